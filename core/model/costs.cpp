@@ -1,0 +1,85 @@
+#include "core/model/costs.h"
+
+#include "core/model/limits.h"
+
+#include <numbers>
+
+namespace gmst {
+namespace {
+
+/// Rounds a value that is not negative toward zero, without a call into the maths library.
+double wholePart(double value)
+{
+    return static_cast<double>(static_cast<std::int64_t>(value));
+}
+
+double roundedUp(double value)
+{
+    const double whole = wholePart(value);
+    return whole < value ? whole + 1 : whole;
+}
+
+/// TSPLIB writes degrees.minutes, and fixes pi at six decimals.
+double geoRadians(double degreesAndMinutes)
+{
+    constexpr double tsplibPi = 3.141592; // NOLINT(modernize-use-std-numbers)
+    const double degrees = std::trunc(degreesAndMinutes);
+    return tsplibPi * (degrees + 5 * (degreesAndMinutes - degrees) / 3) / 180;
+}
+
+double geoKilometres(Point a, Point b)
+{
+    const double q1 = std::cos(geoRadians(a.y) - geoRadians(b.y));
+    const double q2 = std::cos(geoRadians(a.x) - geoRadians(b.x));
+    const double q3 = std::cos(geoRadians(a.x) + geoRadians(b.x));
+    const double cosine = std::clamp(((1 + q1) * q2 - (1 - q1) * q3) / 2, -1.0, 1.0);
+    return wholePart(6378.388 * std::acos(cosine) + 1);
+}
+
+double geomMetres(Point a, Point b)
+{
+    // One order for both directions keeps the rounding symmetric.
+    if (std::pair(b.x, b.y) < std::pair(a.x, a.y)) {
+        std::swap(a, b);
+    }
+    constexpr double radian = std::numbers::pi / 180;
+    const double latitudeA = a.x * radian;
+    const double latitudeB = b.x * radian;
+    const double longitude = (a.y - b.y) * radian;
+    const double east = std::cos(latitudeB) * std::sin(longitude);
+    const double north = std::cos(latitudeA) * std::sin(latitudeB)
+                         - std::sin(latitudeA) * std::cos(latitudeB) * std::cos(longitude);
+    const double along = std::sin(latitudeA) * std::sin(latitudeB)
+                         + std::cos(latitudeA) * std::cos(latitudeB) * std::cos(longitude);
+    return wholePart(6378388 * std::atan2(std::sqrt(east * east + north * north), along) + 1);
+}
+
+} // namespace
+
+double costBetween(CostKind kind, Point a, Point b)
+{
+    switch (kind) {
+    case CostKind::Euc2d:
+        return wholePart(std::sqrt(squaredDistance(a, b)) + 0.5);
+    case CostKind::Ceil2d:
+        return roundedUp(std::sqrt(squaredDistance(a, b)));
+    case CostKind::Att:
+        return roundedUp(std::sqrt(squaredDistance(a, b) / 10));
+    case CostKind::Geo:
+        return geoKilometres(a, b);
+    case CostKind::Geom:
+        return geomMetres(a, b);
+    case CostKind::Exact:
+    case CostKind::Table:
+        break;
+    }
+    return std::sqrt(squaredDistance(a, b));
+}
+
+CostTable::CostTable(int nodeCount) : nodeCount_(nodeCount)
+{
+    limits::checkNodeCount(nodeCount, true);
+    costs_.assign(nodeCount < 2 ? 0 : slot(nodeCount, 0), infinity);
+}
+
+} // namespace gmst

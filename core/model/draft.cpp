@@ -1,0 +1,106 @@
+#include "core/model/draft.h"
+
+#include "core/model/limits.h"
+#include "core/model/numbers.h"
+
+#include <unordered_set>
+
+namespace gmst {
+
+std::vector<std::vector<int>> Draft::members() const
+{
+    std::vector<std::vector<int>> result(clusterNames.size());
+    for (int node = 0; node < sizeOf(nodes); ++node) {
+        if (nodes[node].cluster != none) {
+            result[nodes[node].cluster].push_back(node);
+        }
+    }
+    return result;
+}
+
+int Draft::unclusteredCount() const
+{
+    return static_cast<int>(std::ranges::count(nodes, none, &Node::cluster));
+}
+
+bool Draft::hasPrizes() const
+{
+    return std::ranges::any_of(nodes, [](const Node& node) { return node.prize != 0; });
+}
+
+int Draft::clusterNamed(const std::string& clusterName)
+{
+    const auto index =
+        static_cast<int>(std::ranges::find(clusterNames, clusterName) - clusterNames.begin());
+    if (index == sizeOf(clusterNames)) {
+        clusterNames.push_back(clusterName);
+    }
+    return index;
+}
+
+bool Draft::operator==(const Draft& other) const
+{
+    const bool sameTable = table == other.table || (table && other.table && *table == *other.table);
+    return name == other.name && comment == other.comment && nodes == other.nodes
+           && clusterNames == other.clusterNames && costKind == other.costKind
+           && hasPositions == other.hasPositions && sameTable;
+}
+
+void checkDraft(const Draft& draft)
+{
+    const bool byTable = draft.costKind == CostKind::Table;
+    limits::checkNodeCount(std::ssize(draft.nodes), byTable);
+    if (byTable != (draft.table != nullptr)
+        || (byTable && draft.table->nodeCount() != sizeOf(draft.nodes))) {
+        throw Error("the table of costs does not match the nodes");
+    }
+    const auto inRange = [](double value) { return std::abs(value) <= limits::magnitude; };
+    std::unordered_set<std::int64_t> ids;
+    for (const Node& node : draft.nodes) {
+        const auto fault = [&](const std::string& cause) {
+            return Error("node " + std::to_string(node.id) + cause);
+        };
+        if (!ids.insert(node.id).second) {
+            throw fault(" is listed twice");
+        }
+        if (node.cluster < none || node.cluster >= sizeOf(draft.clusterNames)) {
+            throw fault(" is in a cluster that does not exist");
+        }
+        if (!inRange(node.position.x) || !inRange(node.position.y) || !inRange(node.prize)) {
+            throw fault(" has a coordinate or a prize beyond the limit of "
+                        + toText(limits::magnitude));
+        }
+    }
+    if (byTable) {
+        for (const double cost : draft.table->pairs()) {
+            if (cost != infinity && (cost < 0 || !inRange(cost))) {
+                throw Error("the cost " + toText(cost) + " is not between 0 and "
+                            + toText(limits::magnitude));
+            }
+        }
+    }
+}
+
+bool roundingWipesOutCosts(const Draft& draft)
+{
+    if (draft.costKind != CostKind::Euc2d && draft.costKind != CostKind::Ceil2d
+        && draft.costKind != CostKind::Att) {
+        return false;
+    }
+    const int count = sizeOf(draft.nodes);
+    const double unit = draft.costKind == CostKind::Att ? 10 : 1;
+    int sampled = 0;
+    int wiped = 0;
+    for (int node = 0; node < count; node += 1 + count / 100) {
+        double nearest = infinity;
+        for (const Node& other : draft.nodes) {
+            const double squared = squaredDistance(draft.nodes[node].position, other.position);
+            nearest = squared > 0 ? std::min(nearest, squared) : nearest;
+        }
+        ++sampled;
+        wiped += nearest < 0.25 * unit ? 1 : 0;
+    }
+    return 2 * wiped > sampled;
+}
+
+} // namespace gmst

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/model/costs.h"
+
+#include <memory>
+
+namespace gmst {
+
+struct Node {
+    std::int64_t id = 0; ///< The number by which the user's file knows the node.
+    std::string name;
+    Point position;
+    int cluster = none;
+    double prize = 0;
+    bool operator==(const Node&) const = default;
+
+    std::string label() const { return name.empty() ? std::to_string(id) : name; }
+};
+
+/// An instance as it is read, drawn or edited. It may still have nodes in no cluster.
+/// Copies share the cost table, so they are cheap.
+struct Draft {
+    std::string name;
+    std::string comment;
+    std::vector<Node> nodes;
+    std::vector<std::string> clusterNames;
+    CostKind costKind = CostKind::Exact;
+    std::shared_ptr<const CostTable> table; ///< Set exactly when `costKind` is Table.
+    bool hasPositions = true;               ///< False when the positions mean nothing yet.
+
+    double cost(int a, int b) const
+    {
+        return table ? table->at(a, b)
+                     : costBetween(costKind, nodes[a].position, nodes[b].position);
+    }
+
+    /// The nodes of each cluster.
+    std::vector<std::vector<int>> members() const;
+    int unclusteredCount() const;
+    bool hasPrizes() const;
+    /// The cluster with this name, which is added if there is none.
+    int clusterNamed(const std::string& clusterName);
+
+    bool operator==(const Draft& other) const;
+};
+
+/// Throws an Error if a number is out of range, an id repeats or an index points nowhere.
+void checkDraft(const Draft& draft);
+
+/// Whether rounding turns most distances between neighbours into zero.
+bool roundingWipesOutCosts(const Draft& draft);
+
+} // namespace gmst

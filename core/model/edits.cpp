@@ -1,0 +1,173 @@
+#include "core/model/edits.h"
+
+#include "core/model/clustering.h"
+
+#include <map>
+#include <set>
+
+namespace gmst {
+namespace {
+
+void copyCosts(const Draft& source, const std::vector<int>& nodes, CostTable& target, int offset)
+{
+    for (int a = 1; a < sizeOf(nodes); ++a) {
+        for (int b = 0; b < a; ++b) {
+            target.set(offset + a, offset + b, source.cost(nodes[a], nodes[b]));
+        }
+    }
+}
+
+std::vector<int> everyNode(const Draft& draft)
+{
+    std::vector<int> nodes(draft.nodes.size());
+    std::ranges::generate(nodes, [next = 0]() mutable { return next++; });
+    return nodes;
+}
+
+} // namespace
+
+std::string freshClusterName(const Draft& draft)
+{
+    const std::set<std::string> taken(draft.clusterNames.begin(), draft.clusterNames.end());
+    int number = 1;
+    while (taken.contains(std::to_string(number))) {
+        ++number;
+    }
+    return std::to_string(number);
+}
+
+void addNodes(Draft& draft, const std::vector<Point>& positions, const std::string& clusterName)
+{
+    Draft added;
+    added.clusterNames = {clusterName};
+    for (const Point position : positions) {
+        added.nodes.push_back({0, {}, position, 0, 0});
+    }
+    append(draft, added);
+}
+
+void append(Draft& draft, const Draft& other)
+{
+    if (draft.table) {
+        auto table = std::make_shared<CostTable>(sizeOf(draft.nodes) + sizeOf(other.nodes));
+        copyCosts(draft, everyNode(draft), *table, 0);
+        if (other.table) {
+            copyCosts(other, everyNode(other), *table, sizeOf(draft.nodes));
+        }
+        draft.table = table;
+    }
+    std::int64_t lastId = draft.nodes.empty() ? 0 : std::ranges::max(draft.nodes, {}, &Node::id).id;
+    for (Node node : other.nodes) {
+        node.id = ++lastId;
+        if (node.cluster != none) {
+            node.cluster = draft.clusterNamed(other.clusterNames[node.cluster]);
+        }
+        draft.nodes.push_back(node);
+    }
+}
+
+Draft extract(const Draft& draft, const std::vector<int>& nodes)
+{
+    Draft part = draft;
+    part.nodes.clear();
+    for (const int node : nodes) {
+        part.nodes.push_back(draft.nodes[node]);
+    }
+    if (draft.table) {
+        auto table = std::make_shared<CostTable>(sizeOf(nodes));
+        copyCosts(draft, nodes, *table, 0);
+        part.table = table;
+    }
+    dropEmptyClusters(part);
+    return part;
+}
+
+void removeNodes(Draft& draft, const std::vector<int>& nodes)
+{
+    const std::set<int> removed(nodes.begin(), nodes.end());
+    std::vector<int> kept = everyNode(draft);
+    std::erase_if(kept, [&](int node) { return removed.contains(node); });
+    draft = extract(draft, kept);
+}
+
+void moveToCluster(Draft& draft, const std::vector<int>& nodes, const std::string& clusterName)
+{
+    const int cluster = draft.clusterNamed(clusterName);
+    for (const int node : nodes) {
+        draft.nodes[node].cluster = cluster;
+    }
+    dropEmptyClusters(draft);
+}
+
+void renameCluster(Draft& draft, int cluster, const std::string& name)
+{
+    if (name.empty()) {
+        throw Error("a cluster needs a name");
+    }
+    if (name != draft.clusterNames[cluster] && std::ranges::count(draft.clusterNames, name) > 0) {
+        throw Error("there is already a cluster named " + name);
+    }
+    draft.clusterNames[cluster] = name;
+}
+
+void mergeClusters(Draft& draft, const std::vector<int>& nodes)
+{
+    std::set<int> clusters;
+    for (const int node : nodes) {
+        clusters.insert(draft.nodes[node].cluster);
+    }
+    clusters.erase(none);
+    for (Node& node : draft.nodes) {
+        if (clusters.contains(node.cluster)) {
+            node.cluster = *clusters.begin();
+        }
+    }
+    dropEmptyClusters(draft);
+}
+
+void splitClusters(Draft& draft, const std::vector<int>& nodes)
+{
+    std::map<int, std::vector<int>> parts;
+    for (const int node : nodes) {
+        parts[draft.nodes[node].cluster].push_back(node);
+    }
+    parts.erase(none);
+    const auto members = draft.members();
+    for (auto& [cluster, part] : parts) {
+        if (members[cluster].size() < 2) {
+            continue;
+        }
+        if (part.size() == members[cluster].size()) {
+            const Draft halves = clustered(extract(draft, part), {ClusterRule::KMeans, 2});
+            std::vector<int> half = halves.members().back();
+            std::ranges::transform(half, half.begin(),
+                                   [&whole = part](int index) { return whole[index]; });
+            part = half;
+        }
+        moveToCluster(draft, part, freshClusterName(draft));
+    }
+}
+
+void setCost(Draft& draft, Edge edge, double cost)
+{
+    auto table = std::make_shared<CostTable>(*draft.table);
+    table->set(edge.from, edge.to, cost);
+    draft.table = table;
+}
+
+void dropEmptyClusters(Draft& draft)
+{
+    const auto members = draft.members();
+    std::vector<std::string> names;
+    for (int cluster = 0; cluster < sizeOf(members); ++cluster) {
+        for (const int node : members[cluster]) {
+            draft.nodes[node].cluster = sizeOf(names);
+        }
+        if (!members[cluster].empty()) {
+            names.push_back(draft.clusterNames[cluster]);
+        }
+    }
+    draft.clusterNames = names;
+}
+
+} // namespace gmst

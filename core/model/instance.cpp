@@ -1,0 +1,53 @@
+#include "core/model/instance.h"
+
+namespace gmst {
+namespace {
+
+/// Up to here a table of all costs takes under 6 MB.
+constexpr int mostNodesCached = 1200;
+
+bool isWhole(double value)
+{
+    return value == std::floor(value);
+}
+
+std::shared_ptr<const CostTable> tabulate(const Draft& draft)
+{
+    auto table = std::make_shared<CostTable>(sizeOf(draft.nodes));
+    for (int a = 1; a < table->nodeCount(); ++a) {
+        for (int b = 0; b < a; ++b) {
+            table->set(a, b, draft.cost(a, b));
+        }
+    }
+    return table;
+}
+
+} // namespace
+
+Instance::Instance(Draft draft) : draft_(std::move(draft)), table_(draft_.table)
+{
+    checkDraft(draft_);
+    if (draft_.nodes.empty()) {
+        throw Error("the instance is empty: it has no nodes");
+    }
+    integral_ =
+        table_ ? std::ranges::all_of(table_->pairs(), isWhole) : draft_.costKind != CostKind::Exact;
+    for (const Node& node : draft_.nodes) {
+        if (node.cluster == none) {
+            throw Error("node " + std::to_string(node.id) + " is in no cluster");
+        }
+        clusterOf_.push_back(node.cluster);
+        integral_ = integral_ && isWhole(node.prize);
+    }
+    members_ = draft_.members();
+    for (int cluster = 0; cluster < clusterCount(); ++cluster) {
+        if (members_[cluster].empty()) {
+            throw Error("cluster " + draft_.clusterNames[cluster] + " has no nodes");
+        }
+    }
+    if (!table_ && nodeCount() <= mostNodesCached) {
+        table_ = tabulate(draft_);
+    }
+}
+
+} // namespace gmst

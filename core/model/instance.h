@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/model/draft.h"
+
+namespace gmst {
+
+/// A GMST instance that is known to be well formed: at least one node, every node in a cluster
+/// and no cluster empty. It never changes, so threads may share it.
+class Instance {
+public:
+    /// Throws an Error that names the first fault.
+    explicit Instance(Draft draft);
+
+    const Draft& draft() const { return draft_; }
+    int nodeCount() const { return sizeOf(clusterOf_); }
+    int clusterCount() const { return sizeOf(members_); }
+    int clusterOf(int node) const { return clusterOf_[node]; }
+    const std::vector<int>& clusterOfNodes() const { return clusterOf_; }
+    const std::vector<int>& members(int cluster) const { return members_[cluster]; }
+    double prize(int node) const { return draft_.nodes[node].prize; }
+
+    /// c_ij, or `infinity` where there is no edge.
+    double cost(int a, int b) const { return table_ ? table_->at(a, b) : draft_.cost(a, b); }
+
+    /// Whether every tree has a whole-number value.
+    bool isIntegral() const { return integral_; }
+
+private:
+    Draft draft_;
+    std::vector<int> clusterOf_;
+    std::vector<std::vector<int>> members_;
+    std::shared_ptr<const CostTable> table_; ///< The draft's, or a cache on a small instance.
+    bool integral_ = false;
+};
+
+using InstancePtr = std::shared_ptr<const Instance>;
+
+inline InstancePtr makeInstance(Draft draft)
+{
+    return std::make_shared<const Instance>(std::move(draft));
+}
+
+} // namespace gmst

@@ -1,0 +1,83 @@
+#pragma once
+
+#include "core/model/tree.h"
+
+// What a run reports: a record of each iteration, and a result.
+namespace gmst {
+
+enum class Status : std::uint8_t {
+    Optimal,
+    Stalled,
+    IterationLimit,
+    TimeLimit,
+    Interrupted,
+    Infeasible,
+    Running
+};
+
+template <> struct Names<Status> {
+    static constexpr std::array words{"optimal",     "stalled",    "iteration-limit", "time-limit",
+                                      "interrupted", "infeasible", "running"};
+};
+
+/// 100 (UB - LB) / |UB|. It is `infinity` without a tree, or when UB is zero and LB is not.
+inline double gapPercent(double lower, double upper)
+{
+    if (upper == infinity) {
+        return infinity;
+    }
+    return lower >= upper ? 0 : 100 * (upper - lower) / std::abs(upper);
+}
+
+/// The numbers of one iteration. In the search, of one branch.
+struct Figures {
+    std::int64_t iteration = 0;    ///< From 1.
+    double value = -infinity;      ///< Z_D, the subproblem's value.
+    double lowerBound = -infinity; ///< Z_max, or the best tree's value once that is proven.
+    double upperBound = infinity;  ///< The best tree's value.
+    double target = infinity;      ///< Z_UB as the step rule saw it.
+    double stepSize = 0;           ///< T.
+    double stepFactor = 0;         ///< Alpha, or the volume rule's f.
+    double squaredNorm = 0;        ///< Of the subgradient H.
+    double directionNorm = 0;      ///< The divisor of T: the above, or the volume rule's |v|^2.
+    double blend = 1;              ///< This solution's share in the running average.
+    int nodesLeft = 0;
+    int arcsLeft = 0;
+    int openBranches = 0;
+    bool searching = false;
+    bool betterBound = false;
+    bool betterTree = false;
+    bool stepCut = false;
+    bool nodesEliminated = false;
+
+    double gap() const { return gapPercent(lowerBound, upperBound); }
+    bool operator==(const Figures&) const = default;
+};
+
+enum class NodeState : std::uint8_t { Free, Eliminated, Fixed, Excluded };
+
+struct Record {
+    Figures figures;
+    std::vector<Edge> edges; ///< X, the subproblem's edges.
+    std::vector<int> chosen; ///< Z, its node in each cluster.
+    /// Shared with earlier records until they change. Never null.
+    std::shared_ptr<const Tree> best;
+    std::shared_ptr<const std::vector<NodeState>> states;
+};
+
+/// The breaks of a record: from a cluster's chosen node to another of its nodes that an edge uses.
+std::vector<Edge> breaksOf(const Instance& instance, const Record& record);
+
+struct Result {
+    Status status = Status::Running;
+    double lowerBound = -infinity;
+    double dualValue = -infinity; ///< The best Z_D before any branching.
+    Tree tree;
+    std::int64_t iterations = 0;
+    std::int64_t branches = 0;
+    double seconds = 0;
+
+    double gap() const { return gapPercent(lowerBound, tree.value); }
+};
+
+} // namespace gmst

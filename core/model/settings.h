@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/model/names.h"
+
+#include <cstdint>
+
+namespace gmst {
+
+enum class Method : std::uint8_t { Tree, Directed, Paper };
+enum class StepRuleKind : std::uint8_t { Volume, Paper };
+
+template <> struct Names<Method> {
+    static constexpr std::array words{"tree", "directed", "paper"};
+};
+template <> struct Names<StepRuleKind> {
+    static constexpr std::array words{"volume", "paper"};
+};
+
+/// How to solve. With one thread and no time limit, equal settings give an equal run.
+struct Settings {
+    Method method = Method::Tree;
+    std::optional<StepRuleKind> stepRule; ///< Unset: the method's own.
+    double alpha = 2;                     ///< The paper rule's first alpha, in (0, 2].
+    int patience = 30;                    ///< N: iterations without gain before alpha is halved.
+    std::optional<double> upperBound;     ///< A given Z_UB. It steers the step and proves nothing.
+    std::optional<std::int64_t> maxIterations; ///< Those of the search count too.
+    std::optional<double> timeLimit;           ///< Seconds.
+    bool reductions = true;                    ///< The `tree` method only.
+    bool boundOnly = false;                    ///< Stop before branching. Only `tree` branches.
+    bool heuristics = true;   ///< Off: trees come from the subproblem and the search alone.
+    bool integerProof = true; ///< With integer costs, a gap under 1 proves the optimum.
+    double tolerance = 1e-6;  ///< Otherwise, "optimal" means within this relative gap.
+    int threads = 0;          ///< For the search. Zero: all cores.
+    std::uint64_t seed = 1;
+
+    StepRuleKind effectiveStepRule() const
+    {
+        return stepRule.value_or(method == Method::Tree ? StepRuleKind::Volume
+                                                        : StepRuleKind::Paper);
+    }
+    bool reduces() const { return reductions && method == Method::Tree; }
+    int effectiveThreads() const;
+    bool operator==(const Settings&) const = default;
+};
+
+/// Throws an Error that names the first setting out of range.
+void checkSettings(const Settings& settings);
+
+} // namespace gmst

@@ -1,0 +1,87 @@
+#include "core/model/tree.h"
+
+#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/connected_components.hpp>
+
+namespace gmst {
+
+// Prim's method on a complete graph that is never stored: Boost.Graph would need all m^2 edges.
+Tree spanningTree(const Instance& instance, std::vector<int> nodes)
+{
+    struct Outside {
+        Edge edge;
+        double cost = infinity;
+    };
+    std::vector<Outside> outside;
+    double value = 0;
+    for (const int node : nodes) {
+        value -= instance.prize(node);
+        outside.push_back({{none, node}});
+    }
+    std::vector<Edge> edges;
+    int joined = outside.back().edge.to;
+    outside.pop_back();
+    while (!outside.empty()) {
+        Outside* nearest = outside.data();
+        for (Outside& candidate : outside) {
+            const double cost = instance.cost(joined, candidate.edge.to);
+            if (cost < candidate.cost) {
+                candidate = {{joined, candidate.edge.to}, cost};
+            }
+            nearest = candidate.cost < nearest->cost ? &candidate : nearest;
+        }
+        if (nearest->cost == infinity) {
+            return {};
+        }
+        value += nearest->cost;
+        edges.push_back(nearest->edge);
+        joined = nearest->edge.to;
+        *nearest = outside.back();
+        outside.pop_back();
+    }
+    return {std::move(nodes), std::move(edges), value};
+}
+
+double checkedValue(const Instance& instance, const std::vector<int>& nodes,
+                    const std::vector<Edge>& edges)
+{
+    const Draft& draft = instance.draft();
+    const auto id = [&](int node) { return std::to_string(draft.nodes[node].id); };
+    const int clusters = instance.clusterCount();
+    std::vector<int> chosen(clusters, none);
+    double value = 0;
+    for (const int node : nodes) {
+        int& choice = chosen[instance.clusterOf(node)];
+        if (choice != none) {
+            throw Error("nodes " + id(choice) + " and " + id(node) + " are in the same cluster");
+        }
+        choice = node;
+        value -= instance.prize(node);
+    }
+    if (const auto missing = std::ranges::find(chosen, none); missing != chosen.end()) {
+        throw Error("no node is chosen in cluster " + draft.clusterNames[missing - chosen.begin()]);
+    }
+    if (sizeOf(edges) != clusters - 1) {
+        throw Error("a tree on " + std::to_string(clusters) + " clusters has "
+                    + std::to_string(clusters - 1) + " edges, not " + std::to_string(edges.size()));
+    }
+    boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS> graph(clusters);
+    for (const auto [from, to] : edges) {
+        const std::string edge = "the edge " + id(from) + "-" + id(to);
+        if (chosen[instance.clusterOf(from)] != from || chosen[instance.clusterOf(to)] != to) {
+            throw Error(edge + " ends at a node that is not chosen");
+        }
+        if (instance.cost(from, to) == infinity) {
+            throw Error(edge + " is not in the instance");
+        }
+        value += instance.cost(from, to);
+        boost::add_edge(instance.clusterOf(from), instance.clusterOf(to), graph);
+    }
+    std::vector<int> component(clusters);
+    if (boost::connected_components(graph, component.data()) != 1) {
+        throw Error("the edges do not join all the clusters");
+    }
+    return value;
+}
+
+} // namespace gmst

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/model/instance.h"
+
+namespace gmst {
+
+/// A generalized spanning tree, or the lack of one.
+struct Tree {
+    std::vector<int> nodes; ///< The chosen node of each cluster.
+    std::vector<Edge> edges;
+    double value = infinity; ///< The edges' costs less the nodes' prizes.
+
+    bool exists() const { return value < infinity; }
+    bool operator==(const Tree&) const = default;
+};
+
+/// The cheapest tree on one node for each cluster. It does not exist if they cannot be joined.
+Tree spanningTree(const Instance& instance, std::vector<int> nodes);
+
+/// The value of these nodes and edges, given in any order.
+/// Throws an Error that says why, if they are not a generalized spanning tree.
+double checkedValue(const Instance& instance, const std::vector<int>& nodes,
+                    const std::vector<Edge>& edges);
+
+} // namespace gmst
