@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm> // Before <compare>, which Qt 6.4's moc cannot parse alone.
 #include <compare>
 #include <limits>
 #include <stdexcept>

@@ -81,6 +81,17 @@ void checkDraft(const Draft& draft)
     }
 }
 
+std::shared_ptr<const CostTable> tabulate(const Draft& draft)
+{
+    auto table = std::make_shared<CostTable>(sizeOf(draft.nodes));
+    for (int a = 1; a < table->nodeCount(); ++a) {
+        for (int b = 0; b < a; ++b) {
+            table->set(a, b, draft.cost(a, b));
+        }
+    }
+    return table;
+}
+
 bool roundingWipesOutCosts(const Draft& draft)
 {
     if (draft.costKind != CostKind::Euc2d && draft.costKind != CostKind::Ceil2d

@@ -47,6 +47,9 @@ struct Draft {
 /// Throws an Error if a number is out of range, an id repeats or an index points nowhere.
 void checkDraft(const Draft& draft);
 
+/// All the costs as a table. Throws an Error if the nodes are too many for one.
+std::shared_ptr<const CostTable> tabulate(const Draft& draft);
+
 /// Whether rounding turns most distances between neighbours into zero.
 bool roundingWipesOutCosts(const Draft& draft);
 

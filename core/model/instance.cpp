@@ -11,17 +11,6 @@ bool isWhole(double value)
     return value == std::floor(value);
 }
 
-std::shared_ptr<const CostTable> tabulate(const Draft& draft)
-{
-    auto table = std::make_shared<CostTable>(sizeOf(draft.nodes));
-    for (int a = 1; a < table->nodeCount(); ++a) {
-        for (int b = 0; b < a; ++b) {
-            table->set(a, b, draft.cost(a, b));
-        }
-    }
-    return table;
-}
-
 } // namespace
 
 Instance::Instance(Draft draft) : draft_(std::move(draft)), table_(draft_.table)

@@ -36,6 +36,7 @@ struct Figures {
     double lowerBound = -infinity; ///< Z_max, or the best tree's value once that is proven.
     double upperBound = infinity;  ///< The best tree's value.
     double target = infinity;      ///< Z_UB as the step rule saw it.
+    double stepOrigin = 0;         ///< The value at the prices from which the step was taken.
     double stepSize = 0;           ///< T.
     double stepFactor = 0;         ///< Alpha, or the volume rule's f.
     double squaredNorm = 0;        ///< Of the subgradient H.
@@ -45,6 +46,8 @@ struct Figures {
     int arcsLeft = 0;
     int openBranches = 0;
     bool searching = false;
+    bool branchClosed = false;
+    bool proven = false; ///< The best tree is now known to be optimal.
     bool betterBound = false;
     bool betterTree = false;
     bool stepCut = false;

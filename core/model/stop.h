@@ -3,6 +3,7 @@
 #include <atomic>
 #include <chrono>
 #include <exception>
+#include <functional>
 
 namespace gmst {
 
@@ -68,6 +69,21 @@ private:
     const std::atomic<bool>* flag_ = nullptr;
     Stopwatch watch_;
     double limit_ = never;
+};
+
+/// Lets long work be watched and cancelled.
+struct Watch {
+    Stop stop;
+    std::function<void(double)> progress; ///< May be empty.
+
+    /// `share` runs from 0 to 1. Throws Stopped.
+    void report(double share) const
+    {
+        stop.check();
+        if (progress) {
+            progress(share);
+        }
+    }
 };
 
 } // namespace gmst

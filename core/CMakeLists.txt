@@ -1,0 +1,21 @@
+find_package(Boost 1.74 CONFIG REQUIRED)
+find_package(hwy 1.0 CONFIG REQUIRED)
+find_package(Threads REQUIRED)
+
+gmst_sources(sources model solver)
+add_library(gmst_solver STATIC ${sources})
+add_library(gmst::solver ALIAS gmst_solver)
+set_target_properties(gmst_solver PROPERTIES EXPORT_NAME solver)
+target_compile_features(gmst_solver PUBLIC cxx_std_20)
+target_compile_definitions(gmst_solver PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS)
+target_include_directories(gmst_solver PUBLIC
+    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/gmst>)
+target_link_libraries(gmst_solver PRIVATE $<BUILD_INTERFACE:Boost::headers> hwy::hwy Threads::Threads)
+set_source_files_properties(solver/kernel.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+if(TARGET Qt6::Core AND (GMST_BUILD_CLI OR GMST_BUILD_EXPLORER OR GMST_BUILD_FUZZERS))
+    gmst_sources(sources io experiment)
+    add_library(gmst_io STATIC ${sources})
+    target_compile_definitions(gmst_io PUBLIC GMST_VERSION="${PROJECT_VERSION}")
+    target_link_libraries(gmst_io PUBLIC gmst::solver Qt6::Core)
+endif()

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "core/model/instance.h"
+#include "core/model/stop.h"
+
+#include <span>
+
+namespace gmst {
+
+/// The nodes and arcs that are still in play. Reductions make a smaller graph from a larger one.
+///
+/// They keep one invariant. Take any choice of live nodes that beats the best known tree: its
+/// canonical spanning tree (see bottleneck.h), directed away from the root, uses only live arcs.
+struct ArcGraph {
+    /// All the arcs from one cluster to another.
+    struct Link {
+        int from = none;
+        int to = none;
+        int begin = 0;
+        int end = 0;
+    };
+
+    std::vector<char> alive;    ///< By node.
+    std::vector<int> liveNodes; ///< In rising order.
+    std::vector<int> liveCount; ///< By cluster.
+    std::vector<int> tails;     ///< By arc, as are the next two.
+    std::vector<int> heads;
+    std::vector<double> costs;
+    std::vector<Link> links; ///< Ordered by `to`, then by `from`.
+
+    int arcCount() const { return sizeOf(tails); }
+    std::size_t bytes() const
+    {
+        return 16 * (tails.capacity() + links.capacity()) + 5 * alive.size();
+    }
+    Edge arc(int index) const { return {tails[index], heads[index]}; }
+    bool hasEmptyCluster() const { return std::ranges::count(liveCount, 0) > 0; }
+    /// Whether one node is left in every cluster.
+    bool isDecided() const { return liveNodes.size() == liveCount.size() && !hasEmptyCluster(); }
+};
+
+using GraphPtr = std::shared_ptr<const ArcGraph>;
+
+/// A graph on all nodes with exactly these arcs.
+GraphPtr makeGraph(const Instance& instance, std::vector<Edge> arcs, const Stop& stop);
+
+/// What a reduction keeps of a graph. At first, everything.
+struct Survivors {
+    explicit Survivors(const ArcGraph& graph) : nodes(graph.alive), arcs(graph.tails.size(), 1) {}
+    std::vector<char> nodes;
+    std::vector<char> arcs;
+};
+
+/// The graph of the survivors. An arc goes with either of its ends.
+GraphPtr subgraph(const Instance& instance, const ArcGraph& graph, const Survivors& survivors);
+
+/// The positions in a list of keys, grouped by key: the arcs by tail, say.
+class Buckets {
+public:
+    Buckets(const std::vector<int>& keys, int keyCount);
+    std::span<const int> operator[](int key) const
+    {
+        return {items_.begin() + starts_[key], items_.begin() + starts_[key + 1]};
+    }
+    /// Every position, ordered by key and otherwise as in the list.
+    const std::vector<int>& all() const { return items_; }
+
+private:
+    std::vector<int> starts_;
+    std::vector<int> items_;
+};
+
+} // namespace gmst

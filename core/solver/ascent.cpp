@@ -1,0 +1,133 @@
+#include "core/solver/ascent.h"
+
+#include "core/solver/bottleneck.h"
+#include "core/solver/dominance.h"
+#include "core/solver/elimination.h"
+
+namespace gmst {
+
+Ascent::Ascent(ProblemPtr problem, GraphPtr graph, LayoutPtr layout, PriceTable prices,
+               StepRule rule)
+    : problem_(std::move(problem)), graph_(std::move(graph)), layout_(std::move(layout)),
+      rule_(std::move(rule)), prices_(std::move(prices)), subgradient_(layout_->zeros()),
+      nodeUse_(graph_->alive.size()), nodesAtLastTest_(sizeOf(graph_->liveNodes)),
+      arcsAtLastTest_(2 * graph_->arcCount())
+{
+    if (const Method method = problem_->settings().method; method != Method::Tree) {
+        subproblem_ = EdgeSubproblem(method == Method::Directed);
+    }
+}
+
+WarmStart Ascent::warmStart() const
+{
+    const PriceTable& best =
+        std::visit([](const auto& rule) -> const PriceTable& { return rule.bestPrices(); }, rule_);
+    const auto* volume = std::get_if<VolumeRule>(&rule_);
+    return {layout_, best.empty() ? prices_ : best,
+            volume != nullptr ? volume->direction() : PriceTable{}, nodeUse_};
+}
+
+void Ascent::widenLayout(const LinkSurvey& survey)
+{
+    const LayoutPtr layout = localLayout(problem_->instance(), problem_->root(), *graph_,
+                                         survey.lengths(*graph_), 2 * layout_->width());
+    const WarmStart old = warmStart();
+    restart(graph_,
+            {layout, carryOver(old.prices, *layout_, *layout),
+             old.direction.empty() ? PriceTable{} : carryOver(old.direction, *layout_, *layout),
+             nodeUse_});
+}
+
+void Ascent::restart(GraphPtr graph, const WarmStart& start)
+{
+    graph_ = std::move(graph);
+    layout_ = start.layout;
+    prices_ = start.prices;
+    nodeUse_ = start.nodeUse;
+    if (subgradient_.width() != layout_->width()) {
+        subgradient_ = layout_->zeros();
+    }
+    rule_ = VolumeRule(start.direction);
+    nodesAtLastTest_ = sizeOf(graph_->liveNodes);
+    arcsAtLastTest_ = graph_->arcCount();
+}
+
+const Relaxed& Ascent::evaluate(double cutoff, const Stop& stop)
+{
+    stop.check();
+    std::visit(
+        [&](auto& subproblem) {
+            subproblem.solve(pricing(), cutoff, solution_, stop);
+            if (solution_.value < infinity) {
+                subproblem.subgradient(pricing(), solution_, subgradient_);
+            }
+        },
+        subproblem_);
+    return solution_;
+}
+
+void Ascent::advance(double target, Figures& figures)
+{
+    const StepInput input{*layout_, graph_->liveNodes, subgradient_, solution_.value, target};
+    std::visit([&](auto& rule) { rule.step(input, prices_, figures); }, rule_);
+    figures.target = target;
+    const auto blend = static_cast<float>(figures.blend);
+    for (float& use : nodeUse_) {
+        use = use > 1e-9F ? use * (1 - blend) : 0;
+    }
+    for (const int node : solution_.chosen) {
+        nodeUse_[node] += blend;
+    }
+}
+
+Survivors Ascent::survivors(double cutoff) const
+{
+    Survivors survivors(*graph_);
+    dropCostlyParts(pricing(), std::get<TreeSubproblem>(subproblem_), cutoff - solution_.value,
+                    survivors);
+    return survivors;
+}
+
+void Ascent::reduce(const Survivors& survivors, const Stop& stop)
+{
+    constexpr double shrinkageBeforeTest = 0.7;
+    const Instance& instance = problem_->instance();
+    graph_ = subgraph(instance, *graph_, survivors);
+    if (!graph_->hasEmptyCluster() && graph_->arcCount() < shrinkageBeforeTest * arcsAtLastTest_) {
+        arcsAtLastTest_ = graph_->arcCount();
+        Survivors undominated(*graph_);
+        dropDominatedNodes(instance, *graph_, undominated, stop);
+        graph_ = subgraph(instance, *graph_, undominated);
+    }
+    if (!graph_->hasEmptyCluster()
+        && sizeOf(graph_->liveNodes) < shrinkageBeforeTest * nodesAtLastTest_) {
+        nodesAtLastTest_ = sizeOf(graph_->liveNodes);
+        Survivors needed(*graph_);
+        dropBottleneckArcs(instance, *graph_, needed, stop);
+        graph_ = subgraph(instance, *graph_, needed);
+    }
+}
+
+bool Ascent::canWiden() const
+{
+    constexpr int widest = 256;
+    return layout_->width() < std::min(widest, problem_->instance().clusterCount() - 1);
+}
+
+bool Ascent::isSpent() const
+{
+    return std::visit([](const auto& rule) { return rule.isSpent(); }, rule_);
+}
+
+std::vector<int> Ascent::roundedNodes() const
+{
+    const Instance& instance = problem_->instance();
+    std::vector<int> nodes(instance.clusterCount(), none);
+    for (const int node : graph_->liveNodes) {
+        int& choice = nodes[instance.clusterOf(node)];
+        choice = choice == none || nodeUse_[node] > nodeUse_[choice] ? node : choice;
+    }
+    return nodes;
+}
+
+} // namespace gmst

@@ -1,0 +1,99 @@
+#pragma once
+
+#include "core/solver/edge_subproblem.h"
+#include "core/solver/link_lengths.h"
+#include "core/solver/problem.h"
+#include "core/solver/step_rules.h"
+#include "core/solver/tree_subproblem.h"
+
+#include <utility>
+#include <variant>
+
+namespace gmst {
+
+using Subproblem = std::variant<TreeSubproblem, EdgeSubproblem>;
+using StepRule = std::variant<VolumeRule, PaperRule>;
+
+/// Where a climb has got to: enough for another to go on from.
+struct WarmStart {
+    LayoutPtr layout;
+    PriceTable prices;
+    PriceTable direction; ///< Empty under the paper's step rule.
+    std::vector<float> nodeUse;
+};
+
+/// The climb on the Lagrangian dual: a subproblem, a step rule and the prices between them.
+/// The first phase of a run and every branch of the search are each one climb.
+/// An iteration is `evaluate`, then `advance`; `reduce` may come after either.
+class Ascent {
+public:
+    Ascent(ProblemPtr problem, GraphPtr graph, LayoutPtr layout, PriceTable prices, StepRule rule);
+
+    WarmStart warmStart() const;
+    /// Goes on under the volume rule, on another graph or from other prices.
+    void restart(GraphPtr graph, const WarmStart& start);
+    /// Goes on with twice as many commodities priced at each node, upstream along the links in use.
+    void widenLayout(const LinkSurvey& survey);
+    bool canWiden() const;
+
+    /// Steps 2 and 5: solves the subproblem and finds the subgradient.
+    const Relaxed& evaluate(double cutoff, const Stop& stop);
+    /// Steps 6 and 7: moves the prices.
+    void advance(double target, Figures& figures);
+
+    /// From the last `evaluate`, and before `advance`: what can still be in a tree below the
+    /// cutoff.
+    Survivors survivors(double cutoff) const;
+    /// Shrinks the graph to the survivors. If enough nodes have gone, also repeats the tests that
+    /// need no prices.
+    void reduce(const Survivors& survivors, const Stop& stop);
+
+    Pricing pricing() const
+    {
+        return {problem_->instance(), problem_->root(), *graph_, *layout_, prices_};
+    }
+    const GraphPtr& graph() const { return graph_; }
+    const LayoutPtr& layout() const { return layout_; }
+    const Subproblem& subproblem() const { return subproblem_; }
+    const Relaxed& solution() const { return solution_; }
+    const PriceTable& subgradient() const { return subgradient_; }
+    bool isSpent() const;
+
+    /// For each node, how often of late it was its cluster's choice: a fractional solution.
+    const std::vector<float>& nodeUse() const { return nodeUse_; }
+    /// The most used live node of each cluster.
+    std::vector<int> roundedNodes() const;
+
+private:
+    ProblemPtr problem_;
+    GraphPtr graph_;
+    LayoutPtr layout_;
+    Subproblem subproblem_;
+    StepRule rule_;
+    PriceTable prices_;
+    PriceTable subgradient_;
+    Relaxed solution_;
+    std::vector<float> nodeUse_;
+    int nodesAtLastTest_;
+    int arcsAtLastTest_;
+};
+
+/// Says that a climb has stalled when a span of iterations closes too small a share of the gap.
+class StallWatch {
+public:
+    StallWatch(int span, double share) : share_(share), bounds_(span, -infinity) {}
+
+    /// Call it once in each iteration.
+    bool hasStalled(double bound, double goal)
+    {
+        const double before = std::exchange(bounds_[count_++ % bounds_.size()], bound);
+        return bound - before < share_ * (goal - before);
+    }
+
+private:
+    double share_;
+    std::vector<double> bounds_;
+    std::size_t count_ = 0;
+};
+
+} // namespace gmst

@@ -1,0 +1,204 @@
+#include "core/solver/heuristics.h"
+
+#include "core/solver/selection.h"
+
+namespace gmst {
+namespace {
+
+Tree ifJoined(Tree forest)
+{
+    return forest.edges.size() + 1 == forest.nodes.size() ? std::move(forest) : Tree{};
+}
+
+bool isClearlyBelow(double value, double other)
+{
+    return value < other - 1e-11 * (1 + std::abs(other));
+}
+
+/// A cluster's live nodes, after its present choice, which may be dead.
+void listCandidates(const Heuristics& context, int present, std::vector<int>& candidates)
+{
+    const Instance& instance = context.problem.instance();
+    candidates.assign(1, present);
+    for (const int node : instance.members(instance.clusterOf(present))) {
+        if (context.graph.alive[node] && node != present) {
+            candidates.push_back(node);
+        }
+    }
+}
+
+/// The best nodes for a fixed tree over the clusters, by dynamic programming from the leaves.
+std::vector<int> bestNodesFor(const Heuristics& context, const Tree& tree)
+{
+    const Instance& instance = context.problem.instance();
+    // A cluster's neighbours are kept as their exclusive or: at a leaf, that is its one neighbour.
+    std::vector<int> degree(tree.nodes.size());
+    std::vector<int> parent(tree.nodes.size());
+    for (const Edge edge : tree.edges) {
+        const int a = instance.clusterOf(edge.from);
+        const int b = instance.clusterOf(edge.to);
+        ++degree[a];
+        ++degree[b];
+        parent[a] ^= b;
+        parent[b] ^= a;
+    }
+    std::vector<double> below(instance.nodeCount());
+    std::vector<int> order;
+    std::vector<int> candidates;
+    std::vector<int> parents;
+    // The best of a cluster's candidates, given the node above it.
+    const auto bestUnder = [&](int above) {
+        std::pair best(infinity, candidates.front());
+        for (const int node : candidates) {
+            const double value = below[node] - instance.prize(node)
+                                 + (above == none ? 0 : instance.cost(above, node));
+            best = value < best.first ? std::pair(value, node) : best;
+        }
+        return best;
+    };
+    int top = 0;
+    int work = 0;
+    for (int start = 0; start < sizeOf(degree); ++start) {
+        for (int leaf = start; degree[leaf] == 1; leaf = top) {
+            top = parent[leaf];
+            order.push_back(leaf);
+            listCandidates(context, tree.nodes[leaf], candidates);
+            listCandidates(context, tree.nodes[top], parents);
+            for (const int above : parents) {
+                context.stop.checkEvery(work += 255);
+                below[above] += bestUnder(above).first;
+            }
+            degree[leaf] = 0;
+            --degree[top];
+            parent[top] ^= leaf;
+        }
+    }
+    std::vector<int> nodes = tree.nodes;
+    order.push_back(top);
+    for (auto cluster = order.rbegin(); cluster != order.rend(); ++cluster) {
+        listCandidates(context, tree.nodes[*cluster], candidates);
+        nodes[*cluster] = bestUnder(*cluster == top ? none : nodes[parent[*cluster]]).second;
+    }
+    return nodes;
+}
+
+/// Visits each cluster that has a choice, and takes the candidate that `pick` names by its index.
+template <class Pick> void sweep(const Heuristics& context, Selection& selection, Pick pick)
+{
+    std::vector<int> candidates;
+    std::vector<double> values;
+    for (const int present : selection.nodes()) {
+        listCandidates(context, present, candidates);
+        if (candidates.size() > 1) {
+            context.stop.check();
+            selection.priceExchanges(candidates, values);
+            selection.choose(candidates[pick(candidates, values)]);
+        }
+    }
+}
+
+} // namespace
+
+Tree Heuristics::span(std::vector<int> nodes) const
+{
+    return ifJoined(Selection(problem, std::move(nodes)).forest());
+}
+
+Tree Heuristics::polish(std::vector<int> nodes) const
+{
+    Tree tree = span(std::move(nodes));
+    while (tree.exists()) {
+        stop.check();
+        nodes = bestNodesFor(*this, tree);
+        Tree next = nodes == tree.nodes ? Tree{} : span(nodes);
+        if (!isClearlyBelow(next.value, tree.value)) {
+            break;
+        }
+        tree = std::move(next);
+    }
+    return tree;
+}
+
+Tree Heuristics::descend(std::vector<int> nodes) const
+{
+    constexpr int mostRounds = 50;
+    Tree tree;
+    bool improved = true;
+    for (int round = 0; improved && round < mostRounds; ++round) {
+        improved = false;
+        Selection selection(problem, nodes);
+        sweep(*this, selection,
+              [&](const std::vector<int>& /*candidates*/, const std::vector<double>& values) {
+                  const auto best = std::ranges::min_element(values);
+                  const bool better = isClearlyBelow(*best, values.front());
+                  improved = improved || better;
+                  return better ? best - values.begin() : 0;
+              });
+        tree = polish(selection.nodes());
+        nodes = tree.exists() ? tree.nodes : selection.nodes();
+    }
+    return tree;
+}
+
+Tree Heuristics::anneal(std::vector<int> nodes, int sweeps, Random& random) const
+{
+    const Instance& instance = problem.instance();
+    Selection selection(problem, nodes);
+    const Tree start = selection.forest();
+    double meanCost = 0;
+    for (const Edge edge : start.edges) {
+        meanCost += instance.cost(edge.from, edge.to) / sizeOf(start.edges);
+    }
+    // No one heat suits all instances, so each call draws its own.
+    const double draw = random.unit();
+    const double heat = meanCost * (0.03 + 0.35 * draw * draw);
+    double bestValue = infinity;
+    for (int round = 0; round < sweeps; ++round) {
+        const double temperature = heat * (1 - 0.7 * round / sweeps);
+        sweep(*this, selection,
+              [&](const std::vector<int>& candidates, std::vector<double>& values) {
+                  const auto least = std::ranges::min_element(values);
+                  if (*least < bestValue && (round > 0 || sweeps == 1)) {
+                      bestValue = *least;
+                      nodes = selection.nodes();
+                      nodes[instance.clusterOf(candidates.front())] =
+                          candidates[least - values.begin()];
+                  }
+                  // Odds fall as (1 + x/16)^-16: near enough exp(-x), and the same on every
+                  // platform.
+                  const double floor = *least;
+                  double total = 0;
+                  for (double& value : values) {
+                      double odds =
+                          value > floor ? temperature / (temperature + (value - floor) / 16) : 1;
+                      for (int doubling = 0; doubling < 4; ++doubling) {
+                          odds *= odds;
+                      }
+                      value = total += odds;
+                  }
+                  return std::upper_bound(values.begin(), values.end() - 1, total * random.unit())
+                         - values.begin();
+              });
+    }
+    return descend(std::move(nodes));
+}
+
+Tree anyTree(const Instance& instance)
+{
+    std::vector<int> nodes(instance.clusterCount());
+    for (int cluster = 0; cluster < instance.clusterCount(); ++cluster) {
+        nodes[cluster] = instance.members(cluster).front();
+    }
+    constexpr int mostClustersSpanned = 1500;
+    if (instance.draft().table || sizeOf(nodes) <= mostClustersSpanned) {
+        return spanningTree(instance, nodes);
+    }
+    Tree path{nodes, {}, 0};
+    for (int cluster = 1; cluster < sizeOf(nodes); ++cluster) {
+        path.edges.push_back({nodes[cluster - 1], nodes[cluster]});
+    }
+    path.value = checkedValue(instance, path.nodes, path.edges);
+    return path;
+}
+
+} // namespace gmst

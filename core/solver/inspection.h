@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/solver/ascent.h"
+
+namespace gmst {
+
+/// The inside of one iteration, for explaining it. It is too heavy to keep for every iteration:
+/// a copy of the solver from before the iteration makes it again.
+struct Inspection {
+    ProblemPtr problem;
+    GraphPtr graph;
+    LayoutPtr layout;
+    Subproblem subproblem;
+    Relaxed solution;
+    PriceTable prices;
+    PriceTable subgradients;
+    PriceTable nextPrices;
+
+    Pricing pricing() const
+    {
+        return {problem->instance(), problem->root(), *graph, *layout, prices};
+    }
+
+    /// Whether the commodity has a multiplier at this node.
+    bool isPriced(int node, int commodity) const;
+    double price(int node, int commodity) const { return layout->at(prices, node, commodity); }
+    double subgradient(int node, int commodity) const
+    {
+        return layout->at(subgradients, node, commodity);
+    }
+    double nextPrice(int node, int commodity) const
+    {
+        return layout->at(nextPrices, node, commodity);
+    }
+
+    CostTerms terms(Edge edge) const;
+    /// The part of Z_D that the chosen nodes give: rho, or the sum of p_i.
+    double nodeValue() const;
+    /// The arcs of the solution that carry the commodity, in its direction.
+    std::vector<Edge> flow(int commodity) const;
+};
+
+} // namespace gmst

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/solver/arc_graph.h"
+
+#include <map>
+
+// How far a commodity travels along each link of a graph: what `localLayout` measures by.
+namespace gmst {
+
+/// Before anything is known: a link is short if it is among the cheapest at one of its clusters.
+std::vector<double> lengthsByCost(const Instance& instance, const ArcGraph& graph);
+
+/// Counts the links that the subproblem uses. A link is short if it is used often.
+class LinkSurvey {
+public:
+    void add(const Instance& instance, const std::vector<Edge>& arcs);
+    std::vector<double> lengths(const ArcGraph& graph) const;
+
+private:
+    std::map<Edge, int> uses_;
+    int count_ = 0;
+};
+
+} // namespace gmst

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/model/settings.h"
+#include "core/solver/arc_graph.h"
+
+namespace gmst {
+
+struct Neighbour {
+    double cost;
+    int node;
+    int cluster;
+};
+
+/// What a run works out once and then shares between its threads and its checkpoints.
+class Problem {
+public:
+    /// The set-up phase. Throws Stopped, or an Error if the instance is too large for the settings.
+    Problem(InstancePtr instance, const Settings& settings, const Stop& stop);
+
+    const Instance& instance() const { return *instance_; }
+    const Settings& settings() const { return settings_; }
+    /// The paper's V_1: the first cluster, or for the `tree` method a smallest one.
+    int root() const { return root_; }
+    const GraphPtr& startGraph() const { return startGraph_; }
+    /// A node's edges that pass the bottleneck test, cheapest first.
+    const std::vector<Neighbour>& neighbours(int node) const { return neighbours_[node]; }
+    /// More than any two trees differ by.
+    double valueRange() const { return valueRange_; }
+
+    /// A bound above this shows that nothing beats a tree of the given value, which may be
+    /// `infinity`.
+    double cutoff(double upperBound) const;
+    /// The lower bound to report once that is shown.
+    double provenBound(double upperBound) const;
+    /// A finite value for the step rule to aim at.
+    double target(double upperBound) const
+    {
+        return std::min(upperBound, ceiling_ + 1 + 0.1 * valueRange_);
+    }
+
+private:
+    bool provesByIntegers() const { return settings_.integerProof && instance_->isIntegral(); }
+
+    InstancePtr instance_;
+    Settings settings_;
+    int root_ = 0;
+    GraphPtr startGraph_;
+    std::vector<std::vector<Neighbour>> neighbours_;
+    double ceiling_ = 0; ///< If there is a tree at all, the best costs no more.
+    double valueRange_ = 0;
+};
+
+using ProblemPtr = std::shared_ptr<const Problem>;
+
+/// A lower bound that needs no work: no edge costs less than nothing.
+double trivialBound(const Instance& instance);
+
+} // namespace gmst

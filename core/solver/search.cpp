@@ -1,0 +1,237 @@
+#include "core/solver/search.h"
+
+#include "core/solver/branch_worker.h"
+
+#include <condition_variable>
+#include <mutex>
+#include <set>
+#include <thread>
+
+namespace gmst {
+namespace {
+
+/// For the graphs and the prices that open branches start from.
+constexpr std::size_t memoryBudget = std::size_t{300} << 20U;
+
+/// Thrown to end a thread's work at the iteration limit, or when another thread has ended.
+struct Halted : std::exception {};
+
+/// The open branches and the best tree, shared by the threads.
+/// A thread dives until a branch closes, then takes the open branch with the least bound.
+class Search {
+public:
+    Search(const Solver& solver, const Stop& stop, const RecordSink& sink)
+        : solver_(solver), problem_(*solver.problem()), stop_(stop), sink_(sink),
+          start_(solver.result()), whole_{solver.ascent().graph(),
+                                          std::make_shared<WarmStart>(solver.ascent().warmStart()),
+                                          {},
+                                          start_.lowerBound},
+          best_(std::make_shared<Tree>(start_.tree)), upperBound_(best_->value),
+          iterations_(start_.iterations)
+    {
+        open_.emplace(whole_.bound, whole_);
+    }
+
+    Result run()
+    {
+        {
+            std::vector<std::jthread> helpers;
+            for (int thread = 1; thread < problem_.settings().effectiveThreads(); ++thread) {
+                helpers.emplace_back([this, thread] { runThread(thread); });
+            }
+            runThread(0);
+        }
+        if (failure_) {
+            std::rethrow_exception(failure_);
+        }
+        const Status settled = best_->exists() ? Status::Optimal : Status::Infeasible;
+        return {open_.empty() ? settled : halt_.load(),
+                lowerBound(),
+                start_.dualValue,
+                *best_,
+                std::min(iterations_.load(), iterationLimit()),
+                branches_,
+                0};
+    }
+
+private:
+    std::int64_t iterationLimit() const
+    {
+        return std::max(start_.iterations, problem_.settings().maxIterations.value_or(
+                                               std::numeric_limits<std::int64_t>::max()));
+    }
+
+    BranchWorker::Shared shared()
+    {
+        return {stop_, [this] { return upperBound_.load(); },
+                [this](Tree tree) {
+                    const std::scoped_lock lock(mutex_);
+                    if (tree.value < best_->value) {
+                        upperBound_ = tree.value;
+                        best_ = std::make_shared<Tree>(std::move(tree));
+                    }
+                },
+                [this] {
+                    const std::scoped_lock lock(mutex_);
+                    return best_->nodes;
+                },
+                [this] {
+                    if (halt_ != Status::Running || ++iterations_ > iterationLimit()) {
+                        throw Halted();
+                    }
+                }};
+    }
+
+    void runThread(int thread)
+    {
+        std::optional<Branch> branch;
+        Status reason = Status::IterationLimit;
+        try {
+            BranchWorker worker(solver_.problem(), solver_.ascent(), shared(),
+                                problem_.settings().seed + thread + 1);
+            for (branch = take(); branch; branch = branch ? branch : take()) {
+                Branch worked = *branch;
+                std::vector<Branch> children = worker.work(worked);
+                finish(branch, worked, std::move(children), worker);
+            }
+            return;
+        } catch (const Stopped& stopped) {
+            reason = stopped.byClock() ? Status::TimeLimit : Status::Interrupted;
+        } catch (const Halted&) { // NOLINT(bugprone-empty-catch)
+        } catch (...) {
+            const std::scoped_lock lock(mutex_);
+            failure_ = std::current_exception();
+        }
+        const std::scoped_lock lock(mutex_);
+        halt_ = halt_ == Status::Running ? reason : halt_.load();
+        if (branch) {
+            active_.erase(active_.find(branch->bound));
+            open_.emplace(branch->bound, *branch);
+        }
+        changed_.notify_all();
+    }
+
+    /// Waits for a branch. Returns nothing when the search is over.
+    std::optional<Branch> take()
+    {
+        std::unique_lock lock(mutex_);
+        changed_.wait(
+            lock, [this] { return !open_.empty() || active_.empty() || halt_ != Status::Running; });
+        if (open_.empty() || halt_ != Status::Running) {
+            return std::nullopt;
+        }
+        active_.insert(open_.begin()->first);
+        return std::move(open_.extract(open_.begin()).mapped());
+    }
+
+    /// Replaces the thread's branch by its first child, if it has any, and opens the other.
+    void finish(std::optional<Branch>& branch, const Branch& worked, std::vector<Branch> children,
+                const BranchWorker& worker)
+    {
+        const std::scoped_lock lock(mutex_);
+        ++branches_;
+        active_.erase(active_.find(branch.value().bound));
+        branch.reset();
+        for (Branch& child : children) {
+            if (branch) {
+                open_.emplace(child.bound, std::move(child));
+            } else {
+                active_.insert(child.bound);
+                branch = std::move(child);
+            }
+        }
+        open_.erase(open_.upper_bound(problem_.cutoff(best_->value)), open_.end());
+        if (branches_ % static_cast<std::int64_t>(1 + open_.size() / 100) == 0) {
+            keepWithinBudget();
+        }
+        changed_.notify_all();
+        if (sink_) {
+            sink_(recordOf(worked, !branch, worker));
+        }
+    }
+
+    /// The branches that will be taken last give up their own start, and will use the root's.
+    void keepWithinBudget()
+    {
+        std::size_t bytes = 0;
+        for (auto& [bound, branch] : open_) {
+            bytes += branch.start == whole_.start
+                         ? 0
+                         : branch.graph->bytes() + 2 * branch.start->prices.bytes();
+            if (bytes > memoryBudget) {
+                branch.graph = whole_.graph;
+                branch.start = whole_.start;
+            }
+        }
+    }
+
+    double lowerBound() const
+    {
+        return std::min({problem_.provenBound(best_->value),
+                         open_.empty() ? infinity : open_.begin()->first,
+                         active_.empty() ? infinity : *active_.begin()});
+    }
+
+    Record recordOf(const Branch& branch, bool closed, const BranchWorker& worker)
+    {
+        const Instance& instance = problem_.instance();
+        // What the branch started from: a closed branch may have nothing left.
+        auto states =
+            std::make_shared<std::vector<NodeState>>(instance.nodeCount(), NodeState::Eliminated);
+        for (const int node : branch.graph->liveNodes) {
+            (*states)[node] = NodeState::Free;
+        }
+        for (const auto [node, fixed] : branch.decisions) {
+            for (const int rival : instance.members(instance.clusterOf(node))) {
+                if (fixed && (*states)[rival] == NodeState::Free) {
+                    (*states)[rival] = NodeState::Eliminated;
+                }
+            }
+            (*states)[node] = fixed ? NodeState::Fixed : NodeState::Excluded;
+        }
+        Figures figures;
+        figures.iteration = start_.iterations + branches_;
+        figures.value = std::min(branch.bound, best_->value);
+        figures.lowerBound = lowerBound();
+        figures.upperBound = best_->value;
+        figures.nodesLeft = sizeOf(branch.graph->liveNodes);
+        figures.arcsLeft = branch.graph->arcCount();
+        figures.openBranches = sizeOf(open_) + sizeOf(active_);
+        figures.searching = true;
+        figures.branchClosed = closed;
+        figures.proven = figures.openBranches == 0 && best_->exists();
+        figures.betterTree = best_->value < std::exchange(recordedUpperBound_, best_->value);
+        const Relaxed& solution = worker.solution();
+        const bool solved = solution.value < infinity;
+        return {figures, solved ? solution.edges : std::vector<Edge>{},
+                solved ? solution.chosen : std::vector<int>{}, best_, states};
+    }
+
+    const Solver& solver_;
+    const Problem& problem_;
+    const Stop& stop_;
+    const RecordSink& sink_;
+    const Result start_;
+    const Branch whole_;
+
+    std::mutex mutex_;
+    std::condition_variable changed_;
+    std::multimap<double, Branch> open_; ///< By bound.
+    std::multiset<double> active_;       ///< The bounds of the branches that threads hold.
+    std::shared_ptr<const Tree> best_;
+    double recordedUpperBound_ = start_.tree.value;
+    std::int64_t branches_ = 0;
+    std::exception_ptr failure_;
+    std::atomic<double> upperBound_;
+    std::atomic<std::int64_t> iterations_;
+    std::atomic<Status> halt_ = Status::Running;
+};
+
+} // namespace
+
+Result search(const Solver& solver, const Stop& stop, const RecordSink& sink)
+{
+    return Search(solver, stop, sink).run();
+}
+
+} // namespace gmst

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/solver/solve.h"
+#include "core/solver/solver.h"
+
+namespace gmst {
+
+/// Branch and bound from where a solver stands, on the threads that its settings name.
+/// Requires `solver.canBranch()`. When it is stopped, the bound is the least over the open
+/// branches.
+Result search(const Solver& solver, const Stop& stop, const RecordSink& sink = {});
+
+} // namespace gmst

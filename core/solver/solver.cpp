@@ -1,0 +1,243 @@
+#include "core/solver/solver.h"
+
+#include "core/solver/heuristics.h"
+
+namespace gmst {
+namespace {
+
+/// Commodities priced at a node, at first.
+constexpr int firstWidth = 32;
+
+StepRule firstRule(const Settings& settings)
+{
+    if (settings.effectiveStepRule() == StepRuleKind::Paper) {
+        return PaperRule(settings.alpha, settings.patience);
+    }
+    return VolumeRule();
+}
+
+/// The default method gives up early, because the search goes on from where it stalls.
+StallWatch stallWatchFor(const Settings& settings)
+{
+    const bool quick = settings.reduces() && settings.effectiveStepRule() == StepRuleKind::Volume;
+    return quick ? StallWatch(250, 0.1) : StallWatch(1000, 0.02);
+}
+
+} // namespace
+
+Solver::Solver(InstancePtr instance, const Settings& settings)
+    : instance_(std::move(instance)), settings_(settings), random_(settings.seed),
+      stallWatch_(stallWatchFor(settings)), best_(std::make_shared<Tree>()),
+      states_(std::make_shared<std::vector<NodeState>>(instance_->nodeCount()))
+{
+    checkSettings(settings);
+}
+
+std::optional<Record> Solver::step(const Stop& stop, Inspection* inspection)
+{
+    if (isSettled()) {
+        return std::nullopt;
+    }
+    try {
+        if (!ascent_) {
+            setUp(stop);
+        }
+        return iterate(ascent_.value(), stop, inspection);
+    } catch (const Stopped& stopped) {
+        status_ = stopped.byClock() ? Status::TimeLimit : Status::Interrupted;
+        if (!best_->exists()) {
+            offer(anyTree(*instance_));
+        }
+        return std::nullopt;
+    }
+}
+
+void Solver::setUp(const Stop& stop)
+{
+    problem_ = std::make_shared<Problem>(instance_, settings_, stop);
+    const GraphPtr& graph = problem_->startGraph();
+    const LayoutPtr layout =
+        settings_.method == Method::Tree
+            ? localLayout(*instance_, problem_->root(), *graph, lengthsByCost(*instance_, *graph),
+                          settings_.effectiveStepRule() == StepRuleKind::Volume ? firstWidth
+                                                                                : 2 * firstWidth)
+            : fullLayout(*instance_, problem_->root());
+    ascent_.emplace(problem_, graph, layout, layout->zeros(), firstRule(settings_));
+}
+
+std::optional<Record> Solver::iterate(Ascent& ascent, const Stop& stop, Inspection* inspection)
+{
+    const Relaxed& solution = ascent.evaluate(problem_->cutoff(best_->value), stop);
+    if (solution.value == infinity) {
+        settle();
+        return std::nullopt;
+    }
+    if (inspection != nullptr) {
+        *inspection = {problem_, ascent.graph(),          ascent.layout(),      ascent.subproblem(),
+                       solution, ascent.pricing().prices, ascent.subgradient(), {}};
+    }
+    Record record{{}, solution.edges, solution.chosen, {}, {}};
+    Figures& figures = record.figures;
+    figures.value = solution.value;
+    figures.betterBound = solution.value > dualValue_;
+    figures.squaredNorm = kernel::squaredNorm(ascent.graph()->liveNodes, ascent.subgradient());
+    dualValue_ = std::max(dualValue_, solution.value);
+    findTrees(ascent, stop);
+
+    const double cutoff = problem_->cutoff(best_->value);
+    const double slack = cutoff - solution.value;
+    std::optional<Survivors> survivors;
+    if (isTimeToReduce(slack)) {
+        survivors = ascent.survivors(cutoff);
+        slackAtLastReduction_ = std::min(slack, slackAtLastReduction_);
+        lastReduction_ = iterations_;
+    }
+    ascent.advance(target(), figures);
+    if (inspection != nullptr) {
+        inspection->nextPrices = ascent.pricing().prices;
+    }
+    figures.iteration = ++iterations_;
+
+    const auto statesBefore = states_;
+    status_ = Status::Running;
+    if (survivors) {
+        reduce(ascent, *survivors, stop);
+    }
+    const bool stalled = stallWatch_.hasStalled(dualValue_, figures.target) || ascent.isSpent()
+                         || figures.squaredNorm == 0;
+    if (isSettled() || dualValue_ > cutoff) {
+        settle();
+    } else if (iterations_ >= settings_.maxIterations.value_or(iterations_ + 1)) {
+        status_ = Status::IterationLimit;
+    } else if (stalled) {
+        status_ = Status::Stalled;
+    } else if (settings_.method == Method::Tree
+               && settings_.effectiveStepRule() == StepRuleKind::Volume) {
+        refineLayout(ascent);
+    }
+
+    figures.lowerBound = lowerBound();
+    figures.upperBound = best_->value;
+    figures.proven = status_ == Status::Optimal;
+    figures.betterTree = best_->value < std::exchange(recordedUpperBound_, best_->value);
+    figures.nodesEliminated = states_ != statesBefore;
+    figures.nodesLeft = sizeOf(ascent.graph()->liveNodes);
+    figures.arcsLeft = ascent.graph()->arcCount();
+    record.best = best_;
+    record.states = states_;
+    return record;
+}
+
+/// Step 3, and more: cheap tries are made often, and dear ones seldom.
+void Solver::findTrees(const Ascent& ascent, const Stop& stop)
+{
+    const Heuristics heuristics{*problem_, *ascent.graph(), stop};
+    const std::vector<int>& chosen = ascent.solution().chosen;
+    if (ascent.solution().isUnbroken(*instance_)) {
+        offer(heuristics.span(chosen));
+    }
+    if (!settings_.heuristics) {
+        return;
+    }
+    if (iterations_ == 0) {
+        offer(heuristics.polish(chosen));
+        offer(heuristics.descend(best_->exists() ? best_->nodes : chosen));
+    } else if (iterations_ % 200 == 0) {
+        offer(
+            heuristics.anneal(ascent.roundedNodes(), 1 + 600 / instance_->clusterCount(), random_));
+    } else if (iterations_ % 100 == 0) {
+        offer(heuristics.descend(ascent.roundedNodes()));
+    } else if (iterations_ % 10 == 0) {
+        offer(heuristics.polish(iterations_ % 20 == 0 ? ascent.roundedNodes() : chosen));
+    }
+}
+
+/// When the gap has shrunk, and now and then besides: other prices eliminate other arcs.
+bool Solver::isTimeToReduce(double slack) const
+{
+    const auto since = iterations_ - lastReduction_;
+    return settings_.reduces() && slack >= 0 && since >= 10
+           && (slack < 0.8 * slackAtLastReduction_ || since >= 50);
+}
+
+void Solver::reduce(Ascent& ascent, const Survivors& survivors, const Stop& stop)
+{
+    const std::size_t nodesBefore = ascent.graph()->liveNodes.size();
+    ascent.reduce(survivors, stop);
+    const ArcGraph& graph = *ascent.graph();
+    if (graph.isDecided()) {
+        offer(Heuristics{*problem_, graph, stop}.span(ascent.roundedNodes()));
+    }
+    if (graph.isDecided() || graph.hasEmptyCluster()) {
+        settle();
+    }
+    if (graph.liveNodes.size() < nodesBefore) {
+        auto states =
+            std::make_shared<std::vector<NodeState>>(graph.alive.size(), NodeState::Eliminated);
+        for (const int node : graph.liveNodes) {
+            (*states)[node] = NodeState::Free;
+        }
+        states_ = states;
+    }
+}
+
+/// The first layout is a guess from the costs. Once the solutions show where commodities flow,
+/// a wider one follows them.
+void Solver::refineLayout(Ascent& ascent)
+{
+    constexpr int surveyStart = 150;
+    constexpr int surveyEnd = 200;
+    if (iterations_ <= surveyStart || iterations_ > surveyEnd || !ascent.canWiden()) {
+        return;
+    }
+    survey_.add(*instance_, ascent.solution().edges);
+    if (iterations_ == surveyEnd) {
+        ascent.widenLayout(std::exchange(survey_, {}));
+        stallWatch_ = stallWatchFor(settings_);
+    }
+}
+
+/// Nothing better than the best tree exists.
+void Solver::settle()
+{
+    status_ = best_->exists() ? Status::Optimal : Status::Infeasible;
+}
+
+double Solver::target() const
+{
+    // A given value that the bound has passed is no upper bound, and would turn the step backward.
+    if (settings_.upperBound && *settings_.upperBound > dualValue_) {
+        return *settings_.upperBound;
+    }
+    return problem_->target(best_->value);
+}
+
+double Solver::lowerBound() const
+{
+    // After reductions the dual value bounds only the trees that beat the best one.
+    const double proven = problem_ ? problem_->provenBound(best_->value) : best_->value;
+    const double dual = dualValue_ > -infinity ? dualValue_ : trivialBound(*instance_);
+    return isSettled() ? proven : std::min(dual, proven);
+}
+
+void Solver::offer(Tree tree)
+{
+    if (tree.value < best_->value) {
+        best_ = std::make_shared<Tree>(std::move(tree));
+    }
+}
+
+Result Solver::result() const
+{
+    return {status_, lowerBound(), dualValue_, *best_, iterations_, 0, 0};
+}
+
+std::size_t Solver::bytes() const
+{
+    constexpr std::size_t tables = 4;
+    const std::size_t graph = ascent_ && settings_.reduces() ? ascent_->graph()->bytes() : 0;
+    return sizeof(Solver) + 10'000 + graph
+           + (ascent_ ? tables * ascent_->subgradient().bytes() : 0);
+}
+
+} // namespace gmst

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/model/random.h"
+#include "core/solver/inspection.h"
+
+namespace gmst {
+
+/// The subgradient loop, one iteration at a time. A copy carries on exactly as the original would.
+class Solver {
+public:
+    /// Does no work yet. Throws an Error on settings out of range.
+    Solver(InstancePtr instance, const Settings& settings);
+
+    /// The paper's Steps 2 to 7; the first call also sets up. Returns nothing if it was stopped, or
+    /// if the run is settled. It may be called again after a stall or the iteration limit.
+    /// Throws an Error if the instance is too large for the settings.
+    std::optional<Record> step(const Stop& stop = {}, Inspection* inspection = nullptr);
+
+    /// Takes a tree from elsewhere if it is better than the best so far.
+    void offer(Tree tree);
+
+    /// `Running` until there is a reason to stop.
+    Status status() const { return status_; }
+    bool isSettled() const { return status_ == Status::Optimal || status_ == Status::Infeasible; }
+    std::int64_t iterations() const { return iterations_; }
+    /// Without the time, which is the caller's to measure.
+    Result result() const;
+
+    /// Whether a search can take over from here.
+    bool canBranch() const
+    {
+        return settings_.method == Method::Tree && !isSettled() && dualValue_ > -infinity;
+    }
+    const ProblemPtr& problem() const { return problem_; }
+    const Ascent& ascent() const { return ascent_.value(); }
+    /// Roughly what a copy takes.
+    std::size_t bytes() const;
+
+private:
+    void setUp(const Stop& stop);
+    std::optional<Record> iterate(Ascent& ascent, const Stop& stop, Inspection* inspection);
+    void findTrees(const Ascent& ascent, const Stop& stop);
+    bool isTimeToReduce(double slack) const;
+    void reduce(Ascent& ascent, const Survivors& survivors, const Stop& stop);
+    void refineLayout(Ascent& ascent);
+    void settle();
+    double target() const;
+    double lowerBound() const;
+
+    InstancePtr instance_;
+    Settings settings_;
+    ProblemPtr problem_;
+    std::optional<Ascent> ascent_;
+    Random random_;
+    StallWatch stallWatch_;
+    LinkSurvey survey_;
+    std::shared_ptr<const Tree> best_;
+    std::shared_ptr<const std::vector<NodeState>> states_;
+    Status status_ = Status::Running;
+    std::int64_t iterations_ = 0;
+    double dualValue_ = -infinity;
+    double recordedUpperBound_ = infinity;
+    double slackAtLastReduction_ = infinity;
+    std::int64_t lastReduction_ = 0;
+};
+
+} // namespace gmst

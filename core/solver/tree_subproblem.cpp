@@ -1,0 +1,134 @@
+#include "core/solver/tree_subproblem.h"
+
+namespace gmst {
+
+void TreeSubproblem::solve(const Pricing& pricing, double cutoff, Relaxed& solution,
+                           const Stop& stop)
+{
+    const ArcGraph& graph = pricing.graph;
+    pricing.uphill(graph.tails, graph.heads, work_.gains, stop);
+    const double error = kernel::uphillError(pricing.layout.width());
+    const double gains =
+        solveWith(pricing, [&](int arc) { return work_.gains[arc] * (1 + error); }, solution);
+    if (solution.value <= cutoff && solution.value + 2 * error * gains > cutoff) {
+        const double doubleError = (pricing.layout.width() + 8) * 0x1p-52;
+        solveWith(
+            pricing,
+            [&](int arc) {
+                stop.checkEvery(arc);
+                return kernel::uphillPlain<double>(pricing.layout, pricing.prices, graph.arc(arc))
+                       * (1 + doubleError);
+            },
+            solution);
+    }
+}
+
+/// `safeGain` is never below an arc's true gain. Returns the total gain of the chosen arcs.
+template <class Gain>
+double TreeSubproblem::solveWith(const Pricing& pricing, Gain safeGain, Relaxed& solution)
+{
+    const Instance& instance = pricing.instance;
+    const ArcGraph& graph = pricing.graph;
+    work_.arcWeights.resize(graph.tails.size());
+    work_.linkWeights.resize(graph.links.size());
+    for (int node = sizeOf(work_.prizes); node < instance.nodeCount(); ++node) {
+        work_.prizes.push_back(instance.prize(node));
+    }
+    for (int index = 0; index < sizeOf(graph.links); ++index) {
+        const auto link = graph.links[index];
+        const int column = pricing.layout.columnOf[link.to];
+        const double priced = pricing.layout.owners[link.from][column] == link.to ? 1 : 0;
+        double least = infinity;
+        for (int arc = link.begin; arc < link.end; ++arc) {
+            const double toll = priced * pricing.prices[graph.tails[arc]][column];
+            work_.arcWeights[arc] =
+                graph.costs[arc] - work_.prizes[graph.heads[arc]] + toll - safeGain(arc);
+            least = std::min(least, work_.arcWeights[arc]);
+        }
+        work_.linkWeights[index] = least;
+    }
+
+    solution.edges.clear();
+    solution.chosen.assign(instance.clusterCount(), none);
+    solution.value = infinity;
+    if (graph.hasEmptyCluster()
+        || !work_.arborescence.solve(graph, work_.linkWeights, pricing.root)) {
+        return 0;
+    }
+    double rho = infinity;
+    for (const int node : instance.members(pricing.root)) {
+        if (const double cost = graph.alive[node] ? rootCost(pricing, node) : infinity;
+            cost < rho) {
+            rho = cost;
+            solution.chosen[pricing.root] = node;
+        }
+    }
+    double gains = 0;
+    double magnitude = work_.arborescence.magnitude() + std::abs(rho);
+    for (int cluster = 0; cluster < instance.clusterCount(); ++cluster) {
+        if (cluster != pricing.root) {
+            const int link = work_.arborescence.linkInto(cluster);
+            int arc = graph.links[link].begin;
+            while (work_.arcWeights[arc] != work_.linkWeights[link]) {
+                ++arc;
+            }
+            solution.edges.push_back(graph.arc(arc));
+            solution.chosen[cluster] = graph.heads[arc];
+            gains += work_.gains[arc];
+        }
+        magnitude += std::abs(work_.prizes[solution.chosen[cluster]]);
+    }
+    solution.value = rho + work_.arborescence.value()
+                     - roundingMargin(instance.clusterCount(), magnitude + gains);
+    return gains;
+}
+
+void TreeSubproblem::subgradient(const Pricing& pricing, const Relaxed& solution, PriceTable& g)
+{
+    const PriceLayout& layout = pricing.layout;
+    kernel::clear(pricing.graph.liveNodes, g);
+    kernel::addUphillFlows(layout, pricing.prices, solution.edges, g);
+    for (const auto [tail, head] : solution.edges) {
+        if (const int column = layout.column(layout.clusterOf[tail], layout.clusterOf[head]);
+            column != none) {
+            g[tail][column] += 1;
+        }
+    }
+    for (int column = 0; column < layout.width(); ++column) {
+        g[solution.chosen[pricing.root]][column] -=
+            layout.owners[pricing.root][column] == none ? 0.0F : 1.0F;
+    }
+}
+
+CostTerms TreeSubproblem::terms(const Pricing& pricing, Edge arc)
+{
+    return {pricing.instance.cost(arc.from, arc.to), pricing.instance.prize(arc.to),
+            pricing.price(arc.from, pricing.instance.clusterOf(arc.to)),
+            kernel::uphillPlain<double>(pricing.layout, pricing.prices, arc)};
+}
+
+bool TreeSubproblem::carries(const Pricing& pricing, Edge arc, int commodity)
+{
+    return commodity == pricing.instance.clusterOf(arc.to)
+           || (commodity != pricing.instance.clusterOf(arc.from)
+               && pricing.price(arc.to, commodity) > pricing.price(arc.from, commodity));
+}
+
+double TreeSubproblem::rootCost(const Pricing& pricing, int node)
+{
+    return -pricing.instance.prize(node) - pricing.priceSum(node);
+}
+
+std::vector<double> TreeSubproblem::reducedCosts(const ArcGraph& graph) const
+{
+    std::vector<double> reduced(graph.tails.size());
+    for (const auto& link : graph.links) {
+        const double paid = work_.arborescence.paidFor(link);
+        for (int arc = link.begin; arc < link.end; ++arc) {
+            reduced[arc] = std::max(0.0, work_.arcWeights[arc] - paid);
+        }
+    }
+    return reduced;
+}
+
+} // namespace gmst
