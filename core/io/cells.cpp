@@ -1,0 +1,156 @@
+#include "core/io/cells.h"
+
+#include "core/io/number_style.h"
+#include "core/io/project.h"
+#include "core/io/text.h"
+
+namespace gmst {
+namespace {
+
+bool startsLikeFormula(std::string_view text)
+{
+    const auto first = text.find_first_not_of('\'');
+    return first != std::string_view::npos
+           && std::string_view("=+-@\t\r").find(text[first]) != std::string_view::npos;
+}
+
+class CellCutter {
+public:
+    CellCutter(std::string_view text, char separator) : rest_(text), separator_(separator) {}
+
+    bool atEnd() const { return rest_.empty(); }
+
+    Row takeRow()
+    {
+        constexpr int mostCells = 1000;
+        Row row{{}, line_};
+        do {
+            std::string cell = takeCell();
+            if (sizeOf(row.cells) < mostCells) {
+                row.cells.push_back(std::move(cell));
+            }
+        } while (!rest_.empty() && take() != '\n');
+        while (!row.cells.empty() && row.cells.back().empty()) {
+            row.cells.pop_back();
+        }
+        row.cells.shrink_to_fit();
+        return row;
+    }
+
+private:
+    char take()
+    {
+        const char letter = rest_.front();
+        rest_.remove_prefix(1);
+        line_ += letter == '\n' ? 1 : 0;
+        return letter;
+    }
+
+    std::string takeCell()
+    {
+        while (rest_.starts_with(' ') || (separator_ != '\t' && rest_.starts_with('\t'))) {
+            take();
+        }
+        std::string cell = rest_.starts_with('"') ? takeQuoted() : "";
+        while (!rest_.empty() && rest_.front() != '\n' && rest_.front() != separator_
+               && (separator_ != ' ' || rest_.front() != '\t')) {
+            cell += take();
+        }
+        return std::string(trimmed(cell));
+    }
+
+    std::string takeQuoted()
+    {
+        const int opened = line_;
+        std::string cell;
+        for (take(); !rest_.empty();) {
+            const char letter = take();
+            if (letter == '"' && !rest_.starts_with('"')) {
+                return cell;
+            }
+            cell += letter == '"' ? take() : letter;
+        }
+        throw ParseError(opened, "a quote opens here and is never closed");
+    }
+
+    std::string_view rest_;
+    char separator_;
+    int line_ = 1;
+};
+
+} // namespace
+
+int Row::numberCount() const
+{
+    return static_cast<int>(std::ranges::count_if(cells, looksNumeric));
+}
+
+std::vector<Row> splitRows(std::string_view text, char separator, int mostRows)
+{
+    constexpr std::size_t mostCells = 4'000'000;
+    std::vector<Row> rows;
+    std::size_t cells = 0;
+    for (CellCutter cutter(text, separator); !cutter.atEnd();) {
+        Row row = cutter.takeRow();
+        cells += row.cells.size();
+        if (!row.cells.empty() && (sizeOf(rows) == mostRows || cells > mostCells)) {
+            throw ParseError(row.line, "the table is beyond the limit of "
+                                           + std::to_string(mostRows) + " rows and "
+                                           + std::to_string(mostCells) + " cells");
+        }
+        if (!row.cells.empty()) {
+            rows.push_back(std::move(row));
+        }
+    }
+    return rows;
+}
+
+char findSeparator(std::string_view text)
+{
+    if (upperCase(text.substr(0, 4)) == "SEP=" && text.find('\n') == 5) {
+        return text[4];
+    }
+    constexpr int rowsSampled = 200;
+    constexpr std::size_t bytesSampled = 1 << 20;
+    char best = ',';
+    std::pair bestScore(0, -infinity);
+    for (const char separator : {'\t', ';', '|', ',', ' ', ':'}) {
+        // First the rows that could be points, then the fewest cells that are no numbers.
+        std::pair score(0, 0.0);
+        try {
+            CellCutter cutter(text.substr(0, bytesSampled), separator);
+            for (int sampled = 0; sampled < rowsSampled && !cutter.atEnd();) {
+                const Row row = cutter.takeRow();
+                sampled += row.cells.empty() ? 0 : 1;
+                if (const int numbers = row.numberCount(); numbers >= 2) {
+                    score = {score.first + 1, score.second + numbers - sizeOf(row.cells)};
+                }
+            }
+        } catch (
+            const ParseError&) { // NOLINT(bugprone-empty-catch): the rows before the fault count
+        }
+        // Tabs, semicolons and bars seldom stand in a cell, so they win a tie.
+        const bool sure = best != ',' && best != ' ';
+        if (score.first > bestScore.first || (!sure && score.first > 0 && score > bestScore)) {
+            best = separator;
+            bestScore = score;
+        }
+    }
+    return best;
+}
+
+std::string csvText(const std::string& text)
+{
+    std::string cell = startsLikeFormula(text) ? "'" : "";
+    for (const char letter : text) {
+        cell.append(letter == '"' ? 2 : 1, letter);
+    }
+    return cell.find_first_of("\",;|:\t\n\r ") == std::string::npos ? cell : '"' + cell + '"';
+}
+
+std::string withoutFormulaGuard(std::string_view cell)
+{
+    return std::string(cell.starts_with('\'') && startsLikeFormula(cell) ? cell.substr(1) : cell);
+}
+
+} // namespace gmst

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+// Text as rows of cells, the way spreadsheets save and copy it.
+namespace gmst {
+
+struct Row {
+    std::vector<std::string> cells; ///< Trimmed, without the empty ones at the end.
+    int line = 0;
+
+    std::string_view cell(int column) const
+    {
+        return column >= 0 && column < static_cast<int>(cells.size()) ? cells[column]
+                                                                      : std::string_view{};
+    }
+    int numberCount() const;
+};
+
+/// The rows that are not blank. A space as the separator means any run of blanks.
+/// Throws a ParseError on a quote that is never closed, or on more than `mostRows` rows.
+std::vector<Row> splitRows(std::string_view text, char separator, int mostRows);
+
+/// The separator that cuts the text into the most rows of numbers.
+char findSeparator(std::string_view text);
+
+/// A user's text as a CSV cell. An apostrophe keeps a spreadsheet from running it as a formula.
+std::string csvText(const std::string& text);
+/// Takes that apostrophe off again.
+std::string withoutFormulaGuard(std::string_view cell);
+
+} // namespace gmst

@@ -1,0 +1,157 @@
+#include "core/io/formats.h"
+
+#include "core/io/disk.h"
+#include "core/io/edge_list.h"
+#include "core/io/gmst_format.h"
+#include "core/io/gtp.h"
+#include "core/io/point_table.h"
+#include "core/io/text.h"
+#include "core/io/tsplib.h"
+#include "core/io/tsplib_outline.h"
+#include "core/model/limits.h"
+
+#include <QFileInfo>
+
+namespace gmst {
+namespace {
+
+Loaded readByKind(std::string_view text, const std::string& extension, const ReadOptions& options)
+{
+    if (extension == "gmst" || trimmed(text).starts_with('{')) {
+        return readGmst(text);
+    }
+    if (extension == "gtsp" || extension == "tsp" || looksLikeTsplib(text)) {
+        return readTsplib(text, options.watch);
+    }
+    if (extension == "gtp") {
+        return readGtp(text, options.watch);
+    }
+    if (extension == "clu" || (extension.starts_with("gr") && looksNumeric(extension.substr(2)))) {
+        return readEdgeList(text, options.watch);
+    }
+    TableChoices choices = options.table;
+    choices.clustersNeeded = !options.clustering;
+    return readPointTable(text, choices);
+}
+
+void applyOptions(Draft& draft, const ReadOptions& options)
+{
+    if (options.clustering) {
+        draft = clustered(draft, *options.clustering);
+    }
+    if (options.exactCosts) {
+        if (draft.table || isGeographic(draft.costKind)) {
+            throw Error("exact costs need points in a plane, and this file's costs are "
+                        + nameOf(draft.costKind));
+        }
+        draft.costKind = CostKind::Exact;
+    }
+}
+
+} // namespace
+
+Loaded readProject(const QByteArray& bytes, const QString& name, const ReadOptions& options)
+{
+    try {
+        return atLine(0, [&] {
+            const std::string text = decodeText(bytes);
+            Loaded loaded = readByKind(text, extensionOf(name), options);
+            Draft& draft = loaded.project.draft;
+            checkDraft(draft);
+            applyOptions(draft, options);
+            if (draft.name.empty() && !trimmed(text).starts_with('{')) {
+                draft.name = QFileInfo(name).completeBaseName().toStdString();
+            }
+            return loaded;
+        });
+    } catch (const AmbiguousTable&) {
+        throw;
+    } catch (const ParseError& error) {
+        throw Error(error.inFile(name.toStdString()));
+    } catch (const std::bad_alloc&) {
+        throw Error(name.toStdString() + ": there is not enough memory to read it");
+    }
+}
+
+Loaded loadProject(const QString& path, const ReadOptions& options)
+{
+    return readProject(readBytes(path), path, options);
+}
+
+Loaded loadWithoutAsking(const QString& path, const ReadOptions& options)
+{
+    try {
+        Loaded loaded = loadProject(path, options);
+        if (roundingWipesOutCosts(loaded.project.draft)) {
+            loaded.warnings.push_back(nameOf(loaded.project.draft.costKind)
+                                      + " rounds to whole numbers, which wipes out the costs "
+                                        "between points this close; --exact-costs keeps them");
+        }
+        return loaded;
+    } catch (const AmbiguousTable& table) {
+        std::vector<std::string> guess;
+        std::ranges::transform(table.preview().guess, std::back_inserter(guess), nameOf<Role>);
+        const bool aboutNumbers = std::string_view(table.what()).starts_with("the numbers");
+        throw Error(table.inFile(path.toStdString()) + "; say which with "
+                    + (aboutNumbers ? "--decimal comma or --decimal point"
+                                    : "a header x,y,cluster or with --columns, such as --columns "
+                                          + joined(guess, ",")));
+    }
+}
+
+Solvable loadSolvable(const QString& path, const ReadOptions& options)
+{
+    Loaded loaded = loadWithoutAsking(path, options);
+    const Draft& draft = loaded.project.draft;
+    try {
+        if (!draft.nodes.empty() && draft.clusterNames.empty()) {
+            throw ParseError(0, "the file has no clusters; choose them with --clusters centre, "
+                                "centre:M, grid:MU or kmeans:M");
+        }
+        return {atLine(loaded.unclusteredLine, [&] { return makeInstance(draft); }),
+                loaded.project.settings, loaded.warnings};
+    } catch (const ParseError& error) {
+        throw Error(error.inFile(path.toStdString()));
+    }
+}
+
+bool isWritableFormat(const QString& path)
+{
+    constexpr std::array extensions{"gmst", "gtsp", "tsp", "csv", "tsv"};
+    return std::ranges::count(extensions, extensionOf(path)) > 0;
+}
+
+Written formatProject(const Project& project, const QString& path)
+{
+    const std::string extension = extensionOf(path);
+    try {
+        if (!isWritableFormat(path)) {
+            throw Error("the name must end in .gmst, .gtsp, .tsp, .csv or .tsv");
+        }
+        Written file;
+        if (extension == "gmst") {
+            file.text = writeGmst(project);
+        } else {
+            file = extension.ends_with("tsp")
+                       ? writeGtsplib(project.draft)
+                       : writePointTable(project.draft, extension == "csv" ? ',' : '\t');
+            if (project.settings != Settings{}) {
+                file.warnings.emplace_back("only .gmst keeps the solver settings");
+            }
+        }
+        if (std::ssize(file.text) > limits::fileBytes) {
+            throw Error("it would be too large to open again");
+        }
+        return file;
+    } catch (const Error& error) {
+        throw Error(path.toStdString() + ": cannot be written: " + error.what());
+    }
+}
+
+QStringList readablePatterns()
+{
+    return {"*.gmst", "*.gtsp", "*.tsp", "*.csv", "*.tsv",
+            "*.txt",  "*.gtp",  "*.GTP", "*.clu", "*.gr[0-9]*"};
+}
+
+} // namespace gmst

@@ -1,0 +1,230 @@
+#include "core/io/gmst_format.h"
+
+#include "core/io/text.h"
+#include "core/model/limits.h"
+
+#include <charconv>
+#include <functional>
+#include <set>
+
+namespace gmst {
+namespace {
+
+/// A seed too large for a JSON number to hold exactly is written as a text.
+constexpr std::uint64_t largestNumericSeed = 9'000'000'000'000'000;
+
+std::uint64_t readSeed(const JsonValue& json)
+{
+    const std::string digits = json.isText() ? json.text() : std::to_string(json.integer());
+    std::uint64_t seed = 0;
+    const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), seed);
+    if (error != std::errc{} || end != digits.data() + digits.size()) {
+        json.fail("must be a whole number from 0 up");
+    }
+    return seed;
+}
+
+int readSmallInteger(const JsonValue& json)
+{
+    if (std::abs(json.integer()) > std::numeric_limits<int>::max()) {
+        json.fail("is out of range");
+    }
+    return static_cast<int>(json.integer());
+}
+
+Settings readSettings(const JsonValue& json)
+{
+    Settings settings;
+    const auto read = [&](const char* key, auto& setting, auto reader) {
+        if (const JsonValue value = json[key]; !value.isNull()) {
+            setting = std::invoke(reader, value);
+        }
+    };
+    read("method", settings.method, &JsonValue::choice<Method>);
+    read("step_rule", settings.stepRule, &JsonValue::choice<StepRuleKind>);
+    read("alpha", settings.alpha, &JsonValue::number);
+    read("patience", settings.patience, readSmallInteger);
+    read("upper_bound", settings.upperBound, &JsonValue::number);
+    read("max_iterations", settings.maxIterations, &JsonValue::integer);
+    read("time_limit", settings.timeLimit, &JsonValue::number);
+    read("reductions", settings.reductions, &JsonValue::boolean);
+    read("bound_only", settings.boundOnly, &JsonValue::boolean);
+    read("heuristics", settings.heuristics, &JsonValue::boolean);
+    read("integer_proof", settings.integerProof, &JsonValue::boolean);
+    read("tolerance", settings.tolerance, &JsonValue::number);
+    read("threads", settings.threads, readSmallInteger);
+    read("seed", settings.seed, readSeed);
+    try {
+        checkSettings(settings);
+    } catch (const Error& error) {
+        json.fail(std::string("is out of range: ") + error.what());
+    }
+    return settings;
+}
+
+double readMagnitude(const JsonValue& json)
+{
+    if (std::abs(json.number()) > limits::magnitude) {
+        json.fail("is beyond the limit of " + jsonNumber(limits::magnitude));
+    }
+    return json.number();
+}
+
+void readNodes(const JsonValue& json, Draft& draft)
+{
+    std::set<std::int64_t> ids;
+    for (const JsonValue& item : json.items()) {
+        Node node;
+        node.id = item["id"].integer();
+        if (!ids.insert(node.id).second) {
+            item["id"].fail("repeats the id " + std::to_string(node.id));
+        }
+        node.name = item["name"].isNull() ? "" : item["name"].text();
+        if (draft.hasPositions) {
+            node.position = {readMagnitude(item["x"]), readMagnitude(item["y"])};
+        }
+        node.prize = item["prize"].isNull() ? 0 : readMagnitude(item["prize"]);
+        if (const JsonValue cluster = item["cluster"]; !cluster.isNull()) {
+            node.cluster = readSmallInteger(cluster);
+            if (node.cluster < 0 || node.cluster >= sizeOf(draft.clusterNames)) {
+                cluster.fail("is " + std::to_string(node.cluster)
+                             + ", which is no place in \"clusters\", counted from 0");
+            }
+        }
+        draft.nodes.push_back(node);
+    }
+}
+
+std::shared_ptr<const CostTable> readCostRows(const JsonValue& json, int nodeCount)
+{
+    const std::vector<JsonValue> rows = json.items();
+    if (sizeOf(rows) != nodeCount) {
+        json.fail("must have a row for each of the " + std::to_string(nodeCount) + " nodes");
+    }
+    auto table = std::make_shared<CostTable>(nodeCount);
+    for (int row = 0; row < nodeCount; ++row) {
+        const std::vector<double> costs = rows[row].numbers();
+        if (sizeOf(costs) != row) {
+            rows[row].fail("must hold " + std::to_string(row)
+                           + " costs, one for each earlier node");
+        }
+        for (int column = 0; column < row; ++column) {
+            if (costs[column] < 0
+                || (costs[column] > limits::magnitude && costs[column] != infinity)) {
+                rows[row].fail("holds " + jsonNumber(costs[column])
+                               + ", which is not between 0 and " + jsonNumber(limits::magnitude));
+            }
+            table->set(row, column, costs[column]);
+        }
+    }
+    return table;
+}
+
+std::string nodeJson(const Draft& draft, const Node& node)
+{
+    JsonMembers members{{"id", std::to_string(node.id)}};
+    if (!node.name.empty()) {
+        members.emplace_back("name", jsonText(node.name));
+    }
+    if (draft.hasPositions) {
+        members.emplace_back("x", jsonNumber(node.position.x));
+        members.emplace_back("y", jsonNumber(node.position.y));
+    }
+    members.emplace_back("cluster", node.cluster == none ? "null" : std::to_string(node.cluster));
+    if (node.prize != 0) {
+        members.emplace_back("prize", jsonNumber(node.prize));
+    }
+    return jsonObject(members);
+}
+
+std::string linePerItem(const std::vector<std::string>& items)
+{
+    return items.empty() ? "[]" : "[\n    " + joined(items, ",\n    ") + "\n  ]";
+}
+
+} // namespace
+
+Loaded readGmst(std::string_view text)
+{
+    const JsonValue json = JsonValue::parse(text);
+    if (!json["format"].isText() || json["format"].text() != "gmst") {
+        throw ParseError(1, R"(this JSON is not an instance: it lacks "format": "gmst")");
+    }
+    if (const std::int64_t version = json["version"].integer();
+        version < 1 || version > formatVersion) {
+        json["version"].fail(
+            "says that this is format version " + std::to_string(version)
+            + ", and this program reads up to version " + std::to_string(formatVersion)
+            + (version > formatVersion ? "; open it with a newer GMST Explorer" : ""));
+    }
+    Draft draft;
+    draft.name = json["name"].isNull() ? "" : json["name"].text();
+    draft.comment = json["comment"].isNull() ? "" : json["comment"].text();
+    draft.costKind = json["cost_type"].choice<CostKind>();
+    draft.hasPositions = draft.costKind != CostKind::Table || json["has_positions"].boolean();
+    for (const JsonValue& name : json["clusters"].items()) {
+        draft.clusterNames.push_back(name.text());
+    }
+    readNodes(json["nodes"], draft);
+    if (draft.costKind == CostKind::Table) {
+        draft.table = readCostRows(json["costs"], sizeOf(draft.nodes));
+    }
+    return {{draft, readSettings(json["settings"])}, {}};
+}
+
+std::string settingsJson(const Settings& settings)
+{
+    const auto flag = [](bool value) { return value ? "true" : "false"; };
+    const std::string seed = std::to_string(settings.seed);
+    return jsonObject(
+        {{"method", jsonText(nameOf(settings.method))},
+         {"step_rule", settings.stepRule ? jsonText(nameOf(*settings.stepRule)) : "null"},
+         {"alpha", jsonNumber(settings.alpha)},
+         {"patience", std::to_string(settings.patience)},
+         {"upper_bound", jsonNumber(settings.upperBound.value_or(infinity))},
+         {"max_iterations",
+          settings.maxIterations ? std::to_string(*settings.maxIterations) : "null"},
+         {"time_limit", jsonNumber(settings.timeLimit.value_or(infinity))},
+         {"reductions", flag(settings.reductions)},
+         {"bound_only", flag(settings.boundOnly)},
+         {"heuristics", flag(settings.heuristics)},
+         {"integer_proof", flag(settings.integerProof)},
+         {"tolerance", jsonNumber(settings.tolerance)},
+         {"threads", std::to_string(settings.threads)},
+         {"seed", settings.seed > largestNumericSeed ? jsonText(seed) : seed}});
+}
+
+std::string writeGmst(const Project& project)
+{
+    const Draft& draft = project.draft;
+    std::vector<std::string> clusters;
+    std::ranges::transform(draft.clusterNames, std::back_inserter(clusters), jsonText);
+    std::vector<std::string> nodes;
+    std::vector<std::string> costRows;
+    for (int row = 0; row < sizeOf(draft.nodes); ++row) {
+        nodes.push_back(nodeJson(draft, draft.nodes[row]));
+        std::vector<std::string> costs;
+        for (int column = 0; draft.table && column < row; ++column) {
+            costs.push_back(jsonNumber(draft.cost(row, column)));
+        }
+        costRows.push_back('[' + joined(costs, ",") + ']');
+    }
+    std::string text = "{\n  \"format\": \"gmst\"";
+    const auto add = [&](const char* key, const std::string& value) {
+        text.append(",\n  \"").append(key).append("\": ").append(value);
+    };
+    add("version", std::to_string(formatVersion));
+    add("name", jsonText(draft.name));
+    add("comment", jsonText(draft.comment));
+    add("settings", settingsJson(project.settings));
+    add("cost_type", jsonText(nameOf(draft.costKind)));
+    add("clusters", jsonArray(clusters));
+    add("nodes", linePerItem(nodes));
+    if (draft.table) {
+        add("has_positions", draft.hasPositions ? "true" : "false");
+        add("costs", linePerItem(costRows));
+    }
+    return text + "\n}\n";
+}
+
+} // namespace gmst

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/io/scanner.h"
+
+namespace gmst {
+
+/// The prize-collecting format: n; n points; m; each cluster's size and nodes; m centres; -999;
+/// n prizes; -999. Costs are EUC_2D.
+Loaded readGtp(std::string_view text, const Watch& watch = {});
+
+} // namespace gmst

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/model/instance.h"
+
+namespace gmst {
+
+/// The paper's integer program over these edges, in CPLEX LP format.
+///
+/// It is the compact form: w_ij says that the edge is used from i to j, so x_ij = w_ij + w_ji and
+/// the paper's constraint (1) becomes f_ij^k <= w_ij. The first cluster is the source.
+/// Throws an Error if the model would be too large to be of use.
+std::string lpModel(const Instance& instance, const std::vector<Edge>& edges);
+
+} // namespace gmst

@@ -1,0 +1,152 @@
+#include "core/io/point_table.h"
+
+#include "core/io/text.h"
+#include "core/model/layout.h"
+#include "core/model/limits.h"
+#include "core/model/numbers.h"
+
+#include <QString>
+
+#include <map>
+#include <set>
+
+namespace gmst {
+namespace {
+
+NumberStyle styleOf(const std::vector<Row>& rows, const TableShape& shape,
+                    const TableChoices& choices)
+{
+    NumberStyle style = choices.decimalMark ? NumberStyle(*choices.decimalMark) : NumberStyle();
+    const auto forEachNumber = [&](auto visit) {
+        for (int row = shape.firstData; row < sizeOf(rows); ++row) {
+            for (const Role role : {Role::X, Role::Y, Role::Prize}) {
+                visit(rows[row].cell(shape.column(role)), rows[row].line);
+            }
+        }
+    };
+    forEachNumber([&](std::string_view cell, int /*line*/) { style.learnFrom(cell); });
+    forEachNumber([&](std::string_view cell, int line) {
+        if (style.isAmbiguous(cell)) {
+            throw AmbiguousTable(line,
+                                 "the numbers are ambiguous: the comma in " + quote(cell)
+                                     + " may mark decimals or thousands",
+                                 shape.preview(rows));
+        }
+    });
+    return style;
+}
+
+/// Composed, so that an accented letter is one letter however it was typed.
+std::string nameIn(std::string_view cell)
+{
+    return QString::fromStdString(withoutFormulaGuard(cell))
+        .normalized(QString::NormalizationForm_C)
+        .toStdString();
+}
+
+/// Ids that are not all distinct whole numbers are names.
+void assignIds(Draft& draft, const std::vector<std::string_view>& cells)
+{
+    std::set<std::int64_t> distinct;
+    for (const std::string_view cell : cells) {
+        if (const auto id = parseInteger(cell)) {
+            distinct.insert(*id);
+        }
+    }
+    const bool usable = distinct.size() == cells.size();
+    for (int index = 0; index < sizeOf(cells); ++index) {
+        Node& node = draft.nodes[index];
+        node.id = usable ? parseInteger(cells[index]).value_or(0) : index + 1;
+        if (!usable && node.name.empty()) {
+            node.name = nameIn(cells[index]);
+        }
+    }
+}
+
+} // namespace
+
+Loaded readPointTable(std::string_view text, const TableChoices& choices)
+{
+    // Reading well past the node limit lets the refusal say what the table would need.
+    const std::vector<Row> rows = splitRows(text, findSeparator(text), 10 * limits::nodes);
+    const TableShape shape = findShape(rows, choices);
+    const NumberStyle style = styleOf(rows, shape, choices);
+    Loaded loaded;
+    Draft& draft = loaded.project.draft;
+    std::map<std::string, int> clusterOf;
+    std::vector<std::string_view> ids;
+    for (int index = shape.firstData; index < sizeOf(rows); ++index) {
+        const Row& row = rows[index];
+        const auto cell = [&](Role role) { return row.cell(shape.column(role)); };
+        const bool isComment = row.cells.front().starts_with('#') && !looksNumeric(cell(Role::X));
+        if (isComment || (shape.header != none && row.cells == rows[shape.header].cells)) {
+            continue;
+        }
+        Node node;
+        node.position = {style.read(cell(Role::X), row.line, "x"),
+                         style.read(cell(Role::Y), row.line, "y")};
+        node.prize =
+            cell(Role::Prize).empty() ? 0 : style.read(cell(Role::Prize), row.line, "a prize");
+        node.name = nameIn(cell(Role::Name));
+        const std::size_t width = std::max(
+            shape.roles.size(), shape.header != none ? rows[shape.header].cells.size() : 0);
+        if (choices.roles.empty() && row.cells.size() > width
+            && row.cells.size() != rows[shape.firstData].cells.size()) {
+            throw ParseError(row.line, "this row has more cells than those above; a cell that "
+                                       "holds the separator needs quotes");
+        }
+        if (const std::string cluster = nameIn(cell(Role::Cluster)); !cluster.empty()) {
+            const auto [place, isNew] = clusterOf.try_emplace(cluster, sizeOf(clusterOf));
+            node.cluster = place->second;
+            if (isNew) {
+                draft.clusterNames.push_back(cluster);
+            }
+        } else if (loaded.unclusteredLine == 0) {
+            loaded.unclusteredLine = row.line;
+        }
+        draft.nodes.push_back(node);
+        ids.push_back(cell(Role::Id));
+    }
+    if (draft.nodes.empty()) {
+        throw ParseError(rows.front().line, "the table is empty below its header");
+    }
+    assignIds(draft, ids);
+    if (shape.header != none
+        && upperCase(rows[shape.header].cell(shape.column(Role::Y))).starts_with("LAT")) {
+        loaded.warnings.emplace_back(
+            "latitude and longitude are read as points in a plane, so costs are in degrees");
+    }
+    return loaded;
+}
+
+Written writePointTable(const Draft& draft, char separator)
+{
+    if (draft.nodes.empty()) {
+        throw Error("a table needs at least one node");
+    }
+    Written file;
+    if (draft.costKind != CostKind::Exact) {
+        file.warnings.push_back("a table holds only points, so exact distances replace the "
+                                + (draft.table ? "given" : nameOf(draft.costKind)) + " costs");
+    }
+    if (!draft.hasPositions) {
+        file.warnings.emplace_back(
+            "the instance has no coordinates, so those of its computed layout are written");
+    }
+    if (!draft.comment.empty()) {
+        file.warnings.emplace_back("a table drops the comment");
+    }
+    const auto addRow = [&](const std::vector<std::string>& cells) {
+        file.text += joined(cells, {&separator, 1}) + '\n';
+    };
+    addRow({"id", "name", "x", "y", "cluster", "prize"});
+    for (const Node& node : withPositions(draft).nodes) {
+        addRow({std::to_string(node.id), csvText(node.name), toText(node.position.x),
+                toText(node.position.y),
+                node.cluster == none ? "" : csvText(draft.clusterNames[node.cluster]),
+                toText(node.prize)});
+    }
+    return file;
+}
+
+} // namespace gmst

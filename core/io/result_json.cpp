@@ -1,0 +1,114 @@
+#include "core/io/result_json.h"
+
+#include "core/io/json.h"
+
+#include <map>
+
+namespace gmst {
+namespace {
+
+std::string treeJson(const Instance& instance, const Tree& tree)
+{
+    const auto id = [&](int node) { return std::to_string(instance.draft().nodes[node].id); };
+    std::vector<std::string> nodes;
+    std::ranges::transform(tree.nodes, std::back_inserter(nodes), id);
+    std::vector<std::string> edges;
+    std::ranges::transform(tree.edges, std::back_inserter(edges),
+                           [&](Edge edge) { return jsonArray({id(edge.from), id(edge.to)}); });
+    return tree.exists() ? jsonObject({{"nodes", jsonArray(nodes)}, {"edges", jsonArray(edges)}})
+                         : "null";
+}
+
+double valueOfTree(const Instance& instance, const JsonValue& tree)
+{
+    if (tree.isNull()) {
+        tree.fail("is null, so there is nothing to verify");
+    }
+    std::map<std::int64_t, int> indexOf;
+    for (const Node& node : instance.draft().nodes) {
+        indexOf.emplace(node.id, sizeOf(indexOf));
+    }
+    const auto index = [&](const JsonValue& id) {
+        if (!indexOf.contains(id.integer())) {
+            id.fail("is node " + std::to_string(id.integer()) + ", which is not in the instance");
+        }
+        return indexOf[id.integer()];
+    };
+    std::vector<int> nodes;
+    std::ranges::transform(tree["nodes"].items(), std::back_inserter(nodes), index);
+    std::vector<Edge> edges;
+    for (const JsonValue& edge : tree["edges"].items()) {
+        const auto ends = edge.items();
+        if (ends.size() != 2) {
+            edge.fail("must be a pair of nodes");
+        }
+        edges.push_back({index(ends[0]), index(ends[1])});
+    }
+    try {
+        return checkedValue(instance, nodes, edges);
+    } catch (const Error& error) {
+        tree.fail(std::string("is no solution: ") + error.what());
+    }
+}
+
+} // namespace
+
+std::string resultJson(const Instance& instance, const Settings& settings, const Result& result)
+{
+    return jsonObject({{"name", jsonText(instance.draft().name)},
+                       {"nodes", std::to_string(instance.nodeCount())},
+                       {"clusters", std::to_string(instance.clusterCount())},
+                       {"method", jsonText(nameOf(settings.method))},
+                       {"status", jsonText(nameOf(result.status))},
+                       {"lower_bound", jsonNumber(result.lowerBound)},
+                       {"upper_bound", jsonNumber(result.tree.value)},
+                       {"gap_percent", jsonNumber(result.gap())},
+                       {"iterations", std::to_string(result.iterations)},
+                       {"seconds", jsonNumber(std::round(result.seconds * 1e6) / 1e6)},
+                       {"dual_value", jsonNumber(result.dualValue)},
+                       {"branches", std::to_string(result.branches)},
+                       {"tolerance", jsonNumber(settings.tolerance)},
+                       {"tree", treeJson(instance, result.tree)}})
+           + '\n';
+}
+
+double verifyResult(const Instance& instance, std::string_view json)
+{
+    const JsonValue result = JsonValue::parse(json);
+    for (const auto& [key, count] : {std::pair("nodes", instance.nodeCount()),
+                                     std::pair("clusters", instance.clusterCount())}) {
+        if (!result[key].isNull() && result[key].integer() != count) {
+            result[key].fail("does not match the instance, which has " + std::to_string(count));
+        }
+    }
+    const double value = valueOfTree(instance, result["tree"]);
+    const double rounding = instance.isIntegral() ? 0 : 1e-9 * std::max(1.0, std::abs(value));
+    if (const JsonValue upper = result["upper_bound"];
+        std::abs(upper.number() - value) > rounding) {
+        upper.fail("is " + jsonNumber(upper.number()) + ", but the tree's value is "
+                   + jsonNumber(value));
+    }
+    const JsonValue lower = result["lower_bound"];
+    if (lower.isNull()) {
+        return value;
+    }
+    if (lower.number() > value + rounding) {
+        lower.fail("is " + jsonNumber(lower.number()) + ", above the tree's value "
+                   + jsonNumber(value));
+    }
+    if (const JsonValue gap = result["gap_percent"];
+        !gap.isNull() && std::abs(gap.number() - gapPercent(lower.number(), value)) > 0.01) {
+        gap.fail("does not follow from the bounds");
+    }
+    const double tolerance =
+        result["tolerance"].isNull() ? Settings{}.tolerance : result["tolerance"].number();
+    const bool closed = value - lower.number() <= tolerance * std::abs(value) + rounding
+                        || (instance.isIntegral() && value - lower.number() < 1);
+    if (const JsonValue status = result["status"];
+        !status.isNull() && status.choice<Status>() == Status::Optimal && !closed) {
+        status.fail("is optimal, but the bounds leave a gap");
+    }
+    return value;
+}
+
+} // namespace gmst

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/model/record.h"
+#include "core/model/settings.h"
+
+namespace gmst {
+
+/// What `gmst solve --json` prints: one object on one line.
+std::string resultJson(const Instance& instance, const Settings& settings, const Result& result);
+
+/// Checks that such an object holds a tree of this instance, of the value that it states, and that
+/// its bounds, gap and status agree. Returns the tree's value, or throws a ParseError that says why
+/// not.
+double verifyResult(const Instance& instance, std::string_view json);
+
+} // namespace gmst

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/io/number_style.h"
+#include "core/io/project.h"
+#include "core/model/stop.h"
+
+namespace gmst {
+
+/// Reads words and numbers that blanks separate, counting lines. "#" starts a comment.
+/// Each `what` is like "a coordinate", and goes into the ParseError.
+class Scanner {
+public:
+    Scanner(std::string_view text, int firstLine, const Watch& watch);
+
+    bool atEnd();
+    /// Whether nothing more stands on the line of the last word.
+    bool atLineEnd();
+    /// Of the last word.
+    int line() const { return wordLine_; }
+
+    std::string_view word(std::string_view what);
+    double number(std::string_view what);
+    /// A number that is not negative.
+    double cost();
+    std::int64_t integer(std::string_view what);
+
+private:
+    void skipBlanks();
+
+    std::string_view rest_;
+    std::size_t size_;
+    const Watch& watch_;
+    NumberStyle style_;
+    int line_;
+    int wordLine_;
+    int words_ = 0;
+};
+
+} // namespace gmst

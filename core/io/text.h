@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QByteArray>
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace gmst {
+
+/// A file's bytes as UTF-8 with "\n" line ends. Takes UTF-8, UTF-16, UTF-32 and
+/// Windows-1252, with any line ends. Throws a ParseError on a binary or an empty file.
+std::string decodeText(const QByteArray& bytes);
+
+std::string_view trimmed(std::string_view text);
+/// Changes ASCII letters only.
+std::string upperCase(std::string_view text);
+/// The user's text for a message: in quotes, and cut short if it is long.
+std::string quote(std::string_view text);
+/// With line breaks turned into spaces.
+std::string oneLine(std::string text);
+std::string joined(const std::vector<std::string>& parts, std::string_view separator);
+
+/// Removes the first line from `text`, and returns it without its line end.
+std::string_view takeLine(std::string_view& text);
+
+} // namespace gmst

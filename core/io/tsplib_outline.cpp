@@ -1,0 +1,103 @@
+#include "core/io/tsplib_outline.h"
+
+#include "core/io/number_style.h"
+#include "core/io/project.h"
+#include "core/io/text.h"
+
+namespace gmst {
+namespace {
+
+constexpr std::array meaningfulKeys{"TYPE", "DIMENSION", "GTSP_SETS", "EDGE_WEIGHT_TYPE",
+                                    "EDGE_WEIGHT_FORMAT"};
+
+bool isMeaningful(const std::string& name)
+{
+    return name.ends_with("_SECTION") || std::ranges::count(meaningfulKeys, name) > 0;
+}
+
+struct Heading {
+    std::string name; ///< Empty on a line of data.
+    std::string_view value;
+};
+
+Heading headingOf(std::string_view line)
+{
+    line = trimmed(line);
+    const std::string_view word = line.substr(0, line.find_first_of(":= \t\xC2"));
+    const std::string name = upperCase(word.substr(0, 64));
+    if (name.empty() || name.front() < 'A' || name.front() > 'Z') {
+        return {};
+    }
+    const std::string_view rest = trimmed(line.substr(word.size()));
+    if (rest.starts_with(':') || rest.starts_with('=')) {
+        return {name, trimmed(rest.substr(1))};
+    }
+    const bool known = isMeaningful(name) || name == "EOF" || name == "NAME" || name == "COMMENT";
+    return known ? Heading{name, rest} : Heading{};
+}
+
+} // namespace
+
+TsplibOutline::TsplibOutline(std::string_view text)
+{
+    Part* section = nullptr;
+    for (int number = 1; !text.empty(); ++number) {
+        const std::string_view line = takeLine(text);
+        const auto [name, value] = headingOf(line);
+        if (name.empty()) {
+            if (section != nullptr) {
+                section->text = {section->text.data(), line.data() + line.size()};
+            } else if (!parts.empty()
+                       && looksNumeric(
+                           trimmed(line).substr(0, trimmed(line).find_first_of(" \t")))) {
+                throw ParseError(number, "the data " + quote(trimmed(line))
+                                             + " stands outside any section");
+            }
+            continue;
+        }
+        section = nullptr;
+        if (name == "EOF") {
+            afterEnd = text;
+            return;
+        }
+        if (name == "COMMENT") {
+            comment += (comment.empty() ? "" : "\n") + std::string(value);
+            continue;
+        }
+        const auto [place, isNew] = parts.try_emplace(name, Part{value, number});
+        const bool isSection = name.ends_with("_SECTION");
+        if (!isNew && isMeaningful(name) && (isSection || place->second.text != value)) {
+            throw ParseError(number, name + " is already given on line "
+                                         + std::to_string(place->second.line));
+        }
+        section = isSection ? &place->second : nullptr;
+    }
+}
+
+const TsplibOutline::Part* TsplibOutline::find(const std::string& name) const
+{
+    const auto found = parts.find(name);
+    return found == parts.end() ? nullptr : &found->second;
+}
+
+std::string TsplibOutline::keyword(const std::string& name) const
+{
+    const Part* part = find(name);
+    return part == nullptr ? ""
+                           : upperCase(part->text.substr(0, part->text.find_first_of(" \t(#")));
+}
+
+bool looksLikeTsplib(std::string_view text)
+{
+    constexpr int linesSampled = 200;
+    for (int number = 0; number < linesSampled && !text.empty(); ++number) {
+        const std::string name = headingOf(takeLine(text)).name;
+        if (name == "NODE_COORD_SECTION" || name.starts_with("EDGE_WEIGHT_")
+            || name.starts_with("GTSP_SET")) {
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace gmst
