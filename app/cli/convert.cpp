@@ -1,0 +1,69 @@
+#include "app/cli/commands.h"
+
+#include "core/io/disk.h"
+#include "core/io/lp_model.h"
+#include "core/solver/bottleneck.h"
+
+namespace gmst::cli {
+namespace {
+
+struct ConvertArguments {
+    std::string input;
+    std::string output;
+    bool keepAllEdges = false;
+    ReadOptions read;
+};
+
+Written converted(const ConvertArguments& arguments)
+{
+    const QString input = QString::fromStdString(arguments.input);
+    const QString output = QString::fromStdString(arguments.output);
+    if (extensionOf(output) == "lp") {
+        const Solvable solvable = loadSolvable(input, arguments.read);
+        printWarnings(arguments.input, solvable.warnings);
+        const Instance& instance = *solvable.instance;
+        try {
+            return {lpModel(instance, arguments.keepAllEdges ? allEdges(instance, {})
+                                                             : bottleneckEdges(instance, {})),
+                    {}};
+        } catch (const Error& error) {
+            throw Error(arguments.input + ": " + error.what());
+        }
+    }
+    if (!isWritableFormat(output)) {
+        throw CLI::ValidationError(
+            "OUT", arguments.output + " must end in .gmst, .gtsp, .tsp, .csv, .tsv or .lp");
+    }
+    const Loaded loaded = loadWithoutAsking(input, arguments.read);
+    printWarnings(arguments.input, loaded.warnings);
+    if (loaded.project.draft.clusterNames.empty() && extensionOf(output) == "gtsp") {
+        throw Error(arguments.input + ": the file has no clusters; choose them with --clusters");
+    }
+    Written file = formatProject(loaded.project, output);
+    if (loaded.project.draft.unclusteredCount() > 0) {
+        file.warnings.emplace_back("some nodes are in no cluster; --clusters would cluster them");
+    }
+    return file;
+}
+
+} // namespace
+
+void addConvert(CLI::App& program)
+{
+    const auto arguments = std::make_shared<ConvertArguments>();
+    CLI::App& command = *program.add_subcommand(
+        "convert", "Write an instance in another format, or as an integer program");
+    command.add_option("IN", arguments->input, "The instance")->required();
+    command.add_option("OUT", arguments->output, "A .gmst, .gtsp, .tsp, .csv, .tsv or .lp file")
+        ->required();
+    command.add_flag("--no-reductions", arguments->keepAllEdges,
+                     "For .lp: keep the edges that the bottleneck test drops");
+    addReadOptions(command, arguments->read);
+    command.callback([arguments] {
+        const Written file = converted(*arguments);
+        writeAtomically(QString::fromStdString(arguments->output), file.text);
+        printWarnings(arguments->output, file.warnings);
+    });
+}
+
+} // namespace gmst::cli

@@ -1,0 +1,168 @@
+#include "app/cli/commands.h"
+
+#include "app/common/terminal.h"
+#include "core/experiment/journal.h"
+#include "core/experiment/report.h"
+#include "core/io/disk.h"
+#include "core/io/text.h"
+
+#include <QFileInfo>
+
+#include <iostream>
+
+namespace gmst::cli {
+namespace {
+
+struct ExperimentArguments {
+    std::vector<std::string> sources;
+    std::vector<std::string> tables;
+    std::vector<std::string> methods;
+    int repeats = 1;
+    std::string format;
+    std::string output;
+    ReadOptions read;
+    SettingOptions settings;
+};
+
+Plan planOf(const ExperimentArguments& arguments)
+{
+    Plan plan;
+    plan.settings = arguments.settings.appliedTo(plan.settings);
+    plan.read = arguments.read;
+    if (!arguments.methods.empty()) {
+        plan.methods.clear();
+        for (const std::string& word : arguments.methods) {
+            plan.methods.push_back(parseChoice<Method>("--methods", word));
+        }
+    }
+    if (arguments.sources == std::vector<std::string>{"paper"}) {
+        const std::vector<std::string> all(paperTableNames.begin(), paperTableNames.end());
+        planPaperTables(plan, arguments.tables.empty() ? all : arguments.tables, arguments.repeats);
+    } else if (!arguments.tables.empty()) {
+        throw CLI::ValidationError("--table", "it goes with \"gmst experiment paper\"");
+    } else {
+        QStringList paths;
+        std::ranges::transform(arguments.sources, std::back_inserter(paths),
+                               QString::fromStdString);
+        planFiles(plan, paths, arguments.repeats);
+    }
+    return plan;
+}
+
+std::string progressBar(int done, int total)
+{
+    constexpr int width = 30;
+    const int filled = width * done / total;
+    return '[' + std::string(filled, '#') + std::string(width - filled, '.') + "] "
+           + std::to_string(done) + " of " + std::to_string(total) + " instances";
+}
+
+void runExperiment(const ExperimentArguments& arguments)
+{
+    const QString output = QString::fromStdString(arguments.output);
+    const ReportFormat format = arguments.format.empty()
+                                    ? reportFormatOf(output)
+                                    : parseChoice<ReportFormat>("--format", arguments.format);
+    Plan plan = planOf(arguments);
+    // The results may lie in the very folder that is being run.
+    std::erase_if(plan.trials, [&](const Trial& trial) {
+        return !trial.recipe && !output.isEmpty()
+               && QFileInfo(QString::fromStdString(trial.source)) == QFileInfo(output);
+    });
+    if (plan.trials.empty()) {
+        throw CLI::ValidationError("--output", "it would overwrite the instance");
+    }
+    const int total = sizeOf(plan.trials);
+    const Report report(plan, format);
+    std::optional<Journal> journal;
+    Measurements results;
+    if (output.isEmpty()) {
+        std::cout << report.opening() << std::flush;
+    } else {
+        results = journal.emplace(plan, output + ".progress").known();
+        std::cerr << (results.empty()
+                          ? ""
+                          : "resuming after " + std::to_string(results.size()) + " instances\n");
+    }
+
+    ProgressLine progress;
+    progress.show(progressBar(sizeOf(results), total));
+    int printed = 0;
+    runPlan(plan, Measurements(results), stopOnInterrupt(),
+            [&](int trial, const std::vector<Measurement>& rows) {
+                results[trial] = rows;
+                progress.clear();
+                if (rows.front().nodes == 0) {
+                    std::cerr << "warning: no result for " << plan.trials[trial].source << ": "
+                              << rows.front().note << '\n';
+                }
+                if (journal) {
+                    journal->add(trial, rows);
+                    writeAtomically(output, report.whole(results));
+                }
+                for (; !journal && results.contains(printed); ++printed) {
+                    std::cout << report.rows(printed, results[printed]) << std::flush;
+                }
+                progress.show(progressBar(sizeOf(results), total));
+            });
+    progress.clear();
+
+    if (journal) {
+        writeAtomically(output, report.whole(results));
+    } else {
+        for (auto late = results.lower_bound(printed); late != results.end(); ++late) {
+            std::cout << report.rows(late->first, late->second);
+        }
+        std::cout << report.closing();
+    }
+    if (sizeOf(results) < total) {
+        std::cerr << "interrupted after " << results.size() << " of " << total << " instances"
+                  << (journal ? "; the same command resumes\n" : "\n");
+    } else if (journal) {
+        journal->remove();
+    }
+    if (sizeOf(results) == total && std::ranges::all_of(results, [](const auto& entry) {
+            return entry.second.front().nodes == 0;
+        })) {
+        throw Error("no instance gave a result");
+    }
+}
+
+} // namespace
+
+void addExperiment(CLI::App& program)
+{
+    const auto arguments = std::make_shared<ExperimentArguments>();
+    CLI::App& command =
+        *program.add_subcommand("experiment", "Compare the three methods' bounds with the optimum");
+    command
+        .add_option("WHAT", arguments->sources,
+                    "\"paper\" for the paper's tables, or files and folders")
+        ->required();
+    command.add_option("--table", arguments->tables, "Which of the paper's tables (default: all)")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->check(CLI::IsMember(
+            std::vector<std::string>(paperTableNames.begin(), paperTableNames.end())));
+    command.add_option("--methods,--method", arguments->methods, "Default: paper,directed,tree")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->type_name("LIST");
+    command
+        .add_option("--repeats", arguments->repeats,
+                    "Runs of each row, with successive seeds (default: 1)")
+        ->check(CLI::Range(1, 1000));
+    command.add_option("--format", arguments->format, "Default: by the output's extension")
+        ->type_name(joined(allNames<ReportFormat>(), "|"));
+    command
+        .add_option("-o,--output", arguments->output,
+                    "Write here as rows finish, and resume if interrupted")
+        ->type_name("FILE");
+    arguments->settings.addLimitsTo(command);
+    addReadOptions(command, arguments->read);
+    command.footer(
+        "Each solve stops after 1000 iterations or 60 seconds unless the limits say otherwise.");
+    command.callback([arguments] { runExperiment(*arguments); });
+}
+
+} // namespace gmst::cli

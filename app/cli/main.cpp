@@ -1,0 +1,18 @@
+#include "app/cli/commands.h"
+
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+int main(int argc,
+         char** argv) // NOLINT(bugprone-exception-escape): only a misbuilt option throws here
+{
+    using namespace gmst::cli;
+    CLI::App program("Solves the Generalized Minimum Spanning Tree problem.", "gmst");
+    program.require_subcommand(1);
+    addSolve(program);
+    addGenerate(program);
+    addConvert(program);
+    addVerify(program);
+    addExperiment(program);
+    return parseAndRun(program, argc, argv).value_or(0);
+}

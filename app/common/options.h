@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/io/formats.h"
+
+#include <CLI/App.hpp>
+
+// The command-line options that both programs and several subcommands share.
+namespace gmst::cli {
+
+inline constexpr int exitFailure = 1;
+inline constexpr int exitUsage = 2;
+
+/// Adds --clusters, --columns, --decimal and --exact-costs.
+void addReadOptions(CLI::App& command, ReadOptions& options);
+
+/// The solver's options. Those that are given override the settings that a .gmst file holds.
+class SettingOptions {
+public:
+    void addTo(CLI::App& command);
+    /// Only --max-iterations, --time-limit, --threads and --seed.
+    void addLimitsTo(CLI::App& command);
+    Settings appliedTo(Settings settings) const;
+
+private:
+    template <class Value, class Member>
+    CLI::Option* add(CLI::App& command, const std::string& name, Member member,
+                     const std::string& help);
+    void addSwitch(CLI::App& command, const std::string& name, bool Settings::* member, bool value,
+                   const std::string& help);
+
+    std::vector<std::function<void(Settings&)>> changes_;
+};
+
+/// A seed of any 64 bits; CLI11 alone would wrap a negative one.
+std::uint64_t parseSeed(const std::string& text);
+
+template <class Enum> Enum parseChoice(const std::string& option, const std::string& word)
+{
+    const auto value = fromName<Enum>(word);
+    if (!value) {
+        throw CLI::ValidationError(option, "\"" + word + "\" is not one of "
+                                               + CLI::detail::join(allNames<Enum>(), ", "));
+    }
+    return *value;
+}
+
+/// Runs a check of the model, and reports its Error as wrong usage.
+template <class Check> auto asUsage(const std::string& option, Check check)
+{
+    try {
+        return check();
+    } catch (const Error& error) {
+        throw CLI::ValidationError(option, error.what());
+    }
+}
+
+void printWarnings(const std::string& file, const std::vector<std::string>& warnings);
+
+/// Parses the arguments, which runs the commands' callbacks, and turns errors into messages.
+/// Returns the exit code, or nothing if all went well and no help was asked for.
+std::optional<int> parseAndRun(CLI::App& program, int argc, char** argv);
+
+} // namespace gmst::cli

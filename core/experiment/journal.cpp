@@ -1,0 +1,99 @@
+#include "core/experiment/journal.h"
+
+#include "core/io/json.h"
+
+#include <QDateTime>
+#include <QFileInfo>
+
+namespace gmst {
+namespace {
+
+constexpr std::array<std::pair<const char*, double Measurement::*>, 5> realFields{
+    {{"opt", &Measurement::optimum},
+     {"z_ub", &Measurement::upperBound},
+     {"lb", &Measurement::lowerBound},
+     {"gap", &Measurement::gap},
+     {"seconds", &Measurement::seconds}}};
+
+std::string keyOf(const Plan& plan, const Trial& trial)
+{
+    std::string key = plan.provenance() + "; " + trial.table + " " + trial.source + "; seed "
+                      + std::to_string(trial.seed);
+    if (const QFileInfo file(QString::fromStdString(trial.source)); !trial.recipe) {
+        key += "; " + std::to_string(file.size()) + " bytes at "
+               + std::to_string(file.lastModified().toMSecsSinceEpoch());
+    }
+    return key;
+}
+
+Measurement measurementFrom(const JsonValue& json)
+{
+    Measurement row{json["method"].choice<Method>(), static_cast<int>(json["nodes"].integer()),
+                    static_cast<int>(json["clusters"].integer())};
+    for (const auto& [name, field] : realFields) {
+        row.*field = json[name].isNull() ? infinity : json[name].number();
+    }
+    row.iterations = json["iterations"].integer();
+    row.note = json["note"].text();
+    return row;
+}
+
+std::string measurementJson(const Measurement& row)
+{
+    JsonMembers members{{"method", jsonText(nameOf(row.method))},
+                        {"nodes", std::to_string(row.nodes)},
+                        {"clusters", std::to_string(row.clusters)},
+                        {"iterations", std::to_string(row.iterations)},
+                        {"note", jsonText(row.note)}};
+    for (const auto& [name, field] : realFields) {
+        members.emplace_back(name, jsonNumber(row.*field));
+    }
+    return jsonObject(members);
+}
+
+} // namespace
+
+Journal::Journal(const Plan& plan, const QString& path) : file_(path)
+{
+    std::map<std::string, int> trialOf;
+    for (const Trial& trial : plan.trials) {
+        trialOf[keyOf(plan, trial)] = sizeOf(keys_);
+        keys_.push_back(keyOf(plan, trial));
+    }
+    if (!file_.open(QIODevice::ReadWrite)) {
+        throw Error((path + ": cannot be written: " + file_.errorString()).toStdString());
+    }
+    while (!file_.atEnd()) {
+        const std::string line = file_.readLine().toStdString();
+        try {
+            const JsonValue json = JsonValue::parse(line);
+            std::vector<Measurement> rows;
+            std::ranges::transform(json["rows"].items(), std::back_inserter(rows), measurementFrom);
+            // A trial that failed is tried again: its cause may have been mended.
+            if (const auto trial = trialOf.find(json["trial"].text());
+                trial != trialOf.end() && !rows.empty() && rows.front().nodes > 0) {
+                known_[trial->second] = rows;
+            }
+        } catch (const ParseError&) {
+            continue; // Cut short by a kill, so its trial runs again.
+        }
+    }
+    append({});
+}
+
+void Journal::add(int trial, const std::vector<Measurement>& rows)
+{
+    std::vector<std::string> items;
+    std::ranges::transform(rows, std::back_inserter(items), measurementJson);
+    append(jsonObject({{"trial", jsonText(keys_[trial])}, {"rows", jsonArray(items)}}));
+}
+
+void Journal::append(const std::string& line)
+{
+    if (file_.write(QByteArray::fromStdString(line + '\n')) < 0 || !file_.flush()) {
+        throw Error(
+            (file_.fileName() + ": cannot be written: " + file_.errorString()).toStdString());
+    }
+}
+
+} // namespace gmst

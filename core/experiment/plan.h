@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/io/formats.h"
+#include "core/model/generators.h"
+
+#include <QStringList>
+
+namespace gmst {
+
+/// One instance of an experiment. It gives a row for each method and each upper bound.
+struct Trial {
+    std::string table;  ///< "1", "2", "3" or "remark"; empty for a user's file.
+    int problem = 0;    ///< Its number in the paper's table, or in the list of files.
+    std::string source; ///< The file's path, or a name for the recipe.
+    std::optional<Recipe> recipe;
+    std::uint64_t seed = 1;
+    std::vector<double> margins{0}; ///< Z_UB = OPT + margin.
+};
+
+struct Plan {
+    std::vector<Trial> trials;
+    std::vector<Method> methods{Method::Paper, Method::Directed, Method::Tree};
+    /// The limits and the first seed. The time limit holds for each solve, and the threads each
+    /// take a trial.
+    Settings settings = defaultSettings();
+    ReadOptions read;
+    std::string description; ///< What the trials are.
+
+    static Settings defaultSettings();
+    /// Whether gaps are the paper's, 100 (Z_UB - LB) / LB.
+    bool isPaper() const { return !trials.empty() && trials.front().recipe; }
+    /// The version, the seed and all else that decides the results.
+    std::string provenance() const;
+};
+
+inline constexpr std::array paperTableNames{"1", "2", "3", "remark"};
+
+/// A trial for each row of these tables. Each repeat takes the next seed.
+void planPaperTables(Plan& plan, const std::vector<std::string>& tables, int repeats);
+
+/// A trial for each file, and for each instance file under each folder. Throws an Error if there
+/// are none.
+void planFiles(Plan& plan, const QStringList& paths, int repeats);
+
+} // namespace gmst

@@ -1,0 +1,134 @@
+#include "core/experiment/runner.h"
+
+#include "core/solver/solve.h"
+#include "core/solver/solver.h"
+
+#include <mutex>
+#include <thread>
+
+namespace gmst {
+namespace {
+
+Measurement measure(const Plan& plan, const InstancePtr& instance, const Settings& settings,
+                    const Result& exact, const Stop& stop)
+{
+    Measurement row{settings.method, instance->nodeCount(), instance->clusterCount(),
+                    exact.tree.value, settings.upperBound.value_or(infinity)};
+    row.note = exact.status == Status::Optimal ? "" : "OPT is the best tree found, not proven";
+    const Stopwatch watch;
+    const Stop limited = stop.after(settings.timeLimit.value_or(infinity));
+    Solver solver(instance, settings);
+    solver.offer(exact.tree);
+    try {
+        while (solver.status() == Status::Running) {
+            solver.step(limited);
+        }
+    } catch (const Error& error) {
+        row.note = error.what();
+        return row;
+    }
+    const Result result = solver.result();
+    row.seconds = watch.seconds();
+    row.iterations = result.iterations;
+    if (result.status == Status::TimeLimit) {
+        row.note += row.note.empty() ? "time limit" : "; time limit";
+    }
+    if (result.iterations > 0) {
+        row.lowerBound = result.dualValue;
+        row.gap = !plan.isPaper() ? gapPercent(row.lowerBound, row.optimum)
+                                  : (row.lowerBound > 0
+                                         ? 100 * (row.upperBound - row.lowerBound) / row.lowerBound
+                                         : infinity);
+    }
+    return row;
+}
+
+std::vector<Measurement> runTrial(const Plan& plan, const Trial& trial, const Stop& stop)
+{
+    const auto failure = [](const std::string& cause) {
+        Measurement row;
+        row.note = cause;
+        return std::vector{row};
+    };
+    try {
+        const InstancePtr instance = instanceOf(plan, trial);
+        Settings settings;
+        settings.threads = 1;
+        settings.seed = trial.seed;
+        settings.timeLimit = plan.settings.timeLimit;
+        const Result exact = solve(instance, settings, stop);
+        if (!exact.tree.exists()) {
+            return failure(exact.status == Status::Infeasible ? "infeasible"
+                                                              : "no tree was found in time");
+        }
+        std::vector<Measurement> rows;
+        for (const Method method : plan.methods) {
+            for (const double margin : trial.margins) {
+                rows.push_back(measure(plan, instance,
+                                       settingsOf(plan, trial, method, exact.tree.value + margin),
+                                       exact, stop));
+            }
+        }
+        return rows;
+    } catch (const Error& error) {
+        return failure(error.what());
+    } catch (const std::bad_alloc&) {
+        return failure("there is not enough memory");
+    }
+}
+
+} // namespace
+
+InstancePtr instanceOf(const Plan& plan, const Trial& trial)
+{
+    return trial.recipe ? makeInstance(generate(*trial.recipe))
+                        : loadSolvable(QString::fromStdString(trial.source), plan.read).instance;
+}
+
+Settings settingsOf(const Plan& plan, const Trial& trial, Method method, double upperBound)
+{
+    Settings settings = plan.settings;
+    settings.method = method;
+    settings.upperBound = upperBound;
+    settings.seed = trial.seed;
+    settings.reductions = settings.heuristics = settings.integerProof = false;
+    return settings;
+}
+
+void runPlan(const Plan& plan, const Measurements& known, const Stop& stop,
+             const std::function<void(int trial, const std::vector<Measurement>&)>& report)
+{
+    std::atomic<int> next = 0;
+    std::mutex mutex;
+    std::exception_ptr failure;
+    const auto work = [&] {
+        try {
+            for (int trial = next++; trial < sizeOf(plan.trials); trial = next++) {
+                if (!known.contains(trial)) {
+                    const auto rows = runTrial(plan, plan.trials[trial], stop);
+                    stop.check(); // Rows that were cut short must not count as done.
+                    const std::scoped_lock lock(mutex);
+                    report(trial, rows);
+                }
+            }
+        } catch (const Stopped&) {
+            return;
+        } catch (...) {
+            const std::scoped_lock lock(mutex);
+            failure = std::current_exception();
+            next = sizeOf(plan.trials);
+        }
+    };
+    {
+        std::vector<std::jthread> helpers;
+        for (int thread = 1; thread < plan.settings.effectiveThreads(); ++thread) {
+            helpers.emplace_back(work);
+        }
+        work();
+    }
+    if (failure) {
+        std::rethrow_exception(failure);
+    }
+}
+
+} // namespace gmst
