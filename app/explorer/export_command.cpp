@@ -1,0 +1,205 @@
+#include "app/explorer/export_command.h"
+
+#include "app/common/terminal.h"
+#include "core/io/disk.h"
+#include "core/io/text.h"
+#include "core/model/layout.h"
+#include "core/model/numbers.h"
+
+namespace gmst::cli {
+namespace {
+
+/// Reads "640x480" or "10-50".
+std::pair<int, int> parsePair(const std::string& option, const std::string& text, char separator)
+{
+    const auto split = text.find(separator);
+    const auto first = parseInteger(text.substr(0, split));
+    const auto second =
+        split == std::string::npos ? std::nullopt : parseInteger(text.substr(split + 1));
+    const auto fits = [](std::int64_t value) {
+        return value >= 0 && value <= std::numeric_limits<int>::max();
+    };
+    if (!first || !second || !fits(*first) || !fits(*second)) {
+        throw CLI::ValidationError(option, quote(text)
+                                               + " is not two whole numbers in range, like 100"
+                                               + separator + "200");
+    }
+    return {static_cast<int>(*first), static_cast<int>(*second)};
+}
+
+} // namespace
+
+void ExportCommand::addTo(CLI::App& program, CLI::Option* file)
+{
+    CLI::Option* output =
+        program
+            .add_option("--export", output_,
+                        "Write a .png, .svg, .pdf, .tex, .gif, .csv or .json, with no window")
+            ->type_name("OUT")
+            ->needs(file)
+            ->group("Export")
+            ->check(
+                [](const std::string& path) { return path.empty() ? "the name is empty" : ""; });
+    const auto add = [&](const std::string& name, auto& value, const std::string& type,
+                         const std::string& help) {
+        return program.add_option(name, value, help)
+            ->type_name(type)
+            ->needs(output)
+            ->group("Export");
+    };
+    const CLI::Validator positive = CLI::Range(1, 10'000'000).description("");
+    add("--view", view_, joined(allNames<ui::Content>(), "|"), "Default: tree, and both for a GIF");
+    add("--iteration", iteration_, "N", "Default: the last; a branch of the search counts as one")
+        ->check(positive);
+    add("--size", size_, "WxH", "In pixels; without it the tree is cropped to its own shape");
+    add("--dpi", dpi_, "N", "The resolution, which sets the printed size");
+    add("--preset", preset_, joined(allNames<ui::Preset>(), "|"), "Default: slide");
+    add("--layers", layers_, "LIST", "From " + joined(allNames<ui::Layer>(), ", "));
+    add("--caption", caption_, "TEXT", "Set under the figure");
+    add("--prices", commodity_, "CLUSTER",
+        "Show the prices and the flow of this cluster's commodity");
+    add("--step", step_, "N", "Show what one of the paper's Steps 2 to 7 looks at")
+        ->check(CLI::Range(2, 7).description(""));
+    add("--chart", measure_, joined(allNames<ui::Measure>(), "|"),
+        "The second chart (default: gap)");
+    add("--zoom", zoom_, "FROM-TO", "The iterations that the chart covers");
+    add("--from", from_, "N", "An animation's first iteration (default: 1)")->check(positive);
+    add("--frames", frames_, "N",
+        "The most frames of a GIF (default: 80); with .png, write numbered frames")
+        ->check(positive);
+    add("--handout", handout_, "LIST", "With .pdf: a handout of these iterations")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->check(positive);
+    program.add_flag("--transparent", transparent_, "No background")
+        ->needs(output)
+        ->group("Export");
+    program.add_flag("--mirror", mirror_, "Swap east and west")->needs(output)->group("Export");
+    program
+        .add_flag("--no-figures", noFigures_,
+                  "Leave out the line with the iteration and the bounds")
+        ->needs(output)
+        ->group("Export");
+}
+
+ui::ExportRequest ExportCommand::request() const
+{
+    using ui::ExportKind;
+    ui::ExportRequest wanted;
+    wanted.path = QString::fromStdString(output_);
+    wanted.kind = asUsage("--export", [&] { return ui::exportKindOf(wanted.path); });
+    wanted.kind = wanted.kind == ExportKind::Png && frames_ > 0 ? ExportKind::Frames : wanted.kind;
+    if (!handout_.empty()) {
+        if (wanted.kind != ExportKind::Pdf) {
+            throw CLI::ValidationError("--handout", "a handout is a .pdf");
+        }
+        wanted.kind = ExportKind::Handout;
+    }
+    ui::FigureStyle& style = wanted.style;
+    style = ui::styleOf(preset_.empty() ? ui::Preset::Slide
+                                        : parseChoice<ui::Preset>("--preset", preset_));
+    if (wanted.kind == ExportKind::Gif) {
+        style.content = ui::Content::Both;
+        style.size /= 2;
+    }
+    style.content = view_.empty() ? style.content : parseChoice<ui::Content>("--view", view_);
+    if (!size_.empty()) {
+        const auto [width, height] = parsePair("--size", size_, 'x');
+        style.size = {width, height};
+        style.crop = false;
+    }
+    style.dpi = dpi_.value_or(style.dpi);
+    style.layers =
+        layers_
+            ? asUsage("--layers", [&] { return ui::parseLayers(QString::fromStdString(*layers_)); })
+            : style.layers;
+    style.caption = QString::fromStdString(caption_);
+    style.transparent = transparent_;
+    style.showsFigures = !noFigures_;
+    asUsage("--export", [&] { ui::checkRequest(wanted); });
+    return wanted;
+}
+
+ui::Snapshot ExportCommand::solved(const Project& project, const ui::ExportRequest& wanted) const
+{
+    ui::Job job(project);
+    ui::Snapshot snapshot;
+    snapshot.project = project;
+    const bool needsWholeRun =
+        !iteration_ || wanted.style.content != ui::Content::Tree || !ui::isStill(wanted.kind);
+    job.run(needsWholeRun ? std::numeric_limits<std::int64_t>::max() : *iteration_);
+    snapshot.outcome = job.collect(snapshot.history);
+    const int lacking = iteration_.value_or(ui::Playback::end) - snapshot.history.size();
+    if (snapshot.outcome.result.status == Status::Stalled && lacking > 0) {
+        if (project.settings.method == Method::Tree && !project.settings.boundOnly) {
+            job.prove();
+        } else if (iteration_) {
+            job.extend(lacking);
+        }
+        snapshot.outcome = job.collect(snapshot.history);
+    }
+    if (!snapshot.outcome.error.empty()) {
+        throw Error(snapshot.outcome.error);
+    }
+    snapshot.index = std::min(iteration_.value_or(ui::Playback::end), snapshot.history.size()) - 1;
+    if (snapshot.index != none && !snapshot.history.figures()[snapshot.index].searching
+        && (step_ != 0 || !commodity_.empty())) {
+        snapshot.inspection = job.inspect(snapshot.index);
+    }
+    return snapshot;
+}
+
+void ExportCommand::run(const std::string& file, const ReadOptions& read,
+                        const SettingOptions& settings) const
+{
+    ui::ExportRequest wanted = request();
+    ui::View view;
+    view.mirrored = mirror_;
+    view.measure = parseChoice<ui::Measure>("--chart", measure_);
+    const auto [zoomFrom, zoomTo] =
+        zoom_.empty() ? std::pair(0, 1) : parsePair("--zoom", zoom_, '-');
+    if (zoomFrom >= zoomTo) {
+        throw CLI::ValidationError("--zoom", "FROM must be below TO");
+    }
+    const Solvable input = loadSolvable(QString::fromStdString(file), read);
+    printWarnings(file, input.warnings);
+    Project project{withPositions(input.instance->draft()), settings.appliedTo(input.settings)};
+    project.settings.threads =
+        std::max(1, project.settings.threads); // So that a figure can be made again exactly.
+    if (!commodity_.empty()) {
+        const auto& names = project.draft.clusterNames;
+        view.commodity = static_cast<int>(std::ranges::find(names, commodity_) - names.begin());
+        if (view.commodity == sizeOf(names)) {
+            throw CLI::ValidationError("--prices", file + " has no cluster " + quote(commodity_));
+        }
+    }
+
+    ui::Snapshot snapshot = solved(project, wanted);
+    snapshot.view = view;
+    snapshot.step = step_;
+    snapshot.zoom =
+        zoom_.empty()
+            ? std::nullopt
+            : std::optional(ui::Range{static_cast<double>(zoomFrom), static_cast<double>(zoomTo)});
+    const int length = snapshot.history.size();
+    if (std::max({iteration_.value_or(0), from_ > 1 ? from_ : 0,
+                  handout_.empty() ? 0 : std::ranges::max(handout_)})
+        > length) {
+        printWarnings(file, {"the run ends at iteration " + std::to_string(length)
+                             + ", which stands in for later ones"});
+    }
+    wanted.indices = ui::spreadIndices(std::min(from_ - 1, snapshot.index), snapshot.index,
+                                       frames_ > 0 ? frames_ : 80);
+    if (wanted.kind == ui::ExportKind::Handout) {
+        wanted.indices.clear();
+        std::ranges::transform(handout_, std::back_inserter(wanted.indices),
+                               [&](int iteration) { return std::min(iteration, length) - 1; });
+    }
+    try {
+        ui::runExport(snapshot, wanted, {stopOnInterrupt(), {}});
+    } catch (const Stopped&) {
+        throw Error(output_ + ": interrupted, so it was not written");
+    }
+}
+
+} // namespace gmst::cli

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/common/options.h"
+#include "ui/export/exporter.h"
+
+namespace gmst::cli {
+
+/// `gmst-explorer FILE --export OUT`: solves, and writes a figure with no window.
+class ExportCommand {
+public:
+    void addTo(CLI::App& program, CLI::Option* file);
+    bool isAskedFor() const { return !output_.empty(); }
+    void run(const std::string& file, const ReadOptions& read,
+             const SettingOptions& settings) const;
+
+private:
+    ui::ExportRequest request() const;
+    ui::Snapshot solved(const Project& project, const ui::ExportRequest& wanted) const;
+
+    std::string output_;
+    std::string view_;
+    std::string preset_;
+    std::string size_;
+    std::string measure_ = "gap";
+    std::string zoom_;
+    std::string caption_;
+    std::string commodity_;
+    std::optional<std::string> layers_;
+    std::optional<int> iteration_;
+    std::optional<int> dpi_;
+    int step_ = 0;
+    int from_ = 1;
+    int frames_ = 0;
+    std::vector<int> handout_;
+    bool transparent_ = false;
+    bool mirror_ = false;
+    bool noFigures_ = false;
+};
+
+} // namespace gmst::cli

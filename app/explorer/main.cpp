@@ -1,0 +1,59 @@
+#include "app/explorer/export_command.h"
+#include "ui/style/icons.h"
+#include "ui/window/main_window.h"
+
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <QApplication>
+
+int main(int argc,
+         char** argv) // NOLINT(bugprone-exception-escape): only a misbuilt option throws here
+{
+    using namespace gmst;
+    CLI::App program(
+        "Shows a Lagrangian solver at work on the Generalized Minimum Spanning Tree problem.",
+        "gmst-explorer");
+    std::string file;
+    ReadOptions read;
+    cli::SettingOptions settings;
+    cli::ExportCommand exporting;
+    CLI::Option* fileOption =
+        program.add_option("FILE", file, "An instance or a .lesson; without one, a sample opens");
+    exporting.addTo(program, fileOption);
+    settings.addTo(program);
+    cli::addReadOptions(program, read);
+
+    int exitCode = 0;
+    program.callback([&] {
+        if (exporting.isAskedFor()) {
+            // No display is needed, and no screen's scaling may reach the figure.
+            qputenv("QT_QPA_PLATFORM", "offscreen");
+            for (const char* name : {"QT_SCALE_FACTOR", "QT_SCREEN_SCALE_FACTORS", "QT_FONT_DPI",
+                                     "QT_QPA_PLATFORMTHEME"}) {
+                qunsetenv(name);
+            }
+        }
+        int ownArguments = 1;
+        const QApplication application(ownArguments, argv);
+        QApplication::setOrganizationName("gmst-explorer");
+        QApplication::setApplicationName("gmst-explorer");
+        QApplication::setApplicationVersion(GMST_VERSION);
+        QApplication::setDesktopFileName("gmst-explorer");
+        if (exporting.isAskedFor()) {
+            exporting.run(file, read, settings);
+            return;
+        }
+        QApplication::setWindowIcon(ui::programIcon());
+        ui::MainWindow window;
+        window.show();
+        QTimer::singleShot(0, &window, [&] {
+            if (!window.files().offerRecovery() && !file.empty()
+                && window.open(QString::fromStdString(file), read)) {
+                ui::Document& document = window.workspace().document();
+                document.setSettings(settings.appliedTo(document.settings()));
+            }
+        });
+        exitCode = QApplication::exec();
+    });
+    return cli::parseAndRun(program, argc, argv).value_or(exitCode);
+}

@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<mime-info xmlns="http://www.freedesktop.org/standards/shared-mime-info">
+  <mime-type type="application/x-gmst">
+    <comment>GMST instance</comment>
+    <sub-class-of type="application/json"/>
+    <icon name="gmst-explorer"/>
+    <glob pattern="*.gmst"/>
+  </mime-type>
+</mime-info>

@@ -1,0 +1,86 @@
+#pragma once
+
+#include "ui/canvas/legend.h"
+#include "ui/canvas/tools/tool.h"
+#include "ui/document/workspace.h"
+
+#include <QWidget>
+
+namespace gmst::ui {
+
+/// The instance and the record under the cursor. It zooms and pans, and gives the mouse to a tool.
+class Canvas : public QWidget {
+    Q_OBJECT
+public:
+    explicit Canvas(Workspace& workspace);
+
+    Workspace& workspace() const { return workspace_; }
+    const Scene& scene() const { return scene_; }
+    const Viewport& viewport() const { return viewport_; }
+
+    void setTool(ToolKind kind);
+    ToolKind toolKind() const { return toolKind_; }
+    /// Returns whether there was a gesture to abort.
+    bool abortGesture();
+    void setSnapping(bool snapping);
+    bool isSnapping() const { return snapping_; }
+
+    void fit();
+    void zoomBy(double factor, std::optional<QPointF> about = {});
+    void panBy(QPointF pixels);
+
+    QPointF pixelOf(int node) const { return viewport_.toScreen(atlas_.places[node]); }
+    /// In the instance's coordinates: on the grid when snapping, otherwise rounded to what a pixel
+    /// resolves.
+    Point positionAt(QPointF pixel) const;
+    int nodeAt(QPointF pixel) const;
+    int clusterAt(QPointF pixel) const;
+    std::vector<int> nodesIn(const QPolygonF& outline) const;
+
+signals:
+    void toolChanged(gmst::ui::ToolKind kind);
+    void menuRequested(QPoint globalPosition);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+
+private:
+    void followDocument(Document::Change change);
+    void refresh();
+    void animate();
+    void hover(QPointF pixel);
+    void drawGrid(Drawing& drawing) const;
+    double gridStep() const;
+    Legend legend() const;
+    QPointF legendCorner(const Legend& key) const;
+
+    Workspace& workspace_;
+    Atlas atlas_;
+    bool mirrored_ = false;
+    Scene scene_;
+    Marks target_;
+    Viewport viewport_;
+    bool fitted_ =
+        true; ///< Until the user zooms, pans or edits, the picture follows the widget's size.
+    bool snapping_ = false;
+
+    ToolKind toolKind_ = ToolKind::Explore;
+    std::unique_ptr<Tool> tool_;
+    bool inGesture_ = false;
+    bool toolAtWork_ = false;
+    QPointF pressedAt_;
+    QPointF lastPixel_;
+
+    QTimer animation_;
+    Stopwatch sinceFrame_;
+    Stopwatch sinceTarget_;
+    double fadeSeconds_ = 0.25;
+};
+
+} // namespace gmst::ui

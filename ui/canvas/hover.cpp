@@ -1,0 +1,61 @@
+#include "ui/canvas/hover.h"
+
+#include "ui/run/step_story.h"
+#include "ui/style/words.h"
+
+namespace gmst::ui {
+namespace {
+
+QString describeNode(const Scene& scene, int index)
+{
+    const Node& node = scene.draft->nodes[index];
+    QString text =
+        "Node " + qs(node.label())
+        + (node.cluster == none ? ", in no cluster"
+                                : ", in cluster " + qs(scene.draft->clusterNames[node.cluster]));
+    if (node.prize != 0) {
+        text += "\nPrize " + figureText(node.prize);
+    }
+    if (scene.showsPrices() && scene.inspection->isPriced(index, scene.commodity)) {
+        text += "\nPrice t = " + figureText(scene.inspection->price(index, scene.commodity))
+                + "\nSubgradient H = "
+                + figureText(scene.inspection->subgradient(index, scene.commodity));
+    }
+    return scene.marks.eliminated.contains(index) ? text + "\nEliminated: no better tree needs it"
+                                                  : text;
+}
+
+} // namespace
+
+Hover hoverAt(const Canvas& canvas, QPointF pixel)
+{
+    const Scene& scene = canvas.scene();
+    if (const int node = canvas.nodeAt(pixel); node != none) {
+        return {scene.draft->nodes[node].cluster, {}, describeNode(scene, node)};
+    }
+    const auto record = canvas.workspace().record();
+    const auto edgeAt = [&](const std::vector<Edge>& edges) {
+        const auto away = [&](Edge edge) {
+            return distanceToSegment(pixel, canvas.pixelOf(edge.from), canvas.pixelOf(edge.to));
+        };
+        const auto nearest = std::ranges::min_element(edges, {}, away);
+        return nearest != edges.end() && away(*nearest) < 6 ? *nearest : Edge{};
+    };
+    if (record) {
+        const Edge relaxed = scene.shows(Layer::Tree) ? edgeAt(record->edges) : Edge{};
+        const Edge edge = relaxed.from == none && scene.shows(Layer::Best)
+                              ? edgeAt(record->best->edges)
+                              : relaxed;
+        if (edge.from != none) {
+            const auto inspection = canvas.workspace().inspection();
+            const bool priced = inspection && inspection->graph->alive[edge.from]
+                                && inspection->graph->alive[edge.to];
+            return {none, edge,
+                    priced ? describeEdge(*inspection, edge)
+                           : "Cost " + figureText(scene.draft->cost(edge.from, edge.to))};
+        }
+    }
+    return {canvas.clusterAt(pixel), {}, {}};
+}
+
+} // namespace gmst::ui

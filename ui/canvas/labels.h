@@ -1,0 +1,11 @@
+#pragma once
+
+#include "ui/canvas/scene.h"
+
+namespace gmst::ui {
+
+/// The names of clusters and nodes, and the costs of edges. A name that finds no free place is
+/// left out; zooming in makes room for it.
+void drawLabels(const Stage& stage);
+
+} // namespace gmst::ui

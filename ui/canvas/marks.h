@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/model/record.h"
+
+#include <map>
+
+namespace gmst::ui {
+
+/// What a record puts on the canvas, each thing with a strength from 0 to 1, so that the picture
+/// can fade from one record to the next.
+struct Marks {
+    template <class Key> using Strengths = std::map<Key, double>;
+
+    Marks() = default;
+    Marks(const Instance& instance, const Record& record);
+
+    /// Moves every strength toward the target's by at most `stride`. Returns whether all have
+    /// arrived.
+    bool approach(const Marks& target, double stride);
+
+    Strengths<Edge> tree;
+    Strengths<Edge> breaks;
+    Strengths<Edge> best;
+    Strengths<Edge> proven; ///< The best tree again, once it is known to be optimal.
+    Strengths<int> chosen;
+    Strengths<int> eliminated;
+    Strengths<int> fixed;
+    Strengths<int> excluded;
+};
+
+template <class Key> double strengthOf(const Marks::Strengths<Key>& strengths, Key key)
+{
+    const auto found = strengths.find(key);
+    return found == strengths.end() ? 0 : found->second;
+}
+
+} // namespace gmst::ui

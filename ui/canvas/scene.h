@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/solver/inspection.h"
+#include "ui/canvas/atlas.h"
+#include "ui/canvas/layers.h"
+#include "ui/canvas/marks.h"
+#include "ui/style/drawing.h"
+#include "ui/style/theme.h"
+
+namespace gmst::ui {
+
+/// All that one picture of an instance shows.
+struct Scene {
+    const Draft* draft = nullptr;
+    const Atlas* atlas = nullptr;
+    Layers layers;
+    Method method = Method::Tree;
+    Marks marks;
+    std::map<Edge, double> average;
+
+    std::shared_ptr<const Inspection>
+        inspection; ///< May be null; then prices and steps do not show.
+    int step = 0;
+    int commodity = none;
+
+    std::vector<int> picks;
+    std::vector<Edge> pickedEdges;
+    std::vector<int> selection;
+    int hoveredCluster = none;
+    Edge hoveredEdge;
+
+    bool shows(Layer layer) const { return layers.contains(layer); }
+    bool showsPrices() const { return inspection && commodity != none; }
+};
+
+/// A scene on its way to a drawing: where its nodes fall, and how large things are at this zoom.
+struct Stage {
+    Stage(const Scene& shown, const Viewport& viewport, const Theme& style, Drawing& target);
+
+    const Scene& scene;
+    const Theme& theme;
+    Drawing& drawing;
+    QPolygonF at; ///< By node.
+    std::vector<QPolygonF> hulls;
+    double nodeRadius;
+    double chosenRadius;
+    double lineWidth;
+    double hullPadding;
+    double textPixels;
+    bool roomy; ///< Whether there is space for numbers beside nodes and edges.
+
+    void line(Edge edge, const Stroke& stroke) const
+    {
+        drawing.line(at[edge.from], at[edge.to], stroke);
+    }
+    /// A short text on a plate of the paper's colour.
+    void tag(QPointF centre, const QString& text, const QColor& colour) const;
+};
+
+/// The one painter, for the screen and for every export. The legend is drawn apart.
+void drawScene(const Scene& scene, const Viewport& viewport, const Theme& theme, Drawing& drawing);
+
+/// The room that hulls and names need around the nodes.
+QMarginsF sceneMargins(const Theme& theme);
+
+} // namespace gmst::ui

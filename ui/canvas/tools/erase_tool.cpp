@@ -1,0 +1,59 @@
+#include "ui/canvas/canvas.h"
+
+#include "core/model/edits.h"
+#include "ui/canvas/symbols.h"
+
+namespace gmst::ui {
+namespace {
+
+class EraseTool : public Tool {
+public:
+    using Tool::Tool;
+
+    void draw(Drawing& drawing, const Theme& theme) const override
+    {
+        for (const int node : doomed_) {
+            drawCross(drawing, canvas().pixelOf(node), 7 * theme.scale,
+                      {theme.warning, 2.5 * theme.scale});
+        }
+    }
+
+private:
+    void press() override
+    {
+        const int node = canvas().nodeAt(trail().front());
+        doomed_ = node == none ? std::set<int>{} : std::set{node};
+    }
+
+    void drag() override
+    {
+        constexpr double reach = 8;
+        for (int node = 0; node < sizeOf(document().draft().nodes); ++node) {
+            if (distanceToSegment(canvas().pixelOf(node), trail()[trail().size() - 2],
+                                  trail().back())
+                < reach) {
+                doomed_.insert(node);
+            }
+        }
+    }
+
+    void release() override
+    {
+        if (!doomed_.empty()) {
+            document().edit("Erase", [&](Draft& draft) {
+                removeNodes(draft, {doomed_.begin(), doomed_.end()});
+            });
+        }
+    }
+
+    std::set<int> doomed_;
+};
+
+} // namespace
+
+std::unique_ptr<Tool> makeEraseTool(Canvas& canvas)
+{
+    return std::make_unique<EraseTool>(canvas);
+}
+
+} // namespace gmst::ui

@@ -1,0 +1,38 @@
+#include "ui/canvas/canvas.h"
+
+#include "core/model/edits.h"
+
+namespace gmst::ui {
+namespace {
+
+class LassoTool : public Tool {
+public:
+    using Tool::Tool;
+
+    void draw(Drawing& drawing, const Theme& theme) const override
+    {
+        drawOutline(drawing, theme, trail());
+    }
+
+private:
+    void release() override
+    {
+        const std::vector<int> nodes = canvas().nodesIn(trail());
+        if (!nodes.empty()) {
+            const std::string cluster =
+                withShift() ? document().currentCluster() : freshClusterName(document().draft());
+            document().edit("Lasso Cluster",
+                            [&](Draft& draft) { moveToCluster(draft, nodes, cluster); });
+            document().setCurrentCluster(cluster);
+        }
+    }
+};
+
+} // namespace
+
+std::unique_ptr<Tool> makeLassoTool(Canvas& canvas)
+{
+    return std::make_unique<LassoTool>(canvas);
+}
+
+} // namespace gmst::ui

@@ -1,0 +1,47 @@
+#include "ui/canvas/canvas.h"
+
+#include "core/model/edits.h"
+
+namespace gmst::ui {
+namespace {
+
+class NodeTool : public Tool {
+public:
+    using Tool::Tool;
+
+private:
+    void press() override
+    {
+        const Draft& draft = document().draft();
+        const int node = canvas().nodeAt(trail().front());
+        adding_ = node == none || draft.nodes[node].cluster == none;
+        if (!adding_) {
+            document().setCurrentCluster(draft.clusterNames[draft.nodes[node].cluster]);
+        } else if (withShift()) {
+            document().setCurrentCluster(freshClusterName(draft));
+        }
+        drag();
+    }
+
+    void drag() override
+    {
+        if (adding_) {
+            document().preview([&](Draft& draft) {
+                addNodes(draft, {canvas().positionAt(trail().back())}, document().currentCluster());
+            });
+        }
+    }
+
+    void release() override { document().commit("Add Node"); }
+
+    bool adding_ = false;
+};
+
+} // namespace
+
+std::unique_ptr<Tool> makeNodeTool(Canvas& canvas)
+{
+    return std::make_unique<NodeTool>(canvas);
+}
+
+} // namespace gmst::ui

@@ -1,0 +1,213 @@
+#include "ui/chart/plot.h"
+
+#include "ui/canvas/symbols.h"
+#include "ui/chart/ticks.h"
+#include "ui/style/words.h"
+
+#include <QChart>
+#include <QGraphicsLayout>
+#include <QGraphicsScene>
+#include <QLineSeries>
+#include <QLocale>
+#include <QPainter>
+#include <QValueAxis>
+
+namespace gmst::ui {
+namespace {
+
+using Ticks = std::vector<std::pair<double, QString>>;
+
+Ticks ticksOf(const Axis& axis, double mostTicks)
+{
+    double step = roundStep(axis.range.span() / std::max(2.0, mostTicks));
+    step = axis.logarithmic || axis.wholeNumbers ? std::max(1.0, step) : step;
+    const int decimals = std::clamp(-static_cast<int>(std::floor(std::log10(step))), 0, 12);
+    Ticks ticks;
+    if (axis.zeroAtBottom) {
+        ticks.emplace_back(axis.range.low, "0");
+    }
+    for (const double place : multiplesWithin(axis.range.low + (axis.zeroAtBottom ? 0.7 * step : 0),
+                                              axis.range.high, step)) {
+        ticks.emplace_back(
+            place,
+            axis.logarithmic
+                ? figureText(std::pow(10.0, place))
+                : QLocale(QLocale::English).toString(place + 0.0, 'f', decimals).replace('-', "−"));
+    }
+    return ticks;
+}
+
+/// Qt Charts draws the lines. Its labels are HTML, and are cut short or repeated on small charts,
+/// so the axes are drawn with the rest of the text.
+void paintLines(QPainter& painter, const Plot& plot, const QRectF& area, const Theme& theme)
+{
+    // The chart reaches a little past the axes, so that a line on the edge is not cut in half.
+    const double rim = 3 * theme.scale;
+    const QRectF box = shrunk(area, -rim);
+    QGraphicsScene scene;
+    auto* chart = new QChart;
+    scene.addItem(chart);
+    chart->legend()->hide();
+    chart->setBackgroundVisible(false);
+    chart->setMargins({});
+    chart->layout()->setContentsMargins(0, 0, 0, 0);
+    const auto addAxis = [&](const Range& range, double length, Qt::Alignment side) {
+        auto* axis = new QValueAxis;
+        axis->setRange(range.low - range.span() * rim / length,
+                       range.high + range.span() * rim / length);
+        axis->hide();
+        chart->addAxis(axis, side);
+        return axis;
+    };
+    QValueAxis* x = addAxis(plot.x.range, area.width(), Qt::AlignBottom);
+    QValueAxis* y = addAxis(plot.y.range, area.height(), Qt::AlignLeft);
+    for (const Series& series : plot.series) {
+        if (series.marker) {
+            continue;
+        }
+        auto* line = new QLineSeries;
+        chart->addSeries(line);
+        line->attachAxis(x);
+        line->attachAxis(y);
+        const bool solid = series.stroke.style == Qt::SolidLine;
+        line->setPen(QPen(series.stroke.colour, series.stroke.width, series.stroke.style,
+                          solid ? Qt::RoundCap : Qt::FlatCap, Qt::RoundJoin));
+        QList<QPointF> points = series.points;
+        for (QPointF& point : points) {
+            point.setY(std::clamp(point.y(), plot.y.range.low, plot.y.range.high));
+        }
+        line->replace(points);
+    }
+    chart->setMinimumSize(1, 1);
+    chart->resize(box.size());
+    chart->layout()->activate();
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    scene.render(&painter, box, chart->plotArea(), Qt::IgnoreAspectRatio);
+    painter.restore();
+}
+
+/// Draws the title with the legend after it, and returns their lower edge.
+double drawHeading(Drawing& drawing, const Plot& plot, const Theme& theme)
+{
+    const double pixels = 12 * theme.scale;
+    const double sample = 30 * theme.scale;
+    std::vector<const Series*> named;
+    std::vector<double> widths{textSize(plot.title, pixels, true).width() + pixels};
+    for (const Series& series : plot.series) {
+        if (!series.name.isEmpty()) {
+            named.push_back(&series);
+            widths.push_back(sample + textSize(series.name, pixels).width() + pixels);
+        }
+    }
+    const auto boxes =
+        flowBoxes(widths, 1.55 * pixels, drawing.frame().topLeft(), drawing.frame().width());
+    drawing.text(boxes.front(), Qt::AlignLeft, plot.title, pixels, theme.ink, true);
+    for (std::size_t index = 0; index < named.size(); ++index) {
+        const QRectF& box = boxes[index + 1];
+        const QPointF left(box.left() + 2 * theme.scale, box.center().y());
+        if (const auto marker = named[index]->marker) {
+            drawMarker(drawing, left + QPointF(sample / 2, 0), 3.2 * theme.scale, *marker,
+                       named[index]->stroke.colour);
+        } else {
+            drawing.line(left, left + QPointF(0.75 * sample, 0), named[index]->stroke);
+        }
+        drawing.text(box.adjusted(sample, 0, 0, 0), Qt::AlignLeft, named[index]->name, pixels,
+                     theme.muted);
+    }
+    return boxes.back().bottom();
+}
+
+} // namespace
+
+Range extentOf(std::span<const Series> all)
+{
+    Range range{infinity, -infinity};
+    for (const Series& series : all) {
+        for (const QPointF point : series.points) {
+            range = {std::min(range.low, point.y()), std::max(range.high, point.y())};
+        }
+    }
+    return range.low <= range.high ? range : Range{};
+}
+
+void fitFromZero(Plot& plot)
+{
+    const double highest = extentOf(plot.series).high;
+    plot.y.range = {0, highest > 0 ? 1.08 * highest : 1};
+}
+
+void fitLogarithmic(Plot& plot)
+{
+    Range range{infinity, -infinity};
+    for (Series& series : plot.series) {
+        for (QPointF& point : series.points) {
+            plot.y.zeroAtBottom = plot.y.zeroAtBottom || point.y() <= 0;
+            point.setY(point.y() > 0 ? std::log10(point.y()) : -infinity);
+            range = point.y() == -infinity
+                        ? range
+                        : Range{std::min(range.low, point.y()), std::max(range.high, point.y())};
+        }
+    }
+    range = range.low <= range.high ? Range{std::floor(range.low), std::floor(range.high) + 1}
+                                    : Range{};
+    plot.y.logarithmic = true;
+    plot.y.range = {range.low - (plot.y.zeroAtBottom ? 1 : 0), range.high};
+}
+
+QRectF paintPlot(QPainter& painter, const Plot& plot, const QRectF& box, const Theme& theme)
+{
+    const double pixels = 11 * theme.scale;
+    Drawing drawing(box);
+    QRectF area = box;
+    area.setTop(drawHeading(drawing, plot, theme) + 0.8 * pixels);
+    area.setBottom(box.bottom() - 3.1 * pixels);
+    const Ticks yTicks =
+        ticksOf(plot.y, area.height() / std::clamp(area.height() / 6, 1.7 * pixels, 3 * pixels));
+    double labelWidth = 2 * pixels;
+    for (const auto& tick : yTicks) {
+        labelWidth = std::max(labelWidth, textSize(tick.second, pixels).width());
+    }
+    area.adjust(labelWidth + 0.7 * pixels, 0, -1.6 * pixels, 0);
+    if (area.width() < 10 || area.height() < 10) {
+        drawing.paint(painter);
+        return area;
+    }
+    for (const auto& [place, text] : yTicks) {
+        const double y = pixelIn(area, plot, {0, place}).y();
+        drawing.line({area.left(), y}, {area.right(), y}, {theme.grid, theme.scale});
+        drawing.text({box.left(), y - pixels, labelWidth, 2 * pixels}, Qt::AlignRight, text, pixels,
+                     theme.muted);
+    }
+    for (const auto& [place, text] : ticksOf(plot.x, area.width() / (5.5 * pixels))) {
+        const QPointF foot(pixelIn(area, plot, {place, 0}).x(), area.bottom());
+        drawing.line(foot, foot + QPointF(0, 0.3 * pixels), {theme.muted, theme.scale});
+        drawing.text(centredAt(foot + QPointF(0, 1.1 * pixels), {8 * pixels, pixels}),
+                     Qt::AlignCenter, text, pixels, theme.muted);
+    }
+    drawing.line(area.bottomLeft(), area.bottomRight(), {theme.muted, theme.scale});
+    drawing.text({area.left(), box.bottom() - 1.3 * pixels, area.width(), 1.2 * pixels},
+                 Qt::AlignCenter, plot.xTitle, pixels, theme.muted);
+    for (const Series& series : plot.series) {
+        // A line of one point would not show at all.
+        for (const QPointF point :
+             series.marker || series.points.size() == 1 ? series.points : QList<QPointF>{}) {
+            drawMarker(drawing, pixelIn(area, plot, point), 3.2 * theme.scale,
+                       series.marker.value_or(0), series.stroke.colour);
+        }
+    }
+    drawing.paint(painter);
+    paintLines(painter, plot, area, theme);
+    return area;
+}
+
+QPointF pixelIn(const QRectF& area, const Plot& plot, QPointF point)
+{
+    const auto share = [](const Range& range, double value) {
+        return std::clamp((value - range.low) / range.span(), 0.0, 1.0);
+    };
+    return {area.left() + area.width() * share(plot.x.range, point.x()),
+            area.bottom() - area.height() * share(plot.y.range, point.y())};
+}
+
+} // namespace gmst::ui

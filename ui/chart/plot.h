@@ -1,0 +1,46 @@
+#pragma once
+
+#include "ui/chart/chart_data.h"
+#include "ui/style/drawing.h"
+#include "ui/style/theme.h"
+
+// A chart as plain data, and its painter.
+namespace gmst::ui {
+
+struct Axis {
+    Range range;
+    /// Places on a log axis are decimal logarithms, so that no zero ever reaches Qt Charts.
+    bool logarithmic = false;
+    bool zeroAtBottom = false; ///< On a log axis: its lowest tick stands for zero.
+    bool wholeNumbers = false;
+};
+
+struct Series {
+    QString name; ///< Empty: not in the legend.
+    QList<QPointF> points;
+    Stroke stroke;
+    std::optional<int> marker; ///< Set: points of this shape, and no line.
+};
+
+struct Plot {
+    QString title;
+    QString xTitle;
+    Axis x;
+    Axis y;
+    std::vector<Series> series;
+};
+
+/// The least and the greatest height of the points.
+Range extentOf(std::span<const Series> all);
+void fitFromZero(Plot& plot);
+/// Also turns the points' heights into their logarithms.
+void fitLogarithmic(Plot& plot);
+
+/// Draws the plot in the box with Qt Charts, and returns the area inside its axes.
+/// Points beyond the vertical range are drawn on its edge. Only for the window's own thread.
+QRectF paintPlot(QPainter& painter, const Plot& plot, const QRectF& box, const Theme& theme);
+
+/// Where a point of the plot falls in that area.
+QPointF pixelIn(const QRectF& area, const Plot& plot, QPointF point);
+
+} // namespace gmst::ui

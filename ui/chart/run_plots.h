@@ -1,0 +1,21 @@
+#pragma once
+
+#include "ui/chart/plot.h"
+
+namespace gmst::ui {
+
+/// The bounds, and the chosen measure, against the iteration. Each line is thinned to the least
+/// and the greatest value in each of so many columns.
+std::array<Plot, 2> runPlots(const ChartData& data, const Theme& theme, int columns);
+
+/// The end of the horizontal axis when it is not zoomed.
+int lengthOf(const ChartData& data);
+
+/// A vertical line at the iteration in both plots, whose areas `paintPlot` gave.
+void drawChartCursor(Drawing& drawing, const std::array<Plot, 2>& plots,
+                     const std::array<QRectF, 2>& areas, int iteration, const Theme& theme);
+
+/// Side by side in a wide box, one above the other in a tall one.
+std::array<QRectF, 2> plotBoxes(const QRectF& box, const Theme& theme);
+
+} // namespace gmst::ui

@@ -1,0 +1,244 @@
+#include "ui/dialogs/export_dialog.h"
+
+#include "ui/dialogs/progress.h"
+#include "ui/export/handout.h"
+
+namespace gmst::ui {
+namespace {
+
+constexpr QSize previewSize(620, 500);
+
+/// Reads "1, 2, 10" as the indices of records.
+std::vector<int> indicesIn(const QString& list, int recordCount)
+{
+    std::vector<int> indices;
+    for (const QString& word : QString(list).replace(',', ' ').simplified().split(' ')) {
+        const int iteration = word.toInt();
+        if (iteration < 1 || iteration > recordCount) {
+            throw Error("list the iterations as numbers from 1 to " + std::to_string(recordCount));
+        }
+        indices.push_back(iteration - 1);
+    }
+    return indices;
+}
+
+} // namespace
+
+ExportDialog::ExportDialog(QWidget* parent, Snapshot snapshot)
+    : QDialog(parent), snapshot_(std::move(snapshot)), firstIndex_(snapshot_.index),
+      firstInspection_(snapshot_.inspection),
+      iteration_(integerBox(std::min(1, snapshot_.history.size()), snapshot_.history.size(),
+                            snapshot_.index + 1)),
+      from_(integerBox(1, std::max(1, snapshot_.history.size()), 1)),
+      buttons_(dialogButtons(this, "Export…")), zoom_(snapshot_.zoom)
+{
+    setWindowTitle("Export");
+    addFields();
+    preview_->setAccessibleName("Preview");
+    preview_->setAlignment(Qt::AlignCenter);
+    preview_->setFixedSize(previewSize + QSize(4, 4));
+    note_->setAlignment(Qt::AlignCenter);
+    auto* layout = new QGridLayout(this);
+    layout->setHorizontalSpacing(16);
+    layout->addLayout(form_, 0, 0, 2, 1);
+    layout->addWidget(preview_, 0, 1);
+    layout->addWidget(note_, 1, 1);
+    layout->addWidget(buttons_, 2, 0, 1, 2);
+    layout->setColumnMinimumWidth(0, 350);
+
+    refreshTimer_.setSingleShot(true);
+    connect(&refreshTimer_, &QTimer::timeout, this, &ExportDialog::refresh);
+    const auto refreshSoon = [this] { refreshTimer_.start(30); };
+    onAnyChange(this, refreshSoon);
+    connect(caption_, &QLineEdit::textChanged, this, refreshSoon);
+    connect(chosen_, &QLineEdit::textChanged, this, refreshSoon);
+    connect(preset_, &QComboBox::currentIndexChanged, this, &ExportDialog::applyPreset);
+    connect(format_, &QComboBox::currentIndexChanged, this, [this](int index) {
+        const auto kind = static_cast<ExportKind>(index);
+        iteration_->setValue(isStill(kind) ? firstIndex_ + 1 : iteration_->maximum());
+        content_->setCurrentIndex(kind == ExportKind::Tikz ? 0 : content_->currentIndex());
+        applyPreset();
+    });
+    applyPreset();
+    refresh();
+}
+
+void ExportDialog::addFields()
+{
+    for (const ExportFormat& format : exportFormats) {
+        format_->addItem(format.title);
+    }
+    addField(form_, "Format", format_);
+    addField(form_, "Show", content_);
+    addField(form_, "Preset", preset_);
+    addField(form_, "From iteration", from_);
+    addField(form_, "Iteration", iteration_);
+    addField(form_, "Frames, at most", frames_);
+    addField(form_, "Iterations", chosen_);
+    QStringList suggested;
+    for (const int index : spreadIndices(0, snapshot_.history.size() - 1, 4)) {
+        suggested.append(QString::number(index + 1));
+    }
+    chosen_->setText(suggested.join(", "));
+    width_->setAccessibleName("Width");
+    height_->setAccessibleName("Height");
+    sizeRow_->addWidget(width_, 1);
+    sizeRow_->addWidget(new QLabel("×"));
+    sizeRow_->addWidget(height_, 1);
+    form_->addRow("Size in pixels", sizeRow_);
+    addField(form_, "Resolution", dpi_)->setSuffix(" dpi");
+    addField(form_, "Type and lines", emphasis_)->setSuffix(" %");
+    emphasis_->setSingleStep(10);
+    addField(form_, "Area", area_);
+    addField(form_, "Caption", caption_)->setMaxLength(500);
+
+    auto* grid = new QGridLayout(switches_);
+    grid->setContentsMargins(0, 6, 0, 0);
+    grid->setVerticalSpacing(3);
+    const auto place = [grid](QCheckBox* box) {
+        grid->addWidget(box, grid->count() / 2, grid->count() % 2);
+    };
+    for (int index = 0; index < sizeOf(layerTitles); ++index) {
+        const auto layer = static_cast<Layer>(index);
+        place(layers_[layer] = new QCheckBox(titleOf(layer)));
+        layers_[layer]->setChecked(snapshot_.view.layers.contains(layer));
+    }
+    for (QCheckBox* box : {figures_, transparent_, crop_}) {
+        place(box);
+    }
+    crop_->setChecked(true);
+    form_->addRow(switches_);
+}
+
+void ExportDialog::applyPreset()
+{
+    const FigureStyle style = styleOf(static_cast<Preset>(preset_->currentIndex()));
+    const int divisor = static_cast<ExportKind>(format_->currentIndex()) == ExportKind::Gif ? 2 : 1;
+    width_->setValue(style.size.width() / divisor);
+    height_->setValue(style.size.height() / divisor);
+    dpi_->setValue(style.dpi);
+    emphasis_->setValue(qRound(100 * style.emphasis));
+    figures_->setChecked(style.showsFigures);
+}
+
+ExportRequest ExportDialog::request() const
+{
+    ExportRequest wanted;
+    wanted.kind = static_cast<ExportKind>(format_->currentIndex());
+    FigureStyle& style = wanted.style;
+    style = styleOf(static_cast<Preset>(preset_->currentIndex()));
+    style.content = static_cast<Content>(content_->currentIndex());
+    style.size = {width_->value(), height_->value()};
+    style.dpi = dpi_->value();
+    style.emphasis = emphasis_->value() / 100.0;
+    style.currentView = area_->currentIndex() == 1;
+    style.caption = caption_->text();
+    style.showsFigures = figures_->isChecked();
+    style.transparent = transparent_->isChecked() && wanted.kind != ExportKind::Gif;
+    style.crop = crop_->isChecked();
+    for (const auto& [layer, box] : layers_) {
+        setLayer(style.layers, layer, box->isChecked());
+    }
+    const int last = iteration_->value() - 1;
+    wanted.indices =
+        wanted.kind == ExportKind::Handout
+            ? indicesIn(chosen_->text(), snapshot_.history.size())
+            : spreadIndices(std::min(from_->value() - 1, last), last, frames_->value());
+    checkRequest(wanted);
+    return wanted;
+}
+
+QImage ExportDialog::previewOf(const ExportRequest& wanted) const
+{
+    std::optional<Figure> figure;
+    Sheet sheet;
+    if (wanted.kind == ExportKind::Handout) {
+        sheet = handoutPages(snapshot_, wanted.style, wanted.indices).front();
+        note_->setText("The first A4 page");
+    } else {
+        const Figure& shown = figure.emplace(snapshot_, wanted.style, snapshot_.index);
+        sheet = shown.sheet();
+        note_->setText(QString("%1 × %2 pixels, or %3 × %4 mm")
+                           .arg(shown.pixels().width())
+                           .arg(shown.pixels().height())
+                           .arg(qRound(25.4 * sheet.inches.width()))
+                           .arg(qRound(25.4 * sheet.inches.height())));
+    }
+    const QSize pixels =
+        (sheet.size.scaled(previewSize, Qt::KeepAspectRatio) * devicePixelRatioF()).toSize();
+    QImage image =
+        imageOf(sheet, pixels, wanted.style.transparent ? QColor(0xE9ECF0) : QColor(Qt::white));
+    image.setDevicePixelRatio(devicePixelRatioF());
+    return image;
+}
+
+void ExportDialog::refresh()
+{
+    const auto kind = static_cast<ExportKind>(format_->currentIndex());
+    const bool animated = kind == ExportKind::Gif || kind == ExportKind::Frames;
+    const bool figure = isStill(kind) || animated;
+    const bool picture = figure || kind == ExportKind::Handout;
+    for (const auto& [field, shown] : std::initializer_list<std::pair<QWidget*, bool>>{
+             {content_, figure && kind != ExportKind::Tikz},
+             {preset_, picture},
+             {from_, animated},
+             {iteration_, figure},
+             {frames_, animated},
+             {chosen_, kind == ExportKind::Handout},
+             {dpi_, isStill(kind)},
+             {emphasis_, figure},
+             {area_, picture},
+             {caption_, picture},
+             {switches_, picture}}) {
+        form_->setRowVisible(field, shown);
+    }
+    form_->setRowVisible(sizeRow_, figure);
+    qobject_cast<QLabel*>(form_->labelForField(iteration_))
+        ->setText(animated ? "To iteration" : "Iteration");
+    transparent_->setEnabled(figure && kind != ExportKind::Gif);
+    figures_->setEnabled(figure);
+    crop_->setEnabled(figure && content_->currentIndex() == 0);
+
+    snapshot_.index = iteration_->value() - 1;
+    snapshot_.inspection = snapshot_.index == firstIndex_ ? firstInspection_ : nullptr;
+    snapshot_.zoom = area_->currentIndex() == 1 ? zoom_ : std::nullopt;
+    bool ready = true;
+    note_->clear();
+    try {
+        const ExportRequest wanted = request();
+        if (picture) {
+            preview_->setPixmap(QPixmap::fromImage(previewOf(wanted)));
+        } else {
+            preview_->setText(
+                kind == ExportKind::Trace
+                    ? "A row for each of the " + counted(snapshot_.history.size(), "record")
+                          + ", with its bounds, gap and step."
+                    : "The best tree and the final bounds, as gmst verify reads them.");
+        }
+    } catch (const Error& error) {
+        preview_->setText(asSentence(error.what()));
+        ready = false;
+    }
+    buttons_->button(QDialogButtonBox::Ok)->setEnabled(ready);
+}
+
+void ExportDialog::accept()
+{
+    refresh();
+    try {
+        ExportRequest wanted = request();
+        const ExportFormat& format = exportFormats.at(format_->currentIndex());
+        wanted.path = askSavePath(
+            this, "Export", fileNameFrom(qs(snapshot_.project.draft.name)) + '.' + format.extension,
+            {QString("%1 (*.%2)").arg(format.title, format.extension)});
+        if (!wanted.path.isEmpty() && runWithProgress(this, "Exporting…", [&](const Watch& watch) {
+                runExport(snapshot_, wanted, watch);
+            })) {
+            QDialog::accept();
+        }
+    } catch (const Error& error) {
+        showError(this, "Nothing was exported.", error.what());
+    }
+}
+
+} // namespace gmst::ui

@@ -1,0 +1,91 @@
+#include "ui/document/autosave.h"
+
+#include "core/io/disk.h"
+#include "core/io/formats.h"
+
+#include <QDir>
+#include <QStandardPaths>
+#include <QUuid>
+
+namespace gmst::ui {
+namespace {
+
+QDir recoveryFolder()
+{
+    return {QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/recovery"};
+}
+
+void writeCopy(const Project& project, const QString& path)
+{
+    writeAtomically(path, formatProject(project, path).text);
+}
+
+} // namespace
+
+Autosave::Autosave(Document& document)
+    : document_(document),
+      path_(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".gmst")),
+      lock_(path_ + ".lock")
+{
+    writer_.setMaxThreadCount(1);
+    timer_.setSingleShot(true);
+    timer_.setInterval(1000);
+    connect(&timer_, &QTimer::timeout, this, &Autosave::write);
+    const auto schedule = [this] {
+        if (!timer_.isActive()) {
+            timer_.start();
+        }
+    };
+    connect(&document, &Document::changed, this, schedule);
+    connect(&document, &Document::fileStateChanged, this, schedule);
+}
+
+Autosave::~Autosave()
+{
+    writer_.waitForDone();
+    QFile::remove(path_);
+}
+
+QStringList Autosave::orphans()
+{
+    QStringList found;
+    for (const QFileInfo& file :
+         recoveryFolder().entryInfoList({"*.gmst"}, QDir::Files, QDir::Time)) {
+        QLockFile lock(file.filePath() + ".lock");
+        lock.setStaleLockTime(0); // Only its owner's death makes a lock stale, not its age.
+        if (lock.tryLock()) {
+            found.append(file.filePath());
+        }
+    }
+    return found;
+}
+
+void Autosave::adopt(const QString& orphan)
+{
+    document_.replace(loadProject(orphan).project);
+    document_.markUnsaved();
+    writer_.waitForDone();
+    lock_.tryLock();
+    writeCopy(document_.project(), path_);
+    QFile::remove(orphan);
+}
+
+void Autosave::write()
+{
+    if (!document_.isModified()) {
+        writer_.start([path = path_] { QFile::remove(path); });
+        return;
+    }
+    if (!lock_.isLocked() && recoveryFolder().mkpath(".")) {
+        lock_.tryLock();
+    }
+    writer_.start([this, project = document_.project()] {
+        try {
+            writeCopy(project, path_);
+        } catch (const Error& error) {
+            emit failed(error.what());
+        }
+    });
+}
+
+} // namespace gmst::ui

@@ -1,0 +1,163 @@
+#include "ui/document/document.h"
+
+#include "core/model/edits.h"
+#include "core/model/layout.h"
+#include "ui/style/words.h"
+
+namespace gmst::ui {
+namespace {
+
+Document::Change changeBetween(const Draft& a, const Draft& b)
+{
+    const auto same = [&](auto member) {
+        return std::ranges::equal(a.nodes, b.nodes, {}, member, member);
+    };
+    if (!same(&Node::id) || !same(&Node::cluster)) {
+        return Document::Change::Structure;
+    }
+    const bool sameCosts =
+        a.costKind == b.costKind && a.table == b.table && (a.table || same(&Node::position));
+    return sameCosts && same(&Node::prize) ? Document::Change::Picture : Document::Change::Costs;
+}
+
+} // namespace
+
+/// An edit as the drafts before and after it. Drafts share their cost table, so this is small.
+class Document::Snapshot : public QUndoCommand {
+public:
+    Snapshot(Document& document, const QString& name)
+        : QUndoCommand(name), document_(document), before_(document.committed_),
+          after_(document.draft())
+    {
+    }
+
+    void undo() override { restore(before_); }
+    void redo() override { restore(after_); }
+
+private:
+    void restore(const Draft& draft)
+    {
+        document_.committed_ = draft;
+        document_.show(draft);
+    }
+
+    Document& document_;
+    Draft before_;
+    Draft after_;
+};
+
+Document::Document()
+{
+    connect(&undoStack_, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
+}
+
+void Document::replace(Project project, const QString& path)
+{
+    project_ = {withPositions(std::move(project.draft)), project.settings};
+    dropEmptyClusters(project_.draft);
+    committed_ = project_.draft;
+    selection_.clear();
+    currentCluster_ = freshClusterName(draft());
+    path_ = path;
+    settingsUnsaved_ = false;
+    emit changed(Change::Replaced);
+    undoStack_.clear();
+    emit selectionChanged();
+    emit fileStateChanged();
+}
+
+void Document::markSaved(const QString& path)
+{
+    path_ = path;
+    settingsUnsaved_ = false;
+    undoStack_.setClean();
+    emit fileStateChanged();
+}
+
+bool Document::edit(const QString& name, const Edit& change)
+{
+    const bool accepted = preview(change);
+    commit(name);
+    return accepted;
+}
+
+bool Document::preview(const Edit& change)
+{
+    Draft edited = committed_;
+    try {
+        change(edited);
+        checkDraft(edited);
+    } catch (const Error& error) {
+        abandonPreview();
+        emit refused(asSentence(error.what()));
+        return false;
+    }
+    show(std::move(edited));
+    return true;
+}
+
+void Document::commit(const QString& name)
+{
+    if (draft() != committed_) {
+        undoStack_.push(new Snapshot(*this, name));
+    }
+}
+
+void Document::abandonPreview()
+{
+    show(committed_);
+}
+
+void Document::show(Draft draft)
+{
+    if (draft == project_.draft) {
+        return;
+    }
+    const Change change = changeBetween(project_.draft, draft);
+    const bool deselects =
+        !std::ranges::equal(draft.nodes, project_.draft.nodes, {}, &Node::id, &Node::id);
+    project_.draft = std::move(draft);
+    if (deselects) {
+        selection_.clear();
+    }
+    emit changed(change);
+    if (deselects) {
+        emit selectionChanged();
+    }
+}
+
+void Document::setSettings(const Settings& settings)
+{
+    if (settings != project_.settings) {
+        project_.settings = settings;
+        // Trying another method on a sample or a benchmark file is no reason to ask about saving.
+        settingsUnsaved_ = path_.endsWith(".gmst", Qt::CaseInsensitive);
+        emit changed(Change::Settings);
+        emit fileStateChanged();
+    }
+}
+
+void Document::setMethod(Method method)
+{
+    Settings changedSettings = settings();
+    changedSettings.method = method;
+    setSettings(changedSettings);
+}
+
+void Document::select(std::vector<int> nodes)
+{
+    std::ranges::sort(nodes);
+    nodes.erase(std::unique(nodes.begin(), nodes.end()), nodes.end());
+    if (nodes != selection_) {
+        selection_ = std::move(nodes);
+        emit selectionChanged();
+    }
+}
+
+void Document::setCurrentCluster(const std::string& name)
+{
+    currentCluster_ = name;
+    emit currentClusterChanged();
+}
+
+} // namespace gmst::ui

@@ -1,0 +1,86 @@
+#pragma once
+
+#include "core/io/project.h"
+
+#include <QObject>
+#include <QUndoStack>
+
+#include <functional>
+
+namespace gmst::ui {
+
+/// The project that is being edited, with its undo history, its file and the selection.
+class Document : public QObject {
+    Q_OBJECT
+public:
+    enum class Change : std::uint8_t {
+        Picture,   ///< Nothing that the solver sees: names, or the layout of an instance given by
+                   ///< costs.
+        Costs,     ///< Costs or prizes; the nodes and the clusters are the same.
+        Structure, ///< Nodes or clusters.
+        Settings,
+        Replaced, ///< Another project altogether.
+    };
+    Q_ENUM(Change)
+    using Edit = std::function<void(Draft&)>;
+
+    Document();
+    /// The stack signals as it goes, when its listeners have gone before it.
+    ~Document() override { undoStack_.disconnect(); }
+
+    const Project& project() const { return project_; }
+    const Draft& draft() const { return project_.draft; }
+    const Settings& settings() const { return project_.settings; }
+    /// Empty if the project has no file.
+    const QString& path() const { return path_; }
+    bool isModified() const { return !undoStack_.isClean() || settingsUnsaved_; }
+    QUndoStack& undoStack() { return undoStack_; }
+
+    void replace(Project project, const QString& path = {});
+    void markSaved(const QString& path);
+    void markUnsaved() { undoStack_.resetClean(); }
+
+    /// One step of the undo history. If the edit throws an Error or leaves the draft unsound,
+    /// nothing changes, and `refused` says why.
+    bool edit(const QString& name, const Edit& change);
+
+    /// Shows the edit, applied to the last committed draft, and leaves the history alone.
+    bool preview(const Edit& change);
+    /// Makes the previewed edit one step.
+    void commit(const QString& name);
+    void abandonPreview();
+    bool isPreviewing() const { return draft() != committed_; }
+
+    void setSettings(const Settings& settings);
+    void setMethod(Method method);
+
+    /// Node indices, in rising order.
+    const std::vector<int>& selection() const { return selection_; }
+    void select(std::vector<int> nodes);
+
+    /// The cluster that new nodes join. It need not exist yet.
+    const std::string& currentCluster() const { return currentCluster_; }
+    void setCurrentCluster(const std::string& name);
+
+signals:
+    void changed(gmst::ui::Document::Change change);
+    void selectionChanged();
+    void currentClusterChanged();
+    /// The path, or whether there is anything to save.
+    void fileStateChanged();
+    void refused(const QString& cause);
+
+private:
+    class Snapshot;
+    void show(Draft draft);
+
+    Project project_;
+    Draft committed_;
+    QString path_;
+    bool settingsUnsaved_ = false;
+    std::vector<int> selection_;
+    std::string currentCluster_ = "1";
+    QUndoStack undoStack_;
+};
+
+} // namespace gmst::ui

@@ -1,0 +1,252 @@
+#include "ui/experiments/experiments_window.h"
+
+#include "core/experiment/report.h"
+#include "core/io/disk.h"
+#include "core/model/numbers.h"
+#include "ui/experiments/results_plot.h"
+
+#include <QFileDialog>
+#include <QHeaderView>
+
+namespace gmst::ui {
+namespace {
+
+constexpr int allTables = 0;
+constexpr int chosenFiles = 5;
+constexpr int chosenFolder = 6;
+constexpr int sortRole = Qt::UserRole;
+constexpr int placeRole = Qt::UserRole + 1; ///< The trial and the row within it, as a QPoint.
+
+} // namespace
+
+ExperimentsWindow::ExperimentsWindow(QWidget* parent, const Theme& theme)
+    : QDialog(parent), source_(choiceBox({"The paper's three tables", "Table 1: unstructured",
+                                          "Table 2: structured", "Table 3: non-Euclidean",
+                                          "Remark 1: upper bounds", "My files…", "A folder…"})),
+      plot_(new ResultsPlot(results_, theme))
+{
+    setWindowTitle("Experiments");
+    resize(1120, 660);
+    for (int column = 0; column < sizeOf(reportColumns); ++column) {
+        model_->setHorizontalHeaderItem(column, new QStandardItem(reportColumns[column].title));
+    }
+    model_->setSortRole(sortRole);
+    table_->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    table_->setSelectionBehavior(QAbstractItemView::SelectRows);
+    table_->horizontalHeader()->setSortIndicator(none, Qt::AscendingOrder);
+    table_->setSortingEnabled(true);
+    table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Interactive);
+    table_->horizontalHeader()->setStretchLastSection(true);
+    for (int column = 0; column < sizeOf(reportColumns); ++column) {
+        table_->setColumnWidth(
+            column, reportColumns[column].width > 0 ? 26 + 6 * reportColumns[column].width : 180);
+    }
+    progress_->setAccessibleName("Progress");
+    progress_->setFormat("%v of %m instances");
+    progress_->setFixedWidth(220);
+
+    QPushButton* saveTable = pushButton("Export table…");
+    QPushButton* savePlot = pushButton("Export plot…");
+    auto* footer = new QHBoxLayout;
+    footer->addWidget(plainLabel("Double-click a row to watch its run.", "muted"), 1);
+    for (QWidget* widget : std::initializer_list<QWidget*>{progress_, saveTable, savePlot}) {
+        footer->addWidget(widget);
+    }
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(controls());
+    layout->addWidget(table_, 3);
+    layout->addWidget(plot_, 2);
+    layout->addLayout(footer);
+
+    connect(source_, &QComboBox::activated, this, &ExperimentsWindow::chooseSource);
+    connect(run_, &QPushButton::clicked, this,
+            [this] { isRunning() ? stopped_.store(true) : start(); });
+    connect(table_, &QTableView::doubleClicked, this, &ExperimentsWindow::openRow);
+    connect(saveTable, &QPushButton::clicked, this, [this] {
+        save("results.csv",
+             {"CSV (*.csv)", "Markdown (*.md)", "LaTeX (*.tex)", "Aligned text (*.txt)"},
+             [this](const QString& path) {
+                 writeAtomically(path, Report(plan_, reportFormatOf(path)).whole(results_));
+             });
+    });
+    connect(savePlot, &QPushButton::clicked, this, [this] {
+        save("results.pdf", {"PDF (*.pdf)", "SVG (*.svg)", "PNG (*.png)"},
+             [this](const QString& path) { exportResultsPlot(results_, path); });
+    });
+}
+
+ExperimentsWindow::~ExperimentsWindow()
+{
+    stopped_ = true;
+    if (worker_.joinable()) {
+        worker_.join();
+    }
+}
+
+QLayout* ExperimentsWindow::controls()
+{
+    auto* row = new QHBoxLayout;
+    source_->setAccessibleName("What to run");
+    row->addWidget(source_);
+    for (const Method method : Plan().methods) {
+        row->addWidget(methods_[method] = new QCheckBox(methodTitle(method)));
+        methods_[method]->setChecked(true);
+    }
+    for (const auto& [name, box] :
+         {std::pair("Seed", seed_), {"Repeats", repeats_}, {"Iterations", iterations_}}) {
+        box->setAccessibleName(name);
+        row->addSpacing(8);
+        row->addWidget(new QLabel(name));
+        row->addWidget(box);
+    }
+    row->addStretch();
+    row->addWidget(run_);
+    run_->setDefault(true);
+    return row;
+}
+
+void ExperimentsWindow::chooseSource(int index)
+{
+    if (index == chosenFiles) {
+        setFiles(QFileDialog::getOpenFileNames(this, "Instances", {},
+                                               "Instances (" + readablePatterns().join(' ')
+                                                   + ");;All files (*)"));
+    } else if (index == chosenFolder) {
+        const QString folder = QFileDialog::getExistingDirectory(this, "A Folder of Instances");
+        setFiles(folder.isEmpty() ? QStringList() : QStringList{folder});
+    }
+}
+
+void ExperimentsWindow::setFiles(const QStringList& paths)
+{
+    files_ = paths;
+    source_->setCurrentIndex(paths.isEmpty()
+                                 ? allTables
+                                 : (QFileInfo(paths.front()).isDir() ? chosenFolder : chosenFiles));
+}
+
+Plan ExperimentsWindow::plan() const
+{
+    Plan wanted;
+    wanted.settings.seed = seed_->value();
+    wanted.settings.maxIterations = iterations_->value();
+    std::erase_if(wanted.methods,
+                  [this](Method method) { return !methods_.at(method)->isChecked(); });
+    if (wanted.methods.empty()) {
+        throw Error("choose at least one method");
+    }
+    const int source = source_->currentIndex();
+    if (source >= chosenFiles) {
+        planFiles(wanted, files_, repeats_->value());
+    } else {
+        using Tables = std::vector<std::string>;
+        planPaperTables(wanted,
+                        source == allTables ? Tables{"1", "2", "3"}
+                                            : Tables{paperTableNames.at(source - 1)},
+                        repeats_->value());
+    }
+    return wanted;
+}
+
+void ExperimentsWindow::start()
+{
+    try {
+        // The same experiment, stopped half way, goes on from there.
+        Plan wanted = plan();
+        const bool resumes =
+            wanted.provenance() == plan_.provenance() && results_.size() < plan_.trials.size()
+            && std::ranges::equal(wanted.trials, plan_.trials, {}, &Trial::source, &Trial::source);
+        if (!resumes) {
+            results_.clear();
+            model_->setRowCount(0);
+        }
+        plan_ = std::move(wanted);
+    } catch (const Error& error) {
+        showError(this, "The experiment cannot start.", asSentence(error.what()));
+        return;
+    }
+    table_->setColumnHidden(0, !plan_.isPaper());
+    progress_->setRange(0, sizeOf(plan_.trials));
+    progress_->setValue(sizeOf(results_));
+    run_->setText("Stop");
+    stopped_ = false;
+    worker_ = std::thread([this, known = results_] {
+        runPlan(plan_, known, Stop(&stopped_),
+                [this](int trial, const std::vector<Measurement>& rows) {
+                    QMetaObject::invokeMethod(
+                        this, [this, trial, rows] { addRows(trial, rows); }, Qt::QueuedConnection);
+                });
+        QMetaObject::invokeMethod(this, &ExperimentsWindow::finish, Qt::QueuedConnection);
+    });
+}
+
+void ExperimentsWindow::finish()
+{
+    worker_.join();
+    run_->setText("Run");
+}
+
+void ExperimentsWindow::hideEvent(QHideEvent* event)
+{
+    stopped_ = stopped_ || !event->spontaneous();
+}
+
+void ExperimentsWindow::addRows(int trial, const std::vector<Measurement>& rows)
+{
+    results_[trial] = rows;
+    for (int row = 0; row < sizeOf(rows); ++row) {
+        QList<QStandardItem*> items;
+        for (const std::string& cell : reportCells(plan_.trials[trial], rows[row])) {
+            const bool numeric = reportColumns[items.size()].numeric;
+            auto* item =
+                new QStandardItem(std::string_view(reportColumns[items.size()].title) == "Instance"
+                                      ? QFileInfo(qs(cell)).fileName()
+                                      : qs(cell));
+            item->setData(numeric ? QVariant(parseNumber(cell).value_or(infinity)) : item->text(),
+                          sortRole);
+            item->setData(QPoint(trial, row), placeRole);
+            item->setTextAlignment((numeric ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
+            item->setToolTip(cell.size() > 24 ? "<p>" + qs(cell).toHtmlEscaped() + "</p>"
+                                              : QString());
+            items.append(item);
+        }
+        model_->appendRow(items);
+    }
+    model_->sort(table_->horizontalHeader()->sortIndicatorSection(),
+                 table_->horizontalHeader()->sortIndicatorOrder());
+    progress_->setValue(sizeOf(results_));
+    plot_->update();
+}
+
+void ExperimentsWindow::openRow(const QModelIndex& index)
+{
+    const QPoint place = index.data(placeRole).toPoint();
+    const Trial& trial = plan_.trials[place.x()];
+    const Measurement& row = results_[place.x()][place.y()];
+    try {
+        Settings settings =
+            row.nodes > 0 ? settingsOf(plan_, trial, row.method, row.upperBound) : Settings{};
+        settings.heuristics =
+            true; // They leave the bounds as they were, and give a best tree to look at.
+        emit opened({instanceOf(plan_, trial)->draft(), settings});
+    } catch (const Error& error) {
+        showError(this, "The instance cannot be opened.", error.what());
+    }
+}
+
+void ExperimentsWindow::save(const QString& name, const QStringList& filters,
+                             const std::function<void(const QString&)>& write)
+{
+    try {
+        if (results_.empty()) {
+            throw Error("Run an experiment first.");
+        }
+        if (const QString path = askSavePath(this, "Export", name, filters); !path.isEmpty()) {
+            write(path);
+        }
+    } catch (const Error& error) {
+        showError(this, "Nothing was exported.", error.what());
+    }
+}
+
+} // namespace gmst::ui

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/experiment/runner.h"
+#include "ui/style/theme.h"
+#include "ui/style/widgets.h"
+
+#include <QCheckBox>
+#include <QDialog>
+#include <QProgressBar>
+#include <QStandardItemModel>
+
+#include <thread>
+
+namespace gmst::ui {
+
+/// Runs the paper's experiments, or the same on the user's files, in the background.
+class ExperimentsWindow : public QDialog {
+    Q_OBJECT
+public:
+    ExperimentsWindow(QWidget* parent, const Theme& theme);
+    ~ExperimentsWindow() override;
+
+    /// Makes these files and folders what is run.
+    void setFiles(const QStringList& paths);
+    const Measurements& results() const { return results_; }
+    bool isRunning() const { return worker_.joinable(); }
+
+signals:
+    /// A row was double-clicked. The settings repeat its run.
+    void opened(const gmst::Project& project);
+
+protected:
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    QLayout* controls();
+    void chooseSource(int index);
+    Plan plan() const;
+    void start();
+    void finish();
+    void addRows(int trial, const std::vector<Measurement>& rows);
+    void openRow(const QModelIndex& index);
+    void save(const QString& name, const QStringList& filters,
+              const std::function<void(const QString&)>& write);
+
+    QComboBox* source_;
+    std::map<Method, QCheckBox*> methods_;
+    QSpinBox* seed_ = integerBox(0, 999'999'999, 1);
+    QSpinBox* repeats_ = integerBox(1, 100, 1);
+    QSpinBox* iterations_ = integerBox(1, 10'000'000, 1000);
+    QPushButton* run_ = pushButton("Run", "primary");
+    QProgressBar* progress_ = new QProgressBar;
+    QStandardItemModel* model_ = new QStandardItemModel(this);
+    QTableView* table_ = tableView(model_, "Results");
+    QWidget* plot_;
+    QStringList files_;
+
+    Plan plan_;
+    Measurements results_;
+    std::atomic<bool> stopped_ = false;
+    std::thread worker_;
+};
+
+} // namespace gmst::ui

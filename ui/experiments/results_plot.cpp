@@ -1,0 +1,83 @@
+#include "ui/experiments/results_plot.h"
+
+#include "core/io/disk.h"
+#include "ui/chart/plot.h"
+#include "ui/export/pictures.h"
+#include "ui/style/words.h"
+
+#include <QPainter>
+
+namespace gmst::ui {
+namespace {
+
+Plot plotOf(const Measurements& results, const QString& title, double Measurement::* measure,
+            const Theme& theme)
+{
+    std::map<Method, Series> byMethod;
+    Plot plot{title, "Nodes", {{0, 10}, false, false, true}, {}, {}};
+    for (const auto& [trial, rows] : results) {
+        for (const Measurement& row : rows) {
+            if (std::isfinite(row.*measure)) {
+                const auto index = static_cast<int>(row.method);
+                const QColor colour =
+                    std::array{theme.accent, theme.cluster(1), theme.warning}.at(index);
+                byMethod
+                    .try_emplace(
+                        row.method,
+                        Series{methodTitle(row.method), {}, {withAlpha(colour, 0.75)}, index})
+                    .first->second.points.append({1.0 * row.nodes, row.*measure});
+                plot.x.range.high = std::max(plot.x.range.high, 1.04 * row.nodes);
+            }
+        }
+    }
+    for (const auto& [method, series] : byMethod) {
+        plot.series.push_back(series);
+    }
+    measure == &Measurement::seconds ? fitLogarithmic(plot) : fitFromZero(plot);
+    return plot;
+}
+
+} // namespace
+
+void paintResults(QPainter& painter, const Measurements& results, const QRectF& box,
+                  const Theme& theme)
+{
+    const QRectF half = shrunk(QRectF(box.topLeft(), QSizeF(box.width() / 2, box.height())), 8);
+    painter.fillRect(box, theme.paper);
+    paintPlot(painter, plotOf(results, "Gap (%)", &Measurement::gap, theme), half, theme);
+    paintPlot(painter, plotOf(results, "Time (s)", &Measurement::seconds, theme),
+              half.translated(box.width() / 2, 0), theme);
+}
+
+void exportResultsPlot(const Measurements& results, const QString& path)
+{
+    constexpr QSizeF size(800, 320);
+    const Sheet sheet{size, size / 120, [&](QPainter& painter) {
+                          paintResults(painter, results, {{}, size}, Theme::light());
+                      }};
+    const std::string extension = extensionOf(path);
+    if (extension == "png") {
+        writeAtomically(path,
+                        pngBytes(imageOf(sheet, (size * 3).toSize(), Qt::white)).toStdString());
+    } else if (extension == "svg" || extension == "pdf") {
+        writeAtomically(path,
+                        (extension == "svg" ? svgBytes(sheet) : pdfBytes({sheet})).toStdString());
+    } else {
+        throw Error(path.toStdString() + " must end in .png, .svg or .pdf");
+    }
+}
+
+ResultsPlot::ResultsPlot(const Measurements& results, const Theme& theme)
+    : results_(results), theme_(theme)
+{
+    setAccessibleName("Gap and time against size");
+    setMinimumHeight(220);
+}
+
+void ResultsPlot::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter painter(this);
+    paintResults(painter, results_, rect(), theme_);
+}
+
+} // namespace gmst::ui

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/experiment/runner.h"
+#include "ui/style/theme.h"
+
+#include <QWidget>
+
+namespace gmst::ui {
+
+/// Gap and time against the number of nodes, a marker shape for each method.
+void paintResults(QPainter& painter, const Measurements& results, const QRectF& box,
+                  const Theme& theme);
+
+/// Writes that plot as PNG, SVG or PDF, by the extension. Throws an Error if it cannot.
+void exportResultsPlot(const Measurements& results, const QString& path);
+
+class ResultsPlot : public QWidget {
+public:
+    ResultsPlot(const Measurements& results, const Theme& theme);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    const Measurements& results_;
+    const Theme& theme_;
+};
+
+} // namespace gmst::ui

@@ -1,0 +1,105 @@
+#include "ui/export/handout.h"
+
+#include "ui/run/narration.h"
+#include "ui/style/words.h"
+
+#include <QPainter>
+
+namespace gmst::ui {
+namespace {
+
+constexpr QSizeF a4Inches(8.268, 11.693);
+constexpr QRectF textArea(50, 96, 727, 1020); ///< In hundredths of an inch.
+constexpr int gridColumns = 2;
+constexpr int gridRows = 3;
+
+/// A figure whose size is given in hundredths of an inch, with type of a size to suit a page.
+void paintFigure(QPainter& painter, const Snapshot& snapshot, FigureStyle style, int index,
+                 const QRectF& box)
+{
+    style.size = box.size().toSize();
+    style.emphasis = 0.78 * std::sqrt(layoutArea / (box.width() * box.height()));
+    style.crop = style.showsFigures = false;
+    style.transparent = true;
+    style.caption.clear();
+    const Figure figure(snapshot, style, index);
+    painter.save();
+    painter.translate(box.topLeft());
+    painter.scale(box.width() / figure.size().width(), box.width() / figure.size().width());
+    figure.paint(painter);
+    painter.restore();
+}
+
+void paintCell(QPainter& painter, const Snapshot& snapshot, FigureStyle style, int index,
+               const QRectF& cell)
+{
+    const Theme theme = Theme::greyscale();
+    const Figures& figures = snapshot.history.figures()[index];
+    Drawing drawing(cell);
+    const QRectF inner = shrunk(cell, 12);
+    drawing.polygon(shrunk(cell, 4), Qt::transparent, {theme.grid, 1});
+    const QRectF firstLine(inner.topLeft(), QSizeF(inner.width(), 15));
+    drawing.text(firstLine, Qt::AlignLeft, recordTitle(snapshot.history, index), 13, theme.ink,
+                 true);
+    drawing.text(firstLine.translated(0, 17), Qt::AlignLeft, boundsLine(figures), 11, theme.muted);
+    const QString sentence = describeRecord(*snapshot.outcome.instance, snapshot.project.settings,
+                                            snapshot.history, index);
+    constexpr double sentenceHeight = 46;
+    drawing.paragraph(inner.translated(0, inner.height() - sentenceHeight), Qt::AlignLeft, sentence,
+                      11, theme.ink);
+    drawing.paint(painter);
+    style.content = Content::Tree;
+    paintFigure(painter, snapshot, style, index, inner.adjusted(-6, 28, 6, -sentenceHeight));
+}
+
+} // namespace
+
+std::vector<Sheet> handoutPages(const Snapshot& snapshot, const FigureStyle& style,
+                                const std::vector<int>& indices)
+{
+    const int chartRow = (sizeOf(indices) + gridColumns - 1) / gridColumns;
+    const int pageCount = chartRow / gridRows + 1;
+    std::vector<Sheet> pages;
+    for (int page = 0; page < pageCount; ++page) {
+        pages.push_back(
+            {a4Inches * 100, a4Inches, [=, &snapshot](QPainter& painter) {
+                 const Theme theme = Theme::greyscale();
+                 const Draft& draft = snapshot.project.draft;
+                 Drawing heading({{}, a4Inches * 100});
+                 const QRectF title(textArea.left() + 4, 44, textArea.width() - 8, 24);
+                 heading.text(title, Qt::AlignLeft,
+                              style.caption.isEmpty() ? qs(draft.name) : style.caption, 19,
+                              theme.ink, true);
+                 heading.text(title.translated(0, 24), Qt::AlignLeft,
+                              sizeLine(draft)
+                                  + ". Method: " + settingsSummary(snapshot.project.settings) + '.',
+                              12, theme.muted);
+                 heading.text({title.left(), textArea.bottom() + 4, title.width(), 14},
+                              Qt::AlignRight, QString("%1 / %2").arg(page + 1).arg(pageCount), 11,
+                              theme.muted);
+                 heading.paint(painter);
+
+                 const QSizeF cell(textArea.width() / gridColumns, textArea.height() / gridRows);
+                 const auto corner = [&](int row, int column) {
+                     return textArea.topLeft()
+                            + QPointF(column * cell.width(), (row % gridRows) * cell.height());
+                 };
+                 for (int place = page * gridColumns * gridRows;
+                      place < std::min(sizeOf(indices), (page + 1) * gridColumns * gridRows);
+                      ++place) {
+                     paintCell(painter, snapshot, style, indices[place],
+                               {corner(place / gridColumns, place % gridColumns), cell});
+                 }
+                 if (page == pageCount - 1) {
+                     FigureStyle chart = style;
+                     chart.content = Content::Chart;
+                     paintFigure(painter, snapshot, chart, snapshot.history.size() - 1,
+                                 {corner(chartRow, 0) + QPointF(0, 10),
+                                  QSizeF(textArea.width(), cell.height() - 30)});
+                 }
+             }});
+    }
+    return pages;
+}
+
+} // namespace gmst::ui

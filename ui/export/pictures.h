@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QByteArray>
+#include <QImage>
+#include <QSizeF>
+
+#include <functional>
+
+class QPainter;
+
+// Anything that can paint itself, as the bytes of a file.
+namespace gmst::ui {
+
+struct Sheet {
+    QSizeF size; ///< In the units that `paint` uses.
+    QSizeF inches;
+    std::function<void(QPainter&)> paint;
+};
+
+/// Throws an Error if there is no memory for it.
+QImage imageOf(const Sheet& sheet, QSize pixels, const QColor& background);
+QByteArray pngBytes(const QImage& image);
+QByteArray svgBytes(const Sheet& sheet);
+/// A page for each sheet, all of the first one's size.
+QByteArray pdfBytes(const std::vector<Sheet>& sheets);
+
+} // namespace gmst::ui

@@ -1,0 +1,128 @@
+#include "ui/export/tikz.h"
+
+#include "core/io/tex_text.h"
+#include "core/model/numbers.h"
+
+namespace gmst::ui {
+namespace {
+
+class TikzWriter {
+public:
+    explicit TikzWriter(const Figure& figure)
+        : height_(figure.size().height()),
+          points_(72 * figure.inches().width() / figure.size().width())
+    {
+    }
+
+    std::string operator()(const Drawing::Line& shape)
+    {
+        return path(Qt::transparent, shape.stroke) + at(shape.line.p1()) + " -- "
+               + at(shape.line.p2()) + ";\n";
+    }
+
+    std::string operator()(const Drawing::Polygon& shape)
+    {
+        std::string text = path(shape.fill, shape.stroke);
+        for (qsizetype corner = 0; corner < shape.points.size(); ++corner) {
+            text += at(shape.points[corner]) + (corner % 6 == 5 ? " --\n  " : " -- ");
+        }
+        return text + "cycle;\n";
+    }
+
+    std::string operator()(const Drawing::Disc& shape)
+    {
+        return path(shape.fill, shape.stroke) + at(shape.centre)
+               + " circle[radius=" + length(shape.radius) + "];\n";
+    }
+
+    std::string operator()(const Drawing::Text& shape)
+    {
+        // Centred, because the document's font is not as wide as ours.
+        const QPointF middle =
+            shape.start + QPointF(textSize(shape.text, shape.pixels, shape.bold).width() / 2, 0);
+        return "\\node[text=" + colour(shape.colour)
+               + ",scale=" + toFixed(1.08 * shape.pixels * points_ / 10, 3) + "] at " + at(middle)
+               + (shape.bold ? " {\\bfseries " : " {") + texText(shape.text.toStdString()) + "};\n";
+    }
+
+    std::string at(QPointF point) const
+    {
+        return '(' + length(point.x()) + ',' + length(height_ - point.y()) + ')';
+    }
+
+    std::string colourDefinitions() const
+    {
+        std::string text;
+        for (const std::string& code : colours_) {
+            text.append("\\definecolor{gmst")
+                .append(code)
+                .append("}{HTML}{")
+                .append(code)
+                .append("}\n");
+        }
+        return text;
+    }
+
+private:
+    std::string length(double units) const { return toFixed(units * points_, 2); }
+
+    std::string colour(const QColor& value)
+    {
+        return "gmst" + *colours_.insert(value.name().mid(1).toUpper().toStdString()).first;
+    }
+
+    std::string paint(const std::string& kind, const QColor& value)
+    {
+        return kind + '=' + colour(value)
+               + (value.alpha() < 255 ? ',' + kind + " opacity=" + toFixed(value.alphaF(), 2) : "")
+               + ',';
+    }
+
+    std::string path(const QColor& fill, const Stroke& stroke)
+    {
+        std::string options = fill.alpha() > 0 ? paint("fill", fill) : "";
+        if (stroke.width > 0) {
+            options += paint("draw", stroke.colour) + "line width=" + length(stroke.width) + "bp,";
+        }
+        if (stroke.style != Qt::SolidLine) {
+            options += "line cap=butt,dash pattern=on " + length(2.2 * stroke.width) + "bp off "
+                       + length(1.4 * stroke.width) + "bp,";
+        }
+        return "\\path[" + options.substr(0, options.size() - 1) + "] ";
+    }
+
+    double height_;
+    double points_; ///< For each unit.
+    std::set<std::string> colours_;
+};
+
+} // namespace
+
+std::string tikzOf(const Figure& figure)
+{
+    TikzWriter writer(figure);
+    std::string body;
+    for (const Drawing::Shape& shape : figure.drawing().shapes()) {
+        body += std::visit(writer, shape);
+    }
+    const std::string page = toFixed(figure.inches().width() + 0.01, 3) + "in,"
+                             + toFixed(figure.inches().height() + 0.01, 3) + "in";
+    return R"(% Compile this file with pdflatex, or \input it in a document that loads tikz.
+\expandafter\ifx\csname @nodocument\endcsname\relax
+  \def\gmstBegin{}\def\gmstEnd{}%
+\else
+  \def\gmstBegin{\documentclass{article}\usepackage{tikz}%
+    \usepackage[papersize={)"
+           + page + R"(},margin=0pt]{geometry}%
+    \pagestyle{empty}\begin{document}\noindent}%
+  \def\gmstEnd{\end{document}}%
+\fi
+\gmstBegin
+\begin{tikzpicture}[x=1bp,y=1bp,line cap=round,line join=round,
+  every node/.style={anchor=base,inner sep=0,font=\sffamily\fontsize{10}{12}\selectfont}]
+)" + writer.colourDefinitions()
+           + "\\useasboundingbox (0,0) rectangle " + writer.at({figure.size().width(), 0}) + ";\n"
+           + body + "\\end{tikzpicture}%\n\\gmstEnd\n";
+}
+
+} // namespace gmst::ui

@@ -1,0 +1,285 @@
+#include "ui/lessons/lesson.h"
+
+#include "core/io/disk.h"
+#include "core/io/text.h"
+#include "core/model/numbers.h"
+
+#include <QDir>
+
+namespace gmst::ui {
+namespace {
+
+constexpr std::array quantityNames{"iteration", "value",  "lower", "best",  "gap",     "breaks",
+                                   "step-size", "factor", "norm",  "yours", "optimal", "branches"};
+
+template <class Enum> Enum wordIn(const QString& text)
+{
+    const auto value = fromName<Enum>(text.toLower().toStdString());
+    if (!value) {
+        throw Error(quote(text.toStdString()) + " is not one of " + joined(allNames<Enum>(), ", "));
+    }
+    return *value;
+}
+
+double numberIn(const QString& text, double least, double most)
+{
+    const auto value = parseNumber(text.toStdString());
+    if (!value || *value < least || *value > most) {
+        throw Error(quote(text.toStdString()) + " is not a number from " + toText(least) + " to "
+                    + toText(most));
+    }
+    return *value;
+}
+
+bool switchIn(const QString& text)
+{
+    if (text != "on" && text != "off") {
+        throw Error(quote(text.toStdString()) + " is neither on nor off");
+    }
+    return text == "on";
+}
+
+class LessonReader {
+public:
+    explicit LessonReader(const QString& path) { lesson_.path = path; }
+
+    Lesson read(std::string_view text)
+    {
+        while (!text.empty()) {
+            ++line_;
+            const QString line = QString::fromStdString(std::string(takeLine(text))).simplified();
+            atLine(line_, [&] { readLine(line); });
+        }
+        if (lesson_.pages.empty()) {
+            throw ParseError(line_,
+                             "the lesson has no pages; a page starts with a line \"## Title\"");
+        }
+        finishPage();
+        return lesson_;
+    }
+
+private:
+    Showing& showing()
+    {
+        if (lesson_.pages.empty()) {
+            return beforePages_;
+        }
+        Page& page = lesson_.pages.back();
+        return page.answer ? *page.answer : page.first;
+    }
+
+    Page& page()
+    {
+        if (lesson_.pages.empty()) {
+            throw Error("this belongs on a page; a page starts with a line \"## Title\"");
+        }
+        return lesson_.pages.back();
+    }
+
+    Showing successor()
+    {
+        Showing next = showing();
+        next.text.clear();
+        next.claims.clear();
+        next.pinsPrevious = false;
+        next.line = line_;
+        return next;
+    }
+
+    void finishPage() const
+    {
+        const Page& last = lesson_.pages.back();
+        if (last.first.instance.isEmpty()) {
+            throw ParseError(last.first.line, "the page has no @instance");
+        }
+        if (!last.choices.isEmpty()
+            && (last.correct == none || !last.answer || last.question.isEmpty())) {
+            throw ParseError(last.first.line,
+                             "a page with choices needs @ask, one @correct and @reveal");
+        }
+    }
+
+    void readLine(const QString& line)
+    {
+        if (line.startsWith("## ")) {
+            if (!lesson_.pages.empty()) {
+                finishPage();
+            }
+            lesson_.pages.push_back({line.mid(3), successor(), {}, {}, none, {}});
+        } else if (line.startsWith("# ")) {
+            lesson_.title = line.mid(2);
+        } else if (line.startsWith('@')) {
+            const QString key = line.section(' ', 0, 0).mid(1).toLower();
+            const QString value = line.section(' ', 1);
+            if (!readQuestion(key, value) && !readSetting(key, value) && !readView(key, value)) {
+                throw Error("@" + key.left(40).toStdString() + " is not a known instruction");
+            }
+        } else if (QString& text = showing().text; !line.isEmpty()) {
+            text += (text.isEmpty() ? "" : (afterBlank_ ? "\n\n" : " ")) + line;
+        }
+        afterBlank_ = line.isEmpty();
+    }
+
+    bool readQuestion(const QString& key, const QString& value)
+    {
+        if (key == "ask") {
+            page().question = value;
+        } else if (key == "choice" || key == "correct") {
+            page().correct = key == "correct" ? sizeOf(page().choices) : page().correct;
+            page().choices.append(value);
+        } else if (key == "reveal") {
+            const Showing next = successor();
+            page().answer = next;
+        } else if (key == "check") {
+            const QStringList words = value.split(' ');
+            if (words.size() != 3 || std::ranges::count(quantityNames, words[0]) == 0
+                || !QStringList{"<", "=", ">"}.contains(words[1])) {
+                throw Error("a check is like \"lower > 12\", on one of "
+                            + joined({quantityNames.begin(), quantityNames.end()}, ", "));
+            }
+            showing().claims.push_back(
+                {words[0], words[1].front(), numberIn(words[2], -1e16, 1e16), line_});
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    bool readSetting(const QString& key, const QString& value)
+    {
+        Settings& settings = showing().settings;
+        if (key == "instance") {
+            showing().instance = value.startsWith("sample:")
+                                     ? ":/samples/" + value.mid(7).trimmed() + ".gmst"
+                                     : QFileInfo(lesson_.path).dir().filePath(value);
+            showing().commodity.clear();
+            showing().picks.clear();
+        } else if (key == "method") {
+            settings.method = wordIn<Method>(value);
+        } else if (key == "step-rule") {
+            settings.stepRule =
+                value == "default" ? std::nullopt : std::optional(wordIn<StepRuleKind>(value));
+        } else if (key == "alpha") {
+            settings.alpha = numberIn(value, 0, 2);
+        } else if (key == "patience") {
+            settings.patience = static_cast<int>(numberIn(value, 1, 1e9));
+        } else if (key == "upper-bound") {
+            settings.upperBound =
+                value == "none" ? std::nullopt : std::optional(numberIn(value, -1e16, 1e16));
+        } else if (key == "max-iterations") {
+            settings.maxIterations =
+                value == "none" ? std::nullopt
+                                : std::optional(static_cast<std::int64_t>(numberIn(value, 1, 1e9)));
+        } else if (key == "seed") {
+            settings.seed = static_cast<std::uint64_t>(numberIn(value, 0, 9e15));
+        } else if (key == "reductions" || key == "heuristics") {
+            (key == "reductions" ? settings.reductions : settings.heuristics) = switchIn(value);
+        } else {
+            return false;
+        }
+        checkSettings(settings);
+        return true;
+    }
+
+    bool readView(const QString& key, const QString& value)
+    {
+        Showing& shown = showing();
+        if (key == "iteration") {
+            shown.proves = value == "proof";
+            shown.index = shown.proves || value == "last"
+                              ? Playback::end
+                              : static_cast<int>(numberIn(value, 1, 1e6)) - 1;
+        } else if (key == "step") {
+            shown.step = value == "none" ? wholeIteration
+                                         : static_cast<int>(numberIn(value, firstStep, lastStep));
+        } else if (key == "layers") {
+            shown.layers = parseLayers(value);
+        } else if (key == "panel") {
+            shown.panel = wordIn<Panel>(value);
+        } else if (key == "chart") {
+            shown.measure = wordIn<Measure>(value);
+        } else if (key == "prices") {
+            shown.commodity = value == "none" ? "" : value;
+        } else if (key == "picks") {
+            shown.picks.clear();
+            for (const QString& name : value == "none" ? QStringList() : value.split(',')) {
+                shown.picks.append(name.trimmed());
+            }
+        } else if (key == "pin") {
+            shown.pinsPrevious = true;
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    Lesson lesson_;
+    Showing beforePages_;
+    int line_ = 0;
+    bool afterBlank_ = false;
+};
+
+QStringList filesIn(const QString& folder)
+{
+    QStringList paths;
+    for (const QFileInfo& file : QDir(folder).entryInfoList(QDir::Files, QDir::Name)) {
+        paths.append(file.filePath());
+    }
+    return paths;
+}
+
+} // namespace
+
+Lesson readLesson(const QByteArray& bytes, const QString& path)
+{
+    try {
+        return LessonReader(path).read(decodeText(bytes));
+    } catch (const ParseError& error) {
+        throw Error(error.inFile(path.toStdString()));
+    }
+}
+
+Lesson loadLesson(const QString& path)
+{
+    return readLesson(readBytes(path), path);
+}
+
+QStringList builtInLessons()
+{
+    return filesIn(":/resources/lessons");
+}
+
+QStringList builtInSamples()
+{
+    return filesIn(":/samples");
+}
+
+std::map<QString, double> quantitiesOf(const Workspace& workspace)
+{
+    const auto record = workspace.record();
+    if (!record) {
+        return {};
+    }
+    const Figures& now = record->figures;
+    const Outcome& outcome = workspace.run().outcome();
+    const std::array<double, quantityNames.size()> values{
+        static_cast<double>(now.iteration),
+        now.value,
+        now.lowerBound,
+        now.upperBound,
+        now.gap(),
+        static_cast<double>(breaksOf(*outcome.instance, *record).size()),
+        now.stepSize,
+        now.stepFactor,
+        now.squaredNorm,
+        workspace.pickedTree().value,
+        now.proven ? 1.0 : 0.0,
+        static_cast<double>(outcome.result.branches)};
+    std::map<QString, double> quantities;
+    for (std::size_t index = 0; index < values.size(); ++index) {
+        quantities[quantityNames[index]] = values[index];
+    }
+    return quantities;
+}
+
+} // namespace gmst::ui

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+
+#include <QStringList>
+
+// Guided lessons; docs/teaching.md describes their files.
+namespace gmst::ui {
+
+enum class Panel : std::uint8_t { About, Steps, Prices, YourTurn, Table, Settings };
+
+/// A statement about what is on show, which a test holds against the solver.
+struct Claim {
+    QString quantity;
+    QChar relation; ///< One of <, = and >.
+    double value = 0;
+    int line = 0;
+};
+
+/// What a lesson puts on show. Each starts as a copy of the one before it.
+struct Showing {
+    QString instance; ///< A path.
+    Settings settings;
+    int index = 0; ///< Of the record; may be Playback::end.
+    bool proves = false;
+    int step = wholeIteration;
+    Layers layers = defaultLayers();
+    Panel panel = Panel::About;
+    Measure measure = Measure::Gap;
+    QString commodity; ///< A cluster's name.
+    QStringList picks; ///< Nodes' names.
+    bool pinsPrevious = false;
+    QString text; ///< Plain, but for quantities in braces such as {lower}.
+    std::vector<Claim> claims;
+    int line = 0;
+};
+
+struct Page {
+    QString title;
+    Showing first;
+    QString question; ///< Empty on a page that asks nothing.
+    QStringList choices;
+    int correct = none;
+    std::optional<Showing> answer;
+};
+
+struct Lesson {
+    QString title;
+    QString path;
+    std::vector<Page> pages;
+};
+
+/// Throws an Error that names the file, the line and the cause.
+Lesson readLesson(const QByteArray& bytes, const QString& path);
+Lesson loadLesson(const QString& path);
+
+/// The paths of the lessons and the samples that are built in.
+QStringList builtInLessons();
+QStringList builtInSamples();
+
+/// The quantities that a lesson's text and claims can name, for the record under the cursor.
+std::map<QString, double> quantitiesOf(const Workspace& workspace);
+
+} // namespace gmst::ui
+
+template <> struct gmst::Names<gmst::ui::Panel> {
+    static constexpr std::array words{"about", "steps", "prices", "your-turn", "table", "settings"};
+};

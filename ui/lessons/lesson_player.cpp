@@ -1,0 +1,172 @@
+#include "ui/lessons/lesson_player.h"
+
+#include "core/io/formats.h"
+#include "core/io/text.h"
+#include "ui/style/words.h"
+
+namespace gmst::ui {
+
+LessonPlayer::LessonPlayer(Workspace& workspace, std::function<bool()> mayReplace)
+    : workspace_(workspace), mayReplace_(std::move(mayReplace))
+{
+    connect(&workspace.run(), &Run::progressed, this, &LessonPlayer::followRun,
+            Qt::QueuedConnection);
+    connect(&workspace.document(), &Document::changed, this, [this](Document::Change change) {
+        if (change != Document::Change::Settings) {
+            loadedInstance_.clear();
+        }
+    });
+}
+
+void LessonPlayer::start(Lesson lesson)
+{
+    lesson_ = std::move(lesson);
+    loadedInstance_.clear();
+    page_ = 0;
+    revealed_ = false;
+    go(0, false);
+    if (loadedInstance_.isEmpty()) {
+        close();
+    }
+}
+
+void LessonPlayer::close()
+{
+    lesson_ = {};
+    arrived_ = true;
+    emit changed();
+}
+
+void LessonPlayer::forward()
+{
+    if (page().answer && !revealed_) {
+        predict(none);
+    } else if (page_ + 1 < sizeOf(lesson_.pages)) {
+        go(page_ + 1, false);
+    }
+}
+
+void LessonPlayer::back()
+{
+    go(revealed_ ? page_ : std::max(0, page_ - 1), false);
+}
+
+void LessonPlayer::predict(int choice)
+{
+    prediction_ = choice;
+    go(page_, true);
+}
+
+const Showing& LessonPlayer::showing() const
+{
+    const auto& answer = page().answer;
+    return revealed_ && answer ? *answer : page().first;
+}
+
+void LessonPlayer::go(int page, bool revealed)
+{
+    const auto& answer = lesson_.pages[page].answer;
+    const Showing& shown = revealed && answer ? *answer : lesson_.pages[page].first;
+    try {
+        const View view = atLine(
+            shown.line, [&] { return loadInstance(shown) ? viewOf(shown) : workspace_.view(); });
+        if (loadedInstance_ != shown.instance) {
+            return;
+        }
+        if (shown.settings != workspace_.document().settings()
+            || !workspace_.run().hints().empty()) {
+            workspace_.clearPins();
+            if (shown.pinsPrevious) {
+                workspace_.pinRun();
+            }
+            workspace_.document().setSettings(shown.settings);
+            workspace_.restart();
+        } else if (workspace_.run().hasSearched() && !shown.proves) {
+            workspace_.restart();
+        }
+        emit panelRequested(shown.panel);
+        workspace_.changeView([&](View& present) { present = view; });
+    } catch (const ParseError& error) {
+        emit failed(qs(error.inFile(lesson_.path.toStdString())));
+        return;
+    }
+    page_ = page;
+    revealed_ = revealed;
+    arrived_ = extended_ = false;
+    workspace_.playback().rewind(shown.index);
+    workspace_.playback().seek(shown.index, shown.step);
+    texts_[revealed ? 1 : 0] = "…";
+    emit changed();
+    followRun();
+}
+
+bool LessonPlayer::loadInstance(const Showing& shown)
+{
+    if (loadedInstance_ != shown.instance) {
+        const Draft draft = loadSolvable(shown.instance).instance->draft();
+        if (!mayReplace_()) {
+            return false;
+        }
+        workspace_.document().replace({draft, shown.settings});
+        loadedInstance_ = shown.instance;
+    }
+    return true;
+}
+
+View LessonPlayer::viewOf(const Showing& shown) const
+{
+    const Draft& draft = workspace_.draft();
+    View view{shown.layers, none, {}, false, shown.measure};
+    if (!shown.commodity.isEmpty()) {
+        view.commodity =
+            static_cast<int>(std::ranges::find(draft.clusterNames, shown.commodity.toStdString())
+                             - draft.clusterNames.begin());
+        if (view.commodity == sizeOf(draft.clusterNames)) {
+            throw Error("the instance has no cluster " + quote(shown.commodity.toStdString()));
+        }
+    }
+    std::map<int, int> pickOf;
+    for (const QString& name : shown.picks) {
+        const auto node = std::ranges::find(draft.nodes, name.toStdString(), &Node::label);
+        if (node == draft.nodes.end()) {
+            throw Error("the instance has no node " + quote(name.toStdString()));
+        }
+        pickOf[node->cluster] = static_cast<int>(node - draft.nodes.begin());
+    }
+    for (const auto& [cluster, node] : pickOf) {
+        view.picks.push_back(node);
+    }
+    return view;
+}
+
+/// A page may lie beyond where the run stopped by itself, or in its search.
+void LessonPlayer::followRun()
+{
+    Run& run = workspace_.run();
+    if (arrived_ || run.isWorking()) {
+        return;
+    }
+    const Showing& shown = showing();
+    const bool stalled = run.outcome().result.status == Status::Stalled;
+    if (shown.proves && run.canProve()) {
+        run.prove();
+    } else if (shown.index != Playback::end && shown.index >= run.history().size() && stalled
+               && run.canExtend() && !std::exchange(extended_, true)) {
+        run.extend(shown.index + 1 - run.history().size());
+    } else {
+        arrived_ = true;
+        fillText();
+        emit changed();
+    }
+}
+
+void LessonPlayer::fillText()
+{
+    QString text = showing().text;
+    for (const auto& [name, value] : quantitiesOf(workspace_)) {
+        text.replace('{' + name + '}', name == "gap" ? gapText(value) : figureText(value));
+    }
+    texts_[revealed_ ? 1 : 0] = text;
+}
+
+} // namespace gmst::ui

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "ui/panels/live_panel.h"
+
+namespace gmst::ui {
+
+/// What the instance is.
+class AboutPanel : public LivePanel {
+public:
+    explicit AboutPanel(Workspace& workspace);
+
+private:
+    void refresh() override;
+
+    QLabel* name_ = plainLabel({}, "heading");
+    QLabel* size_ = plainLabel({}, "muted");
+    QLabel* comment_ = plainLabel();
+};
+
+} // namespace gmst::ui

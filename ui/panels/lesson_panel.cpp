@@ -1,0 +1,103 @@
+#include "ui/panels/lesson_panel.h"
+
+#include "ui/style/icons.h"
+
+#include <QScrollBar>
+#include <QToolButton>
+
+namespace gmst::ui {
+
+LessonPanel::LessonPanel(LessonPlayer& player) : player_(player)
+{
+    setAccessibleName("Lesson");
+    auto* close = new QToolButton;
+    close->setIcon(icon("close"));
+    close->setAccessibleName("Close the lesson");
+    close->setToolTip(close->accessibleName());
+    auto* top = new QHBoxLayout;
+    top->addWidget(place_, 1);
+    top->addWidget(close, 0, Qt::AlignTop);
+
+    auto* page = new QWidget;
+    auto* column = new QVBoxLayout(page);
+    column->setContentsMargins(0, 0, 4, 0);
+    column->setSpacing(10);
+    column->addWidget(title_);
+    column->addWidget(text_);
+    column->addWidget(question_);
+    column->addLayout(choices_);
+    column->addWidget(answer_);
+    column->addStretch();
+    choices_->setSpacing(4);
+
+    auto* buttons = new QHBoxLayout;
+    buttons->addWidget(back_);
+    buttons->addStretch();
+    buttons->addWidget(forward_);
+    auto* area = scrolling(page);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(14, 8, 10, 10);
+    layout->addLayout(top);
+    layout->addWidget(area, 1);
+    layout->addLayout(buttons);
+
+    connect(close, &QToolButton::clicked, &player, &LessonPlayer::close);
+    connect(back_, &QPushButton::clicked, &player, &LessonPlayer::back);
+    connect(forward_, &QPushButton::clicked, this,
+            [this] { player_.isFinished() ? player_.close() : player_.forward(); });
+    connect(&player, &LessonPlayer::changed, this, &LessonPanel::refresh);
+    // A revealed answer may lie below the fold.
+    connect(area->verticalScrollBar(), &QScrollBar::rangeChanged, this,
+            [this, area](int /*least*/, int most) {
+                area->verticalScrollBar()->setValue(player_.isRevealed() ? most : 0);
+            });
+    hide();
+}
+
+void LessonPanel::refresh()
+{
+    setVisible(player_.isOpen());
+    if (!player_.isOpen()) {
+        return;
+    }
+    const Page& page = player_.page();
+    place_->setText(QString("%1  ·  %2 of %3")
+                        .arg(player_.lesson().title, QString::number(player_.pageIndex() + 1),
+                             QString::number(player_.lesson().pages.size())));
+    title_->setText(page.title);
+    text_->setText(player_.text());
+    question_->setText(page.question);
+    question_->setVisible(!page.question.isEmpty());
+    showChoices();
+    const QString verdict = player_.prediction() == page.correct ? "Right. " : "Not quite. ";
+    answer_->setText((player_.prediction() == none ? "" : verdict) + player_.answerText());
+    answer_->setVisible(player_.isRevealed());
+    back_->setEnabled(player_.pageIndex() > 0 || player_.isRevealed());
+    forward_->setText(player_.isFinished()
+                          ? "Finish"
+                          : (page.answer && !player_.isRevealed() ? "Reveal" : "Next"));
+}
+
+void LessonPanel::showChoices()
+{
+    while (const std::unique_ptr<QLayoutItem> item{choices_->takeAt(0)}) {
+        item->widget()->hide();
+        item->widget()->deleteLater();
+    }
+    const Page& page = player_.page();
+    for (int choice = 0; choice < page.choices.size(); ++choice) {
+        if (player_.isRevealed()) {
+            const bool correct = choice == page.correct;
+            choices_->addWidget(plainLabel((correct ? "✓  " : "✗  ") + page.choices[choice],
+                                           correct ? "" : "muted"));
+            continue;
+        }
+        QPushButton* button =
+            pushButton(QString(page.choices[choice]).replace('&', "&&"), "choice");
+        button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        connect(button, &QPushButton::clicked, this, [this, choice] { player_.predict(choice); });
+        choices_->addWidget(button);
+    }
+}
+
+} // namespace gmst::ui

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "ui/lessons/lesson_player.h"
+#include "ui/style/widgets.h"
+
+#include <QVBoxLayout>
+
+namespace gmst::ui {
+
+/// The open lesson's page. It shows only while a lesson is open.
+class LessonPanel : public QWidget {
+    Q_OBJECT
+public:
+    explicit LessonPanel(LessonPlayer& player);
+
+private:
+    void refresh();
+    void showChoices();
+
+    LessonPlayer& player_;
+    QLabel* place_ = plainLabel({}, "muted");
+    QLabel* title_ = plainLabel({}, "heading");
+    QLabel* text_ = plainLabel();
+    QLabel* question_ = plainLabel({}, "heading");
+    QVBoxLayout* choices_ = new QVBoxLayout;
+    QLabel* answer_ = plainLabel({}, "verdict");
+    QPushButton* back_ = pushButton("Back");
+    QPushButton* forward_ = pushButton("Next", "primary");
+};
+
+} // namespace gmst::ui

@@ -1,0 +1,73 @@
+#include "ui/panels/status_panel.h"
+
+#include "ui/run/narration.h"
+
+namespace gmst::ui {
+
+StatusPanel::StatusPanel(Workspace& workspace) : LivePanel(workspace, "Status")
+{
+    auto* grid = new QGridLayout;
+    grid->setVerticalSpacing(2);
+    int row = 0;
+    for (const auto& [figure, name, symbol] :
+         {std::tuple(lower_, "Lower bound", " (Z<sub>max</sub>)"),
+          {upper_, "Best tree", " (Z<sub>UB</sub>)"},
+          {gap_, "Gap", ""}}) {
+        auto* label = new QLabel(QString(name) + symbol);
+        label->setProperty("role", "muted");
+        figure->setWordWrap(false);
+        figure->setAccessibleName(name);
+        figure->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+        figure->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        grid->addWidget(label, row, 0);
+        grid->addWidget(figure, row++, 1);
+    }
+    grid->setColumnStretch(1, 1);
+    story_->setAlignment(Qt::AlignTop);
+    story_->setAccessibleName("What happened");
+    verdict_->setAccessibleName("Why the run stopped");
+    auto* heading = new QHBoxLayout;
+    heading->addWidget(title_, 1);
+    heading->addWidget(stop_);
+    column()->addLayout(grid);
+    column()->addSpacing(6);
+    column()->addLayout(heading);
+    column()->addWidget(story_);
+    column()->addWidget(verdict_);
+    column()->addWidget(prove_);
+    connect(prove_, &QPushButton::clicked, &workspace, &Workspace::prove);
+    connect(stop_, &QPushButton::clicked, &workspace.run(), &Run::interrupt);
+}
+
+void StatusPanel::refresh()
+{
+    const Run& run = workspace().run();
+    const Playback& playback = workspace().playback();
+    const int index = playback.index();
+    const Figures figures = index == none ? Figures{} : run.history().figures()[index];
+    lower_->setText(figureText(figures.proven ? figures.upperBound : figures.lowerBound));
+    upper_->setText(figureText(figures.upperBound));
+    gap_->setText(gapText(figures.gap()));
+
+    const bool atEnd = playback.isAtEnd();
+    // While a node is dragged, runs follow each other too fast for their endings to be read.
+    const QString verdict = atEnd && !workspace().document().isPreviewing()
+                                ? describeOutcome(run.outcome(), run.project())
+                                : QString();
+    title_->setText(index != none ? recordTitle(run.history(), index)
+                                  : (run.isWorking() ? "Setting up…" : "No run"));
+    story_->setText(index != none ? describeRecord(*run.outcome().instance, run.project().settings,
+                                                   run.history(), index)
+                                  : QString());
+    story_->setVisible(verdict.isEmpty());
+    // A steady height keeps the panels below from jumping as the sentences change.
+    story_->setMinimumHeight(4 * story_->fontMetrics().lineSpacing());
+    verdict_->setMinimumHeight(story_->minimumHeight());
+    verdict_->setText(verdict);
+    verdict_->setVisible(!verdict.isEmpty());
+    prove_->setVisible(!verdict.isEmpty() && run.canProve());
+    title_->setMinimumHeight(stop_->sizeHint().height());
+    stop_->setVisible(run.isWorking() && run.isCurrent() && run.workingSeconds() > 0.3);
+}
+
+} // namespace gmst::ui

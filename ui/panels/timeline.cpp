@@ -1,0 +1,84 @@
+#include "ui/panels/timeline.h"
+
+#include "ui/canvas/symbols.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+namespace gmst::ui {
+
+Timeline::Timeline(Workspace& workspace) : workspace_(workspace)
+{
+    setOrientation(Qt::Horizontal);
+    setAccessibleName("Timeline");
+    setToolTip("▼ a better tree\n|  the step was cut\n•  nodes were eliminated");
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    setFocusPolicy(Qt::TabFocus);
+    connect(this, &QAbstractSlider::valueChanged, this,
+            [this](int index) { workspace_.playback().seek(index, workspace_.playback().step()); });
+    connect(&workspace, &Workspace::changed, this, [this] {
+        const QSignalBlocker blocker(this);
+        setRange(0, std::max(0, workspace_.run().history().size() - 1));
+        setValue(workspace_.playback().index());
+        update();
+    });
+}
+
+QSize Timeline::sizeHint() const
+{
+    return QSize(120, 30) * workspace_.theme().scale;
+}
+
+double Timeline::xOf(int index) const
+{
+    return margin() + (width() - 2 * margin()) * index / std::max(1, maximum());
+}
+
+void Timeline::paintEvent(QPaintEvent* /*event*/)
+{
+    const Theme& theme = workspace_.theme();
+    const double unit = theme.scale;
+    const double middle = height() / 2.0;
+    Drawing drawing(rect());
+    drawing.line({margin(), middle}, {width() - margin(), middle}, {theme.grid, 4 * unit});
+    drawing.line({margin(), middle}, {xOf(value()), middle}, {theme.accent, 4 * unit});
+
+    // Marks of one kind that would touch are drawn once.
+    std::array<double, 3> lastX{-100, -100, -100};
+    const auto hasRoom = [&](int kind, double x) {
+        return x - lastX.at(kind) > 4 * unit && (lastX.at(kind) = x) > 0;
+    };
+    const auto& figures = workspace_.run().history().figures();
+    for (int index = 1; index < sizeOf(figures); ++index) {
+        const Figures& now = figures[index];
+        if (!isEvent(now)) {
+            continue;
+        }
+        const double x = xOf(index);
+        if (now.betterTree && hasRoom(0, x)) {
+            drawTriangle(drawing, {x, middle - 9 * unit}, 4.5 * unit, false, theme.bestLine);
+        }
+        if (now.stepCut && hasRoom(1, x)) {
+            drawing.line({x, middle - 10 * unit}, {x, middle - 5 * unit},
+                         {theme.muted, 1.3 * unit});
+        }
+        if (now.nodesEliminated && hasRoom(2, x)) {
+            drawing.disc({x, middle + 8 * unit}, 1.8 * unit, theme.muted);
+        }
+    }
+    drawing.disc({xOf(value()), middle}, 6.5 * unit, theme.paper,
+                 {hasFocus() ? theme.ink : theme.accent, 2.5 * unit});
+    QPainter painter(this);
+    drawing.paint(painter);
+}
+
+void Timeline::mouseMoveEvent(QMouseEvent* event)
+{
+    if (event->buttons().testFlag(Qt::LeftButton)) {
+        const double share =
+            std::clamp((event->position().x() - margin()) / (width() - 2 * margin()), 0.0, 1.0);
+        workspace_.playback().seek(qRound(share * maximum()), workspace_.playback().step());
+    }
+}
+
+} // namespace gmst::ui

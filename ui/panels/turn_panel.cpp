@@ -1,0 +1,59 @@
+#include "ui/panels/turn_panel.h"
+
+namespace gmst::ui {
+
+TurnPanel::TurnPanel(Workspace& workspace) : LivePanel(workspace, "Your turn")
+{
+    QPushButton* clear = pushButton("Start again");
+    cost_->setAccessibleName("Your tree's cost");
+    note_->setAccessibleName("How your tree compares");
+    column()->addWidget(plainLabel(
+        "Click one node in each cluster. Your nodes are joined in the cheapest way.", "muted"));
+    column()->addWidget(cost_);
+    column()->addWidget(note_);
+    column()->addWidget(clear, 0, Qt::AlignLeft);
+    column()->addStretch();
+    connect(clear, &QPushButton::clicked, this,
+            [&workspace] { workspace.changeView([](View& view) { view.picks.clear(); }); });
+}
+
+void TurnPanel::refresh()
+{
+    const int picked = sizeOf(workspace().view().picks);
+    const int left = sizeOf(workspace().draft().clusterNames) - picked;
+    const Tree yours = workspace().pickedTree();
+    cost_->setText((left > 0 ? "So far: " : "Your tree: ")
+                   + figureText(picked > 0 ? yours.value : 0));
+    note_->setText(left > 0 ? counted(left, "cluster") + " to go." : comparison(yours));
+}
+
+QString TurnPanel::comparison(const Tree& yours) const
+{
+    const auto record = workspace().record();
+    if (!record) {
+        return {};
+    }
+    if (!yours.exists()) {
+        return "These nodes cannot be joined: edges are missing between them.";
+    }
+    const Figures& now = record->figures;
+    const double above = yours.value - now.upperBound;
+    const QString bound = " No tree costs less than the bound, " + figureText(now.lowerBound)
+                          + ", so yours is within "
+                          + gapText(gapPercent(now.lowerBound, yours.value)) + " of the optimum.";
+    if (above > 1e-9 * std::abs(yours.value)) {
+        return "The best tree costs " + figureText(above) + " less."
+               + (now.proven ? " It is optimal." : bound);
+    }
+    if (now.proven) {
+        return "Your tree is optimal: none costs less.";
+    }
+    if (workspace().isBestTreeYours()) {
+        return "You beat the solver, and your tree is now the upper bound." + bound;
+    }
+    return (above < -1e-9 * std::abs(yours.value) ? "That beats the best tree of this iteration."
+                                                  : "That equals the best tree.")
+           + bound;
+}
+
+} // namespace gmst::ui

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QStringList>
+#include <QWidget>
+
+namespace gmst::ui {
+
+/// Typesets lines of mathematics, shrunk to fit if they must be. Letters are italic, and these
+/// pieces of TeX are understood: x_{a}, x^{b}, \frac{a}{b}, \sum{below} and \rm{upright}.
+class FormulaView : public QWidget {
+public:
+    FormulaView();
+
+    void setLines(const QStringList& lines);
+
+    bool hasHeightForWidth() const override { return true; }
+    int heightForWidth(int width) const override;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    QStringList lines_;
+};
+
+} // namespace gmst::ui

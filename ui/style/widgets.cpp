@@ -1,0 +1,160 @@
+#include "ui/style/widgets.h"
+
+#include <QCheckBox>
+#include <QDialog>
+#include <QFileDialog>
+#include <QHeaderView>
+#include <QMessageBox>
+#include <QRegularExpression>
+
+namespace gmst::ui {
+namespace {
+
+int showMessage(QWidget* parent, QMessageBox::Icon icon, const QString& headline,
+                const QString& detail, const QStringList& answers)
+{
+    QMessageBox box(icon, "GMST Explorer", headline + (detail.isEmpty() ? "" : "\n\n" + detail),
+                    QMessageBox::NoButton, parent);
+    box.setTextFormat(Qt::PlainText);
+    QList<QAbstractButton*> buttons;
+    for (const QString& answer : answers) {
+        buttons.append(box.addButton(answer, QMessageBox::ActionRole));
+    }
+    box.setDefaultButton(qobject_cast<QPushButton*>(buttons.front()));
+    box.setEscapeButton(buttons.back());
+    box.exec();
+    const qsizetype clicked = buttons.indexOf(box.clickedButton());
+    return static_cast<int>(clicked < 0 ? buttons.size() - 1 : clicked);
+}
+
+} // namespace
+
+QLabel* plainLabel(const QString& text, const char* role)
+{
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    label->setWordWrap(true);
+    label->setProperty("role", role);
+    return label;
+}
+
+QPushButton* pushButton(const QString& text, const char* role)
+{
+    auto* button = new QPushButton(text);
+    button->setProperty("role", role);
+    button->setFocusPolicy(Qt::TabFocus);
+    return button;
+}
+
+QSpinBox* integerBox(int least, int most, int value)
+{
+    auto* box = new QSpinBox;
+    box->setRange(least, most);
+    box->setValue(value);
+    box->setKeyboardTracking(false);
+    return box;
+}
+
+QDoubleSpinBox* decimalBox(double least, double most, double value, int decimals)
+{
+    auto* box = new QDoubleSpinBox;
+    box->setDecimals(decimals);
+    box->setRange(least, most);
+    box->setValue(value);
+    box->setKeyboardTracking(false);
+    return box;
+}
+
+QComboBox* choiceBox(const QStringList& choices)
+{
+    auto* box = new QComboBox;
+    box->addItems(choices);
+    box->setFocusPolicy(Qt::TabFocus);
+    return box;
+}
+
+QTableView* tableView(QAbstractItemModel* model, const QString& name)
+{
+    auto* view = new QTableView;
+    view->setModel(model);
+    view->setAccessibleName(name);
+    view->setWordWrap(false);
+    view->setTabKeyNavigation(false);
+    view->verticalHeader()->setDefaultSectionSize(24);
+    view->verticalHeader()->hide();
+    view->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    view->horizontalHeader()->setHighlightSections(false);
+    return view;
+}
+
+QScrollArea* scrolling(QWidget* content)
+{
+    auto* area = new QScrollArea;
+    area->setWidget(content);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    return area;
+}
+
+void onAnyChange(QWidget* parent, const std::function<void()>& react)
+{
+    const auto watch = [&]<class Field, class Value>(void (Field::*signal)(Value)) {
+        for (Field* field : parent->findChildren<Field*>()) {
+            QObject::connect(field, signal, parent, react);
+        }
+    };
+    watch(&QComboBox::currentIndexChanged);
+    watch(&QSpinBox::valueChanged);
+    watch(&QDoubleSpinBox::valueChanged);
+    watch(&QCheckBox::stateChanged);
+}
+
+QDialogButtonBox* dialogButtons(QDialog* dialog, const QString& accept)
+{
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    buttons->button(QDialogButtonBox::Ok)->setText(accept);
+    buttons->button(QDialogButtonBox::Ok)->setProperty("role", "primary");
+    for (QAbstractButton* button : buttons->buttons()) {
+        button->setIcon({});
+    }
+    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    return buttons;
+}
+
+int ask(QWidget* parent, const QString& question, const QString& detail, const QStringList& answers)
+{
+    return showMessage(parent, QMessageBox::Question, question, detail, answers);
+}
+
+void showError(QWidget* parent, const QString& headline, const QString& cause)
+{
+    showMessage(parent, QMessageBox::Warning, headline, cause, {"OK"});
+}
+
+QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion,
+                    const QStringList& filters)
+{
+    QFileDialog dialog(parent, title, suggestion);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters(filters);
+    const auto followFilter = [&](const QString& filter) {
+        static const QRegularExpression extension(R"(\*\.(\w+))");
+        dialog.setDefaultSuffix(extension.match(filter).captured(1));
+    };
+    followFilter(filters.front());
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, followFilter);
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+}
+
+QString fileNameFrom(const QString& text)
+{
+    static const QRegularExpression unsafe(R"([^\w-]+)",
+                                           QRegularExpression::UseUnicodePropertiesOption);
+    return text.isEmpty() ? "untitled" : text.left(60).replace(unsafe, "-");
+}
+
+} // namespace gmst::ui

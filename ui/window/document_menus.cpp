@@ -1,0 +1,180 @@
+// The menus that change the document: File, Edit and Tools.
+
+#include "core/model/edits.h"
+#include "ui/dialogs/draft_dialogs.h"
+#include "ui/dialogs/export_dialog.h"
+#include "ui/window/main_window.h"
+#include "ui/window/menus.h"
+
+#include <QApplication>
+#include <QClipboard>
+
+namespace gmst::ui {
+
+void Menus::addFileMenu()
+{
+    QMenu* file = addMenu(nullptr, "&File");
+    FileCommands& files = window_.files();
+    const Test hasNodes = [this] { return !workspace_.draft().nodes.empty(); };
+    add(file, "&New",
+        [this, &files] {
+            if (files.replaceWith({})) {
+                window_.lessons().close();
+                window_.canvas().setTool(ToolKind::Scatter);
+            }
+        })
+        .keys({QKeySequence::New})
+        .icon("new");
+    add(file, "&Open…",
+        [this, &files] {
+            if (const QString path = files.askOpenPath(); !path.isEmpty()) {
+                window_.open(path);
+            }
+        })
+        .keys({QKeySequence::Open})
+        .icon("open");
+    QMenu* recent = addMenu(file, "Open &Recent");
+    connect(file, &QMenu::aboutToShow, this, [this, recent] {
+        recent->clear();
+        for (const QString& path : FileCommands::recentFiles()) {
+            recent->addAction(QString(path).replace('&', "&&"), this,
+                              [this, path] { window_.open(path); });
+        }
+        recent->setEnabled(!recent->isEmpty());
+    });
+    QMenu* samples = addMenu(file, "Sa&mples");
+    for (const QString& path : builtInSamples()) {
+        add(samples, qs(loadProject(path).project.draft.name),
+            [this, path] { window_.open(path); });
+    }
+    add(file, "&Generate…",
+        [this, &files] {
+            if (const auto draft = askToGenerate(&window_, workspace_.theme());
+                draft && files.replaceWith({*draft, {}})) {
+                window_.lessons().close();
+            }
+        })
+        .keys({Qt::CTRL | Qt::Key_G})
+        .icon("generate");
+    file->addSeparator();
+    add(file, "&Save", [&files] { files.save(); }).keys({QKeySequence::Save}).icon("save");
+    add(file, "Save &As…", [&files] { files.saveAs(); }).keys({Qt::CTRL | Qt::SHIFT | Qt::Key_S});
+    file->addSeparator();
+    add(file, "&Export…", [this] { ExportDialog(&window_, window_.snapshot()).exec(); })
+        .keys({Qt::CTRL | Qt::Key_E})
+        .icon("export")
+        .enabledIf(hasNodes);
+    add(file, "Copy &Picture",
+        [this, &files] {
+            const Snapshot snapshot = window_.snapshot();
+            FigureStyle style;
+            style.layers = snapshot.view.layers;
+            QApplication::clipboard()->setImage(Figure(snapshot, style, snapshot.index).image());
+            emit files.message("The picture is on the clipboard.");
+        })
+        .keys({Qt::CTRL | Qt::SHIFT | Qt::Key_C})
+        .enabledIf(hasNodes);
+    file->addSeparator();
+    add(file, "&Quit", [this] { window_.close(); }).keys({Qt::CTRL | Qt::Key_Q});
+}
+
+void Menus::addEditMenu()
+{
+    QMenu* edit = addMenu(nullptr, "&Edit");
+    Document& document = workspace_.document();
+    QUndoStack& stack = document.undoStack();
+    const Test hasSelection = [&document] { return !document.selection().empty(); };
+    const Test hasNodes = [&document] { return !document.draft().nodes.empty(); };
+    QAction* undo = add(edit, "&Undo", [&stack] { stack.undo(); })
+                        .keys({QKeySequence::Undo})
+                        .icon("undo")
+                        .enabledIf([&stack] { return stack.canUndo(); })
+                        .action;
+    QAction* redo = add(edit, "&Redo", [&stack] { stack.redo(); })
+                        .keys({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y})
+                        .icon("redo")
+                        .enabledIf([&stack] { return stack.canRedo(); })
+                        .action;
+    updates_.emplace_back([undo, redo, &stack] {
+        undo->setText(("&Undo " + stack.undoText()).trimmed());
+        redo->setText(("&Redo " + stack.redoText()).trimmed());
+    });
+    edit->addSeparator();
+    add(edit, "Cu&t",
+        [this] {
+            edits_.copy();
+            edits_.removeSelection();
+        })
+        .keys({QKeySequence::Cut})
+        .enabledIf(hasSelection);
+    add(edit, "&Copy", [this] { edits_.copy(); })
+        .keys({QKeySequence::Copy})
+        .enabledIf(hasSelection);
+    add(edit, "&Paste", [this] { edits_.paste(); }).keys({QKeySequence::Paste});
+    add(edit, "&Delete", [this] { edits_.removeSelection(); })
+        .keys({Qt::Key_Delete, Qt::Key_Backspace})
+        .enabledIf(hasSelection);
+    add(edit, "Select &All", [this] { edits_.selectAll(); })
+        .keys({QKeySequence::SelectAll})
+        .enabledIf(hasNodes);
+    add(edit, "Cancel or Dese&lect", [this] { window_.escape(); }).keys({Qt::Key_Escape});
+    edit->addSeparator();
+    add(edit, "Re&name Cluster…", [this] { edits_.renameCluster(); })
+        .keys({Qt::CTRL | Qt::SHIFT | Qt::Key_R})
+        .enabledIf(hasSelection);
+    add(edit, "&Merge Clusters", [this] { edits_.merge(); })
+        .keys({Qt::CTRL | Qt::Key_M})
+        .enabledIf([&document] {
+            const auto clusterOf = [&](int node) { return document.draft().nodes[node].cluster; };
+            return std::ranges::adjacent_find(document.selection(), std::not_equal_to<>(),
+                                              clusterOf)
+                   != document.selection().end();
+        });
+    add(edit, "&Split Cluster", [this] { edits_.split(); })
+        .keys({Qt::CTRL | Qt::SHIFT | Qt::Key_M})
+        .enabledIf(hasSelection);
+    add(edit, "Cluster P&oints…", [this] { edits_.clusterPoints(); }).enabledIf(hasNodes);
+    edit->addSeparator();
+    QMenu* costs = addMenu(edit, "Costs");
+    for (const auto& [kind, title] : {std::pair(CostKind::Exact, "Exact Distances"),
+                                      {CostKind::Euc2d, "Rounded Distances (EUC_2D)"},
+                                      {CostKind::Table, "A Table to Edit"}}) {
+        add(costs, title, [this, wanted = kind] {
+            edits_.setCostKind(wanted);
+        }).checkedIf([&document, wanted = kind] { return document.draft().costKind == wanted; });
+    }
+    add(edit, "Name and Comment…", [this] { edits_.editDescription(); });
+
+    auto* context = new QMenu(&window_);
+    for (const char* name :
+         {"Rename Cluster", "Merge Clusters", "Split Cluster", "Copy", "Paste", "Delete"}) {
+        context->addAction(action(name));
+    }
+    connect(&window_.canvas(), &Canvas::menuRequested, context,
+            [context](QPoint place) { context->popup(place); });
+}
+
+void Menus::addToolsMenu()
+{
+    QMenu* tools = addMenu(nullptr, "&Tools");
+    Canvas& canvas = window_.canvas();
+    for (const ToolInfo& tool : allTools()) {
+        add(tools, tool.title, [&canvas, &tool] { canvas.setTool(tool.kind); })
+            .keys({QKeySequence(tool.shortcut)})
+            .icon(tool.icon)
+            .checkedIf([&canvas, &tool] { return canvas.toolKind() == tool.kind; });
+    }
+    tools->addSeparator();
+    add(tools, "Start a New Cluster", [&document = workspace_.document(), &canvas] {
+        document.setCurrentCluster(freshClusterName(document.draft()));
+        canvas.setTool(ToolKind::Node);
+    }).keys({Qt::SHIFT | Qt::Key_N});
+    add(tools, "Snap to &Grid", [&canvas] { canvas.setSnapping(!canvas.isSnapping()); })
+        .keys({Qt::Key_G})
+        .checkedIf([&canvas] { return canvas.isSnapping(); });
+    add(tools, "Live &Solve", [this] {
+        workspace_.setLive(!workspace_.isLive());
+    }).checkedIf([this] { return workspace_.isLive(); });
+}
+
+} // namespace gmst::ui

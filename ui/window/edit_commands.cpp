@@ -1,0 +1,194 @@
+#include "ui/window/edit_commands.h"
+
+#include "core/io/gmst_format.h"
+#include "core/io/point_table.h"
+#include "core/model/edits.h"
+#include "ui/dialogs/draft_dialogs.h"
+#include "ui/style/widgets.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QInputDialog>
+#include <QMimeData>
+#include <QPlainTextEdit>
+
+#include <numeric>
+
+namespace gmst::ui {
+namespace {
+
+/// Nodes with their costs, which the plain text for spreadsheets cannot hold.
+constexpr auto ownMimeType = "application/x-gmst";
+
+std::vector<int> nodesFrom(int first, const Draft& draft)
+{
+    std::vector<int> nodes(sizeOf(draft.nodes) - first);
+    std::iota(nodes.begin(), nodes.end(), first);
+    return nodes;
+}
+
+/// Moves copied nodes beside their originals. A whole copied cluster becomes a new one.
+void setApart(Draft& copy, const Draft& target, const Canvas& canvas)
+{
+    const Point origin = canvas.positionAt({0, 0});
+    const Point shifted = canvas.positionAt({30, 30});
+    const auto coversANode = [&] {
+        return std::ranges::count(target.nodes, copy.nodes.front().position, &Node::position) > 0;
+    };
+    for (int tries = 0; tries < 100 && coversANode(); ++tries) {
+        for (Node& node : copy.nodes) {
+            node.position = {node.position.x + shifted.x - origin.x,
+                             node.position.y + shifted.y - origin.y};
+        }
+    }
+    Draft names;
+    names.clusterNames = target.clusterNames;
+    names.clusterNames.insert(names.clusterNames.end(), copy.clusterNames.begin(),
+                              copy.clusterNames.end());
+    const auto copied = copy.members();
+    const auto present = target.members();
+    for (int cluster = 0; cluster < sizeOf(copied); ++cluster) {
+        const int original = names.clusterNamed(copy.clusterNames[cluster]);
+        if (original < sizeOf(present) && present[original].size() == copied[cluster].size()) {
+            copy.clusterNames[cluster] = names.clusterNames.emplace_back(freshClusterName(names));
+        }
+    }
+}
+
+} // namespace
+
+void EditCommands::copy() const
+{
+    const Draft part = extract(document().draft(), document().selection());
+    auto* data = new QMimeData;
+    data->setText(qs(writePointTable(part, '\t').text));
+    data->setData(ownMimeType, QByteArray::fromStdString(writeGmst({part, {}})));
+    QApplication::clipboard()->setMimeData(data);
+}
+
+void EditCommands::paste() const
+{
+    const QMimeData* data = QApplication::clipboard()->mimeData();
+    if (data == nullptr || !data->hasText()) {
+        emit document().refused(
+            "There is nothing to paste. Copy nodes, or cells with x, y and a cluster.");
+        return;
+    }
+    const bool ours = data->hasFormat(ownMimeType);
+    auto pasted =
+        files.readPasted(ours ? QString::fromUtf8(data->data(ownMimeType)) : data->text());
+    if (!pasted || pasted->nodes.empty()) {
+        return;
+    }
+    if (!ours && !document().draft().nodes.empty()) {
+        const int answer =
+            ask(&canvas, "Paste " + counted(sizeOf(pasted->nodes), "node") + " as a new instance?",
+                {}, {"New Instance", "Add to This One", "Cancel"});
+        if (answer == 0 && files.replaceWith({})) {
+            paste(*pasted, false);
+        }
+        if (answer != 1) {
+            return;
+        }
+    }
+    paste(*pasted, ours);
+}
+
+void EditCommands::paste(Draft pasted, bool ours) const
+{
+    const int before = sizeOf(document().draft().nodes);
+    if (ours) {
+        setApart(pasted, document().draft(), canvas);
+    } else if (pasted.unclusteredCount() > 0) {
+        pasted = askToCluster(&canvas, canvas.workspace().theme(), pasted).value_or(pasted);
+    }
+    const bool accepted = document().edit(
+        "Paste", [&](Draft& draft) { before == 0 ? void(draft = pasted) : append(draft, pasted); });
+    if (accepted && before > 0) {
+        document().select(nodesFrom(before, document().draft()));
+    }
+    if (!ours || before == 0) {
+        canvas.fit();
+    }
+}
+
+void EditCommands::removeSelection() const
+{
+    document().edit("Delete",
+                    [nodes = document().selection()](Draft& draft) { removeNodes(draft, nodes); });
+}
+
+void EditCommands::selectAll() const
+{
+    document().select(nodesFrom(0, document().draft()));
+}
+
+void EditCommands::renameCluster() const
+{
+    const int cluster = document().draft().nodes[document().selection().front()].cluster;
+    if (cluster == none) {
+        emit document().refused("This node is in no cluster.");
+        return;
+    }
+    bool accepted = false;
+    const QString name =
+        QInputDialog::getText(&canvas, "Rename Cluster", "Name", QLineEdit::Normal,
+                              qs(document().draft().clusterNames[cluster]), &accepted)
+            .trimmed();
+    if (accepted && document().edit("Rename Cluster", [&](Draft& draft) {
+            gmst::renameCluster(draft, cluster, name.toStdString());
+        })) {
+        document().setCurrentCluster(name.toStdString());
+    }
+}
+
+void EditCommands::merge() const
+{
+    document().edit("Merge Clusters",
+                    [this](Draft& draft) { mergeClusters(draft, document().selection()); });
+}
+
+void EditCommands::split() const
+{
+    document().edit("Split Cluster",
+                    [this](Draft& draft) { splitClusters(draft, document().selection()); });
+}
+
+void EditCommands::clusterPoints() const
+{
+    if (const auto result = askToCluster(&canvas, canvas.workspace().theme(), document().draft())) {
+        document().edit("Cluster Points", [&](Draft& draft) { draft = *result; });
+    }
+}
+
+void EditCommands::editDescription() const
+{
+    QDialog dialog(&canvas);
+    dialog.setWindowTitle("Name and Comment");
+    auto* form = new QFormLayout(&dialog);
+    auto* name = addField(form, "Name", new QLineEdit(qs(document().draft().name)));
+    auto* comment = addField(form, "Comment", new QPlainTextEdit(qs(document().draft().comment)));
+    comment->setTabChangesFocus(true);
+    form->addRow(dialogButtons(&dialog, "OK"));
+    if (dialog.exec() == QDialog::Accepted) {
+        document().edit("Name and Comment", [&](Draft& draft) {
+            draft.name = name->text().trimmed().toStdString();
+            draft.comment = comment->toPlainText().toStdString();
+        });
+    }
+}
+
+void EditCommands::setCostKind(CostKind kind) const
+{
+    document().edit("Change Costs", [kind](Draft& draft) {
+        draft.table =
+            kind != CostKind::Table ? nullptr : (draft.table ? draft.table : tabulate(draft));
+        draft.costKind = kind;
+    });
+    if (roundingWipesOutCosts(document().draft())) {
+        emit document().refused(
+            "Rounding wipes out most costs between points this close. Exact distances keep them.");
+    }
+}
+
+} // namespace gmst::ui

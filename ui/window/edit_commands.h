@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/canvas/canvas.h"
+#include "ui/window/file_commands.h"
+
+namespace gmst::ui {
+
+/// The Edit menu's work, on the selection.
+struct EditCommands {
+    Canvas& canvas;
+    FileCommands& files;
+
+    void copy() const;
+    void paste() const;
+    void removeSelection() const;
+    void selectAll() const;
+    void renameCluster() const;
+    void merge() const;
+    void split() const;
+    void clusterPoints() const;
+    void editDescription() const;
+    void setCostKind(CostKind kind) const;
+
+private:
+    void paste(Draft pasted, bool ours) const;
+    Document& document() const { return canvas.workspace().document(); }
+};
+
+} // namespace gmst::ui

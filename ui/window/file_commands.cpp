@@ -1,0 +1,219 @@
+#include "ui/window/file_commands.h"
+
+#include "core/io/disk.h"
+#include "core/model/layout.h"
+#include "ui/dialogs/columns_dialog.h"
+#include "ui/dialogs/draft_dialogs.h"
+#include "ui/dialogs/progress.h"
+#include "ui/run/narration.h"
+#include "ui/style/widgets.h"
+
+#include <QDateTime>
+#include <QFileDialog>
+#include <QSettings>
+
+namespace gmst::ui {
+namespace {
+
+QString asSentences(const std::vector<std::string>& messages, const QString& separator)
+{
+    QStringList sentences;
+    for (const std::string& message : messages) {
+        sentences.append(asSentence(qs(message)));
+    }
+    return sentences.join(separator);
+}
+
+} // namespace
+
+FileCommands::FileCommands(Workspace& workspace, QWidget* window)
+    : workspace_(workspace), document_(workspace.document()), window_(window), autosave_(document_)
+{
+    connect(&autosave_, &Autosave::failed, this,
+            [this](const QString& cause) { emit message("The safety copy failed: " + cause); });
+}
+
+bool FileCommands::mayReplace()
+{
+    if (!document_.isModified()) {
+        return true;
+    }
+    const int answer = ask(window_, "Save your changes?", "They are lost if you do not.",
+                           {"Save", "Discard", "Cancel"});
+    return answer == 0 ? save() : answer == 1;
+}
+
+bool FileCommands::replaceWith(const Project& project, const QString& path)
+{
+    if (!mayReplace()) {
+        return false;
+    }
+    document_.replace(project, path);
+    return true;
+}
+
+std::optional<Project> FileCommands::read(const QString& name, ReadOptions options,
+                                          const std::function<Loaded(const ReadOptions&)>& reader)
+{
+    while (true) {
+        try {
+            Loaded loaded;
+            const bool finished =
+                runWithProgress(window_, "Reading " + name + "…", [&](const Watch& watch) {
+                    options.watch = watch;
+                    loaded = reader(options);
+                    loaded.project.draft = withPositions(loaded.project.draft);
+                    watch.report(1);
+                });
+            if (!loaded.warnings.empty()) {
+                emit message(asSentences(loaded.warnings, " "));
+            }
+            return finished ? std::optional(loaded.project) : std::nullopt;
+        } catch (const AmbiguousTable& table) {
+            const auto choices = askAboutColumns(window_, name, table);
+            if (!choices) {
+                return std::nullopt;
+            }
+            options.table = *choices;
+        } catch (const Error& error) {
+            showError(window_, name + " cannot be read.", qs(error.what()) + '.');
+            return std::nullopt;
+        }
+    }
+}
+
+void FileCommands::offerRepairs(Draft& draft)
+{
+    const QString rounding =
+        "This file's cost type, " + qs(nameOf(draft.costKind))
+        + ", rounds to whole numbers, and most of its points are less than one apart.";
+    if (roundingWipesOutCosts(draft)
+        && ask(window_, "Use exact distances?", rounding, {"Use Exact Distances", "Keep Rounding"})
+               == 0) {
+        draft.costKind = CostKind::Exact;
+    }
+    if (draft.unclusteredCount() > 0) {
+        draft = askToCluster(window_, workspace_.theme(), draft).value_or(draft);
+    }
+}
+
+bool FileCommands::open(const QString& path, const ReadOptions& options)
+{
+    // Asked first, because saving may change the very file that is to be read.
+    if (!mayReplace()) {
+        return false;
+    }
+    auto project = read(QFileInfo(path).fileName(), options,
+                        [&](const ReadOptions& given) { return loadProject(path, given); });
+    if (!project) {
+        return false;
+    }
+    if (extensionOf(path) != "gmst") {
+        offerRepairs(project->draft);
+    }
+    const bool builtIn = path.startsWith(":/");
+    document_.replace(*project, builtIn ? QString() : QFileInfo(path).absoluteFilePath());
+    if (!builtIn) {
+        remember(document_.path());
+    }
+    return true;
+}
+
+QString FileCommands::askOpenPath()
+{
+    return QFileDialog::getOpenFileName(window_, "Open", QFileInfo(recentFiles().value(0)).path(),
+                                        "Instances and lessons (" + readablePatterns().join(' ')
+                                            + " *.lesson);;All files (*)");
+}
+
+std::optional<Draft> FileCommands::readPasted(const QString& text)
+{
+    const auto project = read("The pasted text", {}, [&](const ReadOptions& given) {
+        return readProject(text.toUtf8(), "Pasted text", given);
+    });
+    return project ? std::optional(project->draft) : std::nullopt;
+}
+
+bool FileCommands::save()
+{
+    // Writing back to another format would drop whatever of the user's file we do not read.
+    return extensionOf(document_.path()) == "gmst" ? saveTo(document_.path()) : saveAs();
+}
+
+bool FileCommands::saveAs()
+{
+    const QFileInfo present(document_.path());
+    const QString suggestion = document_.path().isEmpty()
+                                   ? fileNameFrom(qs(document_.draft().name))
+                                   : present.dir().filePath(present.completeBaseName());
+    const QString path =
+        askSavePath(window_, "Save As", suggestion + ".gmst",
+                    {"GMST Explorer (*.gmst)", "GTSPLIB (*.gtsp)", "Table of points (*.csv)"});
+    return !path.isEmpty() && saveTo(path);
+}
+
+bool FileCommands::saveTo(const QString& path)
+{
+    try {
+        const Written file = formatProject(document_.project(), path);
+        const bool whole = file.warnings.empty();
+        if (!whole
+            && ask(window_, "This format cannot hold everything.", asSentences(file.warnings, "\n"),
+                   {"Save a Copy Anyway", "Cancel"})
+                   != 0) {
+            return false;
+        }
+        writeAtomically(path, file.text);
+        remember(path);
+        emit message((whole ? "Saved " : "Saved a copy as ") + path);
+        // A copy that dropped something leaves the work unsaved.
+        if (whole) {
+            document_.markSaved(path);
+        }
+        return whole;
+    } catch (const Error& error) {
+        showError(window_, "Nothing was saved, and any older file is as it was.",
+                  qs(error.what()) + '.');
+        return false;
+    }
+}
+
+bool FileCommands::offerRecovery()
+{
+    for (const QString& orphan : Autosave::orphans()) {
+        try {
+            const Draft draft = loadProject(orphan).project.draft;
+            const QString detail =
+                (draft.name.empty() ? "Untitled" : qs(draft.name)) + ", with " + sizeLine(draft)
+                + ", from "
+                + QLocale().toString(QFileInfo(orphan).lastModified(), QLocale::ShortFormat) + '.';
+            const int answer = ask(window_, "The program ended before this work was saved.", detail,
+                                   {"Restore", "Discard", "Ask Next Time"});
+            if (answer == 0) {
+                autosave_.adopt(orphan);
+                return true;
+            }
+            if (answer == 1) {
+                QFile::remove(orphan);
+            }
+        } catch (const Error& error) {
+            emit message("Unsaved work could not be restored: " + qs(error.what()));
+        }
+    }
+    return false;
+}
+
+QStringList FileCommands::recentFiles()
+{
+    return QSettings().value("recentFiles").toStringList();
+}
+
+void FileCommands::remember(const QString& path)
+{
+    QStringList files = recentFiles();
+    files.removeAll(path);
+    files.prepend(path);
+    QSettings().setValue("recentFiles", files.mid(0, 10));
+}
+
+} // namespace gmst::ui

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/io/formats.h"
+#include "ui/document/autosave.h"
+#include "ui/document/workspace.h"
+
+#include <QWidget>
+
+namespace gmst::ui {
+
+/// Opening and saving, with all their questions. None of it loses work: what fails or is cancelled
+/// leaves the document as it was.
+class FileCommands : public QObject {
+    Q_OBJECT
+public:
+    FileCommands(Workspace& workspace, QWidget* window);
+
+    /// Offers to save any changes. Returns false if the user would rather go on working.
+    bool mayReplace();
+    bool replaceWith(const Project& project, const QString& path = {});
+    bool open(const QString& path, const ReadOptions& options = {});
+    QString askOpenPath();
+    /// Reads text from the clipboard as a file would be read.
+    std::optional<Draft> readPasted(const QString& text);
+
+    bool save();
+    bool saveAs();
+    bool saveTo(const QString& path);
+
+    /// Offers back the work that a crash left. Returns whether some was restored.
+    bool offerRecovery();
+    static QStringList recentFiles();
+
+signals:
+    void message(const QString& text);
+
+private:
+    std::optional<Project> read(const QString& name, ReadOptions options,
+                                const std::function<Loaded(const ReadOptions&)>& reader);
+    void offerRepairs(Draft& draft);
+    static void remember(const QString& path);
+
+    Workspace& workspace_;
+    Document& document_;
+    QWidget* window_;
+    Autosave autosave_;
+};
+
+} // namespace gmst::ui

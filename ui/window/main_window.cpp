@@ -1,0 +1,261 @@
+#include "ui/window/main_window.h"
+
+#include "core/io/disk.h"
+#include "ui/experiments/experiments_window.h"
+#include "ui/panels/lesson_panel.h"
+#include "ui/window/bars.h"
+
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+
+namespace gmst::ui {
+
+MainWindow::MainWindow()
+    : files_(workspace_, this), lessons_(workspace_, [this] { return files_.mayReplace(); }),
+      canvas_(new Canvas(workspace_)), chart_(new ChartView(workspace_)),
+      side_(new SidePanel(workspace_))
+{
+    const QSettings saved;
+    dark_ = saved.value("dark").toBool();
+    layOut();
+    connectParts();
+    applyTheme();
+    resize(QSize(1340, 860).boundedTo(screen()->availableSize() - QSize(16, 40)));
+    restoreGeometry(saved.value("geometry").toByteArray());
+    columns_->restoreState(saved.value("columns").toByteArray());
+    rows_->restoreState(saved.value("rows").toByteArray());
+    side_->open(
+        fromName<Panel>(saved.value("panel").toString().toStdString()).value_or(Panel::About));
+    setAcceptDrops(true);
+    workspace_.document().replace(loadProject(":/samples/breaks-and-prices.gmst").project);
+    canvas_->setFocus();
+}
+
+/// The widgets refer to the workspace, so they must go first.
+MainWindow::~MainWindow()
+{
+    qDeleteAll(findChildren<Menus*>());
+    delete experiments_;
+    delete toolBar_;
+    delete statusBar();
+    delete takeCentralWidget();
+}
+
+void MainWindow::layOut()
+{
+    const Menus& menus = *new Menus(*this);
+    addToolBar(toolBar_ = makeToolBar(menus, *canvas_));
+    setStatusBar(makeStatusBar(*canvas_));
+    auto* lower = new QWidget;
+    auto* stack = new QVBoxLayout(lower);
+    stack->setContentsMargins({});
+    stack->setSpacing(0);
+    stack->addWidget(chart_, 1);
+    stack->addWidget(makeTransportBar(menus, workspace_));
+    rows_->addWidget(canvas_);
+    rows_->addWidget(lower);
+    rows_->setStretchFactor(0, 1);
+    rows_->setSizes({1, 215});
+    columns_->addWidget(new LessonPanel(lessons_));
+    columns_->addWidget(rows_);
+    columns_->addWidget(side_);
+    columns_->setStretchFactor(1, 1);
+    columns_->setSizes({300, 1, 376});
+    for (QSplitter* splitter : {rows_, columns_}) {
+        splitter->setHandleWidth(1);
+        splitter->setChildrenCollapsible(false);
+    }
+    setCentralWidget(columns_);
+}
+
+void MainWindow::connectParts()
+{
+    Document& document = workspace_.document();
+    const auto tell = [this](const QString& text) { statusBar()->showMessage(text, 8000); };
+    connect(&files_, &FileCommands::message, statusBar(), tell);
+    connect(&document, &Document::refused, statusBar(), tell);
+    connect(&document, &Document::fileStateChanged, this, &MainWindow::showTitle);
+    connect(&document, &Document::changed, this, &MainWindow::showTitle);
+
+    // The picking tool and its panel come and go together.
+    connect(canvas_, &Canvas::toolChanged, this, [this](ToolKind kind) {
+        if ((kind == ToolKind::Pick) != (side_->current() == Panel::YourTurn)) {
+            side_->open(kind == ToolKind::Pick ? Panel::YourTurn : Panel::About);
+        }
+    });
+    connect(side_, &SidePanel::opened, this, [this](Panel panel) {
+        if ((panel == Panel::YourTurn) != (canvas_->toolKind() == ToolKind::Pick)) {
+            canvas_->setTool(panel == Panel::YourTurn ? ToolKind::Pick : ToolKind::Explore);
+        }
+        if (panel != Panel::YourTurn) {
+            workspace_.changeView([](View& view) { view.picks.clear(); });
+        }
+    });
+    connect(&lessons_, &LessonPlayer::panelRequested, side_, &SidePanel::open);
+    connect(&lessons_, &LessonPlayer::failed, this, [this](const QString& cause) {
+        showError(this, "The lesson cannot go on.", cause + '.');
+    });
+}
+
+bool MainWindow::open(const QString& path, const ReadOptions& options)
+{
+    if (extensionOf(path) != "lesson") {
+        const bool opened = files_.open(path, options);
+        if (opened) {
+            lessons_.close();
+        }
+        return opened;
+    }
+    try {
+        lessons_.start(loadLesson(path));
+    } catch (const Error& error) {
+        showError(this, "The lesson cannot be read.", qs(error.what()) + '.');
+    }
+    return false;
+}
+
+Snapshot MainWindow::snapshot()
+{
+    const Run& run = workspace_.run();
+    const Playback& playback = workspace_.playback();
+    return {{workspace_.draft(), run.project().settings},
+            run.outcome(),
+            run.history(),
+            playback.index(),
+            playback.step(),
+            workspace_.inspection(),
+            workspace_.view(),
+            workspace_.pins(),
+            chart_->zoom(),
+            canvas_->viewport().visibleArea()};
+}
+
+void MainWindow::showExperiments()
+{
+    if (experiments_ == nullptr) {
+        experiments_ = new ExperimentsWindow(this, workspace_.theme());
+        // A window of its own, so that the explorer can come in front of it.
+        experiments_->setParent(nullptr, Qt::Window);
+        connect(experiments_, &ExperimentsWindow::opened, this, [this](const Project& project) {
+            if (files_.replaceWith(project)) {
+                lessons_.close();
+                raise();
+                activateWindow();
+            }
+        });
+    }
+    experiments_->show();
+    experiments_->raise();
+}
+
+void MainWindow::setDark(bool dark)
+{
+    dark_ = dark;
+    applyTheme();
+}
+
+void MainWindow::applyTheme()
+{
+    Theme theme = dark_ ? Theme::dark() : Theme::light();
+    theme.scale = presenting_ ? std::clamp(screen()->size().height() / 600.0, 1.25, 2.5) : 1;
+    workspace_.setTheme(theme);
+}
+
+void MainWindow::setPresenting(bool presenting)
+{
+    if (std::exchange(presenting_, presenting) == presenting) {
+        return;
+    }
+    if (presenting) {
+        deskLayout_ = {columns_->saveState(), rows_->saveState()};
+    }
+    for (QWidget* chrome : std::initializer_list<QWidget*>{menuBar(), toolBar_, statusBar()}) {
+        chrome->setVisible(!presenting);
+    }
+    side_->setPresenting(presenting);
+    applyTheme();
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
+    if (presenting) {
+        const auto scaled = [this](int pixels) {
+            return qRound(pixels * workspace_.theme().scale);
+        };
+        columns_->setSizes({scaled(270), 1, scaled(300)});
+        rows_->setSizes({1, scaled(180)});
+    } else {
+        columns_->restoreState(deskLayout_[0]);
+        rows_->restoreState(deskLayout_[1]);
+    }
+    canvas_->fit();
+}
+
+void MainWindow::click(int direction)
+{
+    Playback& playback = workspace_.playback();
+    if (lessons_.isOpen()) {
+        direction > 0 ? lessons_.forward() : lessons_.back();
+    } else if (side_->current() == Panel::Steps) {
+        direction > 0 ? playback.nextStep() : playback.previousStep();
+    } else if (direction > 0 && playback.isAtEnd() && workspace_.run().canProve()) {
+        workspace_.prove();
+    } else {
+        direction > 0 ? playback.next() : playback.previous();
+    }
+}
+
+void MainWindow::escape()
+{
+    Playback& playback = workspace_.playback();
+    if (presenting_) {
+        setPresenting(false);
+    } else if (!workspace_.document().selection().empty()) {
+        workspace_.document().select({});
+    } else {
+        workspace_.changeView([](View& view) { view.commodity = none; });
+        playback.seek(playback.index());
+    }
+}
+
+void MainWindow::showTitle()
+{
+    const Document& document = workspace_.document();
+    const QString name = document.path().isEmpty() ? qs(document.draft().name)
+                                                   : QFileInfo(document.path()).fileName();
+    setWindowTitle((name.isEmpty() ? "Untitled" : QString(name).replace("[*]", "[*][*]"))
+                   + "[*] – GMST Explorer");
+    setWindowModified(document.isModified());
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    event->setAccepted(files_.mayReplace());
+    if (event->isAccepted()) {
+        setPresenting(false);
+        QSettings saved;
+        saved.setValue("dark", dark_);
+        saved.setValue("geometry", saveGeometry());
+        saved.setValue("columns", columns_->saveState());
+        saved.setValue("rows", rows_->saveState());
+        saved.setValue("panel", qs(nameOf(side_->current())));
+        delete std::exchange(experiments_, nullptr);
+    }
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event)
+{
+    event->setAccepted(event->mimeData()->urls().value(0).isLocalFile());
+}
+
+void MainWindow::dropEvent(QDropEvent* event)
+{
+    // Later, so that a question about the file does not hold up the program that it came from.
+    QTimer::singleShot(
+        0, this, [this, path = event->mimeData()->urls().value(0).toLocalFile()] { open(path); });
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+}
+
+} // namespace gmst::ui

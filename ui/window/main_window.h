@@ -1,0 +1,71 @@
+#pragma once
+
+#include "ui/canvas/canvas.h"
+#include "ui/chart/chart_view.h"
+#include "ui/export/figure.h"
+#include "ui/lessons/lesson_player.h"
+#include "ui/panels/side_panel.h"
+#include "ui/window/file_commands.h"
+
+#include <QMainWindow>
+#include <QSplitter>
+
+namespace gmst::ui {
+
+class ExperimentsWindow;
+
+/// Puts the parts together. It starts with a sample, ready to play.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    Workspace& workspace() { return workspace_; }
+    FileCommands& files() { return files_; }
+    LessonPlayer& lessons() { return lessons_; }
+    Canvas& canvas() { return *canvas_; }
+    ChartView& chart() { return *chart_; }
+    SidePanel& sidePanel() { return *side_; }
+
+    /// An instance or a lesson. Returns whether an instance was opened.
+    bool open(const QString& path, const ReadOptions& options = {});
+    Snapshot snapshot();
+    void showExperiments();
+
+    bool isDark() const { return dark_; }
+    void setDark(bool dark);
+    bool isPresenting() const { return presenting_; }
+    void setPresenting(bool presenting);
+    /// A clicker's button: turns a lesson's page, or walks the steps or the iterations.
+    void click(int direction);
+    /// Leaves the lecture hall, or else drops the selection, or else the prices and the step.
+    void escape();
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void layOut();
+    void connectParts();
+    void applyTheme();
+    void showTitle();
+
+    Workspace workspace_;
+    FileCommands files_;
+    LessonPlayer lessons_;
+    Canvas* canvas_;
+    ChartView* chart_;
+    SidePanel* side_;
+    QSplitter* columns_ = new QSplitter(Qt::Horizontal);
+    QSplitter* rows_ = new QSplitter(Qt::Vertical);
+    QToolBar* toolBar_ = nullptr;
+    ExperimentsWindow* experiments_ = nullptr;
+    bool dark_ = false;
+    bool presenting_ = false;
+    std::array<QByteArray, 2> deskLayout_; ///< The splitters before the lecture hall.
+};
+
+} // namespace gmst::ui

@@ -1,0 +1,189 @@
+// The menus that leave the document alone: Run, View and Learn.
+
+#include "core/io/disk.h"
+#include "ui/style/icons.h"
+#include "ui/style/widgets.h"
+#include "ui/window/main_window.h"
+#include "ui/window/menus.h"
+
+#include <QFileInfo>
+#include <QMessageBox>
+
+namespace gmst::ui {
+
+void Menus::addRunMenu()
+{
+    QMenu* menu = addMenu(nullptr, "&Run");
+    Playback& playback = workspace_.playback();
+    Run& run = workspace_.run();
+    const Test hasRecords = [&run] { return run.history().size() > 0; };
+    const Test canGoBack = [&playback] { return playback.index() > 0; };
+    const Test canGoOn = [&] { return run.history().size() > 0 && !playback.isAtEnd(); };
+    const Test canStep = [canGoOn, &run] { return canGoOn() || run.canExtend(); };
+    QAction* play = add(menu, "&Play",
+                        [&playback] { playback.isPlaying() ? playback.pause() : playback.play(); })
+                        .keys({Qt::Key_Space})
+                        .icon("play")
+                        .enabledIf([&run] { return run.history().size() > 0 || run.isWorking(); })
+                        .action;
+    updates_.emplace_back([play, &playback] {
+        if (const QString text = playback.isPlaying() ? "Pause" : "Play"; play->text() != text) {
+            play->setText(text);
+            play->setIconText(text);
+            play->setIcon(icon(text.toLower(), QPalette::HighlightedText));
+        }
+    });
+    add(menu, "&Next Iteration", [&playback] { playback.next(); })
+        .keys({Qt::Key_Right})
+        .icon("next")
+        .enabledIf(canStep);
+    add(menu, "Pre&vious Iteration", [&playback] { playback.previous(); })
+        .keys({Qt::Key_Left})
+        .icon("previous")
+        .enabledIf(canGoBack);
+    add(menu, "Next Step", [&playback] { playback.nextStep(); })
+        .keys({Qt::SHIFT | Qt::Key_Right})
+        .enabledIf(hasRecords);
+    add(menu, "Previous Step", [&playback] { playback.previousStep(); })
+        .keys({Qt::SHIFT | Qt::Key_Left})
+        .enabledIf(hasRecords);
+    add(menu, "Next &Event", [&playback] { playback.seekEvent(1); })
+        .keys({Qt::CTRL | Qt::Key_Right})
+        .icon("event")
+        .enabledIf(canGoOn);
+    add(menu, "Previous Event", [&playback] { playback.seekEvent(-1); })
+        .keys({Qt::CTRL | Qt::Key_Left})
+        .enabledIf(canGoBack);
+    add(menu, "&First Iteration", [&playback] { playback.seek(0); })
+        .keys({Qt::Key_Home})
+        .icon("first")
+        .enabledIf(canGoBack);
+    add(menu, "&Last Iteration", [&playback] { playback.seek(Playback::end); })
+        .keys({Qt::Key_End})
+        .icon("last")
+        .enabledIf([&playback] { return !playback.isAtEnd(); });
+    add(menu, "Clicker Forward", [this] { window_.click(1); }).keys({Qt::Key_PageDown});
+    add(menu, "Clicker Back", [this] { window_.click(-1); }).keys({Qt::Key_PageUp});
+    QMenu* speeds = addMenu(menu, "Spee&d");
+    for (const double speed : {0.0, 1.0, 3.0, 10.0, 30.0, 100.0, 1000.0}) {
+        add(speeds, speed == 0 ? "Gathering pace" : figureText(speed) + " a second",
+            [&playback, speed] { playback.setSpeed(speed); })
+            .checkedIf([&playback, speed] { return playback.speed() == speed; });
+    }
+    menu->addSeparator();
+    QMenu* methods = addMenu(menu, "&Method");
+    Document& document = workspace_.document();
+    for (const Method method : {Method::Tree, Method::Directed, Method::Paper}) {
+        add(methods, methodTitle(method), [&document, method] {
+            document.setMethod(method);
+        }).checkedIf([&document, method] { return document.settings().method == method; });
+    }
+    add(menu, "&Restart", [this] { workspace_.restart(); })
+        .keys({Qt::CTRL | Qt::Key_R})
+        .icon("restart");
+    add(menu, "Prove &Optimal", [this] { workspace_.prove(); })
+        .keys({Qt::CTRL | Qt::Key_Return})
+        .enabledIf([&run] { return run.canProve(); });
+    add(menu, "&Stop Solving", [&run] { run.interrupt(); })
+        .keys({Qt::CTRL | Qt::Key_Period})
+        .enabledIf([&run] { return run.isWorking(); });
+    menu->addSeparator();
+    add(menu, "P&in This Run", [this] { workspace_.pinRun(); })
+        .keys({Qt::Key_P})
+        .icon("pin")
+        .enabledIf([this] { return workspace_.canPin(); });
+    add(menu, "&Unpin All", [this] { workspace_.clearPins(); })
+        .keys({Qt::SHIFT | Qt::Key_P})
+        .enabledIf([this] { return !workspace_.pins().empty(); });
+    add(menu, "E&xperiments…", [this] { window_.showExperiments(); });
+}
+
+void Menus::addViewMenu()
+{
+    QMenu* menu = addMenu(nullptr, "&View");
+    Canvas& canvas = window_.canvas();
+    const View& view = workspace_.view();
+    add(menu, "Zoom &In", [&canvas] {
+        canvas.zoomBy(1.4);
+    }).keys({Qt::Key_Plus, Qt::Key_Equal, QKeySequence::ZoomIn});
+    add(menu, "Zoom &Out", [&canvas] {
+        canvas.zoomBy(1 / 1.4);
+    }).keys({Qt::Key_Minus, QKeySequence::ZoomOut});
+    add(menu, "&Fit", [&canvas] { canvas.fit(); })
+        .keys({Qt::Key_F, Qt::CTRL | Qt::Key_0})
+        .icon("fit");
+    add(menu, "&Mirror East and West", [this] {
+        workspace_.changeView([](View& now) { now.mirrored = !now.mirrored; });
+    }).checkedIf([&view] { return view.mirrored; });
+    menu->addSeparator();
+    QMenu* layers = addMenu(menu, "&Layers");
+    for (int index = 0; index < sizeOf(layerTitles); ++index) {
+        const auto layer = static_cast<Layer>(index);
+        add(layers, titleOf(layer), [this, layer] { workspace_.toggleLayer(layer); })
+            .keys({QKeySequence(QString::number((index + 1) % 10))})
+            .checkedIf([&view, layer] { return view.layers.contains(layer); });
+    }
+    QMenu* chart = addMenu(menu, "&Chart");
+    for (int index = 0; index < sizeOf(measureTitles); ++index) {
+        const auto measure = static_cast<Measure>(index);
+        add(chart, measureTitles[index], [this, measure] {
+            workspace_.changeView([measure](View& now) { now.measure = measure; });
+        }).checkedIf([&view, measure] { return view.measure == measure; });
+    }
+    chart->addSeparator();
+    add(chart, "Zoom In at the Cursor",
+        [this] { window_.chart().zoomBy(2, workspace_.playback().index() + 1); });
+    add(chart, "Show the Whole Run", [this] { window_.chart().resetZoom(); });
+    QMenu* panels = addMenu(menu, "&Panel");
+    for (int index = 0; index < sizeOf(panelTitles); ++index) {
+        const auto panel = static_cast<Panel>(index);
+        add(panels, panelTitles[index], [this, panel] { window_.sidePanel().open(panel); })
+            .keys({QKeySequence("Ctrl+" + QString::number(index + 1))})
+            .checkedIf([this, panel] { return window_.sidePanel().current() == panel; });
+    }
+    menu->addSeparator();
+    add(menu, "&Dark Theme", [this] { window_.setDark(!window_.isDark()); })
+        .keys({Qt::CTRL | Qt::Key_D})
+        .checkedIf([this] { return window_.isDark(); });
+    add(menu, "Lecture &Hall", [this] { window_.setPresenting(!window_.isPresenting()); })
+        .keys({Qt::Key_F11, Qt::Key_F5})
+        .checkedIf([this] { return window_.isPresenting(); });
+}
+
+void Menus::addLearnMenu()
+{
+    QMenu* menu = addMenu(nullptr, "&Learn");
+    int number = 0;
+    for (const QString& path : builtInLessons()) {
+        add(menu, QString("&%1  %2").arg(++number).arg(loadLesson(path).title),
+            [this, path] { window_.open(path); });
+    }
+    menu->addSeparator();
+    LessonPlayer& lessons = window_.lessons();
+    const Test inLesson = [&lessons] { return lessons.isOpen(); };
+    add(menu, "&Save a Copy of This Lesson…", [this, &lessons] {
+        const QString source = lessons.lesson().path;
+        try {
+            if (const QString path =
+                    askSavePath(&window_, "Save a Copy to Edit", QFileInfo(source).fileName(),
+                                {"Lesson (*.lesson)"});
+                !path.isEmpty()) {
+                writeAtomically(path, readBytes(source).toStdString());
+            }
+        } catch (const Error& error) {
+            showError(&window_, "Nothing was saved.", error.what());
+        }
+    }).enabledIf(inLesson);
+    add(menu, "&Close the Lesson", [&lessons] { lessons.close(); }).enabledIf(inLesson);
+    menu->addSeparator();
+    add(menu, "&About GMST Explorer", [this] {
+        QMessageBox::about(
+            &window_, "About GMST Explorer",
+            "<h3>GMST Explorer " GMST_VERSION
+            "</h3><p>Lagrangian relaxation for the Generalized Minimum Spanning Tree problem, "
+            "after P. C. Pop (2005).</p><p>It uses Qt Charts, so this program is under the GNU "
+            "GPL, version 3.</p>");
+    });
+}
+
+} // namespace gmst::ui
