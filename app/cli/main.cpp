@@ -3,8 +3,8 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
-int main(int argc,
-         char** argv) // NOLINT(bugprone-exception-escape): only a misbuilt option throws here
+// NOLINTNEXTLINE(bugprone-exception-escape): only a misbuilt option throws here
+int main(int argc, char** argv)
 {
     using namespace gmst::cli;
     CLI::App program("Solves the Generalized Minimum Spanning Tree problem.", "gmst");

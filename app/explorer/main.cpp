@@ -6,8 +6,8 @@
 #include <CLI/Formatter.hpp>
 #include <QApplication>
 
-int main(int argc,
-         char** argv) // NOLINT(bugprone-exception-escape): only a misbuilt option throws here
+// NOLINTNEXTLINE(bugprone-exception-escape): only a misbuilt option throws here
+int main(int argc, char** argv)
 {
     using namespace gmst;
     CLI::App program(

@@ -52,8 +52,13 @@ AtomicFile::AtomicFile(const QString& path) : file_(path)
 
 void AtomicFile::write(std::string_view bytes)
 {
-    if (file_.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes)) {
-        fail();
+    // A write that fills the disk is short and names no cause; the next one fails with it.
+    while (!bytes.empty()) {
+        const qint64 written = file_.write(bytes.data(), std::ssize(bytes));
+        if (written <= 0) {
+            fail();
+        }
+        bytes.remove_prefix(written);
     }
 }
 

@@ -36,15 +36,15 @@ Loaded readByKind(std::string_view text, const std::string& extension, const Rea
 
 void applyOptions(Draft& draft, const ReadOptions& options)
 {
-    if (options.clustering) {
-        draft = clustered(draft, *options.clustering);
-    }
     if (options.exactCosts) {
         if (draft.table || isGeographic(draft.costKind)) {
             throw Error("exact costs need points in a plane, and this file's costs are "
                         + nameOf(draft.costKind));
         }
         draft.costKind = CostKind::Exact;
+    }
+    if (options.clustering) {
+        draft = clustered(draft, *options.clustering);
     }
 }
 

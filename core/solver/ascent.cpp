@@ -116,7 +116,8 @@ bool Ascent::canWiden() const
 
 bool Ascent::isSpent() const
 {
-    return std::visit([](const auto& rule) { return rule.isSpent(); }, rule_);
+    const auto* paper = std::get_if<PaperRule>(&rule_);
+    return paper != nullptr && paper->isSpent();
 }
 
 std::vector<int> Ascent::roundedNodes() const

@@ -57,6 +57,7 @@ public:
     const Subproblem& subproblem() const { return subproblem_; }
     const Relaxed& solution() const { return solution_; }
     const PriceTable& subgradient() const { return subgradient_; }
+    /// Whether the paper's rule has halved alpha to nothing.
     bool isSpent() const;
 
     /// For each node, how often of late it was its cluster's choice: a fractional solution.
@@ -87,7 +88,7 @@ public:
     bool hasStalled(double bound, double goal)
     {
         const double before = std::exchange(bounds_[count_++ % bounds_.size()], bound);
-        return bound - before < share_ * (goal - before);
+        return before > -infinity && bound - before <= share_ * (goal - before);
     }
 
 private:

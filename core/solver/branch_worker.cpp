@@ -85,7 +85,7 @@ bool BranchWorker::climb(Branch& branch, LinkSurvey* survey)
         if (survey != nullptr) {
             survey->add(problem_->instance(), solution().edges);
         }
-        stalled = watch.hasStalled(best, cutoff) || ascent_.isSpent();
+        stalled = watch.hasStalled(best, cutoff);
         const bool reduces =
             problem_->settings().reduces() && (stalled || iteration % iterationsPerReduction == 0);
         const auto survivors = reduces ? std::optional(ascent_.survivors(cutoff)) : std::nullopt;

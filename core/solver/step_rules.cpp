@@ -7,13 +7,20 @@ namespace {
 constexpr double firstFactor = 0.05;
 constexpr double factorGrowth = 1.1;
 constexpr double factorCut = 0.66;
-constexpr double leastFactor = 1e-5;
-constexpr int idleBeforeCut = 20;
+constexpr double leastFactor = 1e-4;
+constexpr double renewedFactor = 0.02;
+
 constexpr double coldBlend = 0.2;
 constexpr double warmBlend = 0.05;
 constexpr double blendCut = 0.7;
 constexpr int stepsPerBlendCut = 100;
-constexpr double leastMaxBlend = 0.02;
+constexpr double leastMaxBlend = 0.005;
+
+/// Late in a climb the direction turns slowly, so a gain takes longer to come.
+int idleBeforeCut(int steps)
+{
+    return 20 + std::clamp(steps - 300, 0, 2000) / 25;
+}
 
 /// Zero for a zero direction, and small enough that no price overflows.
 float stepSize(double factor, double gap, double squaredNorm)
@@ -78,9 +85,10 @@ void VolumeRule::step(const StepInput& input, PriceTable& prices, Figures& figur
         kernel::products(input.layout, input.rows, best_, input.subgradient, direction_);
     if (gained && gv >= 0) {
         factor_ = std::min(2.0, factor_ * factorGrowth);
-    } else if (!gained && ++idle_ >= idleBeforeCut) {
-        figures.stepCut = !isSpent();
-        factor_ = std::max(leastFactor, factor_ * factorCut);
+    } else if (!gained && ++idle_ >= idleBeforeCut(steps_)) {
+        // Steps too short to leave a plateau start again from long ones.
+        figures.stepCut = factor_ > leastFactor;
+        factor_ = figures.stepCut ? factor_ * factorCut : renewedFactor;
         idle_ = 0;
     }
     if (steps_ % stepsPerBlendCut == 0) {
@@ -98,11 +106,6 @@ void VolumeRule::step(const StepInput& input, PriceTable& prices, Figures& figur
     figures.stepOrigin = bestValue_;
     figures.stepFactor = factor_;
     figures.blend = first ? 1 : blend;
-}
-
-bool VolumeRule::isSpent() const
-{
-    return factor_ <= leastFactor;
 }
 
 } // namespace gmst

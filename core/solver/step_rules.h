@@ -41,7 +41,6 @@ public:
     explicit VolumeRule(PriceTable direction);
 
     void step(const StepInput& input, PriceTable& prices, Figures& figures);
-    bool isSpent() const;
     const PriceTable& bestPrices() const { return best_; }
     const PriceTable& direction() const { return direction_; }
 

@@ -63,6 +63,24 @@ double usualSpacing(const QPolygonF& places, double fallback)
     return std::min(fallback, nearest[nearest.size() / 2]);
 }
 
+/// The map is cut at the widest gap between longitudes, which need not be the date line.
+double westernEdge(const Draft& draft)
+{
+    std::vector<double> longitudes;
+    for (const Node& node : draft.nodes) {
+        longitudes.push_back(node.position.y);
+    }
+    std::ranges::sort(longitudes);
+    std::pair widest(longitudes.front() + 360 - longitudes.back(), longitudes.front());
+    for (std::size_t next = 1; next < longitudes.size(); ++next) {
+        // A map of the whole world keeps its usual cut.
+        if (const double gap = longitudes[next] - longitudes[next - 1]; gap > 60) {
+            widest = std::max(widest, {gap, longitudes[next]});
+        }
+    }
+    return widest.second;
+}
+
 } // namespace
 
 Atlas::Atlas(const Draft& draft, bool mirrored)
@@ -76,8 +94,10 @@ Atlas::Atlas(const Draft& draft, bool mirrored)
         return;
     }
     hulls.resize(draft.clusterNames.size());
+    const double edge = isGeographic(draft.costKind) ? westernEdge(draft) : -infinity;
     for (const Node& node : draft.nodes) {
-        places.append(projection.map(QPointF(node.position.x, node.position.y)));
+        const auto [x, y] = node.position;
+        places.append(projection.map(QPointF(x, y < edge ? y + 360 : y)));
         if (node.cluster != none) {
             hulls[node.cluster].append(places.back());
         }
@@ -133,6 +153,19 @@ double distanceToSegment(QPointF point, QPointF from, QPointF to)
     const double share =
         length > 0 ? std::clamp(QPointF::dotProduct(point - from, along) / length, 0.0, 1.0) : 0;
     return QLineF(point, from + share * along).length();
+}
+
+bool isWithin(const QPolygonF& hull, double distance, QPointF point)
+{
+    if (!hull.boundingRect().adjusted(-distance, -distance, distance, distance).contains(point)) {
+        return false;
+    }
+    for (qsizetype corner = 0; corner < hull.size(); ++corner) {
+        if (distanceToSegment(point, hull[corner], hull[(corner + 1) % hull.size()]) <= distance) {
+            return true;
+        }
+    }
+    return hull.containsPoint(point, Qt::OddEvenFill);
 }
 
 } // namespace gmst::ui

@@ -39,4 +39,7 @@ QPolygonF padded(const QPolygonF& hull, double distance);
 
 double distanceToSegment(QPointF point, QPointF from, QPointF to);
 
+/// Whether the point is inside the hull, or within this distance of it.
+bool isWithin(const QPolygonF& hull, double distance, QPointF point);
+
 } // namespace gmst::ui

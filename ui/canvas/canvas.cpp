@@ -74,6 +74,14 @@ void Canvas::refresh()
     if (!record) {
         scene_.marks = {};
     }
+    // A node that is to be edited or picked must be plain to see, and a puzzle must not show its
+    // answer.
+    if (toolKind_ != ToolKind::Explore) {
+        target_.eliminated.clear();
+    }
+    if (toolKind_ == ToolKind::Pick && view.picks.size() < atlas_.hulls.size()) {
+        target_ = {};
+    }
     // A fade ends before the next record is likely to come.
     const double interval = std::exchange(sinceTarget_, {}).seconds();
     fadeSeconds_ = workspace_.playback().isPlaying() ? std::clamp(0.8 * interval, 0.05, 0.25)
@@ -100,6 +108,7 @@ void Canvas::setTool(ToolKind kind)
     toolKind_ = kind;
     tool_ = makeTool(kind, *this);
     setCursor(describe(kind).cursor);
+    refresh();
     emit toolChanged(kind);
 }
 
@@ -178,7 +187,7 @@ int Canvas::clusterAt(QPointF pixel) const
         return workspace_.draft().nodes[node].cluster;
     }
     const auto hull = std::ranges::find_if(atlas_.hulls, [&](const QPolygonF& each) {
-        return each.containsPoint(viewport_.toMap(pixel), Qt::OddEvenFill);
+        return isWithin(each, 8 / viewport_.zoom, viewport_.toMap(pixel));
     });
     return hull == atlas_.hulls.end() || atlas_.overlapping
                ? none

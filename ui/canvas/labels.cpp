@@ -55,30 +55,102 @@ private:
     std::vector<char> taken_;
 };
 
-/// Tries the eight places around a convex shape.
-void placeLabel(const Stage& stage, Occupancy& occupancy, const QPolygonF& shape, double clearance,
-                const QString& text, const QColor& colour, bool bold)
-{
-    const double pixels = stage.textPixels * (bold ? 1 : 0.85);
-    const QSizeF size(std::min(textSize(text, pixels, bold).width(), 14 * pixels), 0.9 * pixels);
-    constexpr std::array<QPointF, 8> ways{
-        {{0, -1}, {0, 1}, {1, 0}, {-1, 0}, {0.7, -0.7}, {-0.7, -0.7}, {0.7, 0.7}, {-0.7, 0.7}}};
-    for (const QPointF way : ways) {
-        const QPointF corner =
-            *std::max_element(shape.begin(), shape.end(), [&](QPointF a, QPointF b) {
-                return QPointF::dotProduct(a - b, way) < 0;
-            });
-        const QRectF box =
-            centredAt(corner + way * clearance
-                          + QPointF(way.x() * size.width(), way.y() * size.height()) * 0.6,
-                      size);
-        if (occupancy.isFree(box)) {
-            occupancy.take(shrunk(box, -2));
-            stage.drawing.text(box, Qt::AlignCenter, text, pixels, colour, bold);
-            return;
+class LabelPlacer {
+public:
+    explicit LabelPlacer(const Stage& stage)
+        : stage_(stage), occupancy_(stage.drawing.frame(), 2 * stage.theme.scale)
+    {
+        for (const QPointF point : stage.at) {
+            occupancy_.take(centredAt(point, QSizeF(2, 2) * stage.nodeRadius));
+        }
+        // The best tree seldom changes, so names can keep clear of it without jumping about.
+        for (const auto& entry : stage.scene.marks.best) {
+            occupancy_.take(stage.at[entry.first.from], stage.at[entry.first.to]);
         }
     }
-}
+
+    void nameNode(int node)
+    {
+        const Label label =
+            labelOf(stage_.scene.draft->nodes[node].label(), stage_.theme.ink, false);
+        place(label, placesAround(QPolygonF({stage_.at[node]}),
+                                  stage_.chosenRadius + 2 * stage_.theme.scale, label.size));
+    }
+
+    /// Beside the hull where that is no other cluster's ground, or else inside it.
+    void nameCluster(int cluster)
+    {
+        const QPolygonF& hull = stage_.hulls[cluster];
+        const Label label =
+            labelOf(stage_.scene.draft->clusterNames[cluster],
+                    mix(stage_.theme.cluster(cluster), stage_.theme.ink, 0.25), true);
+        QPolygonF places =
+            placesAround(hull, stage_.hullPadding + 2 * stage_.theme.scale, label.size);
+        places.removeIf([&](QPointF centre) {
+            const double reach = stage_.hullPadding + 0.4 * label.size.height();
+            return std::ranges::any_of(stage_.hulls, [&](const QPolygonF& other) {
+                return &other != &hull && isWithin(other, reach, centre);
+            });
+        });
+        const QPointF middle = hull.boundingRect().center();
+        for (const QPointF centre :
+             QPolygonF({middle}) + placesAround(QPolygonF({middle}), 0, label.size)) {
+            if (hull.containsPoint(centre, Qt::OddEvenFill)) {
+                places.append(centre);
+            }
+        }
+        place(label, places);
+    }
+
+private:
+    struct Label {
+        QString text;
+        QColor colour;
+        bool bold;
+        double pixels;
+        QSizeF size;
+    };
+
+    Label labelOf(const std::string& name, const QColor& colour, bool bold) const
+    {
+        const double pixels = stage_.textPixels * (bold && stage_.roomy ? 1 : 0.85);
+        return {qs(name),
+                colour,
+                bold,
+                pixels,
+                {std::min(textSize(qs(name), pixels, bold).width(), 14 * pixels), 0.9 * pixels}};
+    }
+
+    /// The centres of the eight places around a convex shape.
+    static QPolygonF placesAround(const QPolygonF& shape, double clearance, QSizeF size)
+    {
+        constexpr std::array<QPointF, 8> ways{
+            {{0, -1}, {0, 1}, {1, 0}, {-1, 0}, {0.7, -0.7}, {-0.7, -0.7}, {0.7, 0.7}, {-0.7, 0.7}}};
+        QPolygonF places;
+        for (const QPointF way : ways) {
+            const QPointF corner = std::ranges::max(
+                shape, {}, [way](QPointF point) { return QPointF::dotProduct(point, way); });
+            places.append(corner + way * clearance
+                          + 0.6 * QPointF(way.x() * size.width(), way.y() * size.height()));
+        }
+        return places;
+    }
+
+    void place(const Label& label, const QPolygonF& centres)
+    {
+        for (const QPointF centre : centres) {
+            if (const QRectF box = centredAt(centre, label.size); occupancy_.isFree(box)) {
+                occupancy_.take(shrunk(box, -2));
+                stage_.drawing.text(box, Qt::AlignCenter, label.text, label.pixels, label.colour,
+                                    label.bold);
+                return;
+            }
+        }
+    }
+
+    const Stage& stage_;
+    Occupancy occupancy_;
+};
 
 void drawCosts(const Stage& stage)
 {
@@ -106,7 +178,6 @@ void drawCosts(const Stage& stage)
 void drawLabels(const Stage& stage)
 {
     const Scene& scene = stage.scene;
-    const Theme& theme = stage.theme;
     if (scene.shows(Layer::Costs) && scene.step != 2) {
         drawCosts(stage);
     }
@@ -123,25 +194,16 @@ void drawLabels(const Stage& stage)
     if (!namesClusters && !namesNodes) {
         return;
     }
-    Occupancy occupancy(frame, 2 * theme.scale);
-    for (const QPointF point : stage.at) {
-        occupancy.take(centredAt(point, QSizeF(2, 2) * stage.nodeRadius));
-    }
-    // The best tree seldom changes, so names can keep clear of it without jumping about.
-    for (const auto& entry : scene.marks.best) {
-        occupancy.take(stage.at[entry.first.from], stage.at[entry.first.to]);
-    }
+    LabelPlacer placer(stage);
     for (int node = 0; namesNodes && node < stage.at.size(); ++node) {
         if (frame.contains(stage.at[node])) {
-            placeLabel(stage, occupancy, QPolygonF({stage.at[node]}),
-                       stage.chosenRadius + 2 * theme.scale, qs(scene.draft->nodes[node].label()),
-                       theme.ink, false);
+            placer.nameNode(node);
         }
     }
     for (int cluster = 0; namesClusters && cluster < sizeOf(stage.hulls); ++cluster) {
-        placeLabel(stage, occupancy, stage.hulls[cluster], stage.hullPadding + 2 * theme.scale,
-                   qs(scene.draft->clusterNames[cluster]),
-                   mix(theme.cluster(cluster), theme.ink, 0.25), true);
+        if (shrunk(stage.hulls[cluster].boundingRect(), -1).intersects(frame)) {
+            placer.nameCluster(cluster);
+        }
     }
 }
 

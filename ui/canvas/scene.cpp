@@ -55,7 +55,10 @@ void drawTrees(const Stage& stage)
                   {withAlpha(theme.ink, scene.showsPrices() ? 0.4 : 1), width});
     }
     if (scene.shows(Layer::Breaks)) {
-        drawEdges(stage, scene.marks.breaks, {theme.warning, width, Qt::DashLine});
+        // Where clusters overlap, breaks are far longer than edges, and would drown them.
+        const double weight = scene.atlas->overlapping ? 0.6 : 1;
+        drawEdges(stage, scene.marks.breaks,
+                  {withAlpha(theme.warning, weight), weight * width, Qt::DashLine});
     }
     if (scene.shows(Layer::Best)) {
         drawEdges(stage, scene.marks.proven, {theme.ink, width});
@@ -145,7 +148,7 @@ Stage::Stage(const Scene& shown, const Viewport& viewport, const Theme& style, D
         std::max(scene.atlas->spacing, 0.75 * average) * viewport.zoom / theme.scale;
     nodeRadius = theme.scale * std::clamp(0.75 + 0.15 * room, 1.0, 4.2);
     chosenRadius = 1.65 * nodeRadius;
-    lineWidth = theme.scale * std::clamp(0.8 + 0.08 * room, 1.0, 2.5);
+    lineWidth = theme.scale * std::clamp(1.0 + 0.08 * room, 1.2, 2.5);
     hullPadding = theme.scale * std::clamp(0.48 * room, 1.5, 13.0);
     textPixels = 13 * theme.scale;
     roomy = room > 13;

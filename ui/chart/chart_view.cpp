@@ -1,5 +1,6 @@
 #include "ui/chart/chart_view.h"
 
+#include "ui/chart/ticks.h"
 #include "ui/run/narration.h"
 #include "ui/style/widgets.h"
 
@@ -48,12 +49,21 @@ void ChartView::invalidate()
 void ChartView::zoomBy(double factor, double aboutIteration)
 {
     const double length = lengthOf(workspace_.chartData());
-    const Range before = zoom_.value_or(Range{0, length});
+    const Range before = rangeOnShow();
     const double span = std::clamp(before.span() / factor, 4.0, length);
     const double low = std::clamp(
         aboutIteration - (aboutIteration - before.low) * span / before.span(), 0.0, length - span);
-    zoom_ = span < length ? std::optional(Range{low, low + span}) : std::nullopt;
+    zoom_ = Range{low, low + span};
     invalidate();
+}
+
+/// Unless the user has zoomed, the axis grows as the run is revealed.
+Range ChartView::rangeOnShow() const
+{
+    const ChartData content = workspace_.chartData();
+    const double needed =
+        content.pins.empty() ? roundStep(std::max(50.0, 1.1 * content.shown)) : infinity;
+    return zoom_.value_or(Range{0, std::min<double>(lengthOf(content), needed)});
 }
 
 void ChartView::resetZoom()
@@ -82,7 +92,7 @@ void ChartView::redraw()
 {
     const Theme& theme = workspace_.theme();
     ChartData content = workspace_.chartData();
-    content.zoom = zoom_;
+    content.zoom = rangeOnShow();
     plots_ = runPlots(content, theme, std::max(50, width() / 4));
     picture_ = QPixmap(size() * devicePixelRatioF());
     picture_.setDevicePixelRatio(devicePixelRatioF());
@@ -160,7 +170,7 @@ QString ChartView::valuesAt(int index) const
     }
     for (const PinnedRun& pin : content.pins) {
         if (index < sizeOf(*pin.figures)) {
-            add("Bound of " + pin.name, figureText((*pin.figures)[index].lowerBound));
+            add(pin.name, figureText((*pin.figures)[index].lowerBound));
         }
     }
     const QString title = index < content.shown ? recordTitle(workspace_.run().history(), index)

@@ -8,7 +8,7 @@
 namespace gmst::ui {
 
 /// The run's two charts, with the cursor. A click or a drag moves the cursor, the wheel zooms,
-/// and a double click shows the whole run again.
+/// and a double click undoes the zoom.
 class ChartView : public QWidget {
     Q_OBJECT
 public:
@@ -33,6 +33,7 @@ private:
     void refresh();
     void invalidate();
     void redraw();
+    Range rangeOnShow() const;
     double iterationAt(QPointF pixel) const;
     QString valuesAt(int index) const;
 

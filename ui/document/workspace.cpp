@@ -123,7 +123,7 @@ bool Workspace::isBestTreeYours() const
 void Workspace::pinRun()
 {
     if (canPin()) {
-        pins_.push_back({settingsSummary(run_.project().settings),
+        pins_.push_back({"Pinned: " + settingsSummary(run_.project().settings),
                          std::make_shared<std::vector<Figures>>(run_.history().figures())});
         emit changed();
     }

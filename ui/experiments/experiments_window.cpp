@@ -37,12 +37,12 @@ ExperimentsWindow::ExperimentsWindow(QWidget* parent, const Theme& theme)
     table_->setSortingEnabled(true);
     table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Interactive);
     table_->horizontalHeader()->setStretchLastSection(true);
-    for (int column = 0; column < sizeOf(reportColumns); ++column) {
+    for (int column = 0; column + 1 < sizeOf(reportColumns); ++column) {
         table_->setColumnWidth(
-            column, reportColumns[column].width > 0 ? 26 + 6 * reportColumns[column].width : 180);
+            column, reportColumns[column].width > 0 ? 22 + 6 * reportColumns[column].width : 180);
     }
     progress_->setAccessibleName("Progress");
-    progress_->setFormat("%v of %m instances");
+    progress_->setTextVisible(false);
     progress_->setFixedWidth(220);
 
     QPushButton* saveTable = pushButton("Export table…");

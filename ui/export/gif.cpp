@@ -19,7 +19,8 @@ void require(bool succeeded)
     }
 }
 
-/// The figures are mostly flat colours, so the commonest ones make a good palette.
+/// The figures are mostly flat colours, so the palette takes the commonest ones, and then those
+/// that are worst served.
 class Palette {
 public:
     explicit Palette(std::span<const QRgb> pixels) : cells_(std::size_t{1} << 18U)
@@ -35,38 +36,40 @@ public:
         std::ranges::copy_if(cells_, std::back_inserter(used),
                              [](const Cell& cell) { return cell.count > 0; });
         std::ranges::stable_sort(used, std::greater<>(), &Cell::count);
+        constexpr int commonest = 170;
         for (int index = 0; index < std::min(unchanged, sizeOf(used)); ++index) {
-            const QRgb colour = used[index].colour;
+            const QRgb colour =
+                (index < commonest ? used[index] : std::ranges::max(used, {}, &Cell::away)).colour;
             colours_[index] = {static_cast<GifByteType>(qRed(colour)),
                                static_cast<GifByteType>(qGreen(colour)),
                                static_cast<GifByteType>(qBlue(colour))};
+            for (Cell& cell : used) {
+                if (const int away = distance(cell.colour, colour); away < cell.away) {
+                    cell.away = away;
+                    cellOf(cell.colour).index = index;
+                }
+            }
         }
     }
 
     const GifColorType* colours() const { return colours_.data(); }
 
-    GifPixelType indexOf(QRgb pixel)
-    {
-        Cell& cell = cellOf(pixel);
-        if (cell.index == none) {
-            const auto away = [wanted = cell.colour](GifColorType colour) {
-                return std::abs(colour.Red - qRed(wanted)) + std::abs(colour.Green - qGreen(wanted))
-                       + std::abs(colour.Blue - qBlue(wanted));
-            };
-            cell.index = static_cast<int>(
-                std::ranges::min_element(colours_.begin(), colours_.begin() + unchanged, {}, away)
-                - colours_.begin());
-        }
-        return static_cast<GifPixelType>(cell.index);
-    }
+    GifPixelType indexOf(QRgb pixel) { return static_cast<GifPixelType>(cellOf(pixel).index); }
 
 private:
     struct Cell {
         int count = 0;
         int lead = 0;
         QRgb colour = 0;
-        int index = none;
+        int index = none; ///< Of the nearest colour in the palette,
+        int away = 1000;  ///< and how far off that is.
     };
+
+    static int distance(QRgb a, QRgb b)
+    {
+        return std::abs(qRed(a) - qRed(b)) + std::abs(qGreen(a) - qGreen(b))
+               + std::abs(qBlue(a) - qBlue(b));
+    }
 
     Cell& cellOf(QRgb pixel)
     {

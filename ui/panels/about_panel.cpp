@@ -30,7 +30,10 @@ void AboutPanel::refresh()
     const Draft& draft = workspace().draft();
     name_->setText(draft.name.empty() ? "Untitled" : qs(draft.name).left(200));
     size_->setText(sizeLine(draft) + (draft.hasPrizes() ? ", with prizes" : "") + ". Costs are "
-                   + costs.at(static_cast<std::size_t>(draft.costKind)) + '.');
+                   + costs.at(static_cast<std::size_t>(draft.costKind)) + '.'
+                   + (isGeographic(draft.costKind)
+                          ? " If east and west look swapped, mirror the map in the View menu."
+                          : ""));
     comment_->setText(qs(draft.comment).left(2000).replace('\n', ' '));
     comment_->setVisible(!draft.comment.empty());
 }

@@ -78,7 +78,7 @@ SettingsPanel::SettingsPanel(Workspace& workspace) : LivePanel(workspace, "Setti
     });
     QWidget* alpha = addNumber("First step factor (α)", &Settings::alpha);
     QWidget* patience = addNumber("Halve it after (N)", &Settings::patience);
-    addNumber("Aim the step at", &Settings::upperBound, "the best tree")
+    addNumber("Given upper bound", &Settings::upperBound, "none: the best tree")
         ->setToolTip("A given upper bound steers the step, and proves nothing");
     addNumber("Iteration limit", &Settings::maxIterations, "none");
     addNumber("Time limit (s)", &Settings::timeLimit, "none");

@@ -28,6 +28,7 @@ QScrollArea* scrolling(QWidget* content);
 template <class Field> Field* addField(QFormLayout* form, const QString& label, Field* field)
 {
     field->setAccessibleName(label);
+    form->setHorizontalSpacing(12);
     form->addRow(label, field);
     return field;
 }

@@ -38,7 +38,7 @@ MainWindow::MainWindow()
 /// The widgets refer to the workspace, so they must go first.
 MainWindow::~MainWindow()
 {
-    qDeleteAll(findChildren<Menus*>());
+    delete menus_;
     delete experiments_;
     delete toolBar_;
     delete statusBar();
@@ -47,15 +47,15 @@ MainWindow::~MainWindow()
 
 void MainWindow::layOut()
 {
-    const Menus& menus = *new Menus(*this);
-    addToolBar(toolBar_ = makeToolBar(menus, *canvas_));
+    menus_ = new Menus(*this);
+    addToolBar(toolBar_ = makeToolBar(*menus_, *canvas_));
     setStatusBar(makeStatusBar(*canvas_));
     auto* lower = new QWidget;
     auto* stack = new QVBoxLayout(lower);
     stack->setContentsMargins({});
     stack->setSpacing(0);
     stack->addWidget(chart_, 1);
-    stack->addWidget(makeTransportBar(menus, workspace_));
+    stack->addWidget(makeTransportBar(*menus_, workspace_));
     rows_->addWidget(canvas_);
     rows_->addWidget(lower);
     rows_->setStretchFactor(0, 1);

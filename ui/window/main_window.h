@@ -13,6 +13,7 @@
 namespace gmst::ui {
 
 class ExperimentsWindow;
+class Menus;
 
 /// Puts the parts together. It starts with a sample, ready to play.
 class MainWindow : public QMainWindow {
@@ -61,6 +62,7 @@ private:
     SidePanel* side_;
     QSplitter* columns_ = new QSplitter(Qt::Horizontal);
     QSplitter* rows_ = new QSplitter(Qt::Vertical);
+    Menus* menus_ = nullptr;
     QToolBar* toolBar_ = nullptr;
     ExperimentsWindow* experiments_ = nullptr;
     bool dark_ = false;

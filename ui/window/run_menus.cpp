@@ -133,7 +133,7 @@ void Menus::addViewMenu()
     chart->addSeparator();
     add(chart, "Zoom In at the Cursor",
         [this] { window_.chart().zoomBy(2, workspace_.playback().index() + 1); });
-    add(chart, "Show the Whole Run", [this] { window_.chart().resetZoom(); });
+    add(chart, "Reset the Zoom", [this] { window_.chart().resetZoom(); });
     QMenu* panels = addMenu(menu, "&Panel");
     for (int index = 0; index < sizeOf(panelTitles); ++index) {
         const auto panel = static_cast<Panel>(index);

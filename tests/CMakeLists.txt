@@ -1,0 +1,56 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(rapidcheck CONFIG REQUIRED)
+
+add_library(gmst_test_support STATIC support/fixtures.cpp support/programs.cpp)
+target_link_libraries(gmst_test_support PUBLIC gmst_io Qt6::Test rapidcheck)
+target_compile_definitions(gmst_test_support PUBLIC
+    GMST_SOURCE_DIR="${PROJECT_SOURCE_DIR}" GMST_PROGRAM_DIR="$<TARGET_FILE_DIR:gmst>")
+target_precompile_headers(gmst_test_support PRIVATE <QtTest>)
+
+# A test program for each file in the folder.
+function(gmst_add_tests folder support)
+    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+    foreach(source IN LISTS sources)
+        cmake_path(GET source STEM name)
+        add_executable(${name} ${source})
+        set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+        gmst_use_moc(${name})
+        target_link_libraries(${name} PRIVATE ${support})
+        target_precompile_headers(${name} REUSE_FROM ${support})
+        add_test(NAME ${folder}/${name} COMMAND ${name})
+        set_tests_properties(${folder}/${name} PROPERTIES TIMEOUT 900
+            ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QTEST_FUNCTION_TIMEOUT=900000;RC_PARAMS=seed=1")
+    endforeach()
+endfunction()
+
+foreach(folder model solver io app)
+    gmst_add_tests(${folder} gmst_test_support)
+endforeach()
+
+if(GMST_BUILD_EXPLORER)
+    add_library(gmst_window_support STATIC support/window_fixture.cpp)
+    gmst_use_moc(gmst_window_support)
+    target_link_libraries(gmst_window_support PUBLIC gmst_test_support gmst_ui)
+    target_precompile_headers(gmst_window_support PRIVATE <QtTest> <QtWidgets> <future>)
+    gmst_add_tests(ui gmst_window_support)
+endif()
+
+if(GMST_BUILD_BENCHMARKS)
+    add_subdirectory(bench)
+endif()
+
+# Another project's use of the library. It could not link a library built with sanitizers.
+if(NOT CMAKE_CXX_FLAGS MATCHES "sanitize")
+    set(prefix ${CMAKE_CURRENT_BINARY_DIR}/prefix)
+    add_test(NAME package/install COMMAND ${CMAKE_COMMAND} --install ${PROJECT_BINARY_DIR} --prefix ${prefix})
+    set_tests_properties(package/install PROPERTIES FIXTURES_SETUP installed)
+    foreach(way find_package fetch_content)
+        add_test(NAME package/${way} COMMAND ${CMAKE_CTEST_COMMAND}
+            --build-and-test ${CMAKE_CURRENT_SOURCE_DIR}/example ${CMAKE_CURRENT_BINARY_DIR}/${way}
+            --build-generator ${CMAKE_GENERATOR} --build-noclean
+            --build-options -DCMAKE_DISABLE_FIND_PACKAGE_Qt6=ON
+                $<IF:$<STREQUAL:${way},find_package>,-DCMAKE_PREFIX_PATH=${prefix},-DGMST_SOURCE=${PROJECT_SOURCE_DIR}>
+            --test-command example)
+        set_tests_properties(package/${way} PROPERTIES FIXTURES_REQUIRED installed PASS_REGULAR_EXPRESSION "optimal 7")
+    endforeach()
+endif()

@@ -1,0 +1,123 @@
+#include "core/experiment/journal.h"
+#include "core/experiment/report.h"
+#include "core/io/disk.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/programs.h"
+
+#include <QTemporaryDir>
+
+using namespace gmst;
+using namespace gmst::test;
+
+namespace {
+
+std::vector<Row> rowsOf(const QString& csv)
+{
+    return splitRows(csv.toStdString(), ',', 1000);
+}
+
+QString cell(const std::vector<Row>& rows, int row, const std::string& heading)
+{
+    const auto& headings = rows.front().cells;
+    return QString::fromStdString(std::string(rows.at(row).cell(
+        static_cast<int>(std::ranges::find(headings, heading) - headings.begin()))));
+}
+
+} // namespace
+
+class ExperimentTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void thePlanHasThePapersRows()
+    {
+        Plan plan;
+        planPaperTables(plan, {"1", "2", "3"}, 1);
+        QCOMPARE(sizeOf(plan.trials), 104);
+        QCOMPARE(plan.trials[13].source, "unstructured-12x8");
+        QCOMPARE(plan.trials[63].source, "structured-30x4");
+        QCOMPARE(plan.trials[103].source, "non-euclidean-40x4");
+        QCOMPARE(plan.trials[103].problem, 40);
+    }
+
+    void theRemarkVariesTheUpperBoundAndUsesThePapersGap()
+    {
+        const auto rows =
+            rowsOf(runGmst({"experiment", "paper", "--table", "remark", "--methods", "directed",
+                            "--max-iterations", "300", "--seed", "4", "--format", "csv"})
+                       .output);
+        QCOMPARE(sizeOf(rows), 5);
+        int row = 0;
+        for (const double margin : {0.0, 0.5, 1.0, 2.0}) {
+            const double upper = cell(rows, ++row, "z_ub").toDouble();
+            const double lower = cell(rows, row, "lb").toDouble();
+            QCOMPARE(upper, cell(rows, row, "opt").toDouble() + margin);
+            QVERIFY(lower <= upper - margin);
+            QVERIFY(
+                std::abs(cell(rows, row, "gap_percent").toDouble() - 100 * (upper - lower) / lower)
+                < 0.02);
+            VERIFY_CONTAINS(cell(rows, row, "settings"), "seed 4");
+            QCOMPARE(cell(rows, row, "version"), GMST_VERSION);
+        }
+    }
+
+    void aBadFileCostsOnlyItsOwnRow()
+    {
+        const QTemporaryDir folder;
+        writeAtomically(folder.filePath("a.gtsp"), "nonsense");
+        QVERIFY(QFile::copy(sourcePath("samples/three-clusters.gmst"), folder.filePath("b.gmst")));
+        QCOMPARE(runGmst({"experiment", folder.path(), "-o", folder.filePath("out.csv")}).exitCode,
+                 0);
+        const auto rows = rowsOf(readBytes(folder.filePath("out.csv")));
+        QCOMPARE(sizeOf(rows), 1 + 1 + 3);
+        VERIFY_CONTAINS(cell(rows, 1, "note"), "EDGE_WEIGHT_TYPE");
+        QCOMPARE(cell(rows, 4, "opt"), "116");
+        QVERIFY(!QFile::exists(folder.filePath("out.csv.progress")));
+    }
+
+    void anInterruptedRunResumesWhereItWas()
+    {
+        const QTemporaryDir folder;
+        const QStringList files{sourcePath("samples/three-clusters.gmst"),
+                                sourcePath("samples/prizes.gmst")};
+        const QString journal = folder.filePath("out.csv.progress");
+        Plan plan;
+        planFiles(plan, files, 1);
+        Journal(plan, journal).add(0, {{Method::Tree, 6, 3, 116, 116, 99, 1, 1, 1, "from before"}});
+        writeAtomically(journal, readBytes(journal).append("{\"trial\": \"cut sho").toStdString());
+        plan.settings.seed = 2;
+        QVERIFY(Journal(plan, journal).known().empty());
+
+        VERIFY_CONTAINS(
+            runGmst(QStringList{"experiment", "-o", folder.filePath("out.csv")} + files).errors,
+            "resuming after 1");
+        const auto rows = rowsOf(readBytes(folder.filePath("out.csv")));
+        QCOMPARE(sizeOf(rows), 1 + 1 + 3);
+        QCOMPARE(cell(rows, 1, "note"), "from before");
+    }
+
+    void namesStayTextInEveryFormat()
+    {
+        Plan plan;
+        plan.trials.push_back({{}, 1, "=a|b_50%&$x<Süd>東", {}, 1});
+        const Measurements results{{0, {{Method::Tree, 6, 3, 116, 116, 99, 1, 1, 1, {}}}}};
+        const auto text = [&](ReportFormat format) {
+            return QString::fromStdString(Report(plan, format).whole(results));
+        };
+        VERIFY_CONTAINS(text(ReportFormat::Csv), "\"'=a|b_50%&$x<Süd>東\"");
+        VERIFY_CONTAINS(text(ReportFormat::Markdown), R"(| =a\|b\_50%\&\$x\<Süd\>東 |)");
+        VERIFY_CONTAINS(text(ReportFormat::Table), "99.000");
+        if (!isInstalled("pdflatex")) {
+            QSKIP("pdflatex is not installed");
+        }
+        const QTemporaryDir folder;
+        writeAtomically(folder.filePath("t.tex"),
+                        ("\\documentclass{article}\\usepackage{longtable}\\begin{document}\n"
+                         + text(ReportFormat::Latex) + "\\end{document}\n")
+                            .toStdString());
+        QCOMPARE(runProgram("pdflatex", {"-halt-on-error", "t.tex"}, folder.path()).exitCode, 0);
+    }
+};
+
+QTEST_GUILESS_MAIN(ExperimentTest)
+#include "experiment_test.moc"

@@ -1,0 +1,118 @@
+// The window's speed and memory, off screen at 1366x768.
+
+#include "core/model/generators.h"
+#include "core/model/random.h"
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QStandardPaths>
+#include <QTest>
+
+#include <cstdio>
+
+using namespace gmst;
+using namespace gmst::ui;
+
+namespace {
+
+void waitUntil(const std::function<bool()>& condition)
+{
+    while (!condition()) {
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    }
+}
+
+void report(const char* name, int rounds, const std::function<void(int)>& work)
+{
+    std::vector<double> times;
+    for (int round = 0; round < rounds; ++round) {
+        const Stopwatch watch;
+        work(round);
+        times.push_back(1000 * watch.seconds());
+    }
+    std::ranges::sort(times);
+    std::printf("%-52s median %6.1f ms, worst %6.1f ms\n", name, times[times.size() / 2],
+                times.back());
+}
+
+/// Zero where the system does not say.
+double residentMegabytes()
+{
+    QFile status("/proc/self/status");
+    return status.open(QIODevice::ReadOnly) ? QString(status.readAll())
+                                                      .section("VmRSS:", 1)
+                                                      .simplified()
+                                                      .section(' ', 0, 0)
+                                                      .toDouble()
+                                                  / 1024
+                                            : 0;
+}
+
+void measureLiveSolve(MainWindow& window)
+{
+    Workspace& workspace = window.workspace();
+    workspace.document().replace({generate({Family::Structured, 20, 5, 0, 1}), {}});
+    waitUntil([&] { return !workspace.run().isWorking(); });
+    report("100 nodes: from a move to its new tree", 100, [&](int round) {
+        workspace.document().preview(
+            [round](Draft& draft) { draft.nodes[round].position.x += 25; });
+        waitUntil([&] { return workspace.run().isCurrent(); });
+        window.canvas().repaint();
+    });
+    workspace.document().abandonPreview();
+}
+
+void measureLongRun(MainWindow& window)
+{
+    Workspace& workspace = window.workspace();
+    Run& run = workspace.run();
+    Random random(1);
+    // With no proof to end it, the run can be made as long as wished.
+    Settings endless;
+    endless.tolerance = 0;
+    endless.integerProof = false;
+    const double before = residentMegabytes();
+    workspace.document().replace({generate({Family::Structured, 200, 5, 0, 1}), endless});
+    waitUntil([&] { return !run.isWorking(); });
+    report("1,000 nodes: a frame of the canvas", 100,
+           [&](int /*round*/) { window.canvas().repaint(); });
+    report("1,000 nodes: the next iteration, whole window", 100, [&](int /*round*/) {
+        workspace.playback().next();
+        QCoreApplication::processEvents();
+    });
+
+    run.extend(100'000 - run.history().size());
+    waitUntil([&] { return !run.isWorking(); });
+    std::printf("%d iterations recorded: %.0f MB more memory\n", run.history().size(),
+                residentMegabytes() - before);
+    report("the chart drawn anew", 30, [&](int round) {
+        workspace.playback().seek(run.history().size() - 30 + round);
+        window.chart().repaint();
+    });
+    report("a jump to any iteration, whole window", 100, [&](int /*round*/) {
+        workspace.playback().seek(random.below(run.history().size()));
+        window.repaint();
+    });
+    report("the prices after a jump", 10, [&](int /*round*/) {
+        workspace.playback().seek(random.below(run.history().size()));
+        waitUntil([&] { return workspace.inspection() != nullptr; });
+    });
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QApplication application(argc, argv);
+    QStandardPaths::setTestModeEnabled(true);
+    MainWindow window;
+    window.resize(1366, 768);
+    window.show();
+    if (!QTest::qWaitForWindowExposed(&window)) {
+        return 1;
+    }
+    measureLiveSolve(window);
+    measureLongRun(window);
+    return 0;
+}

@@ -1,0 +1,166 @@
+#include "core/io/disk.h"
+#include "core/io/gmst_format.h"
+#include "core/io/text.h"
+#include "core/model/edits.h"
+#include "core/model/random.h"
+#include "tests/support/fixtures.h"
+
+#include <QTemporaryDir>
+#include <rapidcheck.h>
+
+using namespace gmst;
+using namespace gmst::test;
+
+namespace {
+
+std::string anyName()
+{
+    const auto piece =
+        rc::gen::element<std::string>("a", "B", "7", " ", ",", ";", "\"", "'", "=1+1", "-", "@",
+                                      "#", "<b>", "&", "\\", "Süd", "東", "\t", "\n", "x");
+    return std::string(trimmed(
+        joined(*rc::gen::resize(5, rc::gen::container<std::vector<std::string>>(piece)), "")));
+}
+
+/// With awkward names, and coordinates that use every bit.
+Draft anyDraft()
+{
+    Draft draft = smallDraft(*rc::gen::arbitrary<std::uint16_t>());
+    Random random(draft.nodes.size());
+    for (Node& node : draft.nodes) {
+        node.name = anyName();
+        node.id = 3 * node.id - 10;
+        node.position = {(random.unit() - 0.5) * std::pow(10.0, random.below(30) - 20),
+                         random.unit()};
+    }
+    for (std::string& name : draft.clusterNames) {
+        name = anyName().append(name);
+    }
+    return draft;
+}
+
+Project throughFile(const Project& project, const QString& name)
+{
+    return readProject(QByteArray::fromStdString(formatProject(project, name).text), name).project;
+}
+
+QString warningsFor(const Draft& draft, const QString& name)
+{
+    return QString::fromStdString(joined(formatProject({draft, {}}, name).warnings, "; "));
+}
+
+} // namespace
+
+class WritingTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void ourOwnFormatKeepsEverything()
+    {
+        QVERIFY(rc::check([] {
+            Project project{anyDraft(), {}};
+            project.draft.name = anyName();
+            project.draft.comment = anyName();
+            project.draft.nodes.front().cluster = *rc::gen::element(0, none);
+            project.settings.seed = *rc::gen::resize(100, rc::gen::arbitrary<std::uint64_t>());
+            project.settings.method =
+                *rc::gen::element(Method::Tree, Method::Directed, Method::Paper);
+            project.settings.upperBound =
+                *rc::gen::element(std::optional<double>(), std::optional(0.1 + 0.2));
+            project.settings.heuristics = *rc::gen::arbitrary<bool>();
+            RC_ASSERT(throughFile(project, "t.gmst") == project);
+        }));
+    }
+
+    void tablesKeepNodesNamesAndPrizes()
+    {
+        QVERIFY(rc::check([] {
+            const Draft draft = anyDraft();
+            const Draft back =
+                throughFile({draft, {}}, *rc::gen::arbitrary<bool>() ? "t.csv" : "t.tsv").draft;
+            RC_ASSERT(back.nodes.size() == draft.nodes.size());
+            for (std::size_t index = 0; index < draft.nodes.size(); ++index) {
+                Node node = back.nodes[index];
+                RC_ASSERT(back.clusterNames[node.cluster]
+                          == draft.clusterNames[draft.nodes[index].cluster]);
+                node.cluster = draft.nodes[index].cluster;
+                RC_ASSERT(node == draft.nodes[index]);
+            }
+        }));
+    }
+
+    void gtsplibKeepsAllThatItDoesNotWarnAbout()
+    {
+        QVERIFY(rc::check([] {
+            const Draft draft =
+                smallDraft(*rc::gen::resize(100, rc::gen::arbitrary<std::uint16_t>()));
+            const Draft back = throughFile({draft, {}}, "t.gtsp").draft;
+            RC_ASSERT(back.members() == draft.members());
+            if (warningsFor(draft, "t.gtsp").isEmpty()) {
+                RC_ASSERT(back.nodes == draft.nodes);
+                RC_ASSERT(bruteForce(back) == bruteForce(draft));
+            }
+        }));
+    }
+
+    void lossesAreNamed()
+    {
+        Draft draft;
+        addNodes(draft, {{0, 0}, {0.1, 0.2}}, "North");
+        draft.nodes[0].prize = 1;
+        for (const char* loss : {"wipes most of them out", "prizes", "names"}) {
+            VERIFY_CONTAINS(warningsFor(draft, "t.gtsp"), loss);
+        }
+        QCOMPARE(warningsFor(draft, "t.csv"), "");
+        VERIFY_CONTAINS(warningsFor(generate({}), "t.csv"), "replace the EUC_2D costs");
+        VERIFY_CONTAINS(warningsFor(draftWithEdges({1, 2}, {{{0, 1}, 4}}), "t.gtsp"),
+                        "missing edges");
+    }
+
+    void namesCannotRunAsFormulas()
+    {
+        Draft draft;
+        addNodes(draft, {{-1, 0}}, "=1+1");
+        QCOMPARE(formatProject({draft, {}}, "t.csv").text,
+                 "id,name,x,y,cluster,prize\n1,,-1,0,'=1+1,0\n");
+    }
+
+    /// These files were saved by version 1. They must never be edited.
+    void filesOfVersionOneOpenWhole()
+    {
+        const Project points = loadProject(sourcePath("tests/data/version-1-points.gmst")).project;
+        QCOMPARE(points.draft.name, "a<b & \"c\"");
+        QCOMPARE(points.draft.comment, "two\nlines");
+        QCOMPARE(points.draft.clusterNames, (std::vector<std::string>{"Süd", "=1+1"}));
+        QVERIFY((points.draft.nodes
+                 == std::vector<Node>{{7, "50%_$x", {0.1 + 0.2, -1e-7}, 0, 2.5},
+                                      {8, {}, {3, 4}, 1, 0},
+                                      {9, {}, {5, 6}, none, 0}}));
+        QVERIFY((points.settings
+                 == Settings{Method::Directed, StepRuleKind::Volume, 0.5, 12, 9.25, 500, 1.5, false,
+                             true, false, false, 1e-4, 3, ~0ULL}));
+        const Draft costs =
+            loadProject(sourcePath("tests/data/version-1-costs.gmst")).project.draft;
+        QVERIFY(!costs.hasPositions);
+        QCOMPARE(costs.table->pairs(), (std::vector<double>{4, infinity, 0.5}));
+        QCOMPARE(formatVersion, 1); // A new version needs its own files here.
+    }
+
+    void aSaveThatIsNotFinishedLeavesTheOldFile()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("work.gmst");
+        writeAtomically(path, "old");
+        AtomicFile(path).write("new, and never committed");
+        QCOMPARE(readBytes(path), "old");
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files | QDir::Hidden),
+                 QStringList{"work.gmst"});
+        VERIFY_CONTAINS(
+            errorOf([&] { writeAtomically(folder.filePath("absent/work.gmst"), "new"); }),
+            "absent/work.gmst: cannot be written");
+        VERIFY_CONTAINS(errorOf([&] { writeAtomically(folder.path(), "new"); }), "it is a folder");
+    }
+};
+
+QTEST_GUILESS_MAIN(WritingTest)
+#include "writing_test.moc"

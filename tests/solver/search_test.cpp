@@ -1,0 +1,204 @@
+#include "core/io/lp_model.h"
+#include "core/solver/bottleneck.h"
+#include "core/solver/search.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/programs.h"
+
+using namespace gmst;
+using namespace gmst::test;
+
+namespace {
+
+/// How far two sums of the same real costs may differ.
+double roundingAt(const Instance& instance, double value)
+{
+    return instance.isIntegral() ? 0 : 1e-12 * (100 + std::abs(value));
+}
+
+/// What is wrong with the result, if anything.
+QString faultOf(const Instance& instance, const Result& result, double optimum)
+{
+    if (optimum == infinity) {
+        return result.status == Status::Infeasible && !result.tree.exists() ? "" : "not infeasible";
+    }
+    const double rounding = roundingAt(instance, optimum);
+    const double tolerance = instance.isIntegral() ? 0 : 1e-6 * std::abs(optimum) + rounding;
+    if (result.status != Status::Optimal) {
+        return "not optimal";
+    }
+    if (std::abs(checkedValue(instance, result.tree.nodes, result.tree.edges) - result.tree.value)
+        > rounding) {
+        return "the tree has another value";
+    }
+    if (result.lowerBound > optimum + rounding
+        || result.tree.value > result.lowerBound + tolerance) {
+        return QString("bounds %1 and %2 for %3")
+            .arg(result.lowerBound, 0, 'g', 17)
+            .arg(result.tree.value, 0, 'g', 17)
+            .arg(optimum, 0, 'g', 17);
+    }
+    return {};
+}
+
+InstancePtr hardInstance()
+{
+    return makeInstance(generate({Family::Unstructured, 22, 6, 0, 5}));
+}
+
+} // namespace
+
+class SearchTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void theOptimumEqualsBruteForce()
+    {
+        for (std::uint64_t seed = 0; seed < 3000; ++seed) {
+            const InstancePtr instance = makeInstance(smallDraft(seed));
+            const double optimum = bruteForce(instance->draft());
+            for (const bool heuristics : {true, false}) {
+                Settings settings;
+                settings.heuristics = heuristics;
+                settings.threads = seed % 2 == 0 ? 1 : 3;
+                settings.reductions = seed % 7 != 0;
+                const QString fault = faultOf(*instance, solve(instance, settings), optimum);
+                QVERIFY2(fault.isEmpty(), qPrintable(QString("seed %1: %2").arg(seed).arg(fault)));
+            }
+        }
+    }
+
+    /// Few small instances need to branch, so here the search takes over from a poor first bound.
+    void branchingAloneFindsTheOptimum()
+    {
+        std::int64_t branches = 0;
+        for (std::uint64_t seed = 5000; seed < 6500; ++seed) {
+            const InstancePtr instance = makeInstance(smallDraft(seed, 7));
+            Settings settings;
+            settings.heuristics = false;
+            settings.threads = seed % 2 == 0 ? 1 : 3;
+            settings.reductions = seed % 3 != 0;
+            Solver solver(instance, settings);
+            solver.step();
+            if (solver.canBranch()) {
+                const double optimum = bruteForce(instance->draft());
+                double highest = -infinity;
+                const Result result = search(solver, {}, [&](const Record& record) {
+                    highest = std::max(highest, record.figures.lowerBound);
+                });
+                const QString fault = faultOf(*instance, result, optimum);
+                QVERIFY2(fault.isEmpty() && highest <= optimum + roundingAt(*instance, optimum),
+                         qPrintable(QString("seed %1: %2").arg(seed).arg(fault)));
+                branches += result.branches - 1;
+            }
+        }
+        QVERIFY2(branches > 500, qPrintable(QString::number(branches)));
+    }
+
+    /// Many clusters of one node keep brute force possible where commodities share columns.
+    void theOptimumEqualsBruteForceWithSharedColumns()
+    {
+        for (std::uint64_t seed = 0; seed < 12; ++seed) {
+            Draft draft = generate({Family::Unstructured, 70, 1, 0, seed});
+            for (Node node : generate({Family::Unstructured, 4, 2, 0, seed + 100}).nodes) {
+                node.id += 70;
+                node.cluster *= 9;
+                draft.nodes.push_back(node);
+            }
+            Settings settings;
+            settings.heuristics = false;
+            settings.reductions = seed % 2 == 0;
+            const InstancePtr instance = makeInstance(draft);
+            QCOMPARE(faultOf(*instance, solve(instance, settings), bruteForce(draft)), "");
+        }
+    }
+
+    void cbcAgreesOnTheIntegerProgram()
+    {
+        if (!isInstalled("cbc")) {
+            QSKIP("cbc is not installed");
+        }
+        std::vector<Draft> drafts{generate({Family::Structured, 12, 3}),
+                                  generate({Family::Unstructured, 8, 3}),
+                                  generate({Family::NonEuclidean, 8, 3})};
+        for (std::uint64_t seed = 0; seed < 40; ++seed) {
+            drafts.push_back(smallDraft(seed, 5));
+        }
+        for (const Draft& draft : drafts) {
+            const InstancePtr instance = makeInstance(draft);
+            const double ours = solve(instance).tree.value;
+            for (const auto& edges : {allEdges(*instance, {}), bottleneckEdges(*instance, {})}) {
+                const CbcAnswer answer = solveWithCbc(lpModel(*instance, edges));
+                QVERIFY2(answer.finished, draft.name.c_str());
+                QVERIFY2(answer.value == ours
+                             || std::abs(answer.value - ours) < 1e-6 * (1 + std::abs(ours)),
+                         draft.name.c_str());
+            }
+        }
+    }
+
+    void theSampleWithADualityGapHasOne()
+    {
+        if (!isInstalled("cbc")) {
+            QSKIP("cbc is not installed");
+        }
+        const InstancePtr instance = loadSolvable(sourcePath("samples/duality-gap.gmst")).instance;
+        QVERIFY(solveWithCbc(lpModel(*instance, allEdges(*instance, {})), true).value
+                < 0.99 * solve(instance).tree.value);
+    }
+
+    void oneThreadRepeatsExactly()
+    {
+        Settings settings;
+        settings.threads = 1;
+        std::array<std::vector<Figures>, 2> runs;
+        for (auto& run : runs) {
+            QVERIFY(solve(hardInstance(), settings, {},
+                          [&](const Record& record) { run.push_back(record.figures); })
+                        .branches
+                    > 5);
+        }
+        QVERIFY(runs[0] == runs[1]);
+    }
+
+    void aStopInAnyPhaseLeavesATreeAndATrueBound()
+    {
+        const InstancePtr instance = hardInstance();
+        Settings settings;
+        settings.threads = 3;
+        const double optimum = solve(instance, settings).tree.value;
+        for (const int branchesAllowed : {-2, -1, 1, 4}) {
+            // Below zero: during the set-up, and after the first iteration.
+            std::atomic<bool> flag = branchesAllowed == -2;
+            int branches = 0;
+            const Result result = solve(instance, settings, Stop(&flag), [&](const Record& record) {
+                branches += record.figures.searching ? 1 : 0;
+                flag = branches >= branchesAllowed;
+            });
+            QCOMPARE(result.status, Status::Interrupted);
+            QVERIFY(result.lowerBound <= optimum && result.lowerBound >= 0);
+            QCOMPARE(checkedValue(*instance, result.tree.nodes, result.tree.edges),
+                     result.tree.value);
+        }
+    }
+
+    void limitsEndTheRunUnderTheirOwnNames()
+    {
+        Settings settings;
+        settings.boundOnly = true;
+        const Result stalled = solve(hardInstance(), settings);
+        QCOMPARE(stalled.status, Status::Stalled);
+        QCOMPARE(stalled.branches, 0);
+        settings.boundOnly = false;
+        for (const std::int64_t limit : {std::int64_t{5}, stalled.iterations + 150}) {
+            settings.maxIterations = limit;
+            const Result result = solve(hardInstance(), settings);
+            QCOMPARE(result.status, Status::IterationLimit);
+            QCOMPARE(result.iterations, limit);
+        }
+        settings.timeLimit = 0;
+        QCOMPARE(solve(hardInstance(), settings).status, Status::TimeLimit);
+    }
+};
+
+QTEST_GUILESS_MAIN(SearchTest)
+#include "search_test.moc"

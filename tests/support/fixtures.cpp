@@ -1,0 +1,177 @@
+#include "tests/support/fixtures.h"
+
+#include "core/io/disk.h"
+#include "core/model/random.h"
+
+#include <numeric>
+
+namespace gmst::test {
+namespace {
+
+double kruskal(const Draft& draft, const std::vector<int>& nodes)
+{
+    std::vector<std::tuple<double, int, int>> edges;
+    double value = 0;
+    for (int a = 0; a < sizeOf(nodes); ++a) {
+        value -= draft.nodes[nodes[a]].prize;
+        for (int b = 0; b < a; ++b) {
+            edges.emplace_back(draft.cost(nodes[a], nodes[b]), a, b);
+        }
+    }
+    std::ranges::sort(edges);
+    std::vector<int> part(nodes.size());
+    std::iota(part.begin(), part.end(), 0);
+    for (const auto& [cost, a, b] : edges) {
+        if (part[a] != part[b]) {
+            value += cost;
+            std::ranges::replace(part, int{part[a]}, int{part[b]});
+        }
+    }
+    return value;
+}
+
+double randomCost(int style, Random& random)
+{
+    switch (style) {
+    case 0:
+        return random.below(3);
+    case 1:
+        return 1 + random.below(100);
+    case 2:
+        return 10 * random.unit();
+    case 3:
+        return 1e8 - random.below(20);
+    default:
+        return random.below(100'000'000);
+    }
+}
+
+} // namespace
+
+QString sourcePath(const QString& path)
+{
+    return GMST_SOURCE_DIR "/" + path;
+}
+
+QString sharedPath(const QString& path)
+{
+    return sourcePath("../shared/" + path);
+}
+
+bool hasShared()
+{
+    return QFile::exists(sharedPath("instances/reference.tsv"));
+}
+
+std::vector<TsvRow> readTsv(const QString& path)
+{
+    QStringList lines = QString::fromUtf8(readBytes(path)).split('\n', Qt::SkipEmptyParts);
+    const QStringList headings = lines.takeFirst().split('\t');
+    std::vector<TsvRow> rows;
+    for (const QString& line : lines) {
+        TsvRow& row = rows.emplace_back();
+        for (int column = 0; column < headings.size(); ++column) {
+            row[headings[column]] = line.split('\t').value(column);
+        }
+    }
+    return rows;
+}
+
+Draft smallDraft(std::uint64_t seed, int mostClusters)
+{
+    Random random(seed);
+    Draft draft;
+    draft.name = "seed " + std::to_string(seed);
+    draft.costKind =
+        std::array{CostKind::Table, CostKind::Table, CostKind::Euc2d, CostKind::Exact}.at(
+            random.below(4));
+    const int extent = std::array{1, 4, 100, 100, 70'000'000}.at(random.below(5));
+    const int prizes = std::array{0, 0, 0, 5, 60}.at(random.below(5));
+    const double prizeUnit = random.below(3) == 0 ? 0.37 : 1;
+    const int clusters =
+        random.below(4) == 0 ? 1 + random.below(3) : mostClusters - random.below(3);
+    for (int cluster = 0; cluster < clusters; ++cluster) {
+        draft.clusterNames.push_back(std::to_string(cluster + 1));
+        for (int size = random.below(6) == 0 ? 1 : 2 + random.below(3); size > 0; --size) {
+            const Point position{1.0 * random.below(extent), 1.0 * random.below(extent)};
+            draft.nodes.push_back(
+                {0,
+                 {},
+                 position,
+                 cluster,
+                 prizeUnit * (random.below(prizes + 1) - random.below(prizes / 4 + 1))});
+        }
+    }
+    random.shuffle(draft.nodes);
+    for (int node = 0; node < sizeOf(draft.nodes); ++node) {
+        draft.nodes[node].id = node + 1;
+    }
+    if (draft.costKind == CostKind::Table) {
+        const int style = random.below(5);
+        const double missing = std::array{0.0, 0.0, 0.4, 0.85}.at(random.below(4));
+        auto table = std::make_shared<CostTable>(sizeOf(draft.nodes));
+        for (int a = 1; a < table->nodeCount(); ++a) {
+            for (int b = 0; b < a; ++b) {
+                table->set(a, b, random.unit() < missing ? infinity : randomCost(style, random));
+            }
+        }
+        draft.table = table;
+    }
+    return draft;
+}
+
+double bruteForce(const Draft& draft)
+{
+    const auto members = draft.members();
+    std::vector<int> nodes;
+    const std::function<double()> best = [&] {
+        if (nodes.size() == members.size()) {
+            return kruskal(draft, nodes);
+        }
+        double least = infinity;
+        for (const int node : members[nodes.size()]) {
+            nodes.push_back(node);
+            least = std::min(least, best());
+            nodes.pop_back();
+        }
+        return least;
+    };
+    return best();
+}
+
+Draft draftWithEdges(const std::vector<int>& clusterSizes,
+                     const std::vector<std::pair<Edge, double>>& edges)
+{
+    Draft draft;
+    for (const int size : clusterSizes) {
+        for (int member = 0; member < size; ++member) {
+            draft.nodes.push_back({sizeOf(draft.nodes) + 1, {}, {}, sizeOf(draft.clusterNames), 0});
+        }
+        draft.clusterNames.push_back(std::to_string(draft.clusterNames.size() + 1));
+    }
+    auto table = std::make_shared<CostTable>(sizeOf(draft.nodes));
+    for (const auto& [edge, cost] : edges) {
+        table->set(edge.from, edge.to, cost);
+    }
+    draft.costKind = CostKind::Table;
+    draft.table = table;
+    draft.hasPositions = false;
+    return draft;
+}
+
+QString errorOf(const std::function<void()>& work)
+{
+    try {
+        work();
+    } catch (const Error& error) {
+        return error.what();
+    }
+    return {};
+}
+
+Draft readText(const QByteArray& text, const QString& name, const ReadOptions& options)
+{
+    return readProject(text, name, options).project.draft;
+}
+
+} // namespace gmst::test

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/io/formats.h"
+#include "core/model/generators.h"
+#include "core/model/record.h"
+
+#include <QTest>
+
+/// Skips the test where the benchmark files are not beside the project.
+#define REQUIRE_SHARED()                                                                           \
+    if (!gmst::test::hasShared()) {                                                                \
+        QSKIP("../shared is absent");                                                              \
+    }
+
+namespace gmst::test {
+
+QString sourcePath(const QString& path);
+QString sharedPath(const QString& path);
+bool hasShared();
+
+/// A row of a tab-separated file, by its headings.
+using TsvRow = std::map<QString, QString>;
+std::vector<TsvRow> readTsv(const QString& path);
+
+/// A small instance of a kind that the seed picks: with ties, zeros, coincident points, real or
+/// huge costs, prizes, missing edges, and clusters of any sizes.
+Draft smallDraft(std::uint64_t seed, int mostClusters = 6);
+
+/// The optimum over every choice of nodes, by code that shares nothing with the solver.
+double bruteForce(const Draft& draft);
+
+/// Clusters of these sizes, with only the listed edges.
+Draft draftWithEdges(const std::vector<int>& clusterSizes,
+                     const std::vector<std::pair<Edge, double>>& edges);
+
+/// The message of the Error that the work throws, or nothing if it throws none.
+QString errorOf(const std::function<void()>& work);
+
+Draft readText(const QByteArray& text, const QString& name, const ReadOptions& options = {});
+
+} // namespace gmst::test
+
+/// Shows the whole text when the part is missing.
+#define VERIFY_CONTAINS(text, part)                                                                \
+    do {                                                                                           \
+        const QString wholeText = (text);                                                          \
+        QVERIFY2(wholeText.contains(part), qPrintable(wholeText.left(2000)));                      \
+    } while (false)

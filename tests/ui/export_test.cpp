@@ -1,0 +1,253 @@
+#include "core/io/disk.h"
+#include "core/model/edits.h"
+#include "tests/support/programs.h"
+#include "tests/support/window_fixture.h"
+#include "ui/export/exporter.h"
+
+#include <QtWidgets>
+
+using namespace gmst;
+using namespace gmst::test;
+using namespace gmst::ui;
+
+namespace {
+
+QStringList awkwardNames()
+{
+    return {"a<b & \"c\"", "50%_$x", "=1+1", "Süd"};
+}
+
+QStringList textsInSvg(const QByteArray& svg)
+{
+    QStringList texts;
+    QXmlStreamReader xml(svg);
+    while (!xml.atEnd()) {
+        if (xml.readNext() == QXmlStreamReader::StartElement && xml.name() == u"text") {
+            texts.append(xml.readElementText());
+        }
+    }
+    return xml.hasError() ? QStringList() : texts;
+}
+
+int pixelsOf(const QImage& image, const QColor& colour)
+{
+    int count = 0;
+    for (int y = 0; y < image.height(); ++y) {
+        for (int x = 0; x < image.width(); ++x) {
+            count += image.pixel(x, y) == colour.rgba() ? 1 : 0;
+        }
+    }
+    return count;
+}
+
+} // namespace
+
+class ExportTest : public WindowFixture {
+    Q_OBJECT
+
+    QString awkwardFile()
+    {
+        Draft named = generate({Family::Structured, 4, 3});
+        for (int cluster = 0; cluster < 4; ++cluster) {
+            renameCluster(named, cluster, awkwardNames()[cluster].toStdString());
+        }
+        return fileWith("names.gmst",
+                        QByteArray::fromStdString(formatProject({named, {}}, "names.gmst").text));
+    }
+
+    Finished exportTo(const QString& name, const QStringList& options = {},
+                      const QString& file = sourcePath("samples/breaks-and-prices.gmst"))
+    {
+        return runProgram(ourProgram("gmst-explorer"),
+                          QStringList{file, "--export", pathOf(name)} + options);
+    }
+
+    QString textOfPdf(const QString& name)
+    {
+        return runProgram("pdftotext", {"-raw", pathOf(name), "-"}).output;
+    }
+
+private slots:
+    void aPngHasTheSizeTheResolutionAndTheTreeAskedFor()
+    {
+        QCOMPARE(exportTo("first.png", {"--size", "900x600", "--dpi", "300", "--iteration", "1",
+                                        "--layers", "tree,breaks"})
+                     .exitCode,
+                 0);
+        const QImage first(pathOf("first.png"));
+        QCOMPARE(first.size(), QSize(900, 600));
+        QCOMPARE(first.dotsPerMeterX(), 11811);
+        QCOMPARE(first.pixel(0, 0), qRgb(255, 255, 255));
+        QVERIFY(pixelsOf(first, Theme::light().warning) > 100
+                && pixelsOf(first, Theme::light().bestWash) == 0);
+        exportTo("last.png", {"--transparent"});
+        const QImage last(pathOf("last.png"));
+        QCOMPARE(qAlpha(last.pixel(0, 0)), 0);
+        QVERIFY(pixelsOf(last, Theme::light().warning) == 0
+                && pixelsOf(last, Theme::light().bestWash) > 1000);
+        exportTo("grey.png", {"--preset", "greyscale", "--view", "both", "--size", "600x400"});
+        QVERIFY(QImage(pathOf("grey.png")).allGray());
+    }
+
+    void namesStayTextInSvg()
+    {
+        exportTo("t.svg", {"--view", "both", "--caption", "<i>&amp;"}, awkwardFile());
+        const QByteArray svg = readBytes(pathOf("t.svg"));
+        for (const QString& text : awkwardNames() + QStringList{"<i>&amp;", "Lower bound"}) {
+            QVERIFY2(textsInSvg(svg).contains(text), qPrintable(text));
+        }
+        QVERIFY(!svg.contains("<image"));
+    }
+
+    void namesStayTextInPdfAndTikz()
+    {
+        if (!isInstalled("pdftotext") || !isInstalled("pdflatex")) {
+            QSKIP("pdftotext or pdflatex is not installed");
+        }
+        exportTo("direct.pdf", {"--size", "1440x720"}, awkwardFile());
+        VERIFY_CONTAINS(runProgram("pdfinfo", {pathOf("direct.pdf")}).output, "720 x 360 pts");
+        QVERIFY(!readBytes(pathOf("direct.pdf")).contains("/Subtype /Image"));
+        exportTo("tikz.tex", {"--caption", "\\end{x} ~^#東"}, awkwardFile());
+        fileWith(
+            "paper.tex",
+            R"(\documentclass{article}\usepackage{tikz}\begin{document}\input{tikz.tex}\par After\end{document})");
+        for (const char* name : {"tikz.tex", "paper.tex"}) {
+            QCOMPARE(runProgram("pdflatex", {"-halt-on-error", name}, pathOf({})).exitCode, 0);
+        }
+        VERIFY_CONTAINS(runProgram("pdfinfo", {pathOf("tikz.pdf")}).output.simplified(),
+                        "Pages: 1 ");
+        VERIFY_CONTAINS(textOfPdf("paper.pdf"), "After");
+        for (const QString& name : awkwardNames()) {
+            VERIFY_CONTAINS(textOfPdf("direct.pdf"), name);
+            // TeX sets an accent as a glyph of its own.
+            VERIFY_CONTAINS(textOfPdf("tikz.pdf")
+                                .remove(u'¨')
+                                .remove(u'\u0308')
+                                .replace(u'ü', 'u')
+                                .simplified()
+                                .remove(' '),
+                            QString(name).replace(u'ü', 'u').remove(' '));
+        }
+    }
+
+    void nothingSpillsOutOfAZoomedView()
+    {
+        key(Qt::Key_End);
+        canvas().zoomBy(4);
+        const Snapshot snapshot = window().snapshot();
+        FigureStyle style;
+        style.currentView = true;
+        const Figure figure(snapshot, style, snapshot.index);
+        const QRectF page({}, figure.size());
+        int lines = 0;
+        for (const Drawing::Shape& shape : figure.drawing().shapes()) {
+            if (const auto* line = std::get_if<Drawing::Line>(&shape)) {
+                QVERIFY(page.contains(line->line.p1()) && page.contains(line->line.p2()));
+                ++lines;
+            } else if (const auto* polygon = std::get_if<Drawing::Polygon>(&shape)) {
+                QVERIFY(page.contains(polygon->points.boundingRect()));
+            }
+        }
+        QVERIFY(lines > 4);
+    }
+
+    void anExportOwesNothingToTheWindow()
+    {
+        key(Qt::Key_C, Qt::ControlModifier | Qt::ShiftModifier);
+        const QImage before = QApplication::clipboard()->image();
+        QVERIFY(before.width() > 1000);
+        QApplication::clipboard()->clear();
+        window().resize(1000, 600);
+        key(Qt::Key_D, Qt::ControlModifier);
+        key(Qt::Key_F11);
+        key(Qt::Key_C, Qt::ControlModifier | Qt::ShiftModifier);
+        QCOMPARE(QApplication::clipboard()->image(), before);
+
+        exportTo("plain.png", {"--view", "both"});
+        qputenv("QT_SCALE_FACTOR", "2");
+        exportTo("scaled.png", {"--view", "both"});
+        qunsetenv("QT_SCALE_FACTOR");
+        QCOMPARE(readBytes(pathOf("scaled.png")), readBytes(pathOf("plain.png")));
+    }
+
+    void aGifsFramesAreTheNumberedFrames()
+    {
+        const QStringList options{"--view", "both",        "--size", "640x360",  "--from",
+                                  "3",      "--iteration", "40",     "--frames", "5"};
+        exportTo("run.gif", options);
+        exportTo("run.png", options);
+        QImageReader gif(pathOf("run.gif"));
+        QCOMPARE(gif.imageCount(), 5);
+        QImage previous;
+        for (int number = 1; number <= 5; ++number) {
+            const QImage frame = gif.read();
+            const QImage exact(pathOf(QString("run-000%1.png").arg(number)));
+            QCOMPARE(frame.size(), QSize(640, 360));
+            QVERIFY(frame != previous);
+            int wrong = 0;
+            for (int pixel = 0; pixel < 640 * 360; ++pixel) {
+                wrong += std::abs(qGray(frame.pixel(pixel % 640, pixel / 640))
+                                  - qGray(exact.pixel(pixel % 640, pixel / 640)))
+                                 > 32
+                             ? 1
+                             : 0;
+            }
+            QCOMPARE(wrong, 0);
+            previous = frame;
+        }
+    }
+
+    void theHandoutHasEachIterationItsSentenceAndTheChart()
+    {
+        if (!isInstalled("pdftotext")) {
+            QSKIP("pdftotext is not installed");
+        }
+        exportTo("handout.pdf", {"--handout", "1,2,3,5,8,13,21"});
+        const QString text = textOfPdf("handout.pdf").simplified();
+        for (const char* part : {"Iteration 13", "Iteration 21", "is the first lower bound",
+                                 "Current value", "2 / 2"}) {
+            VERIFY_CONTAINS(text, part);
+        }
+    }
+
+    void theDialogWritesASolutionThatVerifyAcceptsAndTheTrace()
+    {
+        for (const auto& [format, name] : {std::pair("Solution as JSON", "t.json"),
+                                           {"Trace as CSV", "t.csv"},
+                                           {"Animated GIF", "t.gif"}}) {
+            expectDialog([title = format](QDialog* dialog) {
+                named<QComboBox>(dialog, "Format")->setCurrentText(title);
+                named<QSpinBox>(dialog, "Frames, at most")->setValue(3);
+                clickButton(dialog, "Export…");
+            });
+            expectFileDialog(pathOf(name));
+            key(Qt::Key_E, Qt::ControlModifier);
+        }
+        QCOMPARE(runGmst({"verify", sourcePath("samples/breaks-and-prices.gmst"), pathOf("t.json")})
+                     .exitCode,
+                 0);
+        QCOMPARE(readBytes(pathOf("t.csv")).count('\n'), run().history().size() + 1);
+        QCOMPARE(QImageReader(pathOf("t.gif")).imageCount(), 3);
+    }
+
+    void aFailedOrCancelledExportLeavesNoFile()
+    {
+        VERIFY_CONTAINS(exportTo("huge.png", {"--size", "900000x900000"}).errors, "out of range");
+        QCOMPARE(exportTo("t.doc").exitCode, 2);
+        QCOMPARE(exportTo("t.tex", {"--view", "chart"}).exitCode, 2);
+        QCOMPARE(exportTo("absent/t.svg").exitCode, 1);
+        for (const ExportKind kind : {ExportKind::Gif, ExportKind::Frames}) {
+            std::atomic<bool> cancelled = false;
+            const Watch watch{Stop(&cancelled), [&](double share) { cancelled = share > 0; }};
+            ExportRequest request;
+            request.kind = kind;
+            request.path = pathOf("run.out");
+            request.indices = {0, 1, 2, 3};
+            QVERIFY_THROWS_EXCEPTION(Stopped, runExport(window().snapshot(), request, watch));
+        }
+        QCOMPARE(QDir(pathOf({})).entryList(QDir::Files | QDir::Hidden), QStringList());
+    }
+};
+
+QTEST_MAIN(ExportTest)
+#include "export_test.moc"

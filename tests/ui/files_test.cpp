@@ -1,0 +1,173 @@
+#include "core/io/disk.h"
+#include "tests/support/window_fixture.h"
+#include "ui/dialogs/progress.h"
+#include "ui/experiments/experiments_window.h"
+
+#include <QtWidgets>
+
+using namespace gmst;
+using namespace gmst::test;
+using namespace gmst::ui;
+
+class FilesTest : public WindowFixture {
+    Q_OBJECT
+
+    void makeAnEdit()
+    {
+        key(Qt::Key_C);
+        drag({{20, 20}, {90, 90}});
+        QVERIFY(window().isWindowModified());
+    }
+
+private slots:
+    void aFileThatCannotBeReadLeavesTheInstanceAsItWas()
+    {
+        const Draft before = draft();
+        expectFileDialog(fileWith("bad.csv", "x,y,cluster\n1,2,A\n3,<b>,B\n"));
+        expectQuestion("bad.csv, line 3: found \"<b>\"", "OK");
+        key(Qt::Key_O, Qt::ControlModifier);
+        QVERIFY(draft() == before);
+        QVERIFY(workspace().record().has_value());
+    }
+
+    void aSavedLectureReplaysIdentically()
+    {
+        makeAnEdit();
+        choose("Directed");
+        QVERIFY(settle());
+        const Project saved = document().project();
+        const std::vector<Figures> figures = run().history().figures();
+        expectFileDialog(pathOf("lecture"));
+        key(Qt::Key_S, Qt::ControlModifier);
+        QVERIFY(!window().isWindowModified());
+        QCOMPARE(FileCommands::recentFiles().value(0), pathOf("lecture.gmst"));
+
+        openWindow();
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(pathOf("lecture.gmst"))});
+        QDragEnterEvent enter({50, 200}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent drop({50, 200}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QApplication::sendEvent(&window(), &enter);
+        QApplication::sendEvent(&window(), &drop);
+        QVERIFY(waitFor([&] { return document().project() == saved; }) && settle());
+        QVERIFY(run().history().figures() == figures);
+    }
+
+    void closingWithChangesAsks()
+    {
+        makeAnEdit();
+        expectQuestion("Save your changes?", "Cancel");
+        QVERIFY(!window().close());
+        expectQuestion("Save your changes?", "Save");
+        expectDialog([](QDialog* dialog) { dialog->reject(); });
+        QVERIFY(!window().close());
+        expectQuestion("Save your changes?", "Discard");
+        QVERIFY(window().close());
+    }
+
+    void aFailedOrPartialSaveLeavesTheWorkUnsaved()
+    {
+        makeAnEdit();
+        expectQuestion("cannot be written", "OK");
+        QVERIFY(!window().files().saveTo(pathOf("absent/work.gmst")));
+        expectQuestion("drops the names", "Save a Copy Anyway");
+        window().files().saveTo(pathOf("work.gtsp"));
+        QVERIFY(QFile::exists(pathOf("work.gtsp")) && document().isModified());
+    }
+
+    void unsavedWorkIsOfferedBackAfterAKill()
+    {
+        const QDir recovery(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation)
+                            + "/recovery");
+        const auto copies = [&] { return QDir(recovery.path()).entryInfoList({"*.gmst"}); };
+        makeAnEdit();
+        const Project unsaved = document().project();
+        QVERIFY(waitFor([&] { return !copies().isEmpty(); }));
+        QVERIFY(Autosave::orphans().isEmpty());
+        // A kill leaves the copy behind, and no living owner of its lock.
+        const QString path = copies().front().filePath();
+        const QByteArray copy = readBytes(path);
+        openWindow();
+        QVERIFY(copies().isEmpty());
+        writeAtomically(path, copy.toStdString());
+
+        expectQuestion("before this work was saved", "Restore");
+        QVERIFY(window().files().offerRecovery());
+        QVERIFY(document().project() == unsaved && document().isModified());
+        QVERIFY(Autosave::orphans().isEmpty());
+        QCOMPARE(copies().size(), 1);
+    }
+
+    void ambiguousColumnsAreAskedAbout()
+    {
+        expectDialog([](QDialog* dialog) {
+            QCOMPARE(
+                named<QTableView>(dialog, "The first rows")->model()->index(2, 1).data().toString(),
+                "7");
+            named<QComboBox>(dialog, "Column 1")->setCurrentText("Prize");
+            clickButton(dialog, "Read");
+        });
+        QVERIFY(window().open(fileWith("four.csv", "1,5,6,A\n2,7,8,A\n3,9,1,B\n")));
+        QVERIFY((draft().nodes[2] == Node{3, {}, {9, 1}, 1, 3}));
+    }
+
+    void pointsInTheUnitSquareAreOfferedExactCostsAndClusters()
+    {
+        expectQuestion("exact distances", "Use Exact Distances");
+        expectDialog([](QDialog* dialog) {
+            named<QSpinBox>(dialog, "Clusters")->setValue(2);
+            clickButton(dialog, "Cluster");
+        });
+        QVERIFY(window().open(fileWith(
+                    "unit.tsp",
+                    "EDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 0.1 0\n3 0.4 0\n"))
+                && settle());
+        QCOMPARE(textOf("Best tree"), "0.3");
+    }
+
+    void longWorkShowsProgressAndCanBeCancelled()
+    {
+        QTimer canceller;
+        connect(&canceller, &QTimer::timeout, this, [] {
+            if (QWidget* dialog = QApplication::activeModalWidget();
+                dialog != nullptr && dialog->findChild<QProgressBar*>()->value() > 0) {
+                clickButton(dialog, "Cancel");
+            }
+        });
+        canceller.start(20);
+        QVERIFY(!runWithProgress(&window(), "Reading", [](const Watch& watch) {
+            for (;; QThread::msleep(1)) {
+                watch.report(0.5);
+            }
+        }));
+    }
+
+    void aRowOfAnExperimentOpensReadyToPlay()
+    {
+        choose("Experiments");
+        const auto windows = QApplication::topLevelWidgets();
+        auto* experiments = qobject_cast<ExperimentsWindow*>(
+            *std::ranges::find(windows, "Experiments", &QWidget::windowTitle));
+        experiments->setFiles(
+            {sourcePath("samples/three-clusters.gmst"), sourcePath("samples/prizes.gmst")});
+        clickButton(experiments, "Run");
+        QVERIFY(waitFor([&] { return !experiments->isRunning(); }));
+        auto* table = named<QTableView>(experiments, "Results");
+        QCOMPARE(table->model()->rowCount(), 6);
+        table->sortByColumn(4, Qt::DescendingOrder);
+        const QPoint firstRow = table->visualRect(table->model()->index(0, 2)).center();
+        QTest::mouseClick(table->viewport(), Qt::LeftButton, {}, firstRow);
+        QTest::mouseDClick(table->viewport(), Qt::LeftButton, {}, firstRow);
+        QVERIFY(settle());
+        QCOMPARE(draft().name, "Prizes on the nodes");
+        QCOMPARE(playback().index(), 0);
+        QCOMPARE(run().outcome().result.dualValue, experiments->results().at(1).front().lowerBound);
+
+        expectFileDialog(pathOf("plot.svg"));
+        clickButton(experiments, "Export plot…");
+        VERIFY_CONTAINS(readBytes(pathOf("plot.svg")), ">Time (s)</text>");
+    }
+};
+
+QTEST_MAIN(FilesTest)
+#include "files_test.moc"

@@ -1,0 +1,93 @@
+#include "tests/support/window_fixture.h"
+
+#include <QtWidgets>
+
+using namespace gmst;
+using namespace gmst::test;
+using namespace gmst::ui;
+
+class LessonsTest : public WindowFixture {
+    Q_OBJECT
+
+    void checkClaims()
+    {
+        LessonPlayer& player = window().lessons();
+        QVERIFY(waitFor([&] { return player.hasArrived(); }));
+        const auto quantities = quantitiesOf(workspace());
+        for (const Claim& claim : player.showing().claims) {
+            const double found = quantities.at(claim.quantity);
+            const bool equal = std::abs(found - claim.value) < 1e-3;
+            const bool holds = claim.relation == '='
+                                   ? equal
+                                   : !equal && (found < claim.value) == (claim.relation == '<');
+            QVERIFY2(holds, qPrintable(QString("%1, line %2: %3 is %4")
+                                           .arg(player.lesson().path)
+                                           .arg(claim.line)
+                                           .arg(claim.quantity)
+                                           .arg(found)));
+            ++claimsChecked_;
+        }
+        QVERIFY(!player.text().contains('{')
+                && !(player.isRevealed() && player.answerText().contains('{')));
+        QCOMPARE(window().sidePanel().current(), player.showing().panel);
+    }
+
+    int claimsChecked_ = 0;
+
+private slots:
+    void eachLessonsClaimsHoldGoingForwardAndBack()
+    {
+        QCOMPARE(builtInLessons().size(), 6);
+        LessonPlayer& player = window().lessons();
+        for (const QString& path : builtInLessons()) {
+            window().open(path);
+            QVERIFY(player.isOpen());
+            QVERIFY(std::ranges::any_of(player.lesson().pages,
+                                        [](const Page& page) { return page.correct != none; }));
+            claimsChecked_ = 0;
+            for (checkClaims(); !player.isFinished(); checkClaims()) {
+                key(Qt::Key_PageDown);
+            }
+            QVERIFY(claimsChecked_ >= 2);
+            for (; player.pageIndex() > 0; checkClaims()) {
+                key(Qt::Key_PageUp);
+            }
+        }
+    }
+
+    void aLecturersOwnLessonHidesItsAnswerUntilAPrediction()
+    {
+        fileWith("mine.csv", "x,y,cluster\n0,0,A\n3,4,B\n");
+        window().open(fileWith("mine.lesson",
+                               "# Mine\r\n## One\r\n@instance mine.csv\r\nTwo <b>points.\r\n@ask "
+                               "Cost?\r\n@choice 7\r\n@correct 5\r\n@reveal\r\nIt is {best}.\r\n"));
+        QVERIFY(waitFor([&] { return window().lessons().hasArrived(); }));
+        const auto shows = [&](const QString& text) {
+            return std::ranges::any_of(window().findChildren<QLabel*>(), [&](const QLabel* label) {
+                return label->isVisible() && label->text() == text;
+            });
+        };
+        QVERIFY(shows("Two <b>points.") && !shows("It is 5."));
+        QCoreApplication::processEvents();
+        clickButton(&window(), "7");
+        QVERIFY(shows("Not quite. It is 5."));
+    }
+
+    void faultsInALessonNameTheirLine()
+    {
+        const auto faultOf = [](const char* text) {
+            return errorOf([&] { readLesson(text, "t.lesson"); });
+        };
+        VERIFY_CONTAINS(faultOf("## A\n@instance x\n@metod tree\n"), "t.lesson, line 3: @metod");
+        VERIFY_CONTAINS(faultOf("## A\n@instance x\n\n@layers tree, trees\n"),
+                        "line 4: the layer \"trees\"");
+        VERIFY_CONTAINS(faultOf("# T\n## A\ntext\n"), "line 2: the page has no @instance");
+        const Draft before = draft();
+        expectQuestion("absent.csv: cannot be read", "OK");
+        window().open(fileWith("t.lesson", "## A\n@instance absent.csv\n"));
+        QVERIFY(!window().lessons().isOpen() && draft() == before);
+    }
+};
+
+QTEST_MAIN(LessonsTest)
+#include "lessons_test.moc"
