@@ -115,7 +115,7 @@ ui::ExportRequest ExportCommand::request() const
             : style.layers;
     style.caption = QString::fromStdString(caption_);
     style.transparent = transparent_;
-    style.showsFigures = !noFigures_;
+    style.showsFigures = style.showsFigures && !noFigures_;
     asUsage("--export", [&] { ui::checkRequest(wanted); });
     return wanted;
 }

@@ -28,6 +28,8 @@ int main(int argc, char** argv)
         if (exporting.isAskedFor()) {
             // No display is needed, and no screen's scaling may reach the figure.
             qputenv("QT_QPA_PLATFORM", "offscreen");
+            // Qt would warn that there is no desktop session.
+            qputenv("QT_LOGGING_RULES", "default.warning=false");
             for (const char* name : {"QT_SCALE_FACTOR", "QT_SCREEN_SCALE_FACTORS", "QT_FONT_DPI",
                                      "QT_QPA_PLATFORMTHEME"}) {
                 qunsetenv(name);
@@ -47,8 +49,8 @@ int main(int argc, char** argv)
         ui::MainWindow window;
         window.show();
         QTimer::singleShot(0, &window, [&] {
-            if (!window.files().offerRecovery() && !file.empty()
-                && window.open(QString::fromStdString(file), read)) {
+            window.files().offerRecovery();
+            if (!file.empty() && window.open(QString::fromStdString(file), read)) {
                 ui::Document& document = window.workspace().document();
                 document.setSettings(settings.appliedTo(document.settings()));
             }

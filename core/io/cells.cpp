@@ -126,8 +126,8 @@ char findSeparator(std::string_view text)
                     score = {score.first + 1, score.second + numbers - sizeOf(row.cells)};
                 }
             }
-        } catch (
-            const ParseError&) { // NOLINT(bugprone-empty-catch): the rows before the fault count
+        } catch (const ParseError&) { // NOLINT(bugprone-empty-catch)
+                                      // The rows before the fault still count.
         }
         // Tabs, semicolons and bars seldom stand in a cell, so they win a tie.
         const bool sure = best != ',' && best != ' ';

@@ -89,10 +89,11 @@ TableShape locateData(const std::vector<Row>& rows)
     constexpr int mostTitleRows = 50;
     for (int row = 0; row < std::min(mostTitleRows, sizeOf(rows) - 1); ++row) {
         TableShape shape{row, row + 1, rolesByHeading(rows[row])};
+        // "# x y cluster" has a word more than the rows have cells.
+        const bool isComment = rows[row].cells.front().starts_with('#')
+                               && rows[row].cells.size() > rows.back().cells.size();
         if (shape.column(Role::X) != none && shape.column(Role::Y) != none
-            && rows[row + 1].cells.size() > 1
-            && !(rows[row].cells.front().starts_with('#')
-                 && rows[row].cells.size() > rows.back().cells.size())) {
+            && rows[row + 1].cells.size() > 1 && !isComment) {
             return shape;
         }
     }

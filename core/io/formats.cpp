@@ -101,7 +101,7 @@ Loaded loadWithoutAsking(const QString& path, const ReadOptions& options)
 
 Solvable loadSolvable(const QString& path, const ReadOptions& options)
 {
-    Loaded loaded = loadWithoutAsking(path, options);
+    const Loaded loaded = loadWithoutAsking(path, options);
     const Draft& draft = loaded.project.draft;
     try {
         if (!draft.nodes.empty() && draft.clusterNames.empty()) {

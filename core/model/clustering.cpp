@@ -59,7 +59,7 @@ Groups byGrid(const std::vector<Node>& nodes, double nodesPerCell)
         });
         Groups occupied = groups;
         std::ranges::sort(occupied);
-        if (static_cast<double>(std::unique(occupied.begin(), occupied.end()) - occupied.begin())
+        if (static_cast<double>(std::ranges::unique(occupied).begin() - occupied.begin())
             >= wanted) {
             return groups;
         }

@@ -10,7 +10,7 @@ Draft generate(const Recipe& recipe)
     if (recipe.clusters < 1 || recipe.nodesPerCluster < 1) {
         throw Error("an instance needs at least one cluster and one node in each");
     }
-    if (!(recipe.spacing >= -100 && recipe.spacing <= 1e6)) {
+    if (std::isnan(recipe.spacing) || recipe.spacing < -100 || recipe.spacing > 1e6) {
         throw Error("the spacing must be between -100 and 1000000");
     }
     const bool euclidean = recipe.family != Family::NonEuclidean;

@@ -14,7 +14,7 @@ std::vector<Edge> breaksOf(const Instance& instance, const Record& record)
         }
     }
     std::ranges::sort(breaks);
-    breaks.erase(std::unique(breaks.begin(), breaks.end()), breaks.end());
+    breaks.erase(std::ranges::unique(breaks).begin(), breaks.end());
     return breaks;
 }
 

@@ -3,6 +3,7 @@
 #include "core/model/limits.h"
 
 #include <bit>
+#include <ranges>
 
 namespace gmst {
 namespace {
@@ -47,9 +48,9 @@ public:
                 reach_[step.cluster] = step.rank;
             }
         }
-        for (auto join = tree_.rbegin(); join != tree_.rend(); ++join) {
-            reach_[join->parent] =
-                std::min(reach_[join->parent], std::max(reach_[join->cluster], join->rank));
+        for (const Join& join : std::views::reverse(tree_)) {
+            reach_[join.parent] =
+                std::min(reach_[join.parent], std::max(reach_[join.cluster], join.rank));
         }
         for (const Join& join : tree_) {
             reach_[join.cluster] =

@@ -2,6 +2,8 @@
 
 #include "core/solver/selection.h"
 
+#include <ranges>
+
 namespace gmst {
 namespace {
 
@@ -75,9 +77,9 @@ std::vector<int> bestNodesFor(const Heuristics& context, const Tree& tree)
     }
     std::vector<int> nodes = tree.nodes;
     order.push_back(top);
-    for (auto cluster = order.rbegin(); cluster != order.rend(); ++cluster) {
-        listCandidates(context, tree.nodes[*cluster], candidates);
-        nodes[*cluster] = bestUnder(*cluster == top ? none : nodes[parent[*cluster]]).second;
+    for (const int cluster : std::views::reverse(order)) {
+        listCandidates(context, tree.nodes[cluster], candidates);
+        nodes[cluster] = bestUnder(cluster == top ? none : nodes[parent[cluster]]).second;
     }
     return nodes;
 }

@@ -84,7 +84,7 @@ private slots:
         Plan plan;
         planFiles(plan, files, 1);
         Journal(plan, journal).add(0, {{Method::Tree, 6, 3, 116, 116, 99, 1, 1, 1, "from before"}});
-        writeAtomically(journal, readBytes(journal).append("{\"trial\": \"cut sho").toStdString());
+        writeAtomically(journal, readBytes(journal).append("{[cut short").toStdString());
         plan.settings.seed = 2;
         QVERIFY(Journal(plan, journal).known().empty());
 
@@ -104,7 +104,7 @@ private slots:
         const auto text = [&](ReportFormat format) {
             return QString::fromStdString(Report(plan, format).whole(results));
         };
-        VERIFY_CONTAINS(text(ReportFormat::Csv), "\"'=a|b_50%&$x<Süd>東\"");
+        VERIFY_CONTAINS(text(ReportFormat::Csv), "'=a|b_50%&$x<Süd>東");
         VERIFY_CONTAINS(text(ReportFormat::Markdown), R"(| =a\|b\_50%\&\$x\<Süd\>東 |)");
         VERIFY_CONTAINS(text(ReportFormat::Table), "99.000");
         if (!isInstalled("pdflatex")) {

@@ -215,7 +215,7 @@ private slots:
         const QByteArray sample = readBytes(sourcePath("samples/three-clusters.gmst"));
         add("t.gmst", QByteArray(sample).replace("\"version\": 1", "\"version\": 2"),
             ", line 3: \"version\" says that this is format version 2");
-        add("t.gmst", QByteArray(sample).replace("\"x\": 70", "\"x\": \"far\""),
+        add("t.gmst", QByteArray(sample).replace("\"x\": 70", "\"x\": true"),
             ", line 13: \"nodes[3].x\" must be a number");
         add("t.gmst", QByteArray(sample).replace("\"x\": 70,", "\"x\": 70"),
             ", line 13: the JSON is broken");

@@ -43,6 +43,6 @@ Draft readText(const QByteArray& text, const QString& name, const ReadOptions& o
 /// Shows the whole text when the part is missing.
 #define VERIFY_CONTAINS(text, part)                                                                \
     do {                                                                                           \
-        const QString wholeText = (text);                                                          \
+        const QString& wholeText = (text);                                                         \
         QVERIFY2(wholeText.contains(part), qPrintable(wholeText.left(2000)));                      \
     } while (false)

@@ -155,6 +155,28 @@ private slots:
         QVERIFY(table->selectionModel()->isRowSelected(3));
     }
 
+    void digitsTypedInTheTableEditItsCell()
+    {
+        key(Qt::Key_5, Qt::ControlModifier);
+        auto* table = named<QTableView>(&window(), "Nodes");
+        table->setFocus();
+        table->setCurrentIndex(table->model()->index(0, NodeTable::X));
+        for (const Qt::Key code : {Qt::Key_Right, Qt::Key_4, Qt::Key_2, Qt::Key_Return}) {
+            key(code);
+        }
+        QVERIFY(waitFor([&] { return document().isModified(); }));
+        QCOMPARE(draft().nodes[0].position.y, 42.0);
+        QVERIFY(workspace().view().layers == defaultLayers());
+    }
+
+    void theNarrationUsesANewName()
+    {
+        openSample("three-clusters");
+        document().edit("Rename", [](Draft& edited) { edited.clusterNames[1] = "Süd"; });
+        QVERIFY(settle());
+        VERIFY_CONTAINS(textOf("What happened"), "enters cluster Süd");
+    }
+
     void givenCostsAreEditedAndAMoveLeavesThemAlone()
     {
         show(draftWithEdges({1, 2}, {{{0, 1}, 4}, {{0, 2}, 9}}));

@@ -38,7 +38,7 @@ private slots:
     void eachLessonsClaimsHoldGoingForwardAndBack()
     {
         QCOMPARE(builtInLessons().size(), 6);
-        LessonPlayer& player = window().lessons();
+        const LessonPlayer& player = window().lessons();
         for (const QString& path : builtInLessons()) {
             window().open(path);
             QVERIFY(player.isOpen());

@@ -57,7 +57,7 @@ private slots:
         QCOMPARE(playback().index(), 20);
         QCOMPARE(timeline->value(), 20);
         QCOMPARE(textOf("Lower bound"), figureText(figures[20].lowerBound));
-        const Marks expected(*run().outcome().instance, run().history().record(20));
+        const Marks expected(*run().outcome().instance, run().history().record(20), true);
         QVERIFY(waitFor([&] { return canvas().scene().marks.tree == expected.tree; }));
     }
 

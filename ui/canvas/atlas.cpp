@@ -16,8 +16,8 @@ double cross(QPointF a, QPointF b)
 QPolygonF convexHull(QPolygonF points)
 {
     const auto key = [](QPointF point) { return std::pair(point.x(), point.y()); };
-    std::sort(points.begin(), points.end(), [&](QPointF a, QPointF b) { return key(a) < key(b); });
-    points.erase(std::unique(points.begin(), points.end()), points.end());
+    std::ranges::sort(points, {}, key);
+    points.erase(std::ranges::unique(points).begin(), points.end());
     if (points.size() < 3) {
         return points;
     }
@@ -32,7 +32,7 @@ QPolygonF convexHull(QPolygonF points)
             hull.append(point);
         }
         hull.removeLast();
-        std::reverse(points.begin(), points.end());
+        std::ranges::reverse(points);
     }
     return hull;
 }

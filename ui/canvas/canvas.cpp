@@ -58,7 +58,7 @@ void Canvas::refresh()
     const Run& run = workspace_.run();
     const auto record = workspace_.record();
     scene_.layers = view.layers;
-    scene_.method = run.project().settings.method;
+    scene_.settings = run.project().settings;
     scene_.step = workspace_.playback().step();
     scene_.commodity = view.commodity;
     scene_.inspection =
@@ -70,7 +70,7 @@ void Canvas::refresh()
     scene_.pickedEdges = workspace_.pickedTree().edges;
     scene_.selection = workspace_.document().selection();
     scene_.hoveredEdge = {};
-    target_ = record ? Marks(*run.outcome().instance, *record) : Marks();
+    target_ = record ? Marks(*run.outcome().instance, *record, scene_.showsAnswer()) : Marks();
     if (!record) {
         scene_.marks = {};
     }
@@ -259,7 +259,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/)
     key.draw(drawing, legendCorner(key));
     QPainter painter(this);
     painter.fillRect(rect(), theme.paper);
-    drawing.paint(painter);
+    drawing.paintOnScreen(painter);
 }
 
 void Canvas::resizeEvent(QResizeEvent* /*event*/)

@@ -187,8 +187,9 @@ void drawLabels(const Stage& stage)
     const auto visibleClusters = std::ranges::count_if(
         stage.hulls, [&](const QPolygonF& hull) { return frame.contains(hull.front()); });
     const double places = frame.width() * frame.height() / (stage.textPixels * stage.textPixels);
-    const bool namesClusters = scene.shows(Layer::ClusterNames) && !scene.atlas->overlapping
-                               && static_cast<double>(visibleClusters) < places / 42;
+    const bool namesClusters =
+        scene.shows(Layer::ClusterNames) && !scene.atlas->overlapping
+        && static_cast<double>(visibleClusters) < std::min(70.0, places / 22);
     const bool namesNodes =
         scene.shows(Layer::NodeNames) && static_cast<double>(visible) < places / 8;
     if (!namesClusters && !namesNodes) {

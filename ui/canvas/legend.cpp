@@ -54,16 +54,18 @@ void Legend::addRunEntries(const Scene& scene, bool listsHidden)
         }
     };
     const bool proven = !scene.marks.proven.empty() && scene.shows(Layer::Best);
-    const double strength = proven ? 0.3 : 1;
+
     if (scene.shows(Layer::Tree) || proven) {
         add("Chosen node", [=](Drawing& drawing, QPointF centre) {
             drawing.disc(centre, 5.5 * unit, theme.cluster(0), {theme.ink, 1.7 * unit});
         });
     }
-    addLayer(Layer::Tree, scene.method == Method::Tree ? "Lagrangian tree" : "Lagrangian edges",
-             lineSymbol(withAlpha(theme.ink, strength), 2.5));
-    addLayer(Layer::Breaks, "Break",
-             lineSymbol(withAlpha(theme.warning, strength), 2.5, Qt::DashLine));
+    if (!proven) {
+        addLayer(Layer::Tree,
+                 scene.settings.method == Method::Tree ? "Lagrangian tree" : "Lagrangian edges",
+                 lineSymbol(theme.ink, 2.5));
+        addLayer(Layer::Breaks, "Break", lineSymbol(theme.warning, 2.5, Qt::DashLine));
+    }
     addLayer(Layer::Best, proven ? "Optimal tree" : "Best tree",
              [wash = lineSymbol(theme.bestWash, 9),
               core = lineSymbol(withAlpha(theme.ink, proven ? 1 : 0), 2.5)](Drawing& drawing,
@@ -71,7 +73,7 @@ void Legend::addRunEntries(const Scene& scene, bool listsHidden)
                  wash(drawing, centre);
                  core(drawing, centre);
              });
-    if (scene.method == Method::Tree) {
+    if (scene.settings.reduces()) {
         addLayer(Layer::Eliminated, "Eliminated", [=](Drawing& drawing, QPointF centre) {
             drawing.disc(centre, 3.2 * unit, withAlpha(theme.cluster(0), 0.28));
         });
@@ -121,7 +123,7 @@ void Legend::addPriceEntries(const Scene& scene)
         } else if (scene.commodity != none) {
             const std::array texts{"Flow falls short", "Flow to spare", "More leaves than arrives",
                                    "More arrives than leaves"};
-            add(texts.at((scene.method == Method::Tree ? 2 : 0) + (up ? 0 : 1)),
+            add(texts.at((scene.settings.method == Method::Tree ? 2 : 0) + (up ? 0 : 1)),
                 [=](Drawing& drawing, QPointF centre) {
                     drawSign(drawing, centre, 7 * unit, up, theme.warning, theme.paper);
                 });

@@ -20,16 +20,16 @@ bool ease(Marks::Strengths<Key>& shown, const Marks::Strengths<Key>& target, dou
 
 } // namespace
 
-Marks::Marks(const Instance& instance, const Record& record)
+Marks::Marks(const Instance& instance, const Record& record, bool showsAnswer)
 {
-    // Once the best tree is proven it is the answer, and the last Lagrangian tree steps back.
-    const bool isProven = record.figures.proven;
-    const double strength = isProven ? 0.22 : 1;
-    for (const Edge edge : record.edges) {
-        tree[undirected(edge)] = strength;
-    }
-    for (const Edge gap : breaksOf(instance, record)) {
-        breaks[undirected(gap)] = strength;
+    const bool isProven = record.figures.proven && showsAnswer;
+    if (!isProven) {
+        for (const Edge edge : record.edges) {
+            tree[undirected(edge)] = 1;
+        }
+        for (const Edge gap : breaksOf(instance, record)) {
+            breaks[undirected(gap)] = 1;
+        }
     }
     for (const Edge edge : record.best->edges) {
         best[undirected(edge)] = 1;

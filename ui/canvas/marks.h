@@ -12,7 +12,8 @@ struct Marks {
     template <class Key> using Strengths = std::map<Key, double>;
 
     Marks() = default;
-    Marks(const Instance& instance, const Record& record);
+    /// With `showsAnswer`, a best tree that is proven takes the place of the Lagrangian one.
+    Marks(const Instance& instance, const Record& record, bool showsAnswer);
 
     /// Moves every strength toward the target's by at most `stride`. Returns whether all have
     /// arrived.

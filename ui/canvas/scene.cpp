@@ -16,11 +16,13 @@ void drawHulls(const Stage& stage)
             const QColor colour = scene.showsPrices() && cluster != scene.commodity
                                       ? stage.theme.muted
                                       : stage.theme.cluster(cluster);
+            // Outlines clutter a dense picture, unless it lacks colour.
+            const bool outlined = stressed || stage.roomy || stage.theme.monochrome;
             const Stroke outline{withAlpha(colour, stressed ? 0.9 : 0.35),
                                  (stressed ? 1.6 : 1) * stage.theme.scale};
             stage.drawing.polygon(padded(stage.hulls[cluster], stage.hullPadding),
-                                  withAlpha(colour, stage.roomy ? 0.13 : 0.2),
-                                  stressed || stage.roomy ? outline : Stroke{});
+                                  withAlpha(colour, outlined ? 0.13 : 0.2),
+                                  outlined ? outline : Stroke{});
         }
     }
 }

@@ -14,7 +14,7 @@ struct Scene {
     const Draft* draft = nullptr;
     const Atlas* atlas = nullptr;
     Layers layers;
-    Method method = Method::Tree;
+    Settings settings;
     Marks marks;
     std::map<Edge, double> average;
 
@@ -30,6 +30,7 @@ struct Scene {
     Edge hoveredEdge;
 
     bool shows(Layer layer) const { return layers.contains(layer); }
+    bool showsAnswer() const { return shows(Layer::Best) && step == 0 && commodity == none; }
     bool showsPrices() const { return inspection && commodity != none; }
 };
 

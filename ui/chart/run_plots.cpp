@@ -48,7 +48,7 @@ QList<QPointF> thinned(std::span<const Figures> figures, Reader read, const Rang
             points.append(least.x() < greatest.x() ? greatest : least);
         }
     }
-    points.erase(std::unique(points.begin(), points.end()), points.end());
+    points.erase(std::ranges::unique(points).begin(), points.end());
     // A level stretch needs only its ends.
     QList<QPointF> kept;
     for (qsizetype index = 0; index < points.size(); ++index) {

@@ -17,7 +17,12 @@ Document::Change changeBetween(const Draft& a, const Draft& b)
     }
     const bool sameCosts =
         a.costKind == b.costKind && a.table == b.table && (a.table || same(&Node::position));
-    return sameCosts && same(&Node::prize) ? Document::Change::Picture : Document::Change::Costs;
+    if (!sameCosts || !same(&Node::prize)) {
+        return Document::Change::Costs;
+    }
+    const bool sameNames =
+        a.name == b.name && a.clusterNames == b.clusterNames && same(&Node::name);
+    return sameNames ? Document::Change::Picture : Document::Change::Names;
 }
 
 } // namespace
@@ -147,7 +152,7 @@ void Document::setMethod(Method method)
 void Document::select(std::vector<int> nodes)
 {
     std::ranges::sort(nodes);
-    nodes.erase(std::unique(nodes.begin(), nodes.end()), nodes.end());
+    nodes.erase(std::ranges::unique(nodes).begin(), nodes.end());
     if (nodes != selection_) {
         selection_ = std::move(nodes);
         emit selectionChanged();

@@ -14,8 +14,8 @@ class Document : public QObject {
     Q_OBJECT
 public:
     enum class Change : std::uint8_t {
-        Picture,   ///< Nothing that the solver sees: names, or the layout of an instance given by
-                   ///< costs.
+        Picture,   ///< The layout of an instance given by costs.
+        Names,     ///< Of the instance, its clusters or its nodes.
         Costs,     ///< Costs or prizes; the nodes and the clusters are the same.
         Structure, ///< Nodes or clusters.
         Settings,

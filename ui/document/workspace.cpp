@@ -19,11 +19,15 @@ void Workspace::followDocument(Document::Change change)
         view_.commodity = none;
         view_.picks.clear();
     }
-    if (change != Settings && change != Picture) {
+    if (change == Costs || change == Structure || change == Replaced) {
         pins_.clear();
     }
     view_.mirrored = view_.mirrored && change != Replaced;
     if (change == Picture) {
+        emit changed();
+    } else if (change == Names) {
+        // The same run again, so that its words use the new names.
+        run_.follow(document_.project());
         emit changed();
     } else if (change == Costs && live_) {
         run_.follow(document_.project());

@@ -7,6 +7,7 @@
 
 #include <QFileDialog>
 #include <QHeaderView>
+#include <QHideEvent>
 
 namespace gmst::ui {
 namespace {

@@ -42,16 +42,17 @@ Figure::Figure(const Snapshot& snapshot, FigureStyle style, int index)
     scene.draft = &snapshot.project.draft;
     scene.atlas = &atlas;
     scene.layers = style_.layers;
-    scene.method = snapshot.project.settings.method;
-    if (index != none) {
-        scene.marks = Marks(*snapshot.outcome.instance, snapshot.history.record(index));
-        scene.average =
-            scene.shows(Layer::Average) ? snapshot.history.averageEdges(index) : scene.average;
-    }
+    scene.settings = snapshot.project.settings;
     if (index == snapshot.index && snapshot.inspection) {
         scene.inspection = snapshot.inspection;
         scene.step = snapshot.step;
         scene.commodity = snapshot.view.commodity;
+    }
+    if (index != none) {
+        scene.marks =
+            Marks(*snapshot.outcome.instance, snapshot.history.record(index), scene.showsAnswer());
+        scene.average =
+            scene.shows(Layer::Average) ? snapshot.history.averageEdges(index) : scene.average;
     }
     layOut(scene, style_.currentView ? snapshot.visibleArea : atlas.bounds);
 }

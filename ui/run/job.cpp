@@ -135,7 +135,7 @@ std::optional<Solver> Job::solverAfter(std::int64_t iterations, const Stop& stop
     }
     const bool isNearer = nearby && nearby->iterations() <= iterations
                           && nearby->iterations() >= checkpoint->iterations();
-    Solver solver = isNearer ? std::move(*nearby) : *checkpoint;
+    Solver solver = isNearer ? std::move(*nearby) : Solver(*checkpoint);
     while (solver.iterations() < iterations) {
         if (!step(solver, stop)) {
             return std::nullopt;

@@ -7,6 +7,7 @@
 #include <QTextLayout>
 
 #include <cmath>
+#include <map>
 
 namespace gmst::ui {
 namespace {
@@ -37,8 +38,10 @@ QPen penOf(const Stroke& stroke)
     if (stroke.width <= 0) {
         return Qt::NoPen;
     }
-    QPen pen(stroke.colour, stroke.width, stroke.style,
-             stroke.style == Qt::SolidLine ? Qt::RoundCap : Qt::FlatCap, Qt::RoundJoin);
+    // Round ends are slow to draw, and do not show on a thin line.
+    const bool round = stroke.style == Qt::SolidLine && stroke.width > 7;
+    QPen pen(stroke.colour, stroke.width, stroke.style, round ? Qt::RoundCap : Qt::FlatCap,
+             Qt::RoundJoin);
     if (stroke.style == Qt::DashLine) {
         pen.setDashPattern({2.2, 1.4});
     }
@@ -76,6 +79,55 @@ struct ShapePainter {
         painter.setFont(figureFont(shape.pixels, shape.bold));
         painter.drawText(shape.start, shape.text);
     }
+};
+
+/// Draws each kind of disc once for each quarter-pixel offset, and copies it from then on.
+class DiscStamps {
+public:
+    explicit DiscStamps(QPainter& painter)
+        : painter_(painter), ratio_(painter.device()->devicePixelRatioF())
+    {
+    }
+
+    void stamp(const Drawing::Disc& disc)
+    {
+        constexpr int phases = 4;
+        const int reach = qCeil(ratio_ * (disc.radius + disc.stroke.width / 2)) + 1;
+        const QPoint fine = (disc.centre * ratio_ * phases).toPoint();
+        const QPoint phase(fine.x() & (phases - 1), fine.y() & (phases - 1));
+        QImage& image =
+            cache()[{ratio_, qRound(8 * disc.radius), qRound(8 * disc.stroke.width),
+                     disc.fill.rgba(), disc.stroke.colour.rgba(), phase.x() * phases + phase.y()}];
+        if (image.isNull()) {
+            image = QImage(2 * reach + 1, 2 * reach + 1, QImage::Format_ARGB32_Premultiplied);
+            image.fill(Qt::transparent);
+            image.setDevicePixelRatio(ratio_);
+            QPainter painter(&image);
+            painter.setRenderHint(QPainter::Antialiasing);
+            ShapePainter{painter}(
+                Drawing::Disc{(QPointF(reach, reach) + QPointF(phase) / phases) / ratio_,
+                              disc.radius, disc.fill, disc.stroke});
+        }
+        const int centre = image.width() / 2;
+        painter_.drawImage(QPointF((fine - phase) / phases - QPoint(centre, centre)) / ratio_,
+                           image);
+    }
+
+private:
+    using Cache = std::map<std::tuple<double, int, int, QRgb, QRgb, int>, QImage>;
+
+    static Cache& cache()
+    {
+        constexpr std::size_t mostStamps = 4000;
+        static Cache stamps;
+        if (stamps.size() > mostStamps) {
+            stamps.clear();
+        }
+        return stamps;
+    }
+
+    QPainter& painter_;
+    double ratio_;
 };
 
 /// Control characters have no place in SVG or TeX.
@@ -175,6 +227,16 @@ void Drawing::paint(QPainter& painter) const
         std::visit(ShapePainter{painter}, shape);
     }
     painter.restore();
+}
+
+void Drawing::paintOnScreen(QPainter& painter) const
+{
+    painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
+    DiscStamps stamps(painter);
+    for (const Shape& shape : shapes_) {
+        const auto* disc = std::get_if<Disc>(&shape);
+        disc != nullptr ? stamps.stamp(*disc) : std::visit(ShapePainter{painter}, shape);
+    }
 }
 
 QSizeF textSize(const QString& text, double pixels, bool bold)

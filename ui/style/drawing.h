@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QColor>
+#include <QLineF>
 #include <QPolygonF>
 #include <QString>
 
@@ -63,6 +64,9 @@ public:
                    const QColor& colour);
 
     void paint(QPainter& painter) const;
+    /// Several times as fast on thousands of discs, which it stamps from small bitmaps. Not for
+    /// exports.
+    void paintOnScreen(QPainter& painter) const;
 
 private:
     QRectF frame_;

@@ -43,8 +43,8 @@ Theme Theme::dark()
 Theme Theme::greyscale()
 {
     Theme theme{0xFFFFFF,  0xF4F4F4, Qt::black, 0x555555, 0xDDDDDD, Qt::black,
-                Qt::black, 0xC8C8C8, 0x777777,  0x444444, {},       true};
-    theme.clusters.fill(0x606060);
+                Qt::black, 0xBBBBBB, 0x777777,  0x444444, {},       true};
+    theme.clusters.fill(0x858585);
     return theme;
 }
 
@@ -63,7 +63,10 @@ QColor Theme::heat(double share) const
 QFont figureFont(double pixels, bool bold)
 {
     QFont font("Inter");
-    font.setStyleHint(QFont::SansSerif, QFont::NoSubpixelAntialias);
+    // Shaping would turn the x of "8x3" into a times sign, and give "=1+1" glyphs that a PDF cannot
+    // map back.
+    font.setStyleHint(QFont::SansSerif, static_cast<QFont::StyleStrategy>(
+                                            QFont::NoSubpixelAntialias | QFont::PreferNoShaping));
     font.setPixelSize(std::max(1, qRound(pixels)));
     font.setBold(bold);
     font.setHintingPreference(QFont::PreferNoHinting);

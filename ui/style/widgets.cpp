@@ -4,6 +4,7 @@
 #include <QDialog>
 #include <QFileDialog>
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QMessageBox>
 #include <QRegularExpression>
 
@@ -26,6 +27,25 @@ int showMessage(QWidget* parent, QMessageBox::Icon icon, const QString& headline
     const qsizetype clicked = buttons.indexOf(box.clickedButton());
     return static_cast<int>(clicked < 0 ? buttons.size() - 1 : clicked);
 }
+
+/// While it can be edited, letters, digits and arrows go to its cells and not to the window's
+/// shortcuts.
+class TypingTable : public QTableView {
+protected:
+    bool event(QEvent* event) override
+    {
+        if (event->type() == QEvent::ShortcutOverride && editTriggers() != NoEditTriggers) {
+            const auto* key = static_cast<QKeyEvent*>(event);
+            const bool types = !key->text().isEmpty() && key->text().front().isPrint();
+            const bool moves = key->key() >= Qt::Key_Home && key->key() <= Qt::Key_PageDown;
+            event->setAccepted(
+                (types || moves)
+                && !key->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier));
+            return true;
+        }
+        return QTableView::event(event);
+    }
+};
 
 } // namespace
 
@@ -76,7 +96,7 @@ QComboBox* choiceBox(const QStringList& choices)
 
 QTableView* tableView(QAbstractItemModel* model, const QString& name)
 {
-    auto* view = new QTableView;
+    auto* view = new TypingTable;
     view->setModel(model);
     view->setAccessibleName(name);
     view->setWordWrap(false);

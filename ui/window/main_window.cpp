@@ -74,7 +74,7 @@ void MainWindow::layOut()
 
 void MainWindow::connectParts()
 {
-    Document& document = workspace_.document();
+    const Document& document = workspace_.document();
     const auto tell = [this](const QString& text) { statusBar()->showMessage(text, 8000); };
     connect(&files_, &FileCommands::message, statusBar(), tell);
     connect(&document, &Document::refused, statusBar(), tell);
