@@ -44,6 +44,20 @@ std::string nameIn(std::string_view cell)
         .toStdString();
 }
 
+/// Spreadsheets often have units under the header and totals at the end. Empty for any other row.
+std::string kindOfAside(const Row& row, const TableShape& shape, bool isFirst, bool isLast)
+{
+    const auto hasDigit = [](const std::string& cell) {
+        return cell.find_first_of("0123456789") != std::string::npos;
+    };
+    const std::string lead = upperCase(row.cells.front());
+    if (isFirst && shape.header != none && std::ranges::none_of(row.cells, hasDigit)) {
+        return "units";
+    }
+    const bool inNoCluster = row.cell(shape.column(Role::Cluster)).empty();
+    return isLast && inNoCluster && (lead == "TOTAL" || lead == "SUM") ? "totals" : "";
+}
+
 /// Ids that are not all distinct whole numbers are names.
 void assignIds(Draft& draft, const std::vector<std::string_view>& cells)
 {
@@ -80,6 +94,13 @@ Loaded readPointTable(std::string_view text, const TableChoices& choices)
         const auto cell = [&](Role role) { return row.cell(shape.column(role)); };
         const bool isComment = row.cells.front().starts_with('#') && !looksNumeric(cell(Role::X));
         if (isComment || (shape.header != none && row.cells == rows[shape.header].cells)) {
+            continue;
+        }
+        if (const std::string kind =
+                kindOfAside(row, shape, index == shape.firstData, index + 1 == sizeOf(rows));
+            !kind.empty()) {
+            loaded.warnings.push_back("line " + std::to_string(row.line)
+                                      + " is skipped as a row of " + kind);
             continue;
         }
         Node node;

@@ -63,7 +63,8 @@ std::vector<Branch> BranchWorker::work(Branch& branch)
 bool BranchWorker::climb(Branch& branch, LinkSurvey* survey)
 {
     constexpr int iterationsPerReduction = 25;
-    StallWatch watch(100, 0.1);
+    // The whole instance has stalled already, and the other threads wait for its children.
+    StallWatch watch(branch.decisions.empty() ? 1 : 100, 0.1);
     double best = -infinity;
     bool stalled = false;
     for (int iteration = 0; !ascent_.graph()->isDecided(); ++iteration) {
@@ -105,8 +106,8 @@ void BranchWorker::findTrees()
     const Heuristics here{*problem_, *ascent_.graph(), shared_.stop};
     const std::vector<int> rounded = ascent_.roundedNodes();
     shared_.offer(splits_ % 4 == 3 ? here.descend(rounded) : here.polish(rounded));
-    if (splits_ % 8 == 0) {
-        const bool fromBest = splits_ % 16 == 8 && shared_.upperBound() < infinity;
+    if (splits_ % 8 == 1) {
+        const bool fromBest = splits_ % 16 == 9 && shared_.upperBound() < infinity;
         const int sweeps = 2 + 1000 / problem_->instance().clusterCount();
         shared_.offer(Heuristics{*problem_, *wholeGraph_, shared_.stop}.anneal(
             fromBest ? shared_.bestNodes() : rounded, sweeps, random_));

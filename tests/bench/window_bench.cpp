@@ -74,6 +74,11 @@ void measureLongRun(MainWindow& window)
     const double before = residentMegabytes();
     workspace.document().replace({generate({Family::Structured, 200, 5, 0, 1}), endless});
     waitUntil([&] { return !run.isWorking(); });
+    QTest::qWait(500); // Until the trees have faded in.
+    report("1,000 nodes: a frame while panning", 100, [&](int round) {
+        window.canvas().panBy({round % 2 == 0 ? 3.0 : -3.0, 0});
+        window.canvas().repaint();
+    });
     report("1,000 nodes: a frame of the canvas", 100,
            [&](int /*round*/) { window.canvas().repaint(); });
     report("1,000 nodes: the next iteration, whole window", 100, [&](int /*round*/) {

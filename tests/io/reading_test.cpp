@@ -116,6 +116,8 @@ private slots:
         QTest::newRow("no header") << "# sites\n  0  1.5 Süd\n1234.25   3 Süd\n-4 5 West\n";
         QTest::newRow("blanks and commas") << "0 1,5 Süd\n1234,25 3 Süd\n-4 5 West\n";
         QTest::newRow("margin") << ",x,y,cluster\n,0,1.5, Süd\n,1234.25,3,Su\u0308d \n,-4,5,West\n";
+        QTest::newRow("units and totals") << "note,x,y,cluster\n,km,km,\n,0,1.5,Süd\n,1234.25,3,"
+                                             "Süd\n,-4,5,West\nTotal,1230.25,9.5,\n";
         QTest::newRow("repeated header")
             << "x,y,cluster\n0,1.5,Süd\nx,y,cluster\n1234.25,3,Süd\n-4,5,West\n";
     }

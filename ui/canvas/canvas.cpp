@@ -235,10 +235,11 @@ void Canvas::paintEvent(QPaintEvent* /*event*/)
 {
     const Theme& theme = workspace_.theme();
     Drawing drawing(shrunk(rect(), -30));
+    Drawing backdrop(drawing.frame());
     if (snapping_) {
-        drawGrid(drawing);
+        drawGrid(backdrop);
     }
-    drawScene(scene_, viewport_, theme, drawing);
+    drawScene(scene_, viewport_, theme, drawing, &backdrop);
     if (inGesture_) {
         tool_->draw(drawing, theme);
     } else if (scene_.draft->nodes.empty()) {
@@ -258,7 +259,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/)
     }
     key.draw(drawing, legendCorner(key));
     QPainter painter(this);
-    painter.fillRect(rect(), theme.paper);
+    painter.drawImage(0, 0, backdrop_.imageOf(backdrop, size(), devicePixelRatioF(), theme.paper));
     drawing.paintOnScreen(painter);
 }
 

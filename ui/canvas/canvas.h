@@ -65,6 +65,7 @@ private:
     bool mirrored_ = false;
     Scene scene_;
     Marks target_;
+    CachedDrawing backdrop_;
     Viewport viewport_;
     bool fitted_ =
         true; ///< Until the user zooms, pans or edits, the picture follows the widget's size.

@@ -168,10 +168,12 @@ void Stage::tag(QPointF centre, const QString& text, const QColor& colour) const
     }
 }
 
-void drawScene(const Scene& scene, const Viewport& viewport, const Theme& theme, Drawing& drawing)
+void drawScene(const Scene& scene, const Viewport& viewport, const Theme& theme, Drawing& drawing,
+               Drawing* backdrop)
 {
+    Drawing& ground = backdrop != nullptr ? *backdrop : drawing;
+    drawHulls(Stage(scene, viewport, theme, ground));
     const Stage stage(scene, viewport, theme, drawing);
-    drawHulls(stage);
     drawTrees(stage);
     drawFlow(stage);
     drawNodes(stage);

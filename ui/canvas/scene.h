@@ -59,7 +59,9 @@ struct Stage {
 };
 
 /// The one painter, for the screen and for every export. The legend is drawn apart.
-void drawScene(const Scene& scene, const Viewport& viewport, const Theme& theme, Drawing& drawing);
+/// The hulls, which seldom change, go into the backdrop if there is one.
+void drawScene(const Scene& scene, const Viewport& viewport, const Theme& theme, Drawing& drawing,
+               Drawing* backdrop = nullptr);
 
 /// The room that hulls and names need around the nodes.
 QMarginsF sceneMargins(const Theme& theme);

@@ -239,6 +239,21 @@ void Drawing::paintOnScreen(QPainter& painter) const
     }
 }
 
+const QImage& CachedDrawing::imageOf(const Drawing& drawing, QSize size, double pixelRatio,
+                                     const QColor& paper)
+{
+    if (image_.size() != size * pixelRatio || paper_ != paper || shapes_ != drawing.shapes()) {
+        shapes_ = drawing.shapes();
+        paper_ = paper;
+        image_ = QImage(size * pixelRatio, QImage::Format_RGB32);
+        image_.setDevicePixelRatio(pixelRatio);
+        image_.fill(paper);
+        QPainter painter(&image_);
+        drawing.paint(painter);
+    }
+    return image_;
+}
+
 QSizeF textSize(const QString& text, double pixels, bool bold)
 {
     return {QFontMetricsF(figureFont(pixels, bold)).horizontalAdvance(printable(text)),

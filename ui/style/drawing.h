@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QColor>
+#include <QImage>
 #include <QLineF>
 #include <QPolygonF>
 #include <QString>
@@ -16,6 +17,7 @@ struct Stroke {
     QColor colour = Qt::transparent;
     double width = 0;
     Qt::PenStyle style = Qt::SolidLine;
+    bool operator==(const Stroke&) const = default;
 };
 
 /// A picture as a list of plain shapes, which the screen and every export draw alike.
@@ -25,17 +27,20 @@ public:
     struct Line {
         QLineF line;
         Stroke stroke;
+        bool operator==(const Line&) const = default;
     };
     struct Polygon {
         QPolygonF points;
         QColor fill;
         Stroke stroke;
+        bool operator==(const Polygon&) const = default;
     };
     struct Disc {
         QPointF centre;
         double radius;
         QColor fill;
         Stroke stroke;
+        bool operator==(const Disc&) const = default;
     };
     struct Text {
         QPointF start; ///< The left end of the baseline.
@@ -43,6 +48,7 @@ public:
         double pixels;
         QColor colour;
         bool bold;
+        bool operator==(const Text&) const = default;
     };
     using Shape = std::variant<Line, Polygon, Disc, Text>;
 
@@ -71,6 +77,18 @@ public:
 private:
     QRectF frame_;
     std::vector<Shape> shapes_;
+};
+
+/// A drawing as a bitmap, which is painted again only when the drawing changes.
+class CachedDrawing {
+public:
+    const QImage& imageOf(const Drawing& drawing, QSize size, double pixelRatio,
+                          const QColor& paper);
+
+private:
+    std::vector<Drawing::Shape> shapes_;
+    QColor paper_;
+    QImage image_;
 };
 
 QSizeF textSize(const QString& text, double pixels, bool bold = false);
