@@ -48,6 +48,34 @@ QByteArray toUtf8(const QByteArray& bytes)
     return body.isValidUtf8() ? body : fromWindows1252(body).toUtf8();
 }
 
+/// In one pass, because the text may be large: line ends become "\n", and invisible marks go.
+std::string tidied(std::string_view text)
+{
+    constexpr std::array<std::pair<std::string_view, std::string_view>, 6> replacements{
+        {{"\r\r\n", "\n"},
+         {"\r\n", "\n"},
+         {"\r", "\n"},
+         {"\x1A", " "},
+         {"\xEF\xBB\xBF", ""},
+         {"\xE2\x80\x8B", ""}}};
+    const auto mayStartOne = [](char byte) {
+        return byte == '\r' || byte == '\x1A' || byte == '\xEF' || byte == '\xE2';
+    };
+    std::string result;
+    result.reserve(text.size());
+    while (!text.empty()) {
+        const auto* found = std::ranges::find_if(
+            replacements, [&](const auto& each) { return text.starts_with(each.first); });
+        const std::size_t length =
+            found != replacements.end()
+                ? found->first.size()
+                : std::find_if(text.begin() + 1, text.end(), mayStartOne) - text.begin();
+        result += found != replacements.end() ? found->second : text.substr(0, length);
+        text.remove_prefix(length);
+    }
+    return result;
+}
+
 } // namespace
 
 std::string decodeText(const QByteArray& bytes)
@@ -62,12 +90,11 @@ std::string decodeText(const QByteArray& bytes)
                              ? "this is a workbook or an archive, not text; save the sheet as CSV"
                              : "this is not a text file");
     }
-    text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n').replace('\x1A', ' ');
-    text.replace("\xEF\xBB\xBF", "").replace("\xE2\x80\x8B", "");
-    if (trimmed({text.constData(), static_cast<std::size_t>(text.size())}).empty()) {
+    std::string result = tidied({text.constData(), static_cast<std::size_t>(text.size())});
+    if (trimmed(result).empty()) {
         throw ParseError(0, "the file is empty");
     }
-    return text.toStdString();
+    return result;
 }
 
 std::string_view trimmed(std::string_view text)

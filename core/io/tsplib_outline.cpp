@@ -64,6 +64,11 @@ TsplibOutline::TsplibOutline(std::string_view text)
             comment += (comment.empty() ? "" : "\n") + std::string(value);
             continue;
         }
+        constexpr std::size_t mostKeys = 1000;
+        if (parts.size() > mostKeys) {
+            throw ParseError(number,
+                             "the file has more than " + std::to_string(mostKeys) + " keys");
+        }
         const auto [place, isNew] = parts.try_emplace(name, Part{value, number});
         const bool isSection = name.ends_with("_SECTION");
         if (!isNew && isMeaningful(name) && (isSection || place->second.text != value)) {

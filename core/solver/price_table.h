@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <new>
 #include <vector>
 
@@ -10,17 +11,30 @@ namespace gmst {
 /// Rows are padded to whole blocks, and a block fills one cache line.
 inline constexpr int blockLanes = 16;
 
+/// Aligns by hand within a plain allocation. Aligned allocation can fragment the heap,
+/// and a long search then takes several times the memory that it holds.
 template <class T> struct BlockAllocator {
-    using value_type = T; // NOLINT(readability-identifier-naming)
-    static constexpr std::align_val_t alignment{blockLanes * sizeof(float)};
+    using value_type = T;
+    static constexpr std::size_t alignment = blockLanes * sizeof(float);
 
     BlockAllocator() = default;
     template <class Other> explicit BlockAllocator(const BlockAllocator<Other>& /*other*/) {}
+
+    /// The byte before the block says how far in it starts.
     T* allocate(std::size_t count)
     {
-        return static_cast<T*>(::operator new(count * sizeof(T), alignment));
+        auto* start = static_cast<unsigned char*>(::operator new(count * sizeof(T) + alignment));
+        const std::size_t offset = alignment - reinterpret_cast<std::uintptr_t>(start) % alignment;
+        start[offset - 1] = static_cast<unsigned char>(offset);
+        return reinterpret_cast<T*>(start + offset);
     }
-    void deallocate(T* memory, std::size_t /*count*/) { ::operator delete(memory, alignment); }
+
+    void deallocate(T* memory, std::size_t /*count*/)
+    {
+        auto* block = reinterpret_cast<unsigned char*>(memory);
+        ::operator delete(block - block[-1]);
+    }
+
     bool operator==(const BlockAllocator&) const = default;
 };
 

@@ -11,7 +11,7 @@ namespace gmst {
 namespace {
 
 /// For the graphs and the prices that open branches start from.
-constexpr std::size_t memoryBudget = std::size_t{300} << 20U;
+constexpr std::size_t memoryBudget = std::size_t{200} << 20U;
 
 /// Thrown to end a thread's work at the iteration limit, or when another thread has ended.
 struct Halted : std::exception {};
