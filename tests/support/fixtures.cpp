@@ -169,6 +169,11 @@ QString errorOf(const std::function<void()>& work)
     return {};
 }
 
+QString complaintUnlessIn(const QString& text, const QString& part)
+{
+    return text.contains(part) ? QString() : "no " + part + " in " + text;
+}
+
 Draft readText(const QByteArray& text, const QString& name, const ReadOptions& options)
 {
     return readProject(text, name, options).project.draft;

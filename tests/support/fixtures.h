@@ -36,13 +36,11 @@ Draft draftWithEdges(const std::vector<int>& clusterSizes,
 /// The message of the Error that the work throws, or nothing if it throws none.
 QString errorOf(const std::function<void()>& work);
 
+/// Empty if the text holds the part, and otherwise a message that shows both.
+QString complaintUnlessIn(const QString& text, const QString& part);
+
 Draft readText(const QByteArray& text, const QString& name, const ReadOptions& options = {});
 
 } // namespace gmst::test
 
-/// Shows the whole text when the part is missing.
-#define VERIFY_CONTAINS(text, part)                                                                \
-    do {                                                                                           \
-        const QString& wholeText = (text);                                                         \
-        QVERIFY2(wholeText.contains(part), qPrintable(wholeText.left(2000)));                      \
-    } while (false)
+#define VERIFY_CONTAINS(text, part) QCOMPARE(gmst::test::complaintUnlessIn(text, part), QString())

@@ -274,6 +274,16 @@ private slots:
         }
     }
 
+    void aSmallerInstanceMayReplaceAMirroredOneWithItsPricesShown()
+    {
+        choose("Mirror East and West");
+        clickAt(canvas().pixelOf(draft().members().back().front()));
+        QVERIFY(waitFor([&] { return canvas().scene().showsPrices(); }));
+        openSample("three-clusters");
+        QVERIFY(!canvas().scene().showsPrices());
+        QVERIFY(canvas().pixelOf(0).x() < canvas().pixelOf(5).x());
+    }
+
     void theLectureHallIsDrivenByAClicker()
     {
         key(Qt::Key_F11);

@@ -53,7 +53,7 @@ void Canvas::refresh()
     if (view.mirrored != mirrored_) {
         mirrored_ = view.mirrored;
         atlas_ = Atlas(workspace_.draft(), mirrored_);
-        fit();
+        fitted_ = true;
     }
     const Run& run = workspace_.run();
     const auto record = workspace_.record();

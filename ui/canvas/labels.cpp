@@ -73,8 +73,11 @@ public:
     {
         const Label label =
             labelOf(stage_.scene.draft->nodes[node].label(), stage_.theme.ink, false);
-        place(label, placesAround(QPolygonF({stage_.at[node]}),
-                                  stage_.chosenRadius + 2 * stage_.theme.scale, label.size));
+        QPolygonF places = placesAround(QPolygonF({stage_.at[node]}),
+                                        stage_.chosenRadius + 3 * stage_.theme.scale, label.size);
+        // From the left first, because the signs of a flow stand at the upper right.
+        std::ranges::stable_sort(places, {}, &QPointF::x);
+        place(label, places);
     }
 
     /// Beside the hull where that is no other cluster's ground, or else inside it.

@@ -97,7 +97,8 @@ void Legend::addPriceEntries(const Scene& scene)
     const Theme& theme = theme_;
     const double unit = theme.scale;
     if (scene.commodity != none) {
-        add("Price: 0 to " + figureText(highestPrice(scene)),
+        const double highest = highestPrice(scene);
+        add(highest > 0 ? "Price: 0 to " + figureText(highest) : "Prices: all 0",
             [=](Drawing& drawing, QPointF centre) {
                 constexpr int shades = 8;
                 for (int shade = 0; shade < shades; ++shade) {

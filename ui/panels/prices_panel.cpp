@@ -14,6 +14,10 @@ PricesPanel::PricesPanel(Workspace& workspace) : LivePanel(workspace, "Prices")
     model_->setSortRole(Qt::UserRole);
     table_->setEditTriggers(QAbstractItemView::NoEditTriggers);
     table_->setSelectionMode(QAbstractItemView::NoSelection);
+    for (const auto& [narrow, pixels] : {std::pair(1, 58), {3, 34}}) {
+        table_->horizontalHeader()->setSectionResizeMode(narrow, QHeaderView::Interactive);
+        table_->setColumnWidth(narrow, pixels);
+    }
     table_->setSortingEnabled(true);
     table_->sortByColumn(2, Qt::DescendingOrder);
     column()->addLayout(form);

@@ -72,7 +72,7 @@ QSpinBox* integerBox(int least, int most, int value)
     auto* box = new QSpinBox;
     box->setRange(least, most);
     box->setValue(value);
-    box->setKeyboardTracking(false);
+
     return box;
 }
 
@@ -82,7 +82,7 @@ QDoubleSpinBox* decimalBox(double least, double most, double value, int decimals
     box->setDecimals(decimals);
     box->setRange(least, most);
     box->setValue(value);
-    box->setKeyboardTracking(false);
+
     return box;
 }
 
@@ -147,7 +147,7 @@ QDialogButtonBox* dialogButtons(QDialog* dialog, const QString& accept)
 
 int ask(QWidget* parent, const QString& question, const QString& detail, const QStringList& answers)
 {
-    return showMessage(parent, QMessageBox::Question, question, detail, answers);
+    return showMessage(parent, QMessageBox::NoIcon, question, detail, answers);
 }
 
 void showError(QWidget* parent, const QString& headline, const QString& cause)

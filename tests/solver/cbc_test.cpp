@@ -1,0 +1,51 @@
+#include "core/io/lp_model.h"
+#include "core/solver/bottleneck.h"
+#include "core/solver/solve.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/programs.h"
+
+using namespace gmst;
+using namespace gmst::test;
+
+class CbcTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void initTestCase()
+    {
+        if (!isInstalled("cbc")) {
+            QSKIP("cbc is not installed");
+        }
+    }
+
+    void cbcAgreesOnTheIntegerProgram()
+    {
+        std::vector<Draft> drafts{generate({Family::Structured, 12, 3}),
+                                  generate({Family::Unstructured, 8, 3}),
+                                  generate({Family::NonEuclidean, 8, 3})};
+        for (std::uint64_t seed = 0; seed < 40; ++seed) {
+            drafts.push_back(smallDraft(seed, 5));
+        }
+        for (const Draft& draft : drafts) {
+            const InstancePtr instance = makeInstance(draft);
+            const double ours = solve(instance).tree.value;
+            for (const auto& edges : {allEdges(*instance, {}), bottleneckEdges(*instance, {})}) {
+                const CbcAnswer answer = solveWithCbc(lpModel(*instance, edges));
+                QVERIFY2(answer.finished, draft.name.c_str());
+                QVERIFY2(answer.value == ours
+                             || std::abs(answer.value - ours) < 1e-6 * (1 + std::abs(ours)),
+                         draft.name.c_str());
+            }
+        }
+    }
+
+    void theSampleWithADualityGapHasOne()
+    {
+        const InstancePtr instance = loadSolvable(sourcePath("samples/duality-gap.gmst")).instance;
+        QVERIFY(solveWithCbc(lpModel(*instance, allEdges(*instance, {})), true).value
+                < 0.99 * solve(instance).tree.value);
+    }
+};
+
+QTEST_GUILESS_MAIN(CbcTest)
+#include "cbc_test.moc"
