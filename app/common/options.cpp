@@ -6,7 +6,6 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
-#include <charconv>
 #include <iostream>
 
 namespace gmst::cli {
@@ -142,12 +141,11 @@ Settings SettingOptions::appliedTo(Settings settings) const
 
 std::uint64_t parseSeed(const std::string& text)
 {
-    std::uint64_t seed = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), seed);
-    if (error != std::errc{} || end != text.data() + text.size()) {
+    const auto seed = parseUnsigned(text);
+    if (!seed) {
         throw CLI::ValidationError("--seed", quote(text) + " is not a whole number from 0 up");
     }
-    return seed;
+    return *seed;
 }
 
 void printWarnings(const std::string& file, const std::vector<std::string>& warnings)

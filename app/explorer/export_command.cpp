@@ -164,12 +164,11 @@ void ExportCommand::run(const std::string& file, const ReadOptions& read,
     const Solvable input = loadSolvable(QString::fromStdString(file), read);
     printWarnings(file, input.warnings);
     Project project{withPositions(input.instance->draft()), settings.appliedTo(input.settings)};
-    project.settings.threads =
-        std::max(1, project.settings.threads); // So that a figure can be made again exactly.
+    // One thread by default, so that a figure can be made again exactly.
+    project.settings.threads = std::max(1, project.settings.threads);
     if (!commodity_.empty()) {
-        const auto& names = project.draft.clusterNames;
-        view.commodity = static_cast<int>(std::ranges::find(names, commodity_) - names.begin());
-        if (view.commodity == sizeOf(names)) {
+        view.commodity = project.draft.findCluster(commodity_);
+        if (view.commodity == none) {
             throw CLI::ValidationError("--prices", file + " has no cluster " + quote(commodity_));
         }
     }

@@ -11,7 +11,8 @@ namespace {
 using Groups = std::vector<std::int64_t>; ///< For each node, a number that its cluster shares.
 
 /// Fischetti, Salazar and Toth's rule, on whatever `distance` measures.
-template <class Distance> Groups aroundCentres(int nodeCount, int count, Distance distance)
+template <class Distance>
+Groups aroundCentres(int nodeCount, int count, const Stop& stop, Distance distance)
 {
     std::vector<double> nearest(nodeCount);
     for (int node = 1; node < nodeCount; ++node) {
@@ -19,6 +20,7 @@ template <class Distance> Groups aroundCentres(int nodeCount, int count, Distanc
     }
     Groups groups(nodeCount, 0);
     for (int group = 0; group < count; ++group) {
+        stop.check();
         const auto centre = static_cast<int>(std::ranges::max_element(nearest) - nearest.begin());
         for (int node = 0; node < nodeCount; ++node) {
             // A centre is nearer to itself than anything, so coincident nodes cannot take it.
@@ -32,7 +34,7 @@ template <class Distance> Groups aroundCentres(int nodeCount, int count, Distanc
     return groups;
 }
 
-Groups byGrid(const std::vector<Node>& nodes, double nodesPerCell)
+Groups byGrid(const std::vector<Node>& nodes, double nodesPerCell, const Stop& stop)
 {
     Point low = nodes.front().position;
     Point high = low;
@@ -48,6 +50,7 @@ Groups byGrid(const std::vector<Node>& nodes, double nodesPerCell)
     Groups groups(nodes.size());
     for (auto side = static_cast<std::int64_t>(std::max(1.0, std::sqrt(wanted)));
          side <= finestGrid; ++side) {
+        stop.check();
         const auto cell = [side](double value, double from, double to) {
             const double place =
                 to > from ? (value - from) * static_cast<double>(side) / (to - from) : 0;
@@ -68,9 +71,9 @@ Groups byGrid(const std::vector<Node>& nodes, double nodesPerCell)
 }
 
 /// Lloyd's method, started from the centre rule so that it needs no seed.
-Groups byKMeans(const std::vector<Node>& nodes, int count)
+Groups byKMeans(const std::vector<Node>& nodes, int count, const Stop& stop)
 {
-    Groups groups = aroundCentres(sizeOf(nodes), count, [&](int a, int b) {
+    Groups groups = aroundCentres(sizeOf(nodes), count, stop, [&](int a, int b) {
         return squaredDistance(nodes[a].position, nodes[b].position);
     });
     bool moved = true;
@@ -85,6 +88,7 @@ Groups byKMeans(const std::vector<Node>& nodes, int count)
         }
         moved = false;
         for (int node = 0; node < sizeOf(nodes); ++node) {
+            stop.check();
             const auto away = [&](Point mean) {
                 return squaredDistance(mean, nodes[node].position);
             };
@@ -100,14 +104,14 @@ Groups byKMeans(const std::vector<Node>& nodes, int count)
     return groups;
 }
 
-Groups groupsBy(const Draft& draft, const Clustering& clustering)
+Groups groupsBy(const Draft& draft, const Clustering& clustering, const Stop& stop)
 {
     const int nodeCount = sizeOf(draft.nodes);
     if (clustering.rule != ClusterRule::Centre && !draft.hasPositions) {
         throw Error("the " + nameOf(clustering.rule) + " rule needs coordinates; use centre");
     }
     if (clustering.rule == ClusterRule::Grid) {
-        return byGrid(draft.nodes, clustering.parameter.value_or(5));
+        return byGrid(draft.nodes, clustering.parameter.value_or(5), stop);
     }
     const double count = clustering.parameter.value_or(std::ceil(nodeCount / 5.0));
     if (count > nodeCount) {
@@ -115,9 +119,9 @@ Groups groupsBy(const Draft& draft, const Clustering& clustering)
                     + " clusters");
     }
     if (clustering.rule == ClusterRule::KMeans) {
-        return byKMeans(draft.nodes, static_cast<int>(count));
+        return byKMeans(draft.nodes, static_cast<int>(count), stop);
     }
-    return aroundCentres(nodeCount, static_cast<int>(count),
+    return aroundCentres(nodeCount, static_cast<int>(count), stop,
                          [&](int a, int b) { return draft.cost(a, b); });
 }
 
@@ -142,10 +146,15 @@ Clustering parseClustering(std::string_view text)
 
 Draft clustered(Draft draft, const Clustering& clustering)
 {
+    return clustered(std::move(draft), clustering, {});
+}
+
+Draft clustered(Draft draft, const Clustering& clustering, const Stop& stop)
+{
     if (draft.nodes.empty() || clustering.parameter.value_or(1) < 1) {
         throw Error("there is nothing to cluster");
     }
-    const Groups groups = groupsBy(draft, clustering);
+    const Groups groups = groupsBy(draft, clustering, stop);
     std::map<std::int64_t, int> clusterOfGroup;
     for (const auto group : groups) {
         clusterOfGroup[group] = none;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/draft.h"
+#include "core/model/stop.h"
 
 namespace gmst {
 
@@ -21,5 +22,7 @@ Clustering parseClustering(std::string_view text);
 
 /// The draft with all its nodes clustered anew. Throws an Error if the rule cannot apply.
 Draft clustered(Draft draft, const Clustering& clustering);
+/// The same, but it throws Stopped when `stop` says so.
+Draft clustered(Draft draft, const Clustering& clustering, const Stop& stop);
 
 } // namespace gmst

@@ -28,14 +28,19 @@ bool Draft::hasPrizes() const
     return std::ranges::any_of(nodes, [](const Node& node) { return node.prize != 0; });
 }
 
+int Draft::findCluster(const std::string& clusterName) const
+{
+    const auto found = std::ranges::find(clusterNames, clusterName);
+    return found == clusterNames.end() ? none : static_cast<int>(found - clusterNames.begin());
+}
+
 int Draft::clusterNamed(const std::string& clusterName)
 {
-    const auto index =
-        static_cast<int>(std::ranges::find(clusterNames, clusterName) - clusterNames.begin());
-    if (index == sizeOf(clusterNames)) {
-        clusterNames.push_back(clusterName);
+    if (const int cluster = findCluster(clusterName); cluster != none) {
+        return cluster;
     }
-    return index;
+    clusterNames.push_back(clusterName);
+    return sizeOf(clusterNames) - 1;
 }
 
 bool Draft::operator==(const Draft& other) const

@@ -38,6 +38,8 @@ struct Draft {
     std::vector<std::vector<int>> members() const;
     int unclusteredCount() const;
     bool hasPrizes() const;
+    /// The cluster with this name, or `none`.
+    int findCluster(const std::string& clusterName) const;
     /// The cluster with this name, which is added if there is none.
     int clusterNamed(const std::string& clusterName);
 

@@ -104,7 +104,7 @@ void renameCluster(Draft& draft, int cluster, const std::string& name)
     if (name.empty()) {
         throw Error("a cluster needs a name");
     }
-    if (name != draft.clusterNames[cluster] && std::ranges::count(draft.clusterNames, name) > 0) {
+    if (name != draft.clusterNames[cluster] && draft.findCluster(name) != none) {
         throw Error("there is already a cluster named " + name);
     }
     draft.clusterNames[cluster] = name;

@@ -13,6 +13,9 @@ inline constexpr std::int64_t arcs = 12'000'000;
 /// Of a cost, a prize or a coordinate. Any tree's integer value then stays exact in a double.
 inline constexpr double magnitude = 1e11;
 inline constexpr std::int64_t fileBytes = 256 << 20;
+/// Of one row of a table of points.
+inline constexpr int rowBytes = 1 << 20;
+
 inline constexpr int jsonNesting = 32;
 
 /// Throws an Error that says what so many nodes would need, if they are too many.

@@ -55,4 +55,12 @@ std::optional<std::int64_t> parseInteger(std::string_view text)
     return static_cast<std::int64_t>(*value);
 }
 
+std::optional<std::uint64_t> parseUnsigned(std::string_view text)
+{
+    std::uint64_t value = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    return error == std::errc{} && end == text.data() + text.size() ? std::optional(value)
+                                                                    : std::nullopt;
+}
+
 } // namespace gmst

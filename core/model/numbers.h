@@ -17,4 +17,7 @@ std::optional<double> parseNumber(std::string_view text);
 /// A whole number, also when it is written as "7.0" or "007".
 std::optional<std::int64_t> parseInteger(std::string_view text);
 
+/// Digits alone, of any 64 bits, as a seed has.
+std::optional<std::uint64_t> parseUnsigned(std::string_view text);
+
 } // namespace gmst

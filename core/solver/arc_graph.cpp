@@ -38,6 +38,15 @@ void addArc(ArcGraph& graph, Edge clusters, Edge arc, double cost)
 
 } // namespace
 
+std::vector<NodeState> ArcGraph::nodeStates() const
+{
+    std::vector<NodeState> states(alive.size(), NodeState::Eliminated);
+    for (const int node : liveNodes) {
+        states[node] = NodeState::Free;
+    }
+    return states;
+}
+
 Buckets::Buckets(const std::vector<int>& keys, int keyCount)
     : starts_(keyCount + 2), items_(keys.size())
 {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/instance.h"
+#include "core/model/record.h"
 #include "core/model/stop.h"
 
 #include <span>
@@ -35,6 +36,8 @@ struct ArcGraph {
     }
     Edge arc(int index) const { return {tails[index], heads[index]}; }
     bool hasEmptyCluster() const { return std::ranges::count(liveCount, 0) > 0; }
+    /// By node: free if it is alive, and otherwise eliminated.
+    std::vector<NodeState> nodeStates() const;
     /// Whether one node is left in every cluster.
     bool isDecided() const { return liveNodes.size() == liveCount.size() && !hasEmptyCluster(); }
 };

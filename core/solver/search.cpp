@@ -176,11 +176,7 @@ private:
     {
         const Instance& instance = problem_.instance();
         // What the branch started from: a closed branch may have nothing left.
-        auto states =
-            std::make_shared<std::vector<NodeState>>(instance.nodeCount(), NodeState::Eliminated);
-        for (const int node : branch.graph->liveNodes) {
-            (*states)[node] = NodeState::Free;
-        }
+        const auto states = std::make_shared<std::vector<NodeState>>(branch.graph->nodeStates());
         for (const auto [node, fixed] : branch.decisions) {
             for (const int rival : instance.members(instance.clusterOf(node))) {
                 if (fixed && (*states)[rival] == NodeState::Free) {

@@ -172,12 +172,7 @@ void Solver::reduce(Ascent& ascent, const Survivors& survivors, const Stop& stop
         settle();
     }
     if (graph.liveNodes.size() < nodesBefore) {
-        auto states =
-            std::make_shared<std::vector<NodeState>>(graph.alive.size(), NodeState::Eliminated);
-        for (const int node : graph.liveNodes) {
-            (*states)[node] = NodeState::Free;
-        }
-        states_ = states;
+        states_ = std::make_shared<std::vector<NodeState>>(graph.nodeStates());
     }
 }
 

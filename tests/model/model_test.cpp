@@ -135,6 +135,15 @@ private slots:
         }
     }
 
+    void everyRuleCanBeStopped()
+    {
+        const Draft draft = generate({Family::Unstructured, 4, 5});
+        for (const ClusterRule rule :
+             {ClusterRule::Centre, ClusterRule::Grid, ClusterRule::KMeans}) {
+            QVERIFY_THROWS_EXCEPTION(Stopped, clustered(draft, {rule, 4}, Stop().after(0)));
+        }
+    }
+
     void coincidentPointsLeaveNoClusterEmpty()
     {
         Draft draft;
