@@ -1,8 +1,8 @@
 #include "app/cli/commands.h"
 
 #include "core/io/disk.h"
+#include "core/io/encoding.h"
 #include "core/io/result_json.h"
-#include "core/io/text.h"
 #include "core/model/numbers.h"
 
 #include <iostream>
@@ -28,7 +28,8 @@ void addVerify(CLI::App& program)
             loadSolvable(QString::fromStdString(arguments->file), arguments->read);
         try {
             const double value = verifyResult(
-                *input.instance, decodeText(readBytes(QString::fromStdString(arguments->result))));
+                *input.instance,
+                decodeText(readBytes(QString::fromStdString(arguments->result))).text());
             std::cout << "valid: a tree of value " << toText(value) << '\n';
         } catch (const ParseError& error) {
             throw Error(error.inFile(arguments->result));

@@ -3,6 +3,7 @@
 #include "core/io/number_style.h"
 #include "core/io/project.h"
 #include "core/io/text.h"
+#include "core/model/limits.h"
 
 namespace gmst {
 namespace {
@@ -19,11 +20,15 @@ public:
     CellCutter(std::string_view text, char separator) : rest_(text), separator_(separator) {}
 
     bool atEnd() const { return rest_.empty(); }
+    std::size_t bytesLeft() const { return rest_.size(); }
 
     Row takeRow()
     {
         constexpr int mostCells = 1000;
+        skipBlankRows();
         Row row{{}, line_};
+        rowStart_ = rest_.data();
+        rowLine_ = line_;
         do {
             std::string cell = takeCell();
             if (sizeOf(row.cells) < mostCells) {
@@ -38,8 +43,28 @@ public:
     }
 
 private:
+    /// A sheet's unused rows may be millions, so they are not cut into cells.
+    void skipBlankRows()
+    {
+        std::size_t length = 0;
+        for (std::size_t offset = 0; offset < rest_.size(); ++offset) {
+            if (const char letter = rest_[offset]; letter == '\n') {
+                ++line_;
+                length = offset + 1;
+            } else if (letter != separator_ && letter != ' ') {
+                break;
+            }
+        }
+        rest_.remove_prefix(length);
+    }
+
     char take()
     {
+        if (rest_.data() - rowStart_ > limits::rowBytes) {
+            throw ParseError(rowLine_, "this row is beyond the limit of "
+                                           + std::to_string(limits::rowBytes >> 20)
+                                           + " MB; it lacks a line end or a closing quote");
+        }
         const char letter = rest_.front();
         rest_.remove_prefix(1);
         line_ += letter == '\n' ? 1 : 0;
@@ -76,6 +101,8 @@ private:
     std::string_view rest_;
     char separator_;
     int line_ = 1;
+    const char* rowStart_ = nullptr;
+    int rowLine_ = 1;
 };
 
 } // namespace
@@ -85,14 +112,19 @@ int Row::numberCount() const
     return static_cast<int>(std::ranges::count_if(cells, looksNumeric));
 }
 
-std::vector<Row> splitRows(std::string_view text, char separator, int mostRows)
+std::vector<Row> splitRows(std::string_view text, char separator, int mostRows, const Watch& watch)
 {
     constexpr std::size_t mostCells = 4'000'000;
     std::vector<Row> rows;
     std::size_t cells = 0;
+    int taken = 0;
     for (CellCutter cutter(text, separator); !cutter.atEnd();) {
         Row row = cutter.takeRow();
         cells += row.cells.size();
+        if (constexpr int rowsPerReport = 1024; ++taken % rowsPerReport == 0) {
+            watch.report(
+                1 - static_cast<double>(cutter.bytesLeft()) / static_cast<double>(text.size()));
+        }
         if (!row.cells.empty() && (sizeOf(rows) == mostRows || cells > mostCells)) {
             throw ParseError(row.line, "the table is beyond the limit of "
                                            + std::to_string(mostRows) + " rows and "

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/stop.h"
+
 #include <string>
 #include <string_view>
 #include <vector>
@@ -20,8 +22,10 @@ struct Row {
 };
 
 /// The rows that are not blank. A space as the separator means any run of blanks.
-/// Throws a ParseError on a quote that is never closed, or on more than `mostRows` rows.
-std::vector<Row> splitRows(std::string_view text, char separator, int mostRows);
+/// Throws a ParseError on a quote that is never closed, a row that is too long, or more than
+/// `mostRows` rows.
+std::vector<Row> splitRows(std::string_view text, char separator, int mostRows,
+                           const Watch& watch = {});
 
 /// The separator that cuts the text into the most rows of numbers.
 char findSeparator(std::string_view text);

@@ -201,7 +201,8 @@ TableShape findShape(const std::vector<Row>& rows, const TableChoices& choices)
                                   : doubtAboutHeader(rows, shape, choices.clustersNeeded);
     if (!doubt.empty()) {
         throw AmbiguousTable(rows[shape.header != none ? shape.header : shape.firstData].line,
-                             "the columns are ambiguous: " + doubt, shape.preview(rows));
+                             AmbiguousTable::Doubt::Columns, "the columns are ambiguous: " + doubt,
+                             shape.preview(rows));
     }
     return shape;
 }

@@ -25,18 +25,23 @@ struct TableChoices {
 /// A table that can be read in more than one way. It carries what a preview needs.
 class AmbiguousTable : public ParseError {
 public:
+    enum class Doubt : std::uint8_t { Columns, DecimalMark };
+
     struct Preview {
         std::vector<Row> rows; ///< The first few, with the header if there is one.
         Roles guess;
     };
 
-    AmbiguousTable(int line, const std::string& cause, Preview preview)
-        : ParseError(line, cause), preview_(std::make_shared<Preview>(std::move(preview)))
+    AmbiguousTable(int line, Doubt doubt, const std::string& cause, Preview preview)
+        : ParseError(line, cause), doubt_(doubt),
+          preview_(std::make_shared<Preview>(std::move(preview)))
     {
     }
+    Doubt doubt() const { return doubt_; }
     const Preview& preview() const { return *preview_; }
 
 private:
+    Doubt doubt_;
     std::shared_ptr<const Preview> preview_;
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/io/disk.h"
 #include "core/io/edge_list.h"
+#include "core/io/encoding.h"
 #include "core/io/gmst_format.h"
 #include "core/io/gtp.h"
 #include "core/io/point_table.h"
@@ -18,7 +19,7 @@ namespace {
 Loaded readByKind(std::string_view text, const std::string& extension, const ReadOptions& options)
 {
     if (extension == "gmst" || trimmed(text).starts_with('{')) {
-        return readGmst(text);
+        return readGmst(text, options.watch);
     }
     if (extension == "gtsp" || extension == "tsp" || looksLikeTsplib(text)) {
         return readTsplib(text, options.watch);
@@ -31,7 +32,7 @@ Loaded readByKind(std::string_view text, const std::string& extension, const Rea
     }
     TableChoices choices = options.table;
     choices.clustersNeeded = !options.clustering;
-    return readPointTable(text, choices);
+    return readPointTable(text, choices, options.watch);
 }
 
 void applyOptions(Draft& draft, const ReadOptions& options)
@@ -44,18 +45,23 @@ void applyOptions(Draft& draft, const ReadOptions& options)
         draft.costKind = CostKind::Exact;
     }
     if (options.clustering) {
-        draft = clustered(draft, *options.clustering);
+        draft = clustered(draft, *options.clustering, options.watch.stop);
     }
 }
 
 } // namespace
 
-Loaded readProject(const QByteArray& bytes, const QString& name, const ReadOptions& options)
+Loaded readProject(QByteArray bytes, const QString& name, const ReadOptions& options)
 {
     try {
         return atLine(0, [&] {
-            const std::string text = decodeText(bytes);
+            const Decoded decoded = decodeText(std::move(bytes), options.watch.stop);
+            const std::string_view text = decoded.text();
             Loaded loaded = readByKind(text, extensionOf(name), options);
+            if (decoded.guessed) {
+                loaded.warnings.emplace_back(
+                    "the file is read as Windows-1252; if names look wrong, save it as UTF-8");
+            }
             Draft& draft = loaded.project.draft;
             checkDraft(draft);
             applyOptions(draft, options);
@@ -91,7 +97,7 @@ Loaded loadWithoutAsking(const QString& path, const ReadOptions& options)
     } catch (const AmbiguousTable& table) {
         std::vector<std::string> guess;
         std::ranges::transform(table.preview().guess, std::back_inserter(guess), nameOf<Role>);
-        const bool aboutNumbers = std::string_view(table.what()).starts_with("the numbers");
+        const bool aboutNumbers = table.doubt() == AmbiguousTable::Doubt::DecimalMark;
         throw Error(table.inFile(path.toStdString()) + "; say which with "
                     + (aboutNumbers ? "--decimal comma or --decimal point"
                                     : "a header x,y,cluster or with --columns, such as --columns "

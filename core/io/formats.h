@@ -19,7 +19,7 @@ struct ReadOptions {
 
 /// Finds the format from the content and the name. Throws an Error that names the file, the line
 /// and the cause; for a table that the user can explain, an AmbiguousTable without the name.
-Loaded readProject(const QByteArray& bytes, const QString& name, const ReadOptions& options = {});
+Loaded readProject(QByteArray bytes, const QString& name, const ReadOptions& options = {});
 Loaded loadProject(const QString& path, const ReadOptions& options = {});
 
 /// A file that is ready to solve.

@@ -2,8 +2,8 @@
 
 #include "core/io/text.h"
 #include "core/model/limits.h"
+#include "core/model/numbers.h"
 
-#include <charconv>
 #include <functional>
 #include <set>
 
@@ -15,13 +15,11 @@ constexpr std::uint64_t largestNumericSeed = 9'000'000'000'000'000;
 
 std::uint64_t readSeed(const JsonValue& json)
 {
-    const std::string digits = json.isText() ? json.text() : std::to_string(json.integer());
-    std::uint64_t seed = 0;
-    const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), seed);
-    if (error != std::errc{} || end != digits.data() + digits.size()) {
+    const auto seed = parseUnsigned(json.isText() ? json.text() : std::to_string(json.integer()));
+    if (!seed) {
         json.fail("must be a whole number from 0 up");
     }
-    return seed;
+    return *seed;
 }
 
 int readSmallInteger(const JsonValue& json)
@@ -95,14 +93,20 @@ void readNodes(const JsonValue& json, Draft& draft)
     }
 }
 
-std::shared_ptr<const CostTable> readCostRows(const JsonValue& json, int nodeCount)
+std::shared_ptr<const CostTable> readCostRows(const JsonValue& json, int nodeCount,
+                                              const Watch& watch)
 {
     const std::vector<JsonValue> rows = json.items();
     if (sizeOf(rows) != nodeCount) {
         json.fail("must have a row for each of the " + std::to_string(nodeCount) + " nodes");
     }
+    if (nodeCount > limits::nodesWithCostTable) {
+        json.fail("has rows beyond the limit of " + std::to_string(limits::nodesWithCostTable)
+                  + " nodes for an instance given by costs");
+    }
     auto table = std::make_shared<CostTable>(nodeCount);
     for (int row = 0; row < nodeCount; ++row) {
+        watch.report(1.0 * row * row / nodeCount / nodeCount);
         const std::vector<double> costs = rows[row].numbers();
         if (sizeOf(costs) != row) {
             rows[row].fail("must hold " + std::to_string(row)
@@ -118,6 +122,28 @@ std::shared_ptr<const CostTable> readCostRows(const JsonValue& json, int nodeCou
         }
     }
     return table;
+}
+
+std::string settingsJson(const Settings& settings)
+{
+    const auto flag = [](bool value) { return value ? "true" : "false"; };
+    const std::string seed = std::to_string(settings.seed);
+    return jsonObject(
+        {{"method", jsonText(nameOf(settings.method))},
+         {"step_rule", settings.stepRule ? jsonText(nameOf(*settings.stepRule)) : "null"},
+         {"alpha", jsonNumber(settings.alpha)},
+         {"patience", std::to_string(settings.patience)},
+         {"upper_bound", jsonNumber(settings.upperBound.value_or(infinity))},
+         {"max_iterations",
+          settings.maxIterations ? std::to_string(*settings.maxIterations) : "null"},
+         {"time_limit", jsonNumber(settings.timeLimit.value_or(infinity))},
+         {"reductions", flag(settings.reductions)},
+         {"bound_only", flag(settings.boundOnly)},
+         {"heuristics", flag(settings.heuristics)},
+         {"integer_proof", flag(settings.integerProof)},
+         {"tolerance", jsonNumber(settings.tolerance)},
+         {"threads", std::to_string(settings.threads)},
+         {"seed", settings.seed > largestNumericSeed ? jsonText(seed) : seed}});
 }
 
 std::string nodeJson(const Draft& draft, const Node& node)
@@ -144,9 +170,9 @@ std::string linePerItem(const std::vector<std::string>& items)
 
 } // namespace
 
-Loaded readGmst(std::string_view text)
+Loaded readGmst(std::string_view text, const Watch& watch)
 {
-    const JsonValue json = JsonValue::parse(text);
+    const JsonValue json = JsonValue::parse(text, watch.stop);
     if (!json["format"].isText() || json["format"].text() != "gmst") {
         throw ParseError(1, R"(this JSON is not an instance: it lacks "format": "gmst")");
     }
@@ -167,31 +193,9 @@ Loaded readGmst(std::string_view text)
     }
     readNodes(json["nodes"], draft);
     if (draft.costKind == CostKind::Table) {
-        draft.table = readCostRows(json["costs"], sizeOf(draft.nodes));
+        draft.table = readCostRows(json["costs"], sizeOf(draft.nodes), watch);
     }
     return {{draft, readSettings(json["settings"])}, {}};
-}
-
-std::string settingsJson(const Settings& settings)
-{
-    const auto flag = [](bool value) { return value ? "true" : "false"; };
-    const std::string seed = std::to_string(settings.seed);
-    return jsonObject(
-        {{"method", jsonText(nameOf(settings.method))},
-         {"step_rule", settings.stepRule ? jsonText(nameOf(*settings.stepRule)) : "null"},
-         {"alpha", jsonNumber(settings.alpha)},
-         {"patience", std::to_string(settings.patience)},
-         {"upper_bound", jsonNumber(settings.upperBound.value_or(infinity))},
-         {"max_iterations",
-          settings.maxIterations ? std::to_string(*settings.maxIterations) : "null"},
-         {"time_limit", jsonNumber(settings.timeLimit.value_or(infinity))},
-         {"reductions", flag(settings.reductions)},
-         {"bound_only", flag(settings.boundOnly)},
-         {"heuristics", flag(settings.heuristics)},
-         {"integer_proof", flag(settings.integerProof)},
-         {"tolerance", jsonNumber(settings.tolerance)},
-         {"threads", std::to_string(settings.threads)},
-         {"seed", settings.seed > largestNumericSeed ? jsonText(seed) : seed}});
 }
 
 std::string writeGmst(const Project& project)

@@ -7,10 +7,7 @@ namespace gmst {
 
 inline constexpr int formatVersion = 1;
 
-Loaded readGmst(std::string_view text);
+Loaded readGmst(std::string_view text, const Watch& watch);
 std::string writeGmst(const Project& project);
-
-/// The "settings" object on one line.
-std::string settingsJson(const Settings& settings);
 
 } // namespace gmst

@@ -47,7 +47,7 @@ JsonValue::JsonValue(std::string_view source, QJsonValue value, std::string memb
 {
 }
 
-JsonValue JsonValue::parse(std::string_view text)
+JsonValue JsonValue::parse(std::string_view text, const Stop& stop)
 {
     // The parser takes memory for every value, and far more for every list and object.
     constexpr std::int64_t tableCells =
@@ -67,6 +67,7 @@ JsonValue JsonValue::parse(std::string_view text)
         }
         return true;
     });
+    stop.check();
     QJsonParseError error{};
     const auto document =
         QJsonDocument::fromJson(QByteArray::fromRawData(text.data(), std::ssize(text)), &error);

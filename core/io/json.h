@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/io/project.h"
+#include "core/io/text.h"
+#include "core/model/stop.h"
 
 #include <QJsonValue>
 
@@ -12,7 +14,7 @@ namespace gmst {
 class JsonValue {
 public:
     /// The text's outermost object.
-    static JsonValue parse(std::string_view text);
+    static JsonValue parse(std::string_view text, const Stop& stop = {});
 
     /// A member that is absent is null.
     JsonValue operator[](const std::string& key) const;
@@ -31,7 +33,7 @@ public:
     {
         const auto value = fromName<Enum>(text());
         if (!value) {
-            fail("has the unknown value \"" + text() + "\"");
+            fail("has the unknown value " + quote(text()));
         }
         return *value;
     }

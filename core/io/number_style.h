@@ -16,6 +16,7 @@ public:
 
     /// Takes the decimal mark from the first number that leaves no doubt about it.
     void learnFrom(std::string_view text);
+    bool isKnown() const { return mark_.has_value(); }
 
     std::optional<double> parse(std::string_view text) const;
     /// Whether the text is like 1,234 and no other number has shown what the comma means.

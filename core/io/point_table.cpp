@@ -27,7 +27,7 @@ NumberStyle styleOf(const std::vector<Row>& rows, const TableShape& shape,
     forEachNumber([&](std::string_view cell, int /*line*/) { style.learnFrom(cell); });
     forEachNumber([&](std::string_view cell, int line) {
         if (style.isAmbiguous(cell)) {
-            throw AmbiguousTable(line,
+            throw AmbiguousTable(line, AmbiguousTable::Doubt::DecimalMark,
                                  "the numbers are ambiguous: the comma in " + quote(cell)
                                      + " may mark decimals or thousands",
                                  shape.preview(rows));
@@ -79,10 +79,10 @@ void assignIds(Draft& draft, const std::vector<std::string_view>& cells)
 
 } // namespace
 
-Loaded readPointTable(std::string_view text, const TableChoices& choices)
+Loaded readPointTable(std::string_view text, const TableChoices& choices, const Watch& watch)
 {
     // Reading well past the node limit lets the refusal say what the table would need.
-    const std::vector<Row> rows = splitRows(text, findSeparator(text), 10 * limits::nodes);
+    const std::vector<Row> rows = splitRows(text, findSeparator(text), 10 * limits::nodes, watch);
     const TableShape shape = findShape(rows, choices);
     const NumberStyle style = styleOf(rows, shape, choices);
     Loaded loaded;

@@ -18,12 +18,16 @@ std::size_t blankLength(std::string_view text)
 } // namespace
 
 Scanner::Scanner(std::string_view text, int firstLine, const Watch& watch)
-    : rest_(text), size_(text.size()), watch_(watch), line_(firstLine), wordLine_(firstLine)
+    : text_(text), rest_(text), watch_(watch), line_(firstLine), wordLine_(firstLine),
+      mayNeedStyle_(text.find(',') != std::string_view::npos)
 {
-    if (text.find(',') != std::string_view::npos) {
-        for (Scanner ahead = *this; !ahead.atEnd();) {
-            style_.learnFrom(ahead.word({}));
-        }
+}
+
+void Scanner::learnStyle()
+{
+    mayNeedStyle_ = false;
+    for (Scanner ahead(text_, 1, watch_); !style_.isKnown() && !ahead.atEnd();) {
+        style_.learnFrom(ahead.word({}));
     }
 }
 
@@ -58,7 +62,7 @@ std::string_view Scanner::word(std::string_view what)
     }
     constexpr int wordsPerReport = 1 << 16;
     if (++words_ % wordsPerReport == 0) {
-        watch_.report(1 - static_cast<double>(rest_.size()) / static_cast<double>(size_));
+        watch_.report(1 - static_cast<double>(rest_.size()) / static_cast<double>(text_.size()));
     }
     std::size_t length = 1;
     while (length < rest_.size() && blankLength(rest_.substr(length)) == 0) {
@@ -73,6 +77,9 @@ std::string_view Scanner::word(std::string_view what)
 double Scanner::number(std::string_view what)
 {
     const std::string_view text = word(what);
+    if (mayNeedStyle_ && text.find_first_of(".,") != std::string_view::npos && looksNumeric(text)) {
+        learnStyle();
+    }
     return style_.read(text, wordLine_, what);
 }
 

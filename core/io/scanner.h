@@ -26,14 +26,18 @@ public:
 
 private:
     void skipBlanks();
+    /// Finds the decimal mark. It may look through the whole text, so it waits for a number that
+    /// needs it.
+    void learnStyle();
 
+    std::string_view text_;
     std::string_view rest_;
-    std::size_t size_;
     const Watch& watch_;
     NumberStyle style_;
     int line_;
     int wordLine_;
     int words_ = 0;
+    bool mayNeedStyle_;
 };
 
 } // namespace gmst

@@ -1,16 +1,10 @@
 #pragma once
 
-#include <QByteArray>
-
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace gmst {
-
-/// A file's bytes as UTF-8 with "\n" line ends. Takes UTF-8, UTF-16, UTF-32 and
-/// Windows-1252, with any line ends. Throws a ParseError on a binary or an empty file.
-std::string decodeText(const QByteArray& bytes);
 
 std::string_view trimmed(std::string_view text);
 /// Changes ASCII letters only.

@@ -22,12 +22,17 @@ struct Heading {
 
 Heading headingOf(std::string_view line)
 {
+    constexpr std::size_t longestName = 64;
     line = trimmed(line);
-    const std::string_view word = line.substr(0, line.find_first_of(":= \t\xC2"));
-    const std::string name = upperCase(word.substr(0, 64));
-    if (name.empty() || name.front() < 'A' || name.front() > 'Z') {
+    const auto within = [&](char first, char last) {
+        return line.front() >= first && line.front() <= last;
+    };
+    if (line.empty() || (!within('A', 'Z') && !within('a', 'z'))) {
         return {};
     }
+    const std::string_view word(line.begin(),
+                                std::ranges::find_first_of(line, std::string_view(":= \t\xC2")));
+    const std::string name = upperCase(word.substr(0, longestName));
     const std::string_view rest = trimmed(line.substr(word.size()));
     if (rest.starts_with(':') || rest.starts_with('=')) {
         return {name, trimmed(rest.substr(1))};
@@ -38,10 +43,11 @@ Heading headingOf(std::string_view line)
 
 } // namespace
 
-TsplibOutline::TsplibOutline(std::string_view text)
+TsplibOutline::TsplibOutline(std::string_view text, const Stop& stop)
 {
     Part* section = nullptr;
     for (int number = 1; !text.empty(); ++number) {
+        stop.checkEvery(number);
         const std::string_view line = takeLine(text);
         const auto [name, value] = headingOf(line);
         if (name.empty()) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/stop.h"
+
 #include <map>
 #include <string>
 #include <string_view>
@@ -15,7 +17,7 @@ struct TsplibOutline {
     };
 
     /// Throws a ParseError on stray text, and on a key or a section that is given twice.
-    explicit TsplibOutline(std::string_view text);
+    TsplibOutline(std::string_view text, const Stop& stop);
 
     /// Null if the file has no such key or section. Names are in upper case.
     const Part* find(const std::string& name) const;

@@ -35,7 +35,9 @@ constexpr std::array<MatrixLayout, 9> matrixLayouts{{
 
 class TsplibReader {
 public:
-    TsplibReader(std::string_view text, const Watch& watch) : file_(text), watch_(watch) {}
+    TsplibReader(std::string_view text, const Watch& watch) : file_(text, watch.stop), watch_(watch)
+    {
+    }
 
     Draft read()
     {

@@ -6,8 +6,10 @@ target_link_libraries(micro_bench PRIVATE gmst::solver benchmark::benchmark)
 # So that the plain loop is what its name says.
 target_compile_options(micro_bench PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-fno-tree-vectorize>)
 
-add_executable(solve_bench solve_bench.cpp)
-target_link_libraries(solve_bench PRIVATE gmst_test_support)
+foreach(name read_bench solve_bench)
+    add_executable(${name} ${name}.cpp)
+    target_link_libraries(${name} PRIVATE gmst_test_support)
+endforeach()
 
 if(GMST_BUILD_EXPLORER)
     add_executable(window_bench window_bench.cpp)

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/io/encoding.h"
 #include "core/io/formats.h"
 #include "core/io/result_json.h"
-#include "core/io/text.h"
 #include "core/model/generators.h"
 #include "core/solver/solve.h"
 
@@ -18,7 +18,7 @@ inline bool feedReader(const QByteArray& bytes, const QString& extension)
     try {
         if (extension == "json") {
             static const Instance instance(generate({Family::Structured, 3, 2}));
-            verifyResult(instance, decodeText(bytes));
+            verifyResult(instance, decodeText(bytes).text());
             return true;
         }
         project = readProject(bytes, "input." + extension).project;

@@ -1,4 +1,6 @@
 #include "core/io/disk.h"
+#include "core/io/encoding.h"
+#include "core/model/limits.h"
 #include "core/solver/solve.h"
 #include "tests/support/fixtures.h"
 
@@ -131,6 +133,60 @@ private slots:
     void windows1252KeepsItsOwnLetters()
     {
         QCOMPARE(readText("x,y,cluster\n1,2,\x80\x8A\xE9", "t.csv").clusterNames.front(), "€Šé");
+        QCOMPARE(readProject("x,y,cluster\n1,2,\xE9", "t.csv").warnings.size(), 1U);
+        QVERIFY(readProject("x,y,cluster\n1,2,é", "t.csv").warnings.empty());
+    }
+
+    void aLetterMayLieAcrossTwoPiecesOfALargeFile()
+    {
+        constexpr int lettersInAPiece = 1 << 13;
+        for (const int before : {lettersInAPiece - 3, lettersInAPiece - 2, lettersInAPiece - 1}) {
+            const QString text = QString(before, 'a') + "🌲\r\nü";
+            for (const auto encoding :
+                 {QStringEncoder::Utf16LE, QStringEncoder::Utf16BE, QStringEncoder::Utf32LE}) {
+                const QByteArray bytes =
+                    QStringEncoder(encoding, QStringEncoder::Flag::WriteBom)(text);
+                QVERIFY(decodeText(bytes).utf8 == QString(text).remove('\r').toUtf8());
+            }
+        }
+    }
+
+    void aLaterNumberSettlesWhatAnEarlierCommaMeans()
+    {
+        QCOMPARE(readText(matrixFile("UPPER_ROW", "1 1,234 3 4 5 6,5"), "t.tsp").cost(0, 2), 1.234);
+        QCOMPARE(readText(matrixFile("UPPER_ROW", "1 1,234 3 4 5 6.5"), "t.tsp").cost(0, 2),
+                 1234.0);
+        QCOMPARE(readText(matrixFile("UPPER_ROW", "1 1.234 3 4 5 6,5"), "t.tsp").cost(0, 2),
+                 1234.0);
+    }
+
+    void everyReaderOfALargeFileReportsProgressAndCanBeCancelled()
+    {
+        const Project costs{generate({Family::NonEuclidean, 100, 5}), {}};
+        const Project points{generate({Family::Unstructured, 1000, 20}), {}};
+        QByteArray gtp = "20000\n" + QByteArray("1 1\n").repeated(20'000) + "20000\n";
+        for (int node = 1; node <= 20'000; ++node) {
+            gtp += "1 " + QByteArray::number(node) + '\n';
+        }
+        const auto saved = [](const Project& project, const char* name) {
+            return QByteArray::fromStdString(formatProject(project, name).text);
+        };
+        const std::map<QString, QByteArray> files{
+            {"t.gmst", saved(costs, "t.gmst")},
+            {"t.gtsp", saved(costs, "t.gtsp")},
+            {"t.csv", saved(points, "t.csv")},
+            {"t.clu", "1\n2\n" + QByteArray("0 1 3\n").repeated(70'000)},
+            {"t.gtp", gtp + QByteArray("1\n").repeated(20'000) + "-999\n"
+                          + QByteArray("0\n").repeated(20'000) + "-999\n"}};
+        for (const auto& file : files) {
+            double reached = 0;
+            ReadOptions options;
+            options.watch.progress = [&](double share) { reached = share; };
+            readText(file.second, file.first, options);
+            QVERIFY2(reached > 0 && reached <= 1, qPrintable(file.first));
+            options.watch.stop = Stop().after(0);
+            QVERIFY_THROWS_EXCEPTION(Stopped, readText(file.second, file.first, options));
+        }
     }
 
     void ambiguousTablesAreNotGuessed()
@@ -210,6 +266,11 @@ private slots:
         add("t.csv", cleanTable().replace("1234.25", "1234,25"),
             ", line 3: this row has more cells");
         add("t.csv", QByteArray("PK\3\4\0\0\0\0abcdefgh", 16), ": this is a workbook");
+        add("t.csv", cleanTable() + ",,\n \n\n1,oops,A\n", ", line 8: found \"oops\"");
+        add("t.csv", cleanTable() + QByteArray(limits::rowBytes + 2, 'a'),
+            ", line 5: this row is beyond the limit of 1 MB");
+        add("t.csv", cleanTable() + "1,2,\"" + QByteArray("A\n").repeated(limits::rowBytes),
+            ", line 5: this row is beyond the limit of 1 MB");
         add("t.clu", "1\n2\n\n0 5 3\n", ", line 4: node 5 does not exist");
         add("t.clu", "1\n2\n\n0 1 3\n1 0 4\n", ", line 5: the edge 1-0 costs 4 here and 3 before");
         add("t.gtp", "2000000000\n", ", line 1: 2000000000 nodes are beyond");

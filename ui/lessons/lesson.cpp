@@ -1,6 +1,7 @@
 #include "ui/lessons/lesson.h"
 
 #include "core/io/disk.h"
+#include "core/io/encoding.h"
 #include "core/io/text.h"
 #include "core/model/numbers.h"
 
@@ -233,7 +234,7 @@ QStringList filesIn(const QString& folder)
 Lesson readLesson(const QByteArray& bytes, const QString& path)
 {
     try {
-        return LessonReader(path).read(decodeText(bytes));
+        return LessonReader(path).read(decodeText(bytes).text());
     } catch (const ParseError& error) {
         throw Error(error.inFile(path.toStdString()));
     }

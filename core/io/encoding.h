@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/model/stop.h"
+
+#include <QByteArray>
+#include <string_view>
+
+namespace gmst {
+
+struct Decoded {
+    QByteArray utf8;
+    bool guessed = false; ///< No file says that it is Windows-1252, so it may be another code page.
+
+    std::string_view text() const;
+};
+
+/// A file's bytes as UTF-8 with "\n" line ends. Takes UTF-8, UTF-16, UTF-32 and Windows-1252, with
+/// any line ends. Throws a ParseError on a file that is binary, empty or too large as UTF-8.
+Decoded decodeText(QByteArray bytes, const Stop& stop = {});
+
+} // namespace gmst
