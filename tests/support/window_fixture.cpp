@@ -159,6 +159,7 @@ void WindowFixture::clickButton(QWidget* parent, const QString& text)
 {
     for (auto* button : parent->findChildren<QAbstractButton*>()) {
         if (button->isVisible() && button->text().remove('&') == text) {
+            QVERIFY(waitFor([button] { return button->isEnabled(); }));
             QTest::mouseClick(button, Qt::LeftButton, {}, {8, button->height() / 2});
             return;
         }

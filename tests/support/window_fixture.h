@@ -42,7 +42,7 @@ protected:
     void drag(const QList<QPointF>& way, Qt::KeyboardModifiers modifiers = {});
     /// Chooses a menu entry by its name.
     void choose(const QString& name);
-    /// Clicks the visible button with this text.
+    /// Clicks the visible button with this text, once it is enabled.
     static void clickButton(QWidget* parent, const QString& text);
 
     /// By its accessible name.

@@ -58,7 +58,7 @@ private slots:
         key(Qt::Key_V);
         drag({{100, 100}, {110, 120}, {90, 200}, {60, 220}});
         expectChange();
-        QVERIFY(QLineF(canvas().pixelOf(0), {60, 220}).length() < 1.5);
+        QVERIFY(QLineF(canvas().map().pixelOf(0), {60, 220}).length() < 1.5);
         drag({{350, 50}, {400, 120}, {500, 200}});
         QCOMPARE(document().selection(), (std::vector{2, 3}));
         key(Qt::Key_C, Qt::ControlModifier);
@@ -101,9 +101,9 @@ private slots:
         const Draft before = draft();
         for (const Qt::Key tool : {Qt::Key_V, Qt::Key_C, Qt::Key_N, Qt::Key_L, Qt::Key_E}) {
             key(tool);
-            press(tool == Qt::Key_V ? canvas().pixelOf(0) : QPointF(10, 10));
+            press(tool == Qt::Key_V ? canvas().map().pixelOf(0) : QPointF(10, 10));
             moveTo({600, 20});
-            moveTo(canvas().pixelOf(30));
+            moveTo(canvas().map().pixelOf(30));
             key(Qt::Key_Escape);
             release({300, 300});
             QVERIFY(draft() == before);
@@ -117,13 +117,13 @@ private slots:
         const int node = run().outcome().result.tree.nodes.front();
         const double before = run().outcome().result.tree.value;
         key(Qt::Key_V);
-        press(canvas().pixelOf(node));
-        moveTo(canvas().pixelOf(node) + QPointF(35, 10));
+        press(canvas().map().pixelOf(node));
+        moveTo(canvas().map().pixelOf(node) + QPointF(35, 10));
         QVERIFY(workspace().record().has_value());
         QVERIFY(settle());
         QVERIFY(bruteForce(draft()) != before);
         QCOMPARE(workspace().record().value().figures.lowerBound, bruteForce(draft()));
-        release(canvas().pixelOf(node));
+        release(canvas().map().pixelOf(node));
         QCOMPARE(document().undoStack().count(), 1);
     }
 
@@ -151,7 +151,7 @@ private slots:
         QVERIFY((draft().nodes[1] == Node{2, "mill", {12.25, draft().nodes[1].position.y}, 1, 3}));
         QCOMPARE(document().selection(), std::vector{1});
         choose("Move");
-        clickAt(canvas().pixelOf(3));
+        clickAt(canvas().map().pixelOf(3));
         QVERIFY(table->selectionModel()->isRowSelected(3));
     }
 
@@ -182,7 +182,7 @@ private slots:
         show(draftWithEdges({1, 2}, {{{0, 1}, 4}, {{0, 2}, 9}}));
         QVERIFY(settle());
         key(Qt::Key_V);
-        drag({canvas().pixelOf(1), {50, 50}});
+        drag({canvas().map().pixelOf(1), {50, 50}});
         QVERIFY(document().isModified() && !run().isWorking());
         QCOMPARE(draft().cost(0, 1), 4.0);
         key(Qt::Key_5, Qt::ControlModifier);
@@ -200,7 +200,7 @@ private slots:
         QCOMPARE(draft().clusterNames, (std::vector<std::string>{"Süd", "Nord"}));
         QCOMPARE(draft().nodes[1].position.y, 4.5);
         QVERIFY(document().isModified());
-        QVERIFY(canvas().rect().contains(canvas().pixelOf(1).toPoint()));
+        QVERIFY(canvas().rect().contains(canvas().map().pixelOf(1).toPoint()));
     }
 
     void generateGivesWhatItsPreviewShows()

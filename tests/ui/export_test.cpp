@@ -230,6 +230,66 @@ private slots:
         QCOMPARE(QImageReader(pathOf("t.gif")).imageCount(), 3);
     }
 
+    void theDialogSaysWhatItWroteAndStartsWithTheSameChoicesNextTime()
+    {
+        expectDialog([](QDialog* dialog) {
+            named<QComboBox>(dialog, "Format")->setCurrentText("SVG drawing");
+            named<QComboBox>(dialog, "Preset")->setCurrentText("Journal column");
+            named<QSpinBox>(dialog, "Type and lines")->setValue(150);
+            clickButton(dialog, "Export…");
+        });
+        expectFileDialog(pathOf("first"));
+        key(Qt::Key_E, Qt::ControlModifier);
+        QCOMPARE(window().statusBar()->currentMessage(), "Exported " + pathOf("first.svg"));
+        expectDialog([](QDialog* dialog) { clickButton(dialog, "Export…"); });
+        expectFileDialog(pathOf("second"));
+        key(Qt::Key_E, Qt::ControlModifier);
+        QCOMPARE(readBytes(pathOf("second.svg")), readBytes(pathOf("first.svg")));
+    }
+
+    void noNameLiesOnALagrangianEdge()
+    {
+        const Snapshot snapshot = window().snapshot();
+        FigureStyle style;
+        style.layers = {Layer::Tree, Layer::Breaks, Layer::ClusterNames};
+        const Figure figure(snapshot, style, 0);
+        QVERIFY(!figure.omitsNames());
+        for (const auto& shape : figure.drawing().shapes()) {
+            if (const auto* text = std::get_if<Drawing::Text>(&shape)) {
+                const QPointF middle =
+                    text->start
+                    + QPointF(textSize(text->text, text->pixels, true).width() / 2,
+                              -0.36 * text->pixels);
+                for (const auto& other : figure.drawing().shapes()) {
+                    const auto* edge = std::get_if<Drawing::Line>(&other);
+                    QVERIFY2(edge == nullptr
+                                 || distanceToSegment(middle, edge->line.p1(), edge->line.p2())
+                                        > 0.3 * text->pixels,
+                             qPrintable(text->text));
+                }
+            }
+        }
+    }
+
+    void aCrowdedFigureNamesTheBestTreesNodes()
+    {
+        Settings brief;
+        brief.maxIterations = 1;
+        show(generate({Family::Structured, 9, 100}), brief);
+        QVERIFY(settle());
+        const Snapshot snapshot = window().snapshot();
+        FigureStyle style;
+        style.layers = {Layer::Best, Layer::NodeNames};
+        style.showsFigures = false;
+        const Figure figure(snapshot, style, 0);
+        QVERIFY(figure.omitsNames());
+        const QStringList names = textsInSvg(svgBytes(figure.sheet()));
+        QVERIFY(names.size() > 4);
+        for (const QString& name : names) {
+            QCOMPARE(std::ranges::count(snapshot.outcome.result.tree.nodes, name.toInt() - 1), 1);
+        }
+    }
+
     void aFailedOrCancelledExportLeavesNoFile()
     {
         VERIFY_CONTAINS(exportTo("huge.png", {"--size", "900000x900000"}).errors, "out of range");

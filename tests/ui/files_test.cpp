@@ -1,5 +1,6 @@
 #include "core/io/disk.h"
 #include "tests/support/window_fixture.h"
+#include "ui/dialogs/preview.h"
 #include "ui/dialogs/progress.h"
 #include "ui/experiments/experiments_window.h"
 
@@ -123,6 +124,39 @@ private slots:
                     "EDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 0.1 0\n3 0.4 0\n"))
                 && settle());
         QCOMPARE(textOf("Best tree"), "0.3");
+    }
+
+    void aSlowPreviewLeavesTheDialogFreeAndGivesWayToTheNext()
+    {
+        DraftPreview preview(Theme::light());
+        preview.showResultOf([](const Stop& stop) -> Draft {
+            for (;; QThread::msleep(1)) {
+                stop.check();
+            }
+        });
+        QVERIFY(!preview.hasDraft());
+        preview.showResultOf(
+            [](const Stop& /*stop*/) { return generate({Family::Structured, 3, 2}); });
+        QVERIFY(waitFor([&] { return preview.hasDraft(); }));
+        QCOMPARE(sizeOf(preview.draft().nodes), 6);
+    }
+
+    void aMirroredFileOpensMirroredAgain()
+    {
+        const QString map =
+            fileWith("map.gtsp", "EDGE_WEIGHT_TYPE: GEOM\nNODE_COORD_SECTION\n1 40 74\n2 34 "
+                                 "118\nGTSP_SET_SECTION\n1 1 -1\n2 2 -1\n");
+        const auto firstLiesEast = [this] {
+            return canvas().map().pixelOf(0).x() > canvas().map().pixelOf(1).x();
+        };
+        QVERIFY(window().open(map) && !firstLiesEast());
+        clickButton(&window(), "Mirror east and west");
+        QVERIFY(firstLiesEast());
+        openSample("three-clusters");
+        QVERIFY(!workspace().view().mirrored);
+        QVERIFY(window().open(map) && firstLiesEast());
+        clickButton(&window(), "Mirror east and west");
+        QVERIFY(window().open(map) && !firstLiesEast());
     }
 
     void longWorkShowsProgressAndCanBeCancelled()

@@ -13,20 +13,10 @@ class LessonsTest : public WindowFixture {
     {
         LessonPlayer& player = window().lessons();
         QVERIFY(waitFor([&] { return player.hasArrived(); }));
-        const auto quantities = quantitiesOf(workspace());
-        for (const Claim& claim : player.showing().claims) {
-            const double found = quantities.at(claim.quantity);
-            const bool equal = std::abs(found - claim.value) < 1e-3;
-            const bool holds = claim.relation == '='
-                                   ? equal
-                                   : !equal && (found < claim.value) == (claim.relation == '<');
-            QVERIFY2(holds, qPrintable(QString("%1, line %2: %3 is %4")
-                                           .arg(player.lesson().path)
-                                           .arg(claim.line)
-                                           .arg(claim.quantity)
-                                           .arg(found)));
-            ++claimsChecked_;
-        }
+        QVERIFY(workspace().record().has_value());
+        QVERIFY2(player.failedChecks().isEmpty(),
+                 qPrintable(player.lesson().path + ": " + player.failedChecks().join(' ')));
+        claimsChecked_ += sizeOf(player.showing().claims);
         QVERIFY(!player.text().contains('{')
                 && !(player.isRevealed() && player.answerText().contains('{')));
         QCOMPARE(window().sidePanel().current(), player.showing().panel);
@@ -71,6 +61,51 @@ private slots:
         QCoreApplication::processEvents();
         clickButton(&window(), "7");
         QVERIFY(shows("Not quite. It is 5."));
+    }
+
+    void pageUpUndoesPageDownAndTheLastPageDownEndsTheLesson()
+    {
+        const LessonPlayer& player = window().lessons();
+        window().open(builtInLessons().front());
+        const auto state = [&] {
+            waitFor([&] { return player.hasArrived(); });
+            return std::tuple(player.pageIndex(), player.isRevealed(), player.text(),
+                              player.isRevealed() ? player.answerText() : "", playback().index());
+        };
+        std::vector<decltype(state())> seen;
+        for (; !player.isFinished(); key(Qt::Key_PageDown)) {
+            seen.push_back(state());
+        }
+        for (; !seen.empty(); seen.pop_back()) {
+            key(Qt::Key_PageUp);
+            QVERIFY(state() == seen.back());
+        }
+        while (!player.isFinished()) {
+            key(Qt::Key_PageDown);
+        }
+        key(Qt::Key_PageDown);
+        QVERIFY(!player.isOpen());
+    }
+
+    void aReloadKeepsThePageAndAFalseCheckIsShown()
+    {
+        const LessonPlayer& player = window().lessons();
+        const QByteArray start = "## A\n@instance sample:three-clusters\n## B\n@iteration last\n";
+        window().open(fileWith(
+            "t.lesson",
+            start + "@check best > 116\n@check best < 116\n@check best = 999\n@check best > 5\n"));
+        key(Qt::Key_PageDown);
+        QVERIFY(waitFor([&] { return player.hasArrived(); }));
+        QCOMPARE(player.failedChecks().size(), 3);
+        QCOMPARE(player.failedChecks().back(), "The check on line 7 fails: best is 116.");
+        fileWith("t.lesson", start + "@chek best = 116\n");
+        expectQuestion("line 5: @chek", "OK");
+        key(Qt::Key_L, Qt::ControlModifier);
+        fileWith("t.lesson", start + "@check best = 116\nIt is {best}.\n");
+        key(Qt::Key_L, Qt::ControlModifier);
+        QVERIFY(waitFor([&] { return player.hasArrived(); }));
+        QCOMPARE(player.text(), "It is 116.");
+        QVERIFY(player.failedChecks().isEmpty());
     }
 
     void faultsInALessonNameTheirLine()

@@ -188,7 +188,7 @@ private slots:
     void aClickOnAClusterListsItsPrices()
     {
         playback().seek(30);
-        clickAt(canvas().pixelOf(draft().members()[7].front()));
+        clickAt(canvas().map().pixelOf(draft().members()[7].front()));
         QCOMPARE(workspace().view().commodity, 7);
         auto* table = named<QTableView>(&window(), "Multipliers");
         QVERIFY(waitFor([&] { return table->isVisible() && table->model()->rowCount() > 0; }));
@@ -208,7 +208,7 @@ private slots:
         playback().seek(10);
         QVERIFY(waitFor([&] { return workspace().inspection() != nullptr; }));
         const Edge edge = workspace().record().value().edges.front();
-        moveTo((canvas().pixelOf(edge.from) + canvas().pixelOf(edge.to)) / 2);
+        moveTo((canvas().map().pixelOf(edge.from) + canvas().map().pixelOf(edge.to)) / 2);
         QCOMPARE(canvas().scene().hoveredEdge, edge);
         VERIFY_CONTAINS(QToolTip::text(),
                         "= " + figureText(workspace().inspection()->terms(edge).reduced()));
@@ -220,7 +220,7 @@ private slots:
         QVERIFY(workspace().record().value().figures.upperBound > optimal.value);
         key(Qt::Key_Y);
         for (const int node : optimal.nodes) {
-            clickAt(canvas().pixelOf(node));
+            clickAt(canvas().map().pixelOf(node));
         }
         QVERIFY(settle());
         QCOMPARE(textOf("Your tree's cost"), "Your tree: " + figureText(optimal.value));
@@ -261,6 +261,16 @@ private slots:
         QVERIFY(extentOf(bounds.series).low < 0 && bounds.y.range.low > 0);
     }
 
+    void boundsThatMeetWithinTheToleranceAreDrawnTogether()
+    {
+        show(readText("x,y,cluster\n0,0,A\n1,1,B\n", "t.csv"));
+        QVERIFY(settle());
+        const Figures& last = run().history().figures().back();
+        QVERIFY(last.proven && last.lowerBound < last.upperBound);
+        const auto plots = runPlots(workspace().chartData(), Theme::light(), 100);
+        QVERIFY(last.upperBound - last.lowerBound < 0.01 * plots[0].y.range.span());
+    }
+
     void aParameterTypedInTheSettingsRestartsTheRun()
     {
         choose("Paper");
@@ -277,11 +287,11 @@ private slots:
     void aSmallerInstanceMayReplaceAMirroredOneWithItsPricesShown()
     {
         choose("Mirror East and West");
-        clickAt(canvas().pixelOf(draft().members().back().front()));
+        clickAt(canvas().map().pixelOf(draft().members().back().front()));
         QVERIFY(waitFor([&] { return canvas().scene().showsPrices(); }));
         openSample("three-clusters");
         QVERIFY(!canvas().scene().showsPrices());
-        QVERIFY(canvas().pixelOf(0).x() < canvas().pixelOf(5).x());
+        QVERIFY(canvas().map().pixelOf(0).x() < canvas().map().pixelOf(5).x());
     }
 
     void theLectureHallIsDrivenByAClicker()
@@ -295,6 +305,48 @@ private slots:
         QCOMPARE(playback().index(), 1);
         key(Qt::Key_Escape);
         QVERIFY(!window().isFullScreen() && window().menuBar()->isVisible());
+    }
+
+    void aClickerWalksTheProofBranchByBranch()
+    {
+        openSample("duality-gap");
+        key(Qt::Key_End);
+        QStringList told;
+        while (!workspace().record().value().figures.proven) {
+            key(Qt::Key_PageDown);
+            QVERIFY(settle());
+            told.append(textOf("What happened"));
+        }
+        QCOMPARE(told.size(), run().outcome().result.branches);
+        VERIFY_CONTAINS(told.join(' '), "This branch fixes node ");
+        VERIFY_CONTAINS(told.join(' '), "This branch excludes node ");
+        VERIFY_CONTAINS(told.back(), "no branch is open");
+        const auto showsOptimum = [this] { return !canvas().scene().marks.proven.empty(); };
+        QVERIFY(waitFor([&] { return canvas().scene().marks.excluded.size() == 1; })
+                && !showsOptimum());
+        key(Qt::Key_PageDown);
+        QVERIFY(waitFor(showsOptimum));
+        VERIFY_CONTAINS(textOf("Why the run stopped"), "Optimal");
+        key(Qt::Key_PageUp);
+        QVERIFY(waitFor([&] { return !showsOptimum(); }));
+        QCOMPARE(textOf("What happened"), told.back());
+    }
+
+    void keysVisitEveryCommodityAndTheHallNamesAToolThatEdits()
+    {
+        key(Qt::Key_F11);
+        QVERIFY(waitFor([&] { return workspace().inspection() != nullptr; }));
+        std::set<int> visited;
+        for (int press = 1; press < sizeOf(draft().clusterNames); ++press) {
+            key(Qt::Key_Down, Qt::ControlModifier);
+            visited.insert(workspace().view().commodity);
+        }
+        QCOMPARE(visited.size(), draft().clusterNames.size() - 1);
+        QVERIFY(!visited.contains(workspace().inspection()->problem->root()));
+        key(Qt::Key_E);
+        QVERIFY(window().statusBar()->isVisible());
+        key(Qt::Key_H);
+        QVERIFY(!window().statusBar()->isVisible());
     }
 
     void theLayoutFitsASmallScreenAndIsRemembered()

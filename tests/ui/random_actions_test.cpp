@@ -16,7 +16,7 @@ class RandomActionsTest : public WindowFixture {
     QPointF somewhere()
     {
         if (!draft().nodes.empty() && random_.below(2) == 0) {
-            if (const QPointF node = canvas().pixelOf(random_.below(sizeOf(draft().nodes)));
+            if (const QPointF node = canvas().map().pixelOf(random_.below(sizeOf(draft().nodes)));
                 shrunk(canvas().rect(), 2).contains(node)) {
                 return node;
             }

@@ -1,7 +1,6 @@
 #include "ui/canvas/canvas.h"
 
 #include "ui/canvas/hover.h"
-#include "ui/chart/ticks.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -10,7 +9,8 @@
 
 namespace gmst::ui {
 
-Canvas::Canvas(Workspace& workspace) : workspace_(workspace), tool_(makeTool(toolKind_, *this))
+Canvas::Canvas(Workspace& workspace)
+    : workspace_(workspace), map_(workspace), tool_(makeTool(toolKind_, *this))
 {
     setAccessibleName("Canvas");
     setMinimumSize(260, 180);
@@ -18,7 +18,7 @@ Canvas::Canvas(Workspace& workspace) : workspace_(workspace), tool_(makeTool(too
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_OpaquePaintEvent);
     scene_.draft = &workspace.draft();
-    scene_.atlas = &atlas_;
+    scene_.atlas = &map_.atlas();
     animation_.setInterval(16);
     connect(&animation_, &QTimer::timeout, this, &Canvas::animate);
     connect(&workspace.document(), &Document::changed, this, &Canvas::followDocument);
@@ -36,10 +36,10 @@ void Canvas::followDocument(Document::Change change)
         inGesture_ = false;
         tool_ = makeTool(toolKind_, *this);
     }
-    mirrored_ = workspace_.view().mirrored;
-    atlas_ = Atlas(workspace_.draft(), mirrored_);
+    map_.layOut();
     if (change == Structure || change == Replaced) {
         scene_.marks = {};
+        scene_.keptClear.clear();
         scene_.hoveredCluster = none;
     }
     // Under the user's hand the picture must keep still.
@@ -50,9 +50,8 @@ void Canvas::followDocument(Document::Change change)
 void Canvas::refresh()
 {
     const View& view = workspace_.view();
-    if (view.mirrored != mirrored_) {
-        mirrored_ = view.mirrored;
-        atlas_ = Atlas(workspace_.draft(), mirrored_);
+    if (view.mirrored != map_.isMirrored()) {
+        map_.layOut();
         fitted_ = true;
     }
     const Run& run = workspace_.run();
@@ -61,6 +60,7 @@ void Canvas::refresh()
     scene_.settings = run.project().settings;
     scene_.step = workspace_.playback().step();
     scene_.commodity = view.commodity;
+    scene_.onLastBranch = workspace_.playback().isOnLastBranch();
     scene_.inspection =
         scene_.step != wholeIteration || view.commodity != none ? workspace_.inspection() : nullptr;
     scene_.average = record && scene_.shows(Layer::Average)
@@ -76,11 +76,19 @@ void Canvas::refresh()
     }
     // A node that is to be edited or picked must be plain to see, and a puzzle must not show its
     // answer.
-    if (toolKind_ != ToolKind::Explore) {
+    scene_.hidesEliminated = toolKind_ != ToolKind::Explore;
+    scene_.hidesRun = toolKind_ == ToolKind::Pick && view.picks.size() < map_.atlas().hulls.size();
+    if (scene_.hidesEliminated) {
         target_.eliminated.clear();
     }
-    if (toolKind_ == ToolKind::Pick && view.picks.size() < atlas_.hulls.size()) {
+    if (scene_.hidesRun) {
         target_ = {};
+        scene_.average.clear();
+        scene_.layers.insert(Layer::NodeNames); // For a class to call out.
+    }
+    // Names that dodged every record of a playing run would never keep still.
+    if (!workspace_.playback().isPlaying() || scene_.keptClear.empty()) {
+        scene_.keptClear = target_.lagrangianLines();
     }
     // A fade ends before the next record is likely to come.
     const double interval = std::exchange(sinceTarget_, {}).seconds();
@@ -125,89 +133,35 @@ bool Canvas::abortGesture()
 
 void Canvas::setSnapping(bool snapping)
 {
-    snapping_ = snapping;
+    map_.setSnapping(snapping);
     update();
 }
 
 void Canvas::fit()
 {
-    const QMarginsF margins =
-        sceneMargins(workspace_.theme()) + QMarginsF(0, 0, 0, legend().height());
-    viewport_ = Viewport::fitting(atlas_.bounds, rect(), margins);
+    map_.setFrame(rect());
+    map_.fit(sceneMargins(workspace_.theme()) + QMarginsF(0, 0, 0, legend().height()));
     fitted_ = true;
     update();
 }
 
 void Canvas::zoomBy(double factor, std::optional<QPointF> about)
 {
-    const QPointF pixel = about.value_or(viewport_.frame.center());
-    const QPointF place = viewport_.toMap(pixel);
-    const double whole = Viewport::fitting(atlas_.bounds, rect(), {}).zoom;
-    viewport_.zoom = std::clamp(viewport_.zoom * factor, std::min(viewport_.zoom, whole / 20),
-                                std::max(viewport_.zoom, whole * 1e4));
-    panBy(pixel - viewport_.toScreen(place));
-}
-
-void Canvas::panBy(QPointF pixels)
-{
-    viewport_.centre -= pixels / viewport_.zoom;
+    map_.zoomBy(factor, about.value_or(map_.viewport().frame.center()));
     fitted_ = false;
     update();
 }
 
-double Canvas::gridStep() const
+void Canvas::panBy(QPointF pixels)
 {
-    return roundStep(22 / viewport_.zoom);
-}
-
-Point Canvas::positionAt(QPointF pixel) const
-{
-    const QPointF position = atlas_.projection.inverted().map(viewport_.toMap(pixel));
-    const double step =
-        snapping_ ? gridStep() : std::pow(10.0, std::floor(std::log10(1 / viewport_.zoom)));
-    return {nearestMultiple(position.x(), step), nearestMultiple(position.y(), step)};
-}
-
-int Canvas::nodeAt(QPointF pixel) const
-{
-    int nearest = none;
-    double least = 10 * workspace_.theme().scale;
-    for (int node = 0; node < atlas_.places.size(); ++node) {
-        if (const double away = QLineF(pixel, pixelOf(node)).length(); away <= least) {
-            least = away;
-            nearest = node;
-        }
-    }
-    return nearest;
-}
-
-int Canvas::clusterAt(QPointF pixel) const
-{
-    if (const int node = nodeAt(pixel); node != none) {
-        return workspace_.draft().nodes[node].cluster;
-    }
-    const auto hull = std::ranges::find_if(atlas_.hulls, [&](const QPolygonF& each) {
-        return isWithin(each, 8 / viewport_.zoom, viewport_.toMap(pixel));
-    });
-    return hull == atlas_.hulls.end() || atlas_.overlapping
-               ? none
-               : static_cast<int>(hull - atlas_.hulls.begin());
-}
-
-std::vector<int> Canvas::nodesIn(const QPolygonF& outline) const
-{
-    std::vector<int> nodes;
-    for (int node = 0; node < atlas_.places.size(); ++node) {
-        if (outline.containsPoint(pixelOf(node), Qt::WindingFill)) {
-            nodes.push_back(node);
-        }
-    }
-    return nodes;
+    map_.panBy(pixels);
+    fitted_ = false;
+    update();
 }
 
 Legend Canvas::legend() const
 {
-    return {scene_, workspace_.theme(), width() - 24.0, true};
+    return {scene_, workspace_.theme(), width() - 24.0, listsHiddenLayers_};
 }
 
 QPointF Canvas::legendCorner(const Legend& key) const
@@ -215,31 +169,15 @@ QPointF Canvas::legendCorner(const Legend& key) const
     return {12, height() - key.height() - 4};
 }
 
-void Canvas::drawGrid(Drawing& drawing) const
-{
-    const QRectF area = atlas_.projection.inverted().mapRect(viewport_.visibleArea());
-    const auto line = [&](QPointF from, QPointF to) {
-        drawing.line(viewport_.toScreen(atlas_.projection.map(from)),
-                     viewport_.toScreen(atlas_.projection.map(to)),
-                     {withAlpha(workspace_.theme().grid, 0.7), 1});
-    };
-    for (const double x : multiplesWithin(area.left(), area.right(), gridStep())) {
-        line({x, area.top()}, {x, area.bottom()});
-    }
-    for (const double y : multiplesWithin(area.top(), area.bottom(), gridStep())) {
-        line({area.left(), y}, {area.right(), y});
-    }
-}
-
 void Canvas::paintEvent(QPaintEvent* /*event*/)
 {
     const Theme& theme = workspace_.theme();
     Drawing drawing(shrunk(rect(), -30));
     Drawing backdrop(drawing.frame());
-    if (snapping_) {
-        drawGrid(backdrop);
-    }
-    drawScene(scene_, viewport_, theme, drawing, &backdrop);
+    map_.drawGrid(backdrop);
+    const Legend key = legend();
+    scene_.labelRoom = QRectF(0, 0, width(), legendCorner(key).y() - 2);
+    drawScene(scene_, map_.viewport(), theme, drawing, &backdrop);
     if (inGesture_) {
         tool_->draw(drawing, theme);
     } else if (scene_.draft->nodes.empty()) {
@@ -252,7 +190,6 @@ void Canvas::paintEvent(QPaintEvent* /*event*/)
                      "or drop a file here, or paste cells from a spreadsheet", 13 * theme.scale,
                      theme.muted);
     }
-    const Legend key = legend();
     if (key.height() > 0) {
         drawing.polygon(QRectF(0, legendCorner(key).y() - 2, width(), key.height() + 6),
                         withAlpha(theme.paper, 0.88));
@@ -260,12 +197,12 @@ void Canvas::paintEvent(QPaintEvent* /*event*/)
     key.draw(drawing, legendCorner(key));
     QPainter painter(this);
     painter.drawImage(0, 0, backdrop_.imageOf(backdrop, size(), devicePixelRatioF(), theme.paper));
-    drawing.paintOnScreen(painter);
+    paintOnScreen(painter, drawing);
 }
 
 void Canvas::resizeEvent(QResizeEvent* /*event*/)
 {
-    viewport_.frame = rect();
+    map_.setFrame(rect());
     if (fitted_) {
         fit();
     }
@@ -312,8 +249,8 @@ void Canvas::mouseReleaseEvent(QMouseEvent* event)
     } else if (event->button() == Qt::RightButton
                && (event->position() - pressedAt_).manhattanLength() < 5) {
         Document& document = workspace_.document();
-        const int node = nodeAt(event->position());
-        if (const int cluster = clusterAt(event->position());
+        const int node = map_.nodeAt(event->position());
+        if (const int cluster = map_.clusterAt(event->position());
             node != none && !std::ranges::binary_search(document.selection(), node)) {
             document.select({node});
         } else if (node == none && cluster != none) {

@@ -1,8 +1,10 @@
 #pragma once
 
 #include "ui/canvas/legend.h"
+#include "ui/canvas/map_view.h"
 #include "ui/canvas/tools/tool.h"
 #include "ui/document/workspace.h"
+#include "ui/style/painting.h"
 
 #include <QWidget>
 
@@ -16,26 +18,19 @@ public:
 
     Workspace& workspace() const { return workspace_; }
     const Scene& scene() const { return scene_; }
-    const Viewport& viewport() const { return viewport_; }
+    const MapView& map() const { return map_; }
 
     void setTool(ToolKind kind);
     ToolKind toolKind() const { return toolKind_; }
     /// Returns whether there was a gesture to abort.
     bool abortGesture();
     void setSnapping(bool snapping);
-    bool isSnapping() const { return snapping_; }
+    /// Whether the legend keeps hidden layers, struck out, for a click to bring back.
+    void setListsHiddenLayers(bool lists) { listsHiddenLayers_ = lists; }
 
     void fit();
     void zoomBy(double factor, std::optional<QPointF> about = {});
     void panBy(QPointF pixels);
-
-    QPointF pixelOf(int node) const { return viewport_.toScreen(atlas_.places[node]); }
-    /// In the instance's coordinates: on the grid when snapping, otherwise rounded to what a pixel
-    /// resolves.
-    Point positionAt(QPointF pixel) const;
-    int nodeAt(QPointF pixel) const;
-    int clusterAt(QPointF pixel) const;
-    std::vector<int> nodesIn(const QPolygonF& outline) const;
 
 signals:
     void toolChanged(gmst::ui::ToolKind kind);
@@ -55,21 +50,18 @@ private:
     void refresh();
     void animate();
     void hover(QPointF pixel);
-    void drawGrid(Drawing& drawing) const;
-    double gridStep() const;
+
     Legend legend() const;
     QPointF legendCorner(const Legend& key) const;
 
     Workspace& workspace_;
-    Atlas atlas_;
-    bool mirrored_ = false;
+    MapView map_;
     Scene scene_;
     Marks target_;
     CachedDrawing backdrop_;
-    Viewport viewport_;
-    bool fitted_ =
-        true; ///< Until the user zooms, pans or edits, the picture follows the widget's size.
-    bool snapping_ = false;
+    /// Until the user zooms, pans or edits, the picture follows the widget's size.
+    bool fitted_ = true;
+    bool listsHiddenLayers_ = true;
 
     ToolKind toolKind_ = ToolKind::Explore;
     std::unique_ptr<Tool> tool_;

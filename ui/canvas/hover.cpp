@@ -30,13 +30,14 @@ QString describeNode(const Scene& scene, int index)
 Hover hoverAt(const Canvas& canvas, QPointF pixel)
 {
     const Scene& scene = canvas.scene();
-    if (const int node = canvas.nodeAt(pixel); node != none) {
+    if (const int node = canvas.map().nodeAt(pixel); node != none) {
         return {scene.draft->nodes[node].cluster, {}, describeNode(scene, node)};
     }
     const auto record = canvas.workspace().record();
     const auto edgeAt = [&](const std::vector<Edge>& edges) {
         const auto away = [&](Edge edge) {
-            return distanceToSegment(pixel, canvas.pixelOf(edge.from), canvas.pixelOf(edge.to));
+            return distanceToSegment(pixel, canvas.map().pixelOf(edge.from),
+                                     canvas.map().pixelOf(edge.to));
         };
         const auto nearest = std::ranges::min_element(edges, {}, away);
         return nearest != edges.end() && away(*nearest) < 6 ? *nearest : Edge{};
@@ -55,7 +56,7 @@ Hover hoverAt(const Canvas& canvas, QPointF pixel)
                            : "Cost " + figureText(scene.draft->cost(edge.from, edge.to))};
         }
     }
-    return {canvas.clusterAt(pixel), {}, {}};
+    return {canvas.map().clusterAt(pixel), {}, {}};
 }
 
 } // namespace gmst::ui

@@ -1,73 +1,43 @@
 #include "ui/canvas/labels.h"
 
+#include "ui/canvas/occupancy.h"
 #include "ui/style/words.h"
 
 namespace gmst::ui {
 namespace {
 
-/// Which parts of the frame are taken, on a coarse grid.
-class Occupancy {
-public:
-    Occupancy(const QRectF& frame, double cell)
-        : frame_(frame), cell_(cell), columns_(static_cast<int>(frame.width() / cell) + 2),
-          taken_(static_cast<std::size_t>(columns_)
-                 * (static_cast<std::size_t>(frame.height() / cell) + 2))
-    {
-    }
-
-    void take(const QRectF& box)
-    {
-        forCells(box.intersected(frame_), [](char& taken) { taken = 1; });
-    }
-
-    void take(QPointF from, QPointF to)
-    {
-        const int pieces =
-            static_cast<int>(std::min(2000.0, QLineF(from, to).length() / cell_)) + 1;
-        for (int piece = 0; piece <= pieces; ++piece) {
-            take(centredAt(from + (to - from) * piece / pieces, {1, 1}));
-        }
-    }
-
-    bool isFree(const QRectF& box)
-    {
-        bool free = frame_.contains(box);
-        forCells(free ? box : QRectF(), [&](char& taken) { free = free && taken == 0; });
-        return free;
-    }
-
-private:
-    template <class Visit> void forCells(const QRectF& box, Visit visit)
-    {
-        const auto cell = [this](double offset) { return static_cast<int>(offset / cell_); };
-        for (int row = box.isEmpty() ? 0 : cell(box.top() - frame_.top());
-             !box.isEmpty() && row <= cell(box.bottom() - frame_.top()); ++row) {
-            for (int column = cell(box.left() - frame_.left());
-                 column <= cell(box.right() - frame_.left()); ++column) {
-                visit(taken_[row * columns_ + column]);
-            }
-        }
-    }
-
-    QRectF frame_;
-    double cell_;
-    int columns_;
-    std::vector<char> taken_;
-};
-
 class LabelPlacer {
 public:
-    explicit LabelPlacer(const Stage& stage)
-        : stage_(stage), occupancy_(stage.drawing.frame(), 2 * stage.theme.scale)
+    LabelPlacer(const Stage& stage, const QRectF& room)
+        : stage_(stage), occupancy_(room, 2 * stage.theme.scale), shunned_(occupancy_)
     {
-        for (const QPointF point : stage.at) {
-            occupancy_.take(centredAt(point, QSizeF(2, 2) * stage.nodeRadius));
-        }
         // The best tree seldom changes, so names can keep clear of it without jumping about.
         for (const auto& entry : stage.scene.marks.best) {
             occupancy_.take(stage.at[entry.first.from], stage.at[entry.first.to]);
+            bestNodes_.insert({entry.first.from, entry.first.to});
+        }
+        for (const QRectF& tag : stage.tags) {
+            occupancy_.take(tag);
+        }
+        for (const Edge edge : stage.scene.pickedEdges) {
+            shunned_.take(stage.at[edge.from], stage.at[edge.to]);
+        }
+        for (const int node : stage.scene.picks) {
+            shunned_.take(centredAt(stage.at[node], QSizeF(2, 2) * stage.chosenRadius));
+        }
+        for (int node = 0; node < stage.at.size(); ++node) {
+            const bool stressed = stage.roomy || isOnBestTree(node);
+            (stressed ? occupancy_ : shunned_)
+                .take(centredAt(stage.at[node], QSizeF(2, 2) * stage.nodeRadius));
+        }
+        for (const Edge edge :
+             stage.scene.shows(Layer::Tree) ? stage.scene.keptClear : std::vector<Edge>{}) {
+            shunned_.take(stage.at[edge.from], stage.at[edge.to]);
         }
     }
+
+    bool placedAll() const { return placedAll_; }
+    bool isOnBestTree(int node) const { return bestNodes_.contains(node); }
 
     void nameNode(int node)
     {
@@ -134,25 +104,37 @@ private:
             const QPointF corner = std::ranges::max(
                 shape, {}, [way](QPointF point) { return QPointF::dotProduct(point, way); });
             places.append(corner + way * clearance
-                          + 0.6 * QPointF(way.x() * size.width(), way.y() * size.height()));
+                          + QPointF(way.x() * (0.5 * size.width() + 0.1 * size.height()),
+                                    way.y() * 0.6 * size.height()));
         }
         return places;
     }
 
     void place(const Label& label, const QPolygonF& centres)
     {
-        for (const QPointF centre : centres) {
-            if (const QRectF box = centredAt(centre, label.size); occupancy_.isFree(box)) {
-                occupancy_.take(shrunk(box, -2));
-                stage_.drawing.text(box, Qt::AlignCenter, label.text, label.pixels, label.colour,
-                                    label.bold);
-                return;
+        for (const bool choosy : {true, false}) {
+            for (const QPointF centre : centres) {
+                const QRectF box = centredAt(centre, label.size);
+                if (occupancy_.isFree(box) && (!choosy || shunned_.isFree(box))) {
+                    occupancy_.take(shrunk(box, -2));
+                    if (!choosy) {
+                        stage_.drawing.polygon(shrunk(box, -1),
+                                               withAlpha(stage_.theme.paper, 0.75));
+                    }
+                    stage_.drawing.text(box, Qt::AlignCenter, label.text, label.pixels,
+                                        label.colour, label.bold);
+                    return;
+                }
             }
         }
+        placedAll_ = false;
     }
 
     const Stage& stage_;
+    std::set<int> bestNodes_;
+    bool placedAll_ = true;
     Occupancy occupancy_;
+    Occupancy shunned_; ///< What a name covers, on a plate, only if it has no other place.
 };
 
 void drawCosts(const Stage& stage)
@@ -168,23 +150,19 @@ void drawCosts(const Stage& stage)
         }
     }
     for (const Edge edge : edges) {
-        const QLineF line(stage.at[edge.from], stage.at[edge.to]);
-        if (line.length() > 2.5 * stage.textPixels) {
-            stage.tag(line.center(), figureText(scene.draft->cost(edge.from, edge.to)),
-                      stage.theme.ink);
-        }
+        stage.tagEdge(edge, scene.draft->cost(edge.from, edge.to), stage.theme.ink);
     }
 }
 
 } // namespace
 
-void drawLabels(const Stage& stage)
+bool drawLabels(const Stage& stage)
 {
     const Scene& scene = stage.scene;
     if (scene.shows(Layer::Costs) && scene.step != 2) {
         drawCosts(stage);
     }
-    const QRectF& frame = stage.drawing.frame();
+    const QRectF frame = scene.labelRoom.value_or(stage.drawing.frame());
     const auto visible =
         std::ranges::count_if(stage.at, [&](QPointF point) { return frame.contains(point); });
     const auto visibleClusters = std::ranges::count_if(
@@ -193,14 +171,16 @@ void drawLabels(const Stage& stage)
     const bool namesClusters =
         scene.shows(Layer::ClusterNames) && !scene.atlas->overlapping
         && static_cast<double>(visibleClusters) < std::min(70.0, places / 22);
-    const bool namesNodes =
-        scene.shows(Layer::NodeNames) && static_cast<double>(visible) < places / 8;
+    const bool namesNodes = scene.shows(Layer::NodeNames);
+    const bool namesAllNodes = static_cast<double>(visible) < places / 8;
+    const bool triesAll =
+        namesClusters == scene.shows(Layer::ClusterNames) && (namesAllNodes || !namesNodes);
     if (!namesClusters && !namesNodes) {
-        return;
+        return triesAll;
     }
-    LabelPlacer placer(stage);
+    LabelPlacer placer(stage, frame);
     for (int node = 0; namesNodes && node < stage.at.size(); ++node) {
-        if (frame.contains(stage.at[node])) {
+        if (frame.contains(stage.at[node]) && (namesAllNodes || placer.isOnBestTree(node))) {
             placer.nameNode(node);
         }
     }
@@ -209,6 +189,7 @@ void drawLabels(const Stage& stage)
             placer.nameCluster(cluster);
         }
     }
+    return triesAll && placer.placedAll();
 }
 
 } // namespace gmst::ui

@@ -18,7 +18,11 @@ Legend::Legend(const Scene& scene, const Theme& theme, double width, bool listsH
     if (!scene.shows(Layer::Legend) || scene.draft->nodes.empty()) {
         return;
     }
-    addRunEntries(scene, listsHidden);
+    if (scene.hidesRun) {
+        add("The solver's trees show once every cluster has your pick", {});
+    } else {
+        addRunEntries(scene, listsHidden);
+    }
     if (!scene.picks.empty()) {
         add("Your tree", lineSymbol(theme.yours, 3.2));
     }
@@ -73,7 +77,7 @@ void Legend::addRunEntries(const Scene& scene, bool listsHidden)
                  wash(drawing, centre);
                  core(drawing, centre);
              });
-    if (scene.settings.reduces()) {
+    if (scene.settings.reduces() && !scene.hidesEliminated) {
         addLayer(Layer::Eliminated, "Eliminated", [=](Drawing& drawing, QPointF centre) {
             drawing.disc(centre, 3.2 * unit, withAlpha(theme.cluster(0), 0.28));
         });

@@ -52,6 +52,17 @@ Marks::Marks(const Instance& instance, const Record& record, bool showsAnswer)
     }
 }
 
+std::vector<Edge> Marks::lagrangianLines() const
+{
+    std::vector<Edge> lines;
+    for (const auto* marks : {&tree, &breaks}) {
+        for (const auto& entry : *marks) {
+            lines.push_back(entry.first);
+        }
+    }
+    return lines;
+}
+
 bool Marks::approach(const Marks& target, double stride)
 {
     bool arrived = true;

@@ -19,6 +19,9 @@ struct Marks {
     /// arrived.
     bool approach(const Marks& target, double stride);
 
+    /// The edges and the breaks of the subproblem's solution.
+    std::vector<Edge> lagrangianLines() const;
+
     Strengths<Edge> tree;
     Strengths<Edge> breaks;
     Strengths<Edge> best;

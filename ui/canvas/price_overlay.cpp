@@ -30,11 +30,7 @@ template <class Term> double sumOverShown(const Scene& scene, int node, Term ter
 void drawReducedCosts(const Stage& stage)
 {
     for (const Edge edge : stage.scene.inspection->solution.edges) {
-        const QLineF line(stage.at[edge.from], stage.at[edge.to]);
-        if (line.length() > 2 * stage.textPixels) {
-            stage.tag(line.center(), figureText(stage.scene.inspection->terms(edge).reduced()),
-                      stage.theme.accent);
-        }
+        stage.tagEdge(edge, stage.scene.inspection->terms(edge).reduced(), stage.theme.accent);
     }
 }
 

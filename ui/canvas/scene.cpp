@@ -3,6 +3,7 @@
 #include "ui/canvas/labels.h"
 #include "ui/canvas/price_overlay.h"
 #include "ui/canvas/symbols.h"
+#include "ui/style/words.h"
 
 namespace gmst::ui {
 namespace {
@@ -156,19 +157,36 @@ Stage::Stage(const Scene& shown, const Viewport& viewport, const Theme& style, D
     roomy = room > 13;
 }
 
-void Stage::tag(QPointF centre, const QString& text, const QColor& colour) const
+bool Stage::tag(QPointF centre, const QString& text, const QColor& colour) const
 {
     const double pixels = 0.92 * textPixels;
     const QRectF box = centredAt(centre, textSize(text, pixels, true));
-    if (drawing.frame().contains(shrunk(box, -3))) {
-        const QPointF half(std::max(0.01, box.width() / 2 - 0.3 * pixels), 0);
-        drawing.polygon(padded(QPolygonF({centre - half, centre + half}), 0.62 * pixels),
-                        withAlpha(theme.paper, 0.9));
-        drawing.text(box, Qt::AlignCenter, text, pixels, colour, true);
+    const QRectF plate = box.adjusted(-3, 0, 3, 0);
+    if (!drawing.frame().contains(shrunk(box, -3))
+        || std::ranges::any_of(tags,
+                               [&](const QRectF& other) { return other.intersects(plate); })) {
+        return false;
+    }
+    tags.push_back(plate);
+    const QPointF half(std::max(0.01, box.width() / 2 - 0.3 * pixels), 0);
+    drawing.polygon(padded(QPolygonF({centre - half, centre + half}), 0.62 * pixels),
+                    withAlpha(theme.paper, 0.9));
+    drawing.text(box, Qt::AlignCenter, text, pixels, colour, true);
+    return true;
+}
+
+void Stage::tagEdge(Edge edge, double value, const QColor& colour) const
+{
+    const QLineF line(at[edge.from], at[edge.to]);
+    const QString text = figureText(std::abs(value) >= 10 ? std::round(10 * value) / 10 : value);
+    for (const double share : {0.5, 0.35, 0.65}) {
+        if (line.length() < 2 * textPixels || tag(line.pointAt(share), text, colour)) {
+            return;
+        }
     }
 }
 
-void drawScene(const Scene& scene, const Viewport& viewport, const Theme& theme, Drawing& drawing,
+bool drawScene(const Scene& scene, const Viewport& viewport, const Theme& theme, Drawing& drawing,
                Drawing* backdrop)
 {
     Drawing& ground = backdrop != nullptr ? *backdrop : drawing;
@@ -178,8 +196,8 @@ void drawScene(const Scene& scene, const Viewport& viewport, const Theme& theme,
     drawFlow(stage);
     drawNodes(stage);
     drawNodeSigns(stage);
-    drawLabels(stage);
     drawStepOverlay(stage);
+    return drawLabels(stage);
 }
 
 QMarginsF sceneMargins(const Theme& theme)

@@ -2,6 +2,7 @@
 
 #include "ui/chart/ticks.h"
 #include "ui/run/narration.h"
+#include "ui/style/painting.h"
 #include "ui/style/widgets.h"
 
 #include <QMouseEvent>
@@ -105,6 +106,11 @@ void ChartView::redraw()
     for (std::size_t plot = 0; plot < plots_.size(); ++plot) {
         areas_[plot] = paintPlot(painter, plots_[plot], boxes[plot], theme);
     }
+    // A legend of several rows takes its room from the canvas, and not from the plot.
+    const double aroundPlot = boxes[0].height() - areas_[0].height() + 10;
+    const int needed = qRound(std::min(aroundPlot + 80 * theme.scale, 200 * theme.scale));
+    // Later, because a widget must not be resized while it paints.
+    QTimer::singleShot(0, this, [this, needed] { setMinimumHeight(needed); });
 }
 
 void ChartView::paintEvent(QPaintEvent* /*event*/)
@@ -116,7 +122,7 @@ void ChartView::paintEvent(QPaintEvent* /*event*/)
     painter.drawPixmap(0, 0, picture_);
     Drawing cursor(rect());
     drawChartCursor(cursor, plots_, areas_, workspace_.playback().index() + 1, workspace_.theme());
-    cursor.paint(painter);
+    paintDrawing(painter, cursor);
 }
 
 void ChartView::resizeEvent(QResizeEvent* /*event*/)

@@ -2,6 +2,7 @@
 
 #include "ui/canvas/symbols.h"
 #include "ui/chart/ticks.h"
+#include "ui/style/painting.h"
 #include "ui/style/words.h"
 
 #include <QChart>
@@ -170,7 +171,7 @@ QRectF paintPlot(QPainter& painter, const Plot& plot, const QRectF& box, const T
     }
     area.adjust(labelWidth + 0.7 * pixels, 0, -1.6 * pixels, 0);
     if (area.width() < 10 || area.height() < 10) {
-        drawing.paint(painter);
+        paintDrawing(painter, drawing);
         return area;
     }
     for (const auto& [place, text] : yTicks) {
@@ -196,7 +197,7 @@ QRectF paintPlot(QPainter& painter, const Plot& plot, const QRectF& box, const T
                        series.marker.value_or(0), series.stroke.colour);
         }
     }
-    drawing.paint(painter);
+    paintDrawing(painter, drawing);
     paintLines(painter, plot, area, theme);
     return area;
 }

@@ -1,5 +1,7 @@
 #include "ui/chart/run_plots.h"
 
+#include "core/model/settings.h"
+
 namespace gmst::ui {
 namespace {
 
@@ -64,8 +66,9 @@ QList<QPointF> thinned(std::span<const Figures> figures, Reader read, const Rang
 void fitBounds(Plot& plot)
 {
     const Range bounds = extentOf(std::span(plot.series).subspan(1));
-    const double span =
-        std::max(bounds.span(), 1e-7 * std::abs(bounds.high)) + (bounds.span() > 0 ? 0 : 1);
+    // Bounds that differ only by the tolerance must not be spread into a gap.
+    const double slack = Settings{}.tolerance * std::abs(bounds.high);
+    const double span = bounds.span() > slack ? bounds.span() : std::max(1.0, 1000 * slack);
     const double dip = std::clamp(bounds.low - extentOf(std::span(plot.series).first(1)).low,
                                   0.06 * span, 0.3 * span);
     plot.y.range = {bounds.low - (plot.series.front().points.isEmpty() ? 0 : dip),

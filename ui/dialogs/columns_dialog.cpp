@@ -42,7 +42,8 @@ std::optional<TableChoices> askAboutColumns(QWidget* parent, const QString& name
     QLabel* fault = plainLabel({}, "warning");
     QDialogButtonBox* buttons = dialogButtons(&dialog, "Read");
     auto* layout = new QVBoxLayout(&dialog);
-    layout->addWidget(plainLabel(qs(table.inFile(name.toStdString())) + '.'));
+    layout->addWidget(plainLabel("Check what each column holds", "heading"));
+    layout->addWidget(plainLabel(qs(table.inFile(name.toStdString())) + '.', "muted"));
     layout->addWidget(view, 1);
     layout->addLayout(form);
     layout->addWidget(fault);

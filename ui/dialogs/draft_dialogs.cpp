@@ -33,14 +33,16 @@ public:
     QFormLayout* form() const { return form_; }
     void setNote(const QString& text) { note_->setText(text); }
 
-    std::optional<Draft> run(const std::function<Draft()>& make)
+    /// `readFields` is called after each change, and says what to make.
+    std::optional<Draft> run(const std::function<DraftPreview::Maker()>& readFields)
     {
-        const auto refresh = [this, &make] {
-            buttons_->button(QDialogButtonBox::Ok)->setEnabled(preview_->showResultOf(make));
-        };
+        connect(preview_, &DraftPreview::changed, this, [this] {
+            buttons_->button(QDialogButtonBox::Ok)->setEnabled(preview_->hasDraft());
+        });
+        const auto refresh = [this, &readFields] { preview_->showResultOf(readFields()); };
         onAnyChange(this, refresh);
         refresh();
-        const bool accepted = exec() == Accepted && !preview_->draft().nodes.empty();
+        const bool accepted = exec() == Accepted && preview_->hasDraft();
         return accepted ? std::optional(preview_->draft()) : std::nullopt;
     }
 
@@ -52,7 +54,7 @@ private:
 };
 
 /// Clusters the nodes that have no cluster, and leaves the others as they are.
-Draft withLooseNodesClustered(Draft draft, const Clustering& clustering)
+Draft withLooseNodesClustered(Draft draft, const Clustering& clustering, const Stop& stop)
 {
     std::vector<int> loose;
     for (int node = 0; node < sizeOf(draft.nodes); ++node) {
@@ -60,7 +62,8 @@ Draft withLooseNodesClustered(Draft draft, const Clustering& clustering)
             loose.push_back(node);
         }
     }
-    for (std::vector<int> members : clustered(extract(draft, loose), clustering).members()) {
+    for (std::vector<int> members : clustered(extract(draft, loose), clustering, stop).members()) {
+        stop.check();
         std::ranges::transform(members, members.begin(), [&](int member) { return loose[member]; });
         moveToCluster(draft, members, freshClusterName(draft));
     }
@@ -92,8 +95,9 @@ std::optional<Draft> askToGenerate(QWidget* parent, const Theme& theme)
         const auto family = static_cast<Family>(kind->currentIndex());
         dialog.setNote(notes.at(kind->currentIndex()));
         spacing->setEnabled(family == Family::Structured);
-        return generate({family, clusters->value(), nodes->value(), 1.0 * spacing->value(),
-                         static_cast<std::uint64_t>(seed->value())});
+        const Recipe recipe{family, clusters->value(), nodes->value(), 1.0 * spacing->value(),
+                            static_cast<std::uint64_t>(seed->value())};
+        return [recipe](const Stop& /*stop*/) { return generate(recipe); };
     });
 }
 
@@ -124,8 +128,10 @@ std::optional<Draft> askToCluster(QWidget* parent, const Theme& theme, const Dra
         perCell->setEnabled(chosen == ClusterRule::Grid);
         const Clustering clustering{chosen, chosen == ClusterRule::Grid ? perCell->value()
                                                                         : count->value()};
-        return keep->isChecked() ? withLooseNodesClustered(draft, clustering)
-                                 : clustered(draft, clustering);
+        return [draft, clustering, keeps = keep->isChecked()](const Stop& stop) {
+            return keeps ? withLooseNodesClustered(draft, clustering, stop)
+                         : clustered(draft, clustering, stop);
+        };
     });
 }
 

@@ -1,7 +1,10 @@
 #include "ui/dialogs/export_dialog.h"
 
 #include "ui/dialogs/progress.h"
+#include "ui/dialogs/prompts.h"
 #include "ui/export/handout.h"
+
+#include <QSettings>
 
 namespace gmst::ui {
 namespace {
@@ -60,6 +63,7 @@ ExportDialog::ExportDialog(QWidget* parent, Snapshot snapshot)
         applyPreset();
     });
     applyPreset();
+    recallChoices();
     refresh();
 }
 
@@ -103,9 +107,10 @@ void ExportDialog::addFields()
         place(layers_[layer] = new QCheckBox(titleOf(layer)));
         layers_[layer]->setChecked(snapshot_.view.layers.contains(layer));
     }
-    for (QCheckBox* box : {figures_, transparent_, crop_}) {
+    for (QCheckBox* box : {figures_, transparent_, crop_, mirror_}) {
         place(box);
     }
+    mirror_->setChecked(snapshot_.view.mirrored);
     crop_->setChecked(true);
     form_->addRow(switches_);
 }
@@ -119,6 +124,34 @@ void ExportDialog::applyPreset()
     dpi_->setValue(style.dpi);
     emphasis_->setValue(qRound(100 * style.emphasis));
     figures_->setChecked(style.showsFigures);
+}
+
+/// In the order in which they must be set: a choice resets the fields after it.
+std::vector<std::pair<QWidget*, const char*>> ExportDialog::keptFields() const
+{
+    return {{format_, "currentIndex"}, {preset_, "currentIndex"}, {content_, "currentIndex"},
+            {width_, "value"},         {height_, "value"},        {dpi_, "value"},
+            {emphasis_, "value"}};
+}
+
+void ExportDialog::recallChoices()
+{
+    const QSettings saved;
+    for (const auto& [field, property] : keptFields()) {
+        const int value = saved.value("export/" + field->accessibleName(), none).toInt();
+        const auto* box = qobject_cast<QComboBox*>(field);
+        if (value >= 0 && (box == nullptr || value < box->count())) {
+            field->setProperty(property, value);
+        }
+    }
+}
+
+void ExportDialog::keepChoices() const
+{
+    QSettings saved;
+    for (const auto& [field, property] : keptFields()) {
+        saved.setValue("export/" + field->accessibleName(), field->property(property));
+    }
 }
 
 ExportRequest ExportDialog::request() const
@@ -163,6 +196,9 @@ QImage ExportDialog::previewOf(const ExportRequest& wanted) const
                            .arg(shown.pixels().height())
                            .arg(qRound(25.4 * sheet.inches.width()))
                            .arg(qRound(25.4 * sheet.inches.height())));
+        if (shown.omitsNames()) {
+            note_->setText(note_->text() + ". Some names find no room; smaller type shows more.");
+        }
     }
     const QSize pixels =
         (sheet.size.scaled(previewSize, Qt::KeepAspectRatio) * devicePixelRatioF()).toSize();
@@ -201,6 +237,9 @@ void ExportDialog::refresh()
 
     snapshot_.index = iteration_->value() - 1;
     snapshot_.inspection = snapshot_.index == firstIndex_ ? firstInspection_ : nullptr;
+    if (std::exchange(snapshot_.view.mirrored, mirror_->isChecked()) != mirror_->isChecked()) {
+        snapshot_.visibleArea = QTransform::fromScale(-1, 1).mapRect(snapshot_.visibleArea);
+    }
     snapshot_.zoom = area_->currentIndex() == 1 ? zoom_ : std::nullopt;
     bool ready = true;
     note_->clear();
@@ -234,10 +273,12 @@ void ExportDialog::accept()
         if (!wanted.path.isEmpty() && runWithProgress(this, "Exporting…", [&](const Watch& watch) {
                 runExport(snapshot_, wanted, watch);
             })) {
+            keepChoices();
+            emit exported(wanted.path);
             QDialog::accept();
         }
     } catch (const Error& error) {
-        showError(this, "Nothing was exported.", error.what());
+        showError(this, "Nothing was exported.", qs(error.what()) + '.');
     }
 }
 

@@ -18,10 +18,17 @@ public:
     /// Asks for the file, and writes it.
     void accept() override;
 
+signals:
+    void exported(const QString& path);
+
 private:
     void addFields();
     void applyPreset();
     void refresh();
+    /// The fields that the next export starts with, each with the property that holds its value.
+    std::vector<std::pair<QWidget*, const char*>> keptFields() const;
+    void recallChoices();
+    void keepChoices() const;
     /// All but the path. Throws an Error if the fields do not fit together.
     ExportRequest request() const;
     QImage previewOf(const ExportRequest& wanted) const;
@@ -48,6 +55,7 @@ private:
     QCheckBox* figures_ = new QCheckBox("Line of figures");
     QCheckBox* transparent_ = new QCheckBox("Transparent");
     QCheckBox* crop_ = new QCheckBox("Crop to the tree");
+    QCheckBox* mirror_ = new QCheckBox("Mirror east and west");
     std::map<Layer, QCheckBox*> layers_;
     QLabel* preview_ = plainLabel();
     QLabel* note_ = plainLabel({}, "muted");

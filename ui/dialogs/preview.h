@@ -2,28 +2,50 @@
 
 #include "ui/canvas/scene.h"
 
+#include <QTimer>
 #include <QWidget>
+#include <future>
 
 namespace gmst::ui {
 
 /// A small picture of a draft, or the reason why there is none.
 class DraftPreview : public QWidget {
+    Q_OBJECT
 public:
-    explicit DraftPreview(const Theme& theme);
+    /// Runs on another thread, so it must hold copies of what it needs.
+    using Maker = std::function<Draft(const Stop&)>;
 
-    /// Shows what `make` returns. Returns false, and shows the cause, if it throws an Error.
-    bool showResultOf(const std::function<Draft()>& make);
-    const Draft& draft() const { return draft_; }
+    explicit DraftPreview(const Theme& theme);
+    ~DraftPreview() override;
+
+    /// Shows what `make` returns, or the cause if it throws an Error. Earlier work is dropped.
+    void showResultOf(const Maker& make);
+    /// Whether the last work has ended with a draft.
+    bool hasDraft() const { return !pending_.valid() && !made_.draft.nodes.empty(); }
+    const Draft& draft() const { return made_.draft; }
+
+signals:
+    void changed();
 
 protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    struct Made {
+        Draft draft;
+        Draft placed;
+        Atlas atlas;
+        QString fault;
+    };
+
+    void cancel();
+    void collect(int waitMilliseconds);
+
     Theme theme_;
-    Draft draft_;
-    Draft placed_;
-    Atlas atlas_;
-    QString fault_;
+    Made made_;
+    std::atomic<bool> cancelled_ = false;
+    std::future<Made> pending_;
+    QTimer poll_;
 };
 
 } // namespace gmst::ui

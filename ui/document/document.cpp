@@ -4,6 +4,8 @@
 #include "core/model/layout.h"
 #include "ui/style/words.h"
 
+#include <QFileInfo>
+
 namespace gmst::ui {
 namespace {
 
@@ -69,6 +71,14 @@ void Document::replace(Project project, const QString& path)
     undoStack_.clear();
     emit selectionChanged();
     emit fileStateChanged();
+}
+
+QString Document::title() const
+{
+    if (!draft().name.empty()) {
+        return qs(draft().name);
+    }
+    return path_.isEmpty() ? "Untitled" : QFileInfo(path_).completeBaseName();
 }
 
 void Document::markSaved(const QString& path)

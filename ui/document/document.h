@@ -33,6 +33,8 @@ public:
     const Settings& settings() const { return project_.settings; }
     /// Empty if the project has no file.
     const QString& path() const { return path_; }
+    /// The instance's name, or else its file's.
+    QString title() const;
     bool isModified() const { return !undoStack_.isClean() || settingsUnsaved_; }
     QUndoStack& undoStack() { return undoStack_; }
 

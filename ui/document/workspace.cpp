@@ -48,6 +48,9 @@ void Workspace::changeView(const std::function<void(View&)>& change)
 {
     const View before = view_;
     change(view_);
+    if (view_.mirrored != before.mirrored) {
+        emit mirrorChanged();
+    }
     if (view_ != before) {
         emit changed();
     }
@@ -56,6 +59,16 @@ void Workspace::changeView(const std::function<void(View&)>& change)
 void Workspace::toggleLayer(Layer layer)
 {
     changeView([layer](View& view) { setLayer(view.layers, layer, !view.layers.contains(layer)); });
+}
+
+void Workspace::turnCommodity(int direction)
+{
+    const int count = sizeOf(draft().clusterNames);
+    const auto inside = inspection();
+    const auto turned = [&](int cluster) { return (cluster + direction + count) % count; };
+    int next = turned(direction < 0 ? std::max(0, view_.commodity) : view_.commodity);
+    next = inside && next == inside->problem->root() ? turned(next) : next;
+    changeView([next](View& view) { view.commodity = next; });
 }
 
 void Workspace::setTheme(const Theme& theme)

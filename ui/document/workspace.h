@@ -41,6 +41,8 @@ public:
     const View& view() const { return view_; }
     void changeView(const std::function<void(View&)>& change);
     void toggleLayer(Layer layer);
+    /// Shows the next or the previous commodity, round and round. `direction` is 1 or -1.
+    void turnCommodity(int direction);
     const Theme& theme() const { return theme_; }
     void setTheme(const Theme& theme);
 
@@ -67,6 +69,8 @@ signals:
     /// Anything that is shown may have changed.
     void changed();
     void themeChanged();
+    /// By `changeView`, and not by a new document.
+    void mirrorChanged();
 
 private:
     void followDocument(Document::Change change);

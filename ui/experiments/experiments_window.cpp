@@ -3,6 +3,7 @@
 #include "core/experiment/report.h"
 #include "core/io/disk.h"
 #include "core/model/numbers.h"
+#include "ui/dialogs/prompts.h"
 #include "ui/experiments/results_plot.h"
 
 #include <QFileDialog>
@@ -227,8 +228,8 @@ void ExperimentsWindow::openRow(const QModelIndex& index)
     try {
         Settings settings =
             row.nodes > 0 ? settingsOf(plan_, trial, row.method, row.upperBound) : Settings{};
-        settings.heuristics =
-            true; // They leave the bounds as they were, and give a best tree to look at.
+        // They leave the bounds as they were, and give a best tree to look at.
+        settings.heuristics = true;
         emit opened({instanceOf(plan_, trial)->draft(), settings});
     } catch (const Error& error) {
         showError(this, "The instance cannot be opened.", error.what());

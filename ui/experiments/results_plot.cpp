@@ -37,8 +37,6 @@ Plot plotOf(const Measurements& results, const QString& title, double Measuremen
     return plot;
 }
 
-} // namespace
-
 void paintResults(QPainter& painter, const Measurements& results, const QRectF& box,
                   const Theme& theme)
 {
@@ -48,6 +46,8 @@ void paintResults(QPainter& painter, const Measurements& results, const QRectF& 
     paintPlot(painter, plotOf(results, "Time (s)", &Measurement::seconds, theme),
               half.translated(box.width() / 2, 0), theme);
 }
+
+} // namespace
 
 void exportResultsPlot(const Measurements& results, const QString& path)
 {

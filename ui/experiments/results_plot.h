@@ -7,13 +7,10 @@
 
 namespace gmst::ui {
 
-/// Gap and time against the number of nodes, a marker shape for each method.
-void paintResults(QPainter& painter, const Measurements& results, const QRectF& box,
-                  const Theme& theme);
-
-/// Writes that plot as PNG, SVG or PDF, by the extension. Throws an Error if it cannot.
+/// Writes the plot as PNG, SVG or PDF, by the extension. Throws an Error if it cannot.
 void exportResultsPlot(const Measurements& results, const QString& path);
 
+/// Gap and time against the number of nodes, a marker shape for each method.
 class ResultsPlot : public QWidget {
 public:
     ResultsPlot(const Measurements& results, const Theme& theme);

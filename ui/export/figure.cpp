@@ -3,6 +3,7 @@
 #include "ui/canvas/legend.h"
 #include "ui/chart/run_plots.h"
 #include "ui/run/narration.h"
+#include "ui/style/painting.h"
 #include "ui/style/words.h"
 
 #include <QPainter>
@@ -51,6 +52,7 @@ Figure::Figure(const Snapshot& snapshot, FigureStyle style, int index)
     if (index != none) {
         scene.marks =
             Marks(*snapshot.outcome.instance, snapshot.history.record(index), scene.showsAnswer());
+        scene.keptClear = scene.marks.lagrangianLines();
         scene.average =
             scene.shows(Layer::Average) ? snapshot.history.averageEdges(index) : scene.average;
     }
@@ -103,7 +105,7 @@ void Figure::layOut(const Scene& scene, const QRectF& area)
     drawing_.setFrame(style_.currentView ? QRectF(viewport.toScreen(area.topLeft()),
                                                   viewport.toScreen(area.bottomRight()))
                                          : room);
-    drawScene(scene, viewport, theme_, drawing_);
+    omitsNames_ = !drawScene(scene, viewport, theme_, drawing_);
 }
 
 QString Figure::figuresLine() const
@@ -122,7 +124,7 @@ void Figure::paint(QPainter& painter) const
     if (!style_.transparent) {
         painter.fillRect(QRectF({}, size_), theme_.paper);
     }
-    drawing_.paint(painter);
+    paintDrawing(painter, drawing_);
     if (!chartBox_.isEmpty()) {
         const ChartData data{snapshot_.history.figures(), index_ + 1, snapshot_.pins,
                              snapshot_.view.measure, snapshot_.zoom};

@@ -57,6 +57,8 @@ public:
     /// It refers to this figure.
     Sheet sheet() const;
     QImage image() const;
+    /// Whether a name that the layers ask for found no room.
+    bool omitsNames() const { return omitsNames_; }
     /// All but the charts.
     const Drawing& drawing() const { return drawing_; }
 
@@ -71,6 +73,7 @@ private:
     double pixelsPerUnit_;
     QSizeF size_;
     QRectF chartBox_;
+    bool omitsNames_ = false;
     Drawing drawing_{{}};
 };
 

@@ -1,6 +1,7 @@
 #include "ui/export/handout.h"
 
 #include "ui/run/narration.h"
+#include "ui/style/painting.h"
 #include "ui/style/words.h"
 
 #include <QPainter>
@@ -47,7 +48,7 @@ void paintCell(QPainter& painter, const Snapshot& snapshot, FigureStyle style, i
     constexpr double sentenceHeight = 46;
     drawing.paragraph(inner.translated(0, inner.height() - sentenceHeight), Qt::AlignLeft, sentence,
                       11, theme.ink);
-    drawing.paint(painter);
+    paintDrawing(painter, drawing);
     style.content = Content::Tree;
     paintFigure(painter, snapshot, style, index, inner.adjusted(-6, 28, 6, -sentenceHeight));
 }
@@ -77,7 +78,7 @@ std::vector<Sheet> handoutPages(const Snapshot& snapshot, const FigureStyle& sty
                  heading.text({title.left(), textArea.bottom() + 4, title.width(), 14},
                               Qt::AlignRight, QString("%1 / %2").arg(page + 1).arg(pageCount), 11,
                               theme.muted);
-                 heading.paint(painter);
+                 paintDrawing(painter, heading);
 
                  const QSizeF cell(textArea.width() / gridColumns, textArea.height() / gridRows);
                  const auto corner = [&](int row, int column) {

@@ -4,14 +4,12 @@
 #include "core/io/encoding.h"
 #include "core/io/text.h"
 #include "core/model/numbers.h"
+#include "ui/lessons/quantities.h"
 
 #include <QDir>
 
 namespace gmst::ui {
 namespace {
-
-constexpr std::array quantityNames{"iteration", "value",  "lower", "best",  "gap",     "breaks",
-                                   "step-size", "factor", "norm",  "yours", "optimal", "branches"};
 
 template <class Enum> Enum wordIn(const QString& text)
 {
@@ -253,34 +251,6 @@ QStringList builtInLessons()
 QStringList builtInSamples()
 {
     return filesIn(":/samples");
-}
-
-std::map<QString, double> quantitiesOf(const Workspace& workspace)
-{
-    const auto record = workspace.record();
-    if (!record) {
-        return {};
-    }
-    const Figures& now = record->figures;
-    const Outcome& outcome = workspace.run().outcome();
-    const std::array<double, quantityNames.size()> values{
-        static_cast<double>(now.iteration),
-        now.value,
-        now.lowerBound,
-        now.upperBound,
-        now.gap(),
-        static_cast<double>(breaksOf(*outcome.instance, *record).size()),
-        now.stepSize,
-        now.stepFactor,
-        now.squaredNorm,
-        workspace.pickedTree().value,
-        now.proven ? 1.0 : 0.0,
-        static_cast<double>(outcome.result.branches)};
-    std::map<QString, double> quantities;
-    for (std::size_t index = 0; index < values.size(); ++index) {
-        quantities[quantityNames[index]] = values[index];
-    }
-    return quantities;
 }
 
 } // namespace gmst::ui

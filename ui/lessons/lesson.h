@@ -9,12 +9,18 @@ namespace gmst::ui {
 
 enum class Panel : std::uint8_t { About, Steps, Prices, YourTurn, Table, Settings };
 
-/// A statement about what is on show, which a test holds against the solver.
+/// A statement about what is on show, which is held against the solver.
 struct Claim {
     QString quantity;
     QChar relation; ///< One of <, = and >.
     double value = 0;
     int line = 0;
+
+    bool holdsFor(double found) const
+    {
+        const bool equal = std::abs(found - value) < 1e-3;
+        return relation == '=' ? equal : !equal && (found < value) == (relation == '<');
+    }
 };
 
 /// What a lesson puts on show. Each starts as a copy of the one before it.
@@ -57,9 +63,6 @@ Lesson loadLesson(const QString& path);
 /// The paths of the lessons and the samples that are built in.
 QStringList builtInLessons();
 QStringList builtInSamples();
-
-/// The quantities that a lesson's text and claims can name, for the record under the cursor.
-std::map<QString, double> quantitiesOf(const Workspace& workspace);
 
 } // namespace gmst::ui
 

@@ -2,6 +2,7 @@
 
 #include "core/io/formats.h"
 #include "core/io/text.h"
+#include "ui/lessons/quantities.h"
 #include "ui/style/words.h"
 
 namespace gmst::ui {
@@ -18,15 +19,25 @@ LessonPlayer::LessonPlayer(Workspace& workspace, std::function<bool()> mayReplac
     });
 }
 
-void LessonPlayer::start(Lesson lesson)
+void LessonPlayer::start(Lesson lesson, int page)
 {
     lesson_ = std::move(lesson);
+    visits_.assign(lesson_.pages.size(), {});
     loadedInstance_.clear();
     page_ = 0;
     revealed_ = false;
-    go(0, false);
+    go(std::min(page, sizeOf(lesson_.pages) - 1), false);
     if (loadedInstance_.isEmpty()) {
         close();
+    }
+}
+
+void LessonPlayer::reload()
+{
+    try {
+        start(loadLesson(lesson_.path), page_);
+    } catch (const Error& error) {
+        emit failed(qs(error.what()));
     }
 }
 
@@ -43,17 +54,23 @@ void LessonPlayer::forward()
         predict(none);
     } else if (page_ + 1 < sizeOf(lesson_.pages)) {
         go(page_ + 1, false);
+    } else {
+        close();
     }
 }
 
 void LessonPlayer::back()
 {
-    go(revealed_ ? page_ : std::max(0, page_ - 1), false);
+    if (revealed_ || page_ == 0) {
+        go(page_, false);
+    } else {
+        go(page_ - 1, visits_[page_ - 1].answered);
+    }
 }
 
 void LessonPlayer::predict(int choice)
 {
-    prediction_ = choice;
+    visits_[page_].prediction = choice;
     go(page_, true);
 }
 
@@ -92,10 +109,12 @@ void LessonPlayer::go(int page, bool revealed)
     }
     page_ = page;
     revealed_ = revealed;
+    visits_[page].answered = revealed;
     arrived_ = extended_ = false;
     workspace_.playback().rewind(shown.index);
     workspace_.playback().seek(shown.index, shown.step);
-    texts_[revealed ? 1 : 0] = "…";
+    shownText() = "…";
+    failedChecks_.clear();
     emit changed();
     followRun();
 }
@@ -118,10 +137,8 @@ View LessonPlayer::viewOf(const Showing& shown) const
     const Draft& draft = workspace_.draft();
     View view{shown.layers, none, {}, false, shown.measure};
     if (!shown.commodity.isEmpty()) {
-        view.commodity =
-            static_cast<int>(std::ranges::find(draft.clusterNames, shown.commodity.toStdString())
-                             - draft.clusterNames.begin());
-        if (view.commodity == sizeOf(draft.clusterNames)) {
+        view.commodity = draft.findCluster(shown.commodity.toStdString());
+        if (view.commodity == none) {
             throw Error("the instance has no cluster " + quote(shown.commodity.toStdString()));
         }
     }
@@ -137,6 +154,23 @@ View LessonPlayer::viewOf(const Showing& shown) const
         view.picks.push_back(node);
     }
     return view;
+}
+
+void LessonPlayer::fillIn()
+{
+    const auto quantities = quantitiesOf(workspace_);
+    QString& text = shownText() = showing().text;
+    for (const auto& [name, value] : quantities) {
+        text.replace('{' + name + '}', name == "gap" ? gapText(value) : figureText(value));
+    }
+    for (const Claim& claim : showing().claims) {
+        const double found = quantities.empty() ? infinity : quantities.at(claim.quantity);
+        if (!claim.holdsFor(found)) {
+            failedChecks_.append(QString("The check on line %1 fails: %2 is %3.")
+                                     .arg(claim.line)
+                                     .arg(claim.quantity, figureText(found)));
+        }
+    }
 }
 
 /// A page may lie beyond where the run stopped by itself, or in its search.
@@ -155,18 +189,9 @@ void LessonPlayer::followRun()
         run.extend(shown.index + 1 - run.history().size());
     } else {
         arrived_ = true;
-        fillText();
+        fillIn();
         emit changed();
     }
-}
-
-void LessonPlayer::fillText()
-{
-    QString text = showing().text;
-    for (const auto& [name, value] : quantitiesOf(workspace_)) {
-        text.replace('{' + name + '}', name == "gap" ? gapText(value) : figureText(value));
-    }
-    texts_[revealed_ ? 1 : 0] = text;
 }
 
 } // namespace gmst::ui

@@ -11,12 +11,15 @@ public:
     /// `mayReplace` is asked before the document's content is replaced.
     LessonPlayer(Workspace& workspace, std::function<bool()> mayReplace);
 
-    void start(Lesson lesson);
+    void start(Lesson lesson, int page = 0);
+    /// Reads the file again, and stays on the page. A fault leaves the lesson as it was.
+    void reload();
     void close();
     bool isOpen() const { return !lesson_.pages.empty(); }
 
-    /// Reveals the answer if it is still hidden, and otherwise turns the page.
+    /// Reveals the answer if it is still hidden, and otherwise turns the page or ends the lesson.
     void forward();
+    /// Undoes `forward`.
     void back();
     /// Takes the student's prediction, and reveals the answer.
     void predict(int choice);
@@ -29,13 +32,15 @@ public:
     {
         return page_ + 1 == sizeOf(lesson_.pages) && (revealed_ || !page().answer);
     }
-    int prediction() const { return prediction_; }
+    int prediction() const { return visits_[page_].prediction; }
     const Showing& showing() const;
     /// Whether the solver has got to what the page shows.
     bool hasArrived() const { return arrived_; }
     /// The page's text and its answer's, with the solver's numbers filled in.
-    QString text() const { return texts_[0]; }
-    QString answerText() const { return texts_[1]; }
+    QString text() const { return visits_[page_].text; }
+    QString answerText() const { return visits_[page_].answerText; }
+    /// A sentence for each @check on show that the solver contradicts.
+    const QStringList& failedChecks() const { return failedChecks_; }
 
 signals:
     void changed();
@@ -43,21 +48,30 @@ signals:
     void failed(const QString& cause);
 
 private:
+    struct Visit {
+        QString text;
+        QString answerText;
+        bool answered = false;
+        int prediction = none;
+    };
+
+    QString& shownText() { return revealed_ ? visits_[page_].answerText : visits_[page_].text; }
     void go(int page, bool revealed);
     bool loadInstance(const Showing& shown);
     View viewOf(const Showing& shown) const;
     void followRun();
-    void fillText();
+    void fillIn();
 
     Workspace& workspace_;
     std::function<bool()> mayReplace_;
     Lesson lesson_;
     int page_ = 0;
     bool revealed_ = false;
-    int prediction_ = none;
+
     bool arrived_ = true;
     bool extended_ = false;
-    std::array<QString, 2> texts_;
+    std::vector<Visit> visits_; ///< By page.
+    QStringList failedChecks_;
     QString loadedInstance_;
 };
 

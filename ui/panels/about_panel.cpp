@@ -8,6 +8,7 @@ AboutPanel::AboutPanel(Workspace& workspace) : LivePanel(workspace, "About the i
 {
     column()->addWidget(name_);
     column()->addWidget(size_);
+    column()->addWidget(mirror_);
     column()->addWidget(comment_);
     column()->addSpacing(6);
     column()->addWidget(plainLabel("Pick one node from each cluster so that the tree joining them "
@@ -15,6 +16,12 @@ AboutPanel::AboutPanel(Workspace& workspace) : LivePanel(workspace, "About the i
                                    "or open a lesson to be guided.",
                                    "muted"));
     column()->addStretch();
+    mirror_->setToolTip("Some files count longitude westward");
+    mirror_->setFocusPolicy(Qt::TabFocus);
+    connect(mirror_, &QCheckBox::clicked, this, [&workspace](bool on) {
+        workspace.changeView([on](View& view) { view.mirrored = on; });
+    });
+    connect(&workspace.document(), &Document::fileStateChanged, this, &AboutPanel::refresh);
     for (QLabel* label : {name_, comment_}) {
         label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
         label->setWordWrap(true);
@@ -28,12 +35,11 @@ void AboutPanel::refresh()
                                "kilometres on the globe", "metres on the globe",
                                "given in a table"};
     const Draft& draft = workspace().draft();
-    name_->setText(draft.name.empty() ? "Untitled" : qs(draft.name).left(200));
+    name_->setText(workspace().document().title().left(200));
     size_->setText(sizeLine(draft) + (draft.hasPrizes() ? ", with prizes" : "") + ". Costs are "
-                   + costs.at(static_cast<std::size_t>(draft.costKind)) + '.'
-                   + (isGeographic(draft.costKind)
-                          ? " If east and west look swapped, mirror the map in the View menu."
-                          : ""));
+                   + costs.at(static_cast<std::size_t>(draft.costKind)) + '.');
+    mirror_->setVisible(isGeographic(draft.costKind) || workspace().view().mirrored);
+    mirror_->setChecked(workspace().view().mirrored);
     comment_->setText(qs(draft.comment).left(2000).replace('\n', ' '));
     comment_->setVisible(!draft.comment.empty());
 }

@@ -14,6 +14,7 @@ private:
 
     QLabel* name_ = plainLabel({}, "heading");
     QLabel* size_ = plainLabel({}, "muted");
+    QCheckBox* mirror_ = new QCheckBox("Mirror east and west");
     QLabel* comment_ = plainLabel();
 };
 

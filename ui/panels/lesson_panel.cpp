@@ -27,6 +27,7 @@ LessonPanel::LessonPanel(LessonPlayer& player) : player_(player)
     column->addWidget(question_);
     column->addLayout(choices_);
     column->addWidget(answer_);
+    column->addWidget(failedChecks_);
     column->addStretch();
     choices_->setSpacing(4);
 
@@ -43,8 +44,7 @@ LessonPanel::LessonPanel(LessonPlayer& player) : player_(player)
 
     connect(close, &QToolButton::clicked, &player, &LessonPlayer::close);
     connect(back_, &QPushButton::clicked, &player, &LessonPlayer::back);
-    connect(forward_, &QPushButton::clicked, this,
-            [this] { player_.isFinished() ? player_.close() : player_.forward(); });
+    connect(forward_, &QPushButton::clicked, &player, &LessonPlayer::forward);
     connect(&player, &LessonPlayer::changed, this, &LessonPanel::refresh);
     // A revealed answer may lie below the fold.
     connect(area->verticalScrollBar(), &QScrollBar::rangeChanged, this,
@@ -61,7 +61,7 @@ void LessonPanel::refresh()
         return;
     }
     const Page& page = player_.page();
-    place_->setText(QString("%1  ·  %2 of %3")
+    place_->setText(QString("%1  ·  %2\u00A0of\u00A0%3")
                         .arg(player_.lesson().title, QString::number(player_.pageIndex() + 1),
                              QString::number(player_.lesson().pages.size())));
     title_->setText(page.title);
@@ -72,6 +72,8 @@ void LessonPanel::refresh()
     const QString verdict = player_.prediction() == page.correct ? "Right. " : "Not quite. ";
     answer_->setText((player_.prediction() == none ? "" : verdict) + player_.answerText());
     answer_->setVisible(player_.isRevealed());
+    failedChecks_->setText(player_.failedChecks().join('\n'));
+    failedChecks_->setVisible(!player_.failedChecks().isEmpty());
     back_->setEnabled(player_.pageIndex() > 0 || player_.isRevealed());
     forward_->setText(player_.isFinished()
                           ? "Finish"

@@ -24,6 +24,7 @@ private:
     QLabel* question_ = plainLabel({}, "heading");
     QVBoxLayout* choices_ = new QVBoxLayout;
     QLabel* answer_ = plainLabel({}, "verdict");
+    QLabel* failedChecks_ = plainLabel({}, "warning");
     QPushButton* back_ = pushButton("Back");
     QPushButton* forward_ = pushButton("Next", "primary");
 };

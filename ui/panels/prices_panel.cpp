@@ -14,9 +14,12 @@ PricesPanel::PricesPanel(Workspace& workspace) : LivePanel(workspace, "Prices")
     model_->setSortRole(Qt::UserRole);
     table_->setEditTriggers(QAbstractItemView::NoEditTriggers);
     table_->setSelectionMode(QAbstractItemView::NoSelection);
-    for (const auto& [narrow, pixels] : {std::pair(1, 58), {3, 34}}) {
+    for (const auto& [narrow, pixels] : {std::pair(1, 60), {3, 34}}) {
         table_->horizontalHeader()->setSectionResizeMode(narrow, QHeaderView::Interactive);
-        table_->setColumnWidth(narrow, pixels);
+        connect(&workspace, &Workspace::themeChanged, this,
+                [this, &workspace, field = narrow, width = pixels] {
+                    table_->setColumnWidth(field, qRound(width * workspace.theme().scale));
+                });
     }
     table_->setSortingEnabled(true);
     table_->sortByColumn(2, Qt::DescendingOrder);
@@ -44,7 +47,7 @@ void PricesPanel::refresh()
     const auto inspection = commodity != none ? workspace().inspection() : nullptr;
     if (commodity == none) {
         note_->setText("Each cluster orders one unit of its own commodity from the root. Pick a "
-                       "cluster here or on the canvas to see its prices.");
+                       "cluster here, on the canvas or with Ctrl+Down to see its prices.");
     } else if (!inspection) {
         note_->setText("Prices show for each iteration before the search.");
     } else if (const int root = inspection->problem->root(); root == commodity) {

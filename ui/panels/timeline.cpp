@@ -1,6 +1,7 @@
 #include "ui/panels/timeline.h"
 
 #include "ui/canvas/symbols.h"
+#include "ui/style/painting.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -69,7 +70,7 @@ void Timeline::paintEvent(QPaintEvent* /*event*/)
     drawing.disc({xOf(value()), middle}, 6.5 * unit, theme.paper,
                  {hasFocus() ? theme.ink : theme.accent, 2.5 * unit});
     QPainter painter(this);
-    drawing.paint(painter);
+    paintDrawing(painter, drawing);
 }
 
 void Timeline::mouseMoveEvent(QMouseEvent* event)

@@ -38,12 +38,13 @@ QString TurnPanel::comparison(const Tree& yours) const
     }
     const Figures& now = record->figures;
     const double above = yours.value - now.upperBound;
-    const QString bound = " No tree costs less than the bound, " + figureText(now.lowerBound)
-                          + ", so yours is within "
-                          + gapText(gapPercent(now.lowerBound, yours.value)) + " of the optimum.";
+    const QString bound =
+        " No tree costs less than the bound, " + figureText(now.lowerBound) + ", so at most "
+        + gapText(gapPercent(now.lowerBound, yours.value)).replace(' ', QChar::Nbsp)
+        + " of your cost can be saved.";
     if (above > 1e-9 * std::abs(yours.value)) {
-        return "The best tree costs " + figureText(above) + " less."
-               + (now.proven ? " It is optimal." : bound);
+        return now.proven ? "The optimal tree costs " + figureText(above) + " less."
+                          : "The best tree costs " + figureText(above) + " less." + bound;
     }
     if (now.proven) {
         return "Your tree is optimal: none costs less.";

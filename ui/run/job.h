@@ -63,8 +63,8 @@ private:
     std::int64_t iterations_ = 0; ///< Recorded by the loop.
     std::size_t historyBytes_ = 0;
     double seconds_ = 0;
-    std::optional<Solver>
-        inspector_; ///< Where the last `inspect` ended; one call is at work at a time.
+    /// Where the last `inspect` ended; one call is at work at a time.
+    std::optional<Solver> inspector_;
 
     std::mutex mutex_; ///< Guards what follows.
     History fresh_;

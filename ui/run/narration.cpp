@@ -23,18 +23,37 @@ QString clusterList(const Instance& instance, const std::set<int>& clusters)
     return names.isEmpty() ? "cluster " + last : "clusters " + names.join(", ") + " and " + last;
 }
 
-QString describeBranch(const Record& record, bool closed)
+/// "node b2", "3 nodes", or nothing.
+QString nodesIn(NodeState state, const Instance& instance, const Record& record)
 {
-    const auto count = [&](NodeState state) { return std::ranges::count(*record.states, state); };
-    const QString where =
-        count(NodeState::Fixed) + count(NodeState::Excluded) == 0
-            ? "The search starts from the whole instance. "
-            : "This branch fixes " + counted(count(NodeState::Fixed), "node") + " and excludes "
-                  + figureText(static_cast<double>(count(NodeState::Excluded))) + ". ";
-    const QString fate = closed ? "It cannot beat the best tree, so it is closed"
-                                : "Its bound of " + figureText(record.figures.value)
-                                      + " leaves room, so it is split on a node";
-    return where + fate + "; " + counted(record.figures.openBranches, "branch is", "branches are")
+    const auto& states = *record.states;
+    const auto count = std::ranges::count(states, state);
+    if (count != 1) {
+        return count == 0 ? QString() : counted(count, "node");
+    }
+    return "node "
+           + qs(instance.draft().nodes[std::ranges::find(states, state) - states.begin()].label())
+                 .left(30);
+}
+
+QString describeBranch(const Instance& instance, const Record& record)
+{
+    QStringList decisions;
+    for (const auto& [state, verb] :
+         {std::pair(NodeState::Fixed, "fixes "), {NodeState::Excluded, "excludes "}}) {
+        if (const QString nodes = nodesIn(state, instance, record); !nodes.isEmpty()) {
+            decisions.append(verb + nodes);
+        }
+    }
+    const Figures& now = record.figures;
+    const QString where = decisions.isEmpty() ? "The search starts from the whole instance. "
+                                              : "This branch " + decisions.join(" and ") + ". ";
+    const QString fate = now.branchClosed ? "It cannot beat the best tree, so it is closed"
+                                          : "Its bound of " + figureText(now.value)
+                                                + " leaves room, so it is split on a node";
+    return where + fate + "; "
+           + (now.openBranches == 0 ? "no branch is"
+                                    : counted(now.openBranches, "branch is", "branches are"))
            + " open.";
 }
 
@@ -137,7 +156,7 @@ QString describeRecord(const Instance& instance, const Settings& settings, const
 {
     const Record record = history.record(index);
     if (record.figures.searching) {
-        return describeBranch(record, record.figures.branchClosed);
+        return describeBranch(instance, record);
     }
     return describeSolution(instance, settings, record) + ' '
            + describeProgress(record.figures, index > 0 ? &history.figures()[index - 1] : nullptr);
@@ -155,6 +174,9 @@ QString describeOutcome(const Outcome& outcome, const Project& project)
     if (!outcome.error.empty()) {
         return "It cannot be solved: " + qs(outcome.error) + '.';
     }
+    const QString holds = outcome.result.tree.exists()
+                              ? "Both bounds hold."
+                              : "The lower bound holds, and no tree is known.";
     switch (outcome.result.status) {
     case Status::Optimal:
         return describeProof(outcome);
@@ -166,11 +188,11 @@ QString describeOutcome(const Outcome& outcome, const Project& project)
                    : "The bound has stopped rising, short of the best tree. The Tree method gets "
                      "further.";
     case Status::IterationLimit:
-        return "Stopped at the iteration limit. Both bounds hold.";
+        return "Stopped at the iteration limit. " + holds;
     case Status::TimeLimit:
-        return "Stopped at the time limit. Both bounds hold.";
+        return "Stopped at the time limit. " + holds;
     case Status::Interrupted:
-        return "Stopped at your request. Both bounds hold.";
+        return "Stopped at your request. " + holds;
     case Status::Running:
         break;
     }

@@ -15,6 +15,7 @@ void Playback::moveTo(int index, int step)
 {
     wanted_ = std::max(0, index);
     const int shown = this->index();
+    onLastBranch_ = onLastBranch_ && endsProof(shown);
     step_ = shown != none && run_.history().figures()[shown].searching ? wholeIteration : step;
     revealed_ = std::max(revealed_, shown);
     emit moved();
@@ -23,6 +24,7 @@ void Playback::moveTo(int index, int step)
 void Playback::seek(int index, int step)
 {
     timer_.stop();
+    onLastBranch_ = false;
     moveTo(index, step);
 }
 
@@ -63,9 +65,27 @@ void Playback::tick()
     }
 }
 
+bool Playback::endsProof(int index) const
+{
+    const auto& figures = run_.history().figures();
+    return index >= 0 && index < sizeOf(figures) && figures[index].searching
+           && figures[index].proven;
+}
+
+void Playback::stopOnLastBranch()
+{
+    timer_.stop();
+    onLastBranch_ = true;
+    moveTo(run_.history().size() - 1, wholeIteration);
+}
+
 void Playback::next()
 {
     const int target = index() + 1;
+    if (endsProof(target)) {
+        stopOnLastBranch();
+        return;
+    }
     if (isAtEnd()) {
         run_.extend();
     }
@@ -74,6 +94,10 @@ void Playback::next()
 
 void Playback::previous()
 {
+    if (endsProof(index()) && !onLastBranch_) {
+        stopOnLastBranch();
+        return;
+    }
     seek(index() - 1, step_);
 }
 

@@ -24,8 +24,14 @@ public:
     /// The farthest record shown so far. The chart gives nothing away beyond it.
     int revealed() const { return std::min(revealed_, run_.history().size() - 1); }
     bool isPlaying() const { return timer_.isActive(); }
+    /// The record that ends a proof shows the optimal tree. Single steps first stop to show it as
+    /// the branch that it is.
+    bool isOnLastBranch() const { return onLastBranch_; }
     /// Whether the cursor is on the last record of a run that has stopped.
-    bool isAtEnd() const { return !run_.isWorking() && index() == run_.history().size() - 1; }
+    bool isAtEnd() const
+    {
+        return !run_.isWorking() && !onLastBranch_ && index() == run_.history().size() - 1;
+    }
 
     /// The place may lie beyond the records so far; the cursor gets there when they do.
     void seek(int index, int step = wholeIteration);
@@ -50,12 +56,15 @@ signals:
 
 private:
     void moveTo(int index, int step);
+    bool endsProof(int index) const;
+    void stopOnLastBranch();
     void tick();
 
     Run& run_;
     int wanted_ = 0;
     int step_ = wholeIteration;
     int revealed_ = 0;
+    bool onLastBranch_ = false;
     double speed_ = 0;
     double owed_ = 0; ///< The part of an iteration that the ticks have not yet advanced.
     Stopwatch sinceTick_;

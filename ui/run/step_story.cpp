@@ -49,7 +49,7 @@ public:
         for (const Edge edge : record_.edges) {
             edges += inside_.terms(edge).reduced();
         }
-        const QString numbers = " = " + figureText(edges) + " + " + operand(inside_.nodeValue())
+        const QString numbers = "= " + figureText(edges) + " + " + operand(inside_.nodeValue())
                                 + " = " + figureText(edges + inside_.nodeValue());
         const QString prize = instance_.draft().hasPrizes() ? R"( − \rm{prize}_{j})" : "";
         const std::array<QString, 3> reducedCost{
@@ -62,7 +62,7 @@ public:
             now_.iteration == 1
                 ? "All prices are zero, so the reduced costs on the canvas are the plain costs. "
                 : "The prices turn costs into the reduced costs on the canvas. ";
-        return {{reducedCost.at(static_cast<std::size_t>(settings_.method)), value + numbers},
+        return {{reducedCost.at(static_cast<std::size_t>(settings_.method)), value, numbers},
                 lead + describeSolution(instance_, settings_, record_)};
     }
 
@@ -134,18 +134,23 @@ public:
                                 + figureText(now_.target) + " − " + operand(now_.stepOrigin) + "}{"
                                 + figureText(now_.directionNorm)
                                 + "} = " + figureText(now_.stepSize);
-        const QString cut =
+        QString notes =
             now_.stepCut ? " The factor was just cut, because the bound had stopped rising." : "";
+        if (now_.target != now_.upperBound) {
+            notes += now_.target == settings_.upperBound
+                         ? " The step aims at the given upper bound."
+                         : " With no tree to aim at, the step aims at an estimate above them all.";
+        }
         if (byVolume()) {
-            return {{"v = v + " + figureText(now_.blend)
-                         + R"( (H − v),   T = f \frac{Z_{UB} − Z_{\rm{max}}}{‖v‖^{2}})",
+            return {{"v ← v + " + figureText(now_.blend)
+                         + R"( · (H − v),   T = f \frac{Z_{UB} − Z_{\rm{max}}}{‖v‖^{2}})",
                      numbers},
                     "The direction v averages the subgradients, which damps their zigzag. The step "
                     "shrinks with the gap."
-                        + cut};
+                        + notes};
         }
         return {{R"(T = α \frac{Z_{UB} − Z_{D}}{‖H‖^{2}})", numbers},
-                "A wide gap asks for a long step, and many violations share it out." + cut};
+                "A wide gap asks for a long step, and many violations share it out." + notes};
     }
 
     StepStory movePrices() const

@@ -1,15 +1,12 @@
 #pragma once
 
 #include <QColor>
-#include <QImage>
 #include <QLineF>
 #include <QPolygonF>
 #include <QString>
 
 #include <variant>
 #include <vector>
-
-class QPainter;
 
 namespace gmst::ui {
 
@@ -69,26 +66,9 @@ public:
     void paragraph(const QRectF& box, Qt::Alignment alignment, const QString& text, double pixels,
                    const QColor& colour);
 
-    void paint(QPainter& painter) const;
-    /// Several times as fast on thousands of discs, which it stamps from small bitmaps. Not for
-    /// exports.
-    void paintOnScreen(QPainter& painter) const;
-
 private:
     QRectF frame_;
     std::vector<Shape> shapes_;
-};
-
-/// A drawing as a bitmap, which is painted again only when the drawing changes.
-class CachedDrawing {
-public:
-    const QImage& imageOf(const Drawing& drawing, QSize size, double pixelRatio,
-                          const QColor& paper);
-
-private:
-    std::vector<Drawing::Shape> shapes_;
-    QColor paper_;
-    QImage image_;
 };
 
 QSizeF textSize(const QString& text, double pixels, bool bold = false);

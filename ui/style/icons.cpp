@@ -27,10 +27,11 @@ public:
 
     QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State /*state*/) override
     {
-        const QString colour =
-            QGuiApplication::palette()
-                .color(mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active, role_)
-                .name();
+        const bool disabled = mode == QIcon::Disabled;
+        const QString colour = QGuiApplication::palette()
+                                   .color(disabled ? QPalette::Disabled : QPalette::Active,
+                                          disabled ? QPalette::WindowText : role_)
+                                   .name();
         const QString key = file_ + element_ + colour + QString::number(size.width());
         QPixmap result;
         if (QFile file(file_);

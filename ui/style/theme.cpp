@@ -114,6 +114,7 @@ void applyToApplication(const Theme& theme)
                                        {"@ink", theme.ink},
                                        {"@muted", theme.muted},
                                        {"@grid", theme.grid},
+                                       {"@edge", mix(theme.grid, theme.muted, 0.4)},
                                        {"@accent", theme.accent},
                                        {"@best", theme.bestLine},
                                        {"@warning", theme.warning},

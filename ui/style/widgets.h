@@ -39,15 +39,4 @@ void onAnyChange(QWidget* parent, const std::function<void()>& react);
 /// Cancel, and a button with this text that accepts the dialog.
 QDialogButtonBox* dialogButtons(QDialog* dialog, const QString& accept);
 
-/// Asks, and returns the index of the answer. The first is the default, and Escape gives the last.
-int ask(QWidget* parent, const QString& question, const QString& detail,
-        const QStringList& answers);
-void showError(QWidget* parent, const QString& headline, const QString& cause);
-
-/// Asks for a file to write. A name without an extension gets that of the chosen filter.
-QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion,
-                    const QStringList& filters);
-/// A file name without an extension, made from any text.
-QString fileNameFrom(const QString& text);
-
 } // namespace gmst::ui

@@ -41,14 +41,13 @@ QComboBox* clusterBox(Document& document)
     box->setMinimumContentsLength(9);
     const auto refresh = [box, &document] {
         QStringList items;
-        const auto& names = document.draft().clusterNames;
-        for (const std::string& name : names) {
+        for (const std::string& name : document.draft().clusterNames) {
             items.append(qs(name));
         }
         box->clear();
         box->addItems(items << "A new one");
-        box->setCurrentIndex(
-            static_cast<int>(std::ranges::find(names, document.currentCluster()) - names.begin()));
+        const int current = document.draft().findCluster(document.currentCluster());
+        box->setCurrentIndex(current == none ? box->count() - 1 : current);
     };
     QObject::connect(&document, &Document::currentClusterChanged, box, refresh);
     QObject::connect(&document, &Document::changed, box, [refresh](Document::Change change) {

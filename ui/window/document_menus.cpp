@@ -60,7 +60,13 @@ void Menus::addFileMenu()
     add(file, "&Save", [&files] { files.save(); }).keys({QKeySequence::Save}).icon("save");
     add(file, "Save &As…", [&files] { files.saveAs(); }).keys({Qt::CTRL | Qt::SHIFT | Qt::Key_S});
     file->addSeparator();
-    add(file, "&Export…", [this] { ExportDialog(&window_, window_.snapshot()).exec(); })
+    add(file, "&Export…",
+        [this, &files] {
+            ExportDialog dialog(&window_, window_.snapshot());
+            connect(&dialog, &ExportDialog::exported, &files,
+                    [&files](const QString& path) { emit files.message("Exported " + path); });
+            dialog.exec();
+        })
         .keys({Qt::CTRL | Qt::Key_E})
         .icon("export")
         .enabledIf(hasNodes);
@@ -169,9 +175,9 @@ void Menus::addToolsMenu()
         document.setCurrentCluster(freshClusterName(document.draft()));
         canvas.setTool(ToolKind::Node);
     }).keys({Qt::SHIFT | Qt::Key_N});
-    add(tools, "Snap to &Grid", [&canvas] { canvas.setSnapping(!canvas.isSnapping()); })
+    add(tools, "Snap to &Grid", [&canvas] { canvas.setSnapping(!canvas.map().isSnapping()); })
         .keys({Qt::Key_G})
-        .checkedIf([&canvas] { return canvas.isSnapping(); });
+        .checkedIf([&canvas] { return canvas.map().isSnapping(); });
     add(tools, "Live &Solve", [this] {
         workspace_.setLive(!workspace_.isLive());
     }).checkedIf([this] { return workspace_.isLive(); });

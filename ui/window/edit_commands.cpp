@@ -4,6 +4,7 @@
 #include "core/io/point_table.h"
 #include "core/model/edits.h"
 #include "ui/dialogs/draft_dialogs.h"
+#include "ui/dialogs/prompts.h"
 #include "ui/style/widgets.h"
 
 #include <QApplication>
@@ -30,8 +31,8 @@ std::vector<int> nodesFrom(int first, const Draft& draft)
 /// Moves copied nodes beside their originals. A whole copied cluster becomes a new one.
 void setApart(Draft& copy, const Draft& target, const Canvas& canvas)
 {
-    const Point origin = canvas.positionAt({0, 0});
-    const Point shifted = canvas.positionAt({30, 30});
+    const Point origin = canvas.map().positionAt({0, 0});
+    const Point shifted = canvas.map().positionAt({30, 30});
     const auto coversANode = [&] {
         return std::ranges::count(target.nodes, copy.nodes.front().position, &Node::position) > 0;
     };

@@ -5,6 +5,7 @@
 #include "ui/dialogs/columns_dialog.h"
 #include "ui/dialogs/draft_dialogs.h"
 #include "ui/dialogs/progress.h"
+#include "ui/dialogs/prompts.h"
 #include "ui/run/narration.h"
 #include "ui/style/widgets.h"
 
@@ -31,6 +32,7 @@ FileCommands::FileCommands(Workspace& workspace, QWidget* window)
 {
     connect(&autosave_, &Autosave::failed, this,
             [this](const QString& cause) { emit message("The safety copy failed: " + cause); });
+    connect(&workspace, &Workspace::mirrorChanged, this, &FileCommands::rememberMirror);
 }
 
 bool FileCommands::mayReplace()
@@ -115,6 +117,10 @@ bool FileCommands::open(const QString& path, const ReadOptions& options)
     document_.replace(*project, builtIn ? QString() : QFileInfo(path).absoluteFilePath());
     if (!builtIn) {
         remember(document_.path());
+        workspace_.changeView([this](View& view) {
+            view.mirrored =
+                QSettings().value("mirroredFiles").toStringList().contains(document_.path());
+        });
     }
     return true;
 }
@@ -165,10 +171,14 @@ bool FileCommands::saveTo(const QString& path)
         }
         writeAtomically(path, file.text);
         remember(path);
-        emit message((whole ? "Saved " : "Saved a copy as ") + path);
+        emit message((whole ? "Saved " : "Saved a copy as ") + path
+                     + (workspace_.pins().empty()
+                            ? ""
+                            : ", without the pinned runs. A lesson's @pin makes them again."));
         // A copy that dropped something leaves the work unsaved.
         if (whole) {
             document_.markSaved(path);
+            rememberMirror();
         }
         return whole;
     } catch (const Error& error) {
@@ -206,6 +216,17 @@ bool FileCommands::offerRecovery()
 QStringList FileCommands::recentFiles()
 {
     return QSettings().value("recentFiles").toStringList();
+}
+
+/// No format says which way longitude counts, so the user's choice is kept with their settings.
+void FileCommands::rememberMirror()
+{
+    QStringList files = QSettings().value("mirroredFiles").toStringList();
+    files.removeAll(document_.path());
+    if (workspace_.view().mirrored && !document_.path().isEmpty()) {
+        files.prepend(document_.path());
+    }
+    QSettings().setValue("mirroredFiles", files.mid(0, 100));
 }
 
 void FileCommands::remember(const QString& path)

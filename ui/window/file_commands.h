@@ -38,6 +38,7 @@ private:
     std::optional<Project> read(const QString& name, ReadOptions options,
                                 const std::function<Loaded(const ReadOptions&)>& reader);
     void offerRepairs(Draft& draft);
+    void rememberMirror();
     static void remember(const QString& path);
 
     Workspace& workspace_;

@@ -1,6 +1,7 @@
 #include "ui/window/main_window.h"
 
 #include "core/io/disk.h"
+#include "ui/dialogs/prompts.h"
 #include "ui/experiments/experiments_window.h"
 #include "ui/panels/lesson_panel.h"
 #include "ui/window/bars.h"
@@ -81,6 +82,7 @@ void MainWindow::connectParts()
     connect(&document, &Document::fileStateChanged, this, &MainWindow::showTitle);
     connect(&document, &Document::changed, this, &MainWindow::showTitle);
 
+    connect(canvas_, &Canvas::toolChanged, this, &MainWindow::showBars);
     // The picking tool and its panel come and go together.
     connect(canvas_, &Canvas::toolChanged, this, [this](ToolKind kind) {
         if ((kind == ToolKind::Pick) != (side_->current() == Panel::YourTurn)) {
@@ -131,7 +133,7 @@ Snapshot MainWindow::snapshot()
             workspace_.view(),
             workspace_.pins(),
             chart_->zoom(),
-            canvas_->viewport().visibleArea()};
+            canvas_->map().viewport().visibleArea()};
 }
 
 void MainWindow::showExperiments()
@@ -173,9 +175,8 @@ void MainWindow::setPresenting(bool presenting)
     if (presenting) {
         deskLayout_ = {columns_->saveState(), rows_->saveState()};
     }
-    for (QWidget* chrome : std::initializer_list<QWidget*>{menuBar(), toolBar_, statusBar()}) {
-        chrome->setVisible(!presenting);
-    }
+    showBars();
+    canvas_->setListsHiddenLayers(!presenting);
     side_->setPresenting(presenting);
     applyTheme();
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
@@ -184,12 +185,21 @@ void MainWindow::setPresenting(bool presenting)
             return qRound(pixels * workspace_.theme().scale);
         };
         columns_->setSizes({scaled(270), 1, scaled(300)});
-        rows_->setSizes({1, scaled(180)});
+        rows_->setSizes({1, scaled(190)});
     } else {
         columns_->restoreState(deskLayout_[0]);
         rows_->restoreState(deskLayout_[1]);
     }
     canvas_->fit();
+}
+
+/// In the hall only the status bar may show, to name a tool that edits.
+void MainWindow::showBars()
+{
+    const ToolKind tool = canvas_->toolKind();
+    menuBar()->setVisible(!presenting_);
+    toolBar_->setVisible(!presenting_);
+    statusBar()->setVisible(!presenting_ || (tool != ToolKind::Explore && tool != ToolKind::Pick));
 }
 
 void MainWindow::click(int direction)
@@ -200,7 +210,10 @@ void MainWindow::click(int direction)
     } else if (side_->current() == Panel::Steps) {
         direction > 0 ? playback.nextStep() : playback.previousStep();
     } else if (direction > 0 && playback.isAtEnd() && workspace_.run().canProve()) {
+        // A lecture walks the search from its first branch.
+        const int firstBranch = workspace_.run().history().size();
         workspace_.prove();
+        playback.seek(firstBranch);
     } else {
         direction > 0 ? playback.next() : playback.previous();
     }
@@ -222,10 +235,9 @@ void MainWindow::escape()
 void MainWindow::showTitle()
 {
     const Document& document = workspace_.document();
-    const QString name = document.path().isEmpty() ? qs(document.draft().name)
-                                                   : QFileInfo(document.path()).fileName();
-    setWindowTitle((name.isEmpty() ? "Untitled" : QString(name).replace("[*]", "[*][*]"))
-                   + "[*] – GMST Explorer");
+    QString name =
+        document.path().isEmpty() ? document.title() : QFileInfo(document.path()).fileName();
+    setWindowTitle(name.replace("[*]", "[*][*]") + "[*] – GMST Explorer");
     setWindowModified(document.isModified());
 }
 

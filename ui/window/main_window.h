@@ -53,6 +53,7 @@ private:
     void connectParts();
     void applyTheme();
     void showTitle();
+    void showBars();
 
     Workspace workspace_;
     FileCommands files_;

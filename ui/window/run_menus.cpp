@@ -1,6 +1,7 @@
 // The menus that leave the document alone: Run, View and Learn.
 
 #include "core/io/disk.h"
+#include "ui/dialogs/prompts.h"
 #include "ui/style/icons.h"
 #include "ui/style/widgets.h"
 #include "ui/window/main_window.h"
@@ -141,6 +142,13 @@ void Menus::addViewMenu()
             .keys({QKeySequence("Ctrl+" + QString::number(index + 1))})
             .checkedIf([this, panel] { return window_.sidePanel().current() == panel; });
     }
+    const Test hasCommodities = [this] { return workspace_.draft().clusterNames.size() > 1; };
+    add(menu, "Next Cluster's Prices", [this] { workspace_.turnCommodity(1); })
+        .keys({Qt::CTRL | Qt::Key_Down})
+        .enabledIf(hasCommodities);
+    add(menu, "Previous Cluster's Prices", [this] { workspace_.turnCommodity(-1); })
+        .keys({Qt::CTRL | Qt::Key_Up})
+        .enabledIf(hasCommodities);
     menu->addSeparator();
     add(menu, "&Dark Theme", [this] { window_.setDark(!window_.isDark()); })
         .keys({Qt::CTRL | Qt::Key_D})
@@ -174,6 +182,9 @@ void Menus::addLearnMenu()
             showError(&window_, "Nothing was saved.", error.what());
         }
     }).enabledIf(inLesson);
+    add(menu, "&Reload the Lesson", [&lessons] { lessons.reload(); })
+        .keys({Qt::CTRL | Qt::Key_L})
+        .enabledIf(inLesson);
     add(menu, "&Close the Lesson", [&lessons] { lessons.close(); }).enabledIf(inLesson);
     menu->addSeparator();
     add(menu, "&About GMST Explorer", [this] {

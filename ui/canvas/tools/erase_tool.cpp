@@ -13,7 +13,7 @@ public:
     void draw(Drawing& drawing, const Theme& theme) const override
     {
         for (const int node : doomed_) {
-            drawCross(drawing, canvas().pixelOf(node), 7 * theme.scale,
+            drawCross(drawing, canvas().map().pixelOf(node), 7 * theme.scale,
                       {theme.warning, 2.5 * theme.scale});
         }
     }
@@ -21,7 +21,7 @@ public:
 private:
     void press() override
     {
-        const int node = canvas().nodeAt(trail().front());
+        const int node = canvas().map().nodeAt(trail().front());
         doomed_ = node == none ? std::set<int>{} : std::set{node};
     }
 
@@ -29,7 +29,7 @@ private:
     {
         constexpr double reach = 8;
         for (int node = 0; node < sizeOf(document().draft().nodes); ++node) {
-            if (distanceToSegment(canvas().pixelOf(node), trail()[trail().size() - 2],
+            if (distanceToSegment(canvas().map().pixelOf(node), trail()[trail().size() - 2],
                                   trail().back())
                 < reach) {
                 doomed_.insert(node);

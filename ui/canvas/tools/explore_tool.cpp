@@ -13,7 +13,7 @@ private:
     void release() override
     {
         if (isClick()) {
-            const int cluster = canvas().clusterAt(trail().front());
+            const int cluster = canvas().map().clusterAt(trail().front());
             canvas().workspace().changeView([cluster](View& view) {
                 view.commodity = view.commodity == cluster ? none : cluster;
             });

@@ -17,7 +17,7 @@ public:
 private:
     void release() override
     {
-        const std::vector<int> nodes = canvas().nodesIn(trail());
+        const std::vector<int> nodes = canvas().map().nodesIn(trail());
         if (!nodes.empty()) {
             const std::string cluster =
                 withShift() ? document().currentCluster() : freshClusterName(document().draft());

@@ -13,7 +13,7 @@ private:
     void press() override
     {
         const Draft& draft = document().draft();
-        const int node = canvas().nodeAt(trail().front());
+        const int node = canvas().map().nodeAt(trail().front());
         adding_ = node == none || draft.nodes[node].cluster == none;
         if (!adding_) {
             document().setCurrentCluster(draft.clusterNames[draft.nodes[node].cluster]);
@@ -27,7 +27,8 @@ private:
     {
         if (adding_) {
             document().preview([&](Draft& draft) {
-                addNodes(draft, {canvas().positionAt(trail().back())}, document().currentCluster());
+                addNodes(draft, {canvas().map().positionAt(trail().back())},
+                         document().currentCluster());
             });
         }
     }

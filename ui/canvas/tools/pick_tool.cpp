@@ -10,7 +10,7 @@ public:
 private:
     void release() override
     {
-        if (const int node = canvas().nodeAt(trail().back()); node != none) {
+        if (const int node = canvas().map().nodeAt(trail().back()); node != none) {
             canvas().workspace().pick(node);
         }
     }

@@ -48,7 +48,7 @@ private:
     {
         std::vector<Point> positions;
         for (const QPointF pixel : scattered()) {
-            positions.push_back(canvas().positionAt(pixel));
+            positions.push_back(canvas().map().positionAt(pixel));
         }
         const std::string cluster = freshClusterName(document().draft());
         if (document().edit("Scatter Cluster",

@@ -1,0 +1,33 @@
+#include "ui/lessons/quantities.h"
+
+namespace gmst::ui {
+
+std::map<QString, double> quantitiesOf(const Workspace& workspace)
+{
+    const auto record = workspace.record();
+    if (!record) {
+        return {};
+    }
+    const Figures& now = record->figures;
+    const Outcome& outcome = workspace.run().outcome();
+    const std::array<double, quantityNames.size()> values{
+        static_cast<double>(now.iteration),
+        now.value,
+        now.lowerBound,
+        now.upperBound,
+        now.gap(),
+        static_cast<double>(breaksOf(*outcome.instance, *record).size()),
+        now.stepSize,
+        now.stepFactor,
+        now.squaredNorm,
+        workspace.pickedTree().value,
+        now.proven ? 1.0 : 0.0,
+        static_cast<double>(outcome.result.branches)};
+    std::map<QString, double> quantities;
+    for (std::size_t index = 0; index < values.size(); ++index) {
+        quantities[quantityNames[index]] = values[index];
+    }
+    return quantities;
+}
+
+} // namespace gmst::ui
