@@ -43,7 +43,7 @@ std::vector<Junk> allJunk()
             {"nodes.gtp", {}, "99999 "},
             {"nested.gmst", "{\"a\":", "["},
             {"values.gmst", "{\"a\":[", "1,"},
-            {"text.gmst", "{\"a\":\"", "abc"}};
+            {"text.gmst", R"({"a":")", "abc"}};
 }
 
 /// The longest time for which a cancelled reading goes on.

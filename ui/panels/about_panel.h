@@ -2,6 +2,8 @@
 
 #include "ui/panels/live_panel.h"
 
+#include <QCheckBox>
+
 namespace gmst::ui {
 
 /// What the instance is.
