@@ -271,6 +271,24 @@ private slots:
         }
     }
 
+    void namesKeepStillInAnAnimation()
+    {
+        const Snapshot snapshot = window().snapshot();
+        FigureStyle style;
+        style.animated = true;
+        style.showsFigures = false;
+        const auto textsAt = [&](int index) {
+            auto shapes = Figure(snapshot, style, index).drawing().shapes();
+            std::erase_if(shapes, [](const Drawing::Shape& shape) {
+                return !std::holds_alternative<Drawing::Text>(shape);
+            });
+            return shapes;
+        };
+        for (int index = 1; index < 30; ++index) {
+            QVERIFY(textsAt(index) == textsAt(0));
+        }
+    }
+
     void aCrowdedFigureNamesTheBestTreesNodes()
     {
         Settings brief;

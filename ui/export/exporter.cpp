@@ -38,6 +38,7 @@ void forEachFrame(const Snapshot& snapshot, const ExportRequest& request, const 
     style.emphasis *= std::sqrt(1.0 * request.style.size.width() * request.style.size.height()
                                 / style.size.width() / style.size.height());
     style.crop = false;
+    style.animated = true;
     style.transparent = style.transparent && request.kind != ExportKind::Gif;
     for (int place = 0; place < sizeOf(request.indices); ++place) {
         watch.report(static_cast<double>(place) / sizeOf(request.indices));

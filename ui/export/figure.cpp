@@ -52,7 +52,7 @@ Figure::Figure(const Snapshot& snapshot, FigureStyle style, int index)
     if (index != none) {
         scene.marks =
             Marks(*snapshot.outcome.instance, snapshot.history.record(index), scene.showsAnswer());
-        scene.keptClear = scene.marks.lagrangianLines();
+        scene.keptClear = style_.animated ? std::vector<Edge>{} : scene.marks.lagrangianLines();
         scene.average =
             scene.shows(Layer::Average) ? snapshot.history.averageEdges(index) : scene.average;
     }

@@ -36,6 +36,7 @@ struct FigureStyle {
     bool crop = true;         ///< Whether a tree alone may shrink the figure to its own shape.
     bool currentView = false; ///< What the canvas shows, and not the whole instance.
     bool showsFigures = true; ///< A line with the iteration and the bounds.
+    bool animated = false;    ///< Then names keep still, and do not dodge each record's edges.
     Layers layers = defaultLayers();
     QString caption;
 };
