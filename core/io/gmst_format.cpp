@@ -100,10 +100,7 @@ std::shared_ptr<const CostTable> readCostRows(const JsonValue& json, int nodeCou
     if (sizeOf(rows) != nodeCount) {
         json.fail("must have a row for each of the " + std::to_string(nodeCount) + " nodes");
     }
-    if (nodeCount > limits::nodesWithCostTable) {
-        json.fail("has rows beyond the limit of " + std::to_string(limits::nodesWithCostTable)
-                  + " nodes for an instance given by costs");
-    }
+    json.checkNodeCount(nodeCount, true);
     auto table = std::make_shared<CostTable>(nodeCount);
     for (int row = 0; row < nodeCount; ++row) {
         watch.report(1.0 * row * row / nodeCount / nodeCount);

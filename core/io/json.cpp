@@ -96,8 +96,7 @@ std::vector<JsonValue> JsonValue::items() const
     if (!value_.isArray()) {
         fail("must be a list");
     }
-    atLine(array.size() > limits::nodes ? line() : 0,
-           [&] { limits::checkNodeCount(array.size(), false); });
+    checkNodeCount(array.size(), false);
     std::vector<JsonValue> result;
     for (int index = 0; index < array.size(); ++index) {
         result.push_back({source_, array[index], member_, name_ == member_ ? index : item_,
@@ -152,6 +151,16 @@ bool JsonValue::boolean() const
         fail("must be true or false");
     }
     return value_.toBool();
+}
+
+void JsonValue::checkNodeCount(std::int64_t count, bool withCostTable) const
+{
+    // Not by atLine, because finding the line walks the whole text.
+    try {
+        limits::checkNodeCount(count, withCostTable);
+    } catch (const Error& error) {
+        throw ParseError(line(), error.what());
+    }
 }
 
 void JsonValue::fail(const std::string& cause) const

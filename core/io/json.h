@@ -38,6 +38,8 @@ public:
         return *value;
     }
 
+    /// Throws a ParseError at this value's line if so many nodes are beyond the limit.
+    void checkNodeCount(std::int64_t count, bool withCostTable) const;
     /// Throws a ParseError at this value's line. The cause follows its name: "must be ...".
     [[noreturn]] void fail(const std::string& cause) const;
 

@@ -98,6 +98,13 @@ double NumberStyle::read(std::string_view text, int line, std::string_view what)
     throw ParseError(line, cause);
 }
 
+double typedNumber(std::string_view text)
+{
+    NumberStyle style;
+    style.learnFrom(text);
+    return style.read(text, 0, "a number");
+}
+
 bool looksNumeric(std::string_view text)
 {
     return parseNumber(text) || parseWith(DecimalMark::Comma, text)

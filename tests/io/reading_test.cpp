@@ -231,6 +231,20 @@ private slots:
         QCOMPARE(listed.nodes.front().id, 0);
     }
 
+    void tooManyRowsOfCostsAreRefusedAtTheirLine()
+    {
+        constexpr int count = limits::nodesWithCostTable + 1;
+        QByteArrayList nodes;
+        for (int id = 1; id <= count; ++id) {
+            nodes.append(R"({"id": )" + QByteArray::number(id) + '}');
+        }
+        const QByteArray text =
+            R"({"format": "gmst", "version": 1, "cost_type": "EXPLICIT", "has_positions": false, "clusters": [], "nodes": [)"
+            + nodes.join(',') + "],\n\"costs\": [" + QByteArrayList(count, "[]").join(',') + "]}";
+        VERIFY_CONTAINS(errorOf([&] { readText(text, "t.gmst"); }),
+                        "t.gmst, line 2: 5001 nodes are beyond the limit of 5000");
+    }
+
     void faultsNameTheFileTheLineAndTheCause_data()
     {
         QTest::addColumn<QString>("name");

@@ -169,6 +169,12 @@ QPointF Canvas::legendCorner(const Legend& key) const
     return {12, height() - key.height() - 4};
 }
 
+std::optional<Layer> Canvas::legendLayerAt(QPointF pixel) const
+{
+    const Legend key = legend();
+    return key.layerAt(pixel - legendCorner(key));
+}
+
 void Canvas::paintEvent(QPaintEvent* /*event*/)
 {
     const Theme& theme = workspace_.theme();
@@ -215,8 +221,7 @@ void Canvas::mousePressEvent(QMouseEvent* event)
         abortGesture();
         return;
     }
-    const Legend key = legend();
-    if (const auto layer = key.layerAt(event->position() - legendCorner(key))) {
+    if (const auto layer = legendLayerAt(event->position())) {
         workspace_.toggleLayer(*layer);
         return;
     }
@@ -276,8 +281,7 @@ void Canvas::leaveEvent(QEvent* /*event*/)
 
 void Canvas::hover(QPointF pixel)
 {
-    const Legend key = legend();
-    const bool onLegend = key.layerAt(pixel - legendCorner(key)).has_value();
+    const bool onLegend = legendLayerAt(pixel).has_value();
     const Hover found = onLegend ? Hover{none, {}, "Click to show or hide"} : hoverAt(*this, pixel);
     setCursor(onLegend ? Qt::PointingHandCursor : describe(toolKind_).cursor);
     if (found.cluster != scene_.hoveredCluster || found.edge != scene_.hoveredEdge) {

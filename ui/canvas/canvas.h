@@ -53,6 +53,7 @@ private:
 
     Legend legend() const;
     QPointF legendCorner(const Legend& key) const;
+    std::optional<Layer> legendLayerAt(QPointF pixel) const;
 
     Workspace& workspace_;
     MapView map_;

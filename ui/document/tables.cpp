@@ -8,13 +8,6 @@
 namespace gmst::ui {
 namespace {
 
-double typedNumber(const std::string& text)
-{
-    NumberStyle style;
-    style.learnFrom(text);
-    return style.read(text, 0, "a number");
-}
-
 /// Short to look at, and whole to edit.
 QVariant numberCell(double value, int role)
 {

@@ -85,8 +85,8 @@ private:
             options += paint("draw", stroke.colour) + "line width=" + length(stroke.width) + "bp,";
         }
         if (stroke.style != Qt::SolidLine) {
-            options += "line cap=butt,dash pattern=on " + length(2.2 * stroke.width) + "bp off "
-                       + length(1.4 * stroke.width) + "bp,";
+            options += "line cap=butt,dash pattern=on " + length(Stroke::dashLength * stroke.width)
+                       + "bp off " + length(Stroke::gapLength * stroke.width) + "bp,";
         }
         return "\\path[" + options.substr(0, options.size() - 1) + "] ";
     }

@@ -48,6 +48,8 @@ struct Page {
     QStringList choices;
     int correct = none;
     std::optional<Showing> answer;
+
+    const Showing& showing(bool revealed) const { return revealed && answer ? *answer : first; }
 };
 
 struct Lesson {

@@ -74,16 +74,9 @@ void LessonPlayer::predict(int choice)
     go(page_, true);
 }
 
-const Showing& LessonPlayer::showing() const
-{
-    const auto& answer = page().answer;
-    return revealed_ && answer ? *answer : page().first;
-}
-
 void LessonPlayer::go(int page, bool revealed)
 {
-    const auto& answer = lesson_.pages[page].answer;
-    const Showing& shown = revealed && answer ? *answer : lesson_.pages[page].first;
+    const Showing& shown = lesson_.pages[page].showing(revealed);
     try {
         const View view = atLine(
             shown.line, [&] { return loadInstance(shown) ? viewOf(shown) : workspace_.view(); });

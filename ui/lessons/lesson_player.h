@@ -12,7 +12,7 @@ public:
     LessonPlayer(Workspace& workspace, std::function<bool()> mayReplace);
 
     void start(Lesson lesson, int page = 0);
-    /// Reads the file again, and stays on the page. A fault leaves the lesson as it was.
+    /// Reads the file again, and stays on the page. A fault in its text changes nothing.
     void reload();
     void close();
     bool isOpen() const { return !lesson_.pages.empty(); }
@@ -33,7 +33,7 @@ public:
         return page_ + 1 == sizeOf(lesson_.pages) && (revealed_ || !page().answer);
     }
     int prediction() const { return visits_[page_].prediction; }
-    const Showing& showing() const;
+    const Showing& showing() const { return page().showing(revealed_); }
     /// Whether the solver has got to what the page shows.
     bool hasArrived() const { return arrived_; }
     /// The page's text and its answer's, with the solver's numbers filled in.

@@ -22,9 +22,7 @@ template <class Number> QString textOf(std::optional<Number> value)
 
 template <class Number> void readInto(Number& value, const std::string& text)
 {
-    NumberStyle style;
-    style.learnFrom(text);
-    const double number = style.read(text, 0, "a number");
+    const double number = typedNumber(text);
     if (std::is_integral_v<Number>
         && (number != std::floor(number) || number < 0
             || number > static_cast<double>(std::numeric_limits<Number>::max()))) {

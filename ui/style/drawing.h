@@ -11,6 +11,10 @@
 namespace gmst::ui {
 
 struct Stroke {
+    /// Of a dashed line, in widths.
+    static constexpr double dashLength = 2.2;
+    static constexpr double gapLength = 1.4;
+
     QColor colour = Qt::transparent;
     double width = 0;
     Qt::PenStyle style = Qt::SolidLine;

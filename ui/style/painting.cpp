@@ -18,7 +18,7 @@ QPen penOf(const Stroke& stroke)
     QPen pen(stroke.colour, stroke.width, stroke.style, round ? Qt::RoundCap : Qt::FlatCap,
              Qt::RoundJoin);
     if (stroke.style == Qt::DashLine) {
-        pen.setDashPattern({2.2, 1.4});
+        pen.setDashPattern({Stroke::dashLength, Stroke::gapLength});
     }
     return pen;
 }
