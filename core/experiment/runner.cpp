@@ -1,10 +1,10 @@
 #include "core/experiment/runner.h"
 
+#include "core/model/threads.h"
 #include "core/solver/solve.h"
 #include "core/solver/solver.h"
 
 #include <mutex>
-#include <thread>
 
 namespace gmst {
 namespace {
@@ -100,8 +100,7 @@ void runPlan(const Plan& plan, const Measurements& known, const Stop& stop,
 {
     std::atomic<int> next = 0;
     std::mutex mutex;
-    std::exception_ptr failure;
-    const auto work = [&] {
+    const auto work = [&](int /*thread*/) {
         try {
             for (int trial = next++; trial < sizeOf(plan.trials); trial = next++) {
                 if (!known.contains(trial)) {
@@ -114,21 +113,11 @@ void runPlan(const Plan& plan, const Measurements& known, const Stop& stop,
         } catch (const Stopped&) {
             return;
         } catch (...) {
-            const std::scoped_lock lock(mutex);
-            failure = std::current_exception();
             next = sizeOf(plan.trials);
+            throw;
         }
     };
-    {
-        std::vector<std::jthread> helpers;
-        for (int thread = 1; thread < plan.settings.effectiveThreads(); ++thread) {
-            helpers.emplace_back(work);
-        }
-        work();
-    }
-    if (failure) {
-        std::rethrow_exception(failure);
-    }
+    runOnThreads(plan.settings.effectiveThreads(), work);
 }
 
 } // namespace gmst

@@ -31,7 +31,7 @@ std::optional<double> parseWith(DecimalMark mark, std::string_view text)
     std::size_t digits = 0;
     bool inFraction = false;
     while (!text.empty()) {
-        const auto* group = std::ranges::find_if(
+        const auto group = std::ranges::find_if(
             groupMarks, [&](std::string_view each) { return text.starts_with(each); });
         if (group == groupMarks.end()) {
             inFraction = inFraction || text.front() == decimal;

@@ -109,7 +109,7 @@ private:
     {
         const int formatLine = required("EDGE_WEIGHT_FORMAT").line;
         const std::string format = file_.keyword("EDGE_WEIGHT_FORMAT");
-        const auto* layout = std::ranges::find(
+        const auto layout = std::ranges::find(
             matrixLayouts, format, [](const MatrixLayout& each) { return std::string(each.name); });
         if (layout == matrixLayouts.end()) {
             throw ParseError(formatLine, "the matrix layout " + quote(format) + " is not known");

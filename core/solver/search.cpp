@@ -1,11 +1,11 @@
 #include "core/solver/search.h"
 
+#include "core/model/threads.h"
 #include "core/solver/branch_worker.h"
 
 #include <condition_variable>
 #include <mutex>
 #include <set>
-#include <thread>
 
 namespace gmst {
 namespace {
@@ -34,13 +34,8 @@ public:
 
     Result run()
     {
-        {
-            std::vector<std::jthread> helpers;
-            for (int thread = 1; thread < problem_.settings().effectiveThreads(); ++thread) {
-                helpers.emplace_back([this, thread] { runThread(thread); });
-            }
-            runThread(0);
-        }
+        runOnThreads(problem_.settings().effectiveThreads(),
+                     [this](int thread) { runThread(thread); });
         if (failure_) {
             std::rethrow_exception(failure_);
         }

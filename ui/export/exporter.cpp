@@ -117,7 +117,7 @@ std::string contentOf(const Snapshot& snapshot, const ExportRequest& request, co
 
 ExportKind exportKindOf(const QString& path)
 {
-    const auto* format =
+    const auto format =
         std::ranges::find(exportFormats, extensionOf(path),
                           [](const ExportFormat& each) { return std::string(each.extension); });
     if (format == exportFormats.end()) {
