@@ -17,7 +17,10 @@ bool startsLikeFormula(std::string_view text)
 
 class CellCutter {
 public:
-    CellCutter(std::string_view text, char separator) : rest_(text), separator_(separator) {}
+    CellCutter(std::string_view text, char separator, QuotedBlanks blanks = QuotedBlanks::Trimmed)
+        : rest_(text), separator_(separator), blanks_(blanks)
+    {
+    }
 
     bool atEnd() const { return rest_.empty(); }
     std::size_t bytesLeft() const { return rest_.size(); }
@@ -77,11 +80,13 @@ private:
             take();
         }
         std::string cell = rest_.starts_with('"') ? takeQuoted() : "";
+        const std::size_t quotedLength = cell.size();
         while (!rest_.empty() && rest_.front() != '\n' && rest_.front() != separator_
                && (separator_ != ' ' || rest_.front() != '\t')) {
             cell += take();
         }
-        return std::string(trimmed(cell));
+        const bool isWhollyQuoted = quotedLength > 0 && cell.size() == quotedLength;
+        return isWhollyQuoted && blanks_ == QuotedBlanks::Kept ? cell : std::string(trimmed(cell));
     }
 
     std::string takeQuoted()
@@ -100,6 +105,7 @@ private:
 
     std::string_view rest_;
     char separator_;
+    QuotedBlanks blanks_;
     int line_ = 1;
     const char* rowStart_ = nullptr;
     int rowLine_ = 1;
@@ -112,13 +118,14 @@ int Row::numberCount() const
     return static_cast<int>(std::ranges::count_if(cells, looksNumeric));
 }
 
-std::vector<Row> splitRows(std::string_view text, char separator, int mostRows, const Watch& watch)
+std::vector<Row> splitRows(std::string_view text, char separator, int mostRows, const Watch& watch,
+                           QuotedBlanks blanks)
 {
     constexpr std::size_t mostCells = 4'000'000;
     std::vector<Row> rows;
     std::size_t cells = 0;
     int taken = 0;
-    for (CellCutter cutter(text, separator); !cutter.atEnd();) {
+    for (CellCutter cutter(text, separator, blanks); !cutter.atEnd();) {
         Row row = cutter.takeRow();
         cells += row.cells.size();
         if (constexpr int rowsPerReport = 1024; ++taken % rowsPerReport == 0) {
@@ -177,7 +184,9 @@ std::string csvText(const std::string& text)
     for (const char letter : text) {
         cell.append(letter == '"' ? 2 : 1, letter);
     }
-    return cell.find_first_of("\",;|:\t\n\r ") == std::string::npos ? cell : '"' + cell + '"';
+    const bool isPlain =
+        cell.find_first_of("\",;|:\t\n\r ") == std::string::npos && trimmed(cell) == cell;
+    return isPlain ? cell : '"' + cell + '"';
 }
 
 std::string withoutFormulaGuard(std::string_view cell)

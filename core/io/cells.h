@@ -21,11 +21,14 @@ struct Row {
     int numberCount() const;
 };
 
+/// What becomes of the blanks at the ends of a quoted cell.
+enum class QuotedBlanks : std::uint8_t { Trimmed, Kept };
+
 /// The rows that are not blank. A space as the separator means any run of blanks.
 /// Throws a ParseError on a quote that is never closed, a row that is too long, or more than
 /// `mostRows` rows.
 std::vector<Row> splitRows(std::string_view text, char separator, int mostRows,
-                           const Watch& watch = {});
+                           const Watch& watch = {}, QuotedBlanks blanks = QuotedBlanks::Trimmed);
 
 /// The separator that cuts the text into the most rows of numbers.
 char findSeparator(std::string_view text);

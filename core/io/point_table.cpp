@@ -13,6 +13,11 @@
 namespace gmst {
 namespace {
 
+std::string ownHeader(char separator)
+{
+    return joined({"id", "name", "x", "y", "cluster", "prize"}, {&separator, 1}) + '\n';
+}
+
 NumberStyle styleOf(const std::vector<Row>& rows, const TableShape& shape,
                     const TableChoices& choices)
 {
@@ -20,7 +25,7 @@ NumberStyle styleOf(const std::vector<Row>& rows, const TableShape& shape,
     const auto forEachNumber = [&](auto visit) {
         for (int row = shape.firstData; row < sizeOf(rows); ++row) {
             for (const Role role : {Role::X, Role::Y, Role::Prize}) {
-                visit(rows[row].cell(shape.column(role)), rows[row].line);
+                visit(trimmed(rows[row].cell(shape.column(role))), rows[row].line);
             }
         }
     };
@@ -77,12 +82,50 @@ void assignIds(Draft& draft, const std::vector<std::string_view>& cells)
     }
 }
 
+/// The name as reading gives it back: composed, with plain line ends and no invisible marks.
+std::string asReadBack(const std::string& name)
+{
+    QString text = QString::fromStdString(name);
+    text.remove(QChar::ByteOrderMark).remove(u'\u200B');
+    text.replace("\r\n", "\n").replace('\r', '\n').replace('\x1A', ' ').replace(QChar::Null, ' ');
+    return text.normalized(QString::NormalizationForm_C).toStdString();
+}
+
+/// A table knows a cluster only by its name, so names that would read alike get a number.
+std::vector<std::string> distinctNames(const std::vector<std::string>& names,
+                                       std::vector<std::string>& warnings)
+{
+    std::set<std::string> taken{""};
+    std::ranges::transform(names, std::inserter(taken, taken.end()), asReadBack);
+    std::set<std::string> used{""};
+    std::vector<std::string> distinct;
+    for (const std::string& name : names) {
+        std::string written = asReadBack(name);
+        if (used.contains(written)) {
+            for (int number = 2; taken.contains(written); ++number) {
+                written = asReadBack(name) + " (" + std::to_string(number) + ')';
+            }
+            taken.insert(written);
+            warnings.push_back("a table tells clusters apart by name, so " + quote(name)
+                               + " becomes " + quote(written));
+        }
+        used.insert(written);
+        distinct.push_back(written);
+    }
+    return distinct;
+}
+
 } // namespace
 
 Loaded readPointTable(std::string_view text, const TableChoices& choices, const Watch& watch)
 {
     // Reading well past the node limit lets the refusal say what the table would need.
-    const std::vector<Row> rows = splitRows(text, findSeparator(text), 10 * limits::nodes, watch);
+    constexpr int mostRows = 10 * limits::nodes;
+    // In other people's tables a blank beside a name is a slip. In our own it is part of the name.
+    const char separator = findSeparator(text);
+    const std::vector<Row> rows = splitRows(
+        text, separator, mostRows, watch,
+        text.starts_with(ownHeader(separator)) ? QuotedBlanks::Kept : QuotedBlanks::Trimmed);
     const TableShape shape = findShape(rows, choices);
     const NumberStyle style = styleOf(rows, shape, choices);
     Loaded loaded;
@@ -104,10 +147,10 @@ Loaded readPointTable(std::string_view text, const TableChoices& choices, const 
             continue;
         }
         Node node;
-        node.position = {style.read(cell(Role::X), row.line, "x"),
-                         style.read(cell(Role::Y), row.line, "y")};
-        node.prize =
-            cell(Role::Prize).empty() ? 0 : style.read(cell(Role::Prize), row.line, "a prize");
+        node.position = {style.read(trimmed(cell(Role::X)), row.line, "x"),
+                         style.read(trimmed(cell(Role::Y)), row.line, "y")};
+        const std::string_view prize = trimmed(cell(Role::Prize));
+        node.prize = prize.empty() ? 0 : style.read(prize, row.line, "a prize");
         node.name = nameIn(cell(Role::Name));
         const std::size_t width = std::max(
             shape.roles.size(), shape.header != none ? rows[shape.header].cells.size() : 0);
@@ -126,7 +169,7 @@ Loaded readPointTable(std::string_view text, const TableChoices& choices, const 
             loaded.unclusteredLine = row.line;
         }
         draft.nodes.push_back(node);
-        ids.push_back(cell(Role::Id));
+        ids.push_back(trimmed(cell(Role::Id)));
     }
     if (draft.nodes.empty()) {
         throw ParseError(rows.front().line, "the table is empty below its header");
@@ -160,12 +203,12 @@ Written writePointTable(const Draft& draft, char separator)
     const auto addRow = [&](const std::vector<std::string>& cells) {
         file.text += joined(cells, {&separator, 1}) + '\n';
     };
-    addRow({"id", "name", "x", "y", "cluster", "prize"});
+    const std::vector<std::string> clusters = distinctNames(draft.clusterNames, file.warnings);
+    file.text = ownHeader(separator);
     for (const Node& node : withPositions(draft).nodes) {
-        addRow({std::to_string(node.id), csvText(node.name), toText(node.position.x),
+        addRow({std::to_string(node.id), csvText(asReadBack(node.name)), toText(node.position.x),
                 toText(node.position.y),
-                node.cluster == none ? "" : csvText(draft.clusterNames[node.cluster]),
-                toText(node.prize)});
+                node.cluster == none ? "" : csvText(clusters[node.cluster]), toText(node.prize)});
     }
     return file;
 }

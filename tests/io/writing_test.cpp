@@ -18,8 +18,7 @@ std::string anyName()
     const auto piece =
         rc::gen::element<std::string>("a", "B", "7", " ", ",", ";", "\"", "'", "=1+1", "-", "@",
                                       "#", "<b>", "&", "\\", "Süd", "東", "\t", "\n", "x");
-    return std::string(trimmed(
-        joined(*rc::gen::resize(5, rc::gen::container<std::vector<std::string>>(piece)), "")));
+    return joined(*rc::gen::resize(5, rc::gen::container<std::vector<std::string>>(piece)), "");
 }
 
 /// With awkward names, and coordinates that use every bit.
@@ -87,6 +86,22 @@ private slots:
                 RC_ASSERT(node == draft.nodes[index]);
             }
         }));
+    }
+
+    void clustersWhoseNamesLookAlikeStayApartInATable()
+    {
+        Draft draft = generate({Family::Structured, 9, 2});
+        draft.costKind = CostKind::Exact;
+        draft.comment.clear();
+        draft.clusterNames = {"A", "A ", " A", "A\u00A0", " ", "é", "B", "C", "A (2)"};
+        QCOMPARE(throughFile({draft, {}}, "t.csv").draft.clusterNames, draft.clusterNames);
+        QCOMPARE(warningsFor(draft, "t.csv"), "");
+        for (const char* twin : {"A", "", "e\u0301", "A\u200B"}) {
+            draft.clusterNames[6] = draft.clusterNames[7] = twin;
+            QCOMPARE(throughFile({draft, {}}, "t.tsv").draft.members(), draft.members());
+            VERIFY_CONTAINS(warningsFor(draft, "t.tsv"), "tells clusters apart by name");
+        }
+        QCOMPARE(readText("x,y,cluster\n0,0,\"A\"\n1,1,\"A \"\n", "t.csv").clusterNames.size(), 1U);
     }
 
     void gtsplibKeepsAllThatItDoesNotWarnAbout()
