@@ -32,7 +32,8 @@ public:
 
     std::string write()
     {
-        text_ = "\\ GMST " + oneLine(instance_.draft().name)
+        // The name is cut short, because CBC reads the rest of a long comment as part of the model.
+        text_ = "\\ GMST " + quote(instance_.draft().name)
                 + ": z_i chooses node i, w_i_j an arc, f_k_i_j carries commodity k\nMinimize\n";
         beginRow("cost");
         for (const Edge arc : arcs_) {

@@ -39,6 +39,16 @@ private slots:
         }
     }
 
+    void aVeryLongNameLeavesTheModelWhole()
+    {
+        Draft draft = generate({Family::Structured, 3, 2});
+        for (int words = 0; words < 2000; ++words) {
+            draft.name += "Süd End ";
+        }
+        const Instance instance(draft);
+        QCOMPARE(solveWithCbc(lpModel(instance, allEdges(instance, {}))).value, bruteForce(draft));
+    }
+
     void theSampleWithADualityGapHasOne()
     {
         const InstancePtr instance = loadSolvable(sourcePath("samples/duality-gap.gmst")).instance;
