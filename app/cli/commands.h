@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/common/options.h"
+#include "app/common/output.h"
 
 // Each adds a subcommand, with a callback that does its work and throws an Error if that fails.
 namespace gmst::cli {

@@ -10,6 +10,7 @@ namespace {
 struct ConvertArguments {
     std::string input;
     std::string output;
+    std::string format;
     bool keepAllEdges = false;
     ReadOptions read;
 };
@@ -18,7 +19,9 @@ Written converted(const ConvertArguments& arguments)
 {
     const QString input = QString::fromStdString(arguments.input);
     const QString output = QString::fromStdString(arguments.output);
-    if (extensionOf(output) == "lp") {
+    keepInputs("OUT", arguments.output, {input});
+    const std::string extension = extensionToWrite(arguments.output, arguments.format, "gmst");
+    if (extension == "lp") {
         const Solvable solvable = loadSolvable(input, arguments.read);
         printWarnings(arguments.input, solvable.warnings);
         const Instance& instance = *solvable.instance;
@@ -30,16 +33,16 @@ Written converted(const ConvertArguments& arguments)
             throw Error(arguments.input + ": " + error.what());
         }
     }
-    if (!isWritableFormat(output)) {
+    if (!isWritableFormat(extension)) {
         throw CLI::ValidationError(
             "OUT", arguments.output + " must end in .gmst, .gtsp, .tsp, .csv, .tsv or .lp");
     }
     const Loaded loaded = loadWithoutAsking(input, arguments.read);
     printWarnings(arguments.input, loaded.warnings);
-    if (loaded.project.draft.clusterNames.empty() && extensionOf(output) == "gtsp") {
+    if (loaded.project.draft.clusterNames.empty() && extension == "gtsp") {
         throw Error(arguments.input + ": the file has no clusters; choose them with --clusters");
     }
-    Written file = formatProject(loaded.project, output);
+    Written file = formatProject(loaded.project, output, extension);
     if (loaded.project.draft.unclusteredCount() > 0) {
         file.warnings.emplace_back("some nodes are in no cluster; --clusters would cluster them");
     }
@@ -58,6 +61,7 @@ void addConvert(CLI::App& program)
         ->required();
     command.add_flag("--no-reductions", arguments->keepAllEdges,
                      "For .lp: keep the edges that the bottleneck test drops");
+    addFormatOption(command, arguments->format, "gmst");
     addReadOptions(command, arguments->read);
     command.callback([arguments] {
         const Written file = converted(*arguments);

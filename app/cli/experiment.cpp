@@ -6,8 +6,6 @@
 #include "core/io/disk.h"
 #include "core/io/text.h"
 
-#include <QFileInfo>
-
 #include <iostream>
 
 namespace gmst::cli {
@@ -19,7 +17,7 @@ struct ExperimentArguments {
     std::vector<std::string> methods;
     int repeats = 1;
     std::string format;
-    std::string output;
+    std::string output = "-";
     ReadOptions read;
     SettingOptions settings;
 };
@@ -44,7 +42,9 @@ Plan planOf(const ExperimentArguments& arguments)
         QStringList paths;
         std::ranges::transform(arguments.sources, std::back_inserter(paths),
                                QString::fromStdString);
-        planFiles(plan, paths, arguments.repeats);
+        // Earlier results may lie in the very folder that is being run.
+        const QString output = QString::fromStdString(arguments.output);
+        planFiles(plan, paths, arguments.repeats, holdsReport(output) ? output : QString());
     }
     return plan;
 }
@@ -59,27 +59,28 @@ std::string progressBar(int done, int total)
 
 void runExperiment(const ExperimentArguments& arguments)
 {
-    const QString output = QString::fromStdString(arguments.output);
+    const QString output =
+        arguments.output.empty() ? "-" : QString::fromStdString(arguments.output);
     const ReportFormat format = arguments.format.empty()
                                     ? reportFormatOf(output)
                                     : parseChoice<ReportFormat>("--format", arguments.format);
-    Plan plan = planOf(arguments);
-    // The results may lie in the very folder that is being run.
-    std::erase_if(plan.trials, [&](const Trial& trial) {
-        return !trial.recipe && !output.isEmpty()
-               && QFileInfo(QString::fromStdString(trial.source)) == QFileInfo(output);
-    });
-    if (plan.trials.empty()) {
-        throw CLI::ValidationError("--output", "it would overwrite the instance");
+    const Plan plan = planOf(arguments);
+    for (const std::string& sentence : plan.skipped) {
+        std::cerr << "warning: " << sentence << '\n';
     }
+    const QString journalPath = output + ".progress";
+    keepInputs("--output", arguments.output, plan.files());
+    keepInputs("--output", journalPath.toStdString(), plan.files());
     const int total = sizeOf(plan.trials);
     const Report report(plan, format);
     std::optional<Journal> journal;
     Measurements results;
-    if (output.isEmpty()) {
-        std::cout << report.opening() << std::flush;
+    // A stream gets each row once, in order. A file is written anew as rows come.
+    std::optional<AtomicFile> stream;
+    if (Destination(output).isStream) {
+        stream.emplace(output).write(report.opening());
     } else {
-        results = journal.emplace(plan, output + ".progress").known();
+        results = journal.emplace(plan, journalPath).known();
         std::cerr << (results.empty()
                           ? ""
                           : "resuming after " + std::to_string(results.size()) + " instances\n");
@@ -100,8 +101,8 @@ void runExperiment(const ExperimentArguments& arguments)
                     journal->add(trial, rows);
                     writeAtomically(output, report.whole(results));
                 }
-                for (; !journal && results.contains(printed); ++printed) {
-                    std::cout << report.rows(printed, results[printed]) << std::flush;
+                for (; stream && results.contains(printed); ++printed) {
+                    stream->write(report.rows(printed, results[printed]));
                 }
                 progress.show(progressBar(sizeOf(results), total));
             });
@@ -111,10 +112,11 @@ void runExperiment(const ExperimentArguments& arguments)
         writeAtomically(output, report.whole(results));
     } else {
         for (auto late = results.lower_bound(printed); late != results.end(); ++late) {
-            std::cout << report.rows(late->first, late->second);
+            stream->write(report.rows(late->first, late->second));
         }
-        std::cout << report.closing();
+        stream->write(report.closing());
     }
+    printWarnings(arguments.output, report.warnings(results));
     if (sizeOf(results) < total) {
         std::cerr << "interrupted after " << results.size() << " of " << total << " instances"
                   << (journal ? "; the same command resumes\n" : "\n");

@@ -11,6 +11,7 @@ void addGenerate(CLI::App& program)
         std::string family;
         std::string seed = "1";
         std::string output;
+        std::string format;
         Recipe recipe;
     };
     const auto arguments = std::make_shared<Arguments>();
@@ -31,13 +32,15 @@ void addGenerate(CLI::App& program)
     command.add_option("-o,--output", arguments->output, "A .gtsp, .gmst or .csv file")
         ->required()
         ->type_name("FILE");
+    addFormatOption(command, arguments->format, "gmst");
     command.callback([arguments] {
         Recipe recipe = arguments->recipe;
         recipe.family = parseChoice<Family>("KIND", arguments->family);
         recipe.seed = parseSeed(arguments->seed);
         const QString path = QString::fromStdString(arguments->output);
         const Written file =
-            formatProject({asUsage("generate", [&] { return generate(recipe); }), {}}, path);
+            formatProject({asUsage("generate", [&] { return generate(recipe); }), {}}, path,
+                          extensionToWrite(arguments->output, arguments->format, "gmst"));
         writeAtomically(path, file.text);
         printWarnings(arguments->output, file.warnings);
     });

@@ -65,16 +65,18 @@ void runSolve(const SolveArguments& arguments)
     // The time limit counts from here, so that it covers the reading too.
     const Stopwatch watch;
     const Stop stop = stopOnInterrupt();
-    const Solvable input = loadSolvable(QString::fromStdString(arguments.file), arguments.read);
+    const QString path = QString::fromStdString(arguments.file);
+    keepInputs("--trace", arguments.trace, {path});
+    const Solvable input = loadSolvable(path, arguments.read);
     printWarnings(arguments.file, input.warnings);
     const Settings settings = arguments.settings.appliedTo(input.settings);
 
     std::optional<AtomicFile> trace;
     if (!arguments.trace.empty()) {
-        trace.emplace(QString::fromStdString(arguments.trace)).write(traceHeader());
+        trace.emplace(QString::fromStdString(arguments.trace));
     }
     ProgressLine progress;
-    std::string rows;
+    std::string rows = traceHeader();
     const RecordSink sink = [&](const Record& record) {
         const Figures& now = record.figures;
         rows += trace ? traceRow(now) : "";
@@ -99,6 +101,7 @@ void runSolve(const SolveArguments& arguments)
         printResult(*input.instance, settings, result);
     }
     if (trace) {
+        std::cout.flush(); // The trace may go to the same place.
         trace->write(rows);
         trace->commit();
     }

@@ -23,12 +23,38 @@ bool errorsGoToTerminal()
 #endif
 }
 
+#ifdef _WIN32
+/// Windows restores the default before each call, so the next signal ends the program.
+void onInterrupt(int /*number*/)
+{
+    interrupted = true;
+}
+#else
+std::atomic<int> repeatedSignal = 0;
+
+void endBySignal(int /*alarm*/)
+{
+    std::signal(repeatedSignal, SIG_DFL);
+    std::raise(repeatedSignal);
+}
+
+/// A second signal ends the program, but only after a second: `timeout` sends each of its signals
+/// twice, and the best tree so far must still be printed then.
+void onInterrupt(int number)
+{
+    if (interrupted.exchange(true) && repeatedSignal.exchange(number) == 0) {
+        std::signal(SIGALRM, endBySignal);
+        alarm(1);
+    }
+}
+#endif
+
 } // namespace
 
 Stop stopOnInterrupt()
 {
     for (const int number : {SIGINT, SIGTERM}) {
-        std::signal(number, [](int /*number*/) { interrupted = true; });
+        std::signal(number, onInterrupt);
     }
     return Stop(&interrupted);
 }

@@ -6,7 +6,8 @@
 
 namespace gmst::cli {
 
-/// From now on Ctrl-C ends the work that holds the returned Stop, and not the program.
+/// From now on Ctrl-C ends the work that holds the returned Stop, and not the program. A second one
+/// ends the program, whatever it waits for.
 Stop stopOnInterrupt();
 
 /// One line on standard error that is rewritten in place. It shows only on a terminal.

@@ -1,5 +1,6 @@
 #include "app/explorer/export_command.h"
 
+#include "app/common/output.h"
 #include "app/common/terminal.h"
 #include "core/io/disk.h"
 #include "core/io/text.h"
@@ -47,6 +48,7 @@ void ExportCommand::addTo(CLI::App& program, CLI::Option* file)
             ->needs(output)
             ->group("Export");
     };
+    addFormatOption(program, format_, "png")->needs(output)->group("Export");
     const CLI::Validator positive = CLI::Range(1, 10'000'000).description("");
     add("--view", view_, joined(allNames<ui::Content>(), "|"), "Default: tree, and both for a GIF");
     add("--iteration", iteration_, "N", "Default: the last; a branch of the search counts as one")
@@ -87,8 +89,12 @@ ui::ExportRequest ExportCommand::request() const
     using ui::ExportKind;
     ui::ExportRequest wanted;
     wanted.path = QString::fromStdString(output_);
-    wanted.kind = asUsage("--export", [&] { return ui::exportKindOf(wanted.path); });
-    wanted.kind = wanted.kind == ExportKind::Png && frames_ > 0 ? ExportKind::Frames : wanted.kind;
+    const auto kind = ui::exportKindOf(extensionToWrite(output_, format_, "png"));
+    if (!kind) {
+        throw CLI::ValidationError(
+            "--export", output_ + " must end in .png, .svg, .pdf, .tex, .gif, .csv or .json");
+    }
+    wanted.kind = kind == ExportKind::Png && frames_ > 0 ? ExportKind::Frames : *kind;
     if (!handout_.empty()) {
         if (wanted.kind != ExportKind::Pdf) {
             throw CLI::ValidationError("--handout", "a handout is a .pdf");
@@ -153,6 +159,8 @@ void ExportCommand::run(const std::string& file, const ReadOptions& read,
                         const SettingOptions& settings) const
 {
     ui::ExportRequest wanted = request();
+    const QStringList sources{QString::fromStdString(file)};
+    keepInputs("--export", output_, sources);
     ui::View view;
     view.mirrored = mirror_;
     view.measure = parseChoice<ui::Measure>("--chart", measure_);
@@ -174,6 +182,7 @@ void ExportCommand::run(const std::string& file, const ReadOptions& read,
     }
 
     ui::Snapshot snapshot = solved(project, wanted);
+    snapshot.sources = sources;
     snapshot.view = view;
     snapshot.step = step_;
     snapshot.zoom =
@@ -199,6 +208,7 @@ void ExportCommand::run(const std::string& file, const ReadOptions& read,
     } catch (const Stopped&) {
         throw Error(output_ + ": interrupted, so it was not written");
     }
+    printWarnings(output_, ui::exportWarnings(snapshot, wanted));
 }
 
 } // namespace gmst::cli

@@ -18,6 +18,7 @@ private:
     ui::Snapshot solved(const Project& project, const ui::ExportRequest& wanted) const;
 
     std::string output_;
+    std::string format_;
     std::string view_;
     std::string preset_;
     std::string size_;

@@ -2,9 +2,6 @@
 
 #include "core/io/json.h"
 
-#include <QDateTime>
-#include <QFileInfo>
-
 namespace gmst {
 namespace {
 
@@ -14,17 +11,6 @@ constexpr std::array<std::pair<const char*, double Measurement::*>, 5> realField
      {"lb", &Measurement::lowerBound},
      {"gap", &Measurement::gap},
      {"seconds", &Measurement::seconds}}};
-
-std::string keyOf(const Plan& plan, const Trial& trial)
-{
-    std::string key = plan.provenance() + "; " + trial.table + " " + trial.source + "; seed "
-                      + std::to_string(trial.seed);
-    if (const QFileInfo file(QString::fromStdString(trial.source)); !trial.recipe) {
-        key += "; " + std::to_string(file.size()) + " bytes at "
-               + std::to_string(file.lastModified().toMSecsSinceEpoch());
-    }
-    return key;
-}
 
 Measurement measurementFrom(const JsonValue& json)
 {
@@ -57,8 +43,8 @@ Journal::Journal(const Plan& plan, const QString& path) : file_(path)
 {
     std::map<std::string, int> trialOf;
     for (const Trial& trial : plan.trials) {
-        trialOf[keyOf(plan, trial)] = sizeOf(keys_);
-        keys_.push_back(keyOf(plan, trial));
+        trialOf[plan.keyOf(trial)] = sizeOf(keys_);
+        keys_.push_back(plan.keyOf(trial));
     }
     if (!file_.open(QIODevice::ReadWrite)) {
         throw Error((path + ": cannot be written: " + file_.errorString()).toStdString());

@@ -1,10 +1,12 @@
 #include "core/experiment/plan.h"
 
+#include "core/io/paths.h"
 #include "core/io/text.h"
 #include "core/model/numbers.h"
 #include "core/model/random.h"
 
-#include <QDirIterator>
+#include <QDateTime>
+#include <QDir>
 
 namespace gmst {
 namespace {
@@ -39,6 +41,50 @@ Trial paperTrial(const std::string& table, int problem, Recipe recipe, std::uint
             recipe, seed};
 }
 
+/// Why an entry of a folder gives no trial, or nothing if it does.
+std::string reasonToSkip(const QFileInfo& entry, const QString& results)
+{
+    if (entry.isHidden()) {
+        return "it is hidden";
+    }
+    if (entry.isDir()) {
+        return entry.isSymLink() ? "it is a link to a folder" : "";
+    }
+    if (isSameFile(entry.filePath(), results)) {
+        return "it holds the results";
+    }
+    if (!entry.isFile()) {
+        return entry.exists() ? "it is not an ordinary file" : "its link leads nowhere";
+    }
+    return QDir::match(readablePatterns(), entry.fileName()) ? ""
+                                                             : "its extension is not an instance's";
+}
+
+QStringList instancesUnder(const QString& folder, const QString& results,
+                           std::vector<std::string>& skipped)
+{
+    const auto skip = [&](const QString& path, const std::string& reason) {
+        skipped.push_back(path.toStdString() + " is skipped: " + reason);
+    };
+    const QFileInfoList entries = QDir(folder).entryInfoList(
+        QDir::AllEntries | QDir::Hidden | QDir::System | QDir::NoDotAndDotDot, QDir::Name);
+    if (entries.isEmpty()) {
+        skip(folder, QDir(folder).isReadable() ? "it is empty" : "it cannot be read");
+    }
+    QStringList found;
+    for (const QFileInfo& entry : entries) {
+        if (const std::string reason = reasonToSkip(entry, results); !reason.empty()) {
+            skip(entry.filePath(), reason);
+        } else if (entry.isDir()) {
+            found += instancesUnder(entry.filePath(), results, skipped);
+        } else {
+            found.append(entry.filePath());
+        }
+    }
+    found.sort();
+    return found;
+}
+
 } // namespace
 
 Settings Plan::defaultSettings()
@@ -63,8 +109,43 @@ std::string Plan::provenance() const
                 + (read.clustering->parameter ? ":" + toText(*read.clustering->parameter) : "");
     }
     text += read.exactCosts ? "; exact costs" : "";
-    return text + "; no reductions; gap = "
-           + (isPaper() ? "100 (Z_UB - LB) / LB" : "100 (OPT - LB) / |OPT|");
+    if (!read.table.roles.empty()) {
+        std::vector<std::string> roles;
+        std::ranges::transform(read.table.roles, std::back_inserter(roles), nameOf<Role>);
+        text += "; columns " + joined(roles, " ");
+    }
+    if (read.table.decimalMark) {
+        text +=
+            read.table.decimalMark == DecimalMark::Comma ? "; decimal comma" : "; decimal point";
+    }
+    return text + "; no reductions; gap = " + gapFormula();
+}
+
+const char* Plan::gapFormula() const
+{
+    return isPaper() ? "100 (Z_UB - LB) / LB" : "100 (OPT - LB) / |OPT|";
+}
+
+std::string Plan::keyOf(const Trial& trial) const
+{
+    std::string key = provenance() + "; " + trial.table + " " + trial.source + "; seed "
+                      + std::to_string(trial.seed);
+    if (const QFileInfo file(QString::fromStdString(trial.source)); !trial.recipe) {
+        key += "; " + std::to_string(file.size()) + " bytes at "
+               + std::to_string(file.lastModified().toMSecsSinceEpoch());
+    }
+    return key;
+}
+
+QStringList Plan::files() const
+{
+    QStringList paths;
+    for (const Trial& trial : trials) {
+        if (!trial.recipe) {
+            paths.append(QString::fromStdString(trial.source));
+        }
+    }
+    return paths;
 }
 
 void planPaperTables(Plan& plan, const std::vector<std::string>& tables, int repeats)
@@ -90,21 +171,16 @@ void planPaperTables(Plan& plan, const std::vector<std::string>& tables, int rep
     }
 }
 
-void planFiles(Plan& plan, const QStringList& paths, int repeats)
+void planFiles(Plan& plan, const QStringList& paths, int repeats, const QString& results)
 {
     QStringList files;
     for (const QString& path : paths) {
-        QStringList found;
-        for (QDirIterator folder(path, readablePatterns(), QDir::Files,
-                                 QDirIterator::Subdirectories);
-             folder.hasNext();) {
-            found.append(folder.next());
-        }
-        found.sort();
-        files += QFileInfo(path).isDir() ? found : QStringList{path};
+        files += QFileInfo(path).isDir() ? instancesUnder(path, results, plan.skipped)
+                                         : QStringList{path};
     }
     if (files.isEmpty()) {
-        throw Error("there are no instance files in " + paths.join(", ").toStdString());
+        throw Error("there are no instance files in " + paths.join(", ").toStdString()
+                    + (plan.skipped.empty() ? "" : "; " + plan.skipped.front()));
     }
     plan.description = "files; repeats " + std::to_string(repeats);
     for (int file = 0; file < files.size(); ++file) {

@@ -24,13 +24,20 @@ struct Plan {
     /// take a trial.
     Settings settings = defaultSettings();
     ReadOptions read;
-    std::string description; ///< What the trials are.
+    std::string description;          ///< What the trials are.
+    std::vector<std::string> skipped; ///< A sentence on each file or folder that gave no trial.
 
     static Settings defaultSettings();
     /// Whether gaps are the paper's, 100 (Z_UB - LB) / LB.
     bool isPaper() const { return !trials.empty() && trials.front().recipe; }
+    const char* gapFormula() const;
     /// The version, the seed and all else that decides the results.
     std::string provenance() const;
+    /// Equal for two trials only if they give the same rows: it holds the provenance, and the size
+    /// and the time of the trial's file.
+    std::string keyOf(const Trial& trial) const;
+    /// The files that the trials read.
+    QStringList files() const;
 };
 
 inline constexpr std::array paperTableNames{"1", "2", "3", "remark"};
@@ -38,8 +45,8 @@ inline constexpr std::array paperTableNames{"1", "2", "3", "remark"};
 /// A trial for each row of these tables. Each repeat takes the next seed.
 void planPaperTables(Plan& plan, const std::vector<std::string>& tables, int repeats);
 
-/// A trial for each file, and for each instance file under each folder. Throws an Error if there
-/// are none.
-void planFiles(Plan& plan, const QStringList& paths, int repeats);
+/// A trial for each file, and for each instance file under each folder but `results`, which holds
+/// earlier results. Throws an Error if there are none.
+void planFiles(Plan& plan, const QStringList& paths, int repeats, const QString& results = {});
 
 } // namespace gmst

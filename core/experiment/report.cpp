@@ -1,9 +1,12 @@
 #include "core/experiment/report.h"
 
-#include "core/io/disk.h"
+#include "core/experiment/latex_report.h"
+#include "core/io/paths.h"
 #include "core/io/tex_text.h"
 #include "core/io/text.h"
 #include "core/model/numbers.h"
+
+#include <QFileInfo>
 
 namespace gmst {
 namespace {
@@ -40,6 +43,22 @@ ReportFormat reportFormatOf(const QString& path)
     return found == formats.end() ? ReportFormat::Table : found->second;
 }
 
+bool holdsReport(const QString& path)
+{
+    QFile file(path);
+    if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly)) {
+        return false;
+    }
+    const QByteArray line = file.readLine(1000);
+    const bool hasProvenance = line.contains("gmst ") && line.contains("; seed ");
+    return hasProvenance || line.startsWith("table,problem,instance,");
+}
+
+std::string columnTitle(const Plan& plan, std::size_t place)
+{
+    return place == column::Gap && plan.isPaper() ? "Paper's gap %" : reportColumns.at(place).title;
+}
+
 std::vector<std::string> reportCells(const Trial& trial, const Measurement& row)
 {
     std::vector<std::string> cells{trial.table, std::to_string(trial.problem), trial.source,
@@ -66,29 +85,27 @@ Report::Report(const Plan& plan, ReportFormat format) : plan_(plan), format_(for
 
 std::string Report::line(std::vector<std::string> cells) const
 {
-    for (std::size_t column = 0; column < reportColumns.size(); ++column) {
-        std::string& cell = cells[column];
-        const ReportColumn& kind = reportColumns[column];
+    for (std::size_t place = 0; place < reportColumns.size(); ++place) {
+        std::string& cell = cells[place];
+        const ReportColumn& kind = reportColumns[place];
         if (format_ == ReportFormat::Table) {
             const QString text = QString::fromStdString(oneLine(cell));
-            const int width = kind.width > 0 ? kind.width : sourceWidth_;
+            const int width = kind.width > 0
+                                  ? std::max(kind.width, sizeOf(columnTitle(plan_, place)))
+                                  : sourceWidth_;
             cell = (kind.numeric ? text.rightJustified(width) : text.leftJustified(width))
                        .toStdString();
         } else if (format_ == ReportFormat::Csv) {
             cell = kind.numeric ? cell : csvText(cell);
         } else {
-            cell = format_ == ReportFormat::Latex ? texText(cell) : markdownText(cell);
+            cell = markdownText(cell);
         }
     }
-    switch (format_) {
-    case ReportFormat::Csv:
+    if (format_ == ReportFormat::Csv) {
         return joined(cells, ",") + '\n';
-    case ReportFormat::Markdown:
+    }
+    if (format_ == ReportFormat::Markdown) {
         return "| " + joined(cells, " | ") + " |\n";
-    case ReportFormat::Latex:
-        return joined(cells, " & ") + " \\\\\n";
-    case ReportFormat::Table:
-        break;
     }
     const std::string text = joined(cells, "  ");
     return text.substr(0, text.find_last_not_of(' ') + 1) + '\n';
@@ -98,11 +115,10 @@ std::string Report::opening() const
 {
     std::vector<std::string> titles;
     std::string markdownRule = "|";
-    std::string latexColumns;
-    for (const ReportColumn& column : reportColumns) {
-        titles.emplace_back(format_ == ReportFormat::Csv ? column.csvTitle : column.title);
-        markdownRule += column.numeric ? "---:|" : "---|";
-        latexColumns += column.numeric ? 'r' : 'l';
+    for (const ReportColumn& kind : reportColumns) {
+        titles.push_back(format_ == ReportFormat::Csv ? kind.csvTitle
+                                                      : columnTitle(plan_, titles.size()));
+        markdownRule += kind.numeric ? "---:|" : "---|";
     }
     switch (format_) {
     case ReportFormat::Csv:
@@ -111,8 +127,7 @@ std::string Report::opening() const
     case ReportFormat::Markdown:
         return markdownText(plan_.provenance()) + "\n\n" + line(titles) + markdownRule + '\n';
     case ReportFormat::Latex:
-        return "% " + plan_.provenance() + "\n% Needs \\usepackage{longtable}.\n\\begin{longtable}{"
-               + latexColumns + "}\n" + line(titles) + "\\hline\n\\endhead\n";
+        return latexOpening(plan_);
     case ReportFormat::Table:
         break;
     }
@@ -121,6 +136,9 @@ std::string Report::opening() const
 
 std::string Report::rows(int trial, const std::vector<Measurement>& measurements) const
 {
+    if (format_ == ReportFormat::Latex) {
+        return latexRows(plan_, plan_.trials[trial], measurements);
+    }
     std::string text;
     for (const Measurement& row : measurements) {
         std::vector<std::string> cells = reportCells(plan_.trials[trial], row);
@@ -134,7 +152,7 @@ std::string Report::rows(int trial, const std::vector<Measurement>& measurements
 
 std::string Report::closing() const
 {
-    return format_ == ReportFormat::Latex ? "\\end{longtable}\n" : "";
+    return format_ == ReportFormat::Latex ? latexClosing() : "";
 }
 
 std::string Report::whole(const Measurements& measurements) const
@@ -144,6 +162,18 @@ std::string Report::whole(const Measurements& measurements) const
         text += rows(trial, results);
     }
     return text + closing();
+}
+
+std::vector<std::string> Report::warnings(const Measurements& measurements) const
+{
+    if (format_ != ReportFormat::Latex) {
+        return {};
+    }
+    std::string texts;
+    for (const auto& [trial, results] : measurements) {
+        texts += plan_.trials[trial].source + results.front().note;
+    }
+    return texWarnings(texts);
 }
 
 } // namespace gmst

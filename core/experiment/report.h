@@ -13,6 +13,29 @@ template <> struct Names<ReportFormat> {
 /// By the extension: .csv, .md or .tex, and otherwise the aligned table.
 ReportFormat reportFormatOf(const QString& path);
 
+/// Whether the file starts as a report does, in any of the formats.
+bool holdsReport(const QString& path);
+
+/// The places in `reportColumns`.
+namespace column {
+enum Place : std::uint8_t {
+    Table,
+    Problem,
+    Instance,
+    Seed,
+    Clusters,
+    ClusterSize,
+    MethodName,
+    Optimum,
+    UpperBound,
+    LowerBound,
+    Gap,
+    Seconds,
+    Iterations,
+    Note
+};
+} // namespace column
+
 struct ReportColumn {
     const char* title;
     const char* csvTitle;
@@ -37,6 +60,10 @@ inline constexpr std::array<ReportColumn, 14> reportColumns{{
     {"Note", "note", 0, false},
 }};
 
+/// A column's heading for people. The paper's gap is not the one that the rest of the program
+/// shows, so its heading says whose it is.
+std::string columnTitle(const Plan& plan, std::size_t place);
+
 /// A measurement's cell in each of the columns, as plain text.
 std::vector<std::string> reportCells(const Trial& trial, const Measurement& row);
 
@@ -49,6 +76,8 @@ public:
     std::string rows(int trial, const std::vector<Measurement>& measurements) const;
     std::string closing() const;
     std::string whole(const Measurements& measurements) const;
+    /// What the format cannot show.
+    std::vector<std::string> warnings(const Measurements& measurements) const;
 
 private:
     std::string line(std::vector<std::string> cells) const;

@@ -4,10 +4,20 @@
 #include "core/solver/solve.h"
 #include "core/solver/solver.h"
 
+#define BOOST_CHRONO_HEADER_ONLY
+#include <boost/chrono/thread_clock.hpp>
+
 #include <mutex>
 
 namespace gmst {
 namespace {
+
+/// The processor time of this thread, which other trials and other programs do not add to.
+double processorSeconds()
+{
+    return boost::chrono::duration<double>(boost::chrono::thread_clock::now().time_since_epoch())
+        .count();
+}
 
 Measurement measure(const Plan& plan, const InstancePtr& instance, const Settings& settings,
                     const Result& exact, const Stop& stop)
@@ -15,7 +25,7 @@ Measurement measure(const Plan& plan, const InstancePtr& instance, const Setting
     Measurement row{settings.method, instance->nodeCount(), instance->clusterCount(),
                     exact.tree.value, settings.upperBound.value_or(infinity)};
     row.note = exact.status == Status::Optimal ? "" : "OPT is the best tree found, not proven";
-    const Stopwatch watch;
+    const double start = processorSeconds();
     const Stop limited = stop.after(settings.timeLimit.value_or(infinity));
     Solver solver(instance, settings);
     solver.offer(exact.tree);
@@ -28,7 +38,7 @@ Measurement measure(const Plan& plan, const InstancePtr& instance, const Setting
         return row;
     }
     const Result result = solver.result();
-    row.seconds = watch.seconds();
+    row.seconds = processorSeconds() - start;
     row.iterations = result.iterations;
     if (result.status == Status::TimeLimit) {
         row.note += row.note.empty() ? "time limit" : "; time limit";

@@ -15,7 +15,7 @@ struct Measurement {
     double upperBound = infinity; ///< Z_UB
     double lowerBound = infinity; ///< LB, the best dual value.
     double gap = infinity;
-    double seconds = infinity;
+    double seconds = infinity; ///< Of processor time.
     std::int64_t iterations = 0;
     std::string note{};
     bool operator==(const Measurement&) const = default;

@@ -4,8 +4,26 @@
 #include "core/model/limits.h"
 
 #include <QFileInfo>
+#include <QSaveFile>
+
+#ifdef _WIN32
+#include <fcntl.h>
+#include <io.h>
+#endif
 
 namespace gmst {
+namespace {
+
+/// Windows would otherwise change the line ends that pass through a standard stream.
+int asBinary(int descriptor)
+{
+#ifdef _WIN32
+    _setmode(descriptor, _O_BINARY);
+#endif
+    return descriptor;
+}
+
+} // namespace
 
 QByteArray readBytes(const QString& path)
 {
@@ -14,11 +32,14 @@ QByteArray readBytes(const QString& path)
     };
     const std::string tooLarge =
         "it is beyond the limit of " + std::to_string(limits::fileBytes >> 20) + " MB for a file";
-    if (QFileInfo(path).isDir()) {
+    const bool isPiped = path == standardStream;
+    if (!isPiped && QFileInfo(path).isDir()) {
         throw fault("it is a folder");
     }
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly)) {
+    QFile file(isPiped ? QString() : path);
+    const bool opened =
+        isPiped ? file.open(asBinary(0), QIODevice::ReadOnly) : file.open(QIODevice::ReadOnly);
+    if (!opened) {
         throw fault(file.errorString().toStdString());
     }
     if (file.size() > limits::fileBytes) {
@@ -38,15 +59,29 @@ QByteArray readBytes(const QString& path)
     return bytes;
 }
 
-AtomicFile::AtomicFile(const QString& path) : file_(path)
+AtomicFile::AtomicFile(const QString& path) : name_(path)
 {
-    if (const QFileInfo target(path); target.exists() && !target.isFile()) {
-        throw Error(path.toStdString() + ": cannot be written: it is "
-                    + (target.isDir() ? "a folder" : "not an ordinary file"));
-    }
     // Unbuffered, so that a full disk shows at the write that meets it.
-    if (!file_.open(QIODevice::WriteOnly | QIODevice::Unbuffered)) {
-        fail();
+    const QIODevice::OpenMode mode = QIODevice::WriteOnly | QIODevice::Unbuffered;
+    const Destination destination(path);
+    if (destination.descriptor) {
+        auto stream = std::make_unique<QFile>();
+        if (!stream->open(asBinary(*destination.descriptor), mode)) {
+            fail(stream->errorString());
+        }
+        file_ = std::move(stream);
+        return;
+    }
+    if (QFileInfo(destination.path).isDir()) {
+        fail("it is a folder");
+    }
+    if (destination.isStream) {
+        file_ = std::make_unique<QFile>(destination.path);
+    } else {
+        file_ = std::make_unique<QSaveFile>(destination.path);
+    }
+    if (!file_->open(mode)) {
+        fail(file_->errorString());
     }
 }
 
@@ -54,9 +89,9 @@ void AtomicFile::write(std::string_view bytes)
 {
     // A write that fills the disk is short and names no cause; the next one fails with it.
     while (!bytes.empty()) {
-        const qint64 written = file_.write(bytes.data(), std::ssize(bytes));
+        const qint64 written = file_->write(bytes.data(), std::ssize(bytes));
         if (written <= 0) {
-            fail();
+            fail(file_->errorString());
         }
         bytes.remove_prefix(written);
     }
@@ -64,14 +99,15 @@ void AtomicFile::write(std::string_view bytes)
 
 void AtomicFile::commit()
 {
-    if (!file_.commit()) {
-        fail();
+    auto* replacement = qobject_cast<QSaveFile*>(file_.get());
+    if (replacement != nullptr && !replacement->commit()) {
+        fail(file_->errorString());
     }
 }
 
-void AtomicFile::fail() const
+void AtomicFile::fail(const QString& cause) const
 {
-    throw Error((file_.fileName() + ": cannot be written: " + file_.errorString()).toStdString());
+    throw Error((name_ + ": cannot be written: " + cause).toStdString());
 }
 
 void writeAtomically(const QString& path, std::string_view bytes)
@@ -79,11 +115,6 @@ void writeAtomically(const QString& path, std::string_view bytes)
     AtomicFile file(path);
     file.write(bytes);
     file.commit();
-}
-
-std::string extensionOf(const QString& path)
-{
-    return QFileInfo(path).suffix().toLower().toStdString();
 }
 
 } // namespace gmst

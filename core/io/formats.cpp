@@ -121,17 +121,21 @@ Solvable loadSolvable(const QString& path, const ReadOptions& options)
     }
 }
 
-bool isWritableFormat(const QString& path)
+bool isWritableFormat(const std::string& extension)
 {
     constexpr std::array extensions{"gmst", "gtsp", "tsp", "csv", "tsv"};
-    return std::ranges::count(extensions, extensionOf(path)) > 0;
+    return std::ranges::count(extensions, extension) > 0;
 }
 
 Written formatProject(const Project& project, const QString& path)
 {
-    const std::string extension = extensionOf(path);
+    return formatProject(project, path, extensionOf(path));
+}
+
+Written formatProject(const Project& project, const QString& path, const std::string& extension)
+{
     try {
-        if (!isWritableFormat(path)) {
+        if (!isWritableFormat(extension)) {
             throw Error("the name must end in .gmst, .gtsp, .tsp, .csv or .tsv");
         }
         Written file;

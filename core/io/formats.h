@@ -35,7 +35,9 @@ Loaded loadWithoutAsking(const QString& path, const ReadOptions& options = {});
 
 /// The project in the format of the path's extension: .gmst, .gtsp, .tsp, .csv or .tsv.
 Written formatProject(const Project& project, const QString& path);
-bool isWritableFormat(const QString& path);
+/// The same for a path that has another extension, or none.
+Written formatProject(const Project& project, const QString& path, const std::string& extension);
+bool isWritableFormat(const std::string& extension);
 
 /// File name patterns for all formats that can be read.
 QStringList readablePatterns();

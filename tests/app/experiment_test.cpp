@@ -6,6 +6,8 @@
 
 #include <QTemporaryDir>
 
+#include <ctime>
+
 using namespace gmst;
 using namespace gmst::test;
 
@@ -96,6 +98,103 @@ private slots:
         QCOMPARE(cell(rows, 1, "note"), "from before");
     }
 
+    void rowsMadeWithOtherColumnsAreNotResumed()
+    {
+        const QTemporaryDir folder;
+        const QString journal = folder.filePath("out.progress");
+        Plan plan;
+        planFiles(plan, {sourcePath("tests/data/points.csv")}, 1);
+        Journal(plan, journal).add(0, {{Method::Tree, 6, 3, 116, 116, 99, 1, 1, 1, {}}});
+        QCOMPARE(Journal(plan, journal).known().size(), 1U);
+        Plan other = plan;
+        other.read.table.roles = {Role::Y, Role::X};
+        QVERIFY(Journal(other, journal).known().empty());
+        plan.read.table.decimalMark = DecimalMark::Comma;
+        QVERIFY(Journal(plan, journal).known().empty());
+    }
+
+    void aMistypedFileGetsItsRowAndWhatIsSkippedIsNamed()
+    {
+        const QTemporaryDir folder;
+        QVERIFY(QDir(folder.path()).mkpath("sets/empty"));
+        QVERIFY(
+            QFile::copy(sourcePath("samples/three-clusters.gmst"), folder.filePath("sets/b.gmst")));
+        writeAtomically(folder.filePath("sets/c.dat"), "0 0 A\n");
+        const QStringList command{"experiment", "sets", "mistyped.gtsp", "-o", "sets/out.csv"};
+        for (const bool again : {false, true}) {
+            const Finished run = runProgram(ourProgram("gmst"), command, folder.path());
+            QCOMPARE(run.exitCode, 0);
+            VERIFY_CONTAINS(run.errors, "sets/c.dat is skipped: its extension");
+            VERIFY_CONTAINS(run.errors, "sets/empty is skipped: it is empty");
+            QCOMPARE(run.errors.contains("sets/out.csv is skipped: it holds the results"), again);
+            const auto rows = rowsOf(readBytes(folder.filePath("sets/out.csv")));
+            QCOMPARE(sizeOf(rows), 1 + 3 + 1);
+            VERIFY_CONTAINS(cell(rows, 4, "note"), "mistyped.gtsp: cannot be read");
+        }
+    }
+
+    /// With more threads than cores, the trials' wall-clock times add up to several times this.
+    void cpuSecondsAddUpToNoMoreThanTheProcessTook()
+    {
+        Plan plan;
+        plan.methods = {Method::Paper};
+        plan.settings.threads = 4 * Settings().effectiveThreads();
+        plan.trials.assign(plan.settings.threads, {"1", 1, "s", Recipe{Family::Structured, 12, 6}});
+        double reported = 0;
+        const std::clock_t start = std::clock();
+        runPlan(plan, {}, {}, [&](int /*trial*/, const std::vector<Measurement>& rows) {
+            reported += rows.front().seconds;
+        });
+        QVERIFY(reported > 0);
+        QVERIFY(reported <= static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
+    }
+
+    void thePapersGapIsLabelledInEveryFormat()
+    {
+        Plan plan;
+        planPaperTables(plan, {"remark"}, 1);
+        const Measurements results{{0, {{Method::Tree, 6, 3, 116, 116, 99, 1, 1, 1, {}}}}};
+        for (const ReportFormat format :
+             {ReportFormat::Table, ReportFormat::Markdown, ReportFormat::Latex}) {
+            VERIFY_CONTAINS(Report(plan, format).whole(results).c_str(), "Paper's gap");
+        }
+        VERIFY_CONTAINS(Report(plan, ReportFormat::Csv).whole(results).c_str(),
+                        "gap = 100 (Z_UB - LB) / LB");
+    }
+
+    void theLatexTableFitsAnA4Page()
+    {
+        if (!isInstalled("pdflatex")) {
+            QSKIP("pdflatex is not installed");
+        }
+        Plan paper;
+        planPaperTables(paper, {"3"}, 1);
+        Plan files;
+        files.trials.push_back({{}, 1, "/home/" + std::string(150, 'w') + "/a_b.gtsp", {}, ~0ULL});
+        const std::string note = "OPT is the best tree found, not proven; time limit";
+        const std::vector<std::pair<const Plan*, Measurement>> cases{
+            {&paper,
+             {Method::Directed, 400, 40, 12345.5, 12347.5, 12000.125, 171.25, 59.999, 1000, note}},
+            {&files,
+             {Method::Directed, 20000, 4000, -123456789012.5, 0, -123456789999.125, 12.5, 600,
+              10'000'000, note}}};
+        for (const auto& [plan, row] : cases) {
+            const QTemporaryDir folder;
+            writeAtomically(
+                folder.filePath("t.tex"),
+                "\\documentclass[a4paper]{article}\\usepackage{longtable}\\begin{document}\n"
+                    + Report(*plan, ReportFormat::Latex).whole({{0, {row, row}}})
+                    + "\\end{document}\n");
+            // A longtable settles its widths in the second run.
+            for (int pass = 0; pass < 2; ++pass) {
+                const Finished run =
+                    runProgram("pdflatex", {"-halt-on-error", "t.tex"}, folder.path());
+                QVERIFY2(run.exitCode == 0 && !run.output.contains("Overfull"),
+                         qPrintable(run.output));
+            }
+        }
+    }
+
     void namesStayTextInEveryFormat()
     {
         Plan plan;
@@ -107,6 +206,7 @@ private slots:
         VERIFY_CONTAINS(text(ReportFormat::Csv), "'=a|b_50%&$x<Süd>東");
         VERIFY_CONTAINS(text(ReportFormat::Markdown), R"(| =a\|b\_50%\&\$x\<Süd\>東 |)");
         VERIFY_CONTAINS(text(ReportFormat::Table), "99.000");
+        VERIFY_CONTAINS(Report(plan, ReportFormat::Latex).warnings(results).at(0).c_str(), "東");
         if (!isInstalled("pdflatex")) {
             QSKIP("pdflatex is not installed");
         }

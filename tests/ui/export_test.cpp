@@ -1,4 +1,5 @@
 #include "core/io/disk.h"
+#include "core/io/tex_text.h"
 #include "core/model/edits.h"
 #include "tests/support/programs.h"
 #include "tests/support/window_fixture.h"
@@ -130,6 +131,71 @@ private slots:
         }
     }
 
+    void pdflatexSetsEveryLetterThatNoWarningNames()
+    {
+        if (!isInstalled("pdflatex")) {
+            QSKIP("pdflatex is not installed");
+        }
+        std::string body;
+        for (char16_t code = 1; code < 0x3100; ++code) {
+            if (const std::string letter = QString(QChar(code)).toStdString();
+                texWarnings(letter).empty()) {
+                body += texText(letter) + " \n";
+            }
+        }
+        QVERIFY(texWarnings("ș°€ąþΩλ").empty() && body.find("[U+") == std::string::npos);
+        fileWith("all.tex", ("\\documentclass{article}\\begin{document}\\sffamily\n" + body
+                             + "\\end{document}")
+                                .c_str());
+        QCOMPARE(runProgram("pdflatex", {"-halt-on-error", "-draftmode", "all.tex"}, pathOf({}))
+                     .exitCode,
+                 0);
+        QVERIFY(!readBytes(pathOf("all.log")).contains("Missing character"));
+    }
+
+    void tikzWarnsOfWhatPdflatexCannotDo()
+    {
+        QCOMPARE(exportTo("t.tex", {"--caption", "Iași, 5 °C, 3 €"}).errors, "");
+        QVERIFY(!readBytes(pathOf("t.tex")).contains("[U+"));
+        VERIFY_CONTAINS(exportTo("t.tex", {"--caption", "東京"}).errors,
+                        "pdflatex cannot set \"東京\"");
+        const Project large{generate({Family::Structured, 2000, 5}), {}};
+        const QString file =
+            fileWith("large.gtsp", formatProject(large, "large.gtsp").text.c_str());
+        VERIFY_CONTAINS(exportTo("t.tex", {"--iteration", "1"}, file).errors, "memory");
+    }
+
+    void noExportReplacesTheInstancesFile()
+    {
+        const QByteArray points = "x,y,cluster\n0,0,A\n3,4,B\n";
+        const QString path = fileWith("p.csv", points);
+        QCOMPARE(exportTo("p.csv", {}, path).exitCode, 2);
+        QVERIFY(QFile::link(path, pathOf("frame-0001.png")));
+        VERIFY_CONTAINS(exportTo("frame.png", {"--frames", "1"}, path).errors, "would be lost");
+
+        QVERIFY(window().open(path) && settle());
+        expectDialog([](QDialog* dialog) {
+            named<QComboBox>(dialog, "Format")->setCurrentText("Trace as CSV");
+            clickButton(dialog, "Export…");
+            dialog->reject();
+        });
+        expectFileDialog(path);
+        expectQuestion("already exists", "Yes");
+        expectQuestion("would be lost", "OK");
+        key(Qt::Key_E, Qt::ControlModifier);
+        expectQuestion("would be lost", "OK");
+        QVERIFY(!window().files().saveTo(path));
+        QCOMPARE(readBytes(path), points);
+    }
+
+    void anExportCanGoToTheStandardOutput()
+    {
+        const Finished run =
+            runProgram(ourProgram("gmst-explorer"), {sourcePath("samples/three-clusters.gmst"),
+                                                     "--export", "-", "--format", "svg"});
+        QVERIFY(textsInSvg(run.output.toUtf8()).contains("Optimal tree"));
+    }
+
     void nothingSpillsOutOfAZoomedView()
     {
         key(Qt::Key_End);
@@ -208,6 +274,19 @@ private slots:
                                  "Current value", "2 / 2"}) {
             VERIFY_CONTAINS(text, part);
         }
+    }
+
+    void aHandoutsSentenceIsAboutTheTreeThatItDraws()
+    {
+        if (!isInstalled("pdftotext")) {
+            QSKIP("pdftotext is not installed");
+        }
+        const QString last = QString::number(run().history().size());
+        exportTo("best.pdf", {"--handout", last});
+        VERIFY_CONTAINS(textOfPdf("best.pdf"), "Optimal:");
+        QVERIFY(!textOfPdf("best.pdf").contains("The Lagrangian tree"));
+        exportTo("relaxed.pdf", {"--handout", last, "--layers", "tree,breaks"});
+        VERIFY_CONTAINS(textOfPdf("relaxed.pdf"), "The Lagrangian tree");
     }
 
     void theDialogWritesASolutionThatVerifyAcceptsAndTheTrace()

@@ -20,6 +20,35 @@ class FilesTest : public WindowFixture {
         QVERIFY(window().isWindowModified());
     }
 
+    ExperimentsWindow* openExperiments()
+    {
+        choose("Experiments");
+        const auto windows = QApplication::topLevelWidgets();
+        return qobject_cast<ExperimentsWindow*>(
+            *std::ranges::find(windows, "Experiments", &QWidget::windowTitle));
+    }
+
+    static QDir recoveryFolder()
+    {
+        return {QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/recovery"};
+    }
+
+    /// A kill leaves the safety copy behind, and no living owner of its lock.
+    void killAndStartAgain()
+    {
+        QVERIFY(waitFor([] { return !recoveryFolder().entryList({"*.gmst"}).isEmpty(); }));
+        QVERIFY(Autosave::orphans().isEmpty());
+        std::map<QString, QByteArray> left;
+        for (const QFileInfo& file : recoveryFolder().entryInfoList({"*.gmst", "*.origin"})) {
+            left[file.filePath()] = readBytes(file.filePath());
+        }
+        openWindow();
+        QVERIFY(recoveryFolder().isEmpty());
+        for (const auto& [path, content] : left) {
+            writeAtomically(path, content.toStdString());
+        }
+    }
+
 private slots:
     void aFileThatCannotBeReadLeavesTheInstanceAsItWas()
     {
@@ -76,27 +105,37 @@ private slots:
         QVERIFY(QFile::exists(pathOf("work.gtsp")) && document().isModified());
     }
 
-    void unsavedWorkIsOfferedBackAfterAKill()
+    void unsavedWorkIsOfferedBackAfterAKillWithItsFile()
     {
-        const QDir recovery(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation)
-                            + "/recovery");
-        const auto copies = [&] { return QDir(recovery.path()).entryInfoList({"*.gmst"}); };
+        key(Qt::Key_N, Qt::ControlModifier);
         makeAnEdit();
+        QVERIFY(window().files().saveTo(pathOf("mine.gmst")));
+        drag({{220, 20}, {290, 90}});
         const Project unsaved = document().project();
-        QVERIFY(waitFor([&] { return !copies().isEmpty(); }));
-        QVERIFY(Autosave::orphans().isEmpty());
-        // A kill leaves the copy behind, and no living owner of its lock.
-        const QString path = copies().front().filePath();
-        const QByteArray copy = readBytes(path);
-        openWindow();
-        QVERIFY(copies().isEmpty());
-        writeAtomically(path, copy.toStdString());
+        killAndStartAgain();
 
-        expectQuestion("before this work was saved", "Restore");
+        expectQuestion(pathOf("mine.gmst"), "Restore");
         QVERIFY(window().files().offerRecovery());
         QVERIFY(document().project() == unsaved && document().isModified());
+        QVERIFY(window().windowTitle().startsWith("mine.gmst"));
         QVERIFY(Autosave::orphans().isEmpty());
-        QCOMPARE(copies().size(), 1);
+        QCOMPARE(recoveryFolder().entryList({"*.gmst"}).size(), 1);
+        key(Qt::Key_S, Qt::ControlModifier);
+        QVERIFY(loadProject(pathOf("mine.gmst")).project == unsaved);
+    }
+
+    void whatFollowsDiscardedWorkIsNotMarkedAsChanged()
+    {
+        for (const QString& next : {QString(":/samples/prizes.gmst"), builtInLessons().front()}) {
+            makeAnEdit();
+            killAndStartAgain();
+            expectQuestion("before this work was saved", "Restore");
+            QVERIFY(window().files().offerRecovery());
+            expectQuestion("Save your changes?", "Discard");
+            window().open(next);
+            QVERIFY(!window().isWindowModified());
+            openWindow();
+        }
     }
 
     void ambiguousColumnsAreAskedAbout()
@@ -178,10 +217,7 @@ private slots:
 
     void aRowOfAnExperimentOpensReadyToPlay()
     {
-        choose("Experiments");
-        const auto windows = QApplication::topLevelWidgets();
-        auto* experiments = qobject_cast<ExperimentsWindow*>(
-            *std::ranges::find(windows, "Experiments", &QWidget::windowTitle));
+        ExperimentsWindow* experiments = openExperiments();
         experiments->setFiles(
             {sourcePath("samples/three-clusters.gmst"), sourcePath("samples/prizes.gmst")});
         clickButton(experiments, "Run");
@@ -199,7 +235,34 @@ private slots:
 
         expectFileDialog(pathOf("plot.svg"));
         clickButton(experiments, "Export plot…");
-        VERIFY_CONTAINS(readBytes(pathOf("plot.svg")), ">Time (s)</text>");
+        VERIFY_CONTAINS(readBytes(pathOf("plot.svg")), ">CPU time (s)</text>");
+    }
+
+    void anExperimentNamesItsGapAndWhatItSkipsAndKeepsItsFiles()
+    {
+        ExperimentsWindow* experiments = openExperiments();
+        const auto runIt = [&] {
+            clickButton(experiments, "Run");
+            QVERIFY(waitFor([&] { return !experiments->isRunning(); }));
+        };
+        named<QComboBox>(experiments, "What to run")->setCurrentText("Remark 1: upper bounds");
+        named<QSpinBox>(experiments, "Iterations")->setValue(5);
+        runIt();
+        VERIFY_CONTAINS(named<QLabel>(experiments, "What the gap means")->text(),
+                        "The paper's gap");
+
+        const QByteArray points = "x,y,cluster\n0,0,A\n3,4,B\n";
+        const QString path = fileWith("p.csv", points);
+        fileWith("notes.doc", "text");
+        experiments->setFiles({pathOf({})});
+        runIt();
+        VERIFY_CONTAINS(named<QLabel>(experiments, "Skipped files")->text(),
+                        "notes.doc is skipped");
+        expectFileDialog(path);
+        expectQuestion("already exists", "Yes");
+        expectQuestion("would be lost", "OK");
+        clickButton(experiments, "Export table…");
+        QCOMPARE(readBytes(path), points);
     }
 };
 

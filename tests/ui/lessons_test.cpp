@@ -87,6 +87,28 @@ private slots:
         QVERIFY(!player.isOpen());
     }
 
+    void whatALessonHidComesBackHoweverItEnds()
+    {
+        const QString lesson =
+            fileWith("t.lesson", "## A\n@instance sample:three-clusters\n@layers clusters\n@chart "
+                                 "norm\n@panel your-turn\n");
+        choose("Node names");
+        choose("Table");
+        const View before = workspace().view();
+        const std::vector<std::function<void()>> endings{
+            [this] { choose("Close the Lesson"); }, [this] { key(Qt::Key_PageDown); },
+            [this] { openSample("prizes"); }, [this] { show(generate({})); }};
+        for (const auto& end : endings) {
+            window().open(builtInLessons().front());
+            window().open(lesson);
+            QVERIFY(!workspace().view().layers.contains(Layer::Tree));
+            end();
+            QVERIFY(!window().lessons().isOpen() && workspace().view() == before);
+            QCOMPARE(window().sidePanel().current(), Panel::Table);
+            QVERIFY(waitFor([&] { return !canvas().scene().marks.tree.empty(); }));
+        }
+    }
+
     void aReloadKeepsThePageAndAFalseCheckIsShown()
     {
         const LessonPlayer& player = window().lessons();

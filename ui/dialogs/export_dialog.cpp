@@ -199,6 +199,9 @@ QImage ExportDialog::previewOf(const ExportRequest& wanted) const
         if (shown.omitsNames()) {
             note_->setText(note_->text() + ". Some names find no room; smaller type shows more.");
         }
+        for (const std::string& warning : exportWarnings(snapshot_, wanted)) {
+            note_->setText(note_->text() + "\nNote: " + qs(warning) + '.');
+        }
     }
     const QSize pixels =
         (sheet.size.scaled(previewSize, Qt::KeepAspectRatio) * devicePixelRatioF()).toSize();

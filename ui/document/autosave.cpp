@@ -15,8 +15,15 @@ QDir recoveryFolder()
     return {QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/recovery"};
 }
 
-void writeCopy(const Project& project, const QString& path)
+/// Beside a copy: the path of the document's own file, in UTF-8.
+QString originFile(const QString& copy)
 {
+    return copy + ".origin";
+}
+
+void writeCopy(const Project& project, const QString& origin, const QString& path)
+{
+    writeAtomically(originFile(path), origin.toStdString());
     writeAtomically(path, formatProject(project, path).text);
 }
 
@@ -43,7 +50,7 @@ Autosave::Autosave(Document& document)
 Autosave::~Autosave()
 {
     writer_.waitForDone();
-    QFile::remove(path_);
+    discard(path_);
 }
 
 QStringList Autosave::orphans()
@@ -60,28 +67,40 @@ QStringList Autosave::orphans()
     return found;
 }
 
+QString Autosave::originOf(const QString& orphan)
+{
+    const QString file = originFile(orphan);
+    return QFile::exists(file) ? QString::fromUtf8(readBytes(file)) : QString();
+}
+
+void Autosave::discard(const QString& orphan)
+{
+    QFile::remove(orphan);
+    QFile::remove(originFile(orphan));
+}
+
 void Autosave::adopt(const QString& orphan)
 {
-    document_.replace(loadProject(orphan).project);
+    document_.replace(loadProject(orphan).project, originOf(orphan));
     document_.markUnsaved();
     writer_.waitForDone();
     lock_.tryLock();
-    writeCopy(document_.project(), path_);
-    QFile::remove(orphan);
+    writeCopy(document_.project(), document_.path(), path_);
+    discard(orphan);
 }
 
 void Autosave::write()
 {
     if (!document_.isModified()) {
-        writer_.start([path = path_] { QFile::remove(path); });
+        writer_.start([path = path_] { discard(path); });
         return;
     }
     if (!lock_.isLocked() && recoveryFolder().mkpath(".")) {
         lock_.tryLock();
     }
-    writer_.start([this, project = document_.project()] {
+    writer_.start([this, project = document_.project(), origin = document_.path()] {
         try {
-            writeCopy(project, path_);
+            writeCopy(project, origin, path_);
         } catch (const Error& error) {
             emit failed(error.what());
         }

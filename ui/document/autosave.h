@@ -18,6 +18,9 @@ public:
 
     /// The copies left by programs that no longer run, newest first.
     static QStringList orphans();
+    /// The file that an orphan's work came from, if it had one.
+    static QString originOf(const QString& orphan);
+    static void discard(const QString& orphan);
     /// Takes an orphan's work into the document. Throws an Error if it cannot be read.
     void adopt(const QString& orphan);
 

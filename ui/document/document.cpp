@@ -58,7 +58,7 @@ Document::Document()
     connect(&undoStack_, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
 }
 
-void Document::replace(Project project, const QString& path)
+void Document::replace(Project project, const QString& path, const QStringList& otherSources)
 {
     project_ = {withPositions(std::move(project.draft)), project.settings};
     dropEmptyClusters(project_.draft);
@@ -66,11 +66,14 @@ void Document::replace(Project project, const QString& path)
     selection_.clear();
     currentCluster_ = freshClusterName(draft());
     path_ = path;
+    sources_ = path.isEmpty() ? otherSources : otherSources + QStringList{path};
     settingsUnsaved_ = false;
     emit changed(Change::Replaced);
     undoStack_.clear();
+    undoStack_.setClean(); // Clearing does nothing to an empty stack, also if it is marked unsaved.
     emit selectionChanged();
     emit fileStateChanged();
+    emit replaced();
 }
 
 QString Document::title() const

@@ -38,7 +38,11 @@ public:
     bool isModified() const { return !undoStack_.isClean() || settingsUnsaved_; }
     QUndoStack& undoStack() { return undoStack_; }
 
-    void replace(Project project, const QString& path = {});
+    /// The files that the project was read from. Nothing but saving a .gmst may replace them.
+    const QStringList& sources() const { return sources_; }
+
+    /// `path` is the project's own file, and one of its sources.
+    void replace(Project project, const QString& path = {}, const QStringList& otherSources = {});
     void markSaved(const QString& path);
     void markUnsaved() { undoStack_.resetClean(); }
 
@@ -66,6 +70,8 @@ public:
 
 signals:
     void changed(gmst::ui::Document::Change change);
+    /// After `changed(Replaced)` has reached all its listeners.
+    void replaced();
     void selectionChanged();
     void currentClusterChanged();
     /// The path, or whether there is anything to save.
@@ -79,6 +85,7 @@ private:
     Project project_;
     Draft committed_;
     QString path_;
+    QStringList sources_;
     bool settingsUnsaved_ = false;
     std::vector<int> selection_;
     std::string currentCluster_ = "1";

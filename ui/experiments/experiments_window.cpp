@@ -25,12 +25,12 @@ ExperimentsWindow::ExperimentsWindow(QWidget* parent, const Theme& theme)
     : QDialog(parent), source_(choiceBox({"The paper's three tables", "Table 1: unstructured",
                                           "Table 2: structured", "Table 3: non-Euclidean",
                                           "Remark 1: upper bounds", "My files…", "A folder…"})),
-      plot_(new ResultsPlot(results_, theme))
+      plot_(new ResultsPlot(plan_, results_, theme))
 {
     setWindowTitle("Experiments");
     resize(1120, 660);
-    for (int column = 0; column < sizeOf(reportColumns); ++column) {
-        model_->setHorizontalHeaderItem(column, new QStandardItem(reportColumns[column].title));
+    for (int place = 0; place < sizeOf(reportColumns); ++place) {
+        model_->setHorizontalHeaderItem(place, new QStandardItem(reportColumns[place].title));
     }
     model_->setSortRole(sortRole);
     table_->setEditTriggers(QAbstractItemView::NoEditTriggers);
@@ -57,8 +57,14 @@ ExperimentsWindow::ExperimentsWindow(QWidget* parent, const Theme& theme)
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(controls());
     layout->addWidget(table_, 3);
+    layout->addWidget(skipped_);
+    layout->addWidget(gapNote_);
     layout->addWidget(plot_, 2);
     layout->addLayout(footer);
+    skipped_->setAccessibleName("Skipped files");
+    gapNote_->setAccessibleName("What the gap means");
+    skipped_->hide();
+    gapNote_->hide();
 
     connect(source_, &QComboBox::activated, this, &ExperimentsWindow::chooseSource);
     connect(run_, &QPushButton::clicked, this,
@@ -68,12 +74,16 @@ ExperimentsWindow::ExperimentsWindow(QWidget* parent, const Theme& theme)
         save("results.csv",
              {"CSV (*.csv)", "Markdown (*.md)", "LaTeX (*.tex)", "Aligned text (*.txt)"},
              [this](const QString& path) {
-                 writeAtomically(path, Report(plan_, reportFormatOf(path)).whole(results_));
+                 const Report report(plan_, reportFormatOf(path));
+                 writeAtomically(path, report.whole(results_));
+                 for (const std::string& warning : report.warnings(results_)) {
+                     showError(this, "The table was exported.", "Note: " + qs(warning) + '.');
+                 }
              });
     });
     connect(savePlot, &QPushButton::clicked, this, [this] {
         save("results.pdf", {"PDF (*.pdf)", "SVG (*.svg)", "PNG (*.png)"},
-             [this](const QString& path) { exportResultsPlot(results_, path); });
+             [this](const QString& path) { exportResultsPlot(plan_, results_, path); });
     });
 }
 
@@ -155,19 +165,22 @@ void ExperimentsWindow::start()
     try {
         // The same experiment, stopped half way, goes on from there.
         Plan wanted = plan();
-        const bool resumes =
-            wanted.provenance() == plan_.provenance() && results_.size() < plan_.trials.size()
-            && std::ranges::equal(wanted.trials, plan_.trials, {}, &Trial::source, &Trial::source);
+        std::vector<std::string> keys;
+        for (const Trial& trial : wanted.trials) {
+            keys.push_back(wanted.keyOf(trial));
+        }
+        const bool resumes = keys == keys_ && results_.size() < plan_.trials.size();
         if (!resumes) {
             results_.clear();
             model_->setRowCount(0);
         }
         plan_ = std::move(wanted);
+        keys_ = std::move(keys);
     } catch (const Error& error) {
         showError(this, "The experiment cannot start.", asSentence(error.what()));
         return;
     }
-    table_->setColumnHidden(0, !plan_.isPaper());
+    describePlan();
     progress_->setRange(0, sizeOf(plan_.trials));
     progress_->setValue(sizeOf(results_));
     run_->setText("Stop");
@@ -180,6 +193,30 @@ void ExperimentsWindow::start()
                 });
         QMetaObject::invokeMethod(this, &ExperimentsWindow::finish, Qt::QueuedConnection);
     });
+}
+
+void ExperimentsWindow::describePlan()
+{
+    table_->setColumnHidden(column::Table, !plan_.isPaper());
+    model_->horizontalHeaderItem(column::Gap)->setText(qs(columnTitle(plan_, column::Gap)));
+    table_->resizeColumnToContents(column::Gap);
+    gapNote_->setText(
+        plan_.isPaper()
+            ? "The paper's gap is 100 (Z_UB − LB) / LB. A run that you open divides by its best "
+              "tree instead, so it shows a smaller gap for the same bounds."
+            : "The gap is 100 (OPT − LB) / |OPT|. A run that you open measures it from the best "
+              "tree that it has found.");
+    gapNote_->show();
+
+    constexpr int mostListed = 3;
+    QStringList skipped;
+    std::ranges::transform(plan_.skipped, std::back_inserter(skipped), qs);
+    const qsizetype unlisted = skipped.size() - mostListed;
+    skipped_->setText(skipped.mid(0, mostListed).join(".\n") + '.'
+                      + (unlisted > 0 ? QString(" Point here for %1 more.").arg(unlisted) : ""));
+    skipped_->setToolTip("<p style='white-space:pre'>" + skipped.join('\n').toHtmlEscaped()
+                         + "</p>");
+    skipped_->setVisible(!skipped.isEmpty());
 }
 
 void ExperimentsWindow::finish()
@@ -200,10 +237,8 @@ void ExperimentsWindow::addRows(int trial, const std::vector<Measurement>& rows)
         QList<QStandardItem*> items;
         for (const std::string& cell : reportCells(plan_.trials[trial], rows[row])) {
             const bool numeric = reportColumns[items.size()].numeric;
-            auto* item =
-                new QStandardItem(std::string_view(reportColumns[items.size()].title) == "Instance"
-                                      ? QFileInfo(qs(cell)).fileName()
-                                      : qs(cell));
+            auto* item = new QStandardItem(
+                items.size() == column::Instance ? QFileInfo(qs(cell)).fileName() : qs(cell));
             item->setData(numeric ? QVariant(parseNumber(cell).value_or(infinity)) : item->text(),
                           sortRole);
             item->setData(QPoint(trial, row), placeRole);
@@ -230,7 +265,7 @@ void ExperimentsWindow::openRow(const QModelIndex& index)
             row.nodes > 0 ? settingsOf(plan_, trial, row.method, row.upperBound) : Settings{};
         // They leave the bounds as they were, and give a best tree to look at.
         settings.heuristics = true;
-        emit opened({instanceOf(plan_, trial)->draft(), settings});
+        emit opened({instanceOf(plan_, trial)->draft(), settings}, plan_.files());
     } catch (const Error& error) {
         showError(this, "The instance cannot be opened.", error.what());
     }
@@ -244,6 +279,7 @@ void ExperimentsWindow::save(const QString& name, const QStringList& filters,
             throw Error("Run an experiment first.");
         }
         if (const QString path = askSavePath(this, "Export", name, filters); !path.isEmpty()) {
+            refuseToReplace(path, plan_.files());
             write(path);
         }
     } catch (const Error& error) {

@@ -27,7 +27,7 @@ public:
 
 signals:
     /// A row was double-clicked. The settings repeat its run.
-    void opened(const gmst::Project& project);
+    void opened(const gmst::Project& project, const QStringList& sources);
 
 protected:
     void hideEvent(QHideEvent* event) override;
@@ -37,6 +37,7 @@ private:
     void chooseSource(int index);
     Plan plan() const;
     void start();
+    void describePlan();
     void finish();
     void addRows(int trial, const std::vector<Measurement>& rows);
     void openRow(const QModelIndex& index);
@@ -53,9 +54,12 @@ private:
     QStandardItemModel* model_ = new QStandardItemModel(this);
     QTableView* table_ = tableView(model_, "Results");
     QWidget* plot_;
+    QLabel* gapNote_ = plainLabel({}, "muted");
+    QLabel* skipped_ = plainLabel({}, "warning");
     QStringList files_;
 
     Plan plan_;
+    std::vector<std::string> keys_; ///< Of the trials, as they were when the run began.
     Measurements results_;
     std::atomic<bool> stopped_ = false;
     std::thread worker_;

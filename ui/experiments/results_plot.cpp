@@ -37,23 +37,24 @@ Plot plotOf(const Measurements& results, const QString& title, double Measuremen
     return plot;
 }
 
-void paintResults(QPainter& painter, const Measurements& results, const QRectF& box,
-                  const Theme& theme)
+void paintResults(QPainter& painter, const Plan& plan, const Measurements& results,
+                  const QRectF& box, const Theme& theme)
 {
     const QRectF half = shrunk(QRectF(box.topLeft(), QSizeF(box.width() / 2, box.height())), 8);
     painter.fillRect(box, theme.paper);
-    paintPlot(painter, plotOf(results, "Gap (%)", &Measurement::gap, theme), half, theme);
-    paintPlot(painter, plotOf(results, "Time (s)", &Measurement::seconds, theme),
+    const QString gap = plan.isPaper() ? "The paper's gap (% of LB)" : "Gap (%)";
+    paintPlot(painter, plotOf(results, gap, &Measurement::gap, theme), half, theme);
+    paintPlot(painter, plotOf(results, "CPU time (s)", &Measurement::seconds, theme),
               half.translated(box.width() / 2, 0), theme);
 }
 
 } // namespace
 
-void exportResultsPlot(const Measurements& results, const QString& path)
+void exportResultsPlot(const Plan& plan, const Measurements& results, const QString& path)
 {
     constexpr QSizeF size(800, 320);
     const Sheet sheet{size, size / 120, [&](QPainter& painter) {
-                          paintResults(painter, results, {{}, size}, Theme::light());
+                          paintResults(painter, plan, results, {{}, size}, Theme::light());
                       }};
     const std::string extension = extensionOf(path);
     if (extension == "png") {
@@ -67,8 +68,8 @@ void exportResultsPlot(const Measurements& results, const QString& path)
     }
 }
 
-ResultsPlot::ResultsPlot(const Measurements& results, const Theme& theme)
-    : results_(results), theme_(theme)
+ResultsPlot::ResultsPlot(const Plan& plan, const Measurements& results, const Theme& theme)
+    : plan_(plan), results_(results), theme_(theme)
 {
     setAccessibleName("Gap and time against size");
     setMinimumHeight(220);
@@ -77,7 +78,7 @@ ResultsPlot::ResultsPlot(const Measurements& results, const Theme& theme)
 void ResultsPlot::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
-    paintResults(painter, results_, rect(), theme_);
+    paintResults(painter, plan_, results_, rect(), theme_);
 }
 
 } // namespace gmst::ui

@@ -68,6 +68,7 @@ void writeFrames(const Snapshot& snapshot, const ExportRequest& request, const W
     forEachFrame(snapshot, request, watch, [&](const QImage& frame, int place) {
         const QString name =
             base.completeBaseName() + QString("-%1.png").arg(place + 1, 4, 10, QChar('0'));
+        refuseToReplace(base.dir().filePath(name), snapshot.sources);
         files.emplace_back(base.dir().filePath(name)).write(pngBytes(frame).toStdString());
     });
     std::ranges::for_each(files, &AtomicFile::commit);
@@ -115,14 +116,13 @@ std::string contentOf(const Snapshot& snapshot, const ExportRequest& request, co
 
 } // namespace
 
-ExportKind exportKindOf(const QString& path)
+std::optional<ExportKind> exportKindOf(const std::string& extension)
 {
-    const auto format =
-        std::ranges::find(exportFormats, extensionOf(path),
-                          [](const ExportFormat& each) { return std::string(each.extension); });
+    const auto format = std::ranges::find(exportFormats, extension, [](const ExportFormat& each) {
+        return std::string(each.extension);
+    });
     if (format == exportFormats.end()) {
-        throw Error(path.toStdString()
-                    + " must end in .png, .svg, .pdf, .tex, .gif, .csv or .json");
+        return std::nullopt;
     }
     return static_cast<ExportKind>(format - exportFormats.begin());
 }
@@ -160,6 +160,14 @@ std::vector<int> spreadIndices(int first, int last, int count)
     return indices;
 }
 
+std::vector<std::string> exportWarnings(const Snapshot& snapshot, const ExportRequest& request)
+{
+    if (request.kind != ExportKind::Tikz) {
+        return {};
+    }
+    return tikzWarnings(Figure(snapshot, request.style, snapshot.index));
+}
+
 void runExport(const Snapshot& snapshot, const ExportRequest& request, const Watch& watch)
 {
     checkRequest(request);
@@ -174,9 +182,13 @@ void runExport(const Snapshot& snapshot, const ExportRequest& request, const Wat
         if (sizeOf(request.indices) > mostFrames) {
             throw Error("numbered frames are limited to " + std::to_string(mostFrames));
         }
+        if (Destination(request.path).isStream) {
+            throw Error(request.path.toStdString() + ": numbered frames need a file's name");
+        }
         writeFrames(snapshot, request, watch);
         return;
     }
+    refuseToReplace(request.path, snapshot.sources);
     AtomicFile file(request.path);
     file.write(contentOf(snapshot, request, watch));
     watch.report(1);

@@ -26,8 +26,8 @@ inline bool isStill(ExportKind kind)
     return kind <= ExportKind::Tikz;
 }
 
-/// By the extension. Throws an Error on one that is not known.
-ExportKind exportKindOf(const QString& path);
+/// Nothing if no format has this extension.
+std::optional<ExportKind> exportKindOf(const std::string& extension);
 
 struct ExportRequest {
     ExportKind kind = ExportKind::Png;
@@ -41,6 +41,9 @@ void checkRequest(const ExportRequest& request);
 
 /// At most `count` records from the first to the last, denser at the start, where most happens.
 std::vector<int> spreadIndices(int first, int last, int count);
+
+/// What the user should know of the file before they use it. Only for the window's own thread.
+std::vector<std::string> exportWarnings(const Snapshot& snapshot, const ExportRequest& request);
 
 /// Writes the whole file, or throws an Error or Stopped and leaves none. It may be called on any
 /// thread while the window's thread runs its event loop.

@@ -56,6 +56,7 @@ Figure::Figure(const Snapshot& snapshot, FigureStyle style, int index)
         scene.average =
             scene.shows(Layer::Average) ? snapshot.history.averageEdges(index) : scene.average;
     }
+    showsOptimum_ = !scene.marks.proven.empty();
     layOut(scene, style_.currentView ? snapshot.visibleArea : atlas.bounds);
 }
 

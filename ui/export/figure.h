@@ -17,7 +17,8 @@ struct Snapshot {
     View view;
     std::vector<PinnedRun> pins;
     std::optional<Range> zoom;
-    QRectF visibleArea; ///< Of the map, on the canvas.
+    QRectF visibleArea;  ///< Of the map, on the canvas.
+    QStringList sources; ///< The files that no export may replace.
 };
 
 /// At an emphasis of 1, a figure of any size is laid out on this many square units.
@@ -60,6 +61,8 @@ public:
     QImage image() const;
     /// Whether a name that the layers ask for found no room.
     bool omitsNames() const { return omitsNames_; }
+    /// Whether the optimal tree stands in the place of the Lagrangian one.
+    bool showsOptimum() const { return showsOptimum_; }
     /// All but the charts.
     const Drawing& drawing() const { return drawing_; }
 
@@ -75,6 +78,7 @@ private:
     QSizeF size_;
     QRectF chartBox_;
     bool omitsNames_ = false;
+    bool showsOptimum_ = false;
     Drawing drawing_{{}};
 };
 

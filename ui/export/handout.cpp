@@ -15,7 +15,8 @@ constexpr int gridColumns = 2;
 constexpr int gridRows = 3;
 
 /// A figure whose size is given in hundredths of an inch, with type of a size to suit a page.
-void paintFigure(QPainter& painter, const Snapshot& snapshot, FigureStyle style, int index,
+/// Returns whether it shows the optimal tree.
+bool paintFigure(QPainter& painter, const Snapshot& snapshot, FigureStyle style, int index,
                  const QRectF& box)
 {
     style.size = box.size().toSize();
@@ -29,6 +30,7 @@ void paintFigure(QPainter& painter, const Snapshot& snapshot, FigureStyle style,
     painter.scale(box.width() / figure.size().width(), box.width() / figure.size().width());
     figure.paint(painter);
     painter.restore();
+    return figure.showsOptimum();
 }
 
 void paintCell(QPainter& painter, const Snapshot& snapshot, FigureStyle style, int index,
@@ -43,14 +45,17 @@ void paintCell(QPainter& painter, const Snapshot& snapshot, FigureStyle style, i
     drawing.text(firstLine, Qt::AlignLeft, recordTitle(snapshot.history, index), 13, theme.ink,
                  true);
     drawing.text(firstLine.translated(0, 17), Qt::AlignLeft, boundsLine(figures), 11, theme.muted);
-    const QString sentence = describeRecord(*snapshot.outcome.instance, snapshot.project.settings,
-                                            snapshot.history, index);
     constexpr double sentenceHeight = 46;
+    style.content = Content::Tree;
+    const bool showsOptimum =
+        paintFigure(painter, snapshot, style, index, inner.adjusted(-6, 28, 6, -sentenceHeight));
+    const QString sentence =
+        showsOptimum ? describeOutcome(snapshot.outcome, snapshot.project)
+                     : describeRecord(*snapshot.outcome.instance, snapshot.project.settings,
+                                      snapshot.history, index);
     drawing.paragraph(inner.translated(0, inner.height() - sentenceHeight), Qt::AlignLeft, sentence,
                       11, theme.ink);
     paintDrawing(painter, drawing);
-    style.content = Content::Tree;
-    paintFigure(painter, snapshot, style, index, inner.adjusted(-6, 28, 6, -sentenceHeight));
 }
 
 } // namespace

@@ -6,6 +6,10 @@
 namespace gmst::ui {
 namespace {
 
+/// TeX Live's pdflatex runs out of memory at about 1.5 MB of our shapes. The document around them
+/// needs some too.
+constexpr std::size_t mostBytesForPdflatex = 1'200'000;
+
 class TikzWriter {
 public:
     explicit TikzWriter(const Figure& figure)
@@ -123,6 +127,22 @@ std::string tikzOf(const Figure& figure)
 )" + writer.colourDefinitions()
            + "\\useasboundingbox (0,0) rectangle " + writer.at({figure.size().width(), 0}) + ";\n"
            + body + "\\end{tikzpicture}%\n\\gmstEnd\n";
+}
+
+std::vector<std::string> tikzWarnings(const Figure& figure)
+{
+    std::string texts;
+    for (const Drawing::Shape& shape : figure.drawing().shapes()) {
+        if (const auto* text = std::get_if<Drawing::Text>(&shape)) {
+            texts += text->text.toStdString();
+        }
+    }
+    std::vector<std::string> warnings = texWarnings(texts);
+    if (tikzOf(figure).size() > mostBytesForPdflatex) {
+        warnings.emplace_back("a figure of so many shapes may exceed pdflatex's memory; compile it "
+                              "with LuaLaTeX, hide some layers, or export PDF");
+    }
+    return warnings;
 }
 
 } // namespace gmst::ui

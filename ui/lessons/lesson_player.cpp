@@ -5,6 +5,8 @@
 #include "ui/lessons/quantities.h"
 #include "ui/style/words.h"
 
+#include <QScopedValueRollback>
+
 namespace gmst::ui {
 
 LessonPlayer::LessonPlayer(Workspace& workspace, std::function<bool()> mayReplace)
@@ -17,10 +19,19 @@ LessonPlayer::LessonPlayer(Workspace& workspace, std::function<bool()> mayReplac
             loadedInstance_.clear();
         }
     });
+    // By this signal, because it comes when every part has followed the new document.
+    connect(&workspace.document(), &Document::replaced, this, [this] {
+        if (!loading_) {
+            close();
+        }
+    });
 }
 
 void LessonPlayer::start(Lesson lesson, int page)
 {
+    if (!isOpen()) {
+        usersView_ = workspace_.view();
+    }
     lesson_ = std::move(lesson);
     visits_.assign(lesson_.pages.size(), {});
     loadedInstance_.clear();
@@ -43,9 +54,24 @@ void LessonPlayer::reload()
 
 void LessonPlayer::close()
 {
+    if (!isOpen()) {
+        return;
+    }
     lesson_ = {};
     arrived_ = true;
+    workspace_.changeView([this](View& view) {
+        view.layers = usersView_.layers;
+        view.measure = usersView_.measure;
+    });
+    emit panelRequested(usersPanel_);
     emit changed();
+}
+
+void LessonPlayer::notePanel(Panel panel)
+{
+    if (!isOpen()) {
+        usersPanel_ = panel;
+    }
 }
 
 void LessonPlayer::forward()
@@ -119,7 +145,8 @@ bool LessonPlayer::loadInstance(const Showing& shown)
         if (!mayReplace_()) {
             return false;
         }
-        workspace_.document().replace({draft, shown.settings});
+        const QScopedValueRollback ours(loading_, true);
+        workspace_.document().replace({draft, shown.settings}, {}, {lesson_.path, shown.instance});
         loadedInstance_ = shown.instance;
     }
     return true;

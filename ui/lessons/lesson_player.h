@@ -14,7 +14,10 @@ public:
     void start(Lesson lesson, int page = 0);
     /// Reads the file again, and stays on the page. A fault in its text changes nothing.
     void reload();
+    /// Gives the user back the layers, the chart and the panel that they had before the lesson.
+    /// It also happens when anything else replaces the document.
     void close();
+    void notePanel(Panel panel);
     bool isOpen() const { return !lesson_.pages.empty(); }
 
     /// Reveals the answer if it is still hidden, and otherwise turns the page or ends the lesson.
@@ -73,6 +76,9 @@ private:
     std::vector<Visit> visits_; ///< By page.
     QStringList failedChecks_;
     QString loadedInstance_;
+    bool loading_ = false;
+    View usersView_;
+    Panel usersPanel_ = Panel::About;
 };
 
 } // namespace gmst::ui

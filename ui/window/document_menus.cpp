@@ -19,7 +19,6 @@ void Menus::addFileMenu()
     add(file, "&New",
         [this, &files] {
             if (files.replaceWith({})) {
-                window_.lessons().close();
                 window_.canvas().setTool(ToolKind::Scatter);
             }
         })
@@ -49,9 +48,8 @@ void Menus::addFileMenu()
     }
     add(file, "&Generate…",
         [this, &files] {
-            if (const auto draft = askToGenerate(&window_, workspace_.theme());
-                draft && files.replaceWith({*draft, {}})) {
-                window_.lessons().close();
+            if (const auto draft = askToGenerate(&window_, workspace_.theme())) {
+                files.replaceWith({*draft, {}});
             }
         })
         .keys({Qt::CTRL | Qt::Key_G})

@@ -45,12 +45,12 @@ bool FileCommands::mayReplace()
     return answer == 0 ? save() : answer == 1;
 }
 
-bool FileCommands::replaceWith(const Project& project, const QString& path)
+bool FileCommands::replaceWith(const Project& project, const QStringList& sources)
 {
     if (!mayReplace()) {
         return false;
     }
-    document_.replace(project, path);
+    document_.replace(project, {}, sources);
     return true;
 }
 
@@ -113,9 +113,9 @@ bool FileCommands::open(const QString& path, const ReadOptions& options)
     if (extensionOf(path) != "gmst") {
         offerRepairs(project->draft);
     }
-    const bool builtIn = path.startsWith(":/");
-    document_.replace(*project, builtIn ? QString() : QFileInfo(path).absoluteFilePath());
-    if (!builtIn) {
+    const bool hasFile = !path.startsWith(":/") && path != standardStream;
+    document_.replace(*project, hasFile ? QFileInfo(path).absoluteFilePath() : QString());
+    if (hasFile) {
         remember(document_.path());
         workspace_.changeView([this](View& view) {
             view.mirrored =
@@ -161,6 +161,13 @@ bool FileCommands::saveAs()
 bool FileCommands::saveTo(const QString& path)
 {
     try {
+        // A .gmst holds all that was read from it. Another format's file may hold more.
+        const bool isOwnFile = extensionOf(path) == "gmst"
+                               && extensionOf(document_.path()) == "gmst"
+                               && isSameFile(path, document_.path());
+        if (!isOwnFile) {
+            refuseToReplace(path, document_.sources());
+        }
         const Written file = formatProject(document_.project(), path);
         const bool whole = file.warnings.empty();
         if (!whole
@@ -193,9 +200,10 @@ bool FileCommands::offerRecovery()
     for (const QString& orphan : Autosave::orphans()) {
         try {
             const Draft draft = loadProject(orphan).project.draft;
+            const QString origin = Autosave::originOf(orphan);
+            const QString name = draft.name.empty() ? "Untitled" : qs(draft.name);
             const QString detail =
-                (draft.name.empty() ? "Untitled" : qs(draft.name)) + ", with " + sizeLine(draft)
-                + ", from "
+                (origin.isEmpty() ? name : origin) + ", with " + sizeLine(draft) + ", from "
                 + QLocale().toString(QFileInfo(orphan).lastModified(), QLocale::ShortFormat) + '.';
             const int answer = ask(window_, "The program ended before this work was saved.", detail,
                                    {"Restore", "Discard", "Ask Next Time"});
@@ -204,7 +212,7 @@ bool FileCommands::offerRecovery()
                 return true;
             }
             if (answer == 1) {
-                QFile::remove(orphan);
+                Autosave::discard(orphan);
             }
         } catch (const Error& error) {
             emit message("Unsaved work could not be restored: " + qs(error.what()));

@@ -17,7 +17,7 @@ public:
 
     /// Offers to save any changes. Returns false if the user would rather go on working.
     bool mayReplace();
-    bool replaceWith(const Project& project, const QString& path = {});
+    bool replaceWith(const Project& project, const QStringList& sources = {});
     bool open(const QString& path, const ReadOptions& options = {});
     QString askOpenPath();
     /// Reads text from the clipboard as a file would be read.

@@ -97,6 +97,7 @@ void MainWindow::connectParts()
             workspace_.changeView([](View& view) { view.picks.clear(); });
         }
     });
+    connect(side_, &SidePanel::opened, &lessons_, &LessonPlayer::notePanel);
     connect(&lessons_, &LessonPlayer::panelRequested, side_, &SidePanel::open);
     connect(&lessons_, &LessonPlayer::failed, this, [this](const QString& cause) {
         showError(this, "The lesson cannot go on.", cause + '.');
@@ -106,11 +107,7 @@ void MainWindow::connectParts()
 bool MainWindow::open(const QString& path, const ReadOptions& options)
 {
     if (extensionOf(path) != "lesson") {
-        const bool opened = files_.open(path, options);
-        if (opened) {
-            lessons_.close();
-        }
-        return opened;
+        return files_.open(path, options);
     }
     try {
         lessons_.start(loadLesson(path));
@@ -133,7 +130,8 @@ Snapshot MainWindow::snapshot()
             workspace_.view(),
             workspace_.pins(),
             chart_->zoom(),
-            canvas_->map().viewport().visibleArea()};
+            canvas_->map().viewport().visibleArea(),
+            workspace_.document().sources() + QStringList{workspace_.document().path()}};
 }
 
 void MainWindow::showExperiments()
@@ -142,13 +140,13 @@ void MainWindow::showExperiments()
         experiments_ = new ExperimentsWindow(this, workspace_.theme());
         // A window of its own, so that the explorer can come in front of it.
         experiments_->setParent(nullptr, Qt::Window);
-        connect(experiments_, &ExperimentsWindow::opened, this, [this](const Project& project) {
-            if (files_.replaceWith(project)) {
-                lessons_.close();
-                raise();
-                activateWindow();
-            }
-        });
+        connect(experiments_, &ExperimentsWindow::opened, this,
+                [this](const Project& project, const QStringList& sources) {
+                    if (files_.replaceWith(project, sources)) {
+                        raise();
+                        activateWindow();
+                    }
+                });
     }
     experiments_->show();
     experiments_->raise();
@@ -246,6 +244,7 @@ void MainWindow::closeEvent(QCloseEvent* event)
     event->setAccepted(files_.mayReplace());
     if (event->isAccepted()) {
         setPresenting(false);
+        lessons_.close();
         QSettings saved;
         saved.setValue("dark", dark_);
         saved.setValue("geometry", saveGeometry());

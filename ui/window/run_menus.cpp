@@ -176,6 +176,7 @@ void Menus::addLearnMenu()
                     askSavePath(&window_, "Save a Copy to Edit", QFileInfo(source).fileName(),
                                 {"Lesson (*.lesson)"});
                 !path.isEmpty()) {
+                refuseToReplace(path, workspace_.document().sources());
                 writeAtomically(path, readBytes(source).toStdString());
             }
         } catch (const Error& error) {

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <CLI/App.hpp>
+#include <QStringList>
+
+// The files that a command writes.
+namespace gmst::cli {
+
+/// Reports wrong usage if the option's output is one of the inputs. An empty output is none.
+void keepInputs(const std::string& option, const std::string& output, const QStringList& inputs);
+
+/// Adds --format, for an output whose name has no extension to tell it by.
+CLI::Option* addFormatOption(CLI::App& command, std::string& format, const std::string& fallback);
+
+/// The extension that says what to write: `format` if it is given, or else the output's own.
+/// A stream without one, such as "-" or /dev/null, gets the fallback.
+std::string extensionToWrite(const std::string& output, const std::string& format,
+                             const std::string& fallback);
+
+} // namespace gmst::cli

@@ -1,0 +1,141 @@
+#include "core/io/disk.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/programs.h"
+
+#include <QProcess>
+#include <QTemporaryDir>
+
+using namespace gmst;
+using namespace gmst::test;
+
+namespace {
+
+constexpr auto points = "x,y,cluster,remark\n0,0,A,mine\n3,4,B,\n9,9,B,\n";
+
+} // namespace
+
+/// Where the commands write: never over an input, and to streams as other tools do.
+class OutputTest : public QObject {
+    Q_OBJECT
+
+    std::unique_ptr<QTemporaryDir> folder_;
+
+    QByteArray contentOf(const QString& name) const { return readBytes(folder_->filePath(name)); }
+
+    Finished shell(const QString& script) const
+    {
+        return runProgram("sh", {"-c", "PATH=$0:$PATH\n" + script, ourProgram({})},
+                          folder_->path());
+    }
+
+private slots:
+    void init()
+    {
+#ifndef Q_OS_UNIX
+        QSKIP("these need a POSIX shell");
+#endif
+        folder_ = std::make_unique<QTemporaryDir>();
+        writeAtomically(folder_->filePath("p.csv"), points);
+        writeAtomically(folder_->filePath("q.csv"), points);
+    }
+
+    void anInputIsNeverReplaced_data()
+    {
+        QTest::addColumn<QString>("script");
+        for (const char* script :
+             {"gmst solve p.csv --trace p.csv", "gmst solve p.csv --trace ./p.csv",
+              "ln -s p.csv l.csv; gmst solve p.csv --trace l.csv",
+              "ln -s p.csv l.csv; gmst solve l.csv --trace p.csv",
+              "ln p.csv l.csv; gmst solve p.csv --trace l.csv",
+              "ln -s . here; gmst solve p.csv --trace here/p.csv",
+              "gmst solve p.csv --trace - >> p.csv", "gmst solve - --trace p.csv < p.csv",
+              "gmst convert p.csv p.csv", "gmst experiment q.csv p.csv -o p.csv",
+              "gmst experiment . -o p.csv",
+              "ln -s p.csv out.progress; gmst experiment p.csv -o out"}) {
+            QTest::newRow(script) << script;
+        }
+    }
+
+    void anInputIsNeverReplaced()
+    {
+        QFETCH(const QString, script);
+        const Finished run = shell(script);
+        QCOMPARE(run.exitCode, 2);
+        VERIFY_CONTAINS(run.errors, "would be lost");
+        QCOMPARE(contentOf("p.csv"), points);
+    }
+
+    void aLogIsAddedTo()
+    {
+        for (const char* way : {"/dev/stdout >> log", "- >> log", "log >> log", "/dev/fd/5 5>> log",
+                                "/dev/stderr 2>> log", "/dev/stdout | cat >> log"}) {
+            QCOMPARE(shell(QString("echo earlier > log; gmst solve p.csv --trace ") + way).exitCode,
+                     0);
+            QVERIFY2(contentOf("log").startsWith("earlier\n"), way);
+            VERIFY_CONTAINS(contentOf("log"), "open_branches,phase\n1,");
+        }
+        VERIFY_CONTAINS(contentOf("log"), "optimal");
+        QVERIFY(!QFile::exists(folder_->filePath("-")));
+    }
+
+    void devicesAndPipesTakeEveryOutput()
+    {
+        for (const char* script :
+             {"gmst solve p.csv --trace /dev/null", "gmst convert p.csv /dev/null",
+              "gmst experiment p.csv -o /dev/null && test ! -e /dev/null.progress",
+              "gmst experiment p.csv -o - --format csv && test ! -e -.progress",
+              "gmst convert p.csv - | gmst solve - | grep 'best tree  *5$'",
+              "gmst convert p.csv - --format lp | grep Minimize",
+              "gmst generate structured --clusters 3 --nodes-per-cluster 2 -o - --format gtsp | "
+              "grep GTSP_SETS",
+              "mkfifo f; gmst solve p.csv --trace f & grep ^iteration, f && wait && test -p f"}) {
+            const Finished run = shell(script);
+            QVERIFY2(run.exitCode == 0, qPrintable(script + run.errors));
+        }
+        VERIFY_CONTAINS(shell("gmst experiment p.csv -o - --format csv").output, "\n,1,p.csv,");
+    }
+
+    void aRelativeLinkInALinkedFolderLeadsWhereTheSystemSays()
+    {
+        QCOMPARE(
+            shell("mkdir -p deep/real; ln -s deep/real linked; ln -s ../t.csv deep/real/out.csv\n"
+                  "gmst solve p.csv --trace linked/out.csv && test -L deep/real/out.csv")
+                .exitCode,
+            0);
+        QVERIFY(contentOf("deep/t.csv").startsWith("iteration,"));
+        QVERIFY(!QFile::exists(folder_->filePath("t.csv")));
+        VERIFY_CONTAINS(shell("ln -s a b; ln -s b a; gmst solve p.csv --trace a").errors, "circle");
+    }
+
+    void aSecondSignalEndsAProgramThatWaitsOnItsInput()
+    {
+        QCOMPARE(shell("mkfifo pipe").exitCode, 0);
+        for (const QString signal : {"INT", "TERM"}) {
+            QProcess process;
+            process.start(ourProgram("gmst"), {"solve", folder_->filePath("pipe")});
+            // Opening waits for the program, which is then ready for the signal.
+            QFile writer(folder_->filePath("pipe"));
+            QVERIFY(writer.open(QIODevice::WriteOnly));
+            const QString kill = QString("kill -%1 %2").arg(signal).arg(process.processId());
+            shell(kill);
+            QVERIFY(!process.waitForFinished(300));
+            shell(kill);
+            QVERIFY(process.waitForFinished(60'000));
+            QCOMPARE(process.exitStatus(), QProcess::CrashExit);
+        }
+    }
+
+    void timeoutStillGetsTheBestTreeThoughItSignalsTwice()
+    {
+        if (!isInstalled("timeout")) {
+            QSKIP("timeout is not installed");
+        }
+        const Finished run =
+            shell("gmst generate unstructured --clusters 80 --nodes-per-cluster 10 -o hard.gtsp\n"
+                  "timeout 2 gmst solve hard.gtsp --json");
+        QCOMPARE(run.json()["status"], "interrupted");
+    }
+};
+
+QTEST_GUILESS_MAIN(OutputTest)
+#include "output_test.moc"
