@@ -1,8 +1,6 @@
 #include "app/cli/commands.h"
 
 #include "core/io/disk.h"
-#include "core/io/lp_model.h"
-#include "core/solver/bottleneck.h"
 
 namespace gmst::cli {
 namespace {
@@ -21,21 +19,18 @@ Written converted(const ConvertArguments& arguments)
     const QString output = QString::fromStdString(arguments.output);
     keepInputs("OUT", arguments.output, {input});
     const std::string extension = extensionToWrite(arguments.output, arguments.format, "gmst");
-    if (extension == "lp") {
+    const FileFormat* format = formatToWrite(extension);
+    if (format == nullptr) {
+        throw CLI::ValidationError("OUT",
+                                   arguments.output + " must end in " + writableExtensions());
+    }
+    // What is written for another solver must be ready to solve.
+    if (format->read == nullptr) {
         const Solvable solvable = loadSolvable(input, arguments.read);
         printWarnings(arguments.input, solvable.warnings);
-        const Instance& instance = *solvable.instance;
-        try {
-            return {lpModel(instance, arguments.keepAllEdges ? allEdges(instance, {})
-                                                             : bottleneckEdges(instance, {})),
-                    {}};
-        } catch (const Error& error) {
-            throw Error(arguments.input + ": " + error.what());
-        }
-    }
-    if (!isWritableFormat(extension)) {
-        throw CLI::ValidationError(
-            "OUT", arguments.output + " must end in .gmst, .gtsp, .tsp, .csv, .tsv or .lp");
+        Settings settings;
+        settings.reductions = !arguments.keepAllEdges;
+        return formatProject({solvable.instance->draft(), settings}, output, extension);
     }
     const Loaded loaded = loadWithoutAsking(input, arguments.read);
     printWarnings(arguments.input, loaded.warnings);
@@ -57,8 +52,7 @@ void addConvert(CLI::App& program)
     CLI::App& command = *program.add_subcommand(
         "convert", "Write an instance in another format, or as an integer program");
     command.add_option("IN", arguments->input, "The instance")->required();
-    command.add_option("OUT", arguments->output, "A .gmst, .gtsp, .tsp, .csv, .tsv or .lp file")
-        ->required();
+    command.add_option("OUT", arguments->output, "A " + writableExtensions() + " file")->required();
     command.add_flag("--no-reductions", arguments->keepAllEdges,
                      "For .lp: keep the edges that the bottleneck test drops");
     addFormatOption(command, arguments->format, "gmst");

@@ -29,7 +29,7 @@ void addGenerate(CLI::App& program)
                     "Structured: the gap between squares of side 100 (default: 100)")
         ->type_name("X");
     command.add_option("--seed", arguments->seed, "Default: 1")->type_name("N");
-    command.add_option("-o,--output", arguments->output, "A .gtsp, .gmst or .csv file")
+    command.add_option("-o,--output", arguments->output, "A " + writableExtensions() + " file")
         ->required()
         ->type_name("FILE");
     addFormatOption(command, arguments->format, "gmst");

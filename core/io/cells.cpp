@@ -118,8 +118,8 @@ int Row::numberCount() const
     return static_cast<int>(std::ranges::count_if(cells, looksNumeric));
 }
 
-std::vector<Row> splitRows(std::string_view text, char separator, int mostRows, const Watch& watch,
-                           QuotedBlanks blanks)
+std::vector<Row> splitRows(std::string_view text, char separator, int mostRows,
+                           const Monitor& monitor, QuotedBlanks blanks)
 {
     constexpr std::size_t mostCells = 4'000'000;
     std::vector<Row> rows;
@@ -129,7 +129,7 @@ std::vector<Row> splitRows(std::string_view text, char separator, int mostRows, 
         Row row = cutter.takeRow();
         cells += row.cells.size();
         if (constexpr int rowsPerReport = 1024; ++taken % rowsPerReport == 0) {
-            watch.report(
+            monitor.report(
                 1 - static_cast<double>(cutter.bytesLeft()) / static_cast<double>(text.size()));
         }
         if (!row.cells.empty() && (sizeOf(rows) == mostRows || cells > mostCells)) {

@@ -28,7 +28,8 @@ enum class QuotedBlanks : std::uint8_t { Trimmed, Kept };
 /// Throws a ParseError on a quote that is never closed, a row that is too long, or more than
 /// `mostRows` rows.
 std::vector<Row> splitRows(std::string_view text, char separator, int mostRows,
-                           const Watch& watch = {}, QuotedBlanks blanks = QuotedBlanks::Trimmed);
+                           const Monitor& monitor = {},
+                           QuotedBlanks blanks = QuotedBlanks::Trimmed);
 
 /// The separator that cuts the text into the most rows of numbers.
 char findSeparator(std::string_view text);

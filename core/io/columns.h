@@ -7,21 +7,6 @@
 // Which column of a table of points holds what.
 namespace gmst {
 
-enum class Role : std::uint8_t { Ignore, X, Y, Cluster, Name, Id, Prize };
-
-template <> struct Names<Role> {
-    static constexpr std::array words{"skip", "x", "y", "cluster", "name", "id", "prize"};
-};
-
-using Roles = std::vector<Role>; ///< By column.
-
-/// The user's answers to what a table leaves open.
-struct TableChoices {
-    Roles roles; ///< Empty: find them.
-    std::optional<DecimalMark> decimalMark;
-    bool clustersNeeded = true; ///< False when the points are to be clustered anew.
-};
-
 /// A table that can be read in more than one way. It carries what a preview needs.
 class AmbiguousTable : public ParseError {
 public:

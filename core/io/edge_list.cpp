@@ -43,9 +43,9 @@ void readEdge(Scanner& scanner, std::int64_t from, CostTable& table)
 
 } // namespace
 
-Loaded readEdgeList(std::string_view text, const Watch& watch)
+Loaded readEdgeList(std::string_view text, const ReadOptions& options)
 {
-    Scanner scanner(text, 1, watch);
+    Scanner scanner(text, 1, options.monitor);
     std::vector<std::int64_t> labels;
     std::shared_ptr<CostTable> table;
     while (!scanner.atEnd()) {

@@ -1,39 +1,14 @@
 #include "core/io/formats.h"
 
 #include "core/io/disk.h"
-#include "core/io/edge_list.h"
 #include "core/io/encoding.h"
-#include "core/io/gmst_format.h"
-#include "core/io/gtp.h"
-#include "core/io/point_table.h"
 #include "core/io/text.h"
-#include "core/io/tsplib.h"
-#include "core/io/tsplib_outline.h"
 #include "core/model/limits.h"
 
 #include <QFileInfo>
 
 namespace gmst {
 namespace {
-
-Loaded readByKind(std::string_view text, const std::string& extension, const ReadOptions& options)
-{
-    if (extension == "gmst" || trimmed(text).starts_with('{')) {
-        return readGmst(text, options.watch);
-    }
-    if (extension == "gtsp" || extension == "tsp" || looksLikeTsplib(text)) {
-        return readTsplib(text, options.watch);
-    }
-    if (extension == "gtp") {
-        return readGtp(text, options.watch);
-    }
-    if (extension == "clu" || (extension.starts_with("gr") && looksNumeric(extension.substr(2)))) {
-        return readEdgeList(text, options.watch);
-    }
-    TableChoices choices = options.table;
-    choices.clustersNeeded = !options.clustering;
-    return readPointTable(text, choices, options.watch);
-}
 
 void applyOptions(Draft& draft, const ReadOptions& options)
 {
@@ -45,7 +20,7 @@ void applyOptions(Draft& draft, const ReadOptions& options)
         draft.costKind = CostKind::Exact;
     }
     if (options.clustering) {
-        draft = clustered(draft, *options.clustering, options.watch.stop);
+        draft = clustered(draft, *options.clustering, options.monitor.stop);
     }
 }
 
@@ -55,9 +30,9 @@ Loaded readProject(QByteArray bytes, const QString& name, const ReadOptions& opt
 {
     try {
         return atLine(0, [&] {
-            const Decoded decoded = decodeText(std::move(bytes), options.watch.stop);
-            const std::string_view text = decoded.text();
-            Loaded loaded = readByKind(text, extensionOf(name), options);
+            const Decoded decoded = decodeText(std::move(bytes), options.monitor.stop);
+            const FileFormat& format = formatToRead(decoded.text(), extensionOf(name));
+            Loaded loaded = format.read(decoded.text(), options);
             if (decoded.guessed) {
                 loaded.warnings.emplace_back(
                     "the file is read as Windows-1252; if names look wrong, save it as UTF-8");
@@ -65,7 +40,7 @@ Loaded readProject(QByteArray bytes, const QString& name, const ReadOptions& opt
             Draft& draft = loaded.project.draft;
             checkDraft(draft);
             applyOptions(draft, options);
-            if (draft.name.empty() && !trimmed(text).starts_with('{')) {
+            if (draft.name.empty() && !format.keepsEverything) {
                 draft.name = QFileInfo(name).completeBaseName().toStdString();
             }
             return loaded;
@@ -121,10 +96,9 @@ Solvable loadSolvable(const QString& path, const ReadOptions& options)
     }
 }
 
-bool isWritableFormat(const std::string& extension)
+Solvable loadInstance(const std::string& path, const ReadOptions& options)
 {
-    constexpr std::array extensions{"gmst", "gtsp", "tsp", "csv", "tsv"};
-    return std::ranges::count(extensions, extension) > 0;
+    return loadSolvable(QString::fromStdString(path), options);
 }
 
 Written formatProject(const Project& project, const QString& path)
@@ -135,33 +109,22 @@ Written formatProject(const Project& project, const QString& path)
 Written formatProject(const Project& project, const QString& path, const std::string& extension)
 {
     try {
-        if (!isWritableFormat(extension)) {
-            throw Error("the name must end in .gmst, .gtsp, .tsp, .csv or .tsv");
+        const FileFormat* format = formatToWrite(extension);
+        if (format == nullptr) {
+            throw Error("the name must end in " + writableExtensions());
         }
-        Written file;
-        if (extension == "gmst") {
-            file.text = writeGmst(project);
-        } else {
-            file = extension.ends_with("tsp")
-                       ? writeGtsplib(project.draft)
-                       : writePointTable(project.draft, extension == "csv" ? ',' : '\t');
-            if (project.settings != Settings{}) {
-                file.warnings.emplace_back("only .gmst keeps the solver settings");
-            }
+        Written file = format->write(project);
+        const bool opensAgain = format->read != nullptr;
+        if (opensAgain && !format->keepsEverything && project.settings != Settings{}) {
+            file.warnings.emplace_back("only .gmst keeps the solver settings");
         }
-        if (std::ssize(file.text) > limits::fileBytes) {
+        if (opensAgain && std::ssize(file.text) > limits::fileBytes) {
             throw Error("it would be too large to open again");
         }
         return file;
     } catch (const Error& error) {
         throw Error(path.toStdString() + ": cannot be written: " + error.what());
     }
-}
-
-QStringList readablePatterns()
-{
-    return {"*.gmst", "*.gtsp", "*.tsp", "*.csv", "*.tsv",
-            "*.txt",  "*.gtp",  "*.GTP", "*.clu", "*.gr[0-9]*"};
 }
 
 } // namespace gmst

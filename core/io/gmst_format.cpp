@@ -3,24 +3,15 @@
 #include "core/io/text.h"
 #include "core/model/limits.h"
 #include "core/model/numbers.h"
+#include "core/model/setting_list.h"
 
-#include <functional>
 #include <set>
 
 namespace gmst {
 namespace {
 
-/// A seed too large for a JSON number to hold exactly is written as a text.
-constexpr std::uint64_t largestNumericSeed = 9'000'000'000'000'000;
-
-std::uint64_t readSeed(const JsonValue& json)
-{
-    const auto seed = parseUnsigned(json.isText() ? json.text() : std::to_string(json.integer()));
-    if (!seed) {
-        json.fail("must be a whole number from 0 up");
-    }
-    return *seed;
-}
+/// An integer too large for a JSON number to hold exactly, as a seed can be, is written as a text.
+constexpr std::uint64_t largestExactInteger = 9'000'000'000'000'000;
 
 int readSmallInteger(const JsonValue& json)
 {
@@ -30,32 +21,35 @@ int readSmallInteger(const JsonValue& json)
     return static_cast<int>(json.integer());
 }
 
+std::string settingText(const SettingField& field, const JsonValue& json)
+{
+    switch (field.kind) {
+    case SettingField::Kind::Choice:
+        return json.text();
+    case SettingField::Kind::Integer:
+        return json.isText() ? json.text() : std::to_string(json.integer());
+    case SettingField::Kind::Switch:
+        return json.boolean() ? "on" : "off";
+    case SettingField::Kind::Number:
+        break;
+    }
+    return toText(json.number());
+}
+
 Settings readSettings(const JsonValue& json)
 {
     Settings settings;
-    const auto read = [&](const char* key, auto& setting, auto reader) {
-        if (const JsonValue value = json[key]; !value.isNull()) {
-            setting = std::invoke(reader, value);
+    for (const SettingInfo& setting : allSettings()) {
+        const JsonValue value = json[setting.key];
+        if (value.isNull()) {
+            continue;
         }
-    };
-    read("method", settings.method, &JsonValue::choice<Method>);
-    read("step_rule", settings.stepRule, &JsonValue::choice<StepRuleKind>);
-    read("alpha", settings.alpha, &JsonValue::number);
-    read("patience", settings.patience, readSmallInteger);
-    read("upper_bound", settings.upperBound, &JsonValue::number);
-    read("max_iterations", settings.maxIterations, &JsonValue::integer);
-    read("time_limit", settings.timeLimit, &JsonValue::number);
-    read("reductions", settings.reductions, &JsonValue::boolean);
-    read("bound_only", settings.boundOnly, &JsonValue::boolean);
-    read("heuristics", settings.heuristics, &JsonValue::boolean);
-    read("integer_proof", settings.integerProof, &JsonValue::boolean);
-    read("tolerance", settings.tolerance, &JsonValue::number);
-    read("threads", settings.threads, readSmallInteger);
-    read("seed", settings.seed, readSeed);
-    try {
-        checkSettings(settings);
-    } catch (const Error& error) {
-        json.fail(std::string("is out of range: ") + error.what());
+        const std::string text = settingText(setting.field, value);
+        try {
+            setting.set(settings, text);
+        } catch (const Error& error) {
+            value.fail(std::string("is out of range: ") + error.what());
+        }
     }
     return settings;
 }
@@ -94,7 +88,7 @@ void readNodes(const JsonValue& json, Draft& draft)
 }
 
 std::shared_ptr<const CostTable> readCostRows(const JsonValue& json, int nodeCount,
-                                              const Watch& watch)
+                                              const Monitor& monitor)
 {
     const std::vector<JsonValue> rows = json.items();
     if (sizeOf(rows) != nodeCount) {
@@ -103,7 +97,7 @@ std::shared_ptr<const CostTable> readCostRows(const JsonValue& json, int nodeCou
     json.checkNodeCount(nodeCount, true);
     auto table = std::make_shared<CostTable>(nodeCount);
     for (int row = 0; row < nodeCount; ++row) {
-        watch.report(1.0 * row * row / nodeCount / nodeCount);
+        monitor.report(1.0 * row * row / nodeCount / nodeCount);
         const std::vector<double> costs = rows[row].numbers();
         if (sizeOf(costs) != row) {
             rows[row].fail("must hold " + std::to_string(row)
@@ -121,26 +115,31 @@ std::shared_ptr<const CostTable> readCostRows(const JsonValue& json, int nodeCou
     return table;
 }
 
+std::string settingJson(const SettingField& field, const std::string& text)
+{
+    if (text.empty()) {
+        return "null";
+    }
+    switch (field.kind) {
+    case SettingField::Kind::Choice:
+        return jsonText(text);
+    case SettingField::Kind::Integer:
+        return parseUnsigned(text) > largestExactInteger ? jsonText(text) : text;
+    case SettingField::Kind::Switch:
+        return text == "on" ? "true" : "false";
+    case SettingField::Kind::Number:
+        break;
+    }
+    return jsonNumber(parseNumber(text).value_or(infinity));
+}
+
 std::string settingsJson(const Settings& settings)
 {
-    const auto flag = [](bool value) { return value ? "true" : "false"; };
-    const std::string seed = std::to_string(settings.seed);
-    return jsonObject(
-        {{"method", jsonText(nameOf(settings.method))},
-         {"step_rule", settings.stepRule ? jsonText(nameOf(*settings.stepRule)) : "null"},
-         {"alpha", jsonNumber(settings.alpha)},
-         {"patience", std::to_string(settings.patience)},
-         {"upper_bound", jsonNumber(settings.upperBound.value_or(infinity))},
-         {"max_iterations",
-          settings.maxIterations ? std::to_string(*settings.maxIterations) : "null"},
-         {"time_limit", jsonNumber(settings.timeLimit.value_or(infinity))},
-         {"reductions", flag(settings.reductions)},
-         {"bound_only", flag(settings.boundOnly)},
-         {"heuristics", flag(settings.heuristics)},
-         {"integer_proof", flag(settings.integerProof)},
-         {"tolerance", jsonNumber(settings.tolerance)},
-         {"threads", std::to_string(settings.threads)},
-         {"seed", settings.seed > largestNumericSeed ? jsonText(seed) : seed}});
+    JsonMembers members;
+    for (const SettingInfo& setting : allSettings()) {
+        members.emplace_back(setting.key, settingJson(setting.field, setting.field.text(settings)));
+    }
+    return jsonObject(members);
 }
 
 std::string nodeJson(const Draft& draft, const Node& node)
@@ -167,9 +166,14 @@ std::string linePerItem(const std::vector<std::string>& items)
 
 } // namespace
 
-Loaded readGmst(std::string_view text, const Watch& watch)
+bool looksLikeGmst(std::string_view text)
 {
-    const JsonValue json = JsonValue::parse(text, watch.stop);
+    return trimmed(text).starts_with('{');
+}
+
+Loaded readGmst(std::string_view text, const ReadOptions& options)
+{
+    const JsonValue json = JsonValue::parse(text, options.monitor.stop);
     if (!json["format"].isText() || json["format"].text() != "gmst") {
         throw ParseError(1, R"(this JSON is not an instance: it lacks "format": "gmst")");
     }
@@ -190,7 +194,7 @@ Loaded readGmst(std::string_view text, const Watch& watch)
     }
     readNodes(json["nodes"], draft);
     if (draft.costKind == CostKind::Table) {
-        draft.table = readCostRows(json["costs"], sizeOf(draft.nodes), watch);
+        draft.table = readCostRows(json["costs"], sizeOf(draft.nodes), options.monitor);
     }
     return {{draft, readSettings(json["settings"])}, {}};
 }

@@ -1,13 +1,15 @@
 #pragma once
 
 #include "core/io/json.h"
+#include "core/io/read_options.h"
 
 // Our own format; docs/formats.md describes it. Every version that was released must stay readable.
 namespace gmst {
 
 inline constexpr int formatVersion = 1;
 
-Loaded readGmst(std::string_view text, const Watch& watch);
+bool looksLikeGmst(std::string_view text);
+Loaded readGmst(std::string_view text, const ReadOptions& options);
 std::string writeGmst(const Project& project);
 
 } // namespace gmst

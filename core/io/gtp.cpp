@@ -28,9 +28,9 @@ void readEndMark(Scanner& scanner, const std::string& ended)
 
 } // namespace
 
-Loaded readGtp(std::string_view text, const Watch& watch)
+Loaded readGtp(std::string_view text, const ReadOptions& options)
 {
-    Scanner scanner(text, 1, watch);
+    Scanner scanner(text, 1, options.monitor);
     Draft draft;
     draft.costKind = CostKind::Euc2d;
     const std::int64_t nodeCount = readCount(scanner, "the number of nodes");

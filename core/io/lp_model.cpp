@@ -2,6 +2,7 @@
 
 #include "core/io/text.h"
 #include "core/model/numbers.h"
+#include "core/solver/bottleneck.h"
 
 namespace gmst {
 namespace {
@@ -146,6 +147,14 @@ private:
 std::string lpModel(const Instance& instance, const std::vector<Edge>& edges)
 {
     return LpWriter(instance, edges).write();
+}
+
+Written writeLp(const Project& project)
+{
+    const Instance instance(project.draft);
+    return {lpModel(instance, project.settings.reductions ? bottleneckEdges(instance, {})
+                                                          : allEdges(instance, {})),
+            {}};
 }
 
 } // namespace gmst

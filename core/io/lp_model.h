@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/project.h"
 #include "core/model/instance.h"
 
 namespace gmst {
@@ -10,5 +11,8 @@ namespace gmst {
 /// the paper's constraint (1) becomes f_ij^k <= w_ij. The first cluster is the source.
 /// Throws an Error if the model would be too large to be of use.
 std::string lpModel(const Instance& instance, const std::vector<Edge>& edges);
+
+/// The same over the edges that pass the bottleneck test, or without `reductions` over all.
+Written writeLp(const Project& project);
 
 } // namespace gmst

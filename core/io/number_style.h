@@ -1,12 +1,11 @@
 #pragma once
 
-#include <cstdint>
+#include "core/io/read_options.h"
+
 #include <optional>
 #include <string_view>
 
 namespace gmst {
-
-enum class DecimalMark : std::uint8_t { Point, Comma };
 
 /// Reads numbers as one file writes them: 1234.5, 1234,5, 1,234.5, 1.234,5 or 1 234,5.
 class NumberStyle {

@@ -117,14 +117,16 @@ std::vector<std::string> distinctNames(const std::vector<std::string>& names,
 
 } // namespace
 
-Loaded readPointTable(std::string_view text, const TableChoices& choices, const Watch& watch)
+Loaded readPointTable(std::string_view text, const ReadOptions& options)
 {
+    TableChoices choices = options.table;
+    choices.clustersNeeded = !options.clustering;
     // Reading well past the node limit lets the refusal say what the table would need.
     constexpr int mostRows = 10 * limits::nodes;
     // In other people's tables a blank beside a name is a slip. In our own it is part of the name.
     const char separator = findSeparator(text);
     const std::vector<Row> rows = splitRows(
-        text, separator, mostRows, watch,
+        text, separator, mostRows, options.monitor,
         text.starts_with(ownHeader(separator)) ? QuotedBlanks::Kept : QuotedBlanks::Trimmed);
     const TableShape shape = findShape(rows, choices);
     const NumberStyle style = styleOf(rows, shape, choices);

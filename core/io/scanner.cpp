@@ -17,8 +17,8 @@ std::size_t blankLength(std::string_view text)
 
 } // namespace
 
-Scanner::Scanner(std::string_view text, int firstLine, const Watch& watch)
-    : text_(text), rest_(text), watch_(watch), line_(firstLine), wordLine_(firstLine),
+Scanner::Scanner(std::string_view text, int firstLine, const Monitor& monitor)
+    : text_(text), rest_(text), monitor_(monitor), line_(firstLine), wordLine_(firstLine),
       mayNeedStyle_(text.find(',') != std::string_view::npos)
 {
 }
@@ -26,7 +26,7 @@ Scanner::Scanner(std::string_view text, int firstLine, const Watch& watch)
 void Scanner::learnStyle()
 {
     mayNeedStyle_ = false;
-    for (Scanner ahead(text_, 1, watch_); !style_.isKnown() && !ahead.atEnd();) {
+    for (Scanner ahead(text_, 1, monitor_); !style_.isKnown() && !ahead.atEnd();) {
         style_.learnFrom(ahead.word({}));
     }
 }
@@ -62,7 +62,7 @@ std::string_view Scanner::word(std::string_view what)
     }
     constexpr int wordsPerReport = 1 << 16;
     if (++words_ % wordsPerReport == 0) {
-        watch_.report(1 - static_cast<double>(rest_.size()) / static_cast<double>(text_.size()));
+        monitor_.report(1 - static_cast<double>(rest_.size()) / static_cast<double>(text_.size()));
     }
     std::size_t length = 1;
     while (length < rest_.size() && blankLength(rest_.substr(length)) == 0) {

@@ -10,7 +10,7 @@ namespace gmst {
 /// Each `what` is like "a coordinate", and goes into the ParseError.
 class Scanner {
 public:
-    Scanner(std::string_view text, int firstLine, const Watch& watch);
+    Scanner(std::string_view text, int firstLine, const Monitor& monitor);
 
     bool atEnd();
     /// Whether nothing more stands on the line of the last word.
@@ -32,7 +32,7 @@ private:
 
     std::string_view text_;
     std::string_view rest_;
-    const Watch& watch_;
+    const Monitor& monitor_;
     NumberStyle style_;
     int line_;
     int wordLine_;

@@ -68,6 +68,16 @@ std::string joined(const std::vector<std::string>& parts, std::string_view separ
     return result;
 }
 
+std::string alternatives(std::vector<std::string> parts)
+{
+    if (parts.size() < 2) {
+        return joined(parts, "");
+    }
+    const std::string last = parts.back();
+    parts.pop_back();
+    return joined(parts, ", ") + " or " + last;
+}
+
 std::string_view takeLine(std::string_view& text)
 {
     const std::string_view line = text.substr(0, text.find('\n'));

@@ -14,6 +14,8 @@ std::string quote(std::string_view text);
 /// With line breaks turned into spaces.
 std::string oneLine(std::string text);
 std::string joined(const std::vector<std::string>& parts, std::string_view separator);
+/// Like "a, b or c".
+std::string alternatives(std::vector<std::string> parts);
 
 /// Removes the first line from `text`, and returns it without its line end.
 std::string_view takeLine(std::string_view& text);

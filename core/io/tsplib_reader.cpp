@@ -35,7 +35,8 @@ constexpr std::array<MatrixLayout, 9> matrixLayouts{{
 
 class TsplibReader {
 public:
-    TsplibReader(std::string_view text, const Watch& watch) : file_(text, watch.stop), watch_(watch)
+    TsplibReader(std::string_view text, const Monitor& monitor)
+        : file_(text, monitor.stop), monitor_(monitor)
     {
     }
 
@@ -64,7 +65,7 @@ public:
     }
 
 private:
-    Scanner scan(const Part& part) const { return {part.text, part.line, watch_}; }
+    Scanner scan(const Part& part) const { return {part.text, part.line, monitor_}; }
 
     const Part& required(const std::string& name) const
     {
@@ -246,16 +247,16 @@ private:
     }
 
     TsplibOutline file_;
-    const Watch& watch_;
+    const Monitor& monitor_;
     Draft draft_;
     int dimension_ = 0;
 };
 
 } // namespace
 
-Loaded readTsplib(std::string_view text, const Watch& watch)
+Loaded readTsplib(std::string_view text, const ReadOptions& options)
 {
-    return {{TsplibReader(text, watch).read(), {}}, {}};
+    return {{TsplibReader(text, options.monitor).read(), {}}, {}};
 }
 
 } // namespace gmst

@@ -1,22 +1,13 @@
 #pragma once
 
-#include "core/model/names.h"
+#include "core/model/methods.h"
 
 #include <cstdint>
 
 namespace gmst {
 
-enum class Method : std::uint8_t { Tree, Directed, Paper };
-enum class StepRuleKind : std::uint8_t { Volume, Paper };
-
-template <> struct Names<Method> {
-    static constexpr std::array words{"tree", "directed", "paper"};
-};
-template <> struct Names<StepRuleKind> {
-    static constexpr std::array words{"volume", "paper"};
-};
-
 /// How to solve. With one thread and no time limit, equal settings give an equal run.
+/// Each member has an entry in `allSettings`.
 struct Settings {
     Method method = Method::Tree;
     std::optional<StepRuleKind> stepRule; ///< Unset: the method's own.
@@ -33,12 +24,9 @@ struct Settings {
     int threads = 0;          ///< For the search. Zero: all cores.
     std::uint64_t seed = 1;
 
-    StepRuleKind effectiveStepRule() const
-    {
-        return stepRule.value_or(method == Method::Tree ? StepRuleKind::Volume
-                                                        : StepRuleKind::Paper);
-    }
-    bool reduces() const { return reductions && method == Method::Tree; }
+    StepRuleKind effectiveStepRule() const { return stepRule.value_or(describe(method).ownRule); }
+    bool reduces() const { return reductions && describe(method).branches; }
+    bool searches() const { return !boundOnly && describe(method).branches; }
     int effectiveThreads() const;
     bool operator==(const Settings&) const = default;
 };

@@ -72,7 +72,7 @@ private:
 };
 
 /// Lets long work be watched and cancelled.
-struct Watch {
+struct Monitor {
     Stop stop;
     std::function<void(double)> progress; ///< May be empty.
 
@@ -85,5 +85,7 @@ struct Watch {
         }
     }
 };
+
+using Watch = Monitor; ///< Its released name.
 
 } // namespace gmst

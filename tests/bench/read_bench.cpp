@@ -55,7 +55,7 @@ double worstCancelSeconds(const QString& path, double readSeconds)
         const double delay = readSeconds * attempt / tries;
         const Stopwatch watch;
         ReadOptions options;
-        options.watch.stop = Stop().after(delay);
+        options.monitor.stop = Stop().after(delay);
         try {
             loadProject(path, options);
         } catch (const Stopped&) { // NOLINT(bugprone-empty-catch): it is what we wait for

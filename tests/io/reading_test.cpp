@@ -181,10 +181,10 @@ private slots:
         for (const auto& file : files) {
             double reached = 0;
             ReadOptions options;
-            options.watch.progress = [&](double share) { reached = share; };
+            options.monitor.progress = [&](double share) { reached = share; };
             readText(file.second, file.first, options);
             QVERIFY2(reached > 0 && reached <= 1, qPrintable(file.first));
-            options.watch.stop = Stop().after(0);
+            options.monitor.stop = Stop().after(0);
             QVERIFY_THROWS_EXCEPTION(Stopped, readText(file.second, file.first, options));
         }
     }

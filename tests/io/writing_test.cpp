@@ -38,6 +38,16 @@ Draft anyDraft()
     return draft;
 }
 
+std::vector<CostKind> formulas()
+{
+    std::vector<CostKind> kinds;
+    for (const std::string& word : allNames<CostKind>()) {
+        kinds.push_back(fromName<CostKind>(word).value());
+    }
+    std::erase(kinds, CostKind::Table);
+    return kinds;
+}
+
 Project throughFile(const Project& project, const QString& name)
 {
     return readProject(QByteArray::fromStdString(formatProject(project, name).text), name).project;
@@ -61,12 +71,20 @@ private slots:
             project.draft.name = anyName();
             project.draft.comment = anyName();
             project.draft.nodes.front().cluster = *rc::gen::element(0, none);
+            project.draft.costKind =
+                project.draft.table ? CostKind::Table : *rc::gen::elementOf(formulas());
+            if (project.draft.table && *rc::gen::arbitrary<bool>()) {
+                project.draft.hasPositions = false;
+                for (Node& node : project.draft.nodes) {
+                    node.position = {};
+                }
+            }
+            for (const SettingInfo& setting : allSettings()) {
+                if (*rc::gen::arbitrary<bool>()) {
+                    setting.set(project.settings, otherValueOf(setting));
+                }
+            }
             project.settings.seed = *rc::gen::resize(100, rc::gen::arbitrary<std::uint64_t>());
-            project.settings.method =
-                *rc::gen::element(Method::Tree, Method::Directed, Method::Paper);
-            project.settings.upperBound =
-                *rc::gen::element(std::optional<double>(), std::optional(0.1 + 0.2));
-            project.settings.heuristics = *rc::gen::arbitrary<bool>();
             RC_ASSERT(throughFile(project, "t.gmst") == project);
         }));
     }

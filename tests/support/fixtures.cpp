@@ -159,6 +159,21 @@ Draft draftWithEdges(const std::vector<int>& clusterSizes,
     return draft;
 }
 
+std::string otherValueOf(const SettingInfo& setting)
+{
+    switch (setting.field.kind) {
+    case SettingField::Kind::Choice:
+        return setting.field.choices.back().word;
+    case SettingField::Kind::Switch:
+        return setting.field.text({}) == "on" ? "off" : "on";
+    case SettingField::Kind::Integer:
+        return "17";
+    case SettingField::Kind::Number:
+        break;
+    }
+    return setting.allowed.most < infinity ? "0.0078125" : "1234.5";
+}
+
 QString errorOf(const std::function<void()>& work)
 {
     try {

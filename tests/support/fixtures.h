@@ -3,6 +3,7 @@
 #include "core/io/formats.h"
 #include "core/model/generators.h"
 #include "core/model/record.h"
+#include "core/model/setting_list.h"
 
 #include <QTest>
 
@@ -32,6 +33,9 @@ double bruteForce(const Draft& draft);
 /// Clusters of these sizes, with only the listed edges.
 Draft draftWithEdges(const std::vector<int>& clusterSizes,
                      const std::vector<std::pair<Edge, double>>& edges);
+
+/// A value that the setting allows, and that is not its default.
+std::string otherValueOf(const SettingInfo& setting);
 
 /// The message of the Error that the work throws, or nothing if it throws none.
 QString errorOf(const std::function<void()>& work);

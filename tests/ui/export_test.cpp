@@ -395,12 +395,12 @@ private slots:
         QCOMPARE(exportTo("absent/t.svg").exitCode, 1);
         for (const ExportKind kind : {ExportKind::Gif, ExportKind::Frames}) {
             std::atomic<bool> cancelled = false;
-            const Watch watch{Stop(&cancelled), [&](double share) { cancelled = share > 0; }};
+            const Monitor monitor{Stop(&cancelled), [&](double share) { cancelled = share > 0; }};
             ExportRequest request;
             request.kind = kind;
             request.path = pathOf("run.out");
             request.indices = {0, 1, 2, 3};
-            QVERIFY_THROWS_EXCEPTION(Stopped, runExport(window().snapshot(), request, watch));
+            QVERIFY_THROWS_EXCEPTION(Stopped, runExport(window().snapshot(), request, monitor));
         }
         QCOMPARE(QDir(pathOf({})).entryList(QDir::Files | QDir::Hidden), QStringList());
     }

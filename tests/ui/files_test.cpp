@@ -208,9 +208,9 @@ private slots:
             }
         });
         canceller.start(20);
-        QVERIFY(!runWithProgress(&window(), "Reading", [](const Watch& watch) {
+        QVERIFY(!runWithProgress(&window(), "Reading", [](const Monitor& monitor) {
             for (;; QThread::msleep(1)) {
-                watch.report(0.5);
+                monitor.report(0.5);
             }
         }));
     }

@@ -273,9 +273,10 @@ void ExportDialog::accept()
         wanted.path = askSavePath(
             this, "Export", fileNameFrom(qs(snapshot_.project.draft.name)) + '.' + format.extension,
             {QString("%1 (*.%2)").arg(format.title, format.extension)});
-        if (!wanted.path.isEmpty() && runWithProgress(this, "Exporting…", [&](const Watch& watch) {
-                runExport(snapshot_, wanted, watch);
-            })) {
+        if (!wanted.path.isEmpty()
+            && runWithProgress(this, "Exporting…", [&](const Monitor& monitor) {
+                   runExport(snapshot_, wanted, monitor);
+               })) {
             keepChoices();
             emit exported(wanted.path);
             QDialog::accept();

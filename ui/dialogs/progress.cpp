@@ -13,14 +13,14 @@
 namespace gmst::ui {
 
 bool runWithProgress(QWidget* parent, const QString& label,
-                     const std::function<void(const Watch&)>& work)
+                     const std::function<void(const Monitor&)>& work)
 {
     constexpr int resolution = 1000;
     std::atomic<bool> cancelled = false;
     std::atomic<int> progress = 0;
-    const Watch watch{Stop(&cancelled),
-                      [&](double share) { progress = static_cast<int>(share * resolution); }};
-    std::future<void> done = std::async(std::launch::async, [&] { work(watch); });
+    const Monitor monitor{Stop(&cancelled),
+                          [&](double share) { progress = static_cast<int>(share * resolution); }};
+    std::future<void> done = std::async(std::launch::async, [&] { work(monitor); });
     const auto isDone = [&] {
         return done.wait_for(std::chrono::seconds(0)) == std::future_status::ready;
     };

@@ -28,7 +28,7 @@ template <class Work> auto onWindowThread(Work work)
 
 /// Calls `take(frame, place)` for each record of an animation.
 template <class Take>
-void forEachFrame(const Snapshot& snapshot, const ExportRequest& request, const Watch& watch,
+void forEachFrame(const Snapshot& snapshot, const ExportRequest& request, const Monitor& monitor,
                   Take take)
 {
     // The legend grows and shrinks, and all frames must have one size.
@@ -41,17 +41,17 @@ void forEachFrame(const Snapshot& snapshot, const ExportRequest& request, const 
     style.animated = true;
     style.transparent = style.transparent && request.kind != ExportKind::Gif;
     for (int place = 0; place < sizeOf(request.indices); ++place) {
-        watch.report(static_cast<double>(place) / sizeOf(request.indices));
+        monitor.report(static_cast<double>(place) / sizeOf(request.indices));
         take(
             onWindowThread([&] { return Figure(snapshot, style, request.indices[place]).image(); }),
             place);
     }
 }
 
-QByteArray gifBytes(const Snapshot& snapshot, const ExportRequest& request, const Watch& watch)
+QByteArray gifBytes(const Snapshot& snapshot, const ExportRequest& request, const Monitor& monitor)
 {
     std::optional<GifEncoder> encoder;
-    forEachFrame(snapshot, request, watch, [&](const QImage& frame, int place) {
+    forEachFrame(snapshot, request, monitor, [&](const QImage& frame, int place) {
         // Slow at first, so that the eye finds its way, and a long rest at the end.
         const int hundredths =
             place + 1 == sizeOf(request.indices) ? 300 : std::max(14, 100 / (place + 1));
@@ -61,11 +61,11 @@ QByteArray gifBytes(const Snapshot& snapshot, const ExportRequest& request, cons
 }
 
 /// All frames are made before any takes its name.
-void writeFrames(const Snapshot& snapshot, const ExportRequest& request, const Watch& watch)
+void writeFrames(const Snapshot& snapshot, const ExportRequest& request, const Monitor& monitor)
 {
     const QFileInfo base(request.path);
     std::list<AtomicFile> files;
-    forEachFrame(snapshot, request, watch, [&](const QImage& frame, int place) {
+    forEachFrame(snapshot, request, monitor, [&](const QImage& frame, int place) {
         const QString name =
             base.completeBaseName() + QString("-%1.png").arg(place + 1, 4, 10, QChar('0'));
         refuseToReplace(base.dir().filePath(name), snapshot.sources);
@@ -83,7 +83,8 @@ QByteArray stillBytes(const Snapshot& snapshot, const ExportRequest& request)
     return request.kind == ExportKind::Svg ? svgBytes(figure.sheet()) : pdfBytes({figure.sheet()});
 }
 
-std::string contentOf(const Snapshot& snapshot, const ExportRequest& request, const Watch& watch)
+std::string contentOf(const Snapshot& snapshot, const ExportRequest& request,
+                      const Monitor& monitor)
 {
     switch (request.kind) {
     case ExportKind::Png:
@@ -92,7 +93,7 @@ std::string contentOf(const Snapshot& snapshot, const ExportRequest& request, co
                }))
             .toStdString();
     case ExportKind::Gif:
-        return gifBytes(snapshot, request, watch).toStdString();
+        return gifBytes(snapshot, request, monitor).toStdString();
     case ExportKind::Handout:
         return onWindowThread(
                    [&] { return pdfBytes(handoutPages(snapshot, request.style, request.indices)); })
@@ -168,7 +169,7 @@ std::vector<std::string> exportWarnings(const Snapshot& snapshot, const ExportRe
     return tikzWarnings(Figure(snapshot, request.style, snapshot.index));
 }
 
-void runExport(const Snapshot& snapshot, const ExportRequest& request, const Watch& watch)
+void runExport(const Snapshot& snapshot, const ExportRequest& request, const Monitor& monitor)
 {
     checkRequest(request);
     const bool needsRecords =
@@ -185,13 +186,13 @@ void runExport(const Snapshot& snapshot, const ExportRequest& request, const Wat
         if (Destination(request.path).isStream) {
             throw Error(request.path.toStdString() + ": numbered frames need a file's name");
         }
-        writeFrames(snapshot, request, watch);
+        writeFrames(snapshot, request, monitor);
         return;
     }
     refuseToReplace(request.path, snapshot.sources);
     AtomicFile file(request.path);
-    file.write(contentOf(snapshot, request, watch));
-    watch.report(1);
+    file.write(contentOf(snapshot, request, monitor));
+    monitor.report(1);
     file.commit();
 }
 

@@ -47,6 +47,6 @@ std::vector<std::string> exportWarnings(const Snapshot& snapshot, const ExportRe
 
 /// Writes the whole file, or throws an Error or Stopped and leaves none. It may be called on any
 /// thread while the window's thread runs its event loop.
-void runExport(const Snapshot& snapshot, const ExportRequest& request, const Watch& watch = {});
+void runExport(const Snapshot& snapshot, const ExportRequest& request, const Monitor& monitor = {});
 
 } // namespace gmst::ui

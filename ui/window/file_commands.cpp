@@ -61,11 +61,11 @@ std::optional<Project> FileCommands::read(const QString& name, ReadOptions optio
         try {
             Loaded loaded;
             const bool finished =
-                runWithProgress(window_, "Reading " + name + "…", [&](const Watch& watch) {
-                    options.watch = watch;
+                runWithProgress(window_, "Reading " + name + "…", [&](const Monitor& monitor) {
+                    options.monitor = monitor;
                     loaded = reader(options);
                     loaded.project.draft = withPositions(loaded.project.draft);
-                    watch.report(1);
+                    monitor.report(1);
                 });
             if (!loaded.warnings.empty()) {
                 emit message(asSentences(loaded.warnings, " "));
@@ -110,7 +110,7 @@ bool FileCommands::open(const QString& path, const ReadOptions& options)
     if (!project) {
         return false;
     }
-    if (extensionOf(path) != "gmst") {
+    if (!keepsEverything(path)) {
         offerRepairs(project->draft);
     }
     const bool hasFile = !path.startsWith(":/") && path != standardStream;
@@ -143,7 +143,7 @@ std::optional<Draft> FileCommands::readPasted(const QString& text)
 bool FileCommands::save()
 {
     // Writing back to another format would drop whatever of the user's file we do not read.
-    return extensionOf(document_.path()) == "gmst" ? saveTo(document_.path()) : saveAs();
+    return keepsEverything(document_.path()) ? saveTo(document_.path()) : saveAs();
 }
 
 bool FileCommands::saveAs()
@@ -152,9 +152,13 @@ bool FileCommands::saveAs()
     const QString suggestion = document_.path().isEmpty()
                                    ? fileNameFrom(qs(document_.draft().name))
                                    : present.dir().filePath(present.completeBaseName());
-    const QString path =
-        askSavePath(window_, "Save As", suggestion + ".gmst",
-                    {"GMST Explorer (*.gmst)", "GTSPLIB (*.gtsp)", "Table of points (*.csv)"});
+    QStringList filters;
+    for (const FileFormat& format : allFileFormats()) {
+        if (format.read != nullptr && format.write != nullptr) {
+            filters.append(QString("%1 (*.%2)").arg(format.title, format.writtenTo.front()));
+        }
+    }
+    const QString path = askSavePath(window_, "Save As", suggestion + ".gmst", filters);
     return !path.isEmpty() && saveTo(path);
 }
 
@@ -162,11 +166,14 @@ bool FileCommands::saveTo(const QString& path)
 {
     try {
         // A .gmst holds all that was read from it. Another format's file may hold more.
-        const bool isOwnFile = extensionOf(path) == "gmst"
-                               && extensionOf(document_.path()) == "gmst"
+        const bool isOwnFile = keepsEverything(path) && keepsEverything(document_.path())
                                && isSameFile(path, document_.path());
         if (!isOwnFile) {
             refuseToReplace(path, document_.sources());
+        }
+        const FileFormat* format = formatToWrite(extensionOf(path));
+        if (format != nullptr && format->read == nullptr) {
+            throw Error(path.toStdString() + " could not be opened again; gmst convert writes it");
         }
         const Written file = formatProject(document_.project(), path);
         const bool whole = file.warnings.empty();

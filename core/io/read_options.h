@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/model/clustering.h"
+
+// What a user can say about a file, beside its name. It needs no Qt.
+namespace gmst {
+
+/// What a column of a table of points holds.
+enum class Role : std::uint8_t { Ignore, X, Y, Cluster, Name, Id, Prize };
+
+template <> struct Names<Role> {
+    static constexpr std::array words{"skip", "x", "y", "cluster", "name", "id", "prize"};
+};
+
+using Roles = std::vector<Role>; ///< By column.
+
+enum class DecimalMark : std::uint8_t { Point, Comma };
+
+/// The user's answers to what a table leaves open.
+struct TableChoices {
+    Roles roles; ///< Empty: find them.
+    std::optional<DecimalMark> decimalMark;
+    bool clustersNeeded = true; ///< False when the points are to be clustered anew.
+};
+
+struct ReadOptions {
+    TableChoices table;
+    std::optional<Clustering> clustering; ///< Replaces the file's clusters.
+    bool exactCosts = false;              ///< Replaces a rounded distance formula.
+    Monitor monitor;
+};
+
+} // namespace gmst

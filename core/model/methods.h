@@ -1,0 +1,86 @@
+#pragma once
+
+#include "core/model/names.h"
+
+#include <cstdint>
+
+// The methods and the step rules. Menus, options and files are made from these two lists.
+namespace gmst {
+
+enum class StepRuleKind : std::uint8_t { Volume, Paper };
+
+struct StepRuleInfo {
+    StepRuleKind kind;
+    const char* word; ///< In files and on the command line.
+    const char* title;
+    const char* hint;
+    bool usesAlpha = false; ///< Whether the settings `alpha` and `patience` steer it.
+    /// Whether it takes on more prices in mid-climb, and climbs as the search will.
+    bool adapts = false;
+};
+
+inline constexpr std::array allStepRules{
+    StepRuleInfo{.kind = StepRuleKind::Volume,
+                 .word = "volume",
+                 .title = "Volume",
+                 .hint = "From the best prices so far, along an average of the subgradients",
+                 .adapts = true},
+    StepRuleInfo{.kind = StepRuleKind::Paper,
+                 .word = "paper",
+                 .title = "Paper",
+                 .hint = "Along the subgradient, by a share of the gap",
+                 .usesAlpha = true},
+};
+
+enum class Method : std::uint8_t { Tree, Directed, Paper };
+
+struct MethodInfo {
+    Method kind;
+    const char* word; ///< In files and on the command line.
+    const char* title;
+    const char* hint;
+    StepRuleKind ownRule;
+    /// Whether the subproblem's solution is a tree of arcs from the root, and not loose edges.
+    bool keepsTree = false;
+    /// Whether it eliminates nodes and edges, and can go on into the search.
+    bool branches = false;
+};
+
+inline constexpr std::array allMethods{
+    MethodInfo{.kind = Method::Tree,
+               .word = "tree",
+               .title = "Tree",
+               .hint = "Keeps a tree over the clusters in the subproblem, and closes the gap",
+               .ownRule = StepRuleKind::Volume,
+               .keepsTree = true,
+               .branches = true},
+    MethodInfo{.kind = Method::Directed,
+               .word = "directed",
+               .title = "Directed",
+               .hint = "The paper's subproblem, with its formula corrected",
+               .ownRule = StepRuleKind::Paper},
+    MethodInfo{.kind = Method::Paper,
+               .word = "paper",
+               .title = "Paper",
+               .hint = "Exactly as the paper prints it",
+               .ownRule = StepRuleKind::Paper},
+};
+
+template <> struct Names<StepRuleKind> {
+    static constexpr std::array words = wordsOf(allStepRules);
+};
+template <> struct Names<Method> {
+    static constexpr std::array words = wordsOf(allMethods);
+};
+
+inline const StepRuleInfo& describe(StepRuleKind rule)
+{
+    return allStepRules.at(static_cast<std::size_t>(rule));
+}
+
+inline const MethodInfo& describe(Method method)
+{
+    return allMethods.at(static_cast<std::size_t>(method));
+}
+
+} // namespace gmst
