@@ -14,7 +14,7 @@ target_link_libraries(gmst_solver PRIVATE $<BUILD_INTERFACE:Boost::headers> hwy:
 set_source_files_properties(solver/kernel.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 if(TARGET Qt6::Core AND (GMST_BUILD_CLI OR GMST_BUILD_EXPLORER OR GMST_BUILD_FUZZERS))
-    gmst_sources(sources io experiment)
+    gmst_sources(sources io experiment replay)
     add_library(gmst_io STATIC ${sources})
     target_compile_definitions(gmst_io PUBLIC GMST_VERSION="${PROJECT_VERSION}")
     target_link_libraries(gmst_io PUBLIC gmst::solver Qt6::Core)

@@ -1,6 +1,7 @@
 find_package(GIF 5 REQUIRED)
 
-gmst_sources(sources canvas canvas/tools chart dialogs document experiments export lessons panels run style window)
+gmst_sources(sources background canvas canvas/tools chart dialogs document drawing experiments export lessons panels
+    run scene widgets window words workspace)
 add_library(gmst_ui STATIC ${sources})
 gmst_use_moc(gmst_ui)
 target_link_libraries(gmst_ui PUBLIC gmst_io Qt6::Widgets PRIVATE Qt6::Charts Qt6::Svg GIF::GIF)

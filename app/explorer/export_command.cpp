@@ -101,7 +101,7 @@ ui::ExportRequest ExportCommand::request() const
         }
         wanted.kind = ExportKind::Handout;
     }
-    ui::FigureStyle& style = wanted.style;
+    ui::IllustrationStyle& style = wanted.style;
     style = ui::styleOf(preset_.empty() ? ui::Preset::Slide
                                         : parseChoice<ui::Preset>("--preset", preset_));
     if (wanted.kind == ExportKind::Gif) {
@@ -128,7 +128,7 @@ ui::ExportRequest ExportCommand::request() const
 
 ui::Snapshot ExportCommand::solved(const Project& project, const ui::ExportRequest& wanted) const
 {
-    ui::Job job(project);
+    Job job(project);
     ui::Snapshot snapshot;
     snapshot.project = project;
     const bool needsWholeRun =

@@ -1,5 +1,5 @@
 #include "app/explorer/export_command.h"
-#include "ui/style/icons.h"
+#include "ui/widgets/icons.h"
 #include "ui/window/main_window.h"
 
 #include <CLI/Config.hpp>

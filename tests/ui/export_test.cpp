@@ -201,9 +201,9 @@ private slots:
         key(Qt::Key_End);
         canvas().zoomBy(4);
         const Snapshot snapshot = window().snapshot();
-        FigureStyle style;
+        IllustrationStyle style;
         style.currentView = true;
-        const Figure figure(snapshot, style, snapshot.index);
+        const Illustration figure(snapshot, style, snapshot.index);
         const QRectF page({}, figure.size());
         int lines = 0;
         for (const Drawing::Shape& shape : figure.drawing().shapes()) {
@@ -329,9 +329,9 @@ private slots:
     void noNameLiesOnALagrangianEdge()
     {
         const Snapshot snapshot = window().snapshot();
-        FigureStyle style;
+        IllustrationStyle style;
         style.layers = {Layer::Tree, Layer::Breaks, Layer::ClusterNames};
-        const Figure figure(snapshot, style, 0);
+        const Illustration figure(snapshot, style, 0);
         QVERIFY(!figure.omitsNames());
         for (const auto& shape : figure.drawing().shapes()) {
             if (const auto* text = std::get_if<Drawing::Text>(&shape)) {
@@ -353,11 +353,11 @@ private slots:
     void namesKeepStillInAnAnimation()
     {
         const Snapshot snapshot = window().snapshot();
-        FigureStyle style;
+        IllustrationStyle style;
         style.animated = true;
         style.showsFigures = false;
         const auto textsAt = [&](int index) {
-            auto shapes = Figure(snapshot, style, index).drawing().shapes();
+            auto shapes = Illustration(snapshot, style, index).drawing().shapes();
             std::erase_if(shapes, [](const Drawing::Shape& shape) {
                 return !std::holds_alternative<Drawing::Text>(shape);
             });
@@ -375,10 +375,10 @@ private slots:
         show(generate({Family::Structured, 9, 100}), brief);
         QVERIFY(settle());
         const Snapshot snapshot = window().snapshot();
-        FigureStyle style;
+        IllustrationStyle style;
         style.layers = {Layer::Best, Layer::NodeNames};
         style.showsFigures = false;
-        const Figure figure(snapshot, style, 0);
+        const Illustration figure(snapshot, style, 0);
         QVERIFY(figure.omitsNames());
         const QStringList names = textsInSvg(svgBytes(figure.sheet()));
         QVERIFY(names.size() > 4);

@@ -1,8 +1,8 @@
 #include "core/io/disk.h"
 #include "tests/support/window_fixture.h"
 #include "ui/dialogs/preview.h"
-#include "ui/dialogs/progress.h"
 #include "ui/experiments/experiments_window.h"
+#include "ui/widgets/progress.h"
 
 #include <QtWidgets>
 

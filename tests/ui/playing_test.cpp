@@ -1,6 +1,6 @@
 #include "tests/support/window_fixture.h"
 #include "ui/panels/timeline.h"
-#include "ui/style/words.h"
+#include "ui/words/words.h"
 
 #include <QtWidgets>
 
@@ -56,7 +56,7 @@ private slots:
                           window().chart().pixelOfIteration(21).toPoint());
         QCOMPARE(playback().index(), 20);
         QCOMPARE(timeline->value(), 20);
-        QCOMPARE(textOf("Lower bound"), figureText(figures[20].lowerBound));
+        QCOMPARE(textOf("Lower bound"), numberText(figures[20].lowerBound));
         const Marks expected(*run().outcome().instance, run().history().record(20), true);
         QVERIFY(waitFor([&] { return canvas().scene().marks.tree == expected.tree; }));
     }
@@ -178,7 +178,7 @@ private slots:
                     return !formula->accessibleName().isEmpty() && canvas().scene().inspection;
                 }));
                 VERIFY_CONTAINS(formula->accessibleName(),
-                                shownAt.contains(step) ? figureText(shownAt.at(step)) : "=");
+                                shownAt.contains(step) ? numberText(shownAt.at(step)) : "=");
             }
             key(Qt::Key_Right, Qt::ShiftModifier);
             QCOMPARE(std::pair(playback().index(), playback().step()), std::pair(2, firstStep));
@@ -197,7 +197,7 @@ private slots:
             highest = std::max(highest, workspace().inspection()->price(node, 7));
         }
         QVERIFY(highest > 0);
-        QCOMPARE(table->model()->index(0, 2).data().toString(), figureText(highest));
+        QCOMPARE(table->model()->index(0, 2).data().toString(), numberText(highest));
         QTest::mouseClick(table->horizontalHeader()->viewport(), Qt::LeftButton, {},
                           {table->columnViewportPosition(2) + 15, 8});
         QCOMPARE(table->model()->index(0, 2).data().toString(), "0");
@@ -211,7 +211,7 @@ private slots:
         moveTo((canvas().map().pixelOf(edge.from) + canvas().map().pixelOf(edge.to)) / 2);
         QCOMPARE(canvas().scene().hoveredEdge, edge);
         VERIFY_CONTAINS(QToolTip::text(),
-                        "= " + figureText(workspace().inspection()->terms(edge).reduced()));
+                        "= " + numberText(workspace().inspection()->terms(edge).reduced()));
     }
 
     void aBetterTreeOfTheStudentsBecomesTheUpperBound()
@@ -223,8 +223,8 @@ private slots:
             clickAt(canvas().map().pixelOf(node));
         }
         QVERIFY(settle());
-        QCOMPARE(textOf("Your tree's cost"), "Your tree: " + figureText(optimal.value));
-        QCOMPARE(textOf("Best tree"), figureText(optimal.value));
+        QCOMPARE(textOf("Your tree's cost"), "Your tree: " + numberText(optimal.value));
+        QCOMPARE(textOf("Best tree"), numberText(optimal.value));
         VERIFY_CONTAINS(textOf("How your tree compares"), "You beat the solver");
         QCOMPARE(playback().index(), 1);
     }

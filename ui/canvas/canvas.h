@@ -1,10 +1,10 @@
 #pragma once
 
-#include "ui/canvas/legend.h"
-#include "ui/canvas/map_view.h"
 #include "ui/canvas/tools/tool.h"
-#include "ui/document/workspace.h"
-#include "ui/style/painting.h"
+#include "ui/drawing/painting.h"
+#include "ui/scene/legend.h"
+#include "ui/scene/map_view.h"
+#include "ui/workspace/workspace.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
 #include "ui/canvas/hover.h"
 
-#include "ui/run/step_story.h"
-#include "ui/style/words.h"
+#include "ui/words/step_story.h"
+#include "ui/words/words.h"
 
 namespace gmst::ui {
 namespace {
@@ -14,12 +14,12 @@ QString describeNode(const Scene& scene, int index)
         + (node.cluster == none ? ", in no cluster"
                                 : ", in cluster " + qs(scene.draft->clusterNames[node.cluster]));
     if (node.prize != 0) {
-        text += "\nPrize " + figureText(node.prize);
+        text += "\nPrize " + numberText(node.prize);
     }
     if (scene.showsPrices() && scene.inspection->isPriced(index, scene.commodity)) {
-        text += "\nPrice t = " + figureText(scene.inspection->price(index, scene.commodity))
+        text += "\nPrice t = " + numberText(scene.inspection->price(index, scene.commodity))
                 + "\nSubgradient H = "
-                + figureText(scene.inspection->subgradient(index, scene.commodity));
+                + numberText(scene.inspection->subgradient(index, scene.commodity));
     }
     return scene.marks.eliminated.contains(index) ? text + "\nEliminated: no better tree needs it"
                                                   : text;
@@ -53,7 +53,7 @@ Hover hoverAt(const Canvas& canvas, QPointF pixel)
                                 && inspection->graph->alive[edge.to];
             return {none, edge,
                     priced ? describeEdge(*inspection, edge)
-                           : "Cost " + figureText(scene.draft->cost(edge.from, edge.to))};
+                           : "Cost " + numberText(scene.draft->cost(edge.from, edge.to))};
         }
     }
     return {canvas.map().clusterAt(pixel), {}, {}};

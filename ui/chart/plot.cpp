@@ -1,9 +1,9 @@
 #include "ui/chart/plot.h"
 
-#include "ui/canvas/symbols.h"
-#include "ui/chart/ticks.h"
-#include "ui/style/painting.h"
-#include "ui/style/words.h"
+#include "ui/drawing/painting.h"
+#include "ui/drawing/symbols.h"
+#include "ui/drawing/ticks.h"
+#include "ui/words/words.h"
 
 #include <QChart>
 #include <QGraphicsLayout>
@@ -32,7 +32,7 @@ Ticks ticksOf(const Axis& axis, double mostTicks)
         ticks.emplace_back(
             place,
             axis.logarithmic
-                ? figureText(std::pow(10.0, place))
+                ? numberText(std::pow(10.0, place))
                 : QLocale(QLocale::English).toString(place + 0.0, 'f', decimals).replace('-', "−"));
     }
     return ticks;

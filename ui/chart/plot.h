@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/chart/chart_data.h"
-#include "ui/style/drawing.h"
-#include "ui/style/theme.h"
+#include "ui/drawing/drawing.h"
+#include "ui/drawing/theme.h"
 
 // A chart as plain data, and its painter.
 namespace gmst::ui {

@@ -1,6 +1,6 @@
 #include "ui/dialogs/columns_dialog.h"
 
-#include "ui/style/widgets.h"
+#include "ui/widgets/widgets.h"
 
 #include <QDialog>
 #include <QHeaderView>

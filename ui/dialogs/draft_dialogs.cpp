@@ -4,7 +4,7 @@
 #include "core/model/edits.h"
 #include "core/model/generators.h"
 #include "ui/dialogs/preview.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/widgets.h"
 
 #include <QCheckBox>
 #include <QDialog>

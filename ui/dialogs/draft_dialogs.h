@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/draft.h"
-#include "ui/style/theme.h"
+#include "ui/drawing/theme.h"
 
 class QWidget;
 

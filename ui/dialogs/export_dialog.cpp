@@ -1,8 +1,8 @@
 #include "ui/dialogs/export_dialog.h"
 
-#include "ui/dialogs/progress.h"
-#include "ui/dialogs/prompts.h"
 #include "ui/export/handout.h"
+#include "ui/widgets/progress.h"
+#include "ui/widgets/prompts.h"
 
 #include <QSettings>
 
@@ -117,7 +117,7 @@ void ExportDialog::addFields()
 
 void ExportDialog::applyPreset()
 {
-    const FigureStyle style = styleOf(static_cast<Preset>(preset_->currentIndex()));
+    const IllustrationStyle style = styleOf(static_cast<Preset>(preset_->currentIndex()));
     const int divisor = static_cast<ExportKind>(format_->currentIndex()) == ExportKind::Gif ? 2 : 1;
     width_->setValue(style.size.width() / divisor);
     height_->setValue(style.size.height() / divisor);
@@ -158,7 +158,7 @@ ExportRequest ExportDialog::request() const
 {
     ExportRequest wanted;
     wanted.kind = static_cast<ExportKind>(format_->currentIndex());
-    FigureStyle& style = wanted.style;
+    IllustrationStyle& style = wanted.style;
     style = styleOf(static_cast<Preset>(preset_->currentIndex()));
     style.content = static_cast<Content>(content_->currentIndex());
     style.size = {width_->value(), height_->value()};
@@ -183,13 +183,13 @@ ExportRequest ExportDialog::request() const
 
 QImage ExportDialog::previewOf(const ExportRequest& wanted) const
 {
-    std::optional<Figure> figure;
+    std::optional<Illustration> figure;
     Sheet sheet;
     if (wanted.kind == ExportKind::Handout) {
         sheet = handoutPages(snapshot_, wanted.style, wanted.indices).front();
         note_->setText("The first A4 page");
     } else {
-        const Figure& shown = figure.emplace(snapshot_, wanted.style, snapshot_.index);
+        const Illustration& shown = figure.emplace(snapshot_, wanted.style, snapshot_.index);
         sheet = shown.sheet();
         note_->setText(QString("%1 × %2 pixels, or %3 × %4 mm")
                            .arg(shown.pixels().width())

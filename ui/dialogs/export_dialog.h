@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/export/exporter.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/widgets.h"
 
 #include <QCheckBox>
 #include <QDialog>

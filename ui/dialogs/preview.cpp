@@ -1,9 +1,9 @@
 #include "ui/dialogs/preview.h"
 
 #include "core/model/layout.h"
-#include "ui/run/narration.h"
-#include "ui/style/painting.h"
-#include "ui/style/words.h"
+#include "ui/drawing/painting.h"
+#include "ui/words/narration.h"
+#include "ui/words/words.h"
 
 #include <QPainter>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/canvas/scene.h"
+#include "ui/scene/scene.h"
 
 #include <QTimer>
 #include <QWidget>

@@ -2,7 +2,7 @@
 
 #include "core/model/edits.h"
 #include "core/model/layout.h"
-#include "ui/style/words.h"
+#include "ui/words/words.h"
 
 #include <QFileInfo>
 
@@ -30,9 +30,9 @@ Document::Change changeBetween(const Draft& a, const Draft& b)
 } // namespace
 
 /// An edit as the drafts before and after it. Drafts share their cost table, so this is small.
-class Document::Snapshot : public QUndoCommand {
+class Document::UndoStep : public QUndoCommand {
 public:
-    Snapshot(Document& document, const QString& name)
+    UndoStep(Document& document, const QString& name)
         : QUndoCommand(name), document_(document), before_(document.committed_),
           after_(document.draft())
     {
@@ -117,7 +117,7 @@ bool Document::preview(const Edit& change)
 void Document::commit(const QString& name)
 {
     if (draft() != committed_) {
-        undoStack_.push(new Snapshot(*this, name));
+        undoStack_.push(new UndoStep(*this, name));
     }
 }
 

@@ -79,7 +79,7 @@ signals:
     void refused(const QString& cause);
 
 private:
-    class Snapshot;
+    class UndoStep;
     void show(Draft draft);
 
     Project project_;

@@ -3,7 +3,7 @@
 #include "core/io/number_style.h"
 #include "core/model/edits.h"
 #include "core/model/numbers.h"
-#include "ui/style/words.h"
+#include "ui/words/words.h"
 
 namespace gmst::ui {
 namespace {
@@ -17,7 +17,7 @@ QVariant numberCell(double value, int role)
     if (value == infinity || (role != Qt::DisplayRole && role != Qt::EditRole)) {
         return {};
     }
-    return role == Qt::EditRole ? qs(toText(value)) : figureText(value);
+    return role == Qt::EditRole ? qs(toText(value)) : numberText(value);
 }
 
 } // namespace

@@ -3,8 +3,8 @@
 #include "core/experiment/report.h"
 #include "core/io/disk.h"
 #include "core/model/numbers.h"
-#include "ui/dialogs/prompts.h"
 #include "ui/experiments/results_plot.h"
+#include "ui/widgets/prompts.h"
 
 #include <QFileDialog>
 #include <QHeaderView>

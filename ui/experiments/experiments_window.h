@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/experiment/runner.h"
-#include "ui/style/theme.h"
-#include "ui/style/widgets.h"
+#include "ui/drawing/theme.h"
+#include "ui/widgets/widgets.h"
 
 #include <QCheckBox>
 #include <QDialog>

@@ -2,8 +2,8 @@
 
 #include "core/io/disk.h"
 #include "ui/chart/plot.h"
-#include "ui/export/pictures.h"
-#include "ui/style/words.h"
+#include "ui/drawing/pictures.h"
+#include "ui/words/words.h"
 
 #include <QPainter>
 

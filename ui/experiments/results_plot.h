@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/experiment/runner.h"
-#include "ui/style/theme.h"
+#include "ui/drawing/theme.h"
 
 #include <QWidget>
 

@@ -3,7 +3,7 @@
 #include "core/io/disk.h"
 #include "core/io/result_json.h"
 #include "core/io/trace_csv.h"
-#include "ui/export/gif.h"
+#include "ui/drawing/gif.h"
 #include "ui/export/handout.h"
 #include "ui/export/tikz.h"
 
@@ -32,9 +32,9 @@ void forEachFrame(const Snapshot& snapshot, const ExportRequest& request, const 
                   Take take)
 {
     // The legend grows and shrinks, and all frames must have one size.
-    FigureStyle style = request.style;
-    style.size =
-        onWindowThread([&] { return Figure(snapshot, style, request.indices.front()).pixels(); });
+    IllustrationStyle style = request.style;
+    style.size = onWindowThread(
+        [&] { return Illustration(snapshot, style, request.indices.front()).pixels(); });
     style.emphasis *= std::sqrt(1.0 * request.style.size.width() * request.style.size.height()
                                 / style.size.width() / style.size.height());
     style.crop = false;
@@ -42,9 +42,9 @@ void forEachFrame(const Snapshot& snapshot, const ExportRequest& request, const 
     style.transparent = style.transparent && request.kind != ExportKind::Gif;
     for (int place = 0; place < sizeOf(request.indices); ++place) {
         monitor.report(static_cast<double>(place) / sizeOf(request.indices));
-        take(
-            onWindowThread([&] { return Figure(snapshot, style, request.indices[place]).image(); }),
-            place);
+        take(onWindowThread(
+                 [&] { return Illustration(snapshot, style, request.indices[place]).image(); }),
+             place);
     }
 }
 
@@ -76,7 +76,7 @@ void writeFrames(const Snapshot& snapshot, const ExportRequest& request, const M
 
 QByteArray stillBytes(const Snapshot& snapshot, const ExportRequest& request)
 {
-    const Figure figure(snapshot, request.style, snapshot.index);
+    const Illustration figure(snapshot, request.style, snapshot.index);
     if (request.kind == ExportKind::Tikz) {
         return QByteArray::fromStdString(tikzOf(figure));
     }
@@ -89,7 +89,7 @@ std::string contentOf(const Snapshot& snapshot, const ExportRequest& request,
     switch (request.kind) {
     case ExportKind::Png:
         return pngBytes(onWindowThread([&] {
-                   return Figure(snapshot, request.style, snapshot.index).image();
+                   return Illustration(snapshot, request.style, snapshot.index).image();
                }))
             .toStdString();
     case ExportKind::Gif:
@@ -130,7 +130,7 @@ std::optional<ExportKind> exportKindOf(const std::string& extension)
 
 void checkRequest(const ExportRequest& request)
 {
-    const FigureStyle& style = request.style;
+    const IllustrationStyle& style = request.style;
     const int longest = request.kind == ExportKind::Gif ? 4000 : 16'000;
     const auto [shortSide, longSide] = std::minmax({style.size.width(), style.size.height()});
     if (shortSide < 32 || longSide > longest || longSide > 10 * shortSide
@@ -166,7 +166,7 @@ std::vector<std::string> exportWarnings(const Snapshot& snapshot, const ExportRe
     if (request.kind != ExportKind::Tikz) {
         return {};
     }
-    return tikzWarnings(Figure(snapshot, request.style, snapshot.index));
+    return tikzWarnings(Illustration(snapshot, request.style, snapshot.index));
 }
 
 void runExport(const Snapshot& snapshot, const ExportRequest& request, const Monitor& monitor)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/export/figure.h"
+#include "ui/export/illustration.h"
 
 namespace gmst::ui {
 
@@ -32,7 +32,7 @@ std::optional<ExportKind> exportKindOf(const std::string& extension);
 struct ExportRequest {
     ExportKind kind = ExportKind::Png;
     QString path; ///< Frames are written beside it, as NAME-0001.png and on.
-    FigureStyle style;
+    IllustrationStyle style;
     std::vector<int> indices; ///< The records of an animation or a handout.
 };
 

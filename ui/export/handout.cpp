@@ -1,8 +1,8 @@
 #include "ui/export/handout.h"
 
-#include "ui/run/narration.h"
-#include "ui/style/painting.h"
-#include "ui/style/words.h"
+#include "ui/drawing/painting.h"
+#include "ui/words/narration.h"
+#include "ui/words/words.h"
 
 #include <QPainter>
 
@@ -16,15 +16,15 @@ constexpr int gridRows = 3;
 
 /// A figure whose size is given in hundredths of an inch, with type of a size to suit a page.
 /// Returns whether it shows the optimal tree.
-bool paintFigure(QPainter& painter, const Snapshot& snapshot, FigureStyle style, int index,
-                 const QRectF& box)
+bool paintIllustration(QPainter& painter, const Snapshot& snapshot, IllustrationStyle style,
+                       int index, const QRectF& box)
 {
     style.size = box.size().toSize();
     style.emphasis = 0.78 * std::sqrt(layoutArea / (box.width() * box.height()));
     style.crop = style.showsFigures = false;
     style.transparent = true;
     style.caption.clear();
-    const Figure figure(snapshot, style, index);
+    const Illustration figure(snapshot, style, index);
     painter.save();
     painter.translate(box.topLeft());
     painter.scale(box.width() / figure.size().width(), box.width() / figure.size().width());
@@ -33,7 +33,7 @@ bool paintFigure(QPainter& painter, const Snapshot& snapshot, FigureStyle style,
     return figure.showsOptimum();
 }
 
-void paintCell(QPainter& painter, const Snapshot& snapshot, FigureStyle style, int index,
+void paintCell(QPainter& painter, const Snapshot& snapshot, IllustrationStyle style, int index,
                const QRectF& cell)
 {
     const Theme theme = Theme::greyscale();
@@ -47,8 +47,8 @@ void paintCell(QPainter& painter, const Snapshot& snapshot, FigureStyle style, i
     drawing.text(firstLine.translated(0, 17), Qt::AlignLeft, boundsLine(figures), 11, theme.muted);
     constexpr double sentenceHeight = 46;
     style.content = Content::Tree;
-    const bool showsOptimum =
-        paintFigure(painter, snapshot, style, index, inner.adjusted(-6, 28, 6, -sentenceHeight));
+    const bool showsOptimum = paintIllustration(painter, snapshot, style, index,
+                                                inner.adjusted(-6, 28, 6, -sentenceHeight));
     const QString sentence =
         showsOptimum ? describeOutcome(snapshot.outcome, snapshot.project)
                      : describeRecord(*snapshot.outcome.instance, snapshot.project.settings,
@@ -60,7 +60,7 @@ void paintCell(QPainter& painter, const Snapshot& snapshot, FigureStyle style, i
 
 } // namespace
 
-std::vector<Sheet> handoutPages(const Snapshot& snapshot, const FigureStyle& style,
+std::vector<Sheet> handoutPages(const Snapshot& snapshot, const IllustrationStyle& style,
                                 const std::vector<int>& indices)
 {
     const int chartRow = (sizeOf(indices) + gridColumns - 1) / gridColumns;
@@ -97,11 +97,11 @@ std::vector<Sheet> handoutPages(const Snapshot& snapshot, const FigureStyle& sty
                                {corner(place / gridColumns, place % gridColumns), cell});
                  }
                  if (page == pageCount - 1) {
-                     FigureStyle chart = style;
+                     IllustrationStyle chart = style;
                      chart.content = Content::Chart;
-                     paintFigure(painter, snapshot, chart, snapshot.history.size() - 1,
-                                 {corner(chartRow, 0) + QPointF(0, 10),
-                                  QSizeF(textArea.width(), cell.height() - 30)});
+                     paintIllustration(painter, snapshot, chart, snapshot.history.size() - 1,
+                                       {corner(chartRow, 0) + QPointF(0, 10),
+                                        QSizeF(textArea.width(), cell.height() - 30)});
                  }
              }});
     }

@@ -12,7 +12,7 @@ constexpr std::size_t mostBytesForPdflatex = 1'200'000;
 
 class TikzWriter {
 public:
-    explicit TikzWriter(const Figure& figure)
+    explicit TikzWriter(const Illustration& figure)
         : height_(figure.size().height()),
           points_(72 * figure.inches().width() / figure.size().width())
     {
@@ -102,7 +102,7 @@ private:
 
 } // namespace
 
-std::string tikzOf(const Figure& figure)
+std::string tikzOf(const Illustration& figure)
 {
     TikzWriter writer(figure);
     std::string body;
@@ -129,7 +129,7 @@ std::string tikzOf(const Figure& figure)
            + body + "\\end{tikzpicture}%\n\\gmstEnd\n";
 }
 
-std::vector<std::string> tikzWarnings(const Figure& figure)
+std::vector<std::string> tikzWarnings(const Illustration& figure)
 {
     std::string texts;
     for (const Drawing::Shape& shape : figure.drawing().shapes()) {

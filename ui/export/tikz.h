@@ -1,12 +1,12 @@
 #pragma once
 
-#include "ui/export/figure.h"
+#include "ui/export/illustration.h"
 
 namespace gmst::ui {
 
 /// A file that pdflatex compiles by itself, and that a document with the tikz package can \input.
-std::string tikzOf(const Figure& figure);
+std::string tikzOf(const Illustration& figure);
 /// What pdflatex will not manage of it.
-std::vector<std::string> tikzWarnings(const Figure& figure);
+std::vector<std::string> tikzWarnings(const Illustration& figure);
 
 } // namespace gmst::ui

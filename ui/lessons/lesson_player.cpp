@@ -3,7 +3,7 @@
 #include "core/io/formats.h"
 #include "core/io/text.h"
 #include "ui/lessons/quantities.h"
-#include "ui/style/words.h"
+#include "ui/words/words.h"
 
 #include <QScopedValueRollback>
 
@@ -181,14 +181,14 @@ void LessonPlayer::fillIn()
     const auto quantities = quantitiesOf(workspace_);
     QString& text = shownText() = showing().text;
     for (const auto& [name, value] : quantities) {
-        text.replace('{' + name + '}', name == "gap" ? gapText(value) : figureText(value));
+        text.replace('{' + name + '}', name == "gap" ? gapText(value) : numberText(value));
     }
     for (const Claim& claim : showing().claims) {
         const double found = quantities.empty() ? infinity : quantities.at(claim.quantity);
         if (!claim.holdsFor(found)) {
             failedChecks_.append(QString("The check on line %1 fails: %2 is %3.")
                                      .arg(claim.line)
-                                     .arg(claim.quantity, figureText(found)));
+                                     .arg(claim.quantity, numberText(found)));
         }
     }
 }

@@ -1,6 +1,6 @@
 #include "ui/panels/about_panel.h"
 
-#include "ui/run/narration.h"
+#include "ui/words/narration.h"
 
 namespace gmst::ui {
 

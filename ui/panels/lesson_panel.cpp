@@ -1,6 +1,6 @@
 #include "ui/panels/lesson_panel.h"
 
-#include "ui/style/icons.h"
+#include "ui/widgets/icons.h"
 
 #include <QScrollBar>
 #include <QToolButton>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/lessons/lesson_player.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/widgets.h"
 
 #include <QVBoxLayout>
 

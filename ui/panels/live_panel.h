@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/document/workspace.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/widgets.h"
+#include "ui/workspace/workspace.h"
 
 #include <QVBoxLayout>
 

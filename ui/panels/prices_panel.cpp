@@ -84,7 +84,7 @@ void PricesPanel::fillTable(const Inspection* inspection, int commodity)
         for (const double value :
              {inspection->price(node, commodity), inspection->subgradient(node, commodity),
               inspection->nextPrice(node, commodity)}) {
-            add(figureText(value), value, Qt::AlignRight);
+            add(numberText(value), value, Qt::AlignRight);
         }
     }
     model_->sort(table_->horizontalHeader()->sortIndicatorSection(),

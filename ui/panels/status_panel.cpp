@@ -1,6 +1,6 @@
 #include "ui/panels/status_panel.h"
 
-#include "ui/run/narration.h"
+#include "ui/words/narration.h"
 
 namespace gmst::ui {
 
@@ -45,8 +45,8 @@ void StatusPanel::refresh()
     const Playback& playback = workspace().playback();
     const int index = playback.index();
     const Figures figures = index == none ? Figures{} : run.history().figures()[index];
-    lower_->setText(figureText(figures.proven ? figures.upperBound : figures.lowerBound));
-    upper_->setText(figureText(figures.upperBound));
+    lower_->setText(numberText(figures.proven ? figures.upperBound : figures.lowerBound));
+    upper_->setText(numberText(figures.upperBound));
     gap_->setText(gapText(figures.gap()));
 
     const bool atEnd = playback.isAtEnd();

@@ -1,6 +1,6 @@
 #include "ui/panels/steps_panel.h"
 
-#include "ui/run/step_story.h"
+#include "ui/words/step_story.h"
 
 namespace gmst::ui {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/panels/live_panel.h"
-#include "ui/style/formula.h"
+#include "ui/widgets/formula.h"
 
 namespace gmst::ui {
 

@@ -1,7 +1,7 @@
 #include "ui/panels/timeline.h"
 
-#include "ui/canvas/symbols.h"
-#include "ui/style/painting.h"
+#include "ui/drawing/painting.h"
+#include "ui/drawing/symbols.h"
 
 #include <QMouseEvent>
 #include <QPainter>

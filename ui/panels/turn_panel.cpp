@@ -23,7 +23,7 @@ void TurnPanel::refresh()
     const int left = sizeOf(workspace().draft().clusterNames) - picked;
     const Tree yours = workspace().pickedTree();
     cost_->setText((left > 0 ? "So far: " : "Your tree: ")
-                   + figureText(picked > 0 ? yours.value : 0));
+                   + numberText(picked > 0 ? yours.value : 0));
     note_->setText(left > 0 ? counted(left, "cluster") + " to go." : comparison(yours));
 }
 
@@ -39,12 +39,12 @@ QString TurnPanel::comparison(const Tree& yours) const
     const Figures& now = record->figures;
     const double above = yours.value - now.upperBound;
     const QString bound =
-        " No tree costs less than the bound, " + figureText(now.lowerBound) + ", so at most "
+        " No tree costs less than the bound, " + numberText(now.lowerBound) + ", so at most "
         + gapText(gapPercent(now.lowerBound, yours.value)).replace(' ', QChar::Nbsp)
         + " of your cost can be saved.";
     if (above > 1e-9 * std::abs(yours.value)) {
-        return now.proven ? "The optimal tree costs " + figureText(above) + " less."
-                          : "The best tree costs " + figureText(above) + " less." + bound;
+        return now.proven ? "The optimal tree costs " + numberText(above) + " less."
+                          : "The best tree costs " + numberText(above) + " less." + bound;
     }
     if (now.proven) {
         return "Your tree is optimal: none costs less.";

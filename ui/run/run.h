@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/run/job.h"
+#include "core/replay/job.h"
 
 #include <QObject>
 #include <QThreadPool>

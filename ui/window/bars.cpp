@@ -3,7 +3,7 @@
 #include "core/model/edits.h"
 #include "ui/panels/settings_panel.h"
 #include "ui/panels/timeline.h"
-#include "ui/style/icons.h"
+#include "ui/widgets/icons.h"
 
 #include <QToolButton>
 
@@ -145,8 +145,8 @@ QWidget* makeTransportBar(const Menus& menus, Workspace& workspace)
     place->setAlignment(Qt::AlignCenter);
     place->setAccessibleName("Place in the run");
     QObject::connect(&workspace, &Workspace::changed, place, [place, &workspace] {
-        const QString total = figureText(workspace.run().history().size());
-        place->setText(figureText(workspace.playback().index() + 1) + " / " + total);
+        const QString total = numberText(workspace.run().history().size());
+        place->setText(numberText(workspace.playback().index() + 1) + " / " + total);
         place->setFixedWidth(place->fontMetrics().horizontalAdvance(
             QString(2 * std::max<qsizetype>(3, total.size()) + 3, '0')));
     });

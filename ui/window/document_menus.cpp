@@ -71,9 +71,10 @@ void Menus::addFileMenu()
     add(file, "Copy &Picture",
         [this, &files] {
             const Snapshot snapshot = window_.snapshot();
-            FigureStyle style;
+            IllustrationStyle style;
             style.layers = snapshot.view.layers;
-            QApplication::clipboard()->setImage(Figure(snapshot, style, snapshot.index).image());
+            QApplication::clipboard()->setImage(
+                Illustration(snapshot, style, snapshot.index).image());
             emit files.message("The picture is on the clipboard.");
         })
         .keys({Qt::CTRL | Qt::SHIFT | Qt::Key_C})

@@ -4,8 +4,8 @@
 #include "core/io/point_table.h"
 #include "core/model/edits.h"
 #include "ui/dialogs/draft_dialogs.h"
-#include "ui/dialogs/prompts.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/prompts.h"
+#include "ui/widgets/widgets.h"
 
 #include <QApplication>
 #include <QClipboard>

@@ -4,10 +4,10 @@
 #include "core/model/layout.h"
 #include "ui/dialogs/columns_dialog.h"
 #include "ui/dialogs/draft_dialogs.h"
-#include "ui/dialogs/progress.h"
-#include "ui/dialogs/prompts.h"
-#include "ui/run/narration.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/progress.h"
+#include "ui/widgets/prompts.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/narration.h"
 
 #include <QDateTime>
 #include <QFileDialog>

@@ -2,7 +2,7 @@
 
 #include "core/io/formats.h"
 #include "ui/document/autosave.h"
-#include "ui/document/workspace.h"
+#include "ui/workspace/workspace.h"
 
 #include <QWidget>
 

@@ -1,9 +1,9 @@
 #include "ui/window/main_window.h"
 
 #include "core/io/disk.h"
-#include "ui/dialogs/prompts.h"
 #include "ui/experiments/experiments_window.h"
 #include "ui/panels/lesson_panel.h"
+#include "ui/widgets/prompts.h"
 #include "ui/window/bars.h"
 
 #include <QCloseEvent>

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "ui/canvas/canvas.h"
-#include "ui/chart/chart_view.h"
-#include "ui/export/figure.h"
+#include "ui/export/illustration.h"
 #include "ui/lessons/lesson_player.h"
-#include "ui/panels/side_panel.h"
+#include "ui/panels/chart_view.h"
 #include "ui/window/file_commands.h"
+#include "ui/window/side_panel.h"
 
 #include <QMainWindow>
 #include <QSplitter>

@@ -1,6 +1,6 @@
 #include "ui/window/menus.h"
 
-#include "ui/style/icons.h"
+#include "ui/widgets/icons.h"
 #include "ui/window/main_window.h"
 
 #include <QMenuBar>

@@ -1,9 +1,9 @@
 // The menus that leave the document alone: Run, View and Learn.
 
 #include "core/io/disk.h"
-#include "ui/dialogs/prompts.h"
-#include "ui/style/icons.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/prompts.h"
+#include "ui/widgets/widgets.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
 
@@ -67,7 +67,7 @@ void Menus::addRunMenu()
     add(menu, "Clicker Back", [this] { window_.click(-1); }).keys({Qt::Key_PageUp});
     QMenu* speeds = addMenu(menu, "Spee&d");
     for (const double speed : {0.0, 1.0, 3.0, 10.0, 30.0, 100.0, 1000.0}) {
-        add(speeds, speed == 0 ? "Gathering pace" : figureText(speed) + " a second",
+        add(speeds, speed == 0 ? "Gathering pace" : numberText(speed) + " a second",
             [&playback, speed] { playback.setSpeed(speed); })
             .checkedIf([&playback, speed] { return playback.speed() == speed; });
     }

@@ -1,7 +1,7 @@
 #include "ui/canvas/canvas.h"
 
 #include "core/model/edits.h"
-#include "ui/canvas/symbols.h"
+#include "ui/drawing/symbols.h"
 
 namespace gmst::ui {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/style/drawing.h"
-#include "ui/style/theme.h"
+#include "ui/drawing/drawing.h"
+#include "ui/drawing/theme.h"
 
 #include <memory>
 

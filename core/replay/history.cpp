@@ -1,0 +1,73 @@
+#include "core/replay/history.h"
+
+#include "core/model/limits.h"
+
+namespace gmst {
+
+static_assert(limits::nodes <= std::numeric_limits<std::uint16_t>::max());
+
+Record History::record(int index) const
+{
+    const Picture& picture = *pictures_[index];
+    Record record{figures_[index],
+                  {},
+                  {picture.nodes.begin(), picture.nodes.begin() + picture.chosenCount},
+                  picture.best,
+                  picture.states};
+    for (int end = picture.chosenCount; end < sizeOf(picture.nodes); end += 2) {
+        record.edges.push_back({picture.nodes[end], picture.nodes[end + 1]});
+    }
+    return record;
+}
+
+void History::append(const Record& record)
+{
+    auto picture =
+        std::make_shared<Picture>(Picture{{}, sizeOf(record.chosen), record.best, record.states});
+    picture->nodes.reserve(record.chosen.size() + 2 * record.edges.size());
+    picture->nodes.insert(picture->nodes.end(), record.chosen.begin(), record.chosen.end());
+    for (const Edge edge : record.edges) {
+        picture->nodes.push_back(static_cast<std::uint16_t>(edge.from));
+        picture->nodes.push_back(static_cast<std::uint16_t>(edge.to));
+    }
+    figures_.push_back(record.figures);
+    pictures_.push_back(std::move(picture));
+}
+
+void History::append(const History& other)
+{
+    figures_.insert(figures_.end(), other.figures_.begin(), other.figures_.end());
+    pictures_.insert(pictures_.end(), other.pictures_.begin(), other.pictures_.end());
+}
+
+std::map<Edge, double> History::averageEdges(int index) const
+{
+    // Older records weigh ever less, so a bounded number of them gives the picture.
+    constexpr int mostEdges = 40'000;
+    std::map<Edge, double> shares;
+    double remaining = 1;
+    for (int edges = 0; index >= 0 && remaining > 0.01 && edges < mostEdges; --index) {
+        if (figures_[index].searching) {
+            continue;
+        }
+        const double weight = remaining * figures_[index].blend;
+        remaining -= weight;
+        for (const Edge edge : record(index).edges) {
+            shares[undirected(edge)] += weight;
+            ++edges;
+        }
+    }
+    for (auto& [edge, share] : shares) {
+        share /= 1 - remaining;
+    }
+    return shares;
+}
+
+std::size_t History::bytesOf(const Record& record)
+{
+    constexpr std::size_t overhead = 2 * sizeof(Figures) + sizeof(Picture) + 80;
+    return overhead + sizeof(std::uint16_t) * (record.chosen.size() + 2 * record.edges.size())
+           + (record.figures.searching ? record.states->size() : 0);
+}
+
+} // namespace gmst

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/model/record.h"
+
+#include <map>
+
+namespace gmst {
+
+/// A run's records, packed. Copies share the bulk.
+class History {
+public:
+    int size() const { return sizeOf(figures_); }
+    const std::vector<Figures>& figures() const { return figures_; }
+    Record record(int index) const;
+
+    void append(const Record& record);
+    void append(const History& other);
+
+    /// The step rule's running average of the solutions up to a record: each edge's share of use.
+    std::map<Edge, double> averageEdges(int index) const;
+
+    /// Roughly what appending this record takes.
+    static std::size_t bytesOf(const Record& record);
+
+private:
+    struct Picture {
+        std::vector<std::uint16_t> nodes; ///< The chosen nodes, then the two ends of each edge.
+        int chosenCount = 0;
+        std::shared_ptr<const Tree> best;
+        std::shared_ptr<const std::vector<NodeState>> states;
+    };
+
+    std::vector<Figures> figures_;
+    std::vector<std::shared_ptr<const Picture>> pictures_;
+};
+
+inline bool isEvent(const Figures& figures)
+{
+    return (figures.betterTree && figures.iteration > 1) || figures.stepCut
+           || figures.nodesEliminated;
+}
+
+inline Edge undirected(Edge edge)
+{
+    return {std::min(edge.from, edge.to), std::max(edge.from, edge.to)};
+}
+
+} // namespace gmst

@@ -1,0 +1,76 @@
+#pragma once
+
+#include "core/io/project.h"
+#include "core/replay/history.h"
+#include "core/solver/solver.h"
+
+#include <mutex>
+
+namespace gmst {
+
+/// Trees from the user, by the number of iterations after which the solver gets them.
+using Hints = std::map<std::int64_t, Tree>;
+
+/// What a job has found so far.
+struct Outcome {
+    InstancePtr instance; ///< Null until the draft has proved sound.
+    Result result;
+    std::string error;
+};
+
+/// One run of the solver on one unchanging project: the worker's side. The calls that work take
+/// long, and come from worker threads. Only one of `run`, `extend` and `prove` is at work at a
+/// time.
+class Job {
+public:
+    explicit Job(Project project, Hints hints = {});
+
+    const Project& project() const { return project_; }
+    const Hints& hints() const { return hints_; }
+
+    /// The subgradient loop, until it has a reason to stop or has made so many iterations.
+    void run(std::int64_t mostIterations = std::numeric_limits<std::int64_t>::max());
+    /// So many iterations more, whatever the reason was.
+    void extend(std::int64_t count);
+    /// The search, from where the loop has got to.
+    void prove();
+    /// Repeats the iteration with this index from the nearest checkpoint. Null if it was cancelled.
+    std::shared_ptr<const Inspection> inspect(std::int64_t index);
+
+    /// Ends the solving, and leaves `inspect` working.
+    void interrupt() { interrupted_ = true; }
+    void resume() { interrupted_ = false; }
+    void cancel() { interrupted_ = cancelled_ = true; }
+
+    /// Moves the records made since the last call into the history.
+    Outcome collect(History& history);
+    bool hasRecords();
+
+private:
+    template <class Work> void guarded(Work work);
+    std::optional<Record> step(Solver& solver, const Stop& stop,
+                               Inspection* inspection = nullptr) const;
+    std::optional<Solver> solverAfter(std::int64_t iterations, const Stop& stop,
+                                      std::optional<Solver> nearby = {});
+    void advance(Solver& solver, const Stop& stop);
+    void keepCheckpoint(const Solver& solver);
+    bool isFull() const;
+
+    const Project project_;
+    const Hints hints_;
+    std::atomic<bool> interrupted_ = false;
+    std::atomic<bool> cancelled_ = false;
+    std::int64_t iterations_ = 0; ///< Recorded by the loop.
+    std::size_t historyBytes_ = 0;
+    double seconds_ = 0;
+    /// Where the last `inspect` ended; one call is at work at a time.
+    std::optional<Solver> inspector_;
+
+    std::mutex mutex_; ///< Guards what follows.
+    History fresh_;
+    Outcome outcome_;
+    std::map<std::int64_t, std::shared_ptr<const Solver>> checkpoints_;
+    std::int64_t checkpointSpacing_ = 16;
+};
+
+} // namespace gmst

@@ -1,0 +1,150 @@
+#include "ui/drawing/drawing.h"
+
+#include "ui/drawing/theme.h"
+
+#include <QFontMetricsF>
+
+#include <QTextLayout>
+
+#include <cmath>
+
+namespace gmst::ui {
+namespace {
+
+constexpr double lineSpacing = 1.35;
+
+/// Liang and Barsky's method. Returns false if nothing is left.
+bool clipLine(QLineF& line, const QRectF& box)
+{
+    double enter = 0;
+    double leave = 1;
+    for (const auto& [rate, room] : {std::pair(-line.dx(), line.x1() - box.left()),
+                                     {line.dx(), box.right() - line.x1()},
+                                     {-line.dy(), line.y1() - box.top()},
+                                     {line.dy(), box.bottom() - line.y1()}}) {
+        if (rate == 0 && room < 0) {
+            return false;
+        }
+        enter = rate < 0 ? std::max(enter, room / rate) : enter;
+        leave = rate > 0 ? std::min(leave, room / rate) : leave;
+    }
+    line = {line.pointAt(enter), line.pointAt(leave)};
+    return enter < leave;
+}
+
+/// Control characters have no place in SVG or TeX.
+QString printable(QString text)
+{
+    for (QChar& letter : text) {
+        letter = letter.unicode() < ' ' || letter.unicode() >= 0xFFFE ? QChar(' ') : letter;
+    }
+    return text;
+}
+
+QStringList wrappedLines(const QString& text, double pixels, double width)
+{
+    QTextLayout layout(printable(text), figureFont(pixels));
+    QTextOption option;
+    option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    layout.setTextOption(option);
+    QStringList lines;
+    layout.beginLayout();
+    for (QTextLine line = layout.createLine(); line.isValid() && !text.isEmpty();
+         line = layout.createLine()) {
+        line.setLineWidth(width - 2);
+        lines.append(layout.text().mid(line.textStart(), line.textLength()).trimmed());
+    }
+    layout.endLayout();
+    return lines;
+}
+
+} // namespace
+
+void Drawing::line(QPointF from, QPointF to, const Stroke& stroke)
+{
+    QLineF line(from, to);
+    if (stroke.colour.alpha() > 0 && clipLine(line, shrunk(frame_, stroke.width / 2))) {
+        shapes_.emplace_back(Line{line, stroke});
+    }
+}
+
+void Drawing::polygon(const QPolygonF& points, const QColor& fill, const Stroke& stroke)
+{
+    const QRectF inside = shrunk(frame_, stroke.width / 2);
+    const QRectF bounds = points.boundingRect();
+    if (inside.contains(bounds)) {
+        shapes_.emplace_back(Polygon{points, fill, stroke});
+    } else if (inside.intersects(bounds)) {
+        if (const QPolygonF part = points.intersected(inside); !part.isEmpty()) {
+            shapes_.emplace_back(Polygon{part, fill, {}});
+        }
+        for (qsizetype corner = 0; stroke.width > 0 && corner < points.size(); ++corner) {
+            line(points[corner], points[(corner + 1) % points.size()], stroke);
+        }
+    }
+}
+
+void Drawing::disc(QPointF centre, double radius, const QColor& fill, const Stroke& stroke)
+{
+    if (shrunk(frame_, radius + stroke.width / 2).contains(centre)) {
+        shapes_.emplace_back(Disc{centre, radius, fill, stroke});
+    }
+}
+
+void Drawing::text(const QRectF& box, Qt::Alignment alignment, const QString& text, double pixels,
+                   const QColor& colour, bool bold)
+{
+    const QFontMetricsF metrics(figureFont(pixels, bold));
+    QString shown = printable(text);
+    double width = metrics.horizontalAdvance(shown);
+    if (width > box.width() + 1) {
+        shown = metrics.elidedText(shown, Qt::ElideRight, box.width());
+        width = metrics.horizontalAdvance(shown);
+    }
+    double left = alignment.testFlag(Qt::AlignHCenter) ? box.center().x() - width / 2 : box.left();
+    left = alignment.testFlag(Qt::AlignRight) ? box.right() - width : left;
+    if (!shown.isEmpty()
+        && shrunk(frame_, -1)
+               .contains(QRectF(left, box.center().y() - pixels / 2, width, pixels))) {
+        shapes_.emplace_back(
+            Text{{left, box.center().y() + 0.36 * pixels}, shown, pixels, colour, bold});
+    }
+}
+
+void Drawing::paragraph(const QRectF& box, Qt::Alignment alignment, const QString& text,
+                        double pixels, const QColor& colour)
+{
+    QRectF row(box.topLeft(), QSizeF(box.width(), lineSpacing * pixels));
+    for (const QString& line : wrappedLines(text, pixels, box.width())) {
+        this->text(row, alignment, line, pixels, colour);
+        row.translate(0, row.height());
+    }
+}
+
+QSizeF textSize(const QString& text, double pixels, bool bold)
+{
+    return {QFontMetricsF(figureFont(pixels, bold)).horizontalAdvance(printable(text)),
+            1.2 * pixels};
+}
+
+double paragraphHeight(const QString& text, double pixels, double width)
+{
+    return lineSpacing * pixels * static_cast<double>(wrappedLines(text, pixels, width).size());
+}
+
+std::vector<QRectF> flowBoxes(const std::vector<double>& widths, double height, QPointF corner,
+                              double rowWidth)
+{
+    std::vector<QRectF> boxes;
+    QPointF offset;
+    for (const double width : widths) {
+        if (offset.x() > 0 && offset.x() + width > rowWidth) {
+            offset = {0, offset.y() + height};
+        }
+        boxes.emplace_back(corner + offset, QSizeF(std::min(width, rowWidth), height));
+        offset.rx() += width;
+    }
+    return boxes;
+}
+
+} // namespace gmst::ui

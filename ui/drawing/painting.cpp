@@ -1,0 +1,145 @@
+#include "ui/drawing/painting.h"
+
+#include "ui/drawing/theme.h"
+
+#include <QPainter>
+#include <map>
+
+namespace gmst::ui {
+namespace {
+
+QPen penOf(const Stroke& stroke)
+{
+    if (stroke.width <= 0) {
+        return Qt::NoPen;
+    }
+    // Round ends are slow to draw, and do not show on a thin line.
+    const bool round = stroke.style == Qt::SolidLine && stroke.width > 7;
+    QPen pen(stroke.colour, stroke.width, stroke.style, round ? Qt::RoundCap : Qt::FlatCap,
+             Qt::RoundJoin);
+    if (stroke.style == Qt::DashLine) {
+        pen.setDashPattern({Stroke::dashLength, Stroke::gapLength});
+    }
+    return pen;
+}
+
+QBrush brushOf(const QColor& fill)
+{
+    return fill.alpha() > 0 ? QBrush(fill) : QBrush();
+}
+
+struct ShapePainter {
+    QPainter& painter;
+
+    void operator()(const Drawing::Line& shape) const
+    {
+        painter.setPen(penOf(shape.stroke));
+        painter.drawLine(shape.line);
+    }
+    void operator()(const Drawing::Polygon& shape) const
+    {
+        painter.setPen(penOf(shape.stroke));
+        painter.setBrush(brushOf(shape.fill));
+        painter.drawPolygon(shape.points);
+    }
+    void operator()(const Drawing::Disc& shape) const
+    {
+        painter.setPen(penOf(shape.stroke));
+        painter.setBrush(brushOf(shape.fill));
+        painter.drawEllipse(shape.centre, shape.radius, shape.radius);
+    }
+    void operator()(const Drawing::Text& shape) const
+    {
+        painter.setPen(shape.colour);
+        painter.setFont(figureFont(shape.pixels, shape.bold));
+        painter.drawText(shape.start, shape.text);
+    }
+};
+
+/// Draws each kind of disc once for each quarter-pixel offset, and copies it from then on.
+class DiscStamps {
+public:
+    explicit DiscStamps(QPainter& painter)
+        : painter_(painter), ratio_(painter.device()->devicePixelRatioF())
+    {
+    }
+
+    void stamp(const Drawing::Disc& disc)
+    {
+        constexpr int phases = 4;
+        const int reach = qCeil(ratio_ * (disc.radius + disc.stroke.width / 2)) + 1;
+        const QPoint fine = (disc.centre * ratio_ * phases).toPoint();
+        const QPoint phase(fine.x() & (phases - 1), fine.y() & (phases - 1));
+        QImage& image =
+            cache()[{ratio_, qRound(8 * disc.radius), qRound(8 * disc.stroke.width),
+                     disc.fill.rgba(), disc.stroke.colour.rgba(), phase.x() * phases + phase.y()}];
+        if (image.isNull()) {
+            image = QImage(2 * reach + 1, 2 * reach + 1, QImage::Format_ARGB32_Premultiplied);
+            image.fill(Qt::transparent);
+            image.setDevicePixelRatio(ratio_);
+            QPainter painter(&image);
+            painter.setRenderHint(QPainter::Antialiasing);
+            ShapePainter{painter}(
+                Drawing::Disc{(QPointF(reach, reach) + QPointF(phase) / phases) / ratio_,
+                              disc.radius, disc.fill, disc.stroke});
+        }
+        const int centre = image.width() / 2;
+        painter_.drawImage(QPointF((fine - phase) / phases - QPoint(centre, centre)) / ratio_,
+                           image);
+    }
+
+private:
+    using Cache = std::map<std::tuple<double, int, int, QRgb, QRgb, int>, QImage>;
+
+    static Cache& cache()
+    {
+        constexpr std::size_t mostStamps = 4000;
+        static Cache stamps;
+        if (stamps.size() > mostStamps) {
+            stamps.clear();
+        }
+        return stamps;
+    }
+
+    QPainter& painter_;
+    double ratio_;
+};
+
+} // namespace
+
+void paintDrawing(QPainter& painter, const Drawing& drawing)
+{
+    painter.save();
+    painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
+    for (const Drawing::Shape& shape : drawing.shapes()) {
+        std::visit(ShapePainter{painter}, shape);
+    }
+    painter.restore();
+}
+
+void paintOnScreen(QPainter& painter, const Drawing& drawing)
+{
+    painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
+    DiscStamps stamps(painter);
+    for (const Drawing::Shape& shape : drawing.shapes()) {
+        const auto* disc = std::get_if<Drawing::Disc>(&shape);
+        disc != nullptr ? stamps.stamp(*disc) : std::visit(ShapePainter{painter}, shape);
+    }
+}
+
+const QImage& CachedDrawing::imageOf(const Drawing& drawing, QSize size, double pixelRatio,
+                                     const QColor& paper)
+{
+    if (image_.size() != size * pixelRatio || paper_ != paper || shapes_ != drawing.shapes()) {
+        shapes_ = drawing.shapes();
+        paper_ = paper;
+        image_ = QImage(size * pixelRatio, QImage::Format_RGB32);
+        image_.setDevicePixelRatio(pixelRatio);
+        image_.fill(paper);
+        QPainter painter(&image_);
+        paintDrawing(painter, drawing);
+    }
+    return image_;
+}
+
+} // namespace gmst::ui

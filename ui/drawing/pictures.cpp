@@ -1,0 +1,87 @@
+#include "ui/drawing/pictures.h"
+
+#include "core/model/basics.h"
+
+#include <QBuffer>
+#include <QPainter>
+#include <QPdfWriter>
+#include <QRegularExpression>
+#include <QSvgGenerator>
+
+namespace gmst::ui {
+
+QImage imageOf(const Sheet& sheet, QSize pixels, const QColor& background)
+{
+    QImage image(pixels, QImage::Format_ARGB32_Premultiplied);
+    if (image.isNull()) {
+        throw Error("there is not enough memory for a picture of this size");
+    }
+    image.fill(background);
+    QPainter painter(&image);
+    const double scale = pixels.width() / sheet.size.width();
+    painter.scale(scale, scale);
+    sheet.paint(painter);
+    painter.end();
+    const int dotsPerMetre = qRound(pixels.width() / sheet.inches.width() / 0.0254);
+    image.setDotsPerMeterX(dotsPerMetre);
+    image.setDotsPerMeterY(dotsPerMetre);
+    return image;
+}
+
+QByteArray pngBytes(const QImage& image)
+{
+    QBuffer buffer;
+    if (!image.save(&buffer, "PNG")) {
+        throw Error("the picture cannot be encoded as PNG");
+    }
+    return buffer.data();
+}
+
+QByteArray svgBytes(const Sheet& sheet)
+{
+    constexpr int resolution = 96;
+    QBuffer buffer;
+    QSvgGenerator generator;
+    generator.setOutputDevice(&buffer);
+    generator.setResolution(resolution);
+    generator.setSize((sheet.inches * resolution).toSize());
+    generator.setViewBox(QRectF({}, sheet.size));
+    generator.setTitle("GMST Explorer figure");
+    generator.setDescription("A generalized minimum spanning tree and its Lagrangian bound");
+    QPainter painter(&generator);
+    sheet.paint(painter);
+    painter.end();
+    // Qt opens a group at each change of state, and names no font to fall back on.
+    static const QRegularExpression emptyGroup(R"(<g [^<>]*>\s*</g>\s*)");
+    static const QRegularExpression family(R"re(font-family="[^"]*"(?=[^<>]*>))re");
+    return QString::fromUtf8(buffer.data())
+        .remove(emptyGroup)
+        .replace(family, R"(font-family="Inter, Helvetica, Arial, sans-serif")")
+        .toUtf8();
+}
+
+QByteArray pdfBytes(const std::vector<Sheet>& sheets)
+{
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&buffer);
+    writer.setCreator("GMST Explorer " GMST_VERSION);
+    writer.setResolution(720);
+    writer.setPageSize(
+        QPageSize(sheets.front().inches, QPageSize::Inch, {}, QPageSize::ExactMatch));
+    writer.setPageMargins({});
+    QPainter painter(&writer);
+    for (const Sheet& sheet : sheets) {
+        if (&sheet != sheets.data()) {
+            writer.newPage();
+        }
+        const double scale =
+            std::min(writer.width() / sheet.size.width(), writer.height() / sheet.size.height());
+        painter.setTransform(QTransform::fromScale(scale, scale));
+        sheet.paint(painter);
+    }
+    painter.end();
+    return buffer.data();
+}
+
+} // namespace gmst::ui

@@ -1,0 +1,131 @@
+#include "ui/drawing/theme.h"
+
+#include <QApplication>
+#include <QFile>
+#include <QPalette>
+#include <QStyle>
+#include <QToolTip>
+
+#include <cmath>
+
+namespace gmst::ui {
+
+Theme Theme::light()
+{
+    return {0xFFFFFF,
+            0xF4F5F7,
+            0x1D2733,
+            0x5F6B7A,
+            0xE1E4E9,
+            0x0B66B3,
+            0xD5400B,
+            0xFBDD8C,
+            0xA86F00,
+            0x8A3FB8,
+            {0x2379B8, 0x14946E, 0xB9629A, 0xB88A1B, 0x6A62C9, 0x2A9DB5, 0x7D8F2B}};
+}
+
+Theme Theme::dark()
+{
+    return {0x151A21,
+            0x1F2630,
+            0xEDF1F6,
+            0x9CA8B8,
+            0x323C49,
+            0x62B3F7,
+            0xFF8452,
+            0x77601F,
+            0xF0C14F,
+            0xD59BFA,
+            {0x5FA9E6, 0x43C59E, 0xE293C6, 0xDDB44F, 0x9F98F2, 0x5CCBE0, 0xAEC25A}};
+}
+
+Theme Theme::greyscale()
+{
+    Theme theme{0xFFFFFF,  0xF4F4F4, Qt::black, 0x555555, 0xDDDDDD, Qt::black,
+                Qt::black, 0xBBBBBB, 0x777777,  0x444444, {},       true};
+    theme.clusters.fill(0x858585);
+    return theme;
+}
+
+QColor Theme::heat(double share) const
+{
+    if (monochrome) {
+        return mix(paper, ink, share);
+    }
+    // Contrast with the paper rises all the way, so the scale also reads in grey.
+    const std::array<QColor, 4> stops{0xFFF7D1, 0x8FD3B4, 0x2B8CBE, 0x24206B};
+    const double place = std::clamp(isDark() ? 1 - share : share, 0.0, 1.0) * 3;
+    const int below = std::min(2, static_cast<int>(place));
+    return mix(stops[below], stops[below + 1], place - below);
+}
+
+QFont figureFont(double pixels, bool bold)
+{
+    QFont font("Inter");
+    // Shaping would turn the x of "8x3" into a times sign, and give "=1+1" glyphs that a PDF cannot
+    // map back.
+    font.setStyleHint(QFont::SansSerif, static_cast<QFont::StyleStrategy>(
+                                            QFont::NoSubpixelAntialias | QFont::PreferNoShaping));
+    font.setPixelSize(std::max(1, qRound(pixels)));
+    font.setBold(bold);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    return font;
+}
+
+QColor withAlpha(QColor colour, double alpha)
+{
+    colour.setAlphaF(static_cast<float>(std::clamp(alpha, 0.0, 1.0)));
+    return colour;
+}
+
+QColor mix(const QColor& from, const QColor& to, double share)
+{
+    const auto blend = [share](int a, int b) { return qRound(a + (b - a) * share); };
+    return {blend(from.red(), to.red()), blend(from.green(), to.green()),
+            blend(from.blue(), to.blue())};
+}
+
+void applyToApplication(const Theme& theme)
+{
+    if (qApp->styleSheet().isEmpty()) {
+        QApplication::setStyle("Fusion");
+    }
+    const QColor button = mix(theme.paper, theme.grid, theme.isDark() ? 1 : 0);
+    QPalette palette(button, theme.panel);
+    for (const auto role :
+         {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, theme.ink);
+        palette.setColor(QPalette::Disabled, role, mix(theme.muted, theme.panel, 0.4));
+    }
+    palette.setColor(QPalette::Base, theme.paper);
+    palette.setColor(QPalette::AlternateBase, theme.panel);
+    palette.setColor(QPalette::ToolTipBase, theme.paper);
+    palette.setColor(QPalette::PlaceholderText, theme.muted);
+    palette.setColor(QPalette::Highlight, theme.accent);
+    palette.setColor(QPalette::HighlightedText, theme.paper);
+    palette.setColor(QPalette::Link, theme.accent);
+    QApplication::setPalette(palette);
+    QToolTip::setPalette(palette);
+
+    QFile file(":/resources/style.qss");
+    QString sheet = file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+    for (const auto& [name, colour] : {std::pair("@paper", theme.paper),
+                                       {"@ink", theme.ink},
+                                       {"@muted", theme.muted},
+                                       {"@grid", theme.grid},
+                                       {"@edge", mix(theme.grid, theme.muted, 0.4)},
+                                       {"@accent", theme.accent},
+                                       {"@best", theme.bestLine},
+                                       {"@warning", theme.warning},
+                                       {"@tint", mix(theme.panel, theme.accent, 0.15)}}) {
+        sheet.replace(name, colour.name());
+    }
+    for (const auto& [name, pixels] : {std::pair("@text", 13), {"@heading", 15}, {"@figure", 22}}) {
+        sheet.replace(name, QString::number(qRound(pixels * theme.scale)) + "px");
+    }
+    QApplication::setFont(figureFont(13 * theme.scale));
+    qApp->setStyleSheet(sheet);
+}
+
+} // namespace gmst::ui

@@ -1,0 +1,150 @@
+#include "ui/export/illustration.h"
+
+#include "ui/chart/run_plots.h"
+#include "ui/drawing/painting.h"
+#include "ui/scene/legend.h"
+#include "ui/words/narration.h"
+#include "ui/words/words.h"
+
+#include <QPainter>
+
+namespace gmst::ui {
+namespace {
+
+constexpr double pageMargin = 8;
+constexpr double captionPixels = 14;
+
+} // namespace
+
+IllustrationStyle styleOf(Preset preset)
+{
+    IllustrationStyle style;
+    if (preset != Preset::Slide) {
+        // A column of 85 mm, or a text width of 160 mm, with type of about 8 points.
+        style.size = preset == Preset::Journal ? QSize(2008, 1800) : QSize(3780, 2400);
+        style.dpi = 600;
+        style.emphasis = preset == Preset::Journal ? 2.1 : 1.35;
+        style.greyscale = preset == Preset::Greyscale;
+        style.showsFigures = false;
+    }
+    return style;
+}
+
+Illustration::Illustration(const Snapshot& snapshot, IllustrationStyle style, int index)
+    : snapshot_(snapshot), style_(std::move(style)), index_(index),
+      theme_(style_.greyscale ? Theme::greyscale() : Theme::light()),
+      pixelsPerUnit_(style_.emphasis
+                     * std::sqrt(static_cast<double>(style_.size.width()) * style_.size.height()
+                                 / layoutArea)),
+      size_(QSizeF(style_.size) / pixelsPerUnit_)
+{
+    const Atlas atlas(snapshot.project.draft, snapshot.view.mirrored);
+    Scene scene;
+    scene.draft = &snapshot.project.draft;
+    scene.atlas = &atlas;
+    scene.layers = style_.layers;
+    scene.settings = snapshot.project.settings;
+    if (index == snapshot.index && snapshot.inspection) {
+        scene.inspection = snapshot.inspection;
+        scene.step = snapshot.step;
+        scene.commodity = snapshot.view.commodity;
+    }
+    if (index != none) {
+        scene.marks =
+            Marks(*snapshot.outcome.instance, snapshot.history.record(index), scene.showsAnswer());
+        scene.keptClear = style_.animated ? std::vector<Edge>{} : scene.marks.lagrangianLines();
+        scene.average =
+            scene.shows(Layer::Average) ? snapshot.history.averageEdges(index) : scene.average;
+    }
+    showsOptimum_ = !scene.marks.proven.empty();
+    layOut(scene, style_.currentView ? snapshot.visibleArea : atlas.bounds);
+}
+
+void Illustration::layOut(const Scene& scene, const QRectF& area)
+{
+    const QMarginsF margins =
+        style_.currentView ? QMarginsF() : sceneMargins(theme_) - QMarginsF(4, 4, 4, 2);
+    const QString figures = style_.showsFigures && index_ != none ? figuresLine() : QString();
+    const auto textHeight = [&](const QString& text) {
+        return paragraphHeight(text, captionPixels, size_.width() - 2 * pageMargin);
+    };
+    if (style_.crop && style_.content == Content::Tree) {
+        const auto spare = [&] {
+            const double rest =
+                textHeight(figures) + textHeight(style_.caption)
+                + Legend(scene, theme_, size_.width() - 2 * pageMargin, false).height();
+            const QSizeF room = size_.shrunkBy(margins + pageMargin) - QSizeF(0, rest);
+            return room - area.size().scaled(room.expandedTo({1, 1}), Qt::KeepAspectRatio);
+        };
+        constexpr double leastWidth = 420;
+        size_.setWidth(std::max(size_.width() - std::max(0.0, spare().width()),
+                                std::min(size_.width(), leastWidth)));
+        size_.rheight() -= std::max(0.0, spare().height());
+    }
+
+    QRectF room = shrunk(QRectF({}, size_), pageMargin);
+    drawing_.setFrame(QRectF({}, size_));
+    drawing_.paragraph(room, Qt::AlignHCenter, figures, captionPixels, theme_.ink);
+    room.adjust(0, textHeight(figures), 0, -textHeight(style_.caption));
+    drawing_.paragraph(room.translated(0, room.height() + 3), Qt::AlignHCenter, style_.caption,
+                       captionPixels, theme_.ink);
+    if (style_.content == Content::Chart) {
+        chartBox_ = room;
+        return;
+    }
+    if (style_.content == Content::Both) {
+        const bool wide = size_.width() >= size_.height();
+        chartBox_ = wide ? room.adjusted(0.61 * room.width(), 10, 0, 0)
+                         : room.adjusted(0, 0.66 * room.height(), 0, 0);
+        room.setSize(wide ? QSizeF(0.6 * room.width(), room.height())
+                          : QSizeF(room.width(), 0.65 * room.height()));
+    }
+    const Legend legend(scene, theme_, room.width(), false);
+    room.setHeight(std::max(1.0, room.height() - legend.height()));
+    legend.draw(drawing_, room.bottomLeft() + QPointF((room.width() - legend.width()) / 2, 0));
+    const Viewport viewport = Viewport::fitting(area, room, margins);
+    drawing_.setFrame(style_.currentView ? QRectF(viewport.toScreen(area.topLeft()),
+                                                  viewport.toScreen(area.bottomRight()))
+                                         : room);
+    omitsNames_ = !drawScene(scene, viewport, theme_, drawing_);
+}
+
+QString Illustration::figuresLine() const
+{
+    return recordTitle(snapshot_.history, index_) + ". "
+           + boundsLine(snapshot_.history.figures()[index_]);
+}
+
+QSize Illustration::pixels() const
+{
+    return (size_ * pixelsPerUnit_).toSize();
+}
+
+void Illustration::paint(QPainter& painter) const
+{
+    if (!style_.transparent) {
+        painter.fillRect(QRectF({}, size_), theme_.paper);
+    }
+    paintDrawing(painter, drawing_);
+    if (!chartBox_.isEmpty()) {
+        const ChartData data{snapshot_.history.figures(), index_ + 1, snapshot_.pins,
+                             snapshot_.view.measure, snapshot_.zoom};
+        const auto plots = runPlots(data, theme_, 400);
+        const auto boxes = plotBoxes(chartBox_, theme_);
+        for (std::size_t plot = 0; plot < plots.size(); ++plot) {
+            paintPlot(painter, plots[plot], boxes[plot], theme_);
+        }
+    }
+}
+
+Sheet Illustration::sheet() const
+{
+    return {size_, inches(), [this](QPainter& painter) { paint(painter); }};
+}
+
+QImage Illustration::image() const
+{
+    return imageOf(sheet(), pixels(), style_.transparent ? Qt::transparent : theme_.paper);
+}
+
+} // namespace gmst::ui

@@ -1,0 +1,92 @@
+#pragma once
+
+#include "ui/drawing/pictures.h"
+#include "ui/scene/scene.h"
+#include "ui/workspace/workspace.h"
+
+namespace gmst::ui {
+
+/// All that an export shows, copied, so that the window may carry on meanwhile.
+struct Snapshot {
+    Project project;
+    Outcome outcome;
+    History history;
+    int index = none;
+    int step = wholeIteration;
+    std::shared_ptr<const Inspection> inspection; ///< Of that record.
+    View view;
+    std::vector<PinnedRun> pins;
+    std::optional<Range> zoom;
+    QRectF visibleArea;  ///< Of the map, on the canvas.
+    QStringList sources; ///< The files that no export may replace.
+};
+
+/// At an emphasis of 1, a figure of any size is laid out on this many square units.
+inline constexpr double layoutArea = 1040.0 * 585.0;
+
+enum class Content : std::uint8_t { Tree, Chart, Both };
+enum class Preset : std::uint8_t { Slide, Journal, Greyscale };
+
+struct IllustrationStyle {
+    Content content = Content::Tree;
+    QSize size{1920, 1080};
+    int dpi = 144;
+    double emphasis = 1.1; ///< The size of type and lines, relative to the figure.
+    bool greyscale = false;
+    bool transparent = false;
+    bool crop = true;         ///< Whether a tree alone may shrink the figure to its own shape.
+    bool currentView = false; ///< What the canvas shows, and not the whole instance.
+    bool showsFigures = true; ///< A line with the iteration and the bounds.
+    bool animated = false;    ///< Then names keep still, and do not dodge each record's edges.
+    Layers layers = defaultLayers();
+    QString caption;
+};
+
+IllustrationStyle styleOf(Preset preset);
+
+/// A record of a snapshot, laid out. It is the same picture at any resolution, and owes nothing to
+/// the window's size or theme. Only for the window's own thread.
+class Illustration {
+public:
+    Illustration(const Snapshot& snapshot, IllustrationStyle style, int index);
+
+    /// In the units that `paint` and `drawing` use.
+    QSizeF size() const { return size_; }
+    QSize pixels() const;
+    QSizeF inches() const { return QSizeF(pixels()) / style_.dpi; }
+
+    void paint(QPainter& painter) const;
+    /// It refers to this figure.
+    Sheet sheet() const;
+    QImage image() const;
+    /// Whether a name that the layers ask for found no room.
+    bool omitsNames() const { return omitsNames_; }
+    /// Whether the optimal tree stands in the place of the Lagrangian one.
+    bool showsOptimum() const { return showsOptimum_; }
+    /// All but the charts.
+    const Drawing& drawing() const { return drawing_; }
+
+private:
+    void layOut(const Scene& scene, const QRectF& area);
+    QString figuresLine() const;
+
+    const Snapshot& snapshot_;
+    IllustrationStyle style_;
+    int index_;
+    Theme theme_;
+    double pixelsPerUnit_;
+    QSizeF size_;
+    QRectF chartBox_;
+    bool omitsNames_ = false;
+    bool showsOptimum_ = false;
+    Drawing drawing_{{}};
+};
+
+} // namespace gmst::ui
+
+template <> struct gmst::Names<gmst::ui::Content> {
+    static constexpr std::array words{"tree", "chart", "both"};
+};
+template <> struct gmst::Names<gmst::ui::Preset> {
+    static constexpr std::array words{"slide", "journal", "greyscale"};
+};

@@ -1,0 +1,189 @@
+#include "ui/panels/chart_view.h"
+
+#include "ui/drawing/painting.h"
+#include "ui/drawing/ticks.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/narration.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+#include <QToolTip>
+
+namespace gmst::ui {
+
+ChartView::ChartView(Workspace& workspace)
+    : workspace_(workspace), measure_(choiceBox({measureTitles.begin(), measureTitles.end()}))
+{
+    setAccessibleName("Chart");
+    setMinimumHeight(130);
+    setMouseTracking(true);
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    measure_->setParent(this);
+    measure_->setAccessibleName("Second chart");
+    measure_->setToolTip("What this chart shows");
+    connect(measure_, &QComboBox::activated, this, [this](int index) {
+        workspace_.changeView([index](View& view) { view.measure = static_cast<Measure>(index); });
+    });
+    connect(&workspace, &Workspace::changed, this, &ChartView::refresh);
+    connect(&workspace, &Workspace::themeChanged, this, &ChartView::invalidate);
+    connect(&workspace.run(), &Run::replaced, this, &ChartView::resetZoom);
+}
+
+void ChartView::refresh()
+{
+    const ChartData content = workspace_.chartData();
+    measure_->setCurrentIndex(static_cast<int>(content.measure));
+    const std::tuple state(content.figures.size(), content.shown, content.pins.size(),
+                           content.measure);
+    if (std::exchange(drawnFor_, state) != state) {
+        picture_ = {};
+    }
+    update();
+}
+
+void ChartView::invalidate()
+{
+    picture_ = {};
+    update();
+}
+
+void ChartView::zoomBy(double factor, double aboutIteration)
+{
+    const double length = lengthOf(workspace_.chartData());
+    const Range before = rangeOnShow();
+    const double span = std::clamp(before.span() / factor, 4.0, length);
+    const double low = std::clamp(
+        aboutIteration - (aboutIteration - before.low) * span / before.span(), 0.0, length - span);
+    zoom_ = Range{low, low + span};
+    invalidate();
+}
+
+/// Unless the user has zoomed, the axis grows as the run is revealed.
+Range ChartView::rangeOnShow() const
+{
+    const ChartData content = workspace_.chartData();
+    const double needed =
+        content.pins.empty() ? roundStep(std::max(50.0, 1.1 * content.shown)) : infinity;
+    return zoom_.value_or(Range{0, std::min<double>(lengthOf(content), needed)});
+}
+
+void ChartView::resetZoom()
+{
+    zoom_.reset();
+    invalidate();
+}
+
+QPointF ChartView::pixelOfIteration(int iteration) const
+{
+    return {pixelIn(areas_[0], plots_[0], QPointF(iteration, 0)).x(), areas_[0].center().y()};
+}
+
+double ChartView::iterationAt(QPointF pixel) const
+{
+    const auto boxes = plotBoxes(rect(), workspace_.theme());
+    const QRectF& area =
+        areas_[pixel.x() >= boxes[1].left() && pixel.y() >= boxes[1].top() ? 1 : 0];
+    const Range& range = plots_[0].x.range;
+    return range.low
+           + range.span()
+                 * std::clamp((pixel.x() - area.left()) / std::max(1.0, area.width()), 0.0, 1.0);
+}
+
+void ChartView::redraw()
+{
+    const Theme& theme = workspace_.theme();
+    ChartData content = workspace_.chartData();
+    content.zoom = rangeOnShow();
+    plots_ = runPlots(content, theme, std::max(50, width() / 4));
+    picture_ = QPixmap(size() * devicePixelRatioF());
+    picture_.setDevicePixelRatio(devicePixelRatioF());
+    picture_.fill(theme.paper);
+    QPainter painter(&picture_);
+    const auto boxes = plotBoxes(QRectF(rect()).adjusted(12, 7, -6, -3), theme);
+    plots_[1].title.clear(); // The menu stands in its place.
+    measure_->setGeometry(QRect(boxes[1].topLeft().toPoint() - QPoint(0, 3),
+                                QSize(measure_->sizeHint().width(), qRound(23 * theme.scale))));
+    for (std::size_t plot = 0; plot < plots_.size(); ++plot) {
+        areas_[plot] = paintPlot(painter, plots_[plot], boxes[plot], theme);
+    }
+    // A legend of several rows takes its room from the canvas, and not from the plot.
+    const double aroundPlot = boxes[0].height() - areas_[0].height() + 10;
+    const int needed = qRound(std::min(aroundPlot + 80 * theme.scale, 200 * theme.scale));
+    // Later, because a widget must not be resized while it paints.
+    QTimer::singleShot(0, this, [this, needed] { setMinimumHeight(needed); });
+}
+
+void ChartView::paintEvent(QPaintEvent* /*event*/)
+{
+    if (picture_.isNull()) {
+        redraw();
+    }
+    QPainter painter(this);
+    painter.drawPixmap(0, 0, picture_);
+    Drawing cursor(rect());
+    drawChartCursor(cursor, plots_, areas_, workspace_.playback().index() + 1, workspace_.theme());
+    paintDrawing(painter, cursor);
+}
+
+void ChartView::resizeEvent(QResizeEvent* /*event*/)
+{
+    invalidate();
+}
+
+void ChartView::mousePressEvent(QMouseEvent* event)
+{
+    mouseMoveEvent(event);
+}
+
+void ChartView::mouseMoveEvent(QMouseEvent* event)
+{
+    const int index = std::max(0, qRound(iterationAt(event->position())) - 1);
+    if (event->buttons().testFlag(Qt::LeftButton)) {
+        workspace_.playback().seek(std::min(index, workspace_.run().history().size() - 1));
+    } else {
+        QToolTip::showText(event->globalPosition().toPoint(), valuesAt(index), this);
+    }
+}
+
+void ChartView::mouseDoubleClickEvent(QMouseEvent* /*event*/)
+{
+    resetZoom();
+}
+
+void ChartView::wheelEvent(QWheelEvent* event)
+{
+    zoomBy(std::pow(1.002, event->angleDelta().y()), iterationAt(event->position()));
+}
+
+QString ChartView::valuesAt(int index) const
+{
+    const ChartData content = workspace_.chartData();
+    QString rows;
+    const auto add = [&](const QString& name, const QString& value) {
+        rows += "<tr><td>" + name.toHtmlEscaped() + "&nbsp;&nbsp;</td><td align=right>" + value
+                + "</td></tr>";
+    };
+    if (index < content.shown) {
+        const Figures& figures = content.figures[index];
+        add("Current value", numberText(figures.value));
+        add("Lower bound", numberText(figures.lowerBound));
+        add("Best tree", numberText(figures.upperBound));
+        add("Gap", gapText(figures.gap()));
+        if (!figures.searching) {
+            add("Step size", numberText(figures.stepSize));
+            add("Subgradient norm", numberText(std::sqrt(figures.squaredNorm)));
+        }
+    }
+    for (const PinnedRun& pin : content.pins) {
+        if (index < sizeOf(*pin.figures)) {
+            add(pin.name, numberText((*pin.figures)[index].lowerBound));
+        }
+    }
+    const QString title = index < content.shown ? recordTitle(workspace_.run().history(), index)
+                                                : "Iteration " + numberText(index + 1);
+    return rows.isEmpty()
+               ? ""
+               : "<b>" + title + "</b><table style='white-space:pre'>" + rows + "</table>";
+}
+
+} // namespace gmst::ui

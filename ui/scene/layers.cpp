@@ -1,0 +1,25 @@
+#include "ui/scene/layers.h"
+
+#include "core/io/text.h"
+#include "core/model/basics.h"
+
+#include <QStringList>
+
+namespace gmst::ui {
+
+Layers parseLayers(const QString& list)
+{
+    Layers layers;
+    for (const QString& word :
+         QString(list).replace(',', ' ').simplified().split(' ', Qt::SkipEmptyParts)) {
+        const auto layer = fromName<Layer>(word.toStdString());
+        if (!layer) {
+            throw Error("the layer " + quote(word.toStdString()) + " is not one of "
+                        + joined(allNames<Layer>(), ", "));
+        }
+        layers.insert(*layer);
+    }
+    return layers;
+}
+
+} // namespace gmst::ui

@@ -1,0 +1,185 @@
+#include "ui/scene/legend.h"
+
+#include "ui/drawing/symbols.h"
+#include "ui/scene/price_overlay.h"
+#include "ui/words/words.h"
+
+namespace gmst::ui {
+namespace {
+
+constexpr double symbolWidth = 30;
+constexpr double legendPixels = 12;
+
+} // namespace
+
+Legend::Legend(const Scene& scene, const Theme& theme, double width, bool listsHidden)
+    : theme_(theme)
+{
+    if (!scene.shows(Layer::Legend) || scene.draft->nodes.empty()) {
+        return;
+    }
+    if (scene.hidesRun) {
+        add("The solver's trees show once every cluster has your pick", {});
+    } else {
+        addRunEntries(scene, listsHidden);
+    }
+    if (!scene.picks.empty()) {
+        add("Your tree", lineSymbol(theme.yours, 3.2));
+    }
+    if (scene.inspection) {
+        addPriceEntries(scene);
+    }
+    if (scene.draft->table) {
+        add("Distances are not to scale", {});
+    }
+    std::vector<double> widths;
+    for (const Entry& entry : entries_) {
+        widths.push_back(textSize(entry.text, legendPixels * theme.scale).width()
+                         + ((entry.symbol ? symbolWidth : 0) + 14) * theme.scale);
+    }
+    boxes_ = flowBoxes(widths, 21 * theme.scale, {}, width);
+}
+
+Legend::Symbol Legend::lineSymbol(const QColor& colour, double width, Qt::PenStyle style) const
+{
+    return [=, scale = theme_.scale](Drawing& drawing, QPointF centre) {
+        const QPointF half((style == Qt::SolidLine ? 11 - width / 2 : 11) * scale, 0);
+        drawing.line(centre - half, centre + half, {colour, width * scale, style});
+    };
+}
+
+void Legend::addRunEntries(const Scene& scene, bool listsHidden)
+{
+    const Theme& theme = theme_;
+    const double unit = theme.scale;
+    const auto addLayer = [&](Layer layer, const QString& text, const Symbol& symbol) {
+        if (scene.shows(layer) || listsHidden) {
+            entries_.push_back({text, symbol, layer, !scene.shows(layer)});
+        }
+    };
+    const bool proven = !scene.marks.proven.empty() && scene.shows(Layer::Best);
+
+    if (scene.shows(Layer::Tree) || proven) {
+        add("Chosen node", [=](Drawing& drawing, QPointF centre) {
+            drawing.disc(centre, 5.5 * unit, theme.cluster(0), {theme.ink, 1.7 * unit});
+        });
+    }
+    if (!proven) {
+        addLayer(Layer::Tree,
+                 scene.settings.method == Method::Tree ? "Lagrangian tree" : "Lagrangian edges",
+                 lineSymbol(theme.ink, 2.5));
+        addLayer(Layer::Breaks, "Break", lineSymbol(theme.warning, 2.5, Qt::DashLine));
+    }
+    addLayer(Layer::Best, proven ? "Optimal tree" : "Best tree",
+             [wash = lineSymbol(theme.bestWash, 9),
+              core = lineSymbol(withAlpha(theme.ink, proven ? 1 : 0), 2.5)](Drawing& drawing,
+                                                                            QPointF centre) {
+                 wash(drawing, centre);
+                 core(drawing, centre);
+             });
+    if (scene.settings.reduces() && !scene.hidesEliminated) {
+        addLayer(Layer::Eliminated, "Eliminated", [=](Drawing& drawing, QPointF centre) {
+            drawing.disc(centre, 3.2 * unit, withAlpha(theme.cluster(0), 0.28));
+        });
+    }
+    if (scene.shows(Layer::Average)) {
+        addLayer(Layer::Average, "Average: width is use",
+                 lineSymbol(withAlpha(theme.accent, 0.6), 4.5));
+    }
+    if (!scene.marks.fixed.empty() || !scene.marks.excluded.empty()) {
+        add("Fixed", [=](Drawing& drawing, QPointF centre) {
+            drawBox(drawing, centre, 6 * unit, {theme.accent, 2 * unit});
+        });
+        add("Excluded", [=](Drawing& drawing, QPointF centre) {
+            drawCross(drawing, centre, 5 * unit, {theme.warning, 2 * unit});
+        });
+    }
+}
+
+void Legend::addPriceEntries(const Scene& scene)
+{
+    const Theme& theme = theme_;
+    const double unit = theme.scale;
+    if (scene.commodity != none) {
+        const double highest = highestPrice(scene);
+        add(highest > 0 ? "Price: 0 to " + numberText(highest) : "Prices: all 0",
+            [=](Drawing& drawing, QPointF centre) {
+                constexpr int shades = 8;
+                for (int shade = 0; shade < shades; ++shade) {
+                    drawing.polygon(QRectF(centre + QPointF(3 * shade - 12, -6) * unit,
+                                           QSizeF(24 - 3 * shade, 12) * unit),
+                                    theme.heat(shade / (shades - 1.0)));
+                }
+            });
+        add("Flow to " + qs(scene.draft->clusterNames[scene.commodity]),
+            [=](Drawing& drawing, QPointF centre) {
+                drawArrow(drawing, centre - QPointF(10 * unit, 0), centre + QPointF(11 * unit, 0),
+                          {theme.accent, 2.4 * unit});
+            });
+    }
+    if (scene.step == 2) {
+        add("Numbers: reduced costs", {});
+    }
+    for (const bool up : {true, false}) {
+        if (scene.step == 7) {
+            add(up ? "Prices rise" : "Prices fall", [=](Drawing& drawing, QPointF centre) {
+                drawTriangle(drawing, centre, 7 * unit, up, up ? theme.warning : theme.accent);
+            });
+        } else if (scene.commodity != none) {
+            const std::array texts{"Flow falls short", "Flow to spare", "More leaves than arrives",
+                                   "More arrives than leaves"};
+            add(texts.at((scene.settings.method == Method::Tree ? 2 : 0) + (up ? 0 : 1)),
+                [=](Drawing& drawing, QPointF centre) {
+                    drawSign(drawing, centre, 7 * unit, up, theme.warning, theme.paper);
+                });
+        }
+    }
+    if (scene.commodity == none && (scene.step == 5 || scene.step == 6)) {
+        add(scene.step == 5 ? "Constraints out of balance" : "Share of ‖H‖²",
+            [=](Drawing& drawing, QPointF centre) {
+                drawing.disc(centre, 7 * unit, withAlpha(theme.warning, 0.15),
+                             {theme.warning, 1.5 * unit});
+            });
+    }
+}
+
+double Legend::width() const
+{
+    return boxes_.empty() ? 0 : std::ranges::max(boxes_, {}, &QRectF::right).right();
+}
+
+double Legend::height() const
+{
+    return boxes_.empty() ? 0 : boxes_.back().bottom();
+}
+
+void Legend::draw(Drawing& drawing, QPointF corner) const
+{
+    for (std::size_t index = 0; index < boxes_.size(); ++index) {
+        const Entry& entry = entries_[index];
+        QRectF box = boxes_[index].translated(corner);
+        if (entry.symbol) {
+            if (!entry.hidden) {
+                entry.symbol(drawing, {box.left() + 13 * theme_.scale, box.center().y()});
+            }
+            box.setLeft(box.left() + symbolWidth * theme_.scale);
+        }
+        drawing.text(box, Qt::AlignLeft, entry.text, legendPixels * theme_.scale,
+                     withAlpha(theme_.muted, entry.hidden ? 0.55 : 1));
+        if (entry.hidden) {
+            const QPointF left(box.left(), box.center().y());
+            drawing.line(
+                left, left + QPointF(textSize(entry.text, legendPixels * theme_.scale).width(), 0),
+                {withAlpha(theme_.muted, 0.55), 1});
+        }
+    }
+}
+
+std::optional<Layer> Legend::layerAt(QPointF point) const
+{
+    const auto box =
+        std::ranges::find_if(boxes_, [point](const QRectF& each) { return each.contains(point); });
+    return box == boxes_.end() ? std::nullopt : entries_[box - boxes_.begin()].layer;
+}
+
+} // namespace gmst::ui

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "ui/drawing/drawing.h"
+
+namespace gmst::ui {
+
+/// Which parts of the frame are taken, on a coarse grid.
+class Occupancy {
+public:
+    Occupancy(const QRectF& frame, double cell)
+        : frame_(frame), cell_(cell), columns_(static_cast<int>(frame.width() / cell) + 2),
+          taken_(static_cast<std::size_t>(columns_)
+                 * (static_cast<std::size_t>(frame.height() / cell) + 2))
+    {
+    }
+
+    void take(const QRectF& box)
+    {
+        forCells(box.intersected(frame_), [](char& taken) { taken = 1; });
+    }
+
+    void take(QPointF from, QPointF to)
+    {
+        const int pieces =
+            static_cast<int>(std::min(2000.0, QLineF(from, to).length() / cell_)) + 1;
+        for (int piece = 0; piece <= pieces; ++piece) {
+            take(centredAt(from + (to - from) * piece / pieces, {1, 1}));
+        }
+    }
+
+    bool isFree(const QRectF& box)
+    {
+        bool free = frame_.contains(box);
+        forCells(free ? box : QRectF(), [&](char& taken) { free = free && taken == 0; });
+        return free;
+    }
+
+private:
+    template <class Visit> void forCells(const QRectF& box, Visit visit)
+    {
+        const auto cell = [this](double offset) { return static_cast<int>(offset / cell_); };
+        for (int row = box.isEmpty() ? 0 : cell(box.top() - frame_.top());
+             !box.isEmpty() && row <= cell(box.bottom() - frame_.top()); ++row) {
+            for (int column = cell(box.left() - frame_.left());
+                 column <= cell(box.right() - frame_.left()); ++column) {
+                visit(taken_[row * columns_ + column]);
+            }
+        }
+    }
+
+    QRectF frame_;
+    double cell_;
+    int columns_;
+    std::vector<char> taken_;
+};
+
+} // namespace gmst::ui

@@ -1,0 +1,83 @@
+#pragma once
+
+#include "core/solver/inspection.h"
+#include "ui/drawing/drawing.h"
+#include "ui/drawing/theme.h"
+#include "ui/scene/atlas.h"
+#include "ui/scene/layers.h"
+#include "ui/scene/marks.h"
+
+namespace gmst::ui {
+
+/// All that one picture of an instance shows.
+struct Scene {
+    const Draft* draft = nullptr;
+    const Atlas* atlas = nullptr;
+    Layers layers;
+    Settings settings;
+    Marks marks;
+    std::map<Edge, double> average;
+
+    /// May be null; then prices and steps do not show.
+    std::shared_ptr<const Inspection> inspection;
+    int step = 0;
+    int commodity = none;
+    bool onLastBranch = false;
+
+    std::vector<int> picks;
+    std::vector<Edge> pickedEdges;
+    std::vector<int> selection;
+    int hoveredCluster = none;
+    Edge hoveredEdge;
+    std::vector<Edge> keptClear;     ///< Lines that names avoid where they can.
+    std::optional<QRectF> labelRoom; ///< Where names may stand, if not in the whole drawing.
+    bool hidesRun = false;           ///< These two leave what the marks lack out of the legend too.
+    bool hidesEliminated = false;
+
+    bool shows(Layer layer) const { return layers.contains(layer); }
+    bool showsAnswer() const
+    {
+        return shows(Layer::Best) && !onLastBranch && step == 0 && commodity == none;
+    }
+    bool showsPrices() const { return inspection && commodity != none; }
+};
+
+/// A scene on its way to a drawing: where its nodes fall, and how large things are at this zoom.
+struct Stage {
+    Stage(const Scene& shown, const Viewport& viewport, const Theme& style, Drawing& target);
+
+    const Scene& scene;
+    const Theme& theme;
+    Drawing& drawing;
+    QPolygonF at; ///< By node.
+    std::vector<QPolygonF> hulls;
+    double nodeRadius;
+    double chosenRadius;
+    double lineWidth;
+    double hullPadding;
+    double textPixels;
+    bool roomy; ///< Whether there is space for numbers beside nodes and edges.
+
+    void line(Edge edge, const Stroke& stroke) const
+    {
+        drawing.line(at[edge.from], at[edge.to], stroke);
+    }
+    /// A short text on a plate of the paper's colour, unless it would cover another. Returns
+    /// whether it was drawn.
+    bool tag(QPointF centre, const QString& text, const QColor& colour) const;
+    /// A number on an edge, as near its middle as there is room.
+    void tagEdge(Edge edge, double value, const QColor& colour) const;
+
+    mutable std::vector<QRectF> tags; ///< Those drawn so far.
+};
+
+/// The one painter, for the screen and for every export. The legend is drawn apart.
+/// The hulls, which seldom change, go into the backdrop if there is one.
+/// Returns whether every name that the layers ask for found room.
+bool drawScene(const Scene& scene, const Viewport& viewport, const Theme& theme, Drawing& drawing,
+               Drawing* backdrop = nullptr);
+
+/// The room that hulls and names need around the nodes.
+QMarginsF sceneMargins(const Theme& theme);
+
+} // namespace gmst::ui

@@ -1,0 +1,162 @@
+#include "ui/widgets/formula.h"
+
+#include <QFontMetricsF>
+#include <QPainter>
+#include <QPainterPath>
+
+namespace gmst::ui {
+namespace {
+
+/// Formulas are laid out at this size as outlines, then scaled.
+constexpr double em = 100;
+constexpr double scriptScale = 0.7;
+constexpr double axisHeight = 0.26 * em;
+
+/// Outlines, with the origin at the left end of the baseline.
+struct Box {
+    QPainterPath path;
+    double width = 0;
+
+    void place(const Box& other, double x, double y, double scale = 1)
+    {
+        path.addPath(QTransform(scale, 0, 0, scale, x, y).map(other.path));
+        width = std::max(width, x + scale * other.width);
+    }
+    void append(const Box& other) { place(other, width, 0); }
+    double above() const { return std::max(0.7 * em, -path.boundingRect().top()); }
+    double below() const { return std::max(0.2 * em, path.boundingRect().bottom()); }
+};
+
+Box glyphs(const QString& text, bool italic)
+{
+    QFont font("STIXGeneral");
+    font.setStyleHint(QFont::Serif);
+    font.setPixelSize(static_cast<int>(em));
+    font.setItalic(italic);
+    Box box{{}, QFontMetricsF(font).horizontalAdvance(text) + (italic ? 0.03 * em : 0)};
+    box.path.addText(0, 0, font, text);
+    return box;
+}
+
+Box fraction(const Box& top, const Box& bottom)
+{
+    const double width = std::max(top.width, bottom.width) + 0.2 * em;
+    Box box{{}, width + 0.1 * em};
+    box.path.addRect(0, -axisHeight - 0.025 * em, width, 0.05 * em);
+    box.place(top, (width - top.width) / 2, -axisHeight - 0.1 * em - top.below());
+    box.place(bottom, (width - bottom.width) / 2, -axisHeight + 0.15 * em + bottom.above());
+    return box;
+}
+
+Box sum(const Box& limit)
+{
+    constexpr double signScale = 1.35;
+    const Box sign = glyphs("∑", false);
+    const double width = std::max(signScale * sign.width, scriptScale * limit.width);
+    Box box{{}, width + 0.15 * em};
+    box.place(sign, (width - signScale * sign.width) / 2, 0.08 * em, signScale);
+    box.place(limit, (width - scriptScale * limit.width) / 2, box.below() + 0.6 * em, scriptScale);
+    return box;
+}
+
+class Typesetter {
+public:
+    explicit Typesetter(QStringView source) : rest_(source) {}
+
+    /// Up to the closing brace, or the end.
+    Box row(bool upright = false)
+    {
+        Box box;
+        double scriptStart = 0;
+        while (!rest_.isEmpty() && !take(u"}")) {
+            if (take(u"_{")) {
+                box.place(row(upright), scriptStart, 0.2 * em, scriptScale);
+            } else if (take(u"^{")) {
+                box.place(row(upright), scriptStart + 0.04 * em, -0.42 * em, scriptScale);
+            } else {
+                box.append(atom(upright));
+                scriptStart = box.width;
+            }
+        }
+        return box;
+    }
+
+private:
+    bool take(QStringView start)
+    {
+        const bool found = rest_.startsWith(start);
+        rest_ = rest_.mid(found ? start.size() : 0);
+        return found;
+    }
+
+    Box atom(bool upright)
+    {
+        if (take(u"\\frac{")) {
+            const Box top = row();
+            take(u"{");
+            return fraction(top, row());
+        }
+        if (take(u"\\sum{")) {
+            return sum(row());
+        }
+        if (take(u"\\rm{")) {
+            return row(true);
+        }
+        const QChar letter = rest_.front();
+        rest_ = rest_.mid(1);
+        return glyphs(letter, !upright && letter.isLetter());
+    }
+
+    QStringView rest_;
+};
+
+/// All the lines, one under the other, and their height in pixels.
+std::pair<QPainterPath, double> typeset(const QStringList& lines, const QFont& font, int width)
+{
+    Box page;
+    double top = 0;
+    for (const QString& line : lines) {
+        const Box box = Typesetter(line).row();
+        const double scale =
+            std::min(1.3 * QFontInfo(font).pixelSize() / em, width / std::max(1.0, box.width));
+        top += scale * (box.above() + 0.2 * em);
+        page.place(box, 0, top, scale);
+        top += scale * (box.below() + 0.2 * em);
+    }
+    page.path.setFillRule(Qt::WindingFill);
+    return {page.path, top};
+}
+
+} // namespace
+
+FormulaView::FormulaView()
+{
+    QSizePolicy policy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    policy.setHeightForWidth(true);
+    setSizePolicy(policy);
+    setObjectName("formula");
+}
+
+void FormulaView::setLines(const QStringList& lines)
+{
+    if (lines != lines_) {
+        lines_ = lines;
+        setAccessibleName(lines.join("; "));
+        updateGeometry();
+        update();
+    }
+}
+
+int FormulaView::heightForWidth(int width) const
+{
+    return qCeil(typeset(lines_, font(), width).second);
+}
+
+void FormulaView::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.fillPath(typeset(lines_, font(), width()).first, palette().windowText());
+}
+
+} // namespace gmst::ui

@@ -1,0 +1,129 @@
+#include "ui/widgets/widgets.h"
+
+#include <QCheckBox>
+#include <QDialog>
+
+#include <QHeaderView>
+#include <QKeyEvent>
+
+namespace gmst::ui {
+namespace {
+
+/// While it can be edited, letters, digits and arrows go to its cells and not to the window's
+/// shortcuts.
+class TypingTable : public QTableView {
+protected:
+    bool event(QEvent* event) override
+    {
+        if (event->type() == QEvent::ShortcutOverride && editTriggers() != NoEditTriggers) {
+            const auto* key = static_cast<QKeyEvent*>(event);
+            const bool types = !key->text().isEmpty() && key->text().front().isPrint();
+            const bool moves = key->key() >= Qt::Key_Home && key->key() <= Qt::Key_PageDown;
+            event->setAccepted(
+                (types || moves)
+                && !key->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier));
+            return true;
+        }
+        return QTableView::event(event);
+    }
+};
+
+} // namespace
+
+QLabel* plainLabel(const QString& text, const char* role)
+{
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    label->setWordWrap(true);
+    label->setProperty("role", role);
+    return label;
+}
+
+QPushButton* pushButton(const QString& text, const char* role)
+{
+    auto* button = new QPushButton(text);
+    button->setProperty("role", role);
+    button->setFocusPolicy(Qt::TabFocus);
+    return button;
+}
+
+QSpinBox* integerBox(int least, int most, int value)
+{
+    auto* box = new QSpinBox;
+    box->setRange(least, most);
+    box->setValue(value);
+
+    return box;
+}
+
+QDoubleSpinBox* decimalBox(double least, double most, double value, int decimals)
+{
+    auto* box = new QDoubleSpinBox;
+    box->setDecimals(decimals);
+    box->setRange(least, most);
+    box->setValue(value);
+
+    return box;
+}
+
+QComboBox* choiceBox(const QStringList& choices)
+{
+    auto* box = new QComboBox;
+    box->addItems(choices);
+    box->setFocusPolicy(Qt::TabFocus);
+    return box;
+}
+
+QTableView* tableView(QAbstractItemModel* model, const QString& name)
+{
+    auto* view = new TypingTable;
+    view->setModel(model);
+    view->setAccessibleName(name);
+    view->setWordWrap(false);
+    view->setTabKeyNavigation(false);
+    view->verticalHeader()->setDefaultSectionSize(24);
+    view->verticalHeader()->hide();
+    view->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    view->horizontalHeader()->setHighlightSections(false);
+    return view;
+}
+
+QScrollArea* scrolling(QWidget* content)
+{
+    auto* area = new QScrollArea;
+    area->setWidget(content);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    return area;
+}
+
+void onAnyChange(QWidget* parent, const std::function<void()>& react)
+{
+    const auto watch = [&]<class Field, class Value>(void (Field::*signal)(Value)) {
+        for (Field* field : parent->findChildren<Field*>()) {
+            QObject::connect(field, signal, parent, react);
+        }
+    };
+    watch(&QComboBox::currentIndexChanged);
+    watch(&QSpinBox::valueChanged);
+    watch(&QDoubleSpinBox::valueChanged);
+    watch(&QCheckBox::stateChanged);
+}
+
+QDialogButtonBox* dialogButtons(QDialog* dialog, const QString& accept)
+{
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    buttons->button(QDialogButtonBox::Ok)->setText(accept);
+    buttons->button(QDialogButtonBox::Ok)->setProperty("role", "primary");
+    for (QAbstractButton* button : buttons->buttons()) {
+        button->setIcon({});
+    }
+    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    return buttons;
+}
+
+} // namespace gmst::ui

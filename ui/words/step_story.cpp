@@ -1,0 +1,235 @@
+#include "ui/words/step_story.h"
+
+#include "ui/run/playback.h"
+#include "ui/words/narration.h"
+#include "ui/words/words.h"
+
+namespace gmst::ui {
+namespace {
+
+/// In brackets if it is negative, so that it can follow a sign.
+QString operand(double value)
+{
+    const QString text = numberText(value);
+    return text.startsWith(u'−') ? '(' + text + ')' : text;
+}
+
+class StepTeller {
+public:
+    StepTeller(const Inspection& inspection, const History& history, int index, int commodity)
+        : inside_(inspection), instance_(inspection.problem->instance()),
+          settings_(inspection.problem->settings()), record_(history.record(index)),
+          now_(record_.figures), before_(index > 0 ? history.figures()[index - 1] : Figures{})
+    {
+        const PriceLayout& layout = *inspection.layout;
+        std::pair largest(0.0, 0.0);
+        for (const int node : inspection.graph->liveNodes) {
+            for (int column = 0; column < layout.width(); ++column) {
+                const int owner = layout.owners[instance_.clusterOf(node)][column];
+                const double change =
+                    inspection.nextPrices[node][column] - inspection.prices[node][column];
+                violated_ += inspection.subgradients[node][column] != 0 ? 1 : 0;
+                rising_ += change > 0 ? 1 : 0;
+                falling_ += change < 0 ? 1 : 0;
+                const std::pair size(
+                    std::abs(static_cast<double>(inspection.subgradients[node][column])), change);
+                if (owner != none && (commodity == none || owner == commodity) && size.first > 0
+                    && (node_ == none || size > largest)) {
+                    largest = size;
+                    node_ = node;
+                    commodity_ = owner;
+                }
+            }
+        }
+    }
+
+    StepStory solve() const
+    {
+        double edges = 0;
+        for (const Edge edge : record_.edges) {
+            edges += inside_.terms(edge).reduced();
+        }
+        const QString numbers = "= " + numberText(edges) + " + " + operand(inside_.nodeValue())
+                                + " = " + numberText(edges + inside_.nodeValue());
+        const QString prize = instance_.draft().hasPrizes() ? R"( − \rm{prize}_{j})" : "";
+        const std::array<QString, 3> reducedCost{
+            "b_{ij} = c_{ij}" + prize + R"( + t_{i,K(j)} − \sum{k}\rm{max}(0, t_{jk} − t_{ik}))",
+            R"(b_{ij} = c_{ij} + \rm{min}(\sum{k}\rm{min}(0, C_{ij}^{k}), \sum{k}\rm{min}(0, C_{ji}^{k})))",
+            R"(b_{ij} = c_{ij} + \sum{k}\rm{min}(0, C_{ij}^{k}, C_{ji}^{k}))"};
+        const QString value = byTree() ? R"(Z_{D} = \sum{\rm{tree}}b_{ij} + ρ)"
+                                       : R"(Z_{D} = \sum{ij}b_{ij}X_{ij} + \sum{i}p_{i}Z_{i})";
+        const QString lead =
+            now_.iteration == 1
+                ? "All prices are zero, so the reduced costs on the canvas are the plain costs. "
+                : "The prices turn costs into the reduced costs on the canvas. ";
+        return {{reducedCost.at(static_cast<std::size_t>(settings_.method)), value, numbers},
+                lead + describeSolution(instance_, settings_, record_)};
+    }
+
+    StepStory updateBounds() const
+    {
+        const QString old = now_.iteration == 1 ? "−∞" : numberText(before_.lowerBound);
+        const QString tree = now_.upperBound == infinity
+                                 ? "No real tree is known yet."
+                                 : (now_.betterTree ? "The best real tree now costs "
+                                                    : "The best real tree still costs ")
+                                       + numberText(now_.upperBound) + '.';
+        return {{R"(Z_{\rm{max}} = \rm{max}(Z_{\rm{max}}, Z_{D}))",
+                 R"(= \rm{max}()" + old + ", " + numberText(now_.value)
+                     + ") = " + numberText(std::max(before_.lowerBound, now_.value))},
+                (now_.betterBound ? "This value is the best lower bound so far. "
+                                  : "An earlier value was higher, so the bound stays. ")
+                    + tree};
+    }
+
+    StepStory testStop() const
+    {
+        const double bound = std::max(before_.lowerBound, now_.value);
+        const QString upper = now_.upperBound == infinity ? "∞" : numberText(now_.upperBound);
+        const QString gap = now_.upperBound == infinity ? "∞" : numberText(now_.upperBound - bound);
+        return {{R"(Z_{UB} − Z_{\rm{max}} = )" + upper + " − " + operand(bound) + " = " + gap},
+                now_.proven
+                    ? "No cheaper tree fits in what is left, so the best tree is optimal and the "
+                      "run stops."
+                    : "A cheaper tree could still lie between the two bounds, so the run goes on."};
+    }
+
+    StepStory findSubgradient() const
+    {
+        QStringList formulas =
+            byTree()
+                ? QStringList{R"(H_{ik} = \rm{out}_{ik} − \rm{in}_{ik} − [i \rm{is the root}])"}
+                : QStringList{
+                      R"(H_{ik} = \rm{in}_{ik} − \rm{out}_{ik})",
+                      R"(H_{ik}^{(1)} = Z_{i} − \rm{out}_{ik},   H_{ik}^{(k)} = Z_{i} − \rm{in}_{ik})"};
+        if (node_ == none) {
+            return {formulas, violated_ == 0
+                                  ? "Every flow is conserved, so the subgradient is zero."
+                                  : "This commodity's flow is conserved everywhere."};
+        }
+        int in = 0;
+        int out = 0;
+        for (const Edge arc : inside_.flow(commodity_)) {
+            in += arc.to == node_ ? 1 : 0;
+            out += arc.from == node_ ? 1 : 0;
+        }
+        const int cluster = instance_.clusterOf(node_);
+        const int chosen = record_.chosen[cluster] == node_ ? 1 : 0;
+        const bool atRoot = cluster == inside_.problem->root();
+        QString sum = QString("%1 − %2")
+                          .arg(atRoot || cluster == commodity_ ? chosen : in)
+                          .arg(cluster == commodity_ ? in : out);
+        sum = byTree() ? QString("%1 − %2 − %3").arg(out).arg(in).arg(atRoot ? chosen : 0) : sum;
+        formulas.append("H_{ik} = " + sum + " = "
+                        + numberText(inside_.subgradient(node_, commodity_)));
+        return {formulas, counted(violated_, "flow constraint is", "flow constraints are")
+                              + " out of balance, at the marked nodes. The numbers are for "
+                              + example() + '.'};
+    }
+
+    StepStory sizeStep() const
+    {
+
+        const QString numbers = "= " + numberText(now_.stepFactor) + R"( · \frac{)"
+                                + numberText(now_.target) + " − " + operand(now_.stepOrigin) + "}{"
+                                + numberText(now_.directionNorm)
+                                + "} = " + numberText(now_.stepSize);
+        QString notes =
+            now_.stepCut ? " The factor was just cut, because the bound had stopped rising." : "";
+        if (now_.target != now_.upperBound) {
+            notes += now_.target == settings_.upperBound
+                         ? " The step aims at the given upper bound."
+                         : " With no tree to aim at, the step aims at an estimate above them all.";
+        }
+        if (byVolume()) {
+            return {{"v ← v + " + numberText(now_.blend)
+                         + R"( · (H − v),   T = f \frac{Z_{UB} − Z_{\rm{max}}}{‖v‖^{2}})",
+                     numbers},
+                    "The direction v averages the subgradients, which damps their zigzag. The step "
+                    "shrinks with the gap."
+                        + notes};
+        }
+        return {{R"(T = α \frac{Z_{UB} − Z_{D}}{‖H‖^{2}})", numbers},
+                "A wide gap asks for a long step, and many violations share it out." + notes};
+    }
+
+    StepStory movePrices() const
+    {
+        QStringList formulas{byVolume()
+                                 ? R"(t_{ik} = \rm{max}(0, t_{ik}^{\rm{best}} + T w_{ik} v_{ik}))"
+                                 : R"(t_{ik} = \rm{max}(0, t_{ik} + T H_{ik}))"};
+        QString sentence = counted(rising_, "price rises", "prices rise") + " and "
+                           + counted(falling_, "falls", "fall") + '.';
+        if (node_ != none) {
+            const QString old = numberText(inside_.price(node_, commodity_));
+            const QString next = numberText(inside_.nextPrice(node_, commodity_));
+            formulas.append(
+                byVolume() ? "t_{ik}: " + old + " → " + next
+                           : R"(= \rm{max}(0, )" + old + " + " + numberText(now_.stepSize) + " · "
+                                 + operand(inside_.subgradient(node_, commodity_)) + ") = " + next);
+            sentence += " The numbers are for " + example()
+                        + (byVolume() ? "; the weight w is less for far clusters." : ".");
+        }
+        return {formulas, sentence};
+    }
+
+private:
+    bool byTree() const { return settings_.method == Method::Tree; }
+    bool byVolume() const { return settings_.effectiveStepRule() == StepRuleKind::Volume; }
+
+    QString example() const
+    {
+        return "node " + qs(instance_.draft().nodes[node_].label())
+               + " and the commodity of cluster " + qs(instance_.draft().clusterNames[commodity_]);
+    }
+
+    const Inspection& inside_;
+    const Instance& instance_;
+    const Settings& settings_;
+    Record record_;
+    Figures now_;
+    Figures before_;
+    int violated_ = 0;
+    int rising_ = 0;
+    int falling_ = 0;
+    int node_ = none; ///< With the next, the constraint that serves as the example.
+    int commodity_ = none;
+};
+
+} // namespace
+
+QString stepTitle(int step)
+{
+    constexpr std::array titles{"Solve the subproblem", "Update the bounds", "Test for the end",
+                                "Find the subgradient", "Size the step",     "Move the prices"};
+    return titles.at(step - firstStep);
+}
+
+StepStory tellStep(int step, const Inspection& inspection, const History& history, int index,
+                   int commodity)
+{
+    constexpr std::array tellers{&StepTeller::solve,    &StepTeller::updateBounds,
+                                 &StepTeller::testStop, &StepTeller::findSubgradient,
+                                 &StepTeller::sizeStep, &StepTeller::movePrices};
+    return (StepTeller(inspection, history, index, commodity).*tellers.at(step - firstStep))();
+}
+
+QString describeEdge(const Inspection& inspection, Edge edge)
+{
+    const Draft& draft = inspection.problem->instance().draft();
+    const bool directed = inspection.problem->settings().method == Method::Tree;
+    const CostTerms terms = inspection.terms(edge);
+    QString text = "Edge " + qs(draft.nodes[edge.from].label()) + (directed ? " → " : " – ")
+                   + qs(draft.nodes[edge.to].label()) + "\n   " + numberText(terms.cost) + "  cost";
+    if (terms.prize != 0) {
+        text += "\n− " + numberText(terms.prize) + "  prize";
+    }
+    if (directed) {
+        text += "\n+ " + numberText(terms.toll) + "  price of the commodity that it delivers";
+    }
+    return text + "\n− " + numberText(terms.gain)
+           + "  earned on the commodities that it carries\n= " + numberText(terms.reduced())
+           + "  reduced cost";
+}
+
+} // namespace gmst::ui

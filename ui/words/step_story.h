@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/replay/job.h"
+
+#include <QStringList>
+
+namespace gmst::ui {
+
+/// One of the paper's Steps 2 to 7, with this iteration's numbers in it.
+struct StepStory {
+    QStringList formulas; ///< For a FormulaView.
+    QString sentence;
+};
+
+QString stepTitle(int step);
+
+/// `commodity` is the cluster to take examples from, or `none`.
+StepStory tellStep(int step, const Inspection& inspection, const History& history, int index,
+                   int commodity);
+
+/// How an edge's cost becomes its reduced cost, as a sum in plain text.
+QString describeEdge(const Inspection& inspection, Edge edge);
+
+} // namespace gmst::ui

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/model/settings.h"
+
+#include <QString>
+
+// Numbers and names as the window shows them.
+namespace gmst::ui {
+
+inline QString qs(const std::string& text)
+{
+    return QString::fromStdString(text);
+}
+
+/// Like 7,612.4: about five digits, with no trailing zeros. A dash if it is not finite.
+QString numberText(double value);
+QString gapText(double percent);
+/// "1 node", "3 nodes". Give the plural if it is not the singular with an s.
+QString counted(std::int64_t count, const QString& singular, const QString& plural = {});
+/// The core's messages start in lower case and have no full stop.
+QString asSentence(const QString& message);
+
+QString methodTitle(Method method);
+/// The method, and whatever else differs from its defaults.
+QString settingsSummary(const Settings& settings);
+
+} // namespace gmst::ui
