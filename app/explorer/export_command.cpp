@@ -6,9 +6,14 @@
 #include "core/io/text.h"
 #include "core/model/layout.h"
 #include "core/model/numbers.h"
+#include "ui/export/animation.h"
 
 namespace gmst::cli {
 namespace {
+
+using Shows = ui::ExportFormat::Shows;
+
+constexpr int wholeRun = std::numeric_limits<int>::max();
 
 /// Reads "640x480" or "10-50".
 std::pair<int, int> parsePair(const std::string& option, const std::string& text, char separator)
@@ -32,15 +37,15 @@ std::pair<int, int> parsePair(const std::string& option, const std::string& text
 
 void ExportCommand::addTo(CLI::App& program, CLI::Option* file)
 {
-    CLI::Option* output =
-        program
-            .add_option("--export", output_,
-                        "Write a .png, .svg, .pdf, .tex, .gif, .csv or .json, with no window")
-            ->type_name("OUT")
-            ->needs(file)
-            ->group("Export")
-            ->check(
-                [](const std::string& path) { return path.empty() ? "the name is empty" : ""; });
+    CLI::Option* output = program
+                              .add_option("--export", output_,
+                                          "Write a " + ui::exportExtensions() + ", with no window")
+                              ->type_name("OUT")
+                              ->needs(file)
+                              ->group("Export")
+                              ->check([](const std::string& path) {
+                                  return path.empty() ? "the name is empty" : "";
+                              });
     const auto add = [&](const std::string& name, auto& value, const std::string& type,
                          const std::string& help) {
         return program.add_option(name, value, help)
@@ -61,7 +66,7 @@ void ExportCommand::addTo(CLI::App& program, CLI::Option* file)
     add("--prices", commodity_, "CLUSTER",
         "Show the prices and the flow of this cluster's commodity");
     add("--step", step_, "N", "Show what one of the paper's Steps 2 to 7 looks at")
-        ->check(CLI::Range(2, 7).description(""));
+        ->check(CLI::Range(firstStepNumber, lastStepNumber).description(""));
     add("--chart", measure_, joined(allNames<ui::Measure>(), "|"),
         "The second chart (default: gap)");
     add("--zoom", zoom_, "FROM-TO", "The iterations that the chart covers");
@@ -86,28 +91,22 @@ void ExportCommand::addTo(CLI::App& program, CLI::Option* file)
 
 ui::ExportRequest ExportCommand::request() const
 {
-    using ui::ExportKind;
     ui::ExportRequest wanted;
     wanted.path = QString::fromStdString(output_);
-    const auto kind = ui::exportKindOf(extensionToWrite(output_, format_, "png"));
-    if (!kind) {
-        throw CLI::ValidationError(
-            "--export", output_ + " must end in .png, .svg, .pdf, .tex, .gif, .csv or .json");
-    }
-    wanted.kind = kind == ExportKind::Png && frames_ > 0 ? ExportKind::Frames : *kind;
+    Shows wish = frames_ > 0 ? Shows::RangeOfRecords : Shows::OneRecord;
     if (!handout_.empty()) {
-        if (wanted.kind != ExportKind::Pdf) {
-            throw CLI::ValidationError("--handout", "a handout is a .pdf");
-        }
-        wanted.kind = ExportKind::Handout;
+        wish = Shows::ChosenRecords;
+    }
+    wanted.format = ui::exportFormatFor(extensionToWrite(output_, format_, "png"), wish);
+    if (wanted.format == nullptr) {
+        throw CLI::ValidationError("--export", output_ + " must end in " + ui::exportExtensions());
+    }
+    if (!handout_.empty() && wanted.format->shows != wish) {
+        throw CLI::ValidationError("--handout", "a handout is a .pdf");
     }
     ui::IllustrationStyle& style = wanted.style;
-    style = ui::styleOf(preset_.empty() ? ui::Preset::Slide
-                                        : parseChoice<ui::Preset>("--preset", preset_));
-    if (wanted.kind == ExportKind::Gif) {
-        style.content = ui::Content::Both;
-        style.size /= 2;
-    }
+    style = wanted.format->styleFor(preset_.empty() ? ui::Preset::Slide
+                                                    : parseChoice<ui::Preset>("--preset", preset_));
     style.content = view_.empty() ? style.content : parseChoice<ui::Content>("--view", view_);
     if (!size_.empty()) {
         const auto [width, height] = parsePair("--size", size_, 'x');
@@ -131,26 +130,26 @@ ui::Snapshot ExportCommand::solved(const Project& project, const ui::ExportReque
     Job job(project);
     ui::Snapshot snapshot;
     snapshot.project = project;
-    const bool needsWholeRun =
-        !iteration_ || wanted.style.content != ui::Content::Tree || !ui::isStill(wanted.kind);
-    job.run(needsWholeRun ? std::numeric_limits<std::int64_t>::max() : *iteration_);
+    const bool needsWholeRun = !iteration_ || wanted.style.content != ui::Content::Tree
+                               || wanted.format->shows != Shows::OneRecord;
+    job.run({}, needsWholeRun ? std::numeric_limits<std::int64_t>::max() : *iteration_);
     snapshot.outcome = job.collect(snapshot.history);
-    const int lacking = iteration_.value_or(ui::Playback::end) - snapshot.history.size();
+    const int lacking = iteration_.value_or(wholeRun) - snapshot.history.size();
     if (snapshot.outcome.result.status == Status::Stalled && lacking > 0) {
         if (project.settings.method == Method::Tree && !project.settings.boundOnly) {
-            job.prove();
+            job.prove({});
         } else if (iteration_) {
-            job.extend(lacking);
+            job.extend({}, lacking);
         }
         snapshot.outcome = job.collect(snapshot.history);
     }
     if (!snapshot.outcome.error.empty()) {
         throw Error(snapshot.outcome.error);
     }
-    snapshot.index = std::min(iteration_.value_or(ui::Playback::end), snapshot.history.size()) - 1;
+    snapshot.index = std::min(iteration_.value_or(wholeRun), snapshot.history.size()) - 1;
     if (snapshot.index != none && !snapshot.history.figures()[snapshot.index].searching
         && (step_ != 0 || !commodity_.empty())) {
-        snapshot.inspection = job.inspect(snapshot.index);
+        snapshot.inspection = job.inspect({}, snapshot.index);
     }
     return snapshot;
 }
@@ -184,7 +183,7 @@ void ExportCommand::run(const std::string& file, const ReadOptions& read,
     ui::Snapshot snapshot = solved(project, wanted);
     snapshot.sources = sources;
     snapshot.view = view;
-    snapshot.step = step_;
+    snapshot.step = step_ == 0 ? PaperStep::Whole : stepNumbered(step_);
     snapshot.zoom =
         zoom_.empty()
             ? std::nullopt
@@ -198,7 +197,7 @@ void ExportCommand::run(const std::string& file, const ReadOptions& read,
     }
     wanted.indices = ui::spreadIndices(std::min(from_ - 1, snapshot.index), snapshot.index,
                                        frames_ > 0 ? frames_ : 80);
-    if (wanted.kind == ui::ExportKind::Handout) {
+    if (wanted.format->shows == Shows::ChosenRecords) {
         wanted.indices.clear();
         std::ranges::transform(handout_, std::back_inserter(wanted.indices),
                                [&](int iteration) { return std::min(iteration, length) - 1; });

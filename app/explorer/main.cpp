@@ -51,7 +51,7 @@ int main(int argc, char** argv)
         QTimer::singleShot(0, &window, [&] {
             window.files().offerRecovery();
             if (!file.empty() && window.open(QString::fromStdString(file), read)) {
-                ui::Document& document = window.workspace().document();
+                ui::Document& document = window.workspace().document;
                 document.setSettings(settings.appliedTo(document.settings()));
             }
         });

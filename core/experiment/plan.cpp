@@ -87,6 +87,15 @@ QStringList instancesUnder(const QString& folder, const QString& results,
 
 } // namespace
 
+std::vector<Method> Plan::defaultMethods()
+{
+    std::vector<Method> kinds;
+    for (const MethodInfo& method : allMethods) {
+        kinds.insert(kinds.begin(), method.kind);
+    }
+    return kinds;
+}
+
 Settings Plan::defaultSettings()
 {
     Settings settings;

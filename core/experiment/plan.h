@@ -19,7 +19,7 @@ struct Trial {
 
 struct Plan {
     std::vector<Trial> trials;
-    std::vector<Method> methods{Method::Paper, Method::Directed, Method::Tree};
+    std::vector<Method> methods = defaultMethods();
     /// The limits and the first seed. The time limit holds for each solve, and the threads each
     /// take a trial.
     Settings settings = defaultSettings();
@@ -27,6 +27,8 @@ struct Plan {
     std::string description;          ///< What the trials are.
     std::vector<std::string> skipped; ///< A sentence on each file or folder that gave no trial.
 
+    /// All of them, the weakest first.
+    static std::vector<Method> defaultMethods();
     static Settings defaultSettings();
     /// Whether gaps are the paper's, 100 (Z_UB - LB) / LB.
     bool isPaper() const { return !trials.empty() && trials.front().recipe; }

@@ -2,7 +2,7 @@
 
 #include "core/model/basics.h"
 
-#include <QFileInfo>
+#include <QDir>
 
 #include <filesystem>
 
@@ -49,6 +49,15 @@ std::optional<int> descriptorNamedBy(const fs::path& path)
 std::string extensionOf(const QString& path)
 {
     return QFileInfo(path).suffix().toLower().toStdString();
+}
+
+QStringList filesIn(const QString& folder)
+{
+    QStringList paths;
+    for (const QFileInfo& file : QDir(folder).entryInfoList(QDir::Files, QDir::Name)) {
+        paths.append(file.filePath());
+    }
+    return paths;
 }
 
 bool isSameFile(const QString& a, const QString& b)

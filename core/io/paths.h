@@ -14,6 +14,9 @@ inline constexpr QStringView standardStream = u"-";
 /// In lower case, without the dot.
 std::string extensionOf(const QString& path);
 
+/// The paths of a folder's files, by name.
+QStringList filesIn(const QString& folder);
+
 /// Whether both lead to one ordinary file that exists, by any kind of link.
 bool isSameFile(const QString& a, const QString& b);
 

@@ -20,6 +20,12 @@ Record History::record(int index) const
     return record;
 }
 
+int History::iterationCount() const
+{
+    const auto isIteration = [](const Figures& each) { return !each.searching; };
+    return static_cast<int>(std::ranges::partition_point(figures_, isIteration) - figures_.begin());
+}
+
 void History::append(const Record& record)
 {
     auto picture =

@@ -12,6 +12,8 @@ public:
     int size() const { return sizeOf(figures_); }
     const std::vector<Figures>& figures() const { return figures_; }
     Record record(int index) const;
+    /// The records before the search.
+    int iterationCount() const;
 
     void append(const Record& record);
     void append(const History& other);

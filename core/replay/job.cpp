@@ -20,7 +20,7 @@ template <class Work> void Job::guarded(Work work)
         outcome_.error = cause;
     };
     try {
-        work(Stop(&interrupted_).after(project_.settings.timeLimit.value_or(infinity)));
+        work();
     } catch (const Error& error) {
         fail(error.what());
     } catch (const std::bad_alloc&) {
@@ -30,9 +30,15 @@ template <class Work> void Job::guarded(Work work)
     outcome_.result.seconds = seconds_ += watch.seconds();
 }
 
-void Job::run(std::int64_t mostIterations)
+Stop Job::withTimeLimit(const Stop& stop) const
 {
-    guarded([&](const Stop& stop) {
+    return stop.after(project_.settings.timeLimit.value_or(infinity));
+}
+
+void Job::run(const Stop& stop, std::int64_t mostIterations)
+{
+    guarded([&] {
+        const Stop timed = withTimeLimit(stop);
         const InstancePtr instance = makeInstance(project_.draft);
         // On one thread the search repeats exactly, which a lecture needs more than speed.
         constexpr int lectureSize = 200;
@@ -52,7 +58,7 @@ void Job::run(std::int64_t mostIterations)
             return solver.status() == Status::Running || (idle && iterations_ <= lastHint);
         };
         while (goesOn() && iterations_ < mostIterations && !isFull()) {
-            advance(solver, stop);
+            advance(solver, timed);
         }
         const std::scoped_lock lock(mutex_);
         outcome_.result.status =
@@ -60,26 +66,28 @@ void Job::run(std::int64_t mostIterations)
     });
 }
 
-void Job::extend(std::int64_t count)
+void Job::extend(const Stop& stop, std::int64_t count)
 {
-    guarded([&](const Stop& /*timed*/) {
-        const Stop stop(&interrupted_);
+    guarded([&] {
         if (auto solver = solverAfter(iterations_, stop)) {
-            for (; count > 0 && !solver->isSettled() && !interrupted_ && !isFull(); --count) {
+            for (; count > 0 && !solver->isSettled() && solver->status() != Status::Interrupted
+                   && !isFull();
+                 --count) {
                 advance(*solver, stop);
             }
         }
     });
 }
 
-void Job::prove()
+void Job::prove(const Stop& stop)
 {
-    guarded([&](const Stop& stop) {
-        const auto solver = solverAfter(iterations_, stop);
+    guarded([&] {
+        const Stop timed = withTimeLimit(stop);
+        const auto solver = solverAfter(iterations_, timed);
         if (!solver || !solver->canBranch()) {
             return;
         }
-        const Result result = search(*solver, stop, [this](const Record& record) {
+        const Result result = search(*solver, timed, [this](const Record& record) {
             if (!isFull() || record.figures.betterTree || record.figures.openBranches == 0) {
                 historyBytes_ += History::bytesOf(record);
                 const std::scoped_lock lock(mutex_);
@@ -91,9 +99,8 @@ void Job::prove()
     });
 }
 
-std::shared_ptr<const Inspection> Job::inspect(std::int64_t index)
+std::shared_ptr<const Inspection> Job::inspect(const Stop& stop, std::int64_t index)
 {
-    const Stop stop(&cancelled_);
     auto inspection = std::make_shared<Inspection>();
     inspector_ = solverAfter(index, stop, std::exchange(inspector_, std::nullopt));
     if (inspector_ && step(*inspector_, stop, inspection.get())) {
@@ -155,6 +162,7 @@ void Job::advance(Solver& solver, const Stop& stop)
     }
     if (record) {
         ++iterations_;
+        outcome_.root = solver.problem()->root();
         historyBytes_ += History::bytesOf(*record);
         fresh_.append(*record);
         keepCheckpoint(solver);

@@ -14,6 +14,7 @@ using Hints = std::map<std::int64_t, Tree>;
 /// What a job has found so far.
 struct Outcome {
     InstancePtr instance; ///< Null until the draft has proved sound.
+    int root = none;      ///< The cluster where the commodities start, once that is known.
     Result result;
     std::string error;
 };
@@ -29,18 +30,14 @@ public:
     const Hints& hints() const { return hints_; }
 
     /// The subgradient loop, until it has a reason to stop or has made so many iterations.
-    void run(std::int64_t mostIterations = std::numeric_limits<std::int64_t>::max());
+    void run(const Stop& stop,
+             std::int64_t mostIterations = std::numeric_limits<std::int64_t>::max());
     /// So many iterations more, whatever the reason was.
-    void extend(std::int64_t count);
+    void extend(const Stop& stop, std::int64_t count);
     /// The search, from where the loop has got to.
-    void prove();
-    /// Repeats the iteration with this index from the nearest checkpoint. Null if it was cancelled.
-    std::shared_ptr<const Inspection> inspect(std::int64_t index);
-
-    /// Ends the solving, and leaves `inspect` working.
-    void interrupt() { interrupted_ = true; }
-    void resume() { interrupted_ = false; }
-    void cancel() { interrupted_ = cancelled_ = true; }
+    void prove(const Stop& stop);
+    /// Repeats the iteration with this index from the nearest checkpoint. Null if it was stopped.
+    std::shared_ptr<const Inspection> inspect(const Stop& stop, std::int64_t index);
 
     /// Moves the records made since the last call into the history.
     Outcome collect(History& history);
@@ -48,6 +45,7 @@ public:
 
 private:
     template <class Work> void guarded(Work work);
+    Stop withTimeLimit(const Stop& stop) const;
     std::optional<Record> step(Solver& solver, const Stop& stop,
                                Inspection* inspection = nullptr) const;
     std::optional<Solver> solverAfter(std::int64_t iterations, const Stop& stop,
@@ -58,8 +56,6 @@ private:
 
     const Project project_;
     const Hints hints_;
-    std::atomic<bool> interrupted_ = false;
-    std::atomic<bool> cancelled_ = false;
     std::int64_t iterations_ = 0; ///< Recorded by the loop.
     std::size_t historyBytes_ = 0;
     double seconds_ = 0;

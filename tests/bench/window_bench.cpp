@@ -51,28 +51,27 @@ double residentMegabytes()
 void measureLiveSolve(MainWindow& window)
 {
     Workspace& workspace = window.workspace();
-    workspace.document().replace({generate({Family::Structured, 20, 5, 0, 1}), {}});
-    waitUntil([&] { return !workspace.run().isWorking(); });
+    workspace.document.replace({generate({Family::Structured, 20, 5, 0, 1}), {}});
+    waitUntil([&] { return !workspace.run.isWorking(); });
     report("100 nodes: from a move to its new tree", 100, [&](int round) {
-        workspace.document().preview(
-            [round](Draft& draft) { draft.nodes[round].position.x += 25; });
-        waitUntil([&] { return workspace.run().isCurrent(); });
+        workspace.document.preview([round](Draft& draft) { draft.nodes[round].position.x += 25; });
+        waitUntil([&] { return workspace.run.isCurrent(); });
         window.canvas().repaint();
     });
-    workspace.document().abandonPreview();
+    workspace.document.abandonPreview();
 }
 
 void measureLongRun(MainWindow& window)
 {
     Workspace& workspace = window.workspace();
-    Run& run = workspace.run();
+    Run& run = workspace.run;
     Random random(1);
     // With no proof to end it, the run can be made as long as wished.
     Settings endless;
     endless.tolerance = 0;
     endless.integerProof = false;
     const double before = residentMegabytes();
-    workspace.document().replace({generate({Family::Structured, 200, 5, 0, 1}), endless});
+    workspace.document.replace({generate({Family::Structured, 200, 5, 0, 1}), endless});
     waitUntil([&] { return !run.isWorking(); });
     QTest::qWait(500); // Until the trees have faded in.
     report("1,000 nodes: a frame while panning", 100, [&](int round) {
@@ -82,7 +81,7 @@ void measureLongRun(MainWindow& window)
     report("1,000 nodes: a frame of the canvas", 100,
            [&](int /*round*/) { window.canvas().repaint(); });
     report("1,000 nodes: the next iteration, whole window", 100, [&](int /*round*/) {
-        workspace.playback().next();
+        workspace.playback.next();
         QCoreApplication::processEvents();
     });
 
@@ -91,16 +90,17 @@ void measureLongRun(MainWindow& window)
     std::printf("%d iterations recorded: %.0f MB more memory\n", run.history().size(),
                 residentMegabytes() - before);
     report("the chart drawn anew", 30, [&](int round) {
-        workspace.playback().seek(run.history().size() - 30 + round);
+        workspace.playback.seek(run.history().size() - 30 + round);
         window.chart().repaint();
     });
     report("a jump to any iteration, whole window", 100, [&](int /*round*/) {
-        workspace.playback().seek(random.below(run.history().size()));
+        workspace.playback.seek(random.below(run.history().size()));
         window.repaint();
     });
     report("the prices after a jump", 10, [&](int /*round*/) {
-        workspace.playback().seek(random.below(run.history().size()));
-        waitUntil([&] { return workspace.inspection() != nullptr; });
+        workspace.playback.seek(random.below(run.history().size()));
+        workspace.inspector.request();
+        waitUntil([&] { return workspace.inspector.current() != nullptr; });
     });
 }
 

@@ -150,9 +150,19 @@ void WindowFixture::drag(const QList<QPointF>& way, Qt::KeyboardModifiers modifi
 
 void WindowFixture::choose(const QString& name)
 {
-    auto* action = window_->menuBar()->findChild<QAction*>(name);
-    QVERIFY2(action != nullptr && action->isEnabled(), qPrintable(name));
-    action->trigger();
+    const QList<QAction*> actions = window_->actions();
+    const auto action = std::ranges::find(actions, name, &QAction::iconText);
+    QVERIFY2(action != actions.end() && (*action)->isEnabled(), qPrintable(name));
+    (*action)->trigger();
+}
+
+std::shared_ptr<const Inspection> WindowFixture::inspection()
+{
+    waitFor([this] {
+        workspace().inspector.request();
+        return workspace().inspector.current() != nullptr;
+    });
+    return workspace().inspector.current();
 }
 
 void WindowFixture::clickButton(QWidget* parent, const QString& text)

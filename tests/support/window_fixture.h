@@ -17,10 +17,12 @@ class WindowFixture : public QObject {
 protected:
     ui::MainWindow& window() { return *window_; }
     ui::Workspace& workspace() { return window_->workspace(); }
-    ui::Document& document() { return workspace().document(); }
-    const Draft& draft() { return workspace().draft(); }
-    ui::Run& run() { return workspace().run(); }
-    ui::Playback& playback() { return workspace().playback(); }
+    ui::Document& document() { return workspace().document; }
+    const Draft& draft() { return workspace().document.draft(); }
+    ui::Run& run() { return workspace().run; }
+    ui::Playback& playback() { return workspace().playback; }
+    /// Of the iteration under the cursor. Waits for the replay.
+    std::shared_ptr<const Inspection> inspection();
     ui::Canvas& canvas() { return window_->canvas(); }
     QString pathOf(const QString& name) const { return folder_->filePath(name); }
     QString fileWith(const QString& name, const QByteArray& content) const;
@@ -40,7 +42,7 @@ protected:
     void release(QPointF pixel);
     void clickAt(QPointF pixel, Qt::KeyboardModifiers modifiers = {});
     void drag(const QList<QPointF>& way, Qt::KeyboardModifiers modifiers = {});
-    /// Chooses a menu entry by its name.
+    /// Chooses a menu entry by its text, without "&" and "…".
     void choose(const QString& name);
     /// Clicks the visible button with this text, once it is enabled.
     static void clickButton(QWidget* parent, const QString& text);

@@ -1,4 +1,5 @@
 #include "tests/support/window_fixture.h"
+#include "ui/dialogs/preview.h"
 #include "ui/document/tables.h"
 
 #include <QtWidgets>
@@ -42,7 +43,7 @@ private slots:
         }
         QVERIFY(settle());
         QCOMPARE(sizeOf(draft().clusterNames), 5);
-        QCOMPARE(workspace().record().value().figures.upperBound, bruteForce(draft()));
+        QCOMPARE(workspace().playback.record().value().figures.upperBound, bruteForce(draft()));
         VERIFY_CONTAINS(textOf("Why the run stopped"), "Optimal");
     }
 
@@ -119,10 +120,10 @@ private slots:
         key(Qt::Key_V);
         press(canvas().map().pixelOf(node));
         moveTo(canvas().map().pixelOf(node) + QPointF(35, 10));
-        QVERIFY(workspace().record().has_value());
+        QVERIFY(workspace().playback.record().has_value());
         QVERIFY(settle());
         QVERIFY(bruteForce(draft()) != before);
-        QCOMPARE(workspace().record().value().figures.lowerBound, bruteForce(draft()));
+        QCOMPARE(workspace().playback.record().value().figures.lowerBound, bruteForce(draft()));
         release(canvas().map().pixelOf(node));
         QCOMPARE(document().undoStack().count(), 1);
     }
@@ -166,7 +167,7 @@ private slots:
         }
         QVERIFY(waitFor([&] { return document().isModified(); }));
         QCOMPARE(draft().nodes[0].position.y, 42.0);
-        QVERIFY(workspace().view().layers == defaultLayers());
+        QVERIFY(workspace().view.get().layers == defaultLayers());
     }
 
     void theNarrationUsesANewName()
@@ -205,13 +206,25 @@ private slots:
 
     void generateGivesWhatItsPreviewShows()
     {
-        expectDialog([](QDialog* dialog) {
-            named<QSpinBox>(dialog, "Clusters (m)")->setValue(7);
-            QTest::keyClick(named<QComboBox>(dialog, "Kind"), Qt::Key_Up);
-            clickButton(dialog, "Generate");
-        });
-        key(Qt::Key_G, Qt::ControlModifier);
-        QVERIFY(draft() == generate({Family::Unstructured, 7, 4}));
+        for (const Family family : {Family::Structured, Family::Unstructured}) {
+            Draft previewed;
+            expectDialog([&](QDialog* dialog) {
+                auto* preview = dialog->findChild<DraftPreview*>();
+                QVERIFY(waitFor([&] { return preview->hasDraft(); }));
+                const QImage before = preview->grab().toImage();
+                named<QSpinBox>(dialog, "Clusters (m)")->setValue(7);
+                if (family == Family::Unstructured) {
+                    QTest::keyClick(named<QComboBox>(dialog, "Kind"), Qt::Key_Up);
+                }
+                QVERIFY(waitFor([&] { return preview->hasDraft(); }));
+                QVERIFY(preview->grab().toImage() != before);
+                previewed = preview->draft();
+                clickButton(dialog, "Generate");
+            });
+            key(Qt::Key_G, Qt::ControlModifier);
+            QVERIFY(draft() == previewed);
+            QVERIFY(draft() == generate({family, 7, 4}));
+        }
     }
 };
 

@@ -393,11 +393,11 @@ private slots:
         QCOMPARE(exportTo("t.doc").exitCode, 2);
         QCOMPARE(exportTo("t.tex", {"--view", "chart"}).exitCode, 2);
         QCOMPARE(exportTo("absent/t.svg").exitCode, 1);
-        for (const ExportKind kind : {ExportKind::Gif, ExportKind::Frames}) {
+        for (const char* word : {"gif", "frames"}) {
             std::atomic<bool> cancelled = false;
             const Monitor monitor{Stop(&cancelled), [&](double share) { cancelled = share > 0; }};
             ExportRequest request;
-            request.kind = kind;
+            request.format = exportFormatNamed(word);
             request.path = pathOf("run.out");
             request.indices = {0, 1, 2, 3};
             QVERIFY_THROWS_EXCEPTION(Stopped, runExport(window().snapshot(), request, monitor));

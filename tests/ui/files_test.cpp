@@ -57,7 +57,7 @@ private slots:
         expectQuestion("bad.csv, line 3: found \"<b>\"", "OK");
         key(Qt::Key_O, Qt::ControlModifier);
         QVERIFY(draft() == before);
-        QVERIFY(workspace().record().has_value());
+        QVERIFY(workspace().playback.record().has_value());
     }
 
     void aSavedLectureReplaysIdentically()
@@ -192,7 +192,7 @@ private slots:
         clickButton(&window(), "Mirror east and west");
         QVERIFY(firstLiesEast());
         openSample("three-clusters");
-        QVERIFY(!workspace().view().mirrored);
+        QVERIFY(!workspace().view.get().mirrored);
         QVERIFY(window().open(map) && firstLiesEast());
         clickButton(&window(), "Mirror east and west");
         QVERIFY(window().open(map) && !firstLiesEast());

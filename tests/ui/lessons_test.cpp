@@ -13,7 +13,7 @@ class LessonsTest : public WindowFixture {
     {
         LessonPlayer& player = window().lessons();
         QVERIFY(waitFor([&] { return player.hasArrived(); }));
-        QVERIFY(workspace().record().has_value());
+        QVERIFY(workspace().playback.record().has_value());
         QVERIFY2(player.failedChecks().isEmpty(),
                  qPrintable(player.lesson().path + ": " + player.failedChecks().join(' ')));
         claimsChecked_ += sizeOf(player.showing().claims);
@@ -94,16 +94,16 @@ private slots:
                                  "norm\n@panel your-turn\n");
         choose("Node names");
         choose("Table");
-        const View before = workspace().view();
+        const View before = workspace().view.get();
         const std::vector<std::function<void()>> endings{
             [this] { choose("Close the Lesson"); }, [this] { key(Qt::Key_PageDown); },
             [this] { openSample("prizes"); }, [this] { show(generate({})); }};
         for (const auto& end : endings) {
             window().open(builtInLessons().front());
             window().open(lesson);
-            QVERIFY(!workspace().view().layers.contains(Layer::Tree));
+            QVERIFY(!workspace().view.get().layers.contains(Layer::Tree));
             end();
-            QVERIFY(!window().lessons().isOpen() && workspace().view() == before);
+            QVERIFY(!window().lessons().isOpen() && workspace().view.get() == before);
             QCOMPARE(window().sidePanel().current(), Panel::Table);
             QVERIFY(waitFor([&] { return !canvas().scene().marks.tree.empty(); }));
         }
@@ -128,6 +128,26 @@ private slots:
         QVERIFY(waitFor([&] { return player.hasArrived(); }));
         QCOMPARE(player.text(), "It is 116.");
         QVERIFY(player.failedChecks().isEmpty());
+    }
+
+    void aLessonCanGiveEverySetting()
+    {
+        Settings expected;
+        std::string text = "## A\n@instance x\n";
+        for (const SettingInfo& setting : allSettings()) {
+            setting.set(expected, otherValueOf(setting));
+            text += '@' + setting.word() + ' ' + otherValueOf(setting) + '\n';
+        }
+        QVERIFY(readLesson(text.c_str(), "t.lesson").pages.front().first.settings == expected);
+
+        text +=
+            "## B\n@method TREE\n@step-rule default\n@upper-bound none\n@patience 2.5\n@seed 1e3\n";
+        expected.method = Method::Tree;
+        expected.stepRule.reset();
+        expected.upperBound.reset();
+        expected.patience = 2;
+        expected.seed = 1000;
+        QVERIFY(readLesson(text.c_str(), "t.lesson").pages.back().first.settings == expected);
     }
 
     void faultsInALessonNameTheirLine()

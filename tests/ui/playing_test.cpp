@@ -21,6 +21,46 @@ Draft endlessDraft()
 class PlayingTest : public WindowFixture {
     Q_OBJECT
 
+    /// Each step's formula is the method's or the rule's own, and ends in the second iteration's
+    /// number.
+    void checkFormulas(const Settings& settings, std::map<PaperStep, QStringList> formulas)
+    {
+        using enum PaperStep;
+        const std::map<Method, QString> reducedCosts{{Method::Tree, "t_{i,K(j)}"},
+                                                     {Method::Directed, "C_{ij}^{k}), "},
+                                                     {Method::Paper, "C_{ij}^{k}, C_{ji}^{k}"}};
+        const bool byVolume = settings.stepRule == StepRuleKind::Volume;
+        VERIFY_CONTAINS(formulas[Subproblem].front(), reducedCosts.at(settings.method));
+        VERIFY_CONTAINS(formulas[StepSize].front(), byVolume ? "‖v‖" : "‖H‖");
+        VERIFY_CONTAINS(formulas[Prices].front(), byVolume ? "T w_{ik} v_{ik}" : "T H_{ik}");
+
+        const auto result = [&](PaperStep step) {
+            return formulas[step].back().section(' ', -1).remove(',').replace(u'−', '-').toDouble();
+        };
+        const auto isShown = [&](PaperStep step, double value) {
+            return std::abs(result(step) - value) <= 0.006 * std::abs(value) + 1e-3;
+        };
+        const Figures now = run().history().figures()[1];
+        QVERIFY(isShown(Subproblem, now.value));
+        QVERIFY(isShown(Bounds, now.lowerBound));
+        QVERIFY(isShown(StopTest, now.upperBound - now.lowerBound));
+        QVERIFY(isShown(StepSize, now.stepSize));
+        // The example of the last two is a price whose subgradient is the largest.
+        double largest = 0;
+        bool hasExample = false;
+        const auto inside = inspection();
+        for (int node = 0; node < sizeOf(draft().nodes); ++node) {
+            for (int commodity = 0; commodity < sizeOf(draft().clusterNames); ++commodity) {
+                largest = std::max(largest, std::abs(inside->subgradient(node, commodity)));
+                hasExample = hasExample
+                             || (isShown(Subgradient, inside->subgradient(node, commodity))
+                                 && isShown(Prices, inside->nextPrice(node, commodity)));
+            }
+        }
+        QVERIFY(hasExample);
+        QCOMPARE(std::abs(result(Subgradient)), largest);
+    }
+
 private slots:
     void theFirstScreenIsReadyToPlayAndSpacePlaysItToTheEnd()
     {
@@ -78,10 +118,13 @@ private slots:
         const Draft small = generate({Family::Structured, 4, 2});
         const QObject guard;
         bool stale = false;
-        connect(&workspace(), &Workspace::changed, &guard, [&] {
-            const auto record = workspace().record();
+        const auto look = [&] {
+            const auto record = workspace().playback.record();
             stale = stale || (record && record->states->size() != draft().nodes.size());
-        });
+        };
+        connect(&playback(), &Playback::moved, &guard, look);
+        connect(&run(), &Run::progressed, &guard, look);
+        connect(&document(), &Document::changed, &guard, look);
         for (int round = 0; round < 6; ++round) {
             show(endlessDraft());
             QVERIFY(round % 2 == 0 || waitFor([&] { return run().history().size() > 0; }));
@@ -121,8 +164,8 @@ private slots:
         QCOMPARE(playback().index(), stalledAt);
         clickButton(&window(), "Prove optimal");
         QVERIFY(settle());
-        QVERIFY(workspace().record().value().figures.proven);
-        QCOMPARE(workspace().record().value().figures.upperBound, bruteForce(draft()));
+        QVERIFY(workspace().playback.record().value().figures.proven);
+        QCOMPARE(workspace().playback.record().value().figures.upperBound, bruteForce(draft()));
         playback().seek(stalledAt + 2);
         VERIFY_CONTAINS(textOf("What happened"), "open");
         QVERIFY(waitFor([&] {
@@ -148,40 +191,39 @@ private slots:
             }
             for (const int index : {229, 201, 199, 64, 63, 17, 0}) {
                 playback().seek(index);
-                QVERIFY(waitFor([&] { return workspace().inspection() != nullptr; }));
-                QVERIFY(workspace().inspection()->prices == first[index].prices);
-                QVERIFY(workspace().inspection()->subgradients == first[index].subgradients);
-                QCOMPARE(workspace().inspection()->solution.edges,
-                         run().history().record(index).edges);
+                QVERIFY(inspection() != nullptr);
+                QVERIFY(inspection()->prices == first[index].prices);
+                QVERIFY(inspection()->subgradients == first[index].subgradients);
+                QCOMPARE(inspection()->solution.edges, run().history().record(index).edges);
             }
         }
     }
 
     void theFinerStepWalksTheStepsOfEachMethodAndRule()
     {
-        for (int variant = 0; variant < 6; ++variant) {
-            Settings settings;
-            settings.method = static_cast<Method>(variant % 3);
-            settings.stepRule = static_cast<StepRuleKind>(variant / 3);
-            show(generate({Family::Structured, 6, 3}), settings);
-            QVERIFY(settle());
-            key(Qt::Key_Right);
-            const Figures figures = run().history().figures()[1];
-            const std::map<int, double> shownAt{
-                {3, figures.value}, {4, figures.upperBound}, {6, figures.stepSize}};
-            for (int step = firstStep; step <= lastStep; ++step) {
+        for (const MethodInfo& method : allMethods) {
+            for (const StepRuleInfo& rule : allStepRules) {
+                Settings settings;
+                settings.method = method.kind;
+                settings.stepRule = rule.kind;
+                show(generate({Family::Structured, 6, 3}), settings);
+                QVERIFY(settle());
+                key(Qt::Key_Right);
+                std::map<PaperStep, QStringList> formulas;
+                for (const PaperStep step : allPaperSteps) {
+                    key(Qt::Key_Right, Qt::ShiftModifier);
+                    QCOMPARE(playback().step(), step);
+                    QCOMPARE(window().sidePanel().current(), Panel::Steps);
+                    QVERIFY(waitFor([&] { return canvas().scene().inspection != nullptr; }));
+                    QCOMPARE(canvas().scene().step, step);
+                    formulas[step] =
+                        window().findChild<QWidget*>("formula")->accessibleName().split("; ");
+                }
+                checkFormulas(settings, formulas);
                 key(Qt::Key_Right, Qt::ShiftModifier);
-                QCOMPARE(playback().step(), step);
-                QCOMPARE(window().sidePanel().current(), Panel::Steps);
-                const auto* formula = window().findChild<QWidget*>("formula");
-                QVERIFY(waitFor([&] {
-                    return !formula->accessibleName().isEmpty() && canvas().scene().inspection;
-                }));
-                VERIFY_CONTAINS(formula->accessibleName(),
-                                shownAt.contains(step) ? numberText(shownAt.at(step)) : "=");
+                QCOMPARE(std::pair(playback().index(), playback().step()),
+                         std::pair(2, PaperStep::Subproblem));
             }
-            key(Qt::Key_Right, Qt::ShiftModifier);
-            QCOMPARE(std::pair(playback().index(), playback().step()), std::pair(2, firstStep));
         }
     }
 
@@ -189,12 +231,12 @@ private slots:
     {
         playback().seek(30);
         clickAt(canvas().map().pixelOf(draft().members()[7].front()));
-        QCOMPARE(workspace().view().commodity, 7);
+        QCOMPARE(workspace().view.get().commodity, 7);
         auto* table = named<QTableView>(&window(), "Multipliers");
         QVERIFY(waitFor([&] { return table->isVisible() && table->model()->rowCount() > 0; }));
         double highest = 0;
         for (int node = 0; node < sizeOf(draft().nodes); ++node) {
-            highest = std::max(highest, workspace().inspection()->price(node, 7));
+            highest = std::max(highest, inspection()->price(node, 7));
         }
         QVERIFY(highest > 0);
         QCOMPARE(table->model()->index(0, 2).data().toString(), numberText(highest));
@@ -206,18 +248,17 @@ private slots:
     void pointingAtAnEdgeExplainsItsReducedCost()
     {
         playback().seek(10);
-        QVERIFY(waitFor([&] { return workspace().inspection() != nullptr; }));
-        const Edge edge = workspace().record().value().edges.front();
+        QVERIFY(inspection() != nullptr);
+        const Edge edge = workspace().playback.record().value().edges.front();
         moveTo((canvas().map().pixelOf(edge.from) + canvas().map().pixelOf(edge.to)) / 2);
         QCOMPARE(canvas().scene().hoveredEdge, edge);
-        VERIFY_CONTAINS(QToolTip::text(),
-                        "= " + numberText(workspace().inspection()->terms(edge).reduced()));
+        VERIFY_CONTAINS(QToolTip::text(), "= " + numberText(inspection()->terms(edge).reduced()));
     }
 
     void aBetterTreeOfTheStudentsBecomesTheUpperBound()
     {
         const Tree optimal = run().outcome().result.tree;
-        QVERIFY(workspace().record().value().figures.upperBound > optimal.value);
+        QVERIFY(workspace().playback.record().value().figures.upperBound > optimal.value);
         key(Qt::Key_Y);
         for (const int node : optimal.nodes) {
             clickAt(canvas().map().pixelOf(node));
@@ -241,10 +282,10 @@ private slots:
         for (const Series& series : window().chart().plots()[1].series) {
             styles.insert(series.stroke.style);
         }
-        QCOMPARE(sizeOf(workspace().pins()), 4);
+        QCOMPARE(sizeOf(workspace().pins.runs()), 4);
         QCOMPARE(sizeOf(styles), 5);
         openSample("prizes");
-        QVERIFY(workspace().pins().empty());
+        QVERIFY(workspace().pins.runs().empty());
     }
 
     void theChartsRangeIgnoresDeepSwingsAndAClosedGapStaysOnTheLogAxis()
@@ -267,7 +308,7 @@ private slots:
         QVERIFY(settle());
         const Figures& last = run().history().figures().back();
         QVERIFY(last.proven && last.lowerBound < last.upperBound);
-        const auto plots = runPlots(workspace().chartData(), Theme::light(), 100);
+        const auto plots = runPlots(window().chart().chartData(), Theme::light(), 100);
         QVERIFY(last.upperBound - last.lowerBound < 0.01 * plots[0].y.range.span());
     }
 
@@ -281,6 +322,30 @@ private slots:
             QTest::keyClicks(alpha, typed);
             QVERIFY(settle());
             QCOMPARE(run().history().figures().front().stepFactor, 0.5);
+        }
+    }
+
+    void everySettingHasAFieldThatChangesIt()
+    {
+        key(Qt::Key_6, Qt::ControlModifier);
+        for (const SettingInfo& setting : allSettings()) {
+            Settings expected;
+            expected.stepRule =
+                setting.word() == "step-rule" ? StepRuleKind::Volume : StepRuleKind::Paper;
+            show(generate({Family::Structured, 3, 2}), expected);
+            setting.set(expected, otherValueOf(setting));
+            auto* field = named<QWidget>(&window().sidePanel(), setting.title);
+            if (auto* text = qobject_cast<QLineEdit*>(field)) {
+                text->selectAll();
+                QTest::keyClicks(text, qs(otherValueOf(setting)) + '\r');
+            } else if (field->inherits("QComboBox")) {
+                for (std::size_t press = 0; press < setting.field.choices.size(); ++press) {
+                    QTest::keyClick(field, Qt::Key_Down);
+                }
+            } else {
+                QTest::mouseClick(field, Qt::LeftButton, {}, {8, field->height() / 2});
+            }
+            QVERIFY2(document().settings() == expected, setting.key);
         }
     }
 
@@ -298,7 +363,7 @@ private slots:
     {
         key(Qt::Key_F11);
         QVERIFY(window().isFullScreen() && !window().menuBar()->isVisible()
-                && workspace().theme().scale > 1.2);
+                && workspace().appearance.theme().scale > 1.2);
         key(Qt::Key_PageDown);
         key(Qt::Key_PageDown);
         key(Qt::Key_PageUp);
@@ -312,7 +377,7 @@ private slots:
         openSample("duality-gap");
         key(Qt::Key_End);
         QStringList told;
-        while (!workspace().record().value().figures.proven) {
+        while (!workspace().playback.record().value().figures.proven) {
             key(Qt::Key_PageDown);
             QVERIFY(settle());
             told.append(textOf("What happened"));
@@ -335,14 +400,14 @@ private slots:
     void keysVisitEveryCommodityAndTheHallNamesAToolThatEdits()
     {
         key(Qt::Key_F11);
-        QVERIFY(waitFor([&] { return workspace().inspection() != nullptr; }));
+        QVERIFY(inspection() != nullptr);
         std::set<int> visited;
         for (int press = 1; press < sizeOf(draft().clusterNames); ++press) {
             key(Qt::Key_Down, Qt::ControlModifier);
-            visited.insert(workspace().view().commodity);
+            visited.insert(workspace().view.get().commodity);
         }
         QCOMPARE(visited.size(), draft().clusterNames.size() - 1);
-        QVERIFY(!visited.contains(workspace().inspection()->problem->root()));
+        QVERIFY(!visited.contains(inspection()->problem->root()));
         key(Qt::Key_E);
         QVERIFY(window().statusBar()->isVisible());
         key(Qt::Key_H);
@@ -358,7 +423,7 @@ private slots:
         key(Qt::Key_5, Qt::ControlModifier);
         QVERIFY(window().close());
         openWindow();
-        QVERIFY(workspace().theme().isDark());
+        QVERIFY(workspace().appearance.theme().isDark());
         QCOMPARE(window().sidePanel().current(), Panel::Table);
     }
 

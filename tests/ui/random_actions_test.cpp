@@ -33,7 +33,7 @@ class RandomActionsTest : public WindowFixture {
         const QStringList excluded{"Save", "Quit", "About GMST Explorer", "Dark Theme",
                                    "Lecture Hall"};
         if (action->isEnabled() && !action->text().endsWith(u'…')
-            && !excluded.contains(action->objectName())) {
+            && !excluded.contains(action->iconText())) {
             // Nothing here is worth a question about saving.
             document().markSaved({});
             action->trigger();
@@ -60,12 +60,13 @@ class RandomActionsTest : public WindowFixture {
             key(random_.below(3) == 0 ? Qt::Key_Y : Qt::Key_Z, Qt::ControlModifier);
         } else if (dice < 96) {
             playback().seek(random_.below(run().history().size() + 1),
-                            random_.below(2) * (firstStep + random_.below(6)));
+                            random_.below(2) == 0 ? PaperStep::Whole
+                                                  : allPaperSteps.at(random_.below(6)));
         } else if (dice < 98) {
             QTest::qWait(random_.below(25));
         } else if (!draft().nodes.empty()) {
             ExportRequest request{
-                static_cast<ExportKind>(random_.below(3)), pathOf("figure"), {}, {}};
+                &allExportFormats().at(random_.below(3)), pathOf("figure"), {}, {}};
             request.style.size = {300, 200};
             request.style.content = Content::Both;
             runExport(window().snapshot(), request);
@@ -79,7 +80,7 @@ private slots:
         for (int count = 1; count <= 3000; ++count) {
             act();
             QCoreApplication::processEvents();
-            const auto record = workspace().record();
+            const auto record = workspace().playback.record();
             if (record) {
                 const Draft& solved = run().outcome().instance->draft();
                 QVERIFY(std::ranges::equal(solved.nodes, draft().nodes, {}, &Node::cluster,
@@ -96,7 +97,7 @@ private slots:
             run().interrupt();
             QVERIFY(settle());
             QVERIFY(run().project().settings == document().settings());
-            if (const auto shown = workspace().record(); shown && shown->best->exists()) {
+            if (const auto shown = workspace().playback.record(); shown && shown->best->exists()) {
                 const double value =
                     checkedValue(Instance(draft()), shown->best->nodes, shown->best->edges);
                 QVERIFY(std::abs(value - shown->figures.upperBound)

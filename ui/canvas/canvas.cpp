@@ -1,6 +1,7 @@
 #include "ui/canvas/canvas.h"
 
 #include "ui/canvas/hover.h"
+#include "ui/scene/moment.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -8,24 +9,47 @@
 #include <QToolTip>
 
 namespace gmst::ui {
+namespace {
 
-Canvas::Canvas(Workspace& workspace)
-    : workspace_(workspace), map_(workspace), tool_(makeTool(toolKind_, *this))
+/// In seconds.
+constexpr double shortestFade = 0.05;
+constexpr double steppingFade = 0.2;
+constexpr double longestFade = 0.25;
+
+} // namespace
+
+Canvas::Canvas(Document& document, const Playback& playback, Inspector& inspector, ViewState& view,
+               Picks& picks, const Appearance& appearance)
+    : document_(document), playback_(playback), inspector_(inspector), view_(view), picks_(picks),
+      theme_(appearance.theme()), map_(document.draft(), theme_)
 {
     setAccessibleName("Canvas");
     setMinimumSize(260, 180);
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_OpaquePaintEvent);
-    scene_.draft = &workspace.draft();
-    scene_.atlas = &map_.atlas();
+    renewTool();
     animation_.setInterval(16);
     connect(&animation_, &QTimer::timeout, this, &Canvas::animate);
-    connect(&workspace.document(), &Document::changed, this, &Canvas::followDocument);
-    connect(&workspace.document(), &Document::selectionChanged, this, &Canvas::refresh);
-    connect(&workspace, &Workspace::changed, this, &Canvas::refresh);
-    connect(&workspace, &Workspace::themeChanged, this, [this] { resizeEvent(nullptr); });
+    connect(&document, &Document::changed, this, &Canvas::followDocument);
+    connect(&document, &Document::selectionChanged, this, &Canvas::refresh);
+    connect(&playback, &Playback::moved, this, &Canvas::refresh);
+    connect(&playback, &Playback::playingChanged, this, &Canvas::refresh);
+    connect(&inspector, &Inspector::arrived, this, &Canvas::refresh);
+    connect(&view, &ViewState::layersChanged, this, &Canvas::refresh);
+    connect(&view, &ViewState::commodityChanged, this, &Canvas::refresh);
+    connect(&picks, &Picks::changed, this, &Canvas::refresh);
+    connect(&appearance, &Appearance::themeChanged, this, &Canvas::refresh);
+    connect(&view, &ViewState::mirrorChanged, this, [this] {
+        map_.layOut(view_.get().mirrored);
+        fit();
+    });
     followDocument(Document::Change::Replaced);
+}
+
+void Canvas::renewTool()
+{
+    tool_ = describe(toolKind_).make({document_, map_, view_, picks_});
 }
 
 void Canvas::followDocument(Document::Change change)
@@ -34,72 +58,71 @@ void Canvas::followDocument(Document::Change change)
     if (!toolAtWork_ && inGesture_) {
         // An undo or a new file has taken away what the gesture held.
         inGesture_ = false;
-        tool_ = makeTool(toolKind_, *this);
+        renewTool();
     }
-    map_.layOut();
+    map_.layOut(view_.get().mirrored);
     if (change == Structure || change == Replaced) {
-        scene_.marks = {};
-        scene_.keptClear.clear();
-        scene_.hoveredCluster = none;
+        scene_ = {};
     }
     // Under the user's hand the picture must keep still.
-    fitted_ = change == Replaced || (fitted_ && !toolAtWork_);
+    map_.setFitted(change == Replaced || (map_.isFitted() && !toolAtWork_));
     refresh();
 }
 
 void Canvas::refresh()
 {
-    const View& view = workspace_.view();
-    if (view.mirrored != map_.isMirrored()) {
-        map_.layOut();
-        fitted_ = true;
-    }
-    const Run& run = workspace_.run();
-    const auto record = workspace_.record();
-    scene_.layers = view.layers;
-    scene_.settings = run.project().settings;
-    scene_.step = workspace_.playback().step();
-    scene_.commodity = view.commodity;
-    scene_.onLastBranch = workspace_.playback().isOnLastBranch();
-    scene_.inspection =
-        scene_.step != wholeIteration || view.commodity != none ? workspace_.inspection() : nullptr;
-    scene_.average = record && scene_.shows(Layer::Average)
-                         ? run.history().averageEdges(workspace_.playback().index())
-                         : std::map<Edge, double>{};
-    scene_.picks = view.picks;
-    scene_.pickedEdges = workspace_.pickedTree().edges;
-    scene_.selection = workspace_.document().selection();
-    scene_.hoveredEdge = {};
-    target_ = record ? Marks(*run.outcome().instance, *record, scene_.showsAnswer()) : Marks();
-    if (!record) {
-        scene_.marks = {};
-    }
-    // A node that is to be edited or picked must be plain to see, and a puzzle must not show its
-    // answer.
-    scene_.hidesEliminated = toolKind_ != ToolKind::Explore;
-    scene_.hidesRun = toolKind_ == ToolKind::Pick && view.picks.size() < map_.atlas().hulls.size();
-    if (scene_.hidesEliminated) {
-        target_.eliminated.clear();
-    }
-    if (scene_.hidesRun) {
-        target_ = {};
-        scene_.average.clear();
-        scene_.layers.insert(Layer::NodeNames); // For a class to call out.
-    }
+    const Run& run = playback_.run();
+    Scene next = sceneOf(document_.draft(), map_.atlas(), view_.get().layers,
+                         {run.project().settings, run.outcome(), run.history(), playback_.index(),
+                          playback_.isOnLastBranch(), playback_.step(), view_.get().commodity,
+                          inspector_.current()});
+    next.picks = picks_.nodes();
+    next.pickedEdges = picks_.tree().edges;
+    next.selection = document_.selection();
+    next.hoveredCluster = scene_.hoveredCluster;
+    hideForTool(next);
     // Names that dodged every record of a playing run would never keep still.
-    if (!workspace_.playback().isPlaying() || scene_.keptClear.empty()) {
-        scene_.keptClear = target_.lagrangianLines();
+    if (playback_.isPlaying() && !scene_.keptClear.empty()) {
+        next.keptClear = std::move(scene_.keptClear);
     }
+    // The marks on show fade toward the new ones.
+    target_ = std::move(next.marks);
+    next.marks = playback_.index() == none ? Marks() : std::move(scene_.marks);
+    scene_ = std::move(next);
+
     // A fade ends before the next record is likely to come.
     const double interval = std::exchange(sinceTarget_, {}).seconds();
-    fadeSeconds_ = workspace_.playback().isPlaying() ? std::clamp(0.8 * interval, 0.05, 0.25)
-                                                     : (inGesture_ ? 0.05 : 0.2);
+    if (playback_.isPlaying()) {
+        fadeSeconds_ = std::clamp(0.8 * interval, shortestFade, longestFade);
+    } else {
+        fadeSeconds_ = inGesture_ ? shortestFade : steppingFade;
+    }
     if (!animation_.isActive()) {
         sinceFrame_ = {};
         animation_.start();
     }
-    // The legend may have grown a row.
-    fitted_ && !inGesture_ ? fit() : update();
+    if (map_.isFitted() && !inGesture_) {
+        fit(); // The legend may have grown a row.
+    }
+    update();
+}
+
+/// A node that is to be edited or picked must be plain to see, and a puzzle must not show its
+/// answer.
+void Canvas::hideForTool(Scene& scene) const
+{
+    scene.hidesEliminated = toolKind_ != ToolKind::Explore;
+    scene.hidesRun =
+        toolKind_ == ToolKind::Pick && scene.picks.size() < scene.draft->clusterNames.size();
+    if (scene.hidesEliminated) {
+        scene.marks.eliminated.clear();
+    }
+    if (scene.hidesRun) {
+        scene.marks = {};
+        scene.average.clear();
+        scene.keptClear.clear();
+        scene.layers.insert(Layer::NodeNames); // For a class to call out.
+    }
 }
 
 void Canvas::animate()
@@ -114,7 +137,7 @@ void Canvas::setTool(ToolKind kind)
 {
     abortGesture();
     toolKind_ = kind;
-    tool_ = makeTool(kind, *this);
+    renewTool();
     setCursor(describe(kind).cursor);
     refresh();
     emit toolChanged(kind);
@@ -125,8 +148,8 @@ bool Canvas::abortGesture()
     if (!std::exchange(inGesture_, false)) {
         return false;
     }
-    tool_ = makeTool(toolKind_, *this);
-    workspace_.document().abandonPreview();
+    renewTool();
+    document_.abandonPreview();
     update();
     return true;
 }
@@ -140,28 +163,25 @@ void Canvas::setSnapping(bool snapping)
 void Canvas::fit()
 {
     map_.setFrame(rect());
-    map_.fit(sceneMargins(workspace_.theme()) + QMarginsF(0, 0, 0, legend().height()));
-    fitted_ = true;
+    map_.fit(sceneMargins(theme_) + QMarginsF(0, 0, 0, legend().height()));
     update();
 }
 
 void Canvas::zoomBy(double factor, std::optional<QPointF> about)
 {
     map_.zoomBy(factor, about.value_or(map_.viewport().frame.center()));
-    fitted_ = false;
     update();
 }
 
 void Canvas::panBy(QPointF pixels)
 {
     map_.panBy(pixels);
-    fitted_ = false;
     update();
 }
 
 Legend Canvas::legend() const
 {
-    return {scene_, workspace_.theme(), width() - 24.0, listsHiddenLayers_};
+    return {scene_, theme_, width() - 24.0, listsHiddenLayers_};
 }
 
 QPointF Canvas::legendCorner(const Legend& key) const
@@ -177,7 +197,7 @@ std::optional<Layer> Canvas::legendLayerAt(QPointF pixel) const
 
 void Canvas::paintEvent(QPaintEvent* /*event*/)
 {
-    const Theme& theme = workspace_.theme();
+    const Theme& theme = theme_;
     Drawing drawing(shrunk(rect(), -30));
     Drawing backdrop(drawing.frame());
     map_.drawGrid(backdrop);
@@ -209,7 +229,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/)
 void Canvas::resizeEvent(QResizeEvent* /*event*/)
 {
     map_.setFrame(rect());
-    if (fitted_) {
+    if (map_.isFitted()) {
         fit();
     }
 }
@@ -222,7 +242,7 @@ void Canvas::mousePressEvent(QMouseEvent* event)
         return;
     }
     if (const auto layer = legendLayerAt(event->position())) {
-        workspace_.toggleLayer(*layer);
+        view_.toggleLayer(*layer);
         return;
     }
     const QScopedValueRollback atWork(toolAtWork_, true);
@@ -253,13 +273,12 @@ void Canvas::mouseReleaseEvent(QMouseEvent* event)
         update();
     } else if (event->button() == Qt::RightButton
                && (event->position() - pressedAt_).manhattanLength() < 5) {
-        Document& document = workspace_.document();
         const int node = map_.nodeAt(event->position());
         if (const int cluster = map_.clusterAt(event->position());
-            node != none && !std::ranges::binary_search(document.selection(), node)) {
-            document.select({node});
+            node != none && !std::ranges::binary_search(document_.selection(), node)) {
+            document_.select({node});
         } else if (node == none && cluster != none) {
-            document.select(document.draft().members()[cluster]);
+            document_.select(document_.draft().members()[cluster]);
         }
         emit menuRequested(event->globalPosition().toPoint());
     }
@@ -282,7 +301,8 @@ void Canvas::leaveEvent(QEvent* /*event*/)
 void Canvas::hover(QPointF pixel)
 {
     const bool onLegend = legendLayerAt(pixel).has_value();
-    const Hover found = onLegend ? Hover{none, {}, "Click to show or hide"} : hoverAt(*this, pixel);
+    const Hover found = onLegend ? Hover{none, {}, "Click to show or hide"}
+                                 : hoverAt(pixel, scene_, map_, playback_, inspector_);
     setCursor(onLegend ? Qt::PointingHandCursor : describe(toolKind_).cursor);
     if (found.cluster != scene_.hoveredCluster || found.edge != scene_.hoveredEdge) {
         scene_.hoveredCluster = found.cluster;

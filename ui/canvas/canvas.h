@@ -4,7 +4,8 @@
 #include "ui/drawing/painting.h"
 #include "ui/scene/legend.h"
 #include "ui/scene/map_view.h"
-#include "ui/workspace/workspace.h"
+#include "ui/workspace/appearance.h"
+#include "ui/workspace/inspector.h"
 
 #include <QWidget>
 
@@ -14,9 +15,9 @@ namespace gmst::ui {
 class Canvas : public QWidget {
     Q_OBJECT
 public:
-    explicit Canvas(Workspace& workspace);
+    Canvas(Document& document, const Playback& playback, Inspector& inspector, ViewState& view,
+           Picks& picks, const Appearance& appearance);
 
-    Workspace& workspace() const { return workspace_; }
     const Scene& scene() const { return scene_; }
     const MapView& map() const { return map_; }
 
@@ -48,6 +49,8 @@ protected:
 private:
     void followDocument(Document::Change change);
     void refresh();
+    void hideForTool(Scene& scene) const;
+    void renewTool();
     void animate();
     void hover(QPointF pixel);
 
@@ -55,13 +58,16 @@ private:
     QPointF legendCorner(const Legend& key) const;
     std::optional<Layer> legendLayerAt(QPointF pixel) const;
 
-    Workspace& workspace_;
+    Document& document_;
+    const Playback& playback_;
+    Inspector& inspector_;
+    ViewState& view_;
+    Picks& picks_;
+    const Theme& theme_;
     MapView map_;
     Scene scene_;
     Marks target_;
     CachedDrawing backdrop_;
-    /// Until the user zooms, pans or edits, the picture follows the widget's size.
-    bool fitted_ = true;
     bool listsHiddenLayers_ = true;
 
     ToolKind toolKind_ = ToolKind::Explore;

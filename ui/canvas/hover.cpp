@@ -27,17 +27,16 @@ QString describeNode(const Scene& scene, int index)
 
 } // namespace
 
-Hover hoverAt(const Canvas& canvas, QPointF pixel)
+Hover hoverAt(QPointF pixel, const Scene& scene, const MapView& map, const Playback& playback,
+              Inspector& inspector)
 {
-    const Scene& scene = canvas.scene();
-    if (const int node = canvas.map().nodeAt(pixel); node != none) {
+    if (const int node = map.nodeAt(pixel); node != none) {
         return {scene.draft->nodes[node].cluster, {}, describeNode(scene, node)};
     }
-    const auto record = canvas.workspace().record();
+    const auto record = playback.record();
     const auto edgeAt = [&](const std::vector<Edge>& edges) {
         const auto away = [&](Edge edge) {
-            return distanceToSegment(pixel, canvas.map().pixelOf(edge.from),
-                                     canvas.map().pixelOf(edge.to));
+            return distanceToSegment(pixel, map.pixelOf(edge.from), map.pixelOf(edge.to));
         };
         const auto nearest = std::ranges::min_element(edges, {}, away);
         return nearest != edges.end() && away(*nearest) < 6 ? *nearest : Edge{};
@@ -48,7 +47,8 @@ Hover hoverAt(const Canvas& canvas, QPointF pixel)
                               ? edgeAt(record->best->edges)
                               : relaxed;
         if (edge.from != none) {
-            const auto inspection = canvas.workspace().inspection();
+            inspector.request();
+            const auto inspection = inspector.current();
             const bool priced = inspection && inspection->graph->alive[edge.from]
                                 && inspection->graph->alive[edge.to];
             return {none, edge,
@@ -56,7 +56,7 @@ Hover hoverAt(const Canvas& canvas, QPointF pixel)
                            : "Cost " + numberText(scene.draft->cost(edge.from, edge.to))};
         }
     }
-    return {canvas.map().clusterAt(pixel), {}, {}};
+    return {map.clusterAt(pixel), {}, {}};
 }
 
 } // namespace gmst::ui

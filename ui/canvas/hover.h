@@ -1,6 +1,8 @@
 #pragma once
 
-#include "ui/canvas/canvas.h"
+#include "ui/scene/map_view.h"
+#include "ui/scene/scene.h"
+#include "ui/workspace/inspector.h"
 
 namespace gmst::ui {
 
@@ -11,6 +13,8 @@ struct Hover {
     QString text;
 };
 
-Hover hoverAt(const Canvas& canvas, QPointF pixel);
+/// On an edge it asks the inspector for the prices.
+Hover hoverAt(QPointF pixel, const Scene& scene, const MapView& map, const Playback& playback,
+              Inspector& inspector);
 
 } // namespace gmst::ui

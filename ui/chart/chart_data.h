@@ -11,8 +11,26 @@ namespace gmst::ui {
 /// What the second chart shows, beside the bounds.
 enum class Measure : std::uint8_t { Gap, LogGap, StepSize, Norm };
 
-inline constexpr std::array measureTitles{"Gap (%)", "Gap (%), log scale", "Step size (T)",
-                                          "Subgradient norm"};
+struct MeasureInfo {
+    Measure kind;
+    const char* word; ///< In lessons and on the command line.
+    const char* title;
+};
+
+inline constexpr std::array allMeasures{
+    MeasureInfo{Measure::Gap, "gap", "Gap (%)"},
+    MeasureInfo{Measure::LogGap, "log-gap", "Gap (%), log scale"},
+    MeasureInfo{Measure::StepSize, "step-size", "Step size (T)"},
+    MeasureInfo{Measure::Norm, "norm", "Subgradient norm"},
+};
+
+inline const MeasureInfo& describe(Measure measure)
+{
+    return allMeasures.at(static_cast<std::size_t>(measure));
+}
+
+/// As many as there are styles of line to tell them apart by.
+inline constexpr int mostPinnedRuns = 4;
 
 struct PinnedRun {
     QString name;
@@ -37,5 +55,5 @@ struct ChartData {
 } // namespace gmst::ui
 
 template <> struct gmst::Names<gmst::ui::Measure> {
-    static constexpr std::array words{"gap", "log-gap", "step-size", "norm"};
+    static constexpr std::array words = wordsOf(ui::allMeasures);
 };

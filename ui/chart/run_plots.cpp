@@ -110,14 +110,16 @@ std::array<Plot, 2> runPlots(const ChartData& data, const Theme& theme, int colu
                                  [](const Figures& figures) { return figures.upperBound; },
                                  {theme.bestLine, 2.2, Qt::DashLine}));
     bounds.series.push_back(line("Lower bound", shown, lower, {theme.accent, 2.4}));
-    Plot measure{measureTitles.at(static_cast<std::size_t>(data.measure)), xTitle, x, {}, {}};
+    Plot measure{describe(data.measure).title, xTitle, x, {}, {}};
     measure.series.push_back(line(
         {}, shown, readerOf(data.measure),
         {theme.accent, data.measure == Measure::Gap || data.measure == Measure::LogGap ? 2.4 : 1}));
 
-    constexpr std::array pinStyles{Qt::DotLine, Qt::DashDotLine, Qt::DashDotDotLine, Qt::DashLine};
+    constexpr std::array<int, mostPinnedRuns> pinColours{1, 2, 4, 6};
+    constexpr std::array<Qt::PenStyle, mostPinnedRuns> pinStyles{Qt::DotLine, Qt::DashDotLine,
+                                                                 Qt::DashDotDotLine, Qt::DashLine};
     for (int pin = 0; pin < sizeOf(data.pins); ++pin) {
-        const Stroke stroke{theme.cluster(std::array{1, 2, 4, 6}.at(pin)), 1.8, pinStyles.at(pin)};
+        const Stroke stroke{theme.cluster(pinColours.at(pin)), 1.8, pinStyles.at(pin)};
         bounds.series.push_back(line(data.pins[pin].name, *data.pins[pin].figures, lower, stroke));
         measure.series.push_back(line({}, *data.pins[pin].figures, readerOf(data.measure), stroke));
     }

@@ -83,7 +83,8 @@ std::optional<Draft> askToGenerate(QWidget* parent, const Theme& theme)
         addField(dialog.form(), "Clusters (m)", integerBox(1, 2000, start.clusters));
     QSpinBox* nodes =
         addField(dialog.form(), "Nodes in each", integerBox(1, 200, start.nodesPerCluster));
-    QSpinBox* spacing = addField(dialog.form(), "Gap between squares", integerBox(-100, 1000, 40));
+    QSpinBox* spacing = addField(dialog.form(), "Gap between squares",
+                                 integerBox(-100, 1000, qRound(start.spacing)));
     QSpinBox* seed = addField(dialog.form(), "Seed", integerBox(0, 999'999'999, 1));
     spacing->setSingleStep(10);
     return dialog.run([&] {

@@ -1,5 +1,6 @@
 #include "ui/dialogs/export_dialog.h"
 
+#include "ui/export/animation.h"
 #include "ui/export/handout.h"
 #include "ui/widgets/progress.h"
 #include "ui/widgets/prompts.h"
@@ -8,6 +9,8 @@
 
 namespace gmst::ui {
 namespace {
+
+using Shows = ExportFormat::Shows;
 
 constexpr QSize previewSize(620, 500);
 
@@ -56,10 +59,12 @@ ExportDialog::ExportDialog(QWidget* parent, Snapshot snapshot)
     connect(caption_, &QLineEdit::textChanged, this, refreshSoon);
     connect(chosen_, &QLineEdit::textChanged, this, refreshSoon);
     connect(preset_, &QComboBox::currentIndexChanged, this, &ExportDialog::applyPreset);
-    connect(format_, &QComboBox::currentIndexChanged, this, [this](int index) {
-        const auto kind = static_cast<ExportKind>(index);
-        iteration_->setValue(isStill(kind) ? firstIndex_ + 1 : iteration_->maximum());
-        content_->setCurrentIndex(kind == ExportKind::Tikz ? 0 : content_->currentIndex());
+    connect(format_, &QComboBox::currentIndexChanged, this, [this] {
+        iteration_->setValue(format().shows == Shows::OneRecord ? firstIndex_ + 1
+                                                                : iteration_->maximum());
+        if (!format().holdsChart) {
+            content_->setCurrentIndex(static_cast<int>(Content::Tree));
+        }
         applyPreset();
     });
     applyPreset();
@@ -69,8 +74,8 @@ ExportDialog::ExportDialog(QWidget* parent, Snapshot snapshot)
 
 void ExportDialog::addFields()
 {
-    for (const ExportFormat& format : exportFormats) {
-        format_->addItem(format.title);
+    for (const ExportFormat& each : allExportFormats()) {
+        format_->addItem(each.title, each.word);
     }
     addField(form_, "Format", format_);
     addField(form_, "Show", content_);
@@ -102,10 +107,11 @@ void ExportDialog::addFields()
     const auto place = [grid](QCheckBox* box) {
         grid->addWidget(box, grid->count() / 2, grid->count() % 2);
     };
-    for (int index = 0; index < sizeOf(layerTitles); ++index) {
-        const auto layer = static_cast<Layer>(index);
-        place(layers_[layer] = new QCheckBox(titleOf(layer)));
-        layers_[layer]->setChecked(snapshot_.view.layers.contains(layer));
+    for (const LayerInfo& layer : allLayers) {
+        auto* box = new QCheckBox(layer.title);
+        box->setChecked(snapshot_.view.layers.contains(layer.kind));
+        layers_[layer.kind] = box;
+        place(box);
     }
     for (QCheckBox* box : {figures_, transparent_, crop_, mirror_}) {
         place(box);
@@ -115,31 +121,40 @@ void ExportDialog::addFields()
     form_->addRow(switches_);
 }
 
+const ExportFormat& ExportDialog::format() const
+{
+    return allExportFormats().at(format_->currentIndex());
+}
+
 void ExportDialog::applyPreset()
 {
-    const IllustrationStyle style = styleOf(static_cast<Preset>(preset_->currentIndex()));
-    const int divisor = static_cast<ExportKind>(format_->currentIndex()) == ExportKind::Gif ? 2 : 1;
-    width_->setValue(style.size.width() / divisor);
-    height_->setValue(style.size.height() / divisor);
+    const IllustrationStyle style = format().styleFor(static_cast<Preset>(preset_->currentIndex()));
+    width_->setValue(style.size.width());
+    height_->setValue(style.size.height());
     dpi_->setValue(style.dpi);
     emphasis_->setValue(qRound(100 * style.emphasis));
     figures_->setChecked(style.showsFigures);
 }
 
 /// In the order in which they must be set: a choice resets the fields after it.
-std::vector<std::pair<QWidget*, const char*>> ExportDialog::keptFields() const
+std::vector<ExportDialog::KeptField> ExportDialog::keptFields() const
 {
-    return {{format_, "currentIndex"}, {preset_, "currentIndex"}, {content_, "currentIndex"},
-            {width_, "value"},         {height_, "value"},        {dpi_, "value"},
-            {emphasis_, "value"}};
+    return {
+        {"export/Format", format_, "currentIndex"},   {"export/Preset", preset_, "currentIndex"},
+        {"export/Show", content_, "currentIndex"},    {"export/Width", width_, "value"},
+        {"export/Height", height_, "value"},          {"export/Resolution", dpi_, "value"},
+        {"export/Type and lines", emphasis_, "value"}};
 }
 
 void ExportDialog::recallChoices()
 {
     const QSettings saved;
-    for (const auto& [field, property] : keptFields()) {
-        const int value = saved.value("export/" + field->accessibleName(), none).toInt();
+    for (const auto& [key, field, property] : keptFields()) {
+        const QVariant kept = saved.value(key, none);
         const auto* box = qobject_cast<QComboBox*>(field);
+        // A choice is kept by its word if it has one, and otherwise by its place.
+        const bool isWord = box != nullptr && box->findData(kept.toString()) != none;
+        const int value = isWord ? box->findData(kept.toString()) : kept.toInt();
         if (value >= 0 && (box == nullptr || value < box->count())) {
             field->setProperty(property, value);
         }
@@ -149,15 +164,16 @@ void ExportDialog::recallChoices()
 void ExportDialog::keepChoices() const
 {
     QSettings saved;
-    for (const auto& [field, property] : keptFields()) {
-        saved.setValue("export/" + field->accessibleName(), field->property(property));
+    for (const auto& [key, field, property] : keptFields()) {
+        const QVariant word = field->property("currentData");
+        saved.setValue(key, word.isValid() ? word : field->property(property));
     }
 }
 
 ExportRequest ExportDialog::request() const
 {
     ExportRequest wanted;
-    wanted.kind = static_cast<ExportKind>(format_->currentIndex());
+    wanted.format = &format();
     IllustrationStyle& style = wanted.style;
     style = styleOf(static_cast<Preset>(preset_->currentIndex()));
     style.content = static_cast<Content>(content_->currentIndex());
@@ -167,14 +183,14 @@ ExportRequest ExportDialog::request() const
     style.currentView = area_->currentIndex() == 1;
     style.caption = caption_->text();
     style.showsFigures = figures_->isChecked();
-    style.transparent = transparent_->isChecked() && wanted.kind != ExportKind::Gif;
+    style.transparent = transparent_->isChecked() && format().canBeTransparent;
     style.crop = crop_->isChecked();
     for (const auto& [layer, box] : layers_) {
         setLayer(style.layers, layer, box->isChecked());
     }
     const int last = iteration_->value() - 1;
     wanted.indices =
-        wanted.kind == ExportKind::Handout
+        format().shows == Shows::ChosenRecords
             ? indicesIn(chosen_->text(), snapshot_.history.size())
             : spreadIndices(std::min(from_->value() - 1, last), last, frames_->value());
     checkRequest(wanted);
@@ -185,7 +201,7 @@ QImage ExportDialog::previewOf(const ExportRequest& wanted) const
 {
     std::optional<Illustration> figure;
     Sheet sheet;
-    if (wanted.kind == ExportKind::Handout) {
+    if (format().shows == Shows::ChosenRecords) {
         sheet = handoutPages(snapshot_, wanted.style, wanted.indices).front();
         note_->setText("The first A4 page");
     } else {
@@ -213,28 +229,28 @@ QImage ExportDialog::previewOf(const ExportRequest& wanted) const
 
 void ExportDialog::refresh()
 {
-    const auto kind = static_cast<ExportKind>(format_->currentIndex());
-    const bool animated = kind == ExportKind::Gif || kind == ExportKind::Frames;
-    const bool figure = isStill(kind) || animated;
-    const bool picture = figure || kind == ExportKind::Handout;
-    for (const auto& [field, shown] : std::initializer_list<std::pair<QWidget*, bool>>{
-             {content_, figure && kind != ExportKind::Tikz},
-             {preset_, picture},
-             {from_, animated},
-             {iteration_, figure},
-             {frames_, animated},
-             {chosen_, kind == ExportKind::Handout},
-             {dpi_, isStill(kind)},
-             {emphasis_, figure},
-             {area_, picture},
-             {caption_, picture},
-             {switches_, picture}}) {
+    const Shows shows = format().shows;
+    const bool animated = shows == Shows::RangeOfRecords;
+    const bool figure = format().isSized();
+    const bool picture = shows != Shows::NoPicture;
+    for (const auto& [field, shown] :
+         std::initializer_list<std::pair<QWidget*, bool>>{{content_, figure && format().holdsChart},
+                                                          {preset_, picture},
+                                                          {from_, animated},
+                                                          {iteration_, figure},
+                                                          {frames_, animated},
+                                                          {chosen_, shows == Shows::ChosenRecords},
+                                                          {dpi_, shows == Shows::OneRecord},
+                                                          {emphasis_, figure},
+                                                          {area_, picture},
+                                                          {caption_, picture},
+                                                          {switches_, picture}}) {
         form_->setRowVisible(field, shown);
     }
     form_->setRowVisible(sizeRow_, figure);
     qobject_cast<QLabel*>(form_->labelForField(iteration_))
         ->setText(animated ? "To iteration" : "Iteration");
-    transparent_->setEnabled(figure && kind != ExportKind::Gif);
+    transparent_->setEnabled(format().canBeTransparent);
     figures_->setEnabled(figure);
     crop_->setEnabled(figure && content_->currentIndex() == 0);
 
@@ -251,11 +267,7 @@ void ExportDialog::refresh()
         if (picture) {
             preview_->setPixmap(QPixmap::fromImage(previewOf(wanted)));
         } else {
-            preview_->setText(
-                kind == ExportKind::Trace
-                    ? "A row for each of the " + counted(snapshot_.history.size(), "record")
-                          + ", with its bounds, gap and step."
-                    : "The best tree and the final bounds, as gmst verify reads them.");
+            preview_->setText(format().summary);
         }
     } catch (const Error& error) {
         preview_->setText(asSentence(error.what()));
@@ -269,10 +281,10 @@ void ExportDialog::accept()
     refresh();
     try {
         ExportRequest wanted = request();
-        const ExportFormat& format = exportFormats.at(format_->currentIndex());
-        wanted.path = askSavePath(
-            this, "Export", fileNameFrom(qs(snapshot_.project.draft.name)) + '.' + format.extension,
-            {QString("%1 (*.%2)").arg(format.title, format.extension)});
+        wanted.path =
+            askSavePath(this, "Export",
+                        fileNameFrom(qs(snapshot_.project.draft.name)) + '.' + format().extension,
+                        {QString("%1 (*.%2)").arg(format().title, format().extension)});
         if (!wanted.path.isEmpty()
             && runWithProgress(this, "Exporting…", [&](const Monitor& monitor) {
                    runExport(snapshot_, wanted, monitor);

@@ -22,11 +22,18 @@ signals:
     void exported(const QString& path);
 
 private:
+    /// A field that the next export starts with.
+    struct KeptField {
+        const char* key; ///< In the user's settings.
+        QWidget* field;
+        const char* property; ///< That holds its value.
+    };
+
+    const ExportFormat& format() const;
     void addFields();
     void applyPreset();
     void refresh();
-    /// The fields that the next export starts with, each with the property that holds its value.
-    std::vector<std::pair<QWidget*, const char*>> keptFields() const;
+    std::vector<KeptField> keptFields() const;
     void recallChoices();
     void keepChoices() const;
     /// All but the path. Throws an Error if the fields do not fit together.

@@ -2,6 +2,7 @@
 
 #include "core/model/layout.h"
 #include "ui/drawing/painting.h"
+#include "ui/scene/moment.h"
 #include "ui/words/narration.h"
 #include "ui/words/words.h"
 
@@ -13,25 +14,11 @@ DraftPreview::DraftPreview(const Theme& theme) : theme_(theme)
 {
     setAccessibleName("Preview");
     setMinimumSize(420, 360);
-    connect(&poll_, &QTimer::timeout, this, [this] { collect(0); });
-}
-
-DraftPreview::~DraftPreview()
-{
-    cancel();
-}
-
-void DraftPreview::cancel()
-{
-    cancelled_ = true;
-    pending_ = {}; // Waits for the work to see the flag.
-    cancelled_ = false;
 }
 
 void DraftPreview::showResultOf(const Maker& make)
 {
-    cancel();
-    pending_ = std::async(std::launch::async, [make, stop = Stop(&cancelled_)] {
+    const auto work = [make](const Stop& stop) {
         Made made;
         try {
             made.draft = make(stop);
@@ -41,39 +28,29 @@ void DraftPreview::showResultOf(const Maker& make)
             made.fault = asSentence(error.what());
         }
         return made;
+    };
+    worker_.start(work, [this](const auto& made) {
+        made_ = made.get();
+        update();
+        emit changed();
     });
-    poll_.start(20);
     // Most take less than this, and then nothing flickers.
     constexpr int briefWait = 40;
-    collect(briefWait);
+    worker_.finishWithin(briefWait);
     update();
     emit changed();
 }
 
-void DraftPreview::collect(int waitMilliseconds)
-{
-    if (pending_.wait_for(std::chrono::milliseconds(waitMilliseconds))
-        == std::future_status::ready) {
-        poll_.stop();
-        made_ = pending_.get();
-        update();
-        emit changed();
-    }
-}
-
 void DraftPreview::paintEvent(QPaintEvent* /*event*/)
 {
-    Scene scene;
-    scene.draft = &made_.placed;
-    scene.atlas = &made_.atlas;
-    scene.layers = {Layer::Clusters};
+    const Scene scene = sceneOf(made_.placed, made_.atlas, {Layer::Clusters});
     Drawing drawing(rect());
     drawing.polygon(shrunk(rect(), 1), theme_.paper, {theme_.grid, 1});
     drawScene(scene, Viewport::fitting(made_.atlas.bounds, rect(), {22, 22, 22, 44}), theme_,
               drawing);
-    if (pending_.valid() || made_.fault.isEmpty()) {
+    if (worker_.isBusy() || made_.fault.isEmpty()) {
         drawing.text({0, height() - 26.0, 1.0 * width(), 20}, Qt::AlignCenter,
-                     pending_.valid() ? "Working…" : sizeLine(made_.draft), 12, theme_.muted);
+                     worker_.isBusy() ? "Working…" : sizeLine(made_.draft), 12, theme_.muted);
     } else {
         drawing.paragraph(QRectF(rect()).adjusted(30, height() / 2.5, -30, 0), Qt::AlignHCenter,
                           made_.fault, 13, theme_.warning);

@@ -1,10 +1,9 @@
 #pragma once
 
+#include "ui/background/worker.h"
 #include "ui/scene/scene.h"
 
-#include <QTimer>
 #include <QWidget>
-#include <future>
 
 namespace gmst::ui {
 
@@ -16,12 +15,11 @@ public:
     using Maker = std::function<Draft(const Stop&)>;
 
     explicit DraftPreview(const Theme& theme);
-    ~DraftPreview() override;
 
     /// Shows what `make` returns, or the cause if it throws an Error. Earlier work is dropped.
     void showResultOf(const Maker& make);
     /// Whether the last work has ended with a draft.
-    bool hasDraft() const { return !pending_.valid() && !made_.draft.nodes.empty(); }
+    bool hasDraft() const { return !worker_.isBusy() && !made_.draft.nodes.empty(); }
     const Draft& draft() const { return made_.draft; }
 
 signals:
@@ -38,14 +36,9 @@ private:
         QString fault;
     };
 
-    void cancel();
-    void collect(int waitMilliseconds);
-
     Theme theme_;
     Made made_;
-    std::atomic<bool> cancelled_ = false;
-    std::future<Made> pending_;
-    QTimer poll_;
+    Worker worker_;
 };
 
 } // namespace gmst::ui

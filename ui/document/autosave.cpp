@@ -34,7 +34,6 @@ Autosave::Autosave(Document& document)
       path_(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".gmst")),
       lock_(path_ + ".lock")
 {
-    writer_.setMaxThreadCount(1);
     timer_.setSingleShot(true);
     timer_.setInterval(1000);
     connect(&timer_, &QTimer::timeout, this, &Autosave::write);
@@ -49,7 +48,8 @@ Autosave::Autosave(Document& document)
 
 Autosave::~Autosave()
 {
-    writer_.waitForDone();
+    disconnect(); // A failure of the last copy no longer matters.
+    writer_.finishWithin(-1);
     discard(path_);
 }
 
@@ -83,7 +83,7 @@ void Autosave::adopt(const QString& orphan)
 {
     document_.replace(loadProject(orphan).project, originOf(orphan));
     document_.markUnsaved();
-    writer_.waitForDone();
+    writer_.finishWithin(-1);
     lock_.tryLock();
     writeCopy(document_.project(), document_.path(), path_);
     discard(orphan);
@@ -91,16 +91,22 @@ void Autosave::adopt(const QString& orphan)
 
 void Autosave::write()
 {
+    if (writer_.isBusy()) {
+        timer_.start();
+        return;
+    }
     if (!document_.isModified()) {
-        writer_.start([path = path_] { discard(path); });
+        discard(path_);
         return;
     }
     if (!lock_.isLocked() && recoveryFolder().mkpath(".")) {
         lock_.tryLock();
     }
-    writer_.start([this, project = document_.project(), origin = document_.path()] {
+    const auto work = [project = document_.project(), origin = document_.path(),
+                       path = path_](const Stop& /*stop*/) { writeCopy(project, origin, path); };
+    writer_.start(work, [this](const auto& done) {
         try {
-            writeCopy(project, origin, path_);
+            done.get();
         } catch (const Error& error) {
             emit failed(error.what());
         }

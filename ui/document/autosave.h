@@ -1,9 +1,9 @@
 #pragma once
 
+#include "ui/background/worker.h"
 #include "ui/document/document.h"
 
 #include <QLockFile>
-#include <QThreadPool>
 #include <QTimer>
 
 namespace gmst::ui {
@@ -34,7 +34,7 @@ private:
     QString path_;
     QLockFile lock_;
     QTimer timer_;
-    QThreadPool writer_;
+    Worker writer_;
 };
 
 } // namespace gmst::ui

@@ -88,8 +88,11 @@ void NodeTable::change(Draft& edited, const QModelIndex& index, const std::strin
     case Prize:
         node.prize = text.empty() ? 0 : typedNumber(text);
         break;
+    case X:
+        node.position.x = typedNumber(text);
+        break;
     default:
-        (index.column() == X ? node.position.x : node.position.y) = typedNumber(text);
+        node.position.y = typedNumber(text);
     }
 }
 

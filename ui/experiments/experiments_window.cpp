@@ -67,8 +67,13 @@ ExperimentsWindow::ExperimentsWindow(QWidget* parent, const Theme& theme)
     gapNote_->hide();
 
     connect(source_, &QComboBox::activated, this, &ExperimentsWindow::chooseSource);
-    connect(run_, &QPushButton::clicked, this,
-            [this] { isRunning() ? stopped_.store(true) : start(); });
+    connect(run_, &QPushButton::clicked, this, [this] {
+        if (isRunning()) {
+            worker_.stop();
+        } else {
+            start();
+        }
+    });
     connect(table_, &QTableView::doubleClicked, this, &ExperimentsWindow::openRow);
     connect(saveTable, &QPushButton::clicked, this, [this] {
         save("results.csv",
@@ -87,21 +92,13 @@ ExperimentsWindow::ExperimentsWindow(QWidget* parent, const Theme& theme)
     });
 }
 
-ExperimentsWindow::~ExperimentsWindow()
-{
-    stopped_ = true;
-    if (worker_.joinable()) {
-        worker_.join();
-    }
-}
-
 QLayout* ExperimentsWindow::controls()
 {
     auto* row = new QHBoxLayout;
     source_->setAccessibleName("What to run");
     row->addWidget(source_);
     for (const Method method : Plan().methods) {
-        row->addWidget(methods_[method] = new QCheckBox(methodTitle(method)));
+        row->addWidget(methods_[method] = new QCheckBox(describe(method).title));
         methods_[method]->setChecked(true);
     }
     for (const auto& [name, box] :
@@ -184,15 +181,20 @@ void ExperimentsWindow::start()
     progress_->setRange(0, sizeOf(plan_.trials));
     progress_->setValue(sizeOf(results_));
     run_->setText("Stop");
-    stopped_ = false;
-    worker_ = std::thread([this, known = results_] {
-        runPlan(plan_, known, Stop(&stopped_),
-                [this](int trial, const std::vector<Measurement>& rows) {
-                    QMetaObject::invokeMethod(
-                        this, [this, trial, rows] { addRows(trial, rows); }, Qt::QueuedConnection);
-                });
-        QMetaObject::invokeMethod(this, &ExperimentsWindow::finish, Qt::QueuedConnection);
-    });
+    const auto report = [this](int trial, const std::vector<Measurement>& rows) {
+        QMetaObject::invokeMethod(
+            this, [this, trial, rows] { addRows(trial, rows); }, Qt::QueuedConnection);
+    };
+    worker_.start(
+        [this, report, known = results_](const Stop& stop) { runPlan(plan_, known, stop, report); },
+        [this](const auto& done) {
+            run_->setText("Run");
+            try {
+                done.get();
+            } catch (const std::exception& error) {
+                showError(this, "The experiment has ended early.", asSentence(error.what()));
+            }
+        });
 }
 
 void ExperimentsWindow::describePlan()
@@ -219,15 +221,11 @@ void ExperimentsWindow::describePlan()
     skipped_->setVisible(!skipped.isEmpty());
 }
 
-void ExperimentsWindow::finish()
-{
-    worker_.join();
-    run_->setText("Run");
-}
-
 void ExperimentsWindow::hideEvent(QHideEvent* event)
 {
-    stopped_ = stopped_ || !event->spontaneous();
+    if (!event->spontaneous()) {
+        worker_.stop();
+    }
 }
 
 void ExperimentsWindow::addRows(int trial, const std::vector<Measurement>& rows)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/experiment/runner.h"
+#include "ui/background/worker.h"
 #include "ui/drawing/theme.h"
 #include "ui/widgets/widgets.h"
 
@@ -9,8 +10,6 @@
 #include <QProgressBar>
 #include <QStandardItemModel>
 
-#include <thread>
-
 namespace gmst::ui {
 
 /// Runs the paper's experiments, or the same on the user's files, in the background.
@@ -18,12 +17,11 @@ class ExperimentsWindow : public QDialog {
     Q_OBJECT
 public:
     ExperimentsWindow(QWidget* parent, const Theme& theme);
-    ~ExperimentsWindow() override;
 
     /// Makes these files and folders what is run.
     void setFiles(const QStringList& paths);
     const Measurements& results() const { return results_; }
-    bool isRunning() const { return worker_.joinable(); }
+    bool isRunning() const { return worker_.isBusy(); }
 
 signals:
     /// A row was double-clicked. The settings repeat its run.
@@ -38,7 +36,6 @@ private:
     Plan plan() const;
     void start();
     void describePlan();
-    void finish();
     void addRows(int trial, const std::vector<Measurement>& rows);
     void openRow(const QModelIndex& index);
     void save(const QString& name, const QStringList& filters,
@@ -61,8 +58,7 @@ private:
     Plan plan_;
     std::vector<std::string> keys_; ///< Of the trials, as they were when the run began.
     Measurements results_;
-    std::atomic<bool> stopped_ = false;
-    std::thread worker_;
+    Worker worker_; ///< Last, so that it ends before what it reads goes.
 };
 
 } // namespace gmst::ui

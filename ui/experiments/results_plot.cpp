@@ -19,12 +19,12 @@ Plot plotOf(const Measurements& results, const QString& title, double Measuremen
         for (const Measurement& row : rows) {
             if (std::isfinite(row.*measure)) {
                 const auto index = static_cast<int>(row.method);
-                const QColor colour =
-                    std::array{theme.accent, theme.cluster(1), theme.warning}.at(index);
+                const std::array colours{theme.accent, theme.cluster(1), theme.warning};
+                const QColor colour = colours[index % colours.size()];
                 byMethod
                     .try_emplace(
                         row.method,
-                        Series{methodTitle(row.method), {}, {withAlpha(colour, 0.75)}, index})
+                        Series{describe(row.method).title, {}, {withAlpha(colour, 0.75)}, index})
                     .first->second.points.append({1.0 * row.nodes, row.*measure});
                 plot.x.range.high = std::max(plot.x.range.high, 1.04 * row.nodes);
             }
@@ -33,7 +33,11 @@ Plot plotOf(const Measurements& results, const QString& title, double Measuremen
     for (const auto& [method, series] : byMethod) {
         plot.series.push_back(series);
     }
-    measure == &Measurement::seconds ? fitLogarithmic(plot) : fitFromZero(plot);
+    if (measure == &Measurement::seconds) {
+        fitLogarithmic(plot);
+    } else {
+        fitFromZero(plot);
+    }
     return plot;
 }
 

@@ -3,6 +3,7 @@
 #include "ui/chart/run_plots.h"
 #include "ui/drawing/painting.h"
 #include "ui/scene/legend.h"
+#include "ui/scene/moment.h"
 #include "ui/words/narration.h"
 #include "ui/words/words.h"
 
@@ -39,22 +40,15 @@ Illustration::Illustration(const Snapshot& snapshot, IllustrationStyle style, in
       size_(QSizeF(style_.size) / pixelsPerUnit_)
 {
     const Atlas atlas(snapshot.project.draft, snapshot.view.mirrored);
-    Scene scene;
-    scene.draft = &snapshot.project.draft;
-    scene.atlas = &atlas;
-    scene.layers = style_.layers;
-    scene.settings = snapshot.project.settings;
+    Moment moment{snapshot.project.settings, snapshot.outcome, snapshot.history, index};
     if (index == snapshot.index && snapshot.inspection) {
-        scene.inspection = snapshot.inspection;
-        scene.step = snapshot.step;
-        scene.commodity = snapshot.view.commodity;
+        moment.step = snapshot.step;
+        moment.commodity = snapshot.view.commodity;
+        moment.inspection = snapshot.inspection;
     }
-    if (index != none) {
-        scene.marks =
-            Marks(*snapshot.outcome.instance, snapshot.history.record(index), scene.showsAnswer());
-        scene.keptClear = style_.animated ? std::vector<Edge>{} : scene.marks.lagrangianLines();
-        scene.average =
-            scene.shows(Layer::Average) ? snapshot.history.averageEdges(index) : scene.average;
+    Scene scene = sceneOf(snapshot.project.draft, atlas, style_.layers, moment);
+    if (style_.animated) {
+        scene.keptClear.clear();
     }
     showsOptimum_ = !scene.marks.proven.empty();
     layOut(scene, style_.currentView ? snapshot.visibleArea : atlas.bounds);

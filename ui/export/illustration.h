@@ -1,8 +1,9 @@
 #pragma once
 
+#include "core/replay/job.h"
 #include "ui/drawing/pictures.h"
 #include "ui/scene/scene.h"
-#include "ui/workspace/workspace.h"
+#include "ui/workspace/view.h"
 
 namespace gmst::ui {
 
@@ -12,7 +13,7 @@ struct Snapshot {
     Outcome outcome;
     History history;
     int index = none;
-    int step = wholeIteration;
+    PaperStep step = PaperStep::Whole;
     std::shared_ptr<const Inspection> inspection; ///< Of that record.
     View view;
     std::vector<PinnedRun> pins;

@@ -4,6 +4,8 @@
 #include "core/io/encoding.h"
 #include "core/io/text.h"
 #include "core/model/numbers.h"
+#include "core/model/setting_list.h"
+#include "ui/document/samples.h"
 #include "ui/lessons/quantities.h"
 
 #include <QDir>
@@ -30,12 +32,22 @@ double numberIn(const QString& text, double least, double most)
     return *value;
 }
 
-bool switchIn(const QString& text)
+/// A lesson's way to write a value, as the setting reads it.
+std::string settingValueIn(const SettingInfo& setting, const QString& value)
 {
-    if (text != "on" && text != "off") {
-        throw Error(quote(text.toStdString()) + " is neither on nor off");
+    if (setting.whenUnset != nullptr && (value == "none" || value == "default")) {
+        return {};
     }
-    return text == "on";
+    if (value.isEmpty()) {
+        throw Error("@" + setting.word() + " needs a value");
+    }
+    // Lessons may give a count with decimals, which are dropped.
+    const auto number = parseNumber(value.toStdString());
+    if (setting.field.kind == SettingField::Kind::Integer && number
+        && *number != std::floor(*number)) {
+        return toText(std::floor(*number));
+    }
+    return value.toLower().toStdString();
 }
 
 class LessonReader {
@@ -146,51 +158,33 @@ private:
 
     bool readSetting(const QString& key, const QString& value)
     {
-        Settings& settings = showing().settings;
-        if (key == "instance") {
-            showing().instance = value.startsWith("sample:")
-                                     ? ":/samples/" + value.mid(7).trimmed() + ".gmst"
-                                     : QFileInfo(lesson_.path).dir().filePath(value);
-            showing().commodity.clear();
-            showing().picks.clear();
-        } else if (key == "method") {
-            settings.method = wordIn<Method>(value);
-        } else if (key == "step-rule") {
-            settings.stepRule =
-                value == "default" ? std::nullopt : std::optional(wordIn<StepRuleKind>(value));
-        } else if (key == "alpha") {
-            settings.alpha = numberIn(value, 0, 2);
-        } else if (key == "patience") {
-            settings.patience = static_cast<int>(numberIn(value, 1, 1e9));
-        } else if (key == "upper-bound") {
-            settings.upperBound =
-                value == "none" ? std::nullopt : std::optional(numberIn(value, -1e16, 1e16));
-        } else if (key == "max-iterations") {
-            settings.maxIterations =
-                value == "none" ? std::nullopt
-                                : std::optional(static_cast<std::int64_t>(numberIn(value, 1, 1e9)));
-        } else if (key == "seed") {
-            settings.seed = static_cast<std::uint64_t>(numberIn(value, 0, 9e15));
-        } else if (key == "reductions" || key == "heuristics") {
-            (key == "reductions" ? settings.reductions : settings.heuristics) = switchIn(value);
-        } else {
-            return false;
+        for (const SettingInfo& setting : allSettings()) {
+            if (setting.word() == key.toStdString()) {
+                setting.set(showing().settings, settingValueIn(setting, value));
+                return true;
+            }
         }
-        checkSettings(settings);
-        return true;
+        return false;
     }
 
     bool readView(const QString& key, const QString& value)
     {
         Showing& shown = showing();
-        if (key == "iteration") {
+        if (key == "instance") {
+            shown.instance = value.startsWith("sample:")
+                                 ? samplePath(value.section(':', 1).trimmed())
+                                 : QFileInfo(lesson_.path).dir().filePath(value);
+            shown.commodity.clear();
+            shown.picks.clear();
+        } else if (key == "iteration") {
             shown.proves = value == "proof";
             shown.index = shown.proves || value == "last"
                               ? Playback::end
                               : static_cast<int>(numberIn(value, 1, 1e6)) - 1;
         } else if (key == "step") {
-            shown.step = value == "none" ? wholeIteration
-                                         : static_cast<int>(numberIn(value, firstStep, lastStep));
+            shown.step = value == "none" ? PaperStep::Whole
+                                         : stepNumbered(static_cast<int>(
+                                               numberIn(value, firstStepNumber, lastStepNumber)));
         } else if (key == "layers") {
             shown.layers = parseLayers(value);
         } else if (key == "panel") {
@@ -218,15 +212,6 @@ private:
     bool afterBlank_ = false;
 };
 
-QStringList filesIn(const QString& folder)
-{
-    QStringList paths;
-    for (const QFileInfo& file : QDir(folder).entryInfoList(QDir::Files, QDir::Name)) {
-        paths.append(file.filePath());
-    }
-    return paths;
-}
-
 } // namespace
 
 Lesson readLesson(const QByteArray& bytes, const QString& path)
@@ -246,11 +231,6 @@ Lesson loadLesson(const QString& path)
 QStringList builtInLessons()
 {
     return filesIn(":/resources/lessons");
-}
-
-QStringList builtInSamples()
-{
-    return filesIn(":/samples");
 }
 
 } // namespace gmst::ui

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "ui/workspace/workspace.h"
+#include "core/model/settings.h"
+#include "core/replay/paper_step.h"
+#include "ui/workspace/view.h"
 
 #include <QStringList>
 
 // Guided lessons; docs/teaching.md describes their files.
 namespace gmst::ui {
-
-enum class Panel : std::uint8_t { About, Steps, Prices, YourTurn, Table, Settings };
 
 /// A statement about what is on show, which is held against the solver.
 struct Claim {
@@ -29,7 +29,7 @@ struct Showing {
     Settings settings;
     int index = 0; ///< Of the record; may be Playback::end.
     bool proves = false;
-    int step = wholeIteration;
+    PaperStep step = PaperStep::Whole;
     Layers layers = defaultLayers();
     Panel panel = Panel::About;
     Measure measure = Measure::Gap;
@@ -62,12 +62,7 @@ struct Lesson {
 Lesson readLesson(const QByteArray& bytes, const QString& path);
 Lesson loadLesson(const QString& path);
 
-/// The paths of the lessons and the samples that are built in.
+/// The paths of the lessons that are built in.
 QStringList builtInLessons();
-QStringList builtInSamples();
 
 } // namespace gmst::ui
-
-template <> struct gmst::Names<gmst::ui::Panel> {
-    static constexpr std::array words{"about", "steps", "prices", "your-turn", "table", "settings"};
-};

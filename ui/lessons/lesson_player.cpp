@@ -12,15 +12,14 @@ namespace gmst::ui {
 LessonPlayer::LessonPlayer(Workspace& workspace, std::function<bool()> mayReplace)
     : workspace_(workspace), mayReplace_(std::move(mayReplace))
 {
-    connect(&workspace.run(), &Run::progressed, this, &LessonPlayer::followRun,
-            Qt::QueuedConnection);
-    connect(&workspace.document(), &Document::changed, this, [this](Document::Change change) {
+    connect(&workspace.run, &Run::progressed, this, &LessonPlayer::followRun, Qt::QueuedConnection);
+    connect(&workspace.document, &Document::changed, this, [this](Document::Change change) {
         if (change != Document::Change::Settings) {
             loadedInstance_.clear();
         }
     });
     // By this signal, because it comes when every part has followed the new document.
-    connect(&workspace.document(), &Document::replaced, this, [this] {
+    connect(&workspace.document, &Document::replaced, this, [this] {
         if (!loading_) {
             close();
         }
@@ -30,7 +29,7 @@ LessonPlayer::LessonPlayer(Workspace& workspace, std::function<bool()> mayReplac
 void LessonPlayer::start(Lesson lesson, int page)
 {
     if (!isOpen()) {
-        usersView_ = workspace_.view();
+        usersView_ = workspace_.view.get();
     }
     lesson_ = std::move(lesson);
     visits_.assign(lesson_.pages.size(), {});
@@ -59,19 +58,10 @@ void LessonPlayer::close()
     }
     lesson_ = {};
     arrived_ = true;
-    workspace_.changeView([this](View& view) {
-        view.layers = usersView_.layers;
-        view.measure = usersView_.measure;
-    });
-    emit panelRequested(usersPanel_);
+    workspace_.view.setLayers(usersView_.layers);
+    workspace_.view.setMeasure(usersView_.measure);
+    workspace_.view.setPanel(usersView_.panel);
     emit changed();
-}
-
-void LessonPlayer::notePanel(Panel panel)
-{
-    if (!isOpen()) {
-        usersPanel_ = panel;
-    }
 }
 
 void LessonPlayer::forward()
@@ -104,24 +94,10 @@ void LessonPlayer::go(int page, bool revealed)
 {
     const Showing& shown = lesson_.pages[page].showing(revealed);
     try {
-        const View view = atLine(
-            shown.line, [&] { return loadInstance(shown) ? viewOf(shown) : workspace_.view(); });
-        if (loadedInstance_ != shown.instance) {
+        if (!atLine(shown.line, [&] { return loadInstance(shown); })) {
             return;
         }
-        if (shown.settings != workspace_.document().settings()
-            || !workspace_.run().hints().empty()) {
-            workspace_.clearPins();
-            if (shown.pinsPrevious) {
-                workspace_.pinRun();
-            }
-            workspace_.document().setSettings(shown.settings);
-            workspace_.restart();
-        } else if (workspace_.run().hasSearched() && !shown.proves) {
-            workspace_.restart();
-        }
-        emit panelRequested(shown.panel);
-        workspace_.changeView([&](View& present) { present = view; });
+        atLine(shown.line, [&] { show(shown); });
     } catch (const ParseError& error) {
         emit failed(qs(error.inFile(lesson_.path.toStdString())));
         return;
@@ -130,12 +106,40 @@ void LessonPlayer::go(int page, bool revealed)
     revealed_ = revealed;
     visits_[page].answered = revealed;
     arrived_ = extended_ = false;
-    workspace_.playback().rewind(shown.index);
-    workspace_.playback().seek(shown.index, shown.step);
-    shownText() = "…";
+    workspace_.playback.rewind(shown.index);
+    workspace_.playback.seek(shown.index, shown.step);
+    setShownText("…");
     failedChecks_.clear();
     emit changed();
     followRun();
+}
+
+void LessonPlayer::show(const Showing& shown)
+{
+    // These two may throw, so they come before any change.
+    const View view = viewOf(shown);
+    const std::vector<int> picks = picksOf(shown);
+    if (shown.settings != workspace_.document.settings() || !workspace_.run.hints().empty()) {
+        workspace_.pins.clear();
+        if (shown.pinsPrevious) {
+            workspace_.pins.pin();
+        }
+        workspace_.document.setSettings(shown.settings);
+        workspace_.restart();
+    } else if (workspace_.run.hasSearched() && !shown.proves) {
+        workspace_.restart();
+    }
+    workspace_.view.set(view);
+    workspace_.picks.set(picks);
+}
+
+void LessonPlayer::setShownText(const QString& text)
+{
+    if (revealed_) {
+        visits_[page_].answerText = text;
+    } else {
+        visits_[page_].text = text;
+    }
 }
 
 bool LessonPlayer::loadInstance(const Showing& shown)
@@ -146,7 +150,7 @@ bool LessonPlayer::loadInstance(const Showing& shown)
             return false;
         }
         const QScopedValueRollback ours(loading_, true);
-        workspace_.document().replace({draft, shown.settings}, {}, {lesson_.path, shown.instance});
+        workspace_.document.replace({draft, shown.settings}, {}, {lesson_.path, shown.instance});
         loadedInstance_ = shown.instance;
     }
     return true;
@@ -154,14 +158,20 @@ bool LessonPlayer::loadInstance(const Showing& shown)
 
 View LessonPlayer::viewOf(const Showing& shown) const
 {
-    const Draft& draft = workspace_.draft();
-    View view{shown.layers, none, {}, false, shown.measure};
+    const Draft& draft = workspace_.document.draft();
+    View view{shown.layers, none, false, shown.measure, shown.panel};
     if (!shown.commodity.isEmpty()) {
         view.commodity = draft.findCluster(shown.commodity.toStdString());
         if (view.commodity == none) {
             throw Error("the instance has no cluster " + quote(shown.commodity.toStdString()));
         }
     }
+    return view;
+}
+
+std::vector<int> LessonPlayer::picksOf(const Showing& shown) const
+{
+    const Draft& draft = workspace_.document.draft();
     std::map<int, int> pickOf;
     for (const QString& name : shown.picks) {
         const auto node = std::ranges::find(draft.nodes, name.toStdString(), &Node::label);
@@ -170,19 +180,21 @@ View LessonPlayer::viewOf(const Showing& shown) const
         }
         pickOf[node->cluster] = static_cast<int>(node - draft.nodes.begin());
     }
+    std::vector<int> picks;
     for (const auto& [cluster, node] : pickOf) {
-        view.picks.push_back(node);
+        picks.push_back(node);
     }
-    return view;
+    return picks;
 }
 
 void LessonPlayer::fillIn()
 {
-    const auto quantities = quantitiesOf(workspace_);
-    QString& text = shownText() = showing().text;
+    const auto quantities = quantitiesOf(workspace_.playback, workspace_.picks);
+    QString text = showing().text;
     for (const auto& [name, value] : quantities) {
         text.replace('{' + name + '}', name == "gap" ? gapText(value) : numberText(value));
     }
+    setShownText(text);
     for (const Claim& claim : showing().claims) {
         const double found = quantities.empty() ? infinity : quantities.at(claim.quantity);
         if (!claim.holdsFor(found)) {
@@ -196,7 +208,7 @@ void LessonPlayer::fillIn()
 /// A page may lie beyond where the run stopped by itself, or in its search.
 void LessonPlayer::followRun()
 {
-    Run& run = workspace_.run();
+    Run& run = workspace_.run;
     if (arrived_ || run.isWorking()) {
         return;
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/lessons/lesson.h"
+#include "ui/workspace/workspace.h"
 
 namespace gmst::ui {
 
@@ -17,7 +18,6 @@ public:
     /// Gives the user back the layers, the chart and the panel that they had before the lesson.
     /// It also happens when anything else replaces the document.
     void close();
-    void notePanel(Panel panel);
     bool isOpen() const { return !lesson_.pages.empty(); }
 
     /// Reveals the answer if it is still hidden, and otherwise turns the page or ends the lesson.
@@ -47,7 +47,6 @@ public:
 
 signals:
     void changed();
-    void panelRequested(gmst::ui::Panel panel);
     void failed(const QString& cause);
 
 private:
@@ -58,10 +57,12 @@ private:
         int prediction = none;
     };
 
-    QString& shownText() { return revealed_ ? visits_[page_].answerText : visits_[page_].text; }
+    void setShownText(const QString& text);
     void go(int page, bool revealed);
     bool loadInstance(const Showing& shown);
     View viewOf(const Showing& shown) const;
+    std::vector<int> picksOf(const Showing& shown) const;
+    void show(const Showing& shown);
     void followRun();
     void fillIn();
 
@@ -78,7 +79,6 @@ private:
     QString loadedInstance_;
     bool loading_ = false;
     View usersView_;
-    Panel usersPanel_ = Panel::About;
 };
 
 } // namespace gmst::ui

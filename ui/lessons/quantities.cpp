@@ -2,14 +2,14 @@
 
 namespace gmst::ui {
 
-std::map<QString, double> quantitiesOf(const Workspace& workspace)
+std::map<QString, double> quantitiesOf(const Playback& playback, const Picks& picks)
 {
-    const auto record = workspace.record();
+    const auto record = playback.record();
     if (!record) {
         return {};
     }
     const Figures& now = record->figures;
-    const Outcome& outcome = workspace.run().outcome();
+    const Outcome& outcome = playback.run().outcome();
     const std::array<double, quantityNames.size()> values{
         static_cast<double>(now.iteration),
         now.value,
@@ -20,7 +20,7 @@ std::map<QString, double> quantitiesOf(const Workspace& workspace)
         now.stepSize,
         now.stepFactor,
         now.squaredNorm,
-        workspace.pickedTree().value,
+        picks.tree().value,
         now.proven ? 1.0 : 0.0,
         static_cast<double>(outcome.result.branches)};
     std::map<QString, double> quantities;

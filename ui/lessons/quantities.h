@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/workspace/workspace.h"
+#include "ui/workspace/picks.h"
 
 // What a lesson's text and claims can name.
 namespace gmst::ui {
@@ -10,6 +10,6 @@ inline constexpr std::array quantityNames{"iteration", "value",  "lower",     "b
                                           "norm",      "yours",  "optimal",   "branches"};
 
 /// Their values for the record under the cursor. Empty if there is none.
-std::map<QString, double> quantitiesOf(const Workspace& workspace);
+std::map<QString, double> quantitiesOf(const Playback& playback, const Picks& picks);
 
 } // namespace gmst::ui

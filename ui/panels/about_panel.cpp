@@ -4,8 +4,12 @@
 
 namespace gmst::ui {
 
-AboutPanel::AboutPanel(Workspace& workspace) : LivePanel(workspace, "About the instance")
+AboutPanel::AboutPanel(const Document& document, ViewState& view)
+    : LivePanel("About the instance"), document_(document), view_(view)
 {
+    refreshOn(document, &Document::changed);
+    refreshOn(document, &Document::fileStateChanged);
+    refreshOn(view, &ViewState::mirrorChanged);
     column()->addWidget(name_);
     column()->addWidget(size_);
     column()->addWidget(mirror_);
@@ -18,10 +22,7 @@ AboutPanel::AboutPanel(Workspace& workspace) : LivePanel(workspace, "About the i
     column()->addStretch();
     mirror_->setToolTip("Some files count longitude westward");
     mirror_->setFocusPolicy(Qt::TabFocus);
-    connect(mirror_, &QCheckBox::clicked, this, [&workspace](bool on) {
-        workspace.changeView([on](View& view) { view.mirrored = on; });
-    });
-    connect(&workspace.document(), &Document::fileStateChanged, this, &AboutPanel::refresh);
+    connect(mirror_, &QCheckBox::clicked, &view, &ViewState::setMirrored);
     for (QLabel* label : {name_, comment_}) {
         label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
         label->setWordWrap(true);
@@ -34,12 +35,12 @@ void AboutPanel::refresh()
                                "distances rounded up",    "pseudo-Euclidean distances",
                                "kilometres on the globe", "metres on the globe",
                                "given in a table"};
-    const Draft& draft = workspace().draft();
-    name_->setText(workspace().document().title().left(200));
+    const Draft& draft = document_.draft();
+    name_->setText(document_.title().left(200));
     size_->setText(sizeLine(draft) + (draft.hasPrizes() ? ", with prizes" : "") + ". Costs are "
                    + costs.at(static_cast<std::size_t>(draft.costKind)) + '.');
-    mirror_->setVisible(isGeographic(draft.costKind) || workspace().view().mirrored);
-    mirror_->setChecked(workspace().view().mirrored);
+    mirror_->setVisible(isGeographic(draft.costKind) || view_.get().mirrored);
+    mirror_->setChecked(view_.get().mirrored);
     comment_->setText(qs(draft.comment).left(2000).replace('\n', ' '));
     comment_->setVisible(!draft.comment.empty());
 }

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "ui/document/document.h"
 #include "ui/panels/live_panel.h"
+#include "ui/workspace/view_state.h"
 
 #include <QCheckBox>
 
@@ -9,11 +11,13 @@ namespace gmst::ui {
 /// What the instance is.
 class AboutPanel : public LivePanel {
 public:
-    explicit AboutPanel(Workspace& workspace);
+    AboutPanel(const Document& document, ViewState& view);
 
 private:
     void refresh() override;
 
+    const Document& document_;
+    const ViewState& view_;
     QLabel* name_ = plainLabel({}, "heading");
     QLabel* size_ = plainLabel({}, "muted");
     QCheckBox* mirror_ = new QCheckBox("Mirror east and west");

@@ -11,8 +11,10 @@
 
 namespace gmst::ui {
 
-ChartView::ChartView(Workspace& workspace)
-    : workspace_(workspace), measure_(choiceBox({measureTitles.begin(), measureTitles.end()}))
+ChartView::ChartView(Playback& playback, const Pins& pins, ViewState& view,
+                     const Appearance& appearance)
+    : playback_(playback), pins_(pins), view_(view), theme_(appearance.theme()),
+      measure_(choiceBox({}))
 {
     setAccessibleName("Chart");
     setMinimumHeight(130);
@@ -21,24 +23,30 @@ ChartView::ChartView(Workspace& workspace)
     measure_->setParent(this);
     measure_->setAccessibleName("Second chart");
     measure_->setToolTip("What this chart shows");
-    connect(measure_, &QComboBox::activated, this, [this](int index) {
-        workspace_.changeView([index](View& view) { view.measure = static_cast<Measure>(index); });
+    for (const MeasureInfo& measure : allMeasures) {
+        measure_->addItem(measure.title);
+    }
+    connect(measure_, &QComboBox::activated, &view,
+            [&view](int index) { view.setMeasure(allMeasures.at(index).kind); });
+    connect(&view, &ViewState::measureChanged, this, [this] {
+        measure_->setCurrentIndex(static_cast<int>(view_.get().measure));
+        invalidate();
     });
-    connect(&workspace, &Workspace::changed, this, &ChartView::refresh);
-    connect(&workspace, &Workspace::themeChanged, this, &ChartView::invalidate);
-    connect(&workspace.run(), &Run::replaced, this, &ChartView::resetZoom);
+    connect(&playback, &Playback::moved, this, qOverload<>(&QWidget::update));
+    connect(&playback, &Playback::revealedChanged, this, &ChartView::invalidate);
+    connect(&playback.run(), &Run::progressed, this, &ChartView::invalidate);
+    connect(&playback.run(), &Run::replaced, this, &ChartView::resetZoom);
+    connect(&pins, &Pins::changed, this, &ChartView::invalidate);
+    connect(&appearance, &Appearance::themeChanged, this, &ChartView::invalidate);
 }
 
-void ChartView::refresh()
+ChartData ChartView::chartData() const
 {
-    const ChartData content = workspace_.chartData();
-    measure_->setCurrentIndex(static_cast<int>(content.measure));
-    const std::tuple state(content.figures.size(), content.shown, content.pins.size(),
-                           content.measure);
-    if (std::exchange(drawnFor_, state) != state) {
-        picture_ = {};
-    }
-    update();
+    return {playback_.run().history().figures(),
+            playback_.revealed() + 1,
+            pins_.runs(),
+            view_.get().measure,
+            {}};
 }
 
 void ChartView::invalidate()
@@ -49,7 +57,7 @@ void ChartView::invalidate()
 
 void ChartView::zoomBy(double factor, double aboutIteration)
 {
-    const double length = lengthOf(workspace_.chartData());
+    const double length = lengthOf(chartData());
     const Range before = rangeOnShow();
     const double span = std::clamp(before.span() / factor, 4.0, length);
     const double low = std::clamp(
@@ -61,7 +69,7 @@ void ChartView::zoomBy(double factor, double aboutIteration)
 /// Unless the user has zoomed, the axis grows as the run is revealed.
 Range ChartView::rangeOnShow() const
 {
-    const ChartData content = workspace_.chartData();
+    const ChartData content = chartData();
     const double needed =
         content.pins.empty() ? roundStep(std::max(50.0, 1.1 * content.shown)) : infinity;
     return zoom_.value_or(Range{0, std::min<double>(lengthOf(content), needed)});
@@ -80,7 +88,7 @@ QPointF ChartView::pixelOfIteration(int iteration) const
 
 double ChartView::iterationAt(QPointF pixel) const
 {
-    const auto boxes = plotBoxes(rect(), workspace_.theme());
+    const auto boxes = plotBoxes(rect(), theme_);
     const QRectF& area =
         areas_[pixel.x() >= boxes[1].left() && pixel.y() >= boxes[1].top() ? 1 : 0];
     const Range& range = plots_[0].x.range;
@@ -91,8 +99,8 @@ double ChartView::iterationAt(QPointF pixel) const
 
 void ChartView::redraw()
 {
-    const Theme& theme = workspace_.theme();
-    ChartData content = workspace_.chartData();
+    const Theme& theme = theme_;
+    ChartData content = chartData();
     content.zoom = rangeOnShow();
     plots_ = runPlots(content, theme, std::max(50, width() / 4));
     picture_ = QPixmap(size() * devicePixelRatioF());
@@ -121,7 +129,7 @@ void ChartView::paintEvent(QPaintEvent* /*event*/)
     QPainter painter(this);
     painter.drawPixmap(0, 0, picture_);
     Drawing cursor(rect());
-    drawChartCursor(cursor, plots_, areas_, workspace_.playback().index() + 1, workspace_.theme());
+    drawChartCursor(cursor, plots_, areas_, playback_.index() + 1, theme_);
     paintDrawing(painter, cursor);
 }
 
@@ -139,7 +147,7 @@ void ChartView::mouseMoveEvent(QMouseEvent* event)
 {
     const int index = std::max(0, qRound(iterationAt(event->position())) - 1);
     if (event->buttons().testFlag(Qt::LeftButton)) {
-        workspace_.playback().seek(std::min(index, workspace_.run().history().size() - 1));
+        playback_.seek(std::min(index, playback_.run().history().size() - 1));
     } else {
         QToolTip::showText(event->globalPosition().toPoint(), valuesAt(index), this);
     }
@@ -157,7 +165,7 @@ void ChartView::wheelEvent(QWheelEvent* event)
 
 QString ChartView::valuesAt(int index) const
 {
-    const ChartData content = workspace_.chartData();
+    const ChartData content = chartData();
     QString rows;
     const auto add = [&](const QString& name, const QString& value) {
         rows += "<tr><td>" + name.toHtmlEscaped() + "&nbsp;&nbsp;</td><td align=right>" + value
@@ -179,7 +187,7 @@ QString ChartView::valuesAt(int index) const
             add(pin.name, numberText((*pin.figures)[index].lowerBound));
         }
     }
-    const QString title = index < content.shown ? recordTitle(workspace_.run().history(), index)
+    const QString title = index < content.shown ? recordTitle(playback_.run().history(), index)
                                                 : "Iteration " + numberText(index + 1);
     return rows.isEmpty()
                ? ""

@@ -1,7 +1,10 @@
 #pragma once
 
 #include "ui/chart/run_plots.h"
-#include "ui/workspace/workspace.h"
+#include "ui/run/playback.h"
+#include "ui/workspace/appearance.h"
+#include "ui/workspace/pins.h"
+#include "ui/workspace/view_state.h"
 
 #include <QComboBox>
 
@@ -12,11 +15,12 @@ namespace gmst::ui {
 class ChartView : public QWidget {
     Q_OBJECT
 public:
-    explicit ChartView(Workspace& workspace);
+    ChartView(Playback& playback, const Pins& pins, ViewState& view, const Appearance& appearance);
 
     const std::optional<Range>& zoom() const { return zoom_; }
     void zoomBy(double factor, double aboutIteration);
     void resetZoom();
+    ChartData chartData() const;
     /// As last painted.
     const std::array<Plot, 2>& plots() const { return plots_; }
     QPointF pixelOfIteration(int iteration) const;
@@ -30,20 +34,21 @@ protected:
     void wheelEvent(QWheelEvent* event) override;
 
 private:
-    void refresh();
     void invalidate();
     void redraw();
     Range rangeOnShow() const;
     double iterationAt(QPointF pixel) const;
     QString valuesAt(int index) const;
 
-    Workspace& workspace_;
+    Playback& playback_;
+    const Pins& pins_;
+    const ViewState& view_;
+    const Theme& theme_;
     QComboBox* measure_;
     std::optional<Range> zoom_;
     std::array<Plot, 2> plots_;
     std::array<QRectF, 2> areas_;
     QPixmap picture_; ///< Without the cursor. Null when it is out of date.
-    std::tuple<std::size_t, int, std::size_t, Measure> drawnFor_;
 };
 
 } // namespace gmst::ui

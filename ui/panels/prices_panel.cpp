@@ -4,8 +4,19 @@
 
 namespace gmst::ui {
 
-PricesPanel::PricesPanel(Workspace& workspace) : LivePanel(workspace, "Prices")
+PricesPanel::PricesPanel(const Document& document, const Playback& playback,
+                         const Inspector& inspector, ViewState& view, const Appearance& appearance)
+    : LivePanel("Prices"), document_(document), inspector_(inspector), view_(view)
 {
+    connect(&document, &Document::changed, this, [this](Document::Change change) {
+        using enum Document::Change;
+        if (change == Names || change == Structure || change == Replaced) {
+            listClusters();
+        }
+    });
+    refreshOn(playback, &Playback::moved);
+    refreshOn(inspector, &Inspector::arrived);
+    refreshOn(view, &ViewState::commodityChanged);
     auto* form = new QFormLayout;
     commodity_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     commodity_->addItem("None");
@@ -16,9 +27,9 @@ PricesPanel::PricesPanel(Workspace& workspace) : LivePanel(workspace, "Prices")
     table_->setSelectionMode(QAbstractItemView::NoSelection);
     for (const auto& [narrow, pixels] : {std::pair(1, 60), {3, 34}}) {
         table_->horizontalHeader()->setSectionResizeMode(narrow, QHeaderView::Interactive);
-        connect(&workspace, &Workspace::themeChanged, this,
-                [this, &workspace, field = narrow, width = pixels] {
-                    table_->setColumnWidth(field, qRound(width * workspace.theme().scale));
+        connect(&appearance, &Appearance::themeChanged, this,
+                [this, &appearance, field = narrow, width = pixels] {
+                    table_->setColumnWidth(field, qRound(width * appearance.theme().scale));
                 });
     }
     table_->setSortingEnabled(true);
@@ -26,25 +37,26 @@ PricesPanel::PricesPanel(Workspace& workspace) : LivePanel(workspace, "Prices")
     column()->addLayout(form);
     column()->addWidget(note_);
     column()->addWidget(table_, 1);
-    connect(commodity_, &QComboBox::activated, this, [&workspace](int index) {
-        workspace.changeView([index](View& view) { view.commodity = index - 1; });
-    });
+    connect(commodity_, &QComboBox::activated, this,
+            [&view](int index) { view.setCommodity(index - 1); });
+}
+
+void PricesPanel::listClusters()
+{
+    commodity_->clear();
+    commodity_->addItem("None");
+    for (const std::string& name : document_.draft().clusterNames) {
+        commodity_->addItem(qs(name));
+    }
+    commodity_->setCurrentIndex(view_.get().commodity + 1);
 }
 
 void PricesPanel::refresh()
 {
-    const Draft& draft = workspace().draft();
-    if (listedClusters_ != draft.clusterNames) {
-        listedClusters_ = draft.clusterNames;
-        commodity_->clear();
-        commodity_->addItem("None");
-        for (const std::string& name : listedClusters_) {
-            commodity_->addItem(qs(name));
-        }
-    }
-    const int commodity = workspace().view().commodity;
+    const Draft& draft = document_.draft();
+    const int commodity = view_.get().commodity;
     commodity_->setCurrentIndex(commodity + 1);
-    const auto inspection = commodity != none ? workspace().inspection() : nullptr;
+    const auto inspection = commodity != none ? inspector_.current() : nullptr;
     if (commodity == none) {
         note_->setText("Each cluster orders one unit of its own commodity from the root. Pick a "
                        "cluster here, on the canvas or with Ctrl+Down to see its prices.");
@@ -57,14 +69,12 @@ void PricesPanel::refresh()
         note_->setText("It starts at the root, cluster " + qs(draft.clusterNames[root])
                        + ". Where the subgradient H is not zero, its flow is not conserved.");
     }
-    if (const std::pair now(inspection, commodity); std::exchange(listed_, now) != now) {
-        fillTable(inspection.get(), commodity);
-    }
+    fillTable(inspection.get(), commodity);
 }
 
 void PricesPanel::fillTable(const Inspection* inspection, int commodity)
 {
-    const Draft& draft = workspace().draft();
+    const Draft& draft = document_.draft();
     std::vector<int> nodes =
         inspection != nullptr ? inspection->graph->liveNodes : std::vector<int>{};
     std::erase_if(nodes, [&](int node) { return !inspection->isPriced(node, commodity); });

@@ -1,6 +1,9 @@
 #pragma once
 
+#include "ui/document/document.h"
 #include "ui/panels/live_panel.h"
+#include "ui/workspace/appearance.h"
+#include "ui/workspace/inspector.h"
 
 #include <QStandardItemModel>
 
@@ -9,18 +12,21 @@ namespace gmst::ui {
 /// Chooses the commodity on show, and lists its multipliers and subgradients.
 class PricesPanel : public LivePanel {
 public:
-    explicit PricesPanel(Workspace& workspace);
+    PricesPanel(const Document& document, const Playback& playback, const Inspector& inspector,
+                ViewState& view, const Appearance& appearance);
 
 private:
     void refresh() override;
+    void listClusters();
     void fillTable(const Inspection* inspection, int commodity);
 
+    const Document& document_;
+    const Inspector& inspector_;
+    const ViewState& view_;
     QComboBox* commodity_ = choiceBox({});
     QLabel* note_ = plainLabel({}, "muted");
     QStandardItemModel* model_ = new QStandardItemModel(this);
     QTableView* table_ = tableView(model_, "Multipliers");
-    std::vector<std::string> listedClusters_;
-    std::pair<std::shared_ptr<const Inspection>, int> listed_;
 };
 
 } // namespace gmst::ui

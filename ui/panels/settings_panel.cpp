@@ -9,154 +9,128 @@
 namespace gmst::ui {
 namespace {
 
-template <class Number> QString textOf(Number value)
+void addItemWithHint(QComboBox* box, const QString& title, const QString& word, const QString& hint)
 {
-    return std::is_integral_v<Number> ? qs(std::to_string(value))
-                                      : qs(toText(static_cast<double>(value)));
-}
-
-template <class Number> QString textOf(std::optional<Number> value)
-{
-    return value ? textOf(*value) : QString();
-}
-
-template <class Number> void readInto(Number& value, const std::string& text)
-{
-    const double number = typedNumber(text);
-    if (std::is_integral_v<Number>
-        && (number != std::floor(number) || number < 0
-            || number > static_cast<double>(std::numeric_limits<Number>::max()))) {
-        throw Error(toText(number) + " is not a whole number in range");
-    }
-    value = static_cast<Number>(number);
-}
-
-template <class Number> void readInto(std::optional<Number>& value, const std::string& text)
-{
-    value.reset();
-    if (!text.empty()) {
-        readInto(value.emplace(), text);
-    }
+    box->addItem(title, word);
+    box->setItemData(box->count() - 1, hint, Qt::ToolTipRole);
 }
 
 } // namespace
 
-QComboBox* methodBox(Workspace& workspace)
+QComboBox* methodBox(Document& document)
 {
     QComboBox* box = choiceBox({});
-    const std::array hints{"Keeps a tree over the clusters in the subproblem, and closes the gap",
-                           "The paper's subproblem, with its formula corrected",
-                           "Exactly as the paper prints it"};
-    for (const Method method : {Method::Tree, Method::Directed, Method::Paper}) {
-        box->addItem(methodTitle(method));
-        box->setItemData(box->count() - 1, hints.at(static_cast<std::size_t>(method)),
-                         Qt::ToolTipRole);
+    for (const MethodInfo& method : allMethods) {
+        addItemWithHint(box, method.title, method.word, method.hint);
     }
     box->setAccessibleName("Method");
-    Document& document = workspace.document();
     QObject::connect(box, &QComboBox::activated, &document,
-                     [&document](int index) { document.setMethod(static_cast<Method>(index)); });
+                     [&document](int index) { document.setMethod(allMethods.at(index).kind); });
     QObject::connect(&document, &Document::changed, box, [box, &document] {
-        box->setCurrentIndex(static_cast<int>(document.settings().method));
+        box->setCurrentIndex(box->findData(describe(document.settings().method).word));
     });
     return box;
 }
 
-SettingsPanel::SettingsPanel(Workspace& workspace) : LivePanel(workspace, "Settings")
+SettingsPanel::SettingsPanel(Document& document, const Run& run, Pins& pins) : document_(document)
 {
+    setAccessibleName("Settings");
     form_->setVerticalSpacing(4);
-    addField(form_, "Method", methodBox(workspace));
-    QComboBox* rule =
-        addField(form_, "Step rule", choiceBox({"The method's own", "Volume", "Paper"}));
-    connect(rule, &QComboBox::activated, this, [this](int index) {
-        change([index](Settings& settings) {
-            settings.stepRule =
-                index == 0 ? std::nullopt : std::optional(static_cast<StepRuleKind>(index - 1));
-        });
-    });
-    QWidget* alpha = addNumber("First step factor (α)", &Settings::alpha);
-    QWidget* patience = addNumber("Halve it after (N)", &Settings::patience);
-    addNumber("Given upper bound", &Settings::upperBound, "none: the best tree")
-        ->setToolTip("A given upper bound steers the step, and proves nothing");
-    addNumber("Iteration limit", &Settings::maxIterations, "none");
-    addNumber("Time limit (s)", &Settings::timeLimit, "none");
-    addNumber("Seed", &Settings::seed);
-    QWidget* reductions = addSwitch("Eliminate nodes and edges", &Settings::reductions);
-    addSwitch("Look for good trees", &Settings::heuristics);
-    updates_.emplace_back([=](const Settings& settings) {
-        rule->setCurrentIndex(settings.stepRule ? static_cast<int>(*settings.stepRule) + 1 : 0);
-        for (QWidget* field : {alpha, patience}) {
-            field->setEnabled(settings.effectiveStepRule() == StepRuleKind::Paper);
-            field->setToolTip("For the paper's step rule");
+    for (const SettingInfo& setting : allSettings()) {
+        if (setting.field.kind == SettingField::Kind::Choice) {
+            rows_.push_back(addChoice(setting));
+        } else if (setting.field.kind == SettingField::Kind::Switch) {
+            rows_.push_back(addSwitch(setting));
+        } else {
+            rows_.push_back(addNumber(setting));
         }
-        reductions->setEnabled(settings.method == Method::Tree);
-    });
+        rows_.back().field->setToolTip(setting.help);
+    }
     QPushButton* pin = pushButton("Pin this run to compare");
-    connect(pin, &QPushButton::clicked, &workspace, &Workspace::pinRun);
-    connect(&workspace, &Workspace::changed, pin,
-            [pin, &workspace] { pin->setEnabled(workspace.canPin()); });
+    connect(pin, &QPushButton::clicked, &pins, &Pins::pin);
+    const auto enablePin = [pin, &pins] { pin->setEnabled(pins.canPin()); };
+    connect(&pins, &Pins::changed, pin, enablePin);
+    connect(&run, &Run::progressed, pin, enablePin);
+    connect(&run, &Run::replaced, pin, enablePin);
+    connect(&document, &Document::changed, this, [this](Document::Change change) {
+        if (change == Document::Change::Settings || change == Document::Change::Replaced) {
+            showSettings();
+        }
+    });
     fault_->hide();
-    column()->addWidget(fault_);
-    column()->addLayout(form_);
-    column()->addWidget(pin, 0, Qt::AlignLeft);
-    column()->addStretch();
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 8, 0, 0);
+    column->addWidget(fault_);
+    column->addLayout(form_);
+    column->addWidget(pin, 0, Qt::AlignLeft);
+    column->addStretch();
 }
 
-template <class Value>
-QWidget* SettingsPanel::addNumber(const QString& label, Value Settings::* member,
-                                  const QString& whenEmpty)
+SettingsPanel::Row SettingsPanel::addChoice(const SettingInfo& setting)
 {
-    auto* field = addField(form_, label, new QLineEdit);
-    field->setPlaceholderText(whenEmpty);
-    connect(field, &QLineEdit::editingFinished, this, [this, field, member] {
+    QComboBox* box = addField(form_, setting.title, choiceBox({}));
+    if (setting.whenUnset != nullptr) {
+        box->addItem(asSentence(setting.whenUnset).chopped(1), "");
+    }
+    for (const SettingField::Choice& choice : setting.field.choices) {
+        addItemWithHint(box, choice.title, choice.word, choice.hint);
+    }
+    connect(box, &QComboBox::activated, this, [this, box, &setting] {
+        change(setting, [box] { return box->currentData().toString().toStdString(); });
+    });
+    return {&setting, box,
+            [box](const QString& word) { box->setCurrentIndex(box->findData(word)); }};
+}
+
+SettingsPanel::Row SettingsPanel::addNumber(const SettingInfo& setting)
+{
+    auto* field = addField(form_, setting.title, new QLineEdit);
+    field->setPlaceholderText(setting.whenUnset);
+    const auto readField = [field] {
+        // Digits alone stay as they are, because a seed may have more than a double holds.
+        const std::string text = field->text().trimmed().toStdString();
+        return text.empty() || parseUnsigned(text) ? text : toText(typedNumber(text));
+    };
+    connect(field, &QLineEdit::editingFinished, this, [this, field, readField, &setting] {
         if (field->isModified()) {
-            change([&](Settings& settings) {
-                readInto(settings.*member, field->text().trimmed().toStdString());
-            });
+            change(setting, readField);
         }
     });
     connect(field, &QLineEdit::returnPressed, field, &QWidget::clearFocus);
-    updates_.emplace_back(
-        [field, member](const Settings& settings) { field->setText(textOf(settings.*member)); });
-    return field;
+    return {&setting, field, [field](const QString& text) { field->setText(text); }};
 }
 
-QWidget* SettingsPanel::addSwitch(const QString& label, bool Settings::* member)
+SettingsPanel::Row SettingsPanel::addSwitch(const SettingInfo& setting)
 {
-    auto* box = new QCheckBox(label);
+    auto* box = new QCheckBox(setting.title);
+    box->setAccessibleName(setting.title);
     box->setFocusPolicy(Qt::TabFocus);
     form_->addRow(box);
-    connect(box, &QCheckBox::clicked, this, [this, member](bool on) {
-        change([&](Settings& settings) { settings.*member = on; });
-    });
-    updates_.emplace_back(
-        [box, member](const Settings& settings) { box->setChecked(settings.*member); });
-    return box;
+    connect(box, &QCheckBox::clicked, this,
+            [this, &setting](bool on) { change(setting, [on] { return on ? "on" : "off"; }); });
+    return {&setting, box, [box](const QString& text) { box->setChecked(text == "on"); }};
 }
 
-void SettingsPanel::change(const std::function<void(Settings&)>& edit)
+void SettingsPanel::change(const SettingInfo& setting,
+                           const std::function<std::string()>& readField)
 {
-    Settings settings = workspace().document().settings();
+    Settings settings = document_.settings();
     try {
-        edit(settings);
-        checkSettings(settings);
+        setting.set(settings, readField());
         fault_->hide();
-        workspace().document().setSettings(settings);
+        document_.setSettings(settings);
     } catch (const Error& error) {
         fault_->setText(asSentence(error.what()));
         fault_->show();
     }
-    shown_.reset();
-    refresh();
+    showSettings();
 }
 
-void SettingsPanel::refresh()
+void SettingsPanel::showSettings()
 {
-    const Settings& settings = workspace().document().settings();
-    if (std::exchange(shown_, settings) != settings) {
-        for (const auto& show : updates_) {
-            show(settings);
-        }
+    for (const Row& row : rows_) {
+        row.show(qs(row.setting->field.text(document_.settings())));
+        row.field->setEnabled(row.setting->applies(document_.settings()));
     }
 }
 

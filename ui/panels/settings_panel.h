@@ -1,30 +1,39 @@
 #pragma once
 
-#include "ui/panels/live_panel.h"
+#include "core/model/setting_list.h"
+#include "ui/document/document.h"
+#include "ui/widgets/widgets.h"
+#include "ui/workspace/pins.h"
 
 namespace gmst::ui {
 
-/// The method and its parameters. A change starts the run again.
-class SettingsPanel : public LivePanel {
+/// A field for each setting. A change starts the run again.
+class SettingsPanel : public QWidget {
 public:
-    explicit SettingsPanel(Workspace& workspace);
+    SettingsPanel(Document& document, const Run& run, Pins& pins);
 
 private:
-    void refresh() override;
-    void change(const std::function<void(Settings&)>& edit);
-    /// A field for a number. It may be left empty if the setting is optional.
-    template <class Value>
-    QWidget* addNumber(const QString& label, Value Settings::* member,
-                       const QString& whenEmpty = {});
-    QWidget* addSwitch(const QString& label, bool Settings::* member);
+    /// Puts a setting's value, as text, into its field.
+    using ShowValue = std::function<void(const QString&)>;
+    struct Row {
+        const SettingInfo* setting;
+        QWidget* field;
+        ShowValue show;
+    };
 
+    Row addChoice(const SettingInfo& setting);
+    Row addNumber(const SettingInfo& setting);
+    Row addSwitch(const SettingInfo& setting);
+    void change(const SettingInfo& setting, const std::function<std::string()>& readField);
+    void showSettings();
+
+    Document& document_;
     QFormLayout* form_ = new QFormLayout;
     QLabel* fault_ = plainLabel({}, "warning");
-    std::vector<std::function<void(const Settings&)>> updates_;
-    std::optional<Settings> shown_;
+    std::vector<Row> rows_;
 };
 
 /// A menu of the methods that follows the document.
-QComboBox* methodBox(Workspace& workspace);
+QComboBox* methodBox(Document& document);
 
 } // namespace gmst::ui

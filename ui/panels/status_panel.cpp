@@ -4,8 +4,12 @@
 
 namespace gmst::ui {
 
-StatusPanel::StatusPanel(Workspace& workspace) : LivePanel(workspace, "Status")
+StatusPanel::StatusPanel(Document& document, Playback& playback)
+    : LivePanel("Status"), document_(document), playback_(playback)
 {
+    refreshOn(playback, &Playback::moved);
+    refreshOn(playback.run(), &Run::progressed);
+    refreshOn(document.undoStack(), &QUndoStack::indexChanged);
     auto* grid = new QGridLayout;
     grid->setVerticalSpacing(2);
     int row = 0;
@@ -35,23 +39,22 @@ StatusPanel::StatusPanel(Workspace& workspace) : LivePanel(workspace, "Status")
     column()->addWidget(story_);
     column()->addWidget(verdict_);
     column()->addWidget(prove_);
-    connect(prove_, &QPushButton::clicked, &workspace, &Workspace::prove);
-    connect(stop_, &QPushButton::clicked, &workspace.run(), &Run::interrupt);
+    connect(prove_, &QPushButton::clicked, &playback, &Playback::prove);
+    connect(stop_, &QPushButton::clicked, &playback.run(), &Run::interrupt);
 }
 
 void StatusPanel::refresh()
 {
-    const Run& run = workspace().run();
-    const Playback& playback = workspace().playback();
-    const int index = playback.index();
+    const Run& run = playback_.run();
+    const int index = playback_.index();
     const Figures figures = index == none ? Figures{} : run.history().figures()[index];
     lower_->setText(numberText(figures.proven ? figures.upperBound : figures.lowerBound));
     upper_->setText(numberText(figures.upperBound));
     gap_->setText(gapText(figures.gap()));
 
-    const bool atEnd = playback.isAtEnd();
+    const bool atEnd = playback_.isAtEnd();
     // While a node is dragged, runs follow each other too fast for their endings to be read.
-    const QString verdict = atEnd && !workspace().document().isPreviewing()
+    const QString verdict = atEnd && !document_.isPreviewing()
                                 ? describeOutcome(run.outcome(), run.project())
                                 : QString();
     title_->setText(index != none ? recordTitle(run.history(), index)

@@ -1,17 +1,21 @@
 #pragma once
 
+#include "ui/document/document.h"
 #include "ui/panels/live_panel.h"
+#include "ui/run/playback.h"
 
 namespace gmst::ui {
 
 /// The three figures, what happened in this iteration, and why the run stopped.
 class StatusPanel : public LivePanel {
 public:
-    explicit StatusPanel(Workspace& workspace);
+    StatusPanel(Document& document, Playback& playback);
 
 private:
     void refresh() override;
 
+    const Document& document_;
+    const Playback& playback_;
     QLabel* lower_ = plainLabel({}, "lower");
     QLabel* upper_ = plainLabel({}, "upper");
     QLabel* gap_ = plainLabel({}, "figure");

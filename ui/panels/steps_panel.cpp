@@ -4,15 +4,19 @@
 
 namespace gmst::ui {
 
-StepsPanel::StepsPanel(Workspace& workspace) : LivePanel(workspace, "Steps of the iteration")
+StepsPanel::StepsPanel(Playback& playback, const Inspector& inspector, const ViewState& view)
+    : LivePanel("Steps of the iteration"), playback_(playback), inspector_(inspector), view_(view)
 {
+    refreshOn(playback, &Playback::moved);
+    refreshOn(inspector, &Inspector::arrived);
+    refreshOn(view, &ViewState::commodityChanged);
     column()->setSpacing(2);
-    for (int step = firstStep; step <= lastStep; ++step) {
+    for (const PaperStep step : allPaperSteps) {
         QPushButton* row =
-            pushButton(QString("Step %1   %2").arg(step).arg(stepTitle(step)), "row");
+            pushButton(QString("Step %1   %2").arg(numberOf(step)).arg(stepTitle(step)), "row");
         row->setCheckable(true);
-        connect(row, &QPushButton::clicked, this, [&playback = workspace.playback(), step] {
-            playback.seek(playback.index(), playback.step() == step ? wholeIteration : step);
+        connect(row, &QPushButton::clicked, this, [&playback, step] {
+            playback.seek(playback.index(), playback.step() == step ? PaperStep::Whole : step);
         });
         column()->addWidget(row);
         rows_.push_back(row);
@@ -27,20 +31,25 @@ StepsPanel::StepsPanel(Workspace& workspace) : LivePanel(workspace, "Steps of th
     column()->addWidget(card_);
     column()->addWidget(hint_);
     column()->addStretch();
+    connect(&playback, &Playback::stepChanged, this, [this](PaperStep step) {
+        if (step != PaperStep::Whole) {
+            column()->removeWidget(card_);
+            column()->insertWidget(numberOf(step) - firstStepNumber + 1, card_);
+        }
+    });
 }
 
 void StepsPanel::refresh()
 {
-    const Playback& playback = workspace().playback();
-    const int step = playback.step();
-    const History& history = workspace().run().history();
-    const bool available =
-        playback.index() != none && !history.figures()[playback.index()].searching;
+    const Playback& playback = playback_;
+    const PaperStep step = playback.step();
+    const History& history = playback_.run().history();
+    const bool available = playback.isOnIteration();
     for (int row = 0; row < sizeOf(rows_); ++row) {
-        rows_[row]->setChecked(row + firstStep == step);
+        rows_[row]->setChecked(allPaperSteps.at(row) == step);
         rows_[row]->setEnabled(available);
     }
-    const bool open = available && step != wholeIteration;
+    const bool open = available && step != PaperStep::Whole;
     card_->setVisible(open);
     hint_->setVisible(!open);
     hint_->setText(available ? "Click a step, or walk through them with Shift and the arrow keys."
@@ -48,14 +57,10 @@ void StepsPanel::refresh()
     if (!open) {
         return;
     }
-    if (std::exchange(openStep_, step) != step) {
-        column()->removeWidget(card_);
-        column()->insertWidget(step - firstStep + 1, card_);
-    }
-    const auto inspection = workspace().inspection();
-    const StepStory story = inspection ? tellStep(step, *inspection, history, playback.index(),
-                                                  workspace().view().commodity)
-                                       : StepStory{{}, "Working out the prices…"};
+    const auto inspection = inspector_.current();
+    const StepStory story =
+        inspection ? tellStep(step, *inspection, history, playback.index(), view_.get().commodity)
+                   : StepStory{{}, "Working out the prices…"};
     formula_->setLines(story.formulas);
     sentence_->setText(story.sentence);
 }

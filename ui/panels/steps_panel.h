@@ -2,6 +2,7 @@
 
 #include "ui/panels/live_panel.h"
 #include "ui/widgets/formula.h"
+#include "ui/workspace/inspector.h"
 
 namespace gmst::ui {
 
@@ -9,17 +10,19 @@ namespace gmst::ui {
 /// numbers.
 class StepsPanel : public LivePanel {
 public:
-    explicit StepsPanel(Workspace& workspace);
+    StepsPanel(Playback& playback, const Inspector& inspector, const ViewState& view);
 
 private:
     void refresh() override;
 
+    const Playback& playback_;
+    const Inspector& inspector_;
+    const ViewState& view_;
     std::vector<QPushButton*> rows_;
     QFrame* card_ = new QFrame;
     FormulaView* formula_ = new FormulaView;
     QLabel* sentence_ = plainLabel();
     QLabel* hint_ = plainLabel({}, "muted");
-    int openStep_ = wholeIteration;
 };
 
 } // namespace gmst::ui

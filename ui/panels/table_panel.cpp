@@ -7,11 +7,12 @@
 
 namespace gmst::ui {
 
-TablePanel::TablePanel(Workspace& workspace)
-    : LivePanel(workspace, "Table"),
-      nodes_(tableView(new NodeTable(workspace.document(), this), "Nodes")),
-      costs_(tableView(new CostMatrix(workspace.document(), this), "Costs"))
+TablePanel::TablePanel(Document& document)
+    : LivePanel("Table"), document_(document),
+      nodes_(tableView(new NodeTable(document, this), "Nodes")),
+      costs_(tableView(new CostMatrix(document, this), "Costs"))
 {
+    refreshOn(document, &Document::changed);
     tabs_->addTab("Nodes");
     tabs_->addTab("Costs");
     tabs_->setDrawBase(false);
@@ -25,9 +26,9 @@ TablePanel::TablePanel(Workspace& workspace)
     column()->addWidget(nodes_);
     column()->addWidget(costs_);
     connect(tabs_, &QTabBar::currentChanged, this, &TablePanel::refresh);
-    connect(&workspace.document(), &Document::selectionChanged, this, &TablePanel::showSelection);
+    connect(&document, &Document::selectionChanged, this, &TablePanel::showSelection);
     connect(nodes_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
-            [this, &workspace] {
+            [this, &document] {
                 if (!syncing_) {
                     const QScopedValueRollback guard(syncing_, true);
                     std::vector<int> rows;
@@ -36,14 +37,14 @@ TablePanel::TablePanel(Workspace& workspace)
                             rows.push_back(row);
                         }
                     }
-                    workspace.document().select(rows);
+                    document.select(rows);
                 }
             });
 }
 
 void TablePanel::refresh()
 {
-    const bool byCosts = workspace().draft().table != nullptr;
+    const bool byCosts = document_.draft().table != nullptr;
     tabs_->setVisible(byCosts);
     costs_->setVisible(byCosts && tabs_->currentIndex() == 1);
     nodes_->setVisible(costs_->isHidden());
@@ -56,7 +57,7 @@ void TablePanel::showSelection()
     }
     const QScopedValueRollback guard(syncing_, true);
     const QAbstractItemModel& model = *nodes_->model();
-    const std::vector<int>& rows = workspace().document().selection();
+    const std::vector<int>& rows = document_.selection();
     QItemSelection selection;
     for (auto first = rows.begin(); first != rows.end();) {
         auto last = std::adjacent_find(first, rows.end(),

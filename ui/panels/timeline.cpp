@@ -8,7 +8,7 @@
 
 namespace gmst::ui {
 
-Timeline::Timeline(Workspace& workspace) : workspace_(workspace)
+Timeline::Timeline(Playback& playback, const Theme& theme) : playback_(playback), theme_(theme)
 {
     setOrientation(Qt::Horizontal);
     setAccessibleName("Timeline");
@@ -16,18 +16,20 @@ Timeline::Timeline(Workspace& workspace) : workspace_(workspace)
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     setFocusPolicy(Qt::TabFocus);
     connect(this, &QAbstractSlider::valueChanged, this,
-            [this](int index) { workspace_.playback().seek(index, workspace_.playback().step()); });
-    connect(&workspace, &Workspace::changed, this, [this] {
+            [this](int index) { playback_.seek(index, playback_.step()); });
+    const auto follow = [this] {
         const QSignalBlocker blocker(this);
-        setRange(0, std::max(0, workspace_.run().history().size() - 1));
-        setValue(workspace_.playback().index());
+        setRange(0, std::max(0, playback_.run().history().size() - 1));
+        setValue(playback_.index());
         update();
-    });
+    };
+    connect(&playback, &Playback::moved, this, follow);
+    connect(&playback.run(), &Run::progressed, this, follow);
 }
 
 QSize Timeline::sizeHint() const
 {
-    return QSize(120, 30) * workspace_.theme().scale;
+    return QSize(120, 30) * theme_.scale;
 }
 
 double Timeline::xOf(int index) const
@@ -37,7 +39,7 @@ double Timeline::xOf(int index) const
 
 void Timeline::paintEvent(QPaintEvent* /*event*/)
 {
-    const Theme& theme = workspace_.theme();
+    const Theme& theme = theme_;
     const double unit = theme.scale;
     const double middle = height() / 2.0;
     Drawing drawing(rect());
@@ -46,24 +48,28 @@ void Timeline::paintEvent(QPaintEvent* /*event*/)
 
     // Marks of one kind that would touch are drawn once.
     std::array<double, 3> lastX{-100, -100, -100};
-    const auto hasRoom = [&](int kind, double x) {
-        return x - lastX.at(kind) > 4 * unit && (lastX.at(kind) = x) > 0;
+    const auto claimRoom = [&](int kind, double x) {
+        if (x - lastX.at(kind) <= 4 * unit) {
+            return false;
+        }
+        lastX.at(kind) = x;
+        return true;
     };
-    const auto& figures = workspace_.run().history().figures();
+    const auto& figures = playback_.run().history().figures();
     for (int index = 1; index < sizeOf(figures); ++index) {
         const Figures& now = figures[index];
         if (!isEvent(now)) {
             continue;
         }
         const double x = xOf(index);
-        if (now.betterTree && hasRoom(0, x)) {
+        if (now.betterTree && claimRoom(0, x)) {
             drawTriangle(drawing, {x, middle - 9 * unit}, 4.5 * unit, false, theme.bestLine);
         }
-        if (now.stepCut && hasRoom(1, x)) {
+        if (now.stepCut && claimRoom(1, x)) {
             drawing.line({x, middle - 10 * unit}, {x, middle - 5 * unit},
                          {theme.muted, 1.3 * unit});
         }
-        if (now.nodesEliminated && hasRoom(2, x)) {
+        if (now.nodesEliminated && claimRoom(2, x)) {
             drawing.disc({x, middle + 8 * unit}, 1.8 * unit, theme.muted);
         }
     }
@@ -78,7 +84,7 @@ void Timeline::mouseMoveEvent(QMouseEvent* event)
     if (event->buttons().testFlag(Qt::LeftButton)) {
         const double share =
             std::clamp((event->position().x() - margin()) / (width() - 2 * margin()), 0.0, 1.0);
-        workspace_.playback().seek(qRound(share * maximum()), workspace_.playback().step());
+        playback_.seek(qRound(share * maximum()), playback_.step());
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "ui/workspace/workspace.h"
+#include "ui/drawing/theme.h"
+#include "ui/run/playback.h"
 
 #include <QAbstractSlider>
 
@@ -10,7 +11,7 @@ namespace gmst::ui {
 class Timeline : public QAbstractSlider {
     Q_OBJECT
 public:
-    explicit Timeline(Workspace& workspace);
+    Timeline(Playback& playback, const Theme& theme);
 
     QSize sizeHint() const override;
     double xOf(int index) const;
@@ -21,9 +22,10 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
 
 private:
-    double margin() const { return 9 * workspace_.theme().scale; }
+    double margin() const { return 9 * theme_.scale; }
 
-    Workspace& workspace_;
+    Playback& playback_;
+    const Theme& theme_;
 };
 
 } // namespace gmst::ui

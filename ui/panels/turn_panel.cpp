@@ -2,8 +2,11 @@
 
 namespace gmst::ui {
 
-TurnPanel::TurnPanel(Workspace& workspace) : LivePanel(workspace, "Your turn")
+TurnPanel::TurnPanel(const Document& document, const Playback& playback, Picks& picks)
+    : LivePanel("Your turn"), document_(document), playback_(playback), picks_(picks)
 {
+    refreshOn(playback, &Playback::moved);
+    refreshOn(picks, &Picks::changed);
     QPushButton* clear = pushButton("Start again");
     cost_->setAccessibleName("Your tree's cost");
     note_->setAccessibleName("How your tree compares");
@@ -13,15 +16,14 @@ TurnPanel::TurnPanel(Workspace& workspace) : LivePanel(workspace, "Your turn")
     column()->addWidget(note_);
     column()->addWidget(clear, 0, Qt::AlignLeft);
     column()->addStretch();
-    connect(clear, &QPushButton::clicked, this,
-            [&workspace] { workspace.changeView([](View& view) { view.picks.clear(); }); });
+    connect(clear, &QPushButton::clicked, this, [&picks] { picks.set({}); });
 }
 
 void TurnPanel::refresh()
 {
-    const int picked = sizeOf(workspace().view().picks);
-    const int left = sizeOf(workspace().draft().clusterNames) - picked;
-    const Tree yours = workspace().pickedTree();
+    const int picked = sizeOf(picks_.nodes());
+    const int left = sizeOf(document_.draft().clusterNames) - picked;
+    const Tree yours = picks_.tree();
     cost_->setText((left > 0 ? "So far: " : "Your tree: ")
                    + numberText(picked > 0 ? yours.value : 0));
     note_->setText(left > 0 ? counted(left, "cluster") + " to go." : comparison(yours));
@@ -29,7 +31,7 @@ void TurnPanel::refresh()
 
 QString TurnPanel::comparison(const Tree& yours) const
 {
-    const auto record = workspace().record();
+    const auto record = playback_.record();
     if (!record) {
         return {};
     }
@@ -49,7 +51,7 @@ QString TurnPanel::comparison(const Tree& yours) const
     if (now.proven) {
         return "Your tree is optimal: none costs less.";
     }
-    if (workspace().isBestTreeYours()) {
+    if (picks_.isBestTreeYours()) {
         return "You beat the solver, and your tree is now the upper bound." + bound;
     }
     return (above < -1e-9 * std::abs(yours.value) ? "That beats the best tree of this iteration."

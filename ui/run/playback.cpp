@@ -6,22 +6,49 @@ Playback::Playback(Run& run) : run_(run)
 {
     timer_.setInterval(16);
     connect(&timer_, &QTimer::timeout, this, &Playback::tick);
-    for (const auto signal : {&Run::replaced, &Run::progressed}) {
-        connect(&run, signal, this, [this] { moveTo(wanted_, step_); });
-    }
+    connect(&run, &Run::progressed, this, [this] { moveTo(wanted_, step_); });
+    connect(&run, &Run::replaced, this, [this] {
+        runReplaced_ = true;
+        moveTo(wanted_, step_);
+    });
 }
 
-void Playback::moveTo(int index, int step)
+std::optional<Record> Playback::record() const
+{
+    return index() == none ? std::nullopt : std::optional(run_.history().record(index()));
+}
+
+void Playback::moveTo(int index, PaperStep step)
 {
     wanted_ = std::max(0, index);
     const int shown = this->index();
     onLastBranch_ = onLastBranch_ && endsProof(shown);
-    step_ = shown != none && run_.history().figures()[shown].searching ? wholeIteration : step;
+    step_ = shown == none || isOnIteration() ? step : PaperStep::Whole;
     revealed_ = std::max(revealed_, shown);
-    emit moved();
+    announce();
 }
 
-void Playback::seek(int index, int step)
+void Playback::announce()
+{
+    const Announced now{index(), step_, onLastBranch_, revealed(), isPlaying()};
+    const Announced before = std::exchange(announced_, now);
+    const bool isAnotherRun = std::exchange(runReplaced_, false);
+    if (isAnotherRun || now.index != before.index || now.step != before.step
+        || now.onLastBranch != before.onLastBranch) {
+        emit moved();
+    }
+    if (now.step != before.step) {
+        emit stepChanged(now.step);
+    }
+    if (now.revealed != before.revealed) {
+        emit revealedChanged();
+    }
+    if (now.playing != before.playing) {
+        emit playingChanged();
+    }
+}
+
+void Playback::seek(int index, PaperStep step)
 {
     timer_.stop();
     onLastBranch_ = false;
@@ -39,10 +66,11 @@ void Playback::play()
     if (isAtEnd()) {
         rewind(0);
     }
-    owed_ = 0.7;
+    constexpr double headStart = 0.7; // Of an iteration, so that the first move comes soon.
+    owed_ = headStart;
     sinceTick_ = {};
     timer_.start();
-    moveTo(index(), wholeIteration);
+    moveTo(index(), PaperStep::Whole);
 }
 
 void Playback::pause()
@@ -52,8 +80,12 @@ void Playback::pause()
 
 void Playback::tick()
 {
-    const double speed = speed_ > 0 ? speed_ : std::max(2.5, index() / 2.5);
-    owed_ += speed * std::min(0.2, std::exchange(sinceTick_, {}).seconds());
+    // Gathering pace: slow at first, then so fast that the iterations so far would take this long.
+    constexpr double slowestSpeed = 2.5;
+    constexpr double secondsToRepeat = 2.5;
+    constexpr double longestTick = 0.2; // After a hitch the cursor does not leap.
+    const double speed = speed_ > 0 ? speed_ : std::max(slowestSpeed, index() / secondsToRepeat);
+    owed_ += speed * std::min(longestTick, std::exchange(sinceTick_, {}).seconds());
     const double whole = std::floor(owed_);
     owed_ -= whole;
     const int target =
@@ -61,7 +93,7 @@ void Playback::tick()
     if (target == run_.history().size() - 1 && !run_.isWorking()) {
         seek(target);
     } else if (target != index()) {
-        moveTo(target, wholeIteration);
+        moveTo(target, PaperStep::Whole);
     }
 }
 
@@ -76,7 +108,15 @@ void Playback::stopOnLastBranch()
 {
     timer_.stop();
     onLastBranch_ = true;
-    moveTo(run_.history().size() - 1, wholeIteration);
+    moveTo(run_.history().size() - 1, PaperStep::Whole);
+}
+
+void Playback::prove()
+{
+    if (run_.canProve()) {
+        run_.prove();
+        seek(end);
+    }
 }
 
 void Playback::next()
@@ -103,20 +143,20 @@ void Playback::previous()
 
 void Playback::nextStep()
 {
-    if (step_ < lastStep && index() != none && !run_.history().figures()[index()].searching) {
-        seek(index(), std::max(firstStep, step_ + 1));
+    if (step_ != allPaperSteps.back() && isOnIteration()) {
+        seek(index(), stepNumbered(std::max(firstStepNumber, numberOf(step_) + 1)));
     } else if (!isAtEnd() || run_.canExtend()) {
-        step_ = firstStep;
+        step_ = allPaperSteps.front();
         next();
     }
 }
 
 void Playback::previousStep()
 {
-    if (step_ > firstStep) {
-        seek(index(), step_ - 1);
+    if (step_ > allPaperSteps.front()) {
+        seek(index(), stepNumbered(numberOf(step_) - 1));
     } else {
-        seek(index() - 1, index() > 0 ? lastStep : wholeIteration);
+        seek(index() - 1, index() > 0 ? allPaperSteps.back() : PaperStep::Whole);
     }
 }
 

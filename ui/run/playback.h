@@ -1,13 +1,9 @@
 #pragma once
 
+#include "core/replay/paper_step.h"
 #include "ui/run/run.h"
 
 namespace gmst::ui {
-
-/// The paper's steps within an iteration. `wholeIteration` shows none of them apart.
-inline constexpr int wholeIteration = 0;
-inline constexpr int firstStep = 2;
-inline constexpr int lastStep = 7;
 
 /// The cursor over a run's records. Canvas, chart and panels all show the record under it.
 class Playback : public QObject {
@@ -18,9 +14,17 @@ public:
 
     explicit Playback(Run& run);
 
+    const Run& run() const { return run_; }
+    /// The record under the cursor.
+    std::optional<Record> record() const;
+    /// Whether that is an iteration, and not a branch of the search.
+    bool isOnIteration() const
+    {
+        return index() != none && !run_.history().figures()[index()].searching;
+    }
     /// `none` while there are no records.
     int index() const { return std::min(wanted_, run_.history().size() - 1); }
-    int step() const { return step_; }
+    PaperStep step() const { return step_; }
     /// The farthest record shown so far. The chart gives nothing away beyond it.
     int revealed() const { return std::min(revealed_, run_.history().size() - 1); }
     bool isPlaying() const { return timer_.isActive(); }
@@ -34,7 +38,7 @@ public:
     }
 
     /// The place may lie beyond the records so far; the cursor gets there when they do.
-    void seek(int index, int step = wholeIteration);
+    void seek(int index, PaperStep step = PaperStep::Whole);
     /// Seeks, and hides the records after that place again.
     void rewind(int index);
     void play();
@@ -43,6 +47,8 @@ public:
     void setSpeed(double speed) { speed_ = speed; }
     double speed() const { return speed_; }
 
+    /// Starts the search, and follows it to its end.
+    void prove();
     void next();
     void previous();
     void nextStep();
@@ -51,24 +57,38 @@ public:
     void seekEvent(int direction);
 
 signals:
-    /// The cursor, or what lies under it, has changed.
+    /// The cursor is on another record or step, or the run under it is another.
     void moved();
+    void stepChanged(gmst::PaperStep step);
+    void revealedChanged();
+    void playingChanged();
 
 private:
-    void moveTo(int index, int step);
+    struct Announced {
+        int index = none;
+        PaperStep step = PaperStep::Whole;
+        bool onLastBranch = false;
+        int revealed = none;
+        bool playing = false;
+    };
+
+    void moveTo(int index, PaperStep step);
+    void announce();
     bool endsProof(int index) const;
     void stopOnLastBranch();
     void tick();
 
     Run& run_;
     int wanted_ = 0;
-    int step_ = wholeIteration;
+    PaperStep step_ = PaperStep::Whole;
     int revealed_ = 0;
     bool onLastBranch_ = false;
     double speed_ = 0;
     double owed_ = 0; ///< The part of an iteration that the ticks have not yet advanced.
     Stopwatch sinceTick_;
     QTimer timer_;
+    Announced announced_;
+    bool runReplaced_ = false;
 };
 
 } // namespace gmst::ui

@@ -1,89 +1,64 @@
 #include "ui/run/run.h"
 
 namespace gmst::ui {
-namespace {
-
-template <class T> bool isReady(const std::future<T>& future, int waitMilliseconds = 0)
-{
-    return future.valid()
-           && future.wait_for(std::chrono::milliseconds(waitMilliseconds))
-                  == std::future_status::ready;
-}
-
-} // namespace
 
 Run::Run()
 {
     current_.job = std::make_shared<Job>(Project{});
-    pool_.setMaxThreadCount(4);
     timer_.setInterval(10);
     timer_.setTimerType(Qt::PreciseTimer);
     connect(&timer_, &QTimer::timeout, this, &Run::poll);
 }
 
-Run::~Run()
+void Run::launch(Task& task, const std::function<void(Job&, const Stop&)>& work)
 {
-    current_.job->cancel();
-    if (next_.job) {
-        next_.job->cancel();
-    }
-    pool_.waitForDone();
-}
-
-template <class Work> auto Run::launch(Work work)
-{
-    const auto task = std::make_shared<std::packaged_task<decltype(work())()>>(std::move(work));
-    auto future = task->get_future();
-    pool_.start([task] { (*task)(); });
+    task.worker->start([job = task.job, work](const Stop& stop) { work(*job, stop); },
+                       [this](const auto& /*done*/) { poll(); });
     if (!timer_.isActive()) {
         timer_.start();
     }
-    return future;
 }
 
-Run::Task Run::launchRun(const Project& project, const Hints& hints)
+void Run::launchRun(Task& task, const Project& project, const Hints& hints)
 {
-    const auto job = std::make_shared<Job>(project, hints);
-    return {job, launch([job] { job->run(); }), {}};
+    task.job = std::make_shared<Job>(project, hints);
+    task.age = {};
+    launch(task, [](Job& job, const Stop& stop) { job.run(stop); });
 }
 
 void Run::start(const Project& project, const Hints& hints)
 {
-    if (const Task dropped = std::exchange(next_, {}); dropped.job) {
-        dropped.job->cancel();
-    }
     waiting_.reset();
-    adopt(launchRun(project, hints));
+    launchRun(current_, project, hints);
+    beginHistory();
     emit replaced();
 }
 
 void Run::follow(const Project& project)
 {
-    current_.job->interrupt();
+    interrupt();
     if (next_.job) {
         waiting_ = project;
     } else {
-        next_ = launchRun(project, {});
+        launchRun(next_, project, {});
+        emit progressed();
     }
 }
 
-void Run::adopt(Task task)
+/// For a current job that is new. The next one, if any, is dropped.
+void Run::beginHistory()
 {
-    current_.job->cancel();
-    current_ = std::move(task);
+    next_.worker->abandon();
+    next_.job.reset();
     history_ = {};
     outcome_ = {};
     working_ = true;
     searched_ = false;
-    inspectedIndex_ = none;
-    inspection_.reset();
-    inspecting_ = {};
 }
 
-void Run::resume(const std::function<void(Job&)>& work)
+void Run::resume(const std::function<void(Job&, const Stop&)>& work)
 {
-    current_.job->resume();
-    current_.done = launch([job = current_.job, work] { work(*job); });
+    launch(current_, work);
     working_ = true;
     emit progressed();
 }
@@ -91,7 +66,7 @@ void Run::resume(const std::function<void(Job&)>& work)
 void Run::extend(std::int64_t count)
 {
     if (canExtend()) {
-        resume([count](Job& job) { job.extend(count); });
+        resume([count](Job& job, const Stop& stop) { job.extend(stop, count); });
     }
 }
 
@@ -103,9 +78,9 @@ void Run::prove()
     }
 }
 
-void Run::interrupt()
+void Run::interrupt() const
 {
-    current_.job->interrupt();
+    current_.worker->stop();
 }
 
 bool Run::canExtend() const
@@ -121,33 +96,19 @@ bool Run::canProve() const
            && outcome_.result.status != Status::IterationLimit;
 }
 
-std::shared_ptr<const Inspection> Run::inspection(int index)
-{
-    if (index < 0 || index >= history_.size() || history_.figures()[index].searching) {
-        return nullptr;
-    }
-    if (index != inspectedIndex_ && !inspecting_.valid()) {
-        inspectingIndex_ = index;
-        inspecting_ = launch([job = current_.job, index] { return job->inspect(index); });
-        // Most replays take less than this, and then the picture never shows without its prices.
-        constexpr int briefWait = 4;
-        if (isReady(inspecting_, briefWait)) {
-            inspection_ = inspecting_.get();
-            inspectedIndex_ = index;
-        }
-    }
-    return index == inspectedIndex_ ? inspection_ : nullptr;
-}
-
 void Run::poll()
 {
     constexpr double longestLag = 0.025;
-    if (next_.job
-        && (isReady(next_.done) || (next_.age.seconds() > longestLag && next_.job->hasRecords()))) {
-        adopt(std::exchange(next_, {}));
+    const bool nextIsDue = next_.job
+                           && (!next_.worker->isBusy()
+                               || (next_.age.seconds() > longestLag && next_.job->hasRecords()));
+    if (nextIsDue) {
+        std::swap(current_, next_);
+        beginHistory();
         collect();
         if (const auto project = std::exchange(waiting_, std::nullopt)) {
-            follow(*project);
+            interrupt();
+            launchRun(next_, *project, {});
         }
         emit replaced();
     } else if (working_) {
@@ -157,19 +118,14 @@ void Run::poll()
             emit progressed();
         }
     }
-    if (isReady(inspecting_)) {
-        inspection_ = inspecting_.get();
-        inspectedIndex_ = inspectingIndex_;
-        emit inspected();
-    }
-    if (!isWorking() && !inspecting_.valid()) {
+    if (!isWorking()) {
         timer_.stop();
     }
 }
 
 void Run::collect()
 {
-    working_ = !isReady(current_.done);
+    working_ = current_.worker->isBusy();
     outcome_ = current_.job->collect(history_);
 }
 

@@ -1,22 +1,19 @@
 #pragma once
 
 #include "core/replay/job.h"
+#include "ui/background/worker.h"
 
 #include <QObject>
-#include <QThreadPool>
 #include <QTimer>
-
-#include <future>
 
 namespace gmst::ui {
 
 /// The window's side of the solver. It collects the current job's records on a timer, and never
-/// waits for the job. A replaced job is cancelled and never asked again, so nothing stale can show.
+/// waits for the job. A replaced job is abandoned and never asked again, so nothing stale can show.
 class Run : public QObject {
     Q_OBJECT
 public:
     Run();
-    ~Run() override;
 
     /// Drops the present run at once, and starts another.
     void start(const Project& project, const Hints& hints = {});
@@ -25,8 +22,10 @@ public:
     void follow(const Project& project);
     void extend(std::int64_t count = 1);
     void prove();
-    void interrupt();
+    void interrupt() const;
 
+    /// The job whose records are on show.
+    const std::shared_ptr<Job>& job() const { return current_.job; }
     const History& history() const { return history_; }
     const Outcome& outcome() const { return outcome_; }
     const Project& project() const { return current_.job->project(); }
@@ -39,27 +38,23 @@ public:
     bool canExtend() const;
     bool canProve() const;
 
-    /// The inside of an iteration if it is at hand. If not, `inspected` tells when to ask again.
-    std::shared_ptr<const Inspection> inspection(int index);
-
 signals:
     /// The history is another run's.
     void replaced();
     /// There are more records, or the work has started or ended.
     void progressed();
-    void inspected();
 
 private:
     struct Task {
         std::shared_ptr<Job> job;
-        std::future<void> done;
+        std::unique_ptr<Worker> worker = std::make_unique<Worker>();
         Stopwatch age;
     };
 
-    template <class Work> auto launch(Work work);
-    Task launchRun(const Project& project, const Hints& hints);
-    void resume(const std::function<void(Job&)>& work);
-    void adopt(Task task);
+    void launch(Task& task, const std::function<void(Job&, const Stop&)>& work);
+    void launchRun(Task& task, const Project& project, const Hints& hints);
+    void resume(const std::function<void(Job&, const Stop&)>& work);
+    void beginHistory();
     void poll();
     void collect();
 
@@ -71,13 +66,7 @@ private:
     bool working_ = false;
     bool searched_ = false;
 
-    int inspectedIndex_ = none;
-    std::shared_ptr<const Inspection> inspection_;
-    int inspectingIndex_ = none;
-    std::future<std::shared_ptr<const Inspection>> inspecting_;
-
     QTimer timer_;
-    QThreadPool pool_;
 };
 
 } // namespace gmst::ui

@@ -1,50 +1,13 @@
 #include "ui/scene/atlas.h"
 
+#include "ui/scene/hull.h"
+
 #include <QLineF>
 
 #include <numbers>
 
 namespace gmst::ui {
 namespace {
-
-double cross(QPointF a, QPointF b)
-{
-    return a.x() * b.y() - a.y() * b.x();
-}
-
-/// Andrew's monotone chain.
-QPolygonF convexHull(QPolygonF points)
-{
-    const auto key = [](QPointF point) { return std::pair(point.x(), point.y()); };
-    std::ranges::sort(points, {}, key);
-    points.erase(std::ranges::unique(points).begin(), points.end());
-    if (points.size() < 3) {
-        return points;
-    }
-    QPolygonF hull;
-    for (int side = 0; side < 2; ++side) {
-        const qsizetype start = hull.size();
-        for (const QPointF point : points) {
-            while (hull.size() >= start + 2
-                   && cross(hull.back() - hull[hull.size() - 2], point - hull.back()) <= 0) {
-                hull.removeLast();
-            }
-            hull.append(point);
-        }
-        hull.removeLast();
-        std::ranges::reverse(points);
-    }
-    return hull;
-}
-
-double areaOf(const QPolygonF& hull)
-{
-    double area = 0;
-    for (qsizetype corner = 2; corner < hull.size(); ++corner) {
-        area += cross(hull[corner - 1] - hull[0], hull[corner] - hull[0]) / 2;
-    }
-    return area;
-}
 
 /// The median distance to the nearest other place, over a sample of the places.
 double usualSpacing(const QPolygonF& places, double fallback)

@@ -159,7 +159,7 @@ void drawCosts(const Stage& stage)
 bool drawLabels(const Stage& stage)
 {
     const Scene& scene = stage.scene;
-    if (scene.shows(Layer::Costs) && scene.step != 2) {
+    if (scene.shows(Layer::Costs) && scene.step != PaperStep::Subproblem) {
         drawCosts(stage);
     }
     const QRectF frame = scene.labelRoom.value_or(stage.drawing.frame());

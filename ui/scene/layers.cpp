@@ -7,6 +7,24 @@
 
 namespace gmst::ui {
 
+Layers defaultLayers()
+{
+    Layers layers;
+    for (const LayerInfo& layer : allLayers) {
+        setLayer(layers, layer.kind, layer.shownAtFirst);
+    }
+    return layers;
+}
+
+void setLayer(Layers& layers, Layer layer, bool shown)
+{
+    if (shown) {
+        layers.insert(layer);
+    } else {
+        layers.erase(layer);
+    }
+}
+
 Layers parseLayers(const QString& list)
 {
     Layers layers;

@@ -22,30 +22,32 @@ enum class Layer : std::uint8_t {
     Legend
 };
 
+/// The View menu, the export dialog, --layers and lessons are made from these.
+struct LayerInfo {
+    Layer kind;
+    const char* word; ///< In lessons and on the command line.
+    const char* title;
+    const char* shortcut; ///< May be empty.
+    bool shownAtFirst;
+};
+
+inline constexpr std::array allLayers{
+    LayerInfo{Layer::Clusters, "clusters", "Clusters", "1", true},
+    LayerInfo{Layer::ClusterNames, "cluster-names", "Cluster names", "2", true},
+    LayerInfo{Layer::NodeNames, "node-names", "Node names", "3", false},
+    LayerInfo{Layer::Costs, "costs", "Edge costs", "4", false},
+    LayerInfo{Layer::Tree, "tree", "Lagrangian tree", "5", true},
+    LayerInfo{Layer::Breaks, "breaks", "Breaks", "6", true},
+    LayerInfo{Layer::Best, "best", "Best tree", "7", true},
+    LayerInfo{Layer::Average, "average", "Averaged solution", "8", false},
+    LayerInfo{Layer::Eliminated, "eliminated", "Eliminated nodes", "9", true},
+    LayerInfo{Layer::Legend, "legend", "Legend", "0", true},
+};
+
 using Layers = std::set<Layer>;
 
-inline Layers defaultLayers()
-{
-    return {Layer::Clusters, Layer::ClusterNames, Layer::Tree,  Layer::Breaks,
-            Layer::Best,     Layer::Eliminated,   Layer::Legend};
-}
-
-inline constexpr std::array layerTitles{
-    "Clusters", "Cluster names", "Node names",        "Edge costs",       "Lagrangian tree",
-    "Breaks",   "Best tree",     "Averaged solution", "Eliminated nodes", "Legend"};
-
-inline QString titleOf(Layer layer)
-{
-    return layerTitles.at(static_cast<std::size_t>(layer));
-}
-
-inline void setLayer(Layers& layers, Layer layer, bool shown)
-{
-    layers.erase(layer);
-    if (shown) {
-        layers.insert(layer);
-    }
-}
+Layers defaultLayers();
+void setLayer(Layers& layers, Layer layer, bool shown);
 
 /// Reads words such as "clusters, tree, best". Throws an Error on one that is no layer.
 Layers parseLayers(const QString& list);
@@ -53,7 +55,5 @@ Layers parseLayers(const QString& list);
 } // namespace gmst::ui
 
 template <> struct gmst::Names<gmst::ui::Layer> {
-    static constexpr std::array words{"clusters",   "cluster-names", "node-names", "costs",
-                                      "tree",       "breaks",        "best",       "average",
-                                      "eliminated", "legend"};
+    static constexpr std::array words = wordsOf(ui::allLayers);
 };

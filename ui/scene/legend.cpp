@@ -66,7 +66,7 @@ void Legend::addRunEntries(const Scene& scene, bool listsHidden)
     }
     if (!proven) {
         addLayer(Layer::Tree,
-                 scene.settings.method == Method::Tree ? "Lagrangian tree" : "Lagrangian edges",
+                 describe(scene.settings.method).keepsTree ? "Lagrangian tree" : "Lagrangian edges",
                  lineSymbol(theme.ink, 2.5));
         addLayer(Layer::Breaks, "Break", lineSymbol(theme.warning, 2.5, Qt::DashLine));
     }
@@ -117,25 +117,26 @@ void Legend::addPriceEntries(const Scene& scene)
                           {theme.accent, 2.4 * unit});
             });
     }
-    if (scene.step == 2) {
+    if (scene.step == PaperStep::Subproblem) {
         add("Numbers: reduced costs", {});
     }
     for (const bool up : {true, false}) {
-        if (scene.step == 7) {
+        if (scene.step == PaperStep::Prices) {
             add(up ? "Prices rise" : "Prices fall", [=](Drawing& drawing, QPointF centre) {
                 drawTriangle(drawing, centre, 7 * unit, up, up ? theme.warning : theme.accent);
             });
         } else if (scene.commodity != none) {
-            const std::array texts{"Flow falls short", "Flow to spare", "More leaves than arrives",
-                                   "More arrives than leaves"};
-            add(texts.at((scene.settings.method == Method::Tree ? 2 : 0) + (up ? 0 : 1)),
+            const char* inTree = up ? "More leaves than arrives" : "More arrives than leaves";
+            const char* inEdges = up ? "Flow falls short" : "Flow to spare";
+            add(describe(scene.settings.method).keepsTree ? inTree : inEdges,
                 [=](Drawing& drawing, QPointF centre) {
                     drawSign(drawing, centre, 7 * unit, up, theme.warning, theme.paper);
                 });
         }
     }
-    if (scene.commodity == none && (scene.step == 5 || scene.step == 6)) {
-        add(scene.step == 5 ? "Constraints out of balance" : "Share of ‖H‖²",
+    if (scene.commodity == none
+        && (scene.step == PaperStep::Subgradient || scene.step == PaperStep::StepSize)) {
+        add(scene.step == PaperStep::Subgradient ? "Constraints out of balance" : "Share of ‖H‖²",
             [=](Drawing& drawing, QPointF centre) {
                 drawing.disc(centre, 7 * unit, withAlpha(theme.warning, 0.15),
                              {theme.warning, 1.5 * unit});

@@ -4,15 +4,15 @@
 
 namespace gmst::ui {
 
-void MapView::layOut()
+void MapView::layOut(bool mirrored)
 {
-    mirrored_ = workspace_.view().mirrored;
-    atlas_ = Atlas(workspace_.draft(), mirrored_);
+    atlas_ = Atlas(draft_, mirrored);
 }
 
 void MapView::fit(const QMarginsF& margins)
 {
     viewport_ = Viewport::fitting(atlas_.bounds, viewport_.frame, margins);
+    fitted_ = true;
 }
 
 void MapView::zoomBy(double factor, QPointF pixel)
@@ -27,6 +27,7 @@ void MapView::zoomBy(double factor, QPointF pixel)
 void MapView::panBy(QPointF pixels)
 {
     viewport_.centre -= pixels / viewport_.zoom;
+    fitted_ = false;
 }
 
 double MapView::gridStep() const
@@ -45,7 +46,7 @@ Point MapView::positionAt(QPointF pixel) const
 int MapView::nodeAt(QPointF pixel) const
 {
     int nearest = none;
-    double least = 10 * workspace_.theme().scale;
+    double least = 10 * theme_.scale;
     for (int node = 0; node < atlas_.places.size(); ++node) {
         if (const double away = QLineF(pixel, pixelOf(node)).length(); away <= least) {
             least = away;
@@ -58,7 +59,7 @@ int MapView::nodeAt(QPointF pixel) const
 int MapView::clusterAt(QPointF pixel) const
 {
     if (const int node = nodeAt(pixel); node != none) {
-        return workspace_.draft().nodes[node].cluster;
+        return draft_.nodes[node].cluster;
     }
     const auto hull = std::ranges::find_if(atlas_.hulls, [&](const QPolygonF& each) {
         return isWithin(each, 8 / viewport_.zoom, viewport_.toMap(pixel));
@@ -88,7 +89,7 @@ void MapView::drawGrid(Drawing& drawing) const
     const auto line = [&](QPointF from, QPointF to) {
         drawing.line(viewport_.toScreen(atlas_.projection.map(from)),
                      viewport_.toScreen(atlas_.projection.map(to)),
-                     {withAlpha(workspace_.theme().grid, 0.7), 1});
+                     {withAlpha(theme_.grid, 0.7), 1});
     };
     for (const double x : multiplesWithin(area.left(), area.right(), gridStep())) {
         line({x, area.top()}, {x, area.bottom()});

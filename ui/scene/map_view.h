@@ -1,25 +1,28 @@
 #pragma once
 
 #include "ui/drawing/drawing.h"
+#include "ui/drawing/theme.h"
 #include "ui/scene/atlas.h"
-#include "ui/workspace/workspace.h"
 
 namespace gmst::ui {
 
-/// Where the workspace's instance lies on the canvas, and what lies at a pixel.
+/// Where an instance lies on the canvas, and what lies at a pixel.
 class MapView {
 public:
-    explicit MapView(const Workspace& workspace) : workspace_(workspace) {}
+    /// It keeps both references.
+    MapView(const Draft& draft, const Theme& theme) : draft_(draft), theme_(theme) {}
 
     const Atlas& atlas() const { return atlas_; }
     const Viewport& viewport() const { return viewport_; }
 
     /// Lays the instance out again, after it has changed or been mirrored.
-    void layOut();
-    bool isMirrored() const { return mirrored_; }
+    void layOut(bool mirrored);
 
     void setFrame(const QRectF& frame) { viewport_.frame = frame; }
     void fit(const QMarginsF& margins);
+    /// Until the user zooms, pans or edits, the picture should follow the frame's size.
+    bool isFitted() const { return fitted_; }
+    void setFitted(bool fitted) { fitted_ = fitted; }
     /// The place under the pixel stays there.
     void zoomBy(double factor, QPointF pixel);
     void panBy(QPointF pixels);
@@ -40,10 +43,11 @@ public:
 private:
     double gridStep() const;
 
-    const Workspace& workspace_;
+    const Draft& draft_;
+    const Theme& theme_;
     Atlas atlas_;
     Viewport viewport_;
-    bool mirrored_ = false;
+    bool fitted_ = true;
     bool snapping_ = false;
 };
 

@@ -59,7 +59,8 @@ void drawImbalances(const Stage& stage)
             const double count =
                 sumOverShown(scene, node, [&](int column) { return row[column] != 0 ? 1 : 0; });
             stage.tag(place + QPointF(4, -4) * stage.theme.scale,
-                      numberText(scene.step == 6 ? squares : count), stage.theme.warning);
+                      numberText(scene.step == PaperStep::StepSize ? squares : count),
+                      stage.theme.warning);
         }
     }
 }
@@ -126,12 +127,13 @@ void drawStepOverlay(const Stage& stage)
     if (!scene.inspection) {
         return;
     }
-    if (scene.step == 2) {
+    if (scene.step == PaperStep::Subproblem) {
         drawReducedCosts(stage);
     }
-    if (scene.step == 7) {
+    if (scene.step == PaperStep::Prices) {
         drawPriceChanges(stage);
-    } else if (scene.step == 5 || scene.step == 6 || scene.commodity != none) {
+    } else if (scene.step == PaperStep::Subgradient || scene.step == PaperStep::StepSize
+               || scene.commodity != none) {
         drawImbalances(stage);
     }
 }

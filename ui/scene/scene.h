@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/replay/paper_step.h"
 #include "core/solver/inspection.h"
 #include "ui/drawing/drawing.h"
 #include "ui/drawing/theme.h"
@@ -20,7 +21,7 @@ struct Scene {
 
     /// May be null; then prices and steps do not show.
     std::shared_ptr<const Inspection> inspection;
-    int step = 0;
+    PaperStep step = PaperStep::Whole;
     int commodity = none;
     bool onLastBranch = false;
 
@@ -31,13 +32,14 @@ struct Scene {
     Edge hoveredEdge;
     std::vector<Edge> keptClear;     ///< Lines that names avoid where they can.
     std::optional<QRectF> labelRoom; ///< Where names may stand, if not in the whole drawing.
-    bool hidesRun = false;           ///< These two leave what the marks lack out of the legend too.
+    /// Whether the run, or its eliminated nodes, are kept out of the marks. The legend follows.
+    bool hidesRun = false;
     bool hidesEliminated = false;
 
     bool shows(Layer layer) const { return layers.contains(layer); }
     bool showsAnswer() const
     {
-        return shows(Layer::Best) && !onLastBranch && step == 0 && commodity == none;
+        return shows(Layer::Best) && !onLastBranch && step == PaperStep::Whole && commodity == none;
     }
     bool showsPrices() const { return inspection && commodity != none; }
 };

@@ -40,8 +40,11 @@ public:
             result.fill(Qt::transparent);
             QSvgRenderer renderer(file.readAll().replace("currentColor", colour.toLatin1()));
             QPainter painter(&result);
-            element_.isEmpty() ? renderer.render(&painter)
-                               : renderer.render(&painter, element_, result.rect());
+            if (element_.isEmpty()) {
+                renderer.render(&painter);
+            } else {
+                renderer.render(&painter, element_, result.rect());
+            }
             painter.end();
             QPixmapCache::insert(key, result);
         }

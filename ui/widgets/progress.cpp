@@ -1,5 +1,6 @@
 #include "ui/widgets/progress.h"
 
+#include "ui/background/worker.h"
 #include "ui/widgets/widgets.h"
 
 #include <QCoreApplication>
@@ -8,22 +9,22 @@
 #include <QProgressBar>
 #include <QTimer>
 
-#include <future>
-
 namespace gmst::ui {
 
 bool runWithProgress(QWidget* parent, const QString& label,
                      const std::function<void(const Monitor&)>& work)
 {
     constexpr int resolution = 1000;
-    std::atomic<bool> cancelled = false;
     std::atomic<int> progress = 0;
-    const Monitor monitor{Stop(&cancelled),
-                          [&](double share) { progress = static_cast<int>(share * resolution); }};
-    std::future<void> done = std::async(std::launch::async, [&] { work(monitor); });
-    const auto isDone = [&] {
-        return done.wait_for(std::chrono::seconds(0)) == std::future_status::ready;
-    };
+    const auto report = [&](double share) { progress = static_cast<int>(share * resolution); };
+    QEventLoop loop;
+    std::shared_future<void> result;
+    Worker worker;
+    worker.start([&](const Stop& stop) { work({stop, report}); },
+                 [&](const std::shared_future<void>& done) {
+                     result = done;
+                     loop.quit();
+                 });
 
     QDialog dialog(parent);
     dialog.setWindowTitle("GMST Explorer");
@@ -38,34 +39,33 @@ bool runWithProgress(QWidget* parent, const QString& label,
     layout->addWidget(cancel, 0, Qt::AlignRight);
     QObject::connect(cancel, &QPushButton::clicked, &dialog, &QDialog::reject);
 
-    QEventLoop loop;
-    const auto waitUntil = [&](const std::function<bool()>& condition,
-                               QEventLoop::ProcessEventsFlags flags) {
-        QTimer timer;
-        QObject::connect(&timer, &QTimer::timeout, &loop, [&] {
-            bar->setRange(0, progress > 0 ? resolution : 0);
-            bar->setValue(progress);
-            if (isDone() || condition()) {
-                loop.quit();
-            }
-        });
-        timer.start(5);
-        loop.exec(flags);
-    };
-    const Stopwatch age;
-    waitUntil([&] { return age.seconds() > 0.3; }, QEventLoop::ExcludeUserInputEvents);
-    if (!isDone()) {
-        dialog.show();
-        waitUntil([&] { return !dialog.isVisible(); }, QEventLoop::AllEvents);
-        cancelled = !dialog.isVisible();
-        // The work may still need this thread before it sees the flag.
-        while (!isDone()) {
-            QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents);
-            done.wait_for(std::chrono::milliseconds(5));
+    QObject::connect(&dialog, &QDialog::rejected, &loop, &QEventLoop::quit);
+    QTimer ticker;
+    QObject::connect(&ticker, &QTimer::timeout, &dialog, [&] {
+        bar->setRange(0, progress > 0 ? resolution : 0);
+        bar->setValue(progress);
+    });
+    ticker.start(30);
+
+    // The loop runs throughout, because the work may need this thread to paint.
+    const auto waitOnce = [&](QEventLoop::ProcessEventsFlags flags) {
+        if (worker.isBusy()) {
+            loop.exec(flags);
         }
+    };
+    constexpr int millisecondsUnseen = 300;
+    QTimer::singleShot(millisecondsUnseen, &loop, &QEventLoop::quit);
+    waitOnce(QEventLoop::ExcludeUserInputEvents);
+    dialog.setVisible(worker.isBusy());
+    waitOnce(QEventLoop::AllEvents);
+    worker.stop();
+    // Not by the loop, which returns at once while the program is quitting.
+    while (worker.isBusy()) {
+        QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents);
+        worker.finishWithin(5);
     }
     try {
-        done.get();
+        result.get();
     } catch (const Stopped&) {
         return false;
     }

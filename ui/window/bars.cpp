@@ -14,7 +14,7 @@ QToolButton* buttonFor(QAction* action, bool withText)
 {
     auto* button = new QToolButton;
     button->setDefaultAction(action);
-    button->setAccessibleName(action->objectName());
+    button->setAccessibleName(action->iconText());
     button->setToolButtonStyle(withText ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
     button->setIconSize({18, 18});
     button->setFocusPolicy(Qt::TabFocus);
@@ -24,7 +24,6 @@ QToolButton* buttonFor(QAction* action, bool withText)
 QToolButton* buttonFor(QMenu* menu, const QString& text, const QString& iconName)
 {
     auto* action = new QAction(iconName.isEmpty() ? QIcon() : icon(iconName), text, menu);
-    action->setObjectName(text);
     QToolButton* button = buttonFor(action, true);
     button->setMenu(menu);
     button->setPopupMode(QToolButton::InstantPopup);
@@ -65,37 +64,37 @@ QComboBox* clusterBox(Document& document)
 
 } // namespace
 
-QToolBar* makeToolBar(const Menus& menus, Canvas& canvas)
+QToolBar* makeToolBar(const Menus::Shared& actions, Document& document)
 {
     auto* bar = new QToolBar("Tools");
     bar->setObjectName("tools");
     bar->setMovable(false);
     bar->setIconSize({18, 18});
     bar->toggleViewAction()->setVisible(false);
-    const auto addButtons = [&](std::initializer_list<const char*> names, bool withText) {
-        for (const char* name : names) {
-            bar->addWidget(buttonFor(menus.action(name), withText));
+    const auto addButtons = [&](const QList<QAction*>& group, bool withText) {
+        for (QAction* action : group) {
+            bar->addWidget(buttonFor(action, withText));
         }
     };
-    addButtons({"New", "Open", "Save"}, false);
-    addButtons({"Generate"}, true);
-    bar->addWidget(buttonFor(menus.menu("Samples"), "Samples", "samples"));
-    bar->addWidget(buttonFor(menus.menu("Learn"), "Lessons", "lessons"));
+    addButtons(actions.files, false);
+    addButtons({actions.generate}, true);
+    bar->addWidget(buttonFor(actions.samples, "Samples", "samples"));
+    bar->addWidget(buttonFor(actions.lessons, "Lessons", "lessons"));
     bar->addSeparator();
-    addButtons({"Explore", "Move", "Cluster", "Node", "Lasso", "Erase"}, true);
+    addButtons(actions.tools, true);
     bar->addSeparator();
-    addButtons({"Undo", "Redo", "Fit"}, false);
+    addButtons({actions.undo, actions.redo, actions.fit}, false);
     auto* spacer = new QWidget;
     spacer->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(spacer);
     bar->addWidget(new QLabel("Method "));
-    bar->addWidget(methodBox(canvas.workspace()));
+    bar->addWidget(methodBox(document));
     bar->addSeparator();
-    addButtons({"Export"}, true);
+    addButtons({actions.exporting}, true);
     return bar;
 }
 
-QStatusBar* makeStatusBar(Canvas& canvas)
+QStatusBar* makeStatusBar(const Canvas& canvas, Document& document)
 {
     auto* bar = new QStatusBar;
     bar->setSizeGripEnabled(false);
@@ -106,7 +105,7 @@ QStatusBar* makeStatusBar(Canvas& canvas)
     hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     bar->addWidget(hint, 1);
     auto* current = new QLabel("Current cluster");
-    QComboBox* cluster = clusterBox(canvas.workspace().document());
+    QComboBox* cluster = clusterBox(document);
     hint->setMinimumHeight(cluster->sizeHint().height());
     for (QWidget* widget : std::initializer_list<QWidget*>{current, cluster}) {
         bar->addPermanentWidget(widget);
@@ -121,38 +120,41 @@ QStatusBar* makeStatusBar(Canvas& canvas)
     return bar;
 }
 
-QWidget* makeTransportBar(const Menus& menus, Workspace& workspace)
+QWidget* makeTransportBar(const Menus::Shared& actions, Playback& playback,
+                          const Appearance& appearance)
 {
     auto* bar = new QWidget;
     auto* row = new QHBoxLayout(bar);
     row->setContentsMargins(8, 4, 8, 4);
     row->setSpacing(2);
-    for (const QString name : {"Restart", "First Iteration", "Previous Iteration", "Play",
-                               "Next Iteration", "Last Iteration", "Next Event"}) {
-        QToolButton* button = buttonFor(menus.action(name), name == "Play");
-        if (name == "Play") {
+    for (QAction* action : {actions.restart, actions.first, actions.previous, actions.play,
+                            actions.next, actions.last, actions.nextEvent}) {
+        QToolButton* button = buttonFor(action, action == actions.play);
+        if (action == actions.play) {
             button->setProperty("role", "primary");
-            const auto fixWidth = [button, &workspace] {
-                button->setFixedWidth(qRound(38 + 56 * workspace.theme().scale));
+            const auto fixWidth = [button, &appearance] {
+                button->setFixedWidth(qRound(38 + 56 * appearance.theme().scale));
             };
-            QObject::connect(&workspace, &Workspace::themeChanged, button, fixWidth);
+            QObject::connect(&appearance, &Appearance::themeChanged, button, fixWidth);
         }
         row->addWidget(button);
     }
-    row->addWidget(new Timeline(workspace), 1);
+    row->addWidget(new Timeline(playback, appearance.theme()), 1);
     QLabel* place = plainLabel({}, "muted");
     place->setWordWrap(false);
     place->setAlignment(Qt::AlignCenter);
     place->setAccessibleName("Place in the run");
-    QObject::connect(&workspace, &Workspace::changed, place, [place, &workspace] {
-        const QString total = numberText(workspace.run().history().size());
-        place->setText(numberText(workspace.playback().index() + 1) + " / " + total);
+    const auto showPlace = [place, &playback] {
+        const QString total = numberText(playback.run().history().size());
+        place->setText(numberText(playback.index() + 1) + " / " + total);
         place->setFixedWidth(place->fontMetrics().horizontalAdvance(
             QString(2 * std::max<qsizetype>(3, total.size()) + 3, '0')));
-    });
+    };
+    QObject::connect(&playback, &Playback::moved, place, showPlace);
+    QObject::connect(&playback.run(), &Run::progressed, place, showPlace);
     row->addWidget(place);
-    row->addWidget(buttonFor(menus.menu("Speed"), "Speed ▾", {}));
-    row->addWidget(buttonFor(menus.action("Pin This Run"), false));
+    row->addWidget(buttonFor(actions.speeds, "Speed ▾", {}));
+    row->addWidget(buttonFor(actions.pin, false));
     return bar;
 }
 

@@ -8,12 +8,13 @@
 namespace gmst::ui {
 
 /// Files, tools, the method and export.
-QToolBar* makeToolBar(const Menus& menus, Canvas& canvas);
+QToolBar* makeToolBar(const Menus::Shared& actions, Document& document);
 
 /// What the tool does, and the cluster that it adds to.
-QStatusBar* makeStatusBar(Canvas& canvas);
+QStatusBar* makeStatusBar(const Canvas& canvas, Document& document);
 
 /// Play, step, the timeline and the speed.
-QWidget* makeTransportBar(const Menus& menus, Workspace& workspace);
+QWidget* makeTransportBar(const Menus::Shared& actions, Playback& playback,
+                          const Appearance& appearance);
 
 } // namespace gmst::ui

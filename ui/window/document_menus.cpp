@@ -3,6 +3,7 @@
 #include "core/model/edits.h"
 #include "ui/dialogs/draft_dialogs.h"
 #include "ui/dialogs/export_dialog.h"
+#include "ui/document/samples.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
 
@@ -15,7 +16,7 @@ void Menus::addFileMenu()
 {
     QMenu* file = addMenu(nullptr, "&File");
     FileCommands& files = window_.files();
-    const Test hasNodes = [this] { return !workspace_.draft().nodes.empty(); };
+    const Test hasNodes = [this] { return !workspace_.document.draft().nodes.empty(); };
     add(file, "&New",
         [this, &files] {
             if (files.replaceWith({})) {
@@ -23,7 +24,8 @@ void Menus::addFileMenu()
             }
         })
         .keys({QKeySequence::New})
-        .icon("new");
+        .icon("new")
+        .keptIn(shared_.files);
     add(file, "&Open…",
         [this, &files] {
             if (const QString path = files.askOpenPath(); !path.isEmpty()) {
@@ -31,7 +33,8 @@ void Menus::addFileMenu()
             }
         })
         .keys({QKeySequence::Open})
-        .icon("open");
+        .icon("open")
+        .keptIn(shared_.files);
     QMenu* recent = addMenu(file, "Open &Recent");
     connect(file, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();
@@ -41,21 +44,25 @@ void Menus::addFileMenu()
         }
         recent->setEnabled(!recent->isEmpty());
     });
-    QMenu* samples = addMenu(file, "Sa&mples");
+    shared_.samples = addMenu(file, "Sa&mples");
     for (const QString& path : builtInSamples()) {
-        add(samples, qs(loadProject(path).project.draft.name),
+        add(shared_.samples, qs(loadProject(path).project.draft.name),
             [this, path] { window_.open(path); });
     }
     add(file, "&Generate…",
         [this, &files] {
-            if (const auto draft = askToGenerate(&window_, workspace_.theme())) {
+            if (const auto draft = askToGenerate(&window_, workspace_.appearance.theme())) {
                 files.replaceWith({*draft, {}});
             }
         })
         .keys({Qt::CTRL | Qt::Key_G})
-        .icon("generate");
+        .icon("generate")
+        .keptAs(shared_.generate);
     file->addSeparator();
-    add(file, "&Save", [&files] { files.save(); }).keys({QKeySequence::Save}).icon("save");
+    add(file, "&Save", [&files] { files.save(); })
+        .keys({QKeySequence::Save})
+        .icon("save")
+        .keptIn(shared_.files);
     add(file, "Save &As…", [&files] { files.saveAs(); }).keys({Qt::CTRL | Qt::SHIFT | Qt::Key_S});
     file->addSeparator();
     add(file, "&Export…",
@@ -67,6 +74,7 @@ void Menus::addFileMenu()
         })
         .keys({Qt::CTRL | Qt::Key_E})
         .icon("export")
+        .keptAs(shared_.exporting)
         .enabledIf(hasNodes);
     add(file, "Copy &Picture",
         [this, &files] {
@@ -86,23 +94,23 @@ void Menus::addFileMenu()
 void Menus::addEditMenu()
 {
     QMenu* edit = addMenu(nullptr, "&Edit");
-    Document& document = workspace_.document();
+    Document& document = workspace_.document;
     QUndoStack& stack = document.undoStack();
     const Test hasSelection = [&document] { return !document.selection().empty(); };
     const Test hasNodes = [&document] { return !document.draft().nodes.empty(); };
-    QAction* undo = add(edit, "&Undo", [&stack] { stack.undo(); })
-                        .keys({QKeySequence::Undo})
-                        .icon("undo")
-                        .enabledIf([&stack] { return stack.canUndo(); })
-                        .action;
-    QAction* redo = add(edit, "&Redo", [&stack] { stack.redo(); })
-                        .keys({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y})
-                        .icon("redo")
-                        .enabledIf([&stack] { return stack.canRedo(); })
-                        .action;
-    updates_.emplace_back([undo, redo, &stack] {
-        undo->setText(("&Undo " + stack.undoText()).trimmed());
-        redo->setText(("&Redo " + stack.redoText()).trimmed());
+    add(edit, "&Undo", [&stack] { stack.undo(); })
+        .keys({QKeySequence::Undo})
+        .icon("undo")
+        .enabledIf([&stack] { return stack.canUndo(); })
+        .keptAs(shared_.undo);
+    add(edit, "&Redo", [&stack] { stack.redo(); })
+        .keys({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y})
+        .icon("redo")
+        .enabledIf([&stack] { return stack.canRedo(); })
+        .keptAs(shared_.redo);
+    updates_.emplace_back([this, &stack] {
+        shared_.undo->setText(("&Undo " + stack.undoText()).trimmed());
+        shared_.redo->setText(("&Redo " + stack.redoText()).trimmed());
     });
     edit->addSeparator();
     add(edit, "Cu&t",
@@ -112,23 +120,29 @@ void Menus::addEditMenu()
         })
         .keys({QKeySequence::Cut})
         .enabledIf(hasSelection);
-    add(edit, "&Copy", [this] { edits_.copy(); })
-        .keys({QKeySequence::Copy})
-        .enabledIf(hasSelection);
-    add(edit, "&Paste", [this] { edits_.paste(); }).keys({QKeySequence::Paste});
-    add(edit, "&Delete", [this] { edits_.removeSelection(); })
-        .keys({Qt::Key_Delete, Qt::Key_Backspace})
-        .enabledIf(hasSelection);
+    QAction* copy = add(edit, "&Copy", [this] { edits_.copy(); })
+                        .keys({QKeySequence::Copy})
+                        .enabledIf(hasSelection)
+                        .action;
+    QAction* paste =
+        add(edit, "&Paste", [this] { edits_.paste(); }).keys({QKeySequence::Paste}).action;
+    QAction* remove = add(edit, "&Delete", [this] { edits_.removeSelection(); })
+                          .keys({Qt::Key_Delete, Qt::Key_Backspace})
+                          .enabledIf(hasSelection)
+                          .action;
     add(edit, "Select &All", [this] { edits_.selectAll(); })
         .keys({QKeySequence::SelectAll})
         .enabledIf(hasNodes);
     add(edit, "Cancel or Dese&lect", [this] { window_.escape(); }).keys({Qt::Key_Escape});
     edit->addSeparator();
+    QList<QAction*> onRightClick;
     add(edit, "Re&name Cluster…", [this] { edits_.renameCluster(); })
         .keys({Qt::CTRL | Qt::SHIFT | Qt::Key_R})
+        .keptIn(onRightClick)
         .enabledIf(hasSelection);
     add(edit, "&Merge Clusters", [this] { edits_.merge(); })
         .keys({Qt::CTRL | Qt::Key_M})
+        .keptIn(onRightClick)
         .enabledIf([&document] {
             const auto clusterOf = [&](int node) { return document.draft().nodes[node].cluster; };
             return std::ranges::adjacent_find(document.selection(), std::not_equal_to<>(),
@@ -137,6 +151,7 @@ void Menus::addEditMenu()
         });
     add(edit, "&Split Cluster", [this] { edits_.split(); })
         .keys({Qt::CTRL | Qt::SHIFT | Qt::Key_M})
+        .keptIn(onRightClick)
         .enabledIf(hasSelection);
     add(edit, "Cluster P&oints…", [this] { edits_.clusterPoints(); }).enabledIf(hasNodes);
     edit->addSeparator();
@@ -151,10 +166,7 @@ void Menus::addEditMenu()
     add(edit, "Name and Comment…", [this] { edits_.editDescription(); });
 
     auto* context = new QMenu(&window_);
-    for (const char* name :
-         {"Rename Cluster", "Merge Clusters", "Split Cluster", "Copy", "Paste", "Delete"}) {
-        context->addAction(action(name));
-    }
+    context->addActions(onRightClick << copy << paste << remove);
     connect(&window_.canvas(), &Canvas::menuRequested, context,
             [context](QPoint place) { context->popup(place); });
 }
@@ -164,13 +176,17 @@ void Menus::addToolsMenu()
     QMenu* tools = addMenu(nullptr, "&Tools");
     Canvas& canvas = window_.canvas();
     for (const ToolInfo& tool : allTools()) {
-        add(tools, tool.title, [&canvas, &tool] { canvas.setTool(tool.kind); })
-            .keys({QKeySequence(tool.shortcut)})
-            .icon(tool.icon)
-            .checkedIf([&canvas, &tool] { return canvas.toolKind() == tool.kind; });
+        const Entry entry =
+            add(tools, tool.title, [&canvas, &tool] { canvas.setTool(tool.kind); })
+                .keys({QKeySequence(tool.shortcut)})
+                .icon(tool.icon)
+                .checkedIf([&canvas, &tool] { return canvas.toolKind() == tool.kind; });
+        if (*tool.icon != '\0') {
+            entry.keptIn(shared_.tools);
+        }
     }
     tools->addSeparator();
-    add(tools, "Start a New Cluster", [&document = workspace_.document(), &canvas] {
+    add(tools, "Start a New Cluster", [&document = workspace_.document, &canvas] {
         document.setCurrentCluster(freshClusterName(document.draft()));
         canvas.setTool(ToolKind::Node);
     }).keys({Qt::SHIFT | Qt::Key_N});
@@ -178,8 +194,8 @@ void Menus::addToolsMenu()
         .keys({Qt::Key_G})
         .checkedIf([&canvas] { return canvas.map().isSnapping(); });
     add(tools, "Live &Solve", [this] {
-        workspace_.setLive(!workspace_.isLive());
-    }).checkedIf([this] { return workspace_.isLive(); });
+        workspace_.solvesLive = !workspace_.solvesLive;
+    }).checkedIf([this] { return workspace_.solvesLive; });
 }
 
 } // namespace gmst::ui

@@ -51,7 +51,8 @@ void setApart(Draft& copy, const Draft& target, const Canvas& canvas)
     for (int cluster = 0; cluster < sizeOf(copied); ++cluster) {
         const int original = names.clusterNamed(copy.clusterNames[cluster]);
         if (original < sizeOf(present) && present[original].size() == copied[cluster].size()) {
-            copy.clusterNames[cluster] = names.clusterNames.emplace_back(freshClusterName(names));
+            copy.clusterNames[cluster] = freshClusterName(names);
+            names.clusterNames.push_back(copy.clusterNames[cluster]);
         }
     }
 }
@@ -60,7 +61,7 @@ void setApart(Draft& copy, const Draft& target, const Canvas& canvas)
 
 void EditCommands::copy() const
 {
-    const Draft part = extract(document().draft(), document().selection());
+    const Draft part = extract(document.draft(), document.selection());
     auto* data = new QMimeData;
     data->setText(qs(writePointTable(part, '\t').text));
     data->setData(ownMimeType, QByteArray::fromStdString(writeGmst({part, {}})));
@@ -71,7 +72,7 @@ void EditCommands::paste() const
 {
     const QMimeData* data = QApplication::clipboard()->mimeData();
     if (data == nullptr || !data->hasText()) {
-        emit document().refused(
+        emit document.refused(
             "There is nothing to paste. Copy nodes, or cells with x, y and a cluster.");
         return;
     }
@@ -81,7 +82,7 @@ void EditCommands::paste() const
     if (!pasted || pasted->nodes.empty()) {
         return;
     }
-    if (!ours && !document().draft().nodes.empty()) {
+    if (!ours && !document.draft().nodes.empty()) {
         const int answer =
             ask(&canvas, "Paste " + counted(sizeOf(pasted->nodes), "node") + " as a new instance?",
                 {}, {"New Instance", "Add to This One", "Cancel"});
@@ -97,16 +98,21 @@ void EditCommands::paste() const
 
 void EditCommands::paste(Draft pasted, bool ours) const
 {
-    const int before = sizeOf(document().draft().nodes);
+    const int before = sizeOf(document.draft().nodes);
     if (ours) {
-        setApart(pasted, document().draft(), canvas);
+        setApart(pasted, document.draft(), canvas);
     } else if (pasted.unclusteredCount() > 0) {
-        pasted = askToCluster(&canvas, canvas.workspace().theme(), pasted).value_or(pasted);
+        pasted = askToCluster(&canvas, theme, pasted).value_or(pasted);
     }
-    const bool accepted = document().edit(
-        "Paste", [&](Draft& draft) { before == 0 ? void(draft = pasted) : append(draft, pasted); });
+    const bool accepted = document.edit("Paste", [&](Draft& draft) {
+        if (before == 0) {
+            draft = pasted;
+        } else {
+            append(draft, pasted);
+        }
+    });
     if (accepted && before > 0) {
-        document().select(nodesFrom(before, document().draft()));
+        document.select(nodesFrom(before, document.draft()));
     }
     if (!ours || before == 0) {
         canvas.fit();
@@ -115,50 +121,50 @@ void EditCommands::paste(Draft pasted, bool ours) const
 
 void EditCommands::removeSelection() const
 {
-    document().edit("Delete",
-                    [nodes = document().selection()](Draft& draft) { removeNodes(draft, nodes); });
+    document.edit("Delete",
+                  [nodes = document.selection()](Draft& draft) { removeNodes(draft, nodes); });
 }
 
 void EditCommands::selectAll() const
 {
-    document().select(nodesFrom(0, document().draft()));
+    document.select(nodesFrom(0, document.draft()));
 }
 
 void EditCommands::renameCluster() const
 {
-    const int cluster = document().draft().nodes[document().selection().front()].cluster;
+    const int cluster = document.draft().nodes[document.selection().front()].cluster;
     if (cluster == none) {
-        emit document().refused("This node is in no cluster.");
+        emit document.refused("This node is in no cluster.");
         return;
     }
     bool accepted = false;
     const QString name =
         QInputDialog::getText(&canvas, "Rename Cluster", "Name", QLineEdit::Normal,
-                              qs(document().draft().clusterNames[cluster]), &accepted)
+                              qs(document.draft().clusterNames[cluster]), &accepted)
             .trimmed();
-    if (accepted && document().edit("Rename Cluster", [&](Draft& draft) {
+    if (accepted && document.edit("Rename Cluster", [&](Draft& draft) {
             gmst::renameCluster(draft, cluster, name.toStdString());
         })) {
-        document().setCurrentCluster(name.toStdString());
+        document.setCurrentCluster(name.toStdString());
     }
 }
 
 void EditCommands::merge() const
 {
-    document().edit("Merge Clusters",
-                    [this](Draft& draft) { mergeClusters(draft, document().selection()); });
+    document.edit("Merge Clusters",
+                  [this](Draft& draft) { mergeClusters(draft, document.selection()); });
 }
 
 void EditCommands::split() const
 {
-    document().edit("Split Cluster",
-                    [this](Draft& draft) { splitClusters(draft, document().selection()); });
+    document.edit("Split Cluster",
+                  [this](Draft& draft) { splitClusters(draft, document.selection()); });
 }
 
 void EditCommands::clusterPoints() const
 {
-    if (const auto result = askToCluster(&canvas, canvas.workspace().theme(), document().draft())) {
-        document().edit("Cluster Points", [&](Draft& draft) { draft = *result; });
+    if (const auto result = askToCluster(&canvas, theme, document.draft())) {
+        document.edit("Cluster Points", [&](Draft& draft) { draft = *result; });
     }
 }
 
@@ -167,12 +173,12 @@ void EditCommands::editDescription() const
     QDialog dialog(&canvas);
     dialog.setWindowTitle("Name and Comment");
     auto* form = new QFormLayout(&dialog);
-    auto* name = addField(form, "Name", new QLineEdit(qs(document().draft().name)));
-    auto* comment = addField(form, "Comment", new QPlainTextEdit(qs(document().draft().comment)));
+    auto* name = addField(form, "Name", new QLineEdit(qs(document.draft().name)));
+    auto* comment = addField(form, "Comment", new QPlainTextEdit(qs(document.draft().comment)));
     comment->setTabChangesFocus(true);
     form->addRow(dialogButtons(&dialog, "OK"));
     if (dialog.exec() == QDialog::Accepted) {
-        document().edit("Name and Comment", [&](Draft& draft) {
+        document.edit("Name and Comment", [&](Draft& draft) {
             draft.name = name->text().trimmed().toStdString();
             draft.comment = comment->toPlainText().toStdString();
         });
@@ -181,13 +187,13 @@ void EditCommands::editDescription() const
 
 void EditCommands::setCostKind(CostKind kind) const
 {
-    document().edit("Change Costs", [kind](Draft& draft) {
+    document.edit("Change Costs", [kind](Draft& draft) {
         draft.table =
             kind != CostKind::Table ? nullptr : (draft.table ? draft.table : tabulate(draft));
         draft.costKind = kind;
     });
-    if (roundingWipesOutCosts(document().draft())) {
-        emit document().refused(
+    if (roundingWipesOutCosts(document.draft())) {
+        emit document.refused(
             "Rounding wipes out most costs between points this close. Exact distances keep them.");
     }
 }

@@ -7,6 +7,8 @@ namespace gmst::ui {
 
 /// The Edit menu's work, on the selection.
 struct EditCommands {
+    Document& document;
+    const Theme& theme;
     Canvas& canvas;
     FileCommands& files;
 
@@ -23,7 +25,6 @@ struct EditCommands {
 
 private:
     void paste(Draft pasted, bool ours) const;
-    Document& document() const { return canvas.workspace().document(); }
 };
 
 } // namespace gmst::ui

@@ -27,12 +27,14 @@ QString asSentences(const std::vector<std::string>& messages, const QString& sep
 
 } // namespace
 
-FileCommands::FileCommands(Workspace& workspace, QWidget* window)
-    : workspace_(workspace), document_(workspace.document()), window_(window), autosave_(document_)
+FileCommands::FileCommands(Document& document, ViewState& view, const Pins& pins,
+                           const Theme& theme, QWidget* window)
+    : document_(document), view_(view), pins_(pins), theme_(theme), window_(window),
+      autosave_(document_)
 {
     connect(&autosave_, &Autosave::failed, this,
             [this](const QString& cause) { emit message("The safety copy failed: " + cause); });
-    connect(&workspace, &Workspace::mirrorChanged, this, &FileCommands::rememberMirror);
+    connect(&view, &ViewState::mirrorChanged, this, &FileCommands::rememberMirror);
 }
 
 bool FileCommands::mayReplace()
@@ -95,7 +97,7 @@ void FileCommands::offerRepairs(Draft& draft)
         draft.costKind = CostKind::Exact;
     }
     if (draft.unclusteredCount() > 0) {
-        draft = askToCluster(window_, workspace_.theme(), draft).value_or(draft);
+        draft = askToCluster(window_, theme_, draft).value_or(draft);
     }
 }
 
@@ -114,13 +116,12 @@ bool FileCommands::open(const QString& path, const ReadOptions& options)
         offerRepairs(project->draft);
     }
     const bool hasFile = !path.startsWith(":/") && path != standardStream;
-    document_.replace(*project, hasFile ? QFileInfo(path).absoluteFilePath() : QString());
+    const QString file = hasFile ? QFileInfo(path).absoluteFilePath() : QString();
+    const bool mirrored = QSettings().value("mirroredFiles").toStringList().contains(file);
+    document_.replace(*project, file);
+    view_.setMirrored(mirrored);
     if (hasFile) {
-        remember(document_.path());
-        workspace_.changeView([this](View& view) {
-            view.mirrored =
-                QSettings().value("mirroredFiles").toStringList().contains(document_.path());
-        });
+        remember(file);
     }
     return true;
 }
@@ -186,7 +187,7 @@ bool FileCommands::saveTo(const QString& path)
         writeAtomically(path, file.text);
         remember(path);
         emit message((whole ? "Saved " : "Saved a copy as ") + path
-                     + (workspace_.pins().empty()
+                     + (pins_.runs().empty()
                             ? ""
                             : ", without the pinned runs. A lesson's @pin makes them again."));
         // A copy that dropped something leaves the work unsaved.
@@ -238,7 +239,7 @@ void FileCommands::rememberMirror()
 {
     QStringList files = QSettings().value("mirroredFiles").toStringList();
     files.removeAll(document_.path());
-    if (workspace_.view().mirrored && !document_.path().isEmpty()) {
+    if (view_.get().mirrored && !document_.path().isEmpty()) {
         files.prepend(document_.path());
     }
     QSettings().setValue("mirroredFiles", files.mid(0, 100));

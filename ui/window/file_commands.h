@@ -2,7 +2,9 @@
 
 #include "core/io/formats.h"
 #include "ui/document/autosave.h"
-#include "ui/workspace/workspace.h"
+#include "ui/drawing/theme.h"
+#include "ui/workspace/pins.h"
+#include "ui/workspace/view_state.h"
 
 #include <QWidget>
 
@@ -13,7 +15,8 @@ namespace gmst::ui {
 class FileCommands : public QObject {
     Q_OBJECT
 public:
-    FileCommands(Workspace& workspace, QWidget* window);
+    FileCommands(Document& document, ViewState& view, const Pins& pins, const Theme& theme,
+                 QWidget* window);
 
     /// Offers to save any changes. Returns false if the user would rather go on working.
     bool mayReplace();
@@ -41,8 +44,10 @@ private:
     void rememberMirror();
     static void remember(const QString& path);
 
-    Workspace& workspace_;
     Document& document_;
+    ViewState& view_;
+    const Pins& pins_;
+    const Theme& theme_;
     QWidget* window_;
     Autosave autosave_;
 };

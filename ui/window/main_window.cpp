@@ -1,6 +1,7 @@
 #include "ui/window/main_window.h"
 
 #include "core/io/disk.h"
+#include "ui/document/samples.h"
 #include "ui/experiments/experiments_window.h"
 #include "ui/panels/lesson_panel.h"
 #include "ui/widgets/prompts.h"
@@ -16,8 +17,13 @@
 namespace gmst::ui {
 
 MainWindow::MainWindow()
-    : files_(workspace_, this), lessons_(workspace_, [this] { return files_.mayReplace(); }),
-      canvas_(new Canvas(workspace_)), chart_(new ChartView(workspace_)),
+    : files_(workspace_.document, workspace_.view, workspace_.pins, workspace_.appearance.theme(),
+             this),
+      lessons_(workspace_, [this] { return files_.mayReplace(); }),
+      canvas_(new Canvas(workspace_.document, workspace_.playback, workspace_.inspector,
+                         workspace_.view, workspace_.picks, workspace_.appearance)),
+      chart_(new ChartView(workspace_.playback, workspace_.pins, workspace_.view,
+                           workspace_.appearance)),
       side_(new SidePanel(workspace_))
 {
     const QSettings saved;
@@ -29,10 +35,10 @@ MainWindow::MainWindow()
     restoreGeometry(saved.value("geometry").toByteArray());
     columns_->restoreState(saved.value("columns").toByteArray());
     rows_->restoreState(saved.value("rows").toByteArray());
-    side_->open(
+    workspace_.view.setPanel(
         fromName<Panel>(saved.value("panel").toString().toStdString()).value_or(Panel::About));
     setAcceptDrops(true);
-    workspace_.document().replace(loadProject(":/samples/breaks-and-prices.gmst").project);
+    workspace_.document.replace(loadProject(samplePath("breaks-and-prices")).project);
     canvas_->setFocus();
 }
 
@@ -49,14 +55,16 @@ MainWindow::~MainWindow()
 void MainWindow::layOut()
 {
     menus_ = new Menus(*this);
-    addToolBar(toolBar_ = makeToolBar(*menus_, *canvas_));
-    setStatusBar(makeStatusBar(*canvas_));
+    toolBar_ = makeToolBar(menus_->shared(), workspace_.document);
+    addToolBar(toolBar_);
+    setStatusBar(makeStatusBar(*canvas_, workspace_.document));
     auto* lower = new QWidget;
     auto* stack = new QVBoxLayout(lower);
     stack->setContentsMargins({});
     stack->setSpacing(0);
     stack->addWidget(chart_, 1);
-    stack->addWidget(makeTransportBar(*menus_, workspace_));
+    stack->addWidget(
+        makeTransportBar(menus_->shared(), workspace_.playback, workspace_.appearance));
     rows_->addWidget(canvas_);
     rows_->addWidget(lower);
     rows_->setStretchFactor(0, 1);
@@ -75,7 +83,7 @@ void MainWindow::layOut()
 
 void MainWindow::connectParts()
 {
-    const Document& document = workspace_.document();
+    const Document& document = workspace_.document;
     const auto tell = [this](const QString& text) { statusBar()->showMessage(text, 8000); };
     connect(&files_, &FileCommands::message, statusBar(), tell);
     connect(&document, &Document::refused, statusBar(), tell);
@@ -85,20 +93,15 @@ void MainWindow::connectParts()
     connect(canvas_, &Canvas::toolChanged, this, &MainWindow::showBars);
     // The picking tool and its panel come and go together.
     connect(canvas_, &Canvas::toolChanged, this, [this](ToolKind kind) {
-        if ((kind == ToolKind::Pick) != (side_->current() == Panel::YourTurn)) {
-            side_->open(kind == ToolKind::Pick ? Panel::YourTurn : Panel::About);
+        if ((kind == ToolKind::Pick) != (workspace_.view.get().panel == Panel::YourTurn)) {
+            workspace_.view.setPanel(kind == ToolKind::Pick ? Panel::YourTurn : Panel::About);
         }
     });
-    connect(side_, &SidePanel::opened, this, [this](Panel panel) {
+    connect(&workspace_.view, &ViewState::panelChanged, this, [this](Panel panel) {
         if ((panel == Panel::YourTurn) != (canvas_->toolKind() == ToolKind::Pick)) {
             canvas_->setTool(panel == Panel::YourTurn ? ToolKind::Pick : ToolKind::Explore);
         }
-        if (panel != Panel::YourTurn) {
-            workspace_.changeView([](View& view) { view.picks.clear(); });
-        }
     });
-    connect(side_, &SidePanel::opened, &lessons_, &LessonPlayer::notePanel);
-    connect(&lessons_, &LessonPlayer::panelRequested, side_, &SidePanel::open);
     connect(&lessons_, &LessonPlayer::failed, this, [this](const QString& cause) {
         showError(this, "The lesson cannot go on.", cause + '.');
     });
@@ -119,25 +122,25 @@ bool MainWindow::open(const QString& path, const ReadOptions& options)
 
 Snapshot MainWindow::snapshot()
 {
-    const Run& run = workspace_.run();
-    const Playback& playback = workspace_.playback();
-    return {{workspace_.draft(), run.project().settings},
+    const Run& run = workspace_.run;
+    const Playback& playback = workspace_.playback;
+    return {{workspace_.document.draft(), run.project().settings},
             run.outcome(),
             run.history(),
             playback.index(),
             playback.step(),
-            workspace_.inspection(),
-            workspace_.view(),
-            workspace_.pins(),
+            workspace_.inspector.current(),
+            workspace_.view.get(),
+            workspace_.pins.runs(),
             chart_->zoom(),
             canvas_->map().viewport().visibleArea(),
-            workspace_.document().sources() + QStringList{workspace_.document().path()}};
+            workspace_.document.sources() + QStringList{workspace_.document.path()}};
 }
 
 void MainWindow::showExperiments()
 {
     if (experiments_ == nullptr) {
-        experiments_ = new ExperimentsWindow(this, workspace_.theme());
+        experiments_ = new ExperimentsWindow(this, workspace_.appearance.theme());
         // A window of its own, so that the explorer can come in front of it.
         experiments_->setParent(nullptr, Qt::Window);
         connect(experiments_, &ExperimentsWindow::opened, this,
@@ -162,7 +165,7 @@ void MainWindow::applyTheme()
 {
     Theme theme = dark_ ? Theme::dark() : Theme::light();
     theme.scale = presenting_ ? std::clamp(screen()->size().height() / 600.0, 1.25, 2.5) : 1;
-    workspace_.setTheme(theme);
+    workspace_.appearance.setTheme(theme);
 }
 
 void MainWindow::setPresenting(bool presenting)
@@ -180,7 +183,7 @@ void MainWindow::setPresenting(bool presenting)
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
     if (presenting) {
         const auto scaled = [this](int pixels) {
-            return qRound(pixels * workspace_.theme().scale);
+            return qRound(pixels * workspace_.appearance.theme().scale);
         };
         columns_->setSizes({scaled(270), 1, scaled(300)});
         rows_->setSizes({1, scaled(190)});
@@ -200,39 +203,50 @@ void MainWindow::showBars()
     statusBar()->setVisible(!presenting_ || (tool != ToolKind::Explore && tool != ToolKind::Pick));
 }
 
-void MainWindow::click(int direction)
+void MainWindow::clickForward()
 {
-    Playback& playback = workspace_.playback();
+    Playback& playback = workspace_.playback;
     if (lessons_.isOpen()) {
-        direction > 0 ? lessons_.forward() : lessons_.back();
+        lessons_.forward();
     } else if (side_->current() == Panel::Steps) {
-        direction > 0 ? playback.nextStep() : playback.previousStep();
-    } else if (direction > 0 && playback.isAtEnd() && workspace_.run().canProve()) {
+        playback.nextStep();
+    } else if (playback.isAtEnd() && workspace_.run.canProve()) {
         // A lecture walks the search from its first branch.
-        const int firstBranch = workspace_.run().history().size();
-        workspace_.prove();
+        const int firstBranch = workspace_.run.history().size();
+        playback.prove();
         playback.seek(firstBranch);
     } else {
-        direction > 0 ? playback.next() : playback.previous();
+        playback.next();
+    }
+}
+
+void MainWindow::clickBack()
+{
+    if (lessons_.isOpen()) {
+        lessons_.back();
+    } else if (side_->current() == Panel::Steps) {
+        workspace_.playback.previousStep();
+    } else {
+        workspace_.playback.previous();
     }
 }
 
 void MainWindow::escape()
 {
-    Playback& playback = workspace_.playback();
+    Playback& playback = workspace_.playback;
     if (presenting_) {
         setPresenting(false);
-    } else if (!workspace_.document().selection().empty()) {
-        workspace_.document().select({});
+    } else if (!workspace_.document.selection().empty()) {
+        workspace_.document.select({});
     } else {
-        workspace_.changeView([](View& view) { view.commodity = none; });
+        workspace_.view.setCommodity(none);
         playback.seek(playback.index());
     }
 }
 
 void MainWindow::showTitle()
 {
-    const Document& document = workspace_.document();
+    const Document& document = workspace_.document;
     QString name =
         document.path().isEmpty() ? document.title() : QFileInfo(document.path()).fileName();
     setWindowTitle(name.replace("[*]", "[*][*]") + "[*] – GMST Explorer");

@@ -38,8 +38,9 @@ public:
     void setDark(bool dark);
     bool isPresenting() const { return presenting_; }
     void setPresenting(bool presenting);
-    /// A clicker's button: turns a lesson's page, or walks the steps or the iterations.
-    void click(int direction);
+    /// A clicker's buttons: each turns a lesson's page, or walks the steps or the iterations.
+    void clickForward();
+    void clickBack();
     /// Leaves the lecture hall, or else drops the selection, or else the prices and the step.
     void escape();
 

@@ -6,18 +6,10 @@
 #include <QMenuBar>
 
 namespace gmst::ui {
-namespace {
-
-QString nameFrom(QString text)
-{
-    return text.remove('&').remove(u'…');
-}
-
-} // namespace
 
 Menus::Menus(MainWindow& window)
     : QObject(&window), window_(window), workspace_(window.workspace()),
-      edits_{window.canvas(), window.files()}
+      edits_{workspace_.document, workspace_.appearance.theme(), window.canvas(), window.files()}
 {
     addFileMenu();
     addEditMenu();
@@ -25,24 +17,32 @@ Menus::Menus(MainWindow& window)
     addRunMenu();
     addViewMenu();
     addLearnMenu();
-    connect(&workspace_, &Workspace::changed, this, &Menus::refresh);
-    connect(&workspace_.document(), &Document::selectionChanged, this, &Menus::refresh);
-    connect(&window.canvas(), &Canvas::toolChanged, this, &Menus::refresh);
-    connect(&window.sidePanel(), &SidePanel::opened, this, &Menus::refresh);
-    connect(&window.lessons(), &LessonPlayer::changed, this, &Menus::refresh);
+    const auto refreshOn = [this](const auto& sender, auto... signal) {
+        (connect(&sender, signal, this, &Menus::refresh), ...);
+    };
+    refreshOn(workspace_.document, &Document::changed, &Document::selectionChanged);
+    refreshOn(workspace_.document.undoStack(), &QUndoStack::indexChanged);
+    refreshOn(workspace_.run, &Run::progressed);
+    refreshOn(workspace_.playback, &Playback::moved, &Playback::playingChanged);
+    refreshOn(workspace_.view, &ViewState::layersChanged, &ViewState::mirrorChanged,
+              &ViewState::measureChanged, &ViewState::panelChanged);
+    refreshOn(workspace_.pins, &Pins::changed);
+    refreshOn(workspace_.appearance, &Appearance::themeChanged);
+    refreshOn(window.canvas(), &Canvas::toolChanged);
+    refreshOn(window.lessons(), &LessonPlayer::changed);
     refresh();
 }
 
 Menus::Entry Menus::add(QMenu* menu, const QString& text, const std::function<void()>& work)
 {
     QAction* action = menu->addAction(text);
-    action->setObjectName(nameFrom(text));
-    actions_[action->objectName()] = action;
+    action->setIconText(QString(text).remove('&').remove(u'…'));
     window_.addAction(action); // So that its keys work while the menus are hidden.
     connect(action, &QAction::triggered, this, [this, action, work] {
-        // Any command ends a gesture, which would otherwise hold nodes that may go. Escape does no
-        // more.
-        if (!window_.canvas().abortGesture() || action->shortcut() != Qt::Key_Escape) {
+        // Any command aborts a gesture, which could otherwise hold nodes that the command removes.
+        // An Escape that has aborted one is used up, and does not also clear the selection.
+        const bool aborted = window_.canvas().abortGesture();
+        if (!aborted || action->shortcut() != Qt::Key_Escape) {
             work();
         }
         refresh();
@@ -52,8 +52,7 @@ Menus::Entry Menus::add(QMenu* menu, const QString& text, const std::function<vo
 
 QMenu* Menus::addMenu(QMenu* parent, const QString& title)
 {
-    return menus_[nameFrom(title)] =
-               parent != nullptr ? parent->addMenu(title) : window_.menuBar()->addMenu(title);
+    return parent != nullptr ? parent->addMenu(title) : window_.menuBar()->addMenu(title);
 }
 
 void Menus::refresh()
@@ -66,7 +65,7 @@ void Menus::refresh()
 Menus::Entry Menus::Entry::keys(const QList<QKeySequence>& shortcuts) const
 {
     action->setShortcuts(shortcuts);
-    action->setToolTip(action->objectName() + " ("
+    action->setToolTip(action->iconText() + " ("
                        + shortcuts.front().toString(QKeySequence::NativeText) + ')');
     return *this;
 }
@@ -74,7 +73,6 @@ Menus::Entry Menus::Entry::keys(const QList<QKeySequence>& shortcuts) const
 Menus::Entry Menus::Entry::icon(const QString& name) const
 {
     action->setIcon(ui::icon(name));
-    action->setIconText(action->objectName());
     action->setIconVisibleInMenu(false);
     return *this;
 }
@@ -82,6 +80,18 @@ Menus::Entry Menus::Entry::icon(const QString& name) const
 Menus::Entry Menus::Entry::enabledIf(const Test& test) const
 {
     menus.updates_.emplace_back([target = action, test] { target->setEnabled(test()); });
+    return *this;
+}
+
+Menus::Entry Menus::Entry::keptAs(QAction*& place) const
+{
+    place = action;
+    return *this;
+}
+
+Menus::Entry Menus::Entry::keptIn(QList<QAction*>& list) const
+{
+    list.append(action);
     return *this;
 }
 

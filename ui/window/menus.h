@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/window/edit_commands.h"
+#include "ui/workspace/workspace.h"
 
 #include <QAction>
 #include <QMenu>
@@ -14,9 +15,29 @@ class Menus : public QObject {
 public:
     explicit Menus(MainWindow& window);
 
-    /// By its text without "&" and "…", such as "Save As". Toolbars show the same actions.
-    QAction* action(const QString& name) const { return actions_.at(name); }
-    QMenu* menu(const QString& name) const { return menus_.at(name); }
+    /// What the bars show too.
+    struct Shared {
+        QList<QAction*> files;
+        QAction* generate = nullptr;
+        QMenu* samples = nullptr;
+        QMenu* lessons = nullptr;
+        QList<QAction*> tools;
+        QAction* undo = nullptr;
+        QAction* redo = nullptr;
+        QAction* fit = nullptr;
+        QAction* exporting = nullptr;
+
+        QAction* restart = nullptr;
+        QAction* first = nullptr;
+        QAction* previous = nullptr;
+        QAction* play = nullptr;
+        QAction* next = nullptr;
+        QAction* last = nullptr;
+        QAction* nextEvent = nullptr;
+        QMenu* speeds = nullptr;
+        QAction* pin = nullptr;
+    };
+    const Shared& shared() const { return shared_; }
 
 private:
     using Test = std::function<bool()>;
@@ -30,6 +51,8 @@ private:
         Entry icon(const QString& name) const;
         Entry enabledIf(const Test& test) const;
         Entry checkedIf(const Test& test) const;
+        Entry keptAs(QAction*& place) const;
+        Entry keptIn(QList<QAction*>& list) const;
     };
 
     Entry add(QMenu* menu, const QString& text, const std::function<void()>& work);
@@ -46,8 +69,7 @@ private:
     MainWindow& window_;
     Workspace& workspace_;
     EditCommands edits_;
-    std::map<QString, QAction*> actions_;
-    std::map<QString, QMenu*> menus_;
+    Shared shared_;
     std::vector<std::function<void()>> updates_;
 };
 

@@ -15,32 +15,40 @@ namespace gmst::ui {
 void Menus::addRunMenu()
 {
     QMenu* menu = addMenu(nullptr, "&Run");
-    Playback& playback = workspace_.playback();
-    Run& run = workspace_.run();
+    Playback& playback = workspace_.playback;
+    Run& run = workspace_.run;
     const Test hasRecords = [&run] { return run.history().size() > 0; };
     const Test canGoBack = [&playback] { return playback.index() > 0; };
     const Test canGoOn = [&] { return run.history().size() > 0 && !playback.isAtEnd(); };
     const Test canStep = [canGoOn, &run] { return canGoOn() || run.canExtend(); };
-    QAction* play = add(menu, "&Play",
-                        [&playback] { playback.isPlaying() ? playback.pause() : playback.play(); })
-                        .keys({Qt::Key_Space})
-                        .icon("play")
-                        .enabledIf([&run] { return run.history().size() > 0 || run.isWorking(); })
-                        .action;
-    updates_.emplace_back([play, &playback] {
-        if (const QString text = playback.isPlaying() ? "Pause" : "Play"; play->text() != text) {
-            play->setText(text);
-            play->setIconText(text);
-            play->setIcon(icon(text.toLower(), QPalette::HighlightedText));
-        }
-    });
+    add(menu, "&Play",
+        [&playback] {
+            if (playback.isPlaying()) {
+                playback.pause();
+            } else {
+                playback.play();
+            }
+        })
+        .keys({Qt::Key_Space})
+        .icon("play")
+        .keptAs(shared_.play)
+        .enabledIf([&run] { return run.history().size() > 0 || run.isWorking(); });
+    const auto showPlaying = [play = shared_.play, &playback] {
+        play->setText(playback.isPlaying() ? "Pause" : "Play");
+        play->setIconText(play->text());
+        play->setIcon(icon(playback.isPlaying() ? "pause" : "play", QPalette::HighlightedText));
+    };
+    connect(&playback, &Playback::playingChanged, this, showPlaying);
+    showPlaying();
     add(menu, "&Next Iteration", [&playback] { playback.next(); })
         .keys({Qt::Key_Right})
         .icon("next")
+        .keptAs(shared_.next)
         .enabledIf(canStep);
     add(menu, "Pre&vious Iteration", [&playback] { playback.previous(); })
         .keys({Qt::Key_Left})
         .icon("previous")
+        .keptAs(shared_.previous)
         .enabledIf(canGoBack);
     add(menu, "Next Step", [&playback] { playback.nextStep(); })
         .keys({Qt::SHIFT | Qt::Key_Right})
@@ -51,6 +59,7 @@ void Menus::addRunMenu()
     add(menu, "Next &Event", [&playback] { playback.seekEvent(1); })
         .keys({Qt::CTRL | Qt::Key_Right})
         .icon("event")
+        .keptAs(shared_.nextEvent)
         .enabledIf(canGoOn);
     add(menu, "Previous Event", [&playback] { playback.seekEvent(-1); })
         .keys({Qt::CTRL | Qt::Key_Left})
@@ -58,44 +67,49 @@ void Menus::addRunMenu()
     add(menu, "&First Iteration", [&playback] { playback.seek(0); })
         .keys({Qt::Key_Home})
         .icon("first")
+        .keptAs(shared_.first)
         .enabledIf(canGoBack);
     add(menu, "&Last Iteration", [&playback] { playback.seek(Playback::end); })
         .keys({Qt::Key_End})
         .icon("last")
+        .keptAs(shared_.last)
         .enabledIf([&playback] { return !playback.isAtEnd(); });
-    add(menu, "Clicker Forward", [this] { window_.click(1); }).keys({Qt::Key_PageDown});
-    add(menu, "Clicker Back", [this] { window_.click(-1); }).keys({Qt::Key_PageUp});
-    QMenu* speeds = addMenu(menu, "Spee&d");
+    add(menu, "Clicker Forward", [this] { window_.clickForward(); }).keys({Qt::Key_PageDown});
+    add(menu, "Clicker Back", [this] { window_.clickBack(); }).keys({Qt::Key_PageUp});
+    shared_.speeds = addMenu(menu, "Spee&d");
     for (const double speed : {0.0, 1.0, 3.0, 10.0, 30.0, 100.0, 1000.0}) {
-        add(speeds, speed == 0 ? "Gathering pace" : numberText(speed) + " a second",
+        add(shared_.speeds, speed == 0 ? "Gathering pace" : numberText(speed) + " a second",
             [&playback, speed] { playback.setSpeed(speed); })
             .checkedIf([&playback, speed] { return playback.speed() == speed; });
     }
     menu->addSeparator();
     QMenu* methods = addMenu(menu, "&Method");
-    Document& document = workspace_.document();
-    for (const Method method : {Method::Tree, Method::Directed, Method::Paper}) {
-        add(methods, methodTitle(method), [&document, method] {
+    Document& document = workspace_.document;
+    for (const MethodInfo& info : allMethods) {
+        const Method method = info.kind;
+        add(methods, info.title, [&document, method] {
             document.setMethod(method);
         }).checkedIf([&document, method] { return document.settings().method == method; });
     }
     add(menu, "&Restart", [this] { workspace_.restart(); })
         .keys({Qt::CTRL | Qt::Key_R})
-        .icon("restart");
-    add(menu, "Prove &Optimal", [this] { workspace_.prove(); })
+        .icon("restart")
+        .keptAs(shared_.restart);
+    add(menu, "Prove &Optimal", [this] { workspace_.playback.prove(); })
         .keys({Qt::CTRL | Qt::Key_Return})
         .enabledIf([&run] { return run.canProve(); });
     add(menu, "&Stop Solving", [&run] { run.interrupt(); })
         .keys({Qt::CTRL | Qt::Key_Period})
         .enabledIf([&run] { return run.isWorking(); });
     menu->addSeparator();
-    add(menu, "P&in This Run", [this] { workspace_.pinRun(); })
+    add(menu, "P&in This Run", [this] { workspace_.pins.pin(); })
         .keys({Qt::Key_P})
         .icon("pin")
-        .enabledIf([this] { return workspace_.canPin(); });
-    add(menu, "&Unpin All", [this] { workspace_.clearPins(); })
+        .keptAs(shared_.pin)
+        .enabledIf([this] { return workspace_.pins.canPin(); });
+    add(menu, "&Unpin All", [this] { workspace_.pins.clear(); })
         .keys({Qt::SHIFT | Qt::Key_P})
-        .enabledIf([this] { return !workspace_.pins().empty(); });
+        .enabledIf([this] { return !workspace_.pins.runs().empty(); });
     add(menu, "E&xperiments…", [this] { window_.showExperiments(); });
 }
 
@@ -103,7 +117,7 @@ void Menus::addViewMenu()
 {
     QMenu* menu = addMenu(nullptr, "&View");
     Canvas& canvas = window_.canvas();
-    const View& view = workspace_.view();
+    ViewState& view = workspace_.view;
     add(menu, "Zoom &In", [&canvas] {
         canvas.zoomBy(1.4);
     }).keys({Qt::Key_Plus, Qt::Key_Equal, QKeySequence::ZoomIn});
@@ -112,37 +126,38 @@ void Menus::addViewMenu()
     }).keys({Qt::Key_Minus, QKeySequence::ZoomOut});
     add(menu, "&Fit", [&canvas] { canvas.fit(); })
         .keys({Qt::Key_F, Qt::CTRL | Qt::Key_0})
-        .icon("fit");
-    add(menu, "&Mirror East and West", [this] {
-        workspace_.changeView([](View& now) { now.mirrored = !now.mirrored; });
-    }).checkedIf([&view] { return view.mirrored; });
+        .icon("fit")
+        .keptAs(shared_.fit);
+    add(menu, "&Mirror East and West", [&view] {
+        view.setMirrored(!view.get().mirrored);
+    }).checkedIf([&view] { return view.get().mirrored; });
     menu->addSeparator();
     QMenu* layers = addMenu(menu, "&Layers");
-    for (int index = 0; index < sizeOf(layerTitles); ++index) {
-        const auto layer = static_cast<Layer>(index);
-        add(layers, titleOf(layer), [this, layer] { workspace_.toggleLayer(layer); })
-            .keys({QKeySequence(QString::number((index + 1) % 10))})
-            .checkedIf([&view, layer] { return view.layers.contains(layer); });
+    for (const LayerInfo& layer : allLayers) {
+        add(layers, layer.title, [&view, &layer] { view.toggleLayer(layer.kind); })
+            .keys({QKeySequence(layer.shortcut)})
+            .checkedIf([&view, &layer] { return view.get().layers.contains(layer.kind); });
     }
     QMenu* chart = addMenu(menu, "&Chart");
-    for (int index = 0; index < sizeOf(measureTitles); ++index) {
-        const auto measure = static_cast<Measure>(index);
-        add(chart, measureTitles[index], [this, measure] {
-            workspace_.changeView([measure](View& now) { now.measure = measure; });
-        }).checkedIf([&view, measure] { return view.measure == measure; });
+    for (const MeasureInfo& measure : allMeasures) {
+        add(chart, measure.title, [&view, &measure] {
+            view.setMeasure(measure.kind);
+        }).checkedIf([&view, &measure] { return view.get().measure == measure.kind; });
     }
     chart->addSeparator();
     add(chart, "Zoom In at the Cursor",
-        [this] { window_.chart().zoomBy(2, workspace_.playback().index() + 1); });
+        [this] { window_.chart().zoomBy(2, workspace_.playback.index() + 1); });
     add(chart, "Reset the Zoom", [this] { window_.chart().resetZoom(); });
     QMenu* panels = addMenu(menu, "&Panel");
-    for (int index = 0; index < sizeOf(panelTitles); ++index) {
-        const auto panel = static_cast<Panel>(index);
-        add(panels, panelTitles[index], [this, panel] { window_.sidePanel().open(panel); })
-            .keys({QKeySequence("Ctrl+" + QString::number(index + 1))})
-            .checkedIf([this, panel] { return window_.sidePanel().current() == panel; });
+    for (const PanelInfo& panel : allPanels) {
+        const qsizetype number = panels->actions().size() + 1;
+        add(panels, panel.title, [&view, &panel] { view.setPanel(panel.kind); })
+            .keys({QKeySequence("Ctrl+" + QString::number(number))})
+            .checkedIf([&view, &panel] { return view.get().panel == panel.kind; });
     }
-    const Test hasCommodities = [this] { return workspace_.draft().clusterNames.size() > 1; };
+    const Test hasCommodities = [this] {
+        return workspace_.document.draft().clusterNames.size() > 1;
+    };
     add(menu, "Next Cluster's Prices", [this] { workspace_.turnCommodity(1); })
         .keys({Qt::CTRL | Qt::Key_Down})
         .enabledIf(hasCommodities);
@@ -161,6 +176,7 @@ void Menus::addViewMenu()
 void Menus::addLearnMenu()
 {
     QMenu* menu = addMenu(nullptr, "&Learn");
+    shared_.lessons = menu;
     int number = 0;
     for (const QString& path : builtInLessons()) {
         add(menu, QString("&%1  %2").arg(++number).arg(loadLesson(path).title),
@@ -176,7 +192,7 @@ void Menus::addLearnMenu()
                     askSavePath(&window_, "Save a Copy to Edit", QFileInfo(source).fileName(),
                                 {"Lesson (*.lesson)"});
                 !path.isEmpty()) {
-                refuseToReplace(path, workspace_.document().sources());
+                refuseToReplace(path, workspace_.document.sources());
                 writeAtomically(path, readBytes(source).toStdString());
             }
         } catch (const Error& error) {

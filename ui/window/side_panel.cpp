@@ -9,17 +9,34 @@
 #include "ui/panels/turn_panel.h"
 
 namespace gmst::ui {
+namespace {
+
+QWidget* makePanel(Panel panel, Workspace& parts)
+{
+    switch (panel) {
+    case Panel::About:
+        return scrolling(new AboutPanel(parts.document, parts.view));
+    case Panel::Steps:
+        return scrolling(new StepsPanel(parts.playback, parts.inspector, parts.view));
+    case Panel::Prices:
+        return new PricesPanel(parts.document, parts.playback, parts.inspector, parts.view,
+                               parts.appearance);
+    case Panel::YourTurn:
+        return scrolling(new TurnPanel(parts.document, parts.playback, parts.picks));
+    case Panel::Table:
+        return new TablePanel(parts.document);
+    case Panel::Settings:
+        return scrolling(new SettingsPanel(parts.document, parts.run, parts.pins));
+    }
+    return nullptr;
+}
+
+} // namespace
 
 SidePanel::SidePanel(Workspace& workspace)
 {
-    const std::array<QWidget*, panelTitles.size()> panels{scrolling(new AboutPanel(workspace)),
-                                                          scrolling(new StepsPanel(workspace)),
-                                                          new PricesPanel(workspace),
-                                                          scrolling(new TurnPanel(workspace)),
-                                                          new TablePanel(workspace),
-                                                          scrolling(new SettingsPanel(workspace))};
-    for (std::size_t panel = 0; panel < panels.size(); ++panel) {
-        tabs_->addTab(panels[panel], panelTitles[panel]);
+    for (const PanelInfo& panel : allPanels) {
+        tabs_->addTab(makePanel(panel.kind, workspace), panel.title);
     }
     tabs_->setAccessibleName("Panels");
     tabs_->tabBar()->setAccessibleName("Panels");
@@ -27,26 +44,15 @@ SidePanel::SidePanel(Workspace& workspace)
     tabs_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(14, 2, 14, 8);
-    layout->addWidget(new StatusPanel(workspace));
+    layout->addWidget(new StatusPanel(workspace.document, workspace.playback));
     layout->addWidget(tabs_, 1);
     layout->addStretch();
-    connect(tabs_, &QTabWidget::currentChanged, this, [this] {
+    connect(tabs_, &QTabWidget::currentChanged, this, [this, &view = workspace.view] {
         setPresenting(presenting_);
-        emit opened(current());
+        view.setPanel(current());
     });
-
-    // Walking the steps, or picking a commodity, brings up the panel that explains it.
-    connect(&workspace, &Workspace::changed, this,
-            [this, &workspace, step = wholeIteration, commodity = none]() mutable {
-                const int stepBefore = std::exchange(step, workspace.playback().step());
-                const int commodityBefore = std::exchange(commodity, workspace.view().commodity);
-                if (step != stepBefore && step != wholeIteration) {
-                    open(Panel::Steps);
-                } else if (commodity != commodityBefore && commodity != none
-                           && current() == Panel::About) {
-                    open(Panel::Prices);
-                }
-            });
+    connect(&workspace.view, &ViewState::panelChanged, this,
+            [this](Panel panel) { tabs_->setCurrentIndex(static_cast<int>(panel)); });
 }
 
 void SidePanel::setPresenting(bool presenting)

@@ -104,9 +104,7 @@ QString describeProof(const Outcome& outcome)
 QString recordTitle(const History& history, int index)
 {
     const auto& figures = history.figures();
-    const auto firstBranch =
-        std::ranges::partition_point(figures, [](const Figures& each) { return !each.searching; })
-        - figures.begin();
+    const int firstBranch = history.iterationCount();
     return index < firstBranch
                ? "Iteration " + numberText(index + 1)
                : "Branch "
@@ -131,7 +129,7 @@ QString describeSolution(const Instance& instance, const Settings& settings, con
     for (const Edge gap : breaksOf(instance, record)) {
         broken.insert(instance.clusterOf(gap.from));
     }
-    if (settings.method == Method::Tree) {
+    if (describe(settings.method).keepsTree) {
         return broken.empty() ? "The Lagrangian tree has no break, so it is a real tree."
                               : "The Lagrangian tree enters " + clusterList(instance, broken)
                                     + " at one node and leaves from another.";
@@ -183,7 +181,10 @@ QString describeOutcome(const Outcome& outcome, const Project& project)
     case Status::Infeasible:
         return "No tree exists: no choice of nodes can be joined by the edges that there are.";
     case Status::Stalled:
-        return project.settings.method == Method::Tree
+        if (project.settings.boundOnly && describe(project.settings.method).branches) {
+            return "The bound has stopped rising, and the settings say never to branch.";
+        }
+        return describe(project.settings.method).branches
                    ? "The bound has stopped rising. Branching can close the gap that is left."
                    : "The bound has stopped rising, short of the best tree. The Tree method gets "
                      "further.";

@@ -1,6 +1,5 @@
 #include "ui/words/step_story.h"
 
-#include "ui/run/playback.h"
 #include "ui/words/narration.h"
 #include "ui/words/words.h"
 
@@ -51,18 +50,13 @@ public:
         }
         const QString numbers = "= " + numberText(edges) + " + " + operand(inside_.nodeValue())
                                 + " = " + numberText(edges + inside_.nodeValue());
-        const QString prize = instance_.draft().hasPrizes() ? R"( − \rm{prize}_{j})" : "";
-        const std::array<QString, 3> reducedCost{
-            "b_{ij} = c_{ij}" + prize + R"( + t_{i,K(j)} − \sum{k}\rm{max}(0, t_{jk} − t_{ik}))",
-            R"(b_{ij} = c_{ij} + \rm{min}(\sum{k}\rm{min}(0, C_{ij}^{k}), \sum{k}\rm{min}(0, C_{ji}^{k})))",
-            R"(b_{ij} = c_{ij} + \sum{k}\rm{min}(0, C_{ij}^{k}, C_{ji}^{k}))"};
         const QString value = byTree() ? R"(Z_{D} = \sum{\rm{tree}}b_{ij} + ρ)"
                                        : R"(Z_{D} = \sum{ij}b_{ij}X_{ij} + \sum{i}p_{i}Z_{i})";
         const QString lead =
             now_.iteration == 1
                 ? "All prices are zero, so the reduced costs on the canvas are the plain costs. "
                 : "The prices turn costs into the reduced costs on the canvas. ";
-        return {{reducedCost.at(static_cast<std::size_t>(settings_.method)), value, numbers},
+        return {{reducedCostFormula(), value, numbers},
                 lead + describeSolution(instance_, settings_, record_)};
     }
 
@@ -129,7 +123,6 @@ public:
 
     StepStory sizeStep() const
     {
-
         const QString numbers = "= " + numberText(now_.stepFactor) + R"( · \frac{)"
                                 + numberText(now_.target) + " − " + operand(now_.stepOrigin) + "}{"
                                 + numberText(now_.directionNorm)
@@ -141,41 +134,66 @@ public:
                          ? " The step aims at the given upper bound."
                          : " With no tree to aim at, the step aims at an estimate above them all.";
         }
-        if (byVolume()) {
+        switch (settings_.effectiveStepRule()) {
+        case StepRuleKind::Volume:
             return {{"v ← v + " + numberText(now_.blend)
                          + R"( · (H − v),   T = f \frac{Z_{UB} − Z_{\rm{max}}}{‖v‖^{2}})",
                      numbers},
                     "The direction v averages the subgradients, which damps their zigzag. The step "
                     "shrinks with the gap."
                         + notes};
+        case StepRuleKind::Paper:
+            return {{R"(T = α \frac{Z_{UB} − Z_{D}}{‖H‖^{2}})", numbers},
+                    "A wide gap asks for a long step, and many violations share it out." + notes};
         }
-        return {{R"(T = α \frac{Z_{UB} − Z_{D}}{‖H‖^{2}})", numbers},
-                "A wide gap asks for a long step, and many violations share it out." + notes};
+        return {};
     }
 
     StepStory movePrices() const
     {
-        QStringList formulas{byVolume()
-                                 ? R"(t_{ik} = \rm{max}(0, t_{ik}^{\rm{best}} + T w_{ik} v_{ik}))"
-                                 : R"(t_{ik} = \rm{max}(0, t_{ik} + T H_{ik}))"};
-        QString sentence = counted(rising_, "price rises", "prices rise") + " and "
-                           + counted(falling_, "falls", "fall") + '.';
-        if (node_ != none) {
-            const QString old = numberText(inside_.price(node_, commodity_));
-            const QString next = numberText(inside_.nextPrice(node_, commodity_));
-            formulas.append(
-                byVolume() ? "t_{ik}: " + old + " → " + next
-                           : R"(= \rm{max}(0, )" + old + " + " + numberText(now_.stepSize) + " · "
-                                 + operand(inside_.subgradient(node_, commodity_)) + ") = " + next);
-            sentence += " The numbers are for " + example()
-                        + (byVolume() ? "; the weight w is less for far clusters." : ".");
+        const bool hasExample = node_ != none;
+        const QString old = hasExample ? numberText(inside_.price(node_, commodity_)) : "";
+        const QString next = hasExample ? numberText(inside_.nextPrice(node_, commodity_)) : "";
+        const QString slope = hasExample ? operand(inside_.subgradient(node_, commodity_)) : "";
+        QStringList formulas;
+        QString remark;
+        switch (settings_.effectiveStepRule()) {
+        case StepRuleKind::Volume:
+            formulas = {R"(t_{ik} = \rm{max}(0, t_{ik}^{\rm{best}} + T w_{ik} v_{ik}))",
+                        "t_{ik}: " + old + " → " + next};
+            remark = "; the weight w is less for far clusters";
+            break;
+        case StepRuleKind::Paper:
+            formulas = {R"(t_{ik} = \rm{max}(0, t_{ik} + T H_{ik}))",
+                        R"(= \rm{max}(0, )" + old + " + " + numberText(now_.stepSize) + " · "
+                            + slope + ") = " + next};
+            break;
         }
-        return {formulas, sentence};
+        const QString sentence = counted(rising_, "price rises", "prices rise") + " and "
+                                 + counted(falling_, "falls", "fall") + '.';
+        if (!hasExample) {
+            return {{formulas.front()}, sentence};
+        }
+        return {formulas, sentence + " The numbers are for " + example() + remark + '.'};
     }
 
 private:
-    bool byTree() const { return settings_.method == Method::Tree; }
-    bool byVolume() const { return settings_.effectiveStepRule() == StepRuleKind::Volume; }
+    bool byTree() const { return describe(settings_.method).keepsTree; }
+
+    QString reducedCostFormula() const
+    {
+        const QString prize = instance_.draft().hasPrizes() ? R"( − \rm{prize}_{j})" : "";
+        switch (settings_.method) {
+        case Method::Tree:
+            return "b_{ij} = c_{ij}" + prize
+                   + R"( + t_{i,K(j)} − \sum{k}\rm{max}(0, t_{jk} − t_{ik}))";
+        case Method::Directed:
+            return R"(b_{ij} = c_{ij} + \rm{min}(\sum{k}\rm{min}(0, C_{ij}^{k}), \sum{k}\rm{min}(0, C_{ji}^{k})))";
+        case Method::Paper:
+            return R"(b_{ij} = c_{ij} + \sum{k}\rm{min}(0, C_{ij}^{k}, C_{ji}^{k}))";
+        }
+        return {};
+    }
 
     QString example() const
     {
@@ -198,26 +216,27 @@ private:
 
 } // namespace
 
-QString stepTitle(int step)
+QString stepTitle(PaperStep step)
 {
     constexpr std::array titles{"Solve the subproblem", "Update the bounds", "Test for the end",
                                 "Find the subgradient", "Size the step",     "Move the prices"};
-    return titles.at(step - firstStep);
+    return titles.at(numberOf(step) - firstStepNumber);
 }
 
-StepStory tellStep(int step, const Inspection& inspection, const History& history, int index,
+StepStory tellStep(PaperStep step, const Inspection& inspection, const History& history, int index,
                    int commodity)
 {
     constexpr std::array tellers{&StepTeller::solve,    &StepTeller::updateBounds,
                                  &StepTeller::testStop, &StepTeller::findSubgradient,
                                  &StepTeller::sizeStep, &StepTeller::movePrices};
-    return (StepTeller(inspection, history, index, commodity).*tellers.at(step - firstStep))();
+    const StepTeller teller(inspection, history, index, commodity);
+    return std::invoke(tellers.at(numberOf(step) - firstStepNumber), teller);
 }
 
 QString describeEdge(const Inspection& inspection, Edge edge)
 {
     const Draft& draft = inspection.problem->instance().draft();
-    const bool directed = inspection.problem->settings().method == Method::Tree;
+    const bool directed = describe(inspection.problem->settings().method).keepsTree;
     const CostTerms terms = inspection.terms(edge);
     QString text = "Edge " + qs(draft.nodes[edge.from].label()) + (directed ? " → " : " – ")
                    + qs(draft.nodes[edge.to].label()) + "\n   " + numberText(terms.cost) + "  cost";

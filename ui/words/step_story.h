@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/replay/job.h"
+#include "core/replay/paper_step.h"
 
 #include <QStringList>
 
@@ -12,10 +13,10 @@ struct StepStory {
     QString sentence;
 };
 
-QString stepTitle(int step);
+QString stepTitle(PaperStep step);
 
 /// `commodity` is the cluster to take examples from, or `none`.
-StepStory tellStep(int step, const Inspection& inspection, const History& history, int index,
+StepStory tellStep(PaperStep step, const Inspection& inspection, const History& history, int index,
                    int commodity);
 
 /// How an edge's cost becomes its reduced cost, as a sum in plain text.

@@ -1,5 +1,8 @@
 #include "ui/words/words.h"
 
+#include "core/model/numbers.h"
+#include "core/model/setting_list.h"
+
 #include <QLocale>
 #include <QStringList>
 
@@ -51,33 +54,25 @@ QString asSentence(const QString& message)
     return message.left(1).toUpper() + message.mid(1) + '.';
 }
 
-QString methodTitle(Method method)
-{
-    const std::array titles{"Tree", "Directed", "Paper"};
-    return titles.at(static_cast<std::size_t>(method));
-}
-
 QString settingsSummary(const Settings& settings)
 {
-    const Settings defaults{.method = settings.method,
-                            .stepRule = {},
-                            .upperBound = {},
-                            .maxIterations = {},
-                            .timeLimit = {}};
-    QStringList parts{methodTitle(settings.method)};
-    const auto mention = [&](bool differs, const QString& part) {
-        parts += differs ? QStringList{part} : QStringList{};
-    };
-    const bool paperRule = settings.effectiveStepRule() == StepRuleKind::Paper;
-    mention(settings.effectiveStepRule() != defaults.effectiveStepRule(),
-            qs(nameOf(settings.effectiveStepRule())) + " rule");
-    mention(paperRule && settings.alpha != defaults.alpha, "α " + numberText(settings.alpha));
-    mention(paperRule && settings.patience != defaults.patience,
-            "N " + QString::number(settings.patience));
-    mention(settings.upperBound.has_value(), "UB " + numberText(settings.upperBound.value_or(0)));
-    mention(settings.reduces() != defaults.reduces(), "no reductions");
-    mention(!settings.heuristics, "no heuristics");
-    mention(settings.seed != defaults.seed, "seed " + QString::number(settings.seed));
+    Settings defaults;
+    defaults.method = settings.method;
+    if (settings.effectiveStepRule() == defaults.effectiveStepRule()) {
+        defaults.stepRule = settings.stepRule;
+    }
+    QStringList parts{describe(settings.method).title};
+    for (const SettingInfo& setting : allSettings()) {
+        const std::string text = setting.field.text(settings);
+        if (setting.mention != nullptr && setting.applies(settings)
+            && text != setting.field.text(defaults)) {
+            const bool isReal = setting.field.kind == SettingField::Kind::Number;
+            parts.append(QString(setting.mention)
+                             .replace("{}", isReal
+                                                ? numberText(parseNumber(text).value_or(infinity))
+                                                : qs(text)));
+        }
+    }
     return parts.join(", ");
 }
 

@@ -20,7 +20,6 @@ QString counted(std::int64_t count, const QString& singular, const QString& plur
 /// The core's messages start in lower case and have no full stop.
 QString asSentence(const QString& message);
 
-QString methodTitle(Method method);
 /// The method, and whatever else differs from its defaults.
 QString settingsSummary(const Settings& settings);
 

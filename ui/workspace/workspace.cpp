@@ -1,160 +1,72 @@
 #include "ui/workspace/workspace.h"
 
-#include "ui/words/words.h"
-
 namespace gmst::ui {
 
-Workspace::Workspace() : playback_(run_)
+Workspace::Workspace()
 {
-    connect(&document_, &Document::changed, this, &Workspace::followDocument);
-    connect(&document_.undoStack(), &QUndoStack::indexChanged, this, &Workspace::changed);
-    connect(&playback_, &Playback::moved, this, &Workspace::changed);
-    connect(&run_, &Run::inspected, this, &Workspace::changed);
+    connect(&document, &Document::changed, this, &Workspace::followDocument);
+
+    // Walking the steps, or picking a commodity, brings up the panel that explains it.
+    connect(&playback, &Playback::stepChanged, this, [this](PaperStep step) {
+        if (step != PaperStep::Whole) {
+            view.setPanel(Panel::Steps);
+        }
+    });
+    connect(&view, &ViewState::commodityChanged, this, [this](int cluster) {
+        if (cluster != none && view.get().panel == Panel::About) {
+            view.setPanel(Panel::Prices);
+        }
+    });
+    connect(&view, &ViewState::panelChanged, this, [this](Panel panel) {
+        if (panel != Panel::YourTurn) {
+            picks.set({});
+        }
+    });
 }
 
 void Workspace::followDocument(Document::Change change)
 {
     using enum Document::Change;
+    if (change == Picture) {
+        return;
+    }
+    if (change == Names) {
+        // The same run again, so that its words use the new names.
+        run.follow(document.project());
+    } else if (change == Costs && solvesLive) {
+        run.follow(document.project());
+        playback.seek(Playback::end);
+    } else {
+        run.start(document.project());
+        playback.rewind(change == Structure && solvesLive ? Playback::end : 0);
+    }
+    // After the run, so that no listener to these finds a record of the old nodes.
     if (change == Structure || change == Replaced) {
-        view_.commodity = none;
-        view_.picks.clear();
+        view.setCommodity(none);
+        picks.set({});
     }
     if (change == Costs || change == Structure || change == Replaced) {
-        pins_.clear();
+        pins.clear();
     }
-    view_.mirrored = view_.mirrored && change != Replaced;
-    if (change == Picture) {
-        emit changed();
-    } else if (change == Names) {
-        // The same run again, so that its words use the new names.
-        run_.follow(document_.project());
-        emit changed();
-    } else if (change == Costs && live_) {
-        run_.follow(document_.project());
-        playback_.seek(Playback::end);
-    } else {
-        run_.start(document_.project());
-        playback_.rewind(change == Structure && live_ ? Playback::end : 0);
+    if (change == Replaced) {
+        view.setMirrored(false);
     }
-}
-
-std::optional<Record> Workspace::record() const
-{
-    return playback_.index() == none ? std::nullopt
-                                     : std::optional(run_.history().record(playback_.index()));
-}
-
-void Workspace::changeView(const std::function<void(View&)>& change)
-{
-    const View before = view_;
-    change(view_);
-    if (view_.mirrored != before.mirrored) {
-        emit mirrorChanged();
-    }
-    if (view_ != before) {
-        emit changed();
-    }
-}
-
-void Workspace::toggleLayer(Layer layer)
-{
-    changeView([layer](View& view) { setLayer(view.layers, layer, !view.layers.contains(layer)); });
-}
-
-void Workspace::turnCommodity(int direction)
-{
-    const int count = sizeOf(draft().clusterNames);
-    const auto inside = inspection();
-    const auto turned = [&](int cluster) { return (cluster + direction + count) % count; };
-    int next = turned(direction < 0 ? std::max(0, view_.commodity) : view_.commodity);
-    next = inside && next == inside->problem->root() ? turned(next) : next;
-    changeView([next](View& view) { view.commodity = next; });
-}
-
-void Workspace::setTheme(const Theme& theme)
-{
-    theme_ = theme;
-    applyToApplication(theme);
-    emit themeChanged();
-    emit changed();
 }
 
 void Workspace::restart()
 {
-    run_.start(document_.project());
-    playback_.rewind(0);
+    run.start(document.project());
+    playback.rewind(0);
 }
 
-void Workspace::prove()
+void Workspace::turnCommodity(int direction)
 {
-    if (run_.canProve()) {
-        run_.prove();
-        playback_.seek(Playback::end);
-    }
-}
-
-void Workspace::pick(int node)
-{
-    const auto& nodes = draft().nodes;
-    if (nodes[node].cluster == none) {
-        return;
-    }
-    changeView([&](View& view) {
-        std::erase_if(view.picks,
-                      [&](int other) { return nodes[other].cluster == nodes[node].cluster; });
-        view.picks.push_back(node);
-        std::ranges::sort(view.picks, {}, [&](int each) { return nodes[each].cluster; });
-    });
-    const auto shown = record();
-    const Tree tree = pickedTree();
-    // The run's costs lag behind the document's for a moment after a drag.
-    if (!shown || tree.nodes.size() != draft().clusterNames.size()
-        || tree.value >= shown->best->value || !run_.isCurrent()) {
-        return;
-    }
-    // The run goes on from the cursor, or from before the search, with this tree as its best.
-    const auto& figures = run_.history().figures();
-    const auto loopLength = std::ranges::count(figures, false, &Figures::searching);
-    const int iterations = std::min(playback_.index() + 1, static_cast<int>(loopLength));
-    Hints hints = run_.hints();
-    hints.erase(hints.upper_bound(iterations), hints.end());
-    hints[iterations] = tree;
-    run_.start(document_.project(), hints);
-    playback_.rewind(iterations);
-}
-
-Tree Workspace::pickedTree() const
-{
-    const InstancePtr& instance = run_.outcome().instance;
-    return instance && !view_.picks.empty() ? spanningTree(*instance, view_.picks) : Tree{};
-}
-
-bool Workspace::isBestTreeYours() const
-{
-    const auto shown = record();
-    return shown && std::ranges::any_of(run_.hints(), [&](const auto& hint) {
-               return hint.second == *shown->best;
-           });
-}
-
-void Workspace::pinRun()
-{
-    if (canPin()) {
-        pins_.push_back({"Pinned: " + settingsSummary(run_.project().settings),
-                         std::make_shared<std::vector<Figures>>(run_.history().figures())});
-        emit changed();
-    }
-}
-
-void Workspace::clearPins()
-{
-    pins_.clear();
-    emit changed();
-}
-
-ChartData Workspace::chartData() const
-{
-    return {run_.history().figures(), playback_.revealed() + 1, pins_, view_.measure, {}};
+    const int count = sizeOf(document.draft().clusterNames);
+    const int shown = view.get().commodity;
+    const auto turned = [&](int cluster) { return (cluster + direction + count) % count; };
+    const int next = turned(direction < 0 ? std::max(0, shown) : shown);
+    const bool isRoot = next == run.outcome().root;
+    view.setCommodity(isRoot ? turned(next) : next);
 }
 
 } // namespace gmst::ui

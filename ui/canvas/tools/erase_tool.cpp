@@ -1,4 +1,4 @@
-#include "ui/canvas/canvas.h"
+#include "ui/canvas/tools/tool.h"
 
 #include "core/model/edits.h"
 #include "ui/drawing/symbols.h"
@@ -13,7 +13,7 @@ public:
     void draw(Drawing& drawing, const Theme& theme) const override
     {
         for (const int node : doomed_) {
-            drawCross(drawing, canvas().map().pixelOf(node), 7 * theme.scale,
+            drawCross(drawing, map().pixelOf(node), 7 * theme.scale,
                       {theme.warning, 2.5 * theme.scale});
         }
     }
@@ -21,7 +21,7 @@ public:
 private:
     void press() override
     {
-        const int node = canvas().map().nodeAt(trail().front());
+        const int node = map().nodeAt(trail().front());
         doomed_ = node == none ? std::set<int>{} : std::set{node};
     }
 
@@ -29,8 +29,7 @@ private:
     {
         constexpr double reach = 8;
         for (int node = 0; node < sizeOf(document().draft().nodes); ++node) {
-            if (distanceToSegment(canvas().map().pixelOf(node), trail()[trail().size() - 2],
-                                  trail().back())
+            if (distanceToSegment(map().pixelOf(node), trail()[trail().size() - 2], trail().back())
                 < reach) {
                 doomed_.insert(node);
             }
@@ -51,9 +50,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<Tool> makeEraseTool(Canvas& canvas)
+std::unique_ptr<Tool> makeEraseTool(const ToolContext& context)
 {
-    return std::make_unique<EraseTool>(canvas);
+    return std::make_unique<EraseTool>(context);
 }
 
 } // namespace gmst::ui

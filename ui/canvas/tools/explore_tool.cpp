@@ -1,4 +1,4 @@
-#include "ui/canvas/canvas.h"
+#include "ui/canvas/tools/tool.h"
 
 namespace gmst::ui {
 namespace {
@@ -8,24 +8,23 @@ public:
     using Tool::Tool;
 
 private:
-    void drag() override { canvas().panBy(trail().back() - trail()[trail().size() - 2]); }
+    void drag() override { map().panBy(trail().back() - trail()[trail().size() - 2]); }
 
     void release() override
     {
         if (isClick()) {
-            const int cluster = canvas().map().clusterAt(trail().front());
-            canvas().workspace().changeView([cluster](View& view) {
-                view.commodity = view.commodity == cluster ? none : cluster;
-            });
+            const int cluster = map().clusterAt(trail().front());
+            ViewState& view = context().view;
+            view.setCommodity(view.get().commodity == cluster ? none : cluster);
         }
     }
 };
 
 } // namespace
 
-std::unique_ptr<Tool> makeExploreTool(Canvas& canvas)
+std::unique_ptr<Tool> makeExploreTool(const ToolContext& context)
 {
-    return std::make_unique<ExploreTool>(canvas);
+    return std::make_unique<ExploreTool>(context);
 }
 
 } // namespace gmst::ui

@@ -1,4 +1,4 @@
-#include "ui/canvas/canvas.h"
+#include "ui/canvas/tools/tool.h"
 
 #include "core/model/edits.h"
 
@@ -17,7 +17,7 @@ public:
 private:
     void release() override
     {
-        const std::vector<int> nodes = canvas().map().nodesIn(trail());
+        const std::vector<int> nodes = map().nodesIn(trail());
         if (!nodes.empty()) {
             const std::string cluster =
                 withShift() ? document().currentCluster() : freshClusterName(document().draft());
@@ -30,9 +30,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<Tool> makeLassoTool(Canvas& canvas)
+std::unique_ptr<Tool> makeLassoTool(const ToolContext& context)
 {
-    return std::make_unique<LassoTool>(canvas);
+    return std::make_unique<LassoTool>(context);
 }
 
 } // namespace gmst::ui

@@ -1,4 +1,4 @@
-#include "ui/canvas/canvas.h"
+#include "ui/canvas/tools/tool.h"
 
 #include "core/model/edits.h"
 
@@ -13,7 +13,7 @@ private:
     void press() override
     {
         const Draft& draft = document().draft();
-        const int node = canvas().map().nodeAt(trail().front());
+        const int node = map().nodeAt(trail().front());
         adding_ = node == none || draft.nodes[node].cluster == none;
         if (!adding_) {
             document().setCurrentCluster(draft.clusterNames[draft.nodes[node].cluster]);
@@ -27,8 +27,7 @@ private:
     {
         if (adding_) {
             document().preview([&](Draft& draft) {
-                addNodes(draft, {canvas().map().positionAt(trail().back())},
-                         document().currentCluster());
+                addNodes(draft, {map().positionAt(trail().back())}, document().currentCluster());
             });
         }
     }
@@ -40,9 +39,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<Tool> makeNodeTool(Canvas& canvas)
+std::unique_ptr<Tool> makeNodeTool(const ToolContext& context)
 {
-    return std::make_unique<NodeTool>(canvas);
+    return std::make_unique<NodeTool>(context);
 }
 
 } // namespace gmst::ui

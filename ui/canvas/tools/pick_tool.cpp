@@ -1,4 +1,4 @@
-#include "ui/canvas/canvas.h"
+#include "ui/canvas/tools/tool.h"
 
 namespace gmst::ui {
 namespace {
@@ -10,17 +10,17 @@ public:
 private:
     void release() override
     {
-        if (const int node = canvas().map().nodeAt(trail().back()); node != none) {
-            canvas().workspace().pick(node);
+        if (const int node = map().nodeAt(trail().back()); node != none) {
+            context().picks.pick(node);
         }
     }
 };
 
 } // namespace
 
-std::unique_ptr<Tool> makePickTool(Canvas& canvas)
+std::unique_ptr<Tool> makePickTool(const ToolContext& context)
 {
-    return std::make_unique<PickTool>(canvas);
+    return std::make_unique<PickTool>(context);
 }
 
 } // namespace gmst::ui

@@ -1,4 +1,4 @@
-#include "ui/canvas/canvas.h"
+#include "ui/canvas/tools/tool.h"
 
 #include "core/model/edits.h"
 #include "core/model/random.h"
@@ -48,7 +48,7 @@ private:
     {
         std::vector<Point> positions;
         for (const QPointF pixel : scattered()) {
-            positions.push_back(canvas().map().positionAt(pixel));
+            positions.push_back(map().positionAt(pixel));
         }
         const std::string cluster = freshClusterName(document().draft());
         if (document().edit("Scatter Cluster",
@@ -60,9 +60,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<Tool> makeScatterTool(Canvas& canvas)
+std::unique_ptr<Tool> makeScatterTool(const ToolContext& context)
 {
-    return std::make_unique<ScatterTool>(canvas);
+    return std::make_unique<ScatterTool>(context);
 }
 
 } // namespace gmst::ui

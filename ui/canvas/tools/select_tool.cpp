@@ -1,4 +1,4 @@
-#include "ui/canvas/canvas.h"
+#include "ui/canvas/tools/tool.h"
 
 namespace gmst::ui {
 namespace {
@@ -17,8 +17,8 @@ public:
 private:
     void press() override
     {
-        const int node = canvas().map().nodeAt(trail().front());
-        const int cluster = canvas().map().clusterAt(trail().front());
+        const int node = map().nodeAt(trail().front());
+        const int cluster = map().clusterAt(trail().front());
         std::vector<int> selection = document().selection();
         const std::vector<int> hit = node == none && cluster != none
                                          ? document().draft().members()[cluster]
@@ -35,7 +35,7 @@ private:
             selection = hit;
         }
         document().select(selection);
-        heldAt_ = held_ == none ? QPointF() : canvas().map().pixelOf(held_);
+        heldAt_ = held_ == none ? QPointF() : map().pixelOf(held_);
     }
 
     void drag() override
@@ -43,7 +43,7 @@ private:
         if (held_ == none) {
             return;
         }
-        const Point to = canvas().map().positionAt(heldAt_ + trail().back() - trail().front());
+        const Point to = map().positionAt(heldAt_ + trail().back() - trail().front());
         document().preview([&](Draft& draft) {
             const Point from = draft.nodes[held_].position;
             for (const int node : document().selection()) {
@@ -58,7 +58,7 @@ private:
         if (held_ != none) {
             document().commit("Move");
         } else if (!isClick()) {
-            std::vector<int> selection = canvas().map().nodesIn(box());
+            std::vector<int> selection = map().nodesIn(box());
             selection.insert(selection.end(), document().selection().begin(),
                              document().selection().end());
             document().select(selection);
@@ -71,9 +71,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<Tool> makeSelectTool(Canvas& canvas)
+std::unique_ptr<Tool> makeSelectTool(const ToolContext& context)
 {
-    return std::make_unique<SelectTool>(canvas);
+    return std::make_unique<SelectTool>(context);
 }
 
 } // namespace gmst::ui

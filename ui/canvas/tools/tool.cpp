@@ -1,4 +1,4 @@
-#include "ui/canvas/canvas.h"
+#include "ui/canvas/tools/tool.h"
 
 namespace gmst::ui {
 
@@ -22,11 +22,6 @@ void Tool::finish(QPointF pixel)
 {
     extend(pixel);
     release();
-}
-
-Document& Tool::document() const
-{
-    return canvas_.workspace().document();
 }
 
 void Tool::drawOutline(Drawing& drawing, const Theme& theme, const QPolygonF& outline)

@@ -1,20 +1,26 @@
 #pragma once
 
-#include "ui/drawing/drawing.h"
-#include "ui/drawing/theme.h"
+#include "ui/scene/map_view.h"
+#include "ui/workspace/picks.h"
+#include "ui/workspace/view_state.h"
 
 #include <memory>
 
 namespace gmst::ui {
 
-class Canvas;
-class Document;
+/// What a tool may read and change.
+struct ToolContext {
+    Document& document;
+    MapView& map;
+    ViewState& view;
+    Picks& picks;
+};
 
 /// What the left mouse button does on the canvas. To abort a gesture the canvas drops the tool,
 /// and the document its preview, so a tool needs no code for that.
 class Tool {
 public:
-    explicit Tool(Canvas& canvas) : canvas_(canvas) {}
+    explicit Tool(const ToolContext& context) : context_(context) {}
     Tool(const Tool&) = delete;
     Tool& operator=(const Tool&) = delete;
     virtual ~Tool() = default;
@@ -31,8 +37,9 @@ protected:
     virtual void drag() {}
     virtual void release() {}
 
-    Canvas& canvas() const { return canvas_; }
-    Document& document() const;
+    const ToolContext& context() const { return context_; }
+    Document& document() const { return context_.document; }
+    MapView& map() const { return context_.map; }
     /// Where the mouse has been in this gesture.
     const QPolygonF& trail() const { return trail_; }
     QRectF box() const { return QRectF(trail_.front(), trail_.back()).normalized(); }
@@ -41,7 +48,7 @@ protected:
     static void drawOutline(Drawing& drawing, const Theme& theme, const QPolygonF& outline);
 
 private:
-    Canvas& canvas_;
+    ToolContext context_;
     QPolygonF trail_;
     bool withShift_ = false;
 };
@@ -51,11 +58,11 @@ enum class ToolKind : std::uint8_t { Explore, Select, Scatter, Node, Lasso, Eras
 struct ToolInfo {
     ToolKind kind;
     const char* title;
-    const char* icon;
+    const char* icon; ///< A tool without one is not on the toolbar.
     const char* shortcut;
     const char* hint; ///< For the status bar.
     Qt::CursorShape cursor;
-    std::unique_ptr<Tool> (*make)(Canvas&);
+    std::unique_ptr<Tool> (*make)(const ToolContext&);
 };
 
 const std::vector<ToolInfo>& allTools();
@@ -65,17 +72,12 @@ inline const ToolInfo& describe(ToolKind kind)
     return allTools().at(static_cast<std::size_t>(kind));
 }
 
-inline std::unique_ptr<Tool> makeTool(ToolKind kind, Canvas& canvas)
-{
-    return describe(kind).make(canvas);
-}
-
-std::unique_ptr<Tool> makeExploreTool(Canvas& canvas);
-std::unique_ptr<Tool> makeSelectTool(Canvas& canvas);
-std::unique_ptr<Tool> makeScatterTool(Canvas& canvas);
-std::unique_ptr<Tool> makeNodeTool(Canvas& canvas);
-std::unique_ptr<Tool> makeLassoTool(Canvas& canvas);
-std::unique_ptr<Tool> makeEraseTool(Canvas& canvas);
-std::unique_ptr<Tool> makePickTool(Canvas& canvas);
+std::unique_ptr<Tool> makeExploreTool(const ToolContext& context);
+std::unique_ptr<Tool> makeSelectTool(const ToolContext& context);
+std::unique_ptr<Tool> makeScatterTool(const ToolContext& context);
+std::unique_ptr<Tool> makeNodeTool(const ToolContext& context);
+std::unique_ptr<Tool> makeLassoTool(const ToolContext& context);
+std::unique_ptr<Tool> makeEraseTool(const ToolContext& context);
+std::unique_ptr<Tool> makePickTool(const ToolContext& context);
 
 } // namespace gmst::ui

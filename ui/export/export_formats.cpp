@@ -1,0 +1,189 @@
+#include "ui/export/export_formats.h"
+
+#include "core/io/result_json.h"
+#include "core/io/text.h"
+#include "core/io/trace_csv.h"
+#include "ui/background/window_thread.h"
+#include "ui/export/animation.h"
+#include "ui/export/handout.h"
+#include "ui/export/tikz.h"
+
+namespace gmst::ui {
+namespace {
+
+/// What `use` makes of the record under the snapshot's cursor.
+template <class Use>
+auto withIllustration(const Snapshot& snapshot, const ExportRequest& request, Use use)
+{
+    return onWindowThread(
+        [&] { return use(Illustration(snapshot, request.style, snapshot.index)); });
+}
+
+std::string pngContent(const Snapshot& snapshot, const ExportRequest& request,
+                       const Monitor& /*monitor*/)
+{
+    return pngBytes(withIllustration(snapshot, request, std::mem_fn(&Illustration::image)))
+        .toStdString();
+}
+
+std::string svgContent(const Snapshot& snapshot, const ExportRequest& request,
+                       const Monitor& /*monitor*/)
+{
+    return withIllustration(snapshot, request, [](const Illustration& shown) {
+        return svgBytes(shown.sheet()).toStdString();
+    });
+}
+
+std::string pdfContent(const Snapshot& snapshot, const ExportRequest& request,
+                       const Monitor& /*monitor*/)
+{
+    return withIllustration(snapshot, request, [](const Illustration& shown) {
+        return pdfBytes({shown.sheet()}).toStdString();
+    });
+}
+
+std::string tikzContent(const Snapshot& snapshot, const ExportRequest& request,
+                        const Monitor& /*monitor*/)
+{
+    return withIllustration(snapshot, request, tikzOf);
+}
+
+std::vector<std::string> warningsOfTikz(const Snapshot& snapshot, const ExportRequest& request)
+{
+    return withIllustration(snapshot, request, tikzWarnings);
+}
+
+std::string handoutContent(const Snapshot& snapshot, const ExportRequest& request,
+                           const Monitor& /*monitor*/)
+{
+    return onWindowThread([&] {
+        return pdfBytes(handoutPages(snapshot, request.style, request.indices)).toStdString();
+    });
+}
+
+std::string traceContent(const Snapshot& snapshot, const ExportRequest& /*request*/,
+                         const Monitor& /*monitor*/)
+{
+    std::string text = traceHeader();
+    for (const Figures& figures : snapshot.history.figures()) {
+        text += traceRow(figures);
+    }
+    return text;
+}
+
+std::string resultContent(const Snapshot& snapshot, const ExportRequest& /*request*/,
+                          const Monitor& /*monitor*/)
+{
+    Result result = snapshot.outcome.result;
+    if (result.status == Status::Running) {
+        result.status = Status::Interrupted;
+    }
+    return resultJson(*snapshot.outcome.instance, snapshot.project.settings, result);
+}
+
+} // namespace
+
+const std::vector<ExportFormat>& allExportFormats()
+{
+    using enum ExportFormat::Shows;
+    static const std::vector<ExportFormat> formats{
+        {.word = "png",
+         .title = "PNG picture",
+         .extension = "png",
+         .shows = OneRecord,
+         .content = pngContent},
+        {.word = "svg",
+         .title = "SVG drawing",
+         .extension = "svg",
+         .shows = OneRecord,
+         .content = svgContent},
+        {.word = "pdf",
+         .title = "PDF drawing",
+         .extension = "pdf",
+         .shows = OneRecord,
+         .content = pdfContent},
+        {.word = "tikz",
+         .title = "TikZ for LaTeX",
+         .extension = "tex",
+         .shows = OneRecord,
+         .content = tikzContent,
+         .warnings = warningsOfTikz,
+         .holdsChart = false},
+        {.word = "gif",
+         .title = "Animated GIF",
+         .extension = "gif",
+         .shows = RangeOfRecords,
+         .content = gifContent,
+         .canBeTransparent = false,
+         .longestSide = 4000,
+         .sizeDivisor = 2,
+         .usualContent = Content::Both},
+        {.word = "frames",
+         .title = "Numbered PNG frames",
+         .extension = "png",
+         .shows = RangeOfRecords,
+         .writeFiles = writeFrames},
+        {.word = "handout",
+         .title = "PDF handout",
+         .extension = "pdf",
+         .shows = ChosenRecords,
+         .content = handoutContent,
+         .canBeTransparent = false},
+        {.word = "trace",
+         .title = "Trace as CSV",
+         .extension = "csv",
+         .shows = NoPicture,
+         .content = traceContent,
+         .summary = "A row for each iteration and each branch, with its bounds, gap and step."},
+        {.word = "result",
+         .title = "Solution as JSON",
+         .extension = "json",
+         .shows = NoPicture,
+         .content = resultContent,
+         .summary = "The best tree and the final bounds, as gmst verify reads them."},
+    };
+    return formats;
+}
+
+IllustrationStyle ExportFormat::styleFor(Preset preset) const
+{
+    IllustrationStyle style = styleOf(preset);
+    style.content = usualContent;
+    style.size /= sizeDivisor;
+    return style;
+}
+
+const ExportFormat* exportFormatNamed(std::string_view word)
+{
+    for (const ExportFormat& format : allExportFormats()) {
+        if (format.word == word) {
+            return &format;
+        }
+    }
+    return nullptr;
+}
+
+const ExportFormat* exportFormatFor(const std::string& extension, ExportFormat::Shows wish)
+{
+    const ExportFormat* found = nullptr;
+    for (const ExportFormat& format : allExportFormats()) {
+        if (format.extension == extension && (found == nullptr || format.shows == wish)) {
+            found = &format;
+        }
+    }
+    return found;
+}
+
+std::string exportExtensions()
+{
+    std::vector<std::string> extensions;
+    for (const ExportFormat& format : allExportFormats()) {
+        if (const std::string extension = std::string(".") + format.extension;
+            std::ranges::count(extensions, extension) == 0) {
+            extensions.push_back(extension);
+        }
+    }
+    return alternatives(extensions);
+}
+
+} // namespace gmst::ui

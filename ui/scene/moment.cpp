@@ -1,0 +1,36 @@
+#include "ui/scene/moment.h"
+
+namespace gmst::ui {
+
+Scene sceneOf(const Draft& draft, const Atlas& atlas, const Layers& layers)
+{
+    Scene scene;
+    scene.draft = &draft;
+    scene.atlas = &atlas;
+    scene.layers = layers;
+    return scene;
+}
+
+Scene sceneOf(const Draft& draft, const Atlas& atlas, const Layers& layers, const Moment& moment)
+{
+    Scene scene = sceneOf(draft, atlas, layers);
+    scene.settings = moment.settings;
+    scene.step = moment.step;
+    scene.commodity = moment.commodity;
+    scene.onLastBranch = moment.onLastBranch;
+    if (moment.step != PaperStep::Whole || moment.commodity != none) {
+        scene.inspection = moment.inspection;
+    }
+    if (moment.index == none) {
+        return scene;
+    }
+    scene.marks =
+        Marks(*moment.outcome.instance, moment.history.record(moment.index), scene.showsAnswer());
+    scene.keptClear = scene.marks.lagrangianLines();
+    if (scene.shows(Layer::Average)) {
+        scene.average = moment.history.averageEdges(moment.index);
+    }
+    return scene;
+}
+
+} // namespace gmst::ui

@@ -1,0 +1,55 @@
+#include "ui/workspace/inspector.h"
+
+namespace gmst::ui {
+
+Inspector::Inspector(const Playback& playback, const ViewState& view)
+    : playback_(playback), view_(view)
+{
+    connect(&playback, &Playback::moved, this, &Inspector::requestIfShown);
+    connect(&view, &ViewState::commodityChanged, this, &Inspector::requestIfShown);
+}
+
+bool Inspector::isAtHand() const
+{
+    return job_.lock() == playback_.run().job() && index_ == playback_.index();
+}
+
+std::shared_ptr<const Inspection> Inspector::current() const
+{
+    return isAtHand() ? inspection_ : nullptr;
+}
+
+void Inspector::requestIfShown()
+{
+    if (playback_.step() != PaperStep::Whole || view_.get().commodity != none) {
+        request();
+    }
+}
+
+void Inspector::request()
+{
+    const std::shared_ptr<Job> job = playback_.run().job();
+    if (job_.lock() != job) {
+        worker_.abandon();
+        job_ = job;
+        index_ = none;
+        inspection_.reset();
+    }
+    // A job replays one iteration at a time. When this one ends, the cursor is looked at again.
+    if (!playback_.isOnIteration() || isAtHand() || worker_.isBusy()) {
+        return;
+    }
+    const int index = playback_.index();
+    worker_.start([job, index](const Stop& stop) { return job->inspect(stop, index); },
+                  [this, index](const auto& replayed) {
+                      index_ = index;
+                      inspection_ = replayed.get();
+                      emit arrived();
+                      requestIfShown();
+                  });
+    // Most replays take less than this, and then the picture never shows without its prices.
+    constexpr int briefWait = 4;
+    worker_.finishWithin(briefWait);
+}
+
+} // namespace gmst::ui

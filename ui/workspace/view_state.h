@@ -1,0 +1,34 @@
+#pragma once
+
+#include "ui/workspace/view.h"
+
+#include <QObject>
+
+namespace gmst::ui {
+
+/// The window's view, with a signal for each of its parts.
+class ViewState : public QObject {
+    Q_OBJECT
+public:
+    const View& get() const { return view_; }
+
+    void set(const View& view);
+    void setLayers(const Layers& layers);
+    void toggleLayer(Layer layer);
+    void setCommodity(int cluster);
+    void setMirrored(bool mirrored);
+    void setMeasure(Measure measure);
+    void setPanel(Panel panel);
+
+signals:
+    void layersChanged();
+    void commodityChanged(int cluster);
+    void mirrorChanged();
+    void measureChanged();
+    void panelChanged(gmst::ui::Panel panel);
+
+private:
+    View view_;
+};
+
+} // namespace gmst::ui
