@@ -1,9 +1,44 @@
 #include "core/model/tree.h"
 
+#include "core/model/rounding.h"
+
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/connected_components.hpp>
 
 namespace gmst {
+
+double plainTreeValue(const Instance& instance, const std::vector<int>& nodes,
+                      const std::vector<Edge>& edges)
+{
+    double value = 0;
+    for (const int node : nodes) {
+        value -= instance.prize(node);
+    }
+    for (const auto [from, to] : edges) {
+        value += instance.cost(from, to);
+    }
+    return value;
+}
+
+double treeValue(const Instance& instance, const std::vector<int>& nodes,
+                 const std::vector<Edge>& edges)
+{
+    const double plain = plainTreeValue(instance, nodes, edges);
+    if (instance.isIntegral() || plain == infinity) {
+        return plain;
+    }
+    ExactSum sum;
+    for (const int node : nodes) {
+        sum.add(-instance.prize(node));
+    }
+    for (const auto [from, to] : edges) {
+        sum.add(instance.cost(from, to));
+    }
+    // The plain sum stands where it is right. Its last bits steer the steps and decide between
+    // equal trees, and prepared lectures rely on a run's iterations staying the same.
+    const double exact = sum.value();
+    return std::abs(plain - exact) < valueError / 2 * std::abs(exact) ? plain : exact;
+}
 
 // Prim's method on a complete graph that is never stored: Boost.Graph would need all m^2 edges.
 Tree spanningTree(const Instance& instance, std::vector<int> nodes)
@@ -13,9 +48,7 @@ Tree spanningTree(const Instance& instance, std::vector<int> nodes)
         double cost = infinity;
     };
     std::vector<Outside> outside;
-    double value = 0;
     for (const int node : nodes) {
-        value -= instance.prize(node);
         outside.push_back({{none, node}});
     }
     std::vector<Edge> edges;
@@ -33,12 +66,12 @@ Tree spanningTree(const Instance& instance, std::vector<int> nodes)
         if (nearest->cost == infinity) {
             return {};
         }
-        value += nearest->cost;
         edges.push_back(nearest->edge);
         joined = nearest->edge.to;
         *nearest = outside.back();
         outside.pop_back();
     }
+    const double value = treeValue(instance, nodes, edges);
     return {std::move(nodes), std::move(edges), value};
 }
 
@@ -49,14 +82,12 @@ double checkedValue(const Instance& instance, const std::vector<int>& nodes,
     const auto id = [&](int node) { return std::to_string(draft.nodes[node].id); };
     const int clusters = instance.clusterCount();
     std::vector<int> chosen(clusters, none);
-    double value = 0;
     for (const int node : nodes) {
         int& choice = chosen[instance.clusterOf(node)];
         if (choice != none) {
             throw Error("nodes " + id(choice) + " and " + id(node) + " are in the same cluster");
         }
         choice = node;
-        value -= instance.prize(node);
     }
     if (const auto missing = std::ranges::find(chosen, none); missing != chosen.end()) {
         throw Error("no node is chosen in cluster " + draft.clusterNames[missing - chosen.begin()]);
@@ -74,14 +105,13 @@ double checkedValue(const Instance& instance, const std::vector<int>& nodes,
         if (instance.cost(from, to) == infinity) {
             throw Error(edge + " is not in the instance");
         }
-        value += instance.cost(from, to);
         boost::add_edge(instance.clusterOf(from), instance.clusterOf(to), graph);
     }
     std::vector<int> component(clusters);
     if (boost::connected_components(graph, component.data()) != 1) {
         throw Error("the edges do not join all the clusters");
     }
-    return value;
+    return treeValue(instance, nodes, edges);
 }
 
 } // namespace gmst

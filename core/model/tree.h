@@ -14,6 +14,18 @@ struct Tree {
     bool operator==(const Tree&) const = default;
 };
 
+/// A tree's value is wrong by at most this share of itself, whatever cancels in it.
+inline constexpr double valueError = 1e-11;
+
+/// The edges' costs less the nodes' prizes. Every tree's value comes from here.
+/// With integer costs and prizes it is exact, and otherwise within `valueError`.
+double treeValue(const Instance& instance, const std::vector<int>& nodes,
+                 const std::vector<Edge>& edges);
+
+/// The same sum, rounded at each term: a large prize and a large cost wipe out the small terms.
+double plainTreeValue(const Instance& instance, const std::vector<int>& nodes,
+                      const std::vector<Edge>& edges);
+
 /// The cheapest tree on one node for each cluster. It does not exist if they cannot be joined.
 Tree spanningTree(const Instance& instance, std::vector<int> nodes);
 

@@ -38,18 +38,16 @@ Selection::Sets Selection::singletons()
 Tree Selection::forest()
 {
     Tree tree{nodes_, {}, 0};
-    for (const int node : nodes_) {
-        tree.value -= problem_.instance().prize(node);
-    }
     Sets parts = singletons();
     for (const Join& join : joins_) {
         if (parts.find_set(join.a) != parts.find_set(join.b)) {
             parts.union_set(join.a, join.b);
-            tree.value += join.cost;
             tree.edges.push_back({nodes_[join.a], nodes_[join.b]});
         }
     }
-    tree.value += problem_.valueRange() * (sizeOf(nodes_) - 1 - sizeOf(tree.edges));
+    const int missing = sizeOf(nodes_) - 1 - sizeOf(tree.edges);
+    tree.value =
+        treeValue(problem_.instance(), tree.nodes, tree.edges) + problem_.valueRange() * missing;
     return tree;
 }
 

@@ -8,7 +8,7 @@
 namespace gmst {
 
 /// One node from each cluster, with the edges among them in order of cost. The heuristics' state:
-/// it prices every exchange of a node exactly, by Kruskal's method.
+/// it prices every exchange of a node by Kruskal's method.
 class Selection {
 public:
     Selection(const Problem& problem, std::vector<int> nodes);
@@ -19,7 +19,8 @@ public:
     /// value leads toward nodes that can be joined.
     Tree forest();
 
-    /// The forest's value with each of these nodes of one cluster in turn.
+    /// The forest's value with each of these nodes of one cluster in turn. The sums are plain,
+    /// so they may guide a heuristic but prove nothing.
     void priceExchanges(const std::vector<int>& candidates, std::vector<double>& values);
     void choose(int node);
 
