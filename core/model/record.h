@@ -20,13 +20,14 @@ template <> struct Names<Status> {
                                       "interrupted", "infeasible", "running"};
 };
 
-/// 100 (UB - LB) / |UB|. It is `infinity` without a tree, or when UB is zero and LB is not.
-inline double gapPercent(double lower, double upper)
+/// 100 (UB - LB) / |UB|, or zero when UB - LB is negligible (see tolerance.h).
+/// It is `infinity` without a tree, or when UB is zero and the gap is not.
+inline double gapPercent(double lower, double upper, double negligibleGap = 0)
 {
     if (upper == infinity) {
         return infinity;
     }
-    return lower >= upper ? 0 : 100 * (upper - lower) / std::abs(upper);
+    return upper - lower <= negligibleGap ? 0 : 100 * (upper - lower) / std::abs(upper);
 }
 
 /// The numbers of one iteration. In the search, of one branch.
@@ -52,8 +53,9 @@ struct Figures {
     bool betterTree = false;
     bool stepCut = false;
     bool nodesEliminated = false;
+    double negligibleGap = 0; ///< See tolerance.h.
 
-    double gap() const { return gapPercent(lowerBound, upperBound); }
+    double gap() const { return gapPercent(lowerBound, upperBound, negligibleGap); }
     bool operator==(const Figures&) const = default;
 };
 
@@ -79,8 +81,9 @@ struct Result {
     std::int64_t iterations = 0;
     std::int64_t branches = 0;
     double seconds = 0;
+    double negligibleGap = 0; ///< See tolerance.h.
 
-    double gap() const { return gapPercent(lowerBound, tree.value); }
+    double gap() const { return gapPercent(lowerBound, tree.value, negligibleGap); }
 };
 
 } // namespace gmst

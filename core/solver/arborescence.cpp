@@ -4,8 +4,10 @@
 
 namespace gmst {
 
-bool Arborescence::solve(const ArcGraph& graph, const std::vector<double>& linkWeights, int root)
+bool Arborescence::solve(const ArcGraph& graph, const std::vector<double>& linkWeights, int root,
+                         Rounding rounding)
 {
+    rounding_ = rounding;
     const int clusters = sizeOf(graph.liveCount);
     sets_.assign(clusters, {});
     leader_.resize(2 * sets_.size());
@@ -27,6 +29,15 @@ bool Arborescence::solve(const ArcGraph& graph, const std::vector<double>& linkW
     }
     expand(graph, root);
     return true;
+}
+
+ExactSum Arborescence::exactValue() const
+{
+    ExactSum sum;
+    for (const Set& set : sets_) {
+        sum.add(set.payment);
+    }
+    return sum;
 }
 
 int Arborescence::outermost(int set)
@@ -88,7 +99,7 @@ int Arborescence::mergeCycle(int first)
     for (auto member = cycle; member != path_.end(); ++member) {
         const Set inner = sets_[*member];
         for (int index = inner.begin; index < inner.end; ++index) {
-            const Entry entry{entries_[index].weight - inner.payment,
+            const Entry entry{addLow(rounding_, entries_[index].weight, -inner.payment),
                               outermost(entries_[index].from), entries_[index].link};
             if (entry.from == merged) {
                 continue;
@@ -134,7 +145,7 @@ double Arborescence::paidFor(const ArcGraph::Link& link) const
         if (holdingTail == set) {
             break;
         }
-        paid += sets_[set].payment;
+        paid = addHigh(rounding_, paid, sets_[set].payment);
     }
     return paid;
 }

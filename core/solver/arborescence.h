@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solver/arc_graph.h"
+#include "core/solver/subproblem.h"
 
 namespace gmst {
 
@@ -11,9 +11,12 @@ namespace gmst {
 class Arborescence {
 public:
     /// Returns false if the root cannot reach every cluster.
-    bool solve(const ArcGraph& graph, const std::vector<double>& linkWeights, int root);
+    bool solve(const ArcGraph& graph, const std::vector<double>& linkWeights, int root,
+               Rounding rounding = Rounding::ByMargin);
 
+    /// The plain sum of the payments.
     double value() const { return value_; }
+    ExactSum exactValue() const;
     /// The sum of the payments' sizes, which scales the rounding error of `value`.
     double magnitude() const { return magnitude_; }
     /// The link that enters a cluster other than the root.
@@ -48,6 +51,7 @@ private:
     std::vector<int> leader_;
     std::vector<Entry> entries_;
     std::vector<int> path_;
+    Rounding rounding_ = Rounding::ByMargin;
     int entryCount_ = 0;
     double value_ = 0;
     double magnitude_ = 0;

@@ -52,9 +52,30 @@ void Ascent::restart(GraphPtr graph, const WarmStart& start)
     arcsAtLastTest_ = graph_->arcCount();
 }
 
-const Relaxed& Ascent::evaluate(double cutoff, const Stop& stop)
+const Relaxed& Ascent::evaluate(double upperBound, const Stop& stop)
+{
+    solveSubproblem(Rounding::ByMargin, upperBound, stop);
+    sharpen(upperBound, stop);
+    return solution_;
+}
+
+void Ascent::sharpen(double upperBound, const Stop& stop)
+{
+    // A margin below either share neither blocks a proof nor bends a step, as on ordinary costs.
+    constexpr double shareOfRoom = 0.1;
+    constexpr double shareOfSlack = 1e-3;
+    const double slack = problem_->cutoff(upperBound) - solution_.value;
+    if (upperBound < infinity && slack >= 0 && solution_.margin > shareOfSlack * slack
+        && solution_.margin > shareOfRoom * problem_->roomForProof(upperBound)) {
+        solveSubproblem(Rounding::Downward, upperBound, stop);
+    }
+}
+
+void Ascent::solveSubproblem(Rounding rounding, double upperBound, const Stop& stop)
 {
     stop.check();
+    rounding_ = rounding;
+    const double cutoff = problem_->cutoff(upperBound);
     std::visit(
         [&](auto& subproblem) {
             subproblem.solve(pricing(), cutoff, solution_, stop);
@@ -63,7 +84,6 @@ const Relaxed& Ascent::evaluate(double cutoff, const Stop& stop)
             }
         },
         subproblem_);
-    return solution_;
 }
 
 void Ascent::advance(double target, Figures& figures)
@@ -88,7 +108,7 @@ Survivors Ascent::survivors(double cutoff) const
     return survivors;
 }
 
-void Ascent::reduce(const Survivors& survivors, const Stop& stop)
+void Ascent::reduce(const Survivors& survivors, double forgivable, const Stop& stop)
 {
     constexpr double shrinkageBeforeTest = 0.7;
     const Instance& instance = problem_->instance();
@@ -96,7 +116,9 @@ void Ascent::reduce(const Survivors& survivors, const Stop& stop)
     if (!graph_->hasEmptyCluster() && graph_->arcCount() < shrinkageBeforeTest * arcsAtLastTest_) {
         arcsAtLastTest_ = graph_->arcCount();
         Survivors undominated(*graph_);
-        dropDominatedNodes(instance, *graph_, undominated, stop);
+        const double extra =
+            dropDominatedNodes(instance, *graph_, forgivable - forgiven_, undominated, stop);
+        forgiven_ = addUp(forgiven_, extra);
         graph_ = subgraph(instance, *graph_, undominated);
     }
     if (!graph_->hasEmptyCluster()

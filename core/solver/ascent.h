@@ -37,7 +37,10 @@ public:
     bool canWiden() const;
 
     /// Steps 2 and 5: solves the subproblem and finds the subgradient.
-    const Relaxed& evaluate(double cutoff, const Stop& stop);
+    const Relaxed& evaluate(double upperBound, const Stop& stop);
+    /// Repeats the last `evaluate` with downward rounding, if its margin stands in the way of
+    /// proving a tree of this value. `evaluate` does so itself; this is for a tree found since.
+    void sharpen(double upperBound, const Stop& stop);
     /// Steps 6 and 7: moves the prices.
     void advance(double target, Figures& figures);
 
@@ -45,12 +48,15 @@ public:
     /// cutoff.
     Survivors survivors(double cutoff) const;
     /// Shrinks the graph to the survivors. If enough nodes have gone, also repeats the tests that
-    /// need no prices.
-    void reduce(const Survivors& survivors, const Stop& stop);
+    /// need no prices. Dominance may bring `forgiven` up to `forgivable`.
+    void reduce(const Survivors& survivors, double forgivable, const Stop& stop);
+    /// The most that dominance has added to the optimum. See dominance.h.
+    double forgiven() const { return forgiven_; }
 
     Pricing pricing() const
     {
-        return {problem_->instance(), problem_->root(), *graph_, *layout_, prices_};
+        return {problem_->instance(),   problem_->root(), *graph_, *layout_, prices_,
+                problem_->prizeTotal(), rounding_};
     }
     const GraphPtr& graph() const { return graph_; }
     const LayoutPtr& layout() const { return layout_; }
@@ -66,6 +72,8 @@ public:
     std::vector<int> roundedNodes() const;
 
 private:
+    void solveSubproblem(Rounding rounding, double upperBound, const Stop& stop);
+
     ProblemPtr problem_;
     GraphPtr graph_;
     LayoutPtr layout_;
@@ -74,7 +82,9 @@ private:
     PriceTable prices_;
     PriceTable subgradient_;
     Relaxed solution_;
+    Rounding rounding_ = Rounding::ByMargin; ///< Of `solution_`.
     std::vector<float> nodeUse_;
+    double forgiven_ = 0;
     int nodesAtLastTest_;
     int arcsAtLastTest_;
 };

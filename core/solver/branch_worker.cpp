@@ -73,8 +73,8 @@ bool BranchWorker::climb(Branch& branch, LinkSurvey* survey)
         }
         shared_.countIteration();
         const double upperBound = shared_.upperBound();
-        const double cutoff = problem_->cutoff(upperBound);
-        best = std::max(best, ascent_.evaluate(cutoff, shared_.stop).value);
+        const double cutoff = problem_->searchCutoff(upperBound);
+        best = std::max(best, ascent_.evaluate(upperBound, shared_.stop).value);
         branch.bound = std::max(branch.bound, best);
         if (branch.bound > cutoff) {
             return false;
@@ -93,7 +93,9 @@ bool BranchWorker::climb(Branch& branch, LinkSurvey* survey)
         Figures unused;
         ascent_.advance(problem_->target(upperBound), unused);
         if (survivors) {
-            ascent_.reduce(*survivors, shared_.stop);
+            // Branches forgive nothing, so the search has only the first climb's amount to allow
+            // for.
+            ascent_.reduce(*survivors, 0, shared_.stop);
         }
     }
     shared_.offer(

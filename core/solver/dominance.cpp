@@ -1,52 +1,87 @@
 #include "core/solver/dominance.h"
 
-#include <utility>
+#include "core/model/rounding.h"
+
+#include <functional>
 
 namespace gmst {
+namespace {
 
-void dropDominatedNodes(const Instance& instance, const ArcGraph& graph, Survivors& survivors,
-                        const Stop& stop)
-{
-    const Buckets entering(graph.heads, instance.nodeCount());
-    const Buckets leaving(graph.tails, instance.nodeCount());
+class Replacements {
+public:
+    Replacements(const Instance& instance, const ArcGraph& graph)
+        : instance_(instance), graph_(graph), entering_(graph.heads, instance.nodeCount()),
+          leaving_(graph.tails, instance.nodeCount())
+    {
+    }
 
-    // A tree enters a node by one arc (the root by none), and leaves by at most one to each
-    // cluster.
-    const auto canReplace = [&](int rival, int node) {
-        double entry = entering[node].empty() ? 0 : -infinity;
-        const double prizeLost = instance.prize(node) - instance.prize(rival);
-        for (const int arc : entering[node]) {
-            entry = std::max(entry, instance.cost(rival, graph.tails[arc]) - graph.costs[arc]);
-            if (entry + prizeLost > 0) {
-                return false;
+    /// The most that a tree's value rises when the rival takes the node's place, summed by `add`.
+    /// Returns `infinity` as soon as that is above the limit.
+    template <class Add> double extraCost(int rival, int node, double limit, Add add) const
+    {
+        // A tree enters a node by one arc (the root by none), and leaves by at most one to each
+        // cluster.
+        const auto rise = [&](int arc, int otherEnd) {
+            return add(instance_.cost(rival, otherEnd), -graph_.costs[arc]);
+        };
+        const double prizeLost = add(instance_.prize(node), -instance_.prize(rival));
+        double entry = entering_[node].empty() ? 0 : -infinity;
+        for (const int arc : entering_[node]) {
+            entry = std::max(entry, rise(arc, graph_.tails[arc]));
+            if (add(entry, prizeLost) > limit) {
+                return infinity;
             }
         }
-        double extra = entry + prizeLost;
+        double extra = add(entry, prizeLost);
         double worstOfCluster = 0;
         int cluster = none;
-        for (const int arc : leaving[node]) {
-            if (instance.clusterOf(graph.heads[arc]) != cluster) {
-                cluster = instance.clusterOf(graph.heads[arc]);
-                extra += std::exchange(worstOfCluster, 0);
+        for (const int arc : leaving_[node]) {
+            const int head = graph_.heads[arc];
+            if (instance_.clusterOf(head) != cluster) {
+                cluster = instance_.clusterOf(head);
+                extra = add(extra, worstOfCluster);
+                worstOfCluster = 0;
             }
-            worstOfCluster =
-                std::max(worstOfCluster, instance.cost(rival, graph.heads[arc]) - graph.costs[arc]);
-            if (extra + worstOfCluster > 0) {
-                return false;
+            worstOfCluster = std::max(worstOfCluster, rise(arc, head));
+            if (add(extra, worstOfCluster) > limit) {
+                return infinity;
             }
         }
-        return extra <= 0;
-    };
+        return add(extra, worstOfCluster);
+    }
 
+private:
+    const Instance& instance_;
+    const ArcGraph& graph_;
+    Buckets entering_;
+    Buckets leaving_;
+};
+
+} // namespace
+
+double dropDominatedNodes(const Instance& instance, const ArcGraph& graph, double forgivable,
+                          Survivors& survivors, const Stop& stop)
+{
+    const Replacements replacements(instance, graph);
+    double forgiven = 0;
     for (const int node : graph.liveNodes) {
         stop.check();
-        const auto dominates = [&](int rival) {
-            return rival != node && survivors.nodes[rival] && canReplace(rival, node);
-        };
-        if (std::ranges::any_of(instance.members(instance.clusterOf(node)), dominates)) {
-            survivors.nodes[node] = 0;
+        for (const int rival : instance.members(instance.clusterOf(node))) {
+            // Plain sums propose a rival, and sums that are rounded up confirm it.
+            if (rival == node || !survivors.nodes[rival]
+                || replacements.extraCost(rival, node, 0, std::plus{}) > 0) {
+                continue;
+            }
+            const double limit = std::max(0.0, forgivable - forgiven);
+            const double extra = replacements.extraCost(rival, node, limit, addUp);
+            if (extra <= limit) {
+                forgiven = addUp(forgiven, std::max(0.0, extra));
+                survivors.nodes[node] = 0;
+                break;
+            }
         }
     }
+    return forgiven;
 }
 
 } // namespace gmst

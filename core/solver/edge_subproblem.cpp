@@ -1,5 +1,6 @@
 #include "core/solver/edge_subproblem.h"
 
+#include <numeric>
 #include <queue>
 
 namespace gmst {
@@ -46,13 +47,21 @@ void EdgeSubproblem::solve(const Pricing& pricing, double /*cutoff*/, Relaxed& s
     pricing.uphill(graph.heads, graph.tails, work_.forward, stop);
     pricing.uphill(graph.tails, graph.heads, work_.backward, stop);
     const double inflation = 1 + kernel::uphillError(pricing.layout.width());
+    // Up to three additions make a gain from its parts.
+    constexpr double gainError = 4 * unitRoundoff;
+    const bool downward = pricing.rounding == Rounding::Downward;
+    double largestGain = 0; // Of the edges that may be among the cheapest.
     std::priority_queue<std::pair<double, int>> cheapest;
     for (int edge = 0; edge < graph.arcCount(); ++edge) {
         stop.checkEvery(edge);
         const double gain = gainOf(
             directedGain(pricing, graph.arc(edge), work_.forward[edge] * inflation),
             directedGain(pricing, reversed(graph.arc(edge)), work_.backward[edge] * inflation));
-        const double reduced = graph.costs[edge] - gain;
+        const double reduced = downward ? addDown(graph.costs[edge], -gain * (1 + 2 * gainError))
+                                        : graph.costs[edge] - gain;
+        if (sizeOf(cheapest) < wanted || reduced - 2 * gainError * gain <= cheapest.top().first) {
+            largestGain = std::max(largestGain, gain);
+        }
         if (sizeOf(cheapest) < wanted) {
             cheapest.emplace(reduced, edge);
         } else if (reduced < cheapest.top().first) {
@@ -61,11 +70,11 @@ void EdgeSubproblem::solve(const Pricing& pricing, double /*cutoff*/, Relaxed& s
         }
     }
 
-    double value = 0;
+    std::vector<double> terms;
     double magnitude = 0;
     for (; !cheapest.empty(); cheapest.pop()) {
         const auto [reduced, edge] = cheapest.top();
-        value += reduced;
+        terms.push_back(reduced);
         magnitude += std::abs(reduced) + graph.costs[edge];
         solution.edges.push_back(graph.arc(edge));
     }
@@ -74,10 +83,21 @@ void EdgeSubproblem::solve(const Pricing& pricing, double /*cutoff*/, Relaxed& s
         const int node = std::ranges::min(instance.members(cluster), {},
                                           [&](int member) { return nodeCost(pricing, member); });
         solution.chosen.push_back(node);
-        value += nodeCost(pricing, node);
+        terms.push_back(nodeCost(pricing, node));
         magnitude += std::abs(nodeCost(pricing, node)) + std::abs(instance.prize(node));
     }
-    solution.value = value - roundingMargin(instance.clusterCount(), magnitude);
+    if (downward) {
+        ExactSum sum;
+        for (const double term : terms) {
+            sum.add(term);
+        }
+        solution.value = sum.roundedDown();
+    } else {
+        // A gain can cancel a cost, and a root's prices its prize.
+        const double hiddenError = wanted * gainError * largestGain + pricing.rootPriceError();
+        solution.margin = roundingMargin(instance.clusterCount(), magnitude, hiddenError);
+        solution.value = std::accumulate(terms.begin(), terms.end(), 0.0) - solution.margin;
+    }
 }
 
 void EdgeSubproblem::subgradient(const Pricing& pricing, const Relaxed& solution,
@@ -137,8 +157,9 @@ bool EdgeSubproblem::carries(const Pricing& pricing, Edge arc, int commodity) co
 double EdgeSubproblem::nodeCost(const Pricing& pricing, int node)
 {
     const int cluster = pricing.instance.clusterOf(node);
-    return (cluster == pricing.root ? pricing.priceSum(node) : pricing.price(node, cluster))
-           - pricing.instance.prize(node);
+    const double prices =
+        cluster == pricing.root ? pricing.priceSum(node, addLow) : pricing.price(node, cluster);
+    return addLow(pricing.rounding, prices, -pricing.instance.prize(node));
 }
 
 } // namespace gmst

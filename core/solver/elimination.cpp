@@ -87,7 +87,9 @@ void dropCostlyParts(const Pricing& pricing, const TreeSubproblem& subproblem, d
                      Survivors& survivors)
 {
     const ArcGraph& graph = pricing.graph;
-    slack *= 1 + 1e-9; // Covers the rounding in the sums of reduced costs.
+    // Nothing cancels in a sum of reduced costs, so its error is a share of itself. The error of
+    // the weights and payments behind them has been taken off the subproblem's value.
+    slack *= 1 + sumError;
     const std::vector<double> reduced = subproblem.reducedCosts(graph);
     const std::vector<double> toReach = pathCosts(pricing, reduced, slack);
     const RivalPenalties toChoose(pricing, reduced, 2 * slack + 1);

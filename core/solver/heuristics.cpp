@@ -12,9 +12,12 @@ Tree ifJoined(Tree forest)
     return forest.edges.size() + 1 == forest.nodes.size() ? std::move(forest) : Tree{};
 }
 
-bool isClearlyBelow(double value, double other)
+/// Whether a gain is more than rounding, which could lead a descent in circles.
+bool isClearlyBelow(const Problem& problem, double value, double other)
 {
-    return value < other - 1e-11 * (1 + std::abs(other));
+    const double noise = valueError * (problem.smallValue() + std::abs(other));
+    // Among integers, however large, a gain of 1 is real.
+    return value < other - (problem.instance().isIntegral() ? std::min(noise, 0.5) : noise);
 }
 
 /// A cluster's live nodes, after its present choice, which may be dead.
@@ -113,7 +116,7 @@ Tree Heuristics::polish(std::vector<int> nodes) const
         stop.check();
         nodes = bestNodesFor(*this, tree);
         Tree next = nodes == tree.nodes ? Tree{} : span(nodes);
-        if (!isClearlyBelow(next.value, tree.value)) {
+        if (!isClearlyBelow(problem, next.value, tree.value)) {
             break;
         }
         tree = std::move(next);
@@ -132,7 +135,7 @@ Tree Heuristics::descend(std::vector<int> nodes) const
         sweep(*this, selection,
               [&](const std::vector<int>& /*candidates*/, const std::vector<double>& values) {
                   const auto best = std::ranges::min_element(values);
-                  const bool better = isClearlyBelow(*best, values.front());
+                  const bool better = isClearlyBelow(problem, *best, values.front());
                   improved = improved || better;
                   return better ? best - values.begin() : 0;
               });

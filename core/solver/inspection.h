@@ -18,7 +18,8 @@ struct Inspection {
 
     Pricing pricing() const
     {
-        return {problem->instance(), problem->root(), *graph, *layout, prices};
+        return {problem->instance(),  problem->root(), *graph, *layout, prices,
+                problem->prizeTotal()};
     }
 
     /// Whether the commodity has a multiplier at this node.

@@ -1,6 +1,10 @@
 #include "core/solver/problem.h"
 
+#include "core/model/rounding.h"
+#include "core/model/tolerance.h"
 #include "core/solver/bottleneck.h"
+
+#include <numeric>
 
 namespace gmst {
 namespace {
@@ -19,6 +23,28 @@ std::vector<Edge> arcsAwayFrom(int root, const Instance& instance, const std::ve
     return arcs;
 }
 
+double largestPrize(const Instance& instance, int cluster)
+{
+    double largest = -infinity;
+    for (const int node : instance.members(cluster)) {
+        largest = std::max(largest, instance.prize(node));
+    }
+    return largest;
+}
+
+/// Of these edges' costs and all prizes, which are integers.
+double greatestDivisor(const Instance& instance, const std::vector<Edge>& edges)
+{
+    std::int64_t divisor = 0;
+    for (int node = 0; node < instance.nodeCount(); ++node) {
+        divisor = std::gcd(divisor, static_cast<std::int64_t>(instance.prize(node)));
+    }
+    for (auto edge = edges.begin(); edge != edges.end() && divisor != 1; ++edge) {
+        divisor = std::gcd(divisor, static_cast<std::int64_t>(instance.cost(edge->from, edge->to)));
+    }
+    return std::max(1.0, static_cast<double>(divisor));
+}
+
 } // namespace
 
 Problem::Problem(InstancePtr instance, const Settings& settings, const Stop& stop)
@@ -34,6 +60,9 @@ Problem::Problem(InstancePtr instance, const Settings& settings, const Stop& sto
         neighbours_[a].push_back({cost, b, data.clusterOf(b)});
         neighbours_[b].push_back({cost, a, data.clusterOf(a)});
     }
+    if (provesByIntegers()) {
+        divisor_ = greatestDivisor(data, useful);
+    }
     if (settings.reduces()) {
         edges = std::move(useful);
     }
@@ -47,13 +76,17 @@ Problem::Problem(InstancePtr instance, const Settings& settings, const Stop& sto
             list.shrink_to_fit();
             dearest = std::max(dearest, (list.empty() ? 0 : list.back().cost) - data.prize(node));
         }
-        ceiling_ += dearest + 1e-9 * std::abs(dearest);
+        ceiling_ += dearest + sumError * std::abs(dearest);
+        prizeTotal_ += std::max(0.0, largestPrize(data, cluster));
         if (settings.method == Method::Tree
             && data.members(cluster).size() < data.members(root_).size()) {
             root_ = cluster;
         }
     }
-    valueRange_ = ceiling_ - trivialBound(data) + 1;
+    const double range = ceiling_ - trivialBound(data);
+    valueRange_ = range + 1;
+    smallValue_ = std::clamp(range, 0.0, 1.0);
+    negligibleGap_ = provesByIntegers() ? 0 : negligibleGapOf(data, stop);
     if (settings.method == Method::Tree) {
         edges = arcsAwayFrom(root_, data, edges);
     }
@@ -65,25 +98,54 @@ double Problem::cutoff(double upperBound) const
     if (upperBound == infinity) {
         return ceiling_ + 0.5;
     }
-    return provesByIntegers() ? upperBound - 1 : std::nextafter(provenBound(upperBound), -infinity);
+    if (provesByIntegers()) {
+        return upperBound - 1;
+    }
+    return std::nextafter(upperBound - gapToClose(upperBound, settings_.tolerance), -infinity);
+}
+
+double Problem::searchCutoff(double upperBound) const
+{
+    if (upperBound == infinity || !provesByIntegers()) {
+        return cutoff(upperBound);
+    }
+    // The greatest multiple below the tree's value. A tree from elsewhere need not be a multiple.
+    const double remainder = std::fmod(upperBound, divisor_);
+    return upperBound - (remainder > 0 ? remainder : remainder + divisor_);
+}
+
+/// Half of what is allowed. The other half is left for the rounding of trees' values and for what
+/// dominance forgives.
+double Problem::gapToClose(double upperBound, double tolerance) const
+{
+    // A tolerance below the default asks for more at an optimum of zero too.
+    const double strictness = std::min(1.0, tolerance / Settings{}.tolerance);
+    return std::max(tolerance * std::abs(upperBound), strictness * negligibleGap_) / 2;
+}
+
+double Problem::roomForProof(double upperBound) const
+{
+    return provesByIntegers() ? 1 : gapToClose(upperBound, Settings{}.tolerance);
 }
 
 double Problem::provenBound(double upperBound) const
 {
-    // Half the tolerance, so that the reported gap is within it however it is rounded.
-    return upperBound == infinity || provesByIntegers()
-               ? upperBound
-               : upperBound - settings_.tolerance / 2 * std::abs(upperBound);
+    if (upperBound == infinity || provesByIntegers()) {
+        return upperBound;
+    }
+    // A tree that was passed over as no better may be better by the error of its value.
+    const double unseen = instance_->isIntegral() ? 0 : valueError * std::abs(upperBound);
+    const double bound = upperBound - std::max(gapToClose(upperBound, settings_.tolerance), unseen);
+    return prizeTotal_ == 0 ? std::max(0.0, bound) : bound;
 }
 
 double trivialBound(const Instance& instance)
 {
-    double bound = 0;
+    ExactSum bound;
     for (int cluster = 0; cluster < instance.clusterCount(); ++cluster) {
-        bound -= instance.prize(std::ranges::max(instance.members(cluster), {},
-                                                 [&](int node) { return instance.prize(node); }));
+        bound.add(-largestPrize(instance, cluster));
     }
-    return bound;
+    return bound.roundedDown();
 }
 
 } // namespace gmst

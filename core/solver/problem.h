@@ -26,12 +26,24 @@ public:
     const std::vector<Neighbour>& neighbours(int node) const { return neighbours_[node]; }
     /// More than any two trees differ by.
     double valueRange() const { return valueRange_; }
+    /// 1, or less if no two trees differ by that much.
+    double smallValue() const { return smallValue_; }
+    /// The sum of each cluster's largest prize, where that is above zero.
+    double prizeTotal() const { return prizeTotal_; }
+    /// See tolerance.h. It is zero where the proof is by integers.
+    double negligibleGap() const { return negligibleGap_; }
 
     /// A bound above this shows that nothing beats a tree of the given value, which may be
     /// `infinity`.
     double cutoff(double upperBound) const;
+    /// The same, and lower where all costs and prizes share a divisor: prices have too few digits
+    /// to close a gap of 1 between billions. Before the search that would change a run's
+    /// iterations.
+    double searchCutoff(double upperBound) const;
     /// The lower bound to report once that is shown.
     double provenBound(double upperBound) const;
+    /// How far a bound may fall short of such a tree and still prove it, at the default tolerance.
+    double roomForProof(double upperBound) const;
     /// A finite value for the step rule to aim at.
     double target(double upperBound) const
     {
@@ -40,6 +52,7 @@ public:
 
 private:
     bool provesByIntegers() const { return settings_.integerProof && instance_->isIntegral(); }
+    double gapToClose(double upperBound, double tolerance) const;
 
     InstancePtr instance_;
     Settings settings_;
@@ -48,6 +61,10 @@ private:
     std::vector<std::vector<Neighbour>> neighbours_;
     double ceiling_ = 0; ///< If there is a tree at all, the best costs no more.
     double valueRange_ = 0;
+    double smallValue_ = 1;
+    double prizeTotal_ = 0;
+    double negligibleGap_ = 0;
+    double divisor_ = 1; ///< Of the optimum, where the proof is by integers.
 };
 
 using ProblemPtr = std::shared_ptr<const Problem>;

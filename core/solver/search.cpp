@@ -46,7 +46,8 @@ public:
                 *best_,
                 std::min(iterations_.load(), iterationLimit()),
                 branches_,
-                0};
+                0,
+                start_.negligibleGap};
     }
 
 private:
@@ -135,7 +136,7 @@ private:
                 branch = std::move(child);
             }
         }
-        open_.erase(open_.upper_bound(problem_.cutoff(best_->value)), open_.end());
+        open_.erase(open_.upper_bound(problem_.searchCutoff(best_->value)), open_.end());
         if (branches_ % static_cast<std::int64_t>(1 + open_.size() / 100) == 0) {
             keepWithinBudget();
         }
@@ -162,9 +163,10 @@ private:
 
     double lowerBound() const
     {
-        return std::min({problem_.provenBound(best_->value),
-                         open_.empty() ? infinity : open_.begin()->first,
-                         active_.empty() ? infinity : *active_.begin()});
+        const double least = std::min({problem_.provenBound(best_->value),
+                                       open_.empty() ? infinity : open_.begin()->first,
+                                       active_.empty() ? infinity : *active_.begin()});
+        return addDown(least, -solver_.ascent().forgiven());
     }
 
     Record recordOf(const Branch& branch, bool closed, const BranchWorker& worker)
@@ -185,6 +187,7 @@ private:
         figures.value = std::min(branch.bound, best_->value);
         figures.lowerBound = lowerBound();
         figures.upperBound = best_->value;
+        figures.negligibleGap = start_.negligibleGap;
         figures.nodesLeft = sizeOf(branch.graph->liveNodes);
         figures.arcsLeft = branch.graph->arcCount();
         figures.openBranches = sizeOf(open_) + sizeOf(active_);

@@ -67,11 +67,17 @@ void Solver::setUp(const Stop& stop)
 
 std::optional<Record> Solver::iterate(Ascent& ascent, const Stop& stop, Inspection* inspection)
 {
-    const Relaxed& solution = ascent.evaluate(problem_->cutoff(best_->value), stop);
+    const Relaxed& solution = ascent.evaluate(best_->value, stop);
     if (solution.value == infinity) {
         settle();
         return std::nullopt;
     }
+    const double dualBefore = dualValue_;
+    dualValue_ = std::max(dualValue_, solution.value);
+    findTrees(ascent, stop);
+    ascent.sharpen(best_->value, stop);
+    dualValue_ = std::max(dualValue_, solution.value);
+
     if (inspection != nullptr) {
         *inspection = {problem_, ascent.graph(),          ascent.layout(),      ascent.subproblem(),
                        solution, ascent.pricing().prices, ascent.subgradient(), {}};
@@ -79,10 +85,8 @@ std::optional<Record> Solver::iterate(Ascent& ascent, const Stop& stop, Inspecti
     Record record{{}, solution.edges, solution.chosen, {}, {}};
     Figures& figures = record.figures;
     figures.value = solution.value;
-    figures.betterBound = solution.value > dualValue_;
+    figures.betterBound = solution.value > dualBefore;
     figures.squaredNorm = kernel::squaredNorm(ascent.graph()->liveNodes, ascent.subgradient());
-    dualValue_ = std::max(dualValue_, solution.value);
-    findTrees(ascent, stop);
 
     const double cutoff = problem_->cutoff(best_->value);
     const double slack = cutoff - solution.value;
@@ -118,6 +122,7 @@ std::optional<Record> Solver::iterate(Ascent& ascent, const Stop& stop, Inspecti
 
     figures.lowerBound = lowerBound();
     figures.upperBound = best_->value;
+    figures.negligibleGap = problem_->negligibleGap();
     figures.proven = status_ == Status::Optimal;
     figures.betterTree = best_->value < std::exchange(recordedUpperBound_, best_->value);
     figures.nodesEliminated = states_ != statesBefore;
@@ -163,7 +168,8 @@ bool Solver::isTimeToReduce(double slack) const
 void Solver::reduce(Ascent& ascent, const Survivors& survivors, const Stop& stop)
 {
     const std::size_t nodesBefore = ascent.graph()->liveNodes.size();
-    ascent.reduce(survivors, stop);
+    // A proof uses half of the allowed gap, so a quarter is free.
+    ascent.reduce(survivors, problem_->negligibleGap() / 4, stop);
     const ArcGraph& graph = *ascent.graph();
     if (graph.isDecided()) {
         offer(Heuristics{*problem_, graph, stop}.span(ascent.roundedNodes()));
@@ -209,10 +215,13 @@ double Solver::target() const
 
 double Solver::lowerBound() const
 {
-    // After reductions the dual value bounds only the trees that beat the best one.
-    const double proven = problem_ ? problem_->provenBound(best_->value) : best_->value;
     const double dual = dualValue_ > -infinity ? dualValue_ : trivialBound(*instance_);
-    return isSettled() ? proven : std::min(dual, proven);
+    if (!ascent_) {
+        return std::min(dual, best_->value);
+    }
+    // After reductions the dual value bounds only the trees that beat the best one.
+    const double proven = problem_->provenBound(best_->value);
+    return addDown(isSettled() ? proven : std::min(dual, proven), -ascent_->forgiven());
 }
 
 void Solver::offer(Tree tree)
@@ -224,7 +233,8 @@ void Solver::offer(Tree tree)
 
 Result Solver::result() const
 {
-    return {status_, lowerBound(), dualValue_, *best_, iterations_, 0, 0};
+    const double negligibleGap = problem_ ? problem_->negligibleGap() : 0;
+    return {status_, lowerBound(), dualValue_, *best_, iterations_, 0, 0, negligibleGap};
 }
 
 std::size_t Solver::bytes() const

@@ -1,9 +1,28 @@
 #pragma once
 
+#include "core/model/rounding.h"
 #include "core/solver/kernel.h"
 
 // What the Lagrangian subproblems have in common.
 namespace gmst {
+
+/// How a subproblem keeps rounding from lifting its bound.
+enum class Rounding : std::uint8_t {
+    ByMargin, ///< Plain sums, less a margin for the worst case. It is fast, and seldom too coarse.
+    Downward  ///< Every sum is rounded toward a lower bound, so an exact one loses nothing.
+};
+
+/// a + b, where too high a result would lift a bound.
+inline double addLow(Rounding rounding, double a, double b)
+{
+    return rounding == Rounding::Downward ? addDown(a, b) : a + b;
+}
+
+/// a + b, where too low a result would lift a bound.
+inline double addHigh(Rounding rounding, double a, double b)
+{
+    return rounding == Rounding::Downward ? addUp(a, b) : a + b;
+}
 
 /// The data that a subproblem is solved on.
 struct Pricing {
@@ -12,16 +31,31 @@ struct Pricing {
     const ArcGraph& graph;
     const PriceLayout& layout;
     const PriceTable& prices; ///< t, never negative.
+    double prizeTotal;        ///< See Problem.
+    Rounding rounding = Rounding::ByMargin;
 
     double price(int node, int commodity) const { return layout.at(prices, node, commodity); }
 
-    double priceSum(int node) const
+    /// `add` is addLow or addHigh.
+    template <class Add> double priceSum(int node, Add add) const
     {
         double sum = 0;
         for (int column = 0; column < prices.width(); ++column) {
-            sum += prices[node][column];
+            sum = add(rounding, sum, prices[node][column]);
         }
         return sum;
+    }
+
+    /// Bounds the rounding error of `priceSum` at any live node of the root cluster.
+    double rootPriceError() const
+    {
+        double largest = 0;
+        for (const int node : instance.members(root)) {
+            if (graph.alive[node]) {
+                largest = std::max(largest, priceSum(node, addHigh));
+            }
+        }
+        return instance.clusterCount() * unitRoundoff * largest;
     }
 
     /// Runs the kernel over all arcs, in pieces short enough to stop between.
@@ -41,8 +75,9 @@ struct Pricing {
 
 /// A subproblem's solution.
 struct Relaxed {
-    /// Z_D, less a margin for rounding, so it is a true lower bound. `infinity`: no tree exists.
+    /// Z_D, lowered for rounding, so it is a true lower bound. `infinity`: no tree exists.
     double value = infinity;
+    double margin = 0; ///< What was taken off under Rounding::ByMargin.
     std::vector<Edge> edges;
     std::vector<int> chosen; ///< By cluster.
 
@@ -66,11 +101,20 @@ struct CostTerms {
     double reduced() const { return cost - prize + toll - gain; }
 };
 
-/// Bounds the rounding error of a value that is summed in double over the clusters, with up to one
-/// subtraction for each cluster in each term. `magnitude` is the sum of the terms' sizes.
-inline double roundingMargin(int clusters, double magnitude)
+/// Bounds the rounding error of a subproblem's value, which has two sources.
+/// - The value is a sum over the clusters, with up to one subtraction for each cluster in each
+/// term.
+///   `magnitude` is the sum of the terms' sizes.
+/// - A part that was passed over may be cheaper than it looked, if large numbers cancel in its
+///   weight. `hiddenError` bounds what that comes to in any one solution.
+inline double roundingMargin(int clusters, double magnitude, double hiddenError)
 {
-    return (static_cast<double>(clusters) * clusters + 256) * 0x1p-52 * magnitude;
+    // Covers the few roundings in each term, which outnumber m^2 only when m is small.
+    constexpr double spareRoundings = 256;
+    const double roundings = static_cast<double>(clusters) * clusters + spareRoundings;
+    const double ofTerms = roundings * 2 * unitRoundoff * magnitude;
+    // The first source needs under three quarters of `ofTerms`, so the greater covers both.
+    return std::max(ofTerms, 4 * hiddenError);
 }
 
 /// Working memory that a copy starts without, which keeps checkpoints small.

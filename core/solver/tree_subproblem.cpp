@@ -1,6 +1,16 @@
 #include "core/solver/tree_subproblem.h"
 
 namespace gmst {
+namespace {
+
+/// See `roundingMargin`. A toll can cancel a prize, and a root's prices a prize below zero.
+/// A gain can cancel a cost, but gains are raised by more than enough already.
+double hiddenError(const Pricing& pricing)
+{
+    return unitRoundoff * pricing.prizeTotal + pricing.rootPriceError();
+}
+
+} // namespace
 
 void TreeSubproblem::solve(const Pricing& pricing, double cutoff, Relaxed& solution,
                            const Stop& stop)
@@ -23,9 +33,8 @@ void TreeSubproblem::solve(const Pricing& pricing, double cutoff, Relaxed& solut
     }
 }
 
-/// `safeGain` is never below an arc's true gain. Returns the total gain of the chosen arcs.
-template <class Gain>
-double TreeSubproblem::solveWith(const Pricing& pricing, Gain safeGain, Relaxed& solution)
+/// Finds b for each arc, and the least b of each link.
+template <class Gain> void TreeSubproblem::weighArcs(const Pricing& pricing, Gain safeGain)
 {
     const Instance& instance = pricing.instance;
     const ArcGraph& graph = pricing.graph;
@@ -41,18 +50,31 @@ double TreeSubproblem::solveWith(const Pricing& pricing, Gain safeGain, Relaxed&
         double least = infinity;
         for (int arc = link.begin; arc < link.end; ++arc) {
             const double toll = priced * pricing.prices[graph.tails[arc]][column];
-            work_.arcWeights[arc] =
-                graph.costs[arc] - work_.prizes[graph.heads[arc]] + toll - safeGain(arc);
+            const double prize = work_.prizes[graph.heads[arc]];
+            if (pricing.rounding == Rounding::Downward) {
+                work_.arcWeights[arc] =
+                    addDown(addDown(graph.costs[arc], -prize), addDown(toll, -safeGain(arc)));
+            } else {
+                work_.arcWeights[arc] = graph.costs[arc] - prize + toll - safeGain(arc);
+            }
             least = std::min(least, work_.arcWeights[arc]);
         }
         work_.linkWeights[index] = least;
     }
+}
 
+/// `safeGain` is never below an arc's true gain. Returns the total gain of the chosen arcs.
+template <class Gain>
+double TreeSubproblem::solveWith(const Pricing& pricing, Gain safeGain, Relaxed& solution)
+{
+    const Instance& instance = pricing.instance;
+    const ArcGraph& graph = pricing.graph;
+    weighArcs(pricing, safeGain);
     solution.edges.clear();
     solution.chosen.assign(instance.clusterCount(), none);
     solution.value = infinity;
     if (graph.hasEmptyCluster()
-        || !work_.arborescence.solve(graph, work_.linkWeights, pricing.root)) {
+        || !work_.arborescence.solve(graph, work_.linkWeights, pricing.root, pricing.rounding)) {
         return 0;
     }
     double rho = infinity;
@@ -78,8 +100,16 @@ double TreeSubproblem::solveWith(const Pricing& pricing, Gain safeGain, Relaxed&
         }
         magnitude += std::abs(work_.prizes[solution.chosen[cluster]]);
     }
-    solution.value = rho + work_.arborescence.value()
-                     - roundingMargin(instance.clusterCount(), magnitude + gains);
+    if (pricing.rounding == Rounding::Downward) {
+        ExactSum sum = work_.arborescence.exactValue();
+        sum.add(rho);
+        solution.margin = 0;
+        solution.value = sum.roundedDown();
+    } else {
+        solution.margin =
+            roundingMargin(instance.clusterCount(), magnitude + gains, hiddenError(pricing));
+        solution.value = rho + work_.arborescence.value() - solution.margin;
+    }
     return gains;
 }
 
@@ -116,7 +146,8 @@ bool TreeSubproblem::carries(const Pricing& pricing, Edge arc, int commodity)
 
 double TreeSubproblem::rootCost(const Pricing& pricing, int node)
 {
-    return -pricing.instance.prize(node) - pricing.priceSum(node);
+    return addLow(pricing.rounding, -pricing.instance.prize(node),
+                  -pricing.priceSum(node, addHigh));
 }
 
 std::vector<double> TreeSubproblem::reducedCosts(const ArcGraph& graph) const

@@ -33,6 +33,7 @@ public:
 private:
     template <class Gain>
     double solveWith(const Pricing& pricing, Gain safeGain, Relaxed& solution);
+    template <class Gain> void weighArcs(const Pricing& pricing, Gain safeGain);
 
     struct Work {
         std::vector<float> gains;
