@@ -1,6 +1,7 @@
 #include "core/io/result_json.h"
 
 #include "core/io/json.h"
+#include "core/model/tolerance.h"
 
 #include <map>
 
@@ -19,7 +20,7 @@ std::string treeJson(const Instance& instance, const Tree& tree)
                          : "null";
 }
 
-double valueOfTree(const Instance& instance, const JsonValue& tree)
+Tree checkedTree(const Instance& instance, const JsonValue& tree)
 {
     if (tree.isNull()) {
         tree.fail("is null, so there is nothing to verify");
@@ -45,10 +46,27 @@ double valueOfTree(const Instance& instance, const JsonValue& tree)
         edges.push_back({index(ends[0]), index(ends[1])});
     }
     try {
-        return checkedValue(instance, nodes, edges);
+        return {nodes, edges, checkedValue(instance, nodes, edges)};
     } catch (const Error& error) {
         tree.fail(std::string("is no solution: ") + error.what());
     }
+}
+
+/// How far a result's figures may be from the tree's value, given the value that it states.
+double roundingAllowed(const Instance& instance, const Tree& tree, double stated,
+                       double negligibleGap)
+{
+    if (instance.isIntegral()) {
+        return 0;
+    }
+    // Another program may write fewer digits.
+    constexpr double writingError = 1e-9;
+    const double ofWriting = allowedGap(tree.value, writingError, negligibleGap);
+    // Version 1.0 states the plain sum, which is right if it is within the default tolerance.
+    const double error = std::abs(stated - tree.value);
+    const bool isRightPlainSum = stated == plainTreeValue(instance, tree.nodes, tree.edges)
+                                 && error <= Settings{}.tolerance * std::abs(tree.value);
+    return isRightPlainSum ? ofWriting + error : ofWriting;
 }
 
 } // namespace
@@ -81,10 +99,12 @@ double verifyResult(const Instance& instance, std::string_view json)
             result[key].fail("does not match the instance, which has " + std::to_string(count));
         }
     }
-    const double value = valueOfTree(instance, result["tree"]);
-    const double rounding = instance.isIntegral() ? 0 : 1e-9 * std::max(1.0, std::abs(value));
-    if (const JsonValue upper = result["upper_bound"];
-        std::abs(upper.number() - value) > rounding) {
+    const Tree tree = checkedTree(instance, result["tree"]);
+    const double value = tree.value;
+    const JsonValue upper = result["upper_bound"];
+    const double negligibleGap = negligibleGapOf(instance);
+    const double rounding = roundingAllowed(instance, tree, upper.number(), negligibleGap);
+    if (std::abs(upper.number() - value) > rounding) {
         upper.fail("is " + jsonNumber(upper.number()) + ", but the tree's value is "
                    + jsonNumber(value));
     }
@@ -96,14 +116,21 @@ double verifyResult(const Instance& instance, std::string_view json)
         lower.fail("is " + jsonNumber(lower.number()) + ", above the tree's value "
                    + jsonNumber(value));
     }
-    if (const JsonValue gap = result["gap_percent"];
-        !gap.isNull() && std::abs(gap.number() - gapPercent(lower.number(), value)) > 0.01) {
+    // A negligible gap may be given as zero or as it is.
+    const JsonValue gap = result["gap_percent"];
+    const auto gapFollows = [&](double negligible) {
+        constexpr double twoDecimals = 0.01;
+        return std::abs(gap.number() - gapPercent(lower.number(), upper.number(), negligible))
+               <= twoDecimals;
+    };
+    if (!gap.isNull() && !gapFollows(0) && !gapFollows(negligibleGap)) {
         gap.fail("does not follow from the bounds");
     }
     const double tolerance =
         result["tolerance"].isNull() ? Settings{}.tolerance : result["tolerance"].number();
-    const bool closed = value - lower.number() <= tolerance * std::abs(value) + rounding
-                        || (instance.isIntegral() && value - lower.number() < 1);
+    const bool closed =
+        value - lower.number() <= allowedGap(value, tolerance, negligibleGap) + rounding
+        || (instance.isIntegral() && value - lower.number() < 1);
     if (const JsonValue status = result["status"];
         !status.isNull() && status.choice<Status>() == Status::Optimal && !closed) {
         status.fail("is optimal, but the bounds leave a gap");
