@@ -20,7 +20,8 @@ bool Arborescence::solve(const ArcGraph& graph, const std::vector<double>& linkW
         set.begin = link;
         set.end = std::max(set.end, link + 1);
     }
-    value_ = magnitude_ = 0;
+    value_ = 0;
+    magnitude_ = 0;
     sets_[root].visit = Visit::Rooted;
     for (int cluster = 0; cluster < clusters; ++cluster) {
         if (sets_[cluster].visit == Visit::Unseen && !growPath(cluster)) {
@@ -43,7 +44,8 @@ ExactSum Arborescence::exactValue() const
 int Arborescence::outermost(int set)
 {
     while (leader_[set] != set) {
-        set = leader_[set] = leader_[leader_[set]];
+        leader_[set] = leader_[leader_[set]]; // Halves the path for the next search.
+        set = leader_[set];
     }
     return set;
 }
@@ -79,8 +81,8 @@ bool Arborescence::growPath(int set)
     return true;
 }
 
-/// Makes one set of the path from `first` to its end, keeping the cheapest link from each other
-/// set.
+/// The path from `first` to its end is a cycle. Merges it into one set, which keeps only the
+/// cheapest link from each other set.
 int Arborescence::mergeCycle(int first)
 {
     const int merged = sizeOf(sets_);
@@ -88,7 +90,8 @@ int Arborescence::mergeCycle(int first)
     std::size_t room = entryCount_;
     do {
         --cycle;
-        sets_[*cycle].parent = leader_[*cycle] = merged;
+        sets_[*cycle].parent = merged;
+        leader_[*cycle] = merged;
         room += sets_[*cycle].end - sets_[*cycle].begin;
     } while (*cycle != first);
     if (entries_.size() < room) {
@@ -106,7 +109,8 @@ int Arborescence::mergeCycle(int first)
             }
             int& slot = sets_[entry.from].slot;
             if (slot < begin) {
-                slot = end++;
+                slot = end;
+                ++end;
                 entries_[slot] = entry;
             } else if (entry.weight < entries_[slot].weight) {
                 entries_[slot] = entry;
@@ -119,7 +123,8 @@ int Arborescence::mergeCycle(int first)
     return merged;
 }
 
-/// From the outside in: a set's link replaces those of the inner sets that it also enters.
+/// Undoes the merges, outermost first. The link that enters a cycle replaces the link of each
+/// inner set that it enters too, which opens the cycle there.
 void Arborescence::expand(const ArcGraph& graph, int root)
 {
     for (int outer = sizeOf(sets_) - 1; outer >= 0; --outer) {

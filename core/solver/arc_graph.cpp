@@ -50,17 +50,22 @@ std::vector<NodeState> ArcGraph::nodeStates() const
 Buckets::Buckets(const std::vector<int>& keys, int keyCount)
     : starts_(keyCount + 2), items_(keys.size())
 {
+    // A counting sort. The counts stand two places up, so that after the sum starts_[key + 1] is
+    // where the key's next item goes, and after the filling it is where the key's items end.
     for (const int key : keys) {
         ++starts_[key + 2];
     }
     std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
     for (int item = 0; item < sizeOf(keys); ++item) {
-        items_[starts_[keys[item] + 1]++] = item;
+        int& next = starts_[keys[item] + 1];
+        items_[next] = item;
+        ++next;
     }
 }
 
 GraphPtr makeGraph(const Instance& instance, std::vector<Edge> arcs, const Stop& stop)
 {
+    // Two stable sorts put the arcs in the order of their links.
     for (const auto end : {&Edge::from, &Edge::to}) {
         std::vector<int> clusters(arcs.size());
         std::ranges::transform(arcs, clusters.begin(),

@@ -32,7 +32,9 @@ struct ArcGraph {
     int arcCount() const { return sizeOf(tails); }
     std::size_t bytes() const
     {
-        return 16 * (tails.capacity() + links.capacity()) + 5 * alive.size();
+        constexpr std::size_t perArc = 2 * sizeof(int) + sizeof(double);
+        constexpr std::size_t perNode = sizeof(char) + sizeof(int);
+        return perArc * tails.capacity() + sizeof(Link) * links.capacity() + perNode * alive.size();
     }
     Edge arc(int index) const { return {tails[index], heads[index]}; }
     bool hasEmptyCluster() const { return std::ranges::count(liveCount, 0) > 0; }

@@ -11,7 +11,7 @@ Ascent::Ascent(ProblemPtr problem, GraphPtr graph, LayoutPtr layout, PriceTable 
     : problem_(std::move(problem)), graph_(std::move(graph)), layout_(std::move(layout)),
       rule_(std::move(rule)), prices_(std::move(prices)), subgradient_(layout_->zeros()),
       nodeUse_(graph_->alive.size()), nodesAtLastTest_(sizeOf(graph_->liveNodes)),
-      arcsAtLastTest_(2 * graph_->arcCount())
+      arcsAtLastTest_(2 * graph_->arcCount()) // Twice, so that the first reduction tests dominance.
 {
     if (const Method method = problem_->settings().method; method != Method::Tree) {
         subproblem_ = EdgeSubproblem(method == Method::Directed);
@@ -92,8 +92,10 @@ void Ascent::advance(double target, Figures& figures)
     std::visit([&](auto& rule) { rule.step(input, prices_, figures); }, rule_);
     figures.target = target;
     const auto blend = static_cast<float>(figures.blend);
+    // Left to decay, a use would reach denormal numbers, which many processors are slow on.
+    constexpr float negligibleUse = 1e-9F;
     for (float& use : nodeUse_) {
-        use = use > 1e-9F ? use * (1 - blend) : 0;
+        use = use > negligibleUse ? use * (1 - blend) : 0;
     }
     for (const int node : solution_.chosen) {
         nodeUse_[node] += blend;
@@ -110,6 +112,7 @@ Survivors Ascent::survivors(double cutoff) const
 
 void Ascent::reduce(const Survivors& survivors, double forgivable, const Stop& stop)
 {
+    // The two tests are dear, and find little until the graph has shrunk to this share.
     constexpr double shrinkageBeforeTest = 0.7;
     const Instance& instance = problem_->instance();
     graph_ = subgraph(instance, *graph_, survivors);
@@ -132,6 +135,7 @@ void Ascent::reduce(const Survivors& survivors, double forgivable, const Stop& s
 
 bool Ascent::canWiden() const
 {
+    // An iteration's time and a branch's memory both grow with the width.
     constexpr int widest = 256;
     return layout_->width() < std::min(widest, problem_->instance().clusterCount() - 1);
 }
@@ -148,7 +152,9 @@ std::vector<int> Ascent::roundedNodes() const
     std::vector<int> nodes(instance.clusterCount(), none);
     for (const int node : graph_->liveNodes) {
         int& choice = nodes[instance.clusterOf(node)];
-        choice = choice == none || nodeUse_[node] > nodeUse_[choice] ? node : choice;
+        if (choice == none || nodeUse_[node] > nodeUse_[choice]) {
+            choice = node;
+        }
     }
     return nodes;
 }

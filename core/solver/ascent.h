@@ -6,7 +6,6 @@
 #include "core/solver/step_rules.h"
 #include "core/solver/tree_subproblem.h"
 
-#include <utility>
 #include <variant>
 
 namespace gmst {
@@ -66,7 +65,8 @@ public:
     /// Whether the paper's rule has halved alpha to nothing.
     bool isSpent() const;
 
-    /// For each node, how often of late it was its cluster's choice: a fractional solution.
+    /// For each node, how often in recent iterations it was its cluster's choice: a fractional
+    /// solution.
     const std::vector<float>& nodeUse() const { return nodeUse_; }
     /// The most used live node of each cluster.
     std::vector<int> roundedNodes() const;
@@ -92,19 +92,26 @@ private:
 /// Says that a climb has stalled when a span of iterations closes too small a share of the gap.
 class StallWatch {
 public:
-    StallWatch(int span, double share) : share_(share), bounds_(span, -infinity) {}
+    struct Limit {
+        int span;
+        double share;
+    };
+
+    explicit StallWatch(Limit limit) : share_(limit.share), bounds_(limit.span, -infinity) {}
 
     /// Call it once in each iteration.
     bool hasStalled(double bound, double goal)
     {
-        const double before = std::exchange(bounds_[count_++ % bounds_.size()], bound);
+        const double before = bounds_[oldest_];
+        bounds_[oldest_] = bound;
+        oldest_ = (oldest_ + 1) % bounds_.size();
         return before > -infinity && bound - before <= share_ * (goal - before);
     }
 
 private:
     double share_;
-    std::vector<double> bounds_;
-    std::size_t count_ = 0;
+    std::vector<double> bounds_; ///< Of the last span of iterations, in a ring.
+    std::size_t oldest_ = 0;
 };
 
 } // namespace gmst

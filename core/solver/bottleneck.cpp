@@ -17,8 +17,13 @@ Rank rankOf(double cost, int a, int b, bool roundUp)
 {
     const auto rounded = static_cast<float>(std::abs(cost));
     Rank bits = std::bit_cast<std::uint32_t>(rounded);
-    bits += roundUp && rounded < cost ? 1 : 0;
-    bits -= !roundUp && rounded > cost ? 1 : 0;
+    // Floats that are not negative are ordered as their bits are, so one more is the next float.
+    if (roundUp && rounded < cost) {
+        ++bits;
+    } else if (!roundUp && rounded > cost) {
+        --bits;
+    }
+    // The cost fills the upper half, and each cluster 16 bits: the limit on nodes keeps them in.
     return bits << 32U | static_cast<Rank>(std::min(a, b)) << 16U
            | static_cast<Rank>(std::max(a, b));
 }
@@ -37,7 +42,8 @@ public:
         spanClusters(stop);
     }
 
-    /// Finds, for each cluster, the latest step on the best path to it from this node.
+    /// For each cluster, finds the path from this node whose highest rank is least, and keeps that
+    /// rank.
     void startFrom(int node)
     {
         start_ = node;
@@ -84,7 +90,8 @@ private:
     };
     /// A path's first and last steps are taken from a node's few nearest clusters. That weakens
     /// the test very little, and keeps its memory linear.
-    using Nearest = std::array<Step, 10>;
+    static constexpr int nearestKept = 10;
+    using Nearest = std::array<Step, nearestKept>;
     struct Join {
         int cluster = none;
         int parent = none;
@@ -103,7 +110,8 @@ private:
         }
     }
 
-    /// The step between two clusters. Notes their nodes' steps on the way.
+    /// The rank of the last edge between two clusters. Also offers each of their nodes its step to
+    /// the other cluster.
     Rank measure(int a, int b, const Stop& stop)
     {
         const auto& others = members_[b];
@@ -112,7 +120,8 @@ private:
         for (const int node : members_[a]) {
             double farthest = 0;
             for (int other = 0; other < sizeOf(others); ++other) {
-                stop.checkEvery(++pairsSeen_);
+                ++pairsSeen_;
+                stop.checkEvery(pairsSeen_);
                 const double cost = instance_.cost(node, others[other]);
                 farthest = std::max(farthest, cost);
                 farthest_[other] = std::max(farthest_[other], cost);

@@ -5,12 +5,37 @@
 namespace gmst {
 namespace {
 
+// A branch that is split gets a polish, or now and then a dearer heuristic. Each has a turn of its
+// own in the count of splits, so that the dear ones never fall on the same branch.
+struct Turn {
+    int period;
+    int offset;
+
+    bool comesAt(std::int64_t splits) const { return splits % period == offset; }
+};
+constexpr Turn descentTurn{4, 3};
+constexpr Turn annealingTurn{8, 1};
+/// Every second annealing starts from the best tree, and the others explore from the branch.
+constexpr Turn annealingFromBestTurn{2 * annealingTurn.period,
+                                     annealingTurn.period + annealingTurn.offset};
+/// Visits to clusters in one annealing, so that it does not grow with their number.
+constexpr int searchAnnealingVisits = 1000;
+
+/// A node in this share of the recent solutions is likely in a good tree, so the dive fixes it.
+constexpr float useToFixFirst = 0.2F;
+
+/// A branch starts from good prices, so it is split sooner than the first climb gives up.
+constexpr StallWatch::Limit branchStall{100, 0.1};
+/// The whole instance has stalled already, and the other threads wait for its children.
+constexpr StallWatch::Limit wholeStall{1, branchStall.share};
+
 GraphPtr graphAfter(const Instance& instance, const Branch& branch)
 {
     Survivors survivors(*branch.graph);
     for (const Decision decision : branch.decisions) {
         for (const int node : instance.members(instance.clusterOf(decision.node))) {
-            if ((node == decision.node) != decision.fixed) {
+            const bool goes = decision.fixed ? node != decision.node : node == decision.node;
+            if (goes) {
                 survivors.nodes[node] = 0;
             }
         }
@@ -34,7 +59,7 @@ std::vector<Branch> BranchWorker::work(Branch& branch)
 
     // A search that goes deep may be held back by too few prices, and its graph is small by then.
     constexpr int depthPerWidening = 8;
-    constexpr std::size_t largestTableWidened = 600'000;
+    constexpr std::size_t largestTableWidened = 600'000; // Bytes, which open branches keep.
     const bool widens = depth % depthPerWidening == depthPerWidening - 1 && ascent_.canWiden()
                         && branch.start->prices.bytes() < largestTableWidened;
     LinkSurvey survey;
@@ -50,7 +75,7 @@ std::vector<Branch> BranchWorker::work(Branch& branch)
 
     const auto start = std::make_shared<const WarmStart>(ascent_.warmStart());
     const int node = branchingNode(*start);
-    const bool fixFirst = start->nodeUse[node] >= 0.2F;
+    const bool fixFirst = start->nodeUse[node] >= useToFixFirst;
     std::vector<Branch> children;
     for (const bool fixed : {fixFirst, !fixFirst}) {
         children.push_back({ascent_.graph(), start, branch.decisions, branch.bound});
@@ -62,9 +87,9 @@ std::vector<Branch> BranchWorker::work(Branch& branch)
 /// Returns whether the branch is still open.
 bool BranchWorker::climb(Branch& branch, LinkSurvey* survey)
 {
+    // A reduction rebuilds the graph, which costs several iterations' time.
     constexpr int iterationsPerReduction = 25;
-    // The whole instance has stalled already, and the other threads wait for its children.
-    StallWatch watch(branch.decisions.empty() ? 1 : 100, 0.1);
+    StallWatch watch(branch.decisions.empty() ? wholeStall : branchStall);
     double best = -infinity;
     bool stalled = false;
     for (int iteration = 0; !ascent_.graph()->isDecided(); ++iteration) {
@@ -107,24 +132,28 @@ void BranchWorker::findTrees()
 {
     const Heuristics here{*problem_, *ascent_.graph(), shared_.stop};
     const std::vector<int> rounded = ascent_.roundedNodes();
-    shared_.offer(splits_ % 4 == 3 ? here.descend(rounded) : here.polish(rounded));
-    if (splits_ % 8 == 1) {
-        const bool fromBest = splits_ % 16 == 9 && shared_.upperBound() < infinity;
-        const int sweeps = 2 + 1000 / problem_->instance().clusterCount();
+    shared_.offer(descentTurn.comesAt(splits_) ? here.descend(rounded) : here.polish(rounded));
+    if (annealingTurn.comesAt(splits_)) {
+        const bool fromBest =
+            annealingFromBestTurn.comesAt(splits_) && shared_.upperBound() < infinity;
+        const int sweeps = 2 + searchAnnealingVisits / problem_->instance().clusterCount();
         shared_.offer(Heuristics{*problem_, *wholeGraph_, shared_.stop}.anneal(
             fromBest ? shared_.bestNodes() : rounded, sweeps, random_));
     }
     ++splits_;
 }
 
-/// A node that the average uses much, beside rivals that it uses too and whose prices differ most:
-/// there the prices are working hardest to hide a break.
+/// Scores each node by its use, times its rivals' use, times the distance between their prices.
+/// A high score marks a cluster that the solutions share between nodes that are far from alike, so
+/// deciding it should raise the bound most.
 int BranchWorker::branchingNode(const WarmStart& start) const
 {
     const Instance& instance = problem_->instance();
     const ArcGraph& graph = *ascent_.graph();
     const auto priceDistance = [&](int a, int b) {
-        double distance = 1e-9;
+        // Above zero, so that use still ranks the nodes when their prices are equal.
+        constexpr double leastDistance = 1e-9;
+        double distance = leastDistance;
         for (int column = 0; column < start.prices.width(); ++column) {
             distance += std::abs(start.prices[a][column] - start.prices[b][column]);
         }

@@ -18,7 +18,8 @@ double deliveryGain(const Pricing& pricing, Edge arc)
     return pricing.price(arc.from, commodity) + pricing.price(arc.to, commodity);
 }
 
-/// G(i->j). In the paper's signs the other commodities earn downhill: `downhill` is their sum.
+/// G(i->j). In the paper's signs, a commodity that passes through earns where its price falls.
+/// `downhill` is the sum of those falls.
 double directedGain(const Pricing& pricing, Edge arc, double downhill)
 {
     return pricing.instance.clusterOf(arc.to) == pricing.root
@@ -133,6 +134,7 @@ bool EdgeSubproblem::isOpen(const Pricing& pricing, Edge arc) const
     if (pricing.instance.clusterOf(arc.to) == pricing.root) {
         return false;
     }
+    // Under `directed` only the direction that earns more is open. A tie goes to the higher node.
     return !oneWay_
            || std::pair(exactGain(pricing, arc), arc.to)
                   > std::pair(exactGain(pricing, reversed(arc)), arc.from);

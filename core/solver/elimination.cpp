@@ -3,8 +3,6 @@
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/dijkstra_shortest_paths_no_color_map.hpp>
 
-#include <utility>
-
 namespace gmst {
 namespace {
 
@@ -52,7 +50,8 @@ public:
     {
         const ArcGraph& graph = pricing.graph;
         for (auto first = graph.links.begin(); first != graph.links.end();) {
-            // Only the cluster that offers the cheapest entry can be worse off.
+            // These are the links into one cluster. Only a choice in the cluster that offers the
+            // cheapest entry can make it dearer, and at most as dear as the second cheapest link.
             auto cheapest = first;
             double least = cap;
             double second = cap;
@@ -69,7 +68,8 @@ public:
                 viaNode_[graph.tails[arc]] = std::min(viaNode_[graph.tails[arc]], reduced[arc]);
             }
             for (const int node : pricing.instance.members(cheapest->from)) {
-                penalties_[node] += std::min(second, std::exchange(viaNode_[node], infinity));
+                penalties_[node] += std::min(second, viaNode_[node]);
+                viaNode_[node] = infinity;
             }
         }
     }
@@ -92,7 +92,8 @@ void dropCostlyParts(const Pricing& pricing, const TreeSubproblem& subproblem, d
     slack *= 1 + sumError;
     const std::vector<double> reduced = subproblem.reducedCosts(graph);
     const std::vector<double> toReach = pathCosts(pricing, reduced, slack);
-    const RivalPenalties toChoose(pricing, reduced, 2 * slack + 1);
+    const double beyondSlack = 2 * slack + 1; // Any penalty above the slack has the same effect.
+    const RivalPenalties toChoose(pricing, reduced, beyondSlack);
 
     for (const int node : graph.liveNodes) {
         const bool isRoot = pricing.instance.clusterOf(node) == pricing.root;

@@ -36,7 +36,8 @@ void listCandidates(const Heuristics& context, int present, std::vector<int>& ca
 std::vector<int> bestNodesFor(const Heuristics& context, const Tree& tree)
 {
     const Instance& instance = context.problem.instance();
-    // A cluster's neighbours are kept as their exclusive or: at a leaf, that is its one neighbour.
+    // `parent` holds the exclusive or of a cluster's neighbours. Leaves are taken off one by one,
+    // and when a cluster has become a leaf, what remains there is its one neighbour.
     std::vector<int> degree(tree.nodes.size());
     std::vector<int> parent(tree.nodes.size());
     for (const Edge edge : tree.edges) {
@@ -57,11 +58,16 @@ std::vector<int> bestNodesFor(const Heuristics& context, const Tree& tree)
         for (const int node : candidates) {
             const double value = below[node] - instance.prize(node)
                                  + (above == none ? 0 : instance.cost(above, node));
-            best = value < best.first ? std::pair(value, node) : best;
+            if (value < best.first) {
+                best = {value, node};
+            }
         }
         return best;
     };
     int top = 0;
+    // A parent is priced against a whole cluster, so it counts as much work toward a check.
+    // The number is odd, so that the count comes by every remainder that `checkEvery` waits for.
+    constexpr int workPerParent = 255;
     int work = 0;
     for (int start = 0; start < sizeOf(degree); ++start) {
         for (int leaf = start; degree[leaf] == 1; leaf = top) {
@@ -70,7 +76,8 @@ std::vector<int> bestNodesFor(const Heuristics& context, const Tree& tree)
             listCandidates(context, tree.nodes[leaf], candidates);
             listCandidates(context, tree.nodes[top], parents);
             for (const int above : parents) {
-                context.stop.checkEvery(work += 255);
+                work += workPerParent;
+                context.stop.checkEvery(work);
                 below[above] += bestUnder(above).first;
             }
             degree[leaf] = 0;
@@ -102,6 +109,32 @@ template <class Pick> void sweep(const Heuristics& context, Selection& selection
     }
 }
 
+/// The odds of a choice that is worse than the best by `excess`. With x = excess / temperature they
+/// are (1 + x/16)^-16, which is near exp(-x) but the same on every platform.
+double oddsOf(double excess, double temperature)
+{
+    constexpr int squarings = 4;
+    constexpr int power = 1 << squarings;
+    double odds = excess > 0 ? temperature / (temperature + excess / power) : 1;
+    for (int squaring = 0; squaring < squarings; ++squaring) {
+        odds *= odds;
+    }
+    return odds;
+}
+
+/// Draws an index, with the lower values more likely. Overwrites them with their running odds.
+std::ptrdiff_t drawByOdds(std::vector<double>& values, double temperature, Random& random)
+{
+    const double least = std::ranges::min(values);
+    double total = 0;
+    for (double& value : values) {
+        total += oddsOf(value - least, temperature);
+        value = total;
+    }
+    return std::upper_bound(values.begin(), values.end() - 1, total * random.unit())
+           - values.begin();
+}
+
 } // namespace
 
 Tree Heuristics::span(std::vector<int> nodes) const
@@ -126,7 +159,8 @@ Tree Heuristics::polish(std::vector<int> nodes) const
 
 Tree Heuristics::descend(std::vector<int> nodes) const
 {
-    constexpr int mostRounds = 50;
+    constexpr int mostRounds =
+        50; // Far more than a descent needs, unless rounding makes it circle.
     Tree tree;
     bool improved = true;
     for (int round = 0; improved && round < mostRounds; ++round) {
@@ -154,12 +188,17 @@ Tree Heuristics::anneal(std::vector<int> nodes, int sweeps, Random& random) cons
     for (const Edge edge : start.edges) {
         meanCost += instance.cost(edge.from, edge.to) / sizeOf(start.edges);
     }
-    // No one heat suits all instances, so each call draws its own.
+    // No one heat suits all instances, so each call draws its own, as a share of the mean edge.
+    // Squaring the draw favours low heats.
+    constexpr double leastHeat = 0.03;
+    constexpr double heatRange = 0.35;
+    // The share of the heat that is lost over the sweeps. The descent at the end does the rest.
+    constexpr double cooling = 0.7;
     const double draw = random.unit();
-    const double heat = meanCost * (0.03 + 0.35 * draw * draw);
+    const double heat = meanCost * (leastHeat + heatRange * draw * draw);
     double bestValue = infinity;
     for (int round = 0; round < sweeps; ++round) {
-        const double temperature = heat * (1 - 0.7 * round / sweeps);
+        const double temperature = heat * (1 - cooling * round / sweeps);
         sweep(*this, selection,
               [&](const std::vector<int>& candidates, std::vector<double>& values) {
                   const auto least = std::ranges::min_element(values);
@@ -169,20 +208,7 @@ Tree Heuristics::anneal(std::vector<int> nodes, int sweeps, Random& random) cons
                       nodes[instance.clusterOf(candidates.front())] =
                           candidates[least - values.begin()];
                   }
-                  // Odds fall as (1 + x/16)^-16: near enough exp(-x), and the same on every
-                  // platform.
-                  const double floor = *least;
-                  double total = 0;
-                  for (double& value : values) {
-                      double odds =
-                          value > floor ? temperature / (temperature + (value - floor) / 16) : 1;
-                      for (int doubling = 0; doubling < 4; ++doubling) {
-                          odds *= odds;
-                      }
-                      value = total += odds;
-                  }
-                  return std::upper_bound(values.begin(), values.end() - 1, total * random.unit())
-                         - values.begin();
+                  return drawByOdds(values, temperature, random);
               });
     }
     return descend(std::move(nodes));
@@ -194,6 +220,8 @@ Tree anyTree(const Instance& instance)
     for (int cluster = 0; cluster < instance.clusterCount(); ++cluster) {
         nodes[cluster] = instance.members(cluster).front();
     }
+    // Spanning takes time in the square of the clusters. Beyond this a path must do, which exists
+    // wherever costs are distances.
     constexpr int mostClustersSpanned = 1500;
     if (instance.draft().table || sizeOf(nodes) <= mostClustersSpanned) {
         return spanningTree(instance, nodes);

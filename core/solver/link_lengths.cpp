@@ -4,6 +4,8 @@ namespace gmst {
 
 std::vector<double> lengthsByCost(const Instance& instance, const ArcGraph& graph)
 {
+    // A cluster's fifth cheapest link then counts as two of its cheapest.
+    constexpr double lengthPerRank = 0.25;
     std::vector<std::pair<double, int>> byCost;
     for (int index = 0; index < sizeOf(graph.links); ++index) {
         const auto& link = graph.links[index];
@@ -16,9 +18,11 @@ std::vector<double> lengthsByCost(const Instance& instance, const ArcGraph& grap
     std::vector<int> entering(instance.clusterCount());
     std::vector<double> lengths(graph.links.size());
     for (const auto& [cost, index] : byCost) {
-        const int rank =
-            std::min(leaving[graph.links[index].from]++, entering[graph.links[index].to]++);
-        lengths[index] = 1 + 0.25 * rank;
+        const auto& link = graph.links[index];
+        const int rank = std::min(leaving[link.from], entering[link.to]);
+        lengths[index] = 1 + lengthPerRank * rank;
+        ++leaving[link.from];
+        ++entering[link.to];
     }
     return lengths;
 }
@@ -37,10 +41,14 @@ std::vector<double> LinkSurvey::lengths(const ArcGraph& graph) const
         const auto found = uses_.find({from, to});
         return found == uses_.end() ? 0 : found->second / static_cast<double>(count_);
     };
+    // A link whose reverse is in use may come into use itself.
+    constexpr double reverseWeight = 0.25;
+    // A link that is never used is then five times as long as one that always is.
+    constexpr double unusedCloseness = 0.25;
     std::vector<double> lengths;
     for (const auto& link : graph.links) {
-        lengths.push_back(
-            1 / (0.25 + std::sqrt(share(link.from, link.to) + 0.25 * share(link.to, link.from))));
+        const double use = share(link.from, link.to) + reverseWeight * share(link.to, link.from);
+        lengths.push_back(1 / (unusedCloseness + std::sqrt(use)));
     }
     return lengths;
 }

@@ -17,7 +17,7 @@ std::shared_ptr<PriceLayout> emptyLayout(const Instance& instance, int columns)
                                                      {clusters, width, 1}});
 }
 
-/// Where there are columns enough for all.
+/// A commodity's column when none is shared. The root has no commodity, so it is skipped.
 int ownColumn(int commodity, int root)
 {
     return commodity > root ? commodity - 1 : commodity;
@@ -70,7 +70,8 @@ LayoutPtr localLayout(const Instance& instance, int root, const ArcGraph& graph,
                 queue.emplace(away, cluster);
             }
         };
-        for (claim(commodity, 0); !queue.empty();) {
+        claim(commodity, 0);
+        while (!queue.empty()) {
             const auto [away, cluster] = queue.top();
             queue.pop();
             if (away == distance[cluster][place]) {
@@ -88,7 +89,10 @@ LayoutPtr localLayout(const Instance& instance, int root, const ArcGraph& graph,
                                  [&](int column) { return distance[cluster][column]; });
         for (int rank = 0; rank < width; ++rank) {
             // Rank 0 is the cluster's own commodity. The weight falls as rank^-1.5.
-            const float closeness = 3 / static_cast<float>(3 + std::max(0, rank - 1));
+            // The offset keeps the few nearest commodities at a similar weight.
+            constexpr int rankOffset = 3;
+            const float closeness =
+                rankOffset / static_cast<float>(rankOffset + std::max(0, rank - 1));
             layout->weights[cluster][columns[rank]] = closeness * std::sqrt(closeness);
         }
     }

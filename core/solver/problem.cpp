@@ -96,7 +96,9 @@ Problem::Problem(InstancePtr instance, const Settings& settings, const Stop& sto
 double Problem::cutoff(double upperBound) const
 {
     if (upperBound == infinity) {
-        return ceiling_ + 0.5;
+        // A bound above the ceiling shows that there is no tree. The step rule aims higher still.
+        constexpr double clearance = 0.5;
+        return ceiling_ + clearance;
     }
     if (provesByIntegers()) {
         return upperBound - 1;
@@ -121,6 +123,14 @@ double Problem::gapToClose(double upperBound, double tolerance) const
     // A tolerance below the default asks for more at an optimum of zero too.
     const double strictness = std::min(1.0, tolerance / Settings{}.tolerance);
     return std::max(tolerance * std::abs(upperBound), strictness * negligibleGap_) / 2;
+}
+
+double Problem::target(double upperBound) const
+{
+    // Without a tree, aim well above the ceiling: a bound only nears its target, and must pass the
+    // ceiling to show that no tree exists.
+    constexpr double overshoot = 0.1;
+    return std::min(upperBound, ceiling_ + 1 + overshoot * valueRange_);
 }
 
 double Problem::roomForProof(double upperBound) const

@@ -24,7 +24,7 @@ public:
     const GraphPtr& startGraph() const { return startGraph_; }
     /// A node's edges that pass the bottleneck test, cheapest first.
     const std::vector<Neighbour>& neighbours(int node) const { return neighbours_[node]; }
-    /// More than any two trees differ by.
+    /// More than the values of any two trees differ by.
     double valueRange() const { return valueRange_; }
     /// 1, or less if no two trees differ by that much.
     double smallValue() const { return smallValue_; }
@@ -45,10 +45,7 @@ public:
     /// How far a bound may fall short of such a tree and still prove it, at the default tolerance.
     double roomForProof(double upperBound) const;
     /// A finite value for the step rule to aim at.
-    double target(double upperBound) const
-    {
-        return std::min(upperBound, ceiling_ + 1 + 0.1 * valueRange_);
-    }
+    double target(double upperBound) const;
 
 private:
     bool provesByIntegers() const { return settings_.integerProof && instance_->isIntegral(); }

@@ -13,6 +13,9 @@ namespace {
 /// For the graphs and the prices that open branches start from.
 constexpr std::size_t memoryBudget = std::size_t{200} << 20U;
 
+/// Checking the budget walks all open branches, so it skips one branch for each so many of them.
+constexpr std::size_t openBranchesPerSkip = 100;
+
 /// Thrown to end a thread's work at the iteration limit, or when another thread has ended.
 struct Halted : std::exception {};
 
@@ -72,7 +75,11 @@ private:
                     return best_->nodes;
                 },
                 [this] {
-                    if (halt_ != Status::Running || ++iterations_ > iterationLimit()) {
+                    if (halt_ != Status::Running) {
+                        throw Halted();
+                    }
+                    const std::int64_t before = iterations_.fetch_add(1);
+                    if (before >= iterationLimit()) {
                         throw Halted();
                     }
                 }};
@@ -85,10 +92,14 @@ private:
         try {
             BranchWorker worker(solver_.problem(), solver_.ascent(), shared(),
                                 problem_.settings().seed + thread + 1);
-            for (branch = take(); branch; branch = branch ? branch : take()) {
+            branch = take();
+            while (branch) {
                 Branch worked = *branch;
                 std::vector<Branch> children = worker.work(worked);
                 finish(branch, worked, std::move(children), worker);
+                if (!branch) {
+                    branch = take();
+                }
             }
             return;
         } catch (const Stopped& stopped) {
@@ -99,7 +110,9 @@ private:
             failure_ = std::current_exception();
         }
         const std::scoped_lock lock(mutex_);
-        halt_ = halt_ == Status::Running ? reason : halt_.load();
+        if (halt_ == Status::Running) {
+            halt_ = reason;
+        }
         if (branch) {
             active_.erase(active_.find(branch->bound));
             open_.emplace(branch->bound, *branch);
@@ -137,7 +150,7 @@ private:
             }
         }
         open_.erase(open_.upper_bound(problem_.searchCutoff(best_->value)), open_.end());
-        if (branches_ % static_cast<std::int64_t>(1 + open_.size() / 100) == 0) {
+        if (branches_ % static_cast<std::int64_t>(1 + open_.size() / openBranchesPerSkip) == 0) {
             keepWithinBudget();
         }
         changed_.notify_all();
@@ -146,14 +159,16 @@ private:
         }
     }
 
-    /// The branches that will be taken last give up their own start, and will use the root's.
+    /// Beyond the budget, the branches that will be taken last drop their own graph and prices.
+    /// They will start from those of the whole instance.
     void keepWithinBudget()
     {
         std::size_t bytes = 0;
         for (auto& [bound, branch] : open_) {
-            bytes += branch.start == whole_.start
-                         ? 0
-                         : branch.graph->bytes() + 2 * branch.start->prices.bytes();
+            if (branch.start != whole_.start) {
+                constexpr std::size_t tables = 2; // Prices and direction.
+                bytes += branch.graph->bytes() + tables * branch.start->prices.bytes();
+            }
             if (bytes > memoryBudget) {
                 branch.graph = whole_.graph;
                 branch.start = whole_.start;
@@ -172,7 +187,8 @@ private:
     Record recordOf(const Branch& branch, bool closed, const BranchWorker& worker)
     {
         const Instance& instance = problem_.instance();
-        // What the branch started from: a closed branch may have nothing left.
+        // Show the graph that the branch started from, since a closed branch may have no nodes
+        // left.
         const auto states = std::make_shared<std::vector<NodeState>>(branch.graph->nodeStates());
         for (const auto [node, fixed] : branch.decisions) {
             for (const int rival : instance.members(instance.clusterOf(node))) {
@@ -194,7 +210,8 @@ private:
         figures.searching = true;
         figures.branchClosed = closed;
         figures.proven = figures.openBranches == 0 && best_->exists();
-        figures.betterTree = best_->value < std::exchange(recordedUpperBound_, best_->value);
+        figures.betterTree = best_->value < recordedUpperBound_;
+        recordedUpperBound_ = best_->value;
         const Relaxed& solution = worker.solution();
         const bool solved = solution.value < infinity;
         return {figures, solved ? solution.edges : std::vector<Edge>{},

@@ -66,7 +66,8 @@ void Selection::priceExchanges(const std::vector<int>& candidates, std::vector<d
     contact_.assign(nodes_.size(), none);
     contacts_.assign(1, cluster);
     for (const Join& join : offered_) {
-        if (std::exchange(contact_[join.b], join.b) == none) {
+        if (contact_[join.b] == none) {
+            contact_[join.b] = join.b;
             contacts_.push_back(join.b);
         }
     }
@@ -89,10 +90,13 @@ void Selection::priceExchanges(const std::vector<int>& candidates, std::vector<d
             settled += join.cost;
             --missing;
         }
-        contact_[a] = contact_[b] = std::max(contact_[a], contact_[b]);
+        // The joined part is known by a contact of either side, if there is one.
+        const int contact = std::max(contact_[a], contact_[b]);
+        contact_[a] = contact;
+        contact_[b] = contact;
         parts.link(a, b);
         if (missing - sizeOf(contested_) == 1) {
-            break;
+            break; // The other clusters are all joined.
         }
     }
 

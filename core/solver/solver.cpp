@@ -5,8 +5,23 @@
 namespace gmst {
 namespace {
 
-/// Commodities priced at a node, at first.
+/// Commodities priced at a node, at first. More make an iteration dearer and its direction noisier.
 constexpr int firstWidth = 32;
+
+// Iterations between the tries for a better tree: the dearer a heuristic, the rarer.
+constexpr int iterationsPerPolish = 10;
+constexpr int iterationsPerDescent = 100;
+constexpr int iterationsPerAnnealing = 200;
+/// Visits to clusters in one annealing, so that it does not grow with their number.
+constexpr int firstClimbAnnealingVisits = 600;
+
+// A reduction rebuilds the graph, so it waits until it is likely to drop something.
+constexpr int leastIterationsPerReduction = 10;
+constexpr int mostIterationsPerReduction = 50;
+constexpr double slackShareForReduction = 0.8;
+
+/// Of the negligible gap, what dominance may forgive. A proof uses only half of that gap.
+constexpr double forgivableShare = 0.25;
 
 StepRule firstRule(const Settings& settings)
 {
@@ -19,8 +34,10 @@ StepRule firstRule(const Settings& settings)
 /// The default method gives up early, because the search goes on from where it stalls.
 StallWatch stallWatchFor(const Settings& settings)
 {
+    constexpr StallWatch::Limit early{250, 0.1};
+    constexpr StallWatch::Limit patient{1000, 0.02};
     const bool quick = settings.reduces() && settings.effectiveStepRule() == StepRuleKind::Volume;
-    return quick ? StallWatch(250, 0.1) : StallWatch(1000, 0.02);
+    return StallWatch(quick ? early : patient);
 }
 
 } // namespace
@@ -56,12 +73,13 @@ void Solver::setUp(const Stop& stop)
 {
     problem_ = std::make_shared<Problem>(instance_, settings_, stop);
     const GraphPtr& graph = problem_->startGraph();
-    const LayoutPtr layout =
-        settings_.method == Method::Tree
-            ? localLayout(*instance_, problem_->root(), *graph, lengthsByCost(*instance_, *graph),
-                          settings_.effectiveStepRule() == StepRuleKind::Volume ? firstWidth
-                                                                                : 2 * firstWidth)
-            : fullLayout(*instance_, problem_->root());
+    // The paper's rule never widens its layout, so it starts with the wider one.
+    const int width =
+        settings_.effectiveStepRule() == StepRuleKind::Volume ? firstWidth : 2 * firstWidth;
+    const LayoutPtr layout = settings_.method == Method::Tree
+                                 ? localLayout(*instance_, problem_->root(), *graph,
+                                               lengthsByCost(*instance_, *graph), width)
+                                 : fullLayout(*instance_, problem_->root());
     ascent_.emplace(problem_, graph, layout, layout->zeros(), firstRule(settings_));
 }
 
@@ -100,7 +118,8 @@ std::optional<Record> Solver::iterate(Ascent& ascent, const Stop& stop, Inspecti
     if (inspection != nullptr) {
         inspection->nextPrices = ascent.pricing().prices;
     }
-    figures.iteration = ++iterations_;
+    ++iterations_;
+    figures.iteration = iterations_;
 
     const auto statesBefore = states_;
     status_ = Status::Running;
@@ -111,7 +130,7 @@ std::optional<Record> Solver::iterate(Ascent& ascent, const Stop& stop, Inspecti
                          || figures.squaredNorm == 0;
     if (isSettled() || dualValue_ > cutoff) {
         settle();
-    } else if (iterations_ >= settings_.maxIterations.value_or(iterations_ + 1)) {
+    } else if (settings_.maxIterations && iterations_ >= *settings_.maxIterations) {
         status_ = Status::IterationLimit;
     } else if (stalled) {
         status_ = Status::Stalled;
@@ -124,7 +143,8 @@ std::optional<Record> Solver::iterate(Ascent& ascent, const Stop& stop, Inspecti
     figures.upperBound = best_->value;
     figures.negligibleGap = problem_->negligibleGap();
     figures.proven = status_ == Status::Optimal;
-    figures.betterTree = best_->value < std::exchange(recordedUpperBound_, best_->value);
+    figures.betterTree = best_->value < recordedUpperBound_;
+    recordedUpperBound_ = best_->value;
     figures.nodesEliminated = states_ != statesBefore;
     figures.nodesLeft = sizeOf(ascent.graph()->liveNodes);
     figures.arcsLeft = ascent.graph()->arcCount();
@@ -133,7 +153,7 @@ std::optional<Record> Solver::iterate(Ascent& ascent, const Stop& stop, Inspecti
     return record;
 }
 
-/// Step 3, and more: cheap tries are made often, and dear ones seldom.
+/// The paper's Step 3, which takes a tree from the subproblem, and then the heuristics.
 void Solver::findTrees(const Ascent& ascent, const Stop& stop)
 {
     const Heuristics heuristics{*problem_, *ascent.graph(), stop};
@@ -147,29 +167,32 @@ void Solver::findTrees(const Ascent& ascent, const Stop& stop)
     if (iterations_ == 0) {
         offer(heuristics.polish(chosen));
         offer(heuristics.descend(best_->exists() ? best_->nodes : chosen));
-    } else if (iterations_ % 200 == 0) {
-        offer(
-            heuristics.anneal(ascent.roundedNodes(), 1 + 600 / instance_->clusterCount(), random_));
-    } else if (iterations_ % 100 == 0) {
+    } else if (iterations_ % iterationsPerAnnealing == 0) {
+        const int sweeps = 1 + firstClimbAnnealingVisits / instance_->clusterCount();
+        offer(heuristics.anneal(ascent.roundedNodes(), sweeps, random_));
+    } else if (iterations_ % iterationsPerDescent == 0) {
         offer(heuristics.descend(ascent.roundedNodes()));
-    } else if (iterations_ % 10 == 0) {
-        offer(heuristics.polish(iterations_ % 20 == 0 ? ascent.roundedNodes() : chosen));
+    } else if (iterations_ % iterationsPerPolish == 0) {
+        // The two starts take turns, because they lead to different trees.
+        const bool fromAverage = iterations_ / iterationsPerPolish % 2 == 0;
+        offer(heuristics.polish(fromAverage ? ascent.roundedNodes() : chosen));
     }
 }
 
-/// When the gap has shrunk, and now and then besides: other prices eliminate other arcs.
+/// A reduction is due when the slack has shrunk. It is also due after a long wait, because the
+/// prices have moved by then, and new prices eliminate different arcs.
 bool Solver::isTimeToReduce(double slack) const
 {
     const auto since = iterations_ - lastReduction_;
-    return settings_.reduces() && slack >= 0 && since >= 10
-           && (slack < 0.8 * slackAtLastReduction_ || since >= 50);
+    return settings_.reduces() && slack >= 0 && since >= leastIterationsPerReduction
+           && (slack < slackShareForReduction * slackAtLastReduction_
+               || since >= mostIterationsPerReduction);
 }
 
 void Solver::reduce(Ascent& ascent, const Survivors& survivors, const Stop& stop)
 {
     const std::size_t nodesBefore = ascent.graph()->liveNodes.size();
-    // A proof uses half of the allowed gap, so a quarter is free.
-    ascent.reduce(survivors, problem_->negligibleGap() / 4, stop);
+    ascent.reduce(survivors, forgivableShare * problem_->negligibleGap(), stop);
     const ArcGraph& graph = *ascent.graph();
     if (graph.isDecided()) {
         offer(Heuristics{*problem_, graph, stop}.span(ascent.roundedNodes()));
@@ -186,6 +209,7 @@ void Solver::reduce(Ascent& ascent, const Survivors& survivors, const Stop& stop
 /// a wider one follows them.
 void Solver::refineLayout(Ascent& ascent)
 {
+    // Late enough for the solutions to have settled, and before the climb can count as stalled.
     constexpr int surveyStart = 150;
     constexpr int surveyEnd = 200;
     if (iterations_ <= surveyStart || iterations_ > surveyEnd || !ascent.canWiden()) {
@@ -193,12 +217,13 @@ void Solver::refineLayout(Ascent& ascent)
     }
     survey_.add(*instance_, ascent.solution().edges);
     if (iterations_ == surveyEnd) {
-        ascent.widenLayout(std::exchange(survey_, {}));
+        ascent.widenLayout(survey_);
+        survey_ = {};
         stallWatch_ = stallWatchFor(settings_);
     }
 }
 
-/// Nothing better than the best tree exists.
+/// Ends the run, once it is shown that no tree beats the best one.
 void Solver::settle()
 {
     status_ = best_->exists() ? Status::Optimal : Status::Infeasible;
@@ -239,9 +264,10 @@ Result Solver::result() const
 
 std::size_t Solver::bytes() const
 {
-    constexpr std::size_t tables = 4;
+    constexpr std::size_t tables = 4;          // Prices, subgradient, best prices and direction.
+    constexpr std::size_t smallParts = 10'000; // Mostly the stall watch.
     const std::size_t graph = ascent_ && settings_.reduces() ? ascent_->graph()->bytes() : 0;
-    return sizeof(Solver) + 10'000 + graph
+    return sizeof(Solver) + smallParts + graph
            + (ascent_ ? tables * ascent_->subgradient().bytes() : 0);
 }
 

@@ -4,22 +4,37 @@ namespace gmst {
 namespace {
 
 // The volume rule's constants, tuned on the benchmark sets as a whole.
+// The factor f grows after a gain, and is cut after a run of idle steps.
 constexpr double firstFactor = 0.05;
 constexpr double factorGrowth = 1.1;
 constexpr double factorCut = 0.66;
 constexpr double leastFactor = 1e-4;
 constexpr double renewedFactor = 0.02;
+constexpr double largestFactor = 2; // Beyond it a subgradient step overshoots, as with alpha.
 
+// The most that a new subgradient counts in the direction. It falls as the climb goes on, and
+// starts lower where the direction is inherited.
 constexpr double coldBlend = 0.2;
 constexpr double warmBlend = 0.05;
 constexpr double blendCut = 0.7;
 constexpr int stepsPerBlendCut = 100;
 constexpr double leastMaxBlend = 0.005;
+/// The least blend is the most divided by this, so that the direction never stops turning.
+constexpr double blendRange = 10;
+
+/// Under the paper's rule, node use averages about the last fifty solutions.
+constexpr double leastPaperBlend = 0.02;
+/// Below this alpha, steps are too short to move the bound.
+constexpr double spentAlpha = 1e-6;
 
 /// Late in a climb the direction turns slowly, so a gain takes longer to come.
 int idleBeforeCut(int steps)
 {
-    return 20 + std::clamp(steps - 300, 0, 2000) / 25;
+    constexpr int earlyIdle = 20;
+    constexpr int earlySteps = 300;
+    constexpr int mostLateSteps = 2000;
+    constexpr int lateStepsPerIdle = 25;
+    return earlyIdle + std::clamp(steps - earlySteps, 0, mostLateSteps) / lateStepsPerIdle;
 }
 
 /// Zero for a zero direction, and small enough that no price overflows.
@@ -39,7 +54,10 @@ void PaperRule::step(const StepInput& input, PriceTable& prices, Figures& figure
         bestValue_ = input.value;
         best_ = prices;
         idle_ = 0;
-    } else if (++idle_ >= patience_) {
+    } else {
+        ++idle_;
+    }
+    if (idle_ >= patience_) {
         alpha_ /= 2;
         idle_ = 0;
         figures.stepCut = true;
@@ -51,12 +69,13 @@ void PaperRule::step(const StepInput& input, PriceTable& prices, Figures& figure
     figures.stepSize = size;
     figures.stepOrigin = input.value;
     figures.stepFactor = alpha_;
-    figures.blend = std::max(0.02, 1.0 / ++steps_);
+    ++steps_;
+    figures.blend = std::max(leastPaperBlend, 1.0 / steps_);
 }
 
 bool PaperRule::isSpent() const
 {
-    return alpha_ < 1e-6;
+    return alpha_ < spentAlpha;
 }
 
 VolumeRule::VolumeRule() : factor_(firstFactor), maxBlend_(coldBlend) {}
@@ -72,21 +91,24 @@ void VolumeRule::step(const StepInput& input, PriceTable& prices, Figures& figur
     if (first) {
         direction_ = input.subgradient;
     }
-    if (steps_++ == 0) {
+    if (steps_ == 0) {
         best_ = prices;
     }
+    ++steps_;
     const bool gained = input.value > bestValue_;
     if (gained) {
         bestValue_ = input.value;
         std::swap(best_, prices);
         idle_ = 0;
+    } else {
+        ++idle_;
     }
     const auto [gg, gv, vv] =
         kernel::products(input.layout, input.rows, best_, input.subgradient, direction_);
     if (gained && gv >= 0) {
-        factor_ = std::min(2.0, factor_ * factorGrowth);
-    } else if (!gained && ++idle_ >= idleBeforeCut(steps_)) {
-        // Steps too short to leave a plateau start again from long ones.
+        factor_ = std::min(largestFactor, factor_ * factorGrowth);
+    } else if (idle_ >= idleBeforeCut(steps_)) {
+        // Once the steps are too short to leave a plateau, make them long again.
         figures.stepCut = factor_ > leastFactor;
         factor_ = figures.stepCut ? factor_ * factorCut : renewedFactor;
         idle_ = 0;
@@ -96,7 +118,8 @@ void VolumeRule::step(const StepInput& input, PriceTable& prices, Figures& figur
     }
     // The blend that makes the direction shortest, within limits.
     const double spread = gg - 2 * gv + vv;
-    const double blend = std::clamp(spread > 0 ? (vv - gv) / spread : 1, maxBlend_ / 10, maxBlend_);
+    const double shortest = spread > 0 ? (vv - gv) / spread : 1;
+    const double blend = std::clamp(shortest, maxBlend_ / blendRange, maxBlend_);
     const double norm = std::max(0.0, vv + 2 * blend * (gv - vv) + blend * blend * spread);
     const float size = stepSize(factor_, input.target - bestValue_, norm);
     kernel::blendAndStep(input.layout, input.rows, best_, input.subgradient,

@@ -20,8 +20,11 @@ void TreeSubproblem::solve(const Pricing& pricing, double cutoff, Relaxed& solut
     const double error = kernel::uphillError(pricing.layout.width());
     const double gains =
         solveWith(pricing, [&](int arc) { return work_.gains[arc] * (1 + error); }, solution);
+    // The gains were raised by `error`, and may have been too high by as much before that.
     if (solution.value <= cutoff && solution.value + 2 * error * gains > cutoff) {
-        const double doubleError = (pricing.layout.width() + 8) * 0x1p-52;
+        // Two roundings for each column, and some spare for the sums that a gain goes into.
+        constexpr int spareColumns = 8;
+        const double doubleError = (pricing.layout.width() + spareColumns) * 2 * unitRoundoff;
         solveWith(
             pricing,
             [&](int arc) {
@@ -79,8 +82,8 @@ double TreeSubproblem::solveWith(const Pricing& pricing, Gain safeGain, Relaxed&
     }
     double rho = infinity;
     for (const int node : instance.members(pricing.root)) {
-        if (const double cost = graph.alive[node] ? rootCost(pricing, node) : infinity;
-            cost < rho) {
+        const double cost = graph.alive[node] ? rootCost(pricing, node) : infinity;
+        if (cost < rho) {
             rho = cost;
             solution.chosen[pricing.root] = node;
         }
