@@ -135,14 +135,15 @@ ui::Snapshot ExportCommand::solved(const Project& project, const ui::ExportReque
     job.run({}, needsWholeRun ? std::numeric_limits<std::int64_t>::max() : *iteration_);
     snapshot.outcome = job.collect(snapshot.history);
     const int lacking = iteration_.value_or(wholeRun) - snapshot.history.size();
-    if (snapshot.outcome.result.status == Status::Stalled && lacking > 0) {
-        if (project.settings.method == Method::Tree && !project.settings.boundOnly) {
-            job.prove({});
-        } else if (iteration_) {
-            job.extend({}, lacking);
-        }
-        snapshot.outcome = job.collect(snapshot.history);
+    const NextMove move =
+        nextMove(project.settings, snapshot.outcome.result.status,
+                 {.proof = lacking > 0, .moreIterations = lacking > 0 && iteration_.has_value()});
+    if (move == NextMove::Search) {
+        job.prove({});
+    } else if (move == NextMove::Iterate) {
+        job.extend({}, lacking);
     }
+    snapshot.outcome = job.collect(snapshot.history);
     if (!snapshot.outcome.error.empty()) {
         throw Error(snapshot.outcome.error);
     }

@@ -1,8 +1,7 @@
 #include "core/experiment/runner.h"
 
 #include "core/model/threads.h"
-#include "core/solver/solve.h"
-#include "core/solver/solver.h"
+#include "core/solver/loop.h"
 
 #define BOOST_CHRONO_HEADER_ONLY
 #include <boost/chrono/thread_clock.hpp>
@@ -30,9 +29,7 @@ Measurement measure(const Plan& plan, const InstancePtr& instance, const Setting
     Solver solver(instance, settings);
     solver.offer(exact.tree);
     try {
-        while (solver.status() == Status::Running) {
-            solver.step(limited);
-        }
+        runLoop(solver, limited);
     } catch (const Error& error) {
         row.note = error.what();
         return row;

@@ -46,20 +46,17 @@ void Job::run(const Stop& stop, std::int64_t mostIterations)
         settings.threads =
             settings.threads == 0 && instance->nodeCount() <= lectureSize ? 1 : settings.threads;
         Solver solver(instance, settings);
+        solver.offerLater(hints_);
         {
             const std::scoped_lock lock(mutex_);
             outcome_.instance = instance;
             keepCheckpoint(solver);
         }
         const std::int64_t lastHint = hints_.empty() ? none : hints_.rbegin()->first;
-        const auto goesOn = [&] {
-            const bool idle =
-                solver.status() == Status::Stalled || solver.status() == Status::IterationLimit;
-            return solver.status() == Status::Running || (idle && iterations_ <= lastHint);
-        };
-        while (goesOn() && iterations_ < mostIterations && !isFull()) {
-            advance(solver, timed);
-        }
+        record(solver, timed, [&](const Solver& now) {
+            return (isRunning(now) || now.iterations() <= lastHint)
+                   && now.iterations() < mostIterations;
+        });
         const std::scoped_lock lock(mutex_);
         outcome_.result.status =
             solver.status() == Status::Running ? Status::IterationLimit : solver.status();
@@ -70,11 +67,8 @@ void Job::extend(const Stop& stop, std::int64_t count)
 {
     guarded([&] {
         if (auto solver = solverAfter(iterations_, stop)) {
-            for (; count > 0 && !solver->isSettled() && solver->status() != Status::Interrupted
-                   && !isFull();
-                 --count) {
-                advance(*solver, stop);
-            }
+            const std::int64_t last = iterations_ + count;
+            record(*solver, stop, [last](const Solver& now) { return now.iterations() < last; });
         }
     });
 }
@@ -103,7 +97,7 @@ std::shared_ptr<const Inspection> Job::inspect(const Stop& stop, std::int64_t in
 {
     auto inspection = std::make_shared<Inspection>();
     inspector_ = solverAfter(index, stop, std::exchange(inspector_, std::nullopt));
-    if (inspector_ && step(*inspector_, stop, inspection.get())) {
+    if (inspector_ && inspector_->step(stop, inspection.get())) {
         return inspection;
     }
     inspector_.reset();
@@ -123,14 +117,6 @@ bool Job::hasRecords()
     return fresh_.size() > 0;
 }
 
-std::optional<Record> Job::step(Solver& solver, const Stop& stop, Inspection* inspection) const
-{
-    if (const auto hint = hints_.find(solver.iterations()); hint != hints_.end()) {
-        solver.offer(hint->second);
-    }
-    return solver.step(stop, inspection);
-}
-
 /// A run repeats exactly, so any state can be made again from an earlier one.
 std::optional<Solver> Job::solverAfter(std::int64_t iterations, const Stop& stop,
                                        std::optional<Solver> nearby)
@@ -143,29 +129,35 @@ std::optional<Solver> Job::solverAfter(std::int64_t iterations, const Stop& stop
     const bool isNearer = nearby && nearby->iterations() <= iterations
                           && nearby->iterations() >= checkpoint->iterations();
     Solver solver = isNearer ? std::move(*nearby) : Solver(*checkpoint);
-    while (solver.iterations() < iterations) {
-        if (!step(solver, stop)) {
-            return std::nullopt;
-        }
-    }
-    return solver;
+    const auto isShort = [iterations](const Solver& now) { return now.iterations() < iterations; };
+    runLoop(solver, stop, {}, isShort);
+    return isShort(solver) ? std::nullopt : std::optional(std::move(solver));
 }
 
-void Job::advance(Solver& solver, const Stop& stop)
+/// Runs the loop, and keeps its records while there is room for them.
+void Job::record(Solver& solver, const Stop& stop, const GoesOn& goesOn)
 {
-    const auto record = step(solver, stop);
+    const RecordSink keep = [&](const Record& made) {
+        const std::scoped_lock lock(mutex_);
+        ++iterations_;
+        historyBytes_ += History::bytesOf(made);
+        fresh_.append(made);
+        keepCheckpoint(solver);
+        outcome_.root = solver.problem()->root();
+        noteResult(solver);
+    };
+    runLoop(solver, stop, keep, [&](const Solver& now) { return !isFull() && goesOn(now); });
     const std::scoped_lock lock(mutex_);
+    noteResult(solver);
+}
+
+/// Iterations made by hand leave the reason why the run stopped as it was, unless they settle it.
+void Job::noteResult(const Solver& solver)
+{
     const Status reason = outcome_.result.status;
     outcome_.result = solver.result();
     if (!solver.isSettled()) {
         outcome_.result.status = reason;
-    }
-    if (record) {
-        ++iterations_;
-        outcome_.root = solver.problem()->root();
-        historyBytes_ += History::bytesOf(*record);
-        fresh_.append(*record);
-        keepCheckpoint(solver);
     }
 }
 

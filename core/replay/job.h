@@ -2,14 +2,11 @@
 
 #include "core/io/project.h"
 #include "core/replay/history.h"
-#include "core/solver/solver.h"
+#include "core/solver/loop.h"
 
 #include <mutex>
 
 namespace gmst {
-
-/// Trees from the user, by the number of iterations after which the solver gets them.
-using Hints = std::map<std::int64_t, Tree>;
 
 /// What a job has found so far.
 struct Outcome {
@@ -46,11 +43,10 @@ public:
 private:
     template <class Work> void guarded(Work work);
     Stop withTimeLimit(const Stop& stop) const;
-    std::optional<Record> step(Solver& solver, const Stop& stop,
-                               Inspection* inspection = nullptr) const;
     std::optional<Solver> solverAfter(std::int64_t iterations, const Stop& stop,
                                       std::optional<Solver> nearby = {});
-    void advance(Solver& solver, const Stop& stop);
+    void record(Solver& solver, const Stop& stop, const GoesOn& goesOn);
+    void noteResult(const Solver& solver);
     void keepCheckpoint(const Solver& solver);
     bool isFull() const;
 

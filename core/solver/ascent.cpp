@@ -5,17 +5,31 @@
 #include "core/solver/elimination.h"
 
 namespace gmst {
+namespace {
+
+Subproblem subproblemOf(Method method)
+{
+    switch (method) {
+    case Method::Directed:
+        return EdgeSubproblem(EdgeSubproblem::Flows::OneWay);
+    case Method::Paper:
+        return EdgeSubproblem(EdgeSubproblem::Flows::EitherWay);
+    case Method::Tree:
+        break;
+    }
+    return TreeSubproblem();
+}
+
+} // namespace
 
 Ascent::Ascent(ProblemPtr problem, GraphPtr graph, LayoutPtr layout, PriceTable prices,
                StepRule rule)
     : problem_(std::move(problem)), graph_(std::move(graph)), layout_(std::move(layout)),
-      rule_(std::move(rule)), prices_(std::move(prices)), subgradient_(layout_->zeros()),
-      nodeUse_(graph_->alive.size()), nodesAtLastTest_(sizeOf(graph_->liveNodes)),
+      subproblem_(subproblemOf(problem_->settings().method)), rule_(std::move(rule)),
+      prices_(std::move(prices)), subgradient_(layout_->zeros()), nodeUse_(graph_->alive.size()),
+      nodesAtLastTest_(sizeOf(graph_->liveNodes)),
       arcsAtLastTest_(2 * graph_->arcCount()) // Twice, so that the first reduction tests dominance.
 {
-    if (const Method method = problem_->settings().method; method != Method::Tree) {
-        subproblem_ = EdgeSubproblem(method == Method::Directed);
-    }
 }
 
 WarmStart Ascent::warmStart() const

@@ -11,13 +11,13 @@
 namespace gmst {
 
 using Subproblem = std::variant<TreeSubproblem, EdgeSubproblem>;
-using StepRule = std::variant<VolumeRule, PaperRule>;
+using StepRule = std::variant<VolumeRule, PaperRule, PluggedRule>;
 
 /// Where a climb has got to: enough for another to go on from.
 struct WarmStart {
     LayoutPtr layout;
     PriceTable prices;
-    PriceTable direction; ///< Empty under the paper's step rule.
+    PriceTable direction; ///< Empty unless the rule was the volume rule.
     std::vector<float> nodeUse;
 };
 
@@ -90,14 +90,14 @@ private:
 };
 
 /// Says that a climb has stalled when a span of iterations closes too small a share of the gap.
-class StallWatch {
+class StallTest {
 public:
     struct Limit {
         int span;
         double share;
     };
 
-    explicit StallWatch(Limit limit) : share_(limit.share), bounds_(limit.span, -infinity) {}
+    explicit StallTest(Limit limit) : share_(limit.share), bounds_(limit.span, -infinity) {}
 
     /// Call it once in each iteration.
     bool hasStalled(double bound, double goal)

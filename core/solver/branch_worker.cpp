@@ -25,9 +25,9 @@ constexpr int searchAnnealingVisits = 1000;
 constexpr float useToFixFirst = 0.2F;
 
 /// A branch starts from good prices, so it is split sooner than the first climb gives up.
-constexpr StallWatch::Limit branchStall{100, 0.1};
+constexpr StallTest::Limit branchStall{100, 0.1};
 /// The whole instance has stalled already, and the other threads wait for its children.
-constexpr StallWatch::Limit wholeStall{1, branchStall.share};
+constexpr StallTest::Limit wholeStall{1, branchStall.share};
 
 GraphPtr graphAfter(const Instance& instance, const Branch& branch)
 {
@@ -89,7 +89,7 @@ bool BranchWorker::climb(Branch& branch, LinkSurvey* survey)
 {
     // A reduction rebuilds the graph, which costs several iterations' time.
     constexpr int iterationsPerReduction = 25;
-    StallWatch watch(branch.decisions.empty() ? wholeStall : branchStall);
+    StallTest stallTest(branch.decisions.empty() ? wholeStall : branchStall);
     double best = -infinity;
     bool stalled = false;
     for (int iteration = 0; !ascent_.graph()->isDecided(); ++iteration) {
@@ -111,7 +111,7 @@ bool BranchWorker::climb(Branch& branch, LinkSurvey* survey)
         if (survey != nullptr) {
             survey->add(problem_->instance(), solution().edges);
         }
-        stalled = watch.hasStalled(best, cutoff);
+        stalled = stallTest.hasStalled(best, cutoff);
         const bool reduces =
             problem_->settings().reduces() && (stalled || iteration % iterationsPerReduction == 0);
         const auto survivors = reduces ? std::optional(ascent_.survivors(cutoff)) : std::nullopt;

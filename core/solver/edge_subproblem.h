@@ -13,7 +13,10 @@ namespace gmst {
 
 class EdgeSubproblem {
 public:
-    explicit EdgeSubproblem(bool oneWay) : oneWay_(oneWay) {}
+    /// How the commodities may cross one edge.
+    enum class Flows : std::uint8_t { OneWay, EitherWay };
+
+    explicit EdgeSubproblem(Flows flows) : oneWay_(flows == Flows::OneWay) {}
 
     /// The graph holds each edge once, and the layout prices every commodity everywhere.
     void solve(const Pricing& pricing, double cutoff, Relaxed& solution, const Stop& stop);

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <new>
+#include <span>
 #include <vector>
 
 namespace gmst {
@@ -53,6 +54,7 @@ public:
     {
         return cells_.data() + static_cast<std::ptrdiff_t>(row) * width_;
     }
+    std::span<T> cells() { return cells_; }
     std::size_t bytes() const { return cells_.size() * sizeof(T); }
     bool empty() const { return cells_.empty(); }
     bool operator==(const PaddedTable&) const = default;

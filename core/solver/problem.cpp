@@ -78,7 +78,7 @@ Problem::Problem(InstancePtr instance, const Settings& settings, const Stop& sto
         }
         ceiling_ += dearest + sumError * std::abs(dearest);
         prizeTotal_ += std::max(0.0, largestPrize(data, cluster));
-        if (settings.method == Method::Tree
+        if (describe(settings.method).keepsTree
             && data.members(cluster).size() < data.members(root_).size()) {
             root_ = cluster;
         }
@@ -87,7 +87,7 @@ Problem::Problem(InstancePtr instance, const Settings& settings, const Stop& sto
     valueRange_ = range + 1;
     smallValue_ = std::clamp(range, 0.0, 1.0);
     negligibleGap_ = provesByIntegers() ? 0 : negligibleGapOf(data, stop);
-    if (settings.method == Method::Tree) {
+    if (describe(settings.method).keepsTree) {
         edges = arcsAwayFrom(root_, data, edges);
     }
     startGraph_ = makeGraph(data, std::move(edges), stop);

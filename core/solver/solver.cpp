@@ -23,35 +23,43 @@ constexpr double slackShareForReduction = 0.8;
 /// Of the negligible gap, what dominance may forgive. A proof uses only half of that gap.
 constexpr double forgivableShare = 0.25;
 
-StepRule firstRule(const Settings& settings)
-{
-    if (settings.effectiveStepRule() == StepRuleKind::Paper) {
-        return PaperRule(settings.alpha, settings.patience);
-    }
-    return VolumeRule();
-}
-
-/// The default method gives up early, because the search goes on from where it stalls.
-StallWatch stallWatchFor(const Settings& settings)
-{
-    constexpr StallWatch::Limit early{250, 0.1};
-    constexpr StallWatch::Limit patient{1000, 0.02};
-    const bool quick = settings.reduces() && settings.effectiveStepRule() == StepRuleKind::Volume;
-    return StallWatch(quick ? early : patient);
-}
-
 } // namespace
 
-Solver::Solver(InstancePtr instance, const Settings& settings)
-    : instance_(std::move(instance)), settings_(settings), random_(settings.seed),
-      stallWatch_(stallWatchFor(settings)), best_(std::make_shared<Tree>()),
+Solver::Solver(InstancePtr instance, const Settings& settings, OwnStepRule ownRule)
+    : instance_(std::move(instance)), settings_(settings), ownRule_(std::move(ownRule)),
+      random_(settings.seed), stallTest_(freshStallTest()), best_(std::make_shared<Tree>()),
       states_(std::make_shared<std::vector<NodeState>>(instance_->nodeCount()))
 {
     checkSettings(settings);
 }
 
+StepRule Solver::firstRule() const
+{
+    if (ownRule_) {
+        return PluggedRule(ownRule_);
+    }
+    switch (settings_.effectiveStepRule()) {
+    case StepRuleKind::Paper:
+        return PaperRule(settings_.alpha, settings_.patience);
+    case StepRuleKind::Volume:
+        break;
+    }
+    return VolumeRule();
+}
+
+/// The default method gives up early, because the search goes on from where it stalls.
+StallTest Solver::freshStallTest() const
+{
+    constexpr StallTest::Limit early{250, 0.1};
+    constexpr StallTest::Limit patient{1000, 0.02};
+    return StallTest(settings_.reduces() && ruleAdapts() ? early : patient);
+}
+
 std::optional<Record> Solver::step(const Stop& stop, Inspection* inspection)
 {
+    if (const auto hint = hints_->find(iterations_); hint != hints_->end()) {
+        offer(hint->second);
+    }
     if (isSettled()) {
         return std::nullopt;
     }
@@ -73,14 +81,13 @@ void Solver::setUp(const Stop& stop)
 {
     problem_ = std::make_shared<Problem>(instance_, settings_, stop);
     const GraphPtr& graph = problem_->startGraph();
-    // The paper's rule never widens its layout, so it starts with the wider one.
-    const int width =
-        settings_.effectiveStepRule() == StepRuleKind::Volume ? firstWidth : 2 * firstWidth;
-    const LayoutPtr layout = settings_.method == Method::Tree
+    // A rule that never widens its layout starts with the wider one.
+    const int width = ruleAdapts() ? firstWidth : 2 * firstWidth;
+    const LayoutPtr layout = describe(settings_.method).keepsTree
                                  ? localLayout(*instance_, problem_->root(), *graph,
                                                lengthsByCost(*instance_, *graph), width)
                                  : fullLayout(*instance_, problem_->root());
-    ascent_.emplace(problem_, graph, layout, layout->zeros(), firstRule(settings_));
+    ascent_.emplace(problem_, graph, layout, layout->zeros(), firstRule());
 }
 
 std::optional<Record> Solver::iterate(Ascent& ascent, const Stop& stop, Inspection* inspection)
@@ -126,7 +133,7 @@ std::optional<Record> Solver::iterate(Ascent& ascent, const Stop& stop, Inspecti
     if (survivors) {
         reduce(ascent, *survivors, stop);
     }
-    const bool stalled = stallWatch_.hasStalled(dualValue_, figures.target) || ascent.isSpent()
+    const bool stalled = stallTest_.hasStalled(dualValue_, figures.target) || ascent.isSpent()
                          || figures.squaredNorm == 0;
     if (isSettled() || dualValue_ > cutoff) {
         settle();
@@ -134,8 +141,7 @@ std::optional<Record> Solver::iterate(Ascent& ascent, const Stop& stop, Inspecti
         status_ = Status::IterationLimit;
     } else if (stalled) {
         status_ = Status::Stalled;
-    } else if (settings_.method == Method::Tree
-               && settings_.effectiveStepRule() == StepRuleKind::Volume) {
+    } else if (describe(settings_.method).keepsTree && ruleAdapts()) {
         refineLayout(ascent);
     }
 
@@ -219,7 +225,7 @@ void Solver::refineLayout(Ascent& ascent)
     if (iterations_ == surveyEnd) {
         ascent.widenLayout(survey_);
         survey_ = {};
-        stallWatch_ = stallWatchFor(settings_);
+        stallTest_ = freshStallTest();
     }
 }
 
@@ -265,7 +271,7 @@ Result Solver::result() const
 std::size_t Solver::bytes() const
 {
     constexpr std::size_t tables = 4;          // Prices, subgradient, best prices and direction.
-    constexpr std::size_t smallParts = 10'000; // Mostly the stall watch.
+    constexpr std::size_t smallParts = 10'000; // Mostly the stall test.
     const std::size_t graph = ascent_ && settings_.reduces() ? ascent_->graph()->bytes() : 0;
     return sizeof(Solver) + smallParts + graph
            + (ascent_ ? tables * ascent_->subgradient().bytes() : 0);

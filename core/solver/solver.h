@@ -3,13 +3,18 @@
 #include "core/model/random.h"
 #include "core/solver/inspection.h"
 
+#include <map>
+
 namespace gmst {
+
+/// Trees from elsewhere, by the number of iterations after which the solver gets them.
+using Hints = std::map<std::int64_t, Tree>;
 
 /// The subgradient loop, one iteration at a time. A copy carries on exactly as the original would.
 class Solver {
 public:
     /// Does no work yet. Throws an Error on settings out of range.
-    Solver(InstancePtr instance, const Settings& settings);
+    Solver(InstancePtr instance, const Settings& settings, OwnStepRule ownRule = {});
 
     /// The paper's Steps 2 to 7; the first call also sets up. Returns nothing if it was stopped, or
     /// if the run is settled. It may be called again after a stall or the iteration limit.
@@ -18,6 +23,8 @@ public:
 
     /// Takes a tree from elsewhere if it is better than the best so far.
     void offer(Tree tree);
+    /// Takes each of these when its time comes, as does a copy.
+    void offerLater(Hints hints) { hints_ = std::make_shared<Hints>(std::move(hints)); }
 
     /// `Running` until there is a reason to stop.
     Status status() const { return status_; }
@@ -29,14 +36,19 @@ public:
     /// Whether a search can take over from here.
     bool canBranch() const
     {
-        return settings_.method == Method::Tree && !isSettled() && dualValue_ > -infinity;
+        return describe(settings_.method).branches && !isSettled() && dualValue_ > -infinity;
     }
+    const Settings& settings() const { return settings_; }
     const ProblemPtr& problem() const { return problem_; }
     const Ascent& ascent() const { return ascent_.value(); }
     /// Roughly what a copy takes.
     std::size_t bytes() const;
 
 private:
+    /// Whether the step rule is one that takes on more prices in mid-climb.
+    bool ruleAdapts() const { return !ownRule_ && describe(settings_.effectiveStepRule()).adapts; }
+    StepRule firstRule() const;
+    StallTest freshStallTest() const;
     void setUp(const Stop& stop);
     std::optional<Record> iterate(Ascent& ascent, const Stop& stop, Inspection* inspection);
     void findTrees(const Ascent& ascent, const Stop& stop);
@@ -49,10 +61,12 @@ private:
 
     InstancePtr instance_;
     Settings settings_;
+    OwnStepRule ownRule_;
+    std::shared_ptr<const Hints> hints_ = std::make_shared<Hints>();
     ProblemPtr problem_;
     std::optional<Ascent> ascent_;
     Random random_;
-    StallWatch stallWatch_;
+    StallTest stallTest_;
     LinkSurvey survey_;
     std::shared_ptr<const Tree> best_;
     std::shared_ptr<const std::vector<NodeState>> states_;

@@ -131,4 +131,44 @@ void VolumeRule::step(const StepInput& input, PriceTable& prices, Figures& figur
     figures.blend = first ? 1 : blend;
 }
 
+void PluggedRule::step(const StepInput& input, PriceTable& prices, Figures& figures)
+{
+    if (input.value > bestValue_) {
+        bestValue_ = input.value;
+        best_ = prices;
+    }
+    ++steps_;
+    // The rows of eliminated nodes hold whatever they had last.
+    const PriceLayout& layout = input.layout;
+    PriceTable subgradient = layout.zeros();
+    for (const int node : input.rows) {
+        std::copy_n(input.subgradient[node], layout.width(), subgradient[node]);
+    }
+    const double norm = kernel::squaredNorm(input.rows, subgradient);
+    PriceTable wished = prices;
+    rule_({steps_, subgradient.cells(), norm, input.value, bestValue_, input.target},
+          wished.cells());
+
+    constexpr float highestPrice = 1e20F; // So that no sum of prices overflows.
+    double squaredMove = 0;
+    for (const int node : input.rows) {
+        for (int column = 0; column < layout.width(); ++column) {
+            if (layout.owners[layout.clusterOf[node]][column] == none) {
+                continue;
+            }
+            if (std::isnan(wished[node][column])) {
+                throw Error("the step rule made a price that is not a number");
+            }
+            const float price = std::clamp(wished[node][column], 0.0F, highestPrice);
+            const double move = static_cast<double>(price) - prices[node][column];
+            squaredMove += move * move;
+            prices[node][column] = price;
+        }
+    }
+    figures.directionNorm = norm;
+    figures.stepSize = norm > 0 ? std::sqrt(squaredMove / norm) : 0;
+    figures.stepOrigin = input.value;
+    figures.blend = std::max(leastPaperBlend, 1.0 / steps_);
+}
+
 } // namespace gmst

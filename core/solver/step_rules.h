@@ -2,6 +2,7 @@
 
 #include "core/model/record.h"
 #include "core/solver/kernel.h"
+#include "core/solver/own_step_rule.h"
 
 // Steps 6 and 7. A rule moves the prices, keeps them at or above zero, and notes what it did.
 namespace gmst {
@@ -52,6 +53,22 @@ private:
     double bestValue_ = -infinity;
     PriceTable best_;
     PriceTable direction_;
+};
+
+/// Runs a user's rule, and keeps the prices within what the subproblems take for granted.
+class PluggedRule {
+public:
+    explicit PluggedRule(OwnStepRule rule) : rule_(std::move(rule)) {}
+
+    /// Throws an Error if the rule makes a price that is no number.
+    void step(const StepInput& input, PriceTable& prices, Figures& figures);
+    const PriceTable& bestPrices() const { return best_; }
+
+private:
+    OwnStepRule rule_;
+    int steps_ = 0;
+    double bestValue_ = -infinity;
+    PriceTable best_;
 };
 
 } // namespace gmst

@@ -213,11 +213,13 @@ void LessonPlayer::followRun()
         return;
     }
     const Showing& shown = showing();
-    const bool stalled = run.outcome().result.status == Status::Stalled;
-    if (shown.proves && run.canProve()) {
+    const bool liesBeyond = shown.index != Playback::end && shown.index >= run.history().size();
+    const NextMove move =
+        run.nextMove({.proof = shown.proves, .moreIterations = liesBeyond && !extended_});
+    if (move == NextMove::Search) {
         run.prove();
-    } else if (shown.index != Playback::end && shown.index >= run.history().size() && stalled
-               && run.canExtend() && !std::exchange(extended_, true)) {
+    } else if (move == NextMove::Iterate) {
+        extended_ = true;
         run.extend(shown.index + 1 - run.history().size());
     } else {
         arrived_ = true;

@@ -83,17 +83,22 @@ void Run::interrupt() const
     current_.worker->stop();
 }
 
+NextMove Run::nextMove(Wish wish) const
+{
+    const bool loopHasEnded =
+        !isWorking() && !searched_ && history_.size() > 0 && outcome_.error.empty();
+    return loopHasEnded ? gmst::nextMove(project().settings, outcome_.result.status, wish)
+                        : NextMove::End;
+}
+
 bool Run::canExtend() const
 {
-    const Status status = outcome_.result.status;
-    return !isWorking() && !searched_ && history_.size() > 0 && outcome_.error.empty()
-           && status != Status::Optimal && status != Status::Infeasible;
+    return nextMove({.moreIterations = true, .byHand = true}) == NextMove::Iterate;
 }
 
 bool Run::canProve() const
 {
-    return canExtend() && project().settings.method == Method::Tree
-           && outcome_.result.status != Status::IterationLimit;
+    return nextMove({.proof = true, .byHand = true}) == NextMove::Search;
 }
 
 void Run::poll()

@@ -35,6 +35,7 @@ public:
     bool hasSearched() const { return searched_; }
     /// False while `follow` has a newer project than the one on show.
     bool isCurrent() const { return !next_.job; }
+    NextMove nextMove(Wish wish) const;
     bool canExtend() const;
     bool canProve() const;
 
