@@ -1,8 +1,5 @@
 #include "app/cli/commands.h"
 
-#include <CLI/Config.hpp>
-#include <CLI/Formatter.hpp>
-
 // NOLINTNEXTLINE(bugprone-exception-escape): only a misbuilt option throws here
 int main(int argc, char** argv)
 {

@@ -3,9 +3,6 @@
 #include "core/io/text.h"
 #include "core/model/numbers.h"
 
-#include <CLI/Config.hpp>
-#include <CLI/Formatter.hpp>
-
 #include <iostream>
 
 namespace gmst::cli {

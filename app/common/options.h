@@ -2,7 +2,7 @@
 
 #include "core/io/formats.h"
 
-#include <CLI/App.hpp>
+#include <CLI/CLI.hpp>
 
 // The command-line options that both programs and several subcommands share.
 namespace gmst::cli {

@@ -2,8 +2,6 @@
 #include "ui/style/icons.h"
 #include "ui/window/main_window.h"
 
-#include <CLI/Config.hpp>
-#include <CLI/Formatter.hpp>
 #include <QApplication>
 
 // NOLINTNEXTLINE(bugprone-exception-escape): only a misbuilt option throws here

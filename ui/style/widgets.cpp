@@ -110,7 +110,9 @@ void onAnyChange(QWidget* parent, const std::function<void()>& react)
     watch(&QComboBox::currentIndexChanged);
     watch(&QSpinBox::valueChanged);
     watch(&QDoubleSpinBox::valueChanged);
-    watch(&QCheckBox::stateChanged);
+    for (QCheckBox* box : parent->findChildren<QCheckBox*>()) {
+        QObject::connect(box, &QCheckBox::toggled, parent, react);
+    }
 }
 
 QDialogButtonBox* dialogButtons(QDialog* dialog, const QString& accept)
