@@ -6,6 +6,10 @@ target_link_libraries(gmst_test_support PUBLIC gmst_io Qt6::Test rapidcheck)
 target_compile_definitions(gmst_test_support PUBLIC
     GMST_SOURCE_DIR="${PROJECT_SOURCE_DIR}" GMST_PROGRAM_DIR="$<TARGET_FILE_DIR:gmst>")
 target_precompile_headers(gmst_test_support PRIVATE <QtTest>)
+if(UNIX)
+    # The tests reuse that header, which works only if libraries and programs are compiled alike.
+    target_compile_options(gmst_test_support PUBLIC -fPIC)
+endif()
 
 # A test program for each file in the folder.
 function(gmst_add_tests folder support)
