@@ -3,6 +3,8 @@ find_package(CLI11 2.1 CONFIG REQUIRED)
 gmst_sources(sources common)
 add_library(gmst_options STATIC ${sources})
 target_link_libraries(gmst_options PUBLIC gmst_io CLI11::CLI11)
+# It includes windows.h, whose macros must not reach other files.
+set_source_files_properties(common/arguments.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 if(GMST_BUILD_CLI)
     gmst_sources(sources cli)

@@ -1,5 +1,6 @@
 #include "app/common/options.h"
 
+#include "app/common/arguments.h"
 #include "core/io/text.h"
 #include "core/model/numbers.h"
 
@@ -27,6 +28,16 @@ template <class Value> Value parseValue(const std::string& option, const std::st
                                                           : " is not a number"));
         }
         return static_cast<Value>(*number);
+    }
+}
+
+/// Qt takes every path as UTF-8, and would read or write another file than the one that is named.
+void checkUtf8(const std::string& argument)
+{
+    const std::string given = '"' + argument + '"';
+    const std::string decoded = QString::fromStdString(given).toStdString();
+    if (decoded != given) {
+        throw CLI::ValidationError(decoded + " is not UTF-8, as paths and names must be");
     }
 }
 
@@ -156,7 +167,10 @@ std::optional<int> parseAndRun(CLI::App& program, int argc, char** argv)
 {
     program.set_version_flag("--version", program.get_name() + " " GMST_VERSION);
     try {
-        program.parse(argc, argv);
+        const std::vector<std::string> arguments = argumentsOf(argc, argv);
+        std::ranges::for_each(arguments, checkUtf8);
+        // CLI11 takes them last first.
+        program.parse(std::vector<std::string>(arguments.rbegin(), arguments.rend()));
         if (!std::cout.flush()) {
             throw Error("the standard output cannot be written");
         }

@@ -1,0 +1,55 @@
+#include "tests/support/fixtures.h"
+#include "tests/support/programs.h"
+
+#include <QTemporaryDir>
+
+using namespace gmst;
+using namespace gmst::test;
+
+class PathsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void pathsAreUtf8InEveryLocale()
+    {
+        // Where the Latin-1 locale is not installed, it acts as C.
+        for (const QString locale : {"C", "POSIX", "C.UTF-8", "de_DE.ISO-8859-1"}) {
+            const QTemporaryDir folder;
+            const auto runThere = [&](const QString& program, const QStringList& arguments) {
+                return runProgram("env",
+                                  QStringList{"LC_ALL=" + locale, ourProgram(program)} + arguments,
+                                  folder.path());
+            };
+            QVERIFY(QDir(folder.path()).mkdir("Süd"));
+            QVERIFY(QFile::copy(sourcePath("samples/three-clusters.gmst"),
+                                folder.filePath("Süd/東京.gmst")));
+            const Finished solved =
+                runThere("gmst", {"solve", "Süd/東京.gmst", "--trace", "ș.csv"});
+            QCOMPARE(solved.exitCode, 0);
+            QVERIFY(QFile::exists(folder.filePath("ș.csv")));
+            VERIFY_CONTAINS(runThere("gmst", {"solve", "Київ.gmst"}).errors, "Київ.gmst");
+            if (QFile::exists(ourProgram("gmst-explorer"))) {
+                const Finished drawn =
+                    runThere("gmst-explorer", {"Süd/東京.gmst", "--export", "€.svg"});
+                QCOMPARE(drawn.exitCode, 0);
+                QVERIFY(QFile::exists(folder.filePath("€.svg")));
+            }
+        }
+    }
+
+    void aPathThatIsNotUtf8IsRefusedAndNotWrittenUnderAnotherName()
+    {
+        const QTemporaryDir folder;
+        const Finished run =
+            runProgram("sh",
+                       {"-c", R"sh("$0" solve "$1" --trace "$(printf 'S\374d.csv')")sh",
+                        ourProgram("gmst"), sourcePath("samples/three-clusters.gmst")},
+                       folder.path());
+        QCOMPARE(run.exitCode, 2);
+        VERIFY_CONTAINS(run.errors, "is not UTF-8");
+        QVERIFY(QDir(folder.path()).isEmpty());
+    }
+};
+
+QTEST_GUILESS_MAIN(PathsTest)
+#include "paths_test.moc"
