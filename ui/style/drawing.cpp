@@ -1,5 +1,6 @@
 #include "ui/style/drawing.h"
 
+#include "ui/style/shaping.h"
 #include "ui/style/theme.h"
 
 #include <QFontMetricsF>
@@ -47,6 +48,7 @@ QStringList wrappedLines(const QString& text, double pixels, double width)
     QTextOption option;
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     layout.setTextOption(option);
+    shapeWhereNeeded(layout);
     QStringList lines;
     layout.beginLayout();
     for (QTextLine line = layout.createLine(); line.isValid() && !text.isEmpty();
@@ -94,12 +96,13 @@ void Drawing::disc(QPointF centre, double radius, const QColor& fill, const Stro
 void Drawing::text(const QRectF& box, Qt::Alignment alignment, const QString& text, double pixels,
                    const QColor& colour, bool bold)
 {
-    const QFontMetricsF metrics(figureFont(pixels, bold));
+    const QFont font = figureFont(pixels, bold);
     QString shown = printable(text);
-    double width = metrics.horizontalAdvance(shown);
+    double width = lineWidth(shown, font);
     if (width > box.width() + 1) {
-        shown = metrics.elidedText(shown, Qt::ElideRight, box.width());
-        width = metrics.horizontalAdvance(shown);
+        shown =
+            QFontMetricsF(shapedFor(shown, font)).elidedText(shown, Qt::ElideRight, box.width());
+        width = lineWidth(shown, font);
     }
     double left = alignment.testFlag(Qt::AlignHCenter) ? box.center().x() - width / 2 : box.left();
     left = alignment.testFlag(Qt::AlignRight) ? box.right() - width : left;
@@ -123,8 +126,7 @@ void Drawing::paragraph(const QRectF& box, Qt::Alignment alignment, const QStrin
 
 QSizeF textSize(const QString& text, double pixels, bool bold)
 {
-    return {QFontMetricsF(figureFont(pixels, bold)).horizontalAdvance(printable(text)),
-            1.2 * pixels};
+    return {lineWidth(printable(text), figureFont(pixels, bold)), 1.2 * pixels};
 }
 
 double paragraphHeight(const QString& text, double pixels, double width)

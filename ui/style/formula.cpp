@@ -1,5 +1,7 @@
 #include "ui/style/formula.h"
 
+#include "ui/style/theme.h"
+
 #include <QFontMetricsF>
 #include <QPainter>
 #include <QPainterPath>
@@ -29,7 +31,12 @@ struct Box {
 
 Box glyphs(const QString& text, bool italic)
 {
-    QFont font("STIXGeneral");
+    // The first is used, and later ones lend the signs that it lacks.
+    static const QStringList families =
+        installedFamilies({"STIXGeneral", "STIX Two Text", "STIX Two Math", "Cambria",
+                           "Cambria Math", "Times New Roman", "Liberation Serif", "DejaVu Serif"})
+        << "serif";
+    QFont font(families);
     font.setStyleHint(QFont::Serif);
     font.setPixelSize(static_cast<int>(em));
     font.setItalic(italic);
@@ -50,11 +57,15 @@ Box fraction(const Box& top, const Box& bottom)
 
 Box sum(const Box& limit)
 {
-    constexpr double signScale = 1.35;
+    // Fonts differ widely in this sign's size and place, so it is fitted to a box of our own.
+    constexpr double signHeight = 1.38 * em;
     const Box sign = glyphs("∑", false);
+    const QRectF ink = sign.path.boundingRect();
+    const double signScale = signHeight / std::max(ink.height(), 0.5 * em);
     const double width = std::max(signScale * sign.width, scriptScale * limit.width);
     Box box{{}, width + 0.15 * em};
-    box.place(sign, (width - signScale * sign.width) / 2, 0.08 * em, signScale);
+    box.place(sign, (width - signScale * sign.width) / 2,
+              -axisHeight - signScale * ink.center().y(), signScale);
     box.place(limit, (width - scriptScale * limit.width) / 2, box.below() + 0.6 * em, scriptScale);
     return box;
 }

@@ -1,5 +1,6 @@
 #include "ui/style/painting.h"
 
+#include "ui/style/shaping.h"
 #include "ui/style/theme.h"
 
 #include <QPainter>
@@ -52,7 +53,7 @@ struct ShapePainter {
     {
         painter.setPen(shape.colour);
         painter.setFont(figureFont(shape.pixels, shape.bold));
-        painter.drawText(shape.start, shape.text);
+        drawTextLine(painter, shape.start, shape.text);
     }
 };
 

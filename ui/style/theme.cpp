@@ -1,7 +1,10 @@
 #include "ui/style/theme.h"
 
+#include "ui/style/shaping.h"
+
 #include <QApplication>
 #include <QFile>
+#include <QFontDatabase>
 #include <QPalette>
 #include <QStyle>
 #include <QToolTip>
@@ -60,11 +63,21 @@ QColor Theme::heat(double share) const
     return mix(stops[below], stops[below + 1], place - below);
 }
 
+QStringList installedFamilies(QStringList wanted)
+{
+    wanted.removeIf([](const QString& family) { return !QFontDatabase::hasFamily(family); });
+    return wanted;
+}
+
 QFont figureFont(double pixels, bool bold)
 {
-    QFont font("Inter");
+    // After Inter come the likes of it that Windows, macOS and Linux have.
+    static const QString family =
+        installedFamilies({"Inter", "Segoe UI", "Helvetica Neue", "Noto Sans", "Liberation Sans"})
+            .value(0, "sans-serif");
+    QFont font(family);
     // Shaping would turn the x of "8x3" into a times sign, and give "=1+1" glyphs that a PDF cannot
-    // map back.
+    // map back. See shaping.h for the scripts that need it.
     font.setStyleHint(QFont::SansSerif, static_cast<QFont::StyleStrategy>(
                                             QFont::NoSubpixelAntialias | QFont::PreferNoShaping));
     font.setPixelSize(std::max(1, qRound(pixels)));
@@ -90,6 +103,7 @@ void applyToApplication(const Theme& theme)
 {
     if (qApp->styleSheet().isEmpty()) {
         QApplication::setStyle("Fusion");
+        shapeWidgetsWhereNeeded();
     }
     const QColor button = mix(theme.paper, theme.grid, theme.isDark() ? 1 : 0);
     QPalette palette(button, theme.panel);
@@ -124,7 +138,9 @@ void applyToApplication(const Theme& theme)
     for (const auto& [name, pixels] : {std::pair("@text", 13), {"@heading", 15}, {"@figure", 22}}) {
         sheet.replace(name, QString::number(qRound(pixels * theme.scale)) + "px");
     }
-    QApplication::setFont(figureFont(13 * theme.scale));
+    const QFont font = figureFont(13 * theme.scale);
+    sheet.replace("@family", font.family());
+    QApplication::setFont(font);
     qApp->setStyleSheet(sheet);
 }
 

@@ -2,6 +2,7 @@
 
 #include <QColor>
 #include <QFont>
+#include <QStringList>
 
 #include <array>
 
@@ -33,6 +34,9 @@ struct Theme {
     /// A price's colour, for a share of the highest price from 0 to 1.
     QColor heat(double share) const;
 };
+
+/// Those of these font families that this system has, in the same order.
+QStringList installedFamilies(QStringList wanted);
 
 /// The program's font in pixels, unhinted, so that text takes the same room on every device.
 QFont figureFont(double pixels, bool bold = false);

@@ -1,5 +1,7 @@
 #include "ui/style/widgets.h"
 
+#include "ui/style/shaping.h"
+
 #include <QCheckBox>
 #include <QDialog>
 
@@ -79,6 +81,7 @@ QTableView* tableView(QAbstractItemModel* model, const QString& name)
 {
     auto* view = new TypingTable;
     view->setModel(model);
+    view->setItemDelegate(new ShapingDelegate(view));
     view->setAccessibleName(name);
     view->setWordWrap(false);
     view->setTabKeyNavigation(false);
