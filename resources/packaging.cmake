@@ -30,8 +30,12 @@ endif()
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME gmst-explorer)
-set(CPACK_PACKAGE_CONTACT "GMST Explorer maintainers")
+set(CPACK_PACKAGE_CONTACT "Gmstexplorer maintainers <maintainers@users.noreply.gmstexplorer.example>")
 set(CPACK_PACKAGE_DESCRIPTION "Shows a Lagrangian solver at work, step by step, and proves optimal trees.")
+set(CPACK_PRE_BUILD_SCRIPTS ${PROJECT_SOURCE_DIR}/resources/debian/finish.cmake)
+# Whatever the builder's umask is.
+set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS
+    OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION math)

@@ -1,0 +1,23 @@
+# CPack runs this on the staged files. It adds what Debian's policy asks of a package, and what a
+# plain `cmake --install` has no use for.
+
+set(share ${CPACK_TEMPORARY_DIRECTORY}${CPACK_PACKAGING_INSTALL_PREFIX}/share)
+set(doc ${share}/doc/${CPACK_PACKAGE_NAME})
+
+file(INSTALL ${CMAKE_CURRENT_LIST_DIR}/copyright DESTINATION ${doc})
+# CLI11 is compiled in, and its licence asks that its notice go with the binaries.
+if(EXISTS /usr/share/doc/libcli11-dev/copyright)
+    file(INSTALL /usr/share/doc/libcli11-dev/copyright DESTINATION ${doc} RENAME copyright.cli11)
+endif()
+
+string(TIMESTAMP now "%a, %d %b %Y %H:%M:%S +0000" UTC)
+file(WRITE ${doc}/changelog "${CPACK_PACKAGE_NAME} (${CPACK_PACKAGE_VERSION}) unstable; urgency=medium
+
+  * Built from the source of version ${CPACK_PACKAGE_VERSION}. Its history lists the changes.
+
+ -- ${CPACK_PACKAGE_CONTACT}  ${now}
+")
+file(CHMOD ${doc}/changelog PERMISSIONS OWNER_READ OWNER_WRITE GROUP_READ WORLD_READ)
+
+file(GLOB pages ${share}/man/man1/*.1)
+execute_process(COMMAND gzip -9n ${doc}/changelog ${pages} COMMAND_ERROR_IS_FATAL ANY)
