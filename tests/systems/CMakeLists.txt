@@ -1,0 +1,6 @@
+add_executable(trees trees.cpp ${PROJECT_SOURCE_DIR}/app/common/arguments.cpp)
+add_executable(example ../example/example.cpp)
+foreach(program trees example)
+    target_link_libraries(${program} PRIVATE gmst::solver)
+    set_target_properties(${program} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+endforeach()
