@@ -1,8 +1,6 @@
 #include "app/cli/commands.h"
 
 #include "core/io/disk.h"
-#include "core/io/lp_model.h"
-#include "core/solver/bottleneck.h"
 
 namespace gmst::cli {
 namespace {
@@ -10,6 +8,7 @@ namespace {
 struct ConvertArguments {
     std::string input;
     std::string output;
+    std::string format;
     bool keepAllEdges = false;
     ReadOptions read;
 };
@@ -18,28 +17,27 @@ Written converted(const ConvertArguments& arguments)
 {
     const QString input = QString::fromStdString(arguments.input);
     const QString output = QString::fromStdString(arguments.output);
-    if (extensionOf(output) == "lp") {
+    keepInputs("OUT", arguments.output, {input});
+    const std::string extension = extensionToWrite(arguments.output, arguments.format, "gmst");
+    const FileFormat* format = formatToWrite(extension);
+    if (format == nullptr) {
+        throw CLI::ValidationError("OUT",
+                                   arguments.output + " must end in " + writableExtensions());
+    }
+    // What is written for another solver must be ready to solve.
+    if (format->read == nullptr) {
         const Solvable solvable = loadSolvable(input, arguments.read);
         printWarnings(arguments.input, solvable.warnings);
-        const Instance& instance = *solvable.instance;
-        try {
-            return {lpModel(instance, arguments.keepAllEdges ? allEdges(instance, {})
-                                                             : bottleneckEdges(instance, {})),
-                    {}};
-        } catch (const Error& error) {
-            throw Error(arguments.input + ": " + error.what());
-        }
-    }
-    if (!isWritableFormat(output)) {
-        throw CLI::ValidationError(
-            "OUT", arguments.output + " must end in .gmst, .gtsp, .tsp, .csv, .tsv or .lp");
+        Settings settings;
+        settings.reductions = !arguments.keepAllEdges;
+        return formatProject({solvable.instance->draft(), settings}, output, extension);
     }
     const Loaded loaded = loadWithoutAsking(input, arguments.read);
     printWarnings(arguments.input, loaded.warnings);
-    if (loaded.project.draft.clusterNames.empty() && extensionOf(output) == "gtsp") {
+    if (loaded.project.draft.clusterNames.empty() && extension == "gtsp") {
         throw Error(arguments.input + ": the file has no clusters; choose them with --clusters");
     }
-    Written file = formatProject(loaded.project, output);
+    Written file = formatProject(loaded.project, output, extension);
     if (loaded.project.draft.unclusteredCount() > 0) {
         file.warnings.emplace_back("some nodes are in no cluster; --clusters would cluster them");
     }
@@ -54,10 +52,10 @@ void addConvert(CLI::App& program)
     CLI::App& command = *program.add_subcommand(
         "convert", "Write an instance in another format, or as an integer program");
     command.add_option("IN", arguments->input, "The instance")->required();
-    command.add_option("OUT", arguments->output, "A .gmst, .gtsp, .tsp, .csv, .tsv or .lp file")
-        ->required();
+    command.add_option("OUT", arguments->output, "A " + writableExtensions() + " file")->required();
     command.add_flag("--no-reductions", arguments->keepAllEdges,
                      "For .lp: keep the edges that the bottleneck test drops");
+    addFormatOption(command, arguments->format, "gmst");
     addReadOptions(command, arguments->read);
     command.callback([arguments] {
         const Written file = converted(*arguments);

@@ -11,6 +11,7 @@ void addGenerate(CLI::App& program)
         std::string family;
         std::string seed = "1";
         std::string output;
+        std::string format;
         Recipe recipe;
     };
     const auto arguments = std::make_shared<Arguments>();
@@ -28,16 +29,18 @@ void addGenerate(CLI::App& program)
                     "Structured: the gap between squares of side 100 (default: 100)")
         ->type_name("X");
     command.add_option("--seed", arguments->seed, "Default: 1")->type_name("N");
-    command.add_option("-o,--output", arguments->output, "A .gtsp, .gmst or .csv file")
+    command.add_option("-o,--output", arguments->output, "A " + writableExtensions() + " file")
         ->required()
         ->type_name("FILE");
+    addFormatOption(command, arguments->format, "gmst");
     command.callback([arguments] {
         Recipe recipe = arguments->recipe;
         recipe.family = parseChoice<Family>("KIND", arguments->family);
         recipe.seed = parseSeed(arguments->seed);
         const QString path = QString::fromStdString(arguments->output);
         const Written file =
-            formatProject({asUsage("generate", [&] { return generate(recipe); }), {}}, path);
+            formatProject({asUsage("generate", [&] { return generate(recipe); }), {}}, path,
+                          extensionToWrite(arguments->output, arguments->format, "gmst"));
         writeAtomically(path, file.text);
         printWarnings(arguments->output, file.warnings);
     });

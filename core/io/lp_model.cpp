@@ -2,6 +2,7 @@
 
 #include "core/io/text.h"
 #include "core/model/numbers.h"
+#include "core/solver/bottleneck.h"
 
 namespace gmst {
 namespace {
@@ -32,7 +33,8 @@ public:
 
     std::string write()
     {
-        text_ = "\\ GMST " + oneLine(instance_.draft().name)
+        // The name is cut short, because CBC reads the rest of a long comment as part of the model.
+        text_ = "\\ GMST " + quote(instance_.draft().name)
                 + ": z_i chooses node i, w_i_j an arc, f_k_i_j carries commodity k\nMinimize\n";
         beginRow("cost");
         for (const Edge arc : arcs_) {
@@ -145,6 +147,14 @@ private:
 std::string lpModel(const Instance& instance, const std::vector<Edge>& edges)
 {
     return LpWriter(instance, edges).write();
+}
+
+Written writeLp(const Project& project)
+{
+    const Instance instance(project.draft);
+    return {lpModel(instance, project.settings.reductions ? bottleneckEdges(instance, {})
+                                                          : allEdges(instance, {})),
+            {}};
 }
 
 } // namespace gmst

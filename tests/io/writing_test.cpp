@@ -18,8 +18,7 @@ std::string anyName()
     const auto piece =
         rc::gen::element<std::string>("a", "B", "7", " ", ",", ";", "\"", "'", "=1+1", "-", "@",
                                       "#", "<b>", "&", "\\", "Süd", "東", "\t", "\n", "x");
-    return std::string(trimmed(
-        joined(*rc::gen::resize(5, rc::gen::container<std::vector<std::string>>(piece)), "")));
+    return joined(*rc::gen::resize(5, rc::gen::container<std::vector<std::string>>(piece)), "");
 }
 
 /// With awkward names, and coordinates that use every bit.
@@ -37,6 +36,16 @@ Draft anyDraft()
         name = anyName().append(name);
     }
     return draft;
+}
+
+std::vector<CostKind> formulas()
+{
+    std::vector<CostKind> kinds;
+    for (const std::string& word : allNames<CostKind>()) {
+        kinds.push_back(fromName<CostKind>(word).value());
+    }
+    std::erase(kinds, CostKind::Table);
+    return kinds;
 }
 
 Project throughFile(const Project& project, const QString& name)
@@ -62,12 +71,20 @@ private slots:
             project.draft.name = anyName();
             project.draft.comment = anyName();
             project.draft.nodes.front().cluster = *rc::gen::element(0, none);
+            project.draft.costKind =
+                project.draft.table ? CostKind::Table : *rc::gen::elementOf(formulas());
+            if (project.draft.table && *rc::gen::arbitrary<bool>()) {
+                project.draft.hasPositions = false;
+                for (Node& node : project.draft.nodes) {
+                    node.position = {};
+                }
+            }
+            for (const SettingInfo& setting : allSettings()) {
+                if (*rc::gen::arbitrary<bool>()) {
+                    setting.set(project.settings, otherValueOf(setting));
+                }
+            }
             project.settings.seed = *rc::gen::resize(100, rc::gen::arbitrary<std::uint64_t>());
-            project.settings.method =
-                *rc::gen::element(Method::Tree, Method::Directed, Method::Paper);
-            project.settings.upperBound =
-                *rc::gen::element(std::optional<double>(), std::optional(0.1 + 0.2));
-            project.settings.heuristics = *rc::gen::arbitrary<bool>();
             RC_ASSERT(throughFile(project, "t.gmst") == project);
         }));
     }
@@ -87,6 +104,22 @@ private slots:
                 RC_ASSERT(node == draft.nodes[index]);
             }
         }));
+    }
+
+    void clustersWhoseNamesLookAlikeStayApartInATable()
+    {
+        Draft draft = generate({Family::Structured, 9, 2});
+        draft.costKind = CostKind::Exact;
+        draft.comment.clear();
+        draft.clusterNames = {"A", "A ", " A", "A\u00A0", " ", "é", "B", "C", "A (2)"};
+        QCOMPARE(throughFile({draft, {}}, "t.csv").draft.clusterNames, draft.clusterNames);
+        QCOMPARE(warningsFor(draft, "t.csv"), "");
+        for (const char* twin : {"A", "", "e\u0301", "A\u200B"}) {
+            draft.clusterNames[6] = draft.clusterNames[7] = twin;
+            QCOMPARE(throughFile({draft, {}}, "t.tsv").draft.members(), draft.members());
+            VERIFY_CONTAINS(warningsFor(draft, "t.tsv"), "tells clusters apart by name");
+        }
+        QCOMPARE(readText("x,y,cluster\n0,0,\"A\"\n1,1,\"A \"\n", "t.csv").clusterNames.size(), 1U);
     }
 
     void gtsplibKeepsAllThatItDoesNotWarnAbout()

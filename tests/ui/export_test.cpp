@@ -1,4 +1,5 @@
 #include "core/io/disk.h"
+#include "core/io/tex_text.h"
 #include "core/model/edits.h"
 #include "tests/support/programs.h"
 #include "tests/support/window_fixture.h"
@@ -130,14 +131,79 @@ private slots:
         }
     }
 
+    void pdflatexSetsEveryLetterThatNoWarningNames()
+    {
+        if (!isInstalled("pdflatex")) {
+            QSKIP("pdflatex is not installed");
+        }
+        std::string body;
+        for (char16_t code = 1; code < 0x3100; ++code) {
+            if (const std::string letter = QString(QChar(code)).toStdString();
+                texWarnings(letter).empty()) {
+                body += texText(letter) + " \n";
+            }
+        }
+        QVERIFY(texWarnings("ș°€ąþΩλ").empty() && body.find("[U+") == std::string::npos);
+        fileWith("all.tex", ("\\documentclass{article}\\begin{document}\\sffamily\n" + body
+                             + "\\end{document}")
+                                .c_str());
+        QCOMPARE(runProgram("pdflatex", {"-halt-on-error", "-draftmode", "all.tex"}, pathOf({}))
+                     .exitCode,
+                 0);
+        QVERIFY(!readBytes(pathOf("all.log")).contains("Missing character"));
+    }
+
+    void tikzWarnsOfWhatPdflatexCannotDo()
+    {
+        QCOMPARE(exportTo("t.tex", {"--caption", "Iași, 5 °C, 3 €"}).errors, "");
+        QVERIFY(!readBytes(pathOf("t.tex")).contains("[U+"));
+        VERIFY_CONTAINS(exportTo("t.tex", {"--caption", "東京"}).errors,
+                        "pdflatex cannot set \"東京\"");
+        const Project large{generate({Family::Structured, 2000, 5}), {}};
+        const QString file =
+            fileWith("large.gtsp", formatProject(large, "large.gtsp").text.c_str());
+        VERIFY_CONTAINS(exportTo("t.tex", {"--iteration", "1"}, file).errors, "memory");
+    }
+
+    void noExportReplacesTheInstancesFile()
+    {
+        const QByteArray points = "x,y,cluster\n0,0,A\n3,4,B\n";
+        const QString path = fileWith("p.csv", points);
+        QCOMPARE(exportTo("p.csv", {}, path).exitCode, 2);
+        QVERIFY(QFile::link(path, pathOf("frame-0001.png")));
+        VERIFY_CONTAINS(exportTo("frame.png", {"--frames", "1"}, path).errors, "would be lost");
+
+        QVERIFY(window().open(path) && settle());
+        expectDialog([](QDialog* dialog) {
+            named<QComboBox>(dialog, "Format")->setCurrentText("Trace as CSV");
+            clickButton(dialog, "Export…");
+            dialog->reject();
+        });
+        expectFileDialog(path);
+        expectQuestion("already exists", "Yes");
+        expectQuestion("would be lost", "OK");
+        key(Qt::Key_E, Qt::ControlModifier);
+        expectQuestion("would be lost", "OK");
+        QVERIFY(!window().files().saveTo(path));
+        QCOMPARE(readBytes(path), points);
+    }
+
+    void anExportCanGoToTheStandardOutput()
+    {
+        const Finished run =
+            runProgram(ourProgram("gmst-explorer"), {sourcePath("samples/three-clusters.gmst"),
+                                                     "--export", "-", "--format", "svg"});
+        QVERIFY(textsInSvg(run.output.toUtf8()).contains("Optimal tree"));
+    }
+
     void nothingSpillsOutOfAZoomedView()
     {
         key(Qt::Key_End);
         canvas().zoomBy(4);
         const Snapshot snapshot = window().snapshot();
-        FigureStyle style;
+        IllustrationStyle style;
         style.currentView = true;
-        const Figure figure(snapshot, style, snapshot.index);
+        const Illustration figure(snapshot, style, snapshot.index);
         const QRectF page({}, figure.size());
         int lines = 0;
         for (const Drawing::Shape& shape : figure.drawing().shapes()) {
@@ -210,6 +276,19 @@ private slots:
         }
     }
 
+    void aHandoutsSentenceIsAboutTheTreeThatItDraws()
+    {
+        if (!isInstalled("pdftotext")) {
+            QSKIP("pdftotext is not installed");
+        }
+        const QString last = QString::number(run().history().size());
+        exportTo("best.pdf", {"--handout", last});
+        VERIFY_CONTAINS(textOfPdf("best.pdf"), "Optimal:");
+        QVERIFY(!textOfPdf("best.pdf").contains("The Lagrangian tree"));
+        exportTo("relaxed.pdf", {"--handout", last, "--layers", "tree,breaks"});
+        VERIFY_CONTAINS(textOfPdf("relaxed.pdf"), "The Lagrangian tree");
+    }
+
     void theDialogWritesASolutionThatVerifyAcceptsAndTheTrace()
     {
         for (const auto& [format, name] : {std::pair("Solution as JSON", "t.json"),
@@ -250,9 +329,9 @@ private slots:
     void noNameLiesOnALagrangianEdge()
     {
         const Snapshot snapshot = window().snapshot();
-        FigureStyle style;
+        IllustrationStyle style;
         style.layers = {Layer::Tree, Layer::Breaks, Layer::ClusterNames};
-        const Figure figure(snapshot, style, 0);
+        const Illustration figure(snapshot, style, 0);
         QVERIFY(!figure.omitsNames());
         for (const auto& shape : figure.drawing().shapes()) {
             if (const auto* text = std::get_if<Drawing::Text>(&shape)) {
@@ -274,11 +353,11 @@ private slots:
     void namesKeepStillInAnAnimation()
     {
         const Snapshot snapshot = window().snapshot();
-        FigureStyle style;
+        IllustrationStyle style;
         style.animated = true;
         style.showsFigures = false;
         const auto textsAt = [&](int index) {
-            auto shapes = Figure(snapshot, style, index).drawing().shapes();
+            auto shapes = Illustration(snapshot, style, index).drawing().shapes();
             std::erase_if(shapes, [](const Drawing::Shape& shape) {
                 return !std::holds_alternative<Drawing::Text>(shape);
             });
@@ -296,10 +375,10 @@ private slots:
         show(generate({Family::Structured, 9, 100}), brief);
         QVERIFY(settle());
         const Snapshot snapshot = window().snapshot();
-        FigureStyle style;
+        IllustrationStyle style;
         style.layers = {Layer::Best, Layer::NodeNames};
         style.showsFigures = false;
-        const Figure figure(snapshot, style, 0);
+        const Illustration figure(snapshot, style, 0);
         QVERIFY(figure.omitsNames());
         const QStringList names = textsInSvg(svgBytes(figure.sheet()));
         QVERIFY(names.size() > 4);
@@ -316,12 +395,12 @@ private slots:
         QCOMPARE(exportTo("absent/t.svg").exitCode, 1);
         for (const ExportKind kind : {ExportKind::Gif, ExportKind::Frames}) {
             std::atomic<bool> cancelled = false;
-            const Watch watch{Stop(&cancelled), [&](double share) { cancelled = share > 0; }};
+            const Monitor monitor{Stop(&cancelled), [&](double share) { cancelled = share > 0; }};
             ExportRequest request;
             request.kind = kind;
             request.path = pathOf("run.out");
             request.indices = {0, 1, 2, 3};
-            QVERIFY_THROWS_EXCEPTION(Stopped, runExport(window().snapshot(), request, watch));
+            QVERIFY_THROWS_EXCEPTION(Stopped, runExport(window().snapshot(), request, monitor));
         }
         QCOMPARE(QDir(pathOf({})).entryList(QDir::Files | QDir::Hidden), QStringList());
     }

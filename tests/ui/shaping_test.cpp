@@ -1,9 +1,9 @@
 #include "tests/support/programs.h"
 #include "tests/support/window_fixture.h"
+#include "ui/drawing/painting.h"
+#include "ui/drawing/shaping.h"
 #include "ui/export/pictures.h"
-#include "ui/style/painting.h"
-#include "ui/style/shaping.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/widgets.h"
 
 #include <QtWidgets>
 

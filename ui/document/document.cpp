@@ -2,7 +2,7 @@
 
 #include "core/model/edits.h"
 #include "core/model/layout.h"
-#include "ui/style/words.h"
+#include "ui/words/words.h"
 
 #include <QFileInfo>
 
@@ -30,9 +30,9 @@ Document::Change changeBetween(const Draft& a, const Draft& b)
 } // namespace
 
 /// An edit as the drafts before and after it. Drafts share their cost table, so this is small.
-class Document::Snapshot : public QUndoCommand {
+class Document::UndoStep : public QUndoCommand {
 public:
-    Snapshot(Document& document, const QString& name)
+    UndoStep(Document& document, const QString& name)
         : QUndoCommand(name), document_(document), before_(document.committed_),
           after_(document.draft())
     {
@@ -58,7 +58,7 @@ Document::Document()
     connect(&undoStack_, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
 }
 
-void Document::replace(Project project, const QString& path)
+void Document::replace(Project project, const QString& path, const QStringList& otherSources)
 {
     project_ = {withPositions(std::move(project.draft)), project.settings};
     dropEmptyClusters(project_.draft);
@@ -66,11 +66,14 @@ void Document::replace(Project project, const QString& path)
     selection_.clear();
     currentCluster_ = freshClusterName(draft());
     path_ = path;
+    sources_ = path.isEmpty() ? otherSources : otherSources + QStringList{path};
     settingsUnsaved_ = false;
     emit changed(Change::Replaced);
     undoStack_.clear();
+    undoStack_.setClean(); // Clearing does nothing to an empty stack, also if it is marked unsaved.
     emit selectionChanged();
     emit fileStateChanged();
+    emit replaced();
 }
 
 QString Document::title() const
@@ -114,7 +117,7 @@ bool Document::preview(const Edit& change)
 void Document::commit(const QString& name)
 {
     if (draft() != committed_) {
-        undoStack_.push(new Snapshot(*this, name));
+        undoStack_.push(new UndoStep(*this, name));
     }
 }
 

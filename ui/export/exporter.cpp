@@ -3,7 +3,7 @@
 #include "core/io/disk.h"
 #include "core/io/result_json.h"
 #include "core/io/trace_csv.h"
-#include "ui/export/gif.h"
+#include "ui/drawing/gif.h"
 #include "ui/export/handout.h"
 #include "ui/export/tikz.h"
 
@@ -28,30 +28,30 @@ template <class Work> auto onWindowThread(Work work)
 
 /// Calls `take(frame, place)` for each record of an animation.
 template <class Take>
-void forEachFrame(const Snapshot& snapshot, const ExportRequest& request, const Watch& watch,
+void forEachFrame(const Snapshot& snapshot, const ExportRequest& request, const Monitor& monitor,
                   Take take)
 {
     // The legend grows and shrinks, and all frames must have one size.
-    FigureStyle style = request.style;
-    style.size =
-        onWindowThread([&] { return Figure(snapshot, style, request.indices.front()).pixels(); });
+    IllustrationStyle style = request.style;
+    style.size = onWindowThread(
+        [&] { return Illustration(snapshot, style, request.indices.front()).pixels(); });
     style.emphasis *= std::sqrt(1.0 * request.style.size.width() * request.style.size.height()
                                 / style.size.width() / style.size.height());
     style.crop = false;
     style.animated = true;
     style.transparent = style.transparent && request.kind != ExportKind::Gif;
     for (int place = 0; place < sizeOf(request.indices); ++place) {
-        watch.report(static_cast<double>(place) / sizeOf(request.indices));
-        take(
-            onWindowThread([&] { return Figure(snapshot, style, request.indices[place]).image(); }),
-            place);
+        monitor.report(static_cast<double>(place) / sizeOf(request.indices));
+        take(onWindowThread(
+                 [&] { return Illustration(snapshot, style, request.indices[place]).image(); }),
+             place);
     }
 }
 
-QByteArray gifBytes(const Snapshot& snapshot, const ExportRequest& request, const Watch& watch)
+QByteArray gifBytes(const Snapshot& snapshot, const ExportRequest& request, const Monitor& monitor)
 {
     std::optional<GifEncoder> encoder;
-    forEachFrame(snapshot, request, watch, [&](const QImage& frame, int place) {
+    forEachFrame(snapshot, request, monitor, [&](const QImage& frame, int place) {
         // Slow at first, so that the eye finds its way, and a long rest at the end.
         const int hundredths =
             place + 1 == sizeOf(request.indices) ? 300 : std::max(14, 100 / (place + 1));
@@ -61,13 +61,14 @@ QByteArray gifBytes(const Snapshot& snapshot, const ExportRequest& request, cons
 }
 
 /// All frames are made before any takes its name.
-void writeFrames(const Snapshot& snapshot, const ExportRequest& request, const Watch& watch)
+void writeFrames(const Snapshot& snapshot, const ExportRequest& request, const Monitor& monitor)
 {
     const QFileInfo base(request.path);
     std::list<AtomicFile> files;
-    forEachFrame(snapshot, request, watch, [&](const QImage& frame, int place) {
+    forEachFrame(snapshot, request, monitor, [&](const QImage& frame, int place) {
         const QString name =
             base.completeBaseName() + QString("-%1.png").arg(place + 1, 4, 10, QChar('0'));
+        refuseToReplace(base.dir().filePath(name), snapshot.sources);
         files.emplace_back(base.dir().filePath(name)).write(pngBytes(frame).toStdString());
     });
     std::ranges::for_each(files, &AtomicFile::commit);
@@ -75,23 +76,24 @@ void writeFrames(const Snapshot& snapshot, const ExportRequest& request, const W
 
 QByteArray stillBytes(const Snapshot& snapshot, const ExportRequest& request)
 {
-    const Figure figure(snapshot, request.style, snapshot.index);
+    const Illustration figure(snapshot, request.style, snapshot.index);
     if (request.kind == ExportKind::Tikz) {
         return QByteArray::fromStdString(tikzOf(figure));
     }
     return request.kind == ExportKind::Svg ? svgBytes(figure.sheet()) : pdfBytes({figure.sheet()});
 }
 
-std::string contentOf(const Snapshot& snapshot, const ExportRequest& request, const Watch& watch)
+std::string contentOf(const Snapshot& snapshot, const ExportRequest& request,
+                      const Monitor& monitor)
 {
     switch (request.kind) {
     case ExportKind::Png:
         return pngBytes(onWindowThread([&] {
-                   return Figure(snapshot, request.style, snapshot.index).image();
+                   return Illustration(snapshot, request.style, snapshot.index).image();
                }))
             .toStdString();
     case ExportKind::Gif:
-        return gifBytes(snapshot, request, watch).toStdString();
+        return gifBytes(snapshot, request, monitor).toStdString();
     case ExportKind::Handout:
         return onWindowThread(
                    [&] { return pdfBytes(handoutPages(snapshot, request.style, request.indices)); })
@@ -115,21 +117,20 @@ std::string contentOf(const Snapshot& snapshot, const ExportRequest& request, co
 
 } // namespace
 
-ExportKind exportKindOf(const QString& path)
+std::optional<ExportKind> exportKindOf(const std::string& extension)
 {
-    const auto format =
-        std::ranges::find(exportFormats, extensionOf(path),
-                          [](const ExportFormat& each) { return std::string(each.extension); });
+    const auto format = std::ranges::find(exportFormats, extension, [](const ExportFormat& each) {
+        return std::string(each.extension);
+    });
     if (format == exportFormats.end()) {
-        throw Error(path.toStdString()
-                    + " must end in .png, .svg, .pdf, .tex, .gif, .csv or .json");
+        return std::nullopt;
     }
     return static_cast<ExportKind>(format - exportFormats.begin());
 }
 
 void checkRequest(const ExportRequest& request)
 {
-    const FigureStyle& style = request.style;
+    const IllustrationStyle& style = request.style;
     const int longest = request.kind == ExportKind::Gif ? 4000 : 16'000;
     const auto [shortSide, longSide] = std::minmax({style.size.width(), style.size.height()});
     if (shortSide < 32 || longSide > longest || longSide > 10 * shortSide
@@ -160,7 +161,15 @@ std::vector<int> spreadIndices(int first, int last, int count)
     return indices;
 }
 
-void runExport(const Snapshot& snapshot, const ExportRequest& request, const Watch& watch)
+std::vector<std::string> exportWarnings(const Snapshot& snapshot, const ExportRequest& request)
+{
+    if (request.kind != ExportKind::Tikz) {
+        return {};
+    }
+    return tikzWarnings(Illustration(snapshot, request.style, snapshot.index));
+}
+
+void runExport(const Snapshot& snapshot, const ExportRequest& request, const Monitor& monitor)
 {
     checkRequest(request);
     const bool needsRecords =
@@ -174,12 +183,16 @@ void runExport(const Snapshot& snapshot, const ExportRequest& request, const Wat
         if (sizeOf(request.indices) > mostFrames) {
             throw Error("numbered frames are limited to " + std::to_string(mostFrames));
         }
-        writeFrames(snapshot, request, watch);
+        if (Destination(request.path).isStream) {
+            throw Error(request.path.toStdString() + ": numbered frames need a file's name");
+        }
+        writeFrames(snapshot, request, monitor);
         return;
     }
+    refuseToReplace(request.path, snapshot.sources);
     AtomicFile file(request.path);
-    file.write(contentOf(snapshot, request, watch));
-    watch.report(1);
+    file.write(contentOf(snapshot, request, monitor));
+    monitor.report(1);
     file.commit();
 }
 

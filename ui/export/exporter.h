@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/export/figure.h"
+#include "ui/export/illustration.h"
 
 namespace gmst::ui {
 
@@ -26,13 +26,13 @@ inline bool isStill(ExportKind kind)
     return kind <= ExportKind::Tikz;
 }
 
-/// By the extension. Throws an Error on one that is not known.
-ExportKind exportKindOf(const QString& path);
+/// Nothing if no format has this extension.
+std::optional<ExportKind> exportKindOf(const std::string& extension);
 
 struct ExportRequest {
     ExportKind kind = ExportKind::Png;
     QString path; ///< Frames are written beside it, as NAME-0001.png and on.
-    FigureStyle style;
+    IllustrationStyle style;
     std::vector<int> indices; ///< The records of an animation or a handout.
 };
 
@@ -42,8 +42,11 @@ void checkRequest(const ExportRequest& request);
 /// At most `count` records from the first to the last, denser at the start, where most happens.
 std::vector<int> spreadIndices(int first, int last, int count);
 
+/// What the user should know of the file before they use it. Only for the window's own thread.
+std::vector<std::string> exportWarnings(const Snapshot& snapshot, const ExportRequest& request);
+
 /// Writes the whole file, or throws an Error or Stopped and leaves none. It may be called on any
 /// thread while the window's thread runs its event loop.
-void runExport(const Snapshot& snapshot, const ExportRequest& request, const Watch& watch = {});
+void runExport(const Snapshot& snapshot, const ExportRequest& request, const Monitor& monitor = {});
 
 } // namespace gmst::ui

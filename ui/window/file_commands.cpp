@@ -4,10 +4,10 @@
 #include "core/model/layout.h"
 #include "ui/dialogs/columns_dialog.h"
 #include "ui/dialogs/draft_dialogs.h"
-#include "ui/dialogs/progress.h"
-#include "ui/dialogs/prompts.h"
-#include "ui/run/narration.h"
-#include "ui/style/widgets.h"
+#include "ui/widgets/progress.h"
+#include "ui/widgets/prompts.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/narration.h"
 
 #include <QDateTime>
 #include <QFileDialog>
@@ -45,12 +45,12 @@ bool FileCommands::mayReplace()
     return answer == 0 ? save() : answer == 1;
 }
 
-bool FileCommands::replaceWith(const Project& project, const QString& path)
+bool FileCommands::replaceWith(const Project& project, const QStringList& sources)
 {
     if (!mayReplace()) {
         return false;
     }
-    document_.replace(project, path);
+    document_.replace(project, {}, sources);
     return true;
 }
 
@@ -61,11 +61,11 @@ std::optional<Project> FileCommands::read(const QString& name, ReadOptions optio
         try {
             Loaded loaded;
             const bool finished =
-                runWithProgress(window_, "Reading " + name + "…", [&](const Watch& watch) {
-                    options.watch = watch;
+                runWithProgress(window_, "Reading " + name + "…", [&](const Monitor& monitor) {
+                    options.monitor = monitor;
                     loaded = reader(options);
                     loaded.project.draft = withPositions(loaded.project.draft);
-                    watch.report(1);
+                    monitor.report(1);
                 });
             if (!loaded.warnings.empty()) {
                 emit message(asSentences(loaded.warnings, " "));
@@ -110,12 +110,12 @@ bool FileCommands::open(const QString& path, const ReadOptions& options)
     if (!project) {
         return false;
     }
-    if (extensionOf(path) != "gmst") {
+    if (!keepsEverything(path)) {
         offerRepairs(project->draft);
     }
-    const bool builtIn = path.startsWith(":/");
-    document_.replace(*project, builtIn ? QString() : QFileInfo(path).absoluteFilePath());
-    if (!builtIn) {
+    const bool hasFile = !path.startsWith(":/") && path != standardStream;
+    document_.replace(*project, hasFile ? QFileInfo(path).absoluteFilePath() : QString());
+    if (hasFile) {
         remember(document_.path());
         workspace_.changeView([this](View& view) {
             view.mirrored =
@@ -143,7 +143,7 @@ std::optional<Draft> FileCommands::readPasted(const QString& text)
 bool FileCommands::save()
 {
     // Writing back to another format would drop whatever of the user's file we do not read.
-    return extensionOf(document_.path()) == "gmst" ? saveTo(document_.path()) : saveAs();
+    return keepsEverything(document_.path()) ? saveTo(document_.path()) : saveAs();
 }
 
 bool FileCommands::saveAs()
@@ -152,15 +152,29 @@ bool FileCommands::saveAs()
     const QString suggestion = document_.path().isEmpty()
                                    ? fileNameFrom(qs(document_.draft().name))
                                    : present.dir().filePath(present.completeBaseName());
-    const QString path =
-        askSavePath(window_, "Save As", suggestion + ".gmst",
-                    {"GMST Explorer (*.gmst)", "GTSPLIB (*.gtsp)", "Table of points (*.csv)"});
+    QStringList filters;
+    for (const FileFormat& format : allFileFormats()) {
+        if (format.read != nullptr && format.write != nullptr) {
+            filters.append(QString("%1 (*.%2)").arg(format.title, format.writtenTo.front()));
+        }
+    }
+    const QString path = askSavePath(window_, "Save As", suggestion + ".gmst", filters);
     return !path.isEmpty() && saveTo(path);
 }
 
 bool FileCommands::saveTo(const QString& path)
 {
     try {
+        // A .gmst holds all that was read from it. Another format's file may hold more.
+        const bool isOwnFile = keepsEverything(path) && keepsEverything(document_.path())
+                               && isSameFile(path, document_.path());
+        if (!isOwnFile) {
+            refuseToReplace(path, document_.sources());
+        }
+        const FileFormat* format = formatToWrite(extensionOf(path));
+        if (format != nullptr && format->read == nullptr) {
+            throw Error(path.toStdString() + " could not be opened again; gmst convert writes it");
+        }
         const Written file = formatProject(document_.project(), path);
         const bool whole = file.warnings.empty();
         if (!whole
@@ -193,9 +207,10 @@ bool FileCommands::offerRecovery()
     for (const QString& orphan : Autosave::orphans()) {
         try {
             const Draft draft = loadProject(orphan).project.draft;
+            const QString origin = Autosave::originOf(orphan);
+            const QString name = draft.name.empty() ? "Untitled" : qs(draft.name);
             const QString detail =
-                (draft.name.empty() ? "Untitled" : qs(draft.name)) + ", with " + sizeLine(draft)
-                + ", from "
+                (origin.isEmpty() ? name : origin) + ", with " + sizeLine(draft) + ", from "
                 + QLocale().toString(QFileInfo(orphan).lastModified(), QLocale::ShortFormat) + '.';
             const int answer = ask(window_, "The program ended before this work was saved.", detail,
                                    {"Restore", "Discard", "Ask Next Time"});
@@ -204,7 +219,7 @@ bool FileCommands::offerRecovery()
                 return true;
             }
             if (answer == 1) {
-                QFile::remove(orphan);
+                Autosave::discard(orphan);
             }
         } catch (const Error& error) {
             emit message("Unsaved work could not be restored: " + qs(error.what()));
