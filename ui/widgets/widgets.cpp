@@ -1,5 +1,7 @@
 #include "ui/widgets/widgets.h"
 
+#include "ui/drawing/shaping.h"
+
 #include <QCheckBox>
 #include <QDialog>
 
@@ -79,6 +81,7 @@ QTableView* tableView(QAbstractItemModel* model, const QString& name)
 {
     auto* view = new TypingTable;
     view->setModel(model);
+    view->setItemDelegate(new ShapingDelegate(view));
     view->setAccessibleName(name);
     view->setWordWrap(false);
     view->setTabKeyNavigation(false);
@@ -110,7 +113,9 @@ void onAnyChange(QWidget* parent, const std::function<void()>& react)
     watch(&QComboBox::currentIndexChanged);
     watch(&QSpinBox::valueChanged);
     watch(&QDoubleSpinBox::valueChanged);
-    watch(&QCheckBox::stateChanged);
+    for (QCheckBox* box : parent->findChildren<QCheckBox*>()) {
+        QObject::connect(box, &QCheckBox::toggled, parent, react);
+    }
 }
 
 QDialogButtonBox* dialogButtons(QDialog* dialog, const QString& accept)
