@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(gmst VERSION 1.0.0 DESCRIPTION "Generalized Minimum Spanning Tree explorer and solver" LANGUAGES CXX)
 
 # Inside another project only the solver library is built, and that needs no Qt.
+option(GMST_BUILD_IO "Build gmst::io, which reads files and needs Qt Core; the programs imply it" OFF)
 option(GMST_BUILD_CLI "Build the gmst program" ${PROJECT_IS_TOP_LEVEL})
 option(GMST_BUILD_EXPLORER "Build the window" ${PROJECT_IS_TOP_LEVEL})
 option(GMST_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
@@ -48,9 +49,12 @@ function(gmst_use_moc target)
     add_dependencies(gmst_generated ${target}_autogen)
 endfunction()
 
+if(GMST_BUILD_CLI OR GMST_BUILD_EXPLORER OR GMST_BUILD_FUZZERS)
+    set(GMST_BUILD_IO ON)
+endif()
 if(GMST_BUILD_EXPLORER)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Charts Svg)
-elseif(GMST_BUILD_CLI OR GMST_BUILD_FUZZERS)
+elseif(GMST_BUILD_IO)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
 endif()
 

@@ -13,9 +13,11 @@ target_include_directories(gmst_solver PUBLIC
 target_link_libraries(gmst_solver PRIVATE $<BUILD_INTERFACE:Boost::headers> hwy::hwy Threads::Threads)
 set_source_files_properties(solver/kernel.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-if(TARGET Qt6::Core AND (GMST_BUILD_CLI OR GMST_BUILD_EXPLORER OR GMST_BUILD_FUZZERS))
+if(GMST_BUILD_IO)
     gmst_sources(sources io experiment replay)
     add_library(gmst_io STATIC ${sources})
+    add_library(gmst::io ALIAS gmst_io)
+    set_target_properties(gmst_io PROPERTIES EXPORT_NAME io)
     target_compile_definitions(gmst_io PUBLIC GMST_VERSION="${PROJECT_VERSION}")
-    target_link_libraries(gmst_io PUBLIC gmst::solver Qt6::Core)
+    target_link_libraries(gmst_io PUBLIC gmst::solver Qt6::Core PRIVATE $<BUILD_INTERFACE:Boost::headers>)
 endif()

@@ -11,7 +11,14 @@ install(FILES resources/gmst-config.cmake ${PROJECT_BINARY_DIR}/gmst-config-vers
 # The installed headers are the library's public interface; the solver's insides are not.
 install(DIRECTORY core/model DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/gmst/core COMPONENT library
     FILES_MATCHING PATTERN "*.h")
-install(FILES core/solver/solve.h DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/gmst/core/solver COMPONENT library)
+install(FILES core/solver/own_step_rule.h core/solver/solve.h core/solver/stepper.h
+    DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/gmst/core/solver COMPONENT library)
+if(GMST_BUILD_IO)
+    install(TARGETS gmst_io EXPORT gmst-io-targets COMPONENT library)
+    install(EXPORT gmst-io-targets NAMESPACE gmst:: DESTINATION ${config_dir} COMPONENT library)
+    install(FILES core/io/load.h core/io/read_options.h
+        DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/gmst/core/io COMPONENT library)
+endif()
 
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME programs)
 set(data ${CMAKE_INSTALL_DATADIR})

@@ -57,4 +57,10 @@ if(NOT CMAKE_CXX_FLAGS MATCHES "sanitize")
             --test-command example)
         set_tests_properties(package/${way} PROPERTIES FIXTURES_REQUIRED installed PASS_REGULAR_EXPRESSION "optimal 7")
     endforeach()
+    add_test(NAME package/step_rule COMMAND ${CMAKE_CTEST_COMMAND}
+        --build-and-test ${CMAKE_CURRENT_SOURCE_DIR}/example/step_rule ${CMAKE_CURRENT_BINARY_DIR}/step_rule
+        --build-generator ${CMAKE_GENERATOR} --build-noclean --build-options -DCMAKE_PREFIX_PATH=${prefix}
+        --test-command step_rule ${CMAKE_CURRENT_SOURCE_DIR}/example/step_rule/sixty.gtsp)
+    set_tests_properties(package/step_rule PROPERTIES FIXTURES_REQUIRED installed
+        PASS_REGULAR_EXPRESSION "iteration 200: heavy ball [0-9.]+, volume [0-9.]+.optima 876 and 876")
 endif()

@@ -146,7 +146,9 @@ void addExperiment(CLI::App& program)
         ->allow_extra_args(false)
         ->check(CLI::IsMember(
             std::vector<std::string>(paperTableNames.begin(), paperTableNames.end())));
-    command.add_option("--methods,--method", arguments->methods, "Default: paper,directed,tree")
+    command
+        .add_option("--methods,--method", arguments->methods,
+                    "Default: all of " + joined(allNames<Method>(), ","))
         ->delimiter(',')
         ->allow_extra_args(false)
         ->type_name("LIST");
@@ -160,10 +162,9 @@ void addExperiment(CLI::App& program)
         .add_option("-o,--output", arguments->output,
                     "Write here as rows finish, and resume if interrupted")
         ->type_name("FILE");
-    arguments->settings.addLimitsTo(command);
+    arguments->settings.addForExperiments(command, Plan::defaultSettings());
     addReadOptions(command, arguments->read);
-    command.footer(
-        "Each solve stops after 1000 iterations or 60 seconds unless the limits say otherwise.");
+    command.footer("The limits hold for each solve.");
     command.callback([arguments] { runExperiment(*arguments); });
 }
 

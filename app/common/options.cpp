@@ -9,28 +9,6 @@
 namespace gmst::cli {
 namespace {
 
-template <class Value> Value parseValue(const std::string& option, const std::string& text)
-{
-    if constexpr (std::is_enum_v<Value>) {
-        return parseChoice<Value>(option, text);
-    } else if constexpr (std::is_same_v<Value, std::uint64_t>) {
-        return parseSeed(text);
-    } else {
-        const auto number = parseNumber(text);
-        if (!number
-            || (std::is_integral_v<Value>
-                && (!parseInteger(text)
-                    || std::abs(*number)
-                           > static_cast<double>(std::numeric_limits<Value>::max())))) {
-            throw CLI::ValidationError(option, quote(text)
-                                                   + (std::is_integral_v<Value>
-                                                          ? " is not a whole number in range"
-                                                          : " is not a number"));
-        }
-        return static_cast<Value>(*number);
-    }
-}
-
 /// Qt takes every path as UTF-8, and would read or write another file than the one that is named.
 void checkUtf8(const std::string& argument)
 {
@@ -76,75 +54,6 @@ void addReadOptions(CLI::App& command, ReadOptions& options)
         ->type_name("point|comma");
     command.add_flag("--exact-costs", options.exactCosts,
                      "Use exact distances in place of rounded ones");
-}
-
-template <class Value, class Member>
-CLI::Option* SettingOptions::add(CLI::App& command, const std::string& name, Member member,
-                                 const std::string& help)
-{
-    CLI::Option* option = command.add_option_function<std::string>(
-        name,
-        [this, name, member](const std::string& text) {
-            changes_.emplace_back([member, value = parseValue<Value>(name, text)](
-                                      Settings& settings) { settings.*member = value; });
-            asUsage(name, [this] { checkSettings(appliedTo({})); });
-        },
-        help);
-    if constexpr (std::is_enum_v<Value>) {
-        return option->type_name(joined(allNames<Value>(), "|"));
-    }
-    return option->type_name(std::is_integral_v<Value> ? "N" : "X");
-}
-
-void SettingOptions::addSwitch(CLI::App& command, const std::string& name, bool Settings::* member,
-                               bool value, const std::string& help)
-{
-    command.add_flag_callback(
-        name,
-        [this, member, value] {
-            changes_.emplace_back(
-                [member, value](Settings& settings) { settings.*member = value; });
-        },
-        help);
-}
-
-void SettingOptions::addTo(CLI::App& command)
-{
-    add<Method>(command, "--method", &Settings::method, "The subproblem (default: tree)");
-    add<StepRuleKind>(command, "--step-rule", &Settings::stepRule,
-                      "Default: volume for tree, otherwise paper");
-    add<double>(command, "--alpha", &Settings::alpha, "The paper rule's first alpha (default: 2)");
-    add<int>(command, "--patience", &Settings::patience,
-             "Idle iterations before alpha is halved (default: 30)");
-    add<double>(command, "--upper-bound", &Settings::upperBound,
-                "A Z_UB to steer the step; it proves nothing");
-    add<double>(command, "--tolerance", &Settings::tolerance,
-                "The relative gap that counts as optimal with real costs (default: 1e-6)");
-    addSwitch(command, "--bound-only", &Settings::boundOnly, true, "Stop before branching");
-    addSwitch(command, "--no-reductions", &Settings::reductions, false, "Keep every node and edge");
-    addSwitch(command, "--no-heuristics", &Settings::heuristics, false,
-              "Take trees only from the subproblem and the search");
-    addSwitch(command, "--no-integer-proof", &Settings::integerProof, false,
-              "Go on when the gap is under 1 with integer costs");
-    addLimitsTo(command);
-}
-
-void SettingOptions::addLimitsTo(CLI::App& command)
-{
-    add<std::int64_t>(command, "--max-iterations", &Settings::maxIterations,
-                      "Stop after so many iterations");
-    add<double>(command, "--time-limit", &Settings::timeLimit, "Stop after so many seconds")
-        ->type_name("SECONDS");
-    add<int>(command, "--threads", &Settings::threads, "Default: all cores");
-    add<std::uint64_t>(command, "--seed", &Settings::seed, "Default: 1");
-}
-
-Settings SettingOptions::appliedTo(Settings settings) const
-{
-    for (const auto& change : changes_) {
-        change(settings);
-    }
-    return settings;
 }
 
 std::uint64_t parseSeed(const std::string& text)

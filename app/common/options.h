@@ -13,24 +13,6 @@ inline constexpr int exitUsage = 2;
 /// Adds --clusters, --columns, --decimal and --exact-costs.
 void addReadOptions(CLI::App& command, ReadOptions& options);
 
-/// The solver's options. Those that are given override the settings that a .gmst file holds.
-class SettingOptions {
-public:
-    void addTo(CLI::App& command);
-    /// Only --max-iterations, --time-limit, --threads and --seed.
-    void addLimitsTo(CLI::App& command);
-    Settings appliedTo(Settings settings) const;
-
-private:
-    template <class Value, class Member>
-    CLI::Option* add(CLI::App& command, const std::string& name, Member member,
-                     const std::string& help);
-    void addSwitch(CLI::App& command, const std::string& name, bool Settings::* member, bool value,
-                   const std::string& help);
-
-    std::vector<std::function<void(Settings&)>> changes_;
-};
-
 /// A seed of any 64 bits; CLI11 alone would wrap a negative one.
 std::uint64_t parseSeed(const std::string& text);
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/common/options.h"
+#include "app/common/setting_options.h"
 #include "ui/export/exporter.h"
 
 namespace gmst::cli {

@@ -48,10 +48,13 @@ QByteArray readBytes(const QString& path)
     // In pieces, because a pipe does not know its size.
     QByteArray bytes;
     bytes.reserve(file.size());
-    for (QByteArray piece; !(piece = file.read(1 << 20)).isEmpty(); bytes += piece) {
+    constexpr qint64 pieceBytes = 1 << 20;
+    for (QByteArray piece = file.read(pieceBytes); !piece.isEmpty();
+         piece = file.read(pieceBytes)) {
         if (bytes.size() + piece.size() > limits::fileBytes) {
             throw fault(tooLarge);
         }
+        bytes += piece;
     }
     if (file.error() != QFile::NoError) {
         throw fault(file.errorString().toStdString());

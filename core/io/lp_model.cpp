@@ -120,7 +120,8 @@ private:
     void term(double coefficient, const std::string& variable)
     {
         constexpr int termsPerLine = 6;
-        text_ += ++terms_ % termsPerLine == 0 ? "\n " : "";
+        ++terms_;
+        text_ += terms_ % termsPerLine == 0 ? "\n " : "";
         text_ += coefficient < 0 ? " - " : " + ";
         text_ +=
             std::abs(coefficient) == 1 ? variable : toText(std::abs(coefficient)) + ' ' + variable;

@@ -44,7 +44,7 @@ QString printable(QString text)
 
 QStringList wrappedLines(const QString& text, double pixels, double width)
 {
-    QTextLayout layout(printable(text), figureFont(pixels));
+    QTextLayout layout(printable(text), drawingFont(pixels));
     QTextOption option;
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     layout.setTextOption(option);
@@ -96,7 +96,7 @@ void Drawing::disc(QPointF centre, double radius, const QColor& fill, const Stro
 void Drawing::text(const QRectF& box, Qt::Alignment alignment, const QString& text, double pixels,
                    const QColor& colour, bool bold)
 {
-    const QFont font = figureFont(pixels, bold);
+    const QFont font = drawingFont(pixels, bold);
     QString shown = printable(text);
     double width = lineWidth(shown, font);
     if (width > box.width() + 1) {
@@ -126,7 +126,7 @@ void Drawing::paragraph(const QRectF& box, Qt::Alignment alignment, const QStrin
 
 QSizeF textSize(const QString& text, double pixels, bool bold)
 {
-    return {lineWidth(printable(text), figureFont(pixels, bold)), 1.2 * pixels};
+    return {lineWidth(printable(text), drawingFont(pixels, bold)), 1.2 * pixels};
 }
 
 double paragraphHeight(const QString& text, double pixels, double width)

@@ -52,7 +52,7 @@ struct ShapePainter {
     void operator()(const Drawing::Text& shape) const
     {
         painter.setPen(shape.colour);
-        painter.setFont(figureFont(shape.pixels, shape.bold));
+        painter.setFont(drawingFont(shape.pixels, shape.bold));
         drawTextLine(painter, shape.start, shape.text);
     }
 };
@@ -124,7 +124,11 @@ void paintOnScreen(QPainter& painter, const Drawing& drawing)
     DiscStamps stamps(painter);
     for (const Drawing::Shape& shape : drawing.shapes()) {
         const auto* disc = std::get_if<Drawing::Disc>(&shape);
-        disc != nullptr ? stamps.stamp(*disc) : std::visit(ShapePainter{painter}, shape);
+        if (disc != nullptr) {
+            stamps.stamp(*disc);
+        } else {
+            std::visit(ShapePainter{painter}, shape);
+        }
     }
 }
 

@@ -15,38 +15,48 @@ namespace gmst::ui {
 
 Theme Theme::light()
 {
-    return {0xFFFFFF,
-            0xF4F5F7,
-            0x1D2733,
-            0x5F6B7A,
-            0xE1E4E9,
-            0x0B66B3,
-            0xD5400B,
-            0xFBDD8C,
-            0xA86F00,
-            0x8A3FB8,
-            {0x2379B8, 0x14946E, 0xB9629A, 0xB88A1B, 0x6A62C9, 0x2A9DB5, 0x7D8F2B}};
+    return {.paper = 0xFFFFFF,
+            .panel = 0xF4F5F7,
+            .ink = 0x1D2733,
+            .muted = 0x5F6B7A,
+            .grid = 0xE1E4E9,
+            .accent = 0x0B66B3,
+            .warning = 0xD5400B,
+            .bestWash = 0xFBDD8C,
+            .bestLine = 0xA86F00,
+            .yours = 0x8A3FB8,
+            .clusters = {0x2379B8, 0x14946E, 0xB9629A, 0xB88A1B, 0x6A62C9, 0x2A9DB5, 0x7D8F2B}};
 }
 
 Theme Theme::dark()
 {
-    return {0x151A21,
-            0x1F2630,
-            0xEDF1F6,
-            0x9CA8B8,
-            0x323C49,
-            0x62B3F7,
-            0xFF8452,
-            0x77601F,
-            0xF0C14F,
-            0xD59BFA,
-            {0x5FA9E6, 0x43C59E, 0xE293C6, 0xDDB44F, 0x9F98F2, 0x5CCBE0, 0xAEC25A}};
+    return {.paper = 0x151A21,
+            .panel = 0x1F2630,
+            .ink = 0xEDF1F6,
+            .muted = 0x9CA8B8,
+            .grid = 0x323C49,
+            .accent = 0x62B3F7,
+            .warning = 0xFF8452,
+            .bestWash = 0x77601F,
+            .bestLine = 0xF0C14F,
+            .yours = 0xD59BFA,
+            .clusters = {0x5FA9E6, 0x43C59E, 0xE293C6, 0xDDB44F, 0x9F98F2, 0x5CCBE0, 0xAEC25A}};
 }
 
 Theme Theme::greyscale()
 {
-    Theme theme{0xFFFFFF,  0xF4F4F4, Qt::black, 0x555555, 0xDDDDDD, Qt::black,
-                Qt::black, 0xBBBBBB, 0x777777,  0x444444, {},       true};
+    Theme theme{.paper = 0xFFFFFF,
+                .panel = 0xF4F4F4,
+                .ink = Qt::black,
+                .muted = 0x555555,
+                .grid = 0xDDDDDD,
+                .accent = Qt::black,
+                .warning = Qt::black,
+                .bestWash = 0xBBBBBB,
+                .bestLine = 0x777777,
+                .yours = 0x444444,
+                .clusters = {},
+                .monochrome = true};
     theme.clusters.fill(0x858585);
     return theme;
 }
@@ -69,7 +79,7 @@ QStringList installedFamilies(QStringList wanted)
     return wanted;
 }
 
-QFont figureFont(double pixels, bool bold)
+QFont drawingFont(double pixels, bool bold)
 {
     // After Inter come the likes of it that Windows, macOS and Linux have.
     static const QString family =
@@ -138,7 +148,7 @@ void applyToApplication(const Theme& theme)
     for (const auto& [name, pixels] : {std::pair("@text", 13), {"@heading", 15}, {"@figure", 22}}) {
         sheet.replace(name, QString::number(qRound(pixels * theme.scale)) + "px");
     }
-    const QFont font = figureFont(13 * theme.scale);
+    const QFont font = drawingFont(13 * theme.scale);
     sheet.replace("@family", font.family());
     QApplication::setFont(font);
     qApp->setStyleSheet(sheet);

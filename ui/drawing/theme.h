@@ -39,7 +39,7 @@ struct Theme {
 QStringList installedFamilies(QStringList wanted);
 
 /// The program's font in pixels, unhinted, so that text takes the same room on every device.
-QFont figureFont(double pixels, bool bold = false);
+QFont drawingFont(double pixels, bool bold = false);
 
 QColor withAlpha(QColor colour, double alpha);
 QColor mix(const QColor& from, const QColor& to, double share);
