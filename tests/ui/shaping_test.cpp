@@ -147,6 +147,19 @@ private slots:
         label->setText("8x3");
         QCOMPARE(label->grab().toImage(), before);
     }
+
+    void aShapedLabelKeepsItsRoleAndFollowsTheTheme()
+    {
+        const std::unique_ptr<QLabel> label(plainLabel(arabic, "figure"));
+        for (const double scale : {1.0, 2.0, 1.0}) {
+            Theme theme = Theme::light();
+            theme.scale = scale;
+            applyToApplication(theme);
+            label->grab();
+            QCOMPARE(label->font().pixelSize(), qRound(22 * scale));
+            QVERIFY(label->font().bold());
+        }
+    }
 };
 
 QTEST_MAIN(ShapingTest)

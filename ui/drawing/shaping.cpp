@@ -29,12 +29,6 @@ bool standsAlone(QChar letter)
     }
 }
 
-QFont::StyleStrategy strategyOf(const QFont& font, bool shaped)
-{
-    const int others = font.styleStrategy() & ~QFont::PreferNoShaping;
-    return static_cast<QFont::StyleStrategy>(shaped ? others : others | QFont::PreferNoShaping);
-}
-
 QTextLine layOutAsOneLine(QTextLayout& layout)
 {
     // Our sentences are English, also when they start with a name that is read from the right.
@@ -104,7 +98,8 @@ QString textShownBy(const QWidget* widget)
     return widget->property("text").toString();
 }
 
-/// Widgets have no common signal for a change of text, but each is painted after one.
+/// Widgets have no common signal for a change of text, but each is painted after one. It is
+/// polished before it is first measured.
 class ShapingFilter : public QObject {
 public:
     using QObject::QObject;
@@ -112,7 +107,8 @@ public:
 protected:
     bool eventFilter(QObject* object, QEvent* event) override
     {
-        if (event->type() != QEvent::Paint || !object->isWidgetType()) {
+        const bool due = event->type() == QEvent::Polish || event->type() == QEvent::Paint;
+        if (!due || !object->isWidgetType()) {
             return false;
         }
         auto* widget = static_cast<QWidget*>(object);
@@ -121,11 +117,8 @@ protected:
             widget = area;
         }
         const QString text = textShownBy(widget);
-        const auto strategy = strategyOf(widget->font(), needsShaping(text));
-        if (!text.isEmpty() && strategy != widget->font().styleStrategy()) {
-            // Sets only this, so that the size still follows the theme.
-            QFont font;
-            font.setStyleStrategy(strategy);
+        const QFont font = shapedFor(text, widget->font());
+        if (!text.isEmpty() && font.styleStrategy() != widget->font().styleStrategy()) {
             widget->setFont(font);
         }
         return false;
@@ -141,7 +134,9 @@ bool needsShaping(const QString& text)
 
 QFont shapedFor(const QString& text, QFont font)
 {
-    font.setStyleStrategy(strategyOf(font, needsShaping(text)));
+    const int others = font.styleStrategy() & ~QFont::PreferNoShaping;
+    font.setStyleStrategy(static_cast<QFont::StyleStrategy>(
+        needsShaping(text) ? others : others | QFont::PreferNoShaping));
     return font;
 }
 
