@@ -5,17 +5,31 @@
 #include "core/solver/elimination.h"
 
 namespace gmst {
+namespace {
+
+Subproblem subproblemOf(Method method)
+{
+    switch (method) {
+    case Method::Directed:
+        return EdgeSubproblem(EdgeSubproblem::Flows::OneWay);
+    case Method::Paper:
+        return EdgeSubproblem(EdgeSubproblem::Flows::EitherWay);
+    case Method::Tree:
+        break;
+    }
+    return TreeSubproblem();
+}
+
+} // namespace
 
 Ascent::Ascent(ProblemPtr problem, GraphPtr graph, LayoutPtr layout, PriceTable prices,
                StepRule rule)
     : problem_(std::move(problem)), graph_(std::move(graph)), layout_(std::move(layout)),
-      rule_(std::move(rule)), prices_(std::move(prices)), subgradient_(layout_->zeros()),
-      nodeUse_(graph_->alive.size()), nodesAtLastTest_(sizeOf(graph_->liveNodes)),
-      arcsAtLastTest_(2 * graph_->arcCount())
+      subproblem_(subproblemOf(problem_->settings().method)), rule_(std::move(rule)),
+      prices_(std::move(prices)), subgradient_(layout_->zeros()), nodeUse_(graph_->alive.size()),
+      nodesAtLastTest_(sizeOf(graph_->liveNodes)),
+      arcsAtLastTest_(2 * graph_->arcCount()) // Twice, so that the first reduction tests dominance.
 {
-    if (const Method method = problem_->settings().method; method != Method::Tree) {
-        subproblem_ = EdgeSubproblem(method == Method::Directed);
-    }
 }
 
 WarmStart Ascent::warmStart() const
@@ -52,9 +66,30 @@ void Ascent::restart(GraphPtr graph, const WarmStart& start)
     arcsAtLastTest_ = graph_->arcCount();
 }
 
-const Relaxed& Ascent::evaluate(double cutoff, const Stop& stop)
+const Relaxed& Ascent::evaluate(double upperBound, const Stop& stop)
+{
+    solveSubproblem(Rounding::ByMargin, upperBound, stop);
+    sharpen(upperBound, stop);
+    return solution_;
+}
+
+void Ascent::sharpen(double upperBound, const Stop& stop)
+{
+    // A margin below either share neither blocks a proof nor bends a step, as on ordinary costs.
+    constexpr double shareOfRoom = 0.1;
+    constexpr double shareOfSlack = 1e-3;
+    const double slack = problem_->cutoff(upperBound) - solution_.value;
+    if (upperBound < infinity && slack >= 0 && solution_.margin > shareOfSlack * slack
+        && solution_.margin > shareOfRoom * problem_->roomForProof(upperBound)) {
+        solveSubproblem(Rounding::Downward, upperBound, stop);
+    }
+}
+
+void Ascent::solveSubproblem(Rounding rounding, double upperBound, const Stop& stop)
 {
     stop.check();
+    rounding_ = rounding;
+    const double cutoff = problem_->cutoff(upperBound);
     std::visit(
         [&](auto& subproblem) {
             subproblem.solve(pricing(), cutoff, solution_, stop);
@@ -63,7 +98,6 @@ const Relaxed& Ascent::evaluate(double cutoff, const Stop& stop)
             }
         },
         subproblem_);
-    return solution_;
 }
 
 void Ascent::advance(double target, Figures& figures)
@@ -72,8 +106,10 @@ void Ascent::advance(double target, Figures& figures)
     std::visit([&](auto& rule) { rule.step(input, prices_, figures); }, rule_);
     figures.target = target;
     const auto blend = static_cast<float>(figures.blend);
+    // Left to decay, a use would reach denormal numbers, which many processors are slow on.
+    constexpr float negligibleUse = 1e-9F;
     for (float& use : nodeUse_) {
-        use = use > 1e-9F ? use * (1 - blend) : 0;
+        use = use > negligibleUse ? use * (1 - blend) : 0;
     }
     for (const int node : solution_.chosen) {
         nodeUse_[node] += blend;
@@ -88,15 +124,18 @@ Survivors Ascent::survivors(double cutoff) const
     return survivors;
 }
 
-void Ascent::reduce(const Survivors& survivors, const Stop& stop)
+void Ascent::reduce(const Survivors& survivors, double forgivable, const Stop& stop)
 {
+    // The two tests are dear, and find little until the graph has shrunk to this share.
     constexpr double shrinkageBeforeTest = 0.7;
     const Instance& instance = problem_->instance();
     graph_ = subgraph(instance, *graph_, survivors);
     if (!graph_->hasEmptyCluster() && graph_->arcCount() < shrinkageBeforeTest * arcsAtLastTest_) {
         arcsAtLastTest_ = graph_->arcCount();
         Survivors undominated(*graph_);
-        dropDominatedNodes(instance, *graph_, undominated, stop);
+        const double extra =
+            dropDominatedNodes(instance, *graph_, forgivable - forgiven_, undominated, stop);
+        forgiven_ = addUp(forgiven_, extra);
         graph_ = subgraph(instance, *graph_, undominated);
     }
     if (!graph_->hasEmptyCluster()
@@ -110,6 +149,7 @@ void Ascent::reduce(const Survivors& survivors, const Stop& stop)
 
 bool Ascent::canWiden() const
 {
+    // An iteration's time and a branch's memory both grow with the width.
     constexpr int widest = 256;
     return layout_->width() < std::min(widest, problem_->instance().clusterCount() - 1);
 }
@@ -126,7 +166,9 @@ std::vector<int> Ascent::roundedNodes() const
     std::vector<int> nodes(instance.clusterCount(), none);
     for (const int node : graph_->liveNodes) {
         int& choice = nodes[instance.clusterOf(node)];
-        choice = choice == none || nodeUse_[node] > nodeUse_[choice] ? node : choice;
+        if (choice == none || nodeUse_[node] > nodeUse_[choice]) {
+            choice = node;
+        }
     }
     return nodes;
 }

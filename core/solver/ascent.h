@@ -6,19 +6,18 @@
 #include "core/solver/step_rules.h"
 #include "core/solver/tree_subproblem.h"
 
-#include <utility>
 #include <variant>
 
 namespace gmst {
 
 using Subproblem = std::variant<TreeSubproblem, EdgeSubproblem>;
-using StepRule = std::variant<VolumeRule, PaperRule>;
+using StepRule = std::variant<VolumeRule, PaperRule, PluggedRule>;
 
 /// Where a climb has got to: enough for another to go on from.
 struct WarmStart {
     LayoutPtr layout;
     PriceTable prices;
-    PriceTable direction; ///< Empty under the paper's step rule.
+    PriceTable direction; ///< Empty unless the rule was the volume rule.
     std::vector<float> nodeUse;
 };
 
@@ -37,7 +36,10 @@ public:
     bool canWiden() const;
 
     /// Steps 2 and 5: solves the subproblem and finds the subgradient.
-    const Relaxed& evaluate(double cutoff, const Stop& stop);
+    const Relaxed& evaluate(double upperBound, const Stop& stop);
+    /// Repeats the last `evaluate` with downward rounding, if its margin stands in the way of
+    /// proving a tree of this value. `evaluate` does so itself; this is for a tree found since.
+    void sharpen(double upperBound, const Stop& stop);
     /// Steps 6 and 7: moves the prices.
     void advance(double target, Figures& figures);
 
@@ -45,12 +47,15 @@ public:
     /// cutoff.
     Survivors survivors(double cutoff) const;
     /// Shrinks the graph to the survivors. If enough nodes have gone, also repeats the tests that
-    /// need no prices.
-    void reduce(const Survivors& survivors, const Stop& stop);
+    /// need no prices. Dominance may bring `forgiven` up to `forgivable`.
+    void reduce(const Survivors& survivors, double forgivable, const Stop& stop);
+    /// The most that dominance has added to the optimum. See dominance.h.
+    double forgiven() const { return forgiven_; }
 
     Pricing pricing() const
     {
-        return {problem_->instance(), problem_->root(), *graph_, *layout_, prices_};
+        return {problem_->instance(),   problem_->root(), *graph_, *layout_, prices_,
+                problem_->prizeTotal(), rounding_};
     }
     const GraphPtr& graph() const { return graph_; }
     const LayoutPtr& layout() const { return layout_; }
@@ -60,12 +65,15 @@ public:
     /// Whether the paper's rule has halved alpha to nothing.
     bool isSpent() const;
 
-    /// For each node, how often of late it was its cluster's choice: a fractional solution.
+    /// For each node, how often in recent iterations it was its cluster's choice: a fractional
+    /// solution.
     const std::vector<float>& nodeUse() const { return nodeUse_; }
     /// The most used live node of each cluster.
     std::vector<int> roundedNodes() const;
 
 private:
+    void solveSubproblem(Rounding rounding, double upperBound, const Stop& stop);
+
     ProblemPtr problem_;
     GraphPtr graph_;
     LayoutPtr layout_;
@@ -74,27 +82,36 @@ private:
     PriceTable prices_;
     PriceTable subgradient_;
     Relaxed solution_;
+    Rounding rounding_ = Rounding::ByMargin; ///< Of `solution_`.
     std::vector<float> nodeUse_;
+    double forgiven_ = 0;
     int nodesAtLastTest_;
     int arcsAtLastTest_;
 };
 
 /// Says that a climb has stalled when a span of iterations closes too small a share of the gap.
-class StallWatch {
+class StallTest {
 public:
-    StallWatch(int span, double share) : share_(share), bounds_(span, -infinity) {}
+    struct Limit {
+        int span;
+        double share;
+    };
+
+    explicit StallTest(Limit limit) : share_(limit.share), bounds_(limit.span, -infinity) {}
 
     /// Call it once in each iteration.
     bool hasStalled(double bound, double goal)
     {
-        const double before = std::exchange(bounds_[count_++ % bounds_.size()], bound);
+        const double before = bounds_[oldest_];
+        bounds_[oldest_] = bound;
+        oldest_ = (oldest_ + 1) % bounds_.size();
         return before > -infinity && bound - before <= share_ * (goal - before);
     }
 
 private:
     double share_;
-    std::vector<double> bounds_;
-    std::size_t count_ = 0;
+    std::vector<double> bounds_; ///< Of the last span of iterations, in a ring.
+    std::size_t oldest_ = 0;
 };
 
 } // namespace gmst

@@ -13,6 +13,9 @@ namespace {
 /// For the graphs and the prices that open branches start from.
 constexpr std::size_t memoryBudget = std::size_t{200} << 20U;
 
+/// Checking the budget walks all open branches, so it skips one branch for each so many of them.
+constexpr std::size_t openBranchesPerSkip = 100;
+
 /// Thrown to end a thread's work at the iteration limit, or when another thread has ended.
 struct Halted : std::exception {};
 
@@ -46,7 +49,8 @@ public:
                 *best_,
                 std::min(iterations_.load(), iterationLimit()),
                 branches_,
-                0};
+                0,
+                start_.negligibleGap};
     }
 
 private:
@@ -71,7 +75,11 @@ private:
                     return best_->nodes;
                 },
                 [this] {
-                    if (halt_ != Status::Running || ++iterations_ > iterationLimit()) {
+                    if (halt_ != Status::Running) {
+                        throw Halted();
+                    }
+                    const std::int64_t before = iterations_.fetch_add(1);
+                    if (before >= iterationLimit()) {
                         throw Halted();
                     }
                 }};
@@ -84,10 +92,14 @@ private:
         try {
             BranchWorker worker(solver_.problem(), solver_.ascent(), shared(),
                                 problem_.settings().seed + thread + 1);
-            for (branch = take(); branch; branch = branch ? branch : take()) {
+            branch = take();
+            while (branch) {
                 Branch worked = *branch;
                 std::vector<Branch> children = worker.work(worked);
                 finish(branch, worked, std::move(children), worker);
+                if (!branch) {
+                    branch = take();
+                }
             }
             return;
         } catch (const Stopped& stopped) {
@@ -98,7 +110,9 @@ private:
             failure_ = std::current_exception();
         }
         const std::scoped_lock lock(mutex_);
-        halt_ = halt_ == Status::Running ? reason : halt_.load();
+        if (halt_ == Status::Running) {
+            halt_ = reason;
+        }
         if (branch) {
             active_.erase(active_.find(branch->bound));
             open_.emplace(branch->bound, *branch);
@@ -135,8 +149,8 @@ private:
                 branch = std::move(child);
             }
         }
-        open_.erase(open_.upper_bound(problem_.cutoff(best_->value)), open_.end());
-        if (branches_ % static_cast<std::int64_t>(1 + open_.size() / 100) == 0) {
+        open_.erase(open_.upper_bound(problem_.searchCutoff(best_->value)), open_.end());
+        if (branches_ % static_cast<std::int64_t>(1 + open_.size() / openBranchesPerSkip) == 0) {
             keepWithinBudget();
         }
         changed_.notify_all();
@@ -145,14 +159,16 @@ private:
         }
     }
 
-    /// The branches that will be taken last give up their own start, and will use the root's.
+    /// Beyond the budget, the branches that will be taken last drop their own graph and prices.
+    /// They will start from those of the whole instance.
     void keepWithinBudget()
     {
         std::size_t bytes = 0;
         for (auto& [bound, branch] : open_) {
-            bytes += branch.start == whole_.start
-                         ? 0
-                         : branch.graph->bytes() + 2 * branch.start->prices.bytes();
+            if (branch.start != whole_.start) {
+                constexpr std::size_t tables = 2; // Prices and direction.
+                bytes += branch.graph->bytes() + tables * branch.start->prices.bytes();
+            }
             if (bytes > memoryBudget) {
                 branch.graph = whole_.graph;
                 branch.start = whole_.start;
@@ -162,15 +178,17 @@ private:
 
     double lowerBound() const
     {
-        return std::min({problem_.provenBound(best_->value),
-                         open_.empty() ? infinity : open_.begin()->first,
-                         active_.empty() ? infinity : *active_.begin()});
+        const double least = std::min({problem_.provenBound(best_->value),
+                                       open_.empty() ? infinity : open_.begin()->first,
+                                       active_.empty() ? infinity : *active_.begin()});
+        return addDown(least, -solver_.ascent().forgiven());
     }
 
     Record recordOf(const Branch& branch, bool closed, const BranchWorker& worker)
     {
         const Instance& instance = problem_.instance();
-        // What the branch started from: a closed branch may have nothing left.
+        // Show the graph that the branch started from, since a closed branch may have no nodes
+        // left.
         const auto states = std::make_shared<std::vector<NodeState>>(branch.graph->nodeStates());
         for (const auto [node, fixed] : branch.decisions) {
             for (const int rival : instance.members(instance.clusterOf(node))) {
@@ -185,13 +203,15 @@ private:
         figures.value = std::min(branch.bound, best_->value);
         figures.lowerBound = lowerBound();
         figures.upperBound = best_->value;
+        figures.negligibleGap = start_.negligibleGap;
         figures.nodesLeft = sizeOf(branch.graph->liveNodes);
         figures.arcsLeft = branch.graph->arcCount();
         figures.openBranches = sizeOf(open_) + sizeOf(active_);
         figures.searching = true;
         figures.branchClosed = closed;
         figures.proven = figures.openBranches == 0 && best_->exists();
-        figures.betterTree = best_->value < std::exchange(recordedUpperBound_, best_->value);
+        figures.betterTree = best_->value < recordedUpperBound_;
+        recordedUpperBound_ = best_->value;
         const Relaxed& solution = worker.solution();
         const bool solved = solution.value < infinity;
         return {figures, solved ? solution.edges : std::vector<Edge>{},
