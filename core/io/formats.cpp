@@ -31,7 +31,8 @@ Loaded readProject(QByteArray bytes, const QString& name, const ReadOptions& opt
     try {
         return atLine(0, [&] {
             const Decoded decoded = decodeText(std::move(bytes), options.monitor.stop);
-            const FileFormat& format = formatToRead(decoded.text(), extensionOf(name));
+            const std::string extension = extensionOf(name);
+            const FileFormat& format = formatToRead(decoded.text(), extension);
             Loaded loaded = format.read(decoded.text(), options);
             if (decoded.guessed) {
                 loaded.warnings.emplace_back(
