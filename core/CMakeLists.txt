@@ -11,7 +11,9 @@ target_compile_definitions(gmst_solver PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS)
 target_include_directories(gmst_solver PUBLIC
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/gmst>)
 target_link_libraries(gmst_solver PRIVATE $<BUILD_INTERFACE:Boost::headers> hwy::hwy Threads::Threads)
-set_source_files_properties(solver/kernel.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# Highway includes the kernel's file once for each processor. Boost's compressed graph, which
+# elimination uses, hides a function that its disjoint sets need.
+set_source_files_properties(solver/kernel.cpp solver/elimination.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 if(GMST_BUILD_IO)
     gmst_sources(sources io experiment replay)

@@ -3,9 +3,6 @@
 #include "core/model/tree.h"
 #include "core/solver/problem.h"
 
-// The property maps go first: disjoint_sets calls their get() without including them.
-#include <boost/property_map/property_map.hpp>
-
 #include <boost/pending/disjoint_sets.hpp>
 
 namespace gmst {

@@ -2,7 +2,7 @@
 #include "tests/support/window_fixture.h"
 #include "ui/drawing/painting.h"
 #include "ui/drawing/shaping.h"
-#include "ui/export/pictures.h"
+#include "ui/drawing/pictures.h"
 #include "ui/widgets/widgets.h"
 
 #include <QtWidgets>
