@@ -13,7 +13,7 @@ namespace {
 void applyOptions(Draft& draft, const ReadOptions& options)
 {
     if (options.exactCosts) {
-        if (draft.table || isGeographic(draft.costKind)) {
+        if (draft.table || isOnGlobe(draft.costKind)) {
             throw Error("exact costs need points in a plane, and this file's costs are "
                         + nameOf(draft.costKind));
         }
@@ -118,6 +118,9 @@ Written formatProject(const Project& project, const QString& path, const std::st
         const bool opensAgain = format->read != nullptr;
         if (opensAgain && !format->keepsEverything && project.settings != Settings{}) {
             file.warnings.emplace_back("only .gmst keeps the solver settings");
+        }
+        if (opensAgain && !format->keepsEverything && project.draft.hasDemands()) {
+            file.warnings.emplace_back("only .gmst keeps which nodes are required or forbidden");
         }
         if (opensAgain && std::ssize(file.text) > limits::fileBytes) {
             throw Error("it would be too large to open again");

@@ -76,6 +76,14 @@ void readNodes(const JsonValue& json, Draft& draft)
             node.position = {readMagnitude(item["x"]), readMagnitude(item["y"])};
         }
         node.prize = item["prize"].isNull() ? 0 : readMagnitude(item["prize"]);
+        node.demand = item["demand"].isNull() ? Demand::Free : item["demand"].choice<Demand>();
+        if (draft.costKind == CostKind::Globe) {
+            try {
+                checkPlace(placeOf(draft.costKind, node.position));
+            } catch (const Error& error) {
+                item.fail(std::string("is no place on the globe: ") + error.what());
+            }
+        }
         if (const JsonValue cluster = item["cluster"]; !cluster.isNull()) {
             node.cluster = readSmallInteger(cluster);
             if (node.cluster < 0 || node.cluster >= sizeOf(draft.clusterNames)) {
@@ -156,6 +164,9 @@ std::string nodeJson(const Draft& draft, const Node& node)
     if (node.prize != 0) {
         members.emplace_back("prize", jsonNumber(node.prize));
     }
+    if (node.demand != Demand::Free) {
+        members.emplace_back("demand", jsonText(nameOf(node.demand)));
+    }
     return jsonObject(members);
 }
 
@@ -218,7 +229,7 @@ std::string writeGmst(const Project& project)
     const auto add = [&](const char* key, const std::string& value) {
         text.append(",\n  \"").append(key).append("\": ").append(value);
     };
-    add("version", std::to_string(formatVersion));
+    add("version", draft.costKind == CostKind::Globe || draft.hasDemands() ? "2" : "1");
     add("name", jsonText(draft.name));
     add("comment", jsonText(draft.comment));
     add("settings", settingsJson(project.settings));

@@ -6,7 +6,8 @@
 // Our own format; docs/formats.md describes it. Every version that was released must stay readable.
 namespace gmst {
 
-inline constexpr int formatVersion = 1;
+/// The newest. A project is saved as the oldest version that holds all of it.
+inline constexpr int formatVersion = 2;
 
 bool looksLikeGmst(std::string_view text);
 Loaded readGmst(std::string_view text, const ReadOptions& options);

@@ -13,9 +13,12 @@
 namespace gmst {
 namespace {
 
-std::string ownHeader(char separator)
+std::string ownHeader(char separator, bool onGlobe)
 {
-    return joined({"id", "name", "x", "y", "cluster", "prize"}, {&separator, 1}) + '\n';
+    return joined({"id", "name", onGlobe ? "longitude" : "x", onGlobe ? "latitude" : "y", "cluster",
+                   "prize"},
+                  {&separator, 1})
+           + '\n';
 }
 
 NumberStyle styleOf(const std::vector<Row>& rows, const TableShape& shape,
@@ -125,9 +128,11 @@ Loaded readPointTable(std::string_view text, const ReadOptions& options)
     constexpr int mostRows = 10 * limits::nodes;
     // In other people's tables a blank beside a name is a slip. In our own it is part of the name.
     const char separator = findSeparator(text);
-    const std::vector<Row> rows = splitRows(
-        text, separator, mostRows, options.monitor,
-        text.starts_with(ownHeader(separator)) ? QuotedBlanks::Kept : QuotedBlanks::Trimmed);
+    const std::vector<Row> rows = splitRows(text, separator, mostRows, options.monitor,
+                                            text.starts_with(ownHeader(separator, false))
+                                                    || text.starts_with(ownHeader(separator, true))
+                                                ? QuotedBlanks::Kept
+                                                : QuotedBlanks::Trimmed);
     const TableShape shape = findShape(rows, choices);
     const NumberStyle style = styleOf(rows, shape, choices);
     Loaded loaded;
@@ -179,8 +184,7 @@ Loaded readPointTable(std::string_view text, const ReadOptions& options)
     assignIds(draft, ids);
     if (shape.header != none
         && upperCase(rows[shape.header].cell(shape.column(Role::Y))).starts_with("LAT")) {
-        loaded.warnings.emplace_back(
-            "latitude and longitude are read as points in a plane, so costs are in degrees");
+        draft.costKind = CostKind::Globe;
     }
     return loaded;
 }
@@ -191,7 +195,8 @@ Written writePointTable(const Draft& draft, char separator)
         throw Error("a table needs at least one node");
     }
     Written file;
-    if (draft.costKind != CostKind::Exact) {
+    const bool onGlobe = draft.costKind == CostKind::Globe;
+    if (draft.costKind != CostKind::Exact && !onGlobe) {
         file.warnings.push_back("a table holds only points, so exact distances replace the "
                                 + (draft.table ? "given" : nameOf(draft.costKind)) + " costs");
     }
@@ -206,7 +211,7 @@ Written writePointTable(const Draft& draft, char separator)
         file.text += joined(cells, {&separator, 1}) + '\n';
     };
     const std::vector<std::string> clusters = distinctNames(draft.clusterNames, file.warnings);
-    file.text = ownHeader(separator);
+    file.text = ownHeader(separator, onGlobe);
     for (const Node& node : withPositions(draft).nodes) {
         addRow({std::to_string(node.id), csvText(asReadBack(node.name)), toText(node.position.x),
                 toText(node.position.y),

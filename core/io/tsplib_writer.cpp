@@ -27,6 +27,10 @@ std::vector<std::string> gtsplibLosses(const Draft& draft)
                                   "wipes most of them out"
                                 : "GTSPLIB rounds the exact costs to whole numbers (EUC_2D)");
     }
+    if (draft.costKind == CostKind::Globe) {
+        losses.emplace_back("GTSPLIB has no kilometres on our globe, so costs become whole metres "
+                            "on its slightly larger one (GEOM)");
+    }
     if (draft.hasPrizes()) {
         losses.emplace_back("GTSPLIB drops the prizes");
     }
@@ -37,6 +41,15 @@ std::vector<std::string> gtsplibLosses(const Draft& draft)
         losses.emplace_back("GTSPLIB numbers the nodes anew, from 1");
     }
     return losses;
+}
+
+/// The nearest kind that TSPLIB has.
+CostKind tsplibKind(CostKind kind)
+{
+    if (kind == CostKind::Globe) {
+        return CostKind::Geom;
+    }
+    return kind == CostKind::Exact ? CostKind::Euc2d : kind;
 }
 
 void writeMatrix(const Draft& draft, Written& file)
@@ -82,15 +95,17 @@ Written writeGtsplib(const Draft& draft)
     }
     text += "DIMENSION : " + std::to_string(draft.nodes.size()) + '\n';
     text += clustered ? "GTSP_SETS : " + std::to_string(draft.clusterNames.size()) + '\n' : "";
-    text += "EDGE_WEIGHT_TYPE : "
-            + nameOf(draft.costKind == CostKind::Exact ? CostKind::Euc2d : draft.costKind) + '\n';
+    text += "EDGE_WEIGHT_TYPE : " + nameOf(tsplibKind(draft.costKind)) + '\n';
     if (draft.table) {
         writeMatrix(draft, file);
     }
     if (draft.hasPositions) {
         text += draft.table ? "DISPLAY_DATA_SECTION\n" : "NODE_COORD_SECTION\n";
         for (int node = 0; node < sizeOf(draft.nodes); ++node) {
-            const auto [x, y] = draft.nodes[node].position;
+            const Point position = draft.nodes[node].position;
+            const auto [x, y] = draft.costKind == CostKind::Globe
+                                    ? positionOf(CostKind::Geom, placeOf(CostKind::Globe, position))
+                                    : position;
             text += std::to_string(node + 1) + ' ' + toText(x) + ' ' + toText(y) + '\n';
         }
     }

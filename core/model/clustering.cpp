@@ -3,6 +3,7 @@
 #include "core/model/numbers.h"
 
 #include <map>
+#include <numbers>
 #include <set>
 
 namespace gmst {
@@ -104,6 +105,29 @@ Groups byKMeans(const std::vector<Node>& nodes, int count, const Stop& stop)
     return groups;
 }
 
+/// The nodes in a plane. Degrees are unrolled around their middle, so that the date line parts no
+/// neighbours, and a step east counts about as much as a step north.
+std::vector<Node> flatNodes(const Draft& draft)
+{
+    std::vector<Node> nodes = draft.nodes;
+    if (draft.costKind != CostKind::Globe) {
+        return nodes;
+    }
+    constexpr double radian = std::numbers::pi / 180;
+    Point direction;
+    double squeeze = 0;
+    for (const Node& node : nodes) {
+        direction.x += std::cos(node.position.x * radian);
+        direction.y += std::sin(node.position.x * radian);
+        squeeze += std::cos(node.position.y * radian) / sizeOf(nodes);
+    }
+    const double middle = std::atan2(direction.y, direction.x) / radian;
+    for (Node& node : nodes) {
+        node.position.x = squeeze * std::remainder(node.position.x - middle, 360);
+    }
+    return nodes;
+}
+
 Groups groupsBy(const Draft& draft, const Clustering& clustering, const Stop& stop)
 {
     const int nodeCount = sizeOf(draft.nodes);
@@ -111,7 +135,7 @@ Groups groupsBy(const Draft& draft, const Clustering& clustering, const Stop& st
         throw Error("the " + nameOf(clustering.rule) + " rule needs coordinates; use centre");
     }
     if (clustering.rule == ClusterRule::Grid) {
-        return byGrid(draft.nodes, clustering.parameter.value_or(5), stop);
+        return byGrid(flatNodes(draft), clustering.parameter.value_or(5), stop);
     }
     const double count = clustering.parameter.value_or(std::ceil(nodeCount / 5.0));
     if (count > nodeCount) {
@@ -119,7 +143,7 @@ Groups groupsBy(const Draft& draft, const Clustering& clustering, const Stop& st
                     + " clusters");
     }
     if (clustering.rule == ClusterRule::KMeans) {
-        return byKMeans(draft.nodes, static_cast<int>(count), stop);
+        return byKMeans(flatNodes(draft), static_cast<int>(count), stop);
     }
     return aroundCentres(nodeCount, static_cast<int>(count), stop,
                          [&](int a, int b) { return draft.cost(a, b); });

@@ -1,6 +1,7 @@
 #include "core/model/costs.h"
 
 #include "core/model/limits.h"
+#include "core/model/numbers.h"
 
 #include <numbers>
 
@@ -36,7 +37,8 @@ double geoKilometres(Point a, Point b)
     return wholePart(6378.388 * std::acos(cosine) + 1);
 }
 
-double geomMetres(Point a, Point b)
+/// The angle at the Earth's centre, in radians. Here x is the latitude.
+double angleBetween(Point a, Point b)
 {
     // One order for both directions keeps the rounding symmetric.
     if (std::pair(b.x, b.y) < std::pair(a.x, a.y)) {
@@ -51,7 +53,21 @@ double geomMetres(Point a, Point b)
                          - std::sin(latitudeA) * std::cos(latitudeB) * std::cos(longitude);
     const double along = std::sin(latitudeA) * std::sin(latitudeB)
                          + std::cos(latitudeA) * std::cos(latitudeB) * std::cos(longitude);
-    return wholePart(6378388 * std::atan2(std::sqrt(east * east + north * north), along) + 1);
+    return std::atan2(std::sqrt(east * east + north * north), along);
+}
+
+constexpr double meanEarthKilometres = 6371.0088;
+/// In degrees.minutes a whole degree is 0.60.
+constexpr double minutesPerDegree = 0.6;
+
+double fromDegreesAndMinutes(double value)
+{
+    return std::trunc(value) + (value - std::trunc(value)) / minutesPerDegree;
+}
+
+double toDegreesAndMinutes(double degrees)
+{
+    return std::trunc(degrees) + (degrees - std::trunc(degrees)) * minutesPerDegree;
 }
 
 } // namespace
@@ -68,12 +84,65 @@ double costBetween(CostKind kind, Point a, Point b)
     case CostKind::Geo:
         return geoKilometres(a, b);
     case CostKind::Geom:
-        return geomMetres(a, b);
+        return wholePart(6378388 * angleBetween(a, b) + 1);
+    case CostKind::Globe:
+        return meanEarthKilometres * angleBetween({a.y, a.x}, {b.y, b.x});
     case CostKind::Exact:
     case CostKind::Table:
         break;
     }
     return std::sqrt(squaredDistance(a, b));
+}
+
+Place placeOf(CostKind kind, Point position)
+{
+    if (kind == CostKind::Geo) {
+        return {fromDegreesAndMinutes(position.x), fromDegreesAndMinutes(position.y)};
+    }
+    return kind == CostKind::Geom ? Place{position.x, position.y} : Place{position.y, position.x};
+}
+
+Point positionOf(CostKind kind, Place place)
+{
+    const auto [latitude, longitude] = place;
+    if (kind == CostKind::Geo) {
+        return {toDegreesAndMinutes(latitude), toDegreesAndMinutes(longitude)};
+    }
+    return kind == CostKind::Geom ? Point{latitude, longitude} : Point{longitude, latitude};
+}
+
+void checkPlace(Place place)
+{
+    if (std::abs(place.latitude) > 90) {
+        const bool fitsSwapped = std::abs(place.longitude) <= 90 && std::abs(place.latitude) <= 360;
+        throw Error("the latitude " + toText(place.latitude) + " is not between -90 and 90"
+                    + (fitsSwapped ? "; latitude and longitude may be swapped" : ""));
+    }
+    if (std::abs(place.longitude) > 360) {
+        throw Error("the longitude " + toText(place.longitude) + " is not between -360 and 360");
+    }
+}
+
+std::string unitOf(CostKind kind)
+{
+    if (kind == CostKind::Geom) {
+        return "m";
+    }
+    return isOnGlobe(kind) ? "km" : "";
+}
+
+std::string describeCosts(CostKind kind)
+{
+    constexpr std::array words{"exact distances in a plane",
+                               "rounded distances in a plane",
+                               "distances in a plane, rounded up",
+                               "pseudo-Euclidean distances",
+                               "whole kilometres on the globe",
+                               "whole metres on the globe",
+                               "given in a table",
+                               "kilometres on the globe"};
+    static_assert(words.size() == Names<CostKind>::words.size());
+    return words.at(static_cast<std::size_t>(kind));
 }
 
 CostTable::CostTable(int nodeCount) : nodeCount_(nodeCount)

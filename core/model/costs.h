@@ -9,12 +9,14 @@
 
 namespace gmst {
 
-/// Where costs come from: exact distances, one of TSPLIB's rounded formulas, or a table.
-enum class CostKind : std::uint8_t { Exact, Euc2d, Ceil2d, Att, Geo, Geom, Table };
+/// Where costs come from: exact distances, one of TSPLIB's rounded formulas, a table, or the
+/// globe. On the Globe x is the longitude and y the latitude, in degrees, and costs are unrounded
+/// kilometres on a sphere.
+enum class CostKind : std::uint8_t { Exact, Euc2d, Ceil2d, Att, Geo, Geom, Table, Globe };
 
 template <> struct Names<CostKind> {
-    static constexpr std::array words{"EXACT_2D", "EUC_2D", "CEIL_2D", "ATT",
-                                      "GEO",      "GEOM",   "EXPLICIT"};
+    static constexpr std::array words{"EXACT_2D", "EUC_2D", "CEIL_2D",  "ATT",
+                                      "GEO",      "GEOM",   "EXPLICIT", "GLOBE"};
 };
 
 /// Whether x is a latitude and y a longitude.
@@ -22,6 +24,30 @@ inline bool isGeographic(CostKind kind)
 {
     return kind == CostKind::Geo || kind == CostKind::Geom;
 }
+
+/// Whether positions are places on the Earth. `placeOf` says which.
+inline bool isOnGlobe(CostKind kind)
+{
+    return isGeographic(kind) || kind == CostKind::Globe;
+}
+
+/// In decimal degrees, north and east.
+struct Place {
+    double latitude = 0;
+    double longitude = 0;
+    bool operator==(const Place&) const = default;
+};
+
+/// A kind that is not on the globe is taken like Globe: x is the longitude.
+Place placeOf(CostKind kind, Point position);
+Point positionOf(CostKind kind, Place place);
+/// Throws an Error if there is no such place. Longitudes may run from 0 to 360 too.
+void checkPlace(Place place);
+
+/// "km", "m", or nothing where the unit is not known.
+std::string unitOf(CostKind kind);
+/// Words that complete "Costs are ...".
+std::string describeCosts(CostKind kind);
 
 inline double squaredDistance(Point a, Point b)
 {

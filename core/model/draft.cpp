@@ -28,6 +28,11 @@ bool Draft::hasPrizes() const
     return std::ranges::any_of(nodes, [](const Node& node) { return node.prize != 0; });
 }
 
+bool Draft::hasDemands() const
+{
+    return std::ranges::any_of(nodes, [](const Node& node) { return node.demand != Demand::Free; });
+}
+
 int Draft::findCluster(const std::string& clusterName) const
 {
     const auto found = std::ranges::find(clusterNames, clusterName);
@@ -75,6 +80,14 @@ void checkDraft(const Draft& draft)
             throw fault(" has a coordinate or a prize beyond the limit of "
                         + toText(limits::magnitude));
         }
+        // GEO and GEOM are checked by their reader, because saved projects may hold any numbers.
+        if (draft.costKind == CostKind::Globe) {
+            try {
+                checkPlace(placeOf(draft.costKind, node.position));
+            } catch (const Error& error) {
+                throw fault(std::string(": ") + error.what());
+            }
+        }
     }
     if (byTable) {
         for (const double cost : draft.table->pairs()) {
@@ -117,6 +130,25 @@ bool roundingWipesOutCosts(const Draft& draft)
         wiped += nearest < 0.25 * unit ? 1 : 0;
     }
     return 2 * wiped > sampled;
+}
+
+bool looksLikeDegrees(const Draft& draft)
+{
+    if (draft.table || isOnGlobe(draft.costKind)) {
+        return false;
+    }
+    // Whole numbers, and points in the unit square, are made up far more often than surveyed.
+    int fractional = 0;
+    bool inUnitSquare = true;
+    for (const Node& node : draft.nodes) {
+        const auto [x, y] = node.position;
+        if (std::abs(x) > 180 || std::abs(y) > 90) {
+            return false;
+        }
+        fractional += x != std::floor(x) && y != std::floor(y) ? 1 : 0;
+        inUnitSquare = inUnitSquare && std::abs(x) <= 1 && std::abs(y) <= 1;
+    }
+    return !inUnitSquare && 2 * fractional > sizeOf(draft.nodes);
 }
 
 } // namespace gmst

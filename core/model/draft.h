@@ -6,12 +6,20 @@
 
 namespace gmst {
 
+/// Whether the tree must, or must not, hold a node.
+enum class Demand : std::uint8_t { Free, Required, Forbidden };
+
+template <> struct Names<Demand> {
+    static constexpr std::array words{"free", "required", "forbidden"};
+};
+
 struct Node {
     std::int64_t id = 0; ///< The number by which the user's file knows the node.
     std::string name;
     Point position;
     int cluster = none;
     double prize = 0;
+    Demand demand = Demand::Free;
     bool operator==(const Node&) const = default;
 
     std::string label() const { return name.empty() ? std::to_string(id) : name; }
@@ -38,6 +46,7 @@ struct Draft {
     std::vector<std::vector<int>> members() const;
     int unclusteredCount() const;
     bool hasPrizes() const;
+    bool hasDemands() const;
     /// The cluster with this name, or `none`.
     int findCluster(const std::string& clusterName) const;
     /// The cluster with this name, which is added if there is none.
@@ -54,5 +63,8 @@ std::shared_ptr<const CostTable> tabulate(const Draft& draft);
 
 /// Whether rounding turns most distances between neighbours into zero.
 bool roundingWipesOutCosts(const Draft& draft);
+
+/// Whether costs are distances in a plane, though x and y could well be longitude and latitude.
+bool looksLikeDegrees(const Draft& draft);
 
 } // namespace gmst

@@ -59,6 +59,10 @@ void append(Draft& draft, const Draft& other)
     std::int64_t lastId = draft.nodes.empty() ? 0 : std::ranges::max(draft.nodes, {}, &Node::id).id;
     for (Node node : other.nodes) {
         node.id = ++lastId;
+        if (draft.costKind != other.costKind && isOnGlobe(draft.costKind)
+            && isOnGlobe(other.costKind)) {
+            node.position = positionOf(draft.costKind, placeOf(other.costKind, node.position));
+        }
         if (node.cluster != none) {
             node.cluster = draft.clusterNamed(other.clusterNames[node.cluster]);
         }

@@ -19,8 +19,8 @@ Instance::Instance(Draft draft) : draft_(std::move(draft)), table_(draft_.table)
     if (draft_.nodes.empty()) {
         throw Error("the instance is empty: it has no nodes");
     }
-    integral_ =
-        table_ ? std::ranges::all_of(table_->pairs(), isWhole) : draft_.costKind != CostKind::Exact;
+    integral_ = table_ ? std::ranges::all_of(table_->pairs(), isWhole)
+                       : draft_.costKind != CostKind::Exact && draft_.costKind != CostKind::Globe;
     for (const Node& node : draft_.nodes) {
         if (node.cluster == none) {
             throw Error("node " + std::to_string(node.id) + " is in no cluster");

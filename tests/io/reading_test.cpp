@@ -290,8 +290,8 @@ private slots:
         add("t.gtp", "2000000000\n", ", line 1: 2000000000 nodes are beyond");
         add("t.gmst", QByteArray(100, '['), ", line 1: the JSON is nested beyond");
         const QByteArray sample = readBytes(sourcePath("samples/three-clusters.gmst"));
-        add("t.gmst", QByteArray(sample).replace("\"version\": 1", "\"version\": 2"),
-            ", line 3: \"version\" says that this is format version 2");
+        add("t.gmst", QByteArray(sample).replace("\"version\": 1", "\"version\": 3"),
+            ", line 3: \"version\" says that this is format version 3");
         add("t.gmst", QByteArray(sample).replace("\"x\": 70", "\"x\": true"),
             ", line 13: \"nodes[3].x\" must be a number");
         add("t.gmst", QByteArray(sample).replace("\"x\": 70,", "\"x\": 70"),

@@ -73,6 +73,12 @@ private slots:
             project.draft.nodes.front().cluster = *rc::gen::element(0, none);
             project.draft.costKind =
                 project.draft.table ? CostKind::Table : *rc::gen::elementOf(formulas());
+            for (Node& node : project.draft.nodes) {
+                node.demand = *rc::gen::element(Demand::Free, Demand::Required, Demand::Forbidden);
+                if (project.draft.costKind == CostKind::Globe) {
+                    node.position.x = std::fmod(node.position.x, 180);
+                }
+            }
             if (project.draft.table && *rc::gen::arbitrary<bool>()) {
                 project.draft.hasPositions = false;
                 for (Node& node : project.draft.nodes) {
@@ -176,7 +182,44 @@ private slots:
             loadProject(sourcePath("tests/data/version-1-costs.gmst")).project.draft;
         QVERIFY(!costs.hasPositions);
         QCOMPARE(costs.table->pairs(), (std::vector<double>{4, infinity, 0.5}));
-        QCOMPARE(formatVersion, 1); // A new version needs its own files here.
+    }
+
+    /// This file was saved by version 2. It must never be edited.
+    void aFileOfVersionTwoOpensWhole()
+    {
+        const Draft draft =
+            loadProject(sourcePath("tests/data/version-2-globe.gmst")).project.draft;
+        QCOMPARE(draft.costKind, CostKind::Globe);
+        QVERIFY((draft.nodes
+                 == std::vector<Node>{{1, "Quito", {-78.5, 0}, 0, 0, Demand::Required},
+                                      {2, "Pole", {0, 90}, 1, 0, Demand::Free},
+                                      {3, {}, {179.5, -17}, 1, 0, Demand::Forbidden}}));
+        QCOMPARE(draft.cost(0, 1), 6371.0088 * std::acos(0.0));
+        QCOMPARE(formatVersion, 2); // A new version needs its own files here.
+    }
+
+    void onlyWhatIsNewIsSavedAsVersionTwo()
+    {
+        Project project{generate({}), {}};
+        const auto saved = [&] { return QString::fromStdString(writeGmst(project)); };
+        VERIFY_CONTAINS(saved(), "\"version\": 1,");
+        project.draft.nodes[0].demand = Demand::Forbidden;
+        VERIFY_CONTAINS(saved(), "\"version\": 2,");
+        VERIFY_CONTAINS(warningsFor(project.draft, "t.csv"), "required or forbidden");
+        VERIFY_CONTAINS(warningsFor(project.draft, "t.gtsp"), "required or forbidden");
+    }
+
+    void placesStayOnTheGlobeInEveryFormat()
+    {
+        Draft draft;
+        draft.name = "t";
+        draft.costKind = CostKind::Globe;
+        addNodes(draft, {{179.5, -17.25}, {-120, 60}}, "A ");
+        QVERIFY(throughFile({draft, {}}, "t.gmst").draft == draft);
+        QVERIFY(throughFile({draft, {}}, "t.csv").draft == draft);
+        const Draft metres = throughFile({draft, {}}, "t.gtsp").draft;
+        QVERIFY((placeOf(metres.costKind, metres.nodes[0].position) == Place{-17.25, 179.5}));
+        VERIFY_CONTAINS(warningsFor(draft, "t.gtsp"), "whole metres");
     }
 
     void aSaveThatIsNotFinishedLeavesTheOldFile()
