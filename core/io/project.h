@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/draft.h"
-#include "core/model/settings.h"
+#include "core/model/steering.h"
 
 // What the readers return and throw.
 namespace gmst {
@@ -10,6 +10,8 @@ namespace gmst {
 struct Project {
     Draft draft;
     Settings settings;
+    Steering steering{}; ///< Of the run under these settings.
+    std::vector<SavedRun> pins{};
     bool operator==(const Project&) const = default;
 };
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/branch.h"
 #include "core/model/tree.h"
 
 // What a run reports: a record of each iteration, and a result.
@@ -54,6 +55,8 @@ struct Figures {
     bool stepCut = false;
     bool nodesEliminated = false;
     double negligibleGap = 0; ///< See tolerance.h.
+    bool takenOver = false;   ///< An intervention came just before this iteration.
+    BranchFacts branch{};     ///< In the search.
 
     double gap() const { return gapPercent(lowerBound, upperBound, negligibleGap); }
     bool operator==(const Figures&) const = default;

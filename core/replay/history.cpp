@@ -26,6 +26,28 @@ int History::iterationCount() const
     return static_cast<int>(std::ranges::partition_point(figures_, isIteration) - figures_.begin());
 }
 
+int History::indexOfBranch(std::int64_t id) const
+{
+    const auto found = std::ranges::lower_bound(figures_, id, {},
+                                                [](const Figures& each) { return each.branch.id; });
+    const bool isKept = id > 0 && found != figures_.end() && found->branch.id == id;
+    return isKept ? static_cast<int>(found - figures_.begin()) : none;
+}
+
+std::optional<std::vector<Decision>> History::pathTo(int index) const
+{
+    std::vector<Decision> path;
+    while (figures_[index].branch.parent > 0) {
+        path.push_back(figures_[index].branch.decision);
+        index = indexOfBranch(figures_[index].branch.parent);
+        if (index == none) {
+            return std::nullopt;
+        }
+    }
+    std::ranges::reverse(path);
+    return path;
+}
+
 void History::append(const Record& record)
 {
     auto picture =

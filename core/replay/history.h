@@ -3,6 +3,7 @@
 #include "core/model/record.h"
 
 #include <map>
+#include <optional>
 
 namespace gmst {
 
@@ -14,6 +15,10 @@ public:
     Record record(int index) const;
     /// The records before the search.
     int iterationCount() const;
+    /// The index of the branch's record, or `none`. A very long search keeps only some records.
+    int indexOfBranch(std::int64_t id) const;
+    /// The decisions that lead to a record's branch, unless a record on the way was not kept.
+    std::optional<std::vector<Decision>> pathTo(int index) const;
 
     void append(const Record& record);
     void append(const History& other);
@@ -39,7 +44,7 @@ private:
 inline bool isEvent(const Figures& figures)
 {
     return (figures.betterTree && figures.iteration > 1) || figures.stepCut
-           || figures.nodesEliminated;
+           || figures.nodesEliminated || figures.takenOver;
 }
 
 inline Edge undirected(Edge edge)

@@ -47,14 +47,14 @@ void Job::run(const Stop& stop, std::int64_t mostIterations)
             settings.threads == 0 && instance->nodeCount() <= lectureSize ? 1 : settings.threads;
         Solver solver(instance, settings);
         solver.offerLater(hints_);
+        solver.steer(project_.steering);
         {
             const std::scoped_lock lock(mutex_);
             outcome_.instance = instance;
             keepCheckpoint(solver);
         }
-        const std::int64_t lastHint = hints_.empty() ? none : hints_.rbegin()->first;
         record(solver, timed, [&](const Solver& now) {
-            return (isRunning(now) || now.iterations() <= lastHint)
+            return (isRunning(now) || now.awaitsUser())
                    && now.iterations() < mostIterations;
         });
         const std::scoped_lock lock(mutex_);
@@ -73,19 +73,33 @@ void Job::extend(const Stop& stop, std::int64_t count)
     });
 }
 
-void Job::prove(const Stop& stop)
+void Job::repeat(const Stop& stop, std::int64_t iterations)
 {
+    run(stop, iterations);
+    if (iterations_ > 0 && iterations_ < iterations) {
+        extend(stop, iterations - iterations_);
+    }
+}
+
+void Job::prove(const Stop& stop, std::int64_t mostBranches)
+{
+    if (iterations_ == 0) {
+        return;
+    }
     guarded([&] {
         const Stop timed = withTimeLimit(stop);
         const auto solver = solverAfter(iterations_, timed);
         if (!solver || !solver->canBranch()) {
             return;
         }
-        const Result result = search(*solver, timed, [this](const Record& record) {
+        const Result result = search(*solver, timed, [&](const Record& record) {
             if (!isFull() || record.figures.betterTree || record.figures.openBranches == 0) {
                 historyBytes_ += History::bytesOf(record);
                 const std::scoped_lock lock(mutex_);
                 fresh_.append(record);
+            }
+            if (record.figures.branch.id >= mostBranches) {
+                throw Stopped(false);
             }
         });
         const std::scoped_lock lock(mutex_);

@@ -66,6 +66,20 @@ void Ascent::restart(GraphPtr graph, const WarmStart& start)
     arcsAtLastTest_ = graph_->arcCount();
 }
 
+void Ascent::takeOver(const std::vector<PriceChange>& changes, StepRule rule)
+{
+    const Instance& instance = problem_->instance();
+    for (const auto& [node, commodity, price] : changes) {
+        const bool exists = node >= 0 && node < instance.nodeCount() && commodity >= 0
+                            && commodity < instance.clusterCount();
+        const int column = exists ? layout_->column(instance.clusterOf(node), commodity) : none;
+        if (column != none && !std::isnan(price)) {
+            prices_[node][column] = static_cast<float>(std::clamp<double>(price, 0, highestPrice));
+        }
+    }
+    rule_ = std::move(rule);
+}
+
 const Relaxed& Ascent::evaluate(double upperBound, const Stop& stop)
 {
     solveSubproblem(Rounding::ByMargin, upperBound, stop);

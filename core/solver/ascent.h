@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/steering.h"
 #include "core/solver/edge_subproblem.h"
 #include "core/solver/link_lengths.h"
 #include "core/solver/problem.h"
@@ -34,6 +35,8 @@ public:
     /// Goes on with twice as many commodities priced at each node, upstream along the links in use.
     void widenLayout(const LinkSurvey& survey);
     bool canWiden() const;
+    /// Goes on under this rule, from the present prices with these changes.
+    void takeOver(const std::vector<PriceChange>& changes, StepRule rule);
 
     /// Steps 2 and 5: solves the subproblem and finds the subgradient.
     const Relaxed& evaluate(double upperBound, const Stop& stop);
@@ -60,6 +63,7 @@ public:
     const GraphPtr& graph() const { return graph_; }
     const LayoutPtr& layout() const { return layout_; }
     const Subproblem& subproblem() const { return subproblem_; }
+    const StepRule& rule() const { return rule_; }
     const Relaxed& solution() const { return solution_; }
     const PriceTable& subgradient() const { return subgradient_; }
     /// Whether the paper's rule has halved alpha to nothing.

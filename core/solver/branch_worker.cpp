@@ -52,7 +52,7 @@ BranchWorker::BranchWorker(ProblemPtr problem, const Ascent& ascent, Shared shar
 {
 }
 
-std::vector<Branch> BranchWorker::work(Branch& branch)
+Worked BranchWorker::work(Branch& branch)
 {
     const int depth = sizeOf(branch.decisions);
     ascent_.restart(graphAfter(problem_->instance(), branch), *branch.start);
@@ -63,8 +63,20 @@ std::vector<Branch> BranchWorker::work(Branch& branch)
     const bool widens = depth % depthPerWidening == depthPerWidening - 1 && ascent_.canWiden()
                         && branch.start->prices.bytes() < largestTableWidened;
     LinkSurvey survey;
-    if (!climb(branch, widens ? &survey : nullptr)) {
-        return {};
+    Worked worked;
+    worked.facts.end = climb(branch, widens ? &survey : nullptr);
+    worked.facts.bound = branch.bound;
+    worked.facts.decision = depth > 0 ? branch.decisions.back() : Decision{};
+    if (worked.facts.end == BranchEnd::OneTree) {
+        tryLastTree(worked);
+    } else if (worked.facts.end == BranchEnd::NoTree) {
+        worked.facts.bound = infinity;
+    } else {
+        worked.edges = solution().edges;
+        worked.chosen = solution().chosen;
+    }
+    if (worked.facts.end != BranchEnd::Split) {
+        return worked;
     }
     if (widens) {
         ascent_.widenLayout(survey);
@@ -72,20 +84,40 @@ std::vector<Branch> BranchWorker::work(Branch& branch)
     if (problem_->settings().heuristics) {
         findTrees();
     }
-
-    const auto start = std::make_shared<const WarmStart>(ascent_.warmStart());
-    const int node = branchingNode(*start);
-    const bool fixFirst = start->nodeUse[node] >= useToFixFirst;
-    std::vector<Branch> children;
-    for (const bool fixed : {fixFirst, !fixFirst}) {
-        children.push_back({ascent_.graph(), start, branch.decisions, branch.bound});
-        children.back().decisions.push_back({node, fixed});
-    }
-    return children;
+    split(branch, worked);
+    return worked;
 }
 
-/// Returns whether the branch is still open.
-bool BranchWorker::climb(Branch& branch, LinkSurvey* survey)
+void BranchWorker::tryLastTree(Worked& worked) const
+{
+    Tree tree = Heuristics{*problem_, *ascent_.graph(), shared_.stop}.span(ascent_.roundedNodes());
+    worked.facts.bound = tree.value;
+    if (tree.exists()) {
+        worked.edges = tree.edges;
+        worked.chosen = tree.nodes;
+        shared_.offer(std::move(tree));
+    } else {
+        worked.facts.end = BranchEnd::NoTree;
+    }
+}
+
+/// Every tree is with a node or without it, so any node will do, even one that is eliminated.
+void BranchWorker::split(const Branch& branch, Worked& worked) const
+{
+    const auto start = std::make_shared<const WarmStart>(ascent_.warmStart());
+    const int picked = shared_.steering.splitNode(branch.decisions);
+    const bool obeys = picked >= 0 && picked < problem_->instance().nodeCount();
+    const int node = obeys ? picked : branchingNode(*start);
+    worked.facts.splitNode = node;
+    worked.facts.splitByHand = obeys && shared_.steering.isPicked(branch.decisions);
+    const bool fixFirst = start->nodeUse[node] >= useToFixFirst;
+    for (const bool fixed : {fixFirst, !fixFirst}) {
+        worked.children.push_back({ascent_.graph(), start, branch.decisions, branch.bound});
+        worked.children.back().decisions.push_back({node, fixed});
+    }
+}
+
+BranchEnd BranchWorker::climb(Branch& branch, LinkSurvey* survey)
 {
     // A reduction rebuilds the graph, which costs several iterations' time.
     constexpr int iterationsPerReduction = 25;
@@ -94,7 +126,7 @@ bool BranchWorker::climb(Branch& branch, LinkSurvey* survey)
     bool stalled = false;
     for (int iteration = 0; !ascent_.graph()->isDecided(); ++iteration) {
         if (stalled) {
-            return !ascent_.graph()->hasEmptyCluster();
+            return ascent_.graph()->hasEmptyCluster() ? BranchEnd::NoTree : BranchEnd::Split;
         }
         shared_.countIteration();
         const double upperBound = shared_.upperBound();
@@ -102,7 +134,7 @@ bool BranchWorker::climb(Branch& branch, LinkSurvey* survey)
         best = std::max(best, ascent_.evaluate(upperBound, shared_.stop).value);
         branch.bound = std::max(branch.bound, best);
         if (branch.bound > cutoff) {
-            return false;
+            return branch.bound == infinity ? BranchEnd::NoTree : BranchEnd::Bound;
         }
         if (solution().isUnbroken(problem_->instance())) {
             shared_.offer(
@@ -123,9 +155,7 @@ bool BranchWorker::climb(Branch& branch, LinkSurvey* survey)
             ascent_.reduce(*survivors, 0, shared_.stop);
         }
     }
-    shared_.offer(
-        Heuristics{*problem_, *ascent_.graph(), shared_.stop}.span(ascent_.roundedNodes()));
-    return false;
+    return BranchEnd::OneTree;
 }
 
 void BranchWorker::findTrees()

@@ -62,7 +62,7 @@ private:
 
     BranchWorker::Shared shared()
     {
-        return {stop_, [this] { return upperBound_.load(); },
+        return {stop_, solver_.steering(), [this] { return upperBound_.load(); },
                 [this](Tree tree) {
                     const std::scoped_lock lock(mutex_);
                     if (tree.value < best_->value) {
@@ -94,9 +94,9 @@ private:
                                 problem_.settings().seed + thread + 1);
             branch = take();
             while (branch) {
-                Branch worked = *branch;
-                std::vector<Branch> children = worker.work(worked);
-                finish(branch, worked, std::move(children), worker);
+                Branch raised = *branch;
+                Worked worked = worker.work(raised);
+                finish(branch, raised, std::move(worked));
                 if (!branch) {
                     branch = take();
                 }
@@ -134,14 +134,14 @@ private:
     }
 
     /// Replaces the thread's branch by its first child, if it has any, and opens the other.
-    void finish(std::optional<Branch>& branch, const Branch& worked, std::vector<Branch> children,
-                const BranchWorker& worker)
+    void finish(std::optional<Branch>& branch, const Branch& raised, Worked worked)
     {
         const std::scoped_lock lock(mutex_);
         ++branches_;
         active_.erase(active_.find(branch.value().bound));
         branch.reset();
-        for (Branch& child : children) {
+        for (Branch& child : worked.children) {
+            child.parent = branches_;
             if (branch) {
                 open_.emplace(child.bound, std::move(child));
             } else {
@@ -155,7 +155,7 @@ private:
         }
         changed_.notify_all();
         if (sink_) {
-            sink_(recordOf(worked, !branch, worker));
+            sink_(recordOf(raised, worked));
         }
     }
 
@@ -184,7 +184,7 @@ private:
         return addDown(least, -solver_.ascent().forgiven());
     }
 
-    Record recordOf(const Branch& branch, bool closed, const BranchWorker& worker)
+    Record recordOf(const Branch& branch, const Worked& worked)
     {
         const Instance& instance = problem_.instance();
         // Show the graph that the branch started from, since a closed branch may have no nodes
@@ -208,14 +208,15 @@ private:
         figures.arcsLeft = branch.graph->arcCount();
         figures.openBranches = sizeOf(open_) + sizeOf(active_);
         figures.searching = true;
-        figures.branchClosed = closed;
+        figures.branchClosed = worked.facts.end != BranchEnd::Split;
+        figures.branch = worked.facts;
+        figures.branch.id = branches_;
+        figures.branch.parent = branch.parent;
+        figures.branch.cutoff = problem_.searchCutoff(best_->value);
         figures.proven = figures.openBranches == 0 && best_->exists();
         figures.betterTree = best_->value < recordedUpperBound_;
         recordedUpperBound_ = best_->value;
-        const Relaxed& solution = worker.solution();
-        const bool solved = solution.value < infinity;
-        return {figures, solved ? solution.edges : std::vector<Edge>{},
-                solved ? solution.chosen : std::vector<int>{}, best_, states};
+        return {figures, worked.edges, worked.chosen, best_, states};
     }
 
     const Solver& solver_;

@@ -7,7 +7,7 @@ namespace gmst {
 
 /// Branch and bound from where a solver stands, on the threads that its settings name.
 /// Requires `solver.canBranch()`. When it is stopped, the bound is the least over the open
-/// branches.
+/// branches. The sink too may stop it, by throwing Stopped.
 Result search(const Solver& solver, const Stop& stop, const RecordSink& sink = {});
 
 } // namespace gmst

@@ -33,14 +33,14 @@ Solver::Solver(InstancePtr instance, const Settings& settings, OwnStepRule ownRu
     checkSettings(settings);
 }
 
-StepRule Solver::firstRule() const
+StepRule Solver::freshRule(double alpha) const
 {
     if (ownRule_) {
         return PluggedRule(ownRule_);
     }
     switch (settings_.effectiveStepRule()) {
     case StepRuleKind::Paper:
-        return PaperRule(settings_.alpha, settings_.patience);
+        return PaperRule(alpha, settings_.patience);
     case StepRuleKind::Volume:
         break;
     }
@@ -57,9 +57,7 @@ StallTest Solver::freshStallTest() const
 
 std::optional<Record> Solver::step(const Stop& stop, Inspection* inspection)
 {
-    if (const auto hint = hints_->find(iterations_); hint != hints_->end()) {
-        offer(hint->second);
-    }
+    takeOffers();
     if (isSettled()) {
         return std::nullopt;
     }
@@ -77,6 +75,51 @@ std::optional<Record> Solver::step(const Stop& stop, Inspection* inspection)
     }
 }
 
+void Solver::takeOffers()
+{
+    if (const auto hint = hints_->find(iterations_); hint != hints_->end()) {
+        offer(hint->second);
+    }
+    const auto tree = steering_->trees.find(iterations_);
+    if (tree == steering_->trees.end() || sizeOf(tree->second) != instance_->clusterCount()) {
+        return;
+    }
+    for (int cluster = 0; cluster < instance_->clusterCount(); ++cluster) {
+        if (std::ranges::count(instance_->members(cluster), tree->second[cluster]) == 0) {
+            return;
+        }
+    }
+    offer(spanningTree(*instance_, tree->second));
+}
+
+/// Returns whether any was due before the next iteration.
+bool Solver::takeInterventions(Ascent& ascent)
+{
+    bool taken = false;
+    for (const Intervention& intervention : steering_->interventions) {
+        if (intervention.iteration == iterations_ + 1) {
+            settings_ = steering_->settingsAt(settings_, intervention.iteration);
+            const auto* paper = std::get_if<PaperRule>(&ascent.rule());
+            const bool keepsAlpha =
+                paper != nullptr && !isValidAlpha(intervention.alpha.value_or(0));
+            ascent.takeOver(intervention.prices,
+                            freshRule(keepsAlpha ? paper->alpha() : settings_.alpha));
+            stallTest_ = freshStallTest();
+            climbValue_ = -infinity;
+            taken = true;
+        }
+    }
+    return taken;
+}
+
+bool Solver::awaitsUser() const
+{
+    const auto isToCome = [this](const Intervention& each) { return each.iteration > iterations_; };
+    return hints_->lower_bound(iterations_) != hints_->end()
+           || steering_->trees.lower_bound(iterations_) != steering_->trees.end()
+           || std::ranges::any_of(steering_->interventions, isToCome);
+}
+
 void Solver::setUp(const Stop& stop)
 {
     problem_ = std::make_shared<Problem>(instance_, settings_, stop);
@@ -87,21 +130,22 @@ void Solver::setUp(const Stop& stop)
                                  ? localLayout(*instance_, problem_->root(), *graph,
                                                lengthsByCost(*instance_, *graph), width)
                                  : fullLayout(*instance_, problem_->root());
-    ascent_.emplace(problem_, graph, layout, layout->zeros(), firstRule());
+    ascent_.emplace(problem_, graph, layout, layout->zeros(), freshRule(settings_.alpha));
 }
 
 std::optional<Record> Solver::iterate(Ascent& ascent, const Stop& stop, Inspection* inspection)
 {
+    const bool takenOver = takeInterventions(ascent);
     const Relaxed& solution = ascent.evaluate(best_->value, stop);
     if (solution.value == infinity) {
         settle();
         return std::nullopt;
     }
     const double dualBefore = dualValue_;
-    dualValue_ = std::max(dualValue_, solution.value);
+    noteValue(solution.value);
     findTrees(ascent, stop);
     ascent.sharpen(best_->value, stop);
-    dualValue_ = std::max(dualValue_, solution.value);
+    noteValue(solution.value);
 
     if (inspection != nullptr) {
         *inspection = {problem_, ascent.graph(),          ascent.layout(),      ascent.subproblem(),
@@ -110,6 +154,7 @@ std::optional<Record> Solver::iterate(Ascent& ascent, const Stop& stop, Inspecti
     Record record{{}, solution.edges, solution.chosen, {}, {}};
     Figures& figures = record.figures;
     figures.value = solution.value;
+    figures.takenOver = takenOver;
     figures.betterBound = solution.value > dualBefore;
     figures.squaredNorm = kernel::squaredNorm(ascent.graph()->liveNodes, ascent.subgradient());
 
@@ -133,7 +178,7 @@ std::optional<Record> Solver::iterate(Ascent& ascent, const Stop& stop, Inspecti
     if (survivors) {
         reduce(ascent, *survivors, stop);
     }
-    const bool stalled = stallTest_.hasStalled(dualValue_, figures.target) || ascent.isSpent()
+    const bool stalled = stallTest_.hasStalled(climbValue_, figures.target) || ascent.isSpent()
                          || figures.squaredNorm == 0;
     if (isSettled() || dualValue_ > cutoff) {
         settle();
@@ -157,6 +202,12 @@ std::optional<Record> Solver::iterate(Ascent& ascent, const Stop& stop, Inspecti
     record.best = best_;
     record.states = states_;
     return record;
+}
+
+void Solver::noteValue(double value)
+{
+    dualValue_ = std::max(dualValue_, value);
+    climbValue_ = std::max(climbValue_, value);
 }
 
 /// The paper's Step 3, which takes a tree from the subproblem, and then the heuristics.

@@ -25,6 +25,11 @@ public:
     void offer(Tree tree);
     /// Takes each of these when its time comes, as does a copy.
     void offerLater(Hints hints) { hints_ = std::make_shared<Hints>(std::move(hints)); }
+    /// Likewise obeys each part of this when its time comes. Call it before the first step.
+    void steer(Steering steering) { steering_ = std::make_shared<Steering>(std::move(steering)); }
+    const Steering& steering() const { return *steering_; }
+    /// Whether a hint or an intervention is still to come.
+    bool awaitsUser() const;
 
     /// `Running` until there is a reason to stop.
     Status status() const { return status_; }
@@ -47,10 +52,13 @@ public:
 private:
     /// Whether the step rule is one that takes on more prices in mid-climb.
     bool ruleAdapts() const { return !ownRule_ && describe(settings_.effectiveStepRule()).adapts; }
-    StepRule firstRule() const;
+    StepRule freshRule(double alpha) const;
     StallTest freshStallTest() const;
+    void takeOffers();
     void setUp(const Stop& stop);
+    bool takeInterventions(Ascent& ascent);
     std::optional<Record> iterate(Ascent& ascent, const Stop& stop, Inspection* inspection);
+    void noteValue(double value);
     void findTrees(const Ascent& ascent, const Stop& stop);
     bool isTimeToReduce(double slack) const;
     void reduce(Ascent& ascent, const Survivors& survivors, const Stop& stop);
@@ -60,9 +68,10 @@ private:
     double lowerBound() const;
 
     InstancePtr instance_;
-    Settings settings_;
+    Settings settings_; ///< With the rule and the alpha of the interventions so far.
     OwnStepRule ownRule_;
     std::shared_ptr<const Hints> hints_ = std::make_shared<Hints>();
+    std::shared_ptr<const Steering> steering_ = std::make_shared<Steering>();
     ProblemPtr problem_;
     std::optional<Ascent> ascent_;
     Random random_;
@@ -73,6 +82,7 @@ private:
     Status status_ = Status::Running;
     std::int64_t iterations_ = 0;
     double dualValue_ = -infinity;
+    double climbValue_ = -infinity; ///< The best Z_D since the last intervention.
     double recordedUpperBound_ = infinity;
     double slackAtLastReduction_ = infinity;
     std::int64_t lastReduction_ = 0;

@@ -1,5 +1,7 @@
 #include "core/solver/step_rules.h"
 
+#include "core/model/steering.h"
+
 namespace gmst {
 namespace {
 
@@ -149,7 +151,6 @@ void PluggedRule::step(const StepInput& input, PriceTable& prices, Figures& figu
     rule_({steps_, subgradient.cells(), norm, input.value, bestValue_, input.target},
           wished.cells());
 
-    constexpr float highestPrice = 1e20F; // So that no sum of prices overflows.
     double squaredMove = 0;
     for (const int node : input.rows) {
         for (int column = 0; column < layout.width(); ++column) {

@@ -22,6 +22,7 @@ public:
 
     void step(const StepInput& input, PriceTable& prices, Figures& figures);
     bool isSpent() const;
+    double alpha() const { return alpha_; }
     const PriceTable& bestPrices() const { return best_; }
 
 private:

@@ -11,6 +11,7 @@ Playback::Playback(Run& run) : run_(run)
         runReplaced_ = true;
         moveTo(wanted_, step_);
     });
+    connect(&run, &Run::forked, this, &Playback::playFrom);
 }
 
 std::optional<Record> Playback::record() const
@@ -66,11 +67,22 @@ void Playback::play()
     if (isAtEnd()) {
         rewind(0);
     }
+    startAt(index());
+}
+
+void Playback::playFrom(int index)
+{
+    rewind(index);
+    startAt(index);
+}
+
+void Playback::startAt(int index)
+{
     constexpr double headStart = 0.7; // Of an iteration, so that the first move comes soon.
     owed_ = headStart;
     sinceTick_ = {};
     timer_.start();
-    moveTo(index(), PaperStep::Whole);
+    moveTo(index, PaperStep::Whole);
 }
 
 void Playback::pause()
@@ -80,6 +92,10 @@ void Playback::pause()
 
 void Playback::tick()
 {
+    if (wanted_ > index() && run_.isWorking()) {
+        sinceTick_ = {};
+        return;
+    }
     // Gathering pace: slow at first, then so fast that the iterations so far would take this long.
     constexpr double slowestSpeed = 2.5;
     constexpr double secondsToRepeat = 2.5;

@@ -42,6 +42,8 @@ public:
     /// Seeks, and hides the records after that place again.
     void rewind(int index);
     void play();
+    /// Rewinds, and plays as soon as the run has got to that place.
+    void playFrom(int index);
     void pause();
     /// Iterations a second. Zero starts slowly and gathers pace.
     void setSpeed(double speed) { speed_ = speed; }
@@ -73,6 +75,7 @@ private:
     };
 
     void moveTo(int index, PaperStep step);
+    void startAt(int index);
     void announce();
     bool endsProof(int index) const;
     void stopOnLastBranch();

@@ -45,6 +45,70 @@ void Run::follow(const Project& project)
     }
 }
 
+void Run::fork(const Intervention& intervention)
+{
+    if (!canFork(intervention.iteration)) {
+        return;
+    }
+    Project forkedProject = project();
+    forkedProject.steering = saved().steering;
+    forkedProject.steering.add(intervention);
+    Hints kept = hints();
+    kept.erase(kept.lower_bound(intervention.iteration), kept.end());
+    emit aboutToFork();
+    start(forkedProject, kept);
+    emit forked(static_cast<int>(intervention.iteration) - 1);
+}
+
+void Run::branchOn(int index, int node)
+{
+    if (!canBranchAt(index)) {
+        return;
+    }
+    const int iterations = history_.iterationCount();
+    Project forkedProject = project();
+    forkedProject.steering = saved().steering;
+    forkedProject.steering.add(BranchPick{history_.pathTo(index).value(), node});
+    if (searched_) {
+        emit aboutToFork();
+    }
+    current_.job = std::make_shared<Job>(forkedProject, hints());
+    current_.age = {};
+    launch(current_, [iterations](Job& job, const Stop& stop) {
+        job.repeat(stop, iterations);
+        job.prove(stop);
+    });
+    beginHistory();
+    searched_ = true;
+    emit replaced();
+    emit forked(std::max(index, iterations));
+}
+
+bool Run::canFork(std::int64_t iteration) const
+{
+    return isCurrent() && iteration >= 1 && iteration <= history_.iterationCount();
+}
+
+bool Run::canBranchAt(int index) const
+{
+    if (!isCurrent() || index < 0 || index >= history_.size()) {
+        return false;
+    }
+    const Figures& figures = history_.figures()[index];
+    return figures.searching ? !figures.branchClosed && history_.pathTo(index).has_value()
+                             : index == history_.iterationCount() - 1 && (searched_ ? history_.size() > index + 1 : canProve());
+}
+
+SavedRun Run::saved() const
+{
+    SavedRun run{project().settings, project().steering, history_.iterationCount(),
+                 history_.size() > 0 ? history_.figures().back().branch.id : 0};
+    for (const auto& [iterations, tree] : hints()) {
+        run.steering.trees[iterations] = tree.nodes;
+    }
+    return run;
+}
+
 /// For a current job that is new. The next one, if any, is dropped.
 void Run::beginHistory()
 {
@@ -74,7 +138,7 @@ void Run::prove()
 {
     if (canProve()) {
         searched_ = true;
-        resume(&Job::prove);
+        resume([](Job& job, const Stop& stop) { job.prove(stop); });
     }
 }
 

@@ -20,6 +20,12 @@ public:
     /// For a project with the same nodes and clusters, as in a drag: the present run stays on show
     /// until the new one has something to replace it with.
     void follow(const Project& project);
+    /// Takes over and hands back: the same run up to the intervention's iteration, and another from
+    /// there on. It does nothing unless `canFork` that iteration.
+    void fork(const Intervention& intervention);
+    /// The search again, or for the first time, with the branch of this record split on the node.
+    /// The last record of a loop that has ended stands for the whole instance.
+    void branchOn(int index, int node);
     void extend(std::int64_t count = 1);
     void prove();
     void interrupt() const;
@@ -38,12 +44,21 @@ public:
     NextMove nextMove(Wish wish) const;
     bool canExtend() const;
     bool canProve() const;
+    /// `iteration` counts from 1.
+    bool canFork(std::int64_t iteration) const;
+    bool canBranchAt(int index) const;
+    /// As far as it has got.
+    SavedRun saved() const;
 
 signals:
     /// The history is another run's.
     void replaced();
     /// There are more records, or the work has started or ended.
     void progressed();
+    /// A fork is about to replace records that are worth comparing it with.
+    void aboutToFork();
+    /// After `replaced`: the new run parts from the old one at the record with this index.
+    void forked(int index);
 
 private:
     struct Task {

@@ -4,6 +4,16 @@
 
 namespace gmst::ui {
 
+Pins::Pins(const Run& run) : run_(run)
+{
+    connect(&run, &Run::aboutToFork, this, [this] {
+        if (sizeOf(runs_) == mostPinnedRuns) {
+            runs_.erase(runs_.begin());
+        }
+        pin();
+    });
+}
+
 bool Pins::canPin() const
 {
     return run_.history().size() > 0 && sizeOf(runs_) < mostPinnedRuns;

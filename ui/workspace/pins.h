@@ -9,7 +9,7 @@ namespace gmst::ui {
 class Pins : public QObject {
     Q_OBJECT
 public:
-    explicit Pins(const Run& run) : run_(run) {}
+    explicit Pins(const Run& run);
 
     const std::vector<PinnedRun>& runs() const { return runs_; }
     bool canPin() const;
