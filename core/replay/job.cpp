@@ -54,8 +54,7 @@ void Job::run(const Stop& stop, std::int64_t mostIterations)
             keepCheckpoint(solver);
         }
         record(solver, timed, [&](const Solver& now) {
-            return (isRunning(now) || now.awaitsUser())
-                   && now.iterations() < mostIterations;
+            return (isRunning(now) || now.awaitsUser()) && now.iterations() < mostIterations;
         });
         const std::scoped_lock lock(mutex_);
         outcome_.result.status =

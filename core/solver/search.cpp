@@ -62,7 +62,9 @@ private:
 
     BranchWorker::Shared shared()
     {
-        return {stop_, solver_.steering(), [this] { return upperBound_.load(); },
+        return {stop_,
+                solver_.steering(),
+                [this] { return upperBound_.load(); },
                 [this](Tree tree) {
                     const std::scoped_lock lock(mutex_);
                     if (tree.value < best_->value) {

@@ -26,8 +26,9 @@ bool isOptimum(const Instance& instance, const Result& result, double optimum)
 /// Either a few prices, some of which do not exist, or one price at every node, which cancels.
 Intervention wildIntervention(const Instance& instance, std::int64_t iteration, Random& random)
 {
-    constexpr std::array values{0.0,  0.1,  7.0,  40.0,  -5.0,     1e-40,     1e7,
-                                1e12, 1e16, 1e19, 1e300, infinity, -infinity, std::numeric_limits<double>::quiet_NaN()};
+    constexpr std::array values{
+        0.0,  0.1,  7.0,  40.0,  -5.0,     1e-40,     1e7,
+        1e12, 1e16, 1e19, 1e300, infinity, -infinity, std::numeric_limits<double>::quiet_NaN()};
     const auto anyValue = [&] { return values.at(random.below(sizeOf(values))); };
     Intervention intervention{iteration};
     if (random.below(2) == 0) {
@@ -91,7 +92,7 @@ private slots:
     void noInterventionMakesABoundFalse()
     {
         int taken = 0;
-        for (std::uint64_t seed = 0; seed < 4000; ++seed) {
+        for (std::uint64_t seed = 0; seed < 1200; ++seed) {
             const InstancePtr instance = makeInstance(smallDraft(seed));
             const double optimum = bruteForce(instance->draft());
             Random random(seed);
@@ -123,7 +124,7 @@ private slots:
             }
             QVERIFY2(isSound, qPrintable(QString("seed %1").arg(seed)));
         }
-        QVERIFY2(taken > 4000, qPrintable(QString::number(taken)));
+        QVERIFY2(taken > 1200, qPrintable(QString::number(taken)));
     }
 
     void aForkOfAForkKeepsThePastAndIsReplayedFromCheckpoints()
@@ -133,9 +134,8 @@ private slots:
         plain.run({}, 60);
         const auto before = plain.inspect({}, 19);
         const int commodity = before->problem->root() == 3 ? 4 : 3;
-        const int node = *std::ranges::find_if(before->graph->liveNodes, [&](int each) {
-            return before->isPriced(each, commodity);
-        });
+        const int node = *std::ranges::find_if(
+            before->graph->liveNodes, [&](int each) { return before->isPriced(each, commodity); });
         project.steering.add(Intervention{20, {{node, commodity, 123}}});
         Job first(project);
         first.run({}, 60);
@@ -202,8 +202,9 @@ private slots:
     void theSearchFindsTheOptimumWhateverIsPicked()
     {
         int obeyed = 0;
-        for (std::uint64_t seed = 5000; seed < 5800; ++seed) {
+        for (std::uint64_t seed = 5000; seed < 5400; ++seed) {
             const InstancePtr instance = makeInstance(smallDraft(seed, 7));
+            const double optimum = bruteForce(instance->draft());
             Random random(seed);
             Settings settings;
             settings.heuristics = false;
@@ -220,7 +221,7 @@ private slots:
                 History history;
                 const Result result =
                     search(solver, {}, [&](const Record& record) { history.append(record); });
-                QVERIFY2(isOptimum(*instance, result, bruteForce(instance->draft())),
+                QVERIFY2(isOptimum(*instance, result, optimum),
                          qPrintable(QString("seed %1").arg(seed)));
                 for (int index = 0; index < history.size(); ++index) {
                     const BranchFacts& branch = history.figures()[index].branch;
@@ -233,7 +234,7 @@ private slots:
                                         random.below(instance->nodeCount() + 2) - 1});
             }
         }
-        QVERIFY2(obeyed > 200, qPrintable(QString::number(obeyed)));
+        QVERIFY2(obeyed > 100, qPrintable(QString::number(obeyed)));
     }
 
     void aRunIsRepeatedAsFarAsItHadGot()

@@ -96,7 +96,8 @@ bool Run::canBranchAt(int index) const
     }
     const Figures& figures = history_.figures()[index];
     return figures.searching ? !figures.branchClosed && history_.pathTo(index).has_value()
-                             : index == history_.iterationCount() - 1 && (searched_ ? history_.size() > index + 1 : canProve());
+                             : index == history_.iterationCount() - 1
+                                   && (searched_ ? canBranchAt(index + 1) : canProve());
 }
 
 SavedRun Run::saved() const
