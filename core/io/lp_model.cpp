@@ -49,9 +49,11 @@ public:
             term(1, used(arc));
         }
         endRow("= " + std::to_string(instance_.clusterCount() - 1));
+        writeDemands();
+        const auto members = instance_.draft().members();
         for (int cluster = 0; cluster < instance_.clusterCount(); ++cluster) {
             beginRow("one_" + std::to_string(cluster + 1));
-            for (const int node : instance_.members(cluster)) {
+            for (const int node : members[cluster]) {
                 term(1, chosen(node));
             }
             endRow("= 1");
@@ -70,6 +72,18 @@ public:
     }
 
 private:
+    void writeDemands()
+    {
+        for (int node = 0; node < instance_.nodeCount(); ++node) {
+            const Demand demand = instance_.draft().nodes[node].demand;
+            if (demand != Demand::Free) {
+                beginRow(nameOf(demand) + suffix(node));
+                term(1, chosen(node));
+                endRow(demand == Demand::Required ? "= 1" : "= 0");
+            }
+        }
+    }
+
     /// The paper's (4) at the source, (5) at the commodity's cluster and (6) elsewhere, then (1).
     void writeCommodity(int commodity)
     {

@@ -1,6 +1,7 @@
 #include "core/io/result_json.h"
 
 #include "core/io/json.h"
+#include "core/model/demands.h"
 #include "core/model/tolerance.h"
 
 #include <map>
@@ -8,35 +9,70 @@
 namespace gmst {
 namespace {
 
+std::string idsJson(const Draft& draft, const std::vector<int>& nodes)
+{
+    std::vector<std::string> ids;
+    for (const int node : nodes) {
+        ids.push_back(std::to_string(draft.nodes[node].id));
+    }
+    return jsonArray(ids);
+}
+
 std::string treeJson(const Instance& instance, const Tree& tree)
 {
-    const auto id = [&](int node) { return std::to_string(instance.draft().nodes[node].id); };
-    std::vector<std::string> nodes;
-    std::ranges::transform(tree.nodes, std::back_inserter(nodes), id);
+    if (!tree.exists()) {
+        return "null";
+    }
+    const Draft& draft = instance.draft();
+    std::vector<std::string> names;
+    std::vector<std::string> clusters;
+    for (const int node : tree.nodes) {
+        names.push_back(jsonText(draft.nodes[node].label()));
+        clusters.push_back(jsonText(draft.clusterNames[instance.clusterOf(node)]));
+    }
     std::vector<std::string> edges;
-    std::ranges::transform(tree.edges, std::back_inserter(edges),
-                           [&](Edge edge) { return jsonArray({id(edge.from), id(edge.to)}); });
-    return tree.exists() ? jsonObject({{"nodes", jsonArray(nodes)}, {"edges", jsonArray(edges)}})
-                         : "null";
+    std::vector<std::string> costs;
+    for (const auto [from, to] : tree.edges) {
+        edges.push_back(idsJson(draft, {from, to}));
+        costs.push_back(jsonNumber(instance.cost(from, to)));
+    }
+    return jsonObject({{"nodes", idsJson(draft, tree.nodes)},
+                       {"edges", jsonArray(edges)},
+                       {"names", jsonArray(names)},
+                       {"clusters", jsonArray(clusters)},
+                       {"costs", jsonArray(costs)}});
 }
+
+/// Finds the nodes that a result names by their ids.
+class NodesById {
+public:
+    explicit NodesById(const Draft& draft)
+    {
+        for (const Node& node : draft.nodes) {
+            indexOf_.emplace(node.id, sizeOf(indexOf_));
+        }
+    }
+
+    int operator()(const JsonValue& id) const
+    {
+        if (!indexOf_.contains(id.integer())) {
+            id.fail("is node " + std::to_string(id.integer()) + ", which is not in the instance");
+        }
+        return indexOf_.at(id.integer());
+    }
+
+private:
+    std::map<std::int64_t, int> indexOf_;
+};
 
 Tree checkedTree(const Instance& instance, const JsonValue& tree)
 {
     if (tree.isNull()) {
         tree.fail("is null, so there is nothing to verify");
     }
-    std::map<std::int64_t, int> indexOf;
-    for (const Node& node : instance.draft().nodes) {
-        indexOf.emplace(node.id, sizeOf(indexOf));
-    }
-    const auto index = [&](const JsonValue& id) {
-        if (!indexOf.contains(id.integer())) {
-            id.fail("is node " + std::to_string(id.integer()) + ", which is not in the instance");
-        }
-        return indexOf[id.integer()];
-    };
+    const NodesById index(instance.draft());
     std::vector<int> nodes;
-    std::ranges::transform(tree["nodes"].items(), std::back_inserter(nodes), index);
+    std::ranges::transform(tree["nodes"].items(), std::back_inserter(nodes), std::cref(index));
     std::vector<Edge> edges;
     for (const JsonValue& edge : tree["edges"].items()) {
         const auto ends = edge.items();
@@ -71,9 +107,12 @@ double roundingAllowed(const Instance& instance, const Tree& tree, double stated
 
 } // namespace
 
-std::string resultJson(const Instance& instance, const Settings& settings, const Result& result)
+std::string resultJson(const Instance& instance, const Settings& settings, const Result& result,
+                       const std::vector<int>& blamed)
 {
-    return jsonObject({{"name", jsonText(instance.draft().name)},
+    const Draft& draft = instance.draft();
+    const std::string unit = unitOf(draft.costKind);
+    return jsonObject({{"name", jsonText(draft.name)},
                        {"nodes", std::to_string(instance.nodeCount())},
                        {"clusters", std::to_string(instance.clusterCount())},
                        {"method", jsonText(nameOf(settings.method))},
@@ -86,8 +125,29 @@ std::string resultJson(const Instance& instance, const Settings& settings, const
                        {"dual_value", jsonNumber(result.dualValue)},
                        {"branches", std::to_string(result.branches)},
                        {"tolerance", jsonNumber(settings.tolerance)},
-                       {"tree", treeJson(instance, result.tree)}})
+                       {"tree", treeJson(instance, result.tree)},
+                       {"unit", unit.empty() ? "null" : jsonText(unit)},
+                       {"required", idsJson(draft, nodesWith(draft, Demand::Required))},
+                       {"forbidden", idsJson(draft, nodesWith(draft, Demand::Forbidden))},
+                       {"blamed", idsJson(draft, blamed)}})
            + '\n';
+}
+
+Draft withDemandsOfResult(Draft draft, std::string_view json)
+{
+    const JsonValue result = JsonValue::parse(json);
+    const NodesById index(draft);
+    for (const Demand demand : {Demand::Required, Demand::Forbidden}) {
+        const JsonValue list = result[nameOf(demand)];
+        for (const JsonValue& id : list.isNull() ? std::vector<JsonValue>{} : list.items()) {
+            Demand& present = draft.nodes[index(id)].demand;
+            if (present != Demand::Free && present != demand) {
+                id.fail("is node " + std::to_string(id.integer()) + ", which is " + nameOf(present));
+            }
+            present = demand;
+        }
+    }
+    return draft;
 }
 
 double verifyResult(const Instance& instance, std::string_view json)

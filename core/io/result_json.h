@@ -5,8 +5,13 @@
 
 namespace gmst {
 
-/// What `gmst solve --json` prints: one object on one line.
-std::string resultJson(const Instance& instance, const Settings& settings, const Result& result);
+/// What `gmst solve --json` prints: one object on one line. `blamed` is from `demandsToBlame`.
+std::string resultJson(const Instance& instance, const Settings& settings, const Result& result,
+                       const std::vector<int>& blamed = {});
+
+/// The draft with the nodes required and forbidden that such an object was found under.
+/// Throws a ParseError if it lacks one, or says the opposite of it.
+Draft withDemandsOfResult(Draft draft, std::string_view json);
 
 /// Checks that such an object holds a tree of this instance, of the value that it states, and that
 /// its bounds, gap and status agree. Returns the tree's value, or throws a ParseError that says why

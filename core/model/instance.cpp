@@ -1,5 +1,7 @@
 #include "core/model/instance.h"
 
+#include "core/model/demands.h"
+
 namespace gmst {
 namespace {
 
@@ -29,14 +31,21 @@ Instance::Instance(Draft draft) : draft_(std::move(draft)), table_(draft_.table)
         integral_ = integral_ && isWhole(node.prize);
     }
     members_ = draft_.members();
+ allowed_ = allowedNodes(draft_);
     for (int cluster = 0; cluster < clusterCount(); ++cluster) {
         if (members_[cluster].empty()) {
             throw Error("cluster " + draft_.clusterNames[cluster] + " has no nodes");
         }
+        std::erase_if(members_[cluster], [this](int node) { return !allowed_[node]; });
     }
     if (!table_ && nodeCount() <= mostNodesCached) {
         table_ = tabulate(draft_);
     }
+}
+
+bool Instance::hasEmptyCluster() const
+{
+    return std::ranges::any_of(members_, [](const auto& nodes) { return nodes.empty(); });
 }
 
 } // namespace gmst

@@ -16,7 +16,12 @@ public:
     int clusterCount() const { return sizeOf(members_); }
     int clusterOf(int node) const { return clusterOf_[node]; }
     const std::vector<int>& clusterOfNodes() const { return clusterOf_; }
+    /// The cluster's nodes that a tree may hold: all of them, unless some are required or forbidden.
     const std::vector<int>& members(int cluster) const { return members_[cluster]; }
+    /// By node: whether it is among its cluster's `members`.
+    const std::vector<char>& allowed() const { return allowed_; }
+    /// Whether the required and forbidden nodes leave a cluster with no `members`.
+    bool hasEmptyCluster() const;
     double prize(int node) const { return draft_.nodes[node].prize; }
 
     /// c_ij, or `infinity` where there is no edge.
@@ -29,6 +34,7 @@ private:
     Draft draft_;
     std::vector<int> clusterOf_;
     std::vector<std::vector<int>> members_;
+    std::vector<char> allowed_;
     std::shared_ptr<const CostTable> table_; ///< The draft's, or a cache on a small instance.
     bool integral_ = false;
 };

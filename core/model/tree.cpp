@@ -92,6 +92,13 @@ double checkedValue(const Instance& instance, const std::vector<int>& nodes,
     if (const auto missing = std::ranges::find(chosen, none); missing != chosen.end()) {
         throw Error("no node is chosen in cluster " + draft.clusterNames[missing - chosen.begin()]);
     }
+    for (int node = 0; node < instance.nodeCount(); ++node) {
+        const bool isChosen = chosen[instance.clusterOf(node)] == node;
+        if (draft.nodes[node].demand == (isChosen ? Demand::Forbidden : Demand::Required)) {
+            throw Error("node " + id(node)
+                        + (isChosen ? " is forbidden, but chosen" : " is required, but not chosen"));
+        }
+    }
     if (sizeOf(edges) != clusters - 1) {
         throw Error("a tree on " + std::to_string(clusters) + " clusters has "
                     + std::to_string(clusters - 1) + " edges, not " + std::to_string(edges.size()));

@@ -30,7 +30,8 @@ double plainTreeValue(const Instance& instance, const std::vector<int>& nodes,
 Tree spanningTree(const Instance& instance, std::vector<int> nodes);
 
 /// The value of these nodes and edges, given in any order.
-/// Throws an Error that says why, if they are not a generalized spanning tree.
+/// Throws an Error that says why, if they are not a generalized spanning tree, or if they
+/// hold a forbidden node or lack a required one.
 double checkedValue(const Instance& instance, const std::vector<int>& nodes,
                     const std::vector<Edge>& edges);
 

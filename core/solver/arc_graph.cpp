@@ -78,7 +78,7 @@ GraphPtr makeGraph(const Instance& instance, std::vector<Edge> arcs, const Stop&
         arcs = std::move(sorted);
         stop.check();
     }
-    auto graph = withNodes(instance, std::vector<char>(instance.nodeCount(), 1), arcs.size());
+    auto graph = withNodes(instance, instance.allowed(), arcs.size());
     for (const Edge arc : arcs) {
         stop.checkEvery(graph->arcCount());
         addArc(*graph, {instance.clusterOf(arc.from), instance.clusterOf(arc.to)}, arc,

@@ -46,7 +46,7 @@ struct ArcGraph {
 
 using GraphPtr = std::shared_ptr<const ArcGraph>;
 
-/// A graph on all nodes with exactly these arcs.
+/// A graph on all allowed nodes with exactly these arcs.
 GraphPtr makeGraph(const Instance& instance, std::vector<Edge> arcs, const Stop& stop);
 
 /// What a reduction keeps of a graph. At first, everything.

@@ -167,15 +167,19 @@ private:
 
 std::vector<Edge> edgesPassing(const Instance& instance, BottleneckTest* test, const Stop& stop)
 {
+    const std::vector<char>& allowed = instance.allowed();
     std::vector<Edge> edges;
     for (int a = 1; a < instance.nodeCount(); ++a) {
         stop.check();
+        if (!allowed[a]) {
+            continue;
+        }
         if (test != nullptr) {
             test->startFrom(a);
         }
         for (int b = 0; b < a; ++b) {
-            const double cost =
-                instance.clusterOf(a) == instance.clusterOf(b) ? infinity : instance.cost(a, b);
+            const bool mayJoin = allowed[b] && instance.clusterOf(a) != instance.clusterOf(b);
+            const double cost = mayJoin ? instance.cost(a, b) : infinity;
             if (cost < infinity && (test == nullptr || test->keeps(b, cost))) {
                 edges.push_back({b, a});
             }
@@ -202,7 +206,7 @@ std::vector<Edge> allEdges(const Instance& instance, const Stop& stop)
 
 std::vector<Edge> bottleneckEdges(const Instance& instance, const Stop& stop)
 {
-    BottleneckTest test(instance, std::vector<char>(instance.nodeCount(), 1), stop);
+    BottleneckTest test(instance, instance.allowed(), stop);
     return edgesPassing(instance, &test, stop);
 }
 

@@ -151,6 +151,9 @@ double Problem::provenBound(double upperBound) const
 
 double trivialBound(const Instance& instance)
 {
+    if (instance.hasEmptyCluster()) {
+ return infinity;
+ }
     ExactSum bound;
     for (int cluster = 0; cluster < instance.clusterCount(); ++cluster) {
         bound.add(-largestPrize(instance, cluster));

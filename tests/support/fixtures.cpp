@@ -126,6 +126,12 @@ double bruteForce(const Draft& draft)
     std::vector<int> nodes;
     const std::function<double()> best = [&] {
         if (nodes.size() == members.size()) {
+            for (int node = 0; node < sizeOf(draft.nodes); ++node) {
+                const bool isChosen = nodes[draft.nodes[node].cluster] == node;
+                if (draft.nodes[node].demand == (isChosen ? Demand::Forbidden : Demand::Required)) {
+                    return infinity;
+                }
+            }
             return kruskal(draft, nodes);
         }
         double least = infinity;

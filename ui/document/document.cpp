@@ -19,7 +19,7 @@ Document::Change changeBetween(const Draft& a, const Draft& b)
     }
     const bool sameCosts =
         a.costKind == b.costKind && a.table == b.table && (a.table || same(&Node::position));
-    if (!sameCosts || !same(&Node::prize)) {
+    if (!sameCosts || !same(&Node::prize) || !same(&Node::demand)) {
         return Document::Change::Costs;
     }
     const bool sameNames =
@@ -134,6 +134,8 @@ void Document::show(Draft draft)
     const Change change = changeBetween(project_.draft, draft);
     const bool deselects =
         !std::ranges::equal(draft.nodes, project_.draft.nodes, {}, &Node::id, &Node::id);
+    const bool hasOtherDemands =
+        !deselects && !std::ranges::equal(draft.nodes, project_.draft.nodes, {}, &Node::demand, &Node::demand);
     project_.draft = std::move(draft);
     if (deselects) {
         selection_.clear();
@@ -141,6 +143,9 @@ void Document::show(Draft draft)
     emit changed(change);
     if (deselects) {
         emit selectionChanged();
+    }
+    if (hasOtherDemands) {
+        emit demandsChanged();
     }
 }
 

@@ -16,7 +16,7 @@ public:
     enum class Change : std::uint8_t {
         Picture,   ///< The layout of an instance given by costs.
         Names,     ///< Of the instance, its clusters or its nodes.
-        Costs,     ///< Costs or prizes; the nodes and the clusters are the same.
+        Costs,     ///< Costs, prizes or demands; the nodes and the clusters are the same.
         Structure, ///< Nodes or clusters.
         Settings,
         Replaced, ///< Another project altogether.
@@ -72,6 +72,8 @@ signals:
     void changed(gmst::ui::Document::Change change);
     /// After `changed(Replaced)` has reached all its listeners.
     void replaced();
+    /// After `changed`, if other nodes are now required or forbidden.
+    void demandsChanged();
     void selectionChanged();
     void currentClusterChanged();
     /// The path, or whether there is anything to save.

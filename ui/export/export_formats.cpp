@@ -1,6 +1,7 @@
 #include "ui/export/export_formats.h"
 
 #include "core/io/result_json.h"
+#include "core/io/solution.h"
 #include "core/io/text.h"
 #include "core/io/trace_csv.h"
 #include "ui/background/window_thread.h"
@@ -81,6 +82,28 @@ std::string resultContent(const Snapshot& snapshot, const ExportRequest& /*reque
     return resultJson(*snapshot.outcome.instance, snapshot.project.settings, result);
 }
 
+Written sitesAsCsv(const Snapshot& snapshot)
+{
+    return solutionCsv(snapshot.outcome.instance->draft(), snapshot.outcome.result, localDecimalMark());
+}
+
+Written sitesAsGeoJson(const Snapshot& snapshot)
+{
+    return solutionGeoJson(snapshot.outcome.instance->draft(), snapshot.outcome.result);
+}
+
+template <Written (*Write)(const Snapshot&)>
+std::string contentBy(const Snapshot& snapshot, const ExportRequest& /*request*/, const Monitor& /*monitor*/)
+{
+    return Write(snapshot).text;
+}
+
+template <Written (*Write)(const Snapshot&)>
+std::vector<std::string> warningsBy(const Snapshot& snapshot, const ExportRequest& /*request*/)
+{
+    return snapshot.outcome.instance ? Write(snapshot).warnings : std::vector<std::string>{};
+}
+
 } // namespace
 
 const std::vector<ExportFormat>& allExportFormats()
@@ -141,6 +164,20 @@ const std::vector<ExportFormat>& allExportFormats()
          .shows = NoPicture,
          .content = resultContent,
          .summary = "The best tree and the final bounds, as gmst verify reads them."},
+        {.word = "sites",
+         .title = "Solution as CSV",
+         .extension = "csv",
+         .shows = NoPicture,
+         .content = contentBy<sitesAsCsv>,
+         .warnings = warningsBy<sitesAsCsv>,
+         .summary = "For a spreadsheet: each node, whether it is chosen, its link and that link's cost."},
+        {.word = "geojson",
+         .title = "Solution as GeoJSON",
+         .extension = "geojson",
+         .shows = NoPicture,
+         .content = contentBy<sitesAsGeoJson>,
+         .warnings = warningsBy<sitesAsGeoJson>,
+         .summary = "For a map program: a point for each node, and a line for each link."},
     };
     return formats;
 }
@@ -167,7 +204,7 @@ const ExportFormat* exportFormatFor(const std::string& extension, ExportFormat::
 {
     const ExportFormat* found = nullptr;
     for (const ExportFormat& format : allExportFormats()) {
-        if (format.extension == extension && (found == nullptr || format.shows == wish)) {
+        if (format.extension == extension && (found == nullptr || (format.shows == wish && found->shows != wish))) {
             found = &format;
         }
     }
