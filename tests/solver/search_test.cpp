@@ -1,3 +1,4 @@
+#include "core/model/tolerance.h"
 #include "core/solver/search.h"
 #include "tests/support/fixtures.h"
 
@@ -19,7 +20,8 @@ QString faultOf(const Instance& instance, const Result& result, double optimum)
         return result.status == Status::Infeasible && !result.tree.exists() ? "" : "not infeasible";
     }
     const double rounding = roundingAt(instance, optimum);
-    const double tolerance = instance.isIntegral() ? 0 : 1e-6 * std::abs(optimum) + rounding;
+    const double tolerance =
+        instance.isIntegral() ? 0 : allowedGap(optimum, 1e-6, negligibleGapOf(instance)) + rounding;
     if (result.status != Status::Optimal) {
         return "not optimal";
     }
