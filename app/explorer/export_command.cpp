@@ -156,7 +156,7 @@ ui::Snapshot ExportCommand::solved(const Project& project, const ui::ExportReque
 }
 
 void ExportCommand::run(const std::string& file, const ReadOptions& read,
-                        const SettingOptions& settings) const
+                        const SettingOptions& settings, const DemandOptions& demands) const
 {
     ui::ExportRequest wanted = request();
     const QStringList sources{QString::fromStdString(file)};
@@ -169,7 +169,7 @@ void ExportCommand::run(const std::string& file, const ReadOptions& read,
     if (zoomFrom >= zoomTo) {
         throw CLI::ValidationError("--zoom", "FROM must be below TO");
     }
-    const Solvable input = loadSolvable(QString::fromStdString(file), read);
+    const Solvable input = demands.appliedTo(loadSolvable(QString::fromStdString(file), read));
     printWarnings(file, input.warnings);
     Project project{withPositions(input.instance->draft()), settings.appliedTo(input.settings)};
     // One thread by default, so that a figure can be made again exactly.

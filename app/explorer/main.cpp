@@ -1,8 +1,28 @@
 #include "app/explorer/export_command.h"
 #include "ui/widgets/icons.h"
+#include "ui/widgets/prompts.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
+
+namespace {
+
+void applyOptions(gmst::ui::MainWindow& window, const gmst::cli::SettingOptions& settings,
+                  const gmst::cli::DemandOptions& demands)
+{
+    using namespace gmst;
+    ui::Document& document = window.workspace().document;
+    document.setSettings(settings.appliedTo(document.settings()));
+    try {
+        const Draft demanding = demands.appliedTo(document.draft());
+        document.edit("Require and Forbid", [&](Draft& draft) { draft = demanding; });
+    } catch (const CLI::Error& error) {
+        ui::showError(&window, "No node was required or forbidden.", QString::fromUtf8(error.what()) + '.');
+    }
+    window.workspace().showBestTree();
+}
+
+} // namespace
 
 // NOLINTNEXTLINE(bugprone-exception-escape): only a misbuilt option throws here
 int main(int argc, char** argv)
@@ -14,11 +34,13 @@ int main(int argc, char** argv)
     std::string file;
     ReadOptions read;
     cli::SettingOptions settings;
+    cli::DemandOptions demands;
     cli::ExportCommand exporting;
     CLI::Option* fileOption =
         program.add_option("FILE", file, "An instance or a .lesson; without one, a sample opens");
     exporting.addTo(program, fileOption);
     settings.addTo(program);
+    demands.addTo(program);
     cli::addReadOptions(program, read);
 
     int exitCode = 0;
@@ -40,7 +62,7 @@ int main(int argc, char** argv)
         QApplication::setApplicationVersion(GMST_VERSION);
         QApplication::setDesktopFileName("gmst-explorer");
         if (exporting.isAskedFor()) {
-            exporting.run(file, read, settings);
+            exporting.run(file, read, settings, demands);
             return;
         }
         QApplication::setWindowIcon(ui::programIcon());
@@ -49,8 +71,7 @@ int main(int argc, char** argv)
         QTimer::singleShot(0, &window, [&] {
             window.files().offerRecovery();
             if (!file.empty() && window.open(QString::fromStdString(file), read)) {
-                ui::Document& document = window.workspace().document;
-                document.setSettings(settings.appliedTo(document.settings()));
+                applyOptions(window, settings, demands);
             }
         });
         exitCode = QApplication::exec();

@@ -23,14 +23,26 @@ constexpr double slackShareForReduction = 0.8;
 /// Of the negligible gap, what dominance may forgive. A proof uses only half of that gap.
 constexpr double forgivableShare = 0.25;
 
+std::shared_ptr<const std::vector<NodeState>> firstStates(const Instance& instance)
+{
+    auto states = std::make_shared<std::vector<NodeState>>();
+    for (const char allowed : instance.allowed()) {
+        states->push_back(allowed ? NodeState::Free : NodeState::Eliminated);
+    }
+    return states;
+}
+
 } // namespace
 
 Solver::Solver(InstancePtr instance, const Settings& settings, OwnStepRule ownRule)
     : instance_(std::move(instance)), settings_(settings), ownRule_(std::move(ownRule)),
       random_(settings.seed), stallTest_(freshStallTest()), best_(std::make_shared<Tree>()),
-      states_(std::make_shared<std::vector<NodeState>>(instance_->nodeCount()))
+      states_(firstStates(*instance_))
 {
     checkSettings(settings);
+    if (instance_->hasEmptyCluster()) {
+        settle();
+    }
 }
 
 StepRule Solver::firstRule() const
@@ -257,7 +269,8 @@ double Solver::lowerBound() const
 
 void Solver::offer(Tree tree)
 {
-    if (tree.value < best_->value) {
+    const auto isAllowed = [this](int node) { return instance_->allowed()[node] != 0; };
+    if (tree.value < best_->value && std::ranges::all_of(tree.nodes, isAllowed)) {
         best_ = std::make_shared<Tree>(std::move(tree));
     }
 }

@@ -215,9 +215,6 @@ QImage ExportDialog::previewOf(const ExportRequest& wanted) const
         if (shown.omitsNames()) {
             note_->setText(note_->text() + ". Some names find no room; smaller type shows more.");
         }
-        for (const std::string& warning : exportWarnings(snapshot_, wanted)) {
-            note_->setText(note_->text() + "\nNote: " + qs(warning) + '.');
-        }
     }
     const QSize pixels =
         (sheet.size.scaled(previewSize, Qt::KeepAspectRatio) * devicePixelRatioF()).toSize();
@@ -268,6 +265,9 @@ void ExportDialog::refresh()
             preview_->setPixmap(QPixmap::fromImage(previewOf(wanted)));
         } else {
             preview_->setText(format().summary);
+        }
+        for (const std::string& warning : exportWarnings(snapshot_, wanted)) {
+            note_->setText((note_->text() + "\nNote: " + qs(warning) + '.').trimmed());
         }
     } catch (const Error& error) {
         preview_->setText(asSentence(error.what()));

@@ -63,7 +63,7 @@ void Playback::rewind(int index)
 
 void Playback::play()
 {
-    if (isAtEnd()) {
+    if (isAtEnd() || followsEnd()) {
         rewind(0);
     }
     constexpr double headStart = 0.7; // Of an iteration, so that the first move comes soon.

@@ -27,6 +27,8 @@ public:
     PaperStep step() const { return step_; }
     /// The farthest record shown so far. The chart gives nothing away beyond it.
     int revealed() const { return std::min(revealed_, run_.history().size() - 1); }
+    /// Whether the cursor stays on the last record as more arrive.
+    bool followsEnd() const { return wanted_ == end; }
     bool isPlaying() const { return timer_.isActive(); }
     /// The record that ends a proof shows the optimal tree. Single steps first stop to show it as
     /// the branch that it is.

@@ -135,6 +135,7 @@ void Menus::addEditMenu()
         .enabledIf(hasNodes);
     add(edit, "Cancel or Dese&lect", [this] { window_.escape(); }).keys({Qt::Key_Escape});
     edit->addSeparator();
+    const QList<QAction*> whatIf = addWhatIfActions(addMenu(edit, "&What If"));
     QList<QAction*> onRightClick;
     add(edit, "Re&name Cluster…", [this] { edits_.renameCluster(); })
         .keys({Qt::CTRL | Qt::SHIFT | Qt::Key_R})
@@ -158,7 +159,8 @@ void Menus::addEditMenu()
     QMenu* costs = addMenu(edit, "Costs");
     for (const auto& [kind, title] : {std::pair(CostKind::Exact, "Exact Distances"),
                                       {CostKind::Euc2d, "Rounded Distances (EUC_2D)"},
-                                      {CostKind::Table, "A Table to Edit"}}) {
+                                      {CostKind::Globe, "Kilometres on the Globe"},
+{CostKind::Table, "A Table to Edit"}}) {
         add(costs, title, [this, wanted = kind] {
             edits_.setCostKind(wanted);
         }).checkedIf([&document, wanted = kind] { return document.draft().costKind == wanted; });
@@ -166,8 +168,12 @@ void Menus::addEditMenu()
     add(edit, "Name and Comment…", [this] { edits_.editDescription(); });
 
     auto* context = new QMenu(&window_);
+    context->addActions(whatIf);
+    context->addSeparator();
     context->addActions(onRightClick << copy << paste << remove);
     connect(&window_.canvas(), &Canvas::menuRequested, context,
+            [context](QPoint place) { context->popup(place); });
+    connect(&window_.sidePanel(), &SidePanel::menuRequested, context,
             [context](QPoint place) { context->popup(place); });
 }
 

@@ -188,6 +188,11 @@ void EditCommands::editDescription() const
 void EditCommands::setCostKind(CostKind kind) const
 {
     document.edit("Change Costs", [kind](Draft& draft) {
+        if (kind == CostKind::Globe) {
+            for (Node& node : draft.nodes) {
+                node.position = positionOf(kind, placeOf(draft.costKind, node.position));
+            }
+        }
         draft.table =
             kind != CostKind::Table ? nullptr : (draft.table ? draft.table : tabulate(draft));
         draft.costKind = kind;

@@ -110,7 +110,12 @@ void MainWindow::connectParts()
 bool MainWindow::open(const QString& path, const ReadOptions& options)
 {
     if (extensionOf(path) != "lesson") {
-        return files_.open(path, options);
+        const bool opened = files_.open(path, options);
+        // A sample is for watching from the start. Of their own file, users want the answer.
+        if (opened && !path.startsWith(":/")) {
+            workspace_.showBestTree();
+        }
+        return opened;
     }
     try {
         lessons_.start(loadLesson(path));

@@ -61,6 +61,7 @@ private:
 
     void addFileMenu();
     void addEditMenu();
+    QList<QAction*> addWhatIfActions(QMenu* menu);
     void addToolsMenu();
     void addRunMenu();
     void addViewMenu();

@@ -7,6 +7,7 @@
 #include "ui/panels/steps_panel.h"
 #include "ui/panels/table_panel.h"
 #include "ui/panels/turn_panel.h"
+#include "ui/panels/what_if_panel.h"
 
 namespace gmst::ui {
 namespace {
@@ -24,7 +25,7 @@ QWidget* makePanel(Panel panel, Workspace& parts)
     case Panel::YourTurn:
         return scrolling(new TurnPanel(parts.document, parts.playback, parts.picks));
     case Panel::Table:
-        return new TablePanel(parts.document);
+        return new TablePanel(parts.document, parts.playback);
     case Panel::Settings:
         return scrolling(new SettingsPanel(parts.document, parts.run, parts.pins));
     }
@@ -45,12 +46,14 @@ SidePanel::SidePanel(Workspace& workspace)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(14, 2, 14, 8);
     layout->addWidget(new StatusPanel(workspace.document, workspace.playback));
+    layout->addWidget(new WhatIfPanel(workspace.document, workspace.whatIf));
     layout->addWidget(tabs_, 1);
     layout->addStretch();
     connect(tabs_, &QTabWidget::currentChanged, this, [this, &view = workspace.view] {
         setPresenting(presenting_);
         view.setPanel(current());
     });
+    connect(findChild<TablePanel*>(), &TablePanel::menuRequested, this, &SidePanel::menuRequested);
     connect(&workspace.view, &ViewState::panelChanged, this,
             [this](Panel panel) { tabs_->setCurrentIndex(static_cast<int>(panel)); });
 }

@@ -8,12 +8,17 @@ namespace gmst::ui {
 
 /// The column beside the canvas: the status, and under it the panel that the view names.
 class SidePanel : public QWidget {
+    Q_OBJECT
 public:
     explicit SidePanel(Workspace& workspace);
 
     Panel current() const { return allPanels.at(tabs_->currentIndex()).kind; }
     /// In a lecture hall the tabs go, and so does a panel with nothing about the run.
     void setPresenting(bool presenting);
+
+signals:
+    /// For the selected nodes, at this place on the screen.
+    void menuRequested(QPoint place);
 
 private:
     QTabWidget* tabs_ = new QTabWidget;

@@ -179,6 +179,9 @@ QString describeOutcome(const Outcome& outcome, const Project& project)
     case Status::Optimal:
         return describeProof(outcome);
     case Status::Infeasible:
+        if (project.draft.hasDemands()) {
+            return "No tree exists with these nodes required and forbidden.";
+        }
         return "No tree exists: no choice of nodes can be joined by the edges that there are.";
     case Status::Stalled:
         if (project.settings.boundOnly && describe(project.settings.method).branches) {

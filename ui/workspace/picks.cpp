@@ -1,5 +1,7 @@
 #include "ui/workspace/picks.h"
 
+#include "core/model/demands.h"
+
 namespace gmst::ui {
 
 Tree Picks::tree() const
@@ -27,6 +29,10 @@ void Picks::pick(int node)
 {
     const auto clusterOf = [this](int each) { return document_.draft().nodes[each].cluster; };
     if (clusterOf(node) == none) {
+        return;
+    }
+    if (!allowedNodes(document_.draft())[node]) {
+        emit document_.refused("This node is ruled out by the nodes that are required or forbidden.");
         return;
     }
     std::vector<int> picked = nodes_;

@@ -9,7 +9,7 @@ namespace gmst::ui {
 class Picks : public QObject {
     Q_OBJECT
 public:
-    Picks(const Document& document, Run& run, Playback& playback)
+    Picks(Document& document, Run& run, Playback& playback)
         : document_(document), run_(run), playback_(playback)
     {
     }
@@ -31,7 +31,7 @@ signals:
 private:
     void offerToSolver();
 
-    const Document& document_;
+    Document& document_;
     Run& run_;
     Playback& playback_;
     std::vector<int> nodes_;

@@ -5,6 +5,13 @@ namespace gmst::ui {
 Workspace::Workspace()
 {
     connect(&document, &Document::changed, this, &Workspace::followDocument);
+    connect(&document, &Document::demandsChanged, this, [this] {
+        picks.set({});
+        showBestTree();
+    });
+    // Queued, so that every listener has seen the loop end before the search starts.
+    connect(&run, &Run::progressed, this, &Workspace::proveIfWanted, Qt::QueuedConnection);
+    connect(&run, &Run::replaced, this, &Workspace::proveIfWanted, Qt::QueuedConnection);
 
     // Walking the steps, or picking a commodity, brings up the panel that explains it.
     connect(&playback, &Playback::stepChanged, this, [this](PaperStep step) {
@@ -30,6 +37,7 @@ void Workspace::followDocument(Document::Change change)
     if (change == Picture) {
         return;
     }
+    wantsBestTree_ = wantsBestTree_ && change == Names;
     if (change == Names) {
         // The same run again, so that its words use the new names.
         run.follow(document.project());
@@ -53,8 +61,22 @@ void Workspace::followDocument(Document::Change change)
     }
 }
 
+void Workspace::showBestTree()
+{
+    wantsBestTree_ = true;
+    playback.seek(Playback::end);
+}
+
+void Workspace::proveIfWanted()
+{
+    if (wantsBestTree_ && playback.followsEnd() && run.nextMove({.proof = true}) == NextMove::Search) {
+        playback.prove();
+    }
+}
+
 void Workspace::restart()
 {
+    wantsBestTree_ = false;
     run.start(document.project());
     playback.rewind(0);
 }

@@ -4,6 +4,7 @@
 #include "ui/workspace/inspector.h"
 #include "ui/workspace/picks.h"
 #include "ui/workspace/pins.h"
+#include "ui/workspace/what_if.h"
 
 namespace gmst::ui {
 
@@ -21,16 +22,23 @@ public:
     Inspector inspector{playback, view};
     Picks picks{document, run, playback};
     Pins pins{run};
+    WhatIf whatIf{document};
     Appearance appearance;
     /// Whether an edit shows the new result at once, rather than the first iteration.
     bool solvesLive = true;
 
     void restart();
+    /// Follows the run to its end, and on through the search if it stalls, unless the user moves
+    /// the cursor first.
+    void showBestTree();
     /// Shows the next or the previous commodity, round and round. `direction` is 1 or -1.
     void turnCommodity(int direction);
 
 private:
     void followDocument(Document::Change change);
+    void proveIfWanted();
+
+    bool wantsBestTree_ = false;
 };
 
 } // namespace gmst::ui
