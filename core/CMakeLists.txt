@@ -16,10 +16,13 @@ target_link_libraries(gmst_solver PRIVATE $<BUILD_INTERFACE:Boost::headers> hwy:
 set_source_files_properties(solver/kernel.cpp solver/elimination.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 if(GMST_BUILD_IO)
+    find_package(LibArchive REQUIRED)
+    find_package(ZLIB REQUIRED)
     gmst_sources(sources io experiment replay)
     add_library(gmst_io STATIC ${sources})
     add_library(gmst::io ALIAS gmst_io)
     set_target_properties(gmst_io PROPERTIES EXPORT_NAME io)
     target_compile_definitions(gmst_io PUBLIC GMST_VERSION="${PROJECT_VERSION}")
-    target_link_libraries(gmst_io PUBLIC gmst::solver Qt6::Core PRIVATE $<BUILD_INTERFACE:Boost::headers>)
+    target_link_libraries(gmst_io PUBLIC gmst::solver Qt6::Core
+        PRIVATE $<BUILD_INTERFACE:Boost::headers> LibArchive::LibArchive ZLIB::ZLIB)
 endif()
