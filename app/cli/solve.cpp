@@ -34,11 +34,25 @@ std::string gapText(double gap)
     return std::isfinite(gap) ? toFixed(gap, 4) + " %" : "none";
 }
 
-void printResult(const Instance& instance, const Settings& settings, const Result& result)
+void printDescription(const Description& description)
 {
+    std::cout << "read as      " << oneLine(description.source) << '\n';
+    if (!description.columns.empty()) {
+        std::cout << "columns      " << oneLine(description.columns) << '\n';
+    }
+    std::cout << "costs        " << description.costs << '\n';
+    for (const std::string& part : description.leftOut) {
+        std::cout << "left out     " << oneLine(part) << '\n';
+    }
+}
+
+void printResult(const Solvable& input, const Settings& settings, const Result& result)
+{
+    const Instance& instance = *input.instance;
     std::cout << oneLine(instance.draft().name) << ": " << instance.nodeCount() << " nodes in "
-              << instance.clusterCount() << " clusters\n"
-              << "method       " << nameOf(settings.method) << '\n'
+              << instance.clusterCount() << " clusters\n";
+    printDescription(input.description);
+    std::cout << "method       " << nameOf(settings.method) << '\n'
               << "status       " << nameOf(result.status) << '\n'
               << "lower bound  " << figure(result.lowerBound) << '\n'
               << "best tree    " << figure(result.tree.value) << '\n'
@@ -96,9 +110,9 @@ void runSolve(const SolveArguments& arguments)
     }
     progress.clear();
     if (arguments.json) {
-        std::cout << resultJson(*input.instance, settings, result);
+        std::cout << resultJson(input, settings, result);
     } else {
-        printResult(*input.instance, settings, result);
+        printResult(input, settings, result);
     }
     if (trace) {
         std::cout.flush(); // The trace may go to the same place.

@@ -26,6 +26,7 @@ void addVerify(CLI::App& program)
     command.callback([arguments] {
         const Solvable input =
             loadSolvable(QString::fromStdString(arguments->file), arguments->read);
+        printWarnings(arguments->file, input.warnings);
         try {
             const double value = verifyResult(
                 *input.instance,

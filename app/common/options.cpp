@@ -52,6 +52,17 @@ void addReadOptions(CLI::App& command, ReadOptions& options)
             "A table's decimal mark")
         ->check(CLI::IsMember({"point", "comma"}).description(""))
         ->type_name("point|comma");
+    command.add_option("--input-format", options.format, "Default: what the file's content shows")
+        ->check(CLI::IsMember(inputFormatNames()).description(""))
+        ->type_name(joined(inputFormatNames(), "|"));
+    command.add_option("--sheet", options.sheet, "A workbook's sheet, by its name or number")
+        ->type_name("NAME");
+    command
+        .add_option_function<std::string>(
+            "--costs",
+            [&](const std::string& word) { options.costs = parseChoice<Surface>("--costs", word); },
+            "Distances in a plane, or kilometres with x as longitude and y as latitude")
+        ->type_name("plane|globe");
     command.add_flag("--exact-costs", options.exactCosts,
                      "Use exact distances in place of rounded ones");
 }

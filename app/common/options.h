@@ -10,7 +10,7 @@ namespace gmst::cli {
 inline constexpr int exitFailure = 1;
 inline constexpr int exitUsage = 2;
 
-/// Adds --clusters, --columns, --decimal and --exact-costs.
+/// Adds an option for each thing that ReadOptions lets a user say.
 void addReadOptions(CLI::App& command, ReadOptions& options);
 
 /// A seed of any 64 bits; CLI11 alone would wrap a negative one.

@@ -127,6 +127,9 @@ std::string Plan::provenance() const
         text +=
             read.table.decimalMark == DecimalMark::Comma ? "; decimal comma" : "; decimal point";
     }
+    text += read.format.empty() ? "" : "; input format " + read.format;
+    text += read.sheet.empty() ? "" : "; sheet " + oneLine(read.sheet);
+    text += read.costs ? "; costs " + nameOf(*read.costs) : "";
     return text + "; no reductions; gap = " + gapFormula();
 }
 

@@ -3,10 +3,15 @@
 #include "core/io/number_style.h"
 #include "core/io/project.h"
 #include "core/io/text.h"
+#include "core/io/wkt.h"
 #include "core/model/limits.h"
 
 namespace gmst {
 namespace {
+
+constexpr int widestPointRow = 1000;
+/// With room to see that a matrix is beyond the limit.
+constexpr int widestMatrixRow = limits::nodesWithCostTable + 100;
 
 bool startsLikeFormula(std::string_view text)
 {
@@ -25,9 +30,8 @@ public:
     bool atEnd() const { return rest_.empty(); }
     std::size_t bytesLeft() const { return rest_.size(); }
 
-    Row takeRow()
+    Row takeRow(int mostCells = widestPointRow)
     {
-        constexpr int mostCells = 1000;
         skipBlankRows();
         Row row{{}, line_};
         rowStart_ = rest_.data();
@@ -115,7 +119,53 @@ private:
 
 int Row::numberCount() const
 {
-    return static_cast<int>(std::ranges::count_if(cells, looksNumeric));
+    int count = 0;
+    for (const std::string& each : cells) {
+        if (looksNumeric(each)) {
+            ++count;
+        } else if (parseWktPoint(each)) {
+            count += 2;
+        }
+    }
+    return count;
+}
+
+bool Row::isComment() const
+{
+    return cell(0).starts_with('#')
+           && !isAmong(cell(0), "#N/A #NV #REF! #VALUE! #DIV/0! #NUM! #NAME? #NULL!");
+}
+
+std::vector<Row> sampleRows(std::string_view text, char separator)
+{
+    constexpr int rowsSampled = 80;
+    std::vector<Row> rows;
+    const std::string_view opening = openingOf(text);
+    try {
+        for (CellCutter cutter(opening, separator);
+             !cutter.atEnd() && sizeOf(rows) < rowsSampled;) {
+            Row row = cutter.takeRow(widestMatrixRow);
+            const bool isCutOff = cutter.atEnd() && opening.size() < text.size();
+            if (!row.cells.empty() && !isCutOff) {
+                rows.push_back(std::move(row));
+            }
+        }
+    } catch (const ParseError&) {
+        return rows;
+    }
+    return rows;
+}
+
+void forEachRow(std::string_view text, char separator, const Monitor& monitor,
+                const std::function<void(const Row&)>& visit)
+{
+    for (CellCutter cutter(text, separator); !cutter.atEnd();) {
+        monitor.report(
+            1 - static_cast<double>(cutter.bytesLeft()) / static_cast<double>(text.size()));
+        if (const Row row = cutter.takeRow(widestMatrixRow); !row.cells.empty()) {
+            visit(row);
+        }
+    }
 }
 
 std::vector<Row> splitRows(std::string_view text, char separator, int mostRows,

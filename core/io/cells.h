@@ -2,6 +2,7 @@
 
 #include "core/model/stop.h"
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -18,7 +19,11 @@ struct Row {
         return column >= 0 && column < static_cast<int>(cells.size()) ? cells[column]
                                                                       : std::string_view{};
     }
+    /// A WKT point counts as two.
     int numberCount() const;
+    /// It starts with "#", and not with a spreadsheet's error such as "#N/A".
+    bool isComment() const;
+    bool mayBeData() const { return numberCount() >= 2 && !isComment(); }
 };
 
 /// What becomes of the blanks at the ends of a quoted cell.
@@ -31,8 +36,20 @@ std::vector<Row> splitRows(std::string_view text, char separator, int mostRows,
                            const Monitor& monitor = {},
                            QuotedBlanks blanks = QuotedBlanks::Trimmed);
 
+/// The first rows that are not blank, as far as they can be cut. They may be as wide as a matrix.
+std::vector<Row> sampleRows(std::string_view text, char separator);
+
+/// Gives each row that is not blank to `visit` and keeps none, so there may be as many cells as the
+/// largest matrix has. Throws like splitRows.
+void forEachRow(std::string_view text, char separator, const Monitor& monitor,
+                const std::function<void(const Row&)>& visit);
+
 /// The separator that cuts the text into the most rows of numbers.
 char findSeparator(std::string_view text);
+inline char separatorOf(std::string_view text, std::optional<char> known)
+{
+    return known ? *known : findSeparator(text);
+}
 
 /// A user's text as a CSV cell. An apostrophe keeps a spreadsheet from running it as a formula.
 std::string csvText(const std::string& text);

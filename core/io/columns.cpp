@@ -1,210 +1,367 @@
 #include "core/io/columns.h"
 
+#include "core/io/headings.h"
+#include "core/io/neighbours.h"
 #include "core/io/text.h"
 #include "core/model/numbers.h"
-
-#include <set>
 
 namespace gmst {
 namespace {
 
-/// The headings of each role, as `simplified` leaves them. An earlier one beats a later one.
-constexpr std::array<std::pair<Role, std::string_view>, 6> knownHeadings{{
-    {Role::X,
-     " X XCOORD XCOORDINATE COORDX XPOS POSX XPOSITION EASTING EAST LONGITUDE LON LONG LNG "},
-    {Role::Y, " Y YCOORD YCOORDINATE COORDY YPOS POSY YPOSITION NORTHING NORTH LATITUDE LAT "},
-    {Role::Cluster,
-     " CLUSTER CLUSTERS CLUSTERNAME CLUSTERID CLUSTERNO CLUSTERNUMBER GROUP GROUPID SET SETID "},
-    {Role::Name, " NAME NODENAME LABEL SITE PLACE "},
-    {Role::Id, " ID NODEID NODE NR NO NUMBER "},
-    {Role::Prize, " PRIZE PRIZES PROFIT REWARD "},
-}};
+/// Each guess costs a reading of the whole table.
+constexpr int mostColumnGuesses = 3;
+constexpr int mostColumnsWeighed = 30;
 
-/// In upper case, without a unit in brackets, blanks or punctuation.
-std::string simplified(std::string_view heading)
-{
-    std::string text = upperCase(heading.substr(0, heading.find_first_of("([")));
-    std::erase_if(text, [](char letter) {
-        return std::string_view(" _-.:#*'").find(letter) != std::string_view::npos;
-    });
-    return text;
-}
+/// How well the data bears its headings out: not at all, by x and y, or by the clusters too.
+enum class Fit : std::uint8_t { None, Numbers, Clusters, PlainClusters };
 
-/// A role goes to every column that has its best heading, so that a repeated one shows.
-Roles rolesByHeading(const Row& row)
+Roles withRole(Roles roles, int column, Role role)
 {
-    Roles roles(row.cells.size(), Role::Ignore);
-    for (const auto& [role, headings] : knownHeadings) {
-        std::vector<std::size_t> places;
-        for (const std::string& cell : row.cells) {
-            places.push_back(headings.find(' ' + simplified(cell) + ' '));
-        }
-        const std::size_t best = std::ranges::min(places);
-        for (std::size_t column = 0; column < places.size(); ++column) {
-            roles[column] =
-                places[column] == best && best != std::string_view::npos ? role : roles[column];
-        }
-    }
+    roles.resize(std::max(sizeOf(roles), column + 1), Role::Ignore);
+    roles[column] = role;
     return roles;
 }
 
-/// The cells of one column, from the first row of data on.
-std::vector<std::string_view> columnCells(const std::vector<Row>& rows, const TableShape& shape,
-                                          int column)
-{
-    std::vector<std::string_view> cells;
-    for (int row = shape.firstData; row < sizeOf(rows); ++row) {
-        cells.push_back(rows[row].cell(column));
+class ColumnFinder {
+public:
+    ColumnFinder(std::vector<Row>& rows, const ReadOptions& options)
+        : rows_(rows), options_(options)
+    {
     }
-    return cells;
-}
 
-bool looksLikeClusters(const std::vector<std::string_view>& cells)
-{
-    const std::set<std::string_view> distinct(cells.begin(), cells.end());
-    const auto isFraction = [](std::string_view cell) {
-        return looksNumeric(cell) && !parseInteger(cell);
-    };
-    return distinct.size() > 1 && distinct.size() < cells.size() && !distinct.contains("")
-           && std::ranges::none_of(distinct, isFraction);
-}
+    TableShape find()
+    {
+        const auto located = locateData(rows_);
+        if (!located) {
+            refuseWithoutPoints();
+        }
+        shape_ = *located;
+        const bool isHeaded = !shape_.roles.empty();
+        if (isHeaded) {
+            alignHeader();
+        }
+        if (!options_.table.roles.empty()) {
+            checkRoles(options_.table.roles);
+            shape_.roles = options_.table.roles;
+        } else if (isHeaded) {
+            checkHeadings();
+        } else {
+            assumePlainOrder();
+        }
+        return shape_;
+    }
 
-bool countsUp(const std::vector<std::string_view>& cells)
-{
-    std::int64_t expected = parseInteger(cells.front()) == 0 ? 0 : 1;
-    return cells.size() > 2 && std::ranges::all_of(cells, [&](std::string_view cell) {
-               return parseInteger(cell) == expected++;
-           });
-}
+private:
+    Column cells(int column) const
+    {
+        options_.monitor.stop.check();
+        return shape_.cells(rows_, column);
+    }
+    bool needsClusters() const { return options_.table.clustersNeeded && !options_.clustering; }
+    int firstLine() const
+    {
+        return rows_[shape_.header != none ? shape_.header : shape_.firstData].line;
+    }
 
-int filledCells(const Row& row)
-{
-    return static_cast<int>(
-        std::ranges::count_if(row.cells, [](const std::string& cell) { return !cell.empty(); }));
-}
+    std::vector<Answer> answersFor(const std::vector<Roles>& guesses) const
+    {
+        std::vector<Answer> answers;
+        for (const Roles& roles : guesses) {
+            std::vector<std::string> words;
+            std::ranges::transform(roles, std::back_inserter(words), nameOf<Role>);
+            Answer answer{joined(words, ", "), "--columns " + joined(words, ","), options_};
+            answer.options.table.roles = roles;
+            if (std::ranges::count(answers, answer.option, &Answer::option) == 0) {
+                answers.push_back(answer);
+            }
+        }
+        return answers;
+    }
 
-/// Titles stand above the header, and the header above the first row with two numbers.
-TableShape locateData(const std::vector<Row>& rows)
-{
-    constexpr int mostTitleRows = 50;
-    for (int row = 0; row < std::min(mostTitleRows, sizeOf(rows) - 1); ++row) {
-        TableShape shape{row, row + 1, rolesByHeading(rows[row])};
-        // "# x y cluster" has a word more than the rows have cells.
-        const bool isComment = rows[row].cells.front().starts_with('#')
-                               && rows[row].cells.size() > rows.back().cells.size();
-        if (shape.column(Role::X) != none && shape.column(Role::Y) != none
-            && rows[row + 1].cells.size() > 1 && !isComment) {
-            return shape;
+    /// The likeliest guess comes first.
+    [[noreturn]] void ask(const std::string& doubt, const std::vector<Roles>& guesses)
+    {
+        if (!guesses.empty()) {
+            shape_.roles = guesses.front();
+        }
+        throw AmbiguousTable(firstLine(), AmbiguousTable::Doubt::Columns,
+                             "the columns are ambiguous: " + doubt, previewOf(rows_, shape_),
+                             answersFor(guesses));
+    }
+
+    static std::string causeOfEdges()
+    {
+        return "this looks like a list of edges, and it gives no clusters; " + adviceOnGraphs();
+    }
+
+    [[noreturn]] void refuseWithoutPoints() const
+    {
+        const int line = rows_.empty() ? 0 : rows_.front().line;
+        // With one number in a row, the separator may have been missed.
+        constexpr int edgeCells = 3;
+        std::array<Column, edgeCells> columns;
+        for (const Row& row : rows_) {
+            const Column words = row.cells.size() == 1
+                                     ? splitWords(row.cell(0), " \t;", mostColumnsWeighed)
+                                     : Column(row.cells.begin(), row.cells.end());
+            if (row.line == line && headsEdges({{words.begin(), words.end()}})) {
+                throw ParseError(line, causeOfEdges());
+            }
+            for (int column = 0;
+                 sizeOf(words) == edgeCells && looksNumeric(words.back()) && column < edgeCells;
+                 ++column) {
+                columns.at(column).push_back(words[column]);
+            }
+        }
+        if (lookLikeEdges(columns[0], columns[1], columns[2])) {
+            throw ParseError(line, causeOfEdges());
+        }
+        throw ParseError(line, "this is no known format: no row holds two numbers for x and y");
+    }
+
+    /// If they stand `shift` columns further right.
+    Fit fitOfHeadings(int shift) const
+    {
+        if (!holdsOnlyNumbers(cells(shape_.column(Role::X) + shift))
+            || !holdsOnlyNumbers(cells(shape_.column(Role::Y) + shift))) {
+            return Fit::None;
+        }
+        const int cluster = shape_.column(Role::Cluster);
+        if (cluster == none) {
+            return Fit::Numbers;
+        }
+        const Column labels = cells(cluster + shift);
+        if (arePlainlyClusters(labels)) {
+            return Fit::PlainClusters;
+        }
+        return mayBeClusters(labels) ? Fit::Clusters : Fit::Numbers;
+    }
+
+    /// R and pandas start each row with its name, and give that column no heading. But a column
+    /// without a heading may also be the last, so the data must show which it is.
+    void alignHeader()
+    {
+        std::vector<std::string>& headings = rows_[shape_.header].cells;
+        const Column beyond = cells(sizeOf(headings));
+        if (std::ranges::all_of(beyond, &std::string_view::empty)) {
+            return;
+        }
+        const Column first = cells(0);
+        const bool namesRows = distinctCount(first) == sizeOf(first) && !holdsFractions(first);
+        const Fit asWritten = fitOfHeadings(0);
+        const Fit shifted = fitOfHeadings(1);
+        Roles shiftedRoles = shape_.roles;
+        const bool givesNames =
+            !holdsOnlyNumbers(first) && namesRows && shape_.column(Role::Name) == none;
+        shiftedRoles.insert(shiftedRoles.begin(), givesNames ? Role::Name : Role::Ignore);
+        const bool isNumbered = countsUp(first) && isAmong(first.front(), "0 1");
+        const bool fitsOnlyShifted =
+            (asWritten == Fit::None && shifted > Fit::None)
+            || (asWritten == Fit::Numbers && shifted == Fit::PlainClusters);
+        if (namesRows
+            && (fitsOnlyShifted || (isNumbered && shifted > Fit::None && shifted >= asWritten))) {
+            headings.insert(headings.begin(), "");
+            shape_.roles = shiftedRoles;
+            return;
+        }
+        const bool isInDoubt = asWritten > Fit::None
+                               && (shifted > asWritten || (namesRows && shifted == asWritten)
+                                   || (isNumbered && shifted >= Fit::Clusters));
+        if (isInDoubt && options_.table.roles.empty() && std::ranges::count(beyond, "") == 0) {
+            ask("the rows have a cell more than the header, which may be their first or their last",
+                {shiftedRoles, shape_.roles});
         }
     }
-    const auto isData = [](const Row& row) {
-        return row.numberCount() >= 2 && !row.cells.front().starts_with('#');
-    };
-    const auto first = std::ranges::find_if(rows, isData);
-    if (first == rows.end()) {
-        throw ParseError(rows.empty() ? 0 : rows.front().line,
-                         "this is no known format: no row holds two numbers for x and y");
-    }
-    TableShape shape{none, static_cast<int>(first - rows.begin()), {}};
-    if (shape.firstData > 0) {
-        const Row& above = rows[shape.firstData - 1];
-        if (filledCells(above) == filledCells(*first) && !above.cells.front().starts_with('#')) {
-            // With a number where x or y stands, it is a row of data that has a fault.
-            const bool faulty = looksNumeric(above.cell(0)) || looksNumeric(above.cell(1));
-            (faulty ? shape.firstData : shape.header) = shape.firstData - 1;
-        }
-    }
-    return shape;
-}
 
-/// Without headings the columns are x, y, cluster. Returns why that may be wrong, if it may.
-std::string assumePlainOrder(const std::vector<Row>& rows, TableShape& shape)
-{
-    const Row& first = rows[shape.firstData];
-    const auto margin = static_cast<int>(std::ranges::find_if_not(first.cells, &std::string::empty)
-                                         - first.cells.begin());
-    const int width = sizeOf(first.cells) - margin;
-    const bool numbered =
-        width > 2 && first.numberCount() > 2 && countsUp(columnCells(rows, shape, margin))
-        && (width > 3 || !looksLikeClusters(columnCells(rows, shape, margin + 2)));
-    const bool labelled =
-        width > 2 && !looksNumeric(first.cell(margin)) && first.numberCount() >= 2;
-    shape.roles.assign(margin, Role::Ignore);
-    if (numbered || labelled) {
-        shape.roles.push_back(numbered ? Role::Id : Role::Name);
+    void checkHeadings()
+    {
+        for (int column = 0; column < sizeOf(shape_.roles); ++column) {
+            const Role role = shape_.roles[column];
+            if (const int earlier = shape_.column(role);
+                role != Role::Ignore && earlier != column) {
+                askAboutTwins(earlier, column);
+            }
+        }
+        if (!needsClusters() || shape_.column(Role::Cluster) != none) {
+            return;
+        }
+        std::vector<Roles> guesses;
+        std::vector<std::string> names;
+        for (const int column : clusterCandidates(sizeOf(shape_.roles))) {
+            guesses.push_back(withRole(shape_.roles, column, Role::Cluster));
+            names.push_back(shape_.nameOfColumn(rows_, column));
+        }
+        if (!guesses.empty()) {
+            ask("no column is headed \"cluster\", though " + alternatives(names)
+                    + " may hold the clusters",
+                guesses);
+        }
     }
-    shape.roles.insert(shape.roles.end(), {Role::X, Role::Y, Role::Cluster});
-    shape.roles.resize(first.cells.size(), Role::Ignore);
-    if (shape.header != none) {
-        return "the header names no columns x and y";
-    }
-    if (width > 3) {
-        return "there are " + std::to_string(width) + " columns and no header";
-    }
-    const auto last = columnCells(rows, shape, margin + 2);
-    const bool fractions = std::ranges::any_of(
-        last, [](std::string_view cell) { return looksNumeric(cell) && !parseInteger(cell); });
-    return numbered || labelled || fractions
-               ? "there is no header, and the columns do not look like x, y, cluster"
-               : "";
-}
 
-/// Returns what the header leaves open, if anything.
-std::string doubtAboutHeader(const std::vector<Row>& rows, TableShape& shape, bool clustersNeeded)
-{
-    const Row& header = rows[shape.header];
-    for (int column = 0; column < sizeOf(shape.roles); ++column) {
-        if (shape.roles[column] != Role::Ignore && shape.column(shape.roles[column]) != column) {
-            shape.roles[column] = Role::Ignore;
-            return "two columns are headed " + quote(header.cell(column));
+    [[noreturn]] void askAboutTwins(int earlier, int later)
+    {
+        Roles firsts(shape_.roles.size(), Role::Ignore);
+        Roles lasts = firsts;
+        for (int column = 0; column < sizeOf(shape_.roles); ++column) {
+            const Role role = shape_.roles[column];
+            if (shape_.column(role) == column) {
+                firsts[column] = role;
+            }
+            std::ranges::replace(lasts, role, Role::Ignore);
+            lasts[column] = role;
         }
+        const std::string one = shape_.nameOfColumn(rows_, earlier);
+        const std::string other = shape_.nameOfColumn(rows_, later);
+        ask("two columns are headed " + (one == other ? one : one + " and " + other),
+            {firsts, lasts});
     }
-    for (int column = 0;
-         clustersNeeded && shape.column(Role::Cluster) == none && column < sizeOf(shape.roles);
-         ++column) {
-        if (shape.roles[column] == Role::Ignore
-            && looksLikeClusters(columnCells(rows, shape, column))) {
-            shape.roles[column] = Role::Cluster;
-            return "no column is headed \"cluster\", though " + quote(header.cell(column))
-                   + " may hold the clusters";
+
+    /// The columns without a better role that may hold clusters: the plain ones, if there are any.
+    std::vector<int> clusterCandidates(int width) const
+    {
+        std::vector<int> plain;
+        std::vector<int> possible;
+        for (int column = 0; column < std::min(width, mostColumnsWeighed); ++column) {
+            const Role role = column < sizeOf(shape_.roles) ? shape_.roles[column] : Role::Ignore;
+            if (role == Role::X || role == Role::Y || role == Role::Prize
+                || headsHeights(shape_.heading(rows_, column))) {
+                continue;
+            }
+            if (const Column labels = cells(column); arePlainlyClusters(labels)) {
+                plain.push_back(column);
+            } else if (mayBeClusters(labels)) {
+                possible.push_back(column);
+            }
         }
+        std::vector<int> found = plain.empty() ? possible : plain;
+        found.resize(std::min(sizeOf(found), mostColumnGuesses));
+        return found;
     }
-    return {};
-}
+
+    /// With the clusters in this column, or in none. Empty if no two columns are left for x and y.
+    Roles guessAround(int cluster, int width) const
+    {
+        Roles roles(width, Role::Ignore);
+        std::vector<int> numeric;
+        for (int column = 0; column < std::min(width, mostColumnsWeighed); ++column) {
+            const Column all = cells(column);
+            if (column == cluster) {
+                roles[column] = Role::Cluster;
+            } else if (holdsOnlyNumbers(all)) {
+                numeric.push_back(column);
+            } else if (std::ranges::count(roles, Role::Name) == 0
+                       && std::ranges::count(all, "") == 0) {
+                roles[column] = Role::Name;
+            }
+        }
+        if (numeric.size() > 2) {
+            const Column first = cells(numeric.front());
+            const bool onlyWhole = !holdsFractions(first) && distinctCount(first) == sizeOf(first);
+            if (countsUp(first)
+                || (onlyWhole
+                    && (holdsFractions(cells(numeric[1]))
+                        || std::ranges::is_sorted(first, {}, parseInteger)))) {
+                roles[numeric.front()] = Role::Id;
+                numeric.erase(numeric.begin());
+            }
+        }
+        if (numeric.size() < 2) {
+            return {};
+        }
+        return withRole(withRole(roles, numeric[0], Role::X), numeric[1], Role::Y);
+    }
+
+    /// Why the columns from `margin` on may not be x, y, cluster. Empty if there is no reason.
+    std::string doubtAboutPlainOrder(int margin, int width) const
+    {
+        if (shape_.header != none) {
+            return "the header names no columns x and y";
+        }
+        if (width > 3) {
+            return "there are " + std::to_string(width) + " columns and no header";
+        }
+        if (width < 3) {
+            return {};
+        }
+        const Column first = cells(margin);
+        const Column last = cells(margin + 2);
+        const Row& top = rows_[shape_.firstData];
+        const bool startsWithName = !looksNumeric(top.cell(margin)) && top.numberCount() >= 2;
+        const bool endsInNumbers = holdsOnlyNumbers(last);
+        const bool startsWithId = endsInNumbers && countsUp(first) && !arePlainlyClusters(last);
+        const bool startsWithCluster =
+            endsInNumbers && mayBeClusters(first) && distinctCount(first) < distinctCount(last)
+            && (!arePlainlyClusters(last)
+                || (arePlainlyClusters(first) && standsInBlocks(first) && !standsInBlocks(last)));
+        if (startsWithName || startsWithId || startsWithCluster || holdsFractions(last)) {
+            return "there is no header, and the columns do not look like x, y, cluster";
+        }
+        const bool endsInNames = !endsInNumbers || countsUp(last);
+        if (nearlyAllAlone(last) && (needsClusters() || !endsInNames)) {
+            return "there is no header, and as x, y, cluster nearly every cluster would have one "
+                   "node";
+        }
+        return {};
+    }
+
+    void assumePlainOrder()
+    {
+        const Row& top = rows_[shape_.firstData];
+        const auto margin = static_cast<int>(
+            std::ranges::find_if_not(top.cells, &std::string::empty) - top.cells.begin());
+        const int width = sizeOf(top.cells) - margin;
+        Roles plain(margin, Role::Ignore);
+        plain.insert(plain.end(), {Role::X, Role::Y, Role::Cluster});
+        plain.resize(top.cells.size(), Role::Ignore);
+
+        if (shape_.header != none && headsEdges(rows_[shape_.header])) {
+            throw ParseError(firstLine(), causeOfEdges());
+        }
+        const bool isNumbered = countsUp(cells(margin));
+        if (width <= 3 && !isNumbered
+            && lookLikeEdges(cells(margin), cells(margin + 1),
+                             width == 3 ? cells(margin + 2) : Column{})) {
+            throw Question(firstLine(), causeOfEdges(), answersFor({plain}));
+        }
+        const std::string doubt = doubtAboutPlainOrder(margin, width);
+        if (doubt.empty()) {
+            shape_.roles = plain;
+            return;
+        }
+        std::vector<Roles> guesses;
+        for (const int cluster : clusterCandidates(sizeOf(top.cells))) {
+            guesses.push_back(guessAround(cluster, sizeOf(top.cells)));
+        }
+        std::erase(guesses, Roles{});
+        if (guesses.empty() || (isNumbered && width == 3)) {
+            guesses.insert(guesses.begin(), guessAround(none, sizeOf(top.cells)));
+        }
+        if (width == 3 && mayBeClusters(cells(margin + 2))) {
+            guesses.push_back(plain);
+        }
+        std::erase(guesses, Roles{});
+        shape_.roles = plain;
+        ask(doubt, guesses);
+    }
+
+    std::vector<Row>& rows_;
+    const ReadOptions& options_;
+    TableShape shape_;
+};
 
 } // namespace
 
-int TableShape::column(Role role) const
-{
-    const auto found = std::ranges::find(roles, role);
-    return found == roles.end() ? none : static_cast<int>(found - roles.begin());
-}
-
-AmbiguousTable::Preview TableShape::preview(const std::vector<Row>& rows) const
+AmbiguousTable::Preview previewOf(const std::vector<Row>& rows, const TableShape& shape)
 {
     constexpr int rowsShown = 12;
-    const int first = header != none ? header : firstData;
+    const int first = shape.header != none ? shape.header : shape.firstData;
     return {{rows.begin() + first, rows.begin() + std::min(sizeOf(rows), first + rowsShown)},
-            roles};
+            shape.roles};
 }
 
-TableShape findShape(const std::vector<Row>& rows, const TableChoices& choices)
+TableShape findShape(std::vector<Row>& rows, const ReadOptions& options)
 {
-    TableShape shape = locateData(rows);
-    if (!choices.roles.empty()) {
-        checkRoles(choices.roles);
-        shape.roles = choices.roles;
-        return shape;
-    }
-    const std::string doubt = shape.roles.empty()
-                                  ? assumePlainOrder(rows, shape)
-                                  : doubtAboutHeader(rows, shape, choices.clustersNeeded);
-    if (!doubt.empty()) {
-        throw AmbiguousTable(rows[shape.header != none ? shape.header : shape.firstData].line,
-                             AmbiguousTable::Doubt::Columns, "the columns are ambiguous: " + doubt,
-                             shape.preview(rows));
-    }
-    return shape;
+    return ColumnFinder(rows, options).find();
 }
 
 void checkRoles(const Roles& roles)

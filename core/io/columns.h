@@ -1,14 +1,15 @@
 #pragma once
 
-#include "core/io/cells.h"
 #include "core/io/number_style.h"
-#include "core/io/project.h"
+#include "core/io/question.h"
+#include "core/io/table_shape.h"
 
 // Which column of a table of points holds what.
 namespace gmst {
 
-/// A table that can be read in more than one way. It carries what a preview needs.
-class AmbiguousTable : public ParseError {
+/// The question about a table that a preview of its rows helps to answer. The user may choose
+/// freely, so it is thrown also when none of our own answers was sound.
+class AmbiguousTable : public Question {
 public:
     enum class Doubt : std::uint8_t { Columns, DecimalMark };
 
@@ -17,8 +18,9 @@ public:
         Roles guess;
     };
 
-    AmbiguousTable(int line, Doubt doubt, const std::string& cause, Preview preview)
-        : ParseError(line, cause), doubt_(doubt),
+    AmbiguousTable(int line, Doubt doubt, const std::string& cause, Preview preview,
+                   std::vector<Answer> answers)
+        : Question(line, cause, std::move(answers)), doubt_(doubt),
           preview_(std::make_shared<Preview>(std::move(preview)))
     {
     }
@@ -30,17 +32,11 @@ private:
     std::shared_ptr<const Preview> preview_;
 };
 
-struct TableShape {
-    int header = none; ///< An index into the rows, as is the next.
-    int firstData = 0;
-    Roles roles;
+AmbiguousTable::Preview previewOf(const std::vector<Row>& rows, const TableShape& shape);
 
-    int column(Role role) const;
-    AmbiguousTable::Preview preview(const std::vector<Row>& rows) const;
-};
-
-/// Throws an AmbiguousTable rather than guess, and a ParseError if there are no points.
-TableShape findShape(const std::vector<Row>& rows, const TableChoices& choices);
+/// Moves the header over the columns that it is meant for. Throws a Question rather than guess, and
+/// a ParseError if there are no points.
+TableShape findShape(std::vector<Row>& rows, const ReadOptions& options);
 
 /// Throws an Error unless x and y are each there once, and nothing else twice.
 void checkRoles(const Roles& roles);

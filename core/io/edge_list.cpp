@@ -1,5 +1,7 @@
 #include "core/io/edge_list.h"
 
+#include "core/io/cost_pairs.h"
+#include "core/io/text.h"
 #include "core/model/limits.h"
 #include "core/model/numbers.h"
 
@@ -8,8 +10,9 @@
 namespace gmst {
 namespace {
 
-void readEdge(Scanner& scanner, std::int64_t from, CostTable& table)
+void readEdge(Scanner& scanner, std::int64_t from, CostPairs& costs)
 {
+    const CostTable& table = costs.table();
     const auto requireMore = [&](bool more) {
         if (scanner.atLineEnd() == more) {
             throw ParseError(scanner.line(),
@@ -32,26 +35,46 @@ void readEdge(Scanner& scanner, std::int64_t from, CostTable& table)
         return;
     }
     const double known = table.at(static_cast<int>(from), static_cast<int>(to));
-    if (known != infinity && known != cost) {
+    if (known != infinity && known != cost && !differsByRounding(known, cost)) {
         throw ParseError(scanner.line(),
                          "the edge " + std::to_string(from) + "-" + std::to_string(to) + " costs "
                              + toText(cost) + " here and " + toText(known)
                              + " before; asymmetric or double edges cannot be used");
     }
-    table.set(static_cast<int>(from), static_cast<int>(to), cost);
+    costs.add(static_cast<int>(from), static_cast<int>(to), cost, scanner.line());
 }
 
 } // namespace
+
+Evidence evidenceOfEdgeList(std::string_view text, const ReadOptions& options)
+{
+    Scanner scanner(openingOf(text), 1, options.monitor);
+    int labels = 0;
+    std::int64_t from = scanner.integer({});
+    for (; scanner.atLineEnd(); ++labels) {
+        from = scanner.integer({});
+    }
+    const std::int64_t to = scanner.integer({});
+    if (labels < 2 || scanner.atLineEnd()) {
+        return Evidence::None;
+    }
+    scanner.word({});
+    // Two lone numbers may also be the counts above a table of points.
+    if (labels == 2) {
+        return scanner.atLineEnd() && std::max(from, to) < labels ? Evidence::Weak : Evidence::None;
+    }
+    return scanner.atLineEnd() ? Evidence::Good : Evidence::None;
+}
 
 Loaded readEdgeList(std::string_view text, const ReadOptions& options)
 {
     Scanner scanner(text, 1, options.monitor);
     std::vector<std::int64_t> labels;
-    std::shared_ptr<CostTable> table;
+    std::optional<CostPairs> costs;
     while (!scanner.atEnd()) {
         const std::int64_t first =
-            scanner.integer(table ? "a node's number" : "a cluster's number");
-        if (!table && scanner.atLineEnd()) {
+            scanner.integer(costs ? "a node's number" : "a cluster's number");
+        if (!costs && scanner.atLineEnd()) {
             labels.push_back(first);
             atLine(scanner.line(), [&] { limits::checkNodeCount(std::ssize(labels), true); });
             continue;
@@ -60,16 +83,21 @@ Loaded readEdgeList(std::string_view text, const ReadOptions& options)
             throw ParseError(scanner.line(), "an edge list starts with a line for each node that "
                                              "holds only its cluster's number");
         }
-        table = table ? table : std::make_shared<CostTable>(sizeOf(labels));
-        readEdge(scanner, first, *table);
+        if (!costs) {
+            costs.emplace(sizeOf(labels));
+        }
+        readEdge(scanner, first, *costs);
     }
     if (labels.empty()) {
         throw ParseError(0, "the file is empty but for comments");
     }
 
-    Draft draft;
-    draft.costKind = CostKind::Table;
-    draft.table = table ? table : std::make_shared<CostTable>(sizeOf(labels));
+    Loaded loaded;
+    Draft& draft = loaded.project.draft;
+    if (!costs) {
+        costs.emplace(sizeOf(labels));
+    }
+    costs->giveTo(loaded);
     draft.hasPositions = false;
     std::map<std::int64_t, int> clusterOf;
     for (const std::int64_t label : labels) {
@@ -81,7 +109,7 @@ Loaded readEdgeList(std::string_view text, const ReadOptions& options)
     for (const std::int64_t label : labels) {
         draft.nodes.push_back({sizeOf(draft.nodes), {}, {}, clusterOf[label], 0});
     }
-    return {{draft, {}}, {}};
+    return loaded;
 }
 
 } // namespace gmst

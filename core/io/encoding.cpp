@@ -80,10 +80,7 @@ void dropPadding(QByteArray& text)
         return;
     }
     if (viewOf(text).find_first_not_of('\0', end) != std::string_view::npos) {
-        throw ParseError(0,
-                         text.startsWith("PK")
-                             ? "this is a workbook or an archive, not text; save the sheet as CSV"
-                             : "this is not a text file");
+        throw ParseError(0, "this is not a text file");
     }
     text.truncate(static_cast<qsizetype>(end));
 }

@@ -1,61 +1,111 @@
 #include "core/io/format_list.h"
 
+#include "core/io/cost_matrix.h"
 #include "core/io/edge_list.h"
+#include "core/io/geojson.h"
 #include "core/io/gmst_format.h"
 #include "core/io/gtp.h"
+#include "core/io/gtsp_text.h"
 #include "core/io/lp_model.h"
 #include "core/io/paths.h"
 #include "core/io/point_table.h"
 #include "core/io/text.h"
 #include "core/io/tsplib.h"
-#include "core/io/tsplib_outline.h"
-
-#include <QDir>
+#include "core/io/workbook.h"
 
 namespace gmst {
 
 const std::vector<FileFormat>& allFileFormats()
 {
     static const std::vector<FileFormat> formats{
-        {.title = "GMST Explorer",
+        {.name = "gmst",
+         .title = "GMST Explorer",
+         .phrase = "a GMST Explorer project",
          .readFrom = {"gmst"},
          .writtenTo = {"gmst"},
-         .isShownBy = looksLikeGmst,
+         .evidenceIn = evidenceOfGmst,
          .read = readGmst,
          .write = [](const Project& project) { return Written{writeGmst(project), {}}; },
          .keepsEverything = true},
-        {.title = "GTSPLIB",
-         .readFrom = {"gtsp", "tsp"},
+        {.name = "tsplib",
+         .title = "GTSPLIB",
+         .phrase = "a file of the TSPLIB family",
+         .readFrom = {"gtsp", "tsp", "vrp", "gvrp", "clt"},
          .writtenTo = {"gtsp", "tsp"},
-         .isShownBy = looksLikeTsplib,
+         .evidenceIn = evidenceOfTsplib,
          .read = readTsplib,
          .write = [](const Project& project) { return writeGtsplib(project.draft); }},
-        {.title = "Prize-collecting", .readFrom = {"gtp", "GTP"}, .read = readGtp},
-        {.title = "Edge list", .readFrom = {"clu", "gr[0-9]*"}, .read = readEdgeList},
-        {.title = "Table of points",
-         .readFrom = {"csv", "txt"},
+        {.name = "gtsp-text",
+         .title = "GTSP as N: and M:",
+         .phrase = "a GTSP text with N: and M:",
+         .evidenceIn = evidenceOfGtspText,
+         .read = readGtspText},
+        {.name = "gtp",
+         .title = "Prize-collecting",
+         .phrase = "a prize-collecting GTP file",
+         .readFrom = {"gtp", "GTP"},
+         .evidenceIn = evidenceOfGtp,
+         .read = readGtp},
+        {.name = "edges",
+         .title = "Edge list",
+         .phrase = "an edge list",
+         .readFrom = {"clu", "gr[0-9]*"},
+         .evidenceIn = evidenceOfEdgeList,
+         .read = readEdgeList},
+        {.name = "matrix",
+         .title = "Cost matrix",
+         .phrase = "a cost matrix",
+         .evidenceIn = evidenceOfCostMatrix,
+         .read = readCostMatrix},
+        {.name = "table",
+         .title = "Table of points",
+         .phrase = "a table of points",
+         .readFrom = {"csv", "tsv", "txt"},
          .writtenTo = {"csv"},
+         .evidenceIn = evidenceOfPointTable,
          .read = readPointTable,
          .write = [](const Project& project) { return writePointTable(project.draft, ','); }},
         {.title = "Table of points with tabs",
-         .readFrom = {"tsv"},
          .writtenTo = {"tsv"},
          .read = readPointTable,
          .write = [](const Project& project) { return writePointTable(project.draft, '\t'); }},
+        {.name = "geojson",
+         .title = "GeoJSON",
+         .phrase = "GeoJSON points",
+         .readFrom = {"geojson"},
+         .evidenceIn = evidenceOfGeoJson,
+         .read = readGeoJson},
+        {.name = "xlsx",
+         .title = "Excel workbook",
+         .phrase = "a workbook",
+         .readFrom = {"xlsx", "xlsm"},
+         .evidenceIn = evidenceOfWorkbook,
+         .read = readWorkbook,
+         .isBinary = true},
         {.title = "Integer program", .writtenTo = {"lp"}, .write = writeLp},
     };
     return formats;
 }
 
-const FileFormat& formatToRead(std::string_view text, const std::string& extension)
+std::vector<std::string> inputFormatNames()
+{
+    std::vector<std::string> names;
+    for (const FileFormat& format : allFileFormats()) {
+        if (format.evidenceIn != nullptr) {
+            names.emplace_back(format.name);
+        }
+    }
+    return names;
+}
+
+const FileFormat& formatNamed(const std::string& name)
 {
     for (const FileFormat& format : allFileFormats()) {
-        if (QDir::match(format.readFrom, QString::fromStdString(extension))
-            || (format.isShownBy != nullptr && format.isShownBy(text))) {
+        if (format.evidenceIn != nullptr && format.name == name) {
             return format;
         }
     }
-    return *formatToWrite("csv");
+    throw Error("the format " + quote(name) + " is not " + alternatives(inputFormatNames()));
 }
 
 const FileFormat* formatToWrite(const std::string& extension)
@@ -82,7 +132,7 @@ QStringList readablePatterns()
             patterns.append("*." + extension);
         }
     }
-    return patterns;
+    return patterns << "*.gz";
 }
 
 std::string writableExtensions()

@@ -9,24 +9,31 @@ namespace gmst {
 
 /// A kind of instance file. Reading, `convert`, the file dialogs and the help are made from these.
 struct FileFormat {
-    const char* title;
+    const char* name = "";   ///< For `--input-format`. Empty if no file is read by this entry.
+    const char* title;       ///< For a list of file types.
+    const char* phrase = ""; ///< Completes "Read as ...".
     QStringList readFrom{};  ///< Extensions, with wildcards.
     QStringList writtenTo{}; ///< Extensions, the usual one first.
-    /// Whether a text is of this format, whatever its file is called. May be null.
-    bool (*isShownBy)(std::string_view text) = nullptr;
+    /// How plainly a text is of this format, whatever its file is called. It may throw a ParseError
+    /// for "not at all". Set if there is a name.
+    Evidence (*evidenceIn)(std::string_view text, const ReadOptions& options) = nullptr;
     /// Null for a format that is written for other programs. Throws a ParseError.
     Loaded (*read)(std::string_view text, const ReadOptions& options) = nullptr;
     /// Throws an Error if the format cannot hold the project at all.
     Written (*write)(const Project& project) = nullptr;
     /// Whether it holds a whole project. Only then may saving replace the file that was read.
     bool keepsEverything = false;
+    /// Whether its functions take the file's bytes as they are, and not decoded as text.
+    bool isBinary = false;
 };
 
 /// Our own comes first.
 const std::vector<FileFormat>& allFileFormats();
 
-/// The first format that the content or the extension speaks for, or else a table of points.
-const FileFormat& formatToRead(std::string_view text, const std::string& extension);
+/// The names that `--input-format` takes.
+std::vector<std::string> inputFormatNames();
+/// Throws an Error that lists the names if there is no such format.
+const FileFormat& formatNamed(const std::string& name);
 /// Null if none is written with this extension.
 const FileFormat* formatToWrite(const std::string& extension);
 /// Whether the extension is that of a format that keeps everything.

@@ -1,7 +1,10 @@
 #include "core/io/formats.h"
 
+#include "core/io/archives.h"
 #include "core/io/disk.h"
 #include "core/io/encoding.h"
+#include "core/io/neighbours.h"
+#include "core/io/recognition.h"
 #include "core/io/text.h"
 #include "core/model/limits.h"
 
@@ -10,18 +13,52 @@
 namespace gmst {
 namespace {
 
-void applyOptions(Draft& draft, const ReadOptions& options)
+Loaded readUnpacked(QByteArray bytes, const std::string& extension, const ReadOptions& options)
 {
-    if (options.exactCosts) {
-        if (draft.table || isOnGlobe(draft.costKind)) {
-            throw Error("exact costs need points in a plane, and this file's costs are "
-                        + nameOf(draft.costKind));
+    const std::string_view raw(bytes.constData(), bytes.size());
+    for (const FileFormat& format : allFileFormats()) {
+        if (format.isBinary
+            && (options.format == format.name
+                || format.evidenceIn(raw, options) != Evidence::None)) {
+            return format.read(raw, options);
         }
-        draft.costKind = CostKind::Exact;
     }
-    if (options.clustering) {
-        draft = clustered(draft, *options.clustering, options.monitor.stop);
+    refuseBinaryNeighbours(raw);
+    const Decoded decoded = decodeText(std::move(bytes), options.monitor.stop);
+    Loaded loaded = readRecognised(decoded.text(), extension, options);
+    if (decoded.guessed) {
+        loaded.warnings.emplace_back(
+            "the file is read as Windows-1252; if names look wrong, save it as UTF-8");
     }
+    if (!options.sheet.empty()) {
+        loaded.warnings.emplace_back("the file is no workbook, so it has no sheet to choose");
+    }
+    return loaded;
+}
+
+std::string adviceOn(const Question& question)
+{
+    std::vector<std::string> options;
+    for (const Answer& answer : question.answers()) {
+        options.push_back(answer.option + (answer.lacksClusters ? " --clusters centre" : ""));
+    }
+    if (options.empty()) {
+        return "; no reading that was tried is sound, so give it a header like x,y,cluster and "
+               "plain numbers";
+    }
+    return (options.size() == 1 ? "; it can be read with " : "; say which with ")
+           + joined(options, " or ");
+}
+
+std::string adviceOnClusters(const Loaded& loaded)
+{
+    const std::string cause =
+        "the file has no clusters (it is read as " + loaded.description.source + "); ";
+    const bool hasColumns = !loaded.description.columns.empty();
+    return cause + (hasColumns ? "add a column headed \"cluster\", or " : "")
+           + "choose them with --clusters centre"
+           + (loaded.project.draft.hasPositions ? ", centre:M, grid:MU or kmeans:M"
+                                                : " or centre:M");
 }
 
 } // namespace
@@ -30,23 +67,23 @@ Loaded readProject(QByteArray bytes, const QString& name, const ReadOptions& opt
 {
     try {
         return atLine(0, [&] {
-            const Decoded decoded = decodeText(std::move(bytes), options.monitor.stop);
-            const std::string extension = extensionOf(name);
-            const FileFormat& format = formatToRead(decoded.text(), extension);
-            Loaded loaded = format.read(decoded.text(), options);
-            if (decoded.guessed) {
-                loaded.warnings.emplace_back(
-                    "the file is read as Windows-1252; if names look wrong, save it as UTF-8");
+            const bool isPacked = isGzip(bytes);
+            if (isPacked) {
+                bytes = gunzipped(std::move(bytes), options.monitor);
             }
+            const QString plainName = extensionOf(name) == "gz" ? name.chopped(3) : name;
+            Loaded loaded = readUnpacked(std::move(bytes), extensionOf(plainName), options);
+            loaded.description.source += isPacked ? ", unpacked from gzip" : "";
             Draft& draft = loaded.project.draft;
-            checkDraft(draft);
-            applyOptions(draft, options);
-            if (draft.name.empty() && !format.keepsEverything) {
-                draft.name = QFileInfo(name).completeBaseName().toStdString();
+            if (options.clustering) {
+                draft = clustered(draft, *options.clustering, options.monitor.stop);
+            }
+            if (draft.name.empty() && !formatNamed(loaded.description.format).keepsEverything) {
+                draft.name = QFileInfo(plainName).completeBaseName().toStdString();
             }
             return loaded;
         });
-    } catch (const AmbiguousTable&) {
+    } catch (const Question&) {
         throw;
     } catch (const ParseError& error) {
         throw Error(error.inFile(name.toStdString()));
@@ -69,15 +106,17 @@ Loaded loadWithoutAsking(const QString& path, const ReadOptions& options)
                                       + " rounds to whole numbers, which wipes out the costs "
                                         "between points this close; --exact-costs keeps them");
         }
+        if (loaded.mayBeOnGlobe) {
+            loaded.warnings.emplace_back(
+                looksLikeDegrees(loaded.project.draft)
+                    ? "costs are distances in a plane; if x is the longitude and y the latitude, "
+                      "--costs globe gives kilometres"
+                    : "costs are distances between x and y; --costs globe gives kilometres from "
+                      "the latitudes and longitudes beside them");
+        }
         return loaded;
-    } catch (const AmbiguousTable& table) {
-        std::vector<std::string> guess;
-        std::ranges::transform(table.preview().guess, std::back_inserter(guess), nameOf<Role>);
-        const bool aboutNumbers = table.doubt() == AmbiguousTable::Doubt::DecimalMark;
-        throw Error(table.inFile(path.toStdString()) + "; say which with "
-                    + (aboutNumbers ? "--decimal comma or --decimal point"
-                                    : "a header x,y,cluster or with --columns, such as --columns "
-                                          + joined(guess, ",")));
+    } catch (const Question& question) {
+        throw Error(question.inFile(path.toStdString()) + adviceOn(question));
     }
 }
 
@@ -87,11 +126,10 @@ Solvable loadSolvable(const QString& path, const ReadOptions& options)
     const Draft& draft = loaded.project.draft;
     try {
         if (!draft.nodes.empty() && draft.clusterNames.empty()) {
-            throw ParseError(0, "the file has no clusters; choose them with --clusters centre, "
-                                "centre:M, grid:MU or kmeans:M");
+            throw ParseError(0, adviceOnClusters(loaded));
         }
         return {atLine(loaded.unclusteredLine, [&] { return makeInstance(draft); }),
-                loaded.project.settings, loaded.warnings};
+                loaded.project.settings, loaded.warnings, loaded.description};
     } catch (const ParseError& error) {
         throw Error(error.inFile(path.toStdString()));
     }

@@ -10,7 +10,7 @@
 namespace gmst {
 
 /// Finds the format from the content and the name. Throws an Error that names the file, the line
-/// and the cause; for a table that the user can explain, an AmbiguousTable without the name.
+/// and the cause; where the user can settle the matter, a Question without the name.
 Loaded readProject(QByteArray bytes, const QString& name, const ReadOptions& options = {});
 Loaded loadProject(const QString& path, const ReadOptions& options = {});
 

@@ -177,16 +177,23 @@ std::string linePerItem(const std::vector<std::string>& items)
 
 } // namespace
 
-bool looksLikeGmst(std::string_view text)
+Evidence evidenceOfGmst(std::string_view text, const ReadOptions& /*options*/)
 {
-    return trimmed(text).starts_with('{');
+    if (!trimmed(text).starts_with('{')) {
+        return Evidence::None;
+    }
+    return text.find("\"cost_type\"") != std::string_view::npos
+                   && text.find("\"gmst\"") != std::string_view::npos
+               ? Evidence::Certain
+               : Evidence::Good;
 }
 
 Loaded readGmst(std::string_view text, const ReadOptions& options)
 {
     const JsonValue json = JsonValue::parse(text, options.monitor.stop);
     if (!json["format"].isText() || json["format"].text() != "gmst") {
-        throw ParseError(1, R"(this JSON is not an instance: it lacks "format": "gmst")");
+        throw ParseError(1, R"(this JSON is not an instance: it lacks "format": "gmst", )"
+                            "and it is not GeoJSON; save the points as GeoJSON or CSV");
     }
     if (const std::int64_t version = json["version"].integer();
         version < 1 || version > formatVersion) {

@@ -9,7 +9,7 @@ namespace gmst {
 /// The newest. A project is saved as the oldest version that holds all of it.
 inline constexpr int formatVersion = 2;
 
-bool looksLikeGmst(std::string_view text);
+Evidence evidenceOfGmst(std::string_view text, const ReadOptions& options);
 Loaded readGmst(std::string_view text, const ReadOptions& options);
 std::string writeGmst(const Project& project);
 

@@ -1,6 +1,7 @@
 #include "core/io/gtp.h"
 
 #include "core/io/membership.h"
+#include "core/io/text.h"
 #include "core/model/limits.h"
 
 namespace gmst {
@@ -27,6 +28,29 @@ void readEndMark(Scanner& scanner, const std::string& ended)
 }
 
 } // namespace
+
+Evidence evidenceOfGtp(std::string_view text, const ReadOptions& options)
+{
+    // Its counts lead to the first -999.
+    Scanner scanner(openingOf(text), 1, options.monitor);
+    const auto skip = [&](std::int64_t words) {
+        for (; words > 0; --words) {
+            scanner.word({});
+        }
+    };
+    const std::int64_t nodeCount = readCount(scanner, {});
+    skip(2 * nodeCount);
+    const std::int64_t clusterCount = readCount(scanner, {});
+    std::int64_t members = 0;
+    for (std::int64_t cluster = 0; cluster < clusterCount; ++cluster) {
+        const std::int64_t size = readCount(scanner, {});
+        skip(size);
+        members += size;
+    }
+    skip(clusterCount);
+    readEndMark(scanner, {});
+    return members == nodeCount ? Evidence::Certain : Evidence::Weak;
+}
 
 Loaded readGtp(std::string_view text, const ReadOptions& options)
 {
@@ -65,7 +89,12 @@ Loaded readGtp(std::string_view text, const ReadOptions& options)
     if (!scanner.atEnd()) {
         readEndMark(scanner, "prizes");
     }
-    return {{draft, {}}, {}};
+    Loaded loaded{{draft, {}}, {}};
+    if (!scanner.atEnd()) {
+        scanner.word({});
+        loaded.leaveOut("what follows the last -999, from line " + std::to_string(scanner.line()));
+    }
+    return loaded;
 }
 
 } // namespace gmst

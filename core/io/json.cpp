@@ -105,6 +105,49 @@ std::vector<JsonValue> JsonValue::items() const
     return result;
 }
 
+std::vector<std::string> JsonValue::keys() const
+{
+    if (!value_.isObject() && !isNull()) {
+        fail("must be an object");
+    }
+    const QJsonObject object = value_.toObject();
+    constexpr int mostKeys = 1000;
+    if (object.size() > mostKeys) {
+        fail("is beyond the limit of " + std::to_string(mostKeys) + " keys");
+    }
+    std::vector<std::string> found;
+    for (const QString& key : object.keys()) {
+        found.push_back(key.toStdString());
+    }
+    return found;
+}
+
+std::vector<int> JsonValue::itemLines() const
+{
+    const std::string key = '"' + member_ + '"';
+    std::vector<int> lines;
+    bool isWithin = false;
+    char previous = 0;
+    int previousDepth = 0;
+    int line = 1;
+    std::size_t countedTo = 0;
+    walk(source_, [&](std::size_t offset, int depth) {
+        if (depth == 1 && previous != ':' && source_[offset] == '"') {
+            isWithin = source_.substr(offset).starts_with(key);
+        }
+        if (isWithin && previousDepth == 2 && (previous == '[' || previous == ',')) {
+            line += lineAt(source_.substr(countedTo), offset - countedTo) - 1;
+            countedTo = offset;
+            lines.push_back(line);
+        }
+        previous = source_[offset];
+        previousDepth = depth;
+        return true;
+    });
+    lines.resize(value_.toArray().size());
+    return lines;
+}
+
 std::vector<double> JsonValue::numbers() const
 {
     if (!value_.isArray()) {

@@ -22,6 +22,13 @@ public:
     /// Quick on long lists. A null is `infinity`.
     std::vector<double> numbers() const;
 
+    /// The keys of an object, in alphabetical order.
+    std::vector<std::string> keys() const;
+    /// The line on which each item starts, for a list that is a member of the outermost object.
+    std::vector<int> itemLines() const;
+
+    bool isNumber() const { return value_.isDouble(); }
+    bool isBoolean() const { return value_.isBool(); }
     bool isNull() const { return value_.isNull() || value_.isUndefined(); }
     bool isText() const { return value_.isString(); }
     std::string text() const;

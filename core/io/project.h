@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/model/draft.h"
-#include "core/model/settings.h"
+#include "core/io/load.h"
 
 // What the readers return and throw.
 namespace gmst {
@@ -17,6 +16,26 @@ struct Loaded {
     Project project;
     std::vector<std::string> warnings;
     int unclusteredLine = 0; ///< Of the first node in no cluster, where the reader knows it.
+    Description description{};
+    /// Costs are in a plane, but reading again with Surface::Globe works and may be what is meant.
+    bool mayBeOnGlobe = false;
+    /// The reader tabulated a formula, and heeded ReadOptions::exactCosts itself.
+    bool isTabulated = false;
+
+    /// Notes a part of the file that is not used, and warns, because it could change the answer.
+    void leaveOut(const std::string& part)
+    {
+        description.leftOut.push_back(part);
+        warnings.push_back("left out: " + part);
+    }
+};
+
+/// How plainly a file's content shows a format.
+enum class Evidence : std::uint8_t {
+    None,
+    Weak,   ///< It has the shape, as other things do. An extension counts for more.
+    Good,   ///< It has headings or a shape that little else has.
+    Certain ///< It has the format's own marks.
 };
 
 /// A fault in a text. The code that knows the file's name reports it with `inFile`.
@@ -25,6 +44,7 @@ public:
     /// `line` counts from 1; zero means the file as a whole.
     ParseError(int line, const std::string& cause) : Error(cause), line_(line) {}
 
+    int line() const { return line_; }
     std::string inFile(const std::string& name) const
     {
         return name + (line_ > 0 ? ", line " + std::to_string(line_) : "") + ": " + what();

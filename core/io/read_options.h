@@ -20,7 +20,15 @@ enum class DecimalMark : std::uint8_t { Point, Comma };
 struct TableChoices {
     Roles roles; ///< Empty: find them.
     std::optional<DecimalMark> decimalMark;
-    bool clustersNeeded = true; ///< False when the points are to be clustered anew.
+    bool clustersNeeded = true;      ///< False when the points are to be clustered anew.
+    std::optional<char> separator{}; ///< Unset: find it.
+};
+
+/// What distances are measured on.
+enum class Surface : std::uint8_t { Plane, Globe };
+
+template <> struct Names<Surface> {
+    static constexpr std::array words{"plane", "globe"};
 };
 
 struct ReadOptions {
@@ -28,6 +36,9 @@ struct ReadOptions {
     std::optional<Clustering> clustering; ///< Replaces the file's clusters.
     bool exactCosts = false;              ///< Replaces a rounded distance formula.
     Monitor monitor;
+    std::string format{};           ///< A name that `--input-format` takes. Empty: by the evidence.
+    std::optional<Surface> costs{}; ///< Unset: the globe for latitudes and longitudes.
+    std::string sheet{};            ///< Of a workbook: its name, or its number from 1.
 };
 
 } // namespace gmst

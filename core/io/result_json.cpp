@@ -69,25 +69,53 @@ double roundingAllowed(const Instance& instance, const Tree& tree, double stated
     return isRightPlainSum ? ofWriting + error : ofWriting;
 }
 
+JsonMembers resultMembers(const Instance& instance, const Settings& settings, const Result& result)
+{
+    const std::string unit = unitOf(instance.draft().costKind);
+    return {{"name", jsonText(instance.draft().name)},
+            {"nodes", std::to_string(instance.nodeCount())},
+            {"clusters", std::to_string(instance.clusterCount())},
+            {"method", jsonText(nameOf(settings.method))},
+            {"status", jsonText(nameOf(result.status))},
+            {"lower_bound", jsonNumber(result.lowerBound)},
+            {"upper_bound", jsonNumber(result.tree.value)},
+            {"gap_percent", jsonNumber(result.gap())},
+            {"iterations", std::to_string(result.iterations)},
+            {"seconds", jsonNumber(std::round(result.seconds * 1e6) / 1e6)},
+            {"dual_value", jsonNumber(result.dualValue)},
+            {"branches", std::to_string(result.branches)},
+            {"tolerance", jsonNumber(settings.tolerance)},
+            {"tree", treeJson(instance, result.tree)},
+            {"cost_type", jsonText(nameOf(instance.draft().costKind))},
+            {"unit", unit.empty() ? "null" : jsonText(unit)}};
+}
+
+std::string jsonTexts(const std::vector<std::string>& texts)
+{
+    std::vector<std::string> items;
+    std::ranges::transform(texts, std::back_inserter(items), jsonText);
+    return jsonArray(items);
+}
+
 } // namespace
 
 std::string resultJson(const Instance& instance, const Settings& settings, const Result& result)
 {
-    return jsonObject({{"name", jsonText(instance.draft().name)},
-                       {"nodes", std::to_string(instance.nodeCount())},
-                       {"clusters", std::to_string(instance.clusterCount())},
-                       {"method", jsonText(nameOf(settings.method))},
-                       {"status", jsonText(nameOf(result.status))},
-                       {"lower_bound", jsonNumber(result.lowerBound)},
-                       {"upper_bound", jsonNumber(result.tree.value)},
-                       {"gap_percent", jsonNumber(result.gap())},
-                       {"iterations", std::to_string(result.iterations)},
-                       {"seconds", jsonNumber(std::round(result.seconds * 1e6) / 1e6)},
-                       {"dual_value", jsonNumber(result.dualValue)},
-                       {"branches", std::to_string(result.branches)},
-                       {"tolerance", jsonNumber(settings.tolerance)},
-                       {"tree", treeJson(instance, result.tree)}})
-           + '\n';
+    return jsonObject(resultMembers(instance, settings, result)) + '\n';
+}
+
+std::string resultJson(const Solvable& input, const Settings& settings, const Result& result)
+{
+    const Description& read = input.description;
+    JsonMembers members = resultMembers(*input.instance, settings, result);
+    members.emplace_back(
+        "read", jsonObject({{"format", jsonText(read.format)},
+                            {"source", jsonText(read.source)},
+                            {"columns", read.columns.empty() ? "null" : jsonText(read.columns)},
+                            {"costs", jsonText(read.costs)},
+                            {"left_out", jsonTexts(read.leftOut)},
+                            {"warnings", jsonTexts(input.warnings)}}));
+    return jsonObject(members) + '\n';
 }
 
 double verifyResult(const Instance& instance, std::string_view json)

@@ -76,7 +76,11 @@ std::string_view Scanner::word(std::string_view what)
 
 double Scanner::number(std::string_view what)
 {
-    const std::string_view text = word(what);
+    return numberIn(word(what), what);
+}
+
+double Scanner::numberIn(std::string_view text, std::string_view what)
+{
     if (mayNeedStyle_ && text.find_first_of(".,") != std::string_view::npos && looksNumeric(text)) {
         learnStyle();
     }
@@ -85,7 +89,11 @@ double Scanner::number(std::string_view what)
 
 double Scanner::cost()
 {
-    const double value = number("a cost");
+    const std::string_view text = word("a cost");
+    if (meansInfinity(text)) {
+        return infinity;
+    }
+    const double value = numberIn(text, "a cost");
     if (value < 0) {
         throw ParseError(wordLine_, "the cost " + toText(value) + " is negative");
     }

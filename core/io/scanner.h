@@ -20,12 +20,13 @@ public:
 
     std::string_view word(std::string_view what);
     double number(std::string_view what);
-    /// A number that is not negative.
+    /// A number that is not negative, or `infinity` for "inf", which is no edge.
     double cost();
     std::int64_t integer(std::string_view what);
 
 private:
     void skipBlanks();
+    double numberIn(std::string_view text, std::string_view what);
     /// Finds the decimal mark. It may look through the whole text, so it waits for a number that
     /// needs it.
     void learnStyle();

@@ -78,6 +78,54 @@ std::string alternatives(std::vector<std::string> parts)
     return joined(parts, ", ") + " or " + last;
 }
 
+std::string counted(std::int64_t count, const std::string& noun)
+{
+    return std::to_string(count) + ' ' + noun + (count == 1 ? "" : "s");
+}
+
+std::string firstFew(std::vector<std::string> parts)
+{
+    constexpr std::size_t shown = 6;
+    if (parts.size() <= shown) {
+        return joined(parts, ", ");
+    }
+    const std::size_t more = parts.size() - shown;
+    parts.resize(shown);
+    return joined(parts, ", ") + " and " + std::to_string(more) + " more";
+}
+
+bool isAmong(std::string_view word, std::string_view list)
+{
+    while (!list.empty()) {
+        const std::string_view each = list.substr(0, list.find(' '));
+        if (each == word) {
+            return true;
+        }
+        list.remove_prefix(std::min(list.size(), each.size() + 1));
+    }
+    return false;
+}
+
+std::vector<std::string_view> splitWords(std::string_view text, std::string_view separators,
+                                         int most)
+{
+    std::vector<std::string_view> words;
+    while (!text.empty() && std::ssize(words) < most) {
+        const std::string_view word = text.substr(0, text.find_first_of(separators));
+        if (!word.empty()) {
+            words.push_back(word);
+        }
+        text.remove_prefix(std::min(text.size(), word.size() + 1));
+    }
+    return words;
+}
+
+std::string_view openingOf(std::string_view text)
+{
+    constexpr std::size_t bytes = 2 << 20; // Holds the points of the largest GTP file.
+    return text.substr(0, bytes);
+}
+
 std::string_view takeLine(std::string_view& text)
 {
     const std::string_view line = text.substr(0, text.find('\n'));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -16,6 +17,19 @@ std::string oneLine(std::string text);
 std::string joined(const std::vector<std::string>& parts, std::string_view separator);
 /// Like "a, b or c".
 std::string alternatives(std::vector<std::string> parts);
+
+/// Like "1 node" or "3 nodes".
+std::string counted(std::int64_t count, const std::string& noun);
+/// Like "a, b, c and 7 more".
+std::string firstFew(std::vector<std::string> parts);
+/// Whether the word is one of those that blanks separate in the list.
+bool isAmong(std::string_view word, std::string_view list);
+/// The first `most` pieces between these separators that are not empty.
+std::vector<std::string_view> splitWords(std::string_view text, std::string_view separators,
+                                         int most);
+
+/// As much of a text's start as is searched for evidence of its format.
+std::string_view openingOf(std::string_view text);
 
 /// Removes the first line from `text`, and returns it without its line end.
 std::string_view takeLine(std::string_view& text);

@@ -1,8 +1,8 @@
 #include "core/io/tsplib_outline.h"
 
 #include "core/io/number_style.h"
-#include "core/io/project.h"
 #include "core/io/text.h"
+#include "core/io/tsplib.h"
 
 namespace gmst {
 namespace {
@@ -43,11 +43,11 @@ Heading headingOf(std::string_view line)
 
 } // namespace
 
-TsplibOutline::TsplibOutline(std::string_view text, const Stop& stop)
+TsplibOutline::TsplibOutline(std::string_view text, const Monitor& monitor) : monitor_(monitor)
 {
     Part* section = nullptr;
     for (int number = 1; !text.empty(); ++number) {
-        stop.checkEvery(number);
+        monitor.stop.checkEvery(number);
         const std::string_view line = takeLine(text);
         const auto [name, value] = headingOf(line);
         if (name.empty()) {
@@ -59,6 +59,11 @@ TsplibOutline::TsplibOutline(std::string_view text, const Stop& stop)
                 throw ParseError(number, "the data " + quote(trimmed(line))
                                              + " stands outside any section");
             }
+            continue;
+        }
+        // Clustered-tree files put this key between a section's name and its data.
+        if (name == "SOURCE_VERTEX" && section != nullptr && trimmed(section->text).empty()) {
+            *section = {text.substr(0, 0), number + 1};
             continue;
         }
         section = nullptr;
@@ -91,6 +96,32 @@ const TsplibOutline::Part* TsplibOutline::find(const std::string& name) const
     return found == parts.end() ? nullptr : &found->second;
 }
 
+const TsplibOutline::Part& TsplibOutline::required(const std::string& name) const
+{
+    const Part* part = find(name);
+    if (part == nullptr) {
+        throw ParseError(0, "the file has no " + name);
+    }
+    return *part;
+}
+
+Scanner TsplibOutline::scan(const Part& part)
+{
+    used_.insert(&part);
+    return {part.text, part.line, monitor_};
+}
+
+std::vector<std::string> TsplibOutline::unusedSections() const
+{
+    std::vector<std::string> names;
+    for (const auto& [name, part] : parts) {
+        if (name.ends_with("_SECTION") && !used_.contains(&part)) {
+            names.push_back(name);
+        }
+    }
+    return names;
+}
+
 std::string TsplibOutline::keyword(const std::string& name) const
 {
     const Part* part = find(name);
@@ -98,17 +129,18 @@ std::string TsplibOutline::keyword(const std::string& name) const
                            : upperCase(part->text.substr(0, part->text.find_first_of(" \t(#")));
 }
 
-bool looksLikeTsplib(std::string_view text)
+Evidence evidenceOfTsplib(std::string_view text, const ReadOptions& /*options*/)
 {
     constexpr int linesSampled = 200;
     for (int number = 0; number < linesSampled && !text.empty(); ++number) {
         const std::string name = headingOf(takeLine(text)).name;
         if (name == "NODE_COORD_SECTION" || name.starts_with("EDGE_WEIGHT_")
-            || name.starts_with("GTSP_SET")) {
-            return true;
+            || name.starts_with("EDGE_DATA_") || name.starts_with("GTSP_SET")
+            || name.starts_with("GVRP_SET")) {
+            return Evidence::Certain;
         }
     }
-    return false;
+    return Evidence::None;
 }
 
 } // namespace gmst

@@ -1,79 +1,121 @@
 #include "core/io/tsplib.h"
 
-#include "core/io/membership.h"
 #include "core/io/text.h"
-#include "core/io/tsplib_outline.h"
+#include "core/io/tsplib_edges.h"
+#include "core/io/tsplib_metrics.h"
+#include "core/io/tsplib_sets.h"
 #include "core/model/limits.h"
 #include "core/model/numbers.h"
-
-#include <set>
 
 namespace gmst {
 namespace {
 
 using Part = TsplibOutline::Part;
 
-/// Which cells of each row a matrix lists. A layout by columns is its mirror image by rows.
-struct MatrixLayout {
-    const char* name;
-    bool lower;
-    bool diagonal;
-    bool upper;
-};
-
-constexpr std::array<MatrixLayout, 9> matrixLayouts{{
-    {"FULL_MATRIX", true, true, true},
-    {"UPPER_ROW", false, false, true},
-    {"LOWER_COL", false, false, true},
-    {"LOWER_ROW", true, false, false},
-    {"UPPER_COL", true, false, false},
-    {"UPPER_DIAG_ROW", false, true, true},
-    {"LOWER_DIAG_COL", false, true, true},
-    {"LOWER_DIAG_ROW", true, true, false},
-    {"UPPER_DIAG_COL", true, true, false},
-}};
-
 class TsplibReader {
 public:
-    TsplibReader(std::string_view text, const Monitor& monitor)
-        : file_(text, monitor.stop), monitor_(monitor)
+    TsplibReader(std::string_view text, const ReadOptions& options)
+        : file_(text, options.monitor), options_(options)
     {
     }
 
-    Draft read()
+    Loaded read()
     {
+        refuseOtherProblems();
+        readCostType();
         readHeader();
-        const Part* positions = file_.find("NODE_COORD_SECTION");
-        if (draft_.costKind == CostKind::Table) {
-            readMatrix(required("EDGE_WEIGHT_SECTION"));
-            positions = positions != nullptr ? positions : file_.find("DISPLAY_DATA_SECTION");
-        } else {
-            positions = &required("NODE_COORD_SECTION");
+        const bool isExplicit = draft_.costKind == CostKind::Table;
+        const bool hasEdges = file_.find("EDGE_DATA_SECTION") != nullptr;
+        const bool edgesBringCosts =
+            isExplicit && hasEdges && file_.find("EDGE_WEIGHT_SECTION") == nullptr;
+        if (isExplicit && !edgesBringCosts) {
+            readTsplibMatrix(file_, dimension_, loaded_);
         }
-        const Part* sets = file_.find("GTSP_SET_SECTION");
+        const Part* positions =
+            isExplicit ? file_.find("NODE_COORD_SECTION") : &file_.required("NODE_COORD_SECTION");
+        positions = positions != nullptr ? positions : file_.find("DISPLAY_DATA_SECTION");
         draft_.hasPositions = positions != nullptr;
         if (positions != nullptr) {
             readPositions(*positions);
-        } else {
-            numberNodes(sets);
         }
-        if (sets != nullptr || file_.find("GTSP_SETS") != nullptr) {
-            readSets(required("GTSP_SET_SECTION"));
+        const TsplibSets sets(file_, std::max(dimension_, sizeOf(draft_.nodes)),
+                              options_.clustering.has_value());
+        // A matrix does not number its nodes.
+        const int firstId = sets.countFromZero() ? 0 : 1;
+        for (int node = 0; positions == nullptr && node < dimension_; ++node) {
+            draft_.nodes.push_back({firstId + node, {}, {}, none, 0});
+        }
+        if (metric_ != nullptr) {
+            tabulateMetric();
+        }
+        if (hasEdges) {
+            keepListedEdges(edgesBringCosts);
         }
         readPlaceNames();
-        return draft_;
+        loaded_.description.source = "TSPLIB";
+        sets.applyTo(loaded_);
+        noteWhatIsUnused();
+        return loaded_;
     }
 
 private:
-    Scanner scan(const Part& part) const { return {part.text, part.line, monitor_}; }
-
-    const Part& required(const std::string& name) const
+    void refuseOtherProblems() const
     {
-        const Part* part = file_.find(name);
-        if (part == nullptr) {
-            throw ParseError(0, "the file has no " + name);
+        const Part* sets = file_.find("GTSP_SET_SECTION");
+        const Part* budget = file_.find("TMAX");
+        if (sets != nullptr) {
+            std::string_view text = sets->text;
+            const bool hasProfits = upperCase(takeLine(text)).find("PROFIT") != std::string::npos;
+            if (hasProfits || (budget != nullptr && text.find("-1") == std::string_view::npos)) {
+                throw ParseError(
+                    sets->line,
+                    "this is a set orienteering file, whose sets have profits and may be skipped; "
+                    "to use its sets as clusters, write each as its number, its nodes and -1, "
+                    "without the profit or any heading");
+            }
         }
-        return *part;
+        // A full matrix shows for itself whether it is symmetric.
+        const std::string type = file_.keyword("TYPE");
+        if ((type == "AGTSP" || type == "ATSP")
+            && !(file_.find("EDGE_WEIGHT_SECTION") != nullptr
+                 && (file_.find("EDGE_WEIGHT_FORMAT") == nullptr
+                     || file_.keyword("EDGE_WEIGHT_FORMAT") == "FULL_MATRIX"))) {
+            throw ParseError(file_.required("TYPE").line,
+                             "the instance is asymmetric (" + type
+                                 + "), and a spanning tree needs the same cost both ways");
+        }
+    }
+
+    void readCostType()
+    {
+        if (file_.find("EDGE_WEIGHT_TYPE") == nullptr) {
+            if (file_.find("EDGE_WEIGHT_SECTION") != nullptr) {
+                draft_.costKind = CostKind::Table;
+                return;
+            }
+            if (file_.find("NODE_COORD_SECTION") != nullptr) {
+                draft_.costKind = CostKind::Euc2d;
+                loaded_.warnings.emplace_back(
+                    "the file has no EDGE_WEIGHT_TYPE, so EUC_2D is assumed");
+                return;
+            }
+        }
+        const int line = file_.required("EDGE_WEIGHT_TYPE").line;
+        const std::string type = file_.keyword("EDGE_WEIGHT_TYPE");
+        if (const auto kind = fromName<CostKind>(type)) {
+            draft_.costKind = *kind;
+            return;
+        }
+        std::vector<std::string> known = allNames<CostKind>();
+        for (const TsplibMetric& metric : tsplibMetrics()) {
+            if (metric.name == type) {
+                metric_ = &metric;
+                return;
+            }
+            known.emplace_back(metric.name);
+        }
+        throw ParseError(line,
+                         "the cost type " + quote(type) + " is not one of " + joined(known, ", "));
     }
 
     void readHeader()
@@ -81,151 +123,103 @@ private:
         const Part* name = file_.find("NAME");
         draft_.name = name != nullptr ? name->text : "";
         draft_.comment = file_.comment;
-        if (const std::string type = file_.keyword("TYPE"); type == "AGTSP" || type == "ATSP") {
-            throw ParseError(required("TYPE").line,
-                             "the instance is asymmetric (" + type
-                                 + "), and a spanning tree needs the same cost both ways");
-        }
-        const int typeLine = required("EDGE_WEIGHT_TYPE").line;
-        const auto kind = fromName<CostKind>(file_.keyword("EDGE_WEIGHT_TYPE"));
-        if (!kind) {
-            throw ParseError(typeLine, "the cost type " + quote(file_.keyword("EDGE_WEIGHT_TYPE"))
-                                           + " is not one of "
-                                           + joined(allNames<CostKind>(), ", "));
-        }
-        draft_.costKind = *kind;
-        if (*kind == CostKind::Table || file_.find("DIMENSION") != nullptr) {
-            const Part& part = required("DIMENSION");
-            const std::int64_t count = scan(part).integer("the number of nodes");
+        const bool isExplicit = draft_.costKind == CostKind::Table;
+        if (isExplicit || file_.find("DIMENSION") != nullptr) {
+            const Part& part = file_.required("DIMENSION");
+            const std::int64_t count = file_.scan(part).integer("the number of nodes");
             if (count < 1) {
                 throw ParseError(part.line, "DIMENSION is " + std::to_string(count)
                                                 + ", so the instance is empty");
             }
-            atLine(part.line, [&] { limits::checkNodeCount(count, *kind == CostKind::Table); });
+            atLine(part.line,
+                   [&] { limits::checkNodeCount(count, isExplicit || metric_ != nullptr); });
             dimension_ = static_cast<int>(count);
         }
     }
 
-    void readMatrix(const Part& part)
+    Coordinates readCoordinates(Scanner& scanner, const std::string& name) const
     {
-        const int formatLine = required("EDGE_WEIGHT_FORMAT").line;
-        const std::string format = file_.keyword("EDGE_WEIGHT_FORMAT");
-        const auto layout = std::ranges::find(
-            matrixLayouts, format, [](const MatrixLayout& each) { return std::string(each.name); });
-        if (layout == matrixLayouts.end()) {
-            throw ParseError(formatLine, "the matrix layout " + quote(format) + " is not known");
-        }
-        auto table = std::make_shared<CostTable>(dimension_);
-        Scanner scanner = scan(part);
-        for (int row = 0; row < dimension_; ++row) {
-            for (int column = 0; layout->lower && column < row; ++column) {
-                const double cost = scanner.cost();
-                if (layout->upper && cost != table->at(row, column)) {
-                    throw ParseError(scanner.line(), "the matrix is asymmetric: row "
-                                                         + std::to_string(row + 1) + ", column "
-                                                         + std::to_string(column + 1) + " holds "
-                                                         + toText(cost) + " and its mirror "
-                                                         + toText(table->at(row, column)));
-                }
-                table->set(row, column, cost);
+        const bool inSpace = metric_ != nullptr
+                                 ? metric_->dimensions == 3
+                                 : draft_.costKind == CostKind::Table
+                                       && file_.keyword("NODE_COORD_TYPE") == "THREED_COORDS";
+        const std::string count = inSpace ? "three" : "two";
+        Coordinates coordinates{};
+        for (int axis = 0; axis < (inSpace ? 3 : 2); ++axis) {
+            if (scanner.atLineEnd()) {
+                throw ParseError(
+                    scanner.line(),
+                    (name + " needs ").append(count).append(" coordinates after its number"));
             }
-            if (layout->diagonal) {
-                scanner.word("a cost");
-            }
-            for (int column = row + 1; layout->upper && column < dimension_; ++column) {
-                table->set(row, column, scanner.cost());
-            }
+            coordinates.at(axis) = scanner.number("a coordinate");
         }
-        if (!scanner.atEnd()) {
-            scanner.word({});
-            throw ParseError(scanner.line(), "there are more costs than a " + format + " of "
-                                                 + std::to_string(dimension_) + " nodes holds");
+        if (!scanner.atLineEnd()) {
+            throw ParseError(scanner.line(), name + " has " + quote(scanner.word({}))
+                                                 + " after its " + count + " coordinates");
         }
-        draft_.table = table;
+        if (isOnGlobe(draft_.costKind)) {
+            atLine(scanner.line(),
+                   [&] { checkPlace(placeOf(draft_.costKind, {coordinates[0], coordinates[1]})); });
+        }
+        return coordinates;
     }
 
     void readPositions(const Part& part)
     {
-        std::set<std::int64_t> ids;
-        for (Scanner scanner = scan(part); !scanner.atEnd();) {
-            Node node;
-            node.id = scanner.integer("a node's number");
-            const std::string name = "node " + std::to_string(node.id);
-            for (double* coordinate : {&node.position.x, &node.position.y}) {
-                if (scanner.atLineEnd()) {
-                    throw ParseError(scanner.line(),
-                                     name + " needs two coordinates after its number");
-                }
-                *coordinate = scanner.number("a coordinate");
-            }
-            if (!scanner.atLineEnd()) {
-                throw ParseError(scanner.line(), name + " has " + quote(scanner.word({}))
-                                                     + " after its two coordinates");
-            }
-            if (!ids.insert(node.id).second) {
+        // A matrix's rows go by number, in whatever order the positions are listed.
+        std::map<std::int64_t, Coordinates> byId;
+        for (Scanner scanner = file_.scan(part); !scanner.atEnd();) {
+            const std::int64_t id = scanner.integer("a node's number");
+            const std::string name = "node " + std::to_string(id);
+            if (!byId.emplace(id, readCoordinates(scanner, name)).second) {
                 throw ParseError(scanner.line(), name + " is listed twice");
             }
-            draft_.nodes.push_back(node);
-            atLine(scanner.line(), [&] { limits::checkNodeCount(std::ssize(ids), false); });
+            atLine(scanner.line(),
+                   [&] { limits::checkNodeCount(std::ssize(byId), metric_ != nullptr); });
         }
-        if (ids.empty() || (dimension_ > 0 && sizeOf(ids) != dimension_)) {
+        if (byId.empty() || (dimension_ > 0 && sizeOf(byId) != dimension_)) {
             throw ParseError(part.line, "DIMENSION is " + std::to_string(dimension_)
                                             + ", but this section lists "
-                                            + std::to_string(ids.size()) + " nodes");
+                                            + std::to_string(byId.size()) + " nodes");
         }
-        // A matrix's rows go by number, in whatever order the positions are listed.
-        std::ranges::sort(draft_.nodes, {}, &Node::id);
-    }
-
-    /// A matrix does not number its nodes. They count from 1, unless a cluster lists a node 0.
-    void numberNodes(const Part* sets)
-    {
-        std::int64_t firstId = 1;
-        bool isSetId = true;
-        for (Scanner scanner = scan(sets != nullptr ? *sets : Part{}); !scanner.atEnd();) {
-            const std::int64_t number = scanner.integer("a cluster's or a node's number");
-            firstId = number == 0 && !isSetId ? 0 : firstId;
-            isSetId = number == -1;
-        }
-        for (int node = 0; node < dimension_; ++node) {
-            draft_.nodes.push_back({firstId + node, {}, {}, none, 0});
+        for (const auto& [id, coordinates] : byId) {
+            draft_.nodes.push_back({id, {}, {coordinates[0], coordinates[1]}, none, 0});
+            coordinates_.push_back(coordinates);
         }
     }
 
-    void readSets(const Part& part)
+    void tabulateMetric()
     {
-        Membership membership(draft_);
-        std::set<std::int64_t> seen;
-        for (Scanner scanner = scan(part); !scanner.atEnd();) {
-            const std::int64_t set = scanner.integer("a cluster's number");
-            if (set == -1 && scanner.atEnd()) {
-                break;
-            }
-            draft_.clusterNames.push_back(std::to_string(set));
-            const std::string name = "cluster " + draft_.clusterNames.back();
-            if (!seen.insert(set).second) {
-                throw ParseError(scanner.line(), name + " is listed twice");
-            }
-            const auto next = [&] {
-                return scanner.integer("a node's number or the -1 that ends " + name);
-            };
-            std::int64_t id = next();
-            if (id == -1) {
-                throw ParseError(scanner.line(), name + " has no nodes");
-            }
-            for (; id != -1; id = next()) {
-                membership.add(id, scanner.line());
+        auto table = std::make_shared<CostTable>(sizeOf(coordinates_));
+        for (int a = 1; a < sizeOf(coordinates_); ++a) {
+            options_.monitor.stop.check();
+            for (int b = 0; b < a; ++b) {
+                Coordinates gap{};
+                std::ranges::transform(coordinates_[a], coordinates_[b], gap.begin(),
+                                       [](double p, double q) { return std::abs(p - q); });
+                const double length = metric_->length(gap);
+                table->set(a, b, options_.exactCosts ? length : metric_->round(length));
             }
         }
-        if (const Part* count = file_.find("GTSP_SETS")) {
-            if (const std::int64_t stated = scan(*count).integer("the number of clusters");
-                stated != std::ssize(seen)) {
-                throw ParseError(count->line, "GTSP_SETS is " + std::to_string(stated) + ", but "
-                                                  + std::to_string(seen.size())
-                                                  + " clusters are listed");
-            }
+        draft_.costKind = CostKind::Table;
+        draft_.table = table;
+        loaded_.isTabulated = true;
+        loaded_.description.costs =
+            std::string(metric_->words)
+            + (options_.exactCosts ? ", unrounded"
+                                   : ", rounded as " + std::string(metric_->name) + " does");
+    }
+
+    void keepListedEdges(bool edgesBringCosts)
+    {
+        if (draft_.costKind != CostKind::Table && !isOnGlobe(draft_.costKind)) {
+            draft_.costKind = options_.exactCosts ? CostKind::Exact : draft_.costKind;
+            loaded_.isTabulated = true;
         }
-        membership.requireComplete(part.line);
+        std::string& costs = loaded_.description.costs;
+        costs = (costs.empty() ? describeCosts(draft_.costKind) : costs)
+                + ", on the edges of EDGE_DATA_SECTION only";
+        readTsplibEdges(file_, edgesBringCosts, loaded_);
     }
 
     /// Some files name their places after EOF, a line for each node in order.
@@ -240,15 +234,48 @@ private:
                 names.push_back(trimmed(line.substr(number.size())));
             }
         }
-        for (std::size_t node = 0; names.size() == draft_.nodes.size() && node < names.size();
-             ++node) {
-            draft_.nodes[node].name = names[node];
+        if (names.size() == draft_.nodes.size()) {
+            for (std::size_t node = 0; node < names.size(); ++node) {
+                draft_.nodes[node].name = names[node];
+            }
+        } else if (const std::string_view rest = trimmed(file_.afterEnd);
+                   !rest.empty() && rest != "EOF") {
+            loaded_.leaveOut("the text after EOF");
+        }
+    }
+
+    void noteWhatIsUnused()
+    {
+        for (const std::string& section : file_.unusedSections()) {
+            if (section == "DISPLAY_DATA_SECTION") {
+                loaded_.description.leftOut.push_back(section);
+            } else {
+                loaded_.leaveOut(section);
+            }
+        }
+        std::vector<std::string> keys;
+        for (const auto& [name, part] : file_.parts) {
+            if (name == "SCALE") {
+                loaded_.leaveOut("SCALE, by which LKH would multiply the costs");
+            } else if (!name.ends_with("_SECTION") && !name.starts_with("EDGE_")
+                       && !name.ends_with("_TYPE")
+                       && !isAmong(name, "NAME TYPE DIMENSION GTSP_SETS GVRP_SETS SETS CLUSTERS "
+                                         "NUMBER_OF_CLUSTERS NUM_OF_GROUPS")) {
+                keys.push_back(name);
+            }
+        }
+        if (!keys.empty()) {
+            loaded_.description.leftOut.push_back((keys.size() == 1 ? "the key " : "the keys ")
+                                                  + firstFew(keys));
         }
     }
 
     TsplibOutline file_;
-    const Monitor& monitor_;
-    Draft draft_;
+    const ReadOptions& options_;
+    Loaded loaded_;
+    Draft& draft_ = loaded_.project.draft;
+    const TsplibMetric* metric_ = nullptr; ///< Set for a cost type that is no CostKind.
+    std::vector<Coordinates> coordinates_; ///< By node.
     int dimension_ = 0;
 };
 
@@ -256,7 +283,7 @@ private:
 
 Loaded readTsplib(std::string_view text, const ReadOptions& options)
 {
-    return {{TsplibReader(text, options.monitor).read(), {}}, {}};
+    return TsplibReader(text, options).read();
 }
 
 } // namespace gmst

@@ -16,6 +16,10 @@ inline constexpr std::int64_t fileBytes = 256 << 20;
 /// Of one row of a table of points.
 inline constexpr int rowBytes = 1 << 20;
 
+/// Of all the sheets of a workbook together. XML is slow to read, so these end a bomb early.
+inline constexpr int workbookElements = 4'000'000;
+inline constexpr std::int64_t workbookTextBytes = 64 << 20;
+
 inline constexpr int jsonNesting = 32;
 
 /// Throws an Error that says what so many nodes would need, if they are too many.

@@ -1,0 +1,169 @@
+#include "core/io/recognition.h"
+
+#include "core/io/column_kinds.h"
+#include "core/io/columns.h"
+#include "core/io/format_list.h"
+#include "core/io/neighbours.h"
+#include "core/io/review.h"
+#include "core/io/text.h"
+
+#include <QDir>
+
+namespace gmst {
+namespace {
+
+using Formats = std::vector<const FileFormat*>;
+
+Evidence weighEvidence(const FileFormat& format, std::string_view text, const ReadOptions& options)
+{
+    if (format.evidenceIn == nullptr || format.isBinary) {
+        return Evidence::None;
+    }
+    try {
+        return format.evidenceIn(text, options);
+    } catch (const ParseError&) {
+        return Evidence::None;
+    }
+}
+
+/// Null for a table's extensions too, because people give those to anything.
+const FileFormat* formatOfExtension(const std::string& extension)
+{
+    for (const FileFormat& format : allFileFormats()) {
+        if (!format.isBinary && &format != &formatNamed("table")
+            && QDir::match(format.readFrom, QString::fromStdString(extension))) {
+            return &format;
+        }
+    }
+    return nullptr;
+}
+
+std::vector<Answer> formatAnswers(const Formats& formats, ReadOptions options)
+{
+    std::vector<Answer> answers;
+    for (const FileFormat* format : formats) {
+        options.format = format->name;
+        answers.push_back({format->title, "--input-format " + options.format, options});
+    }
+    return answers;
+}
+
+Loaded readAs(const FileFormat& format, std::string_view text, const ReadOptions& options)
+{
+    return atLine(0, [&] {
+        Loaded loaded = format.read(text, options);
+        checkDraft(loaded.project.draft);
+        applyCostOptions(loaded, options);
+        describeReading(loaded, format, options);
+        return loaded;
+    });
+}
+
+/// Where the evidence for a format is not certain, a fault may mean that it is another.
+Loaded readOrOffer(const FileFormat& format, const Formats& others, std::string_view text,
+                   const ReadOptions& options)
+{
+    try {
+        return readAs(format, text, options);
+    } catch (const Question&) {
+        throw;
+    } catch (const ParseError& error) {
+        throw Question(error.line(), error.what(), formatAnswers(others, options));
+    }
+}
+
+Loaded readByEvidence(std::string_view text, const std::string& extension,
+                      const ReadOptions& options)
+{
+    Evidence best = Evidence::Weak;
+    Formats likeliest;
+    Formats possible;
+    for (const FileFormat& format : allFileFormats()) {
+        options.monitor.stop.check();
+        const Evidence evidence = weighEvidence(format, text, options);
+        if (evidence > best) {
+            best = evidence;
+            likeliest.clear();
+        }
+        if (evidence == best) {
+            likeliest.push_back(&format);
+        }
+        if (evidence != Evidence::None) {
+            possible.push_back(&format);
+        }
+    }
+    if (best != Evidence::Certain) {
+        refuseTextNeighbours(text);
+    }
+    const FileFormat* named = formatOfExtension(extension);
+    if (named != nullptr && (best == Evidence::Weak || std::ranges::count(likeliest, named) > 0)) {
+        likeliest = {named};
+    }
+    if (likeliest.size() == 1) {
+        // Where content and extension agree, a fault is just a fault.
+        const bool isShown = std::erase(possible, likeliest.front()) > 0;
+        const bool isSure = best == Evidence::Certain || (isShown && likeliest.front() == named);
+        return readOrOffer(*likeliest.front(), isSure ? Formats{} : possible, text, options);
+    }
+    if (likeliest.empty()) {
+        // Only a table has so few marks. If it is not one either, its reader's fault says why.
+        const FileFormat& table = formatNamed("table");
+        readAs(table, text, options);
+        throw Question(0, "nothing in the file shows its format", formatAnswers({&table}, options));
+    }
+    std::vector<std::string> phrases;
+    std::ranges::transform(likeliest, std::back_inserter(phrases), &FileFormat::phrase);
+    throw Question(0, "the file could be " + alternatives(phrases),
+                   formatAnswers(likeliest, options));
+}
+
+bool hasSoundClusters(const Draft& draft)
+{
+    return draft.clusterNames.empty() || (draft.unclusteredCount() == 0 && !nearlyAllAlone(draft));
+}
+
+} // namespace
+
+Loaded readRecognised(std::string_view text, const std::string& extension,
+                      const ReadOptions& options)
+{
+    try {
+        return options.format.empty() ? readByEvidence(text, extension, options)
+                                      : readAs(formatNamed(options.format), text, options);
+    } catch (Question& question) {
+        std::vector<Answer> sound;
+        for (const Answer& answer : question.answers()) {
+            std::ranges::move(triedAnswer(text, extension, answer), std::back_inserter(sound));
+        }
+        if (sound.empty() && dynamic_cast<AmbiguousTable*>(&question) == nullptr) {
+            throw ParseError(question.line(), question.what());
+        }
+        question.setAnswers(sound);
+        throw;
+    }
+}
+
+std::vector<Answer> triedAnswer(std::string_view text, const std::string& extension, Answer answer)
+{
+    try {
+        const Draft draft = readRecognised(text, extension, answer.options).project.draft;
+        const bool keepsClusters = !answer.options.clustering;
+        if (draft.nodes.size() < 2 || (keepsClusters && !hasSoundClusters(draft))) {
+            return {};
+        }
+        answer.lacksClusters = keepsClusters && draft.clusterNames.empty();
+        answer.options.monitor = {}; // The answer outlives this reading's watchers.
+        return {answer};
+    } catch (const Question& next) {
+        std::vector<Answer> answers = next.answers();
+        for (Answer& further : answers) {
+            further.title = answer.title + ": " + further.title;
+            further.option = answer.option + ' ' + further.option;
+        }
+        return answers;
+    } catch (const ParseError&) {
+        return {};
+    }
+}
+
+} // namespace gmst

@@ -1,0 +1,111 @@
+#include "core/io/review.h"
+
+#include "core/io/column_kinds.h"
+#include "core/io/text.h"
+
+namespace gmst {
+namespace {
+
+void moveToSurface(Draft& draft, Surface surface)
+{
+    if (draft.table) {
+        throw Error("costs on the " + nameOf(surface)
+                    + " need points, and this file's costs are given pair by pair");
+    }
+    if (surface == Surface::Plane && !isOnGlobe(draft.costKind)) {
+        return;
+    }
+    for (Node& node : draft.nodes) {
+        node.position = positionOf(CostKind::Globe, placeOf(draft.costKind, node.position));
+    }
+    draft.costKind = surface == Surface::Globe ? CostKind::Globe : CostKind::Exact;
+    checkDraft(draft);
+}
+
+/// An adjacency matrix has 0 where there is no edge, and here that is an edge for free.
+void warnOfFreeEdges(Loaded& loaded)
+{
+    constexpr int pairsPerSuspectZero = 10;
+    const Draft& draft = loaded.project.draft;
+    std::int64_t pairs = 0;
+    std::int64_t zeros = 0;
+    for (int a = 1; a < sizeOf(draft.nodes); ++a) {
+        for (int b = 0; b < a; ++b) {
+            if (draft.nodes[a].cluster != draft.nodes[b].cluster
+                || draft.nodes[a].cluster == none) {
+                ++pairs;
+                zeros += draft.table->at(a, b) == 0 ? 1 : 0;
+            }
+        }
+    }
+    if (zeros * pairsPerSuspectZero > pairs) {
+        loaded.warnings.push_back("a cost of 0 is an edge for free, which holds for "
+                                  + counted(zeros, "pair")
+                                  + " of nodes; where there is no edge, write inf");
+    }
+}
+
+} // namespace
+
+void applyCostOptions(Loaded& loaded, const ReadOptions& options)
+{
+    Draft& draft = loaded.project.draft;
+    if (options.costs) {
+        moveToSurface(draft, *options.costs);
+    }
+    if (options.exactCosts && !loaded.isTabulated && draft.costKind != CostKind::Globe) {
+        if (draft.table || isGeographic(draft.costKind)) {
+            throw Error("exact costs need points in a plane, and this file's costs are "
+                        + nameOf(draft.costKind));
+        }
+        draft.costKind = CostKind::Exact;
+    }
+}
+
+void describeReading(Loaded& loaded, const FileFormat& format, const ReadOptions& options)
+{
+    const Draft& draft = loaded.project.draft;
+    Description& description = loaded.description;
+    description.format = format.name;
+    if (description.source.empty()) {
+        description.source = format.phrase;
+    }
+    if (description.costs.empty()) {
+        description.costs = describeCosts(draft.costKind);
+    }
+    if (options.clustering && !draft.clusterNames.empty()) {
+        loaded.leaveOut("the file's " + counted(sizeOf(draft.clusterNames), "cluster")
+                        + ", because the nodes are clustered anew");
+    }
+    if (format.keepsEverything) {
+        return; // A project means what it says.
+    }
+    if (!options.clustering && nearlyAllAlone(draft)) {
+        loaded.warnings.emplace_back(
+            "nearly every cluster has just one node, so there is little to "
+            "choose; check that the clusters were read as you meant");
+    }
+    if (draft.table && !loaded.isTabulated) {
+        warnOfFreeEdges(loaded);
+    }
+    const bool isRoundedOnPurpose =
+        draft.costKind != CostKind::Exact && !roundingWipesOutCosts(draft);
+    if (!options.costs && !isRoundedOnPurpose && looksLikeDegrees(draft)) {
+        loaded.mayBeOnGlobe = true;
+    }
+}
+
+std::vector<std::string> Description::sentences() const
+{
+    std::vector<std::string> all{"Read as " + source + '.'};
+    if (!columns.empty()) {
+        all.push_back("Columns: " + columns + '.');
+    }
+    all.push_back("Costs are " + costs + '.');
+    for (const std::string& part : leftOut) {
+        all.push_back("Left out: " + part + '.');
+    }
+    return all;
+}
+
+} // namespace gmst

@@ -1,0 +1,144 @@
+#include "core/io/table_cells.h"
+
+#include "core/io/cells.h"
+#include "core/io/text.h"
+#include "core/model/numbers.h"
+
+#include <QString>
+
+#include <set>
+
+namespace gmst {
+
+std::string nameIn(std::string_view cell)
+{
+    return QString::fromStdString(withoutFormulaGuard(cell))
+        .normalized(QString::NormalizationForm_C)
+        .toStdString();
+}
+
+void assignIds(Draft& draft, const Column& cells)
+{
+    std::set<std::int64_t> distinct;
+    for (const std::string_view cell : cells) {
+        if (const auto id = parseInteger(cell)) {
+            distinct.insert(*id);
+        }
+    }
+    const bool usable = distinct.size() == cells.size();
+    for (int index = 0; index < sizeOf(cells); ++index) {
+        Node& node = draft.nodes[index];
+        node.id = usable ? parseInteger(cells[index]).value_or(0) : index + 1;
+        if (!usable && node.name.empty()) {
+            node.name = nameIn(cells[index]);
+        }
+    }
+}
+
+bool meansMissing(std::string_view cell)
+{
+    constexpr std::size_t longest = 10;
+    return isAmong(upperCase(cell.substr(0, longest)),
+                   R"(NA N/A #N/A #NV #REF! #VALUE! <NA> NAN NULL <NULL> NONE \N - ? .)");
+}
+
+int ClusterNames::clusterIn(std::string_view cell, int line)
+{
+    const std::string name = nameIn(cell);
+    if (name.empty()) {
+        if (loaded_.unclusteredLine == 0) {
+            loaded_.unclusteredLine = line;
+        }
+        return none;
+    }
+    const auto [place, isNew] = clusterOf_.try_emplace(name, sizeOf(clusterOf_));
+    if (isNew) {
+        loaded_.project.draft.clusterNames.push_back(name);
+    }
+    return place->second;
+}
+
+void ClusterNames::warnOfDoubtfulNames() const
+{
+    std::map<QString, std::string> firstSpelling;
+    std::vector<std::string> twins;
+    std::vector<std::string> gaps;
+    for (const std::string& name : loaded_.project.draft.clusterNames) {
+        // Clustering programs mark the points that they leave out with -1.
+        if (meansMissing(name) || parseInteger(name) == -1) {
+            gaps.push_back(quote(name));
+        }
+        const auto number = parseInteger(name);
+        const QString key = number ? QString::number(*number)
+                                   : QString::fromStdString(name).simplified().toCaseFolded();
+        if (const auto [first, isNew] = firstSpelling.try_emplace(key, name); !isNew) {
+            twins.push_back(quote(first->second) + " and " + quote(name));
+        }
+    }
+    if (!gaps.empty()) {
+        loaded_.warnings.push_back(
+            firstFew(gaps)
+            + " is read as the name of a cluster, so the tree takes one of "
+              "its nodes; if it marks a missing value, fill it in or remove those rows");
+    }
+    if (!twins.empty()) {
+        loaded_.warnings.push_back("names that differ only in case or in how they are written are "
+                                   "kept as different clusters: "
+                                   + firstFew(twins));
+    }
+}
+
+DecimalFinder::DecimalFinder(const ReadOptions& options, char separator)
+    : options_(options), separator_(separator),
+      style_(options.table.decimalMark ? NumberStyle(*options.table.decimalMark) : NumberStyle())
+{
+}
+
+void DecimalFinder::see(std::string_view cell, int line, bool isMeasure)
+{
+    style_.learnFrom(cell);
+    if (style_.isKnown()) {
+        return;
+    }
+    if (commaLine_ == 0 && style_.isAmbiguous(cell)) {
+        doubtfulComma_ = cell;
+        commaLine_ = line;
+    }
+    if (isMeasure) {
+        thousands_.see(cell, line);
+    }
+}
+
+/// Where commas separate the cells, they are not the decimal mark.
+bool DecimalFinder::mayGroupByPoints() const
+{
+    return !style_.isKnown() && separator_ != ',' && thousands_.isPossible();
+}
+
+std::optional<Question> DecimalFinder::question() const
+{
+    const bool aboutComma = !style_.isKnown() && commaLine_ > 0;
+    if (!aboutComma && !(mayGroupByPoints() && thousands_.isLikely())) {
+        return std::nullopt;
+    }
+    std::vector<Answer> answers{{"Decimal comma", "--decimal comma", options_},
+                                {"Decimal point", "--decimal point", options_}};
+    answers[0].options.table.decimalMark = DecimalMark::Comma;
+    answers[1].options.table.decimalMark = DecimalMark::Point;
+    const std::string mark = aboutComma ? "comma in " + quote(doubtfulComma_)
+                                        : "point in " + quote(thousands_.example());
+    return Question(aboutComma ? commaLine_ : thousands_.line(),
+                    "the numbers are ambiguous: the " + mark + " may mark decimals or thousands",
+                    answers);
+}
+
+NumberStyle DecimalFinder::style(Loaded& loaded) const
+{
+    if (mayGroupByPoints() && separator_ != ' ') {
+        loaded.warnings.push_back("the point in numbers like " + quote(thousands_.example())
+                                  + " is read as a decimal mark, and not as grouping thousands");
+    }
+    return style_;
+}
+
+} // namespace gmst

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/io/column_kinds.h"
+#include "core/io/number_style.h"
+#include "core/io/question.h"
+
+#include <map>
+
+// From a table's cells to names, ids, clusters and numbers, for points and for matrices alike.
+namespace gmst {
+
+/// Composed, so that an accented letter is one letter however it was typed.
+std::string nameIn(std::string_view cell);
+
+/// Takes a cell for each node. Ids that are not all distinct whole numbers are names.
+void assignIds(Draft& draft, const Column& cells);
+
+/// Whether it is how some program writes a value that is missing.
+bool meansMissing(std::string_view cell);
+
+/// Makes a draft's clusters from the cells that name them.
+class ClusterNames {
+public:
+    explicit ClusterNames(Loaded& loaded) : loaded_(loaded) {}
+
+    /// The cluster of that name, or `none` for an empty cell.
+    int clusterIn(std::string_view cell, int line);
+    /// Warns of names that may be slips: those that stand for nothing, and those that nearly agree.
+    void warnOfDoubtfulNames() const;
+
+private:
+    Loaded& loaded_;
+    std::map<std::string, int> clusterOf_;
+};
+
+/// Learns a table's decimal mark from its numbers.
+class DecimalFinder {
+public:
+    DecimalFinder(const ReadOptions& options, char separator);
+
+    /// With `isMeasure` the number is in the one unit of the coordinates or costs.
+    void see(std::string_view cell, int line, bool isMeasure);
+    /// What must be asked before the numbers can be read, if anything.
+    std::optional<Question> question() const;
+    /// Also warns if a reading in thousands is possible, though not likely enough to ask.
+    NumberStyle style(Loaded& loaded) const;
+
+private:
+    bool mayGroupByPoints() const;
+
+    const ReadOptions& options_;
+    char separator_;
+    NumberStyle style_;
+    ThousandsDoubt thousands_;
+    std::string doubtfulComma_;
+    int commaLine_ = 0;
+};
+
+} // namespace gmst

@@ -1,0 +1,167 @@
+#include "core/io/workbook.h"
+
+#include "core/io/archives.h"
+#include "core/io/cells.h"
+#include "core/io/recognition.h"
+#include "core/io/sheets.h"
+#include "core/io/text.h"
+#include "core/model/numbers.h"
+
+#include <QString>
+
+namespace gmst {
+namespace {
+
+ReadOptions optionsForSheet(const Sheet& sheet, ReadOptions options)
+{
+    options.sheet = sheet.name;
+    options.table.separator = '\t';
+    if (options.format == "xlsx") {
+        options.format.clear();
+    }
+    if (sheet.hasFractions) {
+        options.table.decimalMark = DecimalMark::Point;
+    }
+    return options;
+}
+
+bool holdsNumbers(const Sheet& sheet)
+{
+    return std::ranges::any_of(sampleRows(sheet.text, '\t'), &Row::mayBeData);
+}
+
+/// As a shell takes it. A name that needs more than plain quotes gives way to the sheet's number.
+std::string sheetArgument(const std::string& name, int number)
+{
+    if (name.empty() || name.starts_with('-')
+        || name.find_first_of("\"$`\\!%") != std::string::npos) {
+        return std::to_string(number);
+    }
+    const bool isPlain =
+        std::ranges::all_of(name, [](char letter) { return QChar(letter).isLetterOrNumber(); });
+    return isPlain ? name : '"' + name + '"';
+}
+
+std::string namesOfSheets(const std::vector<const Sheet*>& sheets)
+{
+    std::vector<std::string> names;
+    for (const Sheet* sheet : sheets) {
+        names.push_back(quote(sheet->name));
+    }
+    return firstFew(names);
+}
+
+const Sheet& sheetNamed(const std::vector<Sheet>& sheets, const std::string& wanted)
+{
+    std::vector<const Sheet*> all;
+    for (const Sheet& sheet : sheets) {
+        // Excel's names differ by more than case.
+        if (QString::fromStdString(sheet.name)
+                .compare(QString::fromStdString(wanted), Qt::CaseInsensitive)
+            == 0) {
+            return sheet;
+        }
+        all.push_back(&sheet);
+    }
+    const std::int64_t number = parseInteger(wanted).value_or(0);
+    if (number < 1 || number > sizeOf(sheets)) {
+        throw ParseError(0, "the workbook has no sheet " + quote(wanted) + ", only "
+                                + namesOfSheets(all));
+    }
+    return sheets[number - 1];
+}
+
+const Sheet& onlySheetWithData(const std::vector<Sheet>& sheets, const ReadOptions& options)
+{
+    std::vector<const Sheet*> filled;
+    for (const Sheet& sheet : sheets) {
+        if (holdsNumbers(sheet)) {
+            filled.push_back(&sheet);
+        }
+    }
+    if (!std::ranges::all_of(filled, &Sheet::isHidden)) {
+        std::erase_if(filled, [](const Sheet* sheet) { return sheet->isHidden; });
+    }
+    if (filled.empty() && sheets.size() == 1) {
+        return sheets.front();
+    }
+    if (filled.empty()) {
+        const bool uncomputed = std::ranges::any_of(
+            sheets, [](const Sheet& sheet) { return sheet.formulasWithoutValue > 0; });
+        throw ParseError(0, std::string("no sheet of the workbook has a row with two numbers")
+                                + (uncomputed ? "; its formulas have no values yet, so open it in "
+                                                "a spreadsheet and save it"
+                                              : ""));
+    }
+    if (filled.size() == 1) {
+        return *filled.front();
+    }
+    std::vector<Answer> answers;
+    for (const Sheet* sheet : filled) {
+        const std::string option =
+            "--sheet " + sheetArgument(sheet->name, static_cast<int>(sheet - sheets.data()) + 1);
+        std::ranges::move(
+            triedAnswer(sheet->text, {}, {sheet->name, option, optionsForSheet(*sheet, options)}),
+            std::back_inserter(answers));
+    }
+    if (answers.empty()) {
+        return *filled.front(); // Its fault says more than a question without answers would.
+    }
+    throw Question(0, "several sheets of the workbook hold numbers: " + namesOfSheets(filled),
+                   answers);
+}
+
+Loaded readSheet(const Sheet& sheet, const ReadOptions& options)
+{
+    try {
+        return readRecognised(sheet.text, {}, optionsForSheet(sheet, options));
+    } catch (const Question&) {
+        throw;
+    } catch (const ParseError& error) {
+        throw ParseError(error.line(), "in the sheet " + quote(sheet.name) + ", " + error.what()
+                                           + (sheet.formulasWithoutValue > 0
+                                                  ? "; some formulas have no values yet, so open "
+                                                    "it in a spreadsheet and save it"
+                                                  : ""));
+    }
+}
+
+} // namespace
+
+Evidence evidenceOfWorkbook(std::string_view bytes, const ReadOptions& /*options*/)
+{
+    return isZip(bytes) ? Evidence::Certain : Evidence::None;
+}
+
+Loaded readWorkbook(std::string_view bytes, const ReadOptions& options)
+{
+    if (!isZip(bytes)) {
+        throw ParseError(0, "this is no .xlsx workbook");
+    }
+    const std::vector<Sheet> sheets = sheetsOf(bytes, options.monitor);
+    const Sheet& sheet = options.sheet.empty() ? onlySheetWithData(sheets, options)
+                                               : sheetNamed(sheets, options.sheet);
+    Loaded loaded = readSheet(sheet, options);
+    loaded.description.source += ", in the sheet " + quote(sheet.name) + " of a workbook";
+    std::vector<const Sheet*> others;
+    for (const Sheet& other : sheets) {
+        if (&other != &sheet && !trimmed(other.text).empty()) {
+            others.push_back(&other);
+        }
+    }
+    if (!others.empty()) {
+        loaded.description.leftOut.push_back((others.size() == 1 ? "the sheet " : "the sheets ")
+                                             + namesOfSheets(others));
+    }
+    if (sheet.hiddenRows > 0) {
+        loaded.warnings.push_back("the sheet hides " + counted(sheet.hiddenRows, "row")
+                                  + ", and all rows are read");
+    }
+    if (sheet.formulasWithoutValue > 0) {
+        loaded.leaveOut(counted(sheet.formulasWithoutValue, "formula")
+                        + " with no value yet; open the workbook in a spreadsheet and save it");
+    }
+    return loaded;
+}
+
+} // namespace gmst
