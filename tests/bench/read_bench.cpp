@@ -4,6 +4,8 @@
 #include "core/io/formats.h"
 #include "core/model/generators.h"
 #include "core/model/limits.h"
+#include "core/model/numbers.h"
+#include "tests/support/archives.h"
 #include "tests/support/programs.h"
 
 #include <QCoreApplication>
@@ -41,9 +43,55 @@ std::vector<Junk> allJunk()
             {"prose.gtsp", {}, "This is no instance at all.\n"},
             {"nodes.clu", {}, "1\n"},
             {"nodes.gtp", {}, "99999 "},
+            {"matrix.csv", ",a,b,cluster\na,0,1,P\n", "b,1,0,Q\n"},
+            {"costs.txt", "N: 2\nM: 1\n1 1 2\n", "1 2 3 4 5 6 7 8 9\n"},
+            {"sets.vrp", "NODE_COORD_SECTION\n1 0 0\nGVRP_SET_SECTION\n", "1 1 1 1\n"},
+            {"points.geojson", R"({"type":"FeatureCollection","features":[)",
+             R"({"geometry":{"type":"Point","coordinates":[1,2]}},)"},
             {"nested.gmst", "{\"a\":", "["},
             {"values.gmst", "{\"a\":[", "1,"},
             {"text.gmst", R"({"a":")", "abc"}};
+}
+
+/// Small files that unpack to a gigabyte or more, or to just under the limit.
+std::vector<std::pair<const char*, std::function<QByteArray()>>> allBombs()
+{
+    constexpr qsizetype megabyte = 1'000'000;
+    const auto gzipOf = [](const QByteArray& unit, qsizetype bytes) {
+        return test::gzipped(unit.repeated(megabyte / unit.size())).repeated(bytes / megabyte);
+    };
+    const auto sheetOf = [](const QByteArray& head, const QByteArray& unit, qsizetype bytes) {
+        return test::workbookOf({{"S", head + unit.repeated(bytes / unit.size())}},
+                                "<si><t>" + QByteArray(30'000, 'a') + "</t></si>");
+    };
+    return {
+        {"gigabyte.gz", [=] { return gzipOf("0", 4 * junkBytes); }},
+        {"twice.gz", [=] { return test::gzipped(gzipOf("0", 40 * junkBytes)); }},
+        {"rows.gz", [=] { return gzipOf("1,2,A\n", junkBytes); }},
+        {"latin-1.gz", [=] { return gzipOf("\xE4\xF6\xFC ", junkBytes); }},
+        {"too-large.xlsx", [=] { return sheetOf({}, " ", junkBytes * 5 / 4); }},
+        {"one-text.xlsx", [=] { return sheetOf("<row><c><v>", "1", junkBytes); }},
+        {"elements.xlsx", [=] { return sheetOf({}, "<a/>", junkBytes); }},
+        {"comments.xlsx", [=] { return sheetOf({}, "<!---->", junkBytes); }},
+        {"cells.xlsx", [=] { return sheetOf({}, test::sheetRows("1,2,3,4,5,6,7,8"), junkBytes); }},
+        {"shared.xlsx",
+         [=] { return sheetOf({}, R"(<row><c t="s"><v>0</v></c></row>)", megabyte); }}};
+}
+
+/// With labels, and a column of clusters.
+std::string matrixText(const Draft& draft)
+{
+    std::string text = ",cluster";
+    for (const Node& node : draft.nodes) {
+        text += ",n" + node.label();
+    }
+    for (int row = 0; row < sizeOf(draft.nodes); ++row) {
+        text += "\nn" + draft.nodes[row].label() + ',' + std::to_string(draft.nodes[row].cluster);
+        for (int column = 0; column < sizeOf(draft.nodes); ++column) {
+            text += ',' + toText(draft.cost(row, column));
+        }
+    }
+    return text;
 }
 
 /// The longest time for which a cancelled reading goes on.
@@ -95,11 +143,17 @@ int main(int argc, char** argv)
             allFit = readUnderCap(path) && allFit;
             QFile::remove(path);
         }
+        for (const auto& [name, make] : allBombs()) {
+            const QString path = folder.filePath(name);
+            writeAtomically(path, make().toStdString());
+            allFit = readUnderCap(path) && allFit;
+        }
         const Project largest{generate({Family::NonEuclidean, limits::nodesWithCostTable / 5, 5}),
                               {}};
-        for (const char* name : {"largest.gtsp", "largest.gmst"}) {
+        for (const char* name : {"largest.gtsp", "largest.gmst", "largest.csv"}) {
             const QString path = folder.filePath(name);
-            writeAtomically(path, formatProject(largest, path).text);
+            writeAtomically(path, path.endsWith("csv") ? matrixText(largest.draft)
+                                                       : formatProject(largest, path).text);
             const Stopwatch watch;
             allFit = readUnderCap(path) && allFit;
             std::printf("%15s cancelled within %.2f s\n", "",

@@ -5,13 +5,29 @@
 #include "core/io/result_json.h"
 #include "core/model/generators.h"
 #include "core/solver/solve.h"
+#include "tests/support/archives.h"
 
 // What the fuzzers and the mutation test do with any bytes. An Error is a proper answer; a crash,
 // a hang or another exception is a fault.
 namespace gmst::test {
 
-/// Returns whether the bytes were accepted. `extension` is that of an instance, or "json" for a
-/// result.
+/// Checksums keep changed bytes from ever reaching a workbook's XML, so "sheet" is packed here.
+inline Loaded readFuzzed(const QByteArray& bytes, const QString& kind)
+{
+    if (kind == "sheet") {
+        return readProject(
+            workbookOf({{"S", bytes}}, "<si><t>x</t></si><si><t>y</t></si><si><t>cluster</t></si>"),
+            "input.xlsx");
+    }
+    ReadOptions options;
+    if (kind == "matrix" || kind == "gtsp-text") {
+        options.format = kind.toStdString(); // They have no extension to be known by.
+    }
+    return readProject(bytes, "input." + kind, options);
+}
+
+/// Returns whether the bytes were accepted. `extension` is that of an instance, another kind that
+/// `readFuzzed` knows, or "json" for a result.
 inline bool feedReader(const QByteArray& bytes, const QString& extension)
 {
     Project project;
@@ -21,7 +37,7 @@ inline bool feedReader(const QByteArray& bytes, const QString& extension)
             verifyResult(instance, decodeText(bytes).text());
             return true;
         }
-        project = readProject(bytes, "input." + extension).project;
+        project = readFuzzed(bytes, extension).project;
         if (project.draft.nodes.size() > 30) {
             return true;
         }

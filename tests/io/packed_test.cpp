@@ -1,0 +1,152 @@
+#include "core/io/disk.h"
+#include "core/io/text.h"
+#include "core/model/limits.h"
+#include "tests/support/archives.h"
+#include "tests/support/fixtures.h"
+
+using namespace gmst;
+using namespace gmst::test;
+
+namespace {
+
+QByteArray threeSites()
+{
+    return "name,x,y,cluster\nAsh,0,0,A\nBox,3,4.5,B\nElm,9,9,B\n";
+}
+
+QString refusalOf(const QByteArray& bytes, const ReadOptions& options = {})
+{
+    return errorOf([&] { readProject(bytes, "t", options); });
+}
+
+} // namespace
+
+class PackedTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everyFormatReadsTheSameWhenItIsPacked()
+    {
+        int compared = 0;
+        for (const QFileInfo& file :
+             QDir(sourcePath("tests/data")).entryInfoList(readablePatterns(), QDir::Files)) {
+            if (file.suffix() != "gz") {
+                const QByteArray bytes = readBytes(file.filePath());
+                QVERIFY(readText(gzipped(bytes), file.fileName() + ".GZ")
+                        == readText(bytes, file.fileName()));
+                ++compared;
+            }
+        }
+        QVERIFY(compared > 10);
+        const QByteArray inTwoParts =
+            gzipped(threeSites().left(30)) + gzipped(threeSites().mid(30));
+        QVERIFY(readText(inTwoParts, "t") == readText(threeSites(), "t"));
+    }
+
+    void damageIsNoticed()
+    {
+        const QByteArray whole = gzipped(threeSites());
+        VERIFY_CONTAINS(refusalOf(whole.chopped(3)),
+                        "t: the gzip data is damaged: it ends too soon");
+        QByteArray wrongSum = whole;
+        wrongSum[whole.size() - 6] ^= 1;
+        VERIFY_CONTAINS(refusalOf(wrongSum), "damaged");
+        VERIFY_CONTAINS(refusalOf(gzipped(gzipped(whole))), "more than twice");
+        VERIFY_CONTAINS(refusalOf(workbookOf({{"S", sheetRows(threeSites())}}).left(200)),
+                        "cannot be unpacked");
+    }
+
+    void theLimitsHoldAfterUnpacking()
+    {
+        const QByteArray megabyte = gzipped(QByteArray(1 << 20, '1'));
+        VERIFY_CONTAINS(refusalOf(megabyte.repeated((limits::fileBytes >> 20) + 1)),
+                        "unpacked, it is beyond the limit of 256 MB");
+        const QByteArray longText = "<si><t>" + QByteArray(30'000, 'a') + "</t></si>";
+        VERIFY_CONTAINS(
+            refusalOf(workbookOf(
+                {{"S", QByteArray(R"(<row><c t="s"><v>0</v></c></row>)").repeated(3000)}},
+                longText)),
+            "beyond the limit of 64 MB");
+        VERIFY_CONTAINS(
+            refusalOf(workbookOf(
+                {{"S", QByteArray(R"(<row><c r="XFD1"><v>1</v></c></row>)").repeated(5000)}})),
+            "beyond the limit of 64 MB");
+        VERIFY_CONTAINS(refusalOf(workbookOf({{"S", "<!--" + QByteArray(1 << 20, 'a') + "-->"}})),
+                        "far longer");
+        VERIFY_CONTAINS(refusalOf(workbookOf({{"S", QByteArray("<a>").repeated(100)}})),
+                        "nested beyond");
+        VERIFY_CONTAINS(refusalOf(zipped({{"xl/workbook.xml", ""},
+                                          {"xl/_rels/workbook.xml.rels",
+                                           R"(<!DOCTYPE a [<!ENTITY b "c">]><a>&b;</a>)"}})),
+                        "entities");
+    }
+
+    void aSheetReadsLikeItsText()
+    {
+        const Loaded loaded = readProject(workbookOf({{"Notes", sheetRows("Surveyed in,2026")},
+                                                      {"hidden", sheetRows("1,2,A")},
+                                                      {"Sites", sheetRows(threeSites())}}),
+                                          "t");
+        QVERIFY(loaded.project.draft == readText(threeSites(), "t"));
+        QCOMPARE(loaded.description.source,
+                 R"(a table of points, in the sheet "Sites" of a workbook)");
+        QCOMPARE(joined(loaded.description.leftOut, ""), R"(the sheets "Notes", "hidden")");
+        QCOMPARE(
+            readText(workbookOf({{"S", sheetRows(",a,b,cluster\na,0,1.125,P\nb,1.125,0,Q")}}), "t")
+                .cost(0, 1),
+            1.125);
+    }
+
+    void cellsAreReadAsExcelWritesThem()
+    {
+        const QByteArray texts =
+            "<si><t>x</t></si><si><t>y</t></si><si><r><t>clu</t></r><r><t>ster</t></r></si>"
+            "<si><t>東 \"1\" &amp; 2</t><rPh><t>ひがし</t></rPh></si>";
+        const QByteArray rows =
+            R"(<row r="3"><c r="B3" t="s"><v>0</v></c><c r="C3" t="s"><v>1</v></c><c r="AA3" t="s"><v>2</v></c></row>)"
+            R"(<row r="5" hidden="1"><c r="A5" s="1"/><c r="B5"><f>1+1</f><v>2</v></c><c r="C5"><v>1.5E-2</v></c><c r="AA5" t="s"><v>3</v></c></row>)";
+        const Loaded loaded = readProject(workbookOf({{"S", rows}}, texts), "t");
+        QVERIFY((loaded.project.draft.nodes == std::vector<Node>{{1, {}, {2, 0.015}, 0, 0}}));
+        QCOMPARE(loaded.project.draft.clusterNames.front(), "東 \"1\" & 2");
+        QCOMPARE(loaded.warnings.at(0), "the sheet hides 1 row, and all rows are read");
+        VERIFY_CONTAINS(
+            refusalOf(
+                workbookOf({{"S", QByteArray(rows).replace("<v>1.5E-2</v>", "<f>B5</f>")}}, texts)),
+            R"(t, line 5: in the sheet "S", found nothing where y should be; some formulas have no values yet)");
+    }
+
+    void theSheetIsAskedForWhenSeveralHoldNumbers()
+    {
+        const QByteArray book = workbookOf({{"Old sites", sheetRows("x,y,cluster\n0,0,A\n0,7,B")},
+                                            {"Faulty", sheetRows("x,y,cluster\n0,0,A\n0,oops,B")},
+                                            {"New", sheetRows(threeSites())}});
+        std::vector<Answer> answers;
+        try {
+            readProject(book, "t");
+        } catch (const Question& question) {
+            answers = question.answers();
+        }
+        QCOMPARE(answers.size(), 2U);
+        QCOMPARE(answers[0].option, "--sheet \"Old sites\"");
+        QCOMPARE(answers[1].title, "New");
+        QCOMPARE(readText(book, "t", answers[0].options).cost(0, 1), 7.0);
+        ReadOptions options;
+        for (const char* sheet : {"new", "3"}) {
+            options.sheet = sheet;
+            QVERIFY(readText(book, "t", options) == readText(threeSites(), "t"));
+        }
+        options.sheet = "4";
+        VERIFY_CONTAINS(refusalOf(book, options),
+                        R"(no sheet "4", only "Old sites", "Faulty", "New")");
+    }
+
+    void otherArchivesAreRefusedByName()
+    {
+        VERIFY_CONTAINS(refusalOf(zipped({{"doc.kml", "<kml/>"}})), "KMZ");
+        VERIFY_CONTAINS(refusalOf(zipped({{"content.xml", "<a/>"}})), ".ods");
+        VERIFY_CONTAINS(refusalOf(zipped({{"sites.csv", threeSites()}})), "unpack it first");
+    }
+};
+
+QTEST_GUILESS_MAIN(PackedTest)
+#include "packed_test.moc"
