@@ -11,6 +11,7 @@ struct ConvertArguments {
     std::string format;
     bool keepAllEdges = false;
     ReadOptions read;
+ DemandOptions demands;
 };
 
 Written converted(const ConvertArguments& arguments)
@@ -30,9 +31,10 @@ Written converted(const ConvertArguments& arguments)
         printWarnings(arguments.input, solvable.warnings);
         Settings settings;
         settings.reductions = !arguments.keepAllEdges;
-        return formatProject({solvable.instance->draft(), settings}, output, extension);
+        return formatProject({arguments.demands.appliedTo(solvable.instance->draft()), settings}, output, extension);
     }
-    const Loaded loaded = loadWithoutAsking(input, arguments.read);
+    Loaded loaded = loadWithoutAsking(input, arguments.read);
+ loaded.project.draft = arguments.demands.appliedTo(loaded.project.draft);
     printWarnings(arguments.input, loaded.warnings);
     if (loaded.project.draft.clusterNames.empty() && extension == "gtsp") {
         throw Error(arguments.input + ": the file has no clusters; choose them with --clusters");
@@ -56,6 +58,7 @@ void addConvert(CLI::App& program)
     command.add_flag("--no-reductions", arguments->keepAllEdges,
                      "For .lp: keep the edges that the bottleneck test drops");
     addFormatOption(command, arguments->format, "gmst");
+    arguments->demands.addTo(command);
     addReadOptions(command, arguments->read);
     command.callback([arguments] {
         const Written file = converted(*arguments);

@@ -5,8 +5,12 @@
 #include "core/io/result_json.h"
 #include "core/io/text.h"
 #include "core/io/trace_csv.h"
-#include "core/model/numbers.h"
 #include "core/solver/solve.h"
+#include "app/cli/result_text.h"
+#include "core/io/solution.h"
+#include "core/solver/what_if.h"
+
+#include <QFileInfo>
 
 #include <iostream>
 
@@ -16,47 +20,58 @@ namespace {
 struct SolveArguments {
     std::string file;
     std::string trace;
+ std::string solution;
+ std::string format;
     bool json = false;
     ReadOptions read;
     SettingOptions settings;
+ DemandOptions demands;
 };
 
-std::string figure(double value)
-{
-    if (!std::isfinite(value)) {
-        return "none";
+/// What --solution writes, by the extension of its name.
+struct SolutionFormat {
+    bool isGeoJson = false;
+    DecimalMark mark = DecimalMark::Point;
+
+    Written write(const Draft& draft, const Result& result) const
+    {
+        return isGeoJson ? solutionGeoJson(draft, result) : solutionCsv(draft, result, mark);
     }
-    return value == std::floor(value) || std::abs(value) < 1e-3 ? toText(value) : toFixed(value, 6);
+};
+
+SolutionFormat solutionFormatOf(const SolveArguments& arguments)
+{
+    const std::string extension = extensionToWrite(arguments.solution, arguments.format, "csv");
+    if (extension != "csv" && extension != "geojson") {
+        throw CLI::ValidationError("--solution", arguments.solution + " must end in .csv or .geojson");
+    }
+    return {extension == "geojson", arguments.read.table.decimalMark.value_or(DecimalMark::Point)};
 }
 
-std::string gapText(double gap)
+void checkOutputs(const SolveArguments& arguments)
 {
-    return std::isfinite(gap) ? toFixed(gap, 4) + " %" : "none";
+    const QStringList inputs{QString::fromStdString(arguments.file)};
+    keepInputs("--trace", arguments.trace, inputs);
+    keepInputs("--solution", arguments.solution, inputs);
+    if (!arguments.trace.empty() && !arguments.solution.empty()) {
+        const Destination trace(QString::fromStdString(arguments.trace));
+        const Destination solution(QString::fromStdString(arguments.solution));
+        if (!trace.isStream && QFileInfo(trace.path).absoluteFilePath() == QFileInfo(solution.path).absoluteFilePath()) {
+            throw CLI::ValidationError("--solution", "--trace names the same file");
+        }
+    }
 }
 
-void printResult(const Instance& instance, const Settings& settings, const Result& result)
+/// Nothing if the demands are not at fault, or if the search for them is stopped.
+std::optional<std::vector<int>> blameFor(const Draft& draft, const Result& result, const Stop& stop)
 {
-    std::cout << oneLine(instance.draft().name) << ": " << instance.nodeCount() << " nodes in "
-              << instance.clusterCount() << " clusters\n"
-              << "method       " << nameOf(settings.method) << '\n'
-              << "status       " << nameOf(result.status) << '\n'
-              << "lower bound  " << figure(result.lowerBound) << '\n'
-              << "best tree    " << figure(result.tree.value) << '\n'
-              << "gap          " << gapText(result.gap()) << '\n'
-              << "iterations   " << result.iterations << '\n'
-              << "branches     " << result.branches << '\n'
-              << "seconds      " << toFixed(result.seconds, 3) << '\n';
-    if (result.tree.exists()) {
-        const auto id = [&](int node) { return instance.draft().nodes[node].id; };
-        std::cout << "nodes       ";
-        for (const int node : result.tree.nodes) {
-            std::cout << ' ' << id(node);
-        }
-        std::cout << "\nedges       ";
-        for (const Edge edge : result.tree.edges) {
-            std::cout << ' ' << id(edge.from) << '-' << id(edge.to);
-        }
-        std::cout << '\n';
+    if (result.status != Status::Infeasible || !draft.hasDemands()) {
+        return std::nullopt;
+    }
+    try {
+        return demandsToBlame(draft, stop);
+    } catch (const Stopped&) {
+        return std::nullopt;
     }
 }
 
@@ -65,15 +80,22 @@ void runSolve(const SolveArguments& arguments)
     // The time limit counts from here, so that it covers the reading too.
     const Stopwatch watch;
     const Stop stop = stopOnInterrupt();
-    const QString path = QString::fromStdString(arguments.file);
-    keepInputs("--trace", arguments.trace, {path});
-    const Solvable input = loadSolvable(path, arguments.read);
+    checkOutputs(arguments);
+    const SolutionFormat format = arguments.solution.empty() ? SolutionFormat{} : solutionFormatOf(arguments);
+    const Solvable input = arguments.demands.appliedTo(loadSolvable(QString::fromStdString(arguments.file), arguments.read));
+    const Draft& draft = input.instance->draft();
     printWarnings(arguments.file, input.warnings);
     const Settings settings = arguments.settings.appliedTo(input.settings);
 
     std::optional<AtomicFile> trace;
     if (!arguments.trace.empty()) {
         trace.emplace(QString::fromStdString(arguments.trace));
+    }
+    std::optional<AtomicFile> solution;
+    if (!arguments.solution.empty()) {
+        // Tried on no tree, so that a fault shows before the long work.
+        asUsage("--solution", [&] { return format.write(draft, {}); });
+        solution.emplace(QString::fromStdString(arguments.solution));
     }
     ProgressLine progress;
     std::string rows = traceHeader();
@@ -87,21 +109,32 @@ void runSolve(const SolveArguments& arguments)
                           + "  gap " + gapText(now.gap()));
         }
     };
+    const Stop timed = stop.after(settings.timeLimit.value_or(infinity) - watch.seconds());
     Result result;
+    std::optional<std::vector<int>> blamed;
     try {
-        result = solve(input.instance, settings,
-                       stop.after(settings.timeLimit.value_or(infinity) - watch.seconds()), sink);
+        result = solve(input.instance, settings, timed, sink);
+        blamed = blameFor(draft, result, timed);
     } catch (const Error& error) {
         throw Error(arguments.file + ": " + error.what());
     }
     progress.clear();
     if (arguments.json) {
-        std::cout << resultJson(*input.instance, settings, result);
+        std::cout << resultJson(input, settings, result, blamed.value_or(std::vector<int>{}));
     } else {
-        printResult(*input.instance, settings, result);
+        printResult(input, settings, result);
+        if (blamed) {
+            std::cout << "why          " << oneLine(describeBlame(draft, *blamed)) << '\n';
+        }
+    }
+    std::cout.flush(); // The files may go to the same place.
+    if (solution) {
+        const Written file = format.write(draft, result);
+        solution->write(file.text);
+        solution->commit();
+        printWarnings(arguments.solution, file.warnings);
     }
     if (trace) {
-        std::cout.flush(); // The trace may go to the same place.
         trace->write(rows);
         trace->commit();
     }
@@ -115,7 +148,10 @@ void addSolve(CLI::App& program)
     CLI::App& command = *program.add_subcommand("solve", "Find the cheapest tree and prove it");
     command.add_option("FILE", arguments->file, "The instance")->required();
     arguments->settings.addTo(command);
+    arguments->demands.addTo(command);
     addReadOptions(command, arguments->read);
+    CLI::Option* solution = command.add_option("--solution", arguments->solution, "Write each node with its link, for a spreadsheet or a map")->type_name("OUT.csv|OUT.geojson");
+    addFormatOption(command, arguments->format, "csv")->needs(solution);
     command.add_option("--trace", arguments->trace, "Write each iteration's figures")
         ->type_name("OUT.csv");
     command.add_flag("--json", arguments->json, "Print the result as one JSON object");

@@ -105,32 +105,57 @@ double roundingAllowed(const Instance& instance, const Tree& tree, double stated
     return isRightPlainSum ? ofWriting + error : ofWriting;
 }
 
-} // namespace
-
-std::string resultJson(const Instance& instance, const Settings& settings, const Result& result,
-                       const std::vector<int>& blamed)
+JsonMembers resultMembers(const Instance& instance, const Settings& settings, const Result& result)
 {
     const Draft& draft = instance.draft();
     const std::string unit = unitOf(draft.costKind);
-    return jsonObject({{"name", jsonText(draft.name)},
-                       {"nodes", std::to_string(instance.nodeCount())},
-                       {"clusters", std::to_string(instance.clusterCount())},
-                       {"method", jsonText(nameOf(settings.method))},
-                       {"status", jsonText(nameOf(result.status))},
-                       {"lower_bound", jsonNumber(result.lowerBound)},
-                       {"upper_bound", jsonNumber(result.tree.value)},
-                       {"gap_percent", jsonNumber(result.gap())},
-                       {"iterations", std::to_string(result.iterations)},
-                       {"seconds", jsonNumber(std::round(result.seconds * 1e6) / 1e6)},
-                       {"dual_value", jsonNumber(result.dualValue)},
-                       {"branches", std::to_string(result.branches)},
-                       {"tolerance", jsonNumber(settings.tolerance)},
-                       {"tree", treeJson(instance, result.tree)},
-                       {"unit", unit.empty() ? "null" : jsonText(unit)},
-                       {"required", idsJson(draft, nodesWith(draft, Demand::Required))},
-                       {"forbidden", idsJson(draft, nodesWith(draft, Demand::Forbidden))},
-                       {"blamed", idsJson(draft, blamed)}})
-           + '\n';
+    return {{"name", jsonText(draft.name)},
+            {"nodes", std::to_string(instance.nodeCount())},
+            {"clusters", std::to_string(instance.clusterCount())},
+            {"method", jsonText(nameOf(settings.method))},
+            {"status", jsonText(nameOf(result.status))},
+            {"lower_bound", jsonNumber(result.lowerBound)},
+            {"upper_bound", jsonNumber(result.tree.value)},
+            {"gap_percent", jsonNumber(result.gap())},
+            {"iterations", std::to_string(result.iterations)},
+            {"seconds", jsonNumber(std::round(result.seconds * 1e6) / 1e6)},
+            {"dual_value", jsonNumber(result.dualValue)},
+            {"branches", std::to_string(result.branches)},
+            {"tolerance", jsonNumber(settings.tolerance)},
+            {"tree", treeJson(instance, result.tree)},
+            {"cost_type", jsonText(nameOf(draft.costKind))},
+            {"unit", unit.empty() ? "null" : jsonText(unit)},
+{"required", idsJson(draft, nodesWith(draft, Demand::Required))},
+{"forbidden", idsJson(draft, nodesWith(draft, Demand::Forbidden))}};
+}
+
+std::string jsonTexts(const std::vector<std::string>& texts)
+{
+    std::vector<std::string> items;
+    std::ranges::transform(texts, std::back_inserter(items), jsonText);
+    return jsonArray(items);
+}
+
+} // namespace
+
+std::string resultJson(const Instance& instance, const Settings& settings, const Result& result)
+{
+    return jsonObject(resultMembers(instance, settings, result)) + '\n';
+}
+
+std::string resultJson(const Solvable& input, const Settings& settings, const Result& result, const std::vector<int>& blamed)
+{
+    const Description& read = input.description;
+    JsonMembers members = resultMembers(*input.instance, settings, result);
+    members.emplace_back("blamed", idsJson(input.instance->draft(), blamed));
+    members.emplace_back(
+        "read", jsonObject({{"format", jsonText(read.format)},
+                            {"source", jsonText(read.source)},
+                            {"columns", read.columns.empty() ? "null" : jsonText(read.columns)},
+                            {"costs", jsonText(read.costs)},
+                            {"left_out", jsonTexts(read.leftOut)},
+                            {"warnings", jsonTexts(input.warnings)}}));
+    return jsonObject(members) + '\n';
 }
 
 Draft withDemandsOfResult(Draft draft, std::string_view json)

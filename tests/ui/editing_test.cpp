@@ -32,6 +32,13 @@ class EditingTest : public WindowFixture {
         QCoreApplication::processEvents();
     }
 
+    void showNodeTable()
+    {
+        key(Qt::Key_5, Qt::ControlModifier);
+        auto* tabs = named<QTabBar>(&window(), "Which table");
+        QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(1).center());
+    }
+
 private slots:
     void fiveDragsOnAnEmptyCanvasMakeASolvedInstance()
     {
@@ -141,7 +148,7 @@ private slots:
     void theTableAndTheCanvasKeepInStep()
     {
         drawTwoClusters();
-        key(Qt::Key_5, Qt::ControlModifier);
+        showNodeTable();
         auto* table = named<QTableView>(&window(), "Nodes");
         typeInto(table, 1, NodeTable::X, "12,25");
         typeInto(table, 1, NodeTable::Prize, "3");
@@ -158,7 +165,7 @@ private slots:
 
     void digitsTypedInTheTableEditItsCell()
     {
-        key(Qt::Key_5, Qt::ControlModifier);
+        showNodeTable();
         auto* table = named<QTableView>(&window(), "Nodes");
         table->setFocus();
         table->setCurrentIndex(table->model()->index(0, NodeTable::X));

@@ -66,6 +66,7 @@ void Document::replace(Project project, const QString& path, const QStringList& 
     selection_.clear();
     currentCluster_ = freshClusterName(draft());
     path_ = path;
+    reading_ = {};
     sources_ = path.isEmpty() ? otherSources : otherSources + QStringList{path};
     settingsUnsaved_ = false;
     emit changed(Change::Replaced);
@@ -74,6 +75,12 @@ void Document::replace(Project project, const QString& path, const QStringList& 
     emit selectionChanged();
     emit fileStateChanged();
     emit replaced();
+}
+
+void Document::setReading(Reading reading)
+{
+    reading_ = std::move(reading);
+    emit fileStateChanged();
 }
 
 QString Document::title() const

@@ -8,7 +8,7 @@
 
 namespace gmst::ui {
 
-/// What the instance is.
+/// What the instance is, and what its file was read as.
 class AboutPanel : public LivePanel {
 public:
     AboutPanel(const Document& document, ViewState& view);
@@ -20,6 +20,8 @@ private:
     const ViewState& view_;
     QLabel* name_ = plainLabel({}, "heading");
     QLabel* size_ = plainLabel({}, "muted");
+    QLabel* doubts_ = plainLabel({}, "warning");
+    QLabel* source_ = plainLabel({}, "muted");
     QCheckBox* mirror_ = new QCheckBox("Mirror east and west");
     QLabel* comment_ = plainLabel();
 };

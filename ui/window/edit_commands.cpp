@@ -77,14 +77,14 @@ void EditCommands::paste() const
         return;
     }
     const bool ours = data->hasFormat(ownMimeType);
-    auto pasted =
+    const auto pasted =
         files.readPasted(ours ? QString::fromUtf8(data->data(ownMimeType)) : data->text());
-    if (!pasted || pasted->nodes.empty()) {
+    if (!pasted || pasted->project.draft.nodes.empty()) {
         return;
     }
     if (!ours && !document.draft().nodes.empty()) {
         const int answer =
-            ask(&canvas, "Paste " + counted(sizeOf(pasted->nodes), "node") + " as a new instance?",
+            ask(&canvas, "Paste " + counted(sizeOf(pasted->project.draft.nodes), "node") + " as a new instance?",
                 {}, {"New Instance", "Add to This One", "Cancel"});
         if (answer == 0 && files.replaceWith({})) {
             paste(*pasted, false);
@@ -96,8 +96,9 @@ void EditCommands::paste() const
     paste(*pasted, ours);
 }
 
-void EditCommands::paste(Draft pasted, bool ours) const
+void EditCommands::paste(const Loaded& loaded, bool ours) const
 {
+    Draft pasted = loaded.project.draft;
     const int before = sizeOf(document.draft().nodes);
     if (ours) {
         setApart(pasted, document.draft(), canvas);
@@ -113,6 +114,9 @@ void EditCommands::paste(Draft pasted, bool ours) const
     });
     if (accepted && before > 0) {
         document.select(nodesFrom(before, document.draft()));
+    }
+    if (accepted && before == 0 && !ours) {
+        files.showReading(loaded);
     }
     if (!ours || before == 0) {
         canvas.fit();

@@ -24,7 +24,7 @@ struct EditCommands {
     void setCostKind(CostKind kind) const;
 
 private:
-    void paste(Draft pasted, bool ours) const;
+    void paste(const Loaded& loaded, bool ours) const;
 };
 
 } // namespace gmst::ui

@@ -1,10 +1,8 @@
 #include "ui/window/file_commands.h"
 
 #include "core/io/disk.h"
-#include "core/model/layout.h"
-#include "ui/dialogs/columns_dialog.h"
 #include "ui/dialogs/draft_dialogs.h"
-#include "ui/widgets/progress.h"
+#include "ui/dialogs/reading.h"
 #include "ui/widgets/prompts.h"
 #include "ui/widgets/widgets.h"
 #include "ui/words/narration.h"
@@ -56,33 +54,12 @@ bool FileCommands::replaceWith(const Project& project, const QStringList& source
     return true;
 }
 
-std::optional<Project> FileCommands::read(const QString& name, ReadOptions options,
-                                          const std::function<Loaded(const ReadOptions&)>& reader)
+void FileCommands::showReading(const Loaded& loaded)
 {
-    while (true) {
-        try {
-            Loaded loaded;
-            const bool finished =
-                runWithProgress(window_, "Reading " + name + "…", [&](const Monitor& monitor) {
-                    options.monitor = monitor;
-                    loaded = reader(options);
-                    loaded.project.draft = withPositions(loaded.project.draft);
-                    monitor.report(1);
-                });
-            if (!loaded.warnings.empty()) {
-                emit message(asSentences(loaded.warnings, " "));
-            }
-            return finished ? std::optional(loaded.project) : std::nullopt;
-        } catch (const AmbiguousTable& table) {
-            const auto choices = askAboutColumns(window_, name, table);
-            if (!choices) {
-                return std::nullopt;
-            }
-            options.table = *choices;
-        } catch (const Error& error) {
-            showError(window_, name + " cannot be read.", qs(error.what()) + '.');
-            return std::nullopt;
-        }
+    document_.setReading({loaded.description, loaded.warnings, loaded.project.draft.costKind});
+    if (!loaded.warnings.empty()) {
+        view_.setPanel(Panel::About);
+        emit message(asSentences(loaded.warnings, " "));
     }
 }
 
@@ -107,18 +84,22 @@ bool FileCommands::open(const QString& path, const ReadOptions& options)
     if (!mayReplace()) {
         return false;
     }
-    auto project = read(QFileInfo(path).fileName(), options,
+    const auto loaded = readAsking(window_, QFileInfo(path).fileName(), options,
                         [&](const ReadOptions& given) { return loadProject(path, given); });
-    if (!project) {
+    if (!loaded) {
         return false;
     }
+    Project project = loaded->project;
     if (!keepsEverything(path)) {
-        offerRepairs(project->draft);
+        offerRepairs(project.draft);
     }
     const bool hasFile = !path.startsWith(":/") && path != standardStream;
     const QString file = hasFile ? QFileInfo(path).absoluteFilePath() : QString();
     const bool mirrored = QSettings().value("mirroredFiles").toStringList().contains(file);
-    document_.replace(*project, file);
+    document_.replace(project, file);
+    if (hasFile || path == standardStream) {
+        showReading(*loaded);
+    }
     view_.setMirrored(mirrored);
     if (hasFile) {
         remember(file);
@@ -133,12 +114,15 @@ QString FileCommands::askOpenPath()
                                             + " *.lesson);;All files (*)");
 }
 
-std::optional<Draft> FileCommands::readPasted(const QString& text)
+std::optional<Loaded> FileCommands::readPasted(const QString& text)
 {
-    const auto project = read("The pasted text", {}, [&](const ReadOptions& given) {
+    auto loaded = readAsking(window_, "The pasted text", {}, [&](const ReadOptions& given) {
         return readProject(text.toUtf8(), "Pasted text", given);
     });
-    return project ? std::optional(project->draft) : std::nullopt;
+    if (loaded && !loaded->warnings.empty()) {
+        emit message(asSentences(loaded->warnings, " "));
+    }
+    return loaded;
 }
 
 bool FileCommands::save()

@@ -24,7 +24,9 @@ public:
     bool open(const QString& path, const ReadOptions& options = {});
     QString askOpenPath();
     /// Reads text from the clipboard as a file would be read.
-    std::optional<Draft> readPasted(const QString& text);
+    std::optional<Loaded> readPasted(const QString& text);
+    /// Tells the user what the document was read as.
+    void showReading(const Loaded& loaded);
 
     bool save();
     bool saveAs();
@@ -38,8 +40,6 @@ signals:
     void message(const QString& text);
 
 private:
-    std::optional<Project> read(const QString& name, ReadOptions options,
-                                const std::function<Loaded(const ReadOptions&)>& reader);
     void offerRepairs(Draft& draft);
     void rememberMirror();
     static void remember(const QString& path);
