@@ -159,7 +159,7 @@ private slots:
         openSites();
         chooseOnNode(0, "Forbid in the Tree");
         QVERIFY(reachesBestTree());
-        key(Qt::Key_Y);
+        choose("Your Turn");
         clickAt(canvas().map().pixelOf(0));
         QVERIFY(workspace().picks.nodes().empty());
         VERIFY_CONTAINS(window().statusBar()->currentMessage(), "ruled out");

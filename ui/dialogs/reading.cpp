@@ -12,7 +12,8 @@
 namespace gmst::ui {
 namespace {
 
-std::optional<ReadOptions> askHowToRead(QWidget* parent, const QString& name, const Question& question)
+std::optional<ReadOptions> askHowToRead(QWidget* parent, const QString& name,
+                                        const Question& question)
 {
     QDialog dialog(parent);
     dialog.setWindowTitle("How Should This Be Read?");
@@ -46,22 +47,23 @@ Surface askForSurface(QWidget* parent)
 }
 
 std::optional<Loaded> readOnce(QWidget* parent, const QString& name, ReadOptions options,
-                               const Reader& reader)
+                               const FileReader& reader)
 {
     Loaded loaded;
-    const bool finished = runWithProgress(parent, "Reading " + name + "…", [&](const Monitor& monitor) {
-        options.monitor = monitor;
-        loaded = reader(options);
-        loaded.project.draft = withPositions(loaded.project.draft);
-        monitor.report(1);
-    });
+    const bool finished =
+        runWithProgress(parent, "Reading " + name + "…", [&](const Monitor& monitor) {
+            options.monitor = monitor;
+            loaded = reader(options);
+            loaded.project.draft = withPositions(loaded.project.draft);
+            monitor.report(1);
+        });
     return finished ? std::optional(std::move(loaded)) : std::nullopt;
 }
 
 } // namespace
 
 std::optional<Loaded> readAsking(QWidget* parent, const QString& name, ReadOptions options,
-                                 const Reader& reader)
+                                 const FileReader& reader)
 {
     while (true) {
         try {

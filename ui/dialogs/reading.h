@@ -8,11 +8,11 @@ class QWidget;
 
 namespace gmst::ui {
 
-using Reader = std::function<Loaded(const ReadOptions&)>;
+using FileReader = std::function<Loaded(const ReadOptions&)>;
 
 /// Reads a file or pasted text, and asks the user whatever it leaves open. Gives nothing if that is
 /// cancelled, or after showing why it failed.
 std::optional<Loaded> readAsking(QWidget* parent, const QString& name, ReadOptions options,
-                                 const Reader& reader);
+                                 const FileReader& reader);
 
 } // namespace gmst::ui
