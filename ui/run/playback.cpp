@@ -64,7 +64,7 @@ void Playback::rewind(int index)
 
 void Playback::play()
 {
-    if (isAtEnd()) {
+    if (isAtEnd() || followsEnd()) {
         rewind(0);
     }
     startAt(index());
