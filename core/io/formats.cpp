@@ -129,7 +129,7 @@ Solvable loadSolvable(const QString& path, const ReadOptions& options)
             throw ParseError(0, adviceOnClusters(loaded));
         }
         return {atLine(loaded.unclusteredLine, [&] { return makeInstance(draft); }),
-                loaded.project.settings, loaded.warnings, loaded.description};
+                loaded.project.settings, loaded.warnings, loaded.description, loaded.project.steering, loaded.project.pins};
     } catch (const ParseError& error) {
         throw Error(error.inFile(path.toStdString()));
     }

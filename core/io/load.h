@@ -3,6 +3,7 @@
 #include "core/io/read_options.h"
 #include "core/model/instance.h"
 #include "core/model/settings.h"
+#include "core/model/steering.h"
 
 namespace gmst {
 
@@ -26,6 +27,9 @@ struct Solvable {
     Settings settings; ///< The defaults, unless the file is a .gmst.
     std::vector<std::string> warnings;
     Description description{};
+    /// What a .gmst says was done by hand to its run, and the runs that were pinned beside it.
+    Steering steering{};
+    std::vector<SavedRun> pins{};
 };
 
 /// Reads any file that `gmst solve` does; the path is UTF-8. Throws an Error that names the file,
