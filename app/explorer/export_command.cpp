@@ -7,6 +7,7 @@
 #include "core/model/layout.h"
 #include "core/model/numbers.h"
 #include "ui/export/animation.h"
+#include "ui/export/export_views.h"
 
 namespace gmst::cli {
 namespace {
@@ -33,6 +34,69 @@ std::pair<int, int> parsePair(const std::string& option, const std::string& text
     return {static_cast<int>(*first), static_cast<int>(*second)};
 }
 
+const ui::ExportView& parseView(const std::string& word)
+{
+    std::vector<std::string> words;
+    for (const ui::ExportView& view : ui::allExportViews()) {
+        if (view.word == word) {
+            return view;
+        }
+        words.push_back(view.word);
+    }
+    throw CLI::ValidationError("--view", quote(word) + " is not " + alternatives(words));
+}
+
+/// Reads "C@b2" or "C@b2=23" into the hand, as the price of this axis.
+void parsePrice(const std::string& text, const Draft& draft, std::size_t axis, ui::HandState& hand)
+{
+    const auto at = text.find('@');
+    if (at == std::string::npos) {
+        throw CLI::ValidationError("--price", quote(text) + " is not like CLUSTER@NODE=VALUE");
+    }
+    const auto equals = text.find('=', at);
+    const std::string cluster = text.substr(0, at);
+    const std::string node = text.substr(0, equals).substr(at + 1);
+    const auto found = std::ranges::find_if(draft.nodes, [&](const auto& each) {
+        return each.label() == node || std::to_string(each.id) == node;
+    });
+    const PriceId price{static_cast<int>(found - draft.nodes.begin()), draft.findCluster(cluster)};
+    if (price.commodity == none) {
+        throw CLI::ValidationError("--price", "there is no cluster " + quote(cluster));
+    }
+    if (found == draft.nodes.end()) {
+        throw CLI::ValidationError("--price", "there is no node " + quote(node));
+    }
+    if (axis < hand.chosen.size()) {
+        hand.chosen.at(axis) = price;
+    }
+    if (equals != std::string::npos) {
+        const double value = parseNumber(text.substr(equals + 1)).value_or(-1);
+        if (value < 0 || value > highestSetPrice) {
+            throw CLI::ValidationError("--price", quote(text) + " needs a number from 0 to 1e20");
+        }
+        hand.prices[price] = value;
+    }
+}
+
+/// Throws unless the iteration has every price that was asked for.
+void checkPrices(const ui::Snapshot& snapshot)
+{
+    std::vector<PriceId> asked(snapshot.hand.chosen.begin(), snapshot.hand.chosen.end());
+    for (const auto& [price, value] : snapshot.hand.prices) {
+        asked.push_back(price);
+    }
+    std::erase(asked, PriceId{});
+    const Draft& draft = snapshot.project.draft;
+    for (const PriceId price : asked) {
+        if (!snapshot.inspection || !hasPrice(*snapshot.inspection, price)) {
+            throw CLI::ValidationError(
+                "--price", "iteration " + std::to_string(snapshot.index + 1) + " has no price for "
+                               + quote(draft.clusterNames[price.commodity]) + " at "
+                               + quote(draft.nodes[price.node].label()));
+        }
+    }
+}
+
 } // namespace
 
 void ExportCommand::addTo(CLI::App& program, CLI::Option* file)
@@ -55,8 +119,13 @@ void ExportCommand::addTo(CLI::App& program, CLI::Option* file)
     };
     addFormatOption(program, format_, "png")->needs(output)->group("Export");
     const CLI::Validator positive = CLI::Range(1, 10'000'000).description("");
-    add("--view", view_, joined(allNames<ui::Content>(), "|"), "Default: tree, and both for a GIF");
-    add("--iteration", iteration_, "N", "Default: the last; a branch of the search counts as one")
+    add("--view", view_, joined(allNames<ui::Content>(), "|") + "|DIAGRAM",
+        "Default: tree, and both for a GIF. A diagram is " + alternatives(allNames<ui::DiagramKind>())
+            + "; tree+DIAGRAM adds the tree");
+    add("--price", prices_, "CLUSTER@NODE[=VALUE]",
+        "Put this price on a diagram's axis, and set it by hand; repeat it for more")
+        ->allow_extra_args(false);
+    add("--iteration", iteration_, "N", "Default: the last, or for a diagram of prices the first; a branch counts as one")
         ->check(positive);
     add("--size", size_, "WxH", "In pixels; without it the tree is cropped to its own shape");
     add("--dpi", dpi_, "N", "The resolution, which sets the printed size");
@@ -107,7 +176,14 @@ ui::ExportRequest ExportCommand::request() const
     ui::IllustrationStyle& style = wanted.style;
     style = wanted.format->styleFor(preset_.empty() ? ui::Preset::Slide
                                                     : parseChoice<ui::Preset>("--preset", preset_));
-    style.content = view_.empty() ? style.content : parseChoice<ui::Content>("--view", view_);
+    if (!view_.empty()) {
+        const ui::ExportView& view = parseView(view_);
+        style.content = view.content;
+        style.diagram = view.diagram;
+    }
+    if (style.diagram && !handout_.empty()) {
+        throw CLI::ValidationError("--view", "a handout holds no diagram");
+    }
     if (!size_.empty()) {
         const auto [width, height] = parsePair("--size", size_, 'x');
         style.size = {width, height};
@@ -127,7 +203,9 @@ ui::ExportRequest ExportCommand::request() const
 
 ui::Snapshot ExportCommand::solved(const Project& project, const ui::ExportRequest& wanted) const
 {
-    Job job(project);
+    const auto shared = std::make_shared<Job>(project);
+    Job& job = *shared;
+    const bool showsPrices = wanted.style.diagram && describe(*wanted.style.diagram).showsPrices;
     ui::Snapshot snapshot;
     snapshot.project = project;
     const bool needsWholeRun = !iteration_ || wanted.style.content != ui::Content::Tree
@@ -137,7 +215,7 @@ ui::Snapshot ExportCommand::solved(const Project& project, const ui::ExportReque
     const int lacking = iteration_.value_or(wholeRun) - snapshot.history.size();
     const NextMove move =
         nextMove(project.settings, snapshot.outcome.result.status,
-                 {.proof = lacking > 0, .moreIterations = lacking > 0 && iteration_.has_value()});
+                 {.proof = lacking > 0 && (!showsPrices || iteration_), .moreIterations = lacking > 0 && iteration_.has_value()});
     if (move == NextMove::Search) {
         job.prove({});
     } else if (move == NextMove::Iterate) {
@@ -148,8 +226,13 @@ ui::Snapshot ExportCommand::solved(const Project& project, const ui::ExportReque
         throw Error(snapshot.outcome.error);
     }
     snapshot.index = std::min(iteration_.value_or(wholeRun), snapshot.history.size()) - 1;
+    if (showsPrices && !iteration_) {
+        const int last = snapshot.history.iterationCount() - 1;
+        snapshot.index = wanted.format->shows == Shows::OneRecord ? std::min(0, last) : last;
+    }
+    snapshot.replay = [shared](int index) { return shared->inspect({}, index); };
     if (snapshot.index != none && !snapshot.history.figures()[snapshot.index].searching
-        && (step_ != 0 || !commodity_.empty())) {
+        && (step_ != 0 || !commodity_.empty() || !prices_.empty())) {
         snapshot.inspection = job.inspect({}, snapshot.index);
     }
     return snapshot;
@@ -181,7 +264,14 @@ void ExportCommand::run(const std::string& file, const ReadOptions& read,
         }
     }
 
+    ui::HandState hand;
+    for (std::size_t axis = 0; axis < prices_.size(); ++axis) {
+        parsePrice(prices_[axis], project.draft, axis, hand);
+    }
+
     ui::Snapshot snapshot = solved(project, wanted);
+    snapshot.hand = hand;
+    checkPrices(snapshot);
     snapshot.sources = sources;
     snapshot.view = view;
     snapshot.step = step_ == 0 ? PaperStep::Whole : stepNumbered(step_);

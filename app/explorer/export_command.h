@@ -34,6 +34,7 @@ private:
     int from_ = 1;
     int frames_ = 0;
     std::vector<int> handout_;
+    std::vector<std::string> prices_;
     bool transparent_ = false;
     bool mirror_ = false;
     bool noFigures_ = false;

@@ -15,6 +15,7 @@ struct Inspection {
     PriceTable prices;
     PriceTable subgradients;
     PriceTable nextPrices;
+    std::optional<StepRule> rule{}; ///< As it is after its step to those.
 
     Pricing pricing() const
     {

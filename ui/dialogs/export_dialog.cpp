@@ -1,6 +1,7 @@
 #include "ui/dialogs/export_dialog.h"
 
 #include "ui/export/animation.h"
+#include "ui/export/export_views.h"
 #include "ui/export/handout.h"
 #include "ui/widgets/progress.h"
 #include "ui/widgets/prompts.h"
@@ -32,7 +33,7 @@ std::vector<int> indicesIn(const QString& list, int recordCount)
 
 ExportDialog::ExportDialog(QWidget* parent, Snapshot snapshot)
     : QDialog(parent), snapshot_(std::move(snapshot)), firstIndex_(snapshot_.index),
-      firstInspection_(snapshot_.inspection),
+      firstInspection_(snapshot_.inspection), firstHand_(snapshot_.hand),
       iteration_(integerBox(std::min(1, snapshot_.history.size()), snapshot_.history.size(),
                             snapshot_.index + 1)),
       from_(integerBox(1, std::max(1, snapshot_.history.size()), 1)),
@@ -62,13 +63,19 @@ ExportDialog::ExportDialog(QWidget* parent, Snapshot snapshot)
     connect(format_, &QComboBox::currentIndexChanged, this, [this] {
         iteration_->setValue(format().shows == Shows::OneRecord ? firstIndex_ + 1
                                                                 : iteration_->maximum());
-        if (!format().holdsChart) {
+        if (!format().holdsChart && !allExportViews().at(content_->currentIndex()).diagram) {
             content_->setCurrentIndex(static_cast<int>(Content::Tree));
         }
         applyPreset();
     });
     applyPreset();
     recallChoices();
+    // A diagram on show is most likely what is to be exported.
+    for (const ExportView& each : allExportViews()) {
+        if (each.diagram && each.diagram == snapshot_.view.diagram && each.content == Content::Both) {
+            content_->setCurrentText(each.title);
+        }
+    }
     refresh();
 }
 
@@ -76,6 +83,9 @@ void ExportDialog::addFields()
 {
     for (const ExportFormat& each : allExportFormats()) {
         format_->addItem(each.title, each.word);
+    }
+    for (const ExportView& each : allExportViews()) {
+        content_->addItem(each.title);
     }
     addField(form_, "Format", format_);
     addField(form_, "Show", content_);
@@ -176,7 +186,10 @@ ExportRequest ExportDialog::request() const
     wanted.format = &format();
     IllustrationStyle& style = wanted.style;
     style = styleOf(static_cast<Preset>(preset_->currentIndex()));
-    style.content = static_cast<Content>(content_->currentIndex());
+    if (format().isSized()) {
+        style.content = allExportViews().at(content_->currentIndex()).content;
+        style.diagram = allExportViews().at(content_->currentIndex()).diagram;
+    }
     style.size = {width_->value(), height_->value()};
     style.dpi = dpi_->value();
     style.emphasis = emphasis_->value() / 100.0;
@@ -234,7 +247,7 @@ void ExportDialog::refresh()
     const bool figure = format().isSized();
     const bool picture = shows != Shows::NoPicture;
     for (const auto& [field, shown] :
-         std::initializer_list<std::pair<QWidget*, bool>>{{content_, figure && format().holdsChart},
+         std::initializer_list<std::pair<QWidget*, bool>>{{content_, figure},
                                                           {preset_, picture},
                                                           {from_, animated},
                                                           {iteration_, figure},
@@ -256,6 +269,10 @@ void ExportDialog::refresh()
 
     snapshot_.index = iteration_->value() - 1;
     snapshot_.inspection = snapshot_.index == firstIndex_ ? firstInspection_ : nullptr;
+    snapshot_.hand = firstHand_;
+    if (snapshot_.index != firstIndex_) {
+        snapshot_.hand.dropPrices();
+    }
     if (std::exchange(snapshot_.view.mirrored, mirror_->isChecked()) != mirror_->isChecked()) {
         snapshot_.visibleArea = QTransform::fromScale(-1, 1).mapRect(snapshot_.visibleArea);
     }

@@ -43,9 +43,10 @@ private:
     Snapshot snapshot_;
     int firstIndex_;
     std::shared_ptr<const Inspection> firstInspection_;
+    HandState firstHand_;
     QFormLayout* form_ = new QFormLayout;
     QComboBox* format_ = choiceBox({});
-    QComboBox* content_ = choiceBox({"Tree", "Chart", "Tree and chart"});
+    QComboBox* content_ = choiceBox({});
     QComboBox* preset_ = choiceBox({"Slide", "Journal column", "Greyscale print"});
     QSpinBox* iteration_;
     QSpinBox* from_;

@@ -1,6 +1,7 @@
 #include "ui/export/illustration.h"
 
 #include "ui/chart/run_plots.h"
+#include "ui/diagram/diagram.h"
 #include "ui/drawing/painting.h"
 #include "ui/scene/legend.h"
 #include "ui/scene/moment.h"
@@ -41,10 +42,12 @@ Illustration::Illustration(const Snapshot& snapshot, IllustrationStyle style, in
 {
     const Atlas atlas(snapshot.project.draft, snapshot.view.mirrored);
     Moment moment{snapshot.project.settings, snapshot.outcome, snapshot.history, index};
-    if (index == snapshot.index && snapshot.inspection) {
+    lookInside();
+    if (index == snapshot.index && inspection_) {
         moment.step = snapshot.step;
         moment.commodity = snapshot.view.commodity;
-        moment.inspection = snapshot.inspection;
+        moment.inspection = hand_.trial ? hand_.trial->inspection : inspection_;
+        moment.trial = hand_.trial ? &hand_.trial->record : nullptr;
     }
     Scene scene = sceneOf(snapshot.project.draft, atlas, style_.layers, moment);
     if (style_.animated) {
@@ -52,6 +55,42 @@ Illustration::Illustration(const Snapshot& snapshot, IllustrationStyle style, in
     }
     showsOptimum_ = !scene.marks.proven.empty();
     layOut(scene, style_.currentView ? snapshot.visibleArea : atlas.bounds);
+    drawDiagram();
+}
+
+void Illustration::lookInside()
+{
+    hand_ = snapshot_.hand;
+    if (index_ == snapshot_.index) {
+        inspection_ = snapshot_.inspection;
+    } else {
+        hand_.dropPrices();
+    }
+    const bool isNeeded =
+        !hand_.prices.empty() || (style_.diagram && describe(*style_.diagram).showsPrices);
+    if (!inspection_ && isNeeded && snapshot_.replay && index_ != none
+        && !snapshot_.history.figures()[index_].searching) {
+        inspection_ = snapshot_.replay(index_);
+    }
+    if (inspection_ && !hand_.prices.empty()) {
+        hand_.trial = trialAt(*inspection_, snapshot_.history.record(index_),
+                              pricesWith(*inspection_, hand_.prices), {});
+    }
+}
+
+void Illustration::drawDiagram()
+{
+    if (!style_.diagram || chartBox_.isEmpty()) {
+        return;
+    }
+    // Alone, a diagram has a whole page for a few words.
+    Theme theme = theme_;
+    theme.scale *= std::clamp(std::min(chartBox_.width() / 480, chartBox_.height() / 340), 1.0, 1.4);
+    drawing_.setFrame(QRectF({}, size_));
+    drawFinished(*style_.diagram,
+                 {snapshot_.project, snapshot_.outcome, snapshot_.history, index_, snapshot_.view,
+                  hand_, inspection_},
+                 drawing_, std::exchange(chartBox_, {}), theme, style_.showsFigures);
 }
 
 void Illustration::layOut(const Scene& scene, const QRectF& area)
@@ -88,10 +127,12 @@ void Illustration::layOut(const Scene& scene, const QRectF& area)
     }
     if (style_.content == Content::Both) {
         const bool wide = size_.width() >= size_.height();
-        chartBox_ = wide ? room.adjusted(0.61 * room.width(), 10, 0, 0)
-                         : room.adjusted(0, 0.66 * room.height(), 0, 0);
-        room.setSize(wide ? QSizeF(0.6 * room.width(), room.height())
-                          : QSizeF(room.width(), 0.65 * room.height()));
+        const double besideCharts = wide ? 0.6 : 0.65;
+        const double share = style_.diagram ? 0.48 : besideCharts; // Of the tree.
+        chartBox_ = wide ? room.adjusted((share + 0.01) * room.width(), 10, 0, 0)
+                         : room.adjusted(0, (share + 0.01) * room.height(), 0, 0);
+        room.setSize(wide ? QSizeF(share * room.width(), room.height())
+                          : QSizeF(room.width(), share * room.height()));
     }
     const Legend legend(scene, theme_, room.width(), false);
     room.setHeight(std::max(1.0, room.height() - legend.height()));
@@ -105,6 +146,10 @@ void Illustration::layOut(const Scene& scene, const QRectF& area)
 
 QString Illustration::figuresLine() const
 {
+    if (hand_.trial) {
+        return recordTitle(snapshot_.history, index_) + ", with prices set by hand. "
+               + boundsLine(hand_.trial->record.figures);
+    }
     return recordTitle(snapshot_.history, index_) + ". "
            + boundsLine(snapshot_.history.figures()[index_]);
 }

@@ -3,6 +3,7 @@
 #include "core/replay/job.h"
 #include "ui/drawing/pictures.h"
 #include "ui/scene/scene.h"
+#include "ui/workspace/hand_state.h"
 #include "ui/workspace/view.h"
 
 namespace gmst::ui {
@@ -20,6 +21,9 @@ struct Snapshot {
     std::optional<Range> zoom;
     QRectF visibleArea;  ///< Of the map, on the canvas.
     QStringList sources; ///< The files that no export may replace.
+    HandState hand{};    ///< Its prices are of the record at `index`.
+    /// Replays an iteration, for a diagram of one whose inside is not at hand. It may be empty.
+    std::function<std::shared_ptr<const Inspection>(int index)> replay{};
 };
 
 /// At an emphasis of 1, a figure of any size is laid out on this many square units.
@@ -30,6 +34,7 @@ enum class Preset : std::uint8_t { Slide, Journal, Greyscale };
 
 struct IllustrationStyle {
     Content content = Content::Tree;
+    std::optional<DiagramKind> diagram; ///< Takes the place of the charts.
     QSize size{1920, 1080};
     int dpi = 144;
     double emphasis = 1.1; ///< The size of type and lines, relative to the figure.
@@ -64,16 +69,20 @@ public:
     bool omitsNames() const { return omitsNames_; }
     /// Whether the optimal tree stands in the place of the Lagrangian one.
     bool showsOptimum() const { return showsOptimum_; }
-    /// All but the charts.
+    /// All but the charts. A diagram is in it.
     const Drawing& drawing() const { return drawing_; }
 
 private:
     void layOut(const Scene& scene, const QRectF& area);
+    void lookInside();
+    void drawDiagram();
     QString figuresLine() const;
 
     const Snapshot& snapshot_;
     IllustrationStyle style_;
     int index_;
+    std::shared_ptr<const Inspection> inspection_;
+    HandState hand_;
     Theme theme_;
     double pixelsPerUnit_;
     QSizeF size_;

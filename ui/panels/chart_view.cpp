@@ -1,5 +1,6 @@
 #include "ui/panels/chart_view.h"
 
+#include "ui/diagram/diagram_pane.h"
 #include "ui/drawing/painting.h"
 #include "ui/drawing/ticks.h"
 #include "ui/widgets/widgets.h"
@@ -11,33 +12,73 @@
 
 namespace gmst::ui {
 
-ChartView::ChartView(Playback& playback, const Pins& pins, ViewState& view,
-                     const Appearance& appearance)
-    : playback_(playback), pins_(pins), view_(view), theme_(appearance.theme()),
-      measure_(choiceBox({}))
+ChartView::ChartView(Workspace& workspace)
+    : playback_(workspace.playback), pins_(workspace.pins), view_(workspace.view),
+      theme_(workspace.appearance.theme()), measure_(secondChartBox(workspace.view, "Second chart")),
+      enlarge_(pushButton("Enlarge")), diagram_(new DiagramView(workspace, "Diagram"))
 {
     setAccessibleName("Chart");
     setMinimumHeight(130);
     setMouseTracking(true);
     setAttribute(Qt::WA_OpaquePaintEvent);
     measure_->setParent(this);
-    measure_->setAccessibleName("Second chart");
-    measure_->setToolTip("What this chart shows");
-    for (const MeasureInfo& measure : allMeasures) {
-        measure_->addItem(measure.title);
-    }
-    connect(measure_, &QComboBox::activated, &view,
-            [&view](int index) { view.setMeasure(allMeasures.at(index).kind); });
-    connect(&view, &ViewState::measureChanged, this, [this] {
-        measure_->setCurrentIndex(static_cast<int>(view_.get().measure));
-        invalidate();
-    });
+    enlarge_->setParent(this);
+    enlarge_->setToolTip("Stand this picture beside the canvas, with its controls");
+    enlarge_->hide();
+    diagram_->setParent(this);
+    diagram_->hide();
+    const Playback& playback = playback_;
+    connect(enlarge_, &QPushButton::clicked, this,
+            [&view = workspace.view] { view.setEnlarged(true); });
+    connect(&view_, &ViewState::measureChanged, this, &ChartView::invalidate);
+    connect(&view_, &ViewState::chartsChanged, this, &ChartView::followView);
     connect(&playback, &Playback::moved, this, qOverload<>(&QWidget::update));
     connect(&playback, &Playback::revealedChanged, this, &ChartView::invalidate);
     connect(&playback.run(), &Run::progressed, this, &ChartView::invalidate);
     connect(&playback.run(), &Run::replaced, this, &ChartView::resetZoom);
-    connect(&pins, &Pins::changed, this, &ChartView::invalidate);
-    connect(&appearance, &Appearance::themeChanged, this, &ChartView::invalidate);
+    connect(&pins_, &Pins::changed, this, &ChartView::invalidate);
+    connect(&workspace.appearance, &Appearance::themeChanged, this, &ChartView::followView);
+}
+
+void ChartView::followView()
+{
+    const View& view = view_.get();
+    const bool showsSecond = view.showsSecond() && !view.showsLargeDiagram();
+    measure_->setVisible(showsSecond);
+    enlarge_->setVisible(showsSecond && view.diagram);
+    diagram_->setVisible(showsSecond && view.diagram);
+    setVisible(showsSecond || view.showsBounds());
+    placeChildren();
+    invalidate();
+}
+
+std::array<QRectF, 2> ChartView::boxes() const
+{
+    const View& view = view_.get();
+    const QRectF room = QRectF(rect()).adjusted(12, 7, -6, -3);
+    if (!view.showsSecond() || view.showsLargeDiagram()) {
+        return {room, QRectF()};
+    }
+    if (!view.showsBounds()) {
+        return {QRectF(), room};
+    }
+    if (view.diagram) {
+        const double split = 0.46 * room.width();
+        return {QRectF(room.topLeft(), QSizeF(split, room.height())),
+                room.adjusted(split + 12 * theme_.scale, 0, 0, 0)};
+    }
+    return plotBoxes(room, theme_);
+}
+
+void ChartView::placeChildren()
+{
+    const QRect box = boxes()[1].toRect().adjusted(0, -3, 0, 0);
+    const int height = qRound(23 * theme_.scale);
+    const int buttonWidth = view_.get().diagram ? enlarge_->sizeHint().width() : 0;
+    const int listWidth = std::min(measure_->sizeHint().width(), box.width() - buttonWidth - 4);
+    measure_->setGeometry(box.left(), box.top(), listWidth, height);
+    enlarge_->setGeometry(box.right() - buttonWidth, box.top(), buttonWidth, height);
+    diagram_->setGeometry(box.adjusted(0, height, 0, 0));
 }
 
 ChartData ChartView::chartData() const
@@ -88,9 +129,8 @@ QPointF ChartView::pixelOfIteration(int iteration) const
 
 double ChartView::iterationAt(QPointF pixel) const
 {
-    const auto boxes = plotBoxes(rect(), theme_);
-    const QRectF& area =
-        areas_[pixel.x() >= boxes[1].left() && pixel.y() >= boxes[1].top() ? 1 : 0];
+    const bool onSecond = areas_[0].isEmpty() || shrunk(boxes()[1], -6).contains(pixel);
+    const QRectF& area = areas_[onSecond && !areas_[1].isEmpty() ? 1 : 0];
     const Range& range = plots_[0].x.range;
     return range.low
            + range.span()
@@ -107,16 +147,18 @@ void ChartView::redraw()
     picture_.setDevicePixelRatio(devicePixelRatioF());
     picture_.fill(theme.paper);
     QPainter painter(&picture_);
-    const auto boxes = plotBoxes(QRectF(rect()).adjusted(12, 7, -6, -3), theme);
+    std::array<QRectF, 2> places = boxes();
     plots_[1].title.clear(); // The menu stands in its place.
-    measure_->setGeometry(QRect(boxes[1].topLeft().toPoint() - QPoint(0, 3),
-                                QSize(measure_->sizeHint().width(), qRound(23 * theme.scale))));
+    if (view_.get().diagram) {
+        places[1] = {};
+    }
     for (std::size_t plot = 0; plot < plots_.size(); ++plot) {
-        areas_[plot] = paintPlot(painter, plots_[plot], boxes[plot], theme);
+        areas_[plot] = places[plot].isEmpty() ? QRectF() : paintPlot(painter, plots_[plot], places[plot], theme);
     }
     // A legend of several rows takes its room from the canvas, and not from the plot.
-    const double aroundPlot = boxes[0].height() - areas_[0].height() + 10;
-    const int needed = qRound(std::min(aroundPlot + 80 * theme.scale, 200 * theme.scale));
+    const double aroundPlot = places[0].height() - areas_[0].height() + 10;
+    const double most = 200 * theme.scale;
+    const int needed = qRound(diagram_->isVisible() ? most : std::clamp(aroundPlot + 80 * theme.scale, 130.0, most));
     // Later, because a widget must not be resized while it paints.
     QTimer::singleShot(0, this, [this, needed] { setMinimumHeight(needed); });
 }
@@ -135,6 +177,7 @@ void ChartView::paintEvent(QPaintEvent* /*event*/)
 
 void ChartView::resizeEvent(QResizeEvent* /*event*/)
 {
+    placeChildren();
     invalidate();
 }
 

@@ -1,22 +1,21 @@
 #pragma once
 
 #include "ui/chart/run_plots.h"
-#include "ui/run/playback.h"
-#include "ui/workspace/appearance.h"
-#include "ui/workspace/pins.h"
-#include "ui/workspace/view_state.h"
+#include "ui/diagram/diagram_view.h"
 
 #include <QComboBox>
+#include <QPushButton>
 
 namespace gmst::ui {
 
 /// The run's two charts, with the cursor. A click or a drag moves the cursor, the wheel zooms,
-/// and a double click undoes the zoom.
+/// and a double click undoes the zoom. A diagram may take the second chart's place.
 class ChartView : public QWidget {
     Q_OBJECT
 public:
-    ChartView(Playback& playback, const Pins& pins, ViewState& view, const Appearance& appearance);
+    explicit ChartView(Workspace& workspace);
 
+    DiagramView& diagramView() { return *diagram_; }
     const std::optional<Range>& zoom() const { return zoom_; }
     void zoomBy(double factor, double aboutIteration);
     void resetZoom();
@@ -35,6 +34,10 @@ protected:
 
 private:
     void invalidate();
+    void followView();
+    /// Of the two charts. That of one which is not shown here is empty.
+    std::array<QRectF, 2> boxes() const;
+    void placeChildren();
     void redraw();
     Range rangeOnShow() const;
     double iterationAt(QPointF pixel) const;
@@ -45,6 +48,8 @@ private:
     const ViewState& view_;
     const Theme& theme_;
     QComboBox* measure_;
+    QPushButton* enlarge_;
+    DiagramView* diagram_;
     std::optional<Range> zoom_;
     std::array<Plot, 2> plots_;
     std::array<QRectF, 2> areas_;

@@ -16,6 +16,7 @@ PricesPanel::PricesPanel(const Document& document, const Playback& playback,
     });
     refreshOn(playback, &Playback::moved);
     refreshOn(inspector, &Inspector::arrived);
+    refreshOn(inspector, &Inspector::trialChanged);
     refreshOn(view, &ViewState::commodityChanged);
     auto* form = new QFormLayout;
     commodity_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
@@ -56,7 +57,7 @@ void PricesPanel::refresh()
     const Draft& draft = document_.draft();
     const int commodity = view_.get().commodity;
     commodity_->setCurrentIndex(commodity + 1);
-    const auto inspection = commodity != none ? inspector_.current() : nullptr;
+    const auto inspection = commodity != none ? inspector_.shown() : nullptr;
     if (commodity == none) {
         note_->setText("Each cluster orders one unit of its own commodity from the root. Pick a "
                        "cluster here, on the canvas or with Ctrl+Down to see its prices.");
@@ -93,7 +94,8 @@ void PricesPanel::fillTable(const Inspection* inspection, int commodity)
         add(qs(draft.clusterNames[cluster]), cluster, Qt::AlignLeft);
         for (const double value :
              {inspection->price(node, commodity), inspection->subgradient(node, commodity),
-              inspection->nextPrice(node, commodity)}) {
+              // The solver takes no step from prices that were set by hand.
+ inspector_.trial() ? infinity : inspection->nextPrice(node, commodity)}) {
             add(numberText(value), value, Qt::AlignRight);
         }
     }

@@ -7,6 +7,7 @@ Inspector::Inspector(const Playback& playback, const ViewState& view)
 {
     connect(&playback, &Playback::moved, this, &Inspector::requestIfShown);
     connect(&view, &ViewState::commodityChanged, this, &Inspector::requestIfShown);
+    connect(&view, &ViewState::chartsChanged, this, &Inspector::requestIfShown);
 }
 
 bool Inspector::isAtHand() const
@@ -19,9 +20,31 @@ std::shared_ptr<const Inspection> Inspector::current() const
     return isAtHand() ? inspection_ : nullptr;
 }
 
+std::shared_ptr<const Inspection> Inspector::shown() const
+{
+    return trial_ ? trial_->inspection : current();
+}
+
+void Inspector::setTrial(TrialPtr trial)
+{
+    if (trial_ != trial) {
+        trial_ = std::move(trial);
+        emit trialChanged();
+    }
+}
+
+std::function<std::shared_ptr<const Inspection>(int)> Inspector::replayer() const
+{
+    return [job = playback_.run().job(), replaying = replaying_](int index) {
+        const std::scoped_lock lock(*replaying);
+        return job->inspect({}, index);
+    };
+}
+
 void Inspector::requestIfShown()
 {
-    if (playback_.step() != PaperStep::Whole || view_.get().commodity != none) {
+    if (playback_.step() != PaperStep::Whole || view_.get().commodity != none
+ || view_.get().showsPriceDiagram()) {
         request();
     }
 }
@@ -40,7 +63,9 @@ void Inspector::request()
         return;
     }
     const int index = playback_.index();
-    worker_.start([job, index](const Stop& stop) { return job->inspect(stop, index); },
+    worker_.start([job, index, replaying = replaying_](const Stop& stop) {
+    const std::scoped_lock lock(*replaying);
+    return job->inspect(stop, index); },
                   [this, index](const auto& replayed) {
                       index_ = index;
                       inspection_ = replayed.get();

@@ -1,12 +1,13 @@
 #pragma once
 
 #include "ui/run/playback.h"
+#include "ui/workspace/hand_state.h"
 #include "ui/workspace/view_state.h"
 
 namespace gmst::ui {
 
 /// The inside of the iteration under the cursor. Records do not hold it, so it takes a replay.
-/// While a step or a commodity is on show, the inspector follows the cursor by itself.
+/// While a step, a commodity or a diagram of prices is on show, it follows the cursor by itself.
 class Inspector : public QObject {
     Q_OBJECT
 public:
@@ -16,10 +17,19 @@ public:
     std::shared_ptr<const Inspection> current() const;
     /// Starts the replay if one is needed, and waits for it very briefly.
     void request();
+    /// Replays any iteration of the present run on the caller's thread, for an export.
+    std::function<std::shared_ptr<const Inspection>(int index)> replayer() const;
+
+    /// What the canvas shows in place of the iteration's own solution, or null. See Hand.
+    const TrialPtr& trial() const { return trial_; }
+    void setTrial(TrialPtr trial);
+    /// The inside of the trial if there is one, and otherwise `current`.
+    std::shared_ptr<const Inspection> shown() const;
 
 signals:
     /// A replay has ended, so `current` may have something new.
     void arrived();
+    void trialChanged();
 
 private:
     bool isAtHand() const;
@@ -30,6 +40,9 @@ private:
     std::weak_ptr<Job> job_; ///< What follows is of this job.
     int index_ = none;
     std::shared_ptr<const Inspection> inspection_;
+    TrialPtr trial_;
+    /// Held during a replay, because a job makes only one at a time.
+    std::shared_ptr<std::mutex> replaying_ = std::make_shared<std::mutex>();
     Worker worker_;
 };
 

@@ -2,6 +2,7 @@
 
 #include "ui/chart/chart_data.h"
 #include "ui/scene/layers.h"
+#include "ui/workspace/diagram_list.h"
 
 namespace gmst::ui {
 
@@ -22,6 +23,9 @@ inline constexpr std::array allPanels{
     PanelInfo{Panel::Settings, "settings", "Settings"},
 };
 
+/// Which of the two charts are shown. The second is a measure or a diagram.
+enum class Charts : std::uint8_t { Both, Bounds, Second, None };
+
 /// How the run is looked at. None of it changes the run.
 struct View {
     Layers layers = defaultLayers();
@@ -29,11 +33,25 @@ struct View {
     bool mirrored = false;
     Measure measure = Measure::Gap;
     Panel panel = Panel::About;
+    Charts charts = Charts::Both;
+    std::optional<DiagramKind> diagram; ///< Takes the measure's place as the second chart.
+    bool enlarged = false; ///< A diagram then stands beside the canvas, in the side panel's place.
+
+    bool showsBounds() const { return charts == Charts::Both || charts == Charts::Bounds; }
+    bool showsSecond() const { return charts == Charts::Both || charts == Charts::Second; }
+    bool showsLargeDiagram() const { return showsSecond() && diagram && enlarged; }
+    bool showsPriceDiagram() const
+    {
+        return showsSecond() && diagram && describe(*diagram).showsPrices;
+    }
     bool operator==(const View&) const = default;
 };
 
 } // namespace gmst::ui
 
+template <> struct gmst::Names<gmst::ui::Charts> {
+    static constexpr std::array words{"both", "bounds", "second", "none"};
+};
 template <> struct gmst::Names<gmst::ui::Panel> {
     static constexpr std::array words = wordsOf(ui::allPanels);
 };

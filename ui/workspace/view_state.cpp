@@ -11,6 +11,9 @@ void ViewState::set(const View& view)
     setCommodity(view.commodity);
     setMirrored(view.mirrored);
     setMeasure(view.measure);
+    setCharts(view.charts);
+    setDiagram(view.diagram);
+    setEnlarged(view.enlarged);
 }
 
 void ViewState::toggleLayer(Layer layer)
@@ -51,6 +54,27 @@ void ViewState::setPanel(Panel panel)
 {
     if (std::exchange(view_.panel, panel) != panel) {
         emit panelChanged(panel);
+    }
+}
+
+void ViewState::setCharts(Charts charts)
+{
+    if (std::exchange(view_.charts, charts) != charts) {
+        emit chartsChanged();
+    }
+}
+
+void ViewState::setDiagram(std::optional<DiagramKind> diagram)
+{
+    if (std::exchange(view_.diagram, diagram) != diagram) {
+        emit chartsChanged();
+    }
+}
+
+void ViewState::setEnlarged(bool enlarged)
+{
+    if (std::exchange(view_.enlarged, enlarged) != enlarged) {
+        emit chartsChanged();
     }
 }
 

@@ -19,6 +19,10 @@ public:
     void setMirrored(bool mirrored);
     void setMeasure(Measure measure);
     void setPanel(Panel panel);
+    void setCharts(Charts charts);
+    /// Without one, the second chart shows the measure again.
+    void setDiagram(std::optional<DiagramKind> diagram);
+    void setEnlarged(bool enlarged);
 
 signals:
     void layersChanged();
@@ -26,6 +30,10 @@ signals:
     void mirrorChanged();
     void measureChanged();
     void panelChanged(gmst::ui::Panel panel);
+    /// Which charts are shown, which diagram, or whether it is enlarged.
+    void chartsChanged();
+    /// A node was clicked while a diagram of prices is on show.
+    void nodeClicked(int node);
 
 private:
     View view_;

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "ui/drawing/drawing.h"
+#include "ui/workspace/workspace.h"
+
+class QWidget;
+
+namespace gmst::ui {
+
+/// What a diagram is a picture of. The window and every export fill it alike. It refers to their
+/// data, so a diagram must not keep it.
+struct Subject {
+    const Project& project;
+    const Outcome& outcome;
+    const History& history;
+    int index; ///< Of the record under the cursor, or `none`.
+    const View& view;
+    const HandState& hand;
+    /// Of that record, for a diagram that shows prices. Null in the search, and during a replay.
+    std::shared_ptr<const Inspection> inspection;
+};
+
+/// An interactive picture: a choice of the second chart. It draws itself into a Drawing, so it
+/// looks the same on the screen and in every export. See `allDiagrams`.
+///
+/// It is drawn again when the cursor, the run, the view or the hand changes, and after each event.
+/// An event changes the workspace, and its pixels are those of the last `draw`.
+class Diagram {
+public:
+    /// Runs on another thread and touches only its own copies. What it returns is then called on
+    /// the window's thread, to keep the result.
+    using Work = std::function<std::function<void()>(const Stop&)>;
+
+    virtual ~Diagram() = default;
+
+    /// The heavy work that this subject still needs, if any. `draw` may come before it is done.
+    virtual Work prepare(const Subject& /*subject*/) { return {}; }
+    virtual void draw(const Subject& subject, Drawing& drawing, const QRectF& box,
+                      const Theme& theme) = 0;
+    /// What the picture shows, in plain words: its caption, and its text for a screen reader.
+    virtual QString sentence(const Subject& subject) const = 0;
+    /// One line on how to work it.
+    virtual QString hint() const { return {}; }
+    /// Fields and buttons to stand under the enlarged picture, or null. The caller owns them.
+    virtual QWidget* makeControls(Workspace& /*workspace*/) { return nullptr; }
+
+    virtual void press(Workspace& /*workspace*/, QPointF /*pixel*/) {}
+    virtual void drag(Workspace& /*workspace*/, QPointF /*pixel*/) {}
+    virtual void release(Workspace& /*workspace*/) {}
+    virtual void doubleClick(Workspace& workspace, QPointF pixel) { press(workspace, pixel); }
+    /// The pointer is here with no button down, or has left. Returns a tooltip, as plain text.
+    virtual QString point(Workspace& /*workspace*/, std::optional<QPointF> /*pixel*/) { return {}; }
+    virtual void zoom(double /*factor*/, QPointF /*about*/) {}
+    /// The keys that it takes from the window's menus while it has the focus, alone or with Shift.
+    virtual QList<Qt::Key> keys() const { return {}; }
+    virtual void key(Workspace& /*workspace*/, Qt::Key /*code*/, bool /*shift*/) {}
+};
+
+/// The diagram with its sentence under it, or beside it in a wide box. A small box has no sentence.
+void drawCaptioned(Diagram& diagram, const Subject& subject, Drawing& drawing, const QRectF& box,
+                   const Theme& theme);
+
+/// For an export: does the diagram's work on this thread, and draws it.
+void drawFinished(DiagramKind kind, const Subject& subject, Drawing& drawing, const QRectF& box,
+                  const Theme& theme, bool captioned);
+
+} // namespace gmst::ui

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "ui/diagram/diagram_view.h"
+
+#include <QComboBox>
+#include <QLabel>
+#include <QVBoxLayout>
+
+namespace gmst::ui {
+
+/// A list of all that the second chart can show, which follows the view and sets it.
+QComboBox* secondChartBox(ViewState& view, const QString& name);
+
+/// The enlarged diagram with its controls, to stand beside the canvas. It shows and hides itself.
+class DiagramPane : public QWidget {
+public:
+    explicit DiagramPane(Workspace& workspace);
+
+    DiagramView& picture() { return *picture_; }
+
+private:
+    void replaceControls();
+
+    Workspace& workspace_;
+    DiagramView* picture_;
+    QLabel* hint_;
+    QVBoxLayout* column_ = new QVBoxLayout(this);
+    QWidget* controls_ = nullptr;
+};
+
+} // namespace gmst::ui

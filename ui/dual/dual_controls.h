@@ -1,0 +1,45 @@
+#pragma once
+
+#include "ui/widgets/widgets.h"
+#include "ui/workspace/workspace.h"
+
+#include <QSlider>
+
+namespace gmst::ui {
+
+/// The fields and buttons under a diagram of the dual function. They show the hand and set it.
+class DualControls : public QWidget {
+public:
+    struct Parts {
+        int prices = 0;    ///< How many of the two have a row.
+        bool rule = false; ///< The step rule and alpha.
+    };
+
+    DualControls(Workspace& workspace, Parts parts);
+
+protected:
+    void showEvent(QShowEvent* /*event*/) override { refresh(); }
+
+private:
+    struct PriceRow {
+        QComboBox* parcel;
+        QComboBox* node;
+        QDoubleSpinBox* value;
+    };
+
+    QLayout* makePriceRow(int axis);
+    QLayout* makeRuleRow();
+    QLayout* makeButtons(bool suggests);
+    void refresh();
+    void showPrice(const PriceRow& row, const Inspection& iteration, PriceId price);
+    void chooseParcel(int axis, int parcel);
+
+    Workspace& workspace_;
+    std::vector<PriceRow> rows_;
+    QComboBox* rule_ = nullptr;
+    QSlider* alpha_ = nullptr;
+    QLabel* alphaText_ = nullptr;
+    QPushButton* reset_ = pushButton("Reset");
+};
+
+} // namespace gmst::ui

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/model/names.h"
+
+#include <cstdint>
+#include <memory>
+
+namespace gmst::ui {
+
+class Diagram;
+
+/// The interactive pictures that the second chart can show in place of a measure.
+enum class DiagramKind : std::uint8_t { Dual, Step, Contours, Ledger };
+
+struct DiagramInfo {
+    DiagramKind kind;
+    const char* word; ///< In lessons and for --view.
+    const char* title;
+    std::unique_ptr<Diagram> (*make)();
+    bool showsPrices; ///< Then it is given the inside of the iteration, which takes a replay.
+};
+
+// Each is defined beside its class.
+std::unique_ptr<Diagram> makePriceDiagram();
+std::unique_ptr<Diagram> makeStepDiagram();
+std::unique_ptr<Diagram> makeContourDiagram();
+std::unique_ptr<Diagram> makeLedgerDiagram();
+
+inline constexpr std::array allDiagrams{
+    DiagramInfo{DiagramKind::Dual, "dual", "Bound against one price", makePriceDiagram, true},
+    DiagramInfo{DiagramKind::Step, "step", "Bound along the step", makeStepDiagram, true},
+    DiagramInfo{DiagramKind::Contours, "contours", "Bound over two prices", makeContourDiagram,
+                true},
+    DiagramInfo{DiagramKind::Ledger, "ledger", "Ledger of one parcel", makeLedgerDiagram, true},
+};
+
+inline const DiagramInfo& describe(DiagramKind kind)
+{
+    return allDiagrams.at(static_cast<std::size_t>(kind));
+}
+
+} // namespace gmst::ui
+
+template <> struct gmst::Names<gmst::ui::DiagramKind> {
+    static constexpr std::array words = wordsOf(ui::allDiagrams);
+};

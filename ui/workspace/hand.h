@@ -1,0 +1,61 @@
+#pragma once
+
+#include "ui/workspace/inspector.h"
+
+namespace gmst::ui {
+
+/// The user's hand on the prices. It keeps a HandState, and has the subproblem solved at the prices
+/// that they set or point at, for the inspector to show. None of it changes the run.
+class Hand : public QObject {
+    Q_OBJECT
+public:
+    Hand(Playback& playback, Inspector& inspector, ViewState& view);
+
+    const HandState& get() const { return state_; }
+    /// See HandState::pricesOnShow. Both are none until the iteration's inside is at hand.
+    PricePair pricesOnShow() const;
+    bool isBusy() const { return worker_.isBusy() || previewWorker_.isBusy(); }
+
+    /// Puts a price on the first axis or the second. `{}` leaves the choice to the program.
+    void choose(PriceId price, int axis = 0);
+    /// The next or the previous of the telling prices. `direction` is 1 or -1.
+    void chooseNext(int direction);
+    /// At the iteration under the cursor, as one move. The two prices of the contour map are also
+    /// the start of its walk.
+    void setPrices(const SetPrices& prices);
+    /// The same for the record with this index, once the cursor is there, and as no move of the
+    /// user's. A lesson cannot wait for the run.
+    void setPricesAt(int index, const SetPrices& prices);
+    void setAlpha(std::optional<double> alpha);
+    void setRule(std::optional<StepRuleKind> rule);
+    /// Back to the iteration's own prices.
+    void clearPrices();
+    /// That, and back to the run's alpha and rule, and the program's choice of prices.
+    void reset();
+
+    /// The canvas shows the solution at these prices for now. Nothing else follows them.
+    void preview(const PriceTable& prices);
+    void endPreview();
+
+signals:
+    void changed();
+
+private:
+    void followCursor();
+    void followCommodity(int commodity);
+    void chooseAtNode(int node);
+    void solve();
+
+    Playback& playback_;
+    Inspector& inspector_;
+    ViewState& view_;
+    HandState state_;
+    std::optional<std::pair<int, SetPrices>> awaited_;
+    std::vector<PriceId> lastMoved_;
+    bool isSolved_ = true; ///< Or being solved, at the present prices.
+    TrialPtr preview_;
+    Worker worker_;
+    Worker previewWorker_;
+};
+
+} // namespace gmst::ui

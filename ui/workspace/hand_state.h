@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/dual/surface.h"
+
+namespace gmst::ui {
+
+/// The subproblem of an iteration, solved at other prices than its own.
+struct Trial {
+    std::shared_ptr<const Inspection> inspection;
+    /// The iteration's record, with this solution, and with its value as the lower bound.
+    Record record;
+    bool proves = false; ///< That the best tree is optimal.
+};
+
+using TrialPtr = std::shared_ptr<const Trial>;
+
+/// `record` is the iteration's own.
+TrialPtr trialAt(const Inspection& iteration, Record record, const PriceTable& prices,
+                 const Stop& stop);
+
+/// What the user has chosen and set in the diagrams of the dual function.
+struct HandState {
+    PricePair chosen; ///< The prices on the axes. Where the iteration lacks one, a telling one is.
+    std::optional<double> alpha;      ///< Unset: the run's.
+    std::optional<StepRuleKind> rule; ///< Likewise.
+
+    // The rest is of the iteration under the cursor, and goes when that moves.
+    SetPrices prices;
+    TrialPtr trial; ///< At those prices. It lags behind them while it is being solved.
+    int moves = 0;  ///< Changing one price, however far and often, is one move.
+    double bestBound = -infinity;
+
+    void dropPrices();
+    /// The first is none if the iteration has no price at all, and the second if it has only one.
+    /// `commodity` is the view's.
+    PricePair pricesOnShow(const Inspection& iteration, int commodity) const;
+    double valueOf(const Inspection& iteration, PriceId price) const;
+    StepRuleKind ruleOnShow(const Inspection& iteration) const;
+    double alphaOnShow(const Inspection& iteration, const Figures& figures) const;
+};
+
+} // namespace gmst::ui
