@@ -43,7 +43,7 @@ const ui::ExportView& parseView(const std::string& word)
         }
         words.push_back(view.word);
     }
-    throw CLI::ValidationError("--view", quote(word) + " is not " + alternatives(words));
+    throw CLI::ValidationError("--view", quote(word) + " is not one of " + joined(words, ", "));
 }
 
 /// Reads "C@b2" or "C@b2=23" into the hand, as the price of this axis.

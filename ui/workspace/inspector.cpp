@@ -5,7 +5,10 @@ namespace gmst::ui {
 Inspector::Inspector(const Playback& playback, const ViewState& view)
     : playback_(playback), view_(view)
 {
-    connect(&playback, &Playback::moved, this, &Inspector::requestIfShown);
+    connect(&playback, &Playback::moved, this, [this] {
+        setTrial(nullptr);
+        requestIfShown();
+    });
     connect(&view, &ViewState::commodityChanged, this, &Inspector::requestIfShown);
     connect(&view, &ViewState::chartsChanged, this, &Inspector::requestIfShown);
 }
