@@ -16,7 +16,7 @@ target_link_libraries(gmst_solver PRIVATE $<BUILD_INTERFACE:Boost::headers> hwy:
 set_source_files_properties(solver/kernel.cpp solver/elimination.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 if(GMST_BUILD_IO)
-    gmst_sources(sources io experiment replay)
+    gmst_sources(sources dual io experiment replay)
     add_library(gmst_io STATIC ${sources})
     add_library(gmst::io ALIAS gmst_io)
     set_target_properties(gmst_io PROPERTIES EXPORT_NAME io)
