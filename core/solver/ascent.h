@@ -62,6 +62,7 @@ public:
     const Subproblem& subproblem() const { return subproblem_; }
     const Relaxed& solution() const { return solution_; }
     const PriceTable& subgradient() const { return subgradient_; }
+    const StepRule& rule() const { return rule_; }
     /// Whether the paper's rule has halved alpha to nothing.
     bool isSpent() const;
 
