@@ -15,6 +15,7 @@ struct Moment {
     PaperStep step = PaperStep::Whole;
     int commodity = none;
     std::shared_ptr<const Inspection> inspection{}; ///< Of that record, if it is at hand.
+    const Record* trial = nullptr; ///< Shown in place of that record: its solution at other prices.
 };
 
 /// An instance by itself. The scene refers to the draft and the atlas.
