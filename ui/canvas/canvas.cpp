@@ -36,6 +36,7 @@ Canvas::Canvas(Document& document, const Playback& playback, Inspector& inspecto
     connect(&playback, &Playback::moved, this, &Canvas::refresh);
     connect(&playback, &Playback::playingChanged, this, &Canvas::refresh);
     connect(&inspector, &Inspector::arrived, this, &Canvas::refresh);
+    connect(&inspector, &Inspector::trialChanged, this, &Canvas::refresh);
     connect(&view, &ViewState::layersChanged, this, &Canvas::refresh);
     connect(&view, &ViewState::commodityChanged, this, &Canvas::refresh);
     connect(&picks, &Picks::changed, this, &Canvas::refresh);
@@ -75,7 +76,7 @@ void Canvas::refresh()
     Scene next = sceneOf(document_.draft(), map_.atlas(), view_.get().layers,
                          {run.project().settings, run.outcome(), run.history(), playback_.index(),
                           playback_.isOnLastBranch(), playback_.step(), view_.get().commodity,
-                          inspector_.current()});
+                          inspector_.shown(), inspector_.trial() ? &inspector_.trial()->record : nullptr});
     next.picks = picks_.nodes();
     next.pickedEdges = picks_.tree().edges;
     next.selection = document_.selection();
