@@ -48,7 +48,7 @@ Hover hoverAt(QPointF pixel, const Scene& scene, const MapView& map, const Playb
                               : relaxed;
         if (edge.from != none) {
             inspector.request();
-            const auto inspection = inspector.current();
+            const auto inspection = inspector.shown();
             const bool priced = inspection && inspection->graph->alive[edge.from]
                                 && inspection->graph->alive[edge.to];
             return {none, edge,
