@@ -13,8 +13,13 @@ private:
     void release() override
     {
         if (isClick()) {
-            const int cluster = map().clusterAt(trail().front());
             ViewState& view = context().view;
+            if (const int node = map().nodeAt(trail().front());
+                node != none && view.get().showsPriceDiagram()) {
+                emit view.nodeClicked(node);
+                return;
+            }
+            const int cluster = map().clusterAt(trail().front());
             view.setCommodity(view.get().commodity == cluster ? none : cluster);
         }
     }
