@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/canvas/canvas.h"
+#include "ui/diagram/diagram_pane.h"
 #include "ui/export/illustration.h"
 #include "ui/lessons/lesson_player.h"
 #include "ui/panels/chart_view.h"
@@ -27,6 +28,8 @@ public:
     LessonPlayer& lessons() { return lessons_; }
     Canvas& canvas() { return *canvas_; }
     ChartView& chart() { return *chart_; }
+    /// The one that is on show, if a diagram is.
+    DiagramView& diagramView();
     SidePanel& sidePanel() { return *side_; }
 
     /// An instance or a lesson. Returns whether an instance was opened.
@@ -55,6 +58,7 @@ private:
     void applyTheme();
     void showTitle();
     void showBars();
+    void makeRoomForCharts();
 
     Workspace workspace_;
     FileCommands files_;
@@ -62,6 +66,7 @@ private:
     Canvas* canvas_;
     ChartView* chart_;
     SidePanel* side_;
+    DiagramPane* largeDiagram_ = new DiagramPane(workspace_);
     QSplitter* columns_ = new QSplitter(Qt::Horizontal);
     QSplitter* rows_ = new QSplitter(Qt::Vertical);
     Menus* menus_ = nullptr;
