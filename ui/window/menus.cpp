@@ -25,7 +25,7 @@ Menus::Menus(MainWindow& window)
     refreshOn(workspace_.run, &Run::progressed);
     refreshOn(workspace_.playback, &Playback::moved, &Playback::playingChanged);
     refreshOn(workspace_.view, &ViewState::layersChanged, &ViewState::mirrorChanged,
-              &ViewState::measureChanged, &ViewState::panelChanged);
+              &ViewState::measureChanged, &ViewState::panelChanged, &ViewState::chartsChanged);
     refreshOn(workspace_.pins, &Pins::changed);
     refreshOn(workspace_.appearance, &Appearance::themeChanged);
     refreshOn(window.canvas(), &Canvas::toolChanged);
