@@ -142,8 +142,24 @@ void Menus::addViewMenu()
     for (const MeasureInfo& measure : allMeasures) {
         add(chart, measure.title, [&view, &measure] {
             view.setMeasure(measure.kind);
-        }).checkedIf([&view, &measure] { return view.get().measure == measure.kind; });
+            view.setDiagram({});
+        }).checkedIf([&view, &measure] { return !view.get().diagram && view.get().measure == measure.kind; });
     }
+    chart->addSeparator();
+    for (const DiagramInfo& diagram : allDiagrams) {
+        add(chart, diagram.title, [this, &view, &diagram] {
+            view.setDiagram(diagram.kind);
+            view.setCharts(view.get().showsSecond() ? view.get().charts : Charts::Both);
+            window_.diagramView().setFocus(Qt::ShortcutFocusReason);
+        }).keys({QKeySequence("Alt+" + QString::number(static_cast<int>(diagram.kind) + 1))})
+        .checkedIf([&view, &diagram] { return view.get().diagram == diagram.kind; });
+    }
+    add(chart, "&Enlarge the Diagram", [this, &view] {
+            view.setEnlarged(!view.get().enlarged);
+            window_.diagramView().setFocus(Qt::ShortcutFocusReason);
+        }).keys({Qt::ALT | Qt::Key_0})
+        .enabledIf([&view] { return view.get().diagram.has_value(); })
+        .checkedIf([&view] { return view.get().enlarged; });
     chart->addSeparator();
     add(chart, "Zoom In at the Cursor",
         [this] { window_.chart().zoomBy(2, workspace_.playback.index() + 1); });
