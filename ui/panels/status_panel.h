@@ -2,20 +2,21 @@
 
 #include "ui/document/document.h"
 #include "ui/panels/live_panel.h"
-#include "ui/run/playback.h"
+#include "ui/workspace/hand.h"
 
 namespace gmst::ui {
 
 /// The three figures, what happened in this iteration, and why the run stopped.
 class StatusPanel : public LivePanel {
 public:
-    StatusPanel(Document& document, Playback& playback);
+    StatusPanel(Document& document, Playback& playback, const Hand& hand);
 
 private:
     void refresh() override;
 
     const Document& document_;
     const Playback& playback_;
+    const Hand& hand_;
     QLabel* lower_ = plainLabel({}, "lower");
     QLabel* upper_ = plainLabel({}, "upper");
     QLabel* gap_ = plainLabel({}, "figure");
