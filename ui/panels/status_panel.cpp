@@ -1,13 +1,15 @@
 #include "ui/panels/status_panel.h"
 
+#include "ui/dual/dual_words.h"
 #include "ui/words/narration.h"
 
 namespace gmst::ui {
 
-StatusPanel::StatusPanel(Document& document, Playback& playback)
-    : LivePanel("Status"), document_(document), playback_(playback)
+StatusPanel::StatusPanel(Document& document, Playback& playback, const Hand& hand)
+    : LivePanel("Status"), document_(document), playback_(playback), hand_(hand)
 {
     refreshOn(playback, &Playback::moved);
+    refreshOn(hand, &Hand::changed);
     refreshOn(playback.run(), &Run::progressed);
     refreshOn(document.undoStack(), &QUndoStack::indexChanged);
     auto* grid = new QGridLayout;
@@ -47,12 +49,14 @@ void StatusPanel::refresh()
 {
     const Run& run = playback_.run();
     const int index = playback_.index();
-    const Figures figures = index == none ? Figures{} : run.history().figures()[index];
+    const TrialPtr trial = hand_.get().trial;
+    const Figures own = index == none ? Figures{} : run.history().figures()[index];
+    const Figures figures = trial ? trial->record.figures : own;
     lower_->setText(numberText(figures.proven ? figures.upperBound : figures.lowerBound));
     upper_->setText(numberText(figures.upperBound));
     gap_->setText(gapText(figures.gap()));
 
-    const bool atEnd = playback_.isAtEnd();
+    const bool atEnd = playback_.isAtEnd() && !trial;
     // While a node is dragged, runs follow each other too fast for their endings to be read.
     const QString verdict = atEnd && !document_.isPreviewing()
                                 ? describeOutcome(run.outcome(), run.project())
@@ -62,6 +66,11 @@ void StatusPanel::refresh()
     story_->setText(index != none ? describeRecord(*run.outcome().instance, run.project().settings,
                                                    run.history(), index)
                                   : QString());
+    if (trial) {
+        title_->setText(title_->text() + ", with your prices");
+        story_->setText(describeTrial(*run.outcome().instance, run.project().settings, *trial) + ' '
+                        + scoreLine(hand_.get(), run.history(), index));
+    }
     story_->setVisible(verdict.isEmpty());
     // A steady height keeps the panels below from jumping as the sentences change.
     story_->setMinimumHeight(4 * story_->fontMetrics().lineSpacing());
