@@ -1,0 +1,305 @@
+#include "core/io/disk.h"
+#include "tests/support/programs.h"
+#include "tests/support/window_fixture.h"
+#include "ui/export/export_views.h"
+#include "ui/export/exporter.h"
+
+using namespace gmst;
+using namespace gmst::test;
+using namespace gmst::ui;
+
+namespace {
+
+// In the sample of three clusters.
+constexpr int b1 = 2;
+constexpr int b2 = 3;
+constexpr PriceId parcelAtB2{b2, 2};
+
+} // namespace
+
+class DiagramTest : public WindowFixture {
+    Q_OBJECT
+
+    DiagramView& picture() { return window().diagramView(); }
+    const HandState& hand() { return workspace().hand.get(); }
+    QString sentence() { return picture().accessibleDescription(); }
+
+    void finishDrawing()
+    {
+        QVERIFY(inspection());
+        QVERIFY(waitFor([&] { return !picture().isBusy() && !workspace().hand.isBusy(); }));
+        QCoreApplication::processEvents();
+        picture().repaint();
+    }
+
+    void showLarge(DiagramKind kind, const QString& sample = "three-clusters")
+    {
+        openSample(sample);
+        choose(describe(kind).title);
+        if (!workspace().view.get().enlarged) {
+            clickButton(&window().chart(), "Enlarge");
+        }
+        picture().setFocus();
+        finishDrawing();
+    }
+
+    void strike(Qt::Key code, Qt::KeyboardModifiers modifiers = {})
+    {
+        key(code, modifiers);
+        finishDrawing();
+    }
+
+    /// In the canvas's pixels, which the fixture's mouse takes.
+    QPointF onCanvas(QPointF pixel) { return canvas().mapFromGlobal(picture().mapToGlobal(pixel)); }
+
+    /// The centres of the discs of this colour, or with a rim of it.
+    QList<QPointF> discs(const QColor& colour)
+    {
+        QList<QPointF> centres;
+        for (const Drawing::Shape& shape : picture().drawing().shapes()) {
+            const auto* disc = std::get_if<Drawing::Disc>(&shape);
+            if (disc != nullptr && (disc->fill == colour || disc->stroke.colour == colour)) {
+                centres.append(onCanvas(disc->centre));
+            }
+        }
+        return centres;
+    }
+
+    QPointF ring() { return discs(Theme::light().yours).back(); }
+
+    QString drawnText()
+    {
+        QStringList texts;
+        for (const Drawing::Shape& shape : picture().drawing().shapes()) {
+            if (const auto* text = std::get_if<Drawing::Text>(&shape)) {
+                texts.append(text->text);
+            }
+        }
+        return texts.join('|');
+    }
+
+    bool canvasShowsBreak()
+    {
+        QTest::qWait(1);
+        return std::ranges::any_of(canvas().scene().keptClear, [&](Edge line) {
+            return draft().nodes[line.from].cluster == draft().nodes[line.to].cluster;
+        });
+    }
+
+private slots:
+    void aDiagramTakesTheSecondChartsPlaceOrTheSidePanels()
+    {
+        openSample("three-clusters");
+        auto* list = named<QComboBox>(&window(), "Second chart");
+        list->setFocus();
+        for (std::size_t measure = 0; measure < allMeasures.size(); ++measure) {
+            QTest::keyClick(list, Qt::Key_Down);
+        }
+        QVERIFY(window().chart().diagramView().isVisible() && window().sidePanel().isVisible());
+        clickButton(&window().chart(), "Enlarge");
+        finishDrawing();
+        QVERIFY(!window().chart().diagramView().isVisible() && !window().sidePanel().isVisible());
+        QVERIFY(picture().isVisible() && picture().width() > window().width() / 3);
+        workspace().view.setCharts(Charts::Second);
+        QVERIFY(picture().isVisible() && !window().chart().isVisible());
+        workspace().view.setCharts(Charts::None);
+        QVERIFY(!picture().isVisible() && window().sidePanel().isVisible());
+        workspace().view.setCharts(Charts::Bounds);
+        QVERIFY(window().chart().isVisible() && !list->isVisible());
+        workspace().view.setCharts(Charts::Both);
+        clickButton(&window(), "Shrink");
+        QVERIFY(window().chart().diagramView().isVisible() && window().sidePanel().isVisible());
+    }
+
+    void draggingThePriceFlipsTheTreeAndTheBoundFollows()
+    {
+        showLarge(DiagramKind::Dual);
+        VERIFY_CONTAINS(drawnText(), "price of C’s parcel at b2");
+        VERIFY_CONTAINS(drawnText(), "bound 70, slope +1");
+        QVERIFY(canvasShowsBreak());
+        const QPointF kink = discs(Theme::light().accent).front();
+        drag({ring(), (ring() + kink) / 2});
+        finishDrawing();
+        QVERIFY(std::abs(hand().prices.at(parcelAtB2) - 23) <= 1);
+        QVERIFY(canvasShowsBreak());
+        drag({ring(), kink + QPointF(2, 0)});
+        finishDrawing();
+        VERIFY_CONTAINS(sentence(), "priced at 46, the bound is 116. That proves");
+        drag({ring(), kink + QPointF(25, 0)});
+        finishDrawing();
+        QVERIFY(!canvasShowsBreak());
+        QCOMPARE(hand().moves, 1);
+        clickButton(&window(), "Reset");
+        QVERIFY(hand().prices.empty() && canvasShowsBreak());
+    }
+
+    void pointingAtAPieceShowsItsTreeAndSetsNothing()
+    {
+        showLarge(DiagramKind::Dual);
+        moveTo(discs(Theme::light().accent).front() + QPointF(30, 0));
+        finishDrawing();
+        QVERIFY(!canvasShowsBreak() && hand().prices.empty());
+        moveTo({5, 5});
+        QVERIFY(canvasShowsBreak());
+    }
+
+    void theKeysMoveThePriceAndTheStatusFollowsUntilTheCursorMoves()
+    {
+        openSample("three-clusters");
+        strike(Qt::Key_1, Qt::AltModifier);
+        strike(Qt::Key_Left);
+        QCOMPARE(hand().prices.at(parcelAtB2), 0.0);
+        strike(Qt::Key_Right);
+        strike(Qt::Key_Right);
+        QCOMPARE(playback().index(), 0);
+        QCOMPARE(textOf("Lower bound"), "72");
+        strike(Qt::Key_Right, Qt::ShiftModifier);
+        QCOMPARE(textOf("Lower bound"), "116");
+        VERIFY_CONTAINS(textOf("What happened"), "Your best bound in 1 move is 116; the solver needs");
+        strike(Qt::Key_Down);
+        QVERIFY(workspace().hand.pricesOnShow()[0] != parcelAtB2);
+        QCOMPARE(textOf("Lower bound"), "116");
+        choose("Next Iteration");
+        QVERIFY(hand().prices.empty() && !workspace().inspector.trial());
+    }
+
+    void aPriceIsChosenByItsNodeOrFromTheLists()
+    {
+        showLarge(DiagramKind::Dual);
+        clickAt(canvas().map().viewport().toScreen(canvas().map().atlas().positions[b1]));
+        finishDrawing();
+        VERIFY_CONTAINS(drawnText(), "parcel at b1");
+        QTest::keyClick(named<QComboBox>(&window(), "Node"), Qt::Key_Down);
+        auto* value = named<QDoubleSpinBox>(&window(), "Price");
+        value->selectAll();
+        QTest::keyClicks(value, "23\r");
+        finishDrawing();
+        VERIFY_CONTAINS(sentence(), "at b2 priced at 23, the bound is 93");
+    }
+
+    void aLessonsPricesWaitForTheirIteration()
+    {
+        QVERIFY(window().open(":/samples/breaks-and-prices.gmst"));
+        playback().seek(5);
+        workspace().hand.setPricesAt(5, {{{0, 3}, 40}});
+        QVERIFY(waitFor([&] { return hand().trial != nullptr; }));
+        QCOMPARE(playback().index(), 5);
+        QCOMPARE(hand().moves, 0);
+        openSample("three-clusters");
+        QVERIFY(hand().prices.empty());
+    }
+
+    void alphaMovesWhereTheStepLands()
+    {
+        showLarge(DiagramKind::Step, "breaks-and-prices");
+        auto* slider = named<QSlider>(&window(), "Alpha on show");
+        QTest::keyClick(slider, Qt::Key_PageDown);
+        finishDrawing();
+        QCOMPARE(hand().alpha, 1.75);
+        VERIFY_CONTAINS(sentence(), "overshoots");
+        for (int stroke = 0; stroke < 25; ++stroke) {
+            strike(Qt::Key_Left, Qt::ShiftModifier);
+        }
+        VERIFY_CONTAINS(sentence(), "stops short of the peak. The bound rises");
+        const double least = hand().alpha.value();
+        drag({ring(), ring() + QPointF(100, 0)});
+        QVERIFY(hand().alpha.value() > least);
+        QCOMPARE(slider->value(), qRound(100 * hand().alpha.value()));
+    }
+
+    void theWalksStartWhereTheRingIsDragged()
+    {
+        showLarge(DiagramKind::Contours);
+        const QPointF start = ring() + QPointF(60, -90);
+        const QString before = sentence();
+        drag({ring(), start});
+        finishDrawing();
+        QVERIFY(QLineF(ring(), start).length() < 4);
+        QCOMPARE(hand().prices.size(), 2U);
+        QVERIFY(sentence() != before);
+        strike(Qt::Key_Up);
+        QVERIFY(ring().y() < start.y() && std::abs(ring().x() - start.x()) < 4);
+    }
+
+    void theLedgerCancelsOnlyOnTheRealTree()
+    {
+        showLarge(DiagramKind::Ledger);
+        workspace().hand.setPrices({{parcelAtB2, 23}});
+        finishDrawing();
+        VERIFY_CONTAINS(drawnText(), "b2 → c1|23 at b2|paid less earned|+23|");
+        VERIFY_CONTAINS(drawnText(), "paid less earned|0|");
+        strike(Qt::Key_Down);
+        VERIFY_CONTAINS(drawnText(), "B’s parcel");
+    }
+
+    void everyDiagramCopesWithEveryMethodAndWithTheSearch()
+    {
+        for (std::uint64_t seed = 1; seed <= 12; ++seed) {
+            Settings settings;
+            settings.method = allMethods.at(seed % allMethods.size()).kind;
+            settings.maxIterations = 20;
+            show(smallDraft(seed), settings);
+            QVERIFY(settle());
+            playback().seek(Playback::end);
+            for (const DiagramInfo& diagram : allDiagrams) {
+                choose(diagram.title);
+                QVERIFY(waitFor([&] {
+                    picture().repaint();
+                    return !drawnText().contains("Working it out");
+                }));
+                for (const Qt::Key code : picture().diagram()->keys()) {
+                    key(code);
+                    picture().repaint();
+                }
+                QVERIFY2(!drawnText().isEmpty() && !drawnText().contains("nan"), diagram.word);
+            }
+        }
+        openSample("duality-gap");
+        playback().prove();
+        QVERIFY(settle());
+        choose(describe(DiagramKind::Dual).title);
+        picture().repaint();
+        VERIFY_CONTAINS(drawnText(), "before the search");
+    }
+
+    void everyDiagramExportsToEveryFormat()
+    {
+        showLarge(DiagramKind::Dual);
+        workspace().hand.setPrices({{parcelAtB2, 23}});
+        for (const ExportView& view : allExportViews()) {
+            for (const char* word : {"png", "svg", "pdf", "tikz"}) {
+                if (!view.diagram || !describe(*view.diagram).showsPrices) {
+                    continue;
+                }
+                ExportRequest request{exportFormatNamed(word), pathOf(word), {}, {}};
+                request.style.size = {640, 360};
+                request.style.content = view.content;
+                request.style.diagram = view.diagram;
+                runExport(window().snapshot(), request, {});
+                QVERIFY(readBytes(request.path).size() > 1000);
+            }
+            if (view.word == "tree+dual") {
+                VERIFY_CONTAINS(readBytes(pathOf("svg")), "bound 93, slope +1");
+                VERIFY_CONTAINS(readBytes(pathOf("tikz")), "best tree 116");
+            }
+        }
+    }
+
+    void theCommandLineDrawsADiagramAndRefusesAPriceThatIsNotThere()
+    {
+        const auto exportWith = [&](const QString& price) {
+            return runProgram(ourProgram("gmst-explorer"),
+                              {sourcePath("samples/three-clusters.gmst"), "--export", "d.svg",
+                               "--view", "dual", "--price", price},
+                              pathOf({}));
+        };
+        QCOMPARE(exportWith("C@b2=23").exitCode, 0);
+        VERIFY_CONTAINS(readBytes(pathOf("d.svg")), "bound 93, slope +1");
+        VERIFY_CONTAINS(exportWith("C@c1").errors, "has no price for");
+        VERIFY_CONTAINS(exportWith("C@b2=-1").errors, "needs a number from 0");
+        VERIFY_CONTAINS(exportWith("C@z").errors, "there is no node");
+    }
+};
+
+QTEST_MAIN(DiagramTest)
+#include "diagram_test.moc"
