@@ -166,7 +166,7 @@ private slots:
     void aPriceIsChosenByItsNodeOrFromTheLists()
     {
         showLarge(DiagramKind::Dual);
-        clickAt(canvas().map().viewport().toScreen(canvas().map().atlas().positions[b1]));
+        clickAt(canvas().map().viewport().toScreen(canvas().map().atlas().places[b1]));
         finishDrawing();
         VERIFY_CONTAINS(drawnText(), "parcel at b1");
         QTest::keyClick(named<QComboBox>(&window(), "Node"), Qt::Key_Down);
