@@ -124,6 +124,7 @@ std::optional<Record> Solver::iterate(Ascent& ascent, const Stop& stop, Inspecti
     ascent.advance(target(), figures);
     if (inspection != nullptr) {
         inspection->nextPrices = ascent.pricing().prices;
+        inspection->rule = ascent.rule();
     }
     ++iterations_;
     figures.iteration = iterations_;
