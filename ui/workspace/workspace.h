@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/workspace/appearance.h"
-#include "ui/workspace/inspector.h"
+#include "ui/workspace/hand.h"
 #include "ui/workspace/picks.h"
 #include "ui/workspace/pins.h"
 
@@ -19,6 +19,7 @@ public:
     Playback playback{run};
     ViewState view;
     Inspector inspector{playback, view};
+    Hand hand{playback, inspector, view};
     Picks picks{document, run, playback};
     Pins pins{run};
     Appearance appearance;
