@@ -43,6 +43,7 @@ void Workspace::followDocument(Document::Change change)
     // After the run, so that no listener to these finds a record of the old nodes.
     if (change == Structure || change == Replaced) {
         view.setCommodity(none);
+        hand.reset();
         picks.set({});
     }
     if (change == Costs || change == Structure || change == Replaced) {
