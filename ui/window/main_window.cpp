@@ -22,8 +22,7 @@ MainWindow::MainWindow()
       lessons_(workspace_, [this] { return files_.mayReplace(); }),
       canvas_(new Canvas(workspace_.document, workspace_.playback, workspace_.inspector,
                          workspace_.view, workspace_.picks, workspace_.appearance)),
-      chart_(new ChartView(workspace_.playback, workspace_.pins, workspace_.view,
-                           workspace_.appearance)),
+      chart_(new ChartView(workspace_)),
       side_(new SidePanel(workspace_))
 {
     const QSettings saved;
@@ -72,6 +71,7 @@ void MainWindow::layOut()
     columns_->addWidget(new LessonPanel(lessons_));
     columns_->addWidget(rows_);
     columns_->addWidget(side_);
+    columns_->addWidget(largeDiagram_);
     columns_->setStretchFactor(1, 1);
     columns_->setSizes({300, 1, 376});
     for (QSplitter* splitter : {rows_, columns_}) {
@@ -90,6 +90,7 @@ void MainWindow::connectParts()
     connect(&document, &Document::fileStateChanged, this, &MainWindow::showTitle);
     connect(&document, &Document::changed, this, &MainWindow::showTitle);
 
+    connect(&workspace_.view, &ViewState::chartsChanged, this, &MainWindow::makeRoomForCharts);
     connect(canvas_, &Canvas::toolChanged, this, &MainWindow::showBars);
     // The picking tool and its panel come and go together.
     connect(canvas_, &Canvas::toolChanged, this, [this](ToolKind kind) {
@@ -134,7 +135,29 @@ Snapshot MainWindow::snapshot()
             workspace_.pins.runs(),
             chart_->zoom(),
             canvas_->map().viewport().visibleArea(),
-            workspace_.document.sources() + QStringList{workspace_.document.path()}};
+            workspace_.document.sources() + QStringList{workspace_.document.path()},
+ workspace_.hand.get(), workspace_.inspector.replayer()};
+}
+
+DiagramView& MainWindow::diagramView()
+{
+    return workspace_.view.get().enlarged ? largeDiagram_->picture() : chart_->diagramView();
+}
+
+/// An enlarged diagram takes the side panel's place, and half of the room beside a lesson.
+void MainWindow::makeRoomForCharts()
+{
+    const double scale = workspace_.appearance.theme().scale;
+    const bool isLarge = workspace_.view.get().showsLargeDiagram();
+    const int lessonWidth = columns_->widget(0)->isHidden() ? 0 : columns_->widget(0)->width();
+    const int room = columns_->width() - lessonWidth;
+    side_->setVisible(!isLarge);
+    const int right = isLarge ? room / 2 : side_->width();
+    columns_->setSizes({columns_->widget(0)->width(), room - right, right, right});
+    const int lower = chart_->isHidden() ? 1 : qRound(215 * scale);
+    if (chart_->isHidden() != (rows_->widget(1)->height() < chart_->minimumHeight())) {
+        rows_->setSizes({rows_->height() - lower, lower});
+    }
 }
 
 void MainWindow::showExperiments()
