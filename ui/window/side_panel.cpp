@@ -44,7 +44,7 @@ SidePanel::SidePanel(Workspace& workspace)
     tabs_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(14, 2, 14, 8);
-    layout->addWidget(new StatusPanel(workspace.document, workspace.playback));
+    layout->addWidget(new StatusPanel(workspace.document, workspace.playback, workspace.hand));
     layout->addWidget(tabs_, 1);
     layout->addStretch();
     connect(tabs_, &QTabWidget::currentChanged, this, [this, &view = workspace.view] {
