@@ -61,6 +61,36 @@ void measureLiveSolve(MainWindow& window)
     workspace.document.abandonPreview();
 }
 
+/// A frame is a move of the mouse, the subproblem at the new price, and all that it changes painted.
+void measurePriceDrag(MainWindow& window)
+{
+    Workspace& workspace = window.workspace();
+    workspace.document.replace({generate({Family::Structured, 20, 5, 0, 1}), {}});
+    waitUntil([&] { return !workspace.run.isWorking(); });
+    workspace.playback.seek(10);
+    workspace.view.setEnlarged(true);
+    for (const auto& [kind, name] :
+         {std::pair(DiagramKind::Dual, "100 nodes: dragging a price"),
+          {DiagramKind::Contours, "100 nodes: dragging the start of the walks"}}) {
+        workspace.view.setDiagram(kind);
+        DiagramView& picture = window.diagramView();
+        const auto isIdle = [&] {
+            return workspace.inspector.current() && !picture.isBusy() && !workspace.hand.isBusy();
+        };
+        waitUntil(isIdle);
+        QTest::qWait(500); // Until the window is laid out and painted.
+        const QPoint start = picture.mapTo(&window, QPoint(100, 150));
+        QTest::mousePress(window.windowHandle(), Qt::LeftButton, {}, start);
+        report(name, 100, [&](int round) {
+            QTest::mouseMove(window.windowHandle(), start + QPoint(4 * (round + 1), 0));
+            waitUntil(isIdle);
+            QCoreApplication::processEvents();
+        });
+        QTest::mouseRelease(window.windowHandle(), Qt::LeftButton, {}, start);
+    }
+    workspace.view.set({});
+}
+
 void measureLongRun(MainWindow& window)
 {
     Workspace& workspace = window.workspace();
@@ -118,6 +148,7 @@ int main(int argc, char** argv)
         return 1;
     }
     measureLiveSolve(window);
+    measurePriceDrag(window);
     measureLongRun(window);
     return 0;
 }
