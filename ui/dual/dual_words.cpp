@@ -33,7 +33,7 @@ QString whyNoPrices(const Subject& subject, int needed)
                                             : "";
 }
 
-QString describeTrial(const Instance& instance, const Settings& settings, const Trial& trial)
+QString describeTrial(const Instance& instance, const Settings& settings, const PriceTrial& trial)
 {
     return describeSolution(instance, settings, trial.record)
            + (trial.proves ? " These prices prove that the best tree is optimal." : "");

@@ -12,7 +12,7 @@ QString signedText(double value);
 /// Why a diagram has nothing to show of this subject. Empty if there are so many prices.
 QString whyNoPrices(const Subject& subject, int needed);
 /// What the solution at the user's prices is like, and what it proves.
-QString describeTrial(const Instance& instance, const Settings& settings, const Trial& trial);
+QString describeTrial(const Instance& instance, const Settings& settings, const PriceTrial& trial);
 /// The user's moves and best bound, beside the iterations that the run took to get as high. Empty
 /// before their first move.
 QString scoreLine(const HandState& hand, const History& history, int index);

@@ -5,14 +5,14 @@
 namespace gmst::ui {
 
 /// The subproblem of an iteration, solved at other prices than its own.
-struct Trial {
+struct PriceTrial {
     std::shared_ptr<const Inspection> inspection;
     /// The iteration's record, with this solution, and with its value as the lower bound.
     Record record;
     bool proves = false; ///< That the best tree is optimal.
 };
 
-using TrialPtr = std::shared_ptr<const Trial>;
+using TrialPtr = std::shared_ptr<const PriceTrial>;
 
 /// `record` is the iteration's own.
 TrialPtr trialAt(const Inspection& iteration, Record record, const PriceTable& prices,

@@ -34,7 +34,7 @@ struct View {
     Measure measure = Measure::Gap;
     Panel panel = Panel::About;
     Charts charts = Charts::Both;
-    std::optional<DiagramKind> diagram; ///< Takes the measure's place as the second chart.
+    std::optional<DiagramKind> diagram{}; ///< Takes the measure's place as the second chart.
     bool enlarged = false; ///< A diagram then stands beside the canvas, in the side panel's place.
 
     bool showsBounds() const { return charts == Charts::Both || charts == Charts::Bounds; }
