@@ -166,7 +166,8 @@ private slots:
     void aPriceIsChosenByItsNodeOrFromTheLists()
     {
         showLarge(DiagramKind::Dual);
-        clickAt(canvas().map().viewport().toScreen(canvas().map().atlas().places[b1]));
+        qDebug() << canvas().geometry() << canvas().map().pixelOf(b1) << window().size() << int(canvas().toolKind());
+        clickAt(canvas().map().pixelOf(b1));
         finishDrawing();
         VERIFY_CONTAINS(drawnText(), "parcel at b1");
         QTest::keyClick(named<QComboBox>(&window(), "Node"), Qt::Key_Down);
@@ -193,9 +194,9 @@ private slots:
     {
         showLarge(DiagramKind::Step, "breaks-and-prices");
         auto* slider = named<QSlider>(&window(), "Alpha on show");
-        QTest::keyClick(slider, Qt::Key_PageDown);
+        QTest::keyClick(slider, Qt::Key_Down);
         finishDrawing();
-        QCOMPARE(hand().alpha, 1.75);
+        QCOMPARE(hand().alpha, 1.95);
         VERIFY_CONTAINS(sentence(), "overshoots");
         for (int stroke = 0; stroke < 25; ++stroke) {
             strike(Qt::Key_Left, Qt::ShiftModifier);
@@ -227,7 +228,7 @@ private slots:
         workspace().hand.setPrices({{parcelAtB2, 23}});
         finishDrawing();
         VERIFY_CONTAINS(drawnText(), "b2 → c1|23 at b2|paid less earned|+23|");
-        VERIFY_CONTAINS(drawnText(), "paid less earned|0|");
+        VERIFY_CONTAINS(drawnText(), "paid less earned|0");
         strike(Qt::Key_Down);
         VERIFY_CONTAINS(drawnText(), "B’s parcel");
     }

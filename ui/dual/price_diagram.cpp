@@ -193,7 +193,10 @@ private:
         const QString node = qs(draft.nodes[price().node].label());
         const double peak = curve_.peak();
         if (curve_.at(value) >= curve_.at(peak) - 1e-6 * held_.scale) {
-            return "This price alone can lift it no higher.";
+            return numberText(slope) == numberText(curve_.pieces[curve_.pieceAt(value)].slope)
+                       ? "This price alone can lift it no higher."
+                       : "Trees tie here, and the slope is that of one of them. This price alone "
+                         "can lift the bound no higher.";
         }
         const QString way = value < peak ? "raise the price." : "lower the price.";
         if (!std::holds_alternative<TreeSubproblem>(held_.iteration->subproblem) || slope == 0) {

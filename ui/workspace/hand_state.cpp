@@ -47,7 +47,7 @@ PricePair HandState::pricesOnShow(const Inspection& iteration, int commodity) co
         pair[0] = telling.empty() ? PriceId{} : telling.front();
     }
     if (!hasPrice(iteration, pair[1]) || pair[1] == pair[0]) {
-        std::vector<PriceId> telling = tellingPrices(iteration, pair[0].commodity);
+        std::vector<PriceId> telling = tellingPrices(iteration, commodity);
         std::erase(telling, pair[0]);
         pair[1] = telling.empty() ? PriceId{} : telling.front();
     }
