@@ -166,7 +166,6 @@ private slots:
     void aPriceIsChosenByItsNodeOrFromTheLists()
     {
         showLarge(DiagramKind::Dual);
-        qDebug() << canvas().geometry() << canvas().map().pixelOf(b1) << window().size() << int(canvas().toolKind());
         clickAt(canvas().map().pixelOf(b1));
         finishDrawing();
         VERIFY_CONTAINS(drawnText(), "parcel at b1");

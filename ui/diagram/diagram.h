@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/drawing/drawing.h"
-#include "ui/workspace/workspace.h"
+#include "ui/workspace/context.h"
 
 class QWidget;
 
@@ -24,7 +24,7 @@ struct Subject {
 /// looks the same on the screen and in every export. See `allDiagrams`.
 ///
 /// It is drawn again when the cursor, the run, the view or the hand changes, and after each event.
-/// An event changes the workspace, and its pixels are those of the last `draw`.
+/// An event changes what the context holds, and its pixels are those of the last `draw`.
 class Diagram {
 public:
     /// Runs on another thread and touches only its own copies. What it returns is then called on
@@ -42,18 +42,18 @@ public:
     /// One line on how to work it.
     virtual QString hint() const { return {}; }
     /// Fields and buttons to stand under the enlarged picture, or null. The caller owns them.
-    virtual QWidget* makeControls(Workspace& /*workspace*/) { return nullptr; }
+    virtual QWidget* makeControls(const DiagramContext& /*context*/) { return nullptr; }
 
-    virtual void press(Workspace& /*workspace*/, QPointF /*pixel*/) {}
-    virtual void drag(Workspace& /*workspace*/, QPointF /*pixel*/) {}
-    virtual void release(Workspace& /*workspace*/) {}
-    virtual void doubleClick(Workspace& workspace, QPointF pixel) { press(workspace, pixel); }
+    virtual void press(const DiagramContext& /*context*/, QPointF /*pixel*/) {}
+    virtual void drag(const DiagramContext& /*context*/, QPointF /*pixel*/) {}
+    virtual void release(const DiagramContext& /*context*/) {}
+    virtual void doubleClick(const DiagramContext& context, QPointF pixel) { press(context, pixel); }
     /// The pointer is here with no button down, or has left. Returns a tooltip, as plain text.
-    virtual QString point(Workspace& /*workspace*/, std::optional<QPointF> /*pixel*/) { return {}; }
+    virtual QString point(const DiagramContext& /*context*/, std::optional<QPointF> /*pixel*/) { return {}; }
     virtual void zoom(double /*factor*/, QPointF /*about*/) {}
     /// The keys that it takes from the window's menus while it has the focus, alone or with Shift.
     virtual QList<Qt::Key> keys() const { return {}; }
-    virtual void key(Workspace& /*workspace*/, Qt::Key /*code*/, bool /*shift*/) {}
+    virtual void key(const DiagramContext& /*context*/, Qt::Key /*code*/, bool /*shift*/) {}
 };
 
 /// The diagram with its sentence under it, or beside it in a wide box. A small box has no sentence.

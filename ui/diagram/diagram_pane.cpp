@@ -35,13 +35,13 @@ QComboBox* secondChartBox(ViewState& view, const QString& name)
     return box;
 }
 
-DiagramPane::DiagramPane(Workspace& workspace)
-    : workspace_(workspace), picture_(new DiagramView(workspace, "Enlarged diagram")),
+DiagramPane::DiagramPane(const DiagramContext& context)
+    : context_(context), picture_(new DiagramView(context, "Enlarged diagram")),
       hint_(plainLabel({}, "muted"))
 {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
-    ViewState& view = workspace.view;
+    ViewState& view = context.view;
     QPushButton* shrink = pushButton("Shrink");
     shrink->setToolTip("Put this picture back under the canvas");
     auto* heading = new QHBoxLayout;
@@ -64,7 +64,7 @@ void DiagramPane::replaceControls()
 {
     delete controls_;
     Diagram* diagram = picture_->diagram();
-    controls_ = diagram != nullptr ? diagram->makeControls(workspace_) : nullptr;
+    controls_ = diagram != nullptr ? diagram->makeControls(context_) : nullptr;
     if (controls_ != nullptr) {
         column_->insertWidget(column_->indexOf(hint_), controls_);
     }

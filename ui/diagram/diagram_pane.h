@@ -14,14 +14,14 @@ QComboBox* secondChartBox(ViewState& view, const QString& name);
 /// The enlarged diagram with its controls, to stand beside the canvas. It shows and hides itself.
 class DiagramPane : public QWidget {
 public:
-    explicit DiagramPane(Workspace& workspace);
+    explicit DiagramPane(const DiagramContext& context);
 
     DiagramView& picture() { return *picture_; }
 
 private:
     void replaceControls();
 
-    Workspace& workspace_;
+    DiagramContext context_;
     DiagramView* picture_;
     QLabel* hint_;
     QVBoxLayout* column_ = new QVBoxLayout(this);

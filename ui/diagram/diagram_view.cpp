@@ -8,7 +8,7 @@
 
 namespace gmst::ui {
 
-DiagramView::DiagramView(Workspace& workspace, const QString& name) : workspace_(workspace)
+DiagramView::DiagramView(const DiagramContext& context, const QString& name) : context_(context)
 {
     setAccessibleName(name);
     setMouseTracking(true);
@@ -18,30 +18,30 @@ DiagramView::DiagramView(Workspace& workspace, const QString& name) : workspace_
     const auto refreshOn = [this](const auto& sender, auto... signal) {
         (connect(&sender, signal, this, &DiagramView::refresh), ...);
     };
-    connect(&workspace.view, &ViewState::chartsChanged, this, &DiagramView::followView);
-    refreshOn(workspace.view, &ViewState::commodityChanged);
-    refreshOn(workspace.playback, &Playback::moved);
-    refreshOn(workspace.run, &Run::progressed);
-    refreshOn(workspace.inspector, &Inspector::arrived, &Inspector::trialChanged);
-    refreshOn(workspace.hand, &Hand::changed);
-    refreshOn(workspace.appearance, &Appearance::themeChanged);
+    connect(&context.view, &ViewState::chartsChanged, this, &DiagramView::followView);
+    refreshOn(context.view, &ViewState::commodityChanged);
+    refreshOn(context.playback, &Playback::moved);
+    refreshOn(context.run, &Run::progressed);
+    refreshOn(context.inspector, &Inspector::arrived, &Inspector::trialChanged);
+    refreshOn(context.hand, &Hand::changed);
+    refreshOn(context.appearance, &Appearance::themeChanged);
 }
 
 Subject DiagramView::subject() const
 {
-    const Run& run = workspace_.run;
+    const Run& run = context_.run;
     return {run.project(),
             run.outcome(),
             run.history(),
-            workspace_.playback.index(),
-            workspace_.view.get(),
-            workspace_.hand.get(),
-            workspace_.inspector.current()};
+            context_.playback.index(),
+            context_.view.get(),
+            context_.hand.get(),
+            context_.inspector.current()};
 }
 
 void DiagramView::followView()
 {
-    const std::optional<DiagramKind> wanted = workspace_.view.get().diagram;
+    const std::optional<DiagramKind> wanted = context_.view.get().diagram;
     if (std::exchange(kind_, wanted) != wanted) {
         worker_.abandon();
         diagram_ = wanted ? describe(*wanted).make() : nullptr;
@@ -86,7 +86,7 @@ void DiagramView::hideEvent(QHideEvent* /*event*/)
 
 void DiagramView::paintEvent(QPaintEvent* /*event*/)
 {
-    const Theme& theme = workspace_.appearance.theme();
+    const Theme& theme = context_.appearance.theme();
     drawing_ = Drawing(rect());
     if (diagram_) {
         const Subject shown = subject();
@@ -122,7 +122,7 @@ void DiagramView::keyPressEvent(QKeyEvent* event)
         QWidget::keyPressEvent(event);
         return;
     }
-    diagram_->key(workspace_, static_cast<Qt::Key>(event->key()),
+    diagram_->key(context_, static_cast<Qt::Key>(event->key()),
                   event->modifiers().testFlag(Qt::ShiftModifier));
     refresh();
 }
@@ -138,7 +138,7 @@ void DiagramView::mousePressEvent(QMouseEvent* event)
 {
     if (diagram_ && event->button() == Qt::LeftButton) {
         QToolTip::hideText();
-        diagram_->press(workspace_, event->position());
+        diagram_->press(context_, event->position());
         refresh();
     }
 }
@@ -149,9 +149,9 @@ void DiagramView::mouseMoveEvent(QMouseEvent* event)
         return;
     }
     if (event->buttons().testFlag(Qt::LeftButton)) {
-        diagram_->drag(workspace_, event->position());
+        diagram_->drag(context_, event->position());
     } else {
-        const QString tip = diagram_->point(workspace_, event->position());
+        const QString tip = diagram_->point(context_, event->position());
         // A tooltip is HTML.
         QToolTip::showText(
             event->globalPosition().toPoint(),
@@ -164,7 +164,7 @@ void DiagramView::mouseMoveEvent(QMouseEvent* event)
 void DiagramView::mouseReleaseEvent(QMouseEvent* event)
 {
     if (diagram_ && event->button() == Qt::LeftButton) {
-        diagram_->release(workspace_);
+        diagram_->release(context_);
         refresh();
     }
 }
@@ -172,7 +172,7 @@ void DiagramView::mouseReleaseEvent(QMouseEvent* event)
 void DiagramView::mouseDoubleClickEvent(QMouseEvent* event)
 {
     if (diagram_ && event->button() == Qt::LeftButton) {
-        diagram_->doubleClick(workspace_, event->position());
+        diagram_->doubleClick(context_, event->position());
         refresh();
     }
 }
@@ -188,7 +188,7 @@ void DiagramView::wheelEvent(QWheelEvent* event)
 void DiagramView::leaveEvent(QEvent* /*event*/)
 {
     if (diagram_) {
-        diagram_->point(workspace_, {});
+        diagram_->point(context_, {});
         refresh();
     }
 }

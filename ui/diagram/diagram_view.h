@@ -11,7 +11,7 @@ namespace gmst::ui {
 class DiagramView : public QWidget {
     Q_OBJECT
 public:
-    DiagramView(Workspace& workspace, const QString& name);
+    DiagramView(const DiagramContext& context, const QString& name);
 
     /// Null while the view has none.
     Diagram* diagram() const { return diagram_.get(); }
@@ -43,7 +43,7 @@ private:
     void refresh();
     bool takes(const QKeyEvent& event) const;
 
-    Workspace& workspace_;
+    DiagramContext context_;
     std::optional<DiagramKind> kind_;
     std::unique_ptr<Diagram> diagram_;
     Drawing drawing_{{}};

@@ -147,30 +147,30 @@ public:
                "prices.";
     }
 
-    QWidget* makeControls(Workspace& workspace) override
+    QWidget* makeControls(const DiagramContext& context) override
     {
-        return new DualControls(workspace, {.prices = 2, .rule = true});
+        return new DualControls(context, {.prices = 2, .rule = true});
     }
 
-    void press(Workspace& workspace, QPointF pixel) override { drag(workspace, pixel); }
+    void press(const DiagramContext& context, QPointF pixel) override { drag(context, pixel); }
 
-    void drag(Workspace& workspace, QPointF pixel) override
+    void drag(const DiagramContext& context, QPointF pixel) override
     {
-        if (isLive(workspace)) {
+        if (isLive(context)) {
             const QPointF point = axes_.pointAt(pixel);
             const auto rounded = [&](double value) {
                 return std::min(nearestMultiple(value, roundStep(usualSide() / 250)),
                                 axes_.across().high);
             };
-            setStart(workspace, {rounded(point.x()), rounded(point.y())});
+            setStart(context, {rounded(point.x()), rounded(point.y())});
         }
     }
 
-    QString point(Workspace& workspace, std::optional<QPointF> pixel) override
+    QString point(const DiagramContext& context, std::optional<QPointF> pixel) override
     {
-        if (!pixel || !isLive(workspace) || !axes_.area().contains(*pixel)) {
+        if (!pixel || !isLive(context) || !axes_.area().contains(*pixel)) {
             pointed_ = none;
-            workspace.hand.endPreview();
+            context.hand.endPreview();
             return {};
         }
         const Spot spot{axes_.pointAt(*pixel).x(), axes_.pointAt(*pixel).y()};
@@ -178,7 +178,7 @@ public:
             PriceTable prices = held().table();
             setPrice(*held().iteration, prices, held().free[0], spot[0]);
             setPrice(*held().iteration, prices, held().free[1], spot[1]);
-            workspace.hand.preview(prices);
+            context.hand.preview(prices);
         }
         return "Bound " + numberText(map_.surface.at(spot))
                + "\nThe canvas shows this slope’s Lagrangian tree.";
@@ -189,17 +189,17 @@ public:
         return {Qt::Key_Left, Qt::Key_Right, Qt::Key_Up, Qt::Key_Down, Qt::Key_Backspace};
     }
 
-    void key(Workspace& workspace, Qt::Key code, bool shift) override
+    void key(const DiagramContext& context, Qt::Key code, bool shift) override
     {
         if (code == Qt::Key_Backspace) {
-            workspace.hand.clearPrices();
-        } else if (isLive(workspace)) {
+            context.hand.clearPrices();
+        } else if (isLive(context)) {
             const double stride = roundStep(usualSide() / (shift ? 15 : 100));
             const double move = code == Qt::Key_Right || code == Qt::Key_Up ? stride : -stride;
-            Spot start = startIn(workspace.hand.get());
+            Spot start = startIn(context.hand.get());
             double& moved = start.at(code == Qt::Key_Left || code == Qt::Key_Right ? 0 : 1);
             moved = nearestMultiple(moved + move, stride);
-            setStart(workspace, start);
+            setStart(context, start);
         }
     }
 
@@ -212,9 +212,9 @@ private:
         return whyNoPrices(subject, 2).isEmpty() && HeldPrices(subject, 2) == held();
     }
 
-    bool isLive(const Workspace& workspace) const
+    bool isLive(const DiagramContext& context) const
     {
-        return !axes_.area().isEmpty() && held().iteration == workspace.inspector.current();
+        return !axes_.area().isEmpty() && held().iteration == context.inspector.current();
     }
 
     Spot startIn(const HandState& hand) const
@@ -258,13 +258,13 @@ private:
         }
     }
 
-    void setStart(Workspace& workspace, Spot start)
+    void setStart(const DiagramContext& context, Spot start)
     {
         pointed_ = none;
         const PricePair pair = held().free;
-        workspace.hand.choose(pair[0], 0);
-        workspace.hand.choose(pair[1], 1);
-        workspace.hand.setPrices({{pair[0], start[0]}, {pair[1], start[1]}});
+        context.hand.choose(pair[0], 0);
+        context.hand.choose(pair[1], 1);
+        context.hand.setPrices({{pair[0], start[0]}, {pair[1], start[1]}});
     }
 
     ContourMap map_;

@@ -37,7 +37,7 @@ void showChoices(QComboBox* box, const NamedChoices& choices, int current)
 
 } // namespace
 
-DualControls::DualControls(Workspace& workspace, Parts parts) : workspace_(workspace)
+DualControls::DualControls(const DiagramContext& context, Parts parts) : context_(context)
 {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
@@ -49,10 +49,10 @@ DualControls::DualControls(Workspace& workspace, Parts parts) : workspace_(works
         column->addLayout(makeRuleRow());
     }
     column->addLayout(makeButtons(parts.prices > 0));
-    connect(&workspace.hand, &Hand::changed, this, &DualControls::refresh);
-    connect(&workspace.inspector, &Inspector::arrived, this, &DualControls::refresh);
-    connect(&workspace.playback, &Playback::moved, this, &DualControls::refresh);
-    connect(&workspace.view, &ViewState::commodityChanged, this, &DualControls::refresh);
+    connect(&context.hand, &Hand::changed, this, &DualControls::refresh);
+    connect(&context.inspector, &Inspector::arrived, this, &DualControls::refresh);
+    connect(&context.playback, &Playback::moved, this, &DualControls::refresh);
+    connect(&context.view, &ViewState::commodityChanged, this, &DualControls::refresh);
 }
 
 QLayout* DualControls::makePriceRow(int axis)
@@ -71,7 +71,7 @@ QLayout* DualControls::makePriceRow(int axis)
     layout->addWidget(row.node, 1);
     layout->addWidget(new QLabel("costs"));
     layout->addWidget(row.value, 1);
-    Hand& hand = workspace_.hand;
+    Hand& hand = context_.hand;
     connect(row.parcel, &QComboBox::activated, this,
             [this, row, axis] { chooseParcel(axis, row.parcel->currentData().toInt()); });
     connect(row.node, &QComboBox::activated, this, [&hand, row, axis] {
@@ -104,7 +104,7 @@ QLayout* DualControls::makeRuleRow()
     layout->addWidget(rule_);
     layout->addWidget(alpha_, 1);
     layout->addWidget(alphaText_);
-    Hand& hand = workspace_.hand;
+    Hand& hand = context_.hand;
     connect(rule_, &QComboBox::activated, this,
             [&hand](int index) { hand.setRule(allStepRules.at(index).kind); });
     connect(alpha_, &QSlider::valueChanged, this, [&hand](int notches) {
@@ -116,7 +116,7 @@ QLayout* DualControls::makeRuleRow()
 
 QLayout* DualControls::makeButtons(bool suggests)
 {
-    Hand& hand = workspace_.hand;
+    Hand& hand = context_.hand;
     auto* layout = new QHBoxLayout;
     if (suggests) {
         QPushButton* suggest = pushButton("Another price");
@@ -137,8 +137,8 @@ QLayout* DualControls::makeButtons(bool suggests)
 
 void DualControls::chooseParcel(int axis, int parcel)
 {
-    if (const auto iteration = workspace_.inspector.current()) {
-        workspace_.hand.choose(tellingPrices(*iteration, parcel).front(), axis);
+    if (const auto iteration = context_.inspector.current()) {
+        context_.hand.choose(tellingPrices(*iteration, parcel).front(), axis);
     }
 }
 
@@ -148,20 +148,20 @@ void DualControls::refresh()
         return;
     }
     // Not while a replay is on its way, which would take the focus from a field at each iteration.
-    setEnabled(workspace_.playback.isOnIteration());
-    const auto iteration = workspace_.inspector.current();
-    const HandState& hand = workspace_.hand.get();
+    setEnabled(context_.playback.isOnIteration());
+    const auto iteration = context_.inspector.current();
+    const HandState& hand = context_.hand.get();
     reset_->setEnabled(!hand.prices.empty() || hand.alpha || hand.rule);
     if (!iteration) {
         return;
     }
-    const PricePair pair = workspace_.hand.pricesOnShow();
+    const PricePair pair = context_.hand.pricesOnShow();
     for (int axis = 0; axis < sizeOf(rows_); ++axis) {
         showPrice(rows_[axis], *iteration, pair.at(axis));
     }
     if (rule_ != nullptr) {
         const double alpha = hand.alphaOnShow(
-            *iteration, workspace_.run.history().figures()[workspace_.playback.index()]);
+            *iteration, context_.run.history().figures()[context_.playback.index()]);
         const QSignalBlocker quiet(alpha_);
         rule_->setCurrentIndex(static_cast<int>(hand.ruleOnShow(*iteration)));
         alpha_->setValue(qRound(alpha * alphaNotches));
@@ -172,7 +172,7 @@ void DualControls::refresh()
 
 void DualControls::showPrice(const PriceRow& row, const Inspection& iteration, PriceId price)
 {
-    const Draft& draft = workspace_.run.project().draft;
+    const Draft& draft = context_.run.project().draft;
     NamedChoices parcels;
     for (int cluster = 0; cluster < sizeOf(draft.clusterNames); ++cluster) {
         if (cluster != iteration.problem->root()) {
@@ -192,7 +192,7 @@ void DualControls::showPrice(const PriceRow& row, const Inspection& iteration, P
         const double stride = roundStep(priceScale(iteration, price.commodity) / 50);
         row.value->setDecimals(std::clamp(2 - qRound(std::floor(std::log10(stride))), 1, 12));
         row.value->setSingleStep(stride);
-        row.value->setValue(workspace_.hand.get().valueOf(iteration, price));
+        row.value->setValue(context_.hand.get().valueOf(iteration, price));
     }
 }
 

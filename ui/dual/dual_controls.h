@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/widgets/widgets.h"
-#include "ui/workspace/workspace.h"
+#include "ui/workspace/context.h"
 
 #include <QSlider>
 
@@ -15,7 +15,7 @@ public:
         bool rule = false; ///< The step rule and alpha.
     };
 
-    DualControls(Workspace& workspace, Parts parts);
+    DualControls(const DiagramContext& context, Parts parts);
 
 protected:
     void showEvent(QShowEvent* /*event*/) override { refresh(); }
@@ -34,7 +34,7 @@ private:
     void showPrice(const PriceRow& row, const Inspection& iteration, PriceId price);
     void chooseParcel(int axis, int parcel);
 
-    Workspace& workspace_;
+    DiagramContext context_;
     std::vector<PriceRow> rows_;
     QComboBox* rule_ = nullptr;
     QSlider* alpha_ = nullptr;

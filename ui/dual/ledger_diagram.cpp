@@ -167,19 +167,25 @@ public:
 
     QString hint() const override { return "Press ↑ ↓ for another parcel. What cancels is struck out."; }
 
-    QWidget* makeControls(Workspace& workspace) override
+    QWidget* makeControls(const DiagramContext& context) override
     {
-        return new DualControls(workspace, {.prices = 1});
+        return new DualControls(context, {.prices = 1});
     }
 
     QList<Qt::Key> keys() const override { return {Qt::Key_Up, Qt::Key_Down}; }
 
-    void key(Workspace& workspace, Qt::Key code, bool /*shift*/) override
+    void key(const DiagramContext& context, Qt::Key code, bool /*shift*/) override
     {
-        if (const int parcel = workspace.hand.pricesOnShow()[0].commodity; parcel != none) {
-            workspace.view.setCommodity(parcel);
-            workspace.turnCommodity(code == Qt::Key_Down ? 1 : -1);
+        const auto iteration = context.inspector.current();
+        int parcel = context.hand.pricesOnShow()[0].commodity;
+        if (parcel == none) {
+            return;
         }
+        const int count = iteration->problem->instance().clusterCount();
+        const int shift = code == Qt::Key_Down ? 1 : count - 1;
+        parcel = (parcel + shift) % count;
+        parcel = parcel == iteration->problem->root() ? (parcel + shift) % count : parcel;
+        context.hand.choose(tellingPrices(*iteration, parcel).front());
     }
 
 private:

@@ -96,16 +96,16 @@ public:
                "another price.";
     }
 
-    QWidget* makeControls(Workspace& workspace) override
+    QWidget* makeControls(const DiagramContext& context) override
     {
-        return new DualControls(workspace, {.prices = 1});
+        return new DualControls(context, {.prices = 1});
     }
 
-    void press(Workspace& workspace, QPointF pixel) override { drag(workspace, pixel); }
+    void press(const DiagramContext& context, QPointF pixel) override { drag(context, pixel); }
 
-    void drag(Workspace& workspace, QPointF pixel) override
+    void drag(const DiagramContext& context, QPointF pixel) override
     {
-        if (!isLive(workspace)) {
+        if (!isLive(context)) {
             return;
         }
         double value = nearestMultiple(axes_.pointAt(pixel).x(), roundStep(usualEnd() / 250));
@@ -114,21 +114,21 @@ public:
                 value = piece.from;
             }
         }
-        setValue(workspace, std::min(value, axes_.across().high));
+        setValue(context, std::min(value, axes_.across().high));
     }
 
-    QString point(Workspace& workspace, std::optional<QPointF> pixel) override
+    QString point(const DiagramContext& context, std::optional<QPointF> pixel) override
     {
-        const int piece = pixel && isLive(workspace) ? pieceNear(*pixel) : none;
+        const int piece = pixel && isLive(context) ? pieceNear(*pixel) : none;
         const bool isNew = std::exchange(pointed_, piece) != piece;
         if (piece == none) {
-            workspace.hand.endPreview();
+            context.hand.endPreview();
             return {};
         }
         if (isNew) {
             PriceTable prices = held_.table();
             setPrice(*held_.iteration, prices, price(), curve_.pieces[piece].middle());
-            workspace.hand.preview(prices);
+            context.hand.preview(prices);
         }
         return "The canvas shows this line’s Lagrangian tree.\nSlope "
                + signedText(curve_.pieces[piece].slope);
@@ -139,17 +139,17 @@ public:
         return {Qt::Key_Left, Qt::Key_Right, Qt::Key_Up, Qt::Key_Down, Qt::Key_Backspace};
     }
 
-    void key(Workspace& workspace, Qt::Key code, bool shift) override
+    void key(const DiagramContext& context, Qt::Key code, bool shift) override
     {
         if (code == Qt::Key_Backspace) {
-            workspace.hand.clearPrices();
+            context.hand.clearPrices();
         } else if (code == Qt::Key_Up || code == Qt::Key_Down) {
-            workspace.hand.chooseNext(code == Qt::Key_Down ? 1 : -1);
-        } else if (isLive(workspace)) {
+            context.hand.chooseNext(code == Qt::Key_Down ? 1 : -1);
+        } else if (isLive(context)) {
             const int direction = code == Qt::Key_Right ? 1 : -1;
-            const double value = valueIn(workspace.hand.get());
+            const double value = valueIn(context.hand.get());
             const double stride = roundStep(usualEnd() / 100);
-            setValue(workspace, shift ? nextKink(value, direction)
+            setValue(context, shift ? nextKink(value, direction)
                                       : nearestMultiple(value + direction * stride, stride));
         }
     }
@@ -164,9 +164,9 @@ private:
         return whyNoPrices(subject, 1).isEmpty() && HeldPrices(subject, 1) == held_;
     }
 
-    bool isLive(const Workspace& workspace) const
+    bool isLive(const DiagramContext& context) const
     {
-        return !axes_.area().isEmpty() && held_.iteration == workspace.inspector.current();
+        return !axes_.area().isEmpty() && held_.iteration == context.inspector.current();
     }
 
     /// The subproblem's own, which at a kink may be that of either side, or between them.
@@ -240,12 +240,12 @@ private:
         return next;
     }
 
-    void setValue(Workspace& workspace, double value)
+    void setValue(const DiagramContext& context, double value)
     {
         pointed_ = none;
         const PriceId moved = price();
-        workspace.hand.choose(moved);
-        workspace.hand.setPrices({{moved, value}});
+        context.hand.choose(moved);
+        context.hand.setPrices({{moved, value}});
     }
 
     HeldPrices held_; ///< What the curve is of.

@@ -149,31 +149,31 @@ public:
                "its trees.";
     }
 
-    QWidget* makeControls(Workspace& workspace) override
+    QWidget* makeControls(const DiagramContext& context) override
     {
-        return new DualControls(workspace, {.rule = true});
+        return new DualControls(context, {.rule = true});
     }
 
-    void press(Workspace& workspace, QPointF pixel) override { drag(workspace, pixel); }
+    void press(const DiagramContext& context, QPointF pixel) override { drag(context, pixel); }
 
-    void drag(Workspace& workspace, QPointF pixel) override
+    void drag(const DiagramContext& context, QPointF pixel) override
     {
-        if (isLive(workspace) && describe(slice_.rule).usesAlpha) {
-            setAlpha(workspace, axes_.pointAt(pixel).x() / slice_.sizeAt(1));
-        } else if (isLive(workspace)) {
-            pointAt(workspace, axes_.pointAt(pixel).x());
+        if (isLive(context) && describe(slice_.rule).usesAlpha) {
+            setAlpha(context, axes_.pointAt(pixel).x() / slice_.sizeAt(1));
+        } else if (isLive(context)) {
+            pointAt(context, axes_.pointAt(pixel).x());
         }
     }
 
-    QString point(Workspace& workspace, std::optional<QPointF> pixel) override
+    QString point(const DiagramContext& context, std::optional<QPointF> pixel) override
     {
-        if (!pixel || !isLive(workspace) || !axes_.area().contains(*pixel)) {
+        if (!pixel || !isLive(context) || !axes_.area().contains(*pixel)) {
             pointed_.reset();
-            workspace.hand.endPreview();
+            context.hand.endPreview();
             return {};
         }
         const double size = axes_.pointAt(*pixel).x();
-        pointAt(workspace, size);
+        pointAt(context, size);
         return "A step of " + numberText(size) + " gives " + numberText(slice_.curve.at(size))
                + ".\nThe canvas shows its Lagrangian tree.";
     }
@@ -183,18 +183,18 @@ public:
         return {Qt::Key_Left, Qt::Key_Right, Qt::Key_Up, Qt::Key_Down, Qt::Key_Backspace};
     }
 
-    void key(Workspace& workspace, Qt::Key code, bool shift) override
+    void key(const DiagramContext& context, Qt::Key code, bool shift) override
     {
         if (code == Qt::Key_Backspace) {
-            workspace.hand.setAlpha({});
-            point(workspace, {});
-        } else if (isLive(workspace) && (code == Qt::Key_Up || code == Qt::Key_Down)) {
+            context.hand.setAlpha({});
+            point(context, {});
+        } else if (isLive(context) && (code == Qt::Key_Up || code == Qt::Key_Down)) {
             const Curve& curve = slice_.curve;
             const int piece = pointed_ ? curve.pieceAt(*pointed_) + (code == Qt::Key_Up ? 1 : -1) : 0;
-            pointAt(workspace, curve.pieces[std::clamp(piece, 0, sizeOf(curve.pieces) - 1)].middle());
-        } else if (isLive(workspace) && describe(slice_.rule).usesAlpha) {
+            pointAt(context, curve.pieces[std::clamp(piece, 0, sizeOf(curve.pieces) - 1)].middle());
+        } else if (isLive(context) && describe(slice_.rule).usesAlpha) {
             const double strides = (code == Qt::Key_Right ? 1 : -1) * (shift ? 10 : 2);
-            setAlpha(workspace, workspace.hand.get().alpha.value_or(alpha_) + strides * alphaStride());
+            setAlpha(context, context.hand.get().alpha.value_or(alpha_) + strides * alphaStride());
         }
     }
 
@@ -227,30 +227,30 @@ private:
         return slice_.curve.pieces.empty() ? "The rule takes no step from this iteration." : "";
     }
 
-    bool isLive(const Workspace& workspace) const
+    bool isLive(const DiagramContext& context) const
     {
-        return !axes_.area().isEmpty() && slice_.iteration == workspace.inspector.current()
+        return !axes_.area().isEmpty() && slice_.iteration == context.inspector.current()
                && !slice_.curve.pieces.empty();
     }
 
     double mostAlpha() const { return std::min(2.0, slice_.curve.end() / slice_.sizeAt(1)); }
     double alphaStride() const { return roundStep(mostAlpha() / 250); }
 
-    void setAlpha(Workspace& workspace, double wished)
+    void setAlpha(const DiagramContext& context, double wished)
     {
         const double stride = alphaStride();
         // Just inside the curve, so that the axes keep still.
         const double most = std::floor(mostAlpha() / stride - (mostAlpha() < 2 ? 0.01 : -0.01)) * stride;
         const double alpha = std::clamp(nearestMultiple(wished, stride), stride, most);
         pointed_.reset();
-        workspace.hand.preview(slice_.way.pricesAt(*slice_.iteration, slice_.sizeAt(alpha)));
-        workspace.hand.setAlpha(alpha);
+        context.hand.preview(slice_.way.pricesAt(*slice_.iteration, slice_.sizeAt(alpha)));
+        context.hand.setAlpha(alpha);
     }
 
-    void pointAt(Workspace& workspace, double size)
+    void pointAt(const DiagramContext& context, double size)
     {
         pointed_ = size;
-        workspace.hand.preview(slice_.way.pricesAt(*slice_.iteration, size));
+        context.hand.preview(slice_.way.pricesAt(*slice_.iteration, size));
     }
 
     StepSlice slice_;

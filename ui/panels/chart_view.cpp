@@ -12,10 +12,10 @@
 
 namespace gmst::ui {
 
-ChartView::ChartView(Workspace& workspace)
-    : playback_(workspace.playback), pins_(workspace.pins), view_(workspace.view),
-      theme_(workspace.appearance.theme()), measure_(secondChartBox(workspace.view, "Second chart")),
-      enlarge_(pushButton("Enlarge")), diagram_(new DiagramView(workspace, "Diagram"))
+ChartView::ChartView(const DiagramContext& context)
+    : playback_(context.playback), pins_(context.pins), view_(context.view),
+      theme_(context.appearance.theme()), measure_(secondChartBox(context.view, "Second chart")),
+      enlarge_(pushButton("Enlarge")), diagram_(new DiagramView(context, "Diagram"))
 {
     setAccessibleName("Chart");
     setMinimumHeight(130);
@@ -29,7 +29,7 @@ ChartView::ChartView(Workspace& workspace)
     diagram_->hide();
     const Playback& playback = playback_;
     connect(enlarge_, &QPushButton::clicked, this,
-            [&view = workspace.view] { view.setEnlarged(true); });
+            [&view = context.view] { view.setEnlarged(true); });
     connect(&view_, &ViewState::measureChanged, this, &ChartView::invalidate);
     connect(&view_, &ViewState::chartsChanged, this, &ChartView::followView);
     connect(&playback, &Playback::moved, this, qOverload<>(&QWidget::update));
@@ -37,7 +37,7 @@ ChartView::ChartView(Workspace& workspace)
     connect(&playback.run(), &Run::progressed, this, &ChartView::invalidate);
     connect(&playback.run(), &Run::replaced, this, &ChartView::resetZoom);
     connect(&pins_, &Pins::changed, this, &ChartView::invalidate);
-    connect(&workspace.appearance, &Appearance::themeChanged, this, &ChartView::followView);
+    connect(&context.appearance, &Appearance::themeChanged, this, &ChartView::followView);
 }
 
 void ChartView::followView()

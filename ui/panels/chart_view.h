@@ -13,7 +13,7 @@ namespace gmst::ui {
 class ChartView : public QWidget {
     Q_OBJECT
 public:
-    explicit ChartView(Workspace& workspace);
+    explicit ChartView(const DiagramContext& context);
 
     DiagramView& diagramView() { return *diagram_; }
     const std::optional<Range>& zoom() const { return zoom_; }

@@ -22,7 +22,7 @@ MainWindow::MainWindow()
       lessons_(workspace_, [this] { return files_.mayReplace(); }),
       canvas_(new Canvas(workspace_.document, workspace_.playback, workspace_.inspector,
                          workspace_.view, workspace_.picks, workspace_.appearance)),
-      chart_(new ChartView(workspace_)),
+      chart_(new ChartView(diagramContext())),
       side_(new SidePanel(workspace_))
 {
     const QSettings saved;
@@ -49,6 +49,12 @@ MainWindow::~MainWindow()
     delete toolBar_;
     delete statusBar();
     delete takeCentralWidget();
+}
+
+DiagramContext MainWindow::diagramContext()
+{
+    return {workspace_.run,  workspace_.playback, workspace_.view,      workspace_.inspector,
+            workspace_.hand, workspace_.pins,     workspace_.appearance};
 }
 
 void MainWindow::layOut()

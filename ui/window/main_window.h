@@ -53,6 +53,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    DiagramContext diagramContext();
     void layOut();
     void connectParts();
     void applyTheme();
@@ -66,7 +67,7 @@ private:
     Canvas* canvas_;
     ChartView* chart_;
     SidePanel* side_;
-    DiagramPane* largeDiagram_ = new DiagramPane(workspace_);
+    DiagramPane* largeDiagram_ = new DiagramPane(diagramContext());
     QSplitter* columns_ = new QSplitter(Qt::Horizontal);
     QSplitter* rows_ = new QSplitter(Qt::Vertical);
     Menus* menus_ = nullptr;
