@@ -15,6 +15,7 @@ void addVerify(CLI::App& program)
         std::string file;
         std::string result;
         ReadOptions read;
+ DemandOptions demands;
     };
     const auto arguments = std::make_shared<Arguments>();
     CLI::App& command =
@@ -22,14 +23,19 @@ void addVerify(CLI::App& program)
     command.add_option("FILE", arguments->file, "The instance")->required();
     command.add_option("RESULT", arguments->result, "The JSON that solve --json printed")
         ->required();
+    arguments->demands.addTo(command);
     addReadOptions(command, arguments->read);
     command.callback([arguments] {
         const Solvable input =
-            loadSolvable(QString::fromStdString(arguments->file), arguments->read);
+            arguments->demands.appliedTo(loadSolvable(QString::fromStdString(arguments->file), arguments->read));
+        printWarnings(arguments->file, input.warnings);
         try {
-            const double value = verifyResult(
-                *input.instance,
-                decodeText(readBytes(QString::fromStdString(arguments->result))).text());
+            const std::string json(decodeText(readBytes(QString::fromStdString(arguments->result))).text());
+            const Instance instance(withDemandsOfResult(input.instance->draft(), json));
+            const double value = verifyResult(instance, json);
+            if (instance.allowed() != input.instance->allowed()) {
+                printWarnings(arguments->result, {"it requires or forbids nodes that the instance leaves free, and its bounds hold only so"});
+            }
             std::cout << "valid: a tree of value " << toText(value) << '\n';
         } catch (const ParseError& error) {
             throw Error(error.inFile(arguments->result));

@@ -28,7 +28,11 @@ class DiagramTest : public WindowFixture {
     {
         QVERIFY(inspection());
         QVERIFY(waitFor([&] { return !picture().isBusy() && !workspace().hand.isBusy(); }));
-        QCoreApplication::processEvents();
+        // A chart asks for its height once it has been painted, and the window then moves.
+        for (int round = 0; round < 3; ++round) {
+            QCoreApplication::processEvents();
+            window().chart().repaint();
+        }
         picture().repaint();
     }
 

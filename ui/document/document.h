@@ -9,6 +9,13 @@
 
 namespace gmst::ui {
 
+/// What a document was read as. It is empty for a sample or a drawing.
+struct Reading {
+    Description description;
+    std::vector<std::string> warnings;
+    CostKind costKind = CostKind::Exact; ///< Which the description's costs are about.
+};
+
 /// The project that is being edited, with its undo history, its file and the selection.
 class Document : public QObject {
     Q_OBJECT
@@ -16,7 +23,7 @@ public:
     enum class Change : std::uint8_t {
         Picture,   ///< The layout of an instance given by costs.
         Names,     ///< Of the instance, its clusters or its nodes.
-        Costs,     ///< Costs or prizes; the nodes and the clusters are the same.
+        Costs,     ///< Costs, prizes or demands; the nodes and the clusters are the same.
         Structure, ///< Nodes or clusters.
         Settings,
         Replaced, ///< Another project altogether.
@@ -40,6 +47,9 @@ public:
 
     /// The files that the project was read from. Nothing but saving a .gmst may replace them.
     const QStringList& sources() const { return sources_; }
+
+    const Reading& reading() const { return reading_; }
+    void setReading(Reading reading);
 
     /// `path` is the project's own file, and one of its sources.
     void replace(Project project, const QString& path = {}, const QStringList& otherSources = {});
@@ -72,9 +82,11 @@ signals:
     void changed(gmst::ui::Document::Change change);
     /// After `changed(Replaced)` has reached all its listeners.
     void replaced();
+    /// After `changed`, if other nodes are now required or forbidden.
+    void demandsChanged();
     void selectionChanged();
     void currentClusterChanged();
-    /// The path, or whether there is anything to save.
+    /// The path, the reading, or whether there is anything to save.
     void fileStateChanged();
     void refused(const QString& cause);
 
@@ -86,6 +98,7 @@ private:
     Draft committed_;
     QString path_;
     QStringList sources_;
+    Reading reading_;
     bool settingsUnsaved_ = false;
     std::vector<int> selection_;
     std::string currentCluster_ = "1";
