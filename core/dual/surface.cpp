@@ -28,7 +28,7 @@ Region partAboveZero(const Region& region, const Plane& plane)
     return part;
 }
 
-Region allCorners(const Surface& surface)
+Region allCorners(const DualSurface& surface)
 {
     Region corners;
     for (int plane = 0; plane < sizeOf(surface.planes); ++plane) {
@@ -79,14 +79,14 @@ std::vector<Footprint> walkBy(Rule rule, const Inspection& iteration, PriceTable
 
 } // namespace
 
-int Surface::planeAt(Spot spot) const
+int DualSurface::planeAt(Spot spot) const
 {
     const auto lowest =
         std::ranges::min_element(planes, {}, [&](const Plane& plane) { return plane.at(spot); });
     return static_cast<int>(lowest - planes.begin());
 }
 
-Region Surface::facet(int plane, double side) const
+Region DualSurface::facet(int plane, double side) const
 {
     const Plane& own = planes[plane];
     Region region = squareOf(side);
@@ -98,7 +98,7 @@ Region Surface::facet(int plane, double side) const
     return region;
 }
 
-Region Surface::above(double level, double side) const
+Region DualSurface::above(double level, double side) const
 {
     Region region = squareOf(side);
     for (const Plane& plane : planes) {
@@ -107,7 +107,7 @@ Region Surface::above(double level, double side) const
     return region;
 }
 
-Spot Surface::peak() const
+Spot DualSurface::peak() const
 {
     Region corners = allCorners(*this);
     std::ranges::sort(corners, {}, [](Spot spot) { return spot[0] + spot[1]; });
@@ -120,11 +120,11 @@ Spot Surface::peak() const
     return best;
 }
 
-Surface surfaceOf(const Inspection& iteration, PriceTable prices, PricePair pair, double end,
+DualSurface surfaceOf(const Inspection& iteration, PriceTable prices, PricePair pair, double end,
                   const Stop& stop)
 {
     DualFunction function(iteration);
-    Surface surface{{}, end};
+    DualSurface surface{{}, end};
     std::set<std::array<float, 2>> tried;
     // Each plane is lower than all before it somewhere, and there are only so many solutions.
     for (Region corners{{0, 0}}; !corners.empty();) {

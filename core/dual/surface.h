@@ -20,7 +20,7 @@ struct Plane {
     double at(Spot spot) const { return height + slopes[0] * spot[0] + slopes[1] * spot[1]; }
 };
 
-struct Surface {
+struct DualSurface {
     std::vector<Plane> planes; ///< One for each solution of the subproblem. Never empty.
     double end = 0;            ///< It is exact where both prices are from zero to this.
     double noise = 0;
@@ -35,7 +35,7 @@ struct Surface {
     Spot peak() const;
 };
 
-Surface surfaceOf(const Inspection& iteration, PriceTable prices, PricePair pair, double end,
+DualSurface surfaceOf(const Inspection& iteration, PriceTable prices, PricePair pair, double end,
                   const Stop& stop);
 
 struct WalkPlan {

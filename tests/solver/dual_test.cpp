@@ -160,7 +160,7 @@ private slots:
             const std::vector<PriceId> telling = tellingPrices(inside, none);
             const PricePair pair{telling[0], telling[1]};
             const double end = 2 * priceScale(inside, pair[0].commodity);
-            const Surface surface = surfaceOf(inside, inside.prices, pair, end, {});
+            const DualSurface surface = surfaceOf(inside, inside.prices, pair, end, {});
             const auto pricesAt = [&](Spot spot) {
                 return withPrice(inside, withPrice(inside, inside.prices, pair[0], spot[0]), pair[1], spot[1]);
             };

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/drawing/drawing.h"
-#include "ui/workspace/context.h"
+#include "ui/diagram/diagram_context.h"
 
 class QWidget;
 

@@ -25,7 +25,7 @@ struct MapPlan {
 
 struct ContourMap {
     MapPlan plan;
-    Surface surface;
+    DualSurface surface;
     std::array<std::vector<Footprint>, allStepRules.size()> walks;
 
     const std::vector<Footprint>& walk(StepRuleKind rule) const

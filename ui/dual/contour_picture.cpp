@@ -8,7 +8,7 @@ namespace gmst::ui {
 namespace {
 
 /// Round heights between the lowest corner of the map and the peak.
-std::vector<double> contourLevels(const Surface& surface, const Axes& axes, const Theme& theme)
+std::vector<double> contourLevels(const DualSurface& surface, const Axes& axes, const Theme& theme)
 {
     const double side = axes.across().high;
     const double low = std::min({surface.at({0, 0}), surface.at({side, 0}), surface.at({0, side}),
@@ -44,7 +44,7 @@ QPolygonF pixelsOf(const Region& region, const Axes& axes)
     return pixels;
 }
 
-void drawContours(Drawing& drawing, const Surface& surface, const Axes& axes, Callouts& callouts,
+void drawContours(Drawing& drawing, const DualSurface& surface, const Axes& axes, Callouts& callouts,
                   const Theme& theme)
 {
     const double side = axes.across().high;
@@ -64,7 +64,7 @@ void drawContours(Drawing& drawing, const Surface& surface, const Axes& axes, Ca
     callouts.avoid(centredAt(peak, QSizeF(12, 12) * theme.scale));
 }
 
-void labelContours(const Surface& surface, const Axes& axes, Callouts& callouts, const Theme& theme)
+void labelContours(const DualSurface& surface, const Axes& axes, Callouts& callouts, const Theme& theme)
 {
     const std::vector<double> levels = contourLevels(surface, axes, theme);
     for (int level = sizeOf(levels) - 1; level >= 0; level -= 2) {

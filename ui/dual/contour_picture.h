@@ -7,10 +7,10 @@
 namespace gmst::ui {
 
 /// Bands of equal height, the creases between the planes, and the peak.
-void drawContours(Drawing& drawing, const Surface& surface, const Axes& axes, Callouts& callouts,
+void drawContours(Drawing& drawing, const DualSurface& surface, const Axes& axes, Callouts& callouts,
                   const Theme& theme);
 /// The heights of some of the contours, where there is room left.
-void labelContours(const Surface& surface, const Axes& axes, Callouts& callouts,
+void labelContours(const DualSurface& surface, const Axes& axes, Callouts& callouts,
                    const Theme& theme);
 QPolygonF pixelsOf(const Region& region, const Axes& axes);
 void drawWalk(Drawing& drawing, const std::vector<Footprint>& walk, const Axes& axes,
