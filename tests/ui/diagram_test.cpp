@@ -28,8 +28,9 @@ class DiagramTest : public WindowFixture {
     {
         QVERIFY(inspection());
         QVERIFY(waitFor([&] { return !picture().isBusy() && !workspace().hand.isBusy(); }));
-        // A chart asks for its height once it has been painted, and the window then moves.
-        for (int round = 0; round < 3; ++round) {
+        // A chart asks for its height once it has been painted, and each layout above it then
+        // takes a round of events to follow.
+        for (int round = 0; round < 12; ++round) {
             QCoreApplication::processEvents();
             window().chart().repaint();
         }
