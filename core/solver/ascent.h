@@ -66,7 +66,6 @@ public:
     const StepRule& rule() const { return rule_; }
     const Relaxed& solution() const { return solution_; }
     const PriceTable& subgradient() const { return subgradient_; }
-    const StepRule& rule() const { return rule_; }
     /// Whether the paper's rule has halved alpha to nothing.
     bool isSpent() const;
 
