@@ -165,8 +165,8 @@ private:
             return;
         }
         const bool isInDoubt = asWritten > Fit::None
-                               && (shifted > asWritten || (namesRows && shifted == asWritten)
-                                   || (isNumbered && shifted >= Fit::Clusters));
+                               && (shifted > asWritten
+                                   || (namesRows && shifted >= std::min(asWritten, Fit::Clusters)));
         if (isInDoubt && options_.table.roles.empty() && std::ranges::count(beyond, "") == 0) {
             ask("the rows have a cell more than the header, which may be their first or their last",
                 {shiftedRoles, shape_.roles});
@@ -288,11 +288,12 @@ private:
         const Row& top = rows_[shape_.firstData];
         const bool startsWithName = !looksNumeric(top.cell(margin)) && top.numberCount() >= 2;
         const bool endsInNumbers = holdsOnlyNumbers(last);
-        const bool startsWithId = endsInNumbers && countsUp(first) && !arePlainlyClusters(last);
+        // Small whole coordinates look just like clusters, but seldom stand in blocks.
+        const bool endsInClusters =
+            !endsInNumbers || (arePlainlyClusters(last) && standsInBlocks(last));
+        const bool startsWithId = !endsInClusters && countsUp(first);
         const bool startsWithCluster =
-            endsInNumbers && mayBeClusters(first) && distinctCount(first) < distinctCount(last)
-            && (!arePlainlyClusters(last)
-                || (arePlainlyClusters(first) && standsInBlocks(first) && !standsInBlocks(last)));
+            !endsInClusters && mayBeClusters(first) && distinctCount(first) < distinctCount(last);
         if (startsWithName || startsWithId || startsWithCluster || holdsFractions(last)) {
             return "there is no header, and the columns do not look like x, y, cluster";
         }

@@ -274,6 +274,8 @@ private slots:
         add("cluster first, y repeats",
             sites({}, "%c0 %x %y").replace("52", "18").replace("66", "18"),
             "--columns cluster,x,y");
+        add("row names or a last column", "x y cluster\n14 0 0 10\n9 3 1 10\n31 6 1 20\n5 9 0 20\n",
+            "--columns skip,x,y,cluster", 3);
         add("word first", sites({}, "%w,%x,%y"), "--columns cluster,x,y");
         add("id first", sites({}, "10%n %c %x %y"), "--columns id,cluster,x,y");
         add("label", sites("x,y,label\n", "%x,%y,%c"), "--columns x,y,cluster");
@@ -323,6 +325,14 @@ private slots:
             QCOMPARE(answers.front().option, "--columns id,x,y");
             QCOMPARE(answers.front().lacksClusters, !options.clustering);
         }
+    }
+
+    void idsAreNotTakenForXWhenYIsSmallAndWhole()
+    {
+        const std::vector<Answer> answers =
+            answersTo("1 6 1\n2 8 0\n3 4 2\n4 9 1\n5 3 0\n6 9 2\n", "t.txt");
+        QVERIFY(!answers.empty());
+        QCOMPARE(answers.front().option, "--columns id,x,y");
     }
 
     void neighboursAreRefusedByName_data()
