@@ -11,11 +11,15 @@ target_compile_definitions(gmst_solver PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS)
 target_include_directories(gmst_solver PUBLIC
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/gmst>)
 target_link_libraries(gmst_solver PRIVATE $<BUILD_INTERFACE:Boost::headers> hwy::hwy Threads::Threads)
-set_source_files_properties(solver/kernel.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# Highway includes the kernel's file once for each processor. Boost's compressed graph, which
+# elimination uses, hides a function that its disjoint sets need.
+set_source_files_properties(solver/kernel.cpp solver/elimination.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
-if(TARGET Qt6::Core AND (GMST_BUILD_CLI OR GMST_BUILD_EXPLORER OR GMST_BUILD_FUZZERS))
+if(GMST_BUILD_IO)
     gmst_sources(sources io experiment replay)
     add_library(gmst_io STATIC ${sources})
+    add_library(gmst::io ALIAS gmst_io)
+    set_target_properties(gmst_io PROPERTIES EXPORT_NAME io)
     target_compile_definitions(gmst_io PUBLIC GMST_VERSION="${PROJECT_VERSION}")
-    target_link_libraries(gmst_io PUBLIC gmst::solver Qt6::Core)
+    target_link_libraries(gmst_io PUBLIC gmst::solver Qt6::Core PRIVATE $<BUILD_INTERFACE:Boost::headers>)
 endif()
