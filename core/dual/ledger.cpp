@@ -55,19 +55,20 @@ double Ledger::balance() const
     return sum;
 }
 
-bool Ledger::isCancelled(int payment) const
+int Ledger::partnerOf(int payment) const
 {
     // At one node, the first payment cancels the first earning, and so on.
     const Payment& own = payments[payment];
     int alikeBefore = 0;
-    int opposite = 0;
+    std::vector<int> opposite;
     for (int other = 0; other < sizeOf(payments); ++other) {
-        if (payments[other].node == own.node) {
-            opposite += payments[other].isPaid != own.isPaid ? 1 : 0;
-            alikeBefore += payments[other].isPaid == own.isPaid && other < payment ? 1 : 0;
+        if (payments[other].node == own.node && payments[other].isPaid != own.isPaid) {
+            opposite.push_back(other);
+        } else if (payments[other].node == own.node && other < payment) {
+            ++alikeBefore;
         }
     }
-    return alikeBefore < opposite;
+    return alikeBefore < sizeOf(opposite) ? opposite[alikeBefore] : none;
 }
 
 Ledger ledgerOfSolution(const Inspection& iteration, int commodity)

@@ -19,8 +19,9 @@ struct Ledger {
 
     /// What is paid less what is earned.
     double balance() const;
-    /// Whether another party makes the opposite payment at the same node.
-    bool isCancelled(int payment) const;
+    /// The opposite payment at the same node, or `none`.
+    int partnerOf(int payment) const;
+    bool isCancelled(int payment) const { return partnerOf(payment) != none; }
 };
 
 /// In the subproblem's solution.

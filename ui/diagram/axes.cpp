@@ -93,7 +93,7 @@ void Callouts::add(QPointF point, const QString& text, const QColor& colour, boo
     const QSizeF size = textSize(text, pixels, bold) + QSizeF(4, 0);
     std::optional<QRectF> best;
     double leastHarm = infinity;
-    for (const double gap : {8 * theme_.scale, 18 * theme_.scale}) {
+    for (const double gap : {8 * theme_.scale, 18 * theme_.scale, 30 * theme_.scale}) {
         for (const QPointF side :
              {QPointF(1, 1), {-1, -1}, {1, -1}, {-1, 1}, {0, -1}, {0, 1}, {1, 0}, {-1, 0}}) {
             const QRectF box = centredAt(point

@@ -19,7 +19,6 @@ struct MapPlan {
     HeldPrices held;
     Spot start{};
     double alpha = 0;
-    double target = 0;
     bool operator==(const MapPlan&) const = default;
 };
 
@@ -41,8 +40,7 @@ MapPlan mapPlanOf(const Subject& subject)
     return {held,
             {subject.hand.valueOf(*held.iteration, held.free[0]),
              subject.hand.valueOf(*held.iteration, held.free[1])},
-            subject.hand.alphaOnShow(*held.iteration, figures),
-            figures.target};
+            subject.hand.alphaOnShow(*held.iteration, figures)};
 }
 
 ContourMap contourMapOf(const MapPlan& plan, const ContourMap& before, const Stop& stop)
@@ -55,10 +53,13 @@ ContourMap contourMapOf(const MapPlan& plan, const ContourMap& before, const Sto
     }
     setPrice(*held.iteration, prices, held.free[0], plan.start[0]);
     setPrice(*held.iteration, prices, held.free[1], plan.start[1]);
+    // The peak is to two prices what the optimum is to all of them. Aimed at the best tree, which
+    // two prices alone can seldom approach, every step would leave the map.
+    const double target = map.surface.at(map.surface.peak());
     for (std::size_t rule = 0; rule < allStepRules.size(); ++rule) {
         map.walks.at(rule) =
             walkOf(*held.iteration, prices, held.free,
-                   {allStepRules.at(rule).kind, plan.alpha, plan.target, walkSteps}, stop);
+                   {allStepRules.at(rule).kind, plan.alpha, target, walkSteps}, stop);
     }
     return map;
 }
@@ -127,16 +128,16 @@ public:
         if (!isReady(subject)) {
             return {};
         }
-        QString text = "Each contour joins prices that give the same bound. Only these two prices "
-                       "move, and they can lift it to "
-                       + numberText(map_.surface.at(map_.surface.peak())) + '.';
+        const double peak = map_.surface.at(map_.surface.peak());
+        QString text = "Each contour joins prices with the same bound. Only these two move, and the "
+                       "rules aim at their peak, " + numberText(peak) + '.';
+        if (map_.surface.at(map_.plan.start) + map_.surface.noise >= peak) {
+            return text + " The start is already that high: drag it away to see them walk.";
+        }
         for (const StepRuleInfo& rule : allStepRules) {
             const std::vector<Footprint>& walk = map_.walk(rule.kind);
-            const double best = std::ranges::max(walk, {}, &Footprint::value).value;
-            text += " The " + nameOfWalk(rule)
-                    + (walk.size() == 1 ? QString(" stays at the start.")
-                                        : " gets to " + numberText(best) + " at best in "
-                                              + counted(sizeOf(walk) - 1, "step") + '.');
+            text += " The " + nameOfWalk(rule) + " is at " + numberText(walk.back().value) + " after "
+                    + counted(sizeOf(walk) - 1, "step") + '.';
         }
         return text;
     }
@@ -229,7 +230,7 @@ private:
         const Spot peak = map_.surface.peak();
         const Spot own = startIn({});
         return std::min(held().reach, std::max({2.1 * peak[0], 2.1 * peak[1], 1.3 * own[0],
-                                                1.3 * own[1], held().scale / 2}));
+                                                1.3 * own[1], held().scale / 8}));
     }
 
     QString nameOfWalk(const StepRuleInfo& rule) const

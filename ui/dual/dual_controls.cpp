@@ -65,11 +65,11 @@ QLayout* DualControls::makePriceRow(int axis)
     row.value->setKeyboardTracking(false);
     row.value->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     auto* layout = new QHBoxLayout;
-    layout->addWidget(new QLabel("Parcel for"));
+    layout->addWidget(new QLabel("Price of"));
     layout->addWidget(row.parcel, 1);
-    layout->addWidget(new QLabel("at"));
+    layout->addWidget(new QLabel("’s parcel at"));
     layout->addWidget(row.node, 1);
-    layout->addWidget(new QLabel("costs"));
+    layout->addWidget(new QLabel("="));
     layout->addWidget(row.value, 1);
     Hand& hand = context_.hand;
     connect(row.parcel, &QComboBox::activated, this,

@@ -19,6 +19,7 @@ struct Account {
 struct LedgerRow {
     QString party;
     std::array<QString, 2> cells;
+    std::array<int, 2> payments{none, none};
     std::array<bool, 2> isLeftOver{};
 };
 
@@ -33,11 +34,12 @@ std::vector<LedgerRow> ledgerRows(const Ledger& ledger, const Draft& draft)
         if (index == 0) {
             rows.push_back({"the root", {}});
         } else if (party.from == party.to) {
-            rows.push_back({"its goal", {}});
+            rows.push_back({"the goal", {}});
         } else if (party != ledger.payments[index - 1].party || !rows.back().cells.at(side).isEmpty()) {
             rows.push_back({name(party.from) + " → " + name(party.to), {}});
         }
         rows.back().cells.at(side) = numberText(payment.price) + " at " + name(payment.node);
+        rows.back().payments.at(side) = index;
         rows.back().isLeftOver.at(side) = !ledger.isCancelled(index);
     }
     return rows;
@@ -68,29 +70,35 @@ void drawAccount(Drawing& drawing, const Account& account, std::vector<LedgerRow
     const double height = 1.55 * pixels;
     shortenLedger(rows, std::max(1, static_cast<int>(box.height() / height + 0.01) - ledgerExtraRows));
     QRectF line(box.topLeft(), QSizeF(box.width(), height));
+    // The payments face each other across a gap, where lines join those that cancel.
+    const double gap = 2 * pixels;
+    const double partyWidth = 0.27 * box.width();
+    const double sideWidth = (box.width() - partyWidth - gap) / 2;
     const auto cell = [&](int column) {
-        return QRectF(line.left() + column * line.width() / 3, line.top(), line.width() / 3, height);
+        const std::array lefts{0.0, partyWidth, partyWidth + sideWidth + gap};
+        return QRectF(line.left() + lefts.at(column), line.top(), column == 0 ? partyWidth : sideWidth, height);
     };
     const auto rule = [&] { drawing.line(line.topLeft(), line.topRight(), {theme.muted, theme.scale}); };
     drawing.text(line, Qt::AlignLeft, account.title, pixels, account.colour, true);
     line.translate(0, height);
     drawing.text(cell(0), Qt::AlignLeft, "who", pixels, theme.muted);
     drawing.text(cell(1), Qt::AlignRight, "pays", pixels, theme.muted);
-    drawing.text(cell(2), Qt::AlignRight, "earns", pixels, theme.muted);
+    drawing.text(cell(2), Qt::AlignLeft, "earns", pixels, theme.muted);
     line.translate(0, height);
     rule();
+    std::map<int, QPointF> ends; // By payment.
     for (const LedgerRow& row : rows) {
         drawing.text(cell(0), Qt::AlignLeft, row.party, pixels, theme.ink);
         for (int side = 0; side < 2; ++side) {
-            const QString& text = row.cells.at(side);
             const bool isLeft = row.isLeftOver.at(side);
             const QRectF place = cell(side + 1);
-            drawing.text(place, Qt::AlignRight, text, pixels, isLeft ? theme.warning : theme.ink, isLeft);
-            if (!isLeft && !text.isEmpty()) {
-                const double width = std::min(place.width(), textSize(text, pixels).width());
-                drawing.line({place.right() - width, place.center().y() + 0.25 * pixels},
-                             {place.right(), place.center().y() - 0.25 * pixels},
-                             {withAlpha(theme.muted, 0.7), theme.scale});
+            drawing.text(place, side == 0 ? Qt::AlignRight : Qt::AlignLeft, row.cells.at(side), pixels,
+                         isLeft ? theme.warning : theme.ink, isLeft);
+            if (const int payment = row.payments.at(side); payment != none && !isLeft) {
+                ends[payment] = {side == 0 ? place.right() + gap / 8 : place.left() - gap / 8, place.center().y()};
+                if (const auto other = ends.find(account.ledger.partnerOf(payment)); other != ends.end()) {
+                    drawing.line(ends[payment], other->second, {theme.muted, 1.3 * theme.scale});
+                }
             }
         }
         line.translate(0, height);
@@ -129,7 +137,7 @@ public:
         QSizeF each = isWide ? QSizeF((box.width() + gap) / count - gap, box.height())
                              : QSizeF(box.width(), (box.height() + gap) / count - gap);
         const double fitting =
-            std::min(each.width() / 19, each.height() / (1.55 * (longest + ledgerExtraRows)));
+            std::min(each.width() / 22, each.height() / (1.55 * (longest + ledgerExtraRows)));
         const double pixels = std::floor(std::clamp(fitting, 11 * theme.scale, 17 * theme.scale));
         each.setWidth(std::min(each.width(), 28 * pixels));
         const QPointF shift = isWide ? QPointF(each.width() + gap, 0) : QPointF(0, each.height() + gap);
@@ -161,11 +169,12 @@ public:
         constexpr int mostNamed = 3;
         const QString where =
             nodes.size() > mostNamed ? counted(nodes.size(), "node") : nodes.join(", ");
-        return real + "this parcel’s route is broken: the payments at " + where
-               + " do not cancel, and they add " + numberText(ledger.balance()) + " to the bound.";
+        const QString amount = numberText(std::abs(ledger.balance()));
+        return real + "this parcel’s route is broken: the payments at " + where + " do not cancel, and "
+               + (ledger.balance() < 0 ? "take " + amount + " off" : "add " + amount + " to") + " the bound.";
     }
 
-    QString hint() const override { return "Press ↑ ↓ for another parcel. What cancels is struck out."; }
+    QString hint() const override { return "Press ↑ ↓ for another parcel. A line joins two payments that cancel."; }
 
     QWidget* makeControls(const DiagramContext& context) override
     {

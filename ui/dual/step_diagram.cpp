@@ -145,8 +145,7 @@ public:
 
     QString hint() const override
     {
-        return "Drag the ring, or press ← →, to change α. Point at the curve, or press ↑ ↓, to see "
-               "its trees.";
+        return "Paper rule: drag the ring, or press ← →, to change α. Point, or press ↑ ↓, for trees.";
     }
 
     QWidget* makeControls(const DiagramContext& context) override

@@ -90,7 +90,7 @@ void Illustration::drawDiagram()
     drawFinished(*style_.diagram,
                  {snapshot_.project, snapshot_.outcome, snapshot_.history, index_, snapshot_.view,
                   hand_, inspection_},
-                 drawing_, std::exchange(chartBox_, {}), theme, style_.showsFigures);
+                 drawing_, std::exchange(chartBox_, {}).adjusted(0, 6, -4, 0), theme, style_.showsFigures);
 }
 
 void Illustration::layOut(const Scene& scene, const QRectF& area)
