@@ -71,7 +71,7 @@ void parsePrice(const std::string& text, const Draft& draft, std::size_t axis, u
     }
     if (equals != std::string::npos) {
         const double value = parseNumber(text.substr(equals + 1)).value_or(-1);
-        if (value < 0 || value > highestSetPrice) {
+        if (value < 0 || value > highestPrice) {
             throw CLI::ValidationError("--price", quote(text) + " needs a number from 0 to 1e20");
         }
         hand.prices[price] = value;

@@ -14,7 +14,7 @@ void setPrice(const Inspection& iteration, PriceTable& prices, PriceId price, do
 {
     if (hasPrice(iteration, price) && !std::isnan(value)) {
         prices[price.node][iteration.layout->columnOf[price.commodity]] =
-            static_cast<float>(std::clamp(value, 0.0, highestSetPrice));
+            static_cast<float>(std::clamp<double>(value, 0, highestPrice));
     }
 }
 

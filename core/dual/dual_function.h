@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/steering.h"
 #include "core/solver/inspection.h"
 
 #include <map>
@@ -18,9 +19,6 @@ struct PriceId {
 
 /// Prices that differ from an iteration's own.
 using SetPrices = std::map<PriceId, double>;
-
-/// So that no sum of prices overflows.
-inline constexpr double highestSetPrice = 1e20;
 
 /// Whether the iteration has this price. Any numbers may be asked about.
 bool hasPrice(const Inspection& iteration, PriceId price);

@@ -3,6 +3,7 @@
 #include "tests/support/window_fixture.h"
 #include "ui/export/export_views.h"
 #include "ui/export/exporter.h"
+#include "ui/words/words.h"
 
 using namespace gmst;
 using namespace gmst::test;
@@ -182,6 +183,17 @@ private slots:
         VERIFY_CONTAINS(sentence(), "at b2 priced at 23, the bound is 93");
     }
 
+    void theRunGoesOnFromThePricesSetByHand()
+    {
+        showLarge(DiagramKind::Dual);
+        workspace().hand.setPrices({{parcelAtB2, 23}});
+        clickButton(&window(), "Go on from here");
+        QVERIFY(settle());
+        QCOMPARE(numberText(run().history().figures().front().value), "93");
+        QCOMPARE(workspace().pins.runs().size(), 1U);
+        QVERIFY(hand().prices.empty());
+    }
+
     void aLessonsPricesWaitForTheirIteration()
     {
         QVERIFY(window().open(":/samples/breaks-and-prices.gmst"));
@@ -285,6 +297,7 @@ private slots:
             }
             if (view.word == "tree+dual") {
                 VERIFY_CONTAINS(readBytes(pathOf("svg")), "bound 93, slope +1");
+                VERIFY_CONTAINS(readBytes(pathOf("svg")), "parcel at b2: 23");
                 VERIFY_CONTAINS(readBytes(pathOf("tikz")), "best tree 116");
             }
         }

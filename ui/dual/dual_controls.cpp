@@ -132,7 +132,23 @@ QLayout* DualControls::makeButtons(bool suggests)
     });
     layout->addWidget(reset_);
     layout->addStretch();
+    goOn_->setToolTip("Hand your prices, alpha and rule to the solver. The old run stays in the chart.");
+    connect(goOn_, &QPushButton::clicked, this, &DualControls::goOn);
+    layout->addWidget(goOn_);
     return layout;
+}
+
+void DualControls::goOn()
+{
+    Hand& hand = context_.hand;
+    Intervention intervention{context_.playback.index() + 1, {}, hand.get().alpha, hand.get().rule};
+    for (const auto& [price, value] : hand.get().prices) {
+        intervention.prices.push_back({price.node, price.commodity, value});
+    }
+    // From here on they are the run's own.
+    hand.setAlpha({});
+    hand.setRule({});
+    context_.run.fork(intervention);
 }
 
 void DualControls::chooseParcel(int axis, int parcel)
@@ -152,6 +168,7 @@ void DualControls::refresh()
     const auto iteration = context_.inspector.current();
     const HandState& hand = context_.hand.get();
     reset_->setEnabled(!hand.prices.empty() || hand.alpha || hand.rule);
+    goOn_->setEnabled(reset_->isEnabled() && context_.run.canFork(context_.playback.index() + 1));
     if (!iteration) {
         return;
     }

@@ -30,6 +30,7 @@ private:
     QLayout* makePriceRow(int axis);
     QLayout* makeRuleRow();
     QLayout* makeButtons(bool suggests);
+    void goOn();
     void refresh();
     void showPrice(const PriceRow& row, const Inspection& iteration, PriceId price);
     void chooseParcel(int axis, int parcel);
@@ -40,6 +41,7 @@ private:
     QSlider* alpha_ = nullptr;
     QLabel* alphaText_ = nullptr;
     QPushButton* reset_ = pushButton("Reset");
+    QPushButton* goOn_ = pushButton("Go on from here");
 };
 
 } // namespace gmst::ui

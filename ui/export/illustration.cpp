@@ -3,6 +3,7 @@
 #include "ui/chart/run_plots.h"
 #include "ui/diagram/diagram.h"
 #include "ui/drawing/painting.h"
+#include "ui/dual/price_tags.h"
 #include "ui/scene/legend.h"
 #include "ui/scene/moment.h"
 #include "ui/words/narration.h"
@@ -78,6 +79,11 @@ void Illustration::lookInside()
     }
 }
 
+Subject Illustration::subject() const
+{
+    return {snapshot_.project, snapshot_.outcome, snapshot_.history, index_, snapshot_.view, hand_, inspection_};
+}
+
 void Illustration::drawDiagram()
 {
     if (!style_.diagram || chartBox_.isEmpty()) {
@@ -87,10 +93,7 @@ void Illustration::drawDiagram()
     Theme theme = theme_;
     theme.scale *= std::clamp(std::min(chartBox_.width() / 480, chartBox_.height() / 340), 1.0, 1.4);
     drawing_.setFrame(QRectF({}, size_));
-    drawFinished(*style_.diagram,
-                 {snapshot_.project, snapshot_.outcome, snapshot_.history, index_, snapshot_.view,
-                  hand_, inspection_},
-                 drawing_, std::exchange(chartBox_, {}).adjusted(0, 6, -4, 0), theme, style_.showsFigures);
+    drawFinished(*style_.diagram, subject(), drawing_, std::exchange(chartBox_, {}).adjusted(0, 6, -4, 0), theme, style_.showsFigures);
 }
 
 void Illustration::layOut(const Scene& scene, const QRectF& area)
@@ -142,6 +145,9 @@ void Illustration::layOut(const Scene& scene, const QRectF& area)
                                                   viewport.toScreen(area.bottomRight()))
                                          : room);
     omitsNames_ = !drawScene(scene, viewport, theme_, drawing_);
+    if (style_.diagram) {
+        drawPriceTags(*style_.diagram, subject(), scene, viewport, theme_, drawing_);
+    }
 }
 
 QString Illustration::figuresLine() const

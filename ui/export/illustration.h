@@ -8,6 +8,8 @@
 
 namespace gmst::ui {
 
+struct Subject;
+
 /// All that an export shows, copied, so that the window may carry on meanwhile.
 struct Snapshot {
     Project project;
@@ -75,6 +77,7 @@ public:
 private:
     void layOut(const Scene& scene, const QRectF& area);
     void lookInside();
+    Subject subject() const;
     void drawDiagram();
     QString figuresLine() const;
 

@@ -90,7 +90,7 @@ void Hand::setPrices(const SetPrices& prices)
     playback_.pause();
     std::vector<PriceId> moved;
     for (const auto& [price, value] : prices) {
-        state_.prices[price] = std::clamp(value, 0.0, highestSetPrice);
+        state_.prices[price] = std::clamp<double>(value, 0, highestPrice);
         moved.push_back(price);
     }
     state_.moves += std::exchange(lastMoved_, moved) != moved ? 1 : 0;
