@@ -29,6 +29,10 @@ public:
     /// Whether the legend keeps hidden layers, struck out, for a click to bring back.
     void setListsHiddenLayers(bool lists) { listsHiddenLayers_ = lists; }
 
+    using Overlay = std::function<void(const Scene&, const Viewport&, Drawing&)>;
+    /// What to draw on top of the scene. Its owner calls `update` when that changes.
+    void setOverlay(Overlay overlay) { overlay_ = std::move(overlay); }
+
     void fit();
     void zoomBy(double factor, std::optional<QPointF> about = {});
     void panBy(QPointF pixels);
@@ -68,6 +72,7 @@ private:
     Scene scene_;
     Marks target_;
     CachedDrawing backdrop_;
+    Overlay overlay_;
     bool listsHiddenLayers_ = true;
 
     ToolKind toolKind_ = ToolKind::Explore;
