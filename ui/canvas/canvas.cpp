@@ -205,6 +205,9 @@ void Canvas::paintEvent(QPaintEvent* /*event*/)
     const Legend key = legend();
     scene_.labelRoom = QRectF(0, 0, width(), legendCorner(key).y() - 2);
     drawScene(scene_, map_.viewport(), theme, drawing, &backdrop);
+    if (overlay_) {
+        overlay_(scene_, map_.viewport(), drawing);
+    }
     if (inGesture_) {
         tool_->draw(drawing, theme);
     } else if (scene_.draft->nodes.empty()) {
