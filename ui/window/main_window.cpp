@@ -2,6 +2,7 @@
 
 #include "core/io/disk.h"
 #include "ui/document/samples.h"
+#include "ui/dual/price_tags.h"
 #include "ui/experiments/experiments_window.h"
 #include "ui/panels/lesson_panel.h"
 #include "ui/widgets/prompts.h"
@@ -97,6 +98,14 @@ void MainWindow::connectParts()
     connect(&document, &Document::changed, this, &MainWindow::showTitle);
 
     connect(&workspace_.view, &ViewState::chartsChanged, this, &MainWindow::makeRoomForCharts);
+    canvas_->setOverlay([this](const Scene& scene, const Viewport& viewport, Drawing& drawing) {
+        if (const View& view = workspace_.view.get(); view.diagram && view.showsSecond()) {
+            drawPriceTags(*view.diagram, diagramView().subject(), scene, viewport,
+                          workspace_.appearance.theme(), drawing);
+        }
+    });
+    connect(&workspace_.hand, &Hand::changed, canvas_, qOverload<>(&QWidget::update));
+    connect(&workspace_.view, &ViewState::chartsChanged, canvas_, qOverload<>(&QWidget::update));
     connect(canvas_, &Canvas::toolChanged, this, &MainWindow::showBars);
     // The picking tool and its panel come and go together.
     connect(canvas_, &Canvas::toolChanged, this, [this](ToolKind kind) {
@@ -225,6 +234,7 @@ void MainWindow::setPresenting(bool presenting)
         columns_->restoreState(deskLayout_[0]);
         rows_->restoreState(deskLayout_[1]);
     }
+    makeRoomForCharts();
     canvas_->fit();
 }
 
