@@ -234,7 +234,9 @@ void MainWindow::setPresenting(bool presenting)
         columns_->restoreState(deskLayout_[0]);
         rows_->restoreState(deskLayout_[1]);
     }
-    makeRoomForCharts();
+    if (workspace_.view.get().showsLargeDiagram()) {
+ makeRoomForCharts();
+}
     canvas_->fit();
 }
 
