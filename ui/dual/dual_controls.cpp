@@ -65,11 +65,11 @@ QLayout* DualControls::makePriceRow(int axis)
     row.value->setKeyboardTracking(false);
     row.value->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     auto* layout = new QHBoxLayout;
-    layout->addWidget(new QLabel("Parcel for"));
+    layout->addWidget(new QLabel("Price of"));
     layout->addWidget(row.parcel, 1);
-    layout->addWidget(new QLabel("at"));
+    layout->addWidget(new QLabel("’s parcel at"));
     layout->addWidget(row.node, 1);
-    layout->addWidget(new QLabel("costs"));
+    layout->addWidget(new QLabel("="));
     layout->addWidget(row.value, 1);
     Hand& hand = context_.hand;
     connect(row.parcel, &QComboBox::activated, this,
@@ -132,7 +132,23 @@ QLayout* DualControls::makeButtons(bool suggests)
     });
     layout->addWidget(reset_);
     layout->addStretch();
+    goOn_->setToolTip("Hand your prices, alpha and rule to the solver. The old run stays in the chart.");
+    connect(goOn_, &QPushButton::clicked, this, &DualControls::goOn);
+    layout->addWidget(goOn_);
     return layout;
+}
+
+void DualControls::goOn()
+{
+    Hand& hand = context_.hand;
+    Intervention intervention{context_.playback.index() + 1, {}, hand.get().alpha, hand.get().rule};
+    for (const auto& [price, value] : hand.get().prices) {
+        intervention.prices.push_back({price.node, price.commodity, value});
+    }
+    // From here on they are the run's own.
+    hand.setAlpha({});
+    hand.setRule({});
+    context_.run.fork(intervention);
 }
 
 void DualControls::chooseParcel(int axis, int parcel)
@@ -152,6 +168,7 @@ void DualControls::refresh()
     const auto iteration = context_.inspector.current();
     const HandState& hand = context_.hand.get();
     reset_->setEnabled(!hand.prices.empty() || hand.alpha || hand.rule);
+    goOn_->setEnabled(reset_->isEnabled() && context_.run.canFork(context_.playback.index() + 1));
     if (!iteration) {
         return;
     }
