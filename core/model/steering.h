@@ -67,6 +67,8 @@ inline bool isValidAlpha(double alpha)
     return alpha > 0 && alpha <= 2;
 }
 
+inline constexpr int mostSavedPins = 4;
+
 /// All that it takes to make a run again.
 struct SavedRun {
     Settings settings;

@@ -20,10 +20,10 @@ Record History::record(int index) const
     return record;
 }
 
-int History::iterationCount() const
+int countIterations(std::span<const Figures> run)
 {
     const auto isIteration = [](const Figures& each) { return !each.searching; };
-    return static_cast<int>(std::ranges::partition_point(figures_, isIteration) - figures_.begin());
+    return static_cast<int>(std::ranges::partition_point(run, isIteration) - run.begin());
 }
 
 int History::indexOfBranch(std::int64_t id) const

@@ -4,8 +4,12 @@
 
 #include <map>
 #include <optional>
+#include <span>
 
 namespace gmst {
+
+/// How many of a run's records come before the search.
+int countIterations(std::span<const Figures> run);
 
 /// A run's records, packed. Copies share the bulk.
 class History {
@@ -14,7 +18,7 @@ public:
     const std::vector<Figures>& figures() const { return figures_; }
     Record record(int index) const;
     /// The records before the search.
-    int iterationCount() const;
+    int iterationCount() const { return countIterations(figures_); }
     /// The index of the branch's record, or `none`. A very long search keeps only some records.
     int indexOfBranch(std::int64_t id) const;
     /// The decisions that lead to a record's branch, unless a record on the way was not kept.
@@ -44,7 +48,7 @@ private:
 inline bool isEvent(const Figures& figures)
 {
     return (figures.betterTree && figures.iteration > 1) || figures.stepCut
-           || figures.nodesEliminated || figures.takenOver;
+           || figures.nodesEliminated || figures.takenOver || figures.branch.splitByHand;
 }
 
 inline Edge undirected(Edge edge)

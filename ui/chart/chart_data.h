@@ -49,7 +49,7 @@ struct ChartData {
     int shown = 0;                    ///< How many of them are drawn.
     std::vector<PinnedRun> pins;
     Measure measure = Measure::Gap;
-    std::optional<Range> zoom; ///< Of iterations, counted from 1.
+    std::optional<Range> zoom; ///< Of positions; see RunScale.
 };
 
 } // namespace gmst::ui

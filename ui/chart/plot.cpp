@@ -1,42 +1,18 @@
 #include "ui/chart/plot.h"
 
+#include "ui/chart/plot_axes.h"
 #include "ui/drawing/painting.h"
 #include "ui/drawing/symbols.h"
-#include "ui/drawing/ticks.h"
-#include "ui/words/words.h"
 
 #include <QChart>
 #include <QGraphicsLayout>
 #include <QGraphicsScene>
 #include <QLineSeries>
-#include <QLocale>
 #include <QPainter>
 #include <QValueAxis>
 
 namespace gmst::ui {
 namespace {
-
-using Ticks = std::vector<std::pair<double, QString>>;
-
-Ticks ticksOf(const Axis& axis, double mostTicks)
-{
-    double step = roundStep(axis.range.span() / std::max(2.0, mostTicks));
-    step = axis.logarithmic || axis.wholeNumbers ? std::max(1.0, step) : step;
-    const int decimals = std::clamp(-static_cast<int>(std::floor(std::log10(step))), 0, 12);
-    Ticks ticks;
-    if (axis.zeroAtBottom) {
-        ticks.emplace_back(axis.range.low, "0");
-    }
-    for (const double place : multiplesWithin(axis.range.low + (axis.zeroAtBottom ? 0.7 * step : 0),
-                                              axis.range.high, step)) {
-        ticks.emplace_back(
-            place,
-            axis.logarithmic
-                ? numberText(std::pow(10.0, place))
-                : QLocale(QLocale::English).toString(place + 0.0, 'f', decimals).replace('-', "−"));
-    }
-    return ticks;
-}
 
 /// Qt Charts draws the lines. Its labels are HTML, and are cut short or repeated on small charts,
 /// so the axes are drawn with the rest of the text.
@@ -60,7 +36,7 @@ void paintLines(QPainter& painter, const Plot& plot, const QRectF& area, const T
         chart->addAxis(axis, side);
         return axis;
     };
-    QValueAxis* x = addAxis(plot.x.range, area.width(), Qt::AlignBottom);
+    QValueAxis* x = addAxis({0, 1}, area.width(), Qt::AlignBottom);
     QValueAxis* y = addAxis(plot.y.range, area.height(), Qt::AlignLeft);
     for (const Series& series : plot.series) {
         if (series.marker) {
@@ -75,6 +51,7 @@ void paintLines(QPainter& painter, const Plot& plot, const QRectF& area, const T
                           solid ? Qt::RoundCap : Qt::FlatCap, Qt::RoundJoin));
         QList<QPointF> points = series.points;
         for (QPointF& point : points) {
+            point.setX(plot.x.shareOf(point.x()));
             point.setY(std::clamp(point.y(), plot.y.range.low, plot.y.range.high));
         }
         line->replace(points);
@@ -108,7 +85,8 @@ double drawHeading(Drawing& drawing, const Plot& plot, const Theme& theme)
         const QRectF& box = boxes[index + 1];
         const QPointF left(box.left() + 2 * theme.scale, box.center().y());
         if (const auto marker = named[index]->marker) {
-            drawMarker(drawing, left + QPointF(sample / 2, 0), 3.2 * theme.scale, *marker,
+            drawMarker(drawing, left + QPointF(sample / 2, 0),
+                       named[index]->markerRadius * theme.scale, *marker,
                        named[index]->stroke.colour);
         } else {
             drawing.line(left, left + QPointF(0.75 * sample, 0), named[index]->stroke);
@@ -120,6 +98,17 @@ double drawHeading(Drawing& drawing, const Plot& plot, const Theme& theme)
 }
 
 } // namespace
+
+double Axis::shareOf(double number) const
+{
+    const double low = scale.placeOf(range.low);
+    return (scale.placeOf(number) - low) / (scale.placeOf(range.high) - low);
+}
+
+double Axis::numberAt(double share) const
+{
+    return scale.positionAt(std::lerp(scale.placeOf(range.low), scale.placeOf(range.high), share));
+}
 
 Range extentOf(std::span<const Series> all)
 {
@@ -180,35 +169,29 @@ QRectF paintPlot(QPainter& painter, const Plot& plot, const QRectF& box, const T
         drawing.text({box.left(), y - pixels, labelWidth, 2 * pixels}, Qt::AlignRight, text, pixels,
                      theme.muted);
     }
-    for (const auto& [place, text] : ticksOf(plot.x, area.width() / (5.5 * pixels))) {
-        const QPointF foot(pixelIn(area, plot, {place, 0}).x(), area.bottom());
-        drawing.line(foot, foot + QPointF(0, 0.3 * pixels), {theme.muted, theme.scale});
-        drawing.text(centredAt(foot + QPointF(0, 1.1 * pixels), {8 * pixels, pixels}),
-                     Qt::AlignCenter, text, pixels, theme.muted);
-    }
-    drawing.line(area.bottomLeft(), area.bottomRight(), {theme.muted, theme.scale});
-    drawing.text({area.left(), box.bottom() - 1.3 * pixels, area.width(), 1.2 * pixels},
-                 Qt::AlignCenter, plot.xTitle, pixels, theme.muted);
+    drawFoot(drawing, plot, area, theme);
+    paintDrawing(painter, drawing);
+    paintLines(painter, plot, area, theme);
+    Drawing markers(box);
     for (const Series& series : plot.series) {
         // A line of one point would not show at all.
         for (const QPointF point :
              series.marker || series.points.size() == 1 ? series.points : QList<QPointF>{}) {
-            drawMarker(drawing, pixelIn(area, plot, point), 3.2 * theme.scale,
+            drawMarker(markers, pixelIn(area, plot, point), series.markerRadius * theme.scale,
                        series.marker.value_or(0), series.stroke.colour);
         }
     }
-    paintDrawing(painter, drawing);
-    paintLines(painter, plot, area, theme);
+    paintDrawing(painter, markers);
     return area;
 }
 
 QPointF pixelIn(const QRectF& area, const Plot& plot, QPointF point)
 {
-    const auto share = [](const Range& range, double value) {
-        return std::clamp((value - range.low) / range.span(), 0.0, 1.0);
+    const auto share = [](const Axis& axis, double value) {
+        return std::clamp(axis.shareOf(value), 0.0, 1.0);
     };
-    return {area.left() + area.width() * share(plot.x.range, point.x()),
-            area.bottom() - area.height() * share(plot.y.range, point.y())};
+    return {area.left() + area.width() * share(plot.x, point.x()),
+            area.bottom() - area.height() * share(plot.y, point.y())};
 }
 
 } // namespace gmst::ui

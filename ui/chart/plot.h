@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/chart/chart_data.h"
+#include "ui/chart/run_scale.h"
 #include "ui/drawing/drawing.h"
 #include "ui/drawing/theme.h"
 
@@ -13,6 +14,12 @@ struct Axis {
     bool logarithmic = false;
     bool zeroAtBottom = false; ///< On a log axis: its lowest tick stands for zero.
     bool wholeNumbers = false;
+    /// Of a horizontal axis along runs. The default spaces all numbers evenly.
+    RunScale scale{};
+
+    /// How far along the axis a number lies, from 0 to 1 within the range; and the reverse.
+    double shareOf(double number) const;
+    double numberAt(double share) const;
 };
 
 struct Series {
@@ -20,6 +27,7 @@ struct Series {
     QList<QPointF> points;
     Stroke stroke;
     std::optional<int> marker; ///< Set: points of this shape, and no line.
+    double markerRadius = 3.2;
 };
 
 struct Plot {

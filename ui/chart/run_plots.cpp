@@ -1,6 +1,8 @@
 #include "ui/chart/run_plots.h"
 
 #include "core/model/settings.h"
+#include "core/replay/history.h"
+#include "ui/drawing/ticks.h"
 
 namespace gmst::ui {
 namespace {
@@ -29,26 +31,48 @@ Reader readerOf(Measure measure)
     return closedOrGap;
 }
 
-QList<QPointF> thinned(std::span<const Figures> figures, Reader read, const Range& range,
-                       int columns)
+/// The least and the greatest value of some records, in their order.
+void appendExtremes(QList<QPointF>& points, std::span<const Figures> figures, int firstPosition,
+                    Reader read)
 {
-    const int first = std::max(0, static_cast<int>(std::ceil(range.low)) - 1);
-    const int end = std::min(sizeOf(figures), static_cast<int>(range.high));
-    const int stride = std::max(1, static_cast<int>(range.span()) / columns);
+    QPointF least(0, infinity);
+    QPointF greatest(0, -infinity);
+    for (int index = 0; index < sizeOf(figures); ++index) {
+        if (const QPointF point(firstPosition + index, read(figures[index]));
+            std::isfinite(point.y())) {
+            least = point.y() < least.y() ? point : least;
+            greatest = point.y() >= greatest.y() ? point : greatest;
+        }
+    }
+    if (least.y() < infinity) {
+        points.append(least.x() < greatest.x() ? least : greatest);
+        points.append(least.x() < greatest.x() ? greatest : least);
+    }
+}
+
+QList<QPointF> thinned(std::span<const Figures> figures, Reader read, const Axis& axis, int columns)
+{
+    const RunScale& scale = axis.scale;
+    const int iterations = countIterations(figures);
     QList<QPointF> points;
-    for (int start = first; start < end; start += stride) {
-        QPointF least(0, infinity);
-        QPointF greatest(0, -infinity);
-        for (int index = start; index < std::min(end, start + stride); ++index) {
-            if (const QPointF point(index + 1, read(figures[index])); std::isfinite(point.y())) {
-                least = point.y() < least.y() ? point : least;
-                greatest = point.y() >= greatest.y() ? point : greatest;
-            }
+    int start = scale.countUpTo(figures, std::ceil(axis.range.low) - 1);
+    const auto takeUpTo = [&](int end) {
+        if (end <= start) {
+            return;
         }
-        if (least.y() < infinity) {
-            points.append(least.x() < greatest.x() ? least : greatest);
-            points.append(least.x() < greatest.x() ? greatest : least);
+        // A run that is shorter than another stays level until the searches start.
+        if (start == iterations && !points.isEmpty() && std::isfinite(read(figures[start]))) {
+            appendExtremes(points, figures.subspan(start - 1, 1), scale.iterations(), read);
         }
+        appendExtremes(points, figures.subspan(start, end - start),
+                       scale.positionOf(figures, start), read);
+        start = end;
+    };
+    for (int column = 1; column <= columns; ++column) {
+        const int end = scale.countUpTo(
+            figures, column == columns ? axis.range.high : axis.numberAt(1.0 * column / columns));
+        takeUpTo(std::min(end, iterations));
+        takeUpTo(end);
     }
     points.erase(std::ranges::unique(points).begin(), points.end());
     // A level stretch needs only its ends.
@@ -75,28 +99,59 @@ void fitBounds(Plot& plot)
                     bounds.high + 0.08 * span};
 }
 
+/// A diamond on the lower bound wherever the user took over, or picked the node to split on.
+Series forkMarks(std::span<const Figures> shown, const Axis& axis, const Theme& theme)
+{
+    constexpr int diamond = 3;
+    Series marks{"You took over", {}, {theme.yours}, diamond, 4.5};
+    for (int index = 0; index < sizeOf(shown); ++index) {
+        if (shown[index].takenOver || shown[index].branch.splitByHand) {
+            const int position = axis.scale.positionOf(shown, index);
+            if (position >= axis.range.low && position <= axis.range.high) {
+                marks.points.append(QPointF(position, shown[index].lowerBound));
+            }
+        }
+    }
+    return marks;
+}
+
 } // namespace
+
+RunScale scaleOf(const ChartData& data)
+{
+    RunScale scale(data.figures);
+    for (const PinnedRun& pin : data.pins) {
+        scale.add(*pin.figures);
+    }
+    return scale;
+}
 
 int lengthOf(const ChartData& data)
 {
-    int length = std::max(5, sizeOf(data.figures));
-    for (const PinnedRun& pin : data.pins) {
-        length = std::max(length, sizeOf(*pin.figures));
+    const RunScale scale = scaleOf(data);
+    return std::max(5, scale.iterations() + scale.branches());
+}
+
+Range revealedRange(const ChartData& data)
+{
+    const int iterations = countIterations(data.figures);
+    if (!data.pins.empty() || data.shown > iterations) {
+        return {0, static_cast<double>(lengthOf(data))};
     }
-    return length;
+    return {0,
+            std::min<double>(std::max(5, iterations), roundStep(std::max(50.0, 1.1 * data.shown)))};
 }
 
 std::array<Plot, 2> runPlots(const ChartData& data, const Theme& theme, int columns)
 {
     const Axis x{data.zoom.value_or(Range{0, static_cast<double>(lengthOf(data))}), false, false,
-                 true};
+                 true, scaleOf(data)};
     const auto shown = data.figures.first(data.shown);
-    const QString xTitle =
-        !shown.empty() && shown.back().searching ? "Iteration, then branch" : "Iteration";
+    const QString xTitle = x.scale.isLogarithmic() ? "Iteration (log scale)" : "Iteration";
     const auto line = [&](const QString& name, std::span<const Figures> figures, Reader read,
                           const Stroke& stroke) {
         return Series{name,
-                      thinned(figures, read, x.range, columns),
+                      thinned(figures, read, x, columns),
                       {stroke.colour, stroke.width * theme.scale, stroke.style},
                       {}};
     };
@@ -123,6 +178,9 @@ std::array<Plot, 2> runPlots(const ChartData& data, const Theme& theme, int colu
         bounds.series.push_back(line(data.pins[pin].name, *data.pins[pin].figures, lower, stroke));
         measure.series.push_back(line({}, *data.pins[pin].figures, readerOf(data.measure), stroke));
     }
+    if (Series marks = forkMarks(shown, x, theme); !marks.points.isEmpty()) {
+        bounds.series.push_back(std::move(marks));
+    }
     fitBounds(bounds);
     if (data.measure == Measure::LogGap || data.measure == Measure::StepSize) {
         fitLogarithmic(measure);
@@ -133,12 +191,12 @@ std::array<Plot, 2> runPlots(const ChartData& data, const Theme& theme, int colu
 }
 
 void drawChartCursor(Drawing& drawing, const std::array<Plot, 2>& plots,
-                     const std::array<QRectF, 2>& areas, int iteration, const Theme& theme)
+                     const std::array<QRectF, 2>& areas, int position, const Theme& theme)
 {
     for (std::size_t plot = 0; plot < plots.size(); ++plot) {
         const Range& range = plots[plot].x.range;
-        if (iteration >= std::max(1.0, range.low) && iteration <= range.high) {
-            const double x = pixelIn(areas[plot], plots[plot], QPointF(iteration, 0)).x();
+        if (position >= std::max(1.0, range.low) && position <= range.high) {
+            const double x = pixelIn(areas[plot], plots[plot], QPointF(position, 0)).x();
             drawing.line({x, areas[plot].top()}, {x, areas[plot].bottom()},
                          {withAlpha(theme.ink, 0.55), theme.scale});
         }

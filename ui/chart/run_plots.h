@@ -8,12 +8,15 @@ namespace gmst::ui {
 /// and the greatest value in each of so many columns.
 std::array<Plot, 2> runPlots(const ChartData& data, const Theme& theme, int columns);
 
+RunScale scaleOf(const ChartData& data);
 /// The end of the horizontal axis when it is not zoomed.
 int lengthOf(const ChartData& data);
+/// A horizontal axis that grows as the run is revealed.
+Range revealedRange(const ChartData& data);
 
-/// A vertical line at the iteration in both plots, whose areas `paintPlot` gave.
+/// A vertical line at the position in both plots, whose areas `paintPlot` gave.
 void drawChartCursor(Drawing& drawing, const std::array<Plot, 2>& plots,
-                     const std::array<QRectF, 2>& areas, int iteration, const Theme& theme);
+                     const std::array<QRectF, 2>& areas, int position, const Theme& theme);
 
 /// Side by side in a wide box, one above the other in a tall one.
 std::array<QRectF, 2> plotBoxes(const QRectF& box, const Theme& theme);

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "ui/drawing/theme.h"
+#include "ui/chart/plot.h"
 #include "ui/run/playback.h"
 
 #include <QAbstractSlider>
 
 namespace gmst::ui {
 
-/// A slider over the run's records, with a mark at each event.
+/// A slider over the run's records, with a mark at each event. See RunScale for its spacing.
 class Timeline : public QAbstractSlider {
     Q_OBJECT
 public:
@@ -22,6 +22,8 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
 
 private:
+    Axis axis() const;
+    void drawSearch(Drawing& drawing) const;
     double margin() const { return 9 * theme_.scale; }
 
     Playback& playback_;

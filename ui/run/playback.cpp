@@ -90,22 +90,38 @@ void Playback::pause()
     seek(index(), step_);
 }
 
+/// In records a second.
+double Playback::pace() const
+{
+    // Gathering pace: slow at first, then so fast that the records so far would take this long.
+    constexpr double slowestSpeed = 2.5;
+    constexpr double secondsToRepeat = 2.5;
+    constexpr double slowestInSearch = 1; // A branch has more to take in.
+    const int iterations = run_.history().iterationCount();
+    const int branches = run_.history().size() - iterations;
+    if (branches == 0 || index() < iterations - 1) {
+        return speed_ > 0 ? speed_ : std::max(slowestSpeed, index() / secondsToRepeat);
+    }
+    // The search starts slowly again. At a set speed it lasts at least as long as the iterations.
+    const double wanted = speed_ > 0 ? speed_ * std::min(1.0, 1.0 * branches / iterations)
+                                     : (index() - iterations) / secondsToRepeat;
+    return std::max(slowestInSearch, wanted);
+}
+
 void Playback::tick()
 {
     if (wanted_ > index() && run_.isWorking()) {
         sinceTick_ = {};
         return;
     }
-    // Gathering pace: slow at first, then so fast that the iterations so far would take this long.
-    constexpr double slowestSpeed = 2.5;
-    constexpr double secondsToRepeat = 2.5;
     constexpr double longestTick = 0.2; // After a hitch the cursor does not leap.
-    const double speed = speed_ > 0 ? speed_ : std::max(slowestSpeed, index() / secondsToRepeat);
-    owed_ += speed * std::min(longestTick, std::exchange(sinceTick_, {}).seconds());
+    owed_ += pace() * std::min(longestTick, std::exchange(sinceTick_, {}).seconds());
     const double whole = std::floor(owed_);
     owed_ -= whole;
-    const int target =
-        static_cast<int>(std::min<double>(index() + whole, run_.history().size() - 1));
+    // No tick leaps from the iterations into the search, which has a pace of its own.
+    const int lastIteration = run_.history().iterationCount() - 1;
+    const int farthest = index() < lastIteration ? lastIteration : run_.history().size() - 1;
+    const int target = static_cast<int>(std::min<double>(index() + whole, farthest));
     if (target == run_.history().size() - 1 && !run_.isWorking()) {
         seek(target);
     } else if (target != index()) {
@@ -125,6 +141,15 @@ void Playback::stopOnLastBranch()
     timer_.stop();
     onLastBranch_ = true;
     moveTo(run_.history().size() - 1, PaperStep::Whole);
+}
+
+void Playback::seekBranch(int index)
+{
+    if (endsProof(index)) {
+        stopOnLastBranch();
+    } else {
+        seek(index);
+    }
 }
 
 void Playback::prove()

@@ -41,6 +41,8 @@ public:
 
     /// The place may lie beyond the records so far; the cursor gets there when they do.
     void seek(int index, PaperStep step = PaperStep::Whole);
+    /// Seeks a record of the search, and shows it as a branch even if it ends the proof.
+    void seekBranch(int index);
     /// Seeks, and hides the records after that place again.
     void rewind(int index);
     void play();
@@ -81,6 +83,7 @@ private:
     void announce();
     bool endsProof(int index) const;
     void stopOnLastBranch();
+    double pace() const;
     void tick();
 
     Run& run_;

@@ -62,7 +62,7 @@ void Run::fork(const Intervention& intervention)
 
 void Run::branchOn(int index, int node)
 {
-    if (!canBranchAt(index)) {
+    if (!canBranchAt(index) || node < 0 || node >= sizeOf(project().draft.nodes)) {
         return;
     }
     const int iterations = history_.iterationCount();

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/io/json.h"
+
+// The part of .gmst version 2 that makes runs again: "fork" and "pins". See docs/formats.md.
+namespace gmst {
+
+/// Fills the steering and the pins of a project whose draft has been read.
+void readRuns(const JsonValue& file, Project& project, Settings (*readSettings)(const JsonValue&));
+
+/// The items of the two lists.
+std::vector<std::string> forkJson(const Draft& draft, const Steering& steering);
+std::vector<std::string> pinsJson(const Project& project,
+                                  std::string (*settingsJson)(const Settings&));
+
+} // namespace gmst
