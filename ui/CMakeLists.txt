@@ -1,6 +1,6 @@
 find_package(GIF 5 REQUIRED)
 
-gmst_sources(sources background canvas canvas/tools chart diagram dialogs document drawing dual experiments export lessons panels
+gmst_sources(sources background branches canvas canvas/tools chart diagram dialogs document drawing dual experiments export lessons panels
     run scene widgets window words workspace)
 add_library(gmst_ui STATIC ${sources})
 gmst_use_moc(gmst_ui)

@@ -85,6 +85,10 @@ void runSolve(const SolveArguments& arguments)
     const Solvable input = arguments.demands.appliedTo(loadSolvable(QString::fromStdString(arguments.file), arguments.read));
     const Draft& draft = input.instance->draft();
     printWarnings(arguments.file, input.warnings);
+    if (!input.steering.empty()) {
+        printWarnings(arguments.file,
+                      {"only the explorer replays the file's fork; this run starts afresh"});
+    }
     const Settings settings = arguments.settings.appliedTo(input.settings);
 
     std::optional<AtomicFile> trace;

@@ -8,6 +8,7 @@
 #include "core/model/numbers.h"
 #include "ui/export/animation.h"
 #include "ui/export/export_views.h"
+#include "ui/workspace/pins.h"
 
 namespace gmst::cli {
 namespace {
@@ -252,9 +253,16 @@ void ExportCommand::run(const std::string& file, const ReadOptions& read,
     if (zoomFrom >= zoomTo) {
         throw CLI::ValidationError("--zoom", "FROM must be below TO");
     }
-    const Solvable input = demands.appliedTo(loadSolvable(QString::fromStdString(file), read));
+    const Solvable saved = loadSolvable(QString::fromStdString(file), read);
+    const Solvable input = demands.appliedTo(saved);
     printWarnings(file, input.warnings);
     Project project{withPositions(input.instance->draft()), settings.appliedTo(input.settings)};
+    const bool isAsSaved = input.instance == saved.instance;
+    if (isAsSaved && project.settings == input.settings) {
+        project.steering = input.steering;
+    } else if (!input.steering.empty()) {
+        printWarnings(file, {"the options ask for another run, so the file's fork is left out"});
+    }
     // One thread by default, so that a figure can be made again exactly.
     project.settings.threads = std::max(1, project.settings.threads);
     if (!commodity_.empty()) {
@@ -271,6 +279,11 @@ void ExportCommand::run(const std::string& file, const ReadOptions& read,
 
     ui::Snapshot snapshot = solved(project, wanted);
     snapshot.hand = hand;
+    for (const SavedRun& pin : input.pins) {
+        if (isAsSaved && wanted.style.content != ui::Content::Tree) {
+            snapshot.pins.push_back(ui::replayPin(project.draft, pin, {}));
+        }
+    }
     checkPrices(snapshot);
     snapshot.sources = sources;
     snapshot.view = view;

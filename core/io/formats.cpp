@@ -7,6 +7,7 @@
 #include "core/io/recognition.h"
 #include "core/io/text.h"
 #include "core/model/limits.h"
+#include "core/io/gmst_runs.h"
 
 #include <QFileInfo>
 
@@ -156,6 +157,9 @@ Written formatProject(const Project& project, const QString& path, const std::st
         const bool opensAgain = format->read != nullptr;
         if (opensAgain && !format->keepsEverything && project.settings != Settings{}) {
             file.warnings.emplace_back("only .gmst keeps the solver settings");
+        }
+        if (opensAgain && !format->keepsEverything && hasRuns(project)) {
+            file.warnings.emplace_back("only .gmst keeps a fork and the pinned runs");
         }
         if (opensAgain && !format->keepsEverything && project.draft.hasDemands()) {
             file.warnings.emplace_back("only .gmst keeps which nodes are required or forbidden");

@@ -4,6 +4,7 @@
 #include "core/model/limits.h"
 #include "core/model/numbers.h"
 #include "core/model/setting_list.h"
+#include "core/io/gmst_runs.h"
 
 #include <set>
 
@@ -214,7 +215,11 @@ Loaded readGmst(std::string_view text, const ReadOptions& options)
     if (draft.costKind == CostKind::Table) {
         draft.table = readCostRows(json["costs"], sizeOf(draft.nodes), options.monitor);
     }
-    return {{draft, readSettings(json["settings"])}, {}};
+    Project project{draft, readSettings(json["settings"])};
+    if (json["version"].integer() >= 2) {
+        readRuns(json, project, readSettings);
+    }
+    return {project, {}};
 }
 
 std::string writeGmst(const Project& project)
@@ -236,7 +241,7 @@ std::string writeGmst(const Project& project)
     const auto add = [&](const char* key, const std::string& value) {
         text.append(",\n  \"").append(key).append("\": ").append(value);
     };
-    add("version", draft.costKind == CostKind::Globe || draft.hasDemands() ? "2" : "1");
+    add("version", draft.costKind == CostKind::Globe || draft.hasDemands() || hasRuns(project) ? "2" : "1");
     add("name", jsonText(draft.name));
     add("comment", jsonText(draft.comment));
     add("settings", settingsJson(project.settings));
@@ -246,6 +251,12 @@ std::string writeGmst(const Project& project)
     if (draft.table) {
         add("has_positions", draft.hasPositions ? "true" : "false");
         add("costs", linePerItem(costRows));
+    }
+    if (!project.steering.empty()) {
+        add("fork", linePerItem(forkJson(draft, project.steering)));
+    }
+    if (!project.pins.empty()) {
+        add("pins", linePerItem(pinsJson(project, settingsJson)));
     }
     return text + "\n}\n";
 }

@@ -5,6 +5,11 @@
 // The part of .gmst version 2 that makes runs again: "fork" and "pins". See docs/formats.md.
 namespace gmst {
 
+inline bool hasRuns(const Project& project)
+{
+    return !project.steering.empty() || !project.pins.empty();
+}
+
 /// Fills the steering and the pins of a project whose draft has been read.
 void readRuns(const JsonValue& file, Project& project, Settings (*readSettings)(const JsonValue&));
 

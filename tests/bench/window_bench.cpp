@@ -91,6 +91,38 @@ void measurePriceDrag(MainWindow& window)
     workspace.view.set({});
 }
 
+void measureBranchTree(MainWindow& window)
+{
+    Workspace& workspace = window.workspace();
+    const History& history = workspace.run.history();
+    Random random(1);
+    // Without these two, the search has thousands of branches.
+    Settings weak;
+    weak.reductions = false;
+    weak.heuristics = false;
+    workspace.document.replace({generate({Family::Unstructured, 40, 5, 0, 1}), weak});
+    waitUntil([&] { return !workspace.run.isWorking(); });
+    workspace.view.setDiagram(DiagramKind::Branches);
+    workspace.view.setEnlarged(true);
+    workspace.playback.prove();
+    constexpr int wanted = 5000;
+    waitUntil([&] {
+        return !workspace.run.isWorking() || history.size() > history.iterationCount() + wanted;
+    });
+    workspace.run.interrupt();
+    waitUntil([&] { return !workspace.run.isWorking(); });
+    const int branches = history.size() - history.iterationCount();
+    std::printf("%d branches recorded\n", branches);
+    const auto jump = [&](int /*round*/) {
+        workspace.playback.seek(history.iterationCount() + random.below(branches));
+        window.diagramView().repaint();
+    };
+    report("the branch tree after a jump", 100, jump);
+    window.diagramView().diagram()->zoom(100, window.diagramView().rect().center());
+    report("the same, zoomed in", 100, jump);
+    workspace.view.set({});
+}
+
 void measureLongRun(MainWindow& window)
 {
     Workspace& workspace = window.workspace();
@@ -149,6 +181,7 @@ int main(int argc, char** argv)
     }
     measureLiveSolve(window);
     measurePriceDrag(window);
+    measureBranchTree(window);
     measureLongRun(window);
     return 0;
 }

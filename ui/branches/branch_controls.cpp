@@ -33,9 +33,22 @@ int recordToSplit(const Playback& playback)
     return run.canBranchAt(index) ? index : none;
 }
 
+void offerToSplit(QWidget& window, const DiagramContext& context)
+{
+    context.playback.pause();
+    View view = context.view.get();
+    view.charts = view.showsSecond() ? view.charts : Charts::Both;
+    view.diagram = DiagramKind::Branches;
+    view.enlarged = true;
+    context.view.set(view);
+    if (auto* controls = window.findChild<BranchControls*>()) {
+        controls->setFocus(Qt::ShortcutFocusReason);
+    }
+}
+
 BranchControls::BranchControls(const DiagramContext& context)
     : context_(context), watch_(pushButton("Watch the search")), nodes_(choiceBox({})),
-      split_(pushButton("Split on"))
+      split_(pushButton("Split on it"))
 {
     watch_->setToolTip("Play the search from its first branch");
     nodes_->setAccessibleName("Node to split on");
@@ -48,8 +61,8 @@ BranchControls::BranchControls(const DiagramContext& context)
     row->setContentsMargins({});
     row->addWidget(watch_);
     row->addSpacing(12);
-    row->addWidget(split_);
     row->addWidget(nodes_, 1);
+    row->addWidget(split_);
     setFocusProxy(nodes_);
     connect(watch_, &QPushButton::clicked, this, &BranchControls::watch);
     connect(split_, &QPushButton::clicked, this,

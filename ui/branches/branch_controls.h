@@ -11,6 +11,9 @@ namespace gmst::ui {
 /// last iteration. `none` if it cannot be split.
 int recordToSplit(const Playback& playback);
 
+/// Shows the enlarged branch tree in the window, with the focus on its list of nodes.
+void offerToSplit(QWidget& window, const DiagramContext& context);
+
 /// Under the enlarged branch tree: starts the search, and lets the user pick the node to split on.
 class BranchControls : public QWidget {
     Q_OBJECT

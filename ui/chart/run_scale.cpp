@@ -61,4 +61,10 @@ int RunScale::countUpTo(std::span<const Figures> run, double position) const
            + static_cast<int>(std::clamp<double>(position - iterations_, 0, sizeOf(run) - own));
 }
 
+const Figures* RunScale::figuresAt(std::span<const Figures> run, int position) const
+{
+    const int index = countUpTo(run, position) - 1;
+    return index != none && positionOf(run, index) == position ? &run[index] : nullptr;
+}
+
 } // namespace gmst::ui

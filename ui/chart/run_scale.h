@@ -34,6 +34,8 @@ public:
     int positionOf(std::span<const Figures> run, int index) const;
     /// How many of the run's records lie at or before a position.
     int countUpTo(std::span<const Figures> run, double position) const;
+    /// Null if the run has no record there.
+    const Figures* figuresAt(std::span<const Figures> run, int position) const;
 
 private:
     int iterations_ = 0;

@@ -60,8 +60,13 @@ Document::Document()
 
 void Document::replace(Project project, const QString& path, const QStringList& otherSources)
 {
-    project_ = {withPositions(std::move(project.draft)), project.settings};
+    const std::size_t clusterCount = project.draft.clusterNames.size();
+    project_ = std::move(project);
+    project_.draft = withPositions(std::move(project_.draft));
     dropEmptyClusters(project_.draft);
+    if (draft().clusterNames.size() != clusterCount) {
+        project_ = {draft(), settings()}; // The runs' commodities have lost their numbers.
+    }
     committed_ = project_.draft;
     selection_.clear();
     currentCluster_ = freshClusterName(draft());
@@ -144,6 +149,9 @@ void Document::show(Draft draft)
     const bool hasOtherDemands =
         !deselects && !std::ranges::equal(draft.nodes, project_.draft.nodes, {}, &Node::demand, &Node::demand);
     project_.draft = std::move(draft);
+    if (change == Change::Costs || change == Change::Structure) {
+        project_.steering = {};
+    }
     if (deselects) {
         selection_.clear();
     }
@@ -160,11 +168,31 @@ void Document::setSettings(const Settings& settings)
 {
     if (settings != project_.settings) {
         project_.settings = settings;
-        // Trying another method on a sample or a benchmark file is no reason to ask about saving.
-        settingsUnsaved_ = path_.endsWith(".gmst", Qt::CaseInsensitive);
+        project_.steering = {};
+        noteRunChanged();
         emit changed(Change::Settings);
-        emit fileStateChanged();
     }
+}
+
+void Document::keepSteering(const Steering& steering)
+{
+    if (std::exchange(project_.steering, steering) != steering) {
+        noteRunChanged();
+    }
+}
+
+void Document::keepPins(const std::vector<SavedRun>& pins)
+{
+    if (std::exchange(project_.pins, pins) != pins) {
+        noteRunChanged();
+    }
+}
+
+void Document::noteRunChanged()
+{
+    // Trying another method on a sample or a benchmark file is no reason to ask about saving.
+    settingsUnsaved_ = path_.endsWith(".gmst", Qt::CaseInsensitive);
+    emit fileStateChanged();
 }
 
 void Document::setMethod(Method method)

@@ -69,6 +69,10 @@ public:
 
     void setSettings(const Settings& settings);
     void setMethod(Method method);
+    /// These keep what the window has done, to be saved, and start no run. Other costs, nodes or
+    /// settings end the steering.
+    void keepSteering(const Steering& steering);
+    void keepPins(const std::vector<SavedRun>& pins);
 
     /// Node indices, in rising order.
     const std::vector<int>& selection() const { return selection_; }
@@ -93,6 +97,7 @@ signals:
 private:
     class UndoStep;
     void show(Draft draft);
+    void noteRunChanged();
 
     Project project_;
     Draft committed_;

@@ -2,9 +2,7 @@
 
 #include "ui/diagram/diagram_pane.h"
 #include "ui/drawing/painting.h"
-#include "ui/drawing/ticks.h"
 #include "ui/widgets/widgets.h"
-#include "ui/words/narration.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -107,13 +105,14 @@ void ChartView::zoomBy(double factor, double aboutIteration)
     invalidate();
 }
 
-/// Unless the user has zoomed, the axis grows as the run is revealed.
 Range ChartView::rangeOnShow() const
 {
-    const ChartData content = chartData();
-    const double needed =
-        content.pins.empty() ? roundStep(std::max(50.0, 1.1 * content.shown)) : infinity;
-    return zoom_.value_or(Range{0, std::min<double>(lengthOf(content), needed)});
+    return zoom_.value_or(revealedRange(chartData()));
+}
+
+int ChartView::cursorPosition() const
+{
+    return scaleOf(chartData()).positionOf(playback_.run().history().figures(), playback_.index());
 }
 
 void ChartView::resetZoom()
@@ -131,10 +130,8 @@ double ChartView::iterationAt(QPointF pixel) const
 {
     const bool onSecond = areas_[0].isEmpty() || shrunk(boxes()[1], -6).contains(pixel);
     const QRectF& area = areas_[onSecond && !areas_[1].isEmpty() ? 1 : 0];
-    const Range& range = plots_[0].x.range;
-    return range.low
-           + range.span()
-                 * std::clamp((pixel.x() - area.left()) / std::max(1.0, area.width()), 0.0, 1.0);
+    return plots_[0].x.numberAt(
+        std::clamp((pixel.x() - area.left()) / std::max(1.0, area.width()), 0.0, 1.0));
 }
 
 void ChartView::redraw()
@@ -171,7 +168,7 @@ void ChartView::paintEvent(QPaintEvent* /*event*/)
     QPainter painter(this);
     painter.drawPixmap(0, 0, picture_);
     Drawing cursor(rect());
-    drawChartCursor(cursor, plots_, areas_, playback_.index() + 1, theme_);
+    drawChartCursor(cursor, plots_, areas_, cursorPosition(), theme_);
     paintDrawing(painter, cursor);
 }
 
@@ -188,11 +185,11 @@ void ChartView::mousePressEvent(QMouseEvent* event)
 
 void ChartView::mouseMoveEvent(QMouseEvent* event)
 {
-    const int index = std::max(0, qRound(iterationAt(event->position())) - 1);
+    const int position = std::max(1, qRound(iterationAt(event->position())));
     if (event->buttons().testFlag(Qt::LeftButton)) {
-        playback_.seek(std::min(index, playback_.run().history().size() - 1));
+        playback_.seek(scaleOf(chartData()).countUpTo(playback_.run().history().figures(), position) - 1);
     } else {
-        QToolTip::showText(event->globalPosition().toPoint(), valuesAt(index), this);
+        QToolTip::showText(event->globalPosition().toPoint(), valuesAt(position), this);
     }
 }
 
@@ -206,16 +203,17 @@ void ChartView::wheelEvent(QWheelEvent* event)
     zoomBy(std::pow(1.002, event->angleDelta().y()), iterationAt(event->position()));
 }
 
-QString ChartView::valuesAt(int index) const
+QString ChartView::valuesAt(int position) const
 {
     const ChartData content = chartData();
+    const RunScale scale = scaleOf(content);
     QString rows;
     const auto add = [&](const QString& name, const QString& value) {
         rows += "<tr><td>" + name.toHtmlEscaped() + "&nbsp;&nbsp;</td><td align=right>" + value
                 + "</td></tr>";
     };
-    if (index < content.shown) {
-        const Figures& figures = content.figures[index];
+    if (const Figures* own = scale.figuresAt(content.figures.first(content.shown), position)) {
+        const Figures& figures = *own;
         add("Current value", numberText(figures.value));
         add("Lower bound", numberText(figures.lowerBound));
         add("Best tree", numberText(figures.upperBound));
@@ -226,12 +224,13 @@ QString ChartView::valuesAt(int index) const
         }
     }
     for (const PinnedRun& pin : content.pins) {
-        if (index < sizeOf(*pin.figures)) {
-            add(pin.name, numberText((*pin.figures)[index].lowerBound));
+        if (const Figures* pinned = scale.figuresAt(*pin.figures, position)) {
+            add(pin.name, numberText(pinned->lowerBound));
         }
     }
-    const QString title = index < content.shown ? recordTitle(playback_.run().history(), index)
-                                                : "Iteration " + numberText(index + 1);
+    const int branch = position - scale.iterations();
+    const QString title = branch > 0 && scale.branches() > 0 ? "Branch " + numberText(branch)
+                                                             : "Iteration " + numberText(position);
     return rows.isEmpty()
                ? ""
                : "<b>" + title + "</b><table style='white-space:pre'>" + rows + "</table>";

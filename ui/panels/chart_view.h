@@ -19,6 +19,8 @@ public:
     const std::optional<Range>& zoom() const { return zoom_; }
     void zoomBy(double factor, double aboutIteration);
     void resetZoom();
+    /// On the horizontal axis; see RunScale.
+    int cursorPosition() const;
     ChartData chartData() const;
     /// As last painted.
     const std::array<Plot, 2>& plots() const { return plots_; }
@@ -41,7 +43,7 @@ private:
     void redraw();
     Range rangeOnShow() const;
     double iterationAt(QPointF pixel) const;
-    QString valuesAt(int index) const;
+    QString valuesAt(int position) const;
 
     Playback& playback_;
     const Pins& pins_;

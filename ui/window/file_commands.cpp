@@ -25,9 +25,9 @@ QString asSentences(const std::vector<std::string>& messages, const QString& sep
 
 } // namespace
 
-FileCommands::FileCommands(Document& document, ViewState& view, const Pins& pins,
+FileCommands::FileCommands(Document& document, ViewState& view, 
                            const Theme& theme, QWidget* window)
-    : document_(document), view_(view), pins_(pins), theme_(theme), window_(window),
+    : document_(document), view_(view), theme_(theme), window_(window),
       autosave_(document_)
 {
     connect(&autosave_, &Autosave::failed, this,
@@ -170,10 +170,7 @@ bool FileCommands::saveTo(const QString& path)
         }
         writeAtomically(path, file.text);
         remember(path);
-        emit message((whole ? "Saved " : "Saved a copy as ") + path
-                     + (pins_.runs().empty()
-                            ? ""
-                            : ", without the pinned runs. A lesson's @pin makes them again."));
+        emit message((whole ? "Saved " : "Saved a copy as ") + path);
         // A copy that dropped something leaves the work unsaved.
         if (whole) {
             document_.markSaved(path);

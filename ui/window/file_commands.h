@@ -3,7 +3,6 @@
 #include "core/io/formats.h"
 #include "ui/document/autosave.h"
 #include "ui/drawing/theme.h"
-#include "ui/workspace/pins.h"
 #include "ui/workspace/view_state.h"
 
 #include <QWidget>
@@ -15,7 +14,7 @@ namespace gmst::ui {
 class FileCommands : public QObject {
     Q_OBJECT
 public:
-    FileCommands(Document& document, ViewState& view, const Pins& pins, const Theme& theme,
+    FileCommands(Document& document, ViewState& view, const Theme& theme,
                  QWidget* window);
 
     /// Offers to save any changes. Returns false if the user would rather go on working.
@@ -46,7 +45,6 @@ private:
 
     Document& document_;
     ViewState& view_;
-    const Pins& pins_;
     const Theme& theme_;
     QWidget* window_;
     Autosave autosave_;

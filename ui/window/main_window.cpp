@@ -17,7 +17,7 @@
 namespace gmst::ui {
 
 MainWindow::MainWindow()
-    : files_(workspace_.document, workspace_.view, workspace_.pins, workspace_.appearance.theme(),
+    : files_(workspace_.document, workspace_.view, workspace_.appearance.theme(),
              this),
       lessons_(workspace_, [this] { return files_.mayReplace(); }),
       canvas_(new Canvas(workspace_.document, workspace_.playback, workspace_.inspector,
@@ -136,7 +136,7 @@ Snapshot MainWindow::snapshot()
 {
     const Run& run = workspace_.run;
     const Playback& playback = workspace_.playback;
-    return {{workspace_.document.draft(), run.project().settings},
+    return {{workspace_.document.draft(), run.project().settings, run.project().steering},
             run.outcome(),
             run.history(),
             playback.index(),

@@ -6,6 +6,8 @@
 #include "ui/widgets/widgets.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
+#include "ui/branches/branch_controls.h"
+#include "ui/branches/fork_dialog.h"
 
 #include <QFileInfo>
 #include <QMessageBox>
@@ -98,6 +100,12 @@ void Menus::addRunMenu()
     add(menu, "Prove &Optimal", [this] { workspace_.playback.prove(); })
         .keys({Qt::CTRL | Qt::Key_Return})
         .enabledIf([&run] { return run.canProve(); });
+    add(menu, "&Go On from Here…", [this] { askToGoOn(&window_, window_.diagramContext()); })
+        .keys({Qt::CTRL | Qt::Key_T})
+        .enabledIf([&] { return run.canFork(playback.index() + 1); });
+    add(menu, "Split a &Branch on a Node", [this] { offerToSplit(window_, window_.diagramContext()); })
+        .keys({Qt::CTRL | Qt::Key_B})
+        .enabledIf([&playback] { return recordToSplit(playback) != none; });
     add(menu, "&Stop Solving", [&run] { run.interrupt(); })
         .keys({Qt::CTRL | Qt::Key_Period})
         .enabledIf([&run] { return run.isWorking(); });
@@ -162,7 +170,7 @@ void Menus::addViewMenu()
         .checkedIf([&view] { return view.get().enlarged; });
     chart->addSeparator();
     add(chart, "Zoom In at the Cursor",
-        [this] { window_.chart().zoomBy(2, workspace_.playback.index() + 1); });
+        [this] { window_.chart().zoomBy(2, window_.chart().cursorPosition()); });
     add(chart, "Reset the Zoom", [this] { window_.chart().resetZoom(); });
     QMenu* panels = addMenu(menu, "&Panel");
     for (const PanelInfo& panel : allPanels) {

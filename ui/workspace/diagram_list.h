@@ -10,7 +10,7 @@ namespace gmst::ui {
 class Diagram;
 
 /// The interactive pictures that the second chart can show in place of a measure.
-enum class DiagramKind : std::uint8_t { Dual, Step, Contours, Ledger };
+enum class DiagramKind : std::uint8_t { Dual, Step, Contours, Ledger, Branches };
 
 struct DiagramInfo {
     DiagramKind kind;
@@ -25,6 +25,7 @@ std::unique_ptr<Diagram> makePriceDiagram();
 std::unique_ptr<Diagram> makeStepDiagram();
 std::unique_ptr<Diagram> makeContourDiagram();
 std::unique_ptr<Diagram> makeLedgerDiagram();
+std::unique_ptr<Diagram> makeBranchDiagram();
 
 inline constexpr std::array allDiagrams{
     DiagramInfo{DiagramKind::Dual, "dual", "Bound against one price", makePriceDiagram, true},
@@ -32,6 +33,7 @@ inline constexpr std::array allDiagrams{
     DiagramInfo{DiagramKind::Contours, "contours", "Bound over two prices", makeContourDiagram,
                 true},
     DiagramInfo{DiagramKind::Ledger, "ledger", "Ledger of one parcel", makeLedgerDiagram, true},
+    DiagramInfo{DiagramKind::Branches, "branches", "Branch tree", makeBranchDiagram, false},
 };
 
 inline const DiagramInfo& describe(DiagramKind kind)

@@ -44,6 +44,11 @@ struct View {
     {
         return showsSecond() && diagram && describe(*diagram).showsPrices;
     }
+    /// Whether a diagram wants the clicks on nodes, to choose a price or a node to split on.
+    bool takesNodeClicks() const
+    {
+        return showsPriceDiagram() || (showsLargeDiagram() && diagram == DiagramKind::Branches);
+    }
     bool operator==(const View&) const = default;
 };
 

@@ -32,7 +32,7 @@ signals:
     void panelChanged(gmst::ui::Panel panel);
     /// Which charts are shown, which diagram, or whether it is enlarged.
     void chartsChanged();
-    /// A node was clicked while a diagram of prices is on show.
+    /// A node was clicked while the view `takesNodeClicks`.
     void nodeClicked(int node);
 
 private:

@@ -12,6 +12,12 @@ Workspace::Workspace()
     // Queued, so that every listener has seen the loop end before the search starts.
     connect(&run, &Run::progressed, this, &Workspace::proveIfWanted, Qt::QueuedConnection);
     connect(&run, &Run::replaced, this, &Workspace::proveIfWanted, Qt::QueuedConnection);
+    connect(&pins, &Pins::changed, this, [this] { document.keepPins(pins.saved()); });
+    connect(&run, &Run::replaced, this, [this] {
+        if (run.isCurrent() && !run.project().steering.empty()) {
+            document.keepSteering(run.saved().steering);
+        }
+    });
 
     // Walking the steps, or picking a commodity, brings up the panel that explains it.
     connect(&playback, &Playback::stepChanged, this, [this](PaperStep step) {
@@ -54,10 +60,11 @@ void Workspace::followDocument(Document::Change change)
         hand.reset();
         picks.set({});
     }
-    if (change == Costs || change == Structure || change == Replaced) {
+    if (change == Costs || change == Structure) {
         pins.clear();
     }
     if (change == Replaced) {
+        pins.restore(document.draft(), document.project().pins);
         view.setMirrored(false);
     }
 }
@@ -78,6 +85,7 @@ void Workspace::proveIfWanted()
 void Workspace::restart()
 {
     wantsBestTree_ = false;
+    document.keepSteering({});
     run.start(document.project());
     playback.rewind(0);
 }

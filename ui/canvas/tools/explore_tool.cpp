@@ -15,7 +15,7 @@ private:
         if (isClick()) {
             ViewState& view = context().view;
             if (const int node = map().nodeAt(trail().front());
-                node != none && view.get().showsPriceDiagram()) {
+                node != none && view.get().takesNodeClicks()) {
                 emit view.nodeClicked(node);
                 return;
             }
