@@ -46,6 +46,7 @@ public:
     void clickBack();
     /// Leaves the lecture hall, or else drops the selection, or else the prices and the step.
     void escape();
+    DiagramContext diagramContext();
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -53,7 +54,6 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    DiagramContext diagramContext();
     void layOut();
     void connectParts();
     void applyTheme();

@@ -135,7 +135,7 @@ public:
                          ? " The step aims at the given upper bound."
                          : " With no tree to aim at, the step aims at an estimate above them all.";
         }
-        switch (ruleOf(inspection_)) {
+        switch (ruleOf(inside_)) {
         case StepRuleKind::Volume:
             return {{"v ← v + " + numberText(now_.blend)
                          + R"( · (H − v),   T = f \frac{Z_{UB} − Z_{\rm{max}}}{‖v‖^{2}})",
@@ -158,7 +158,7 @@ public:
         const QString slope = hasExample ? operand(inside_.subgradient(node_, commodity_)) : "";
         QStringList formulas;
         QString remark;
-        switch (ruleOf(inspection_)) {
+        switch (ruleOf(inside_)) {
         case StepRuleKind::Volume:
             formulas = {R"(t_{ik} = \rm{max}(0, t_{ik}^{\rm{best}} + T w_{ik} v_{ik}))",
                         "t_{ik}: " + old + " → " + next};
