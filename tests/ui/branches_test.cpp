@@ -5,6 +5,7 @@
 #include "ui/branches/branch_picture.h"
 #include "ui/branches/branch_words.h"
 #include "ui/panels/timeline.h"
+#include "ui/words/words.h"
 
 using namespace gmst;
 using namespace gmst::test;
@@ -21,7 +22,12 @@ History fullSearch(int depth)
     record.figures.searching = true;
     for (int id = 1; id < 2 << depth; ++id) {
         const double level = std::floor(std::log2(id));
-        record.figures.branch = {id, id / 2, {0, id % 2 == 0}, level, depth - 0.5, 0,
+        record.figures.branch = {id,
+                                 id / 2,
+                                 {0, id % 2 == 0},
+                                 level,
+                                 depth - 0.5,
+                                 0,
                                  level < depth ? BranchEnd::Split : BranchEnd::Bound};
         history.append(record);
     }
@@ -76,7 +82,10 @@ class BranchesTest : public WindowFixture {
         return centre;
     }
 
-    void clickPicture(QPointF pixel) { clickAt(canvas().mapFromGlobal(picture().mapToGlobal(pixel))); }
+    void clickPicture(QPointF pixel)
+    {
+        clickAt(canvas().mapFromGlobal(picture().mapToGlobal(pixel)));
+    }
 
     void showTree()
     {
@@ -176,7 +185,8 @@ private slots:
         QCOMPARE(after.splitNode, second);
         QCOMPARE(run().outcome().result.status, Status::Optimal);
         QCOMPARE(run().outcome().result.tree.value, optimum);
-        QCOMPARE(workspace().pins.runs().at(0).name.section(", ", -1), "split on " + nameOfNode(first));
+        QCOMPARE(workspace().pins.runs().at(0).name.section(", ", -1),
+                 "split on " + nameOfNode(first));
     }
 
     void aHugeSearchIsDrawnWithFewShapesAndZoomsToItsLabels()
@@ -216,7 +226,8 @@ private slots:
         const int first = history().iterationCount();
         auto* timeline = window().findChild<Timeline*>();
         QVERIFY(timeline->xOf(first - 1) < 0.75 * timeline->width());
-        QTest::mouseClick(timeline, Qt::LeftButton, {}, QPoint(qRound(timeline->xOf(first + 1)), 10));
+        QTest::mouseClick(timeline, Qt::LeftButton, {},
+                          QPoint(qRound(timeline->xOf(first + 1)), 10));
         QCOMPARE(playback().index(), first + 1);
         ChartView& chart = window().chart();
         chart.repaint();
@@ -229,7 +240,8 @@ private slots:
     {
         const std::vector<Figures> brief(10);
         const std::vector<Figures> endless(5000);
-        const ChartData data{brief, 10, {{"long", std::make_shared<std::vector<Figures>>(endless)}}, {}, {}};
+        const ChartData data{
+            brief, 10, {{"long", std::make_shared<std::vector<Figures>>(endless)}}, {}, {}};
         const Axis axis = runPlots(data, Theme::light(), 100)[0].x;
         QVERIFY(axis.shareOf(10) > 0.25);
         QCOMPARE(qRound(axis.numberAt(axis.shareOf(10))), 10);
@@ -296,7 +308,8 @@ private slots:
         const auto file = [&](const QByteArray& key, const QByteArray& item) {
             return fileWith("f.gmst", R"({"format": "gmst", "version": 2, "cost_type": "EUC_2D",
                 "clusters": ["A", "B"], "nodes": [{"id": 7, "x": 0, "y": 0, "cluster": 0},
-                {"id": 9, "x": 3, "y": 4, "cluster": 1}], ")" + key + "\": [\n" + item + "]}");
+                {"id": 9, "x": 3, "y": 4, "cluster": 1}], ")"
+                                          + key + "\": [\n" + item + "]}");
         };
         const QByteArray takeOver = R"({"do": "take-over", "iteration": 1, )";
         const std::vector<std::pair<QByteArray, QString>> faults{
