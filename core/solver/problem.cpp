@@ -67,6 +67,7 @@ Problem::Problem(InstancePtr instance, const Settings& settings, const Stop& sto
         edges = std::move(useful);
     }
 
+    double lowest = 0; // The trivial bound as a plain sum: it only steers, and proves nothing.
     for (int cluster = 0; cluster < data.clusterCount(); ++cluster) {
         double dearest = -infinity;
         for (const int node : data.members(cluster)) {
@@ -77,13 +78,15 @@ Problem::Problem(InstancePtr instance, const Settings& settings, const Stop& sto
             dearest = std::max(dearest, (list.empty() ? 0 : list.back().cost) - data.prize(node));
         }
         ceiling_ += dearest + sumError * std::abs(dearest);
-        prizeTotal_ += std::max(0.0, largestPrize(data, cluster));
+        const double prize = largestPrize(data, cluster);
+        lowest -= prize;
+        prizeTotal_ += std::max(0.0, prize);
         if (describe(settings.method).keepsTree
             && data.members(cluster).size() < data.members(root_).size()) {
             root_ = cluster;
         }
     }
-    const double range = ceiling_ - trivialBound(data);
+    const double range = ceiling_ - lowest;
     valueRange_ = range + 1;
     smallValue_ = std::clamp(range, 0.0, 1.0);
     negligibleGap_ = provesByIntegers() ? 0 : negligibleGapOf(data, stop);
