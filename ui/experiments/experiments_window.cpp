@@ -4,6 +4,8 @@
 #include "core/io/disk.h"
 #include "core/model/numbers.h"
 #include "ui/experiments/results_plot.h"
+#include "ui/experiments/summary.h"
+#include "ui/help/term_tips.h"
 #include "ui/widgets/prompts.h"
 
 #include <QFileDialog>
@@ -19,6 +21,11 @@ constexpr int chosenFolder = 6;
 constexpr int sortRole = Qt::UserRole;
 constexpr int placeRole = Qt::UserRole + 1; ///< The trial and the row within it, as a QPoint.
 
+/// For `reportColumns`, whose own titles are the paper's symbols.
+constexpr std::array<const char*, reportColumns.size()> plainHeadings{
+    "Table", "Problem", "Instance", "Seed", "Clusters", "Nodes each", "Method", "Optimum", "Upper bound",
+    "Lower bound", "Gap %", "Seconds", "Iterations", "Note"};
+
 } // namespace
 
 ExperimentsWindow::ExperimentsWindow(QWidget* parent, const Theme& theme)
@@ -28,21 +35,14 @@ ExperimentsWindow::ExperimentsWindow(QWidget* parent, const Theme& theme)
       plot_(new ResultsPlot(plan_, results_, theme))
 {
     setWindowTitle("Experiments");
-    resize(1120, 660);
-    for (int place = 0; place < sizeOf(reportColumns); ++place) {
-        model_->setHorizontalHeaderItem(place, new QStandardItem(reportColumns[place].title));
-    }
-    model_->setSortRole(sortRole);
-    table_->setEditTriggers(QAbstractItemView::NoEditTriggers);
-    table_->setSelectionBehavior(QAbstractItemView::SelectRows);
-    table_->horizontalHeader()->setSortIndicator(none, Qt::AscendingOrder);
-    table_->setSortingEnabled(true);
-    table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Interactive);
-    table_->horizontalHeader()->setStretchLastSection(true);
-    for (int column = 0; column + 1 < sizeOf(reportColumns); ++column) {
-        table_->setColumnWidth(
-            column, reportColumns[column].width > 0 ? 22 + 6 * reportColumns[column].width : 180);
-    }
+    resize(1180, 700);
+    explainTermsIn(*this);
+    setUpTable();
+    summarize(results_, *summary_);
+    QTableView* summary = tableView(summary_, "Summary");
+    summary->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    summary->setFixedHeight(summary->horizontalHeader()->sizeHint().height() + 4
+                            + sizeOf(allMethods) * summary->verticalHeader()->defaultSectionSize());
     progress_->setAccessibleName("Progress");
     progress_->setTextVisible(false);
     progress_->setFixedWidth(220);
@@ -56,6 +56,7 @@ ExperimentsWindow::ExperimentsWindow(QWidget* parent, const Theme& theme)
     }
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(controls());
+    layout->addWidget(summary);
     layout->addWidget(table_, 3);
     layout->addWidget(skipped_);
     layout->addWidget(gapNote_);
@@ -90,6 +91,20 @@ ExperimentsWindow::ExperimentsWindow(QWidget* parent, const Theme& theme)
         save("results.pdf", {"PDF (*.pdf)", "SVG (*.svg)", "PNG (*.png)"},
              [this](const QString& path) { exportResultsPlot(plan_, results_, path); });
     });
+}
+
+void ExperimentsWindow::setUpTable()
+{
+    model_->setHorizontalHeaderLabels(QStringList(plainHeadings.begin(), plainHeadings.end()));
+    model_->setSortRole(sortRole);
+    table_->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    table_->setSelectionBehavior(QAbstractItemView::SelectRows);
+    table_->horizontalHeader()->setSortIndicator(none, Qt::AscendingOrder);
+    table_->setSortingEnabled(true);
+    table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Interactive);
+    table_->horizontalHeader()->setStretchLastSection(true);
+    table_->resizeColumnsToContents();
+    table_->setColumnWidth(column::Instance, 170);
 }
 
 QLayout* ExperimentsWindow::controls()
@@ -170,6 +185,7 @@ void ExperimentsWindow::start()
         if (!resumes) {
             results_.clear();
             model_->setRowCount(0);
+            summarize(results_, *summary_);
         }
         plan_ = std::move(wanted);
         keys_ = std::move(keys);
@@ -204,10 +220,10 @@ void ExperimentsWindow::describePlan()
     table_->resizeColumnToContents(column::Gap);
     gapNote_->setText(
         plan_.isPaper()
-            ? "The paper's gap is 100 (Z_UB − LB) / LB. A run that you open divides by its best "
-              "tree instead, so it shows a smaller gap for the same bounds."
-            : "The gap is 100 (OPT − LB) / |OPT|. A run that you open measures it from the best "
-              "tree that it has found.");
+            ? "The paper's gap is the distance between the bounds, as a share of the lower bound. A run that "
+              "you open divides by its best tree instead, so it shows a smaller gap."
+            : "The gap is how far the lower bound is under the optimum, as a share of the optimum. A run that you open measures it from its best "
+              "tree.");
     gapNote_->show();
 
     constexpr int mostListed = 3;
@@ -230,6 +246,11 @@ void ExperimentsWindow::hideEvent(QHideEvent* event)
 
 void ExperimentsWindow::addRows(int trial, const std::vector<Measurement>& rows)
 {
+    // Trials end in any order, and their rows stand in the plan's.
+    int rowsBefore = 0;
+    for (const auto& [other, measured] : results_) {
+        rowsBefore += other < trial ? sizeOf(measured) : 0;
+    }
     results_[trial] = rows;
     for (int row = 0; row < sizeOf(rows); ++row) {
         QList<QStandardItem*> items;
@@ -245,11 +266,15 @@ void ExperimentsWindow::addRows(int trial, const std::vector<Measurement>& rows)
                                               : QString());
             items.append(item);
         }
-        model_->appendRow(items);
+        if (rows[row].nodes > 0) {
+            items[column::MethodName]->setText(describe(rows[row].method).title);
+        }
+        model_->insertRow(rowsBefore + row, items);
     }
     model_->sort(table_->horizontalHeader()->sortIndicatorSection(),
                  table_->horizontalHeader()->sortIndicatorOrder());
     progress_->setValue(sizeOf(results_));
+    summarize(results_, *summary_);
     plot_->update();
 }
 

@@ -33,6 +33,7 @@ protected:
 private:
     QLayout* controls();
     void chooseSource(int index);
+    void setUpTable();
     Plan plan() const;
     void start();
     void describePlan();
@@ -50,6 +51,7 @@ private:
     QProgressBar* progress_ = new QProgressBar;
     QStandardItemModel* model_ = new QStandardItemModel(this);
     QTableView* table_ = tableView(model_, "Results");
+    QStandardItemModel* summary_ = new QStandardItemModel(this);
     QWidget* plot_;
     QLabel* gapNote_ = plainLabel({}, "muted");
     QLabel* skipped_ = plainLabel({}, "warning");

@@ -46,7 +46,7 @@ void paintResults(QPainter& painter, const Plan& plan, const Measurements& resul
 {
     const QRectF half = shrunk(QRectF(box.topLeft(), QSizeF(box.width() / 2, box.height())), 8);
     painter.fillRect(box, theme.paper);
-    const QString gap = plan.isPaper() ? "The paper's gap (% of LB)" : "Gap (%)";
+    const QString gap = plan.isPaper() ? "The paper's gap (% of the lower bound)" : "Gap (%)";
     paintPlot(painter, plotOf(results, gap, &Measurement::gap, theme), half, theme);
     paintPlot(painter, plotOf(results, "CPU time (s)", &Measurement::seconds, theme),
               half.translated(box.width() / 2, 0), theme);
@@ -76,7 +76,7 @@ ResultsPlot::ResultsPlot(const Plan& plan, const Measurements& results, const Th
     : plan_(plan), results_(results), theme_(theme)
 {
     setAccessibleName("Gap and time against size");
-    setMinimumHeight(220);
+    setMinimumHeight(190);
 }
 
 void ResultsPlot::paintEvent(QPaintEvent* /*event*/)

@@ -32,6 +32,21 @@ double numberIn(const QString& text, double least, double most)
     return *value;
 }
 
+/// Words with commas between them, or "none".
+QStringList listIn(const QString& text)
+{
+    QStringList words = text == "none" ? QStringList() : text.split(',');
+    for (QString& word : words) {
+        word = word.trimmed();
+    }
+    return words;
+}
+
+QString lessonPath(const QString& name)
+{
+    return ":/resources/lessons/" + name + ".lesson";
+}
+
 /// A lesson's way to write a value, as the setting reads it.
 std::string settingValueIn(const SettingInfo& setting, const QString& value)
 {
@@ -116,7 +131,7 @@ private:
             if (!lesson_.pages.empty()) {
                 finishPage();
             }
-            lesson_.pages.push_back({line.mid(3), successor(), {}, {}, none, {}});
+            lesson_.pages.push_back({line.mid(3), successor(), {}, {}, none, {}, {}});
         } else if (line.startsWith("# ")) {
             lesson_.title = line.mid(2);
         } else if (line.startsWith('@')) {
@@ -138,6 +153,15 @@ private:
         } else if (key == "choice" || key == "correct") {
             page().correct = key == "correct" ? sizeOf(page().choices) : page().correct;
             page().choices.append(value);
+        } else if (key == "why") {
+            if (page().choices.isEmpty()) {
+                throw Error("@why belongs after a @choice or @correct");
+            }
+            page().reasons[sizeOf(page().choices) - 1] = value;
+        } else if (key == "next") {
+            lesson_.next = value.startsWith("lesson:")
+                               ? lessonPath(value.section(':', 1).trimmed())
+                               : QFileInfo(lesson_.path).dir().filePath(value);
         } else if (key == "reveal") {
             const Showing next = successor();
             page().answer = next;
@@ -187,6 +211,11 @@ private:
                                                numberIn(value, firstStepNumber, lastStepNumber)));
         } else if (key == "layers") {
             shown.layers = parseLayers(value);
+        } else if (key == "show") {
+            shown.parts = value == "all" ? everyPart() : Parts();
+            for (const QString& word : value == "all" ? QStringList() : listIn(value)) {
+                shown.parts.insert(wordIn<Part>(word));
+            }
         } else if (key == "panel") {
             shown.panel = wordIn<Panel>(value);
         } else if (key == "chart") {
@@ -194,10 +223,7 @@ private:
         } else if (key == "prices") {
             shown.commodity = value == "none" ? "" : value;
         } else if (key == "picks") {
-            shown.picks.clear();
-            for (const QString& name : value == "none" ? QStringList() : value.split(',')) {
-                shown.picks.append(name.trimmed());
-            }
+            shown.picks = listIn(value);
         } else if (key == "pin") {
             shown.pinsPrevious = true;
         } else {
@@ -230,7 +256,12 @@ Lesson loadLesson(const QString& path)
 
 QStringList builtInLessons()
 {
-    return filesIn(":/resources/lessons");
+    QStringList paths;
+    for (QString path = lessonPath("1-the-problem"); !path.isEmpty() && !paths.contains(path);
+         path = loadLesson(path).next) {
+        paths.append(path);
+    }
+    return paths;
 }
 
 } // namespace gmst::ui

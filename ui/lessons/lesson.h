@@ -23,6 +23,15 @@ struct Claim {
     }
 };
 
+/// What a page may show beside its text and the canvas.
+enum class Part : std::uint8_t { Figures, Panel, Charts, Timeline };
+using Parts = std::set<Part>;
+
+inline Parts everyPart()
+{
+    return {Part::Figures, Part::Panel, Part::Charts, Part::Timeline};
+}
+
 /// What a lesson puts on show. Each starts as a copy of the one before it.
 struct Showing {
     QString instance; ///< A path.
@@ -31,12 +40,13 @@ struct Showing {
     bool proves = false;
     PaperStep step = PaperStep::Whole;
     Layers layers = defaultLayers();
+    Parts parts = everyPart();
     Panel panel = Panel::About;
     Measure measure = Measure::Gap;
     QString commodity; ///< A cluster's name.
     QStringList picks; ///< Nodes' names.
     bool pinsPrevious = false;
-    QString text; ///< Plain, but for quantities in braces such as {lower}.
+    QString text; ///< Plain, but for quantities such as {lower} and terms such as [[price]].
     std::vector<Claim> claims;
     int line = 0;
 };
@@ -48,6 +58,7 @@ struct Page {
     QStringList choices;
     int correct = none;
     std::optional<Showing> answer;
+    std::map<int, QString> reasons; ///< By choice: why it is right or wrong.
 
     const Showing& showing(bool revealed) const { return revealed && answer ? *answer : first; }
 };
@@ -56,13 +67,18 @@ struct Lesson {
     QString title;
     QString path;
     std::vector<Page> pages;
+    QString next; ///< The path of the lesson that follows, if one does.
 };
 
 /// Throws an Error that names the file, the line and the cause.
 Lesson readLesson(const QByteArray& bytes, const QString& path);
 Lesson loadLesson(const QString& path);
 
-/// The paths of the lessons that are built in.
+/// The paths of the lessons that are built in, in the order in which they lead to each other.
 QStringList builtInLessons();
 
 } // namespace gmst::ui
+
+template <> struct gmst::Names<gmst::ui::Part> {
+    static constexpr std::array words{"figures", "panel", "charts", "timeline"};
+};

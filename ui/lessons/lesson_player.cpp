@@ -44,8 +44,13 @@ void LessonPlayer::start(Lesson lesson, int page)
 
 void LessonPlayer::reload()
 {
+    open(lesson_.path, page_);
+}
+
+void LessonPlayer::open(const QString& path, int page)
+{
     try {
-        start(loadLesson(lesson_.path), page_);
+        start(loadLesson(path), page);
     } catch (const Error& error) {
         emit failed(qs(error.what()));
     }
@@ -70,6 +75,8 @@ void LessonPlayer::forward()
         predict(none);
     } else if (page_ + 1 < sizeOf(lesson_.pages)) {
         go(page_ + 1, false);
+    } else if (!lesson_.next.isEmpty()) {
+        open(lesson_.next, 0);
     } else {
         close();
     }
@@ -82,6 +89,15 @@ void LessonPlayer::back()
     } else {
         go(page_ - 1, visits_[page_ - 1].answered);
     }
+}
+
+Parts LessonPlayer::parts() const
+{
+    Parts shown = isOpen() ? showing().parts : everyPart();
+    if (isOpen() && workspace_.view.get().panel != showing().panel) {
+        shown.insert(Part::Panel);
+    }
+    return shown;
 }
 
 void LessonPlayer::predict(int choice)

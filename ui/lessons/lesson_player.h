@@ -20,7 +20,8 @@ public:
     void close();
     bool isOpen() const { return !lesson_.pages.empty(); }
 
-    /// Reveals the answer if it is still hidden, and otherwise turns the page or ends the lesson.
+    /// Reveals the answer if it is still hidden, and otherwise turns the page. After the last page
+    /// it opens the next lesson, or ends this one.
     void forward();
     /// Undoes `forward`.
     void back();
@@ -37,6 +38,8 @@ public:
     }
     int prediction() const { return visits_[page_].prediction; }
     const Showing& showing() const { return page().showing(revealed_); }
+    /// What the page shows, and a panel that the reader has asked for. With no lesson, everything.
+    Parts parts() const;
     /// Whether the solver has got to what the page shows.
     bool hasArrived() const { return arrived_; }
     /// The page's text and its answer's, with the solver's numbers filled in.
@@ -57,6 +60,7 @@ private:
         int prediction = none;
     };
 
+    void open(const QString& path, int page);
     void setShownText(const QString& text);
     void go(int page, bool revealed);
     bool loadInstance(const Showing& shown);

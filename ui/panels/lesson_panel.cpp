@@ -1,9 +1,12 @@
 #include "ui/panels/lesson_panel.h"
 
+#include "ui/lessons/lesson_text.h"
 #include "ui/widgets/icons.h"
+#include "ui/words/glossary.h"
 
 #include <QScrollBar>
 #include <QToolButton>
+#include <QToolTip>
 
 namespace gmst::ui {
 
@@ -46,6 +49,12 @@ LessonPanel::LessonPanel(LessonPlayer& player) : player_(player)
     connect(back_, &QPushButton::clicked, &player, &LessonPlayer::back);
     connect(forward_, &QPushButton::clicked, &player, &LessonPlayer::forward);
     connect(&player, &LessonPlayer::changed, this, &LessonPanel::refresh);
+    for (QLabel* label : {text_, answer_}) {
+        connect(label, &QLabel::linkHovered, label, [label](const QString& term) {
+            const QString meaning = explanationOf(term).toHtmlEscaped();
+            QToolTip::showText(QCursor::pos(), meaning.isEmpty() ? "" : "<p>" + meaning + "</p>", label);
+        });
+    }
     // A revealed answer may lie below the fold.
     connect(area->verticalScrollBar(), &QScrollBar::rangeChanged, this,
             [this, area](int /*least*/, int most) {
@@ -65,19 +74,46 @@ void LessonPanel::refresh()
                         .arg(player_.lesson().title, QString::number(player_.pageIndex() + 1),
                              QString::number(player_.lesson().pages.size())));
     title_->setText(page.title);
-    text_->setText(player_.text());
+    showText(*text_, player_.text());
     question_->setText(page.question);
     question_->setVisible(!page.question.isEmpty());
     showChoices();
-    const QString verdict = player_.prediction() == page.correct ? "Right. " : "Not quite. ";
-    answer_->setText((player_.prediction() == none ? "" : verdict) + player_.answerText());
+    showText(*answer_, verdict() + player_.answerText());
     answer_->setVisible(player_.isRevealed());
     failedChecks_->setText(player_.failedChecks().join('\n'));
     failedChecks_->setVisible(!player_.failedChecks().isEmpty());
     back_->setEnabled(player_.pageIndex() > 0 || player_.isRevealed());
-    forward_->setText(player_.isFinished()
-                          ? "Finish"
-                          : (page.answer && !player_.isRevealed() ? "Reveal" : "Next"));
+    if (player_.isFinished()) {
+        forward_->setText(player_.lesson().next.isEmpty() ? "Finish" : "Next lesson");
+    } else {
+        forward_->setText(page.answer && !player_.isRevealed() ? "Reveal" : "Next");
+    }
+}
+
+void LessonPanel::changeEvent(QEvent* event)
+{
+    if (event->type() == QEvent::PaletteChange && isVisible()) {
+        refresh(); // The terms' colour is in the text.
+    }
+}
+
+void LessonPanel::showText(QLabel& label, const QString& text) const
+{
+    const bool hasTerms = !markedTerms(text).isEmpty();
+    label.setTextFormat(hasTerms ? Qt::RichText : Qt::PlainText);
+    label.setText(hasTerms ? lessonHtml(text, palette().highlight().color().name()) : text);
+}
+
+/// On the reader's own answer.
+QString LessonPanel::verdict() const
+{
+    const Page& page = player_.page();
+    if (player_.prediction() == none) {
+        return {};
+    }
+    const auto reason = page.reasons.find(player_.prediction());
+    return (player_.prediction() == page.correct ? "Right. " : "Not quite. ")
+           + (reason == page.reasons.end() ? QString() : reason->second + "\n\n");
 }
 
 void LessonPanel::showChoices()
@@ -90,8 +126,11 @@ void LessonPanel::showChoices()
     for (int choice = 0; choice < page.choices.size(); ++choice) {
         if (player_.isRevealed()) {
             const bool correct = choice == page.correct;
-            choices_->addWidget(plainLabel((correct ? "✓  " : "✗  ") + page.choices[choice],
-                                           correct ? "" : "muted"));
+            const bool own = choice == player_.prediction();
+            const char* wrongRole = own ? "warning" : "muted";
+            choices_->addWidget(plainLabel((correct ? "✓  " : "✗  ") + page.choices[choice]
+                                               + (own ? "  (your\u00A0answer)" : ""),
+                                           correct ? "" : wrongRole));
             continue;
         }
         QPushButton* button =

@@ -13,8 +13,13 @@ class LessonPanel : public QWidget {
 public:
     explicit LessonPanel(LessonPlayer& player);
 
+protected:
+    void changeEvent(QEvent* event) override;
+
 private:
     void refresh();
+    void showText(QLabel& label, const QString& text) const;
+    QString verdict() const;
     void showChoices();
 
     LessonPlayer& player_;

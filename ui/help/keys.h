@@ -1,0 +1,14 @@
+#pragma once
+
+#include <QMenuBar>
+
+// The keys, in words that are made from the window's own actions.
+namespace gmst::ui {
+
+/// A page of the manual in Markdown, with a table for each menu.
+QString keysPage(const QMenuBar& menus);
+
+/// The first key of the action with this text, which is given without "&" and "…".
+QString keyOf(const QWidget& window, const QString& action);
+
+} // namespace gmst::ui

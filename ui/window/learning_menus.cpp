@@ -1,0 +1,83 @@
+// The menus that explain: Learn and Help.
+
+#include "core/io/disk.h"
+#include "ui/help/help_window.h"
+#include "ui/help/keys.h"
+#include "ui/widgets/prompts.h"
+#include "ui/window/main_window.h"
+#include "ui/window/menus.h"
+
+#include <QFileInfo>
+#include <QMessageBox>
+
+namespace gmst::ui {
+
+void Menus::addLearnMenu()
+{
+    QMenu* menu = addMenu(nullptr, "&Learn");
+    shared_.lessons = menu;
+    int number = 0;
+    for (const QString& path : builtInLessons()) {
+        ++number;
+        add(menu, QString(number < 10 ? "&%1  %2" : "%1  %2").arg(number).arg(loadLesson(path).title),
+            [this, path] { window_.open(path); });
+    }
+    menu->addSeparator();
+    LessonPlayer& lessons = window_.lessons();
+    const Test inLesson = [&lessons] { return lessons.isOpen(); };
+    QMenu* answers = addMenu(menu, "&Answer");
+    for (int choice = 0; choice < 4; ++choice) {
+        add(answers, "Choice " + QString::number(choice + 1),
+            [&lessons, choice] { lessons.predict(choice); })
+            .keys({QKeySequence("Alt+" + QString::number(choice + 1))})
+            .enabledIf([&lessons, choice] {
+                return lessons.isOpen() && !lessons.isRevealed()
+                       && choice < lessons.page().choices.size();
+            });
+    }
+    add(menu, "&Save a Copy of This Lesson…", [this, &lessons] {
+        const QString source = lessons.lesson().path;
+        try {
+            if (const QString path =
+                    askSavePath(&window_, "Save a Copy to Edit", QFileInfo(source).fileName(),
+                                {"Lesson (*.lesson)"});
+                !path.isEmpty()) {
+                refuseToReplace(path, workspace_.document.sources());
+                writeAtomically(path, readBytes(source).toStdString());
+            }
+        } catch (const Error& error) {
+            showError(&window_, "Nothing was saved.", error.what());
+        }
+    }).enabledIf(inLesson);
+    add(menu, "&Reload the Lesson", [&lessons] { lessons.reload(); })
+        .keys({Qt::CTRL | Qt::Key_L})
+        .enabledIf(inLesson);
+    add(menu, "&Close the Lesson", [&lessons] { lessons.close(); }).enabledIf(inLesson);
+}
+
+void Menus::addHelpMenu()
+{
+    QMenu* menu = addMenu(nullptr, "&Help");
+    const auto showPage = [this](const QString& page) {
+        auto* help = window_.findChild<HelpWindow*>();
+        if (help == nullptr) {
+            help = new HelpWindow(&window_, keysPage(*window_.menuBar()));
+            help->setAttribute(Qt::WA_DeleteOnClose);
+        }
+        help->showPage(page);
+    };
+    add(menu, "&Manual", [showPage] { showPage("explorer.md"); }).keys({Qt::Key_F1});
+    add(menu, "&Keys", [showPage] { showPage("keys.md"); }).keys({Qt::Key_Question});
+    add(menu, "&Glossary", [showPage] { showPage("glossary.md"); }).keys({Qt::SHIFT | Qt::Key_F1});
+    menu->addSeparator();
+    add(menu, "&About GMST Explorer", [this] {
+        QMessageBox::about(
+            &window_, "About GMST Explorer",
+            "<h3>GMST Explorer " GMST_VERSION
+            "</h3><p>Lagrangian relaxation for the Generalized Minimum Spanning Tree problem, "
+            "after P. C. Pop (2005).</p><p>It uses Qt Charts, so this program is under the GNU "
+            "GPL, version 3.</p>");
+    });
+}
+
+} // namespace gmst::ui
