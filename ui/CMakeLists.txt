@@ -1,6 +1,6 @@
 find_package(GIF 5 REQUIRED)
 
-gmst_sources(sources background canvas canvas/tools chart dialogs document drawing experiments export lessons panels
+gmst_sources(sources background canvas canvas/tools chart dialogs document drawing experiments export help lessons panels
     run scene widgets window words workspace)
 add_library(gmst_ui STATIC ${sources})
 gmst_use_moc(gmst_ui)
@@ -10,3 +10,7 @@ target_precompile_headers(gmst_ui PRIVATE <QtWidgets> <future> <map> <set> <vari
 file(GLOB_RECURSE built_in CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/samples/*.gmst
     ${PROJECT_SOURCE_DIR}/resources/*.lesson ${PROJECT_SOURCE_DIR}/resources/*.svg ${PROJECT_SOURCE_DIR}/resources/*.qss)
 qt_add_resources(gmst_ui built_in PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${built_in})
+
+file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*.md
+    ${PROJECT_SOURCE_DIR}/docs/images/*.png)
+qt_add_resources(gmst_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})

@@ -1,6 +1,7 @@
 #include "core/model/edits.h"
 
 #include "core/model/clustering.h"
+#include "core/model/naming.h"
 
 #include <map>
 #include <set>
@@ -148,7 +149,7 @@ void splitClusters(Draft& draft, const std::vector<int>& nodes)
                                    [&whole = part](int index) { return whole[index]; });
             part = half;
         }
-        moveToCluster(draft, part, freshClusterName(draft));
+        moveToCluster(draft, part, nextClusterName(draft));
     }
 }
 

@@ -3,6 +3,7 @@
 #include "core/model/clustering.h"
 #include "core/model/edits.h"
 #include "core/model/generators.h"
+#include "core/model/naming.h"
 #include "ui/dialogs/preview.h"
 #include "ui/widgets/widgets.h"
 
@@ -65,7 +66,7 @@ Draft withLooseNodesClustered(Draft draft, const Clustering& clustering, const S
     for (std::vector<int> members : clustered(extract(draft, loose), clustering, stop).members()) {
         stop.check();
         std::ranges::transform(members, members.begin(), [&](int member) { return loose[member]; });
-        moveToCluster(draft, members, freshClusterName(draft));
+        moveToCluster(draft, members, nextClusterName(draft));
     }
     return draft;
 }
@@ -131,7 +132,7 @@ std::optional<Draft> askToCluster(QWidget* parent, const Theme& theme, const Dra
                                                                         : count->value()};
         return [draft, clustering, keeps = keep->isChecked()](const Stop& stop) {
             return keeps ? withLooseNodesClustered(draft, clustering, stop)
-                         : clustered(draft, clustering, stop);
+                         : lettered(clustered(draft, clustering, stop));
         };
     });
 }

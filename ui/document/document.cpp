@@ -2,6 +2,7 @@
 
 #include "core/model/edits.h"
 #include "core/model/layout.h"
+#include "core/model/naming.h"
 #include "ui/words/words.h"
 
 #include <QFileInfo>
@@ -64,7 +65,7 @@ void Document::replace(Project project, const QString& path, const QStringList& 
     dropEmptyClusters(project_.draft);
     committed_ = project_.draft;
     selection_.clear();
-    currentCluster_ = freshClusterName(draft());
+    currentCluster_ = nextClusterName(draft());
     path_ = path;
     sources_ = path.isEmpty() ? otherSources : otherSources + QStringList{path};
     settingsUnsaved_ = false;
@@ -105,6 +106,7 @@ bool Document::preview(const Edit& change)
     try {
         change(edited);
         checkDraft(edited);
+        renameMovedNodes(committed_, edited);
     } catch (const Error& error) {
         abandonPreview();
         emit refused(asSentence(error.what()));

@@ -8,7 +8,7 @@ namespace gmst::ui {
 /// A page of the manual in Markdown, with a table for each menu.
 QString keysPage(const QMenuBar& menus);
 
-/// The first key of the action with this text, which is given without "&" and "…".
-QString keyOf(const QWidget& window, const QString& action);
+/// The few keys that a lecturer needs, in one line.
+QString hallHint(const QWidget& window, bool inLesson);
 
 } // namespace gmst::ui

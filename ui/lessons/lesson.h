@@ -23,13 +23,13 @@ struct Claim {
     }
 };
 
-/// What a page may show beside its text and the canvas.
-enum class Part : std::uint8_t { Figures, Panel, Charts, Timeline };
+/// What a page may show beside its text, the canvas and the charts.
+enum class Part : std::uint8_t { Figures, Panel, Timeline };
 using Parts = std::set<Part>;
 
 inline Parts everyPart()
 {
-    return {Part::Figures, Part::Panel, Part::Charts, Part::Timeline};
+    return {Part::Figures, Part::Panel, Part::Timeline};
 }
 
 /// What a lesson puts on show. Each starts as a copy of the one before it.
@@ -80,5 +80,5 @@ QStringList builtInLessons();
 } // namespace gmst::ui
 
 template <> struct gmst::Names<gmst::ui::Part> {
-    static constexpr std::array words{"figures", "panel", "charts", "timeline"};
+    static constexpr std::array words{"figures", "panel", "timeline"};
 };

@@ -1,6 +1,6 @@
 #include "ui/window/bars.h"
 
-#include "core/model/edits.h"
+#include "core/model/naming.h"
 #include "ui/panels/settings_panel.h"
 #include "ui/panels/timeline.h"
 #include "ui/widgets/icons.h"
@@ -57,7 +57,7 @@ QComboBox* clusterBox(Document& document)
     QObject::connect(box, &QComboBox::activated, &document, [&document](int index) {
         const auto& names = document.draft().clusterNames;
         document.setCurrentCluster(index < sizeOf(names) ? names[index]
-                                                         : freshClusterName(document.draft()));
+                                                         : nextClusterName(document.draft()));
     });
     return box;
 }
@@ -156,6 +156,18 @@ QWidget* makeTransportBar(const Menus::Shared& actions, Playback& playback,
     row->addWidget(buttonFor(actions.speeds, "Speed ▾", {}));
     row->addWidget(buttonFor(actions.pin, false));
     return bar;
+}
+
+QWidget* withHintBelow(QWidget* content, QWidget* hint)
+{
+    auto* both = new QWidget;
+    auto* column = new QVBoxLayout(both);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(content, 1);
+    column->addWidget(hint);
+    hint->hide();
+    return both;
 }
 
 } // namespace gmst::ui

@@ -17,4 +17,7 @@ QStatusBar* makeStatusBar(const Canvas& canvas, Document& document);
 QWidget* makeTransportBar(const Menus::Shared& actions, Playback& playback,
                           const Appearance& appearance);
 
+/// The content over a line for a hint, which starts hidden.
+QWidget* withHintBelow(QWidget* content, QWidget* hint);
+
 } // namespace gmst::ui

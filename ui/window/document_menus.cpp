@@ -1,6 +1,6 @@
 // The menus that change the document: File, Edit and Tools.
 
-#include "core/model/edits.h"
+#include "core/model/naming.h"
 #include "ui/dialogs/draft_dialogs.h"
 #include "ui/dialogs/export_dialog.h"
 #include "ui/document/samples.h"
@@ -187,7 +187,7 @@ void Menus::addToolsMenu()
     }
     tools->addSeparator();
     add(tools, "Start a New Cluster", [&document = workspace_.document, &canvas] {
-        document.setCurrentCluster(freshClusterName(document.draft()));
+        document.setCurrentCluster(nextClusterName(document.draft()));
         canvas.setTool(ToolKind::Node);
     }).keys({Qt::SHIFT | Qt::Key_N});
     add(tools, "Snap to &Grid", [&canvas] { canvas.setSnapping(!canvas.map().isSnapping()); })

@@ -3,6 +3,7 @@
 #include "core/io/gmst_format.h"
 #include "core/io/point_table.h"
 #include "core/model/edits.h"
+#include "core/model/naming.h"
 #include "ui/dialogs/draft_dialogs.h"
 #include "ui/widgets/prompts.h"
 #include "ui/widgets/widgets.h"
@@ -51,7 +52,7 @@ void setApart(Draft& copy, const Draft& target, const Canvas& canvas)
     for (int cluster = 0; cluster < sizeOf(copied); ++cluster) {
         const int original = names.clusterNamed(copy.clusterNames[cluster]);
         if (original < sizeOf(present) && present[original].size() == copied[cluster].size()) {
-            copy.clusterNames[cluster] = freshClusterName(names);
+            copy.clusterNames[cluster] = nextClusterName(names);
             names.clusterNames.push_back(copy.clusterNames[cluster]);
         }
     }

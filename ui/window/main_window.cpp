@@ -3,6 +3,8 @@
 #include "core/io/disk.h"
 #include "ui/document/samples.h"
 #include "ui/experiments/experiments_window.h"
+#include "ui/help/keys.h"
+#include "ui/help/term_tips.h"
 #include "ui/panels/lesson_panel.h"
 #include "ui/widgets/prompts.h"
 #include "ui/window/bars.h"
@@ -63,8 +65,8 @@ void MainWindow::layOut()
     stack->setContentsMargins({});
     stack->setSpacing(0);
     stack->addWidget(chart_, 1);
-    stack->addWidget(
-        makeTransportBar(menus_->shared(), workspace_.playback, workspace_.appearance));
+    transport_ = makeTransportBar(menus_->shared(), workspace_.playback, workspace_.appearance);
+    stack->addWidget(transport_);
     rows_->addWidget(canvas_);
     rows_->addWidget(lower);
     rows_->setStretchFactor(0, 1);
@@ -78,7 +80,8 @@ void MainWindow::layOut()
         splitter->setHandleWidth(1);
         splitter->setChildrenCollapsible(false);
     }
-    setCentralWidget(columns_);
+    setCentralWidget(withHintBelow(columns_, keyHint_));
+    explainTermsIn(*this);
 }
 
 void MainWindow::connectParts()
@@ -102,6 +105,8 @@ void MainWindow::connectParts()
             canvas_->setTool(panel == Panel::YourTurn ? ToolKind::Pick : ToolKind::Explore);
         }
     });
+    connect(&lessons_, &LessonPlayer::changed, this, &MainWindow::showParts);
+    connect(&workspace_.view, &ViewState::panelChanged, this, &MainWindow::showParts);
     connect(&lessons_, &LessonPlayer::failed, this, [this](const QString& cause) {
         showError(this, "The lesson cannot go on.", cause + '.');
     });
@@ -177,6 +182,7 @@ void MainWindow::setPresenting(bool presenting)
         deskLayout_ = {columns_->saveState(), rows_->saveState()};
     }
     showBars();
+    showParts();
     canvas_->setListsHiddenLayers(!presenting);
     side_->setPresenting(presenting);
     applyTheme();
@@ -201,6 +207,16 @@ void MainWindow::showBars()
     menuBar()->setVisible(!presenting_);
     toolBar_->setVisible(!presenting_);
     statusBar()->setVisible(!presenting_ || (tool != ToolKind::Explore && tool != ToolKind::Pick));
+}
+
+void MainWindow::showParts()
+{
+    const Parts parts = lessons_.parts();
+    side_->setParts(parts);
+    side_->setVisible(parts.contains(Part::Figures) || parts.contains(Part::Panel));
+    transport_->setVisible(parts.contains(Part::Timeline));
+    keyHint_->setText(hallHint(*this, lessons_.isOpen()));
+    keyHint_->setVisible(presenting_);
 }
 
 void MainWindow::clickForward()

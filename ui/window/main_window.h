@@ -4,6 +4,7 @@
 #include "ui/export/illustration.h"
 #include "ui/lessons/lesson_player.h"
 #include "ui/panels/chart_view.h"
+#include "ui/widgets/widgets.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/side_panel.h"
 
@@ -55,6 +56,7 @@ private:
     void applyTheme();
     void showTitle();
     void showBars();
+    void showParts();
 
     Workspace workspace_;
     FileCommands files_;
@@ -64,6 +66,8 @@ private:
     SidePanel* side_;
     QSplitter* columns_ = new QSplitter(Qt::Horizontal);
     QSplitter* rows_ = new QSplitter(Qt::Vertical);
+    QWidget* transport_ = nullptr;
+    QLabel* keyHint_ = plainLabel({}, "hint");
     Menus* menus_ = nullptr;
     QToolBar* toolBar_ = nullptr;
     ExperimentsWindow* experiments_ = nullptr;

@@ -17,6 +17,7 @@ Menus::Menus(MainWindow& window)
     addRunMenu();
     addViewMenu();
     addLearnMenu();
+    addHelpMenu();
     const auto refreshOn = [this](const auto& sender, auto... signal) {
         (connect(&sender, signal, this, &Menus::refresh), ...);
     };

@@ -65,6 +65,7 @@ private:
     void addRunMenu();
     void addViewMenu();
     void addLearnMenu();
+    void addHelpMenu();
 
     MainWindow& window_;
     Workspace& workspace_;

@@ -1,14 +1,9 @@
-// The menus that leave the document alone: Run, View and Learn.
+// The menus that leave the document alone: Run and View.
 
-#include "core/io/disk.h"
 #include "ui/widgets/icons.h"
-#include "ui/widgets/prompts.h"
 #include "ui/widgets/widgets.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
-
-#include <QFileInfo>
-#include <QMessageBox>
 
 namespace gmst::ui {
 
@@ -171,47 +166,6 @@ void Menus::addViewMenu()
     add(menu, "Lecture &Hall", [this] { window_.setPresenting(!window_.isPresenting()); })
         .keys({Qt::Key_F11, Qt::Key_F5})
         .checkedIf([this] { return window_.isPresenting(); });
-}
-
-void Menus::addLearnMenu()
-{
-    QMenu* menu = addMenu(nullptr, "&Learn");
-    shared_.lessons = menu;
-    int number = 0;
-    for (const QString& path : builtInLessons()) {
-        add(menu, QString("&%1  %2").arg(++number).arg(loadLesson(path).title),
-            [this, path] { window_.open(path); });
-    }
-    menu->addSeparator();
-    LessonPlayer& lessons = window_.lessons();
-    const Test inLesson = [&lessons] { return lessons.isOpen(); };
-    add(menu, "&Save a Copy of This Lesson…", [this, &lessons] {
-        const QString source = lessons.lesson().path;
-        try {
-            if (const QString path =
-                    askSavePath(&window_, "Save a Copy to Edit", QFileInfo(source).fileName(),
-                                {"Lesson (*.lesson)"});
-                !path.isEmpty()) {
-                refuseToReplace(path, workspace_.document.sources());
-                writeAtomically(path, readBytes(source).toStdString());
-            }
-        } catch (const Error& error) {
-            showError(&window_, "Nothing was saved.", error.what());
-        }
-    }).enabledIf(inLesson);
-    add(menu, "&Reload the Lesson", [&lessons] { lessons.reload(); })
-        .keys({Qt::CTRL | Qt::Key_L})
-        .enabledIf(inLesson);
-    add(menu, "&Close the Lesson", [&lessons] { lessons.close(); }).enabledIf(inLesson);
-    menu->addSeparator();
-    add(menu, "&About GMST Explorer", [this] {
-        QMessageBox::about(
-            &window_, "About GMST Explorer",
-            "<h3>GMST Explorer " GMST_VERSION
-            "</h3><p>Lagrangian relaxation for the Generalized Minimum Spanning Tree problem, "
-            "after P. C. Pop (2005).</p><p>It uses Qt Charts, so this program is under the GNU "
-            "GPL, version 3.</p>");
-    });
 }
 
 } // namespace gmst::ui

@@ -34,6 +34,7 @@ QWidget* makePanel(Panel panel, Workspace& parts)
 } // namespace
 
 SidePanel::SidePanel(Workspace& workspace)
+    : status_(new StatusPanel(workspace.document, workspace.playback))
 {
     for (const PanelInfo& panel : allPanels) {
         tabs_->addTab(makePanel(panel.kind, workspace), panel.title);
@@ -44,7 +45,7 @@ SidePanel::SidePanel(Workspace& workspace)
     tabs_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(14, 2, 14, 8);
-    layout->addWidget(new StatusPanel(workspace.document, workspace.playback));
+    layout->addWidget(status_);
     layout->addWidget(tabs_, 1);
     layout->addStretch();
     connect(tabs_, &QTabWidget::currentChanged, this, [this, &view = workspace.view] {
@@ -59,7 +60,14 @@ void SidePanel::setPresenting(bool presenting)
 {
     presenting_ = presenting;
     tabs_->tabBar()->setVisible(!presenting);
-    tabs_->setVisible(!presenting || current() != Panel::About);
+    tabs_->setVisible(parts_.contains(Part::Panel) && (!presenting || current() != Panel::About));
+}
+
+void SidePanel::setParts(const Parts& parts)
+{
+    parts_ = parts;
+    status_->setVisible(parts.contains(Part::Figures));
+    setPresenting(presenting_);
 }
 
 } // namespace gmst::ui

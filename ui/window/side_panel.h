@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/lessons/lesson.h"
 #include "ui/workspace/workspace.h"
 
 #include <QTabWidget>
@@ -14,9 +15,13 @@ public:
     Panel current() const { return allPanels.at(tabs_->currentIndex()).kind; }
     /// In a lecture hall the tabs go, and so does a panel with nothing about the run.
     void setPresenting(bool presenting);
+    /// A lesson's page may leave out the figures or the panel.
+    void setParts(const Parts& parts);
 
 private:
     QTabWidget* tabs_ = new QTabWidget;
+    QWidget* status_;
+    Parts parts_ = everyPart();
     bool presenting_ = false;
 };
 

@@ -1,6 +1,7 @@
 #include "ui/canvas/tools/tool.h"
 
 #include "core/model/edits.h"
+#include "core/model/naming.h"
 
 namespace gmst::ui {
 namespace {
@@ -20,7 +21,7 @@ private:
         const std::vector<int> nodes = map().nodesIn(trail());
         if (!nodes.empty()) {
             const std::string cluster =
-                withShift() ? document().currentCluster() : freshClusterName(document().draft());
+                withShift() ? document().currentCluster() : nextClusterName(document().draft());
             document().edit("Lasso Cluster",
                             [&](Draft& draft) { moveToCluster(draft, nodes, cluster); });
             document().setCurrentCluster(cluster);

@@ -1,6 +1,6 @@
 #include "ui/canvas/tools/tool.h"
 
-#include "core/model/edits.h"
+#include "core/model/naming.h"
 
 namespace gmst::ui {
 namespace {
@@ -18,7 +18,7 @@ private:
         if (!adding_) {
             document().setCurrentCluster(draft.clusterNames[draft.nodes[node].cluster]);
         } else if (withShift()) {
-            document().setCurrentCluster(freshClusterName(draft));
+            document().setCurrentCluster(nextClusterName(draft));
         }
         drag();
     }
@@ -27,7 +27,8 @@ private:
     {
         if (adding_) {
             document().preview([&](Draft& draft) {
-                addNodes(draft, {map().positionAt(trail().back())}, document().currentCluster());
+                addNamedNodes(draft, {map().positionAt(trail().back())},
+                              document().currentCluster());
             });
         }
     }

@@ -1,6 +1,6 @@
 #include "ui/canvas/tools/tool.h"
 
-#include "core/model/edits.h"
+#include "core/model/naming.h"
 #include "core/model/random.h"
 
 namespace gmst::ui {
@@ -50,9 +50,9 @@ private:
         for (const QPointF pixel : scattered()) {
             positions.push_back(map().positionAt(pixel));
         }
-        const std::string cluster = freshClusterName(document().draft());
+        const std::string cluster = nextClusterName(document().draft());
         if (document().edit("Scatter Cluster",
-                            [&](Draft& draft) { addNodes(draft, positions, cluster); })) {
+                            [&](Draft& draft) { addNamedNodes(draft, positions, cluster); })) {
             document().setCurrentCluster(cluster);
         }
     }
