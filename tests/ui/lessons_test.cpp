@@ -1,4 +1,6 @@
+#include "core/io/paths.h"
 #include "tests/support/window_fixture.h"
+#include "ui/lessons/lesson_text.h"
 
 #include <QtWidgets>
 
@@ -22,14 +24,26 @@ class LessonsTest : public WindowFixture {
         QCOMPARE(window().sidePanel().current(), player.showing().panel);
     }
 
+    static QStringList releasedLessons()
+    {
+        return filesIn(sourcePath("tests/data/released-lessons"));
+    }
+
+    bool shows(const QString& text)
+    {
+        return std::ranges::any_of(window().findChildren<QLabel*>(), [&](const QLabel* label) {
+            return label->isVisible() && label->text() == text;
+        });
+    }
+
     int claimsChecked_ = 0;
 
 private slots:
     void eachLessonsClaimsHoldGoingForwardAndBack()
     {
-        QCOMPARE(builtInLessons().size(), 6);
+        QCOMPARE(builtInLessons().size(), filesIn(":/resources/lessons").size());
         const LessonPlayer& player = window().lessons();
-        for (const QString& path : builtInLessons()) {
+        for (const QString& path : builtInLessons() + releasedLessons()) {
             window().open(path);
             QVERIFY(player.isOpen());
             QVERIFY(std::ranges::any_of(player.lesson().pages,
@@ -45,6 +59,45 @@ private slots:
         }
     }
 
+    void releasedLessonsKeepTheirNamesAndShowEveryPart()
+    {
+        QCOMPARE(releasedLessons().size(), 6);
+        for (const QString& path : releasedLessons()) {
+            QVERIFY(builtInLessons().contains(":/resources/lessons/" + QFileInfo(path).fileName()));
+            for (window().open(path); window().lessons().isOpen(); key(Qt::Key_PageDown)) {
+                QVERIFY(window().sidePanel().isVisible() && window().chart().isVisible());
+                QVERIFY(named<QLabel>(&window(), "Place in the run")->isVisible());
+            }
+        }
+    }
+
+    void aLessonMarksTheReadersAnswerAndLeadsToTheNext()
+    {
+        fileWith("b.lesson", "# Second\n## B\n@instance sample:prizes\nA <i>[[prize]].\n");
+        window().open(fileWith("a.lesson", "@next b.lesson\n## A\n@instance sample:three-clusters\n"
+                                           "@ask Cost?\n@choice 70\n@why That one breaks.\n"
+                                           "@correct 116\n@why Well added.\n@reveal\nSo.\n"));
+        key(Qt::Key_1, Qt::AltModifier);
+        QVERIFY(waitFor([&] { return shows("Not quite. That one breaks.\n\nSo."); }));
+        QVERIFY(waitFor([&] { return shows("✗  70  (your\u00A0answer)") && shows("✓  116"); }));
+        clickButton(&window(), "Next lesson");
+        QCOMPARE(window().lessons().lesson().title, "Second");
+        QVERIFY(waitFor([&] { return window().lessons().hasArrived(); }));
+        const QString html = lessonHtml(window().lessons().text(), "red");
+        QCOMPARE(QTextDocumentFragment::fromHtml(html).toPlainText(), "A <i>prize.");
+    }
+
+    void aPageHidesWhatItDoesNotNeedUntilTheReaderAsks()
+    {
+        window().open(fileWith("t.lesson", "## A\n@instance sample:three-clusters\n@show none\n"));
+        const auto* place = named<QLabel>(&window(), "Place in the run");
+        QVERIFY(!window().sidePanel().isVisible() && !place->isVisible());
+        choose("Steps");
+        QVERIFY(window().sidePanel().isVisible());
+        choose("Close the Lesson");
+        QVERIFY(place->isVisible() && named<QLabel>(&window(), "Lower bound")->isVisible());
+    }
+
     void aLecturersOwnLessonHidesItsAnswerUntilAPrediction()
     {
         fileWith("mine.csv", "x,y,cluster\n0,0,A\n3,4,B\n");
@@ -52,11 +105,6 @@ private slots:
                                "# Mine\r\n## One\r\n@instance mine.csv\r\nTwo <b>points.\r\n@ask "
                                "Cost?\r\n@choice 7\r\n@correct 5\r\n@reveal\r\nIt is {best}.\r\n"));
         QVERIFY(waitFor([&] { return window().lessons().hasArrived(); }));
-        const auto shows = [&](const QString& text) {
-            return std::ranges::any_of(window().findChildren<QLabel*>(), [&](const QLabel* label) {
-                return label->isVisible() && label->text() == text;
-            });
-        };
         QVERIFY(shows("Two <b>points.") && !shows("It is 5."));
         QCoreApplication::processEvents();
         clickButton(&window(), "7");
@@ -66,7 +114,7 @@ private slots:
     void pageUpUndoesPageDownAndTheLastPageDownEndsTheLesson()
     {
         const LessonPlayer& player = window().lessons();
-        window().open(builtInLessons().front());
+        window().open(releasedLessons().front());
         const auto state = [&] {
             waitFor([&] { return player.hasArrived(); });
             return std::tuple(player.pageIndex(), player.isRevealed(), player.text(),
