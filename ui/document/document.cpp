@@ -2,6 +2,7 @@
 
 #include "core/model/edits.h"
 #include "core/model/layout.h"
+#include "core/model/naming.h"
 #include "ui/words/words.h"
 
 #include <QFileInfo>
@@ -69,7 +70,7 @@ void Document::replace(Project project, const QString& path, const QStringList& 
     }
     committed_ = project_.draft;
     selection_.clear();
-    currentCluster_ = freshClusterName(draft());
+    currentCluster_ = nextClusterName(draft());
     path_ = path;
     reading_ = {};
     sources_ = path.isEmpty() ? otherSources : otherSources + QStringList{path};
@@ -117,6 +118,7 @@ bool Document::preview(const Edit& change)
     try {
         change(edited);
         checkDraft(edited);
+        renameMovedNodes(committed_, edited);
     } catch (const Error& error) {
         abandonPreview();
         emit refused(asSentence(error.what()));

@@ -5,6 +5,7 @@
 #include "ui/export/illustration.h"
 #include "ui/lessons/lesson_player.h"
 #include "ui/panels/chart_view.h"
+#include "ui/widgets/widgets.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/side_panel.h"
 
@@ -60,6 +61,7 @@ private:
     void showTitle();
     void showBars();
     void makeRoomForCharts();
+    void showParts();
 
     Workspace workspace_;
     FileCommands files_;
@@ -70,6 +72,8 @@ private:
     DiagramPane* largeDiagram_ = new DiagramPane(diagramContext());
     QSplitter* columns_ = new QSplitter(Qt::Horizontal);
     QSplitter* rows_ = new QSplitter(Qt::Vertical);
+    QWidget* transport_ = nullptr;
+    QLabel* keyHint_ = plainLabel({}, "hint");
     Menus* menus_ = nullptr;
     QToolBar* toolBar_ = nullptr;
     ExperimentsWindow* experiments_ = nullptr;

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <QMenuBar>
+
+// The keys, in words that are made from the window's own actions.
+namespace gmst::ui {
+
+/// A page of the manual in Markdown, with a table for each menu.
+QString keysPage(const QMenuBar& menus);
+
+/// The few keys that a lecturer needs, in one line.
+QString hallHint(const QWidget& window, bool inLesson);
+
+} // namespace gmst::ui
