@@ -1,9 +1,9 @@
 #pragma once
 
+#include "app/common/demand_options.h"
 #include "app/common/options.h"
 #include "app/common/output.h"
 #include "app/common/setting_options.h"
-#include "app/common/demand_options.h"
 
 // Each adds a subcommand, with a callback that does its work and throws an Error if that fails.
 namespace gmst::cli {

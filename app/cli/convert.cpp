@@ -11,7 +11,7 @@ struct ConvertArguments {
     std::string format;
     bool keepAllEdges = false;
     ReadOptions read;
- DemandOptions demands;
+    DemandOptions demands;
 };
 
 Written converted(const ConvertArguments& arguments)
@@ -31,10 +31,11 @@ Written converted(const ConvertArguments& arguments)
         printWarnings(arguments.input, solvable.warnings);
         Settings settings;
         settings.reductions = !arguments.keepAllEdges;
-        return formatProject({arguments.demands.appliedTo(solvable.instance->draft()), settings}, output, extension);
+        return formatProject({arguments.demands.appliedTo(solvable.instance->draft()), settings},
+                             output, extension);
     }
     Loaded loaded = loadWithoutAsking(input, arguments.read);
- loaded.project.draft = arguments.demands.appliedTo(loaded.project.draft);
+    loaded.project.draft = arguments.demands.appliedTo(loaded.project.draft);
     printWarnings(arguments.input, loaded.warnings);
     if (loaded.project.draft.clusterNames.empty() && extension == "gtsp") {
         throw Error(arguments.input + ": the file has no clusters; choose them with --clusters");

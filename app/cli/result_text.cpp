@@ -76,7 +76,7 @@ void printResult(const Solvable& input, const Settings& settings, const Result& 
     std::cout << oneLine(instance.draft().name) << ": " << instance.nodeCount() << " nodes in "
               << instance.clusterCount() << " clusters\n";
     printDescription(input.description);
- printDemands(instance.draft());
+    printDemands(instance.draft());
     std::cout << "method       " << nameOf(settings.method) << '\n'
               << "status       " << nameOf(result.status) << '\n'
               << "lower bound  " << figure(result.lowerBound) << '\n'

@@ -1,13 +1,13 @@
 #include "app/cli/commands.h"
 
+#include "app/cli/result_text.h"
 #include "app/common/terminal.h"
 #include "core/io/disk.h"
 #include "core/io/result_json.h"
+#include "core/io/solution.h"
 #include "core/io/text.h"
 #include "core/io/trace_csv.h"
 #include "core/solver/solve.h"
-#include "app/cli/result_text.h"
-#include "core/io/solution.h"
 #include "core/solver/what_if.h"
 
 #include <QFileInfo>
@@ -20,12 +20,12 @@ namespace {
 struct SolveArguments {
     std::string file;
     std::string trace;
- std::string solution;
- std::string format;
+    std::string solution;
+    std::string format;
     bool json = false;
     ReadOptions read;
     SettingOptions settings;
- DemandOptions demands;
+    DemandOptions demands;
 };
 
 /// What --solution writes, by the extension of its name.
@@ -43,7 +43,8 @@ SolutionFormat solutionFormatOf(const SolveArguments& arguments)
 {
     const std::string extension = extensionToWrite(arguments.solution, arguments.format, "csv");
     if (extension != "csv" && extension != "geojson") {
-        throw CLI::ValidationError("--solution", arguments.solution + " must end in .csv or .geojson");
+        throw CLI::ValidationError("--solution",
+                                   arguments.solution + " must end in .csv or .geojson");
     }
     return {extension == "geojson", arguments.read.table.decimalMark.value_or(DecimalMark::Point)};
 }
@@ -56,7 +57,9 @@ void checkOutputs(const SolveArguments& arguments)
     if (!arguments.trace.empty() && !arguments.solution.empty()) {
         const Destination trace(QString::fromStdString(arguments.trace));
         const Destination solution(QString::fromStdString(arguments.solution));
-        if (!trace.isStream && QFileInfo(trace.path).absoluteFilePath() == QFileInfo(solution.path).absoluteFilePath()) {
+        if (!trace.isStream
+            && QFileInfo(trace.path).absoluteFilePath()
+                   == QFileInfo(solution.path).absoluteFilePath()) {
             throw CLI::ValidationError("--solution", "--trace names the same file");
         }
     }
@@ -81,8 +84,10 @@ void runSolve(const SolveArguments& arguments)
     const Stopwatch watch;
     const Stop stop = stopOnInterrupt();
     checkOutputs(arguments);
-    const SolutionFormat format = arguments.solution.empty() ? SolutionFormat{} : solutionFormatOf(arguments);
-    const Solvable input = arguments.demands.appliedTo(loadSolvable(QString::fromStdString(arguments.file), arguments.read));
+    const SolutionFormat format =
+        arguments.solution.empty() ? SolutionFormat{} : solutionFormatOf(arguments);
+    const Solvable input = arguments.demands.appliedTo(
+        loadSolvable(QString::fromStdString(arguments.file), arguments.read));
     const Draft& draft = input.instance->draft();
     printWarnings(arguments.file, input.warnings);
     if (!input.steering.empty()) {
@@ -154,7 +159,11 @@ void addSolve(CLI::App& program)
     arguments->settings.addTo(command);
     arguments->demands.addTo(command);
     addReadOptions(command, arguments->read);
-    CLI::Option* solution = command.add_option("--solution", arguments->solution, "Write each node with its link, for a spreadsheet or a map")->type_name("OUT.csv|OUT.geojson");
+    CLI::Option* solution =
+        command
+            .add_option("--solution", arguments->solution,
+                        "Write each node with its link, for a spreadsheet or a map")
+            ->type_name("OUT.csv|OUT.geojson");
     addFormatOption(command, arguments->format, "csv")->needs(solution);
     command.add_option("--trace", arguments->trace, "Write each iteration's figures")
         ->type_name("OUT.csv");

@@ -15,7 +15,7 @@ void addVerify(CLI::App& program)
         std::string file;
         std::string result;
         ReadOptions read;
- DemandOptions demands;
+        DemandOptions demands;
     };
     const auto arguments = std::make_shared<Arguments>();
     CLI::App& command =
@@ -26,15 +26,17 @@ void addVerify(CLI::App& program)
     arguments->demands.addTo(command);
     addReadOptions(command, arguments->read);
     command.callback([arguments] {
-        const Solvable input =
-            arguments->demands.appliedTo(loadSolvable(QString::fromStdString(arguments->file), arguments->read));
+        const Solvable input = arguments->demands.appliedTo(
+            loadSolvable(QString::fromStdString(arguments->file), arguments->read));
         printWarnings(arguments->file, input.warnings);
         try {
-            const std::string json(decodeText(readBytes(QString::fromStdString(arguments->result))).text());
+            const std::string json(
+                decodeText(readBytes(QString::fromStdString(arguments->result))).text());
             const Instance instance(withDemandsOfResult(input.instance->draft(), json));
             const double value = verifyResult(instance, json);
             if (instance.allowed() != input.instance->allowed()) {
-                printWarnings(arguments->result, {"it requires or forbids nodes that the instance leaves free, and its bounds hold only so"});
+                printWarnings(arguments->result, {"it requires or forbids nodes that the instance "
+                                                  "leaves free, and its bounds hold only so"});
             }
             std::cout << "valid: a tree of value " << toText(value) << '\n';
         } catch (const ParseError& error) {

@@ -35,7 +35,8 @@ Draft DemandOptions::appliedTo(Draft draft) const
     const std::vector<int> required = nodesOfOption(draft, "--require", required_);
     const std::vector<int> forbidden = nodesOfOption(draft, "--forbid", forbidden_);
     if (const auto both = std::ranges::find_first_of(required, forbidden); both != required.end()) {
-        throw CLI::ValidationError("--forbid", "node " + draft.nodes[*both].label() + " is required too");
+        throw CLI::ValidationError("--forbid",
+                                   "node " + draft.nodes[*both].label() + " is required too");
     }
     setDemand(draft, required, Demand::Required);
     setDemand(draft, forbidden, Demand::Forbidden);

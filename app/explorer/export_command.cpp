@@ -121,12 +121,13 @@ void ExportCommand::addTo(CLI::App& program, CLI::Option* file)
     addFormatOption(program, format_, "png")->needs(output)->group("Export");
     const CLI::Validator positive = CLI::Range(1, 10'000'000).description("");
     add("--view", view_, joined(allNames<ui::Content>(), "|") + "|DIAGRAM",
-        "Default: tree, and both for a GIF. A diagram is " + alternatives(allNames<ui::DiagramKind>())
-            + "; tree+DIAGRAM adds the tree");
+        "Default: tree, and both for a GIF. A diagram is "
+            + alternatives(allNames<ui::DiagramKind>()) + "; tree+DIAGRAM adds the tree");
     add("--price", prices_, "CLUSTER@NODE[=VALUE]",
         "Put this price on a diagram's axis, and set it by hand; repeat it for more")
         ->allow_extra_args(false);
-    add("--iteration", iteration_, "N", "Default: the last, or for a diagram of prices the first; a branch counts as one")
+    add("--iteration", iteration_, "N",
+        "Default: the last, or for a diagram of prices the first; a branch counts as one")
         ->check(positive);
     add("--size", size_, "WxH", "In pixels; without it the tree is cropped to its own shape");
     add("--dpi", dpi_, "N", "The resolution, which sets the printed size");
@@ -214,9 +215,9 @@ ui::Snapshot ExportCommand::solved(const Project& project, const ui::ExportReque
     job.run({}, needsWholeRun ? std::numeric_limits<std::int64_t>::max() : *iteration_);
     snapshot.outcome = job.collect(snapshot.history);
     const int lacking = iteration_.value_or(wholeRun) - snapshot.history.size();
-    const NextMove move =
-        nextMove(project.settings, snapshot.outcome.result.status,
-                 {.proof = lacking > 0 && (!showsPrices || iteration_), .moreIterations = lacking > 0 && iteration_.has_value()});
+    const NextMove move = nextMove(project.settings, snapshot.outcome.result.status,
+                                   {.proof = lacking > 0 && (!showsPrices || iteration_),
+                                    .moreIterations = lacking > 0 && iteration_.has_value()});
     if (move == NextMove::Search) {
         job.prove({});
     } else if (move == NextMove::Iterate) {

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "app/common/demand_options.h"
 #include "app/common/options.h"
 #include "app/common/setting_options.h"
 #include "ui/export/exporter.h"
-#include "app/common/demand_options.h"
 
 namespace gmst::cli {
 
@@ -12,8 +12,8 @@ class ExportCommand {
 public:
     void addTo(CLI::App& program, CLI::Option* file);
     bool isAskedFor() const { return !output_.empty(); }
-    void run(const std::string& file, const ReadOptions& read,
-             const SettingOptions& settings, const DemandOptions& demands) const;
+    void run(const std::string& file, const ReadOptions& read, const SettingOptions& settings,
+             const DemandOptions& demands) const;
 
 private:
     ui::ExportRequest request() const;

@@ -17,7 +17,8 @@ void applyOptions(gmst::ui::MainWindow& window, const gmst::cli::SettingOptions&
         const Draft demanding = demands.appliedTo(document.draft());
         document.edit("Require and Forbid", [&](Draft& draft) { draft = demanding; });
     } catch (const CLI::Error& error) {
-        ui::showError(&window, "No node was required or forbidden.", QString::fromUtf8(error.what()) + '.');
+        ui::showError(&window, "No node was required or forbidden.",
+                      QString::fromUtf8(error.what()) + '.');
     }
     window.workspace().showBestTree();
 }

@@ -121,7 +121,7 @@ Spot DualSurface::peak() const
 }
 
 DualSurface surfaceOf(const Inspection& iteration, PriceTable prices, PricePair pair, double end,
-                  const Stop& stop)
+                      const Stop& stop)
 {
     DualFunction function(iteration);
     DualSurface surface{{}, end};

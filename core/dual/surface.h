@@ -36,7 +36,7 @@ struct DualSurface {
 };
 
 DualSurface surfaceOf(const Inspection& iteration, PriceTable prices, PricePair pair, double end,
-                  const Stop& stop);
+                      const Stop& stop);
 
 struct WalkPlan {
     StepRuleKind rule = StepRuleKind::Paper;

@@ -3,11 +3,11 @@
 #include "core/io/archives.h"
 #include "core/io/disk.h"
 #include "core/io/encoding.h"
+#include "core/io/gmst_runs.h"
 #include "core/io/neighbours.h"
 #include "core/io/recognition.h"
 #include "core/io/text.h"
 #include "core/model/limits.h"
-#include "core/io/gmst_runs.h"
 
 #include <QFileInfo>
 
@@ -130,7 +130,11 @@ Solvable loadSolvable(const QString& path, const ReadOptions& options)
             throw ParseError(0, adviceOnClusters(loaded));
         }
         return {atLine(loaded.unclusteredLine, [&] { return makeInstance(draft); }),
-                loaded.project.settings, loaded.warnings, loaded.description, loaded.project.steering, loaded.project.pins};
+                loaded.project.settings,
+                loaded.warnings,
+                loaded.description,
+                loaded.project.steering,
+                loaded.project.pins};
     } catch (const ParseError& error) {
         throw Error(error.inFile(path.toStdString()));
     }

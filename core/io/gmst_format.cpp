@@ -1,10 +1,10 @@
 #include "core/io/gmst_format.h"
 
+#include "core/io/gmst_runs.h"
 #include "core/io/text.h"
 #include "core/model/limits.h"
 #include "core/model/numbers.h"
 #include "core/model/setting_list.h"
-#include "core/io/gmst_runs.h"
 
 #include <set>
 
@@ -241,7 +241,8 @@ std::string writeGmst(const Project& project)
     const auto add = [&](const char* key, const std::string& value) {
         text.append(",\n  \"").append(key).append("\": ").append(value);
     };
-    add("version", draft.costKind == CostKind::Globe || draft.hasDemands() || hasRuns(project) ? "2" : "1");
+    add("version",
+        draft.costKind == CostKind::Globe || draft.hasDemands() || hasRuns(project) ? "2" : "1");
     add("name", jsonText(draft.name));
     add("comment", jsonText(draft.comment));
     add("settings", settingsJson(project.settings));

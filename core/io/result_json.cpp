@@ -125,8 +125,8 @@ JsonMembers resultMembers(const Instance& instance, const Settings& settings, co
             {"tree", treeJson(instance, result.tree)},
             {"cost_type", jsonText(nameOf(draft.costKind))},
             {"unit", unit.empty() ? "null" : jsonText(unit)},
-{"required", idsJson(draft, nodesWith(draft, Demand::Required))},
-{"forbidden", idsJson(draft, nodesWith(draft, Demand::Forbidden))}};
+            {"required", idsJson(draft, nodesWith(draft, Demand::Required))},
+            {"forbidden", idsJson(draft, nodesWith(draft, Demand::Forbidden))}};
 }
 
 std::string jsonTexts(const std::vector<std::string>& texts)
@@ -143,7 +143,8 @@ std::string resultJson(const Instance& instance, const Settings& settings, const
     return jsonObject(resultMembers(instance, settings, result)) + '\n';
 }
 
-std::string resultJson(const Solvable& input, const Settings& settings, const Result& result, const std::vector<int>& blamed)
+std::string resultJson(const Solvable& input, const Settings& settings, const Result& result,
+                       const std::vector<int>& blamed)
 {
     const Description& read = input.description;
     JsonMembers members = resultMembers(*input.instance, settings, result);
@@ -167,7 +168,8 @@ Draft withDemandsOfResult(Draft draft, std::string_view json)
         for (const JsonValue& id : list.isNull() ? std::vector<JsonValue>{} : list.items()) {
             Demand& present = draft.nodes[index(id)].demand;
             if (present != Demand::Free && present != demand) {
-                id.fail("is node " + std::to_string(id.integer()) + ", which is " + nameOf(present));
+                id.fail("is node " + std::to_string(id.integer()) + ", which is "
+                        + nameOf(present));
             }
             present = demand;
         }

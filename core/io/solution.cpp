@@ -156,7 +156,8 @@ SolutionRows solutionRows(const Draft& draft, const Tree& tree, const std::vecto
         return SolutionCell{cluster == none ? "" : draft.clusterNames[cluster]};
     });
     addColumn("chosen", [&](int node) { return SolutionCell{sites[node].chosen ? "yes" : "no"}; });
-    addLinkColumn("link", [&](const Site& site) { return SolutionCell{draft.nodes[site.link].label()}; });
+    addLinkColumn("link",
+                  [&](const Site& site) { return SolutionCell{draft.nodes[site.link].label()}; });
     addLinkColumn("link_id", [&](const Site& site) { return idOf(site.link); });
     addLinkColumn(linkCostHeading(draft), [&](const Site& site) { return number(site.cost); });
     if (draft.hasPrizes()) {
@@ -170,8 +171,10 @@ SolutionRows solutionRows(const Draft& draft, const Tree& tree, const std::vecto
     }
     if (draft.hasPositions) {
         const bool onGlobe = isOnGlobe(draft.costKind);
-        addColumn(onGlobe ? "longitude" : "x", [&](int node) { return number(coordinatesOf(draft, node).x); });
-        addColumn(onGlobe ? "latitude" : "y", [&](int node) { return number(coordinatesOf(draft, node).y); });
+        addColumn(onGlobe ? "longitude" : "x",
+                  [&](int node) { return number(coordinatesOf(draft, node).x); });
+        addColumn(onGlobe ? "latitude" : "y",
+                  [&](int node) { return number(coordinatesOf(draft, node).y); });
     }
     return rows;
 }
@@ -211,10 +214,11 @@ Written solutionGeoJson(const Draft& draft, const Result& result)
     }
     for (int node = 0; node < sizeOf(sites); ++node) {
         if (const int link = sites[node].link; link != none) {
-            features.push_back(featureJson(lineJson(draft, {node, link}),
-                                           {{"name", jsonText(draft.nodes[node].label())},
-                                            {"link", jsonText(draft.nodes[link].label())},
-                                            {linkCostHeading(draft), jsonNumber(sites[node].cost)}}));
+            features.push_back(
+                featureJson(lineJson(draft, {node, link}),
+                            {{"name", jsonText(draft.nodes[node].label())},
+                             {"link", jsonText(draft.nodes[link].label())},
+                             {linkCostHeading(draft), jsonNumber(sites[node].cost)}}));
         }
     }
     Written file{jsonObject({{"type", jsonText("FeatureCollection")},

@@ -26,8 +26,9 @@ std::string labelsOf(const Draft& draft, const std::vector<int>& nodes)
 std::string_view withoutBlanks(std::string_view word)
 {
     const auto first = word.find_first_not_of(" \t");
-    return first == std::string_view::npos ? std::string_view{}
-                                           : word.substr(first, word.find_last_not_of(" \t") + 1 - first);
+    return first == std::string_view::npos
+               ? std::string_view{}
+               : word.substr(first, word.find_last_not_of(" \t") + 1 - first);
 }
 
 std::vector<int> nodesCalled(const Draft& draft, std::string_view word)
@@ -53,9 +54,9 @@ int onlyOne(const Draft& draft, std::string_view word, const std::vector<int>& f
         throw Error("no node has the id or the name " + quoted);
     }
     if (found.size() > 1) {
-        throw Error(quoted + " fits " + std::to_string(found.size()) + " nodes; say which, like id:"
-                    + std::to_string(draft.nodes[found[0]].id) + " or id:"
-                    + std::to_string(draft.nodes[found[1]].id));
+        throw Error(quoted + " fits " + std::to_string(found.size())
+                    + " nodes; say which, like id:" + std::to_string(draft.nodes[found[0]].id)
+                    + " or id:" + std::to_string(draft.nodes[found[1]].id));
     }
     return found.front();
 }

@@ -31,7 +31,7 @@ Instance::Instance(Draft draft) : draft_(std::move(draft)), table_(draft_.table)
         integral_ = integral_ && isWhole(node.prize);
     }
     members_ = draft_.members();
- allowed_ = allowedNodes(draft_);
+    allowed_ = allowedNodes(draft_);
     for (int cluster = 0; cluster < clusterCount(); ++cluster) {
         if (members_[cluster].empty()) {
             throw Error("cluster " + draft_.clusterNames[cluster] + " has no nodes");

@@ -16,7 +16,8 @@ public:
     int clusterCount() const { return sizeOf(members_); }
     int clusterOf(int node) const { return clusterOf_[node]; }
     const std::vector<int>& clusterOfNodes() const { return clusterOf_; }
-    /// The cluster's nodes that a tree may hold: all of them, unless some are required or forbidden.
+    /// The cluster's nodes that a tree may hold: all of them, unless some are required or
+    /// forbidden.
     const std::vector<int>& members(int cluster) const { return members_[cluster]; }
     /// By node: whether it is among its cluster's `members`.
     const std::vector<char>& allowed() const { return allowed_; }

@@ -95,8 +95,9 @@ double checkedValue(const Instance& instance, const std::vector<int>& nodes,
     for (int node = 0; node < instance.nodeCount(); ++node) {
         const bool isChosen = chosen[instance.clusterOf(node)] == node;
         if (draft.nodes[node].demand == (isChosen ? Demand::Forbidden : Demand::Required)) {
-            throw Error("node " + id(node)
-                        + (isChosen ? " is forbidden, but chosen" : " is required, but not chosen"));
+            throw Error(
+                "node " + id(node)
+                + (isChosen ? " is forbidden, but chosen" : " is required, but not chosen"));
         }
     }
     if (sizeOf(edges) != clusters - 1) {

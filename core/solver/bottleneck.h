@@ -11,7 +11,8 @@
 // chosen, so it is in no canonical tree. Breaking ties this way lets the test bite on equal costs.
 namespace gmst {
 
-/// Every edge between allowed nodes of two clusters, once. Throws an Error if they are too many to hold.
+/// Every edge between allowed nodes of two clusters, once. Throws an Error if they are too many to
+/// hold.
 std::vector<Edge> allEdges(const Instance& instance, const Stop& stop);
 
 /// The edges that pass the test, once each. Throws an Error if they are too many to hold.

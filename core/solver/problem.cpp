@@ -155,8 +155,8 @@ double Problem::provenBound(double upperBound) const
 double trivialBound(const Instance& instance)
 {
     if (instance.hasEmptyCluster()) {
- return infinity;
- }
+        return infinity;
+    }
     ExactSum bound;
     for (int cluster = 0; cluster < instance.clusterCount(); ++cluster) {
         bound.add(-largestPrize(instance, cluster));

@@ -104,7 +104,8 @@ std::string describeBlame(const Draft& draft, const std::vector<int>& blamed)
     std::string cause = "the edges that are left cannot join all the clusters";
     if (countIn(Demand::Required) > 1) {
         cause = "only one node of cluster " + name + " can be chosen";
-    } else if (countIn(Demand::Forbidden) == std::ranges::count(draft.nodes, cluster, &Node::cluster)) {
+    } else if (countIn(Demand::Forbidden)
+               == std::ranges::count(draft.nodes, cluster, &Node::cluster)) {
         cause = "cluster " + name + " has no other node";
     }
     return describeDemands(draft, blamed) + " leaves no tree: " + cause;

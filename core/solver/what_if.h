@@ -5,7 +5,8 @@
 
 #include <optional>
 
-// What required and forbidden nodes cost. All of it is solved by the default method, which is exact.
+// What required and forbidden nodes cost. All of it is solved by the default method, which is
+// exact.
 namespace gmst {
 
 /// How much dearer one optimum is than another: a range, unless both are proven.
@@ -22,8 +23,8 @@ Surcharge surchargeOf(const Result& tight, const Result& loose);
 /// The best that can be had in so many seconds. Throws Stopped if `stop` ends it.
 Result solveWithin(const Draft& draft, double seconds, const Stop& stop);
 
-/// For a draft with no tree: demands that leave none by themselves, and of which none can be spared.
-/// Empty if there is no tree without demands either. Throws Stopped.
+/// For a draft with no tree: demands that leave none by themselves, and of which none can be
+/// spared. Empty if there is no tree without demands either. Throws Stopped.
 std::vector<int> demandsToBlame(const Draft& draft, const Stop& stop = {});
 
 /// The same in words, like "requiring a1 and b2 leaves no tree".

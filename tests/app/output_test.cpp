@@ -42,12 +42,18 @@ private slots:
     void theSolutionNamesTheSites()
     {
         writeAtomically(folder_->filePath("isles.csv"),
-                        "name,lat,lon,group\nLabasa,-16.5,179.5,A\n\"Savu, Savu\",-16.5,178,A\n=Vanua,-17.5,-179.5,B\n");
-        const Finished solved = shell("gmst solve isles.csv --solution s.csv && gmst solve isles.csv --solution s.geojson");
+                        "name,lat,lon,group\nLabasa,-16.5,179.5,A\n\"Savu, "
+                        "Savu\",-16.5,178,A\n=Vanua,-17.5,-179.5,B\n");
+        const Finished solved = shell(
+            "gmst solve isles.csv --solution s.csv && gmst solve isles.csv --solution s.geojson");
         VERIFY_CONTAINS(solved.output, "site         =Vanua (B), linked to Labasa at 153.8");
-        QVERIFY(contentOf("s.csv").startsWith("\xEF\xBB\xBF" "id,name,cluster,chosen,link,link_id,link_cost_km,longitude,latitude\r\n"
-                                              "1,Labasa,A,yes,,,,179.5,-16.5\r\n2,\"Savu, Savu\",A,no,,,,178,-16.5\r\n3,'=Vanua,B,yes,Labasa,1,153.8"));
-        VERIFY_CONTAINS(QString(contentOf("s.geojson")).remove(' '), "[[[-179.5,-17.5],[-180,-17]],[[180,-17],[179.5,-16.5]]]");
+        QVERIFY(contentOf("s.csv").startsWith(
+            "\xEF\xBB\xBF"
+            "id,name,cluster,chosen,link,link_id,link_cost_km,longitude,latitude\r\n"
+            "1,Labasa,A,yes,,,,179.5,-16.5\r\n2,\"Savu, "
+            "Savu\",A,no,,,,178,-16.5\r\n3,'=Vanua,B,yes,Labasa,1,153.8"));
+        VERIFY_CONTAINS(QString(contentOf("s.geojson")).remove(' '),
+                        "[[[-179.5,-17.5],[-180,-17]],[[180,-17],[179.5,-16.5]]]");
         for (const char* written : {"s.csv", "s.geojson"}) {
             const Draft again = loadProject(folder_->filePath(written)).project.draft;
             QCOMPARE(again.nodes, loadProject(folder_->filePath("isles.csv")).project.draft.nodes);
@@ -62,11 +68,13 @@ private slots:
         QCOMPARE(tight.json()["upper_bound"].toDouble(), std::hypot(9, 9));
         QCOMPARE(shell("gmst verify p.csv tight.json --require 3").errors, "");
         VERIFY_CONTAINS(shell("gmst verify p.csv tight.json").errors, "its bounds hold only so");
-        const Finished disobeying = shell("gmst solve p.csv --json > free.json; gmst verify p.csv free.json --require 3");
+        const Finished disobeying =
+            shell("gmst solve p.csv --json > free.json; gmst verify p.csv free.json --require 3");
         QCOMPARE(disobeying.exitCode, 1);
         VERIFY_CONTAINS(disobeying.errors, "node 3 is required, but not chosen");
-        VERIFY_CONTAINS(shell("gmst convert p.csv w.gmst --require 3 && gmst solve w.gmst --forbid 1").output,
-                        "forbidding node 1 leaves no tree: cluster A has no other node");
+        VERIFY_CONTAINS(
+            shell("gmst convert p.csv w.gmst --require 3 && gmst solve w.gmst --forbid 1").output,
+            "forbidding node 1 leaves no tree: cluster A has no other node");
         QCOMPARE(shell("gmst solve p.csv --require 2 --forbid 2").exitCode, 2);
         QCOMPARE(shell("gmst solve p.csv --require nowhere").exitCode, 2);
     }
@@ -75,7 +83,8 @@ private slots:
     {
         QTest::addColumn<QString>("script");
         for (const char* script :
-             {"gmst solve p.csv --trace p.csv", "gmst solve p.csv --trace ./p.csv", "gmst solve p.csv --solution p.csv",
+             {"gmst solve p.csv --trace p.csv", "gmst solve p.csv --trace ./p.csv",
+              "gmst solve p.csv --solution p.csv",
               "ln -s p.csv l.csv; gmst solve p.csv --trace l.csv",
               "ln -s p.csv l.csv; gmst solve l.csv --trace p.csv",
               "ln p.csv l.csv; gmst solve p.csv --trace l.csv",

@@ -61,7 +61,8 @@ void measureLiveSolve(MainWindow& window)
     workspace.document.abandonPreview();
 }
 
-/// A frame is a move of the mouse, the subproblem at the new price, and all that it changes painted.
+/// A frame is a move of the mouse, the subproblem at the new price, and all that it changes
+/// painted.
 void measurePriceDrag(MainWindow& window)
 {
     Workspace& workspace = window.workspace();

@@ -45,7 +45,9 @@ std::vector<Iteration> someIterations()
                     if (number == 1 || number == 12) {
                         each.record = *record;
                         each.name = QString("seed %1, %2, %3 rule, iteration %4")
-                                        .arg(seed).arg(method.word, rule.word).arg(number);
+                                        .arg(seed)
+                                        .arg(method.word, rule.word)
+                                        .arg(number);
                         all.push_back(each);
                     }
                 }
@@ -59,14 +61,16 @@ std::vector<Iteration> someIterations()
 double solvedAfresh(const Inspection& iteration, const PriceTable& prices)
 {
     const Problem& problem = *iteration.problem;
-    const Pricing pricing{problem.instance(), problem.root(),       *iteration.graph, *iteration.layout,
-                          prices,             problem.prizeTotal(), Rounding::Downward};
+    const Pricing pricing{problem.instance(), problem.root(), *iteration.graph,
+                          *iteration.layout,  prices,         problem.prizeTotal(),
+                          Rounding::Downward};
     Relaxed solution;
     if (problem.settings().method == Method::Tree) {
         TreeSubproblem().solve(pricing, infinity, solution, {});
     } else {
-        EdgeSubproblem(problem.settings().method == Method::Directed ? EdgeSubproblem::Flows::OneWay
-                                                                     : EdgeSubproblem::Flows::EitherWay)
+        EdgeSubproblem(problem.settings().method == Method::Directed
+                           ? EdgeSubproblem::Flows::OneWay
+                           : EdgeSubproblem::Flows::EitherWay)
             .solve(pricing, infinity, solution, {});
     }
     return solution.value;
@@ -79,7 +83,10 @@ QString difference(const Iteration& each, double drawn, PriceTable prices)
     const double size = std::ranges::max(prices.cells()) * sizeOf(each.record.chosen);
     return std::abs(drawn - fresh) <= 1e-5 * size + 1e-12 * std::abs(fresh) + 1e-9
                ? QString()
-               : QString("%1: drawn %2, solved %3").arg(each.name).arg(drawn, 0, 'g', 12).arg(fresh, 0, 'g', 12);
+               : QString("%1: drawn %2, solved %3")
+                     .arg(each.name)
+                     .arg(drawn, 0, 'g', 12)
+                     .arg(fresh, 0, 'g', 12);
 }
 
 PriceTable withPrice(const Inspection& iteration, PriceTable prices, PriceId price, double value)
@@ -119,16 +126,21 @@ private slots:
             const Inspection& inside = each.inside;
             for (const PriceId price : {tellingPrices(inside, none).front(), anyPrice(inside)}) {
                 const double end = 4 * priceScale(inside, price.commodity);
-                const PriceTable held = withPrice(inside, inside.prices, anyPrice(inside), upTo(end / 4));
+                const PriceTable held =
+                    withPrice(inside, inside.prices, anyPrice(inside), upTo(end / 4));
                 const Curve curve = curveOfPrice(inside, held, price, end, {});
                 QVERIFY(curve.isExact);
                 QCOMPARE(curve.pieces.front().from, 0.0);
                 QCOMPARE(curve.end(), end);
                 for (int piece = 1; piece < sizeOf(curve.pieces); ++piece, ++kinks) {
-                    QVERIFY2(curve.pieces[piece].slope < curve.pieces[piece - 1].slope, qPrintable(each.name));
+                    QVERIFY2(curve.pieces[piece].slope < curve.pieces[piece - 1].slope,
+                             qPrintable(each.name));
                 }
-                for (const double place : {curve.peak(), upTo(end), upTo(end / 4), upTo(end / 20)}) {
-                    QCOMPARE(difference(each, curve.at(place), withPrice(inside, held, price, place)), QString());
+                for (const double place :
+                     {curve.peak(), upTo(end), upTo(end / 4), upTo(end / 20)}) {
+                    QCOMPARE(
+                        difference(each, curve.at(place), withPrice(inside, held, price, place)),
+                        QString());
                 }
             }
         }
@@ -162,15 +174,18 @@ private slots:
             const double end = 2 * priceScale(inside, pair[0].commodity);
             const DualSurface surface = surfaceOf(inside, inside.prices, pair, end, {});
             const auto pricesAt = [&](Spot spot) {
-                return withPrice(inside, withPrice(inside, inside.prices, pair[0], spot[0]), pair[1], spot[1]);
+                return withPrice(inside, withPrice(inside, inside.prices, pair[0], spot[0]),
+                                 pair[1], spot[1]);
             };
             for (int round = 0; round < 6; ++round) {
-                const Spot spot = round == 0 ? surface.peak() : Spot{upTo(end / round), upTo(end / round)};
+                const Spot spot =
+                    round == 0 ? surface.peak() : Spot{upTo(end / round), upTo(end / round)};
                 QCOMPARE(difference(each, surface.at(spot), pricesAt(spot)), QString());
                 QVERIFY(surface.at(spot) <= surface.at(surface.peak()) + surface.noise);
             }
             for (const Footprint& footprint :
-                 walkOf(inside, inside.prices, pair, {ruleOf(inside), 1, each.record.figures.target, 4}, {})) {
+                 walkOf(inside, inside.prices, pair,
+                        {ruleOf(inside), 1, each.record.figures.target, 4}, {})) {
                 QVERIFY(footprint.spot[0] >= 0 && footprint.spot[1] >= 0);
                 QCOMPARE(difference(each, footprint.value, pricesAt(footprint.spot)), QString());
             }
@@ -209,7 +224,8 @@ private slots:
         const Inspection& inside = iterations_[1].inside;
         const PriceId price = tellingPrices(inside, none).front();
         QVERIFY(pricesWith(inside, {{price, -5}}) == withPrice(inside, inside.prices, price, 0));
-        QVERIFY(pricesWith(inside, {{{price.node, inside.problem->root()}, 5}, {{9999, 1}, 5}}) == inside.prices);
+        QVERIFY(pricesWith(inside, {{{price.node, inside.problem->root()}, 5}, {{9999, 1}, 5}})
+                == inside.prices);
     }
 };
 

@@ -61,14 +61,17 @@ private slots:
             const InstancePtr instance = makeInstance(demandingDraft(seed));
             const double optimum = bruteForce(instance->draft());
             impossible += optimum == infinity ? 1 : 0;
-            dearer += optimum < infinity && optimum > bruteForce(withoutDemands(instance->draft())) ? 1 : 0;
+            dearer += optimum < infinity && optimum > bruteForce(withoutDemands(instance->draft()))
+                          ? 1
+                          : 0;
             for (const MethodInfo& method : allMethods) {
                 Settings settings;
                 settings.method = method.kind;
                 settings.threads = 1;
                 settings.reductions = seed % 5 != 0;
                 settings.heuristics = seed % 3 != 0;
-                settings.maxIterations = method.branches ? std::nullopt : std::optional<std::int64_t>(150);
+                settings.maxIterations =
+                    method.branches ? std::nullopt : std::optional<std::int64_t>(150);
                 const QByteArray where = QByteArray::number(qulonglong{seed}) + ' ' + method.word;
                 bool obeys = true;
                 const Result result = solve(instance, settings, {}, [&](const Record& record) {
@@ -79,11 +82,14 @@ private slots:
                 QVERIFY2(obeys, where);
                 QVERIFY2(result.lowerBound <= optimum || isNear(result.lowerBound, optimum), where);
                 if (result.tree.exists()) {
-                    QVERIFY2(isNear(checkedValue(*instance, result.tree.nodes, result.tree.edges), result.tree.value), where);
+                    QVERIFY2(isNear(checkedValue(*instance, result.tree.nodes, result.tree.edges),
+                                    result.tree.value),
+                             where);
                 }
                 if (method.branches || result.status == Status::Optimal) {
                     QVERIFY2(isNear(result.tree.value, optimum), where);
-                    QCOMPARE(result.status, optimum == infinity ? Status::Infeasible : Status::Optimal);
+                    QCOMPARE(result.status,
+                             optimum == infinity ? Status::Infeasible : Status::Optimal);
                 }
             }
         }
@@ -135,11 +141,14 @@ private slots:
         };
         using enum Demand;
         QCOMPARE(blameWith({Required, Free, Forbidden, Free}),
-                 std::string("requiring node 1 and forbidding node 3 leaves no tree: the edges that are left cannot join all the clusters"));
+                 std::string("requiring node 1 and forbidding node 3 leaves no tree: the edges "
+                             "that are left cannot join all the clusters"));
         QCOMPARE(blameWith({Required, Free, Forbidden, Forbidden}),
-                 std::string("forbidding node 3 and node 4 leaves no tree: cluster 2 has no other node"));
+                 std::string(
+                     "forbidding node 3 and node 4 leaves no tree: cluster 2 has no other node"));
         QCOMPARE(blameWith({Required, Required, Forbidden, Free}),
-                 std::string("requiring node 1 and node 2 leaves no tree: only one node of cluster 1 can be chosen"));
+                 std::string("requiring node 1 and node 2 leaves no tree: only one node of cluster "
+                             "1 can be chosen"));
     }
 
     void insistingOnEachNodeCostsWhatBruteForceSays()
@@ -157,8 +166,9 @@ private slots:
                 const double tight = bruteForce(insisting);
                 QVERIFY(row.surcharge.isExact());
                 QVERIFY(isNear(row.result.tree.value, tight));
-                QVERIFY(tight == infinity || std::abs(row.surcharge.most - (tight - loose))
-                                                 <= 3e-6 * (1 + std::abs(tight) + std::abs(loose)));
+                QVERIFY(tight == infinity
+                        || std::abs(row.surcharge.most - (tight - loose))
+                               <= 3e-6 * (1 + std::abs(tight) + std::abs(loose)));
             }
         }
     }

@@ -65,7 +65,8 @@ class AnswerTest : public WindowFixture {
 private slots:
     void anOwnFileOpensOnItsProvenTreeAndPlaysFromTheStart()
     {
-        const QString path = fileWith("gap.gmst", readBytes(sourcePath("samples/duality-gap.gmst")));
+        const QString path =
+            fileWith("gap.gmst", readBytes(sourcePath("samples/duality-gap.gmst")));
         QVERIFY(window().open(path));
         QVERIFY(reachesBestTree());
         QVERIFY(run().hasSearched());
@@ -169,15 +170,21 @@ private slots:
     {
         openSites();
         runExport(window().snapshot(), {exportFormatNamed("sites"), pathOf("out.csv"), {}, {}});
-        VERIFY_CONTAINS(QString::fromUtf8(readBytes(pathOf("out.csv"))), "3,Øst,mid,yes,Mill,1,300,300,0\r\n");
-        runExport(window().snapshot(), {exportFormatNamed("geojson"), pathOf("out.geojson"), {}, {}});
-        QCOMPARE(QJsonDocument::fromJson(readBytes(pathOf("out.geojson")))["features"].toArray().size(), 5 + 2);
-        QCOMPARE(exportFormatFor("csv", ExportFormat::Shows::OneRecord), exportFormatNamed("trace"));
+        VERIFY_CONTAINS(QString::fromUtf8(readBytes(pathOf("out.csv"))),
+                        "3,Øst,mid,yes,Mill,1,300,300,0\r\n");
+        runExport(window().snapshot(),
+                  {exportFormatNamed("geojson"), pathOf("out.geojson"), {}, {}});
+        QCOMPARE(
+            QJsonDocument::fromJson(readBytes(pathOf("out.geojson")))["features"].toArray().size(),
+            5 + 2);
+        QCOMPARE(exportFormatFor("csv", ExportFormat::Shows::OneRecord),
+                 exportFormatNamed("trace"));
     }
 
     void theAboutPanelSaysWhatWasReadAndLeftOut()
     {
-        QVERIFY(window().open(fileWith("hills.csv", "x,y,z,group\n0,0,7,A\n300,400,90,B\n900,0,2,B\n")));
+        QVERIFY(window().open(
+            fileWith("hills.csv", "x,y,z,group\n0,0,7,A\n300,400,90,B\n900,0,2,B\n")));
         VERIFY_CONTAINS(textOf("What was read"), "a table of points");
         VERIFY_CONTAINS(textOf("What was read"), "\"group\"");
         VERIFY_CONTAINS(textOf("What to know of the file"), "\"z\"");
@@ -187,8 +194,9 @@ private slots:
 
     void theGlobeIsOfferedForWhatLooksLikeDegrees()
     {
-        const QString path = fileWith("towns.csv", "X,Y,cluster\n5.3221,60.3913,A\n5.7331,58.9701,A\n"
-                                                   "10.7522,59.9139,B\n10.3951,63.4305,B\n");
+        const QString path =
+            fileWith("towns.csv", "X,Y,cluster\n5.3221,60.3913,A\n5.7331,58.9701,A\n"
+                                  "10.7522,59.9139,B\n10.3951,63.4305,B\n");
         expectQuestion("a longitude and a latitude", "Keep the Plane");
         QVERIFY(window().open(path));
         QCOMPARE(draft().costKind, CostKind::Exact);
@@ -202,7 +210,8 @@ private slots:
     void aMatrixCanBePasted()
     {
         key(Qt::Key_N, Qt::ControlModifier);
-        QApplication::clipboard()->setText("\tcluster\tp\tq\tr\np\tA\t0\t4\t9\nq\tB\t4\t0\t2\nr\tB\t9\t2\t0\n");
+        QApplication::clipboard()->setText(
+            "\tcluster\tp\tq\tr\np\tA\t0\t4\t9\nq\tB\t4\t0\t2\nr\tB\t9\t2\t0\n");
         key(Qt::Key_V, Qt::ControlModifier);
         QVERIFY(reachesBestTree());
         QCOMPARE(bestValue(), 4.0);

@@ -161,7 +161,8 @@ private slots:
         QCOMPARE(textOf("Lower bound"), "72");
         strike(Qt::Key_Right, Qt::ShiftModifier);
         QCOMPARE(textOf("Lower bound"), "116");
-        VERIFY_CONTAINS(textOf("What happened"), "Your best bound in 1 move is 116; the solver needs");
+        VERIFY_CONTAINS(textOf("What happened"),
+                        "Your best bound in 1 move is 116; the solver needs");
         strike(Qt::Key_Down);
         QVERIFY(workspace().hand.pricesOnShow()[0] != parcelAtB2);
         QCOMPARE(textOf("Lower bound"), "116");

@@ -1,8 +1,8 @@
 #include "tests/support/programs.h"
 #include "tests/support/window_fixture.h"
 #include "ui/drawing/painting.h"
-#include "ui/drawing/shaping.h"
 #include "ui/drawing/pictures.h"
+#include "ui/drawing/shaping.h"
 #include "ui/widgets/widgets.h"
 
 #include <QtWidgets>

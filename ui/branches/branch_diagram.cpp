@@ -50,7 +50,10 @@ public:
                "Scroll, + and − zoom.";
     }
 
-    QWidget* makeControls(const DiagramContext& context) override { return new BranchControls(context); }
+    QWidget* makeControls(const DiagramContext& context) override
+    {
+        return new BranchControls(context);
+    }
 
     void press(const DiagramContext& context, QPointF pixel) override
     {

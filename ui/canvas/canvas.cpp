@@ -73,10 +73,11 @@ void Canvas::followDocument(Document::Change change)
 void Canvas::refresh()
 {
     const Run& run = playback_.run();
-    Scene next = sceneOf(document_.draft(), map_.atlas(), view_.get().layers,
-                         {run.project().settings, run.outcome(), run.history(), playback_.index(),
-                          playback_.isOnLastBranch(), playback_.step(), view_.get().commodity,
-                          inspector_.shown(), inspector_.trial() ? &inspector_.trial()->record : nullptr});
+    Scene next =
+        sceneOf(document_.draft(), map_.atlas(), view_.get().layers,
+                {run.project().settings, run.outcome(), run.history(), playback_.index(),
+                 playback_.isOnLastBranch(), playback_.step(), view_.get().commodity,
+                 inspector_.shown(), inspector_.trial() ? &inspector_.trial()->record : nullptr});
     next.picks = picks_.nodes();
     next.pickedEdges = picks_.tree().edges;
     next.selection = document_.selection();

@@ -70,8 +70,9 @@ void Axes::draw(Drawing& drawing, const QString& acrossTitle, const QString& upT
     for (const double value : upTicks(theme)) {
         const QPointF place = pixelOf(across_.low, value);
         drawing.line(place, place - QPointF(tick, 0), stroke);
-        drawing.text({box_.left(), place.y() - pixels, place.x() - box_.left() - 2 * tick, 2 * pixels},
-                     Qt::AlignRight, axisNumber(value), pixels, theme.muted);
+        drawing.text(
+            {box_.left(), place.y() - pixels, place.x() - box_.left() - 2 * tick, 2 * pixels},
+            Qt::AlignRight, axisNumber(value), pixels, theme.muted);
     }
     const double count = std::clamp(area_.width() / (52 * theme.scale), 2.5, 10.0);
     for (const double value :
@@ -83,8 +84,9 @@ void Axes::draw(Drawing& drawing, const QString& acrossTitle, const QString& upT
     }
     drawing.text({box_.left(), box_.top(), box_.width(), 1.2 * pixels}, Qt::AlignLeft, upTitle,
                  pixels, theme.ink);
-    drawing.text({box_.left(), area_.bottom() + 1.7 * pixels, area_.right() - box_.left(), 1.2 * pixels},
-                 Qt::AlignRight, acrossTitle, pixels, theme.ink);
+    drawing.text(
+        {box_.left(), area_.bottom() + 1.7 * pixels, area_.right() - box_.left(), 1.2 * pixels},
+        Qt::AlignRight, acrossTitle, pixels, theme.ink);
 }
 
 void Callouts::add(QPointF point, const QString& text, const QColor& colour, bool bold)

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/drawing/drawing.h"
 #include "ui/diagram/diagram_context.h"
+#include "ui/drawing/drawing.h"
 
 class QWidget;
 
@@ -47,9 +47,15 @@ public:
     virtual void press(const DiagramContext& /*context*/, QPointF /*pixel*/) {}
     virtual void drag(const DiagramContext& /*context*/, QPointF /*pixel*/) {}
     virtual void release(const DiagramContext& /*context*/) {}
-    virtual void doubleClick(const DiagramContext& context, QPointF pixel) { press(context, pixel); }
+    virtual void doubleClick(const DiagramContext& context, QPointF pixel)
+    {
+        press(context, pixel);
+    }
     /// The pointer is here with no button down, or has left. Returns a tooltip, as plain text.
-    virtual QString point(const DiagramContext& /*context*/, std::optional<QPointF> /*pixel*/) { return {}; }
+    virtual QString point(const DiagramContext& /*context*/, std::optional<QPointF> /*pixel*/)
+    {
+        return {};
+    }
     virtual void zoom(double /*factor*/, QPointF /*about*/) {}
     /// The keys that it takes from the window's menus while it has the focus, alone or with Shift.
     virtual QList<Qt::Key> keys() const { return {}; }

@@ -72,7 +72,8 @@ ExportDialog::ExportDialog(QWidget* parent, Snapshot snapshot)
     recallChoices();
     // A diagram on show is most likely what is to be exported.
     for (const ExportView& each : allExportViews()) {
-        if (each.diagram && each.diagram == snapshot_.view.diagram && each.content == Content::Both) {
+        if (each.diagram && each.diagram == snapshot_.view.diagram
+            && each.content == Content::Both) {
             content_->setCurrentText(each.title);
         }
     }

@@ -50,9 +50,10 @@ std::optional<int> askAmong(QWidget* parent, const Draft& draft, const QString& 
     buttons->button(QDialogButtonBox::Cancel)->setText("Close");
     auto* layout = new QVBoxLayout(&dialog);
     layout->addWidget(plainLabel("The nodes of cluster " + cluster.left(80), "heading"));
-    layout->addWidget(plainLabel("For each, the rest of the tree is chosen anew. What you require or "
-                                 "forbid in other clusters still holds.",
-                                 "muted"));
+    layout->addWidget(
+        plainLabel("For each, the rest of the tree is chosen anew. What you require or "
+                   "forbid in other clusters still holds.",
+                   "muted"));
     layout->addWidget(view, 1);
     layout->addWidget(buttons);
     dialog.resize(480, 380);

@@ -149,7 +149,8 @@ void Document::show(Draft draft)
     const bool deselects =
         !std::ranges::equal(draft.nodes, project_.draft.nodes, {}, &Node::id, &Node::id);
     const bool hasOtherDemands =
-        !deselects && !std::ranges::equal(draft.nodes, project_.draft.nodes, {}, &Node::demand, &Node::demand);
+        !deselects
+        && !std::ranges::equal(draft.nodes, project_.draft.nodes, {}, &Node::demand, &Node::demand);
     project_.draft = std::move(draft);
     if (change == Change::Costs || change == Change::Structure) {
         project_.steering = {};

@@ -129,15 +129,17 @@ public:
             return {};
         }
         const double peak = map_.surface.at(map_.surface.peak());
-        QString text = "Each contour joins prices with the same bound. Only these two move, and the "
-                       "rules aim at their peak, " + numberText(peak) + '.';
+        QString text =
+            "Each contour joins prices with the same bound. Only these two move, and the "
+            "rules aim at their peak, "
+            + numberText(peak) + '.';
         if (map_.surface.at(map_.plan.start) + map_.surface.noise >= peak) {
             return text + " The start is already that high: drag it away to see them walk.";
         }
         for (const StepRuleInfo& rule : allStepRules) {
             const std::vector<Footprint>& walk = map_.walk(rule.kind);
-            text += " The " + nameOfWalk(rule) + " is at " + numberText(walk.back().value) + " after "
-                    + counted(sizeOf(walk) - 1, "step") + '.';
+            text += " The " + nameOfWalk(rule) + " is at " + numberText(walk.back().value)
+                    + " after " + counted(sizeOf(walk) - 1, "step") + '.';
         }
         return text;
     }

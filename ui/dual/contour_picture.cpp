@@ -44,8 +44,8 @@ QPolygonF pixelsOf(const Region& region, const Axes& axes)
     return pixels;
 }
 
-void drawContours(Drawing& drawing, const DualSurface& surface, const Axes& axes, Callouts& callouts,
-                  const Theme& theme)
+void drawContours(Drawing& drawing, const DualSurface& surface, const Axes& axes,
+                  Callouts& callouts, const Theme& theme)
 {
     const double side = axes.across().high;
     const std::vector<double> levels = contourLevels(surface, axes, theme);
@@ -64,11 +64,13 @@ void drawContours(Drawing& drawing, const DualSurface& surface, const Axes& axes
     callouts.avoid(centredAt(peak, QSizeF(12, 12) * theme.scale));
 }
 
-void labelContours(const DualSurface& surface, const Axes& axes, Callouts& callouts, const Theme& theme)
+void labelContours(const DualSurface& surface, const Axes& axes, Callouts& callouts,
+                   const Theme& theme)
 {
     const std::vector<double> levels = contourLevels(surface, axes, theme);
     for (int level = sizeOf(levels) - 1; level >= 0; level -= 2) {
-        std::vector<QLineF> sides = innerSides(surface.above(levels[level], axes.across().high), axes);
+        std::vector<QLineF> sides =
+            innerSides(surface.above(levels[level], axes.across().high), axes);
         std::ranges::sort(sides, std::greater(), &QLineF::length);
         for (const QLineF& side : sides) {
             if (callouts.addOn(side.center(), numberText(levels[level]), theme.accent)) {

@@ -7,8 +7,8 @@
 namespace gmst::ui {
 
 /// Bands of equal height, the creases between the planes, and the peak.
-void drawContours(Drawing& drawing, const DualSurface& surface, const Axes& axes, Callouts& callouts,
-                  const Theme& theme);
+void drawContours(Drawing& drawing, const DualSurface& surface, const Axes& axes,
+                  Callouts& callouts, const Theme& theme);
 /// The heights of some of the contours, where there is room left.
 void labelContours(const DualSurface& surface, const Axes& axes, Callouts& callouts,
                    const Theme& theme);

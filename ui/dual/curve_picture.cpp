@@ -84,7 +84,8 @@ void CurvePicture::drawCurve(int pointed)
     const double scale = theme_.scale;
     if (pointed != none) {
         const Piece& piece = curve_.pieces[pointed];
-        drawLine(pixelAt(piece.from), pixelAt(piece.to), {withAlpha(theme_.accent, 0.25), 11 * scale});
+        drawLine(pixelAt(piece.from), pixelAt(piece.to),
+                 {withAlpha(theme_.accent, 0.25), 11 * scale});
         drawWhole(piece, {theme_.accent, scale});
     }
     // Where kinks crowd, dots would only thicken the line.

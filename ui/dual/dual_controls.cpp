@@ -132,7 +132,8 @@ QLayout* DualControls::makeButtons(bool suggests)
     });
     layout->addWidget(reset_);
     layout->addStretch();
-    goOn_->setToolTip("Hand your prices, alpha and rule to the solver. The old run stays in the chart.");
+    goOn_->setToolTip(
+        "Hand your prices, alpha and rule to the solver. The old run stays in the chart.");
     connect(goOn_, &QPushButton::clicked, this, &DualControls::goOn);
     layout->addWidget(goOn_);
     return layout;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/widgets/widgets.h"
 #include "ui/diagram/diagram_context.h"
+#include "ui/widgets/widgets.h"
 
 #include <QSlider>
 

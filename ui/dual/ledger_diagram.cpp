@@ -35,7 +35,8 @@ std::vector<LedgerRow> ledgerRows(const Ledger& ledger, const Draft& draft)
             rows.push_back({"the root", {}});
         } else if (party.from == party.to) {
             rows.push_back({"the goal", {}});
-        } else if (party != ledger.payments[index - 1].party || !rows.back().cells.at(side).isEmpty()) {
+        } else if (party != ledger.payments[index - 1].party
+                   || !rows.back().cells.at(side).isEmpty()) {
             rows.push_back({name(party.from) + " → " + name(party.to), {}});
         }
         rows.back().cells.at(side) = numberText(payment.price) + " at " + name(payment.node);
@@ -68,7 +69,8 @@ void drawAccount(Drawing& drawing, const Account& account, std::vector<LedgerRow
                  const QRectF& box, double pixels, const Theme& theme)
 {
     const double height = 1.55 * pixels;
-    shortenLedger(rows, std::max(1, static_cast<int>(box.height() / height + 0.01) - ledgerExtraRows));
+    shortenLedger(rows,
+                  std::max(1, static_cast<int>(box.height() / height + 0.01) - ledgerExtraRows));
     QRectF line(box.topLeft(), QSizeF(box.width(), height));
     // The payments face each other across a gap, where lines join those that cancel.
     const double gap = 2 * pixels;
@@ -76,9 +78,12 @@ void drawAccount(Drawing& drawing, const Account& account, std::vector<LedgerRow
     const double sideWidth = (box.width() - partyWidth - gap) / 2;
     const auto cell = [&](int column) {
         const std::array lefts{0.0, partyWidth, partyWidth + sideWidth + gap};
-        return QRectF(line.left() + lefts.at(column), line.top(), column == 0 ? partyWidth : sideWidth, height);
+        return QRectF(line.left() + lefts.at(column), line.top(),
+                      column == 0 ? partyWidth : sideWidth, height);
     };
-    const auto rule = [&] { drawing.line(line.topLeft(), line.topRight(), {theme.muted, theme.scale}); };
+    const auto rule = [&] {
+        drawing.line(line.topLeft(), line.topRight(), {theme.muted, theme.scale});
+    };
     drawing.text(line, Qt::AlignLeft, account.title, pixels, account.colour, true);
     line.translate(0, height);
     drawing.text(cell(0), Qt::AlignLeft, "who", pixels, theme.muted);
@@ -92,11 +97,13 @@ void drawAccount(Drawing& drawing, const Account& account, std::vector<LedgerRow
         for (int side = 0; side < 2; ++side) {
             const bool isLeft = row.isLeftOver.at(side);
             const QRectF place = cell(side + 1);
-            drawing.text(place, side == 0 ? Qt::AlignRight : Qt::AlignLeft, row.cells.at(side), pixels,
-                         isLeft ? theme.warning : theme.ink, isLeft);
+            drawing.text(place, side == 0 ? Qt::AlignRight : Qt::AlignLeft, row.cells.at(side),
+                         pixels, isLeft ? theme.warning : theme.ink, isLeft);
             if (const int payment = row.payments.at(side); payment != none && !isLeft) {
-                ends[payment] = {side == 0 ? place.right() + gap / 8 : place.left() - gap / 8, place.center().y()};
-                if (const auto other = ends.find(account.ledger.partnerOf(payment)); other != ends.end()) {
+                ends[payment] = {side == 0 ? place.right() + gap / 8 : place.left() - gap / 8,
+                                 place.center().y()};
+                if (const auto other = ends.find(account.ledger.partnerOf(payment));
+                    other != ends.end()) {
                     drawing.line(ends[payment], other->second, {theme.muted, 1.3 * theme.scale});
                 }
             }
@@ -105,7 +112,8 @@ void drawAccount(Drawing& drawing, const Account& account, std::vector<LedgerRow
     }
     rule();
     drawing.text(line, Qt::AlignLeft, "paid less earned", pixels, theme.ink);
-    drawing.text(line, Qt::AlignRight, signedText(account.ledger.balance()), pixels, theme.ink, true);
+    drawing.text(line, Qt::AlignRight, signedText(account.ledger.balance()), pixels, theme.ink,
+                 true);
 }
 
 class LedgerDiagram : public Diagram {
@@ -140,11 +148,13 @@ public:
             std::min(each.width() / 22, each.height() / (1.55 * (longest + ledgerExtraRows)));
         const double pixels = std::floor(std::clamp(fitting, 11 * theme.scale, 17 * theme.scale));
         each.setWidth(std::min(each.width(), 28 * pixels));
-        const QPointF shift = isWide ? QPointF(each.width() + gap, 0) : QPointF(0, each.height() + gap);
-        const QPointF corner(box.center().x() - (each.width() + (count - 1) * shift.x()) / 2, box.top());
+        const QPointF shift =
+            isWide ? QPointF(each.width() + gap, 0) : QPointF(0, each.height() + gap);
+        const QPointF corner(box.center().x() - (each.width() + (count - 1) * shift.x()) / 2,
+                             box.top());
         for (int index = 0; index < count; ++index) {
-            drawAccount(drawing, accounts[index], rows[index], {corner + index * shift, each}, pixels,
-                        theme);
+            drawAccount(drawing, accounts[index], rows[index], {corner + index * shift, each},
+                        pixels, theme);
         }
     }
 
@@ -157,7 +167,8 @@ public:
         QStringList nodes;
         for (int payment = 0; payment < sizeOf(ledger.payments); ++payment) {
             if (!ledger.isCancelled(payment)) {
-                nodes.append(qs(subject.project.draft.nodes[ledger.payments[payment].node].label()));
+                nodes.append(
+                    qs(subject.project.draft.nodes[ledger.payments[payment].node].label()));
             }
         }
         nodes.removeDuplicates();
@@ -170,11 +181,16 @@ public:
         const QString where =
             nodes.size() > mostNamed ? counted(nodes.size(), "node") : nodes.join(", ");
         const QString amount = numberText(std::abs(ledger.balance()));
-        return real + "this parcel’s route is broken: the payments at " + where + " do not cancel, and "
-               + (ledger.balance() < 0 ? "take " + amount + " off" : "add " + amount + " to") + " the bound.";
+        return real + "this parcel’s route is broken: the payments at " + where
+               + " do not cancel, and "
+               + (ledger.balance() < 0 ? "take " + amount + " off" : "add " + amount + " to")
+               + " the bound.";
     }
 
-    QString hint() const override { return "Press ↑ ↓ for another parcel. A line joins two payments that cancel."; }
+    QString hint() const override
+    {
+        return "Press ↑ ↓ for another parcel. A line joins two payments that cancel.";
+    }
 
     QWidget* makeControls(const DiagramContext& context) override
     {

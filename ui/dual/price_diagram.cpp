@@ -43,7 +43,8 @@ public:
         }
         const double value = valueIn(subject.hand);
         CurvePicture picture(curve_, std::max(usualEnd(), value),
-                             subject.history.figures()[subject.index].upperBound, drawing, box, theme);
+                             subject.history.figures()[subject.index].upperBound, drawing, box,
+                             theme);
         axes_ = picture.axes();
         snapPixels_ = 4 * theme.scale;
         picture.drawFrame("price of " + priceName(subject.project.draft, price()));
@@ -61,9 +62,9 @@ public:
                          {theme.muted, 1.5 * theme.scale});
         }
         picture.drawHandle(value, theme.yours);
-        picture.callouts().add(handle,
-                               "bound " + numberText(curve_.at(value)) + ", slope " + signedText(slope),
-                               theme.yours, true);
+        picture.callouts().add(
+            handle, "bound " + numberText(curve_.at(value)) + ", slope " + signedText(slope),
+            theme.yours, true);
         if (ownValue() != value) {
             picture.callouts().add(picture.pixelAt(ownValue()), "the solver’s price", theme.muted);
         }
@@ -150,7 +151,7 @@ public:
             const double value = valueIn(context.hand.get());
             const double stride = roundStep(usualEnd() / 100);
             setValue(context, shift ? nextKink(value, direction)
-                                      : nearestMultiple(value + direction * stride, stride));
+                                    : nearestMultiple(value + direction * stride, stride));
         }
     }
 
@@ -174,7 +175,8 @@ private:
     {
         const Inspection& solved = hand.trial ? *hand.trial->inspection : *held_.iteration;
         const double value = valueIn(hand);
-        const bool lags = solved.price(price().node, price().commodity) != static_cast<float>(value);
+        const bool lags =
+            solved.price(price().node, price().commodity) != static_cast<float>(value);
         return lags ? curve_.pieces[curve_.pieceAt(value)].slope
                     : solved.subgradient(price().node, price().commodity);
     }

@@ -58,8 +58,10 @@ public:
         if (!whyNoPrices(subject, 1).isEmpty() || isReady(subject)) {
             return {};
         }
-        const StepSlice wanted{subject.inspection, subject.hand.ruleOnShow(*subject.inspection), {}, {}};
-        return [this, wanted, figures = figuresOf(subject), alpha = alphaOf(subject)](const Stop& stop) {
+        const StepSlice wanted{
+            subject.inspection, subject.hand.ruleOnShow(*subject.inspection), {}, {}};
+        return [this, wanted, figures = figuresOf(subject),
+                alpha = alphaOf(subject)](const Stop& stop) {
             return std::function<void()>([this, slice = stepSliceOf(wanted, figures, alpha, stop)] {
                 slice_ = slice;
                 pointed_.reset();
@@ -94,7 +96,8 @@ public:
         }
         picture.drawCurve(pointed_ && curve.isExact ? curve.pieceAt(*pointed_) : none);
         const QPointF peak = picture.pixelAt(curve.peak());
-        drawTriangle(drawing, peak - QPointF(0, 8 * theme.scale), 5 * theme.scale, false, theme.ink);
+        drawTriangle(drawing, peak - QPointF(0, 8 * theme.scale), 5 * theme.scale, false,
+                     theme.ink);
         const double size = slice_.sizeAt(alpha_);
         picture.drawHandle(size, theme.yours);
 
@@ -102,8 +105,8 @@ public:
         const QString who = usesAlpha ? "α = " + numberText(alpha_) : QString("the rule");
         callouts.add(picture.pixelAt(size), who + " lands at " + numberText(curve.at(size)),
                      theme.yours, true);
-        callouts.add(peak - QPointF(0, 4 * theme.scale), "peak " + numberText(curve.at(curve.peak())),
-                     theme.ink);
+        callouts.add(peak - QPointF(0, 4 * theme.scale),
+                     "peak " + numberText(curve.at(curve.peak())), theme.ink);
         if (curve.peak() > 0) {
             callouts.add(start, "start " + numberText(curve.at(0)), theme.muted);
         }
@@ -137,15 +140,18 @@ public:
         if (start == landing) {
             text += "The bound stays at " + start + '.';
         } else {
-            text += (curve.at(size) > curve.at(0) ? "The bound rises from " : "The bound falls from ")
-                    + start + " to " + landing + '.';
+            text +=
+                (curve.at(size) > curve.at(0) ? "The bound rises from " : "The bound falls from ")
+                + start + " to " + landing + '.';
         }
-        return text + (curve.isExact ? "" : " The curve joins points: it has too many kinks to find.");
+        return text
+               + (curve.isExact ? "" : " The curve joins points: it has too many kinks to find.");
     }
 
     QString hint() const override
     {
-        return "Paper rule: drag the ring, or press ← →, to change α. Point, or press ↑ ↓, for trees.";
+        return "Paper rule: drag the ring, or press ← →, to change α. Point, or press ↑ ↓, for "
+               "trees.";
     }
 
     QWidget* makeControls(const DiagramContext& context) override
@@ -189,7 +195,8 @@ public:
             point(context, {});
         } else if (isLive(context) && (code == Qt::Key_Up || code == Qt::Key_Down)) {
             const Curve& curve = slice_.curve;
-            const int piece = pointed_ ? curve.pieceAt(*pointed_) + (code == Qt::Key_Up ? 1 : -1) : 0;
+            const int piece =
+                pointed_ ? curve.pieceAt(*pointed_) + (code == Qt::Key_Up ? 1 : -1) : 0;
             pointAt(context, curve.pieces[std::clamp(piece, 0, sizeOf(curve.pieces) - 1)].middle());
         } else if (isLive(context) && describe(slice_.rule).usesAlpha) {
             const double strides = (code == Qt::Key_Right ? 1 : -1) * (shift ? 10 : 2);
@@ -212,7 +219,8 @@ private:
     {
         return slice_.iteration == subject.inspection
                && slice_.rule == subject.hand.ruleOnShow(*subject.inspection)
-               && (slice_.curve.pieces.empty() || slice_.sizeAt(alphaOf(subject)) <= slice_.curve.end());
+               && (slice_.curve.pieces.empty()
+                   || slice_.sizeAt(alphaOf(subject)) <= slice_.curve.end());
     }
 
     QString whyNoStep(const Subject& subject) const
@@ -239,7 +247,8 @@ private:
     {
         const double stride = alphaStride();
         // Just inside the curve, so that the axes keep still.
-        const double most = std::floor(mostAlpha() / stride - (mostAlpha() < 2 ? 0.01 : -0.01)) * stride;
+        const double most =
+            std::floor(mostAlpha() / stride - (mostAlpha() < 2 ? 0.01 : -0.01)) * stride;
         const double alpha = std::clamp(nearestMultiple(wished, stride), stride, most);
         pointed_.reset();
         context.hand.preview(slice_.way.pricesAt(*slice_.iteration, slice_.sizeAt(alpha)));

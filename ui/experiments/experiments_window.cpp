@@ -23,8 +23,8 @@ constexpr int placeRole = Qt::UserRole + 1; ///< The trial and the row within it
 
 /// For `reportColumns`, whose own titles are the paper's symbols.
 constexpr std::array<const char*, reportColumns.size()> plainHeadings{
-    "Table", "Problem", "Instance", "Seed", "Clusters", "Nodes each", "Method", "Optimum", "Upper bound",
-    "Lower bound", "Gap %", "Seconds", "Iterations", "Note"};
+    "Table",   "Problem",     "Instance",    "Seed",  "Clusters", "Nodes each", "Method",
+    "Optimum", "Upper bound", "Lower bound", "Gap %", "Seconds",  "Iterations", "Note"};
 
 } // namespace
 
@@ -218,12 +218,13 @@ void ExperimentsWindow::describePlan()
     table_->setColumnHidden(column::Table, !plan_.isPaper());
     model_->horizontalHeaderItem(column::Gap)->setText(qs(columnTitle(plan_, column::Gap)));
     table_->resizeColumnToContents(column::Gap);
-    gapNote_->setText(
-        plan_.isPaper()
-            ? "The paper's gap is the distance between the bounds, as a share of the lower bound. A run that "
-              "you open divides by its best tree instead, so it shows a smaller gap."
-            : "The gap is how far the lower bound is under the optimum, as a share of the optimum. A run that you open measures it from its best "
-              "tree.");
+    gapNote_->setText(plan_.isPaper()
+                          ? "The paper's gap is the distance between the bounds, as a share of the "
+                            "lower bound. A run that "
+                            "you open divides by its best tree instead, so it shows a smaller gap."
+                          : "The gap is how far the lower bound is under the optimum, as a share "
+                            "of the optimum. A run that you open measures it from its best "
+                            "tree.");
     gapNote_->show();
 
     constexpr int mostListed = 3;

@@ -84,7 +84,8 @@ std::string resultContent(const Snapshot& snapshot, const ExportRequest& /*reque
 
 Written sitesAsCsv(const Snapshot& snapshot)
 {
-    return solutionCsv(snapshot.outcome.instance->draft(), snapshot.outcome.result, localDecimalMark());
+    return solutionCsv(snapshot.outcome.instance->draft(), snapshot.outcome.result,
+                       localDecimalMark());
 }
 
 Written sitesAsGeoJson(const Snapshot& snapshot)
@@ -93,7 +94,8 @@ Written sitesAsGeoJson(const Snapshot& snapshot)
 }
 
 template <Written (*Write)(const Snapshot&)>
-std::string contentBy(const Snapshot& snapshot, const ExportRequest& /*request*/, const Monitor& /*monitor*/)
+std::string contentBy(const Snapshot& snapshot, const ExportRequest& /*request*/,
+                      const Monitor& /*monitor*/)
 {
     return Write(snapshot).text;
 }
@@ -170,7 +172,8 @@ const std::vector<ExportFormat>& allExportFormats()
          .shows = NoPicture,
          .content = contentBy<sitesAsCsv>,
          .warnings = warningsBy<sitesAsCsv>,
-         .summary = "For a spreadsheet: each node, whether it is chosen, its link and that link's cost."},
+         .summary =
+             "For a spreadsheet: each node, whether it is chosen, its link and that link's cost."},
         {.word = "geojson",
          .title = "Solution as GeoJSON",
          .extension = "geojson",
@@ -204,7 +207,8 @@ const ExportFormat* exportFormatFor(const std::string& extension, ExportFormat::
 {
     const ExportFormat* found = nullptr;
     for (const ExportFormat& format : allExportFormats()) {
-        if (format.extension == extension && (found == nullptr || (format.shows == wish && found->shows != wish))) {
+        if (format.extension == extension
+            && (found == nullptr || (format.shows == wish && found->shows != wish))) {
             found = &format;
         }
     }

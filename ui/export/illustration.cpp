@@ -81,7 +81,8 @@ void Illustration::lookInside()
 
 Subject Illustration::subject() const
 {
-    return {snapshot_.project, snapshot_.outcome, snapshot_.history, index_, snapshot_.view, hand_, inspection_};
+    return {snapshot_.project, snapshot_.outcome, snapshot_.history, index_, snapshot_.view, hand_,
+            inspection_};
 }
 
 void Illustration::drawDiagram()
@@ -91,9 +92,11 @@ void Illustration::drawDiagram()
     }
     // Alone, a diagram has a whole page for a few words.
     Theme theme = theme_;
-    theme.scale *= std::clamp(std::min(chartBox_.width() / 480, chartBox_.height() / 340), 1.0, 1.4);
+    theme.scale *=
+        std::clamp(std::min(chartBox_.width() / 480, chartBox_.height() / 340), 1.0, 1.4);
     drawing_.setFrame(QRectF({}, size_));
-    drawFinished(*style_.diagram, subject(), drawing_, std::exchange(chartBox_, {}).adjusted(0, 6, -4, 0), theme, style_.showsFigures);
+    drawFinished(*style_.diagram, subject(), drawing_,
+                 std::exchange(chartBox_, {}).adjusted(0, 6, -4, 0), theme, style_.showsFigures);
 }
 
 void Illustration::layOut(const Scene& scene, const QRectF& area)

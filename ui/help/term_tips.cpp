@@ -21,7 +21,8 @@ QString paragraphOf(const QString& text)
 
 QString tipOfLabel(const QLabel& label)
 {
-    const QString caption = label.accessibleName().isEmpty() ? label.text() : label.accessibleName();
+    const QString caption =
+        label.accessibleName().isEmpty() ? label.text() : label.accessibleName();
     const QString term =
         label.text().size() <= longestCaption ? paragraphOf(explanationOf(caption)) : QString();
     const QString field = label.buddy() != nullptr ? label.buddy()->toolTip() : QString();

@@ -135,7 +135,8 @@ void LessonPlayer::show(const Showing& shown)
     // These two may throw, so they come before any change.
     const View view = viewOf(shown);
     const std::vector<int> picks = picksOf(shown);
-    if (shown.settings != workspace_.document.settings() || !workspace_.run.saved().steering.empty()) {
+    if (shown.settings != workspace_.document.settings()
+        || !workspace_.run.saved().steering.empty()) {
         workspace_.pins.clear();
         if (shown.pinsPrevious) {
             workspace_.pins.pin();

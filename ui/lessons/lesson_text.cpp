@@ -24,9 +24,10 @@ QStringList markedTerms(const QString& text)
 
 QString lessonHtml(const QString& text, const QString& termColour)
 {
-    return text.toHtmlEscaped().replace('\n', "<br>").replace(
-        termMark(),
-        R"(<a href="\1" style="text-decoration:none; color:)" + termColour + R"("><b>\1</b></a>)");
+    return text.toHtmlEscaped()
+        .replace('\n', "<br>")
+        .replace(termMark(), R"(<a href="\1" style="text-decoration:none; color:)" + termColour
+                                 + R"("><b>\1</b></a>)");
 }
 
 } // namespace gmst::ui

@@ -67,7 +67,8 @@ void AboutPanel::refresh()
     const bool isAsRead = !reading.description.costs.empty() && reading.costKind == draft.costKind;
     name_->setText(document_.title().left(200));
     size_->setText(sizeLine(draft) + (draft.hasPrizes() ? ", with prizes" : "") + ". Costs are "
-                   + qs(isAsRead ? reading.description.costs : describeCosts(draft.costKind)) + '.');
+                   + qs(isAsRead ? reading.description.costs : describeCosts(draft.costKind))
+                   + '.');
     source_->setText(sourceText(reading.description));
     source_->setVisible(!source_->text().isEmpty());
     doubts_->setText(doubtsText(reading));

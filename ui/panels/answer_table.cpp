@@ -15,7 +15,8 @@ QString htmlTableOf(const SolutionRows& rows)
     for (const auto& row : rows) {
         html += "<tr>";
         for (const SolutionCell& cell : row) {
-            html += cell.isNumber ? "<td>" : R"(<td sdnum="1033;0;@" style="mso-number-format:'\@'">)";
+            html +=
+                cell.isNumber ? "<td>" : R"(<td sdnum="1033;0;@" style="mso-number-format:'\@'">)";
             html += qs(cell.text).toHtmlEscaped() + "</td>";
         }
         html += "</tr>";
@@ -80,9 +81,11 @@ QVariant AnswerTable::data(const QModelIndex& index, int role) const
     case Qt::EditRole:
         return textAt(index);
     case Qt::ToolTipRole:
-        return textAt(index).isEmpty() ? QVariant() : "<p>" + textAt(index).toHtmlEscaped() + "</p>";
+        return textAt(index).isEmpty() ? QVariant()
+                                       : "<p>" + textAt(index).toHtmlEscaped() + "</p>";
     case Qt::TextAlignmentRole:
-        return ((index.column() == Cost ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter).toInt();
+        return ((index.column() == Cost ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter)
+            .toInt();
     default:
         return {};
     }
@@ -119,7 +122,8 @@ void AnswerTable::change(Draft& edited, const QModelIndex& index, const std::str
 QMimeData* AnswerTable::copyOf(const std::vector<int>& nodes) const
 {
     const bool fits = hasTree() && sites_.size() == draft().nodes.size();
-    const SolutionRows rows = solutionRows(draft(), fits ? *tree_ : Tree{}, nodes, localDecimalMark());
+    const SolutionRows rows =
+        solutionRows(draft(), fits ? *tree_ : Tree{}, nodes, localDecimalMark());
     auto* copy = new QMimeData;
     copy->setText(qs(separatedText(rows, '\t')));
     copy->setHtml(htmlTableOf(rows));

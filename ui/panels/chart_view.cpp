@@ -150,12 +150,15 @@ void ChartView::redraw()
         places[1] = {};
     }
     for (std::size_t plot = 0; plot < plots_.size(); ++plot) {
-        areas_[plot] = places[plot].isEmpty() ? QRectF() : paintPlot(painter, plots_[plot], places[plot], theme);
+        areas_[plot] = places[plot].isEmpty()
+                           ? QRectF()
+                           : paintPlot(painter, plots_[plot], places[plot], theme);
     }
     // A legend of several rows takes its room from the canvas, and not from the plot.
     const double aroundPlot = places[0].height() - areas_[0].height() + 10;
     const double most = 200 * theme.scale;
-    const int needed = qRound(diagram_->isVisible() ? most : std::clamp(aroundPlot + 80 * theme.scale, 130.0, most));
+    const int needed = qRound(
+        diagram_->isVisible() ? most : std::clamp(aroundPlot + 80 * theme.scale, 130.0, most));
     // Later, because a widget must not be resized while it paints.
     QTimer::singleShot(0, this, [this, needed] { setMinimumHeight(needed); });
 }
@@ -187,7 +190,8 @@ void ChartView::mouseMoveEvent(QMouseEvent* event)
 {
     const int position = std::max(1, qRound(iterationAt(event->position())));
     if (event->buttons().testFlag(Qt::LeftButton)) {
-        playback_.seek(scaleOf(chartData()).countUpTo(playback_.run().history().figures(), position) - 1);
+        playback_.seek(scaleOf(chartData()).countUpTo(playback_.run().history().figures(), position)
+                       - 1);
     } else {
         QToolTip::showText(event->globalPosition().toPoint(), valuesAt(position), this);
     }

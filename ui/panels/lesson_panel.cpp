@@ -52,7 +52,8 @@ LessonPanel::LessonPanel(LessonPlayer& player) : player_(player)
     for (QLabel* label : {text_, answer_}) {
         connect(label, &QLabel::linkHovered, label, [label](const QString& term) {
             const QString meaning = explanationOf(term).toHtmlEscaped();
-            QToolTip::showText(QCursor::pos(), meaning.isEmpty() ? "" : "<p>" + meaning + "</p>", label);
+            QToolTip::showText(QCursor::pos(), meaning.isEmpty() ? "" : "<p>" + meaning + "</p>",
+                               label);
         });
     }
     // A revealed answer may lie below the fold.

@@ -95,7 +95,7 @@ void PricesPanel::fillTable(const Inspection* inspection, int commodity)
         for (const double value :
              {inspection->price(node, commodity), inspection->subgradient(node, commodity),
               // The solver takes no step from prices that were set by hand.
- inspector_.trial() ? infinity : inspection->nextPrice(node, commodity)}) {
+              inspector_.trial() ? infinity : inspection->nextPrice(node, commodity)}) {
             add(numberText(value), value, Qt::AlignRight);
         }
     }

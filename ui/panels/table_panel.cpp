@@ -115,7 +115,8 @@ void TablePanel::showSelection(QTableView* view)
         while (last + 1 < sizeOf(rows) && rows[last + 1] == rows[last] + 1) {
             ++last;
         }
-        selection.select(model.index(rows[first], 0), model.index(rows[last], model.columnCount() - 1));
+        selection.select(model.index(rows[first], 0),
+                         model.index(rows[last], model.columnCount() - 1));
         first = last + 1;
     }
     view->selectionModel()->select(selection, QItemSelectionModel::ClearAndSelect);
@@ -140,7 +141,8 @@ void TablePanel::copyAnswer()
 /// In the answer the keys for Copy take its rows, and not the nodes as the Edit menu would.
 bool TablePanel::eventFilter(QObject* watched, QEvent* event)
 {
-    const bool isKey = event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress;
+    const bool isKey =
+        event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress;
     if (!isKey || !static_cast<QKeyEvent*>(event)->matches(QKeySequence::Copy)) {
         return LivePanel::eventFilter(watched, event);
     }

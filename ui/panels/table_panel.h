@@ -8,7 +8,8 @@
 
 namespace gmst::ui {
 
-/// The answer, the nodes, and on an instance given by costs the costs, as tables that can be edited.
+/// The answer, the nodes, and on an instance given by costs the costs, as tables that can be
+/// edited.
 class TablePanel : public LivePanel {
     Q_OBJECT
 public:

@@ -25,7 +25,9 @@ Scene sceneOf(const Draft& draft, const Atlas& atlas, const Layers& layers, cons
         return scene;
     }
     scene.marks =
-        Marks(*moment.outcome.instance, moment.trial != nullptr ? *moment.trial : moment.history.record(moment.index), scene.showsAnswer());
+        Marks(*moment.outcome.instance,
+              moment.trial != nullptr ? *moment.trial : moment.history.record(moment.index),
+              scene.showsAnswer());
     scene.keptClear = scene.marks.lagrangianLines();
     if (scene.shows(Layer::Average)) {
         scene.average = moment.history.averageEdges(moment.index);

@@ -160,7 +160,7 @@ void Menus::addEditMenu()
     for (const auto& [kind, title] : {std::pair(CostKind::Exact, "Exact Distances"),
                                       {CostKind::Euc2d, "Rounded Distances (EUC_2D)"},
                                       {CostKind::Globe, "Kilometres on the Globe"},
-{CostKind::Table, "A Table to Edit"}}) {
+                                      {CostKind::Table, "A Table to Edit"}}) {
         add(costs, title, [this, wanted = kind] {
             edits_.setCostKind(wanted);
         }).checkedIf([&document, wanted = kind] { return document.draft().costKind == wanted; });

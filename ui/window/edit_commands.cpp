@@ -84,9 +84,10 @@ void EditCommands::paste() const
         return;
     }
     if (!ours && !document.draft().nodes.empty()) {
-        const int answer =
-            ask(&canvas, "Paste " + counted(sizeOf(pasted->project.draft.nodes), "node") + " as a new instance?",
-                {}, {"New Instance", "Add to This One", "Cancel"});
+        const int answer = ask(&canvas,
+                               "Paste " + counted(sizeOf(pasted->project.draft.nodes), "node")
+                                   + " as a new instance?",
+                               {}, {"New Instance", "Add to This One", "Cancel"});
         if (answer == 0 && files.replaceWith({})) {
             paste(*pasted, false);
         }

@@ -25,10 +25,8 @@ QString asSentences(const std::vector<std::string>& messages, const QString& sep
 
 } // namespace
 
-FileCommands::FileCommands(Document& document, ViewState& view, 
-                           const Theme& theme, QWidget* window)
-    : document_(document), view_(view), theme_(theme), window_(window),
-      autosave_(document_)
+FileCommands::FileCommands(Document& document, ViewState& view, const Theme& theme, QWidget* window)
+    : document_(document), view_(view), theme_(theme), window_(window), autosave_(document_)
 {
     connect(&autosave_, &Autosave::failed, this,
             [this](const QString& cause) { emit message("The safety copy failed: " + cause); });
@@ -84,8 +82,9 @@ bool FileCommands::open(const QString& path, const ReadOptions& options)
     if (!mayReplace()) {
         return false;
     }
-    const auto loaded = readAsking(window_, QFileInfo(path).fileName(), options,
-                        [&](const ReadOptions& given) { return loadProject(path, given); });
+    const auto loaded =
+        readAsking(window_, QFileInfo(path).fileName(), options,
+                   [&](const ReadOptions& given) { return loadProject(path, given); });
     if (!loaded) {
         return false;
     }

@@ -14,8 +14,7 @@ namespace gmst::ui {
 class FileCommands : public QObject {
     Q_OBJECT
 public:
-    FileCommands(Document& document, ViewState& view, const Theme& theme,
-                 QWidget* window);
+    FileCommands(Document& document, ViewState& view, const Theme& theme, QWidget* window);
 
     /// Offers to save any changes. Returns false if the user would rather go on working.
     bool mayReplace();

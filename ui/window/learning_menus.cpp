@@ -19,7 +19,8 @@ void Menus::addLearnMenu()
     int number = 0;
     for (const QString& path : builtInLessons()) {
         ++number;
-        add(menu, QString(number < 10 ? "&%1  %2" : "%1  %2").arg(number).arg(loadLesson(path).title),
+        add(menu,
+            QString(number < 10 ? "&%1  %2" : "%1  %2").arg(number).arg(loadLesson(path).title),
             [this, path] { window_.open(path); });
     }
     menu->addSeparator();

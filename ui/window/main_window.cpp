@@ -20,13 +20,11 @@
 namespace gmst::ui {
 
 MainWindow::MainWindow()
-    : files_(workspace_.document, workspace_.view, workspace_.appearance.theme(),
-             this),
+    : files_(workspace_.document, workspace_.view, workspace_.appearance.theme(), this),
       lessons_(workspace_, [this] { return files_.mayReplace(); }),
       canvas_(new Canvas(workspace_.document, workspace_.playback, workspace_.inspector,
                          workspace_.view, workspace_.picks, workspace_.appearance)),
-      chart_(new ChartView(diagramContext())),
-      side_(new SidePanel(workspace_))
+      chart_(new ChartView(diagramContext())), side_(new SidePanel(workspace_))
 {
     const QSettings saved;
     dark_ = saved.value("dark").toBool();
@@ -161,7 +159,8 @@ Snapshot MainWindow::snapshot()
             chart_->zoom(),
             canvas_->map().viewport().visibleArea(),
             workspace_.document.sources() + QStringList{workspace_.document.path()},
- workspace_.hand.get(), workspace_.inspector.replayer()};
+            workspace_.hand.get(),
+            workspace_.inspector.replayer()};
 }
 
 DiagramView& MainWindow::diagramView()
@@ -241,8 +240,8 @@ void MainWindow::setPresenting(bool presenting)
         rows_->restoreState(deskLayout_[1]);
     }
     if (workspace_.view.get().showsLargeDiagram()) {
- makeRoomForCharts();
-}
+        makeRoomForCharts();
+    }
     canvas_->fit();
 }
 

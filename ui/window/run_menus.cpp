@@ -1,11 +1,11 @@
 // The menus that leave the document alone: Run and View.
 
+#include "ui/branches/branch_controls.h"
+#include "ui/branches/fork_dialog.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/widgets.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
-#include "ui/branches/branch_controls.h"
-#include "ui/branches/fork_dialog.h"
 
 namespace gmst::ui {
 
@@ -98,7 +98,8 @@ void Menus::addRunMenu()
     add(menu, "&Go On from Here…", [this] { askToGoOn(&window_, window_.diagramContext()); })
         .keys({Qt::CTRL | Qt::Key_T})
         .enabledIf([&] { return run.canFork(playback.index() + 1); });
-    add(menu, "Split a &Branch on a Node", [this] { offerToSplit(window_, window_.diagramContext()); })
+    add(menu, "Split a &Branch on a Node",
+        [this] { offerToSplit(window_, window_.diagramContext()); })
         .keys({Qt::CTRL | Qt::Key_B})
         .enabledIf([&playback] { return recordToSplit(playback) != none; });
     add(menu, "&Stop Solving", [&run] { run.interrupt(); })
@@ -146,21 +147,27 @@ void Menus::addViewMenu()
         add(chart, measure.title, [&view, &measure] {
             view.setMeasure(measure.kind);
             view.setDiagram({});
-        }).checkedIf([&view, &measure] { return !view.get().diagram && view.get().measure == measure.kind; });
+        }).checkedIf([&view, &measure] {
+            return !view.get().diagram && view.get().measure == measure.kind;
+        });
     }
     chart->addSeparator();
     for (const DiagramInfo& diagram : allDiagrams) {
-        add(chart, diagram.title, [this, &view, &diagram] {
-            view.setDiagram(diagram.kind);
-            view.setCharts(view.get().showsSecond() ? view.get().charts : Charts::Both);
-            window_.diagramView().setFocus(Qt::ShortcutFocusReason);
-        }).keys({QKeySequence("Alt+" + QString::number(static_cast<int>(diagram.kind) + 1))})
-        .checkedIf([&view, &diagram] { return view.get().diagram == diagram.kind; });
+        add(chart, diagram.title,
+            [this, &view, &diagram] {
+                view.setDiagram(diagram.kind);
+                view.setCharts(view.get().showsSecond() ? view.get().charts : Charts::Both);
+                window_.diagramView().setFocus(Qt::ShortcutFocusReason);
+            })
+            .keys({QKeySequence("Alt+" + QString::number(static_cast<int>(diagram.kind) + 1))})
+            .checkedIf([&view, &diagram] { return view.get().diagram == diagram.kind; });
     }
-    add(chart, "&Enlarge the Diagram", [this, &view] {
+    add(chart, "&Enlarge the Diagram",
+        [this, &view] {
             view.setEnlarged(!view.get().enlarged);
             window_.diagramView().setFocus(Qt::ShortcutFocusReason);
-        }).keys({Qt::ALT | Qt::Key_0})
+        })
+        .keys({Qt::ALT | Qt::Key_0})
         .enabledIf([&view] { return view.get().diagram.has_value(); })
         .checkedIf([&view] { return view.get().enlarged; });
     chart->addSeparator();

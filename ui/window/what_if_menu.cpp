@@ -15,7 +15,8 @@ QList<QAction*> Menus::addWhatIfActions(QMenu* menu)
         const QString name = QString(text).remove('&');
         add(menu, text,
             [&document, name, demand] {
-                document.edit(name, [&](Draft& draft) { setDemand(draft, document.selection(), demand); });
+                document.edit(
+                    name, [&](Draft& draft) { setDemand(draft, document.selection(), demand); });
             })
             .keys({key})
             .keptIn(actions)
@@ -32,7 +33,8 @@ QList<QAction*> Menus::addWhatIfActions(QMenu* menu)
         [this, &document] {
             const int cluster = document.draft().nodes[document.selection().front()].cluster;
             if (const auto node = askWhichToRequire(&window_, document.draft(), cluster)) {
-                document.edit("Require in the Tree", [&](Draft& draft) { setDemand(draft, {*node}, Demand::Required); });
+                document.edit("Require in the Tree",
+                              [&](Draft& draft) { setDemand(draft, {*node}, Demand::Required); });
             }
         })
         .keptIn(actions)

@@ -10,7 +10,8 @@ namespace {
 std::vector<Term> readGlossary()
 {
     std::vector<Term> terms;
-    const QRegularExpression row(R"(^\| (.+?) \| (.+) \|\r?$)", QRegularExpression::MultilineOption);
+    const QRegularExpression row(R"(^\| (.+?) \| (.+) \|\r?$)",
+                                 QRegularExpression::MultilineOption);
     for (const auto& match : row.globalMatch(QString::fromUtf8(readBytes(":/docs/glossary.md")))) {
         // The first cell of a table's heading is "word".
         if (match.captured(1) != "word") {

@@ -1,8 +1,8 @@
 #include "ui/words/step_story.h"
 
+#include "core/dual/curve.h"
 #include "ui/words/narration.h"
 #include "ui/words/words.h"
-#include "core/dual/curve.h"
 
 namespace gmst::ui {
 namespace {

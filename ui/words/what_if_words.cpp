@@ -34,8 +34,9 @@ QString describeSurcharge(const Draft& draft, const Result& tight, const Result&
     if (surcharge.most == 0) {
         return asSentence(choice + " costs nothing: the free optimum is " + optimum + " too");
     }
-    return asSentence(choice + " costs " + surchargeText(draft, surcharge) + " more: "
-                      + amountText(draft, tight.tree.value) + " against the free optimum of " + optimum);
+    return asSentence(choice + " costs " + surchargeText(draft, surcharge)
+                      + " more: " + amountText(draft, tight.tree.value)
+                      + " against the free optimum of " + optimum);
 }
 
 } // namespace gmst::ui

@@ -27,8 +27,8 @@ TrialPtr trialAt(const Inspection& iteration, Record record, const PriceTable& p
         }
     }
     record.states = std::make_shared<const std::vector<NodeState>>(std::move(states));
-    return std::make_shared<const PriceTrial>(
-        PriceTrial{std::make_shared<const Inspection>(function.solved()), std::move(record), proves});
+    return std::make_shared<const PriceTrial>(PriceTrial{
+        std::make_shared<const Inspection>(function.solved()), std::move(record), proves});
 }
 
 void HandState::dropPrices()

@@ -47,7 +47,7 @@ std::function<std::shared_ptr<const Inspection>(int)> Inspector::replayer() cons
 void Inspector::requestIfShown()
 {
     if (playback_.step() != PaperStep::Whole || view_.get().commodity != none
- || view_.get().showsPriceDiagram()) {
+        || view_.get().showsPriceDiagram()) {
         request();
     }
 }
@@ -66,15 +66,17 @@ void Inspector::request()
         return;
     }
     const int index = playback_.index();
-    worker_.start([job, index, replaying = replaying_](const Stop& stop) {
-    const std::scoped_lock lock(*replaying);
-    return job->inspect(stop, index); },
-                  [this, index](const auto& replayed) {
-                      index_ = index;
-                      inspection_ = replayed.get();
-                      emit arrived();
-                      requestIfShown();
-                  });
+    worker_.start(
+        [job, index, replaying = replaying_](const Stop& stop) {
+            const std::scoped_lock lock(*replaying);
+            return job->inspect(stop, index);
+        },
+        [this, index](const auto& replayed) {
+            index_ = index;
+            inspection_ = replayed.get();
+            emit arrived();
+            requestIfShown();
+        });
     // Most replays take less than this, and then the picture never shows without its prices.
     constexpr int briefWait = 4;
     worker_.finishWithin(briefWait);

@@ -32,7 +32,8 @@ void Picks::pick(int node)
         return;
     }
     if (!allowedNodes(document_.draft())[node]) {
-        emit document_.refused("This node is ruled out by the nodes that are required or forbidden.");
+        emit document_.refused(
+            "This node is ruled out by the nodes that are required or forbidden.");
         return;
     }
     std::vector<int> picked = nodes_;

@@ -77,7 +77,8 @@ void Workspace::showBestTree()
 
 void Workspace::proveIfWanted()
 {
-    if (wantsBestTree_ && playback.followsEnd() && run.nextMove({.proof = true}) == NextMove::Search) {
+    if (wantsBestTree_ && playback.followsEnd()
+        && run.nextMove({.proof = true}) == NextMove::Search) {
         playback.prove();
     }
 }
