@@ -24,7 +24,7 @@ function(gmst_add_tests folder support)
         target_precompile_headers(${name} REUSE_FROM ${support})
         add_test(NAME ${folder}/${name} COMMAND ${name})
         set_tests_properties(${folder}/${name} PROPERTIES TIMEOUT 900
-            ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QTEST_FUNCTION_TIMEOUT=900000;RC_PARAMS=seed=1")
+            ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QTEST_FUNCTION_TIMEOUT=900000;QTEST_DISABLE_STACK_DUMP=1;RC_PARAMS=seed=1")
     endforeach()
 endfunction()
 

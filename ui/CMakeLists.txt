@@ -4,7 +4,7 @@ gmst_sources(sources background branches canvas canvas/tools chart diagram dialo
     help lessons panels run scene widgets window words workspace)
 add_library(gmst_ui STATIC ${sources})
 gmst_use_moc(gmst_ui)
-target_link_libraries(gmst_ui PUBLIC gmst_io Qt6::Widgets PRIVATE Qt6::Charts Qt6::Svg GIF::GIF)
+target_link_libraries(gmst_ui PUBLIC gmst_io Qt6::Widgets PRIVATE Qt6::Svg GIF::GIF)
 target_precompile_headers(gmst_ui PRIVATE <QtWidgets> <future> <map> <set> <variant>)
 
 file(GLOB_RECURSE built_in CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/samples/*.gmst

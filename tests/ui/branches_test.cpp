@@ -306,10 +306,14 @@ private slots:
     void aBadForkIsRefusedWithItsLineAndAGoodOneIsRead()
     {
         const auto file = [&](const QByteArray& key, const QByteArray& item) {
-            return fileWith("f.gmst", R"({"format": "gmst", "version": 2, "cost_type": "EUC_2D",
-                "clusters": ["A", "B"], "nodes": [{"id": 7, "x": 0, "y": 0, "cluster": 0},
-                {"id": 9, "x": 3, "y": 4, "cluster": 1}], ")"
-                                          + key + "\": [\n" + item + "]}");
+            return fileWith(
+                "f.gmst",
+                R"({"format": "gmst", "version": 2, "cost_type": "EUC_2D", )"
+                R"("clusters": ["A", "B"], "nodes": [{"id": 7, "x": 0, "y": 0, "cluster": 0},)"
+                "\n"
+                R"({"id": 9, "x": 3, "y": 4, "cluster": 1}],)"
+                "\n\""
+                    + key + "\": [\n" + item + "]}");
         };
         const QByteArray takeOver = R"({"do": "take-over", "iteration": 1, )";
         const std::vector<std::pair<QByteArray, QString>> faults{

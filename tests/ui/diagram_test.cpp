@@ -152,7 +152,7 @@ private slots:
     void theKeysMoveThePriceAndTheStatusFollowsUntilTheCursorMoves()
     {
         openSample("three-clusters");
-        strike(Qt::Key_1, Qt::AltModifier);
+        strike(Qt::Key_5, Qt::AltModifier);
         strike(Qt::Key_Left);
         QCOMPARE(hand().prices.at(parcelAtB2), 0.0);
         strike(Qt::Key_Right);

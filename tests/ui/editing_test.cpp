@@ -153,7 +153,7 @@ private slots:
         typeInto(table, 1, NodeTable::X, "12,25");
         typeInto(table, 1, NodeTable::Prize, "3");
         typeInto(table, 1, NodeTable::Name, "mill");
-        typeInto(table, 1, NodeTable::Cluster, "2");
+        typeInto(table, 1, NodeTable::Cluster, "B");
         typeInto(table, 1, NodeTable::X, "far");
         VERIFY_CONTAINS(window().statusBar()->currentMessage(), "\"far\"");
         QVERIFY((draft().nodes[1] == Node{2, "mill", {12.25, draft().nodes[1].position.y}, 1, 3}));

@@ -153,6 +153,13 @@ private slots:
         QVERIFY(!readBytes(pathOf("all.log")).contains("Missing character"));
     }
 
+    void tikzHoldsTheCharts()
+    {
+        QCOMPARE(exportTo("chart.tex", {"--view", "chart"}).exitCode, 0);
+        QCOMPARE(runProgram("pdflatex", {"-halt-on-error", "chart.tex"}, pathOf({})).exitCode, 0);
+        VERIFY_CONTAINS(textOfPdf("chart.pdf"), "Lower bound");
+    }
+
     void tikzWarnsOfWhatPdflatexCannotDo()
     {
         QCOMPARE(exportTo("t.tex", {"--caption", "Iași, 5 °C, 3 €"}).errors, "");
@@ -391,7 +398,6 @@ private slots:
     {
         VERIFY_CONTAINS(exportTo("huge.png", {"--size", "900000x900000"}).errors, "out of range");
         QCOMPARE(exportTo("t.doc").exitCode, 2);
-        QCOMPARE(exportTo("t.tex", {"--view", "chart"}).exitCode, 2);
         QCOMPARE(exportTo("absent/t.svg").exitCode, 1);
         for (const char* word : {"gif", "frames"}) {
             std::atomic<bool> cancelled = false;

@@ -7,7 +7,8 @@
 
 namespace gmst::ui {
 
-/// Does the work on the window's thread, which alone may paint charts, and waits for its result.
+/// Does the work on the window's thread, which owns the fonts and the workspaces, and waits for its
+/// result.
 template <class Work> auto onWindowThread(Work work)
 {
     std::packaged_task<decltype(work())()> task(std::move(work));

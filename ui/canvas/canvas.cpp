@@ -39,6 +39,7 @@ Canvas::Canvas(Document& document, const Playback& playback, Inspector& inspecto
     connect(&inspector, &Inspector::trialChanged, this, &Canvas::refresh);
     connect(&view, &ViewState::layersChanged, this, &Canvas::refresh);
     connect(&view, &ViewState::commodityChanged, this, &Canvas::refresh);
+    connect(&view, &ViewState::pointersChanged, this, &Canvas::refresh);
     connect(&picks, &Picks::changed, this, &Canvas::refresh);
     connect(&appearance, &Appearance::themeChanged, this, &Canvas::refresh);
     connect(&view, &ViewState::mirrorChanged, this, [this] {
@@ -61,12 +62,12 @@ void Canvas::followDocument(Document::Change change)
         inGesture_ = false;
         renewTool();
     }
+    // Under the user's hand the picture must keep still.
+    map_.setFitted(change == Replaced || (map_.isFitted() && !toolAtWork_));
     map_.layOut(view_.get().mirrored);
     if (change == Structure || change == Replaced) {
         scene_ = {};
     }
-    // Under the user's hand the picture must keep still.
-    map_.setFitted(change == Replaced || (map_.isFitted() && !toolAtWork_));
     refresh();
 }
 
@@ -78,6 +79,7 @@ void Canvas::refresh()
                 {run.project().settings, run.outcome(), run.history(), playback_.index(),
                  playback_.isOnLastBranch(), playback_.step(), view_.get().commodity,
                  inspector_.shown(), inspector_.trial() ? &inspector_.trial()->record : nullptr});
+    next.pointers = view_.get().pointers;
     next.picks = picks_.nodes();
     next.pickedEdges = picks_.tree().edges;
     next.selection = document_.selection();
@@ -204,6 +206,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/)
     Drawing backdrop(drawing.frame());
     map_.drawGrid(backdrop);
     const Legend key = legend();
+    scene_.snapStep = map_.snapStep();
     scene_.labelRoom = QRectF(0, 0, width(), legendCorner(key).y() - 2);
     drawScene(scene_, map_.viewport(), theme, drawing, &backdrop);
     if (overlay_) {

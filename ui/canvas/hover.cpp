@@ -21,6 +21,16 @@ QString describeNode(const Scene& scene, int index)
                 + "\nSubgradient H = "
                 + numberText(scene.inspection->subgradient(index, scene.commodity));
     }
+    if (node.demand != Demand::Free) {
+        return text + (node.demand == Demand::Required ? "\nRequired" : "\nForbidden");
+    }
+    if (const auto rival =
+            [&](const Node& other) {
+                return other.cluster == node.cluster && other.demand == Demand::Required;
+            };
+        std::ranges::any_of(scene.draft->nodes, rival)) {
+        return text + "\nLeft out: another node of its cluster is required";
+    }
     return scene.marks.eliminated.contains(index) ? text + "\nEliminated: no better tree needs it"
                                                   : text;
 }
@@ -36,7 +46,7 @@ Hover hoverAt(QPointF pixel, const Scene& scene, const MapView& map, const Playb
     const auto record = playback.record();
     const auto edgeAt = [&](const std::vector<Edge>& edges) {
         const auto away = [&](Edge edge) {
-            return distanceToSegment(pixel, map.pixelOf(edge.from), map.pixelOf(edge.to));
+            return Route(edge, *scene.draft, map.atlas(), map.viewport()).distanceTo(pixel);
         };
         const auto nearest = std::ranges::min_element(edges, {}, away);
         return nearest != edges.end() && away(*nearest) < 6 ? *nearest : Edge{};
@@ -53,7 +63,8 @@ Hover hoverAt(QPointF pixel, const Scene& scene, const MapView& map, const Playb
                                 && inspection->graph->alive[edge.to];
             return {none, edge,
                     priced ? describeEdge(*inspection, edge)
-                           : "Cost " + numberText(scene.draft->cost(edge.from, edge.to))};
+                           : "Cost "
+                                 + amountText(*scene.draft, scene.draft->cost(edge.from, edge.to))};
         }
     }
     return {map.clusterAt(pixel), {}, {}};

@@ -50,6 +50,7 @@ struct ChartData {
     std::vector<PinnedRun> pins;
     Measure measure = Measure::Gap;
     std::optional<Range> zoom; ///< Of positions; see RunScale.
+    QString unit{};            ///< Of the costs, if it is known.
 };
 
 } // namespace gmst::ui

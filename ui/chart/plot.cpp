@@ -1,68 +1,28 @@
 #include "ui/chart/plot.h"
 
 #include "ui/chart/plot_axes.h"
-#include "ui/drawing/painting.h"
 #include "ui/drawing/symbols.h"
-
-#include <QChart>
-#include <QGraphicsLayout>
-#include <QGraphicsScene>
-#include <QLineSeries>
-#include <QPainter>
-#include <QValueAxis>
+#include <QScopeGuard>
 
 namespace gmst::ui {
 namespace {
 
-/// Qt Charts draws the lines. Its labels are HTML, and are cut short or repeated on small charts,
-/// so the axes are drawn with the rest of the text.
-void paintLines(QPainter& painter, const Plot& plot, const QRectF& area, const Theme& theme)
+void drawSeries(Drawing& drawing, const Plot& plot, const Series& series, const QRectF& area,
+                const Theme& theme)
 {
-    // The chart reaches a little past the axes, so that a line on the edge is not cut in half.
-    const double rim = 3 * theme.scale;
-    const QRectF box = shrunk(area, -rim);
-    QGraphicsScene scene;
-    auto* chart = new QChart;
-    scene.addItem(chart);
-    chart->legend()->hide();
-    chart->setBackgroundVisible(false);
-    chart->setMargins({});
-    chart->layout()->setContentsMargins(0, 0, 0, 0);
-    const auto addAxis = [&](const Range& range, double length, Qt::Alignment side) {
-        auto* axis = new QValueAxis;
-        axis->setRange(range.low - range.span() * rim / length,
-                       range.high + range.span() * rim / length);
-        axis->hide();
-        chart->addAxis(axis, side);
-        return axis;
-    };
-    QValueAxis* x = addAxis({0, 1}, area.width(), Qt::AlignBottom);
-    QValueAxis* y = addAxis(plot.y.range, area.height(), Qt::AlignLeft);
-    for (const Series& series : plot.series) {
-        if (series.marker) {
-            continue;
-        }
-        auto* line = new QLineSeries;
-        chart->addSeries(line);
-        line->attachAxis(x);
-        line->attachAxis(y);
-        const bool solid = series.stroke.style == Qt::SolidLine;
-        line->setPen(QPen(series.stroke.colour, series.stroke.width, series.stroke.style,
-                          solid ? Qt::RoundCap : Qt::FlatCap, Qt::RoundJoin));
-        QList<QPointF> points = series.points;
-        for (QPointF& point : points) {
-            point.setX(plot.x.shareOf(point.x()));
-            point.setY(std::clamp(point.y(), plot.y.range.low, plot.y.range.high));
-        }
-        line->replace(points);
+    QPolygonF pixels;
+    for (const QPointF point : series.points) {
+        pixels.append(pixelIn(area, plot, point));
     }
-    chart->setMinimumSize(1, 1);
-    chart->resize(box.size());
-    chart->layout()->activate();
-    painter.save();
-    painter.setRenderHint(QPainter::Antialiasing);
-    scene.render(&painter, box, chart->plotArea(), Qt::IgnoreAspectRatio);
-    painter.restore();
+    // A line of one point would not show at all.
+    if (!series.marker && pixels.size() > 1) {
+        drawing.polyline(pixels, series.stroke);
+        return;
+    }
+    for (const QPointF pixel : pixels) {
+        drawMarker(drawing, pixel, series.markerRadius * theme.scale, series.marker.value_or(0),
+                   series.stroke.colour);
+    }
 }
 
 /// Draws the title with the legend after it, and returns their lower edge.
@@ -145,10 +105,12 @@ void fitLogarithmic(Plot& plot)
     plot.y.range = {range.low - (plot.y.zeroAtBottom ? 1 : 0), range.high};
 }
 
-QRectF paintPlot(QPainter& painter, const Plot& plot, const QRectF& box, const Theme& theme)
+QRectF drawPlot(Drawing& drawing, const Plot& plot, const QRectF& box, const Theme& theme)
 {
     const double pixels = 11 * theme.scale;
-    Drawing drawing(box);
+    const QRectF outer = drawing.frame();
+    const auto restore = qScopeGuard([&] { drawing.setFrame(outer); });
+    drawing.setFrame(box);
     QRectF area = box;
     area.setTop(drawHeading(drawing, plot, theme) + 0.8 * pixels);
     area.setBottom(box.bottom() - 3.1 * pixels);
@@ -160,7 +122,6 @@ QRectF paintPlot(QPainter& painter, const Plot& plot, const QRectF& box, const T
     }
     area.adjust(labelWidth + 0.7 * pixels, 0, -1.6 * pixels, 0);
     if (area.width() < 10 || area.height() < 10) {
-        paintDrawing(painter, drawing);
         return area;
     }
     for (const auto& [place, text] : yTicks) {
@@ -170,18 +131,9 @@ QRectF paintPlot(QPainter& painter, const Plot& plot, const QRectF& box, const T
                      theme.muted);
     }
     drawFoot(drawing, plot, area, theme);
-    paintDrawing(painter, drawing);
-    paintLines(painter, plot, area, theme);
-    Drawing markers(box);
     for (const Series& series : plot.series) {
-        // A line of one point would not show at all.
-        for (const QPointF point :
-             series.marker || series.points.size() == 1 ? series.points : QList<QPointF>{}) {
-            drawMarker(markers, pixelIn(area, plot, point), series.markerRadius * theme.scale,
-                       series.marker.value_or(0), series.stroke.colour);
-        }
+        drawSeries(drawing, plot, series, area, theme);
     }
-    paintDrawing(painter, markers);
     return area;
 }
 

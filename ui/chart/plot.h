@@ -10,7 +10,7 @@ namespace gmst::ui {
 
 struct Axis {
     Range range;
-    /// Places on a log axis are decimal logarithms, so that no zero ever reaches Qt Charts.
+    /// Places on a log axis are decimal logarithms.
     bool logarithmic = false;
     bool zeroAtBottom = false; ///< On a log axis: its lowest tick stands for zero.
     bool wholeNumbers = false;
@@ -44,9 +44,9 @@ void fitFromZero(Plot& plot);
 /// Also turns the points' heights into their logarithms.
 void fitLogarithmic(Plot& plot);
 
-/// Draws the plot in the box with Qt Charts, and returns the area inside its axes.
-/// Points beyond the vertical range are drawn on its edge. Only for the window's own thread.
-QRectF paintPlot(QPainter& painter, const Plot& plot, const QRectF& box, const Theme& theme);
+/// Draws the plot in the box, and returns the area inside its axes.
+/// Points beyond the vertical range are drawn on its edge.
+QRectF drawPlot(Drawing& drawing, const Plot& plot, const QRectF& box, const Theme& theme);
 
 /// Where a point of the plot falls in that area.
 QPointF pixelIn(const QRectF& area, const Plot& plot, QPointF point);

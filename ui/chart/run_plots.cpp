@@ -157,7 +157,7 @@ std::array<Plot, 2> runPlots(const ChartData& data, const Theme& theme, int colu
     };
     const Reader lower = [](const Figures& figures) { return figures.lowerBound; };
 
-    Plot bounds{"Bounds", xTitle, x, {}, {}};
+    Plot bounds{data.unit.isEmpty() ? "Bounds" : "Bounds (" + data.unit + ")", xTitle, x, {}, {}};
     bounds.series.push_back(line("Current value", shown,
                                  [](const Figures& figures) { return figures.value; },
                                  {mix(theme.muted, theme.paper, 0.45), 1}));

@@ -14,7 +14,7 @@ int lengthOf(const ChartData& data);
 /// A horizontal axis that grows as the run is revealed.
 Range revealedRange(const ChartData& data);
 
-/// A vertical line at the position in both plots, whose areas `paintPlot` gave.
+/// A vertical line at the position in both plots, whose areas `drawPlot` gave.
 void drawChartCursor(Drawing& drawing, const std::array<Plot, 2>& plots,
                      const std::array<QRectF, 2>& areas, int position, const Theme& theme);
 

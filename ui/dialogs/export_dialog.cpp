@@ -63,9 +63,6 @@ ExportDialog::ExportDialog(QWidget* parent, Snapshot snapshot)
     connect(format_, &QComboBox::currentIndexChanged, this, [this] {
         iteration_->setValue(format().shows == Shows::OneRecord ? firstIndex_ + 1
                                                                 : iteration_->maximum());
-        if (!format().holdsChart && !allExportViews().at(content_->currentIndex()).diagram) {
-            content_->setCurrentIndex(static_cast<int>(Content::Tree));
-        }
         applyPreset();
     });
     applyPreset();

@@ -62,11 +62,62 @@ QStringList wrappedLines(const QString& text, double pixels, double width)
 
 } // namespace
 
+QList<double> Stroke::dashes() const
+{
+    constexpr double dash = 2.2;
+    constexpr double dot = 1;
+    constexpr double gap = 1.4;
+    switch (style) {
+    case Qt::DashLine:
+        return {dash, gap};
+    case Qt::DotLine:
+        return {dot, gap};
+    case Qt::DashDotLine:
+        return {2 * dash, gap, dot, gap};
+    case Qt::DashDotDotLine:
+        return {2 * dash, gap, dot, gap, dot, gap};
+    default:
+        return {};
+    }
+}
+
+int Drawing::setGroup(int group)
+{
+    const int last = groups_.rbegin()->second;
+    groups_[shapes_.size()] = group;
+    return last;
+}
+
+int Drawing::groupOf(std::size_t shape) const
+{
+    return std::prev(groups_.upper_bound(shape))->second;
+}
+
 void Drawing::line(QPointF from, QPointF to, const Stroke& stroke)
 {
     QLineF line(from, to);
     if (stroke.colour.alpha() > 0 && clipLine(line, shrunk(frame_, stroke.width / 2))) {
         shapes_.emplace_back(Line{line, stroke});
+    }
+}
+
+void Drawing::polyline(const QPolygonF& points, const Stroke& stroke)
+{
+    if (points.size() == 2) {
+        line(points[0], points[1], stroke);
+        return;
+    }
+    const QRectF inside = shrunk(frame_, stroke.width / 2);
+    bool continues = false;
+    for (qsizetype end = 1; stroke.colour.alpha() > 0 && end < points.size(); ++end) {
+        QLineF part(points[end - 1], points[end]);
+        const bool shows = clipLine(part, inside);
+        if (shows && continues) {
+            std::get<Polyline>(shapes_.back()).points.append(part.p2());
+        } else if (shows) {
+            shapes_.emplace_back(Polyline{QPolygonF({part.p1(), part.p2()}), stroke});
+        }
+        continues = shows && inside.contains(points[end]);
     }
 }
 

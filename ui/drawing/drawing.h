@@ -5,20 +5,22 @@
 #include <QPolygonF>
 #include <QString>
 
+#include <map>
 #include <variant>
 #include <vector>
 
 namespace gmst::ui {
 
 struct Stroke {
-    /// Of a dashed line, in widths.
-    static constexpr double dashLength = 2.2;
-    static constexpr double gapLength = 1.4;
-
     QColor colour = Qt::transparent;
     double width = 0;
     Qt::PenStyle style = Qt::SolidLine;
     bool operator==(const Stroke&) const = default;
+
+    /// The lengths of its dashes and gaps by turns, in widths. Empty if it is solid.
+    QList<double> dashes() const;
+    /// Round ends are slow to draw, and do not show on a thin line.
+    bool hasRoundEnds() const { return style == Qt::SolidLine && width > 7; }
 };
 
 /// A picture as a list of plain shapes, which the screen and every export draw alike.
@@ -29,6 +31,11 @@ public:
         QLineF line;
         Stroke stroke;
         bool operator==(const Line&) const = default;
+    };
+    struct Polyline {
+        QPolygonF points;
+        Stroke stroke;
+        bool operator==(const Polyline&) const = default;
     };
     struct Polygon {
         QPolygonF points;
@@ -51,7 +58,7 @@ public:
         bool bold;
         bool operator==(const Text&) const = default;
     };
-    using Shape = std::variant<Line, Polygon, Disc, Text>;
+    using Shape = std::variant<Line, Polyline, Polygon, Disc, Text>;
 
     explicit Drawing(const QRectF& frame) : frame_(frame) {}
 
@@ -60,7 +67,13 @@ public:
     void setFrame(const QRectF& frame) { frame_ = frame; }
     const std::vector<Shape>& shapes() const { return shapes_; }
 
+    /// A group is a number of the painter's choice, by which a recording can hide shapes. At first
+    /// it is -1. This sets it for the shapes that are added from now on, and returns the last one.
+    int setGroup(int group);
+    int groupOf(std::size_t shape) const;
+
     void line(QPointF from, QPointF to, const Stroke& stroke);
+    void polyline(const QPolygonF& points, const Stroke& stroke);
     void polygon(const QPolygonF& points, const QColor& fill, const Stroke& stroke = {});
     void disc(QPointF centre, double radius, const QColor& fill, const Stroke& stroke = {});
     /// One line of text, placed in the box as the alignment says and cut short if it is too long.
@@ -73,6 +86,7 @@ public:
 private:
     QRectF frame_;
     std::vector<Shape> shapes_;
+    std::map<std::size_t, int> groups_{{0, -1}}; ///< By the first shape of each.
 };
 
 QSizeF textSize(const QString& text, double pixels, bool bold = false);

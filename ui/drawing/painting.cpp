@@ -14,12 +14,10 @@ QPen penOf(const Stroke& stroke)
     if (stroke.width <= 0) {
         return Qt::NoPen;
     }
-    // Round ends are slow to draw, and do not show on a thin line.
-    const bool round = stroke.style == Qt::SolidLine && stroke.width > 7;
-    QPen pen(stroke.colour, stroke.width, stroke.style, round ? Qt::RoundCap : Qt::FlatCap,
-             Qt::RoundJoin);
-    if (stroke.style == Qt::DashLine) {
-        pen.setDashPattern({Stroke::dashLength, Stroke::gapLength});
+    QPen pen(stroke.colour, stroke.width, Qt::SolidLine,
+             stroke.hasRoundEnds() ? Qt::RoundCap : Qt::FlatCap, Qt::RoundJoin);
+    if (stroke.style != Qt::SolidLine) {
+        pen.setDashPattern(stroke.dashes());
     }
     return pen;
 }
@@ -36,6 +34,11 @@ struct ShapePainter {
     {
         painter.setPen(penOf(shape.stroke));
         painter.drawLine(shape.line);
+    }
+    void operator()(const Drawing::Polyline& shape) const
+    {
+        painter.setPen(penOf(shape.stroke));
+        painter.drawPolyline(shape.points);
     }
     void operator()(const Drawing::Polygon& shape) const
     {
@@ -124,8 +127,17 @@ void paintOnScreen(QPainter& painter, const Drawing& drawing)
     DiscStamps stamps(painter);
     for (const Drawing::Shape& shape : drawing.shapes()) {
         const auto* disc = std::get_if<Drawing::Disc>(&shape);
+        const auto* path = std::get_if<Drawing::Polyline>(&shape);
         if (disc != nullptr) {
             stamps.stamp(*disc);
+        } else if (path != nullptr && path->stroke.style == Qt::SolidLine
+                   && path->stroke.colour.alpha() == 255) {
+            // Filling the outline of a jagged line takes far longer than drawing its pieces.
+            painter.setPen(
+                QPen(path->stroke.colour, path->stroke.width, Qt::SolidLine, Qt::RoundCap));
+            for (qsizetype end = 1; end < path->points.size(); ++end) {
+                painter.drawLine(path->points[end - 1], path->points[end]);
+            }
         } else {
             std::visit(ShapePainter{painter}, shape);
         }

@@ -63,9 +63,26 @@ void drawArrow(Drawing& drawing, QPointF from, QPointF to, const Stroke& stroke)
     }
     const double head = std::min(4.5 * stroke.width, 0.6 * length);
     const QPointF along = (to - from) * (head / length);
-    const QPointF across(-0.45 * along.y(), 0.45 * along.x());
     drawing.line(from, to - along, stroke);
-    drawing.polygon(QPolygonF({to, to - along + across, to - along - across}), stroke.colour);
+    drawArrowhead(drawing, to - along, to, stroke.colour);
+}
+
+void drawArrowhead(Drawing& drawing, QPointF base, QPointF tip, const QColor& fill)
+{
+    const QPointF across = 0.45 * QPointF(base.y() - tip.y(), tip.x() - base.x());
+    drawing.polygon(QPolygonF({tip, base + across, base - across}), fill);
+}
+
+void drawBan(Drawing& drawing, QPointF centre, double radius, const Stroke& stroke)
+{
+    const QPointF arm = QPointF(radius, radius) / std::numbers::sqrt2;
+    drawing.disc(centre, radius, Qt::transparent, stroke);
+    drawing.line(centre - arm, centre + arm, stroke);
+}
+
+void drawDiamond(Drawing& drawing, QPointF centre, double radius, const Stroke& stroke)
+{
+    drawing.polygon(regular(centre, std::numbers::sqrt2 * radius, 4, 0), Qt::transparent, stroke);
 }
 
 void drawTriangle(Drawing& drawing, QPointF centre, double radius, bool up, const QColor& fill)

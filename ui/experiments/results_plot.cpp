@@ -5,6 +5,7 @@
 #include "ui/drawing/pictures.h"
 #include "ui/words/words.h"
 
+#include "ui/drawing/painting.h"
 #include <QPainter>
 
 namespace gmst::ui {
@@ -45,11 +46,13 @@ void paintResults(QPainter& painter, const Plan& plan, const Measurements& resul
                   const QRectF& box, const Theme& theme)
 {
     const QRectF half = shrunk(QRectF(box.topLeft(), QSizeF(box.width() / 2, box.height())), 8);
-    painter.fillRect(box, theme.paper);
+    Drawing drawing(box);
     const QString gap = plan.isPaper() ? "The paper's gap (% of the lower bound)" : "Gap (%)";
-    paintPlot(painter, plotOf(results, gap, &Measurement::gap, theme), half, theme);
-    paintPlot(painter, plotOf(results, "CPU time (s)", &Measurement::seconds, theme),
-              half.translated(box.width() / 2, 0), theme);
+    drawPlot(drawing, plotOf(results, gap, &Measurement::gap, theme), half, theme);
+    drawPlot(drawing, plotOf(results, "CPU time (s)", &Measurement::seconds, theme),
+             half.translated(box.width() / 2, 0), theme);
+    painter.fillRect(box, theme.paper);
+    paintDrawing(painter, drawing);
 }
 
 } // namespace

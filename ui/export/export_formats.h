@@ -33,7 +33,6 @@ struct ExportFormat {
     /// What the user should know of the file before they use it. May be null.
     std::vector<std::string> (*warnings)(const Snapshot&, const ExportRequest&) = nullptr;
     const char* summary = ""; ///< Stands in for the preview of a format with no picture.
-    bool holdsChart = true;
     bool canBeTransparent = true;
     int longestSide = 16'000; ///< In pixels.
     int sizeDivisor = 1;      ///< Of a preset's size.

@@ -20,10 +20,6 @@ void checkRequest(const ExportRequest& request)
         throw Error(
             "the resolution must be 30 to 2400 dpi, and the figure at most 200 inches long");
     }
-    if (!request.format->holdsChart && style.content != Content::Tree && !style.diagram) {
-        throw Error(std::string(request.format->title)
-                    + " holds only the tree and the diagrams; export the chart as PDF");
-    }
 }
 
 std::vector<std::string> exportWarnings(const Snapshot& snapshot, const ExportRequest& request)

@@ -44,7 +44,8 @@ void paintCell(QPainter& painter, const Snapshot& snapshot, IllustrationStyle st
     const QRectF firstLine(inner.topLeft(), QSizeF(inner.width(), 15));
     drawing.text(firstLine, Qt::AlignLeft, recordTitle(snapshot.history, index), 13, theme.ink,
                  true);
-    drawing.text(firstLine.translated(0, 17), Qt::AlignLeft, boundsLine(figures), 11, theme.muted);
+    drawing.text(firstLine.translated(0, 17), Qt::AlignLeft,
+                 boundsLine(snapshot.project.draft, figures), 11, theme.muted);
     constexpr double sentenceHeight = 46;
     style.content = Content::Tree;
     const bool showsOptimum = paintIllustration(painter, snapshot, style, index,

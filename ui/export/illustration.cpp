@@ -5,7 +5,6 @@
 #include "ui/drawing/painting.h"
 #include "ui/dual/price_tags.h"
 #include "ui/scene/legend.h"
-#include "ui/scene/moment.h"
 #include "ui/words/narration.h"
 #include "ui/words/words.h"
 
@@ -35,68 +34,48 @@ IllustrationStyle styleOf(Preset preset)
 
 Illustration::Illustration(const Snapshot& snapshot, IllustrationStyle style, int index)
     : snapshot_(snapshot), style_(std::move(style)), index_(index),
+      sight_(snapshot, index, style_.diagram && describe(*style_.diagram).showsPrices),
       theme_(style_.greyscale ? Theme::greyscale() : Theme::light()),
       pixelsPerUnit_(style_.emphasis
                      * std::sqrt(static_cast<double>(style_.size.width()) * style_.size.height()
                                  / layoutArea)),
       size_(QSizeF(style_.size) / pixelsPerUnit_)
 {
-    const Atlas atlas(snapshot.project.draft, snapshot.view.mirrored);
-    Moment moment{snapshot.project.settings, snapshot.outcome, snapshot.history, index};
-    lookInside();
-    if (index == snapshot.index && inspection_) {
-        moment.step = snapshot.step;
-        moment.commodity = snapshot.view.commodity;
-        moment.inspection = hand_.trial ? hand_.trial->inspection : inspection_;
-        moment.trial = hand_.trial ? &hand_.trial->record : nullptr;
-    }
-    Scene scene = sceneOf(snapshot.project.draft, atlas, style_.layers, moment);
+    const Atlas atlas =
+        style_.currentView && snapshot.projection
+            ? Atlas(snapshot.project.draft, snapshot.view.mirrored, snapshot.projection)
+            : Atlas(snapshot.project.draft, snapshot.view.mirrored);
+    Scene scene = sight_.sceneOn(atlas, style_.layers);
     if (style_.animated) {
         scene.keptClear.clear();
     }
     showsOptimum_ = !scene.marks.proven.empty();
     layOut(scene, style_.currentView ? snapshot.visibleArea : atlas.bounds);
-    drawDiagram();
-}
-
-void Illustration::lookInside()
-{
-    hand_ = snapshot_.hand;
-    if (index_ == snapshot_.index) {
-        inspection_ = snapshot_.inspection;
-    } else {
-        hand_.dropPrices();
-    }
-    const bool isNeeded =
-        !hand_.prices.empty() || (style_.diagram && describe(*style_.diagram).showsPrices);
-    if (!inspection_ && isNeeded && snapshot_.replay && index_ != none
-        && !snapshot_.history.figures()[index_].searching) {
-        inspection_ = snapshot_.replay(index_);
-    }
-    if (inspection_ && !hand_.prices.empty()) {
-        hand_.trial = trialAt(*inspection_, snapshot_.history.record(index_),
-                              pricesWith(*inspection_, hand_.prices), {});
+    drawing_.setFrame(QRectF({}, size_));
+    if (!chartBox_.isEmpty() && style_.diagram) {
+        drawDiagram();
+    } else if (!chartBox_.isEmpty()) {
+        drawCharts();
     }
 }
 
-Subject Illustration::subject() const
+void Illustration::drawCharts()
 {
-    return {snapshot_.project, snapshot_.outcome, snapshot_.history, index_, snapshot_.view, hand_,
-            inspection_};
+    const auto plots = runPlots(snapshot_.chartUpTo(index_), theme_, 400);
+    const auto boxes = plotBoxes(chartBox_, theme_);
+    for (std::size_t plot = 0; plot < plots.size(); ++plot) {
+        drawPlot(drawing_, plots[plot], boxes[plot], theme_);
+    }
 }
 
 void Illustration::drawDiagram()
 {
-    if (!style_.diagram || chartBox_.isEmpty()) {
-        return;
-    }
     // Alone, a diagram has a whole page for a few words.
     Theme theme = theme_;
     theme.scale *=
         std::clamp(std::min(chartBox_.width() / 480, chartBox_.height() / 340), 1.0, 1.4);
-    drawing_.setFrame(QRectF({}, size_));
-    drawFinished(*style_.diagram, subject(), drawing_,
-                 std::exchange(chartBox_, {}).adjusted(0, 6, -4, 0), theme, style_.showsFigures);
+    drawFinished(*style_.diagram, sight_.subject(), drawing_, chartBox_.adjusted(0, 6, -4, 0),
+                 theme, style_.showsFigures);
 }
 
 void Illustration::layOut(const Scene& scene, const QRectF& area)
@@ -149,18 +128,13 @@ void Illustration::layOut(const Scene& scene, const QRectF& area)
                                          : room);
     omitsNames_ = !drawScene(scene, viewport, theme_, drawing_);
     if (style_.diagram) {
-        drawPriceTags(*style_.diagram, subject(), scene, viewport, theme_, drawing_);
+        drawPriceTags(*style_.diagram, sight_.subject(), scene, viewport, theme_, drawing_);
     }
 }
 
 QString Illustration::figuresLine() const
 {
-    if (hand_.trial) {
-        return recordTitle(snapshot_.history, index_) + ", with prices set by hand. "
-               + boundsLine(hand_.trial->record.figures);
-    }
-    return recordTitle(snapshot_.history, index_) + ". "
-           + boundsLine(snapshot_.history.figures()[index_]);
+    return sight_.title() + ". " + boundsLine(snapshot_.project.draft, sight_.record().figures);
 }
 
 QSize Illustration::pixels() const
@@ -174,15 +148,6 @@ void Illustration::paint(QPainter& painter) const
         painter.fillRect(QRectF({}, size_), theme_.paper);
     }
     paintDrawing(painter, drawing_);
-    if (!chartBox_.isEmpty()) {
-        const ChartData data{snapshot_.history.figures(), index_ + 1, snapshot_.pins,
-                             snapshot_.view.measure, snapshot_.zoom};
-        const auto plots = runPlots(data, theme_, 400);
-        const auto boxes = plotBoxes(chartBox_, theme_);
-        for (std::size_t plot = 0; plot < plots.size(); ++plot) {
-            paintPlot(painter, plots[plot], boxes[plot], theme_);
-        }
-    }
 }
 
 Sheet Illustration::sheet() const

@@ -2,31 +2,12 @@
 
 #include "core/replay/job.h"
 #include "ui/drawing/pictures.h"
+#include "ui/export/sight.h"
 #include "ui/scene/scene.h"
 #include "ui/workspace/hand_state.h"
 #include "ui/workspace/view.h"
 
 namespace gmst::ui {
-
-struct Subject;
-
-/// All that an export shows, copied, so that the window may carry on meanwhile.
-struct Snapshot {
-    Project project;
-    Outcome outcome;
-    History history;
-    int index = none;
-    PaperStep step = PaperStep::Whole;
-    std::shared_ptr<const Inspection> inspection; ///< Of that record.
-    View view;
-    std::vector<PinnedRun> pins;
-    std::optional<Range> zoom;
-    QRectF visibleArea;  ///< Of the map, on the canvas.
-    QStringList sources; ///< The files that no export may replace.
-    HandState hand{};    ///< Its prices are of the record at `index`.
-    /// Replays an iteration, for a diagram of one whose inside is not at hand. It may be empty.
-    std::function<std::shared_ptr<const Inspection>(int index)> replay{};
-};
 
 /// At an emphasis of 1, a figure of any size is laid out on this many square units.
 inline constexpr double layoutArea = 1040.0 * 585.0;
@@ -71,21 +52,18 @@ public:
     bool omitsNames() const { return omitsNames_; }
     /// Whether the optimal tree stands in the place of the Lagrangian one.
     bool showsOptimum() const { return showsOptimum_; }
-    /// All but the charts. A diagram is in it.
     const Drawing& drawing() const { return drawing_; }
 
 private:
     void layOut(const Scene& scene, const QRectF& area);
-    void lookInside();
-    Subject subject() const;
+    void drawCharts();
     void drawDiagram();
     QString figuresLine() const;
 
     const Snapshot& snapshot_;
     IllustrationStyle style_;
     int index_;
-    std::shared_ptr<const Inspection> inspection_;
-    HandState hand_;
+    Sight sight_;
     Theme theme_;
     double pixelsPerUnit_;
     QSizeF size_;

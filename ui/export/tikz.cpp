@@ -24,13 +24,14 @@ public:
                + at(shape.line.p2()) + ";\n";
     }
 
+    std::string operator()(const Drawing::Polyline& shape)
+    {
+        return path(Qt::transparent, shape.stroke) + through(shape.points) + ";\n";
+    }
+
     std::string operator()(const Drawing::Polygon& shape)
     {
-        std::string text = path(shape.fill, shape.stroke);
-        for (qsizetype corner = 0; corner < shape.points.size(); ++corner) {
-            text += at(shape.points[corner]) + (corner % 6 == 5 ? " --\n  " : " -- ");
-        }
-        return text + "cycle;\n";
+        return path(shape.fill, shape.stroke) + through(shape.points) + " -- cycle;\n";
     }
 
     std::string operator()(const Drawing::Disc& shape)
@@ -70,6 +71,15 @@ public:
 private:
     std::string length(double units) const { return toFixed(units * points_, 2); }
 
+    std::string through(const QPolygonF& points) const
+    {
+        std::string text = at(points.value(0));
+        for (qsizetype corner = 1; corner < points.size(); ++corner) {
+            text += (corner % 6 == 0 ? " --\n  " : " -- ") + at(points[corner]);
+        }
+        return text;
+    }
+
     std::string colour(const QColor& value)
     {
         return "gmst" + *colours_.insert(value.name().mid(1).toUpper().toStdString()).first;
@@ -89,8 +99,13 @@ private:
             options += paint("draw", stroke.colour) + "line width=" + length(stroke.width) + "bp,";
         }
         if (stroke.style != Qt::SolidLine) {
-            options += "line cap=butt,dash pattern=on " + length(Stroke::dashLength * stroke.width)
-                       + "bp off " + length(Stroke::gapLength * stroke.width) + "bp,";
+            options += "line cap=butt,dash pattern=";
+            const QList<double> dashes = stroke.dashes();
+            for (qsizetype part = 0; part < dashes.size(); ++part) {
+                options +=
+                    (part % 2 == 0 ? "on " : "off ") + length(dashes[part] * stroke.width) + "bp ";
+            }
+            options.back() = ',';
         }
         return "\\path[" + options.substr(0, options.size() - 1) + "] ";
     }

@@ -34,7 +34,7 @@ void typesetBlock(const QTextBlock& block)
         QTextCharFormat anchor;
         anchor.setAnchor(true);
         anchor.setAnchorNames({anchorOf(block.text())});
-        cursor.movePosition(QTextCursor::NextCharacter, QTextCursor::KeepAnchor);
+        cursor.setPosition(block.position() + block.length() - 1, QTextCursor::KeepAnchor);
         cursor.mergeCharFormat(anchor);
     }
     cursor.setBlockFormat(format);

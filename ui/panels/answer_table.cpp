@@ -3,6 +3,7 @@
 #include "core/model/demands.h"
 #include "ui/widgets/widgets.h"
 
+#include "ui/words/words.h"
 #include <QMimeData>
 
 namespace gmst::ui {

@@ -4,6 +4,7 @@
 #include "ui/drawing/painting.h"
 #include "ui/widgets/widgets.h"
 
+#include "ui/words/words.h"
 #include <QMouseEvent>
 #include <QPainter>
 #include <QToolTip>
@@ -85,7 +86,8 @@ ChartData ChartView::chartData() const
             playback_.revealed() + 1,
             pins_.runs(),
             view_.get().measure,
-            {}};
+            {},
+            qs(unitOf(playback_.run().project().draft.costKind))};
 }
 
 void ChartView::invalidate()
@@ -143,7 +145,7 @@ void ChartView::redraw()
     picture_ = QPixmap(size() * devicePixelRatioF());
     picture_.setDevicePixelRatio(devicePixelRatioF());
     picture_.fill(theme.paper);
-    QPainter painter(&picture_);
+    Drawing drawing(rect());
     std::array<QRectF, 2> places = boxes();
     plots_[1].title.clear(); // The menu stands in its place.
     if (view_.get().diagram) {
@@ -152,8 +154,10 @@ void ChartView::redraw()
     for (std::size_t plot = 0; plot < plots_.size(); ++plot) {
         areas_[plot] = places[plot].isEmpty()
                            ? QRectF()
-                           : paintPlot(painter, plots_[plot], places[plot], theme);
+                           : drawPlot(drawing, plots_[plot], places[plot], theme);
     }
+    QPainter painter(&picture_);
+    paintOnScreen(painter, drawing);
     // A legend of several rows takes its room from the canvas, and not from the plot.
     const double aroundPlot = places[0].height() - areas_[0].height() + 10;
     const double most = 200 * theme.scale;

@@ -52,8 +52,9 @@ void StatusPanel::refresh()
     const TrialPtr trial = hand_.get().trial;
     const Figures own = index == none ? Figures{} : run.history().figures()[index];
     const Figures figures = trial ? trial->record.figures : own;
-    lower_->setText(numberText(figures.proven ? figures.upperBound : figures.lowerBound));
-    upper_->setText(numberText(figures.upperBound));
+    const Draft& draft = document_.draft();
+    lower_->setText(amountText(draft, figures.proven ? figures.upperBound : figures.lowerBound));
+    upper_->setText(amountText(draft, figures.upperBound));
     gap_->setText(gapText(figures.gap()));
 
     const bool atEnd = playback_.isAtEnd() && !trial;

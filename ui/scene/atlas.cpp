@@ -26,43 +26,59 @@ double usualSpacing(const QPolygonF& places, double fallback)
     return std::min(fallback, nearest[nearest.size() / 2]);
 }
 
-/// The map is cut at the widest gap between longitudes, which need not be the date line.
-double westernEdge(const Draft& draft)
+std::optional<Projection> projectionFor(const Draft& draft)
 {
-    std::vector<double> longitudes;
+    if (!isOnGlobe(draft.costKind)) {
+        return std::nullopt;
+    }
+    std::vector<Place> places;
     for (const Node& node : draft.nodes) {
-        longitudes.push_back(node.position.y);
+        places.push_back(placeOf(draft.costKind, node.position));
     }
-    std::ranges::sort(longitudes);
-    std::pair widest(longitudes.front() + 360 - longitudes.back(), longitudes.front());
-    for (std::size_t next = 1; next < longitudes.size(); ++next) {
-        // A map of the whole world keeps its usual cut.
-        if (const double gap = longitudes[next] - longitudes[next - 1]; gap > 60) {
-            widest = std::max(widest, {gap, longitudes[next]});
-        }
+    return Projection(places);
+}
+
+/// If the points lie near both rims of the world, moves those of the emptier side to the result.
+QPolygonF takeFarSide(QPolygonF& points)
+{
+    constexpr double halfTheWorld = 156; // On the equator, in units of the map.
+    std::ranges::sort(points, {}, &QPointF::x);
+    const auto gap = std::ranges::adjacent_find(
+        points, [](QPointF west, QPointF east) { return east.x() - west.x() > halfTheWorld; });
+    if (gap == points.end()) {
+        return {};
     }
-    return widest.second;
+    QPolygonF far = points.mid(gap - points.begin() + 1);
+    points.resize(points.size() - far.size());
+    if (far.size() > points.size()) {
+        far.swap(points);
+    }
+    return far;
 }
 
 } // namespace
 
-Atlas::Atlas(const Draft& draft, bool mirrored)
+Atlas::Atlas(const Draft& draft, bool mirrored) : Atlas(draft, mirrored, projectionFor(draft)) {}
+
+Atlas::Atlas(const Draft& draft, bool mirrored, const std::optional<Projection>& given)
+    : flip(QTransform::fromScale(mirrored ? -1 : 1, given ? 1 : -1)), projection(given)
 {
-    // Latitude comes first in TSPLIB. The squeeze suits the middle latitudes.
-    constexpr double longitudeSqueeze = 0.78;
-    projection = isGeographic(draft.costKind) ? QTransform(0, -1, longitudeSqueeze, 0, 0, 0)
-                                              : QTransform::fromScale(1, -1);
-    projection *= QTransform::fromScale(mirrored ? -1 : 1, 1);
     if (draft.nodes.empty()) {
         return;
     }
     hulls.resize(draft.clusterNames.size());
-    const double edge = isGeographic(draft.costKind) ? westernEdge(draft) : -infinity;
     for (const Node& node : draft.nodes) {
-        const auto [x, y] = node.position;
-        places.append(projection.map(QPointF(x, y < edge ? y + 360 : y)));
+        places.append(flip.map(projection
+                                   ? projection->toMap(placeOf(draft.costKind, node.position))
+                                   : QPointF(node.position.x, node.position.y)));
         if (node.cluster != none) {
             hulls[node.cluster].append(places.back());
+        }
+    }
+    for (int cluster = 0; projection && projection->showsWorld() && cluster < sizeOf(hulls);
+         ++cluster) {
+        if (const QPolygonF far = takeFarSide(hulls[cluster]); !far.isEmpty()) {
+            farHulls[cluster] = convexHull(far);
         }
     }
     double covered = 0;
@@ -73,7 +89,8 @@ Atlas::Atlas(const Draft& draft, bool mirrored)
     overlapping = hulls.size() > 3 && covered > 1.15 * areaOf(convexHull(places));
     bounds = places.boundingRect();
     const double extent = std::max(bounds.width(), bounds.height());
-    const double growth = extent > 1e-100 ? extent / 200 : 50;
+    const double aroundOnePlace = projection ? 1 : 50;
+    const double growth = extent > 1e-100 ? extent / 200 : aroundOnePlace;
     bounds.adjust(-growth, -growth, growth, growth);
     spacing = usualSpacing(places, bounds.width() + bounds.height());
 }
@@ -84,6 +101,14 @@ Viewport Viewport::fitting(const QRectF& area, const QRectF& frame, const QMargi
     const double zoom = std::min(std::max(1.0, room.width()) / area.width(),
                                  std::max(1.0, room.height()) / area.height());
     return {frame, area.center() + (frame.center() - room.center()) / zoom, zoom};
+}
+
+QPolygonF Viewport::toScreen(QPolygonF points) const
+{
+    for (QPointF& point : points) {
+        point = toScreen(point);
+    }
+    return points;
 }
 
 QPolygonF padded(const QPolygonF& hull, double distance)

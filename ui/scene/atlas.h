@@ -2,8 +2,10 @@
 
 #include "core/model/draft.h"
 
+#include "ui/scene/projection.h"
 #include <QPolygonF>
 #include <QTransform>
+#include <map>
 
 namespace gmst::ui {
 
@@ -11,10 +13,16 @@ namespace gmst::ui {
 struct Atlas {
     Atlas() = default;
     Atlas(const Draft& draft, bool mirrored);
+    /// With a given projection, which then does not follow the nodes.
+    Atlas(const Draft& draft, bool mirrored, const std::optional<Projection>& given);
 
-    QTransform projection;        ///< From the instance's coordinates to the map.
-    QPolygonF places;             ///< By node.
-    std::vector<QPolygonF> hulls; ///< By cluster, clockwise on the screen.
+    /// From the instance's coordinates, or from the projection's, to the map.
+    QTransform flip;
+    std::optional<Projection> projection; ///< If the nodes are places on the Earth.
+    QPolygonF places;                     ///< By node.
+    std::vector<QPolygonF> hulls;         ///< By cluster, clockwise on the screen.
+    /// By cluster: the smaller part of one that the rim of the world cuts in two.
+    std::map<int, QPolygonF> farHulls;
     QRectF bounds{0, -100, 160, 100};
     double spacing = 10;      ///< A usual distance between neighbouring nodes.
     bool overlapping = false; ///< Whether the hulls would only hide each other.
@@ -31,6 +39,7 @@ struct Viewport {
 
     QPointF toScreen(QPointF place) const { return frame.center() + (place - centre) * zoom; }
     QPointF toMap(QPointF pixel) const { return centre + (pixel - frame.center()) / zoom; }
+    QPolygonF toScreen(QPolygonF points) const;
     QRectF visibleArea() const { return {toMap(frame.topLeft()), toMap(frame.bottomRight())}; }
 };
 

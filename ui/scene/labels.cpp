@@ -13,14 +13,14 @@ public:
     {
         // The best tree seldom changes, so names can keep clear of it without jumping about.
         for (const auto& entry : stage.scene.marks.best) {
-            occupancy_.take(stage.at[entry.first.from], stage.at[entry.first.to]);
+            take(occupancy_, entry.first);
             bestNodes_.insert({entry.first.from, entry.first.to});
         }
         for (const QRectF& tag : stage.tags) {
             occupancy_.take(tag);
         }
         for (const Edge edge : stage.scene.pickedEdges) {
-            shunned_.take(stage.at[edge.from], stage.at[edge.to]);
+            take(shunned_, edge);
         }
         for (const int node : stage.scene.picks) {
             shunned_.take(centredAt(stage.at[node], QSizeF(2, 2) * stage.chosenRadius));
@@ -32,30 +32,68 @@ public:
         }
         for (const Edge edge :
              stage.scene.shows(Layer::Tree) ? stage.scene.keptClear : std::vector<Edge>{}) {
-            shunned_.take(stage.at[edge.from], stage.at[edge.to]);
+            take(shunned_, edge);
         }
     }
 
     bool placedAll() const { return placedAll_; }
     bool isOnBestTree(int node) const { return bestNodes_.contains(node); }
 
-    void nameNode(int node)
+    void nameNode(int node, const QString& text)
     {
-        const Label label =
-            labelOf(stage_.scene.draft->nodes[node].label(), stage_.theme.ink, false);
-        QPolygonF places = placesAround(QPolygonF({stage_.at[node]}),
-                                        stage_.chosenRadius + 3 * stage_.theme.scale, label.size);
+        const Label label = labelOf(text, stage_.theme.ink, false);
+        const Scene& scene = stage_.scene;
+        const bool hasSign = scene.draft->nodes[node].demand != Demand::Free
+                             || scene.marks.fixed.contains(node)
+                             || std::ranges::count(scene.picks, node) > 0;
+        QPolygonF places =
+            placesAround(QPolygonF({stage_.at[node]}),
+                         stage_.chosenRadius + (hasSign ? 9 : 3) * stage_.theme.scale, label.size);
         // From the left first, because the signs of a flow stand at the upper right.
         std::ranges::stable_sort(places, {}, &QPointF::x);
         place(label, places);
+    }
+
+    /// A pointer's note, on a plate at the end of a short line.
+    void note(const Pointer& pointer)
+    {
+        const Theme& theme = stage_.theme;
+        const QPointF spot =
+            pointer.otherEnd == none
+                ? stage_.at[pointer.node]
+                : stage_.route({pointer.node, pointer.otherEnd}).headingAt(0.4).p1();
+        const QSizeF size =
+            textSize(pointer.note, stage_.textPixels, true) + QSizeF(10, 4) * theme.scale;
+        QPolygonF places;
+        for (const double away : {26, 44, 70, 110}) {
+            places += placesAround(QPolygonF({spot}), away * theme.scale, size);
+        }
+        const auto box = freeBox(size, places);
+        if (!box) {
+            placedAll_ = false;
+            return;
+        }
+        const QLineF lead(spot, QPointF(std::clamp(spot.x(), box->left(), box->right()),
+                                        std::clamp(spot.y(), box->top(), box->bottom())));
+        const double clearance =
+            pointer.otherEnd == none ? stage_.chosenRadius + 8 * theme.scale : 0;
+        occupancy_.take(shrunk(*box, -2));
+        occupancy_.take(lead.p1(), lead.p2());
+        stage_.drawing.line(lead.unitVector().pointAt(clearance), lead.p2(),
+                            {theme.yours, 1.4 * theme.scale});
+        stage_.drawing.polygon(*box, theme.paper, {theme.yours, 1.4 * theme.scale});
+        stage_.drawing.text(*box, Qt::AlignCenter, pointer.note, stage_.textPixels, theme.yours,
+                            true);
     }
 
     /// Beside the hull where that is no other cluster's ground, or else inside it.
     void nameCluster(int cluster)
     {
         const QPolygonF& hull = stage_.hulls[cluster];
+        const Scene& scene = stage_.scene;
+        const char* role = cluster == scene.root && scene.showsRoot() ? " (root)" : "";
         const Label label =
-            labelOf(stage_.scene.draft->clusterNames[cluster],
+            labelOf(qs(scene.draft->clusterNames[cluster] + role),
                     mix(stage_.theme.cluster(cluster), stage_.theme.ink, 0.25), true);
         QPolygonF places =
             placesAround(hull, stage_.hullPadding + 2 * stage_.theme.scale, label.size);
@@ -84,14 +122,21 @@ private:
         QSizeF size;
     };
 
-    Label labelOf(const std::string& name, const QColor& colour, bool bold) const
+    void take(Occupancy& room, Edge edge) const
+    {
+        for (const QLineF& line : stage_.route(edge).segments()) {
+            room.take(line.p1(), line.p2());
+        }
+    }
+
+    Label labelOf(const QString& name, const QColor& colour, bool bold) const
     {
         const double pixels = stage_.textPixels * (bold && stage_.roomy ? 1 : 0.85);
-        return {qs(name),
+        return {name,
                 colour,
                 bold,
                 pixels,
-                {std::min(textSize(qs(name), pixels, bold).width(), 14 * pixels), 0.9 * pixels}};
+                {std::min(textSize(name, pixels, bold).width(), 14 * pixels), 0.9 * pixels}};
     }
 
     /// The centres of the eight places around a convex shape.
@@ -110,24 +155,33 @@ private:
         return places;
     }
 
-    void place(const Label& label, const QPolygonF& centres)
+    /// The first that covers nothing, or else the first that covers only what is shunned.
+    std::optional<QRectF> freeBox(QSizeF size, const QPolygonF& centres)
     {
         for (const bool choosy : {true, false}) {
             for (const QPointF centre : centres) {
-                const QRectF box = centredAt(centre, label.size);
+                const QRectF box = centredAt(centre, size);
                 if (occupancy_.isFree(box) && (!choosy || shunned_.isFree(box))) {
-                    occupancy_.take(shrunk(box, -2));
-                    if (!choosy) {
-                        stage_.drawing.polygon(shrunk(box, -1),
-                                               withAlpha(stage_.theme.paper, 0.75));
-                    }
-                    stage_.drawing.text(box, Qt::AlignCenter, label.text, label.pixels,
-                                        label.colour, label.bold);
-                    return;
+                    return box;
                 }
             }
         }
-        placedAll_ = false;
+        return std::nullopt;
+    }
+
+    void place(const Label& label, const QPolygonF& centres)
+    {
+        const auto box = freeBox(label.size, centres);
+        if (!box) {
+            placedAll_ = false;
+            return;
+        }
+        occupancy_.take(shrunk(*box, -2));
+        if (!shunned_.isFree(*box)) {
+            stage_.drawing.polygon(shrunk(*box, -1), withAlpha(stage_.theme.paper, 0.75));
+        }
+        stage_.drawing.text(*box, Qt::AlignCenter, label.text, label.pixels, label.colour,
+                            label.bold);
     }
 
     const Stage& stage_;
@@ -154,12 +208,23 @@ void drawCosts(const Stage& stage)
     }
 }
 
+/// Its name and its prize, as far as they are asked for.
+QString textBeside(const Node& node, bool withName, bool withPrize)
+{
+    const QString name = withName ? qs(node.label()) : QString();
+    if (!withPrize || node.prize == 0) {
+        return name;
+    }
+    return (name + (node.prize > 0 ? " +" : " ") + numberText(node.prize)).trimmed();
+}
+
 } // namespace
 
 bool drawLabels(const Stage& stage)
 {
     const Scene& scene = stage.scene;
     if (scene.shows(Layer::Costs) && scene.step != PaperStep::Subproblem) {
+        const OnLayer on(stage.drawing, Layer::Costs);
         drawCosts(stage);
     }
     const QRectF frame = scene.labelRoom.value_or(stage.drawing.frame());
@@ -175,18 +240,36 @@ bool drawLabels(const Stage& stage)
     const bool namesAllNodes = static_cast<double>(visible) < places / 8;
     const bool triesAll =
         namesClusters == scene.shows(Layer::ClusterNames) && (namesAllNodes || !namesNodes);
-    if (!namesClusters && !namesNodes) {
+    const bool givesPrizes =
+        scene.shows(Layer::Prizes) && stage.roomy && namesAllNodes && scene.draft->hasPrizes();
+    if (!namesClusters && !namesNodes && !givesPrizes && !scene.showsRoot()
+        && scene.pointers.empty()) {
         return triesAll;
     }
     LabelPlacer placer(stage, frame);
-    for (int node = 0; namesNodes && node < stage.at.size(); ++node) {
-        if (frame.contains(stage.at[node]) && (namesAllNodes || placer.isOnBestTree(node))) {
-            placer.nameNode(node);
+    for (int node = 0; (namesNodes || givesPrizes) && node < stage.at.size(); ++node) {
+        const QString text = textBeside(scene.draft->nodes[node], namesNodes, givesPrizes);
+        if (!text.isEmpty() && frame.contains(stage.at[node])
+            && (namesAllNodes || placer.isOnBestTree(node))) {
+            const OnLayer on(stage.drawing, namesNodes ? Layer::NodeNames : Layer::Prizes);
+            placer.nameNode(node, text);
         }
     }
     for (int cluster = 0; namesClusters && cluster < sizeOf(stage.hulls); ++cluster) {
         if (shrunk(stage.hulls[cluster].boundingRect(), -1).intersects(frame)) {
+            const OnLayer on(stage.drawing, Layer::ClusterNames);
             placer.nameCluster(cluster);
+        }
+    }
+    for (const auto& [node, strength] : scene.marks.chosen) {
+        const bool isRoot = scene.draft->nodes[node].cluster == scene.root && strength > 0.5;
+        if (isRoot && !namesClusters && scene.showsRoot() && frame.contains(stage.at[node])) {
+            placer.nameNode(node, "root");
+        }
+    }
+    for (const Pointer& pointer : scene.pointers) {
+        if (!pointer.note.isEmpty()) {
+            placer.note(pointer);
         }
     }
     return triesAll && placer.placedAll();

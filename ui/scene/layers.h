@@ -19,7 +19,10 @@ enum class Layer : std::uint8_t {
     Best,
     Average,
     Eliminated,
-    Legend
+    Legend,
+    Root,
+    Prizes,
+    Graticule
 };
 
 /// The View menu, the export dialog, --layers and lessons are made from these.
@@ -42,6 +45,9 @@ inline constexpr std::array allLayers{
     LayerInfo{Layer::Average, "average", "Averaged solution", "8", false},
     LayerInfo{Layer::Eliminated, "eliminated", "Eliminated nodes", "9", true},
     LayerInfo{Layer::Legend, "legend", "Legend", "0", true},
+    LayerInfo{Layer::Root, "root", "Root and directions", "", true},
+    LayerInfo{Layer::Prizes, "prizes", "Prizes", "", true},
+    LayerInfo{Layer::Graticule, "graticule", "Graticule and scale", "", true},
 };
 
 using Layers = std::set<Layer>;

@@ -1,6 +1,7 @@
 #include "ui/scene/legend.h"
 
 #include "ui/drawing/symbols.h"
+#include "ui/scene/node_signs.h"
 #include "ui/scene/price_overlay.h"
 #include "ui/words/words.h"
 
@@ -29,9 +30,7 @@ Legend::Legend(const Scene& scene, const Theme& theme, double width, bool listsH
     if (scene.inspection) {
         addPriceEntries(scene);
     }
-    if (scene.draft->table) {
-        add("Distances are not to scale", {});
-    }
+    addInstanceEntries(scene, listsHidden);
     std::vector<double> widths;
     for (const Entry& entry : entries_) {
         widths.push_back(textSize(entry.text, legendPixels * theme.scale).width()
@@ -96,6 +95,33 @@ void Legend::addRunEntries(const Scene& scene, bool listsHidden)
     }
 }
 
+void Legend::addInstanceEntries(const Scene& scene, bool listsHidden)
+{
+    const Theme& theme = theme_;
+    const Draft& draft = *scene.draft;
+    const double unit = theme.scale;
+    if (draft.hasPrizes() && (scene.shows(Layer::Prizes) || listsHidden)) {
+        entries_.push_back({"Prize, up to " + numberText(largestPrizeOf(draft)),
+                            [=](Drawing& drawing, QPointF centre) {
+                                drawPrize(drawing, centre, 8 * unit, true, theme);
+                            },
+                            Layer::Prizes, !scene.shows(Layer::Prizes)});
+    }
+    if (std::ranges::count(draft.nodes, Demand::Required, &Node::demand) > 0) {
+        add("Required", [=](Drawing& drawing, QPointF centre) {
+            drawDiamond(drawing, centre, 5.5 * unit, {theme.yours, 2 * unit});
+        });
+    }
+    if (std::ranges::count(draft.nodes, Demand::Forbidden, &Node::demand) > 0) {
+        add("Forbidden", [=](Drawing& drawing, QPointF centre) {
+            drawBan(drawing, centre, 6.5 * unit, {theme.warning, 2 * unit});
+        });
+    }
+    if (draft.table) {
+        add("Distances are not to scale", {});
+    }
+}
+
 void Legend::addPriceEntries(const Scene& scene)
 {
     const Theme& theme = theme_;
@@ -111,7 +137,7 @@ void Legend::addPriceEntries(const Scene& scene)
                                     theme.heat(shade / (shades - 1.0)));
                 }
             });
-        add("Flow to " + qs(scene.draft->clusterNames[scene.commodity]),
+        add("Parcel for " + qs(scene.draft->clusterNames[scene.commodity]),
             [=](Drawing& drawing, QPointF centre) {
                 drawArrow(drawing, centre - QPointF(10 * unit, 0), centre + QPointF(11 * unit, 0),
                           {theme.accent, 2.4 * unit});
@@ -126,7 +152,7 @@ void Legend::addPriceEntries(const Scene& scene)
                 drawTriangle(drawing, centre, 7 * unit, up, up ? theme.warning : theme.accent);
             });
         } else if (scene.commodity != none) {
-            const char* inTree = up ? "More leaves than arrives" : "More arrives than leaves";
+            const char* inTree = up ? "Leaves, but never came" : "Is left behind";
             const char* inEdges = up ? "Flow falls short" : "Flow to spare";
             add(describe(scene.settings.method).keepsTree ? inTree : inEdges,
                 [=](Drawing& drawing, QPointF centre) {
@@ -158,6 +184,7 @@ void Legend::draw(Drawing& drawing, QPointF corner) const
 {
     for (std::size_t index = 0; index < boxes_.size(); ++index) {
         const Entry& entry = entries_[index];
+        const OnLayer on(drawing, entry.layer);
         QRectF box = boxes_[index].translated(corner);
         if (entry.symbol) {
             if (!entry.hidden) {

@@ -29,6 +29,7 @@ private:
     };
 
     void addRunEntries(const Scene& scene, bool listsHidden);
+    void addInstanceEntries(const Scene& scene, bool listsHidden);
     void addPriceEntries(const Scene& scene);
     void add(const QString& text, const Symbol& symbol)
     {

@@ -6,13 +6,20 @@ namespace gmst::ui {
 
 void MapView::layOut(bool mirrored)
 {
-    atlas_ = Atlas(draft_, mirrored);
+    mirrored_ = mirrored;
+    const bool keepsProjection = !fitted_ && atlas_.projection && isOnGlobe(draft_.costKind);
+    if (atlas_.projection.has_value() != isOnGlobe(draft_.costKind)) {
+        fitted_ = true; // The old viewport means nothing on the new map.
+    }
+    atlas_ = keepsProjection ? Atlas(draft_, mirrored, atlas_.projection) : Atlas(draft_, mirrored);
 }
 
 void MapView::fit(const QMarginsF& margins)
 {
+    if (!std::exchange(fitted_, true) && atlas_.projection) {
+        layOut(mirrored_);
+    }
     viewport_ = Viewport::fitting(atlas_.bounds, viewport_.frame, margins);
-    fitted_ = true;
 }
 
 void MapView::zoomBy(double factor, QPointF pixel)
@@ -37,10 +44,19 @@ double MapView::gridStep() const
 
 Point MapView::positionAt(QPointF pixel) const
 {
-    const QPointF position = atlas_.projection.inverted().map(viewport_.toMap(pixel));
+    const QPointF position = atlas_.flip.inverted().map(viewport_.toMap(pixel));
     const double step =
         snapping_ ? gridStep() : std::pow(10.0, std::floor(std::log10(1 / viewport_.zoom)));
-    return {nearestMultiple(position.x(), step), nearestMultiple(position.y(), step)};
+    if (!atlas_.projection) {
+        return {nearestMultiple(position.x(), step), nearestMultiple(position.y(), step)};
+    }
+    const auto [latitude, longitude] = atlas_.projection->placeAt(position);
+    const auto [x, y] =
+        positionOf(draft_.costKind, {std::clamp(nearestMultiple(latitude, step), -90.0, 90.0),
+                                     nearestMultiple(longitude, step)});
+    // Degrees and minutes need two more digits.
+    const double digit = std::min(step, 1.0) / 100;
+    return {nearestMultiple(x, digit), nearestMultiple(y, digit)};
 }
 
 int MapView::nodeAt(QPointF pixel) const
@@ -82,14 +98,13 @@ std::vector<int> MapView::nodesIn(const QPolygonF& outline) const
 
 void MapView::drawGrid(Drawing& drawing) const
 {
-    if (!snapping_) {
+    if (!snapping_ || atlas_.projection) {
         return;
     }
-    const QRectF area = atlas_.projection.inverted().mapRect(viewport_.visibleArea());
+    const QRectF area = atlas_.flip.inverted().mapRect(viewport_.visibleArea());
     const auto line = [&](QPointF from, QPointF to) {
-        drawing.line(viewport_.toScreen(atlas_.projection.map(from)),
-                     viewport_.toScreen(atlas_.projection.map(to)),
-                     {withAlpha(theme_.grid, 0.7), 1});
+        drawing.line(viewport_.toScreen(atlas_.flip.map(from)),
+                     viewport_.toScreen(atlas_.flip.map(to)), {withAlpha(theme_.grid, 0.7), 1});
     };
     for (const double x : multiplesWithin(area.left(), area.right(), gridStep())) {
         line({x, area.top()}, {x, area.bottom()});

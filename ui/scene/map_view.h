@@ -15,7 +15,8 @@ public:
     const Atlas& atlas() const { return atlas_; }
     const Viewport& viewport() const { return viewport_; }
 
-    /// Lays the instance out again, after it has changed or been mirrored.
+    /// Lays the instance out again, after it has changed or been mirrored. A map keeps its
+    /// projection until it is fitted, so that it does not turn under the user's hand.
     void layOut(bool mirrored);
 
     void setFrame(const QRectF& frame) { viewport_.frame = frame; }
@@ -29,7 +30,12 @@ public:
 
     void setSnapping(bool snapping) { snapping_ = snapping; }
     bool isSnapping() const { return snapping_; }
-    /// Nothing unless it snaps.
+    /// The distance between the lines that it snaps to, if it snaps.
+    std::optional<double> snapStep() const
+    {
+        return snapping_ ? std::optional(gridStep()) : std::nullopt;
+    }
+    /// Nothing unless it snaps. On the Earth the scene's graticule is the grid.
     void drawGrid(Drawing& drawing) const;
 
     QPointF pixelOf(int node) const { return viewport_.toScreen(atlas_.places[node]); }
@@ -47,6 +53,7 @@ private:
     const Theme& theme_;
     Atlas atlas_;
     Viewport viewport_;
+    bool mirrored_ = false;
     bool fitted_ = true;
     bool snapping_ = false;
 };

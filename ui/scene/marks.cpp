@@ -26,6 +26,7 @@ Marks::Marks(const Instance& instance, const Record& record, bool showsAnswer)
     if (!isProven) {
         for (const Edge edge : record.edges) {
             tree[undirected(edge)] = 1;
+            arcs[edge] = 1;
         }
         for (const Edge gap : breaksOf(instance, record)) {
             breaks[undirected(gap)] = 1;
@@ -66,7 +67,8 @@ std::vector<Edge> Marks::lagrangianLines() const
 bool Marks::approach(const Marks& target, double stride)
 {
     bool arrived = true;
-    for (const auto edges : {&Marks::tree, &Marks::breaks, &Marks::best, &Marks::proven}) {
+    for (const auto edges :
+         {&Marks::tree, &Marks::arcs, &Marks::breaks, &Marks::best, &Marks::proven}) {
         arrived = ease(this->*edges, target.*edges, stride) && arrived;
     }
     for (const auto nodes : {&Marks::chosen, &Marks::eliminated, &Marks::fixed, &Marks::excluded}) {

@@ -23,6 +23,7 @@ struct Marks {
     std::vector<Edge> lagrangianLines() const;
 
     Strengths<Edge> tree;
+    Strengths<Edge> arcs; ///< The same edges, each in the direction that it was taken in.
     Strengths<Edge> breaks;
     Strengths<Edge> best;
     Strengths<Edge> proven; ///< The best tree again, once it is known to be optimal.

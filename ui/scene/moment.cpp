@@ -15,6 +15,7 @@ Scene sceneOf(const Draft& draft, const Atlas& atlas, const Layers& layers, cons
 {
     Scene scene = sceneOf(draft, atlas, layers);
     scene.settings = moment.settings;
+    scene.root = moment.outcome.root;
     scene.step = moment.step;
     scene.commodity = moment.commodity;
     scene.onLastBranch = moment.onLastBranch;

@@ -113,11 +113,11 @@ void drawFlow(const Stage& stage)
         return;
     }
     for (const Edge arc : stage.scene.inspection->flow(stage.scene.commodity)) {
-        const QLineF line(stage.at[arc.from], stage.at[arc.to]);
+        const Stroke stroke{stage.theme.accent, 1.25 * stage.lineWidth};
         const double clearance =
-            std::min(0.3, (stage.chosenRadius + stage.lineWidth) / std::max(1.0, line.length()));
-        drawArrow(stage.drawing, line.p1(), line.pointAt(1 - clearance),
-                  {stage.theme.accent, 1.25 * stage.lineWidth});
+            (stage.chosenRadius + stage.lineWidth) / std::max(1.0, stage.route(arc).length());
+        stage.line(arc, stroke);
+        stage.arrowhead(arc, 1 - std::min(0.3, clearance), {stroke.colour, 1.15 * stroke.width});
     }
 }
 

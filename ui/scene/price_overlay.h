@@ -23,7 +23,7 @@ private:
     double highest_;
 };
 
-/// The commodity's flow, as arrows beside the edges.
+/// The commodity's flow, as arrows along the edges.
 void drawFlow(const Stage& stage);
 
 /// What the current step looks at, and the signs where the commodity's flow is not conserved.

@@ -1,7 +1,9 @@
 #include "ui/scene/scene.h"
 
 #include "ui/drawing/symbols.h"
+#include "ui/scene/graticule.h"
 #include "ui/scene/labels.h"
+#include "ui/scene/node_signs.h"
 #include "ui/scene/price_overlay.h"
 #include "ui/words/words.h"
 
@@ -11,6 +13,7 @@ namespace {
 void drawHulls(const Stage& stage)
 {
     const Scene& scene = stage.scene;
+    const OnLayer on(stage.drawing, Layer::Clusters);
     for (int cluster = 0; cluster < sizeOf(stage.hulls); ++cluster) {
         const bool stressed = cluster == scene.hoveredCluster || cluster == scene.commodity;
         if (stressed || (scene.shows(Layer::Clusters) && !scene.atlas->overlapping)) {
@@ -21,18 +24,40 @@ void drawHulls(const Stage& stage)
             const bool outlined = stressed || stage.roomy || stage.theme.monochrome;
             const Stroke outline{withAlpha(colour, stressed ? 0.9 : 0.35),
                                  (stressed ? 1.6 : 1) * stage.theme.scale};
-            stage.drawing.polygon(padded(stage.hulls[cluster], stage.hullPadding),
-                                  withAlpha(colour, outlined ? 0.13 : 0.2),
-                                  outlined ? outline : Stroke{});
+            const auto draw = [&](const QPolygonF& hull) {
+                stage.drawing.polygon(padded(hull, stage.hullPadding),
+                                      withAlpha(colour, outlined ? 0.13 : 0.2),
+                                      outlined ? outline : Stroke{});
+            };
+            draw(stage.hulls[cluster]);
+            if (scene.atlas->farHulls.contains(cluster)) {
+                draw(stage.viewport.toScreen(scene.atlas->farHulls.at(cluster)));
+            }
         }
     }
 }
 
-void drawEdges(const Stage& stage, const Marks::Strengths<Edge>& edges, const Stroke& stroke)
+void drawEdges(const Stage& stage, Layer layer, const Marks::Strengths<Edge>& edges,
+               const Stroke& stroke)
 {
+    if (!stage.scene.shows(layer)) {
+        return;
+    }
+    const OnLayer on(stage.drawing, layer);
     for (const auto& [edge, strength] : edges) {
         stage.line(edge, {withAlpha(stroke.colour, strength * stroke.colour.alphaF()), stroke.width,
                           stroke.style});
+    }
+}
+
+void drawDirections(const Stage& stage)
+{
+    if (stage.scene.showsRoot() && !stage.scene.showsPrices() && stage.roomy) {
+        const OnLayer on(stage.drawing, Layer::Tree);
+        for (const auto& [arc, strength] : stage.scene.marks.arcs) {
+            // Past the middle, where the cost stands.
+            stage.arrowhead(arc, 0.78, {withAlpha(stage.theme.ink, strength), stage.lineWidth});
+        }
     }
 }
 
@@ -41,11 +66,10 @@ void drawTrees(const Stage& stage)
     const Scene& scene = stage.scene;
     const Theme& theme = stage.theme;
     const double width = stage.lineWidth;
-    if (scene.shows(Layer::Best)) {
-        drawEdges(stage, scene.marks.best, {theme.bestWash, 3.8 * width});
-    }
+    drawEdges(stage, Layer::Best, scene.marks.best, {theme.bestWash, 3.8 * width});
     for (const auto& [edge, share] : scene.average) {
         if (share > 0.02) {
+            const OnLayer on(stage.drawing, Layer::Average);
             stage.line(edge,
                        {withAlpha(theme.accent, 0.3 + 0.55 * share), 3 * width * share + 0.4});
         }
@@ -53,19 +77,14 @@ void drawTrees(const Stage& stage)
     if (scene.hoveredEdge.from != none) {
         stage.line(scene.hoveredEdge, {withAlpha(theme.accent, 0.45), 3.4 * width});
     }
-    if (scene.shows(Layer::Tree)) {
-        drawEdges(stage, scene.marks.tree,
-                  {withAlpha(theme.ink, scene.showsPrices() ? 0.4 : 1), width});
-    }
-    if (scene.shows(Layer::Breaks)) {
-        // Where clusters overlap, breaks are far longer than edges, and would drown them.
-        const double weight = scene.atlas->overlapping ? 0.6 : 1;
-        drawEdges(stage, scene.marks.breaks,
-                  {withAlpha(theme.warning, weight), weight * width, Qt::DashLine});
-    }
-    if (scene.shows(Layer::Best)) {
-        drawEdges(stage, scene.marks.proven, {theme.ink, width});
-    }
+    drawEdges(stage, Layer::Tree, scene.marks.tree,
+              {withAlpha(theme.ink, scene.showsPrices() ? 0.4 : 1), width});
+    drawDirections(stage);
+    // Where clusters overlap, breaks are far longer than edges, and would drown them.
+    const double weight = scene.atlas->overlapping ? 0.6 : 1;
+    drawEdges(stage, Layer::Breaks, scene.marks.breaks,
+              {withAlpha(theme.warning, weight), weight * width, Qt::DashLine});
+    drawEdges(stage, Layer::Best, scene.marks.proven, {theme.ink, width});
     for (const Edge edge : scene.pickedEdges) {
         stage.line(edge, {theme.yours, 1.3 * width});
     }
@@ -100,48 +119,23 @@ void drawNodes(const Stage& stage)
             } else if (scene.showsPrices()) {
                 fill = withAlpha(theme.muted, 0.6);
             }
+            const OnLayer on(stage.drawing,
+                             gone > 0 ? std::optional(Layer::Eliminated) : std::nullopt);
             drawMarker(stage.drawing, stage.at[node], radius, shape,
                        withAlpha(fill, fill.alphaF() * (1 - 0.72 * gone)), ring);
         }
     }
 }
 
-void drawNodeSigns(const Stage& stage)
-{
-    const Scene& scene = stage.scene;
-    const double radius = stage.chosenRadius + 3 * stage.theme.scale;
-    const double width = 2 * stage.theme.scale;
-    for (const auto& [node, strength] : scene.marks.fixed) {
-        drawBox(stage.drawing, stage.at[node], radius,
-                {withAlpha(stage.theme.accent, strength), width});
-    }
-    for (const auto& [node, strength] : scene.marks.excluded) {
-        drawCross(stage.drawing, stage.at[node], 0.7 * radius,
-                  {withAlpha(stage.theme.warning, strength), width});
-    }
-    for (const int node : scene.picks) {
-        stage.drawing.disc(stage.at[node], radius, Qt::transparent,
-                           {stage.theme.yours, 1.4 * width});
-    }
-    for (const int node : scene.selection) {
-        stage.drawing.disc(stage.at[node], radius, withAlpha(stage.theme.accent, 0.2),
-                           {stage.theme.accent, 0.75 * width});
-    }
-}
-
 } // namespace
 
-Stage::Stage(const Scene& shown, const Viewport& viewport, const Theme& style, Drawing& target)
-    : scene(shown), theme(style), drawing(target), at(shown.atlas->places),
-      hulls(shown.atlas->hulls)
+Stage::Stage(const Scene& shown, const Viewport& view, const Theme& style, Drawing& target)
+    : scene(shown), viewport(view), theme(style), drawing(target),
+      at(view.toScreen(shown.atlas->places))
 {
-    const auto toScreen = [&](QPolygonF& points) {
-        for (QPointF& point : points) {
-            point = viewport.toScreen(point);
-        }
-    };
-    toScreen(at);
-    std::ranges::for_each(hulls, toScreen);
+    for (const QPolygonF& hull : scene.atlas->hulls) {
+        hulls.push_back(viewport.toScreen(hull));
+    }
 
     // Sizes follow the room that a node has: between its neighbours, and on average.
     const QRectF& bounds = scene.atlas->bounds;
@@ -155,6 +149,24 @@ Stage::Stage(const Scene& shown, const Viewport& viewport, const Theme& style, D
     hullPadding = theme.scale * std::clamp(0.48 * room, 1.5, 13.0);
     textPixels = 13 * theme.scale;
     roomy = room > 13;
+}
+
+void Stage::line(Edge edge, const Stroke& stroke) const
+{
+    const Route way = route(edge);
+    for (const QPolygonF& piece : way.pieces()) {
+        drawing.polyline(piece, stroke);
+    }
+}
+
+void Stage::arrowhead(Edge arc, double share, const Stroke& stroke) const
+{
+    const Route way = route(arc);
+    const double size = std::min(4.5 * stroke.width, 0.4 * way.length());
+    if (size > 2 * stroke.width) {
+        const QLineF heading = way.headingAt(share);
+        drawArrowhead(drawing, heading.pointAt(-size), heading.p1(), stroke.colour);
+    }
 }
 
 bool Stage::tag(QPointF centre, const QString& text, const QColor& colour) const
@@ -177,10 +189,10 @@ bool Stage::tag(QPointF centre, const QString& text, const QColor& colour) const
 
 void Stage::tagEdge(Edge edge, double value, const QColor& colour) const
 {
-    const QLineF line(at[edge.from], at[edge.to]);
+    const Route way = route(edge);
     const QString text = numberText(std::abs(value) >= 10 ? std::round(10 * value) / 10 : value);
     for (const double share : {0.5, 0.35, 0.65}) {
-        if (line.length() < 2 * textPixels || tag(line.pointAt(share), text, colour)) {
+        if (way.length() < 2 * textPixels || tag(way.headingAt(share).p1(), text, colour)) {
             return;
         }
     }
@@ -190,8 +202,17 @@ bool drawScene(const Scene& scene, const Viewport& viewport, const Theme& theme,
                Drawing* backdrop)
 {
     Drawing& ground = backdrop != nullptr ? *backdrop : drawing;
-    drawHulls(Stage(scene, viewport, theme, ground));
     const Stage stage(scene, viewport, theme, drawing);
+    if (scene.atlas->projection && (scene.shows(Layer::Graticule) || scene.snapStep)) {
+        const OnLayer on(ground, Layer::Graticule);
+        stage.tags =
+            drawGraticule(*scene.atlas, viewport, scene.labelRoom.value_or(drawing.frame()), theme,
+                          ground, scene.snapStep);
+    }
+    const Stage below(scene, viewport, theme, ground);
+    drawHulls(below);
+    drawPrizes(below);
+    drawPointerWashes(stage);
     drawTrees(stage);
     drawFlow(stage);
     drawNodes(stage);

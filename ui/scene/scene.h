@@ -7,6 +7,8 @@
 #include "ui/scene/atlas.h"
 #include "ui/scene/layers.h"
 #include "ui/scene/marks.h"
+#include "ui/scene/pointer.h"
+#include "ui/scene/route.h"
 
 namespace gmst::ui {
 
@@ -16,6 +18,7 @@ struct Scene {
     const Atlas* atlas = nullptr;
     Layers layers;
     Settings settings;
+    int root = none; ///< A cluster.
     Marks marks;
     std::map<Edge, double> average;
 
@@ -28,10 +31,13 @@ struct Scene {
     std::vector<int> picks;
     std::vector<Edge> pickedEdges;
     std::vector<int> selection;
+    std::vector<Pointer> pointers;
     int hoveredCluster = none;
     Edge hoveredEdge;
     std::vector<Edge> keptClear;     ///< Lines that names avoid where they can.
     std::optional<QRectF> labelRoom; ///< Where names may stand, if not in the whole drawing.
+    std::optional<double>
+        snapStep; ///< In degrees, if the graticule is the grid that tools snap to.
     /// Whether the run, or its eliminated nodes, are kept out of the marks. The legend follows.
     bool hidesRun = false;
     bool hidesEliminated = false;
@@ -42,13 +48,37 @@ struct Scene {
         return shows(Layer::Best) && !onLastBranch && step == PaperStep::Whole && commodity == none;
     }
     bool showsPrices() const { return inspection && commodity != none; }
+    /// The root matters to a Lagrangian tree and to a parcel, and not to the answer.
+    bool showsRoot() const
+    {
+        const bool growsFromIt =
+            describe(settings.method).keepsTree && shows(Layer::Tree) && !marks.tree.empty();
+        return shows(Layer::Root) && root != none && (growsFromIt || showsPrices());
+    }
+};
+
+/// While it lives, the shapes that a drawing gets are in the group of this layer.
+class OnLayer {
+public:
+    OnLayer(Drawing& drawing, std::optional<Layer> layer)
+        : drawing_(drawing), before_(drawing.setGroup(layer ? static_cast<int>(*layer) : none))
+    {
+    }
+    OnLayer(const OnLayer&) = delete;
+    OnLayer& operator=(const OnLayer&) = delete;
+    ~OnLayer() { drawing_.setGroup(before_); }
+
+private:
+    Drawing& drawing_;
+    int before_;
 };
 
 /// A scene on its way to a drawing: where its nodes fall, and how large things are at this zoom.
 struct Stage {
-    Stage(const Scene& shown, const Viewport& viewport, const Theme& style, Drawing& target);
+    Stage(const Scene& shown, const Viewport& view, const Theme& style, Drawing& target);
 
     const Scene& scene;
+    const Viewport& viewport;
     const Theme& theme;
     Drawing& drawing;
     QPolygonF at; ///< By node.
@@ -60,17 +90,17 @@ struct Stage {
     double textPixels;
     bool roomy; ///< Whether there is space for numbers beside nodes and edges.
 
-    void line(Edge edge, const Stroke& stroke) const
-    {
-        drawing.line(at[edge.from], at[edge.to], stroke);
-    }
+    Route route(Edge edge) const { return {edge, *scene.draft, *scene.atlas, viewport}; }
+    void line(Edge edge, const Stroke& stroke) const;
+    /// With its tip at this share of the arc.
+    void arrowhead(Edge arc, double share, const Stroke& stroke) const;
     /// A short text on a plate of the paper's colour, unless it would cover another. Returns
     /// whether it was drawn.
     bool tag(QPointF centre, const QString& text, const QColor& colour) const;
     /// A number on an edge, as near its middle as there is room.
     void tagEdge(Edge edge, double value, const QColor& colour) const;
 
-    mutable std::vector<QRectF> tags; ///< Those drawn so far.
+    mutable std::vector<QRectF> tags; ///< Those drawn so far, and other texts to keep clear of.
 };
 
 /// The one painter, for the screen and for every export. The legend is drawn apart.

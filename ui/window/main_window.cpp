@@ -146,21 +146,11 @@ bool MainWindow::open(const QString& path, const ReadOptions& options)
 
 Snapshot MainWindow::snapshot()
 {
-    const Run& run = workspace_.run;
-    const Playback& playback = workspace_.playback;
-    return {{workspace_.document.draft(), run.project().settings, run.project().steering},
-            run.outcome(),
-            run.history(),
-            playback.index(),
-            playback.step(),
-            workspace_.inspector.current(),
-            workspace_.view.get(),
-            workspace_.pins.runs(),
-            chart_->zoom(),
-            canvas_->map().viewport().visibleArea(),
-            workspace_.document.sources() + QStringList{workspace_.document.path()},
-            workspace_.hand.get(),
-            workspace_.inspector.replayer()};
+    Snapshot shown = workspace_.snapshot();
+    shown.zoom = chart_->zoom();
+    shown.visibleArea = canvas_->map().viewport().visibleArea();
+    shown.projection = canvas_->map().atlas().projection;
+    return shown;
 }
 
 DiagramView& MainWindow::diagramView()

@@ -65,6 +65,9 @@ void Menus::refresh()
 
 Menus::Entry Menus::Entry::keys(const QList<QKeySequence>& shortcuts) const
 {
+    if (shortcuts.front().isEmpty()) {
+        return *this;
+    }
     action->setShortcuts(shortcuts);
     action->setToolTip(action->iconText() + " ("
                        + shortcuts.front().toString(QKeySequence::NativeText) + ')');

@@ -159,7 +159,8 @@ void Menus::addViewMenu()
                 view.setCharts(view.get().showsSecond() ? view.get().charts : Charts::Both);
                 window_.diagramView().setFocus(Qt::ShortcutFocusReason);
             })
-            .keys({QKeySequence("Alt+" + QString::number(static_cast<int>(diagram.kind) + 1))})
+            // Alt+1 to Alt+4 answer a lesson's question.
+            .keys({QKeySequence("Alt+" + QString::number(static_cast<int>(diagram.kind) + 5))})
             .checkedIf([&view, &diagram] { return view.get().diagram == diagram.kind; });
     }
     add(chart, "&Enlarge the Diagram",
@@ -171,6 +172,9 @@ void Menus::addViewMenu()
         .enabledIf([&view] { return view.get().diagram.has_value(); })
         .checkedIf([&view] { return view.get().enlarged; });
     chart->addSeparator();
+    add(chart, "&Hide the Charts", [&view] {
+        view.setCharts(view.get().charts == Charts::None ? Charts::Both : Charts::None);
+    }).checkedIf([&view] { return view.get().charts == Charts::None; });
     add(chart, "Zoom In at the Cursor",
         [this] { window_.chart().zoomBy(2, window_.chart().cursorPosition()); });
     add(chart, "Reset the Zoom", [this] { window_.chart().resetZoom(); });

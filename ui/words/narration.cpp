@@ -57,13 +57,13 @@ QString describeBranch(const Instance& instance, const Record& record)
            + " open.";
 }
 
-QString describeProgress(const Figures& now, const Figures* before)
+QString describeProgress(const Draft& draft, const Figures& now, const Figures* before)
 {
     if (before == nullptr) {
-        return "Its value, " + numberText(now.value) + ", is the first lower bound.";
+        return "Its value, " + amountText(draft, now.value) + ", is the first lower bound.";
     }
     if (now.betterTree) {
-        return "A better tree turns up, costing " + numberText(now.upperBound) + ".";
+        return "A better tree turns up, costing " + amountText(draft, now.upperBound) + ".";
     }
     if (now.nodesEliminated) {
         return counted(before->nodesLeft - now.nodesLeft, "node is", "nodes are")
@@ -74,9 +74,9 @@ QString describeProgress(const Figures& now, const Figures* before)
         return "The bound has not risen for a while, so the step is cut.";
     }
     if (now.betterBound && now.value > before->lowerBound) {
-        return "The bound rises by " + numberText(now.value - before->lowerBound) + ".";
+        return "The bound rises by " + amountText(draft, now.value - before->lowerBound) + ".";
     }
-    return "Its value, " + numberText(now.value) + ", does not beat the bound.";
+    return "Its value, " + amountText(draft, now.value) + ", does not beat the bound.";
 }
 
 QString describeProof(const Outcome& outcome)
@@ -111,10 +111,10 @@ QString recordTitle(const History& history, int index)
                      + numberText(static_cast<double>(figures[index].iteration - firstBranch));
 }
 
-QString boundsLine(const Figures& figures)
+QString boundsLine(const Draft& draft, const Figures& figures)
 {
-    return "Lower bound " + numberText(figures.lowerBound) + ", best tree "
-           + numberText(figures.upperBound) + ", gap " + gapText(figures.gap());
+    return "Lower bound " + amountText(draft, figures.lowerBound) + ", best tree "
+           + amountText(draft, figures.upperBound) + ", gap " + gapText(figures.gap());
 }
 
 QString sizeLine(const Draft& draft)
@@ -157,7 +157,8 @@ QString describeRecord(const Instance& instance, const Settings& settings, const
         return describeBranch(instance, record);
     }
     return describeSolution(instance, settings, record) + ' '
-           + describeProgress(record.figures, index > 0 ? &history.figures()[index - 1] : nullptr);
+           + describeProgress(instance.draft(), record.figures,
+                              index > 0 ? &history.figures()[index - 1] : nullptr);
 }
 
 QString describeOutcome(const Outcome& outcome, const Project& project)

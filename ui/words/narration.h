@@ -11,7 +11,7 @@ namespace gmst::ui {
 QString recordTitle(const History& history, int index);
 
 /// "Lower bound 7,612.4, best tree 7,750, gap 1.78 %"
-QString boundsLine(const Figures& figures);
+QString boundsLine(const Draft& draft, const Figures& figures);
 /// "51 nodes in 11 clusters"
 QString sizeLine(const Draft& draft);
 

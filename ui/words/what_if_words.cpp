@@ -5,11 +5,6 @@
 
 namespace gmst::ui {
 
-QString amountText(const Draft& draft, double amount)
-{
-    return (numberText(amount) + ' ' + qs(unitOf(draft.costKind))).trimmed();
-}
-
 QString surchargeText(const Draft& draft, const Surcharge& surcharge)
 {
     if (surcharge.isExact()) {

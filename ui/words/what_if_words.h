@@ -6,9 +6,6 @@
 
 namespace gmst::ui {
 
-/// Like "12.5 km", where the costs have a unit.
-QString amountText(const Draft& draft, double amount);
-
 /// Like "12 km", or "10 to 14 km" if it is not exact.
 QString surchargeText(const Draft& draft, const Surcharge& surcharge);
 

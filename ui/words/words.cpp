@@ -32,6 +32,12 @@ QString numberText(double value)
     return (text.endsWith('.') ? text.chopped(1) : text).replace('-', "−");
 }
 
+QString amountText(const Draft& draft, double amount)
+{
+    const std::string unit = std::isfinite(amount) ? unitOf(draft.costKind) : "";
+    return (numberText(amount) + ' ' + qs(unit)).trimmed();
+}
+
 QString gapText(double percent)
 {
     if (!std::isfinite(percent)) {

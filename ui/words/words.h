@@ -2,6 +2,7 @@
 
 #include "core/model/settings.h"
 
+#include "core/model/draft.h"
 #include <QString>
 
 // Numbers and names as the window shows them.
@@ -14,6 +15,8 @@ inline QString qs(const std::string& text)
 
 /// Like 7,612.4: about five digits, with no trailing zeros. A dash if it is not finite.
 QString numberText(double value);
+/// A cost with its unit, where that is known: "44.3 km".
+QString amountText(const Draft& draft, double amount);
 QString gapText(double percent);
 /// "1 node", "3 nodes". Give the plural if it is not the singular with an s.
 QString counted(std::int64_t count, const QString& singular, const QString& plural = {});

@@ -2,6 +2,7 @@
 
 #include "ui/chart/chart_data.h"
 #include "ui/scene/layers.h"
+#include "ui/scene/pointer.h"
 #include "ui/workspace/diagram_list.h"
 
 namespace gmst::ui {
@@ -36,6 +37,7 @@ struct View {
     Charts charts = Charts::Both;
     std::optional<DiagramKind> diagram{}; ///< Takes the measure's place as the second chart.
     bool enlarged = false; ///< A diagram then stands beside the canvas, in the side panel's place.
+    std::vector<Pointer> pointers{};
 
     bool showsBounds() const { return charts == Charts::Both || charts == Charts::Bounds; }
     bool showsSecond() const { return charts == Charts::Both || charts == Charts::Second; }

@@ -14,6 +14,14 @@ void ViewState::set(const View& view)
     setCharts(view.charts);
     setDiagram(view.diagram);
     setEnlarged(view.enlarged);
+    setPointers(view.pointers);
+}
+
+void ViewState::setPointers(const std::vector<Pointer>& pointers)
+{
+    if (std::exchange(view_.pointers, pointers) != pointers) {
+        emit pointersChanged();
+    }
 }
 
 void ViewState::toggleLayer(Layer layer)

@@ -23,11 +23,13 @@ public:
     /// Without one, the second chart shows the measure again.
     void setDiagram(std::optional<DiagramKind> diagram);
     void setEnlarged(bool enlarged);
+    void setPointers(const std::vector<Pointer>& pointers);
 
 signals:
     void layersChanged();
     void commodityChanged(int cluster);
     void mirrorChanged();
+    void pointersChanged();
     void measureChanged();
     void panelChanged(gmst::ui::Panel panel);
     /// Which charts are shown, which diagram, or whether it is enlarged.

@@ -83,6 +83,24 @@ void Workspace::proveIfWanted()
     }
 }
 
+Snapshot Workspace::snapshot() const
+{
+    Snapshot shown;
+    shown.project = {document.draft(), run.project().settings, run.project().steering};
+    shown.outcome = run.outcome();
+    shown.history = run.history();
+    shown.index = playback.index();
+    shown.step = playback.step();
+    shown.inspection = inspector.current();
+    shown.view = view.get();
+    shown.pins = pins.runs();
+    shown.sources = document.sources() + QStringList{document.path()};
+    shown.hand = hand.get();
+    shown.replay = inspector.replayer();
+    shown.onLastBranch = playback.isOnLastBranch();
+    return shown;
+}
+
 void Workspace::restart()
 {
     wantsBestTree_ = false;

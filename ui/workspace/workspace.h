@@ -4,6 +4,7 @@
 #include "ui/workspace/hand.h"
 #include "ui/workspace/picks.h"
 #include "ui/workspace/pins.h"
+#include "ui/workspace/snapshot.h"
 #include "ui/workspace/what_if.h"
 
 namespace gmst::ui {
@@ -27,6 +28,9 @@ public:
     Appearance appearance;
     /// Whether an edit shows the new result at once, rather than the first iteration.
     bool solvesLive = true;
+
+    /// All but the chart's zoom and the canvas's area, which the window adds.
+    Snapshot snapshot() const;
 
     void restart();
     /// Follows the run to its end, and on through the search if it stalls, unless the user moves

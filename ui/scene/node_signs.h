@@ -1,0 +1,20 @@
+#pragma once
+
+#include "ui/scene/scene.h"
+
+// What stands around the nodes of a scene.
+namespace gmst::ui {
+
+/// The size of the largest prize, or of the largest penalty if that is larger.
+double largestPrizeOf(const Draft& draft);
+/// A halo whose area is the prize. That of a prize below zero is a dashed ring.
+void drawPrize(Drawing& drawing, QPointF centre, double radius, bool isGain, const Theme& theme);
+void drawPrizes(const Stage& stage);
+
+/// Under the nodes and edges that the scene points at.
+void drawPointerWashes(const Stage& stage);
+
+/// The marks of nodes that are fixed, excluded, required, forbidden, picked or selected.
+void drawNodeSigns(const Stage& stage);
+
+} // namespace gmst::ui

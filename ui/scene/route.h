@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/model/tree.h"
+#include "ui/scene/atlas.h"
+
+namespace gmst::ui {
+
+/// The pixels that an edge runs through: a straight line, or on the Earth a great circle, which
+/// the rim of the world may cut in two.
+class Route {
+public:
+    Route(Edge edge, const Draft& draft, const Atlas& atlas, const Viewport& viewport);
+
+    const std::vector<QPolygonF>& pieces() const { return pieces_; }
+    std::vector<QLineF> segments() const;
+    double length() const;
+    /// A line of length 1 that starts at this share of the route, and follows it.
+    QLineF headingAt(double share) const;
+    double distanceTo(QPointF pixel) const;
+
+private:
+    std::vector<QPolygonF> pieces_;
+};
+
+} // namespace gmst::ui
