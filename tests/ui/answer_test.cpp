@@ -84,6 +84,7 @@ private slots:
     void theTableShowsTheLinksAndCopiesThem()
     {
         openSites();
+        QVERIFY(workspace().view.get().layers.contains(Layer::NodeNames));
         QTableView* table = answerTable();
         QCOMPARE(rowText(table, 0), "Mill|west|yes|||free");
         QCOMPARE(rowText(table, 1), "<b>Barn|west||||free");

@@ -27,6 +27,11 @@ TablePanel::TablePanel(Document& document, const Playback& playback)
     chosenOnly_->setAccessibleName("Chosen only");
     answer_->setItemDelegateForColumn(AnswerTable::Wanted, new DemandDelegate(answer_));
     answer_->installEventFilter(this);
+    // The names share what these leave.
+    for (const auto& [section, widest] : {std::pair(AnswerTable::Chosen, "Chosen"), std::pair(AnswerTable::Wanted, "forbidden")}) {
+        answer_->horizontalHeader()->setSectionResizeMode(section, QHeaderView::Interactive);
+        answer_->setColumnWidth(section, fontMetrics().horizontalAdvance(widest) + 12);
+    }
     costs_->verticalHeader()->show();
     costs_->horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     costs_->horizontalHeader()->setDefaultSectionSize(54);

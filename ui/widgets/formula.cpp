@@ -11,6 +11,8 @@ namespace {
 
 /// Formulas are laid out at this size as outlines, then scaled.
 constexpr double em = 100;
+/// A serif face with scripts must be larger than the text to read as well.
+constexpr double sizeBesideText = 1.3;
 constexpr double scriptScale = 0.7;
 constexpr double axisHeight = 0.26 * em;
 
@@ -113,6 +115,12 @@ private:
         if (take(u"\\rm{")) {
             return row(true);
         }
+        if (take(u"{")) {
+            return row(upright);
+        }
+        if (rest_.size() > 1 && rest_[0] == '\\' && !rest_[1].isLetter()) {
+            rest_ = rest_.mid(1);
+        }
         const QChar letter = rest_.front();
         rest_ = rest_.mid(1);
         return glyphs(letter, !upright && letter.isLetter());
@@ -129,7 +137,7 @@ std::pair<QPainterPath, double> typeset(const QStringList& lines, const QFont& f
     for (const QString& line : lines) {
         const Box box = Typesetter(line).row();
         const double scale =
-            std::min(1.3 * QFontInfo(font).pixelSize() / em, width / std::max(1.0, box.width));
+            std::min(sizeBesideText * QFontInfo(font).pixelSize() / em, width / std::max(1.0, box.width));
         top += scale * (box.above() + 0.2 * em);
         page.place(box, 0, top, scale);
         top += scale * (box.below() + 0.2 * em);
@@ -139,6 +147,23 @@ std::pair<QPainterPath, double> typeset(const QStringList& lines, const QFont& f
 }
 
 } // namespace
+
+QImage formulaImage(const QString& line, double textPixels, const QColor& ink)
+{
+    Box box = Typesetter(line).row();
+    box.path.setFillRule(Qt::WindingFill);
+    const double scale = sizeBesideText * textPixels / em;
+    const double margin = 0.1 * em;
+    QImage image(qCeil(scale * (box.width + 2 * margin)), qCeil(scale * (box.above() + box.below() + 2 * margin)),
+                 QImage::Format_ARGB32_Premultiplied);
+    image.fill(Qt::transparent);
+    QPainter painter(&image);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.scale(scale, scale);
+    painter.translate(margin, margin + box.above());
+    painter.fillPath(box.path, ink);
+    return image;
+}
 
 FormulaView::FormulaView()
 {

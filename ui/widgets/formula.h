@@ -6,7 +6,7 @@
 namespace gmst::ui {
 
 /// Typesets lines of mathematics, shrunk to fit if they must be. Letters are italic, and these
-/// pieces of TeX are understood: x_{a}, x^{b}, \frac{a}{b}, \sum{below} and \rm{upright}.
+/// pieces of TeX are understood: {a}, x_{a}, x^{b}, \frac{a}{b}, \sum{below} and \rm{upright}.
 class FormulaView : public QWidget {
 public:
     FormulaView();
@@ -22,5 +22,8 @@ protected:
 private:
     QStringList lines_;
 };
+
+/// One such line on a clear ground, as large as it would be beside text of so many pixels.
+QImage formulaImage(const QString& line, double textPixels, const QColor& ink);
 
 } // namespace gmst::ui

@@ -114,6 +114,7 @@ bool MainWindow::open(const QString& path, const ReadOptions& options)
         // A sample is for watching from the start. Of their own file, users want the answer.
         if (opened && !path.startsWith(":/")) {
             workspace_.showBestTree();
+ workspace_.showNodeNames();
         }
         return opened;
     }

@@ -5,7 +5,25 @@
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
 
+#include <set>
+
 namespace gmst::ui {
+namespace {
+
+/// Whether it changes a selected node, and does not require two nodes of one cluster.
+bool makesSense(const Document& document, Demand demand)
+{
+    std::set<int> clusters;
+    bool changes = false;
+    for (const int selected : document.selection()) {
+        const Node& node = document.draft().nodes[selected];
+        clusters.insert(node.cluster);
+        changes = changes || node.demand != demand;
+    }
+    return changes && (demand != Demand::Required || clusters.size() == document.selection().size());
+}
+
+} // namespace
 
 QList<QAction*> Menus::addWhatIfActions(QMenu* menu)
 {
@@ -20,9 +38,7 @@ QList<QAction*> Menus::addWhatIfActions(QMenu* menu)
             .keys({key})
             .keptIn(actions)
             .enabledIf([&document, demand] {
-                return std::ranges::any_of(document.selection(), [&](int node) {
-                    return document.draft().nodes[node].demand != demand;
-                });
+return makesSense(document, demand);
             });
     };
     addDemand("&Require in the Tree", Demand::Required, Qt::SHIFT | Qt::Key_R);

@@ -58,6 +58,9 @@ void Workspace::followDocument(Document::Change change)
     }
     if (change == Replaced) {
         view.setMirrored(false);
+        if (std::exchange(showsNamesForFile_, false) && view.get().layers.contains(Layer::NodeNames)) {
+            view.toggleLayer(Layer::NodeNames);
+        }
     }
 }
 
@@ -65,6 +68,15 @@ void Workspace::showBestTree()
 {
     wantsBestTree_ = true;
     playback.seek(Playback::end);
+}
+
+void Workspace::showNodeNames()
+{
+    const auto isNamed = [](const Node& node) { return !node.name.empty(); };
+    if (!view.get().layers.contains(Layer::NodeNames) && std::ranges::any_of(document.draft().nodes, isNamed)) {
+        view.toggleLayer(Layer::NodeNames);
+        showsNamesForFile_ = true;
+    }
 }
 
 void Workspace::proveIfWanted()

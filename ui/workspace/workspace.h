@@ -31,6 +31,8 @@ public:
     /// Follows the run to its end, and on through the search if it stalls, unless the user moves
     /// the cursor first.
     void showBestTree();
+    /// If the nodes have names, shows them until the document is replaced.
+    void showNodeNames();
     /// Shows the next or the previous commodity, round and round. `direction` is 1 or -1.
     void turnCommodity(int direction);
 
@@ -39,6 +41,7 @@ private:
     void proveIfWanted();
 
     bool wantsBestTree_ = false;
+    bool showsNamesForFile_ = false;
 };
 
 } // namespace gmst::ui

@@ -1,0 +1,170 @@
+#include "ui/lessons/rich_text.h"
+
+#include "ui/drawing/pictures.h"
+#include "ui/widgets/formula.h"
+#include "ui/widgets/tex_formula.h"
+
+#include <QRegularExpression>
+
+namespace gmst::ui {
+namespace {
+
+// The pieces of a line. As in Markdown, a mark must touch the text that it holds, so "$5 and $6" and
+// "2 * 3 * 4" are plain. A formula's length is limited, because setting it recurses.
+constexpr auto escapePattern = R"(\\(?<sign>[^\p{L}\p{N}\s]))";
+constexpr auto formulaPattern = R"(\$\$(?<wide>[^$]{1,400})\$\$|\$(?<formula>[^\s$](?:[^$]{0,400}[^\s$\\])?)\$(?!\d))";
+constexpr auto termPattern = R"(\[\[(?<term>\p{L}[\p{L} -]*)\]\])";
+constexpr auto stressPattern = R"((?<stars>\*{1,3})(?<stressed>(?![\s*])(?:\\.|\$[^$]*\$|[^\\])+?)(?<!\s)\k<stars>(?!\*))";
+
+const QRegularExpression& itemMark()
+{
+    static const QRegularExpression mark(R"(^(?:(?<bullet>[-*])|\d{1,3}\.) +)");
+    return mark;
+}
+
+void addSpans(const QString& line, const TextSpan& around, std::vector<TextSpan>& spans)
+{
+    static const QRegularExpression piece(
+        QStringList{escapePattern, formulaPattern, termPattern, stressPattern}.join('|'));
+    const auto add = [&](TextSpan::Kind kind, const QString& text) {
+        if (!text.isEmpty()) {
+            spans.push_back({kind, text, around.emphasised, around.strong});
+        }
+    };
+    qsizetype done = 0;
+    for (const auto& match : piece.globalMatch(line)) {
+        add(TextSpan::Kind::Text, line.mid(done, match.capturedStart() - done) + match.captured("sign"));
+        add(TextSpan::Kind::Formula, match.captured("wide") + match.captured("formula"));
+        add(TextSpan::Kind::Term, match.captured("term"));
+        if (const qsizetype stars = match.capturedLength("stars"); stars > 0) {
+            const TextSpan inside{.text = {}, .emphasised = around.emphasised || stars != 2, .strong = around.strong || stars > 1};
+            addSpans(match.captured("stressed"), inside, spans);
+        }
+        done = match.capturedEnd();
+    }
+    add(TextSpan::Kind::Text, line.mid(done));
+}
+
+QString pictureHtml(const QString& tex, const HtmlLook& look)
+{
+    const QString formula = simpleFormula(tex);
+    const double fullWidth = formulaImage(formula, look.textPixels, look.ink).width();
+    const double pixels = look.textPixels * std::min(1.0, look.width / fullWidth);
+    const QImage image = formulaImage(formula, pixels * look.pictureScale, look.ink);
+    return QString(R"(<img class="formula" style="vertical-align:middle" width="%1" height="%2" src="data:image/png;base64,%3" alt="%4">)")
+        .arg(QString::number(qRound(image.width() / look.pictureScale)),
+             QString::number(qRound(image.height() / look.pictureScale)),
+             QString::fromLatin1(pngBytes(image).toBase64()), formula.toHtmlEscaped());
+}
+
+QString spanHtml(const TextSpan& span, const HtmlLook& look)
+{
+    QString html = span.text.toHtmlEscaped();
+    if (span.kind == TextSpan::Kind::Formula) {
+        const QString formula = simpleFormula(span.text);
+        html = isStacked(formula) ? pictureHtml(span.text, look) : inlineFormulaHtml(formula);
+    } else if (span.kind == TextSpan::Kind::Term && look.termColour.isValid()) {
+        html = QString(R"(<a href="%1" style="text-decoration:none; color:%2">%1</a>)").arg(html, look.termColour.name());
+    }
+    if (span.strong || span.kind == TextSpan::Kind::Term) {
+        html = "<b>" + html + "</b>";
+    }
+    return span.emphasised ? "<i>" + html + "</i>" : html;
+}
+
+const char* listTagOf(TextBlock::Kind kind)
+{
+    if (kind == TextBlock::Kind::Bullet) {
+        return "ul";
+    }
+    return kind == TextBlock::Kind::Numbered ? "ol" : nullptr;
+}
+
+QString blockHtml(const TextBlock& block, const HtmlLook& look)
+{
+    if (block.kind == TextBlock::Kind::Formula) {
+        return R"(<p align="center">)" + pictureHtml(block.spans.front().text, look) + "</p>";
+    }
+    QString html;
+    for (const TextSpan& span : block.spans) {
+        html += spanHtml(span, look);
+    }
+    return listTagOf(block.kind) != nullptr ? "<li>" + html + "</li>" : "<p>" + html + "</p>";
+}
+
+} // namespace
+
+std::vector<TextBlock> blocksOf(const QString& markup)
+{
+    std::vector<TextBlock> blocks;
+    for (const QString& given : markup.split('\n')) {
+        const QString line = given.simplified();
+        const auto item = itemMark().match(line);
+        TextBlock block;
+        addSpans(line.mid(item.capturedLength()), {}, block.spans);
+        if (item.hasMatch()) {
+            block.kind = item.hasCaptured("bullet") ? TextBlock::Kind::Bullet : TextBlock::Kind::Numbered;
+        } else if (block.spans.size() == 1 && block.spans.front().kind == TextSpan::Kind::Formula) {
+            block.kind = TextBlock::Kind::Formula;
+        }
+        if (!block.spans.empty()) {
+            blocks.push_back(block);
+        }
+    }
+    return blocks;
+}
+
+bool startsBlock(const QString& line)
+{
+    return line.startsWith("$$") || itemMark().match(line).hasMatch();
+}
+
+QString asMarkup(const QString& plain)
+{
+    static const QRegularExpression mark(R"(([\\*$\[]|^-))", QRegularExpression::MultilineOption);
+    static const QRegularExpression number(R"(^(\d+)\.(?= ))", QRegularExpression::MultilineOption);
+    return QString(plain).replace(mark, R"(\\1)").replace(number, R"(\1\.)");
+}
+
+QString withValues(const QString& markup, const std::map<QString, QString>& values)
+{
+    static const QRegularExpression piece(QStringList{escapePattern, formulaPattern, R"(\{(?<name>[^{}]*)\})"}.join('|'));
+    static const QRegularExpression nameInFormula(R"((?<![_^}\\A-Za-z])\{(?<name>[^{}]*)\})");
+    const auto filled = [&](const QString& text, const QRegularExpression& pattern, const auto& inOther) {
+        QString result;
+        qsizetype done = 0;
+        for (const auto& match : pattern.globalMatch(text)) {
+            const auto value = values.find(match.captured("name"));
+            result += text.mid(done, match.capturedStart() - done);
+            result += value != values.end() ? value->second : inOther(match.captured());
+            done = match.capturedEnd();
+        }
+        return result + text.mid(done);
+    };
+    return filled(markup, piece, [&](const QString& other) {
+        return other.startsWith('$') ? filled(other, nameInFormula, std::identity()) : other;
+    });
+}
+
+QString richTextHtml(const QString& markup, const HtmlLook& look)
+{
+    QString html;
+    const char* openList = nullptr;
+    const auto turnTo = [&](const char* list) {
+        if (list != openList && openList != nullptr) {
+            html += QString("</%1>").arg(openList);
+        }
+        if (list != openList && list != nullptr) {
+            html += QString(R"(<%1 style="margin-left:%2px; -qt-list-indent:0">)").arg(list).arg(qRound(1.4 * look.textPixels));
+        }
+        openList = list;
+    };
+    for (const TextBlock& block : blocksOf(markup)) {
+        turnTo(listTagOf(block.kind));
+        html += blockHtml(block, look);
+    }
+    turnTo(nullptr);
+    return html;
+}
+
+} // namespace gmst::ui

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <QColor>
+#include <QStringList>
+
+#include <map>
+#include <vector>
+
+// The markup of a lesson's text; docs/teaching.md describes it. Each line is one block.
+namespace gmst::ui {
+
+struct TextSpan {
+    enum class Kind : std::uint8_t { Text, Term, Formula };
+
+    Kind kind = Kind::Text;
+    QString text;
+    bool emphasised = false;
+    bool strong = false;
+};
+
+struct TextBlock {
+    enum class Kind : std::uint8_t { Paragraph, Bullet, Numbered, Formula };
+
+    Kind kind = Kind::Paragraph;
+    std::vector<TextSpan> spans;
+};
+
+/// Never fails: a mark without its partner is just a sign.
+std::vector<TextBlock> blocksOf(const QString& markup);
+
+/// Whether a line of a file starts a block, and so does not continue the line before.
+bool startsBlock(const QString& line);
+
+/// Markup that shows exactly this text.
+QString asMarkup(const QString& plain);
+
+/// The markup with a text in place of each {name}, but for the braces that belong to a formula.
+QString withValues(const QString& markup, const std::map<QString, QString>& values);
+
+struct HtmlLook {
+    QColor ink = Qt::black;
+    /// Of a term, which is a link whose target is the term. Not valid: terms are only bold.
+    QColor termColour{};
+    double textPixels = 16;
+    double pictureScale = 1; ///< A formula's picture has so many pixels to one of the text's.
+    double width = 10'000;   ///< A wider formula shrinks.
+};
+
+/// For Qt and for browsers alike. Whatever the text holds stays text.
+QString richTextHtml(const QString& markup, const HtmlLook& look);
+
+} // namespace gmst::ui

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <QString>
+
+// Formulas as people write them in TeX.
+namespace gmst::ui {
+
+/// The formula in the few pieces of TeX that FormulaView knows: \alpha and \le become their signs,
+/// x_1 gets its braces, and \text is \rm. An unknown command stays as it is, for its author to see.
+QString simpleFormula(const QString& tex);
+
+/// Whether a simple formula has parts above each other, so that it needs a picture.
+bool isStacked(const QString& formula);
+
+/// A simple formula that is not stacked, as HTML for a line of text.
+QString inlineFormulaHtml(const QString& formula);
+
+} // namespace gmst::ui
