@@ -18,7 +18,7 @@ set_source_files_properties(solver/kernel.cpp solver/elimination.cpp PROPERTIES 
 if(GMST_BUILD_IO)
     find_package(LibArchive REQUIRED)
     find_package(ZLIB REQUIRED)
-    gmst_sources(sources io experiment replay)
+    gmst_sources(sources dual io experiment replay)
     add_library(gmst_io STATIC ${sources})
     add_library(gmst::io ALIAS gmst_io)
     set_target_properties(gmst_io PROPERTIES EXPORT_NAME io)
