@@ -1,0 +1,192 @@
+#include "ui/lessons/lesson_editor.h"
+
+#include "ui/lessons/lesson_capture.h"
+#include "ui/lessons/quantities.h"
+#include "ui/lessons/rich_text.h"
+#include "ui/words/words.h"
+
+namespace gmst::ui {
+
+LessonEditor::LessonEditor(Workspace& workspace, std::function<bool()> mayReplace)
+    : workspace_(workspace),
+      stage_(workspace, [this, mayReplace = std::move(mayReplace)] { return holdsDocument() || mayReplace(); })
+{
+    connect(&stage_, &LessonPlayer::failed, this, &LessonEditor::message);
+    connect(&rehearsal_, &LessonPlayer::changed, this, &LessonEditor::followRehearsal, Qt::QueuedConnection);
+}
+
+std::optional<Showing> LessonEditor::presentView(Lesson& lesson)
+{
+    try {
+        const Showing shown = captureView(workspace_, lesson);
+        if (const QString lost = notCaptured(workspace_); !lost.isEmpty()) {
+            emit message(lost);
+        }
+        return shown;
+    } catch (const Error& error) {
+        emit message(asSentence(qs(error.what())));
+        return std::nullopt;
+    }
+}
+
+void LessonEditor::startNew()
+{
+    Lesson fresh;
+    if (const auto shown = presentView(fresh)) {
+        fresh.pages.emplace_back().first = *shown;
+        lesson_ = fresh;
+        page_ = 0;
+        modified_ = false;
+        afterTurning();
+    }
+}
+
+void LessonEditor::open(Lesson lesson, int page)
+{
+    lesson_ = std::move(lesson);
+    modified_ = false;
+    turnTo(page);
+}
+
+void LessonEditor::close()
+{
+    lesson_ = {};
+    modified_ = false;
+    stage_.close();
+    rehearsal_.close();
+    backstage_.run.interrupt();
+    emit turned();
+    emit changed();
+}
+
+void LessonEditor::markSaved(const QString& path)
+{
+    lesson_.path = path;
+    modified_ = false;
+    emit changed();
+}
+
+void LessonEditor::markUnsaved()
+{
+    modified_ = true;
+    emit changed();
+}
+
+bool LessonEditor::holdsDocument() const
+{
+    return !heldNameOf(lesson_, workspace_.document.draft()).isEmpty();
+}
+
+void LessonEditor::setTitle(const QString& title)
+{
+    lesson_.title = title;
+    markUnsaved();
+}
+
+void LessonEditor::changePage(const std::function<void(Page&)>& change)
+{
+    change(lesson_.pages[page_]);
+    markUnsaved();
+}
+
+void LessonEditor::addQuestion()
+{
+    Page& asking = lesson_.pages[page_];
+    asking.answer = asking.first;
+    asking.answer->text.clear();
+    asking.answer->claims.clear();
+    modified_ = true;
+    afterTurning();
+}
+
+void LessonEditor::removeQuestion()
+{
+    Page plain;
+    plain.title = page().title;
+    plain.first = page().first;
+    lesson_.pages[page_] = plain;
+    modified_ = true;
+    afterTurning();
+}
+
+void LessonEditor::addView()
+{
+    if (const auto shown = presentView(lesson_)) {
+        ++page_;
+        lesson_.pages.emplace(lesson_.pages.begin() + page_)->first = *shown;
+        modified_ = true;
+        afterTurning();
+    }
+}
+
+void LessonEditor::takeView(bool forAnswer)
+{
+    if (auto shown = presentView(lesson_)) {
+        Showing& target = forAnswer ? lesson_.pages[page_].answer.value() : lesson_.pages[page_].first;
+        shown->text = target.text;
+        target = *shown;
+        modified_ = true;
+        afterTurning();
+    }
+}
+
+void LessonEditor::showView(bool ofAnswer)
+{
+    stage_.start(lesson_, page_);
+    if (ofAnswer && stage_.isOpen()) {
+        stage_.predict(none);
+    }
+}
+
+void LessonEditor::turnTo(int page)
+{
+    page_ = std::clamp(page, 0, sizeOf(lesson_.pages) - 1);
+    afterTurning();
+    showView(false);
+}
+
+void LessonEditor::movePage(int direction)
+{
+    const int place = std::clamp(page_ + direction, 0, sizeOf(lesson_.pages) - 1);
+    std::swap(lesson_.pages[page_], lesson_.pages[place]);
+    page_ = place;
+    modified_ = true;
+    afterTurning();
+}
+
+void LessonEditor::removePage()
+{
+    if (lesson_.pages.size() > 1) {
+        lesson_.pages.erase(lesson_.pages.begin() + page_);
+        modified_ = true;
+        turnTo(page_);
+    }
+}
+
+void LessonEditor::afterTurning()
+{
+    numbers_ = {};
+    rehearsal_.start(lesson_, page_);
+    emit turned();
+    emit changed();
+}
+
+void LessonEditor::followRehearsal()
+{
+    if (!rehearsal_.isOpen() || !rehearsal_.hasArrived()) {
+        return;
+    }
+    const bool revealed = rehearsal_.isRevealed();
+    numbers_.at(revealed ? 1 : 0) = rehearsal_.numbers();
+    if (!revealed && rehearsal_.page().answer) {
+        rehearsal_.predict(none);
+    }
+    emit changed();
+}
+
+QString LessonEditor::filledIn(bool ofAnswer) const
+{
+    return withValues(page().showing(ofAnswer).text, numbers_.at(ofAnswer ? 1 : 0));
+}
+
+} // namespace gmst::ui

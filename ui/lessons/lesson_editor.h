@@ -1,0 +1,76 @@
+#pragma once
+
+#include "ui/lessons/lesson_player.h"
+
+namespace gmst::ui {
+
+/// A lesson that is being written. Its pages are taken from what the window shows.
+class LessonEditor : public QObject {
+    Q_OBJECT
+public:
+    /// `mayReplace` is asked before a page replaces a document that the lesson does not hold.
+    LessonEditor(Workspace& workspace, std::function<bool()> mayReplace);
+
+    /// A lesson whose one page is the present view. Nothing happens if that cannot be a page.
+    void startNew();
+    void open(Lesson lesson, int page = 0);
+    void close();
+    bool isOpen() const { return !lesson_.pages.empty(); }
+
+    const Lesson& lesson() const { return lesson_; }
+    int pageIndex() const { return page_; }
+    const Page& page() const { return lesson_.pages[page_]; }
+    bool isModified() const { return modified_; }
+    void markSaved(const QString& path);
+    void markUnsaved();
+    /// Whether the lesson holds a copy of the document's instance.
+    bool holdsDocument() const;
+
+    void setTitle(const QString& title);
+    /// For the page's words and its question.
+    void changePage(const std::function<void(Page&)>& change);
+    void addQuestion();
+    void removeQuestion();
+
+    /// After the present page.
+    void addView();
+    /// The page, or its answer, shows the present view from now on.
+    void takeView(bool forAnswer);
+    /// Sets the window to what the page, or its answer, shows.
+    void showView(bool ofAnswer);
+    /// Stops showing a page, so that a player may.
+    void leaveStage() { stage_.close(); }
+    void turnTo(int page);
+    /// `direction` is 1 or -1.
+    void movePage(int direction);
+    /// The last page that is left stays.
+    void removePage();
+
+    /// The page's text, or its answer's, with the numbers that the reader will see.
+    QString filledIn(bool ofAnswer) const;
+
+signals:
+    /// Another lesson, page or order of pages, or a question came or went.
+    void turned();
+    /// Any change, also of the words or of whether there is something to save.
+    void changed();
+    void message(const QString& text);
+
+private:
+    std::optional<Showing> presentView(Lesson& lesson);
+    void afterTurning();
+    void followRehearsal();
+
+    Workspace& workspace_;
+    Lesson lesson_;
+    int page_ = 0;
+    bool modified_ = false;
+    LessonPlayer stage_;
+
+    /// The page is played out of sight, so that its numbers do not depend on what the window shows.
+    Workspace backstage_;
+    LessonPlayer rehearsal_{backstage_, [] { return true; }};
+    std::array<std::map<QString, QString>, 2> numbers_; ///< Before and after the reveal.
+};
+
+} // namespace gmst::ui
