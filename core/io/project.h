@@ -9,6 +9,8 @@ namespace gmst {
 struct Project {
     Draft draft;
     Settings settings;
+    Steering steering{}; ///< Of the run under these settings.
+    std::vector<SavedRun> pins{};
     bool operator==(const Project&) const = default;
 };
 
