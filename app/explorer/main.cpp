@@ -3,6 +3,7 @@
 #include "ui/widgets/prompts.h"
 #include "ui/window/main_window.h"
 
+#include "app/explorer/lesson_command.h"
 #include <QApplication>
 
 namespace {
@@ -37,16 +38,18 @@ int main(int argc, char** argv)
     cli::SettingOptions settings;
     cli::DemandOptions demands;
     cli::ExportCommand exporting;
-    CLI::Option* fileOption =
-        program.add_option("FILE", file, "An instance or a .lesson; without one, a sample opens");
+    cli::LessonCommand lessons;
+    CLI::Option* fileOption = program.add_option(
+        "FILE", file, "An instance, a .lesson or lesson:NAME; without one, a sample opens");
     exporting.addTo(program, fileOption);
+    lessons.addTo(program);
     settings.addTo(program);
     demands.addTo(program);
     cli::addReadOptions(program, read);
 
     int exitCode = 0;
     program.callback([&] {
-        if (exporting.isAskedFor()) {
+        if (exporting.isAskedFor() || lessons.isAskedFor(file)) {
             // No display is needed, and no screen's scaling may reach the figure.
             qputenv("QT_QPA_PLATFORM", "offscreen");
             // Qt would warn that there is no desktop session.
@@ -62,6 +65,10 @@ int main(int argc, char** argv)
         QApplication::setApplicationName("gmst-explorer");
         QApplication::setApplicationVersion(GMST_VERSION);
         QApplication::setDesktopFileName("gmst-explorer");
+        if (lessons.isAskedFor(file)) {
+            lessons.run(file);
+            return;
+        }
         if (exporting.isAskedFor()) {
             exporting.run(file, read, settings, demands);
             return;
@@ -71,7 +78,9 @@ int main(int argc, char** argv)
         window.show();
         QTimer::singleShot(0, &window, [&] {
             window.files().offerRecovery();
-            if (!file.empty() && window.open(QString::fromStdString(file), read)) {
+            window.lessonCommands().files().offerRecovery();
+            if (!file.empty()
+                && window.open(ui::lessonPathOf(QString::fromStdString(file)), read)) {
                 applyOptions(window, settings, demands);
             }
         });

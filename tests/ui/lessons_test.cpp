@@ -21,7 +21,7 @@ class LessonsTest : public WindowFixture {
         claimsChecked_ += sizeOf(player.showing().claims);
         QVERIFY(!player.text().contains('{')
                 && !(player.isRevealed() && player.answerText().contains('{')));
-        QCOMPARE(window().sidePanel().current(), player.showing().panel);
+        QCOMPARE(window().sidePanel().current(), player.showing().view.panel);
     }
 
     static QStringList releasedLessons()
@@ -73,7 +73,8 @@ private slots:
 
     void aLessonMarksTheReadersAnswerAndLeadsToTheNext()
     {
-        fileWith("b.lesson", "# Second\n## B\n@instance sample:prizes\nA <i>[[prize]].\n");
+        fileWith("b.lesson",
+                 "@format 2\n# Second\n## B\n@instance sample:prizes\nA <i>[[prize]].\n");
         window().open(fileWith("a.lesson", "@next b.lesson\n## A\n@instance sample:three-clusters\n"
                                            "@ask Cost?\n@choice 70\n@why That one breaks.\n"
                                            "@correct 116\n@why Well added.\n@reveal\nSo.\n"));
@@ -83,7 +84,7 @@ private slots:
         clickButton(&window(), "Next lesson");
         QCOMPARE(window().lessons().lesson().title, "Second");
         QVERIFY(waitFor([&] { return window().lessons().hasArrived(); }));
-        const QString html = lessonHtml(window().lessons().text(), "red");
+        const QString html = richTextHtml(window().lessons().text(), {});
         QCOMPARE(QTextDocumentFragment::fromHtml(html).toPlainText(), "A <i>prize.");
     }
 
@@ -216,3 +217,4 @@ private slots:
 
 QTEST_MAIN(LessonsTest)
 #include "lessons_test.moc"
+#include "ui/lessons/rich_text.h"

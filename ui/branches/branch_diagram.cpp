@@ -55,6 +55,17 @@ public:
         return new BranchControls(context);
     }
 
+    std::vector<Stance> stances(const Subject& /*subject*/) const override
+    {
+        std::vector<Stance> all;
+        for (const auto& spot : places_.spots) {
+            if (const int record = tree_[spot.twig].record; record != none) {
+                all.push_back({.name = {}, .pixel = spot.pixel, .index = record});
+            }
+        }
+        return all;
+    }
+
     void press(const DiagramContext& context, QPointF pixel) override
     {
         grip_ = columnAt(pixel);

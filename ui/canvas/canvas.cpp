@@ -111,21 +111,14 @@ void Canvas::refresh()
     update();
 }
 
-/// A node that is to be edited or picked must be plain to see, and a puzzle must not show its
-/// answer.
 void Canvas::hideForTool(Scene& scene) const
 {
-    scene.hidesEliminated = toolKind_ != ToolKind::Explore;
-    scene.hidesRun =
-        toolKind_ == ToolKind::Pick && scene.picks.size() < scene.draft->clusterNames.size();
-    if (scene.hidesEliminated) {
+    if (toolKind_ == ToolKind::Pick) {
+        scene.hideForPicking();
+    } else if (toolKind_ != ToolKind::Explore) {
+        // A node that is to be edited must be plain to see.
+        scene.hidesEliminated = true;
         scene.marks.eliminated.clear();
-    }
-    if (scene.hidesRun) {
-        scene.marks = {};
-        scene.average.clear();
-        scene.keptClear.clear();
-        scene.layers.insert(Layer::NodeNames); // For a class to call out.
     }
 }
 

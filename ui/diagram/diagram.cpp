@@ -28,13 +28,18 @@ void drawCaptioned(Diagram& diagram, const Subject& subject, Drawing& drawing, c
     diagram.draw(subject, drawing, picture, theme);
 }
 
+void finish(Diagram& diagram, const Subject& subject)
+{
+    while (const Diagram::Work work = diagram.prepare(subject)) {
+        work({})();
+    }
+}
+
 void drawFinished(DiagramKind kind, const Subject& subject, Drawing& drawing, const QRectF& box,
                   const Theme& theme, bool captioned)
 {
     const std::unique_ptr<Diagram> diagram = describe(kind).make();
-    while (const Diagram::Work work = diagram->prepare(subject)) {
-        work({})();
-    }
+    finish(*diagram, subject);
     if (captioned) {
         drawCaptioned(*diagram, subject, drawing, box, theme);
     } else {

@@ -20,6 +20,17 @@ struct Subject {
     std::shared_ptr<const Inspection> inspection;
 };
 
+/// A state that the user can put a diagram in. A recording has a frame for each.
+struct Stance {
+    QString name;
+    std::optional<QPointF> pixel{}; ///< Where the mouse brings it about.
+    bool isPresent = false;
+    /// What differs from the present state.
+    SetPrices prices{};
+    std::optional<double> alpha{};
+    int index = none; ///< Of a record.
+};
+
 /// An interactive picture: a choice of the second chart. It draws itself into a Drawing, so it
 /// looks the same on the screen and in every export. See `allDiagrams`.
 ///
@@ -44,6 +55,9 @@ public:
     /// Fields and buttons to stand under the enlarged picture, or null. The caller owns them.
     virtual QWidget* makeControls(const DiagramContext& /*context*/) { return nullptr; }
 
+    /// In their order along a slider. It is called after `draw`.
+    virtual std::vector<Stance> stances(const Subject& /*subject*/) const { return {}; }
+
     virtual void press(const DiagramContext& /*context*/, QPointF /*pixel*/) {}
     virtual void drag(const DiagramContext& /*context*/, QPointF /*pixel*/) {}
     virtual void release(const DiagramContext& /*context*/) {}
@@ -65,6 +79,9 @@ public:
 /// The diagram with its sentence under it, or beside it in a wide box. A small box has no sentence.
 void drawCaptioned(Diagram& diagram, const Subject& subject, Drawing& drawing, const QRectF& box,
                    const Theme& theme);
+
+/// Does all the work that the subject needs, on this thread.
+void finish(Diagram& diagram, const Subject& subject);
 
 /// For an export: does the diagram's work on this thread, and draws it.
 void drawFinished(DiagramKind kind, const Subject& subject, Drawing& drawing, const QRectF& box,

@@ -44,13 +44,14 @@ DiagramPane::DiagramPane(const DiagramContext& context)
     ViewState& view = context.view;
     QPushButton* shrink = pushButton("Shrink");
     shrink->setToolTip("Put this picture back under the canvas");
-    auto* heading = new QHBoxLayout;
+    auto* heading = new QHBoxLayout(heading_);
+    heading->setContentsMargins({});
     heading->addWidget(secondChartBox(view, "Enlarged chart"));
     heading->addStretch();
     heading->addWidget(shrink);
     picture_->setMinimumSize(280, 160);
     column_->setContentsMargins(12, 8, 12, 8);
-    column_->addLayout(heading);
+    column_->addWidget(heading_);
     column_->addWidget(picture_, 1);
     column_->addWidget(hint_);
     hide();
@@ -60,6 +61,14 @@ DiagramPane::DiagramPane(const DiagramContext& context)
             [this, &view] { setVisible(view.get().showsLargeDiagram()); });
 }
 
+void DiagramPane::showControls(bool shown)
+{
+    heading_->setVisible(shown);
+    if (controls_ != nullptr) {
+        controls_->setVisible(shown);
+    }
+}
+
 void DiagramPane::replaceControls()
 {
     delete controls_;
@@ -67,6 +76,7 @@ void DiagramPane::replaceControls()
     controls_ = diagram != nullptr ? diagram->makeControls(context_) : nullptr;
     if (controls_ != nullptr) {
         column_->insertWidget(column_->indexOf(hint_), controls_);
+        controls_->setVisible(!heading_->isHidden());
     }
     hint_->setText(diagram != nullptr ? diagram->hint() : QString());
     hint_->setVisible(!hint_->text().isEmpty());

@@ -18,11 +18,15 @@ public:
 
     DiagramView& picture() { return *picture_; }
 
+    /// The list above the picture, and the fields and buttons under it.
+    void showControls(bool shown);
+
 private:
     void replaceControls();
 
     DiagramContext context_;
     DiagramView* picture_;
+    QWidget* heading_ = new QWidget;
     QLabel* hint_;
     QVBoxLayout* column_ = new QVBoxLayout(this);
     QWidget* controls_ = nullptr;

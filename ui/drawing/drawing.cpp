@@ -93,6 +93,17 @@ int Drawing::groupOf(std::size_t shape) const
     return std::prev(groups_.upper_bound(shape))->second;
 }
 
+void Drawing::addGroupOf(const Drawing& other, int group)
+{
+    const int before = setGroup(group);
+    for (std::size_t shape = 0; shape < other.shapes_.size(); ++shape) {
+        if (other.groupOf(shape) == group) {
+            shapes_.push_back(other.shapes_[shape]);
+        }
+    }
+    setGroup(before);
+}
+
 void Drawing::line(QPointF from, QPointF to, const Stroke& stroke)
 {
     QLineF line(from, to);

@@ -71,6 +71,8 @@ public:
     /// it is -1. This sets it for the shapes that are added from now on, and returns the last one.
     int setGroup(int group);
     int groupOf(std::size_t shape) const;
+    /// Adds the shapes that another drawing has in this group.
+    void addGroupOf(const Drawing& other, int group);
 
     void line(QPointF from, QPointF to, const Stroke& stroke);
     void polyline(const QPolygonF& points, const Stroke& stroke);

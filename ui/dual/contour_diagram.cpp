@@ -155,6 +155,11 @@ public:
         return new DualControls(context, {.prices = 2, .rule = true});
     }
 
+    std::vector<Stance> stances(const Subject& subject) const override
+    {
+        return isReady(subject) ? alphaStances(map_.plan.alpha, 2, 0.2) : std::vector<Stance>{};
+    }
+
     void press(const DiagramContext& context, QPointF pixel) override { drag(context, pixel); }
 
     void drag(const DiagramContext& context, QPointF pixel) override

@@ -1,5 +1,6 @@
 #include "ui/dual/dual_words.h"
 
+#include "ui/drawing/ticks.h"
 #include "ui/words/narration.h"
 #include "ui/words/words.h"
 
@@ -64,6 +65,19 @@ QString scoreLine(const HandState& hand, const History& history, int index)
         }
     }
     return yours + "; the solver has not matched it in " + counted(count, "iteration") + '.';
+}
+
+std::vector<Stance> alphaStances(double present, double most, double stride)
+{
+    const std::vector<double> multiples = multiplesWithin(stride, most, stride);
+    std::set<double> alphas(multiples.begin(), multiples.end());
+    alphas.insert(present);
+    std::vector<Stance> stances;
+    for (const double alpha : alphas) {
+        stances.push_back(
+            {.name = "α = " + numberText(alpha), .isPresent = alpha == present, .alpha = alpha});
+    }
+    return stances;
 }
 
 } // namespace gmst::ui

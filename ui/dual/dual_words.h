@@ -17,4 +17,7 @@ QString describeTrial(const Instance& instance, const Settings& settings, const 
 /// before their first move.
 QString scoreLine(const HandState& hand, const History& history, int index);
 
+/// For the present alpha, and for each multiple of the stride up to `most`.
+std::vector<Stance> alphaStances(double present, double most, double stride);
+
 } // namespace gmst::ui

@@ -102,6 +102,36 @@ public:
         return new DualControls(context, {.prices = 1});
     }
 
+    std::vector<Stance> stances(const Subject& subject) const override
+    {
+        if (!isReady(subject)) {
+            return {};
+        }
+        const double present = valueIn(subject.hand);
+        std::vector<double> wanted{present};
+        constexpr int mostKinks = 30;
+        for (const Piece& piece : curve_.pieces) {
+            if (piece.from < usualEnd() && sizeOf(curve_.pieces) <= mostKinks) {
+                wanted.push_back(piece.from);
+            }
+        }
+        std::ranges::copy(multiplesWithin(0, usualEnd(), roundStep(usualEnd() / 80)),
+                          std::back_inserter(wanted));
+        std::map<QString, double> distinct;
+        for (const double value : wanted) {
+            distinct.emplace(numberText(value), value);
+        }
+        std::vector<Stance> all;
+        for (const auto& [text, value] : distinct) {
+            all.push_back({"Price " + text,
+                           axes_.pixelOf(value, axes_.up().low),
+                           value == present,
+                           {{price(), value}}});
+        }
+        std::ranges::sort(all, {}, [](const Stance& stance) { return stance.pixel->x(); });
+        return all;
+    }
+
     void press(const DiagramContext& context, QPointF pixel) override { drag(context, pixel); }
 
     void drag(const DiagramContext& context, QPointF pixel) override

@@ -159,6 +159,18 @@ public:
         return new DualControls(context, {.rule = true});
     }
 
+    std::vector<Stance> stances(const Subject& subject) const override
+    {
+        if (!whyNoStep(subject).isEmpty() || !describe(slice_.rule).usesAlpha) {
+            return {};
+        }
+        std::vector<Stance> all = alphaStances(alpha_, mostAlpha(), roundStep(mostAlpha() / 40));
+        for (Stance& stance : all) {
+            stance.pixel = axes_.pixelOf(slice_.sizeAt(*stance.alpha), axes_.up().low);
+        }
+        return all;
+    }
+
     void press(const DiagramContext& context, QPointF pixel) override { drag(context, pixel); }
 
     void drag(const DiagramContext& context, QPointF pixel) override

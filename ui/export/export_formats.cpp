@@ -7,6 +7,7 @@
 #include "ui/background/window_thread.h"
 #include "ui/export/animation.h"
 #include "ui/export/handout.h"
+#include "ui/export/reel_recorder.h"
 #include "ui/export/tikz.h"
 
 namespace gmst::ui {
@@ -60,6 +61,12 @@ std::string handoutContent(const Snapshot& snapshot, const ExportRequest& reques
     return onWindowThread([&] {
         return pdfBytes(handoutPages(snapshot, request.style, request.indices)).toStdString();
     });
+}
+
+std::string webContent(const Snapshot& snapshot, const ExportRequest& request,
+                       const Monitor& monitor)
+{
+    return runAsWebPage(snapshot, request.style.layers, monitor);
 }
 
 std::string traceContent(const Snapshot& snapshot, const ExportRequest& /*request*/,
@@ -180,6 +187,13 @@ const std::vector<ExportFormat>& allExportFormats()
          .content = contentBy<sitesAsGeoJson>,
          .warnings = warningsBy<sitesAsGeoJson>,
          .summary = "For a map program: a point for each node, and a line for each link."},
+        {.word = "html",
+         .title = "Web page",
+         .extension = "html",
+         .shows = NoPicture,
+         .content = webContent,
+         .summary = "One file that plays the run in a browser, offline, on a laptop or a phone. It "
+                    "has the canvas, the charts and each iteration's sentence."},
     };
     return formats;
 }

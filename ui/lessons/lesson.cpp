@@ -4,66 +4,17 @@
 #include "core/io/encoding.h"
 #include "core/io/text.h"
 #include "core/model/numbers.h"
-#include "core/model/setting_list.h"
 #include "ui/document/samples.h"
 #include "ui/lessons/quantities.h"
 
+#include "core/io/gmst_format.h"
+#include "ui/lessons/instructions.h"
+#include "ui/lessons/rich_text.h"
+#include "ui/words/words.h"
 #include <QDir>
 
 namespace gmst::ui {
 namespace {
-
-template <class Enum> Enum wordIn(const QString& text)
-{
-    const auto value = fromName<Enum>(text.toLower().toStdString());
-    if (!value) {
-        throw Error(quote(text.toStdString()) + " is not one of " + joined(allNames<Enum>(), ", "));
-    }
-    return *value;
-}
-
-double numberIn(const QString& text, double least, double most)
-{
-    const auto value = parseNumber(text.toStdString());
-    if (!value || *value < least || *value > most) {
-        throw Error(quote(text.toStdString()) + " is not a number from " + toText(least) + " to "
-                    + toText(most));
-    }
-    return *value;
-}
-
-/// Words with commas between them, or "none".
-QStringList listIn(const QString& text)
-{
-    QStringList words = text == "none" ? QStringList() : text.split(',');
-    for (QString& word : words) {
-        word = word.trimmed();
-    }
-    return words;
-}
-
-QString lessonPath(const QString& name)
-{
-    return ":/resources/lessons/" + name + ".lesson";
-}
-
-/// A lesson's way to write a value, as the setting reads it.
-std::string settingValueIn(const SettingInfo& setting, const QString& value)
-{
-    if (setting.whenUnset != nullptr && (value == "none" || value == "default")) {
-        return {};
-    }
-    if (value.isEmpty()) {
-        throw Error("@" + setting.word() + " needs a value");
-    }
-    // Lessons may give a count with decimals, which are dropped.
-    const auto number = parseNumber(value.toStdString());
-    if (setting.field.kind == SettingField::Kind::Integer && number
-        && *number != std::floor(*number)) {
-        return toText(std::floor(*number));
-    }
-    return value.toLower().toStdString();
-}
 
 class LessonReader {
 public:
@@ -71,9 +22,9 @@ public:
 
     Lesson read(std::string_view text)
     {
-        while (!text.empty()) {
-            ++line_;
-            const QString line = QString::fromStdString(std::string(takeLine(text))).simplified();
+        rest_ = text;
+        while (!rest_.empty()) {
+            const QString line = qs(std::string(nextLine())).simplified();
             atLine(line_, [&] { readLine(line); });
         }
         if (lesson_.pages.empty()) {
@@ -81,10 +32,17 @@ public:
                              "the lesson has no pages; a page starts with a line \"## Title\"");
         }
         finishPage();
+        checkEmbedded();
         return lesson_;
     }
 
 private:
+    std::string_view nextLine()
+    {
+        ++line_;
+        return takeLine(rest_);
+    }
+
     Showing& showing()
     {
         if (lesson_.pages.empty()) {
@@ -104,10 +62,7 @@ private:
 
     Showing successor()
     {
-        Showing next = showing();
-        next.text.clear();
-        next.claims.clear();
-        next.pinsPrevious = false;
+        Showing next = showing().successor();
         next.line = line_;
         return next;
     }
@@ -125,9 +80,19 @@ private:
         }
     }
 
+    void checkEmbedded() const
+    {
+        for (const auto& [name, line] : wanted_) {
+            if (!lesson_.embedded.contains(name)) {
+                throw ParseError(line, "the lesson has no line @embed "
+                                           + name.section(':', 1).toStdString());
+            }
+        }
+    }
+
     void readLine(const QString& line)
     {
-        if (line.startsWith("## ")) {
+        if (line.startsWith("## ") || (hasMarkup_ && line == "##")) {
             if (!lesson_.pages.empty()) {
                 finishPage();
             }
@@ -137,13 +102,23 @@ private:
         } else if (line.startsWith('@')) {
             const QString key = line.section(' ', 0, 0).mid(1).toLower();
             const QString value = line.section(' ', 1);
-            if (!readQuestion(key, value) && !readSetting(key, value) && !readView(key, value)) {
+            if (!readQuestion(key, value) && !readSource(key, value) && !readView(key, value)) {
                 throw Error("@" + key.left(40).toStdString() + " is not a known instruction");
             }
-        } else if (QString& text = showing().text; !line.isEmpty()) {
-            text += (text.isEmpty() ? "" : (afterBlank_ ? "\n\n" : " ")) + line;
+        } else if (!line.isEmpty()) {
+            readText(line);
         }
-        afterBlank_ = line.isEmpty();
+        afterBlank_ = line.isEmpty() || (hasMarkup_ && line.startsWith("$$"));
+    }
+
+    void readText(const QString& line)
+    {
+        QString& text = showing().text;
+        if (!text.isEmpty()) {
+            const char* withinParagraph = hasMarkup_ && startsBlock(line) ? "\n" : " ";
+            text += afterBlank_ ? "\n\n" : withinParagraph;
+        }
+        text += hasMarkup_ ? line : asMarkup(line);
     }
 
     bool readQuestion(const QString& key, const QString& value)
@@ -157,20 +132,17 @@ private:
             if (page().choices.isEmpty()) {
                 throw Error("@why belongs after a @choice or @correct");
             }
-            page().reasons[sizeOf(page().choices) - 1] = value;
-        } else if (key == "next") {
-            lesson_.next = value.startsWith("lesson:")
-                               ? lessonPath(value.section(':', 1).trimmed())
-                               : QFileInfo(lesson_.path).dir().filePath(value);
+            page().reasons[sizeOf(page().choices) - 1] = hasMarkup_ ? value : asMarkup(value);
         } else if (key == "reveal") {
             const Showing next = successor();
             page().answer = next;
         } else if (key == "check") {
             const QStringList words = value.split(' ');
-            if (words.size() != 3 || std::ranges::count(quantityNames, words[0]) == 0
+            if (words.size() != 3
+                || std::ranges::count(quantityNames(), words[0].toStdString()) == 0
                 || !QStringList{"<", "=", ">"}.contains(words[1])) {
                 throw Error("a check is like \"lower > 12\", on one of "
-                            + joined({quantityNames.begin(), quantityNames.end()}, ", "));
+                            + joined(quantityNames(), ", "));
             }
             showing().claims.push_back(
                 {words[0], words[1].front(), numberIn(words[2], -1e16, 1e16), line_});
@@ -180,65 +152,103 @@ private:
         return true;
     }
 
-    bool readSetting(const QString& key, const QString& value)
+    /// The instructions that are about files.
+    bool readSource(const QString& key, const QString& value)
     {
-        for (const SettingInfo& setting : allSettings()) {
-            if (setting.word() == key.toStdString()) {
-                setting.set(showing().settings, settingValueIn(setting, value));
-                return true;
+        if (key == "format") {
+            if (value != "1" && value != "2") {
+                throw Error("this program reads lessons of format 1 and 2, and not "
+                            + quote(value.toStdString()));
             }
-        }
-        return false;
-    }
-
-    bool readView(const QString& key, const QString& value)
-    {
-        Showing& shown = showing();
-        if (key == "instance") {
-            shown.instance = value.startsWith("sample:")
-                                 ? samplePath(value.section(':', 1).trimmed())
-                                 : QFileInfo(lesson_.path).dir().filePath(value);
-            shown.commodity.clear();
-            shown.picks.clear();
-        } else if (key == "iteration") {
-            shown.proves = value == "proof";
-            shown.index = shown.proves || value == "last"
-                              ? Playback::end
-                              : static_cast<int>(numberIn(value, 1, 1e6)) - 1;
-        } else if (key == "step") {
-            shown.step = value == "none" ? PaperStep::Whole
-                                         : stepNumbered(static_cast<int>(
-                                               numberIn(value, firstStepNumber, lastStepNumber)));
-        } else if (key == "layers") {
-            shown.layers = parseLayers(value);
-        } else if (key == "show") {
-            shown.parts = value == "all" ? everyPart() : Parts();
-            for (const QString& word : value == "all" ? QStringList() : listIn(value)) {
-                shown.parts.insert(wordIn<Part>(word));
-            }
-        } else if (key == "panel") {
-            shown.panel = wordIn<Panel>(value);
-        } else if (key == "chart") {
-            shown.measure = wordIn<Measure>(value);
-        } else if (key == "prices") {
-            shown.commodity = value == "none" ? "" : value;
-        } else if (key == "picks") {
-            shown.picks = listIn(value);
-        } else if (key == "pin") {
-            shown.pinsPrevious = true;
+            hasMarkup_ = value == "2";
+        } else if (key == "instance") {
+            showing().instance = instanceIn(value);
+            showing().commodity.clear();
+            showing().picks.clear();
+        } else if (key == "embed") {
+            readEmbedded(value);
+        } else if (key == "next") {
+            lesson_.next = QFileInfo(lesson_.path).dir().filePath(lessonPathOf(value));
         } else {
             return false;
         }
         return true;
     }
 
+    QString instanceIn(const QString& value)
+    {
+        const QString name = value.section(':', 1).trimmed();
+        if (value.startsWith("sample:")) {
+            return samplePath(name);
+        }
+        if (value.startsWith(embeddedPrefix)) {
+            return wanted_.emplace(embeddedPrefix + name, line_).first->first;
+        }
+        return QFileInfo(lesson_.path).dir().filePath(value);
+    }
+
+    void readEmbedded(const QString& name)
+    {
+        const int opening = line_;
+        if (lesson_.embedded.contains(embeddedPrefix + name)) {
+            throw Error("two instances are embedded as " + quote(name.toStdString()));
+        }
+        std::string text;
+        for (std::string_view line = nextLine(); qs(std::string(line)).trimmed() != "@end";
+             line = nextLine()) {
+            if (rest_.empty()) {
+                throw ParseError(opening, "the embedded instance has no line @end");
+            }
+            text.append(line).append("\n");
+        }
+        try {
+            const Project project = readGmst(text, {}).project;
+            makeInstance(project.draft);
+            lesson_.embedded[embeddedPrefix + name] = project;
+        } catch (const ParseError& error) {
+            throw ParseError(opening + error.line(), error.what());
+        }
+    }
+
+    bool readView(const QString& key, const QString& value)
+    {
+        const auto found = std::ranges::find(allInstructions(), key, &Instruction::word);
+        if (found != allInstructions().end()) {
+            found->read(showing(), value);
+        }
+        return found != allInstructions().end();
+    }
+
     Lesson lesson_;
     Showing beforePages_;
+    std::map<QString, int> wanted_; ///< The embedded instances that pages name, each with a line.
+    std::string_view rest_;
     int line_ = 0;
+    bool hasMarkup_ = false;
     bool afterBlank_ = false;
 };
 
 } // namespace
+
+Showing Showing::successor() const
+{
+    Showing next = *this;
+    next.pointers.clear();
+    next.prices.clear();
+    next.triedAlpha.reset();
+    next.triedRule.reset();
+    next.pinsPrevious = false;
+    next.text.clear();
+    next.claims.clear();
+    return next;
+}
+
+QString lessonPathOf(const QString& name)
+{
+    return name.startsWith("lesson:")
+               ? ":/resources/lessons/" + name.section(':', 1).trimmed() + ".lesson"
+               : name;
+}
 
 Lesson readLesson(const QByteArray& bytes, const QString& path)
 {
@@ -254,12 +264,23 @@ Lesson loadLesson(const QString& path)
     return readLesson(readBytes(path), path);
 }
 
+std::vector<Lesson> loadCourse(const QString& first)
+{
+    std::vector<Lesson> lessons;
+    std::set<QString> seen;
+    for (QString path = first;
+         !path.isEmpty() && seen.insert(QFileInfo(path).canonicalFilePath()).second;
+         path = lessons.back().next) {
+        lessons.push_back(loadLesson(path));
+    }
+    return lessons;
+}
+
 QStringList builtInLessons()
 {
     QStringList paths;
-    for (QString path = lessonPath("1-the-problem"); !path.isEmpty() && !paths.contains(path);
-         path = loadLesson(path).next) {
-        paths.append(path);
+    for (const Lesson& lesson : loadCourse(lessonPathOf("lesson:1-the-problem"))) {
+        paths.append(lesson.path);
     }
     return paths;
 }

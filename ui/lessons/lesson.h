@@ -4,6 +4,7 @@
 #include "core/replay/paper_step.h"
 #include "ui/workspace/view.h"
 
+#include "core/io/project.h"
 #include <QStringList>
 
 // Guided lessons; docs/teaching.md describes their files.
@@ -24,31 +25,51 @@ struct Claim {
 };
 
 /// What a page may show beside its text, the canvas and the charts.
-enum class Part : std::uint8_t { Figures, Panel, Timeline };
+enum class Part : std::uint8_t { Figures, Panel, Timeline, Controls };
 using Parts = std::set<Part>;
 
 inline Parts everyPart()
 {
-    return {Part::Figures, Part::Panel, Part::Timeline};
+    return {Part::Figures, Part::Panel, Part::Timeline, Part::Controls};
 }
 
-/// What a lesson puts on show. Each starts as a copy of the one before it.
+/// A price on a diagram's axis, by the names of its cluster and its node.
+struct NamedPrice {
+    QString parcel;
+    QString node;
+    std::optional<double> value; ///< Unset: the solver's.
+};
+
+struct NamedPointer {
+    QString node;
+    QString otherEnd; ///< For an edge.
+    QString note;
+};
+
+/// What a lesson puts on show. Each starts as the `successor` of the one before it.
 struct Showing {
-    QString instance; ///< A path.
+    QString instance; ///< A path, or `embeddedPrefix` and a name.
     Settings settings;
     int index = 0; ///< Of the record; may be Playback::end.
     bool proves = false;
+    int branch = 0; ///< With `proves`: of the search, from 1. Zero is its end.
     PaperStep step = PaperStep::Whole;
-    Layers layers = defaultLayers();
-    Parts parts = everyPart();
-    Panel panel = Panel::About;
-    Measure measure = Measure::Gap;
+    View view;         ///< But for what the next two and `pointers` name.
     QString commodity; ///< A cluster's name.
     QStringList picks; ///< Nodes' names.
+    Parts parts = everyPart();
+
+    // The rest does not last beyond this showing.
+    std::vector<NamedPointer> pointers;
+    std::vector<NamedPrice> prices;
+    std::optional<double> triedAlpha;
+    std::optional<StepRuleKind> triedRule;
     bool pinsPrevious = false;
-    QString text; ///< Plain, but for quantities such as {lower} and terms such as [[price]].
+    QString text; ///< Markup (see rich_text.h), with quantities such as {lower}.
     std::vector<Claim> claims;
     int line = 0;
+
+    Showing successor() const;
 };
 
 struct Page {
@@ -67,12 +88,20 @@ struct Lesson {
     QString title;
     QString path;
     std::vector<Page> pages;
-    QString next; ///< The path of the lesson that follows, if one does.
+    QString next;                        ///< The path of the lesson that follows, if one does.
+    std::map<QString, Project> embedded; ///< By their `Showing::instance`.
 };
+
+inline constexpr QLatin1String embeddedPrefix("embedded:");
+
+/// The path that "lesson:NAME" stands for. Any other text is a path already.
+QString lessonPathOf(const QString& name);
 
 /// Throws an Error that names the file, the line and the cause.
 Lesson readLesson(const QByteArray& bytes, const QString& path);
 Lesson loadLesson(const QString& path);
+/// A lesson, and those that it leads to, each once.
+std::vector<Lesson> loadCourse(const QString& first);
 
 /// The paths of the lessons that are built in, in the order in which they lead to each other.
 QStringList builtInLessons();
@@ -80,5 +109,5 @@ QStringList builtInLessons();
 } // namespace gmst::ui
 
 template <> struct gmst::Names<gmst::ui::Part> {
-    static constexpr std::array words{"figures", "panel", "timeline"};
+    static constexpr std::array words{"figures", "panel", "timeline", "controls"};
 };

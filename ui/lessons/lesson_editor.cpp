@@ -8,21 +8,19 @@
 namespace gmst::ui {
 
 LessonEditor::LessonEditor(Workspace& workspace, std::function<bool()> mayReplace)
-    : workspace_(workspace),
-      stage_(workspace, [this, mayReplace = std::move(mayReplace)] { return holdsDocument() || mayReplace(); })
+    : workspace_(workspace), stage_(workspace, [this, mayReplace = std::move(mayReplace)] {
+          return holdsDocument() || mayReplace();
+      })
 {
     connect(&stage_, &LessonPlayer::failed, this, &LessonEditor::message);
-    connect(&rehearsal_, &LessonPlayer::changed, this, &LessonEditor::followRehearsal, Qt::QueuedConnection);
+    connect(&rehearsal_, &LessonPlayer::changed, this, &LessonEditor::followRehearsal,
+            Qt::QueuedConnection);
 }
 
 std::optional<Showing> LessonEditor::presentView(Lesson& lesson)
 {
     try {
-        const Showing shown = captureView(workspace_, lesson);
-        if (const QString lost = notCaptured(workspace_); !lost.isEmpty()) {
-            emit message(lost);
-        }
-        return shown;
+        return captureView(workspace_, lesson);
     } catch (const Error& error) {
         emit message(asSentence(qs(error.what())));
         return std::nullopt;
@@ -74,7 +72,7 @@ void LessonEditor::markUnsaved()
 
 bool LessonEditor::holdsDocument() const
 {
-    return !heldNameOf(lesson_, workspace_.document.draft()).isEmpty();
+    return holdsDraft(lesson_, workspace_.document.draft());
 }
 
 void LessonEditor::setTitle(const QString& title)
@@ -87,6 +85,18 @@ void LessonEditor::changePage(const std::function<void(Page&)>& change)
 {
     change(lesson_.pages[page_]);
     markUnsaved();
+}
+
+void LessonEditor::setPart(Part part, bool shown)
+{
+    changePage([=](Page& page) {
+        for (Showing* each : {&page.first, page.answer ? &*page.answer : &page.first}) {
+            each->parts.erase(part);
+            if (shown) {
+                each->parts.insert(part);
+            }
+        }
+    });
 }
 
 void LessonEditor::addQuestion()
@@ -122,7 +132,8 @@ void LessonEditor::addView()
 void LessonEditor::takeView(bool forAnswer)
 {
     if (auto shown = presentView(lesson_)) {
-        Showing& target = forAnswer ? lesson_.pages[page_].answer.value() : lesson_.pages[page_].first;
+        Showing& target =
+            forAnswer ? lesson_.pages[page_].answer.value() : lesson_.pages[page_].first;
         shown->text = target.text;
         target = *shown;
         modified_ = true;

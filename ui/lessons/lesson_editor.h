@@ -29,6 +29,8 @@ public:
     void setTitle(const QString& title);
     /// For the page's words and its question.
     void changePage(const std::function<void(Page&)>& change);
+    /// For the page and its answer alike.
+    void setPart(Part part, bool shown);
     void addQuestion();
     void removeQuestion();
 

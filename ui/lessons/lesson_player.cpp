@@ -5,14 +5,63 @@
 #include "ui/lessons/quantities.h"
 #include "ui/words/words.h"
 
+#include "ui/lessons/lesson_names.h"
+#include "ui/lessons/rich_text.h"
 #include <QScopedValueRollback>
 
 namespace gmst::ui {
+namespace {
+
+View viewOf(const Showing& shown, const Draft& draft)
+{
+    View view = shown.view;
+    view.commodity = shown.commodity.isEmpty() ? none : clusterReferredTo(draft, shown.commodity);
+    for (const auto& [node, otherEnd, note] : shown.pointers) {
+        view.pointers.push_back({nodeReferredTo(draft, node),
+                                 otherEnd.isEmpty() ? none : nodeReferredTo(draft, otherEnd),
+                                 note});
+    }
+    return view;
+}
+
+std::vector<int> picksOf(const Showing& shown, const Draft& draft)
+{
+    std::map<int, int> pickOf;
+    for (const QString& name : shown.picks) {
+        const int node = nodeReferredTo(draft, name);
+        pickOf[draft.nodes[node].cluster] = node;
+    }
+    std::vector<int> picks;
+    for (const auto& [cluster, node] : pickOf) {
+        picks.push_back(node);
+    }
+    return picks;
+}
+
+HandState handOf(const Showing& shown, const Draft& draft)
+{
+    HandState hand;
+    for (std::size_t axis = 0; axis < shown.prices.size(); ++axis) {
+        const NamedPrice& named = shown.prices[axis];
+        const PriceId price{nodeReferredTo(draft, named.node),
+                            clusterReferredTo(draft, named.parcel)};
+        if (axis < hand.chosen.size()) {
+            hand.chosen.at(axis) = price;
+        }
+        if (named.value) {
+            hand.prices[price] = *named.value;
+        }
+    }
+    return hand;
+}
+
+} // namespace
 
 LessonPlayer::LessonPlayer(Workspace& workspace, std::function<bool()> mayReplace)
     : workspace_(workspace), mayReplace_(std::move(mayReplace))
 {
     connect(&workspace.run, &Run::progressed, this, &LessonPlayer::followRun, Qt::QueuedConnection);
+    connect(&workspace.hand, &Hand::changed, this, &LessonPlayer::followRun, Qt::QueuedConnection);
     connect(&workspace.document, &Document::changed, this, [this](Document::Change change) {
         if (change != Document::Change::Settings) {
             loadedInstance_.clear();
@@ -63,9 +112,11 @@ void LessonPlayer::close()
     }
     lesson_ = {};
     arrived_ = true;
-    workspace_.view.setLayers(usersView_.layers);
-    workspace_.view.setMeasure(usersView_.measure);
-    workspace_.view.setPanel(usersView_.panel);
+    // These belong to the instance, which may be another by now.
+    usersView_.commodity = workspace_.view.get().commodity;
+    usersView_.mirrored = workspace_.view.get().mirrored;
+    usersView_.pointers.clear();
+    workspace_.view.set(usersView_);
     emit changed();
 }
 
@@ -94,7 +145,7 @@ void LessonPlayer::back()
 Parts LessonPlayer::parts() const
 {
     Parts shown = isOpen() ? showing().parts : everyPart();
-    if (isOpen() && workspace_.view.get().panel != showing().panel) {
+    if (isOpen() && workspace_.view.get().panel != showing().view.panel) {
         shown.insert(Part::Panel);
     }
     return shown;
@@ -121,7 +172,8 @@ void LessonPlayer::go(int page, bool revealed)
     page_ = page;
     revealed_ = revealed;
     visits_[page].answered = revealed;
-    arrived_ = extended_ = false;
+    arrived_ = extended_ = placed_ = false;
+    numbers_.clear();
     workspace_.playback.rewind(shown.index);
     workspace_.playback.seek(shown.index, shown.step);
     setShownText("…");
@@ -132,22 +184,38 @@ void LessonPlayer::go(int page, bool revealed)
 
 void LessonPlayer::show(const Showing& shown)
 {
-    // These two may throw, so they come before any change.
-    const View view = viewOf(shown);
-    const std::vector<int> picks = picksOf(shown);
+    // These may throw, so they come before any change.
+    const Draft& draft = workspace_.document.draft();
+    const View view = viewOf(shown, draft);
+    const std::vector<int> picks = picksOf(shown, draft);
+    const HandState hand = handOf(shown, draft);
+    startRun(shown);
+    workspace_.view.set(view);
+    workspace_.view.setPanel(view.panel); // Showing a cluster's prices brings up another.
+    workspace_.picks.set(picks);
+    workspace_.hand.reset();
+    workspace_.hand.choose(hand.chosen[0], 0);
+    workspace_.hand.choose(hand.chosen[1], 1);
+    workspace_.hand.setAlpha(shown.triedAlpha);
+    workspace_.hand.setRule(shown.triedRule);
+    prices_ = hand.prices;
+}
+
+/// Unless the present run is the one that the page shows.
+void LessonPlayer::startRun(const Showing& shown)
+{
+    const Steering steering = shown.settings == source_.settings ? source_.steering : Steering{};
     if (shown.settings != workspace_.document.settings()
-        || !workspace_.run.saved().steering.empty()) {
-        workspace_.pins.clear();
+        || workspace_.run.saved().steering != steering) {
+        workspace_.pins.restore(source_.draft, source_.pins);
         if (shown.pinsPrevious) {
             workspace_.pins.pin();
         }
         workspace_.document.setSettings(shown.settings);
-        workspace_.restart();
+        workspace_.restart(steering);
     } else if (workspace_.run.hasSearched() && !shown.proves) {
-        workspace_.restart();
+        workspace_.restart(steering);
     }
-    workspace_.view.set(view);
-    workspace_.picks.set(picks);
 }
 
 void LessonPlayer::setShownText(const QString& text)
@@ -161,65 +229,66 @@ void LessonPlayer::setShownText(const QString& text)
 
 bool LessonPlayer::loadInstance(const Showing& shown)
 {
-    if (loadedInstance_ != shown.instance) {
-        const Draft draft = loadSolvable(shown.instance).instance->draft();
-        if (!mayReplace_()) {
-            return false;
-        }
+    if (loadedInstance_ == shown.instance) {
+        return true;
+    }
+    const bool isEmbedded = lesson_.embedded.contains(shown.instance);
+    Project source;
+    if (isEmbedded) {
+        source = lesson_.embedded.at(shown.instance);
+    } else {
+        const Solvable file = loadSolvable(shown.instance);
+        source = {file.instance->draft(), file.settings, file.steering, file.pins};
+    }
+    if (isEmbedded && workspace_.document.draft() == source.draft) {
+        // The author's own drawing keeps its file and its undo history.
+        workspace_.restart();
+    } else if (mayReplace_()) {
         const QScopedValueRollback ours(loading_, true);
-        workspace_.document.replace({draft, shown.settings}, {}, {lesson_.path, shown.instance});
-        loadedInstance_ = shown.instance;
+        workspace_.document.replace({source.draft, shown.settings}, {},
+                                    {lesson_.path, shown.instance});
+    } else {
+        return false;
     }
+    workspace_.pins.restore(source.draft, source.pins);
+    source_ = source;
+    loadedInstance_ = shown.instance;
     return true;
-}
-
-View LessonPlayer::viewOf(const Showing& shown) const
-{
-    const Draft& draft = workspace_.document.draft();
-    View view{shown.layers, none, false, shown.measure, shown.panel};
-    if (!shown.commodity.isEmpty()) {
-        view.commodity = draft.findCluster(shown.commodity.toStdString());
-        if (view.commodity == none) {
-            throw Error("the instance has no cluster " + quote(shown.commodity.toStdString()));
-        }
-    }
-    return view;
-}
-
-std::vector<int> LessonPlayer::picksOf(const Showing& shown) const
-{
-    const Draft& draft = workspace_.document.draft();
-    std::map<int, int> pickOf;
-    for (const QString& name : shown.picks) {
-        const auto node = std::ranges::find(draft.nodes, name.toStdString(), &Node::label);
-        if (node == draft.nodes.end()) {
-            throw Error("the instance has no node " + quote(name.toStdString()));
-        }
-        pickOf[node->cluster] = static_cast<int>(node - draft.nodes.begin());
-    }
-    std::vector<int> picks;
-    for (const auto& [cluster, node] : pickOf) {
-        picks.push_back(node);
-    }
-    return picks;
 }
 
 void LessonPlayer::fillIn()
 {
-    const auto quantities = quantitiesOf(workspace_.playback, workspace_.picks);
-    QString text = showing().text;
-    for (const auto& [name, value] : quantities) {
-        text.replace('{' + name + '}', name == "gap" ? gapText(value) : numberText(value));
+    const TrialPtr trial = workspace_.hand.get().trial;
+    const auto record = trial ? std::optional(trial->record) : workspace_.playback.record();
+    const Outcome& outcome = workspace_.run.outcome();
+    std::map<QString, double> values;
+    for (const QuantityInfo& quantity : allQuantities()) {
+        const double value = record ? quantity.valueOf({*outcome.instance, outcome.result, *record,
+                                                        workspace_.picks.tree().value})
+                                    : infinity;
+        values[quantity.word] = value;
+        numbers_[quantity.word] =
+            quantity.word == QString("gap") ? gapText(value) : numberText(value);
     }
-    setShownText(text);
+    setShownText(withValues(showing().text, numbers_));
     for (const Claim& claim : showing().claims) {
-        const double found = quantities.empty() ? infinity : quantities.at(claim.quantity);
-        if (!claim.holdsFor(found)) {
+        if (const double found = values.at(claim.quantity); !claim.holdsFor(found)) {
             failedChecks_.append(QString("The check on line %1 fails: %2 is %3.")
                                      .arg(claim.line)
                                      .arg(claim.quantity, numberText(found)));
         }
     }
+}
+
+void LessonPlayer::placeCursor()
+{
+    const History& history = workspace_.run.history();
+    if (showing().branch > 0 && history.size() > history.iterationCount()) {
+        const int index = std::min(history.iterationCount() + showing().branch, history.size()) - 1;
+        workspace_.playback.rewind(index);
+        workspace_.playback.seekBranch(index);
+    }
+    workspace_.hand.setPricesAt(workspace_.playback.index(), prices_);
 }
 
 /// A page may lie beyond where the run stopped by itself, or in its search.
@@ -239,9 +308,15 @@ void LessonPlayer::followRun()
         extended_ = true;
         run.extend(shown.index + 1 - run.history().size());
     } else {
-        arrived_ = true;
-        fillIn();
-        emit changed();
+        if (!std::exchange(placed_, true)) {
+            placeCursor();
+        }
+        const HandState& hand = workspace_.hand.get();
+        if (hand.prices.empty() || hand.trial) {
+            arrived_ = true;
+            fillIn();
+            emit changed();
+        }
     }
 }
 

@@ -15,7 +15,7 @@ public:
     void start(Lesson lesson, int page = 0);
     /// Reads the file again, and stays on the page. A fault in its text changes nothing.
     void reload();
-    /// Gives the user back the layers, the chart and the panel that they had before the lesson.
+    /// Gives the user back the layers, the charts and the panel that they had before the lesson.
     /// It also happens when anything else replaces the document.
     void close();
     bool isOpen() const { return !lesson_.pages.empty(); }
@@ -27,6 +27,9 @@ public:
     void back();
     /// Takes the student's prediction, and reveals the answer.
     void predict(int choice);
+
+    /// For when a copy of its file has been made, to go on with that.
+    void setPath(const QString& path) { lesson_.path = path; }
 
     const Lesson& lesson() const { return lesson_; }
     int pageIndex() const { return page_; }
@@ -45,6 +48,8 @@ public:
     /// The page's text and its answer's, with the solver's numbers filled in.
     QString text() const { return visits_[page_].text; }
     QString answerText() const { return visits_[page_].answerText; }
+    /// What each quantity is on the page or the answer that is on show, once it has arrived.
+    const std::map<QString, QString>& numbers() const { return numbers_; }
     /// A sentence for each @check on show that the solver contradicts.
     const QStringList& failedChecks() const { return failedChecks_; }
 
@@ -64,8 +69,8 @@ private:
     void setShownText(const QString& text);
     void go(int page, bool revealed);
     bool loadInstance(const Showing& shown);
-    View viewOf(const Showing& shown) const;
-    std::vector<int> picksOf(const Showing& shown) const;
+    void startRun(const Showing& shown);
+    void placeCursor();
     void show(const Showing& shown);
     void followRun();
     void fillIn();
@@ -78,9 +83,13 @@ private:
 
     bool arrived_ = true;
     bool extended_ = false;
+    bool placed_ = false; ///< Whether the cursor and the page's own prices are in place.
+    SetPrices prices_;
+    std::map<QString, QString> numbers_;
     std::vector<Visit> visits_; ///< By page.
     QStringList failedChecks_;
     QString loadedInstance_;
+    Project source_; ///< What that instance's file holds.
     bool loading_ = false;
     View usersView_;
 };

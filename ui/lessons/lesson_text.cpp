@@ -1,33 +1,67 @@
 #include "ui/lessons/lesson_text.h"
 
-#include <QRegularExpression>
+#include "ui/lessons/rich_text.h"
+
+#include <QFontInfo>
+#include <QLabel>
 
 namespace gmst::ui {
 namespace {
 
-const QRegularExpression& termMark()
+/// Nothing if the text needs more than a plain label.
+std::optional<QString> plainTextOf(const QString& markup)
 {
-    static const QRegularExpression mark(R"(\[\[(\p{L}[\p{L} -]*)\]\])");
-    return mark;
+    QStringList paragraphs;
+    for (const TextBlock& block : blocksOf(markup)) {
+        QString& paragraph = paragraphs.emplace_back();
+        for (const TextSpan& span : block.spans) {
+            if (block.kind != TextBlock::Kind::Paragraph || span.kind != TextSpan::Kind::Text
+                || span.emphasised || span.strong) {
+                return std::nullopt;
+            }
+            paragraph += span.text;
+        }
+    }
+    return paragraphs.join("\n\n");
 }
 
 } // namespace
 
-QStringList markedTerms(const QString& text)
+QStringList markedTerms(const QString& markup)
 {
     QStringList terms;
-    for (const auto& match : termMark().globalMatch(text)) {
-        terms.append(match.captured(1));
+    for (const TextBlock& block : blocksOf(markup)) {
+        for (const TextSpan& span : block.spans) {
+            if (span.kind == TextSpan::Kind::Term) {
+                terms.append(span.text);
+            }
+        }
     }
     return terms;
 }
 
-QString lessonHtml(const QString& text, const QString& termColour)
+void showLessonText(QLabel& label, const QString& markup)
 {
-    return text.toHtmlEscaped()
-        .replace('\n', "<br>")
-        .replace(termMark(), R"(<a href="\1" style="text-decoration:none; color:)" + termColour
-                                 + R"("><b>\1</b></a>)");
+    const std::optional<QString> plain = plainTextOf(markup);
+    label.ensurePolished();
+    const double pixels = QFontInfo(label.font()).pixelSize();
+    constexpr double narrowestColumn = 17; // In heights of the type.
+    const HtmlLook look{label.palette().windowText().color(), label.palette().highlight().color(),
+                        pixels, label.devicePixelRatioF(), narrowestColumn * pixels};
+    label.setTextFormat(plain ? Qt::PlainText : Qt::RichText);
+    label.setText(plain ? *plain : richTextHtml(markup, look));
+}
+
+QString withVerdict(const Page& page, int choice, const QString& answer)
+{
+    if (choice == none) {
+        return answer;
+    }
+    const QString verdict = choice == page.correct ? "Right. " : "Not quite. ";
+    if (page.reasons.contains(choice)) {
+        return verdict + page.reasons.at(choice) + "\n\n" + answer;
+    }
+    return verdict + (startsBlock(answer) ? "\n" : "") + answer;
 }
 
 } // namespace gmst::ui

@@ -1,13 +1,18 @@
 #pragma once
 
-#include <QStringList>
+#include "ui/lessons/lesson.h"
 
-// A lesson marks a term where it first explains it: [[price]].
+class QLabel;
+
 namespace gmst::ui {
 
-QStringList markedTerms(const QString& text);
+/// A lesson marks a term where it first explains it: [[price]].
+QStringList markedTerms(const QString& markup);
 
-/// The text as HTML. Each term is a bold link, whose target is the term.
-QString lessonHtml(const QString& text, const QString& termColour);
+/// In the label's own type and colours. A term is a link whose target is the term.
+void showLessonText(QLabel& label, const QString& markup);
+
+/// The markup of an answer, after a word on the reader's own choice, which may be `none`.
+QString withVerdict(const Page& page, int choice, const QString& answer);
 
 } // namespace gmst::ui

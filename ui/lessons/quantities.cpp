@@ -2,32 +2,41 @@
 
 namespace gmst::ui {
 
-std::map<QString, double> quantitiesOf(const Playback& playback, const Picks& picks)
+const std::vector<QuantityInfo>& allQuantities()
 {
-    const auto record = playback.record();
-    if (!record) {
-        return {};
-    }
-    const Figures& now = record->figures;
-    const Outcome& outcome = playback.run().outcome();
-    const std::array<double, quantityNames.size()> values{
-        static_cast<double>(now.iteration),
-        now.value,
-        now.lowerBound,
-        now.upperBound,
-        now.gap(),
-        static_cast<double>(breaksOf(*outcome.instance, *record).size()),
-        now.stepSize,
-        now.stepFactor,
-        now.squaredNorm,
-        picks.tree().value,
-        now.proven ? 1.0 : 0.0,
-        static_cast<double>(outcome.result.branches)};
-    std::map<QString, double> quantities;
-    for (std::size_t index = 0; index < values.size(); ++index) {
-        quantities[quantityNames[index]] = values[index];
-    }
+    static const std::vector<QuantityInfo> quantities{
+        {"iteration", "Iteration",
+         [](const PageFacts& on) { return static_cast<double>(on.record.figures.iteration); }},
+        {"value", "This iteration’s value",
+         [](const PageFacts& on) { return on.record.figures.value; }},
+        {"lower", "Lower bound", [](const PageFacts& on) { return on.record.figures.lowerBound; }},
+        {"best", "Best tree", [](const PageFacts& on) { return on.record.figures.upperBound; }},
+        {"gap", "Gap", [](const PageFacts& on) { return on.record.figures.gap(); }},
+        {"breaks", "Number of breaks",
+         [](const PageFacts& on) {
+             return static_cast<double>(breaksOf(on.instance, on.record).size());
+         }},
+        {"step-size", "Step size", [](const PageFacts& on) { return on.record.figures.stepSize; }},
+        {"factor", "Alpha, or the volume rule’s factor",
+         [](const PageFacts& on) { return on.record.figures.stepFactor; }},
+        {"norm", "Sum of the squared subgradients",
+         [](const PageFacts& on) { return on.record.figures.squaredNorm; }},
+        {"yours", "The picked tree", [](const PageFacts& on) { return on.picked; }},
+        {"optimal", "1 once proven optimal, or else 0",
+         [](const PageFacts& on) { return on.record.figures.proven ? 1.0 : 0.0; }},
+        {"branches", "Number of branches",
+         [](const PageFacts& on) { return static_cast<double>(on.result.branches); }},
+        {"nodes-left", "Nodes not eliminated",
+         [](const PageFacts& on) { return static_cast<double>(on.record.figures.nodesLeft); }},
+    };
     return quantities;
+}
+
+std::vector<std::string> quantityNames()
+{
+    std::vector<std::string> names;
+    std::ranges::transform(allQuantities(), std::back_inserter(names), &QuantityInfo::word);
+    return names;
 }
 
 } // namespace gmst::ui

@@ -1,15 +1,27 @@
 #pragma once
 
-#include "ui/workspace/picks.h"
+#include "core/model/record.h"
+
+#include <QString>
 
 // What a lesson's text and claims can name.
 namespace gmst::ui {
 
-inline constexpr std::array quantityNames{"iteration", "value",  "lower",     "best",
-                                          "gap",       "breaks", "step-size", "factor",
-                                          "norm",      "yours",  "optimal",   "branches"};
+/// What a page shows.
+struct PageFacts {
+    const Instance& instance;
+    const Result& result;
+    const Record& record;
+    double picked; ///< The value of the reader's own tree.
+};
 
-/// Their values for the record under the cursor. Empty if there is none.
-std::map<QString, double> quantitiesOf(const Playback& playback, const Picks& picks);
+struct QuantityInfo {
+    const char* word;
+    const char* title;
+    double (*valueOf)(const PageFacts&);
+};
+
+const std::vector<QuantityInfo>& allQuantities();
+std::vector<std::string> quantityNames();
 
 } // namespace gmst::ui

@@ -1,20 +1,22 @@
 #include "ui/lessons/rich_text.h"
 
-#include "ui/drawing/pictures.h"
 #include "ui/widgets/formula.h"
 #include "ui/widgets/tex_formula.h"
 
+#include "ui/words/glossary.h"
 #include <QRegularExpression>
 
 namespace gmst::ui {
 namespace {
 
-// The pieces of a line. As in Markdown, a mark must touch the text that it holds, so "$5 and $6" and
-// "2 * 3 * 4" are plain. A formula's length is limited, because setting it recurses.
+// The pieces of a line. As in Markdown, a mark must touch the text that it holds, so "$5 and $6"
+// and "2 * 3 * 4" are plain. A formula's length is limited, because setting it recurses.
 constexpr auto escapePattern = R"(\\(?<sign>[^\p{L}\p{N}\s]))";
-constexpr auto formulaPattern = R"(\$\$(?<wide>[^$]{1,400})\$\$|\$(?<formula>[^\s$](?:[^$]{0,400}[^\s$\\])?)\$(?!\d))";
+constexpr auto formulaPattern =
+    R"(\$\$(?<wide>[^$]{1,400})\$\$|\$(?<formula>[^\s$](?:[^$]{0,400}[^\s$\\])?)\$(?!\d))";
 constexpr auto termPattern = R"(\[\[(?<term>\p{L}[\p{L} -]*)\]\])";
-constexpr auto stressPattern = R"((?<stars>\*{1,3})(?<stressed>(?![\s*])(?:\\.|\$[^$]*\$|[^\\])+?)(?<!\s)\k<stars>(?!\*))";
+constexpr auto stressPattern =
+    R"((?<stars>\*{1,3})(?<stressed>(?![\s*])(?:\\.|\$[^$]*\$|[^\\])+?)(?<!\s)\k<stars>(?!\*))";
 
 const QRegularExpression& itemMark()
 {
@@ -33,11 +35,14 @@ void addSpans(const QString& line, const TextSpan& around, std::vector<TextSpan>
     };
     qsizetype done = 0;
     for (const auto& match : piece.globalMatch(line)) {
-        add(TextSpan::Kind::Text, line.mid(done, match.capturedStart() - done) + match.captured("sign"));
+        add(TextSpan::Kind::Text,
+            line.mid(done, match.capturedStart() - done) + match.captured("sign"));
         add(TextSpan::Kind::Formula, match.captured("wide") + match.captured("formula"));
         add(TextSpan::Kind::Term, match.captured("term"));
         if (const qsizetype stars = match.capturedLength("stars"); stars > 0) {
-            const TextSpan inside{.text = {}, .emphasised = around.emphasised || stars != 2, .strong = around.strong || stars > 1};
+            const TextSpan inside{.text = {},
+                                  .emphasised = around.emphasised || stars != 2,
+                                  .strong = around.strong || stars > 1};
             addSpans(match.captured("stressed"), inside, spans);
         }
         done = match.capturedEnd();
@@ -50,11 +55,7 @@ QString pictureHtml(const QString& tex, const HtmlLook& look)
     const QString formula = simpleFormula(tex);
     const double fullWidth = formulaImage(formula, look.textPixels, look.ink).width();
     const double pixels = look.textPixels * std::min(1.0, look.width / fullWidth);
-    const QImage image = formulaImage(formula, pixels * look.pictureScale, look.ink);
-    return QString(R"(<img class="formula" style="vertical-align:middle" width="%1" height="%2" src="data:image/png;base64,%3" alt="%4">)")
-        .arg(QString::number(qRound(image.width() / look.pictureScale)),
-             QString::number(qRound(image.height() / look.pictureScale)),
-             QString::fromLatin1(pngBytes(image).toBase64()), formula.toHtmlEscaped());
+    return formulaPictureHtml(formula, pixels, look.ink, look.pictureScale);
 }
 
 QString spanHtml(const TextSpan& span, const HtmlLook& look)
@@ -64,7 +65,11 @@ QString spanHtml(const TextSpan& span, const HtmlLook& look)
         const QString formula = simpleFormula(span.text);
         html = isStacked(formula) ? pictureHtml(span.text, look) : inlineFormulaHtml(formula);
     } else if (span.kind == TextSpan::Kind::Term && look.termColour.isValid()) {
-        html = QString(R"(<a href="%1" style="text-decoration:none; color:%2">%1</a>)").arg(html, look.termColour.name());
+        html = QString(R"(<a href="%1" style="text-decoration:none; color:%2">%1</a>)")
+                   .arg(html, look.termColour.name());
+    } else if (span.kind == TextSpan::Kind::Term) {
+        html = QString(R"(<dfn title="%1">%2</dfn>)")
+                   .arg(explanationOf(span.text).toHtmlEscaped(), html);
     }
     if (span.strong || span.kind == TextSpan::Kind::Term) {
         html = "<b>" + html + "</b>";
@@ -103,7 +108,8 @@ std::vector<TextBlock> blocksOf(const QString& markup)
         TextBlock block;
         addSpans(line.mid(item.capturedLength()), {}, block.spans);
         if (item.hasMatch()) {
-            block.kind = item.hasCaptured("bullet") ? TextBlock::Kind::Bullet : TextBlock::Kind::Numbered;
+            block.kind =
+                item.hasCaptured("bullet") ? TextBlock::Kind::Bullet : TextBlock::Kind::Numbered;
         } else if (block.spans.size() == 1 && block.spans.front().kind == TextSpan::Kind::Formula) {
             block.kind = TextBlock::Kind::Formula;
         }
@@ -128,16 +134,22 @@ QString asMarkup(const QString& plain)
 
 QString withValues(const QString& markup, const std::map<QString, QString>& values)
 {
-    static const QRegularExpression piece(QStringList{escapePattern, formulaPattern, R"(\{(?<name>[^{}]*)\})"}.join('|'));
+    static const QRegularExpression piece(
+        QStringList{escapePattern, formulaPattern, R"(\{(?<name>[^{}]*)\})"}.join('|'));
     static const QRegularExpression nameInFormula(R"((?<![_^}\\A-Za-z])\{(?<name>[^{}]*)\})");
-    const auto filled = [&](const QString& text, const QRegularExpression& pattern, const auto& inOther) {
+    const auto filled = [&](const QString& text, const QRegularExpression& pattern,
+                            const auto& inOther) {
         QString result;
         qsizetype done = 0;
         for (const auto& match : pattern.globalMatch(text)) {
             const auto value = values.find(match.captured("name"));
             result += text.mid(done, match.capturedStart() - done);
+            const bool startsLine = result.isEmpty() || result.endsWith('\n');
             result += value != values.end() ? value->second : inOther(match.captured());
             done = match.capturedEnd();
+            if (value != values.end() && startsLine && text.mid(done, 2) == ". ") {
+                result += '\\'; // A number and a full stop would start a list.
+            }
         }
         return result + text.mid(done);
     };
@@ -155,7 +167,9 @@ QString richTextHtml(const QString& markup, const HtmlLook& look)
             html += QString("</%1>").arg(openList);
         }
         if (list != openList && list != nullptr) {
-            html += QString(R"(<%1 style="margin-left:%2px; -qt-list-indent:0">)").arg(list).arg(qRound(1.4 * look.textPixels));
+            html += QString(R"(<%1 style="margin-left:%2px; -qt-list-indent:0">)")
+                        .arg(list)
+                        .arg(qRound(1.4 * look.textPixels));
         }
         openList = list;
     };

@@ -39,7 +39,8 @@ QString withValues(const QString& markup, const std::map<QString, QString>& valu
 
 struct HtmlLook {
     QColor ink = Qt::black;
-    /// Of a term, which is a link whose target is the term. Not valid: terms are only bold.
+    /// Of a term, which is a link whose target is the term. Not valid: a term is a definition, with
+    /// its meaning as a tip.
     QColor termColour{};
     double textPixels = 16;
     double pictureScale = 1; ///< A formula's picture has so many pixels to one of the text's.

@@ -22,7 +22,8 @@ LessonEditorPanel::LessonEditorPanel(LessonEditor& editor)
     top->addWidget(lessonTitle_, 1);
     top->addWidget(close);
     QPushButton* add = pushButton("Add This View as a Page", "primary");
-    add->setToolTip("A new page will show the instance, settings, iteration, layers, chart and panel that the window shows now");
+    add->setToolTip("A new page will show the instance, settings, iteration, layers, chart and "
+                    "panel that the window shows now");
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(12, 6, 8, 8);
@@ -47,14 +48,30 @@ QLayout* LessonEditorPanel::makePageRow()
     connect(pages_, &QComboBox::activated, &editor_, &LessonEditor::turnTo);
     QPushButton* arrange = pushButton("Arrange");
     auto* menu = new QMenu(arrange);
-    QAction* earlier = menu->addAction("Move This Page &Earlier", this, [this] { editor_.movePage(-1); });
-    QAction* later = menu->addAction("Move This Page &Later", this, [this] { editor_.movePage(1); });
-    QAction* remove = menu->addAction("&Delete This Page…", this, &LessonEditorPanel::askToRemovePage);
+    QAction* earlier =
+        menu->addAction("Move This Page &Earlier", this, [this] { editor_.movePage(-1); });
+    QAction* later =
+        menu->addAction("Move This Page &Later", this, [this] { editor_.movePage(1); });
+    QAction* remove =
+        menu->addAction("&Delete This Page…", this, &LessonEditorPanel::askToRemovePage);
     connect(menu, &QMenu::aboutToShow, this, [this, earlier, later, remove] {
         earlier->setEnabled(editor_.pageIndex() > 0);
         later->setEnabled(editor_.pageIndex() + 1 < pages_->count());
         remove->setEnabled(pages_->count() > 1);
     });
+    menu->addSeparator();
+    for (const auto& [part, title] : {std::pair(Part::Figures, "Show the &Figures"),
+                                      {Part::Panel, "Show the &Panel"},
+                                      {Part::Timeline, "Show the &Timeline"},
+                                      {Part::Controls, "Show the Diagram's &Controls"}}) {
+        QAction* action = menu->addAction(title);
+        action->setCheckable(true);
+        connect(action, &QAction::triggered, this,
+                [this, which = part](bool shown) { editor_.setPart(which, shown); });
+        connect(menu, &QMenu::aboutToShow, this, [this, action, which = part] {
+            action->setChecked(editor_.page().first.parts.contains(which));
+        });
+    }
     arrange->setMenu(menu);
     auto* row = new QHBoxLayout;
     row->addWidget(pages_, 1);
@@ -103,7 +120,8 @@ QLayout* LessonEditorPanel::makeLastRow()
 
 void LessonEditorPanel::askToRemovePage()
 {
-    if (ask(this, "Delete this page?", "Its text cannot be brought back.", {"Delete", "Cancel"}) == 0) {
+    if (ask(this, "Delete this page?", "Its text cannot be brought back.", {"Delete", "Cancel"})
+        == 0) {
         editor_.removePage();
     }
 }
@@ -114,7 +132,9 @@ void LessonEditorPanel::toggleQuestion()
     if (!page.answer) {
         editor_.addQuestion();
     } else if ((page.question + page.choices.join("") + page.answer->text).isEmpty()
-               || ask(this, "Remove this question?", "Its choices and its answer go too.", {"Remove", "Cancel"}) == 0) {
+               || ask(this, "Remove this question?", "Its choices and its answer go too.",
+                      {"Remove", "Cancel"})
+                      == 0) {
         editor_.removeQuestion();
     }
 }
@@ -144,11 +164,13 @@ void LessonEditorPanel::followChange()
     pages_->clear();
     for (const Page& page : pages) {
         pages_->addItem(QString("Page %1 of %2  %3")
-                            .arg(QString::number(pages_->count() + 1), QString::number(pages.size()), page.title));
+                            .arg(QString::number(pages_->count() + 1),
+                                 QString::number(pages.size()), page.title));
     }
     pages_->setCurrentIndex(editor_.pageIndex());
     text_->setPreview(editor_.filledIn(false));
-    const bool isSaved = !editor_.isModified() && !editor_.lesson().path.isEmpty() && !editor_.lesson().path.startsWith(":/");
+    const bool isSaved = !editor_.isModified() && !editor_.lesson().path.isEmpty()
+                         && !editor_.lesson().path.startsWith(":/");
     save_->setText(isSaved ? "Saved" : "Save");
     save_->setEnabled(!isSaved);
 }

@@ -9,6 +9,26 @@
 #include <QToolTip>
 
 namespace gmst::ui {
+namespace {
+
+/// The pixels of the panel's width that a choice's text does not get.
+constexpr int choiceInset = 68;
+
+/// A button does not wrap its text by itself.
+QString wrapped(const QString& text, const QFontMetrics& metrics, int width)
+{
+    QStringList lines;
+    for (const QString& word : text.split(' ')) {
+        if (lines.isEmpty() || metrics.horizontalAdvance(lines.back() + ' ' + word) > width) {
+            lines.append(word);
+        } else {
+            lines.back() += ' ' + word;
+        }
+    }
+    return lines.join('\n');
+}
+
+} // namespace
 
 LessonPanel::LessonPanel(LessonPlayer& player) : player_(player)
 {
@@ -75,11 +95,11 @@ void LessonPanel::refresh()
                         .arg(player_.lesson().title, QString::number(player_.pageIndex() + 1),
                              QString::number(player_.lesson().pages.size())));
     title_->setText(page.title);
-    showText(*text_, player_.text());
+    showLessonText(*text_, player_.text());
     question_->setText(page.question);
     question_->setVisible(!page.question.isEmpty());
     showChoices();
-    showText(*answer_, verdict() + player_.answerText());
+    showLessonText(*answer_, withVerdict(page, player_.prediction(), player_.answerText()));
     answer_->setVisible(player_.isRevealed());
     failedChecks_->setText(player_.failedChecks().join('\n'));
     failedChecks_->setVisible(!player_.failedChecks().isEmpty());
@@ -98,23 +118,11 @@ void LessonPanel::changeEvent(QEvent* event)
     }
 }
 
-void LessonPanel::showText(QLabel& label, const QString& text) const
+void LessonPanel::resizeEvent(QResizeEvent* /*event*/)
 {
-    const bool hasTerms = !markedTerms(text).isEmpty();
-    label.setTextFormat(hasTerms ? Qt::RichText : Qt::PlainText);
-    label.setText(hasTerms ? lessonHtml(text, palette().highlight().color().name()) : text);
-}
-
-/// On the reader's own answer.
-QString LessonPanel::verdict() const
-{
-    const Page& page = player_.page();
-    if (player_.prediction() == none) {
-        return {};
+    if (player_.isOpen() && !player_.isRevealed()) {
+        showChoices();
     }
-    const auto reason = page.reasons.find(player_.prediction());
-    return (player_.prediction() == page.correct ? "Right. " : "Not quite. ")
-           + (reason == page.reasons.end() ? QString() : reason->second + "\n\n");
 }
 
 void LessonPanel::showChoices()
@@ -134,8 +142,9 @@ void LessonPanel::showChoices()
                                            correct ? "" : wrongRole));
             continue;
         }
-        QPushButton* button =
-            pushButton(QString(page.choices[choice]).replace('&', "&&"), "choice");
+        QPushButton* button = pushButton(
+            wrapped(page.choices[choice], fontMetrics(), width() - choiceInset).replace('&', "&&"),
+            "choice");
         button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         connect(button, &QPushButton::clicked, this, [this, choice] { player_.predict(choice); });
         choices_->addWidget(button);

@@ -15,11 +15,10 @@ public:
 
 protected:
     void changeEvent(QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     void refresh();
-    void showText(QLabel& label, const QString& text) const;
-    QString verdict() const;
     void showChoices();
 
     LessonPlayer& player_;

@@ -5,10 +5,11 @@ namespace {
 
 QString positionWords(const Showing& shown)
 {
-    if (shown.index == Playback::end) {
-        return shown.proves ? "The proof" : "The end";
+    if (shown.proves) {
+        return shown.branch > 0 ? "Branch " + QString::number(shown.branch) : "The proof";
     }
-    return shown.proves ? "A branch" : "Iteration " + QString::number(shown.index + 1);
+    return shown.index == Playback::end ? "The end"
+                                        : "Iteration " + QString::number(shown.index + 1);
 }
 
 } // namespace
@@ -22,11 +23,14 @@ QLayout* viewButtons(LessonEditor& editor, bool ofAnswer)
     QPushButton* take = pushButton("Use This View");
     take->setToolTip("This " + owner + " will show what the window shows now");
     take->setAccessibleName("Use this view for the " + owner);
-    QObject::connect(show, &QPushButton::clicked, &editor, [&editor, ofAnswer] { editor.showView(ofAnswer); });
-    QObject::connect(take, &QPushButton::clicked, &editor, [&editor, ofAnswer] { editor.takeView(ofAnswer); });
+    QObject::connect(show, &QPushButton::clicked, &editor,
+                     [&editor, ofAnswer] { editor.showView(ofAnswer); });
+    QObject::connect(take, &QPushButton::clicked, &editor,
+                     [&editor, ofAnswer] { editor.takeView(ofAnswer); });
     QLabel* place = plainLabel({}, "muted");
     QObject::connect(&editor, &LessonEditor::turned, place, [&editor, place, ofAnswer] {
-        place->setText(editor.isOpen() ? positionWords(editor.page().showing(ofAnswer)) : QString());
+        place->setText(editor.isOpen() ? positionWords(editor.page().showing(ofAnswer))
+                                       : QString());
     });
     auto* row = new QHBoxLayout;
     row->setSpacing(4);
@@ -44,7 +48,8 @@ QuestionEditor::QuestionEditor(LessonEditor& editor) : editor_(editor)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->addWidget(question_);
-    column->addWidget(plainLabel("Mark the right choice. With no choices, the question is open.", "muted"));
+    column->addWidget(
+        plainLabel("Mark the right choice. With no choices, the question is open.", "muted"));
     column->addLayout(grid_);
     column->addWidget(plainLabel("The answer", "heading"));
     column->addLayout(viewButtons(editor, true));
@@ -55,7 +60,8 @@ QuestionEditor::QuestionEditor(LessonEditor& editor) : editor_(editor)
     });
     connect(&editor, &LessonEditor::turned, this, &QuestionEditor::fillFields);
     connect(&editor, &LessonEditor::changed, this, [this] {
-        answer_->setPreview(editor_.isOpen() && editor_.page().answer ? editor_.filledIn(true) : QString());
+        answer_->setPreview(editor_.isOpen() && editor_.page().answer ? editor_.filledIn(true)
+                                                                      : QString());
     });
 }
 
@@ -93,7 +99,8 @@ void QuestionEditor::fillFields()
     }
     for (int choice = 0; choice < sizeOf(rows_); ++choice) {
         rows_[choice].text->setText(page.choices.value(choice));
-        rows_[choice].reason->setText(page.reasons.contains(choice) ? page.reasons.at(choice) : QString());
+        rows_[choice].reason->setText(page.reasons.contains(choice) ? page.reasons.at(choice)
+                                                                    : QString());
     }
     rows_[std::max(0, page.correct)].correct->setChecked(true);
     showRowsInUse();

@@ -26,7 +26,8 @@ TextEditor::TextEditor(const QString& name, const QString& hint)
     column->addLayout(makeButtons());
     column->addWidget(field_);
     column->addWidget(preview_);
-    connect(field_, &QPlainTextEdit::textChanged, this, [this] { emit edited(field_->toPlainText()); });
+    connect(field_, &QPlainTextEdit::textChanged, this,
+            [this] { emit edited(field_->toPlainText()); });
 }
 
 QLayout* TextEditor::makeButtons()
@@ -42,14 +43,18 @@ QLayout* TextEditor::makeButtons()
         row->addWidget(button);
         return button;
     };
-    connect(add("Bold", "**Like this**"), &QToolButton::clicked, this, [this] { surround("**", "bold"); });
-    connect(add("Italic", "*Like this*"), &QToolButton::clicked, this, [this] { surround("*", "italic"); });
-    connect(add("List", "A line that starts with a hyphen, or with 1."), &QToolButton::clicked, this, &TextEditor::startItem);
-    connect(add("Formula", R"(TeX between dollar signs: x_1, x^2, \alpha, \le, \frac{a}{b}, \sum_{k})"),
-            &QToolButton::clicked, this, [this] { surround("$", R"(Z_D \le Z_{UB})"); });
+    connect(add("Bold", "**Like this**"), &QToolButton::clicked, this,
+            [this] { surround("**", "bold"); });
+    connect(add("Italic", "*Like this*"), &QToolButton::clicked, this,
+            [this] { surround("*", "italic"); });
+    connect(add("List", "A line that starts with a hyphen, or with 1."), &QToolButton::clicked,
+            this, &TextEditor::startItem);
+    connect(
+        add("Formula", R"(TeX between dollar signs: x_1, x^2, \alpha, \le, \frac{a}{b}, \sum_{k})"),
+        &QToolButton::clicked, this, [this] { surround("$", R"(Z_D \le Z_{UB})"); });
     QToolButton* number = add("Number", "A figure of this page's view, filled in by the solver");
     auto* numbers = new QMenu(number);
-    for (const QuantityInfo& quantity : allQuantities) {
+    for (const QuantityInfo& quantity : allQuantities()) {
         numbers->addAction(quantity.title, this, [this, &quantity] {
             field_->insertPlainText(QString("{%1}").arg(quantity.word));
             field_->setFocus();

@@ -129,6 +129,19 @@ void drawNodes(const Stage& stage)
 
 } // namespace
 
+void Scene::hideForPicking()
+{
+    hidesEliminated = true;
+    marks.eliminated.clear();
+    hidesRun = picks.size() < draft->clusterNames.size();
+    if (hidesRun) {
+        marks = {};
+        average.clear();
+        keptClear.clear();
+        layers.insert(Layer::NodeNames); // For a class to call out.
+    }
+}
+
 Stage::Stage(const Scene& shown, const Viewport& view, const Theme& style, Drawing& target)
     : scene(shown), viewport(view), theme(style), drawing(target),
       at(view.toScreen(shown.atlas->places))

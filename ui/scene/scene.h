@@ -42,6 +42,8 @@ struct Scene {
     bool hidesRun = false;
     bool hidesEliminated = false;
 
+    /// A node that is to be picked must be plain to see, and a puzzle must not show its answer.
+    void hideForPicking();
     bool shows(Layer layer) const { return layers.contains(layer); }
     bool showsAnswer() const
     {

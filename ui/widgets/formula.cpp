@@ -2,6 +2,7 @@
 
 #include "ui/drawing/theme.h"
 
+#include "ui/drawing/pictures.h"
 #include <QFontMetricsF>
 #include <QPainter>
 #include <QPainterPath>
@@ -136,8 +137,8 @@ std::pair<QPainterPath, double> typeset(const QStringList& lines, const QFont& f
     double top = 0;
     for (const QString& line : lines) {
         const Box box = Typesetter(line).row();
-        const double scale =
-            std::min(sizeBesideText * QFontInfo(font).pixelSize() / em, width / std::max(1.0, box.width));
+        const double scale = std::min(sizeBesideText * QFontInfo(font).pixelSize() / em,
+                                      width / std::max(1.0, box.width));
         top += scale * (box.above() + 0.2 * em);
         page.place(box, 0, top, scale);
         top += scale * (box.below() + 0.2 * em);
@@ -154,7 +155,8 @@ QImage formulaImage(const QString& line, double textPixels, const QColor& ink)
     box.path.setFillRule(Qt::WindingFill);
     const double scale = sizeBesideText * textPixels / em;
     const double margin = 0.1 * em;
-    QImage image(qCeil(scale * (box.width + 2 * margin)), qCeil(scale * (box.above() + box.below() + 2 * margin)),
+    QImage image(qCeil(scale * (box.width + 2 * margin)),
+                 qCeil(scale * (box.above() + box.below() + 2 * margin)),
                  QImage::Format_ARGB32_Premultiplied);
     image.fill(Qt::transparent);
     QPainter painter(&image);
@@ -193,6 +195,17 @@ void FormulaView::paintEvent(QPaintEvent* /*event*/)
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.fillPath(typeset(lines_, font(), width()).first, palette().windowText());
+}
+
+QString formulaPictureHtml(const QString& line, double textPixels, const QColor& ink,
+                           double sharpness)
+{
+    const QImage image = formulaImage(line, textPixels * sharpness, ink);
+    return QString(
+               R"(<img class="formula" style="vertical-align:middle" width="%1" height="%2" src="data:image/png;base64,%3" alt="%4">)")
+        .arg(QString::number(qRound(image.width() / sharpness)),
+             QString::number(qRound(image.height() / sharpness)),
+             QString::fromLatin1(pngBytes(image).toBase64()), line.toHtmlEscaped());
 }
 
 } // namespace gmst::ui

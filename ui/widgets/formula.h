@@ -26,4 +26,8 @@ private:
 /// One such line on a clear ground, as large as it would be beside text of so many pixels.
 QImage formulaImage(const QString& line, double textPixels, const QColor& ink);
 
+/// That picture as an HTML element, with so many of its pixels to one of the text's.
+QString formulaPictureHtml(const QString& line, double textPixels, const QColor& ink,
+                           double sharpness);
+
 } // namespace gmst::ui

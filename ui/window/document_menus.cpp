@@ -2,7 +2,6 @@
 
 #include "core/model/naming.h"
 #include "ui/dialogs/draft_dialogs.h"
-#include "ui/dialogs/export_dialog.h"
 #include "ui/document/samples.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
@@ -59,18 +58,29 @@ void Menus::addFileMenu()
         .icon("generate")
         .keptAs(shared_.generate);
     file->addSeparator();
-    add(file, "&Save", [&files] { files.save(); })
+    LessonCommands& lessons = window_.lessonCommands();
+    add(file, "&Save",
+        [&] {
+            // A lesson holds its drawings, but one with a file of its own is saved there too.
+            if (lessons.editor().isOpen() && !lessons.files().save()) {
+                return;
+            }
+            const Document& document = workspace_.document;
+            if (!lessons.editor().isOpen()
+                || (document.isModified() && !document.path().isEmpty())) {
+                files.save();
+            }
+        })
         .keys({QKeySequence::Save})
         .icon("save")
         .keptIn(shared_.files);
     add(file, "Save &As…", [&files] { files.saveAs(); }).keys({Qt::CTRL | Qt::SHIFT | Qt::Key_S});
     file->addSeparator();
     add(file, "&Export…",
-        [this, &files] {
-            ExportDialog dialog(&window_, window_.snapshot());
-            connect(&dialog, &ExportDialog::exported, &files,
-                    [&files](const QString& path) { emit files.message("Exported " + path); });
-            dialog.exec();
+        [this, &lessons] {
+            if (!lessons.hasLesson() || !lessons.offerExport()) {
+                window_.exportView();
+            }
         })
         .keys({Qt::CTRL | Qt::Key_E})
         .icon("export")

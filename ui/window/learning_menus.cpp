@@ -1,13 +1,10 @@
 // The menus that explain: Learn and Help.
 
-#include "core/io/disk.h"
 #include "ui/help/help_window.h"
 #include "ui/help/keys.h"
-#include "ui/widgets/prompts.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
 
-#include <QFileInfo>
 #include <QMessageBox>
 
 namespace gmst::ui {
@@ -36,24 +33,25 @@ void Menus::addLearnMenu()
                        && choice < lessons.page().choices.size();
             });
     }
-    add(menu, "&Save a Copy of This Lesson…", [this, &lessons] {
-        const QString source = lessons.lesson().path;
-        try {
-            if (const QString path =
-                    askSavePath(&window_, "Save a Copy to Edit", QFileInfo(source).fileName(),
-                                {"Lesson (*.lesson)"});
-                !path.isEmpty()) {
-                refuseToReplace(path, workspace_.document.sources());
-                writeAtomically(path, readBytes(source).toStdString());
-            }
-        } catch (const Error& error) {
-            showError(&window_, "Nothing was saved.", error.what());
-        }
+    LessonCommands& commands = window_.lessonCommands();
+    add(menu, "&Save a Copy of This Lesson…", [&commands] {
+        commands.saveCopy();
     }).enabledIf(inLesson);
-    add(menu, "&Reload the Lesson", [&lessons] { lessons.reload(); })
+    add(menu, "&Reload the Lesson", [&commands] { commands.reload(); })
         .keys({Qt::CTRL | Qt::Key_L})
         .enabledIf(inLesson);
     add(menu, "&Close the Lesson", [&lessons] { lessons.close(); }).enabledIf(inLesson);
+    menu->addSeparator();
+    add(menu, "&New Lesson", [&commands] {
+        commands.startNew();
+    }).keys({Qt::CTRL | Qt::SHIFT | Qt::Key_N});
+    add(menu, "Add This &View as a Page", [&commands] {
+        commands.addView();
+    }).keys({Qt::CTRL | Qt::SHIFT | Qt::Key_A});
+    add(menu, "&Edit This Lesson", [&commands] { commands.editPlayed(); }).enabledIf(inLesson);
+    add(menu, "Save the Lesson As…", [&commands] {
+        commands.files().saveAs();
+    }).enabledIf([&commands] { return commands.editor().isOpen(); });
 }
 
 void Menus::addHelpMenu()

@@ -1,12 +1,12 @@
 #include "ui/window/main_window.h"
 
 #include "core/io/disk.h"
+#include "ui/dialogs/export_dialog.h"
 #include "ui/document/samples.h"
 #include "ui/dual/price_tags.h"
 #include "ui/experiments/experiments_window.h"
 #include "ui/help/keys.h"
 #include "ui/help/term_tips.h"
-#include "ui/panels/lesson_panel.h"
 #include "ui/widgets/prompts.h"
 #include "ui/window/bars.h"
 
@@ -21,7 +21,7 @@ namespace gmst::ui {
 
 MainWindow::MainWindow()
     : files_(workspace_.document, workspace_.view, workspace_.appearance.theme(), this),
-      lessons_(workspace_, [this] { return files_.mayReplace(); }),
+      lessons_(workspace_, files_, this),
       canvas_(new Canvas(workspace_.document, workspace_.playback, workspace_.inspector,
                          workspace_.view, workspace_.picks, workspace_.appearance)),
       chart_(new ChartView(diagramContext())), side_(new SidePanel(workspace_))
@@ -75,7 +75,7 @@ void MainWindow::layOut()
     rows_->addWidget(lower);
     rows_->setStretchFactor(0, 1);
     rows_->setSizes({1, 215});
-    columns_->addWidget(new LessonPanel(lessons_));
+    columns_->addWidget(lessons_.makeColumn());
     columns_->addWidget(rows_);
     columns_->addWidget(side_);
     columns_->addWidget(largeDiagram_);
@@ -98,7 +98,7 @@ void MainWindow::connectParts()
     connect(&document, &Document::fileStateChanged, this, &MainWindow::showTitle);
     connect(&document, &Document::changed, this, &MainWindow::showTitle);
 
-    connect(&workspace_.view, &ViewState::chartsChanged, this, &MainWindow::makeRoomForCharts);
+    connect(&workspace_.view, &ViewState::chartsChanged, this, &MainWindow::showParts);
     canvas_->setOverlay([this](const Scene& scene, const Viewport& viewport, Drawing& drawing) {
         if (const View& view = workspace_.view.get(); view.diagram && view.showsSecond()) {
             drawPriceTags(*view.diagram, diagramView().subject(), scene, viewport,
@@ -119,11 +119,10 @@ void MainWindow::connectParts()
             canvas_->setTool(panel == Panel::YourTurn ? ToolKind::Pick : ToolKind::Explore);
         }
     });
-    connect(&lessons_, &LessonPlayer::changed, this, &MainWindow::showParts);
+    connect(&lessons_, &LessonCommands::changed, this, &MainWindow::showParts);
+    connect(&lessons_, &LessonCommands::message, statusBar(), tell);
+    connect(&lessons_, &LessonCommands::viewExportRequested, this, &MainWindow::exportView);
     connect(&workspace_.view, &ViewState::panelChanged, this, &MainWindow::showParts);
-    connect(&lessons_, &LessonPlayer::failed, this, [this](const QString& cause) {
-        showError(this, "The lesson cannot go on.", cause + '.');
-    });
 }
 
 bool MainWindow::open(const QString& path, const ReadOptions& options)
@@ -133,15 +132,11 @@ bool MainWindow::open(const QString& path, const ReadOptions& options)
         // A sample is for watching from the start. Of their own file, users want the answer.
         if (opened && !path.startsWith(":/")) {
             workspace_.showBestTree();
- workspace_.showNodeNames();
+            workspace_.showNodeNames();
         }
         return opened;
     }
-    try {
-        lessons_.start(loadLesson(path));
-    } catch (const Error& error) {
-        showError(this, "The lesson cannot be read.", qs(error.what()) + '.');
-    }
+    lessons_.play(path);
     return false;
 }
 
@@ -159,20 +154,25 @@ DiagramView& MainWindow::diagramView()
     return workspace_.view.get().enlarged ? largeDiagram_->picture() : chart_->diagramView();
 }
 
-/// An enlarged diagram takes the side panel's place, and half of the room beside a lesson.
-void MainWindow::makeRoomForCharts()
+/// An enlarged diagram gets half of the room beside a lesson, and hidden charts get none.
+void MainWindow::shareRoom()
 {
-    const double scale = workspace_.appearance.theme().scale;
-    const bool isLarge = workspace_.view.get().showsLargeDiagram();
-    const int lessonWidth = columns_->widget(0)->isHidden() ? 0 : columns_->widget(0)->width();
+    const int lessonWidth = columns_->widget(0)->isHidden() ? 0 : columns_->sizes().front();
     const int room = columns_->width() - lessonWidth;
-    side_->setVisible(!isLarge);
-    const int right = isLarge ? room / 2 : side_->width();
-    columns_->setSizes({columns_->widget(0)->width(), room - right, right, right});
-    const int lower = chart_->isHidden() ? 1 : qRound(215 * scale);
-    if (chart_->isHidden() != (rows_->widget(1)->height() < chart_->minimumHeight())) {
-        rows_->setSizes({rows_->height() - lower, lower});
+    if (!largeDiagram_->isHidden() && std::abs(largeDiagram_->width() - room / 2) > 2) {
+        columns_->setSizes({lessonWidth, room - room / 2, 0, room / 2});
     }
+    QWidget* lower = rows_->widget(1);
+    lower->setVisible(!chart_->isHidden() || !transport_->isHidden());
+    lower->setMaximumHeight(chart_->isHidden() ? transport_->sizeHint().height() : QWIDGETSIZE_MAX);
+}
+
+void MainWindow::exportView()
+{
+    ExportDialog dialog(this, snapshot());
+    connect(&dialog, &ExportDialog::exported, &files_,
+            [this](const QString& path) { emit files_.message("Exported " + path); });
+    dialog.exec();
 }
 
 void MainWindow::showExperiments()
@@ -214,6 +214,9 @@ void MainWindow::setPresenting(bool presenting)
     if (presenting) {
         deskLayout_ = {columns_->saveState(), rows_->saveState()};
     }
+    if (presenting && lessons_.isWriting()) {
+        lessons_.tryFrom(0);
+    }
     showBars();
     showParts();
     canvas_->setListsHiddenLayers(!presenting);
@@ -230,9 +233,7 @@ void MainWindow::setPresenting(bool presenting)
         columns_->restoreState(deskLayout_[0]);
         rows_->restoreState(deskLayout_[1]);
     }
-    if (workspace_.view.get().showsLargeDiagram()) {
-        makeRoomForCharts();
-    }
+    shareRoom();
     canvas_->fit();
 }
 
@@ -247,19 +248,23 @@ void MainWindow::showBars()
 
 void MainWindow::showParts()
 {
-    const Parts parts = lessons_.parts();
+    const Parts parts = lessons().parts();
+    const bool hasLargeDiagram = workspace_.view.get().showsLargeDiagram();
     side_->setParts(parts);
-    side_->setVisible(parts.contains(Part::Figures) || parts.contains(Part::Panel));
+    side_->setVisible(!hasLargeDiagram
+                      && (parts.contains(Part::Figures) || parts.contains(Part::Panel)));
+    largeDiagram_->showControls(parts.contains(Part::Controls));
     transport_->setVisible(parts.contains(Part::Timeline));
-    keyHint_->setText(hallHint(*this, lessons_.isOpen()));
+    keyHint_->setText(hallHint(*this, lessons().isOpen()));
     keyHint_->setVisible(presenting_);
+    shareRoom();
 }
 
 void MainWindow::clickForward()
 {
     Playback& playback = workspace_.playback;
-    if (lessons_.isOpen()) {
-        lessons_.forward();
+    if (lessons().isOpen()) {
+        lessons().forward();
     } else if (side_->current() == Panel::Steps) {
         playback.nextStep();
     } else if (playback.isAtEnd() && workspace_.run.canProve()) {
@@ -274,8 +279,8 @@ void MainWindow::clickForward()
 
 void MainWindow::clickBack()
 {
-    if (lessons_.isOpen()) {
-        lessons_.back();
+    if (lessons().isOpen()) {
+        lessons().back();
     } else if (side_->current() == Panel::Steps) {
         workspace_.playback.previousStep();
     } else {
@@ -307,10 +312,13 @@ void MainWindow::showTitle()
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    event->setAccepted(files_.mayReplace());
+    const bool isInLesson =
+        lessons_.editor().holdsDocument() && workspace_.document.path().isEmpty();
+    // A drawing that has no file but the lesson is saved, or given up, with the lesson.
+    event->setAccepted(lessons_.files().mayClose() && (isInLesson || files_.mayReplace()));
     if (event->isAccepted()) {
         setPresenting(false);
-        lessons_.close();
+        lessons().close();
         QSettings saved;
         saved.setValue("dark", dark_);
         saved.setValue("geometry", saveGeometry());

@@ -3,10 +3,10 @@
 #include "ui/canvas/canvas.h"
 #include "ui/diagram/diagram_pane.h"
 #include "ui/export/illustration.h"
-#include "ui/lessons/lesson_player.h"
 #include "ui/panels/chart_view.h"
 #include "ui/widgets/widgets.h"
 #include "ui/window/file_commands.h"
+#include "ui/window/lesson_commands.h"
 #include "ui/window/side_panel.h"
 
 #include <QMainWindow>
@@ -26,7 +26,8 @@ public:
 
     Workspace& workspace() { return workspace_; }
     FileCommands& files() { return files_; }
-    LessonPlayer& lessons() { return lessons_; }
+    LessonCommands& lessonCommands() { return lessons_; }
+    LessonPlayer& lessons() { return lessons_.player(); }
     Canvas& canvas() { return *canvas_; }
     ChartView& chart() { return *chart_; }
     /// The one that is on show, if a diagram is.
@@ -36,6 +37,7 @@ public:
     /// An instance or a lesson. Returns whether an instance was opened.
     bool open(const QString& path, const ReadOptions& options = {});
     Snapshot snapshot();
+    void exportView();
     void showExperiments();
 
     bool isDark() const { return dark_; }
@@ -60,12 +62,12 @@ private:
     void applyTheme();
     void showTitle();
     void showBars();
-    void makeRoomForCharts();
+    void shareRoom();
     void showParts();
 
     Workspace workspace_;
     FileCommands files_;
-    LessonPlayer lessons_;
+    LessonCommands lessons_;
     Canvas* canvas_;
     ChartView* chart_;
     SidePanel* side_;

@@ -30,7 +30,7 @@ Menus::Menus(MainWindow& window)
     refreshOn(workspace_.pins, &Pins::changed);
     refreshOn(workspace_.appearance, &Appearance::themeChanged);
     refreshOn(window.canvas(), &Canvas::toolChanged);
-    refreshOn(window.lessons(), &LessonPlayer::changed);
+    refreshOn(window.lessonCommands(), &LessonCommands::changed);
     refresh();
 }
 

@@ -27,6 +27,8 @@ struct Snapshot {
     std::function<std::shared_ptr<const Inspection>(int index)> replay{};
     std::optional<Projection> projection{}; ///< The canvas's, which `visibleArea` is measured in.
 
+    std::vector<int> picks{};
+    Tree pickedTree{};
     bool onLastBranch = false; ///< See Playback::isOnLastBranch.
 
     ChartData chartUpTo(int last) const

@@ -43,6 +43,9 @@ void Workspace::followDocument(Document::Change change)
     if (change == Picture) {
         return;
     }
+    if (change == Structure || change == Replaced) {
+        view.setPointers({}); // First, because the nodes that they name may be gone.
+    }
     wantsBestTree_ = wantsBestTree_ && change == Names;
     if (change == Names) {
         // The same run again, so that its words use the new names.
@@ -66,7 +69,8 @@ void Workspace::followDocument(Document::Change change)
     if (change == Replaced) {
         pins.restore(document.draft(), document.project().pins);
         view.setMirrored(false);
-        if (std::exchange(showsNamesForFile_, false) && view.get().layers.contains(Layer::NodeNames)) {
+        if (std::exchange(showsNamesForFile_, false)
+            && view.get().layers.contains(Layer::NodeNames)) {
             view.toggleLayer(Layer::NodeNames);
         }
     }
@@ -81,7 +85,8 @@ void Workspace::showBestTree()
 void Workspace::showNodeNames()
 {
     const auto isNamed = [](const Node& node) { return !node.name.empty(); };
-    if (!view.get().layers.contains(Layer::NodeNames) && std::ranges::any_of(document.draft().nodes, isNamed)) {
+    if (!view.get().layers.contains(Layer::NodeNames)
+        && std::ranges::any_of(document.draft().nodes, isNamed)) {
         view.toggleLayer(Layer::NodeNames);
         showsNamesForFile_ = true;
     }
@@ -109,14 +114,16 @@ Snapshot Workspace::snapshot() const
     shown.sources = document.sources() + QStringList{document.path()};
     shown.hand = hand.get();
     shown.replay = inspector.replayer();
+    shown.picks = picks.nodes();
+    shown.pickedTree = picks.tree();
     shown.onLastBranch = playback.isOnLastBranch();
     return shown;
 }
 
-void Workspace::restart()
+void Workspace::restart(const Steering& steering)
 {
     wantsBestTree_ = false;
-    document.keepSteering({});
+    document.keepSteering(steering);
     run.start(document.project());
     playback.rewind(0);
 }

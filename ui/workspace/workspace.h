@@ -32,7 +32,7 @@ public:
     /// All but the chart's zoom and the canvas's area, which the window adds.
     Snapshot snapshot() const;
 
-    void restart();
+    void restart(const Steering& steering = {});
     /// Follows the run to its end, and on through the search if it stalls, unless the user moves
     /// the cursor first.
     void showBestTree();

@@ -1,0 +1,96 @@
+#include "app/explorer/lesson_command.h"
+
+#include "app/common/output.h"
+#include "app/common/terminal.h"
+#include "core/io/paths.h"
+#include "ui/courseware/lesson_formats.h"
+
+namespace gmst::cli {
+namespace {
+
+QString lessonFile(const std::string& file)
+{
+    return ui::lessonPathOf(QString::fromStdString(file));
+}
+
+bool isLesson(const std::string& file)
+{
+    return extensionOf(lessonFile(file)) == "lesson";
+}
+
+} // namespace
+
+void LessonCommand::addTo(CLI::App& program)
+{
+    program_ = &program;
+    program
+        .add_flag("--answers", answers_,
+                  "With a lesson and .pdf: the answer key, and not the worksheet")
+        ->needs("--export")
+        ->group("Export");
+    program
+        .add_option("--course", course_,
+                    "Write the built-in lessons as web pages with an index; or FILE and the "
+                    "lessons that it leads to")
+        ->type_name("FOLDER")
+        ->excludes("--export")
+        ->group("Export")
+        ->check([](const std::string& path) { return path.empty() ? "the name is empty" : ""; });
+}
+
+std::string LessonCommand::valueOf(const std::string& option) const
+{
+    const CLI::Option* given = program_->get_option(option);
+    return given->count() > 0 ? given->results().back() : std::string();
+}
+
+bool LessonCommand::isAskedFor(const std::string& file) const
+{
+    return !course_.empty() || answers_ || (isLesson(file) && !valueOf("--export").empty());
+}
+
+void LessonCommand::run(const std::string& file) const
+{
+    if (!file.empty() && !isLesson(file)) {
+        throw CLI::ValidationError(answers_ ? "--answers" : "--course", file + " is not a .lesson");
+    }
+    const std::set<std::string> allowed{"FILE", "--export", "--format", "--answers", "--course"};
+    for (const CLI::Option* option : program_->get_options()) {
+        if (option->count() > 0 && !allowed.contains(option->get_name())) {
+            throw CLI::ValidationError(option->get_name(),
+                                       "a lesson says for itself what it shows");
+        }
+    }
+    try {
+        if (course_.empty()) {
+            exportOne(file);
+        } else {
+            const QString first = file.empty() ? ui::builtInLessons().front() : lessonFile(file);
+            printWarnings(course_, ui::exportCourse(first, QString::fromStdString(course_),
+                                                    {stopOnInterrupt(), {}}));
+        }
+    } catch (const Stopped&) {
+        throw Error(valueOf("--export") + course_ + ": interrupted, so it was not written in full");
+    }
+}
+
+void LessonCommand::exportOne(const std::string& file) const
+{
+    const std::string output = valueOf("--export");
+    const std::string extension = extensionToWrite(output, valueOf("--format"), "html");
+    const auto format =
+        std::ranges::find_if(ui::allLessonFormats(), [&](const ui::LessonFormat& each) {
+            return each.extension == extension && each.isKey == answers_;
+        });
+    if (format == ui::allLessonFormats().end()) {
+        throw CLI::ValidationError("--export",
+                                   output
+                                       + (answers_ ? " must end in .pdf for an answer key"
+                                                   : " must end in .html or .pdf for a lesson"));
+    }
+    keepInputs("--export", output, {lessonFile(file)});
+    printWarnings(file, ui::exportLesson(ui::loadLesson(lessonFile(file)), *format,
+                                         QString::fromStdString(output), {stopOnInterrupt(), {}}));
+}
+
+} // namespace gmst::cli

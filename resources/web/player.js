@@ -1,0 +1,355 @@
+// Plays a recording that GMST Explorer made. It draws nothing itself: each picture is a list of
+// ready-made SVG elements. Fields whose names end in "Html" are set by the program, with the user's
+// text escaped; all others are plain text.
+"use strict";
+
+/**
+ * @typedef {{runs: number[], description: string}} Picture Runs of shapes: a first, a count, and so on.
+ * @typedef {{title: string, pictures: Picture[], figures: string, sentence: string, caption: string,
+ *     stepHtml: string}} Frame Its pictures are the canvas, the legend and the charts.
+ * @typedef {{picture: number, x: number, y: number, frame: number}} Spot
+ * @typedef {{group: number, title: string, shown: boolean}} Layer
+ * @typedef {{frames: Frame[], start: number, isRun: boolean, sliderName: string, spots: Spot[],
+ *     note: string, layers: Layer[], sizes: {width: number, height: number}[]}} Reel
+ * @typedef {{text: string, answerHtml: string}} Choice
+ * @typedef {{title: string, textHtml: string, reel: Reel, question: string, choices: Choice[],
+ *     correct: number, answer?: {textHtml: string, reel: Reel}}} Page
+ * @typedef {{title: string, shapes: string[], run?: Reel, pages?: Page[], next?: string,
+ *     contents?: string}} Recording
+ */
+
+/** @param {string} id */
+function byId(id) {
+  return /** @type {HTMLElement} */ (document.getElementById(id));
+}
+
+/**
+ * @param {string} tag
+ * @param {string} text
+ */
+function make(tag, text) {
+  const element = document.createElement(tag);
+  element.textContent = text;
+  return element;
+}
+
+/** @type {Recording} */
+const recording = JSON.parse(byId("recording").textContent || "");
+const slider = /** @type {HTMLInputElement} */ (byId("slider"));
+
+/** Shows the frames of one reel at a time. */
+class Stage {
+  /** @param {Reel} reel */
+  constructor(reel) {
+    this.reel = reel;
+    this.index = 0;
+    this.timer = 0;
+    /** @type {SVGSVGElement[]} */
+    this.pictures = [];
+    byId("previous").onclick = () => this.seek(this.index - 1);
+    byId("next").onclick = () => this.seek(this.index + 1);
+    byId("play").onclick = () => this.togglePlaying();
+    slider.oninput = () => this.seek(slider.valueAsNumber);
+    this.load(reel);
+  }
+
+  /** @param {Reel} reel */
+  load(reel) {
+    this.reel = reel;
+    this.pictures = reel.sizes.map((size, picture) => this.makePicture(size, picture));
+    this.fillColumn("canvas", 0, 2);
+    this.fillColumn("charts", 2, reel.sizes.length);
+    byId("transport").hidden = reel.frames.length < 2;
+    byId("words").classList.toggle("steady", reel.frames.length > 1);
+    byId("play").hidden = !reel.isRun;
+    slider.max = String(reel.frames.length - 1);
+    slider.setAttribute("aria-label", reel.sliderName);
+    byId("note").textContent = reel.note;
+    byId("layering").hidden = reel.layers.length === 0;
+    byId("layers").replaceChildren(...reel.layers.map((layer) => this.makeSwitch(layer)));
+    this.hideLayers();
+    this.seek(reel.start);
+  }
+
+  /**
+   * @param {string} id
+   * @param {number} first
+   * @param {number} end
+   */
+  fillColumn(id, first, end) {
+    const sizes = this.reel.sizes.slice(first, end);
+    byId(id).replaceChildren(...this.pictures.slice(first, end));
+    byId(id).hidden = sizes.length === 0;
+    const height = sizes.reduce((sum, size) => sum + size.height / size.width, 0);
+    byId(id).style.setProperty("--aspect", String(1 / height));
+  }
+
+  /**
+   * @param {{width: number, height: number}} size
+   * @param {number} picture
+   */
+  makePicture(size, picture) {
+    const svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+    svg.setAttribute("viewBox", `0 0 ${size.width} ${size.height}`);
+    svg.setAttribute("role", "img");
+    const spots = this.reel.spots.filter((spot) => spot.picture === picture);
+    if (spots.length > 0) {
+      svg.classList.add("live");
+      svg.onpointerdown = (event) => {
+        svg.setPointerCapture(event.pointerId);
+        this.seekNearest(svg, spots, event);
+      };
+      svg.onpointermove = (event) => {
+        if (svg.hasPointerCapture(event.pointerId)) {
+          this.seekNearest(svg, spots, event);
+        }
+      };
+    }
+    return svg;
+  }
+
+  /** @param {Layer} layer */
+  makeSwitch(layer) {
+    const box = document.createElement("input");
+    box.type = "checkbox";
+    box.checked = layer.shown;
+    box.onchange = () => {
+      layer.shown = box.checked;
+      this.hideLayers();
+    };
+    const label = make("label", " " + layer.title);
+    label.prepend(box);
+    return label;
+  }
+
+  hideLayers() {
+    const hidden = this.reel.layers.filter((layer) => !layer.shown);
+    byId("hiding").textContent = hidden.map((layer) => `.g${layer.group}{display:none}`).join("");
+  }
+
+  /**
+   * @param {SVGSVGElement} svg
+   * @param {Spot[]} spots
+   * @param {PointerEvent} event
+   */
+  seekNearest(svg, spots, event) {
+    const toPicture = /** @type {DOMMatrix} */ (svg.getScreenCTM()).inverse();
+    const point = new DOMPoint(event.clientX, event.clientY).matrixTransform(toPicture);
+    const away = (/** @type {Spot} */ spot) => Math.hypot(spot.x - point.x, spot.y - point.y);
+    this.seek(spots.reduce((best, spot) => (away(spot) < away(best) ? spot : best)).frame);
+  }
+
+  /** @param {number} index */
+  seek(index) {
+    this.pause();
+    this.show(index);
+  }
+
+  /** @param {number} index */
+  show(index) {
+    this.index = Math.max(0, Math.min(this.reel.frames.length - 1, index));
+    const frame = this.reel.frames[this.index];
+    frame.pictures.forEach(({ runs, description }, picture) => {
+      let shapes = "";
+      for (let run = 0; run < runs.length; run += 2) {
+        shapes += recording.shapes.slice(runs[run], runs[run] + runs[run + 1]).join("");
+      }
+      this.pictures[picture].innerHTML = shapes;
+      this.pictures[picture].setAttribute("aria-label", description);
+    });
+    slider.value = String(this.index);
+    slider.setAttribute("aria-valuetext", frame.title);
+    byId("frame").textContent = frame.title;
+    byId("figures").textContent = frame.figures;
+    byId("sentence").textContent = frame.sentence;
+    byId("caption").textContent = frame.caption;
+    byId("step").innerHTML = frame.stepHtml;
+  }
+
+  togglePlaying() {
+    if (this.timer !== 0) {
+      this.pause();
+    } else if (this.reel.isRun && this.reel.frames.length > 1) {
+      byId("play").textContent = "Pause";
+      // A screen reader could not keep up.
+      byId("words").setAttribute("aria-live", "off");
+      this.playFrom(this.index + 1 < this.reel.frames.length ? this.index + 1 : 0);
+    }
+  }
+
+  /**
+   * It starts slowly and gathers pace.
+   * @param {number} index
+   */
+  playFrom(index) {
+    this.show(index);
+    if (index + 1 < this.reel.frames.length) {
+      const milliseconds = Math.max(90, 700 * 0.9 ** index);
+      this.timer = window.setTimeout(() => this.playFrom(index + 1), milliseconds);
+    } else {
+      this.pause();
+    }
+  }
+
+  pause() {
+    window.clearTimeout(this.timer);
+    this.timer = 0;
+    byId("play").textContent = "Play";
+    byId("words").setAttribute("aria-live", "polite");
+  }
+}
+
+/** Turns the pages of a lesson, as the program does. */
+class Lesson {
+  /**
+   * @param {Page[]} pages
+   * @param {Stage} stage
+   */
+  constructor(pages, stage) {
+    this.pages = pages;
+    this.stage = stage;
+    this.index = 0;
+    /** @type {Map<number, number>} The choice on each page that is revealed, or -1 for none. */
+    this.answers = new Map();
+    byId("back").onclick = () => this.back();
+    byId("forward").onclick = () => this.forward();
+    this.show();
+  }
+
+  get page() {
+    return this.pages[this.index];
+  }
+
+  get waitsForAnswer() {
+    return this.page.answer !== undefined && !this.answers.has(this.index);
+  }
+
+  /** @param {number} choice */
+  answer(choice) {
+    if (this.waitsForAnswer && choice < this.page.choices.length) {
+      this.answers.set(this.index, choice);
+      this.show();
+      byId("answer").focus();
+    }
+  }
+
+  forward() {
+    if (this.waitsForAnswer) {
+      this.answer(-1);
+    } else if (this.index + 1 < this.pages.length) {
+      this.answers.delete(this.index + 1);
+      this.turnTo(this.index + 1);
+    } else if (recording.next || recording.contents) {
+      window.location.href = recording.next || recording.contents || "";
+    }
+  }
+
+  back() {
+    const wasRevealed = this.answers.delete(this.index);
+    this.turnTo(wasRevealed ? this.index : Math.max(0, this.index - 1));
+  }
+
+  /** @param {number} index */
+  turnTo(index) {
+    this.index = index;
+    this.show();
+    byId("heading").focus();
+    window.scrollTo(0, 0);
+  }
+
+  show() {
+    const page = this.page;
+    const own = this.answers.get(this.index);
+    const answer = own === undefined ? undefined : page.answer;
+    byId("place").textContent = `Page ${this.index + 1} of ${this.pages.length}`;
+    byId("heading").textContent = page.title;
+    byId("text").innerHTML = page.textHtml;
+    byId("question").textContent = page.question;
+    byId("choices").replaceChildren(...page.choices.map((choice, place) => this.makeChoice(choice, place, own)));
+    const chosen = own === undefined ? undefined : page.choices[own];
+    byId("answer").innerHTML = answer ? (chosen ? chosen.answerHtml : answer.textHtml) : "";
+    byId("answer").hidden = byId("answer").innerHTML === "";
+    byId("back").toggleAttribute("disabled", this.index === 0 && !answer);
+    byId("forward").textContent = this.forwardText();
+    byId("forward").hidden = byId("forward").textContent === "";
+    this.stage.load(answer ? answer.reel : page.reel);
+  }
+
+  forwardText() {
+    if (this.waitsForAnswer) {
+      return "Reveal";
+    }
+    if (this.index + 1 < this.pages.length) {
+      return "Next";
+    }
+    if (recording.next) {
+      return "Next lesson";
+    }
+    return recording.contents ? "Finish" : "";
+  }
+
+  /**
+   * @param {Choice} choice
+   * @param {number} place
+   * @param {number | undefined} own
+   */
+  makeChoice(choice, place, own) {
+    if (own === undefined) {
+      const button = make("button", choice.text);
+      button.onclick = () => this.answer(place);
+      return button;
+    }
+    const isCorrect = place === this.page.correct;
+    const line = make("p", (isCorrect ? "✓ " : "✗ ") + choice.text + (place === own ? " (your answer)" : ""));
+    line.classList.toggle("wrong", !isCorrect);
+    line.classList.toggle("own", place === own);
+    return line;
+  }
+}
+
+/**
+ * @param {Stage} stage
+ * @param {Lesson | undefined} lesson
+ * @param {KeyboardEvent} event
+ * @returns {(() => void) | undefined} What the key does.
+ */
+function actionOf(stage, lesson, event) {
+  const onControl = event.target instanceof Element && event.target.matches("button, summary, [type=checkbox]");
+  /** @type {Record<string, () => void>} */
+  const actions = {};
+  if (stage.reel.frames.length > 1) {
+    actions.ArrowLeft = () => stage.seek(stage.index - 1);
+    actions.ArrowRight = () => stage.seek(stage.index + 1);
+    actions.Home = () => stage.seek(0);
+    actions.End = () => stage.seek(Infinity);
+  }
+  if (stage.reel.isRun && !onControl) {
+    actions[" "] = () => stage.togglePlaying();
+  }
+  if (lesson) {
+    actions.PageDown = () => lesson.forward();
+    actions.PageUp = () => lesson.back();
+    lesson.page.choices.forEach((_, place) => (actions[String(place + 1)] = () => lesson.answer(place)));
+  }
+  return event.altKey || event.ctrlKey || event.metaKey ? undefined : actions[event.key];
+}
+
+function start() {
+  const pages = recording.pages || [];
+  const stage = new Stage(recording.run || pages[0].reel);
+  const lesson = recording.run ? undefined : new Lesson(pages, stage);
+  byId("title").textContent = recording.title;
+  byId("main").classList.toggle("lesson", Boolean(lesson));
+  byId("reading").hidden = byId("asking").hidden = !lesson;
+  byId("contents").hidden = !recording.contents;
+  byId("contents").setAttribute("href", recording.contents || "");
+  document.addEventListener("keydown", (event) => {
+    const action = actionOf(stage, lesson, event);
+    if (action) {
+      event.preventDefault();
+      action();
+    }
+  });
+}
+
+start();

@@ -1,0 +1,188 @@
+#include "ui/export/frame_painter.h"
+
+#include "ui/chart/run_plots.h"
+#include "ui/dual/dual_words.h"
+#include "ui/dual/price_tags.h"
+#include "ui/scene/legend.h"
+#include "ui/words/narration.h"
+#include "ui/words/step_story.h"
+#include "ui/words/words.h"
+
+namespace gmst::ui {
+namespace {
+
+/// On a phone a unit is then about 0.8 pixels, and the smallest type is still legible.
+constexpr double pictureWidth = 440;
+
+/// The instance in words, with the edges that the canvas shows if they are few.
+QString describeScene(const Scene& scene, const Layers& layers)
+{
+    constexpr std::size_t mostNamed = 15;
+    QString text = sizeLine(*scene.draft) + '.';
+    for (const auto& [layer, title, edges] :
+         {std::tuple(Layer::Tree, " Lagrangian tree: ", &scene.marks.arcs),
+          {Layer::Breaks, " Breaks: ", &scene.marks.breaks},
+          {Layer::Best, " Best tree: ", &scene.marks.best}}) {
+        QStringList names;
+        for (const auto& [edge, strength] : *edges) {
+            names.append(qs(scene.draft->nodes[edge.from].label() + " to "
+                            + scene.draft->nodes[edge.to].label()));
+        }
+        if (layers.contains(layer) && !names.isEmpty()) {
+            text += title
+                    + (edges->size() > mostNamed ? counted(names.size(), "line") : names.join(", "))
+                    + '.';
+        }
+    }
+    return text;
+}
+
+bool isText(Layer layer)
+{
+    return layer == Layer::NodeNames || layer == Layer::ClusterNames || layer == Layer::Costs;
+}
+
+} // namespace
+
+FramePainter::FramePainter(const Snapshot& snapshot, int lastCharted, Layers extra)
+    : snapshot_(snapshot), lastCharted_(lastCharted), extra_(std::move(extra)),
+      atlas_(snapshot.project.draft, snapshot.view.mirrored)
+{
+    const View& view = snapshot.view;
+    ChartData data = snapshot.chartUpTo(lastCharted);
+    data.zoom = revealedRange(data);
+    const std::array<Plot, 2> plots = runPlots(data, theme_, 200);
+    const std::array<bool, 2> shown{view.showsBounds(), view.showsSecond() && !view.diagram};
+    for (std::size_t plot = 0; plot < plots.size(); ++plot) {
+        if (shown.at(plot)) {
+            const double height = view.charts == Charts::Both ? 190 : 260;
+            Drawing drawing({0, 0, pictureWidth, height});
+            const QRectF area =
+                drawPlot(drawing, plots.at(plot), shrunk(drawing.frame(), 3), theme_);
+            charts_.push_back({plots.at(plot), drawing, area});
+        }
+    }
+    if (view.showsSecond() && view.diagram) {
+        diagram_ = describe(*view.diagram).make();
+    }
+}
+
+Frame FramePainter::frame()
+{
+    const int index = snapshot_.index;
+    const View& view = snapshot_.view;
+    const Sight sight(snapshot_, index, view.showsPriceDiagram());
+    Frame frame;
+    addCanvas(sight, frame);
+    for (const Chart& chart : charts_) {
+        frame.pictures.push_back(chartAt(chart, index));
+    }
+    if (diagram_) {
+        addDiagram(sight, frame);
+    }
+    if (index == none) {
+        frame.sentence = describeOutcome(snapshot_.outcome, snapshot_.project);
+        return frame;
+    }
+    const Instance& instance = *snapshot_.outcome.instance;
+    const Settings& settings = snapshot_.project.settings;
+    const bool endsRun = index + 1 == snapshot_.history.size() && !snapshot_.onLastBranch
+                         && snapshot_.outcome.result.status != Status::Running;
+    frame.title = sight.title();
+    frame.figures = boundsLine(snapshot_.project.draft, sight.record().figures);
+    if (sight.isByHand()) {
+        frame.sentence = describeTrial(instance, settings, *sight.subject().hand.trial);
+    } else {
+        frame.sentence = endsRun ? describeOutcome(snapshot_.outcome, snapshot_.project)
+                                 : describeRecord(instance, settings, snapshot_.history, index);
+    }
+    if (snapshot_.step != PaperStep::Whole && snapshot_.inspection) {
+        frame.step = tellStep(snapshot_.step, *snapshot_.inspection, snapshot_.history, index,
+                              view.commodity);
+    }
+    return frame;
+}
+
+void FramePainter::addCanvas(const Sight& sight, Frame& frame) const
+{
+    const View& view = snapshot_.view;
+    const double width = pictureWidth * (snapshot_.project.draft.nodes.size() > 40 ? 1.25 : 1);
+    const QMarginsF margins = sceneMargins(theme_);
+    const double shape = std::clamp(atlas_.bounds.height() / atlas_.bounds.width(), 0.45, 0.9);
+    const QRectF room(0, 0, width,
+                      shape * (width - margins.left() - margins.right()) + margins.top()
+                          + margins.bottom());
+    const Viewport viewport = Viewport::fitting(atlas_.bounds, room, margins);
+
+    Layers layers = view.layers;
+    std::ranges::remove_copy_if(extra_, std::inserter(layers, layers.end()), isText);
+    Scene scene = sight.sceneOn(atlas_, layers);
+    scene.picks = snapshot_.picks;
+    scene.pickedEdges = snapshot_.pickedTree.edges;
+    if (view.panel == Panel::YourTurn && extra_.empty()) {
+        scene.hideForPicking();
+    }
+    const QString description = describeScene(scene, view.layers);
+    if (lastCharted_ != snapshot_.index || !extra_.empty()) {
+        scene.keptClear.clear(); // Names that dodged each frame's edges would never keep still.
+    }
+    Drawing canvas(room);
+    drawScene(scene, viewport, theme_, canvas);
+    if (diagram_) {
+        drawPriceTags(*view.diagram, sight.subject(), scene, viewport, theme_, canvas);
+    }
+    const Legend legend(scene, theme_, width, false);
+    Drawing key({0, 0, width, legend.height() + 1});
+    legend.draw(key, {(width - legend.width()) / 2, 0});
+
+    // Texts that are hidden at first are placed apart, so that those on show do not dodge them.
+    for (const Layer layer : extra_) {
+        if (isText(layer) && scene.layers.insert(layer).second) {
+            Drawing fuller(room);
+            drawScene(scene, viewport, theme_, fuller);
+            canvas.addGroupOf(fuller, static_cast<int>(layer));
+            scene.layers.erase(layer);
+        }
+    }
+    frame.pictures = {{canvas, description}, {key, "Legend"}};
+}
+
+std::vector<QPointF> FramePainter::chartPixelsOf(int index) const
+{
+    std::vector<QPointF> pixels;
+    for (const Chart& chart : charts_) {
+        const int position = chart.plot.x.scale.positionOf(snapshot_.history.figures(), index);
+        pixels.emplace_back(pixelIn(chart.area, chart.plot, QPointF(position, 0)).x(),
+                            chart.area.top());
+    }
+    return pixels;
+}
+
+/// The whole chart is the same shapes in every frame. What is yet to come lies under a veil.
+Picture FramePainter::chartAt(const Chart& chart, int index) const
+{
+    Picture picture{chart.drawing, "Chart: " + chart.plot.title};
+    if (index != none) {
+        const QPointF top = chartPixelsOf(index).at(&chart - charts_.data());
+        if (index < lastCharted_) {
+            picture.drawing.polygon(
+                QRectF(top + QPointF(1, -3), chart.area.bottomRight() + QPointF(3, -1)),
+                withAlpha(theme_.paper, 0.78));
+        }
+        picture.drawing.line(top, {top.x(), chart.area.bottom()}, {withAlpha(theme_.ink, 0.55), 1});
+    }
+    return picture;
+}
+
+void FramePainter::addDiagram(const Sight& sight, Frame& frame)
+{
+    const Subject subject = sight.subject();
+    Drawing drawing({0, 0, pictureWidth, charts_.empty() ? 340.0 : 290.0});
+    finish(*diagram_, subject);
+    diagram_->draw(subject, drawing, shrunk(drawing.frame(), 3), theme_);
+    frame.caption = diagram_->sentence(subject);
+    frame.pictures.push_back({drawing, describe(*snapshot_.view.diagram).title});
+    stances_ = diagram_->stances(subject);
+}
+
+} // namespace gmst::ui

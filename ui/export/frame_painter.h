@@ -1,0 +1,45 @@
+#pragma once
+
+#include "ui/chart/plot.h"
+#include "ui/export/sight.h"
+#include "ui/web/reel.h"
+
+namespace gmst::ui {
+
+/// Draws the frames of a recording, as narrow pictures that read well on a phone and on paper.
+/// Only for the window's own thread.
+class FramePainter {
+public:
+    /// It refers to the snapshot, which may change between frames, but for its draft and its view.
+    /// The charts reach up to the record `lastCharted`. The `extra` layers are drawn too.
+    FramePainter(const Snapshot& snapshot, int lastCharted, Layers extra);
+
+    /// Of the record under the snapshot's cursor.
+    Frame frame();
+    /// Of the last frame. The diagram is its last picture.
+    const std::vector<Stance>& stances() const { return stances_; }
+    /// Where each chart's cursor stands for a record. The charts follow the legend.
+    std::vector<QPointF> chartPixelsOf(int index) const;
+
+private:
+    struct Chart {
+        Plot plot;
+        Drawing drawing;
+        QRectF area;
+    };
+
+    void addCanvas(const Sight& sight, Frame& frame) const;
+    Picture chartAt(const Chart& chart, int index) const;
+    void addDiagram(const Sight& sight, Frame& frame);
+
+    const Snapshot& snapshot_;
+    int lastCharted_;
+    Layers extra_;
+    Theme theme_ = Theme::light();
+    Atlas atlas_;
+    std::vector<Chart> charts_;
+    std::unique_ptr<Diagram> diagram_;
+    std::vector<Stance> stances_;
+};
+
+} // namespace gmst::ui

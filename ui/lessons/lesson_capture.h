@@ -1,0 +1,16 @@
+#pragma once
+
+#include "ui/lessons/lesson.h"
+
+namespace gmst::ui {
+
+class Workspace;
+
+/// What the workspace shows, with no text. Its instance goes into the lesson, with its fork and its
+/// pinned runs, unless it is a sample. Throws an Error if there is no run to show.
+Showing captureView(const Workspace& workspace, Lesson& lesson);
+
+/// Whether one of the lesson's pages shows an embedded copy of this draft.
+bool holdsDraft(const Lesson& lesson, const Draft& draft);
+
+} // namespace gmst::ui

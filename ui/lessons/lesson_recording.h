@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/export/reel_recorder.h"
+#include "ui/lessons/lesson.h"
+
+namespace gmst::ui {
+
+/// A page or its answer, as the player showed it.
+struct RecordedShowing {
+    QString text; ///< Markup, with its numbers filled in.
+    Reel reel;
+};
+
+struct RecordedPage {
+    RecordedShowing first;
+    std::optional<RecordedShowing> answer;
+};
+
+struct RecordedLesson {
+    const Lesson& lesson;
+    std::vector<RecordedPage> pages;
+    std::vector<std::string> warnings; ///< The checks that failed.
+};
+
+/// Plays the lesson through, out of sight, with the window's own player. Unless `isInteractive`,
+/// each reel has one frame. It may be called on any thread, and throws an Error or Stopped.
+RecordedLesson recordLesson(const Lesson& lesson, bool isInteractive, const Monitor& monitor);
+
+} // namespace gmst::ui

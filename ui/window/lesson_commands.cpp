@@ -1,0 +1,186 @@
+#include "ui/window/lesson_commands.h"
+
+#include "core/io/disk.h"
+#include "ui/courseware/lesson_formats.h"
+#include "ui/lessons/lesson_writer.h"
+#include "ui/panels/lesson_editor_panel.h"
+#include "ui/panels/lesson_panel.h"
+#include "ui/widgets/progress.h"
+#include "ui/widgets/prompts.h"
+#include "ui/words/words.h"
+
+#include <QFileInfo>
+#include <QVBoxLayout>
+
+namespace gmst::ui {
+
+LessonCommands::LessonCommands(Workspace& workspace, FileCommands& documentFiles, QWidget* window)
+    : workspace_(workspace), window_(window),
+      editor_(workspace, [&documentFiles] { return documentFiles.mayReplace(); }),
+      files_(editor_, workspace.document, window), player_(workspace, [this, &documentFiles] {
+          return editor_.holdsDocument() || documentFiles.mayReplace();
+      })
+{
+    connect(&editor_, &LessonEditor::message, this, &LessonCommands::message);
+    connect(&files_, &LessonFiles::message, this, &LessonCommands::message);
+    connect(&editor_, &LessonEditor::turned, this, &LessonCommands::changed);
+    connect(&player_, &LessonPlayer::changed, this, [this] {
+        isTrying_ = isTrying_ && player_.isOpen();
+        emit changed();
+    });
+    connect(&player_, &LessonPlayer::failed, this, [this](const QString& cause) {
+        showError(window_, "The lesson cannot go on.", cause + '.');
+    });
+}
+
+QWidget* LessonCommands::makeColumn()
+{
+    auto* column = new QWidget;
+    auto* writing = new LessonEditorPanel(editor_);
+    auto* layout = new QVBoxLayout(column);
+    layout->setContentsMargins({});
+    layout->addWidget(new LessonPanel(player_));
+    layout->addWidget(writing);
+    connect(writing, &LessonEditorPanel::saveRequested, &files_, &LessonFiles::save);
+    connect(writing, &LessonEditorPanel::playRequested, this,
+            [this] { tryFrom(editor_.pageIndex()); });
+    connect(writing, &LessonEditorPanel::exportRequested, this, [this] {
+        if (!offerExport()) {
+            emit viewExportRequested();
+        }
+    });
+    connect(writing, &LessonEditorPanel::closeRequested, this, &LessonCommands::stopWriting);
+    connect(this, &LessonCommands::changed, column, [this, column, writing] {
+        writing->setVisible(isWriting());
+        column->setVisible(hasLesson());
+    });
+    column->hide();
+    return column;
+}
+
+void LessonCommands::play(const QString& path)
+{
+    try {
+        Lesson lesson = loadLesson(path);
+        editor_.leaveStage();
+        isTrying_ = false;
+        player_.start(std::move(lesson));
+    } catch (const Error& error) {
+        showError(window_, "The lesson cannot be read.", qs(error.what()) + '.');
+    }
+}
+
+void LessonCommands::tryFrom(int page)
+{
+    editor_.leaveStage();
+    isTrying_ = true;
+    player_.start(editor_.lesson(), page);
+}
+
+void LessonCommands::reload()
+{
+    if (isTrying_) {
+        tryFrom(player_.pageIndex());
+    } else {
+        player_.reload();
+    }
+}
+
+void LessonCommands::saveCopy()
+{
+    const Lesson& lesson = player_.lesson();
+    const QString path = askSavePath(window_, "Save a Copy to Edit",
+                                     QFileInfo(lesson.path).fileName(), {"Lesson (*.lesson)"});
+    if (path.isEmpty()) {
+        return;
+    }
+    try {
+        refuseToReplace(path, workspace_.document.sources());
+        // A lesson of the user's may name files by their way from its own folder.
+        const bool isBuiltIn = lesson.path.startsWith(":/") && !isTrying_;
+        writeAtomically(path, isBuiltIn ? readBytes(lesson.path).toStdString()
+                                        : writeLesson(lesson, path));
+        player_.setPath(path);
+        isTrying_ = false;
+        emit message("This is now " + path + ". After you edit it, Ctrl+L reads it again.");
+    } catch (const Error& error) {
+        showError(window_, "Nothing was saved.", error.what());
+    }
+}
+
+void LessonCommands::startNew()
+{
+    if (stopWriting()) {
+        editor_.startNew();
+        player_.close();
+    }
+}
+
+void LessonCommands::addView()
+{
+    if (editor_.isOpen()) {
+        editor_.addView();
+        player_.close();
+    } else {
+        startNew();
+    }
+}
+
+void LessonCommands::editPlayed()
+{
+    const Lesson lesson = player_.lesson();
+    const int page = player_.pageIndex();
+    if (isTrying_) {
+        player_.close();
+        editor_.turnTo(page);
+    } else if (stopWriting()) {
+        player_.close();
+        editor_.open(lesson, page);
+    }
+}
+
+bool LessonCommands::stopWriting()
+{
+    if (!files_.mayClose()) {
+        return false;
+    }
+    isTrying_ = false;
+    editor_.close();
+    return true;
+}
+
+bool LessonCommands::offerExport()
+{
+    const Lesson lesson = player_.isOpen() ? player_.lesson() : editor_.lesson();
+    const std::vector<LessonFormat>& formats = allLessonFormats();
+    QStringList answers;
+    QStringList details;
+    for (const LessonFormat& format : formats) {
+        answers.append(format.title);
+        details.append(format.summary);
+    }
+    const int answer = ask(window_, "Export the whole lesson?", details.join('\n'),
+                           answers + QStringList{"Only This View", "Cancel"});
+    if (answer >= sizeOf(formats)) {
+        return answer > sizeOf(formats);
+    }
+    const LessonFormat& format = formats.at(answer);
+    const QString name =
+        fileNameFrom(lesson.title.isEmpty() ? "My lesson" : lesson.title) + format.suffix;
+    const QString path = askSavePath(window_, "Export the Lesson", name + '.' + format.extension,
+                                     {QString("%1 (*.%2)").arg(format.title, format.extension)});
+    try {
+        std::vector<std::string> warnings;
+        if (!path.isEmpty() && runWithProgress(window_, "Exporting…", [&](const Monitor& monitor) {
+                warnings = exportLesson(lesson, format, path, monitor);
+            })) {
+            emit message("Exported " + path
+                         + (warnings.empty() ? QString() : ". " + qs(warnings.front())));
+        }
+    } catch (const Error& error) {
+        showError(window_, "Nothing was exported.", qs(error.what()) + '.');
+    }
+    return true;
+}
+
+} // namespace gmst::ui

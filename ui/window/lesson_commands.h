@@ -1,0 +1,57 @@
+#pragma once
+
+#include "ui/lessons/lesson_editor.h"
+#include "ui/window/file_commands.h"
+#include "ui/window/lesson_files.h"
+
+namespace gmst::ui {
+
+/// The lesson that is played and the one that is written, and the commands on them. While one is
+/// played, the other waits behind it.
+class LessonCommands : public QObject {
+    Q_OBJECT
+public:
+    LessonCommands(Workspace& workspace, FileCommands& documentFiles, QWidget* window);
+
+    LessonPlayer& player() { return player_; }
+    LessonEditor& editor() { return editor_; }
+    LessonFiles& files() { return files_; }
+    /// Whether the editor is on show.
+    bool isWriting() const { return editor_.isOpen() && !player_.isOpen(); }
+    bool hasLesson() const { return editor_.isOpen() || player_.isOpen(); }
+    /// The page that is played, or else the editor. It is hidden while there is neither.
+    QWidget* makeColumn();
+
+    void play(const QString& path);
+    /// Plays the lesson that is being written.
+    void tryFrom(int page);
+    /// Reads the played lesson's file again, or takes the editor's lesson again.
+    void reload();
+    /// Goes on with the copy, so that `reload` follows its edits.
+    void saveCopy();
+
+    void startNew();
+    /// Starts a lesson if none is being written.
+    void addView();
+    void editPlayed();
+    /// Returns false if the user would rather go on.
+    bool stopWriting();
+
+    /// Asks for a format and a file. Returns false if the user wants the present view instead.
+    bool offerExport();
+
+signals:
+    void changed();
+    void viewExportRequested();
+    void message(const QString& text);
+
+private:
+    Workspace& workspace_;
+    QWidget* window_;
+    LessonEditor editor_;
+    LessonFiles files_;
+    LessonPlayer player_;
+    bool isTrying_ = false; ///< Whether the player has the editor's lesson.
+};
+
+} // namespace gmst::ui
