@@ -17,6 +17,7 @@ struct StepRuleInfo {
     bool usesAlpha = false; ///< Whether the settings `alpha` and `patience` steer it.
     /// Whether it takes on more prices in mid-climb, and climbs as the search will.
     bool adapts = false;
+    bool stepsFromBest = false; ///< Whether it goes back after a step that gained nothing.
 };
 
 inline constexpr std::array allStepRules{
@@ -24,7 +25,8 @@ inline constexpr std::array allStepRules{
                  .word = "volume",
                  .title = "Volume",
                  .hint = "From the best prices so far, along an average of the subgradients",
-                 .adapts = true},
+                 .adapts = true,
+                 .stepsFromBest = true},
     StepRuleInfo{.kind = StepRuleKind::Paper,
                  .word = "paper",
                  .title = "Paper",

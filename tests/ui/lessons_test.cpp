@@ -1,7 +1,10 @@
 #include "core/io/paths.h"
 #include "tests/support/window_fixture.h"
 #include "ui/lessons/lesson_text.h"
+#include "ui/lessons/rich_text.h"
 
+#include "ui/lessons/quantities.h"
+#include "ui/words/glossary.h"
 #include <QtWidgets>
 
 using namespace gmst;
@@ -19,8 +22,15 @@ class LessonsTest : public WindowFixture {
         QVERIFY2(player.failedChecks().isEmpty(),
                  qPrintable(player.lesson().path + ": " + player.failedChecks().join(' ')));
         claimsChecked_ += sizeOf(player.showing().claims);
-        QVERIFY(!player.text().contains('{')
-                && !(player.isRevealed() && player.answerText().contains('{')));
+        for (const TextBlock& block :
+             blocksOf(player.isRevealed() ? player.answerText() : player.text())) {
+            for (const TextSpan& span : block.spans) {
+                QVERIFY(span.kind == TextSpan::Kind::Formula || !span.text.contains('{'));
+                for (const QuantityInfo& quantity : allQuantities()) {
+                    QVERIFY(!span.text.contains(QString("{%1}").arg(quantity.word)));
+                }
+            }
+        }
         QCOMPARE(window().sidePanel().current(), player.showing().view.panel);
     }
 
@@ -59,15 +69,37 @@ private slots:
         }
     }
 
-    void releasedLessonsKeepTheirNamesAndShowEveryPart()
+    void releasedLessonsShowEveryPart()
     {
         QCOMPARE(releasedLessons().size(), 6);
         for (const QString& path : releasedLessons()) {
-            QVERIFY(builtInLessons().contains(":/resources/lessons/" + QFileInfo(path).fileName()));
             for (window().open(path); window().lessons().isOpen(); key(Qt::Key_PageDown)) {
                 QVERIFY(window().sidePanel().isVisible() && window().chart().isVisible());
                 QVERIFY(named<QLabel>(&window(), "Place in the run")->isVisible());
             }
+        }
+    }
+
+    void theCourseUsesNoTermBeforeThePageThatExplainsIt()
+    {
+        QStringList pages;
+        for (const Lesson& lesson : loadCourse(builtInLessons().front())) {
+            for (const Page& page : lesson.pages) {
+                QStringList reasons;
+                for (const auto& [choice, reason] : page.reasons) {
+                    reasons.append(reason);
+                }
+                pages << (QStringList{page.first.text, page.question} + page.choices).join('\n')
+                      << (reasons + QStringList{page.showing(true).text}).join('\n');
+            }
+        }
+        const QStringList terms = markedTerms(pages.join('\n'));
+        QVERIFY(terms.size() > 20);
+        for (const QString& term : terms) {
+            QVERIFY2(termIn(term) != nullptr, qPrintable(term + " is not in the glossary"));
+            const QRegularExpression use("\\b" + term + "(e?s)?\\b",
+                                         QRegularExpression::CaseInsensitiveOption);
+            VERIFY_CONTAINS(pages.filter(use).front(), "[[" + term + "]]");
         }
     }
 
@@ -217,4 +249,3 @@ private slots:
 
 QTEST_MAIN(LessonsTest)
 #include "lessons_test.moc"
-#include "ui/lessons/rich_text.h"

@@ -36,6 +36,7 @@ class RandomActionsTest : public WindowFixture {
             && !excluded.contains(action->iconText())) {
             // Nothing here is worth a question about saving.
             document().markSaved({});
+            window().lessonCommands().editor().markSaved({});
             action->trigger();
         }
     }

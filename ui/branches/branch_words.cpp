@@ -44,7 +44,8 @@ QString whyBoundCloses(const Figures& figures)
     if (figures.upperBound == infinity) {
         return "Its bound is more than any tree could cost, so it holds none and is closed.";
     }
-    if (branch.bound >= figures.upperBound) {
+    if (branch.bound >= figures.upperBound
+        || (branch.cutoff > figures.upperBound - 0.5 && numberText(branch.bound) == best)) {
         return "Its bound, " + numberText(branch.bound) + ", has reached the best tree’s " + best
                + ", so it is closed.";
     }

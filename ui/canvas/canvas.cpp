@@ -151,6 +151,13 @@ bool Canvas::abortGesture()
     return true;
 }
 
+void Canvas::setListsHiddenLayers(bool lists)
+{
+    if (std::exchange(listsHiddenLayers_, lists) != lists) {
+        refresh();
+    }
+}
+
 void Canvas::setSnapping(bool snapping)
 {
     map_.setSnapping(snapping);

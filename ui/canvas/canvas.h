@@ -27,7 +27,7 @@ public:
     bool abortGesture();
     void setSnapping(bool snapping);
     /// Whether the legend keeps hidden layers, struck out, for a click to bring back.
-    void setListsHiddenLayers(bool lists) { listsHiddenLayers_ = lists; }
+    void setListsHiddenLayers(bool lists);
 
     using Overlay = std::function<void(const Scene&, const Viewport&, Drawing&)>;
     /// What to draw on top of the scene. Its owner calls `update` when that changes.

@@ -60,6 +60,11 @@ ContourMap contourMapOf(const MapPlan& plan, const ContourMap& before, const Sto
         map.walks.at(rule) =
             walkOf(*held.iteration, prices, held.free,
                    {allStepRules.at(rule).kind, plan.alpha, target, walkSteps}, stop);
+        std::vector<Footprint>& walk = map.walks.at(rule);
+        for (std::size_t step = 1; allStepRules.at(rule).stepsFromBest && step < walk.size();
+             ++step) {
+            walk[step] = std::ranges::max(walk[step - 1], walk[step], {}, &Footprint::value);
+        }
     }
     return map;
 }

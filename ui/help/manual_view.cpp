@@ -15,7 +15,8 @@ constexpr int widestPicture = 680;
 QString anchorOf(const QString& heading)
 {
     QString anchor;
-    for (const QChar letter : heading.toLower().replace(' ', '-')) {
+    const QString hyphenated = heading.toLower().replace(' ', '-');
+    for (const QChar letter : hyphenated) {
         if (letter.isLetterOrNumber() || letter == '-' || letter == '_') {
             anchor += letter;
         }

@@ -26,6 +26,7 @@ TextEditor::TextEditor(const QString& name, const QString& hint)
     column->addLayout(makeButtons());
     column->addWidget(field_);
     column->addWidget(preview_);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     connect(field_, &QPlainTextEdit::textChanged, this,
             [this] { emit edited(field_->toPlainText()); });
 }
@@ -38,8 +39,8 @@ QLayout* TextEditor::makeButtons()
         auto* button = new QToolButton;
         button->setText(text);
         button->setToolTip(tip);
-        button->setFocusPolicy(Qt::TabFocus);
-        button->setStyleSheet("padding: 3px 4px");
+        button->setFocusPolicy(Qt::NoFocus); // Tab leads to the text, where the marks can be typed.
+        button->setStyleSheet("padding: 3px 2px");
         row->addWidget(button);
         return button;
     };

@@ -158,15 +158,14 @@ QWidget* makeTransportBar(const Menus::Shared& actions, Playback& playback,
     return bar;
 }
 
-QWidget* withHintBelow(QWidget* content, QWidget* hint)
+QWidget* withBarBelow(QWidget* content, QWidget* bar)
 {
     auto* both = new QWidget;
     auto* column = new QVBoxLayout(both);
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addWidget(content, 1);
-    column->addWidget(hint);
-    hint->hide();
+    column->addWidget(bar);
     return both;
 }
 

@@ -17,7 +17,6 @@ QStatusBar* makeStatusBar(const Canvas& canvas, Document& document);
 QWidget* makeTransportBar(const Menus::Shared& actions, Playback& playback,
                           const Appearance& appearance);
 
-/// The content over a line for a hint, which starts hidden.
-QWidget* withHintBelow(QWidget* content, QWidget* hint);
+QWidget* withBarBelow(QWidget* content, QWidget* bar);
 
 } // namespace gmst::ui

@@ -64,28 +64,23 @@ void MainWindow::layOut()
     toolBar_ = makeToolBar(menus_->shared(), workspace_.document);
     addToolBar(toolBar_);
     setStatusBar(makeStatusBar(*canvas_, workspace_.document));
-    auto* lower = new QWidget;
-    auto* stack = new QVBoxLayout(lower);
-    stack->setContentsMargins({});
-    stack->setSpacing(0);
-    stack->addWidget(chart_, 1);
-    transport_ = makeTransportBar(menus_->shared(), workspace_.playback, workspace_.appearance);
-    stack->addWidget(transport_);
     rows_->addWidget(canvas_);
-    rows_->addWidget(lower);
+    rows_->addWidget(chart_);
     rows_->setStretchFactor(0, 1);
-    rows_->setSizes({1, 215});
+    rows_->setSizes({1, 175});
+    transport_ = makeTransportBar(menus_->shared(), workspace_.playback, workspace_.appearance);
     columns_->addWidget(lessons_.makeColumn());
-    columns_->addWidget(rows_);
+    columns_->addWidget(withBarBelow(rows_, transport_));
     columns_->addWidget(side_);
     columns_->addWidget(largeDiagram_);
     columns_->setStretchFactor(1, 1);
-    columns_->setSizes({300, 1, 376});
+    columns_->setSizes({320, 1, 376});
     for (QSplitter* splitter : {rows_, columns_}) {
         splitter->setHandleWidth(1);
         splitter->setChildrenCollapsible(false);
     }
-    setCentralWidget(withHintBelow(columns_, keyHint_));
+    setCentralWidget(withBarBelow(columns_, keyHint_));
+    keyHint_->hide();
     explainTermsIn(*this);
 }
 
@@ -154,17 +149,24 @@ DiagramView& MainWindow::diagramView()
     return workspace_.view.get().enlarged ? largeDiagram_->picture() : chart_->diagramView();
 }
 
-/// An enlarged diagram gets half of the room beside a lesson, and hidden charts get none.
+/// Called when columns may have come or gone. A splitter would hand out their room at random.
 void MainWindow::shareRoom()
 {
-    const int lessonWidth = columns_->widget(0)->isHidden() ? 0 : columns_->sizes().front();
-    const int room = columns_->width() - lessonWidth;
-    if (!largeDiagram_->isHidden() && std::abs(largeDiagram_->width() - room / 2) > 2) {
-        columns_->setSizes({lessonWidth, room - room / 2, 0, room / 2});
+    const auto widthOf = [this](int column, int usual) {
+        return columns_->widget(column)->isHidden()
+                   ? 0
+                   : qRound(usual * workspace_.appearance.theme().scale);
+    };
+    const int lesson = widthOf(0, presenting_ ? 260 : 330);
+    const int side = widthOf(2, presenting_ ? 290 : 376);
+    const int diagram = largeDiagram_->isHidden() ? 0 : (columns_->width() - lesson) / 2;
+    const std::array shares{lesson, side, diagram};
+    if (const std::array before = std::exchange(shares_, shares); before != shares) {
+        columns_->setSizes({lesson, columns_->width() - lesson - side - diagram, side, diagram});
+        if (before.front() != lesson) {
+            canvas_->fit();
+        }
     }
-    QWidget* lower = rows_->widget(1);
-    lower->setVisible(!chart_->isHidden() || !transport_->isHidden());
-    lower->setMaximumHeight(chart_->isHidden() ? transport_->sizeHint().height() : QWIDGETSIZE_MAX);
 }
 
 void MainWindow::exportView()
@@ -212,28 +214,26 @@ void MainWindow::setPresenting(bool presenting)
         return;
     }
     if (presenting) {
-        deskLayout_ = {columns_->saveState(), rows_->saveState()};
+        deskRows_ = rows_->saveState();
+        deskColumns_ = std::pair(shares_, columns_->saveState());
     }
     if (presenting && lessons_.isWriting()) {
         lessons_.tryFrom(0);
     }
     showBars();
     showParts();
-    canvas_->setListsHiddenLayers(!presenting);
     side_->setPresenting(presenting);
     applyTheme();
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
     if (presenting) {
-        const auto scaled = [this](int pixels) {
-            return qRound(pixels * workspace_.appearance.theme().scale);
-        };
-        columns_->setSizes({scaled(270), 1, scaled(300)});
-        rows_->setSizes({1, scaled(190)});
+        rows_->setSizes({1, qRound(150 * workspace_.appearance.theme().scale)});
     } else {
-        columns_->restoreState(deskLayout_[0]);
-        rows_->restoreState(deskLayout_[1]);
+        rows_->restoreState(deskRows_);
     }
     shareRoom();
+    if (!presenting && deskColumns_.first == shares_) {
+        columns_->restoreState(deskColumns_.second);
+    }
     canvas_->fit();
 }
 
@@ -253,10 +253,14 @@ void MainWindow::showParts()
     side_->setParts(parts);
     side_->setVisible(!hasLargeDiagram
                       && (parts.contains(Part::Figures) || parts.contains(Part::Panel)));
+    canvas_->setListsHiddenLayers(!presenting_ && parts.contains(Part::Controls));
     largeDiagram_->showControls(parts.contains(Part::Controls));
     transport_->setVisible(parts.contains(Part::Timeline));
     keyHint_->setText(hallHint(*this, lessons().isOpen()));
     keyHint_->setVisible(presenting_);
+    if (hasLargeDiagram && lessons().isOpen() && !lessons().hasArrived()) {
+        largeDiagram_->picture().setFocus(); // For the keys that its hint names.
+    }
     shareRoom();
 }
 
@@ -310,6 +314,11 @@ void MainWindow::showTitle()
     setWindowModified(document.isModified());
 }
 
+void MainWindow::resizeEvent(QResizeEvent* /*event*/)
+{
+    shareRoom();
+}
+
 void MainWindow::closeEvent(QCloseEvent* event)
 {
     const bool isInLesson =
@@ -319,6 +328,8 @@ void MainWindow::closeEvent(QCloseEvent* event)
     if (event->isAccepted()) {
         setPresenting(false);
         lessons().close();
+        lessons_.editor().close();
+        workspace_.view.setEnlarged(false);
         QSettings saved;
         saved.setValue("dark", dark_);
         saved.setValue("geometry", saveGeometry());

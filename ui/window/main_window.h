@@ -52,6 +52,7 @@ public:
     DiagramContext diagramContext();
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
@@ -81,7 +82,11 @@ private:
     ExperimentsWindow* experiments_ = nullptr;
     bool dark_ = false;
     bool presenting_ = false;
-    std::array<QByteArray, 2> deskLayout_; ///< The splitters before the lecture hall.
+    /// The widths last given to the lesson, the side panel and the diagram. The user may drag them.
+    std::array<int, 3> shares_{0, 376, 0};
+    /// The splitters before the lecture hall.
+    QByteArray deskRows_;
+    std::pair<std::array<int, 3>, QByteArray> deskColumns_;
 };
 
 } // namespace gmst::ui
