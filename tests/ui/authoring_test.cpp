@@ -1,0 +1,258 @@
+#include "core/io/disk.h"
+#include "tests/support/programs.h"
+#include "tests/support/window_fixture.h"
+#include "ui/lessons/lesson_writer.h"
+#include "ui/lessons/rich_text.h"
+
+#include <QtWidgets>
+
+using namespace gmst;
+using namespace gmst::test;
+using namespace gmst::ui;
+
+/// Writing a lesson, and putting it on paper.
+class AuthoringTest : public WindowFixture {
+    Q_OBJECT
+
+    LessonEditor& editor() { return window().lessonCommands().editor(); }
+
+    void type(const QString& field, const QString& text)
+    {
+        QTest::keyClicks(named<QWidget>(&window(), field), text);
+    }
+
+    void drawFourClusters()
+    {
+        key(Qt::Key_N, Qt::ControlModifier);
+        for (const QPointF corner : {QPointF(40, 40), {330, 30}, {60, 230}, {360, 220}}) {
+            drag({corner, corner + QPointF(60, 50), corner + QPointF(190, 120)});
+        }
+        canvas().setTool(ToolKind::Explore);
+        QVERIFY(waitFor([&] { return run().isCurrent() && !run().isWorking(); }));
+    }
+
+    /// All that a page must bring back.
+    auto state()
+    {
+        waitFor([&] {
+            return !run().isWorking() && !workspace().hand.isBusy()
+                   && !workspace().pins.isRestoring();
+        });
+        return std::tuple(draft(), document().settings(), run().saved().steering,
+                          workspace().pins.saved(), playback().index(), playback().step(),
+                          workspace().view.get(), workspace().hand.get().prices,
+                          playback().record()->figures);
+    }
+
+    QString textOfPdf(const QString& name)
+    {
+        return runProgram("pdftotext", {pathOf(name), "-"}).output.simplified();
+    }
+
+    static QString shownText(const QString& markup)
+    {
+        return QTextDocumentFragment::fromHtml(richTextHtml(markup, {})).toPlainText();
+    }
+
+private slots:
+    void pagesTakenFromTheWindowComeBackFromTheFileAlone()
+    {
+        drawFourClusters();
+        std::vector<decltype(state())> views;
+        const auto addPage = [&] {
+            views.push_back(state());
+            key(Qt::Key_A, Qt::ControlModifier | Qt::ShiftModifier);
+            type("Page's text", "The bound is **{lower}**.");
+            canvas().setFocus();
+        };
+        key(Qt::Key_Home);
+        addPage();
+        const QString firstBound = textOf("Lower bound");
+        QVERIFY(waitFor([&] {
+            return textOf("Preview of: Page's text").contains("<b>" + firstBound + "</b>");
+        }));
+        key(Qt::Key_Right);
+        choose("Node names");
+        choose("Next Step");
+        addPage();
+        key(Qt::Key_Home);
+        choose("Bound against one price");
+        QVERIFY(inspection());
+        workspace().hand.setPrices({{workspace().hand.pricesOnShow()[0], 7.5}});
+        addPage();
+        run().fork({2, {}, 0.5, StepRuleKind::Paper});
+        QVERIFY(settle());
+        playback().seek(3);
+        addPage();
+        document().edit("Odd names", [](Draft& edited) { edited.clusterNames[2] = "none"; });
+        document().setMethod(Method::Directed);
+        workspace().view.setCommodity(2);
+        addPage();
+
+        expectFileDialog(pathOf("mine.lesson"));
+        key(Qt::Key_S, Qt::ControlModifier);
+        QVERIFY(!editor().isModified());
+        openWindow();
+        window().open(pathOf("mine.lesson"));
+        const LessonPlayer& player = window().lessons();
+        QCOMPARE(player.lesson().pages.size(), views.size());
+        for (const auto& view : views) {
+            QVERIFY(waitFor([&] { return player.hasArrived(); }));
+            QVERIFY2(state() == view, qPrintable(QString::number(player.pageIndex())));
+            QVERIFY(waitFor([&] {
+                return player.text() == "The bound is **" + textOf("Lower bound") + "**."
+                       || !window().sidePanel().isVisible();
+            }));
+            key(Qt::Key_PageDown);
+        }
+    }
+
+    void aQuestionIsWrittenTriedAndGivenInTheHall()
+    {
+        openSample("three-clusters");
+        choose("New Lesson");
+        clickButton(&window(), "Add a Question");
+        type("Question", "Optimum?");
+        type("Choice 1", "70");
+        type("Choice 2", "116");
+        QTest::mouseClick(named<QRadioButton>(&window(), "Choice 2 is right"), Qt::LeftButton);
+        canvas().setFocus();
+        key(Qt::Key_F5);
+        const LessonPlayer& player = window().lessons();
+        QVERIFY(player.isOpen() && !window().lessonCommands().isWriting());
+        QCOMPARE(player.page().choices, QStringList({"70", "116"}));
+        QCOMPARE(player.page().correct, 1);
+        QCOMPARE(player.showing().instance, ":/samples/three-clusters.gmst");
+        key(Qt::Key_Escape);
+        choose("Close the Lesson");
+        QVERIFY(window().lessonCommands().isWriting());
+        expectQuestion("Save your lesson?", "Cancel");
+        QVERIFY(!window().close());
+        QCOMPARE(editor().page().question, "Optimum?");
+    }
+
+    void anUnsavedLessonIsOfferedBackAfterACrash()
+    {
+        drawFourClusters();
+        const Draft drawn = draft();
+        choose("New Lesson");
+        type("Page's title", "Kept");
+        const QDir recovery(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation)
+                            + "/recovery");
+        QByteArray copy;
+        QVERIFY(waitFor([&] {
+            const QStringList names = recovery.entryList({"*.lesson"});
+            copy = names.isEmpty() ? QByteArray() : readBytes(recovery.filePath(names.front()));
+            return copy.contains("Kept");
+        }));
+        openWindow();
+        writeAtomically(recovery.filePath("left.lesson"), copy.toStdString());
+        expectQuestion("before this lesson was saved", "Restore");
+        window().lessonCommands().files().offerRecovery();
+        QVERIFY(editor().isModified() && draft() == drawn);
+        QCOMPARE(editor().page().title, "Kept");
+        QVERIFY(!recovery.exists("left.lesson"));
+    }
+
+    void reloadingFollowsTheSavedCopy()
+    {
+        window().open(builtInLessons().front());
+        expectFileDialog(pathOf("copy.lesson"));
+        choose("Save a Copy of This Lesson");
+        fileWith("copy.lesson",
+                 readBytes(pathOf("copy.lesson")).replace("Three towns", "Three farms"));
+        key(Qt::Key_L, Qt::ControlModifier);
+        QVERIFY(waitFor([&] { return window().lessons().hasArrived(); }));
+        VERIFY_CONTAINS(window().lessons().text(), "Three farms");
+    }
+
+    void everyLessonIsWrittenAsItIsRead()
+    {
+        for (const QString& path :
+             builtInLessons() + filesIn(sourcePath("tests/data/released-lessons"))) {
+            const Lesson lesson = loadLesson(path);
+            const std::string text = writeLesson(lesson, pathOf("t.lesson"));
+            const Lesson again = readLesson(text.c_str(), pathOf("t.lesson"));
+            QCOMPARE(writeLesson(again, pathOf("t.lesson")), text);
+            QCOMPARE(again.next, lesson.next);
+            QCOMPARE(again.pages.size(), lesson.pages.size());
+            for (int page = 0; page < sizeOf(lesson.pages); ++page) {
+                for (const bool revealed : {false, true}) {
+                    const auto facts = [&](const Lesson& each) {
+                        const Page& shownPage = each.pages[page];
+                        const Showing& shown = shownPage.showing(revealed);
+                        return std::tuple(
+                            shownPage.title, shownPage.question, shownPage.choices,
+                            shownPage.correct, shownPage.reasons, shown.instance, shown.settings,
+                            shown.index, shown.branch, shown.step, shown.view.layers,
+                            shown.view.diagram, shown.parts, shown.commodity, shown.picks,
+                            shown.prices.size(), shown.pointers.size(), shown.triedAlpha,
+                            shown.pinsPrevious, shown.claims.size(), richTextHtml(shown.text, {}));
+                    };
+                    QVERIFY(facts(again) == facts(lesson));
+                }
+            }
+        }
+    }
+
+    void releasedTextKeepsItsStarsAndDollars()
+    {
+        const QString text = "*a* costs $5$ or **6**, [[price]] \\* x_1";
+        window().open(fileWith(
+            "old.lesson",
+            ("## A\n@instance sample:three-clusters\n- " + text + "\n\n{best}. Done\n").toUtf8()));
+        QVERIFY(waitFor([&] {
+            return std::ranges::any_of(window().findChildren<QLabel*>(), [&](const QLabel* label) {
+                return label->textFormat() == Qt::PlainText
+                       && label->text() == "- " + text + "\n\n116. Done";
+            });
+        }));
+    }
+
+    void markupHasEmphasisListsAndFormulas()
+    {
+        const QString html = richTextHtml("*a* **b** <u>\n- c\n1. d\n$$\\frac{1}{2}$$", {});
+        for (const char* part :
+             {"<i>a</i>", "<b>b</b>", "&lt;u&gt;", "<li>c</li></ul>", "<li>d</li></ol>", "<img"}) {
+            VERIFY_CONTAINS(html, part);
+        }
+        QCOMPARE(shownText("$5 and $6, 2 * 3 * 4"), "$5 and $6, 2 * 3 * 4");
+        QCOMPARE(shownText("If $\\alpha \\le 2$").remove(QRegularExpression("\\s|\\p{Z}")),
+                 "Ifα≤2");
+        QCOMPARE(withValues("{best} $x_{best} = {best}$", {{"best", "7"}}), "7 $x_{best} = 7$");
+    }
+
+    void faultsInNewInstructionsNameTheirLine()
+    {
+        for (const auto& [text, fault] : std::vector<std::pair<QByteArray, QString>>{
+                 {"@format 3\n", "line 1: this program reads"},
+                 {"## A\n@instance embedded:x\n", "line 2: the lesson has no line @embed x"},
+                 {"\n@embed x\n{\n", "line 2: the embedded instance has no line @end"},
+                 {"@embed x\n{\n,\n@end\n", "line 3"},
+                 {"## A\n@price b2\n", "line 2: a price is like"},
+                 {"## A\n@chart pie\n", "branches"}}) {
+            VERIFY_CONTAINS(errorOf([bytes = text] { readLesson(bytes, "t.lesson"); }), fault);
+        }
+    }
+
+    void aWorksheetAsksAndItsKeyAnswers()
+    {
+        window().open(lessonPathOf("lesson:3-prices"));
+        for (const QString& format : QStringList{"Worksheet", "Answer Key"}) {
+            expectQuestion("Export the whole lesson?", format);
+            expectFileDialog(pathOf(format + ".pdf"));
+            key(Qt::Key_E, Qt::ControlModifier);
+            for (const char* part : {"Send a parcel", "Can it get from a1 to c1?",
+                                     "No, it cannot cross the break", "A (root)", "It costs 90."}) {
+                VERIFY_CONTAINS(textOfPdf(format + ".pdf"), part);
+            }
+            QCOMPARE(textOfPdf(format + ".pdf").count("Send a parcel"), 1);
+            VERIFY_CONTAINS(runProgram("pdfinfo", {pathOf(format + ".pdf")}).output, "A4");
+        }
+        QVERIFY(!textOfPdf("Worksheet.pdf").contains("70 + 20 = 90"));
+        VERIFY_CONTAINS(textOfPdf("Answer Key.pdf"), "70 + 20 = 90");
+    }
+};
+
+QTEST_MAIN(AuthoringTest)
+#include "authoring_test.moc"
