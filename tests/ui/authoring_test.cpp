@@ -242,7 +242,7 @@ private slots:
             expectQuestion("Export the whole lesson?", format);
             expectFileDialog(pathOf(format + ".pdf"));
             key(Qt::Key_E, Qt::ControlModifier);
-            for (const char* part : {"Send a parcel", "Can it get from a1 to c1?",
+            for (const char* part : {"Send a parcel", "The parcel can travel only along arcs, from node to node.", "Can it get from a1 to c1?",
                                      "No, it cannot cross the break", "A (root)", "It costs 90."}) {
                 VERIFY_CONTAINS(textOfPdf(format + ".pdf"), part);
             }

@@ -70,7 +70,7 @@ private slots:
                 }
             }
         }
-        QVERIFY(links.contains("qrc:/docs/teaching.md#lessons"));
+        QVERIFY(links.contains("qrc:/docs/teaching.md#the-lesson-file"));
         QCOMPARE((links - targets).values().join(' '), "");
     }
 

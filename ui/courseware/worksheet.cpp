@@ -43,12 +43,12 @@ void addHtml(Strips& strips, const QString& html)
          block = block.next()) {
         const QRectF box = document->documentLayout()->blockBoundingRect(block);
         const QRectF part(0, done, typeArea.width(), box.bottom() - done);
-        strips.push_back({part.height(), [document, part](QPainter& painter) {
+        strips.push_back({part.height(), [document, part, box](QPainter& painter) {
                               QAbstractTextDocumentLayout::PaintContext context;
                               context.palette.setColor(QPalette::Text, Qt::black);
                               // Clear of the blocks before and after, which would be hidden text in
                               // the PDF.
-                              context.clip = QRectF(0, part.center().y(), part.width(), 1);
+                              context.clip = QRectF(0, box.top() + 3, part.width(), box.height() - 6);
                               painter.translate(0, -part.top());
                               document->documentLayout()->draw(&painter, context);
                           }});
@@ -66,9 +66,9 @@ QString paperText(const QString& markup)
 Strip pictureStrip(const Frame& frame)
 {
     const bool hasCharts = frame.pictures.size() > 2;
-    const double columnWidth = hasCharts ? typeArea.width() / 2 - 5 : 0.56 * typeArea.width();
-    std::array<QPointF, 2> ends{QPointF(hasCharts ? 0 : (typeArea.width() - columnWidth) / 2, 4),
-                                QPointF(typeArea.width() - columnWidth, 4)};
+    const double columnWidth = (hasCharts ? 0.43 : 0.5) * typeArea.width();
+    const double indent = (typeArea.width() - (hasCharts ? 2.05 : 1) * columnWidth) / 2;
+    std::array<QPointF, 2> ends{QPointF(indent, 4), QPointF(typeArea.width() - indent - columnWidth, 4)};
     std::vector<QTransform> places;
     for (const Picture& picture : frame.pictures) {
         QPointF& end = ends.at(places.size() < 2 ? 0 : 1);
