@@ -6,9 +6,27 @@
 
 #include <QString>
 
+#include <QRegularExpression>
 #include <set>
 
 namespace gmst {
+namespace {
+
+/// The same for names that a person would take for one: "07" and "7", or "North" and "north.".
+QString spellingKey(const std::string& name)
+{
+    if (const auto number = parseInteger(name)) {
+        return QString::number(*number);
+    }
+    static const QRegularExpression closingMarks("[ .,;:]+$");
+    return QString::fromStdString(name)
+        .normalized(QString::NormalizationForm_KC)
+        .simplified()
+        .toCaseFolded()
+        .remove(closingMarks);
+}
+
+} // namespace
 
 std::string nameIn(std::string_view cell)
 {
@@ -68,10 +86,8 @@ void ClusterNames::warnOfDoubtfulNames() const
         if (meansMissing(name) || parseInteger(name) == -1) {
             gaps.push_back(quote(name));
         }
-        const auto number = parseInteger(name);
-        const QString key = number ? QString::number(*number)
-                                   : QString::fromStdString(name).simplified().toCaseFolded();
-        if (const auto [first, isNew] = firstSpelling.try_emplace(key, name); !isNew) {
+        if (const auto [first, isNew] = firstSpelling.try_emplace(spellingKey(name), name);
+            !isNew) {
             twins.push_back(quote(first->second) + " and " + quote(name));
         }
     }

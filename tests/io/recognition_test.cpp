@@ -327,6 +327,17 @@ private slots:
         }
     }
 
+    void clustersThatAreSpeltAlmostAlikeGetAWarning()
+    {
+        for (const char* twin : {"north", "North.", "Ｎｏｒｔｈ"}) {
+            const Loaded loaded = readProject(
+                QByteArray("x,y,cluster\n0,0,North\n1,5,North\n7,2,South\n9,9,South\n4,4,") + twin,
+                "t.csv");
+            QCOMPARE(loaded.project.draft.clusterNames.size(), 3);
+            VERIFY_CONTAINS(QString::fromStdString(loaded.warnings.at(0)), twin);
+        }
+    }
+
     void idsAreNotTakenForXWhenYIsSmallAndWhole()
     {
         const std::vector<Answer> answers =

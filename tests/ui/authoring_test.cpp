@@ -114,17 +114,17 @@ private slots:
         clickButton(&window(), "Add a Question");
         type("Question", "Optimum?");
         type("Choice 1", "70");
-        type("Choice 2", "116");
+        type("Choice 2", "{best}");
         QTest::mouseClick(named<QRadioButton>(&window(), "Choice 2 is right"), Qt::LeftButton);
         canvas().setFocus();
         key(Qt::Key_F5);
         const LessonPlayer& player = window().lessons();
         QVERIFY(player.isOpen() && !window().lessonCommands().isWriting());
-        QCOMPARE(player.page().choices, QStringList({"70", "116"}));
         QCOMPARE(player.page().correct, 1);
         QCOMPARE(player.showing().instance, ":/samples/three-clusters.gmst");
+        QVERIFY(waitFor([&] { return player.hasArrived(); }));
+        QCOMPARE(player.askedPage().choices, QStringList({"70", "116"}));
         key(Qt::Key_Escape);
-        choose("Close the Lesson");
         QVERIFY(window().lessonCommands().isWriting());
         expectQuestion("Save your lesson?", "Cancel");
         QVERIFY(!window().close());
@@ -242,8 +242,10 @@ private slots:
             expectQuestion("Export the whole lesson?", format);
             expectFileDialog(pathOf(format + ".pdf"));
             key(Qt::Key_E, Qt::ControlModifier);
-            for (const char* part : {"Send a parcel", "The parcel can travel only along arcs, from node to node.", "Can it get from a1 to c1?",
-                                     "No, it cannot cross the break", "A (root)", "It costs 90."}) {
+            for (const char* part :
+                 {"Send a parcel", "The parcel can travel only along arcs, from node to node.",
+                  "Can it get from a1 to c1?", "No, it cannot cross the break", "A (root)",
+                  "It costs 90."}) {
                 VERIFY_CONTAINS(textOfPdf(format + ".pdf"), part);
             }
             QCOMPARE(textOfPdf(format + ".pdf").count("Send a parcel"), 1);

@@ -165,7 +165,7 @@ private slots:
         REQUIRE_BROWSER();
         openExportOf(fileWith("t.lesson",
                               "## A\n@instance sample:smallest-gap\n@reductions off\n@iteration "
-                              "proof\n@charts second\n@chart branches\n"));
+                              "proof\n@charts second\n@chart branches\n@enlarge on\n"));
         VERIFY_CONTAINS(browser().textOf("#caption"), "Branch 3");
         browser().drag({browser().placeIn("#charts svg", {0.55, 0.85})});
         VERIFY_CONTAINS(browser().textOf("#caption"), "Branch 1 holds all trees");

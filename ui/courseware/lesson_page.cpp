@@ -18,8 +18,9 @@ QJsonObject showingData(const RecordedShowing& shown, WebPage& web)
     return {{"textHtml", webText(shown.text)}, {"reel", web.reelData(shown.reel)}};
 }
 
-QJsonObject pageData(const Page& page, const RecordedPage& recorded, WebPage& web)
+QJsonObject pageData(const RecordedPage& recorded, WebPage& web)
 {
+    const Page& page = recorded.asked;
     QJsonObject data = showingData(recorded.first, web);
     QJsonArray choices;
     if (recorded.answer) {
@@ -44,8 +45,8 @@ std::string lessonAsWebPage(const RecordedLesson& recorded, const CourseLinks& l
     const Lesson& lesson = recorded.lesson;
     WebPage web;
     QJsonArray pages;
-    for (std::size_t page = 0; page < lesson.pages.size(); ++page) {
-        pages << pageData(lesson.pages[page], recorded.pages[page], web);
+    for (const RecordedPage& page : recorded.pages) {
+        pages << pageData(page, web);
     }
     return web.html(lesson.title.isEmpty() ? "A lesson" : lesson.title,
                     {{"pages", pages}, {"next", links.next}, {"contents", links.contents}});

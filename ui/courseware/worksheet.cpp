@@ -48,7 +48,8 @@ void addHtml(Strips& strips, const QString& html)
                               context.palette.setColor(QPalette::Text, Qt::black);
                               // Clear of the blocks before and after, which would be hidden text in
                               // the PDF.
-                              context.clip = QRectF(0, box.top() + 3, part.width(), box.height() - 6);
+                              context.clip =
+                                  QRectF(0, box.top() + 3, part.width(), box.height() - 6);
                               painter.translate(0, -part.top());
                               document->documentLayout()->draw(&painter, context);
                           }});
@@ -66,13 +67,14 @@ QString paperText(const QString& markup)
 Strip pictureStrip(const Frame& frame)
 {
     const bool hasCharts = frame.pictures.size() > 2;
-    const double columnWidth = (hasCharts ? 0.43 : 0.5) * typeArea.width();
-    const double indent = (typeArea.width() - (hasCharts ? 2.05 : 1) * columnWidth) / 2;
-    std::array<QPointF, 2> ends{QPointF(indent, 4), QPointF(typeArea.width() - indent - columnWidth, 4)};
+    const std::array widths{0.54 * typeArea.width(), 0.4 * typeArea.width()};
+    std::array<QPointF, 2> ends{QPointF(hasCharts ? 0 : (typeArea.width() - widths[0]) / 2, 4),
+                                QPointF(typeArea.width() - widths[1], 4)};
     std::vector<QTransform> places;
     for (const Picture& picture : frame.pictures) {
-        QPointF& end = ends.at(places.size() < 2 ? 0 : 1);
-        const double scale = columnWidth / picture.drawing.frame().width();
+        const std::size_t column = places.size() < 2 ? 0 : 1;
+        QPointF& end = ends.at(column);
+        const double scale = widths.at(column) / picture.drawing.frame().width();
         places.emplace_back(scale, 0, 0, scale, end.x(), end.y());
         end.ry() += scale * picture.drawing.frame().height();
     }
@@ -132,28 +134,6 @@ QString questionHtml(const Page& page, bool withAnswer)
     return html;
 }
 
-Strips sectionOf(const Page& page, const RecordedPage& recorded, int number, bool withAnswer)
-{
-    Strips strips{{14, [](QPainter& /*painter*/) {}}};
-    const Frame& first = recorded.first.reel.frames.front();
-    addHtml(strips, QString(R"(<p style="font-size:17px"><b>%1.&nbsp; %2</b></p>)")
-                            .arg(QString::number(number), page.title.toHtmlEscaped())
-                        + paperText(recorded.first.text));
-    strips.push_back(pictureStrip(first));
-    addHtml(strips, wordsUnder(first) + questionHtml(page, withAnswer));
-    if (withAnswer && recorded.answer) {
-        addHtml(strips, "<p><b>Answer</b></p>" + paperText(recorded.answer->text));
-        if (const Frame& second = recorded.answer->reel.frames.front();
-            !looksTheSame(first, second)) {
-            strips.push_back(pictureStrip(second));
-            addHtml(strips, wordsUnder(second));
-        }
-    } else if (!withAnswer && !page.question.isEmpty()) {
-        strips.insert(strips.end(), page.choices.isEmpty() ? 4 : 2, ruledLine());
-    }
-    return strips;
-}
-
 double heightOf(const Strips& strips)
 {
     double height = 0;
@@ -161,6 +141,40 @@ double heightOf(const Strips& strips)
         height += strip.height;
     }
     return height;
+}
+
+Strip gap(double height)
+{
+    return {height, [](QPainter& /*painter*/) {}};
+}
+
+Strips questionOf(const RecordedPage& recorded, int number, bool withAnswer)
+{
+    const Page& page = recorded.asked;
+    const Frame& frame = recorded.first.reel.frames.front();
+    Strips strips{gap(12)};
+    addHtml(strips, QString(R"(<p style="font-size:17px"><b>%1.&nbsp; %2</b></p>)")
+                            .arg(QString::number(number), page.title.toHtmlEscaped())
+                        + paperText(recorded.first.text));
+    strips.push_back(pictureStrip(frame));
+    addHtml(strips, wordsUnder(frame) + questionHtml(page, withAnswer));
+    if (!withAnswer && !page.question.isEmpty()) {
+        strips.insert(strips.end(), page.choices.isEmpty() ? 4 : 2, ruledLine());
+    }
+    return strips;
+}
+
+Strips answerOf(const RecordedPage& recorded, int number)
+{
+    Strips strips{gap(6)};
+    addHtml(strips,
+            QString("<p><b>Answer to %1</b></p>").arg(number) + paperText(recorded.answer->text));
+    if (const Frame& frame = recorded.answer->reel.frames.front();
+        !looksTheSame(recorded.first.reel.frames.front(), frame)) {
+        strips.push_back(pictureStrip(frame));
+        addHtml(strips, wordsUnder(frame));
+    }
+    return strips;
 }
 
 /// A section starts a new page if it then fits on one.
@@ -212,8 +226,10 @@ std::string worksheetPdf(const RecordedLesson& recorded, bool withAnswers)
             R"(<p style="font-size:24px"><b>)" + lesson.title.toHtmlEscaped() + "</b></p><p>"
                 + (withAnswers ? QString("Answer key") : "Name: " + QString(40, '_')) + "</p>");
     for (int page = 0; page < sizeOf(lesson.pages); ++page) {
-        sections.push_back(
-            sectionOf(lesson.pages[page], recorded.pages[page], page + 1, withAnswers));
+        sections.push_back(questionOf(recorded.pages[page], page + 1, withAnswers));
+        if (withAnswers && recorded.pages[page].answer) {
+            sections.push_back(answerOf(recorded.pages[page], page + 1));
+        }
     }
     const std::vector<Strips> pages = pagesOf(sections);
     std::vector<Sheet> sheets;

@@ -30,7 +30,8 @@ void writeCopy(const SafetyCopy::Work& work, const QString& path)
 
 SafetyCopy::SafetyCopy(const QString& extension, Source source)
     : source_(std::move(source)),
-      path_(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + '.' + extension)),
+      path_(
+          recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + '.' + extension)),
       lock_(path_ + ".lock")
 {
     timer_.setSingleShot(true);

@@ -106,7 +106,7 @@ Frame FramePainter::frame()
 void FramePainter::addCanvas(const Sight& sight, Frame& frame) const
 {
     const View& view = snapshot_.view;
-    const double width = pictureWidth * (snapshot_.project.draft.nodes.size() > 40 ? 1.25 : 1);
+    const double width = pictureWidth * (snapshot_.project.draft.nodes.size() > 15 ? 1.25 : 1);
     const QMarginsF margins = sceneMargins(theme_);
     const double shape = std::clamp(atlas_.bounds.height() / atlas_.bounds.width(), 0.45, 0.9);
     const QRectF room(0, 0, width,
@@ -180,8 +180,11 @@ void FramePainter::addDiagram(const Sight& sight, Frame& frame)
     Drawing drawing({0, 0, pictureWidth, charts_.empty() ? 340.0 : 290.0});
     finish(*diagram_, subject);
     diagram_->draw(subject, drawing, shrunk(drawing.frame(), 3), theme_);
-    frame.caption = diagram_->sentence(subject);
-    frame.pictures.push_back({drawing, describe(*snapshot_.view.diagram).title});
+    // As in the window, only an enlarged diagram shows its sentence, which may give an answer away.
+    const QString sentence = diagram_->sentence(subject);
+    frame.caption = snapshot_.view.enlarged ? sentence : QString();
+    frame.pictures.push_back({drawing, describe(*snapshot_.view.diagram).title
+                                           + (snapshot_.view.enlarged ? "" : ". " + sentence)});
     stances_ = diagram_->stances(subject);
 }
 

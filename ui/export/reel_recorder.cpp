@@ -194,6 +194,7 @@ std::string runAsWebPage(Snapshot snapshot, const Layers& layers, const Monitor&
     snapshot.view = {layers, snapshot.view.commodity, snapshot.view.mirrored,
                      snapshot.view.measure};
     snapshot.view.diagram = hasSearch ? std::optional(DiagramKind::Branches) : std::nullopt;
+    snapshot.view.enlarged = true;
     snapshot.index = std::min(0, last);
     snapshot.step = PaperStep::Whole;
     snapshot.onLastBranch = false;

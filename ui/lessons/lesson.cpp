@@ -18,7 +18,11 @@ namespace {
 
 class LessonReader {
 public:
-    explicit LessonReader(const QString& path) { lesson_.path = path; }
+    explicit LessonReader(const QString& path)
+    {
+        lesson_.path = path;
+        lesson_.hasMarkup = false;
+    }
 
     Lesson read(std::string_view text)
     {
@@ -92,7 +96,7 @@ private:
 
     void readLine(const QString& line)
     {
-        if (line.startsWith("## ") || (hasMarkup_ && line == "##")) {
+        if (line.startsWith("## ") || (lesson_.hasMarkup && line == "##")) {
             if (!lesson_.pages.empty()) {
                 finishPage();
             }
@@ -108,17 +112,17 @@ private:
         } else if (!line.isEmpty()) {
             readText(line);
         }
-        afterBlank_ = line.isEmpty() || (hasMarkup_ && line.startsWith("$$"));
+        afterBlank_ = line.isEmpty() || (lesson_.hasMarkup && line.startsWith("$$"));
     }
 
     void readText(const QString& line)
     {
         QString& text = showing().text;
         if (!text.isEmpty()) {
-            const char* withinParagraph = hasMarkup_ && startsBlock(line) ? "\n" : " ";
+            const char* withinParagraph = lesson_.hasMarkup && startsBlock(line) ? "\n" : " ";
             text += afterBlank_ ? "\n\n" : withinParagraph;
         }
-        text += hasMarkup_ ? line : asMarkup(line);
+        text += lesson_.hasMarkup ? line : asMarkup(line);
     }
 
     bool readQuestion(const QString& key, const QString& value)
@@ -132,7 +136,8 @@ private:
             if (page().choices.isEmpty()) {
                 throw Error("@why belongs after a @choice or @correct");
             }
-            page().reasons[sizeOf(page().choices) - 1] = hasMarkup_ ? value : asMarkup(value);
+            page().reasons[sizeOf(page().choices) - 1] =
+                lesson_.hasMarkup ? value : asMarkup(value);
         } else if (key == "reveal") {
             const Showing next = successor();
             page().answer = next;
@@ -160,7 +165,7 @@ private:
                 throw Error("this program reads lessons of format 1 and 2, and not "
                             + quote(value.toStdString()));
             }
-            hasMarkup_ = value == "2";
+            lesson_.hasMarkup = value == "2";
         } else if (key == "instance") {
             showing().instance = instanceIn(value);
             showing().commodity.clear();
@@ -224,7 +229,6 @@ private:
     std::map<QString, int> wanted_; ///< The embedded instances that pages name, each with a line.
     std::string_view rest_;
     int line_ = 0;
-    bool hasMarkup_ = false;
     bool afterBlank_ = false;
 };
 

@@ -88,6 +88,8 @@ struct Lesson {
     QString title;
     QString path;
     std::vector<Page> pages;
+    /// From format 2 on, its text has markup, and its questions may name quantities too.
+    bool hasMarkup = true;
     QString next;                        ///< The path of the lesson that follows, if one does.
     std::map<QString, Project> embedded; ///< By their `Showing::instance`.
 };

@@ -34,7 +34,7 @@ void LessonEditor::startNew()
         fresh.pages.emplace_back().first = *shown;
         lesson_ = fresh;
         page_ = 0;
-        modified_ = false;
+        modified_ = !lesson_.embedded.empty(); // It now answers for a drawing.
         afterTurning();
     }
 }
@@ -42,6 +42,7 @@ void LessonEditor::startNew()
 void LessonEditor::open(Lesson lesson, int page)
 {
     lesson_ = std::move(lesson);
+    lesson_.hasMarkup = true;
     modified_ = false;
     turnTo(page);
 }

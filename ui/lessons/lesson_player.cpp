@@ -151,6 +151,26 @@ Parts LessonPlayer::parts() const
     return shown;
 }
 
+Page LessonPlayer::askedPage() const
+{
+    Page asked = page();
+    if (!lesson_.hasMarkup) {
+        return asked;
+    }
+    const auto& numbers = visits_[page_].numbers;
+    const auto fill = [&numbers](QString& plain) {
+        for (const auto& [name, number] : numbers) {
+            plain.replace('{' + name + '}', number);
+        }
+    };
+    fill(asked.question);
+    std::ranges::for_each(asked.choices, fill);
+    for (auto& [choice, reason] : asked.reasons) {
+        reason = withValues(reason, numbers);
+    }
+    return asked;
+}
+
 void LessonPlayer::predict(int choice)
 {
     visits_[page_].prediction = choice;
@@ -269,6 +289,9 @@ void LessonPlayer::fillIn()
         values[quantity.word] = value;
         numbers_[quantity.word] =
             quantity.word == QString("gap") ? gapText(value) : numberText(value);
+    }
+    if (!revealed_) {
+        visits_[page_].numbers = numbers_;
     }
     setShownText(withValues(showing().text, numbers_));
     for (const Claim& claim : showing().claims) {

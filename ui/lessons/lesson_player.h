@@ -48,6 +48,8 @@ public:
     /// The page's text and its answer's, with the solver's numbers filled in.
     QString text() const { return visits_[page_].text; }
     QString answerText() const { return visits_[page_].answerText; }
+    /// The page with the numbers of its first showing in its question, choices and reasons.
+    Page askedPage() const;
     /// What each quantity is on the page or the answer that is on show, once it has arrived.
     const std::map<QString, QString>& numbers() const { return numbers_; }
     /// A sentence for each @check on show that the solver contradicts.
@@ -61,6 +63,7 @@ private:
     struct Visit {
         QString text;
         QString answerText;
+        std::map<QString, QString> numbers;
         bool answered = false;
         int prediction = none;
     };

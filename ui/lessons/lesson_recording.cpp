@@ -76,7 +76,8 @@ RecordedLesson recordLesson(const Lesson& lesson, bool isInteractive, const Moni
                 player.forward();
             }
         });
-        recorded.pages.push_back({record(), {}});
+        RecordedShowing first = record();
+        recorded.pages.push_back({player.askedPage(), std::move(first), {}});
         if (page.answer) {
             onWindowThread([&] { player.forward(); });
             recorded.pages.back().answer = record();

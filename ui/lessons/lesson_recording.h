@@ -12,6 +12,7 @@ struct RecordedShowing {
 };
 
 struct RecordedPage {
+    Page asked; ///< See LessonPlayer::askedPage.
     RecordedShowing first;
     std::optional<RecordedShowing> answer;
 };

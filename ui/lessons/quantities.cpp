@@ -1,4 +1,5 @@
 #include "ui/lessons/quantities.h"
+#include "ui/scene/marks.h"
 
 namespace gmst::ui {
 
@@ -17,9 +18,9 @@ const std::vector<QuantityInfo>& allQuantities()
              return static_cast<double>(breaksOf(on.instance, on.record).size());
          }},
         {"step-size", "Step size", [](const PageFacts& on) { return on.record.figures.stepSize; }},
-        {"factor", "Alpha, or the volume rule’s factor",
+        {"factor", "The rule’s factor (alpha, under the paper rule)",
          [](const PageFacts& on) { return on.record.figures.stepFactor; }},
-        {"norm", "Sum of the squared subgradients",
+        {"norm", "Squared subgradient (the paper rule’s divisor)",
          [](const PageFacts& on) { return on.record.figures.squaredNorm; }},
         {"yours", "The picked tree", [](const PageFacts& on) { return on.picked; }},
         {"optimal", "1 once proven optimal, or else 0",
@@ -27,7 +28,11 @@ const std::vector<QuantityInfo>& allQuantities()
         {"branches", "Number of branches",
          [](const PageFacts& on) { return static_cast<double>(on.result.branches); }},
         {"nodes-left", "Nodes not eliminated",
-         [](const PageFacts& on) { return static_cast<double>(on.record.figures.nodesLeft); }},
+         [](const PageFacts&
+                on) { // As the canvas counts them: it never fades a node of the trees on show.
+             return static_cast<double>(on.instance.nodeCount()
+                                        - sizeOf(Marks(on.instance, on.record, true).eliminated));
+         }},
     };
     return quantities;
 }

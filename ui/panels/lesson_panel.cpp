@@ -39,6 +39,9 @@ LessonPanel::LessonPanel(LessonPlayer& player) : player_(player)
     close->setToolTip(close->accessibleName());
     auto* top = new QHBoxLayout;
     top->addWidget(place_, 1);
+    edit_->setText("Edit");
+    edit_->setToolTip("Change this lesson");
+    top->addWidget(edit_, 0, Qt::AlignTop);
     top->addWidget(close, 0, Qt::AlignTop);
 
     auto* page = new QWidget;
@@ -66,6 +69,7 @@ LessonPanel::LessonPanel(LessonPlayer& player) : player_(player)
     layout->addLayout(buttons);
 
     connect(close, &QToolButton::clicked, &player, &LessonPlayer::close);
+    connect(edit_, &QToolButton::clicked, this, &LessonPanel::editRequested);
     connect(back_, &QPushButton::clicked, &player, &LessonPlayer::back);
     connect(forward_, &QPushButton::clicked, &player, &LessonPlayer::forward);
     connect(&player, &LessonPlayer::changed, this, &LessonPanel::refresh);
@@ -90,10 +94,11 @@ void LessonPanel::refresh()
     if (!player_.isOpen()) {
         return;
     }
-    const Page& page = player_.page();
+    const Page page = player_.askedPage();
     place_->setText(QString("%1  ·  %2\u00A0of\u00A0%3")
                         .arg(player_.lesson().title, QString::number(player_.pageIndex() + 1),
                              QString::number(player_.lesson().pages.size())));
+    edit_->setVisible(!player_.lesson().path.startsWith(":/"));
     title_->setText(page.title);
     showLessonText(*text_, player_.text());
     question_->setText(page.question);
@@ -131,7 +136,7 @@ void LessonPanel::showChoices()
         item->widget()->hide();
         item->widget()->deleteLater();
     }
-    const Page& page = player_.page();
+    const Page page = player_.askedPage();
     for (int choice = 0; choice < page.choices.size(); ++choice) {
         if (player_.isRevealed()) {
             const bool correct = choice == page.correct;

@@ -3,6 +3,7 @@
 #include "ui/lessons/lesson_player.h"
 #include "ui/widgets/widgets.h"
 
+#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace gmst::ui {
@@ -12,6 +13,9 @@ class LessonPanel : public QWidget {
     Q_OBJECT
 public:
     explicit LessonPanel(LessonPlayer& player);
+
+signals:
+    void editRequested();
 
 protected:
     void changeEvent(QEvent* event) override;
@@ -23,6 +27,7 @@ private:
 
     LessonPlayer& player_;
     QLabel* place_ = plainLabel({}, "muted");
+    QToolButton* edit_ = new QToolButton;
     QLabel* title_ = plainLabel({}, "heading");
     QLabel* text_ = plainLabel();
     QLabel* question_ = plainLabel({}, "heading");

@@ -30,7 +30,8 @@ private:
     QLineEdit* question_ = new QLineEdit;
     QGridLayout* grid_ = new QGridLayout;
     std::vector<ChoiceRow> rows_;
-    TextEditor* answer_ = new TextEditor("Answer's text", "What the reader is told after answering");
+    TextEditor* answer_ =
+        new TextEditor("Answer's text", "What the reader is told after answering");
 };
 
 /// The two buttons that tie a page, or its answer, to a view of the window.

@@ -28,7 +28,8 @@ TablePanel::TablePanel(Document& document, const Playback& playback)
     answer_->setItemDelegateForColumn(AnswerTable::Wanted, new DemandDelegate(answer_));
     answer_->installEventFilter(this);
     // The names share what these leave.
-    for (const auto& [section, widest] : {std::pair(AnswerTable::Chosen, "Chosen"), std::pair(AnswerTable::Wanted, "forbidden")}) {
+    for (const auto& [section, widest] :
+         {std::pair(AnswerTable::Chosen, "Chosen"), std::pair(AnswerTable::Wanted, "forbidden")}) {
         answer_->horizontalHeader()->setSectionResizeMode(section, QHeaderView::Interactive);
         answer_->setColumnWidth(section, fontMetrics().horizontalAdvance(widest) + 12);
     }

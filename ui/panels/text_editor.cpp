@@ -3,8 +3,10 @@
 #include "ui/lessons/lesson_text.h"
 #include "ui/lessons/quantities.h"
 
+#include "ui/lessons/rich_text.h"
 #include <QEvent>
 #include <QMenu>
+#include <QTextBlock>
 #include <QToolButton>
 #include <QVBoxLayout>
 
@@ -15,6 +17,7 @@ TextEditor::TextEditor(const QString& name, const QString& hint)
     field_->setAccessibleName(name);
     field_->setPlaceholderText(hint);
     field_->setTabChangesFocus(true);
+    field_->installEventFilter(this);
     field_->setFixedHeight(6 * fontMetrics().lineSpacing() + 12);
     preview_->setAccessibleName("Preview of: " + name);
     preview_->setToolTip("What the reader will see");
@@ -84,9 +87,30 @@ void TextEditor::surround(const QString& mark, const QString& sample)
 
 void TextEditor::startItem()
 {
+    field_->moveCursor(QTextCursor::StartOfBlock);
+    if (!startsBlock(field_->textCursor().block().text())) {
+        field_->insertPlainText("- ");
+    }
     field_->moveCursor(QTextCursor::EndOfBlock);
-    field_->insertPlainText(field_->textCursor().atBlockStart() ? "- " : "\n- ");
     field_->setFocus();
+}
+
+/// Return starts the next item of a list, or ends the list after an empty one.
+bool TextEditor::eventFilter(QObject* /*watched*/, QEvent* event)
+{
+    if (event->type() != QEvent::KeyPress
+        || static_cast<QKeyEvent*>(event)->key() != Qt::Key_Return) {
+        return false;
+    }
+    QTextCursor cursor = field_->textCursor();
+    const QString line = cursor.block().text();
+    if (line == "- ") {
+        cursor.select(QTextCursor::LineUnderCursor);
+        cursor.removeSelectedText();
+    } else if (line.startsWith("- ")) {
+        cursor.insertText("\n- ");
+    }
+    return line.startsWith("- ");
 }
 
 void TextEditor::setText(const QString& markup)

@@ -20,6 +20,7 @@ signals:
     void edited(const QString& markup);
 
 protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
     void changeEvent(QEvent* event) override;
 
 private:

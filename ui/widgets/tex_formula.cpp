@@ -9,15 +9,18 @@ namespace {
 const QHash<QString, QString>& texCommands()
 {
     static const QHash<QString, QString> commands = [] {
-        QHash<QString, QString> made{{"text", "\\rm"}, {"mathrm", "\\rm"}, {"left", ""}, {"right", ""},
-                                     {"quad", "\u2003"}, {"dfrac", "\\frac"}, {"tfrac", "\\frac"}};
+        QHash<QString, QString> made{{"text", "\\rm"},   {"mathrm", "\\rm"}, {"left", ""},
+                                     {"right", ""},      {"quad", "\u2003"}, {"dfrac", "\\frac"},
+                                     {"tfrac", "\\frac"}};
         const QString signs =
             "alpha α beta β gamma γ delta δ epsilon ε varepsilon ε zeta ζ eta η theta θ kappa κ "
             "lambda λ mu μ nu ν xi ξ pi π rho ρ sigma σ tau τ phi φ varphi φ chi χ psi ψ omega ω "
             "Gamma Γ Delta Δ Theta Θ Lambda Λ Pi Π Sigma Σ Phi Φ Omega Ω "
-            "le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ approx ≈ in ∈ notin ∉ subset ⊂ subseteq ⊆ cup ∪ cap ∩ "
+            "le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ approx ≈ in ∈ notin ∉ subset ⊂ subseteq ⊆ cup ∪ cap "
+            "∩ "
             "setminus ∖ emptyset ∅ forall ∀ exists ∃ to → rightarrow → leftarrow ← gets ← "
-            "Rightarrow ⇒ cdot · times × pm ± infty ∞ ldots … dots … cdots ⋯ mid | partial ∂ nabla ∇ sqrt √";
+            "Rightarrow ⇒ cdot · times × pm ± infty ∞ ldots … dots … cdots ⋯ mid | partial ∂ nabla "
+            "∇ sqrt √";
         const QStringList words = signs.split(' ');
         for (int place = 0; place < words.size(); place += 2) {
             made[words[place]] = words[place + 1];

@@ -5,6 +5,7 @@
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
 
+#include <QFileDialog>
 #include <QMessageBox>
 
 namespace gmst::ui {
@@ -42,6 +43,13 @@ void Menus::addLearnMenu()
         .enabledIf(inLesson);
     add(menu, "&Close the Lesson", [&lessons] { lessons.close(); }).enabledIf(inLesson);
     menu->addSeparator();
+    add(menu, "&Open a Lesson…", [this] {
+        if (const QString path =
+                QFileDialog::getOpenFileName(&window_, "Open a Lesson", {}, "Lessons (*.lesson)");
+            !path.isEmpty()) {
+            window_.open(path);
+        }
+    });
     add(menu, "&New Lesson", [&commands] {
         commands.startNew();
     }).keys({Qt::CTRL | Qt::SHIFT | Qt::Key_N});

@@ -39,7 +39,9 @@ QWidget* LessonCommands::makeColumn()
     auto* writing = new LessonEditorPanel(editor_);
     auto* layout = new QVBoxLayout(column);
     layout->setContentsMargins({});
-    layout->addWidget(new LessonPanel(player_));
+    auto* reading = new LessonPanel(player_);
+    connect(reading, &LessonPanel::editRequested, this, &LessonCommands::editPlayed);
+    layout->addWidget(reading);
     layout->addWidget(writing);
     connect(writing, &LessonEditorPanel::saveRequested, &files_, &LessonFiles::save);
     connect(writing, &LessonEditorPanel::playRequested, this,

@@ -18,6 +18,7 @@ public:
     LessonFiles& files() { return files_; }
     /// Whether the editor is on show.
     bool isWriting() const { return editor_.isOpen() && !player_.isOpen(); }
+    bool isTrying() const { return isTrying_; }
     bool hasLesson() const { return editor_.isOpen() || player_.isOpen(); }
     /// The page that is played, or else the editor. It is hidden while there is neither.
     QWidget* makeColumn();

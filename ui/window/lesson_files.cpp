@@ -25,7 +25,9 @@ std::optional<SafetyCopy::Work> unsavedLessonOf(const LessonEditor& editor)
     if (!editor.isModified()) {
         return std::nullopt;
     }
-    const auto text = [lesson = editor.lesson()](const QString& path) { return writeLesson(lesson, path); };
+    const auto text = [lesson = editor.lesson()](const QString& path) {
+        return writeLesson(lesson, path);
+    };
     return SafetyCopy::Work{text, ownFileOf(editor.lesson())};
 }
 
@@ -46,7 +48,8 @@ bool LessonFiles::mayClose()
     if (!editor_.isModified()) {
         return true;
     }
-    const int answer = ask(window_, "Save your lesson?", "Its changes are lost if you do not.", {"Save", "Discard", "Cancel"});
+    const int answer = ask(window_, "Save your lesson?", "Its changes are lost if you do not.",
+                           {"Save", "Discard", "Cancel"});
     return answer == 0 ? save() : answer == 1;
 }
 
@@ -59,9 +62,11 @@ bool LessonFiles::save()
 bool LessonFiles::saveAs()
 {
     const Lesson& lesson = editor_.lesson();
-    const QString named = fileNameFrom(lesson.title.isEmpty() ? "My lesson" : lesson.title) + ".lesson";
-    const QString path = askSavePath(window_, "Save the Lesson", ownFileOf(lesson).isEmpty() ? named : lesson.path,
-                                     {"Lesson (*.lesson)"});
+    const QString named =
+        fileNameFrom(lesson.title.isEmpty() ? "My lesson" : lesson.title) + ".lesson";
+    const QString path =
+        askSavePath(window_, "Save the Lesson", ownFileOf(lesson).isEmpty() ? named : lesson.path,
+                    {"Lesson (*.lesson)"});
     return !path.isEmpty() && saveTo(path);
 }
 
@@ -79,7 +84,8 @@ bool LessonFiles::saveTo(const QString& path)
         emit message("Saved " + path);
         return true;
     } catch (const Error& error) {
-        showError(window_, "Nothing was saved, and any older file is as it was.", qs(error.what()) + '.');
+        showError(window_, "Nothing was saved, and any older file is as it was.",
+                  qs(error.what()) + '.');
         return false;
     }
 }
@@ -90,11 +96,13 @@ void LessonFiles::offerRecovery()
         try {
             Lesson lesson = loadLesson(orphan);
             lesson.path = SafetyCopy::originOf(orphan);
-            const QString when = QLocale().toString(QFileInfo(orphan).lastModified(), QLocale::ShortFormat);
-            const int answer = ask(window_, "The program ended before this lesson was saved.",
-                                   (lesson.path.isEmpty() ? lesson.title : lesson.path) + ", with "
-                                       + counted(sizeOf(lesson.pages), "page") + ", from " + when + '.',
-                                   {"Restore", "Discard", "Ask Next Time"});
+            const QString when =
+                QLocale().toString(QFileInfo(orphan).lastModified(), QLocale::ShortFormat);
+            const int answer =
+                ask(window_, "The program ended before this lesson was saved.",
+                    (lesson.path.isEmpty() ? lesson.title : lesson.path) + ", with "
+                        + counted(sizeOf(lesson.pages), "page") + ", from " + when + '.',
+                    {"Restore", "Discard", "Ask Next Time"});
             if (answer == 0) {
                 editor_.open(lesson);
                 editor_.markUnsaved();

@@ -92,6 +92,7 @@ void MainWindow::connectParts()
     connect(&document, &Document::refused, statusBar(), tell);
     connect(&document, &Document::fileStateChanged, this, &MainWindow::showTitle);
     connect(&document, &Document::changed, this, &MainWindow::showTitle);
+    connect(&lessons_.editor(), &LessonEditor::changed, this, &MainWindow::showTitle);
 
     connect(&workspace_.view, &ViewState::chartsChanged, this, &MainWindow::showParts);
     canvas_->setOverlay([this](const Scene& scene, const Viewport& viewport, Drawing& drawing) {
@@ -219,6 +220,8 @@ void MainWindow::setPresenting(bool presenting)
     }
     if (presenting && lessons_.isWriting()) {
         lessons_.tryFrom(0);
+    } else if (!presenting && lessons_.isTrying()) {
+        lessons_.editPlayed();
     }
     showBars();
     showParts();
@@ -305,13 +308,24 @@ void MainWindow::escape()
     }
 }
 
+/// Then it is saved, or given up, with the lesson.
+bool MainWindow::isDrawingOnlyInLesson()
+{
+    return workspace_.document.path().isEmpty() && lessons_.editor().holdsDocument();
+}
+
 void MainWindow::showTitle()
 {
     const Document& document = workspace_.document;
     QString name =
         document.path().isEmpty() ? document.title() : QFileInfo(document.path()).fileName();
+    const LessonEditor& editor = lessons_.editor();
+    if (editor.isOpen()) {
+        name = editor.lesson().path.isEmpty() ? "New lesson"
+                                              : QFileInfo(editor.lesson().path).fileName();
+    }
     setWindowTitle(name.replace("[*]", "[*][*]") + "[*] – GMST Explorer");
-    setWindowModified(document.isModified());
+    setWindowModified(editor.isModified() || (document.isModified() && !isDrawingOnlyInLesson()));
 }
 
 void MainWindow::resizeEvent(QResizeEvent* /*event*/)
@@ -321,10 +335,8 @@ void MainWindow::resizeEvent(QResizeEvent* /*event*/)
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    const bool isInLesson =
-        lessons_.editor().holdsDocument() && workspace_.document.path().isEmpty();
-    // A drawing that has no file but the lesson is saved, or given up, with the lesson.
-    event->setAccepted(lessons_.files().mayClose() && (isInLesson || files_.mayReplace()));
+    event->setAccepted(lessons_.files().mayClose()
+                       && (isDrawingOnlyInLesson() || files_.mayReplace()));
     if (event->isAccepted()) {
         setPresenting(false);
         lessons().close();

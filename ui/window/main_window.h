@@ -61,6 +61,7 @@ private:
     void layOut();
     void connectParts();
     void applyTheme();
+    bool isDrawingOnlyInLesson();
     void showTitle();
     void showBars();
     void shareRoom();

@@ -20,7 +20,8 @@ bool makesSense(const Document& document, Demand demand)
         clusters.insert(node.cluster);
         changes = changes || node.demand != demand;
     }
-    return changes && (demand != Demand::Required || clusters.size() == document.selection().size());
+    return changes
+           && (demand != Demand::Required || clusters.size() == document.selection().size());
 }
 
 } // namespace
@@ -38,9 +39,7 @@ QList<QAction*> Menus::addWhatIfActions(QMenu* menu)
             })
             .keys({key})
             .keptIn(actions)
-            .enabledIf([&document, demand] {
-return makesSense(document, demand);
-            });
+            .enabledIf([&document, demand] { return makesSense(document, demand); });
     };
     addDemand("&Require in the Tree", Demand::Required, Qt::SHIFT | Qt::Key_R);
     addDemand("&Forbid in the Tree", Demand::Forbidden, Qt::SHIFT | Qt::Key_X);
