@@ -131,7 +131,7 @@ QString fateTitle(Fate fate)
     case Fate::Waiting:
         return "waiting";
     case Fate::ClosedByBound:
-        return "closed: too dear";
+        return "closed: nothing cheaper";
     case Fate::ClosedUnopened:
         return "closed unopened";
     case Fate::OneTree:

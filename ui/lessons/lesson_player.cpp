@@ -194,8 +194,10 @@ void LessonPlayer::go(int page, bool revealed)
     visits_[page].answered = revealed;
     arrived_ = extended_ = placed_ = false;
     numbers_.clear();
-    workspace_.playback.rewind(shown.index);
-    workspace_.playback.seek(shown.index, shown.step);
+    // A branch is found once the search has ended. Waiting at that end would give it away.
+    const int index = shown.branch > 0 ? 0 : shown.index;
+    workspace_.playback.rewind(index);
+    workspace_.playback.seek(index, shown.step);
     setShownText("…");
     failedChecks_.clear();
     emit changed();

@@ -151,7 +151,10 @@ void LessonPanel::showChoices()
             wrapped(page.choices[choice], fontMetrics(), width() - choiceInset).replace('&', "&&"),
             "choice");
         button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-        connect(button, &QPushButton::clicked, this, [this, choice] { player_.predict(choice); });
+        connect(button, &QPushButton::clicked, this, [this, choice] {
+            forward_->setFocus();
+            player_.predict(choice);
+        });
         choices_->addWidget(button);
     }
 }

@@ -247,6 +247,11 @@ bool drawLabels(const Stage& stage)
         return triesAll;
     }
     LabelPlacer placer(stage, frame);
+    for (const Pointer& pointer : scene.pointers) {
+        if (!pointer.note.isEmpty()) {
+            placer.note(pointer);
+        }
+    }
     for (int node = 0; (namesNodes || givesPrizes) && node < stage.at.size(); ++node) {
         const QString text = textBeside(scene.draft->nodes[node], namesNodes, givesPrizes);
         if (!text.isEmpty() && frame.contains(stage.at[node])
@@ -265,11 +270,6 @@ bool drawLabels(const Stage& stage)
         const bool isRoot = scene.draft->nodes[node].cluster == scene.root && strength > 0.5;
         if (isRoot && !namesClusters && scene.showsRoot() && frame.contains(stage.at[node])) {
             placer.nameNode(node, "root");
-        }
-    }
-    for (const Pointer& pointer : scene.pointers) {
-        if (!pointer.note.isEmpty()) {
-            placer.note(pointer);
         }
     }
     return triesAll && placer.placedAll();

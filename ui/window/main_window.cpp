@@ -261,7 +261,11 @@ void MainWindow::showParts()
     transport_->setVisible(parts.contains(Part::Timeline));
     keyHint_->setText(hallHint(*this, lessons().isOpen()));
     keyHint_->setVisible(presenting_);
-    if (hasLargeDiagram && lessons().isOpen() && !lessons().hasArrived()) {
+    const bool turnsPage = lessons().isOpen() && !lessons().hasArrived();
+    if (turnsPage && !parts.contains(Part::Controls)) {
+        canvas_->fit(); // A reader who has panned away would miss what the page is about.
+    }
+    if (turnsPage && hasLargeDiagram) {
         largeDiagram_->picture().setFocus(); // For the keys that its hint names.
     }
     shareRoom();

@@ -33,7 +33,7 @@ const std::vector<ToolInfo>& allTools()
 {
     static const std::vector<ToolInfo> tools{
         {ToolKind::Explore, "Explore", "explore", "H",
-         "Click a cluster to see its prices. Point at an edge to see its reduced cost. Drag to "
+         "Click a cluster to see its prices. Point at an edge to see its cost. Drag to "
          "pan, scroll to zoom.",
          Qt::ArrowCursor, makeExploreTool},
         {ToolKind::Select, "Move", "select", "V",
