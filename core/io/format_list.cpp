@@ -98,7 +98,7 @@ std::vector<std::string> inputFormatNames()
     return names;
 }
 
-const FileFormat& formatNamed(const std::string& name)
+const FileFormat& formatNamed(std::string_view name)
 {
     for (const FileFormat& format : allFileFormats()) {
         if (format.evidenceIn != nullptr && format.name == name) {

@@ -33,7 +33,7 @@ const std::vector<FileFormat>& allFileFormats();
 /// The names that `--input-format` takes.
 std::vector<std::string> inputFormatNames();
 /// Throws an Error that lists the names if there is no such format.
-const FileFormat& formatNamed(const std::string& name);
+const FileFormat& formatNamed(std::string_view name);
 /// Null if none is written with this extension.
 const FileFormat* formatToWrite(const std::string& extension);
 /// Whether the extension is that of a format that keeps everything.

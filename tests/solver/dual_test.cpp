@@ -10,13 +10,13 @@
 using namespace gmst;
 using namespace gmst::test;
 
-namespace {
-
 struct Iteration {
     Inspection inside;
     Record record;
     QString name;
 };
+
+namespace {
 
 /// Early and later iterations of small and middling instances, by each method and rule.
 std::vector<Iteration> someIterations()
