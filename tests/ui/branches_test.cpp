@@ -273,7 +273,10 @@ private slots:
         openWindow();
         QVERIFY(window().open(path) && settle());
         QVERIFY(waitFor([&] { return !workspace().pins.isRestoring(); }));
-        QVERIFY(history().figures() == forked);
+        // A user's own file goes on into the search by itself.
+        QVERIFY(waitFor([&] { return run().outcome().result.status == Status::Optimal; }) && settle());
+        QCOMPARE(history().iterationCount(), sizeOf(forked));
+        QVERIFY(std::equal(forked.begin(), forked.end(), history().figures().begin()));
         QVERIFY(*workspace().pins.runs().at(0).figures == old);
         QVERIFY(*workspace().pins.runs().at(1).figures == *once);
         QVERIFY(!document().isModified());
