@@ -127,7 +127,7 @@ private slots:
         table("R write.table", sites("\"x\" \"y\" \"cluster\"\n", "\"%n\" %x %y %c"));
         table("R subset", sites("cluster x y\n", "1%n0 %c %x %y"));
         table("R row names", sites("x\ty\tgroup\n", "%s\t%x\t%y\t%w"));
-        table("R write.csv2", sites("\"\";\"x\";\"y\";\"cluster\"\n", "\"%n\";%x,0;%y;\"%w\""));
+        table("R write.csv2", sites("\"\";\"x\";\"y\";\"cluster\"\n", R"("%n";%x,0;%y;"%w")"));
         table("R tibble",
               sites("# A tibble: 6 x 3\n x y cluster\n <dbl> <dbl> <chr>\n", "%n %x %y %w"),
               "units");

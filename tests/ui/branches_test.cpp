@@ -7,6 +7,8 @@
 #include "ui/panels/timeline.h"
 #include "ui/words/words.h"
 
+#include <QtWidgets>
+
 using namespace gmst;
 using namespace gmst::test;
 using namespace gmst::ui;
@@ -274,7 +276,8 @@ private slots:
         QVERIFY(window().open(path) && settle());
         QVERIFY(waitFor([&] { return !workspace().pins.isRestoring(); }));
         // A user's own file goes on into the search by itself.
-        QVERIFY(waitFor([&] { return run().outcome().result.status == Status::Optimal; }) && settle());
+        QVERIFY(waitFor([&] { return run().outcome().result.status == Status::Optimal; })
+                && settle());
         QCOMPARE(history().iterationCount(), sizeOf(forked));
         QVERIFY(std::equal(forked.begin(), forked.end(), history().figures().begin()));
         QVERIFY(*workspace().pins.runs().at(0).figures == old);

@@ -36,7 +36,7 @@ class MapTest : public WindowFixture {
 
     Drawing picture()
     {
-        Snapshot snapshot = window().snapshot();
+        const Snapshot snapshot = window().snapshot();
         IllustrationStyle style;
         style.layers = snapshot.view.layers;
         return Illustration(snapshot, style, snapshot.index).drawing();

@@ -188,7 +188,7 @@ void DualControls::refresh()
     }
 }
 
-void DualControls::showPrice(const PriceRow& row, const Inspection& iteration, PriceId price)
+void DualControls::showPrice(const PriceRow& row, const Inspection& iteration, PriceId price) const
 {
     const Draft& draft = context_.run.project().draft;
     NamedChoices parcels;

@@ -32,7 +32,7 @@ private:
     QLayout* makeButtons(bool suggests);
     void goOn();
     void refresh();
-    void showPrice(const PriceRow& row, const Inspection& iteration, PriceId price);
+    void showPrice(const PriceRow& row, const Inspection& iteration, PriceId price) const;
     void chooseParcel(int axis, int parcel);
 
     DiagramContext context_;

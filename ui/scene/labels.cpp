@@ -211,7 +211,7 @@ void drawCosts(const Stage& stage)
 /// Its name and its prize, as far as they are asked for.
 QString textBeside(const Node& node, bool withName, bool withPrize)
 {
-    const QString name = withName ? qs(node.label()) : QString();
+    QString name = withName ? qs(node.label()) : QString();
     if (!withPrize || node.prize == 0) {
         return name;
     }
