@@ -35,6 +35,8 @@ struct BranchFacts {
     int splitNode = none;
     BranchEnd end = BranchEnd::Split;
     bool splitByHand = false;
+    bool smoothed =
+        false; ///< Whether its prices came from the smoothed climb, and not from subgradients.
 
     bool operator==(const BranchFacts&) const = default;
 };

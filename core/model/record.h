@@ -85,6 +85,7 @@ struct Result {
     std::int64_t branches = 0;
     double seconds = 0;
     double negligibleGap = 0; ///< See tolerance.h.
+    bool handsOver = false; ///< It counts as stalled only because the search's own climb is faster.
 
     double gap() const { return gapPercent(lowerBound, tree.value, negligibleGap); }
 };

@@ -130,6 +130,18 @@ void Ascent::advance(double target, Figures& figures)
     }
 }
 
+void Ascent::renewCore(SmoothClimb& climb, double band) const
+{
+    climb.core().renew(pricing(), graph_,
+                       std::get<TreeSubproblem>(subproblem_).reducedCosts(*graph_), band);
+}
+
+void Ascent::glide(SmoothClimb& climb, SmoothClimb::Pace pace)
+{
+    climb.step(pricing(), pace, prices_, nodeUse_);
+    rule_ = VolumeRule(PriceTable{});
+}
+
 Survivors Ascent::survivors(double cutoff) const
 {
     Survivors survivors(*graph_);

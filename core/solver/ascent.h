@@ -7,6 +7,7 @@
 #include "core/solver/step_rules.h"
 #include "core/solver/tree_subproblem.h"
 
+#include "core/solver/smooth_climb.h"
 #include <variant>
 
 namespace gmst {
@@ -45,6 +46,11 @@ public:
     void sharpen(double upperBound, const Stop& stop);
     /// Steps 6 and 7: moves the prices.
     void advance(double target, Figures& figures);
+
+    /// From the last `evaluate`: gives a smoothed climb the arcs within this reduced cost.
+    void renewCore(SmoothClimb& climb, double band) const;
+    /// In place of `advance`. The step rule starts afresh from where this leads.
+    void glide(SmoothClimb& climb, SmoothClimb::Pace pace);
 
     /// From the last `evaluate`, and before `advance`: what can still be in a tree below the
     /// cutoff.

@@ -21,13 +21,11 @@ constexpr Turn annealingFromBestTurn{2 * annealingTurn.period,
 /// Visits to clusters in one annealing, so that it does not grow with their number.
 constexpr int searchAnnealingVisits = 1000;
 
+/// Above this gap, each branch that is split gets grown trees and an annealing.
+constexpr double gapForMoreTrees = 0.08;
+
 /// A node in this share of the recent solutions is likely in a good tree, so the dive fixes it.
 constexpr float useToFixFirst = 0.2F;
-
-/// A branch starts from good prices, so it is split sooner than the first climb gives up.
-constexpr StallTest::Limit branchStall{100, 0.1};
-/// The whole instance has stalled already, and the other threads wait for its children.
-constexpr StallTest::Limit wholeStall{1, branchStall.share};
 
 GraphPtr graphAfter(const Instance& instance, const Branch& branch)
 {
@@ -48,7 +46,8 @@ GraphPtr graphAfter(const Instance& instance, const Branch& branch)
 BranchWorker::BranchWorker(ProblemPtr problem, const Ascent& ascent, Shared shared,
                            std::uint64_t seed)
     : problem_(std::move(problem)), wholeGraph_(ascent.graph()), ascent_(ascent),
-      shared_(std::move(shared)), random_(seed)
+      shared_(std::move(shared)), random_(seed),
+      nursery_({*problem_, *wholeGraph_, shared_.stop}, random_)
 {
 }
 
@@ -64,7 +63,12 @@ Worked BranchWorker::work(Branch& branch)
                         && branch.start->prices.bytes() < largestTableWidened;
     LinkSurvey survey;
     Worked worked;
-    worked.facts.end = climb(branch, widens ? &survey : nullptr);
+    if (branch.climb == Climb::Measured && problem_->settings().heuristics
+        && climber_.isWorthSmoothing(branch)) {
+        growTrees(branch);
+    }
+    worked.facts.end = climber_.raise(branch, widens ? &survey : nullptr);
+    worked.facts.smoothed = branch.climb == Climb::Smoothed;
     worked.facts.bound = branch.bound;
     worked.facts.decision = depth > 0 ? branch.decisions.back() : Decision{};
     if (worked.facts.end == BranchEnd::OneTree) {
@@ -82,7 +86,7 @@ Worked BranchWorker::work(Branch& branch)
         ascent_.widenLayout(survey);
     }
     if (problem_->settings().heuristics) {
-        findTrees();
+        findTrees(branch);
     }
     split(branch, worked);
     return worked;
@@ -112,63 +116,50 @@ void BranchWorker::split(const Branch& branch, Worked& worked) const
     worked.facts.splitByHand = obeys && shared_.steering.isPicked(branch.decisions);
     const bool fixFirst = start->nodeUse[node] >= useToFixFirst;
     for (const bool fixed : {fixFirst, !fixFirst}) {
-        worked.children.push_back({ascent_.graph(), start, branch.decisions, branch.bound});
+        worked.children.push_back(
+            {ascent_.graph(), start, branch.decisions, branch.bound, 0, branch.climb});
         worked.children.back().decisions.push_back({node, fixed});
     }
 }
 
-BranchEnd BranchWorker::climb(Branch& branch, LinkSurvey* survey)
+/// The wider the gap, the less a proof is in reach, and the more a better tree is worth.
+void BranchWorker::growTrees(const Branch& branch)
 {
-    // A reduction rebuilds the graph, which costs several iterations' time.
-    constexpr int iterationsPerReduction = 25;
-    StallTest stallTest(branch.decisions.empty() ? wholeStall : branchStall);
-    double best = -infinity;
-    bool stalled = false;
-    for (int iteration = 0; !ascent_.graph()->isDecided(); ++iteration) {
-        if (stalled) {
-            return ascent_.graph()->hasEmptyCluster() ? BranchEnd::NoTree : BranchEnd::Split;
-        }
-        shared_.countIteration();
-        const double upperBound = shared_.upperBound();
-        const double cutoff = problem_->searchCutoff(upperBound);
-        best = std::max(best, ascent_.evaluate(upperBound, shared_.stop).value);
-        branch.bound = std::max(branch.bound, best);
-        if (branch.bound > cutoff) {
-            return branch.bound == infinity ? BranchEnd::NoTree : BranchEnd::Bound;
-        }
-        if (solution().isUnbroken(problem_->instance())) {
-            shared_.offer(
-                Heuristics{*problem_, *ascent_.graph(), shared_.stop}.span(solution().chosen));
-        }
-        if (survey != nullptr) {
-            survey->add(problem_->instance(), solution().edges);
-        }
-        stalled = stallTest.hasStalled(best, cutoff);
-        const bool reduces =
-            problem_->settings().reduces() && (stalled || iteration % iterationsPerReduction == 0);
-        const auto survivors = reduces ? std::optional(ascent_.survivors(cutoff)) : std::nullopt;
-        Figures unused;
-        ascent_.advance(problem_->target(upperBound), unused);
-        if (survivors) {
-            // Branches forgive nothing, so the search has only the first climb's amount to allow
-            // for.
-            ascent_.reduce(*survivors, 0, shared_.stop);
-        }
+    constexpr double treesPerGap = 100;
+    constexpr double mostTrees = 30;
+    // Growing a tree takes a look at each node for each cluster.
+    constexpr double mostSeeds = 100;
+    constexpr double looksAtSeeds = 5e6;
+    constexpr int regrowthsPerSeed = 3;
+    if (!nursery_.isSown()) {
+        const double looks =
+            1.0 * problem_->instance().clusterCount() * sizeOf(wholeGraph_->liveNodes);
+        const int seeds = static_cast<int>(std::clamp(looksAtSeeds / looks, 1.0, mostSeeds));
+        nursery_.sow(seeds);
+        shared_.offer(nursery_.tend(regrowthsPerSeed * seeds));
     }
-    return BranchEnd::OneTree;
+    nursery_.adopt(*shared_.best());
+    shared_.offer(nursery_.tend(
+        static_cast<int>(std::clamp(treesPerGap * climber_.gapOf(branch), 0.0, mostTrees))));
 }
 
-void BranchWorker::findTrees()
+void BranchWorker::findTrees(const Branch& branch)
 {
+    const bool isFarFromProof =
+        branch.climb == Climb::Smoothed && climber_.gapOf(branch) > gapForMoreTrees;
+    if (isFarFromProof) {
+        growTrees(branch);
+    }
     const Heuristics here{*problem_, *ascent_.graph(), shared_.stop};
     const std::vector<int> rounded = ascent_.roundedNodes();
     shared_.offer(descentTurn.comesAt(splits_) ? here.descend(rounded) : here.polish(rounded));
-    if (annealingTurn.comesAt(splits_)) {
+    if (isFarFromProof || annealingTurn.comesAt(splits_)) {
         const bool fromBest =
-            annealingFromBestTurn.comesAt(splits_) && shared_.upperBound() < infinity;
+            (isFarFromProof ? splits_ % 2 == 0 : annealingFromBestTurn.comesAt(splits_))
+            && shared_.upperBound() < infinity;
         const int sweeps = 2 + searchAnnealingVisits / problem_->instance().clusterCount();
         shared_.offer(Heuristics{*problem_, *wholeGraph_, shared_.stop}.anneal(
-            fromBest ? shared_.bestNodes() : rounded, sweeps, random_));
+            fromBest ? shared_.best()->nodes : rounded, sweeps, random_));
     }
     ++splits_;
 }

@@ -1,21 +1,12 @@
 #pragma once
 
 #include "core/model/random.h"
-#include "core/solver/ascent.h"
+#include "core/solver/branch_climber.h"
 
+#include "core/solver/growing.h"
 #include <functional>
 
 namespace gmst {
-
-/// A part of the search. The graph and the start are an ancestor's, so the decisions are still to
-/// be applied.
-struct Branch {
-    GraphPtr graph;
-    std::shared_ptr<const WarmStart> start;
-    std::vector<Decision> decisions;
-    double bound = -infinity;
-    std::int64_t parent = 0; ///< See BranchFacts.
-};
 
 /// How the work on a branch ended.
 struct Worked {
@@ -29,16 +20,7 @@ struct Worked {
 /// Bounds branches and splits them. Each thread of the search has one.
 class BranchWorker {
 public:
-    /// What the threads share.
-    struct Shared {
-        const Stop& stop;
-        const Steering& steering;
-        std::function<double()> upperBound;
-        std::function<void(Tree)> offer;
-        std::function<std::vector<int>()> bestNodes;
-        /// Throws when the search is to end.
-        std::function<void()> countIteration;
-    };
+    using Shared = SharedSearch;
 
     /// `ascent` is the one that stalled on the whole instance.
     BranchWorker(ProblemPtr problem, const Ascent& ascent, Shared shared, std::uint64_t seed);
@@ -48,10 +30,10 @@ public:
 
 private:
     const Relaxed& solution() const { return ascent_.solution(); }
-    BranchEnd climb(Branch& branch, LinkSurvey* survey);
     void tryLastTree(Worked& worked) const;
     void split(const Branch& branch, Worked& worked) const;
-    void findTrees();
+    void growTrees(const Branch& branch);
+    void findTrees(const Branch& branch);
     int branchingNode(const WarmStart& start) const;
 
     ProblemPtr problem_;
@@ -59,6 +41,8 @@ private:
     Ascent ascent_;
     Shared shared_;
     Random random_;
+    BranchClimber climber_{*problem_, ascent_, shared_};
+    Nursery nursery_;
     std::int64_t splits_ = 0;
 };
 

@@ -79,15 +79,23 @@ struct ArcRows {
                                              hn::Load(ints, headOwners + column)));
     }
 
-    HWY_INLINE Vector rise(int column) const
+    /// Where the commodity is that of either end's cluster.
+    HWY_INLINE auto ends(int column) const
     {
         const auto owners = hn::Load(ints, headOwners + column);
-        const auto ends =
-            hn::Or(hn::Eq(owners, hn::Set(ints, from)), hn::Eq(owners, hn::Set(ints, to)));
+        return hn::Or(hn::Eq(owners, hn::Set(ints, from)), hn::Eq(owners, hn::Set(ints, to)));
+    }
+
+    HWY_INLINE Vector difference(int column) const
+    {
         const Vector below = hn::IfThenElseZero(shared(column), hn::Load(floats, tail + column));
-        const Vector difference = hn::Sub(hn::Load(floats, head + column), below);
-        return hn::IfThenZeroElse(hn::RebindMask(floats, ends),
-                                  hn::Max(difference, hn::Zero(floats)));
+        return hn::Sub(hn::Load(floats, head + column), below);
+    }
+
+    HWY_INLINE Vector rise(int column) const
+    {
+        return hn::IfThenZeroElse(hn::RebindMask(floats, ends(column)),
+                                  hn::Max(difference(column), hn::Zero(floats)));
     }
 };
 
@@ -121,6 +129,62 @@ void addUphillFlows(const PriceLayout& layout, const PriceTable& prices, std::sp
             const Vector priced = hn::IfThenElseZero(rows.shared(column), flow);
             hn::Store(hn::Add(hn::Load(floats, tail + column), priced), floats, tail + column);
             hn::Store(hn::Sub(hn::Load(floats, head + column), flow), floats, head + column);
+        }
+    }
+}
+
+void addSoftFlows(const PriceLayout& layout, const PriceTable& prices, std::span<const Edge> arcs,
+                  std::span<const float> shares, float sharpness, PriceTable& flows)
+{
+    const int width = layout.width();
+    for (std::size_t index = 0; index < arcs.size(); ++index) {
+        const ArcRows rows(layout, prices, arcs[index]);
+        float* tail = flows[arcs[index].from];
+        float* head = flows[arcs[index].to];
+        const Vector share = hn::Set(floats, shares[index]);
+        for (int column = 0; column < width; column += lanes) {
+            const auto unpriced =
+                hn::Eq(hn::Load(ints, rows.headOwners + column), hn::Set(ints, none));
+            const Vector part =
+                hn::Add(hn::Mul(rows.difference(column), hn::Set(floats, sharpness)),
+                        hn::Set(floats, 0.5F));
+            const Vector flow = hn::IfThenZeroElse(
+                hn::RebindMask(floats, hn::Or(rows.ends(column), unpriced)),
+                hn::Mul(share, hn::Min(hn::Max(part, hn::Zero(floats)), hn::Set(floats, 1))));
+            const Vector priced = hn::IfThenElseZero(rows.shared(column), flow);
+            hn::Store(hn::Add(hn::Load(floats, tail + column), priced), floats, tail + column);
+            hn::Store(hn::Sub(hn::Load(floats, head + column), flow), floats, head + column);
+        }
+    }
+}
+
+void stepByAdam(std::span<const int> rows, const AdamStep& step, PriceTable& g, PriceTable& mean,
+                PriceTable& square, PriceTable& prices)
+{
+    const int width = prices.width();
+    const Vector size = hn::Set(floats, step.size);
+    const Vector meanBlend = hn::Set(floats, step.meanBlend);
+    const Vector squareBlend = hn::Set(floats, step.squareBlend);
+    const Vector floor = hn::Set(floats, step.floor);
+    // Pulls both averages toward this and not toward zero, where they would reach denormal numbers.
+    const Vector tiny = hn::Set(floats, 1e-12F);
+    for (const int row : rows) {
+        float* gRow = g[row];
+        float* meanRow = mean[row];
+        float* squareRow = square[row];
+        float* priceRow = prices[row];
+        for (int column = 0; column < width; column += lanes) {
+            const Vector slope = hn::Sub(hn::Load(floats, gRow + column), tiny);
+            Vector first = hn::Load(floats, meanRow + column);
+            Vector second = hn::Load(floats, squareRow + column);
+            first = hn::Add(first, hn::Mul(meanBlend, hn::Sub(slope, first)));
+            second = hn::Add(second, hn::Mul(squareBlend, hn::Sub(hn::Mul(slope, slope), second)));
+            const Vector move = hn::Div(hn::Mul(size, first), hn::Add(floor, hn::Sqrt(second)));
+            hn::Store(hn::Max(hn::Add(hn::Load(floats, priceRow + column), move), hn::Zero(floats)),
+                      floats, priceRow + column);
+            hn::Store(first, floats, meanRow + column);
+            hn::Store(second, floats, squareRow + column);
+            hn::Store(hn::Zero(floats), floats, gRow + column);
         }
     }
 }
@@ -222,6 +286,8 @@ namespace gmst::kernel {
 
 HWY_EXPORT(uphill);
 HWY_EXPORT(addUphillFlows);
+HWY_EXPORT(addSoftFlows);
+HWY_EXPORT(stepByAdam);
 HWY_EXPORT(clear);
 HWY_EXPORT(squaredNorm);
 HWY_EXPORT(stepAlong);
@@ -238,6 +304,18 @@ void addUphillFlows(const PriceLayout& layout, const PriceTable& prices, std::sp
                     PriceTable& flows)
 {
     HWY_DYNAMIC_DISPATCH(addUphillFlows)(layout, prices, arcs, flows);
+}
+
+void addSoftFlows(const PriceLayout& layout, const PriceTable& prices, std::span<const Edge> arcs,
+                  std::span<const float> shares, float sharpness, PriceTable& flows)
+{
+    HWY_DYNAMIC_DISPATCH(addSoftFlows)(layout, prices, arcs, shares, sharpness, flows);
+}
+
+void stepByAdam(std::span<const int> rows, const AdamStep& step, PriceTable& g, PriceTable& mean,
+                PriceTable& square, PriceTable& prices)
+{
+    HWY_DYNAMIC_DISPATCH(stepByAdam)(rows, step, g, mean, square, prices);
 }
 
 void clear(std::span<const int> rows, PriceTable& table)

@@ -40,6 +40,23 @@ inline double uphillError(int width)
 void addUphillFlows(const PriceLayout& layout, const PriceTable& prices, std::span<const Edge> arcs,
                     PriceTable& flows);
 
+/// The same for a share of each arc, and softly: an arc carries half of a commodity whose price is
+/// level, and `sharpness` more for each unit that the price rises, from none to all of it.
+void addSoftFlows(const PriceLayout& layout, const PriceTable& prices, std::span<const Edge> arcs,
+                  std::span<const float> shares, float sharpness, PriceTable& flows);
+
+/// One step of Kingma and Ba's Adam.
+struct AdamStep {
+    float size;
+    float meanBlend;   ///< The gradient's share in its running mean.
+    float squareBlend; ///< Likewise for its square.
+    float floor;       ///< Added to the root of that square, so that a faint gradient moves little.
+};
+
+/// t = max(0, t + size * mean / (floor + sqrt(square))), after both have taken in g. Clears g.
+void stepByAdam(std::span<const int> rows, const AdamStep& step, PriceTable& g, PriceTable& mean,
+                PriceTable& square, PriceTable& prices);
+
 void clear(std::span<const int> rows, PriceTable& table);
 
 double squaredNorm(std::span<const int> rows, const PriceTable& table);

@@ -21,14 +21,17 @@ struct Halted : std::exception {};
 
 /// The open branches and the best tree, shared by the threads.
 /// A thread dives until a branch closes, then takes the open branch with the least bound.
+/// Under the smoothed climb it always takes that one.
 class Search {
 public:
-    Search(const Solver& solver, const Stop& stop, const RecordSink& sink)
+    Search(const Solver& solver, const Stop& stop, const RecordSink& sink, Climb climb)
         : solver_(solver), problem_(*solver.problem()), stop_(stop), sink_(sink),
           start_(solver.result()), whole_{solver.ascent().graph(),
                                           std::make_shared<WarmStart>(solver.ascent().warmStart()),
                                           {},
-                                          start_.lowerBound},
+                                          start_.lowerBound,
+                                          0,
+                                          climb},
           best_(std::make_shared<Tree>(start_.tree)), upperBound_(best_->value),
           iterations_(start_.iterations)
     {
@@ -45,7 +48,7 @@ public:
         const Status settled = best_->exists() ? Status::Optimal : Status::Infeasible;
         return {open_.empty() ? settled : halt_.load(),
                 lowerBound(),
-                start_.dualValue,
+                dualValue_,
                 *best_,
                 std::min(iterations_.load(), iterationLimit()),
                 branches_,
@@ -74,7 +77,7 @@ private:
                 },
                 [this] {
                     const std::scoped_lock lock(mutex_);
-                    return best_->nodes;
+                    return best_;
                 },
                 [this] {
                     if (halt_ != Status::Running) {
@@ -90,13 +93,14 @@ private:
     void runThread(int thread)
     {
         std::optional<Branch> branch;
+        Branch raised;
         Status reason = Status::IterationLimit;
         try {
             BranchWorker worker(solver_.problem(), solver_.ascent(), shared(),
                                 problem_.settings().seed + thread + 1);
             branch = take();
             while (branch) {
-                Branch raised = *branch;
+                raised = *branch;
                 Worked worked = worker.work(raised);
                 finish(branch, raised, std::move(worked));
                 if (!branch) {
@@ -117,6 +121,9 @@ private:
         }
         if (branch) {
             active_.erase(active_.find(branch->bound));
+            // If the work on it had begun, that has raised its bound.
+            const bool wasBegun = raised.decisions == branch->decisions;
+            branch->bound = wasBegun ? std::max(branch->bound, raised.bound) : branch->bound;
             open_.emplace(branch->bound, *branch);
         }
         changed_.notify_all();
@@ -140,11 +147,15 @@ private:
     {
         const std::scoped_lock lock(mutex_);
         ++branches_;
+        if (worked.facts.smoothed && raised.decisions.empty()) {
+            dualValue_ = std::max(dualValue_, std::min(raised.bound, best_->value));
+        }
         active_.erase(active_.find(branch.value().bound));
         branch.reset();
         for (Branch& child : worked.children) {
             child.parent = branches_;
-            if (branch) {
+            // Beside the smoothed climb trees are grown, so a dive would find none that is new.
+            if (branch || child.climb == Climb::Smoothed) {
                 open_.emplace(child.bound, std::move(child));
             } else {
                 active_.insert(child.bound);
@@ -234,6 +245,7 @@ private:
     std::multiset<double> active_;       ///< The bounds of the branches that threads hold.
     std::shared_ptr<const Tree> best_;
     double recordedUpperBound_ = start_.tree.value;
+    double dualValue_ = start_.dualValue;
     std::int64_t branches_ = 0;
     std::exception_ptr failure_;
     std::atomic<double> upperBound_;
@@ -243,9 +255,9 @@ private:
 
 } // namespace
 
-Result search(const Solver& solver, const Stop& stop, const RecordSink& sink)
+Result search(const Solver& solver, const Stop& stop, const RecordSink& sink, Climb climb)
 {
-    return Search(solver, stop, sink).run();
+    return Search(solver, stop, sink, climb).run();
 }
 
 } // namespace gmst

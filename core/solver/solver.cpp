@@ -197,7 +197,7 @@ std::optional<Record> Solver::iterate(Ascent& ascent, const Stop& stop, Inspecti
         settle();
     } else if (settings_.maxIterations && iterations_ >= *settings_.maxIterations) {
         status_ = Status::IterationLimit;
-    } else if (stalled) {
+    } else if (stalled || handsOver()) {
         status_ = Status::Stalled;
     } else if (describe(settings_.method).keepsTree && ruleAdapts()) {
         refineLayout(ascent);
@@ -215,6 +215,21 @@ std::optional<Record> Solver::iterate(Ascent& ascent, const Stop& stop, Inspecti
     record.best = best_;
     record.states = states_;
     return record;
+}
+
+/// Where arcs are many and elimination cannot bite, subgradient steps are dear and gain little, and
+/// the search's smoothed climb does better. A lecture's instance, or a chosen rule, keeps its run.
+bool Solver::handsOver() const
+{
+    constexpr int lectureSize = 200;
+    constexpr int trialIterations = 30;
+    constexpr int arcsPerNode = 40;
+    constexpr double wideGap = 10; // Per cent.
+    return iterations_ == trialIterations && instance_->nodeCount() > lectureSize
+           && settings_.searches() && settings_.reduces() && ruleAdapts() && !settings_.stepRule
+           && !settings_.maxIterations && best_->exists()
+           && ascent().graph()->arcCount() > arcsPerNode * sizeOf(ascent().graph()->liveNodes)
+           && gapPercent(dualValue_, best_->value) > wideGap;
 }
 
 void Solver::noteValue(double value)
@@ -330,7 +345,9 @@ void Solver::offer(Tree tree)
 Result Solver::result() const
 {
     const double negligibleGap = problem_ ? problem_->negligibleGap() : 0;
-    return {status_, lowerBound(), dualValue_, *best_, iterations_, 0, 0, negligibleGap};
+    return {status_, lowerBound(),  dualValue_,
+            *best_,  iterations_,   0,
+            0,       negligibleGap, status_ == Status::Stalled && handsOver()};
 }
 
 std::size_t Solver::bytes() const

@@ -58,6 +58,7 @@ private:
     void setUp(const Stop& stop);
     bool takeInterventions(Ascent& ascent);
     std::optional<Record> iterate(Ascent& ascent, const Stop& stop, Inspection* inspection);
+    bool handsOver() const;
     void noteValue(double value);
     void findTrees(const Ascent& ascent, const Stop& stop);
     bool isTimeToReduce(double slack) const;

@@ -1,5 +1,6 @@
 #include "core/io/lp_model.h"
 #include "core/solver/bottleneck.h"
+#include "core/solver/search.h"
 #include "core/solver/solve.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/programs.h"
@@ -36,6 +37,21 @@ private slots:
                              || std::abs(answer.value - ours) < 1e-6 * (1 + std::abs(ours)),
                          draft.name.c_str());
             }
+        }
+    }
+
+    void cbcAgreesWithTheSmoothedClimb()
+    {
+        for (const Family family :
+             {Family::Structured, Family::Unstructured, Family::NonEuclidean}) {
+            const InstancePtr instance = makeInstance(generate({family, 9, 3, 0, 2}));
+            Solver solver(instance, {});
+            solver.step();
+            QVERIFY(solver.canBranch());
+            const Result ours = search(solver, {}, {}, Climb::Smoothed);
+            QCOMPARE(ours.status, Status::Optimal);
+            QCOMPARE(ours.tree.value,
+                     solveWithCbc(lpModel(*instance, allEdges(*instance, {}))).value);
         }
     }
 

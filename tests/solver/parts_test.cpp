@@ -7,6 +7,7 @@
 #include "core/solver/solve.h"
 #include "tests/support/fixtures.h"
 
+#include "core/solver/search.h"
 #include <hwy/highway.h>
 
 using namespace gmst;
@@ -187,6 +188,26 @@ private slots:
         }
         hwy::SetSupportedTargetsForTest(0);
         QCOMPARE(std::ranges::count(bounds, bounds.front()), std::ssize(bounds));
+    }
+
+    void aSmoothedSearchIsTheSameOnEveryInstructionSet()
+    {
+        Settings settings;
+        settings.threads = 1;
+        settings.maxIterations = 80;
+        Solver solver(makeInstance(generate({Family::Unstructured, 36, 3})), settings);
+        solver.step();
+        std::vector<std::vector<Figures>> runs;
+        for (const auto target : hwy::SupportedAndGeneratedTargets()) {
+            hwy::SetSupportedTargetsForTest(target);
+            std::vector<Figures>& run = runs.emplace_back();
+            search(
+                solver, {}, [&](const Record& record) { run.push_back(record.figures); },
+                Climb::Smoothed);
+        }
+        hwy::SetSupportedTargetsForTest(0);
+        QVERIFY(runs.front().at(0).branch.smoothed);
+        QCOMPARE(std::ranges::count(runs, runs.front()), std::ssize(runs));
     }
 };
 

@@ -93,6 +93,72 @@ private slots:
         QVERIFY2(branches > 500, qPrintable(QString::number(branches)));
     }
 
+    void theSmoothedClimbFindsTheOptimum()
+    {
+        int smoothed = 0;
+        for (std::uint64_t seed = 7000; seed < 9000; ++seed) {
+            const InstancePtr instance = makeInstance(smallDraft(seed, 7));
+            Settings settings;
+            settings.heuristics = seed % 4 != 0;
+            settings.threads = seed % 2 == 0 ? 1 : 3;
+            settings.reductions = seed % 3 != 0;
+            Solver solver(instance, settings);
+            solver.step();
+            if (solver.canBranch()) {
+                const double optimum = bruteForce(instance->draft());
+                double highest = -infinity;
+                const auto watch = [&](const Record& record) {
+                    highest = std::max(highest, record.figures.lowerBound);
+                    smoothed += record.figures.branch.smoothed ? 1 : 0;
+                };
+                const QString fault =
+                    faultOf(*instance, search(solver, {}, watch, Climb::Smoothed), optimum);
+                QVERIFY2(fault.isEmpty() && highest <= optimum + roundingAt(*instance, optimum),
+                         qPrintable(QString("seed %1: %2").arg(seed).arg(fault)));
+            }
+        }
+        QVERIFY2(smoothed > 500, qPrintable(QString::number(smoothed)));
+    }
+
+    /// Beyond brute force: with exact distances, at any scale, and where commodities share columns.
+    void bothClimbsProveTheSameOptimum()
+    {
+        for (std::uint64_t seed = 0; seed < 12; ++seed) {
+            Draft draft = generate(seed % 3 == 0 ? Recipe{Family::Structured, 80, 3, 0, seed}
+                                                 : Recipe{Family::Unstructured, 14, 5, 0, seed});
+            draft.costKind = seed % 2 == 0 ? CostKind::Exact : draft.costKind;
+            const double scale = std::array{1e-6, 1.0, 1e6, 1e3}.at(seed % 4);
+            for (Node& node : draft.nodes) {
+                node.position = {scale * node.position.x, scale * node.position.y};
+            }
+            const InstancePtr instance = makeInstance(draft);
+            Solver solver(instance, {});
+            solver.step();
+            const Result byVolume = search(solver, {}, {}, Climb::Volume);
+            const Result smoothly = search(solver, {}, {}, Climb::Smoothed);
+            QVERIFY(byVolume.status == Status::Optimal && smoothly.status == Status::Optimal);
+            QVERIFY(smoothly.lowerBound <= byVolume.tree.value
+                    && byVolume.lowerBound <= smoothly.tree.value);
+        }
+    }
+
+    void onlyALargeDenseInstanceIsHandedOverEarly()
+    {
+        const auto firstClimbOf = [](int nodesPerCluster, const Settings& settings) {
+            Solver solver(makeInstance(generate({Family::Unstructured, 20, nodesPerCluster})),
+                          settings);
+            while (solver.status() == Status::Running && solver.iterations() < 40) {
+                solver.step();
+            }
+            return solver.result();
+        };
+        Settings chosen;
+        chosen.stepRule = StepRuleKind::Volume;
+        QVERIFY(firstClimbOf(11, {}).handsOver);
+        QCOMPARE(firstClimbOf(10, {}).iterations, 40);
+        QCOMPARE(firstClimbOf(11, chosen).iterations, 40);
+    }
+
     /// Many clusters of one node keep brute force possible where commodities share columns.
     void theOptimumEqualsBruteForceWithSharedColumns()
     {

@@ -54,7 +54,10 @@ QString describeBranch(const Instance& instance, const Record& record)
     return where + fate + "; "
            + (now.openBranches == 0 ? "no branch is"
                                     : counted(now.openBranches, "branch is", "branches are"))
-           + " open.";
+           + " open."
+           + (now.branch.smoothed
+                  ? " Its prices come from the smoothed climb, and not from subgradients."
+                  : "");
 }
 
 QString describeProgress(const Draft& draft, const Figures& now, const Figures* before)
@@ -185,6 +188,10 @@ QString describeOutcome(const Outcome& outcome, const Project& project)
         }
         return "No tree exists: no choice of nodes can be joined by the edges that there are.";
     case Status::Stalled:
+        if (outcome.result.handsOver) {
+            return "With so many edges in play, subgradient steps gain slowly. The search goes on "
+                   "from here with a smoothed climb.";
+        }
         if (project.settings.boundOnly && describe(project.settings.method).branches) {
             return "The bound has stopped rising, and the settings say never to branch.";
         }

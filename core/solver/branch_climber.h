@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/model/steering.h"
+#include "core/solver/ascent.h"
+
+#include <functional>
+
+namespace gmst {
+
+/// How a branch's bound is raised.
+enum class Climb : std::uint8_t {
+    Measured, ///< For the whole instance: by whichever of the two does better on it.
+    Volume,
+    Smoothed
+};
+
+/// A part of the search. The graph and the start are an ancestor's, so the decisions are still to
+/// be applied.
+struct Branch {
+    GraphPtr graph;
+    std::shared_ptr<const WarmStart> start;
+    std::vector<Decision> decisions;
+    double bound = -infinity;
+    std::int64_t parent = 0; ///< See BranchFacts.
+    Climb climb = Climb::Measured;
+};
+
+/// What the threads of a search share.
+struct SharedSearch {
+    const Stop& stop;
+    const Steering& steering;
+    std::function<double()> upperBound;
+    std::function<void(Tree)> offer;
+    std::function<std::shared_ptr<const Tree>()> best;
+    /// Throws when the search is to end.
+    std::function<void()> countIteration;
+};
+
+/// Raises a branch's bound, and drops the nodes and arcs that its prices rule out.
+class BranchClimber {
+public:
+    /// It keeps all three references.
+    BranchClimber(const Problem& problem, Ascent& ascent, const SharedSearch& shared)
+        : problem_(problem), ascent_(ascent), shared_(shared)
+    {
+    }
+
+    /// The ascent stands on the branch's graph. `Climb::Measured` becomes one of the other two.
+    BranchEnd raise(Branch& branch, LinkSurvey* survey);
+
+    /// As a share of the best tree's edges. Zero if there is no such tree to measure by.
+    double gapOf(const Branch& branch) const;
+    /// Whether `raise` will try the smoothed climb on the whole instance.
+    bool isWorthSmoothing(const Branch& whole) const;
+
+private:
+    const Relaxed& solution() const { return ascent_.solution(); }
+    BranchEnd raiseWhole(Branch& branch);
+    BranchEnd climbByVolume(Branch& branch, StallTest::Limit limit, LinkSurvey* survey);
+    BranchEnd climbSmoothly(Branch& branch, LinkSurvey* survey);
+    std::optional<BranchEnd> evaluate(Branch& branch, double upperBound, LinkSurvey* survey);
+    BranchEnd endOfOpenClimb() const;
+
+    const Problem& problem_;
+    Ascent& ascent_;
+    const SharedSearch& shared_;
+    SmoothClimb smooth_;
+};
+
+} // namespace gmst
