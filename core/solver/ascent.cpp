@@ -7,7 +7,7 @@
 namespace gmst {
 namespace {
 
-Subproblem subproblemOf(Method method)
+AnySubproblem subproblemOf(Method method)
 {
     switch (method) {
     case Method::Directed:

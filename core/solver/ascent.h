@@ -12,7 +12,7 @@
 
 namespace gmst {
 
-using Subproblem = std::variant<TreeSubproblem, EdgeSubproblem>;
+using AnySubproblem = std::variant<TreeSubproblem, EdgeSubproblem>;
 using StepRule = std::variant<VolumeRule, PaperRule, PluggedRule>;
 
 /// Where a climb has got to: enough for another to go on from.
@@ -68,7 +68,7 @@ public:
     }
     const GraphPtr& graph() const { return graph_; }
     const LayoutPtr& layout() const { return layout_; }
-    const Subproblem& subproblem() const { return subproblem_; }
+    const AnySubproblem& subproblem() const { return subproblem_; }
     const StepRule& rule() const { return rule_; }
     const Relaxed& solution() const { return solution_; }
     const PriceTable& subgradient() const { return subgradient_; }
@@ -87,7 +87,7 @@ private:
     ProblemPtr problem_;
     GraphPtr graph_;
     LayoutPtr layout_;
-    Subproblem subproblem_;
+    AnySubproblem subproblem_;
     StepRule rule_;
     PriceTable prices_;
     PriceTable subgradient_;

@@ -10,7 +10,7 @@ struct Inspection {
     ProblemPtr problem;
     GraphPtr graph;
     LayoutPtr layout;
-    Subproblem subproblem;
+    AnySubproblem subproblem;
     Relaxed solution;
     PriceTable prices;
     PriceTable subgradients;

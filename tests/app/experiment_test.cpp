@@ -170,7 +170,8 @@ private slots:
         Plan paper;
         planPaperTables(paper, {"3"}, 1);
         Plan files;
-        files.trials.push_back({{}, 1, "/home/" + std::string(150, 'w') + "/a_b.gtsp", {}, ~0ULL});
+        const QString longPath = "/home/" + QString(150, 'w') + "/a_b.gtsp";
+        files.trials.push_back({{}, 1, longPath.toStdString(), {}, ~0ULL});
         const std::string note = "OPT is the best tree found, not proven; time limit";
         const std::vector<std::pair<const Plan*, Measurement>> cases{
             {&paper,

@@ -135,7 +135,7 @@ private slots:
             options.sheet = sheet;
             QVERIFY(readText(book, "t", options) == readText(threeSites(), "t"));
         }
-        options.sheet = "4";
+        options.sheet = std::to_string(4);
         VERIFY_CONTAINS(refusalOf(book, options),
                         R"(no sheet "4", only "Old sites", "Faulty", "New")");
     }
