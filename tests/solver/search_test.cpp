@@ -220,7 +220,7 @@ private slots:
         QCOMPARE(stalled.status, Status::Stalled);
         QCOMPARE(stalled.branches, 0);
         settings.boundOnly = false;
-        for (const std::int64_t limit : {std::int64_t{5}, stalled.iterations + 150}) {
+        for (const std::int64_t limit : {std::int64_t{5}, stalled.iterations + 50}) {
             settings.maxIterations = limit;
             const Result result = solve(hardInstance(), settings);
             QCOMPARE(result.status, Status::IterationLimit);

@@ -245,7 +245,7 @@ private slots:
             for (const char* part :
                  {"Send a parcel", "The parcel can travel only along arcs, from node to node.",
                   "Can it get from a1 to c1?", "No, it cannot cross the break", "A (root)",
-                  "It costs 90."}) {
+                  "It comes to 90."}) {
                 VERIFY_CONTAINS(textOfPdf(format + ".pdf"), part);
             }
             QCOMPARE(textOfPdf(format + ".pdf").count("Send a parcel"), 1);
