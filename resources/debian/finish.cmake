@@ -4,10 +4,11 @@
 set(share ${CPACK_TEMPORARY_DIRECTORY}${CPACK_PACKAGING_INSTALL_PREFIX}/share)
 set(doc ${share}/doc/${CPACK_PACKAGE_NAME})
 
-file(INSTALL ${CMAKE_CURRENT_LIST_DIR}/copyright DESTINATION ${doc})
+# Not file(INSTALL), which would put CPack's DESTDIR before a path that has it already.
+configure_file(${CMAKE_CURRENT_LIST_DIR}/copyright ${doc}/copyright COPYONLY NO_SOURCE_PERMISSIONS)
 # CLI11 is compiled in, and its licence asks that its notice go with the binaries.
 if(EXISTS /usr/share/doc/libcli11-dev/copyright)
-    file(INSTALL /usr/share/doc/libcli11-dev/copyright DESTINATION ${doc} RENAME copyright.cli11)
+    configure_file(/usr/share/doc/libcli11-dev/copyright ${doc}/copyright.cli11 COPYONLY NO_SOURCE_PERMISSIONS)
 endif()
 
 string(TIMESTAMP now "%a, %d %b %Y %H:%M:%S +0000" UTC)
