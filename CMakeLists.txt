@@ -9,6 +9,7 @@ option(GMST_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(GMST_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(GMST_BUILD_FUZZERS "Build the libFuzzer targets; needs Clang" OFF)
 option(GMST_BUILD_SYSTEM_CHECKS "Build the programs that compare one system with another" OFF)
+option(GMST_BATCH_TESTS "Compile the tests of each folder together, to be checked and not run" OFF)
 option(GMST_WARNINGS_AS_ERRORS "Fail on any compiler warning" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -110,7 +110,7 @@ std::vector<double> bendsOf(const Inspection& iteration, const StepWay& way, dou
         }
     }
     std::ranges::sort(bends);
-    bends.erase(std::unique(bends.begin(), bends.end()), bends.end());
+    bends.erase(std::ranges::unique(bends).begin(), bends.end());
     return bends;
 }
 

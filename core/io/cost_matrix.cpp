@@ -42,7 +42,7 @@ private:
     {
         int node = 0;
         forEachRow(text_, separator_, options_.monitor, [&](const Row& row) {
-            if (row.line >= shape_.firstLine && !(row.isComment() && row.numberCount() < 2)) {
+            if (row.line >= shape_.firstLine && (!row.isComment() || row.numberCount() >= 2)) {
                 visit(node++, row);
             }
         });

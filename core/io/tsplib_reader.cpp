@@ -76,10 +76,12 @@ private:
         }
         // A full matrix shows for itself whether it is symmetric.
         const std::string type = file_.keyword("TYPE");
-        if ((type == "AGTSP" || type == "ATSP")
-            && !(file_.find("EDGE_WEIGHT_SECTION") != nullptr
-                 && (file_.find("EDGE_WEIGHT_FORMAT") == nullptr
-                     || file_.keyword("EDGE_WEIGHT_FORMAT") == "FULL_MATRIX"))) {
+        const auto hasFullMatrix = [this] {
+            return file_.find("EDGE_WEIGHT_SECTION") != nullptr
+                   && (file_.find("EDGE_WEIGHT_FORMAT") == nullptr
+                       || file_.keyword("EDGE_WEIGHT_FORMAT") == "FULL_MATRIX");
+        };
+        if ((type == "AGTSP" || type == "ATSP") && !hasFullMatrix()) {
             throw ParseError(file_.required("TYPE").line,
                              "the instance is asymmetric (" + type
                                  + "), and a spanning tree needs the same cost both ways");

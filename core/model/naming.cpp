@@ -78,7 +78,7 @@ std::string nextClusterName(const Draft& draft)
     if (!draft.clusterNames.empty() && std::ranges::all_of(draft.clusterNames, isNumber)) {
         return freshClusterName(draft);
     }
-    std::set<std::string> taken(draft.clusterNames.begin(), draft.clusterNames.end());
+    const std::set<std::string> taken(draft.clusterNames.begin(), draft.clusterNames.end());
     std::set<std::string> stems;
     for (const Node& node : draft.nodes) {
         stems.insert(stemOfNode(node.name));

@@ -127,8 +127,8 @@ private slots:
               "gmst experiment p.csv -o - --format csv && test ! -e -.progress",
               "gmst convert p.csv - | gmst solve - | grep 'best tree  *5$'",
               "gmst convert p.csv - --format lp | grep Minimize",
-              "gmst generate structured --clusters 3 --nodes-per-cluster 2 -o - --format gtsp | "
-              "grep GTSP_SETS",
+              ("gmst generate structured --clusters 3 --nodes-per-cluster 2 -o - --format gtsp | "
+               "grep GTSP_SETS"),
               "mkfifo f; gmst solve p.csv --trace f & grep ^iteration, f && wait && test -p f"}) {
             const Finished run = shell(script);
             QVERIFY2(run.exitCode == 0, qPrintable(script + run.errors));

@@ -7,7 +7,7 @@ using namespace gmst::test;
 
 namespace {
 
-double roundingAt(const Instance& instance, double value)
+double sumErrorAt(const Instance& instance, double value)
 {
     return instance.isIntegral() || value == infinity ? 0 : 1e-12 * (100 + std::abs(value));
 }
@@ -17,7 +17,7 @@ bool isOptimum(const Instance& instance, const Result& result, double optimum)
     if (optimum == infinity) {
         return result.status == Status::Infeasible;
     }
-    const double rounding = roundingAt(instance, optimum);
+    const double rounding = sumErrorAt(instance, optimum);
     const double tolerance = instance.isIntegral() ? 0 : 1e-6 * std::abs(optimum) + rounding;
     return result.status == Status::Optimal && result.lowerBound <= optimum + rounding
            && result.tree.value <= optimum + tolerance;
@@ -113,7 +113,7 @@ private slots:
             const RecordSink check = [&](const Record& record) {
                 const Figures& figures = record.figures;
                 isSound = isSound && !std::isnan(figures.value)
-                          && figures.lowerBound <= optimum + roundingAt(*instance, optimum);
+                          && figures.lowerBound <= optimum + sumErrorAt(*instance, optimum);
                 taken += figures.takenOver ? 1 : 0;
             };
             runLoop(solver, {}, check, [](const Solver& now) { return now.iterations() < 60; });
@@ -188,7 +188,7 @@ private slots:
                     QCOMPARE(history.figures()[parent].branch.splitNode, branch.decision.node);
                 }
                 const double optimum = optimumUnder(*instance, history.pathTo(index).value());
-                QVERIFY2(branch.bound <= optimum + roundingAt(*instance, optimum),
+                QVERIFY2(branch.bound <= optimum + sumErrorAt(*instance, optimum),
                          qPrintable(QString("seed %1").arg(seed)));
                 QVERIFY(branch.end != BranchEnd::Bound || branch.bound > branch.cutoff);
                 ++ends[branch.end];

@@ -23,7 +23,8 @@ public:
         using Task = std::packaged_task<std::invoke_result_t<Work, const Stop&>(const Stop&)>;
         const auto task = std::make_shared<Task>(std::move(work));
         const auto result = task->get_future().share();
-        launch([task](const Stop& stop) { (*task)(stop); }, [done, result] { done(result); });
+        launch([task](const Stop& stop) { (*task)(stop); },
+               [done = std::move(done), result] { done(result); });
     }
 
     /// From `start` until `done` is called.
