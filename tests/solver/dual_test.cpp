@@ -10,7 +10,7 @@
 using namespace gmst;
 using namespace gmst::test;
 
-struct Iteration {
+struct Example {
     Inspection inside;
     Record record;
     QString name;
@@ -19,9 +19,9 @@ struct Iteration {
 namespace {
 
 /// Early and later iterations of small and middling instances, by each method and rule.
-std::vector<Iteration> someIterations()
+std::vector<Example> someIterations()
 {
-    std::vector<Iteration> all;
+    std::vector<Example> all;
     for (std::uint64_t seed = 1; seed <= 14; ++seed) {
         // Forty clusters share their columns of prices.
         const Draft draft = seed == 1   ? generate({Family::Structured, 40, 2, 0, seed})
@@ -37,7 +37,7 @@ std::vector<Iteration> someIterations()
                 settings.stepRule = rule.kind;
                 Solver solver(std::make_shared<const Instance>(draft), settings);
                 for (int number = 1; number <= 12; ++number) {
-                    Iteration each;
+                    Example each;
                     const auto record = solver.step({}, &each.inside);
                     if (!record || tellingPrices(each.inside, none).size() < 2) {
                         break;
@@ -77,7 +77,7 @@ double solvedAfresh(const Inspection& iteration, const PriceTable& prices)
 }
 
 /// Empty if they agree to five digits of the prices' size.
-QString difference(const Iteration& each, double drawn, PriceTable prices)
+QString difference(const Example& each, double drawn, PriceTable prices)
 {
     const double fresh = solvedAfresh(each.inside, prices);
     const double size = std::ranges::max(prices.cells()) * sizeOf(each.record.chosen);
@@ -100,7 +100,7 @@ PriceTable withPrice(const Inspection& iteration, PriceTable prices, PriceId pri
 class DualTest : public QObject {
     Q_OBJECT
 
-    const std::vector<Iteration> iterations_ = someIterations();
+    const std::vector<Example> iterations_ = someIterations();
     Random random_{7};
 
     double upTo(double end) { return end * random_.below(1'000'000) / 1e6; }
@@ -122,7 +122,7 @@ private slots:
     {
         QVERIFY(iterations_.size() > 80);
         int kinks = 0;
-        for (const Iteration& each : iterations_) {
+        for (const Example& each : iterations_) {
             const Inspection& inside = each.inside;
             for (const PriceId price : {tellingPrices(inside, none).front(), anyPrice(inside)}) {
                 const double end = 4 * priceScale(inside, price.commodity);
@@ -149,7 +149,7 @@ private slots:
 
     void theCurveAlongTheStepPassesThroughTheNextIteration()
     {
-        for (const Iteration& each : iterations_) {
+        for (const Example& each : iterations_) {
             const Inspection& inside = each.inside;
             const StepWay way = stepWayOf(inside, each.record.figures, ruleOf(inside), 2);
             if (way.size == 0) {
@@ -167,7 +167,7 @@ private slots:
 
     void theSurfaceIsTheSubproblemsValueAndTheRulesWalkOnIt()
     {
-        for (const Iteration& each : iterations_) {
+        for (const Example& each : iterations_) {
             const Inspection& inside = each.inside;
             const std::vector<PriceId> telling = tellingPrices(inside, none);
             const PricePair pair{telling[0], telling[1]};
@@ -195,7 +195,7 @@ private slots:
     void theLedgersAddUpToTheValueAndCancelOnARealTree()
     {
         int broken = 0;
-        for (const Iteration& each : iterations_) {
+        for (const Example& each : iterations_) {
             const Inspection& inside = each.inside;
             const Instance& instance = inside.problem->instance();
             double value = plainTreeValue(instance, inside.solution.chosen, inside.solution.edges);
