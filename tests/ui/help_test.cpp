@@ -154,7 +154,8 @@ private slots:
         summarize({{0, {row(Method::Tree, 0), row(Method::Paper, infinity)}},
                    {1, {row(Method::Tree, 3)}},
                    {2, {Measurement{}}}},
-                  model);
+                  true, model);
+        QCOMPARE(model.horizontalHeaderItem(3)->text(), "Median paper's gap %");
         QStringList cells;
         for (int cell = 0; cell < model.rowCount() * model.columnCount(); ++cell) {
             cells.append(

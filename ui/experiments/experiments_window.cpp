@@ -38,7 +38,7 @@ ExperimentsWindow::ExperimentsWindow(QWidget* parent, const Theme& theme)
     resize(1180, 700);
     explainTermsIn(*this);
     setUpTable();
-    summarize(results_, *summary_);
+    summarize(results_, plan_.isPaper(), *summary_);
     QTableView* summary = tableView(summary_, "Summary");
     summary->setEditTriggers(QAbstractItemView::NoEditTriggers);
     summary->setFixedHeight(summary->horizontalHeader()->sizeHint().height() + 4
@@ -185,7 +185,7 @@ void ExperimentsWindow::start()
         if (!resumes) {
             results_.clear();
             model_->setRowCount(0);
-            summarize(results_, *summary_);
+            summarize(results_, plan_.isPaper(), *summary_);
         }
         plan_ = std::move(wanted);
         keys_ = std::move(keys);
@@ -275,7 +275,7 @@ void ExperimentsWindow::addRows(int trial, const std::vector<Measurement>& rows)
     model_->sort(table_->horizontalHeader()->sortIndicatorSection(),
                  table_->horizontalHeader()->sortIndicatorOrder());
     progress_->setValue(sizeOf(results_));
-    summarize(results_, *summary_);
+    summarize(results_, plan_.isPaper(), *summary_);
     plot_->update();
 }
 

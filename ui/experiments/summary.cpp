@@ -39,7 +39,7 @@ QStringList summaryCells(Method method, const std::vector<Measurement>& rows)
 
 } // namespace
 
-void summarize(const Measurements& results, QStandardItemModel& model)
+void summarize(const Measurements& results, bool byPapersGap, QStandardItemModel& model)
 {
     std::map<Method, std::vector<Measurement>> byMethod;
     for (const auto& [trial, rows] : results) {
@@ -49,9 +49,11 @@ void summarize(const Measurements& results, QStandardItemModel& model)
             }
         }
     }
+    const QString gap = byPapersGap ? "paper's gap" : "gap";
     model.setRowCount(0);
-    model.setHorizontalHeaderLabels({"Method", "Runs", "Runs with a gap under 1%", "Median gap %",
-                                     "Largest gap %", "Median iterations", "Seconds in all"});
+    model.setHorizontalHeaderLabels({"Method", "Runs", "With a " + gap + " under 1%",
+                                     "Median " + gap + " %", "Largest " + gap + " %",
+                                     "Median iterations", "Seconds in all"});
     for (const auto& [method, rows] : byMethod) {
         QList<QStandardItem*> items;
         for (const QString& cell : summaryCells(method, rows)) {

@@ -7,6 +7,6 @@
 namespace gmst::ui {
 
 /// Fills the model with a row for each method: how it did over all the instances so far.
-void summarize(const Measurements& results, QStandardItemModel& model);
+void summarize(const Measurements& results, bool byPapersGap, QStandardItemModel& model);
 
 } // namespace gmst::ui
