@@ -11,13 +11,13 @@ constexpr StallTest::Limit branchStall{100, 0.1};
 /// The whole instance has stalled already, and the other threads wait for its children.
 constexpr StallTest::Limit wholeStall{1, branchStall.share};
 
-// Gaps, as `gapOf` measures them. Under the first, the volume rule is doing well already. Over the
-// second it cannot compete with the smoothed climb. Under the third it finishes what that began.
+// Gaps, as `gapOf` measures them. Under the first, the volume rule is doing well already. Under the
+// other two it gets a turn after the smoothed climb.
 constexpr double gapWorthSmoothing = 0.01;
-constexpr double gapBeyondVolume = 0.02;
-constexpr double gapForFinishing = 1e-4;
-/// The volume rule gets the search if it closes this share of what the smoothed climb left.
-constexpr double shareToWinBack = 0.3;
+constexpr double wholeGapForVolume = 0.02;
+constexpr double branchGapForVolume = 0.004;
+/// The volume rule gets the branch's children if it closes this share of what that climb left.
+constexpr double shareToWinBack = 0.15;
 
 double meanEdgeOf(const Instance& instance, const Tree& tree)
 {
@@ -46,38 +46,22 @@ bool BranchClimber::isWorthSmoothing(const Branch& whole) const
 
 BranchEnd BranchClimber::raise(Branch& branch, LinkSurvey* survey)
 {
+    const bool isWhole = branch.decisions.empty();
     if (branch.climb == Climb::Measured) {
-        return raiseWhole(branch);
+        branch.climb = isWorthSmoothing(branch) ? Climb::Smoothed : Climb::Volume;
     }
-    if (branch.climb == Climb::Smoothed && gapOf(branch) > 0) {
-        const BranchEnd end = climbSmoothly(branch, survey);
-        // Smoothing stops a little short of the top, which the volume rule can reach.
-        if (end != BranchEnd::Split || gapOf(branch) > gapForFinishing) {
-            return end;
+    if (branch.climb == Climb::Volume) {
+        return climbByVolume(branch, isWhole ? wholeStall : branchStall, survey);
+    }
+    BranchEnd end = climbSmoothly(branch, survey);
+    // One softness cannot suit edges of very different lengths, and the volume rule needs none.
+    if (end == BranchEnd::Split
+        && gapOf(branch) < (isWhole ? wholeGapForVolume : branchGapForVolume)) {
+        const double smoothed = branch.bound;
+        end = climbByVolume(branch, branchStall, survey);
+        if (branch.bound - smoothed > shareToWinBack * (shared_.upperBound() - smoothed)) {
+            branch.climb = Climb::Volume;
         }
-    }
-    return climbByVolume(branch, branchStall, survey);
-}
-
-/// Where the gap is wide, tries the smoothed climb, and keeps it unless the volume rule then does
-/// much better.
-BranchEnd BranchClimber::raiseWhole(Branch& branch)
-{
-    branch.climb = Climb::Volume;
-    if (!isWorthSmoothing(branch)) {
-        return climbByVolume(branch, wholeStall, nullptr);
-    }
-    branch.climb = Climb::Smoothed;
-    if (const BranchEnd end = climbSmoothly(branch, nullptr); end != BranchEnd::Split) {
-        return end;
-    }
-    if (gapOf(branch) > gapBeyondVolume) {
-        return BranchEnd::Split;
-    }
-    const double smoothed = branch.bound;
-    const BranchEnd end = climbByVolume(branch, branchStall, nullptr);
-    if (branch.bound - smoothed > shareToWinBack * (shared_.upperBound() - smoothed)) {
-        branch.climb = Climb::Volume;
     }
     return end;
 }

@@ -55,7 +55,6 @@ public:
 
 private:
     const Relaxed& solution() const { return ascent_.solution(); }
-    BranchEnd raiseWhole(Branch& branch);
     BranchEnd climbByVolume(Branch& branch, StallTest::Limit limit, LinkSurvey* survey);
     BranchEnd climbSmoothly(Branch& branch, LinkSurvey* survey);
     std::optional<BranchEnd> evaluate(Branch& branch, double upperBound, LinkSurvey* survey);
