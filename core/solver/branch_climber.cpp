@@ -53,13 +53,19 @@ BranchEnd BranchClimber::raise(Branch& branch, LinkSurvey* survey)
     if (branch.climb == Climb::Volume) {
         return climbByVolume(branch, isWhole ? wholeStall : branchStall, survey);
     }
+    const double inherited = branch.bound;
     BranchEnd end = climbSmoothly(branch, survey);
     // One softness cannot suit edges of very different lengths, and the volume rule needs none.
     if (end == BranchEnd::Split
         && gapOf(branch) < (isWhole ? wholeGapForVolume : branchGapForVolume)) {
         const double smoothed = branch.bound;
+        const bool hasFailed = smoothed <= inherited;
+        if (hasFailed) {
+            ascent_.restart(ascent_.graph(), *branch.start);
+        }
         end = climbByVolume(branch, branchStall, survey);
-        if (branch.bound - smoothed > shareToWinBack * (shared_.upperBound() - smoothed)) {
+        if (hasFailed
+            || branch.bound - smoothed > shareToWinBack * (shared_.upperBound() - smoothed)) {
             branch.climb = Climb::Volume;
         }
     }

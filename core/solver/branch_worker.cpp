@@ -59,12 +59,14 @@ Worked BranchWorker::work(Branch& branch)
     // A search that goes deep may be held back by too few prices, and its graph is small by then.
     constexpr int depthPerWidening = 8;
     constexpr std::size_t largestTableWidened = 600'000; // Bytes, which open branches keep.
-    const bool widens = depth % depthPerWidening == depthPerWidening - 1 && ascent_.canWiden()
-                        && branch.start->prices.bytes() < largestTableWidened;
+    // So may one that is about to be smoothed, whose first climb can have ended before it widened.
+    const bool startsSmoothing =
+        branch.climb == Climb::Measured && climber_.isWorthSmoothing(branch);
+    const bool widens = (startsSmoothing || depth % depthPerWidening == depthPerWidening - 1)
+                        && ascent_.canWiden() && branch.start->prices.bytes() < largestTableWidened;
     LinkSurvey survey;
     Worked worked;
-    if (branch.climb == Climb::Measured && problem_->settings().heuristics
-        && climber_.isWorthSmoothing(branch)) {
+    if (startsSmoothing && problem_->settings().heuristics) {
         growTrees(branch);
     }
     worked.facts.end = climber_.raise(branch, widens ? &survey : nullptr);

@@ -222,12 +222,15 @@ std::optional<Record> Solver::iterate(Ascent& ascent, const Stop& stop, Inspecti
 bool Solver::handsOver() const
 {
     constexpr int lectureSize = 200;
+    // With more, commodities share columns, and only a long climb shows which belong where.
+    constexpr int mostClusters = 2 * firstWidth + 1;
     constexpr int trialIterations = 30;
     constexpr int arcsPerNode = 40;
     constexpr double wideGap = 10; // Per cent.
     return iterations_ == trialIterations && instance_->nodeCount() > lectureSize
-           && settings_.searches() && settings_.reduces() && ruleAdapts() && !settings_.stepRule
-           && !settings_.maxIterations && best_->exists()
+           && instance_->clusterCount() <= mostClusters && settings_.searches()
+           && settings_.reduces() && ruleAdapts() && !settings_.stepRule && !settings_.maxIterations
+           && best_->exists()
            && ascent().graph()->arcCount() > arcsPerNode * sizeOf(ascent().graph()->liveNodes)
            && gapPercent(dualValue_, best_->value) > wideGap;
 }
