@@ -59,7 +59,13 @@ class AnswerTest : public WindowFixture {
         const QList<QAction*> actions = menu->actions();
         const auto action = std::ranges::find(actions, entry, &QAction::iconText);
         QVERIFY(action != actions.end());
-        QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(*action).center());
+        // By key, because under Qt 6.8 a made-up click on an entry does nothing.
+        for (qsizetype press = 0; press < actions.size() && menu->activeAction() != *action;
+             ++press) {
+            QTest::keyClick(menu, Qt::Key_Down);
+        }
+        QCOMPARE(menu->activeAction(), *action);
+        QTest::keyClick(menu, Qt::Key_Return);
     }
 
 private slots:
