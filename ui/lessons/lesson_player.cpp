@@ -117,6 +117,7 @@ void LessonPlayer::close()
     usersView_.mirrored = workspace_.view.get().mirrored;
     usersView_.pointers.clear();
     workspace_.view.set(usersView_);
+    workspace_.hand.reset();
     emit changed();
 }
 
