@@ -7,6 +7,7 @@
 #include "core/solver/solve.h"
 
 #include <bit>
+#include <cmath>
 #include <iostream>
 
 namespace {
@@ -55,7 +56,10 @@ void printNumbers()
     Random random(1);
     constexpr std::string_view letters = "0123456789..eE+-";
     for (int count = 0; count < 20'000; ++count) {
-        printParsed(toText(std::bit_cast<double>(random.next() >> 1U)));
+        // Each library has its own spellings of NaN.
+        if (const auto value = std::bit_cast<double>(random.next() >> 1U); !std::isnan(value)) {
+            printParsed(toText(value));
+        }
         std::string text(1 + random.below(8), ' ');
         for (char& letter : text) {
             letter = letters[random.below(letters.size())];
