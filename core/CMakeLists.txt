@@ -11,14 +11,15 @@ target_compile_definitions(gmst_solver PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS)
 target_include_directories(gmst_solver PUBLIC
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/gmst>)
 target_link_libraries(gmst_solver PRIVATE $<BUILD_INTERFACE:Boost::headers> hwy::hwy Threads::Threads)
-# Highway includes the kernel's file once for each processor. Boost's compressed graph, which
+# Highway includes each kernel's file once for each processor. Boost's compressed graph, which
 # elimination uses, hides a function that its disjoint sets need.
-set_source_files_properties(solver/kernel.cpp solver/elimination.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(solver/arc_kernel.cpp solver/kernel.cpp solver/elimination.cpp
+    PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 if(GMST_BUILD_IO)
     find_package(LibArchive REQUIRED)
     find_package(ZLIB REQUIRED)
-    gmst_sources(sources dual io experiment replay)
+    gmst_sources(sources checker dual io experiment proof replay)
     add_library(gmst_io STATIC ${sources})
     add_library(gmst::io ALIAS gmst_io)
     set_target_properties(gmst_io PROPERTIES EXPORT_NAME io)

@@ -12,6 +12,7 @@
 
 #include <QFileInfo>
 
+#include "core/proof/proven_run.h"
 #include <iostream>
 
 namespace gmst::cli {
@@ -21,6 +22,7 @@ struct SolveArguments {
     std::string file;
     std::string trace;
     std::string solution;
+    std::string proof;
     std::string format;
     bool json = false;
     ReadOptions read;
@@ -52,16 +54,26 @@ SolutionFormat solutionFormatOf(const SolveArguments& arguments)
 void checkOutputs(const SolveArguments& arguments)
 {
     const QStringList inputs{QString::fromStdString(arguments.file)};
-    keepInputs("--trace", arguments.trace, inputs);
-    keepInputs("--solution", arguments.solution, inputs);
-    if (!arguments.trace.empty() && !arguments.solution.empty()) {
-        const Destination trace(QString::fromStdString(arguments.trace));
-        const Destination solution(QString::fromStdString(arguments.solution));
-        if (!trace.isStream
-            && QFileInfo(trace.path).absoluteFilePath()
-                   == QFileInfo(solution.path).absoluteFilePath()) {
-            throw CLI::ValidationError("--solution", "--trace names the same file");
+    std::map<QString, std::string> optionOfFile;
+    for (const auto& [option, name] :
+         {std::pair("--trace", arguments.trace), std::pair("--solution", arguments.solution),
+          std::pair("--proof", arguments.proof)}) {
+        keepInputs(option, name, inputs);
+        if (name.empty()) {
+            continue;
         }
+        const Destination destination(QString::fromStdString(name));
+        const auto [first, isNew] =
+            optionOfFile.emplace(QFileInfo(destination.path).absoluteFilePath(), option);
+        if (!destination.isStream && !isNew) {
+            throw CLI::ValidationError(option, first->second + " names the same file");
+        }
+    }
+    if (!arguments.proof.empty()
+        && Destination(QString::fromStdString(arguments.proof)).descriptor == 1) {
+        throw CLI::ValidationError(
+            "--proof",
+            "the result goes to the standard output, so the proof needs a file of its own");
     }
 }
 
@@ -106,6 +118,11 @@ void runSolve(const SolveArguments& arguments)
         asUsage("--solution", [&] { return format.write(draft, {}); });
         solution.emplace(QString::fromStdString(arguments.solution));
     }
+    std::optional<AtomicFile> proof;
+    if (!arguments.proof.empty()) {
+        asUsage("--proof", [&] { checkProvable(settings); });
+        proof.emplace(QString::fromStdString(arguments.proof));
+    }
     ProgressLine progress;
     std::string rows = traceHeader();
     const RecordSink sink = [&](const Record& record) {
@@ -120,9 +137,11 @@ void runSolve(const SolveArguments& arguments)
     };
     const Stop timed = stop.after(settings.timeLimit.value_or(infinity) - watch.seconds());
     Result result;
+    std::optional<ProvenRun> proven;
     std::optional<std::vector<int>> blamed;
     try {
-        result = solve(input.instance, settings, timed, sink);
+        result = proof ? proven.emplace(input.instance, settings, timed, sink).result()
+                       : solve(input.instance, settings, timed, sink);
         blamed = blameFor(draft, result, timed);
     } catch (const Error& error) {
         throw Error(arguments.file + ": " + error.what());
@@ -147,6 +166,10 @@ void runSolve(const SolveArguments& arguments)
         trace->write(rows);
         trace->commit();
     }
+    if (proof && proven) {
+        proven->writeProof([&](std::string_view bytes) { proof->write(bytes); });
+        proof->commit();
+    }
 }
 
 } // namespace
@@ -167,6 +190,9 @@ void addSolve(CLI::App& program)
     addFormatOption(command, arguments->format, "csv")->needs(solution);
     command.add_option("--trace", arguments->trace, "Write each iteration's figures")
         ->type_name("OUT.csv");
+    command
+        .add_option("--proof", arguments->proof, "Write the proof of the lower bound, for verify")
+        ->type_name("OUT.proof");
     command.add_flag("--json", arguments->json, "Print the result as one JSON object");
     command.callback([arguments] { runSolve(*arguments); });
 }

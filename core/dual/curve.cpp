@@ -173,6 +173,9 @@ PriceTable StepWay::pricesAt(const Inspection& iteration, double step) const
 
 StepRuleKind ruleOf(const Inspection& iteration)
 {
+    if (iteration.rule && std::holds_alternative<SmoothRule>(*iteration.rule)) {
+        return StepRuleKind::Smoothed;
+    }
     return iteration.rule && std::holds_alternative<VolumeRule>(*iteration.rule)
                ? StepRuleKind::Volume
                : StepRuleKind::Paper;

@@ -46,8 +46,9 @@ struct StepWay {
     PriceTable pricesAt(const Inspection& iteration, double step) const;
 };
 
-/// The step of a rule from this iteration. For the run's own rule it is the step that the run took.
-/// Another rule starts afresh from the iteration's prices, the paper's with this alpha.
+/// The step of a rule that is not soft, from this iteration. For the run's own rule it is the step
+/// that the run took. Another rule starts afresh from the iteration's prices, the paper's with this
+/// alpha.
 StepWay stepWayOf(const Inspection& iteration, const Figures& figures, StepRuleKind rule,
                   double alpha);
 /// The rule that made the iteration's step.

@@ -157,6 +157,8 @@ std::vector<Footprint> walkOf(const Inspection& iteration, PriceTable prices, Pr
     case StepRuleKind::Paper:
         return walkBy(PaperRule(plan.alpha, iteration.problem->settings().patience), iteration,
                       std::move(prices), pair, plan, stop);
+    case StepRuleKind::Smoothed:
+        break; // It needs more than the slopes of two prices.
     }
     return {};
 }

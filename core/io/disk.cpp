@@ -25,39 +25,49 @@ int asBinary(int descriptor)
 
 } // namespace
 
-QByteArray readBytes(const QString& path)
+InputFile::InputFile(const QString& path)
+    : name_(path), file_(path == standardStream ? QString() : path)
 {
-    const auto fault = [&](const std::string& cause) {
-        return Error(path.toStdString() + ": cannot be read: " + cause);
-    };
-    const std::string tooLarge =
-        "it is beyond the limit of " + std::to_string(limits::fileBytes >> 20) + " MB for a file";
     const bool isPiped = path == standardStream;
     if (!isPiped && QFileInfo(path).isDir()) {
-        throw fault("it is a folder");
+        fail("it is a folder");
     }
-    QFile file(isPiped ? QString() : path);
-    const bool opened =
-        isPiped ? file.open(asBinary(0), QIODevice::ReadOnly) : file.open(QIODevice::ReadOnly);
-    if (!opened) {
-        throw fault(file.errorString().toStdString());
+    if (!(isPiped ? file_.open(asBinary(0), QIODevice::ReadOnly)
+                  : file_.open(QIODevice::ReadOnly))) {
+        fail(file_.errorString());
     }
+}
+
+QByteArray InputFile::nextPiece()
+{
+    constexpr qint64 pieceBytes = 1 << 20;
+    QByteArray piece = file_.read(pieceBytes);
+    if (file_.error() != QFile::NoError) {
+        fail(file_.errorString());
+    }
+    return piece;
+}
+
+void InputFile::fail(const QString& cause) const
+{
+    throw Error((name_ + ": cannot be read: " + cause).toStdString());
+}
+
+QByteArray readBytes(const QString& path)
+{
+    const QString tooLarge =
+        QString("it is beyond the limit of %1 MB for a file").arg(limits::fileBytes >> 20);
+    InputFile file(path);
     if (file.size() > limits::fileBytes) {
-        throw fault(tooLarge);
+        file.fail(tooLarge);
     }
-    // In pieces, because a pipe does not know its size.
     QByteArray bytes;
     bytes.reserve(file.size());
-    constexpr qint64 pieceBytes = 1 << 20;
-    for (QByteArray piece = file.read(pieceBytes); !piece.isEmpty();
-         piece = file.read(pieceBytes)) {
+    for (QByteArray piece = file.nextPiece(); !piece.isEmpty(); piece = file.nextPiece()) {
         if (bytes.size() + piece.size() > limits::fileBytes) {
-            throw fault(tooLarge);
+            file.fail(tooLarge);
         }
         bytes += piece;
-    }
-    if (file.error() != QFile::NoError) {
-        throw fault(file.errorString().toStdString());
     }
     return bytes;
 }

@@ -3,15 +3,31 @@
 #include "core/io/paths.h"
 
 #include <QByteArray>
-#include <QFileDevice>
+#include <QFile>
 
 #include <memory>
 #include <string_view>
 
-// Whole files in and out. Each fault is an Error that names the file and the cause.
+// Files in and out. Each fault is an Error that names the file and the cause.
 namespace gmst {
 
-/// "-" is the standard input.
+/// A file that is read in pieces, so it may be a pipe, or of any size. "-" is the standard input.
+class InputFile {
+public:
+    explicit InputFile(const QString& path);
+
+    /// Zero for a pipe.
+    qint64 size() const { return file_.size(); }
+    /// Empty at the end.
+    QByteArray nextPiece();
+    [[noreturn]] void fail(const QString& cause) const;
+
+private:
+    QString name_;
+    QFile file_;
+};
+
+/// All of one, up to the limit for a file.
 QByteArray readBytes(const QString& path);
 
 /// A file that appears whole or not at all: until `commit` succeeds, an older file stays as it was.

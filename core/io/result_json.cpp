@@ -177,6 +177,23 @@ Draft withDemandsOfResult(Draft draft, std::string_view json)
     return draft;
 }
 
+Claim claimOf(std::string_view json)
+{
+    const JsonValue result = JsonValue::parse(json);
+    const bool hasTree = !result["tree"].isNull();
+    const JsonValue status = result["status"];
+    const auto says = [&](Status word) {
+        return !status.isNull() && status.choice<Status>() == word;
+    };
+    if (says(Status::Infeasible)) {
+        return {hasTree, infinity};
+    }
+    if (says(Status::Optimal) && !hasTree) {
+        status.fail("is optimal, but there is no tree");
+    }
+    return {hasTree, result["lower_bound"].number()};
+}
+
 double verifyResult(const Instance& instance, std::string_view json)
 {
     const JsonValue result = JsonValue::parse(json);

@@ -16,8 +16,13 @@ std::string resultJson(const Solvable& input, const Settings& settings, const Re
 /// Throws a ParseError if it lacks one, or says the opposite of it.
 Draft withDemandsOfResult(Draft draft, std::string_view json);
 
-/// The same, with what the file was read as and the warnings about it.
-std::string resultJson(const Solvable& input, const Settings& settings, const Result& result);
+/// What such an object says, unchecked. Throws a ParseError if it is malformed.
+struct Claim {
+    bool hasTree = false;
+    /// `infinity` if it says that there is no tree.
+    double lowerBound = -infinity;
+};
+Claim claimOf(std::string_view json);
 
 /// Checks that such an object holds a tree of this instance, of the value that it states, and that
 /// its bounds, gap and status agree. Returns the tree's value, or throws a ParseError that says why

@@ -3,11 +3,12 @@
 #include "core/model/names.h"
 
 #include <cstdint>
+#include <span>
 
 // The methods and the step rules. Menus, options and files are made from these two lists.
 namespace gmst {
 
-enum class StepRuleKind : std::uint8_t { Volume, Paper };
+enum class StepRuleKind : std::uint8_t { Volume, Paper, Smoothed };
 
 struct StepRuleInfo {
     StepRuleKind kind;
@@ -18,6 +19,9 @@ struct StepRuleInfo {
     /// Whether it takes on more prices in mid-climb, and climbs as the search will.
     bool adapts = false;
     bool stepsFromBest = false; ///< Whether it goes back after a step that gained nothing.
+    /// Whether it steps by a soft solution of the tree subproblem. Other methods then keep their
+    /// own rule, and the pictures of a subgradient step leave it out.
+    bool isSoft = false;
 };
 
 inline constexpr std::array allStepRules{
@@ -32,7 +36,16 @@ inline constexpr std::array allStepRules{
                  .title = "Paper",
                  .hint = "Along the subgradient, by a share of the gap",
                  .usesAlpha = true},
+    StepRuleInfo{.kind = StepRuleKind::Smoothed,
+                 .word = "smoothed",
+                 .title = "Smoothed",
+                 .hint =
+                     "Along the slope of a mix of all the nearly cheapest trees; Tree method only",
+                 .isSoft = true},
 };
+
+/// Those that are not soft, which come first.
+inline constexpr auto subgradientRules = std::span(allStepRules).first<2>();
 
 enum class Method : std::uint8_t { Tree, Directed, Paper };
 

@@ -6,6 +6,9 @@
 
 namespace gmst {
 
+/// Up to so many nodes an instance may be a lecture's, whose iterations must stay as they are.
+inline constexpr int lectureSize = 200;
+
 /// How to solve. With one thread and no time limit, equal settings give an equal run.
 /// Each member has an entry in `allSettings`.
 struct Settings {
@@ -24,7 +27,11 @@ struct Settings {
     int threads = 0;          ///< For the search. Zero: all cores.
     std::uint64_t seed = 1;
 
-    StepRuleKind effectiveStepRule() const { return stepRule.value_or(describe(method).ownRule); }
+    StepRuleKind effectiveStepRule() const
+    {
+        const bool fits = stepRule && (describe(method).keepsTree || !describe(*stepRule).isSoft);
+        return fits ? *stepRule : describe(method).ownRule;
+    }
     bool reduces() const { return reductions && describe(method).branches; }
     bool searches() const { return !boundOnly && describe(method).branches; }
     int effectiveThreads() const;

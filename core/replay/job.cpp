@@ -41,7 +41,6 @@ void Job::run(const Stop& stop, std::int64_t mostIterations)
         const Stop timed = withTimeLimit(stop);
         const InstancePtr instance = makeInstance(project_.draft);
         // On one thread the search repeats exactly, which a lecture needs more than speed.
-        constexpr int lectureSize = 200;
         Settings settings = project_.settings;
         settings.threads =
             settings.threads == 0 && instance->nodeCount() <= lectureSize ? 1 : settings.threads;

@@ -41,6 +41,16 @@ ExactSum Arborescence::exactValue() const
     return sum;
 }
 
+ClusterSets Arborescence::sets() const
+{
+    ClusterSets sets;
+    for (const Set& set : sets_) {
+        sets.parents.push_back(set.parent);
+        sets.payments.push_back(set.payment);
+    }
+    return sets;
+}
+
 int Arborescence::outermost(int set)
 {
     while (leader_[set] != set) {

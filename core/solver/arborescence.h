@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/solver/cluster_sets.h"
 #include "core/solver/subproblem.h"
 
 namespace gmst {
@@ -23,6 +24,7 @@ public:
     int linkInto(int cluster) const { return sets_[cluster].link; }
     /// What is paid by the sets that a link enters. An arc's weight less this is its reduced cost.
     double paidFor(const ArcGraph::Link& link) const;
+    ClusterSets sets() const;
 
 private:
     struct Entry {

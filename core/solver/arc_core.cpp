@@ -19,35 +19,42 @@ void ArcCore::carryStaysTo(const ArcGraph& graph)
     stays_.resize(graph.tails.size());
 }
 
-void ArcCore::renew(const Pricing& pricing, const GraphPtr& graph,
-                    const std::vector<double>& reducedCosts, double band)
+void ArcCore::renew(const GraphPtr& graph, const std::vector<double>& reducedCosts, double band)
 {
     constexpr int longestStay = 12;
+    constexpr double bandsAtNode = 0.1;
     if (graph != graph_) {
         carryStaysTo(*graph);
         graph_ = graph;
     }
+    std::vector<double> entering(graph->alive.size(), infinity);
+    std::vector<double> leaving = entering;
+    for (int arc = 0; arc < graph->arcCount(); ++arc) {
+        const double reach = reducedCosts[arc] + bandsAtNode * band;
+        entering[graph->heads[arc]] = std::min(entering[graph->heads[arc]], reach);
+        leaving[graph->tails[arc]] = std::min(leaving[graph->tails[arc]], reach);
+    }
     tails.clear();
     heads.clear();
     costs.clear();
-    tollColumns.clear();
-    ends.assign(graph->liveCount.size(), 0);
+    links.clear();
     for (const ArcGraph::Link& link : graph->links) {
-        const int column = pricing.layout.column(link.from, link.to);
+        const int begin = sizeOf(tails);
         for (int arc = link.begin; arc < link.end; ++arc) {
-            if (reducedCosts[arc] <= band) {
+            if (reducedCosts[arc]
+                <= std::max({band, entering[graph->heads[arc]], leaving[graph->tails[arc]]})) {
                 stays_[arc] = longestStay;
             }
             if (stays_[arc] > 0) {
                 --stays_[arc];
                 tails.push_back(graph->tails[arc]);
                 heads.push_back(graph->heads[arc]);
-                costs.push_back(
-                    static_cast<float>(graph->costs[arc] - pricing.instance.prize(heads.back())));
-                tollColumns.push_back(column);
+                costs.push_back(static_cast<float>(graph->costs[arc]));
             }
         }
-        ends[link.to] = sizeOf(tails);
+        if (begin < sizeOf(tails)) {
+            links.push_back({link.from, link.to, begin, sizeOf(tails)});
+        }
     }
 }
 

@@ -41,10 +41,11 @@ WarmStart Ascent::warmStart() const
             volume != nullptr ? volume->direction() : PriceTable{}, nodeUse_};
 }
 
-void Ascent::widenLayout(const LinkSurvey& survey)
+void Ascent::widenLayout(const LinkSurvey& survey, int times)
 {
-    const LayoutPtr layout = localLayout(problem_->instance(), problem_->root(), *graph_,
-                                         survey.lengths(*graph_), 2 * layout_->width());
+    const LayoutPtr layout =
+        localLayout(problem_->instance(), problem_->root(), *graph_, survey.lengths(*graph_),
+                    std::min(widestLayout, times * layout_->width()));
     const WarmStart old = warmStart();
     restart(graph_,
             {layout, carryOver(old.prices, *layout_, *layout),
@@ -112,12 +113,23 @@ void Ascent::solveSubproblem(Rounding rounding, double upperBound, const Stop& s
             }
         },
         subproblem_);
+    if (witness_ != nullptr && solution_.value < infinity) {
+        witness_->bounded(*this);
+    }
 }
 
 void Ascent::advance(double target, Figures& figures)
 {
     const StepInput input{*layout_, graph_->liveNodes, subgradient_, solution_.value, target};
-    std::visit([&](auto& rule) { rule.step(input, prices_, figures); }, rule_);
+    std::visit(
+        [&]<class Rule>(Rule& rule) {
+            if constexpr (std::is_same_v<Rule, SmoothRule>) {
+                rule.step(input, {pricing(), graph_, solved()}, prices_, figures);
+            } else {
+                rule.step(input, prices_, figures);
+            }
+        },
+        rule_);
     figures.target = target;
     const auto blend = static_cast<float>(figures.blend);
     // Left to decay, a use would reach denormal numbers, which many processors are slow on.
@@ -130,23 +142,26 @@ void Ascent::advance(double target, Figures& figures)
     }
 }
 
-void Ascent::renewCore(SmoothClimb& climb, double band) const
+void Ascent::glide(SmoothClimb& climb, Cooling& cooling, const Stop& stop)
 {
-    climb.core().renew(pricing(), graph_,
-                       std::get<TreeSubproblem>(subproblem_).reducedCosts(*graph_), band);
-}
-
-void Ascent::glide(SmoothClimb& climb, SmoothClimb::Pace pace)
-{
-    climb.step(pricing(), pace, prices_, nodeUse_);
     rule_ = VolumeRule(PriceTable{});
+    for (int step = 0; step < Cooling::stepsPerRound; ++step) {
+        stop.check();
+        climb.step(pricing(), cooling.pace(), prices_, nodeUse_);
+        cooling.cool();
+    }
 }
 
 Survivors Ascent::survivors(double cutoff) const
 {
     Survivors survivors(*graph_);
-    dropCostlyParts(pricing(), std::get<TreeSubproblem>(subproblem_), cutoff - solution_.value,
-                    survivors);
+    dropCostlyParts(pricing(), solved(), cutoff - solution_.value, survivors);
+    const auto dropsAny = [&] {
+        return survivors.nodes != graph_->alive || std::ranges::count(survivors.arcs, 0) > 0;
+    };
+    if (witness_ != nullptr && dropsAny()) {
+        witness_->eliminated(*this);
+    }
     return survivors;
 }
 
@@ -159,8 +174,8 @@ void Ascent::reduce(const Survivors& survivors, double forgivable, const Stop& s
     if (!graph_->hasEmptyCluster() && graph_->arcCount() < shrinkageBeforeTest * arcsAtLastTest_) {
         arcsAtLastTest_ = graph_->arcCount();
         Survivors undominated(*graph_);
-        const double extra =
-            dropDominatedNodes(instance, *graph_, forgivable - forgiven_, undominated, stop);
+        const double extra = dropDominatedNodes(instance, *graph_, forgivable - forgiven_,
+                                                undominated, stop, witness_);
         forgiven_ = addUp(forgiven_, extra);
         graph_ = subgraph(instance, *graph_, undominated);
     }
@@ -169,21 +184,34 @@ void Ascent::reduce(const Survivors& survivors, double forgivable, const Stop& s
         nodesAtLastTest_ = sizeOf(graph_->liveNodes);
         Survivors needed(*graph_);
         dropBottleneckArcs(instance, *graph_, needed, stop);
+        if (witness_ != nullptr) {
+            witness_->testedBottlenecks();
+        }
         graph_ = subgraph(instance, *graph_, needed);
     }
 }
 
 bool Ascent::canWiden() const
 {
-    // An iteration's time and a branch's memory both grow with the width.
-    constexpr int widest = 256;
-    return layout_->width() < std::min(widest, problem_->instance().clusterCount() - 1);
+    return layout_->width() < std::min(widestLayout, problem_->instance().clusterCount() - 1);
 }
 
 bool Ascent::isSpent() const
 {
     const auto* paper = std::get_if<PaperRule>(&rule_);
-    return paper != nullptr && paper->isSpent();
+    const auto* smooth = std::get_if<SmoothRule>(&rule_);
+    return (paper != nullptr && paper->isSpent()) || (smooth != nullptr && smooth->isSpent());
+}
+
+ArcGraph Ascent::nodesInUse() const
+{
+    constexpr float leastUse = 0.015F;
+    ArcGraph used;
+    used.alive.resize(nodeUse_.size());
+    for (const int node : graph_->liveNodes) {
+        used.alive[node] = nodeUse_[node] > leastUse ? 1 : 0;
+    }
+    return used;
 }
 
 std::vector<int> Ascent::roundedNodes() const

@@ -4,16 +4,16 @@
 #include "core/solver/edge_subproblem.h"
 #include "core/solver/link_lengths.h"
 #include "core/solver/problem.h"
+#include "core/solver/smooth_rule.h"
 #include "core/solver/step_rules.h"
-#include "core/solver/tree_subproblem.h"
+#include "core/solver/witness.h"
 
-#include "core/solver/smooth_climb.h"
 #include <variant>
 
 namespace gmst {
 
 using AnySubproblem = std::variant<TreeSubproblem, EdgeSubproblem>;
-using StepRule = std::variant<VolumeRule, PaperRule, PluggedRule>;
+using StepRule = std::variant<VolumeRule, PaperRule, PluggedRule, SmoothRule>;
 
 /// Where a climb has got to: enough for another to go on from.
 struct WarmStart {
@@ -30,11 +30,18 @@ class Ascent {
 public:
     Ascent(ProblemPtr problem, GraphPtr graph, LayoutPtr layout, PriceTable prices, StepRule rule);
 
+    /// Tells the witness of all that follows. It may be null.
+    void reportTo(Witness* witness) { witness_ = witness; }
+    Witness* witness() const { return witness_; }
+    /// At first it shares its work with the problem's crew, which is of no use beside other climbs.
+    void useCrew(bool uses) { crew_ = uses ? &problem_->crew() : &Crew::alone(); }
+
     WarmStart warmStart() const;
     /// Goes on under the volume rule, on another graph or from other prices.
     void restart(GraphPtr graph, const WarmStart& start);
-    /// Goes on with twice as many commodities priced at each node, upstream along the links in use.
-    void widenLayout(const LinkSurvey& survey);
+    /// Goes on with so many times the commodities priced at each node, upstream along the links in
+    /// use.
+    void widenLayout(const LinkSurvey& survey, int times = 2);
     bool canWiden() const;
     /// Goes on under this rule, from the present prices with these changes.
     void takeOver(const std::vector<PriceChange>& changes, StepRule rule);
@@ -47,10 +54,8 @@ public:
     /// Steps 6 and 7: moves the prices.
     void advance(double target, Figures& figures);
 
-    /// From the last `evaluate`: gives a smoothed climb the arcs within this reduced cost.
-    void renewCore(SmoothClimb& climb, double band) const;
-    /// In place of `advance`. The step rule starts afresh from where this leads.
-    void glide(SmoothClimb& climb, SmoothClimb::Pace pace);
+    /// In place of `advance`: a round of a smoothed climb. The step rule starts afresh from there.
+    void glide(SmoothClimb& climb, Cooling& cooling, const Stop& stop);
 
     /// From the last `evaluate`, and before `advance`: what can still be in a tree below the
     /// cutoff.
@@ -64,15 +69,17 @@ public:
     Pricing pricing() const
     {
         return {problem_->instance(),   problem_->root(), *graph_, *layout_, prices_,
-                problem_->prizeTotal(), rounding_};
+                problem_->prizeTotal(), rounding_,        crew_};
     }
     const GraphPtr& graph() const { return graph_; }
     const LayoutPtr& layout() const { return layout_; }
     const AnySubproblem& subproblem() const { return subproblem_; }
+    /// For the `tree` method.
+    const TreeSubproblem& solved() const { return std::get<TreeSubproblem>(subproblem_); }
     const StepRule& rule() const { return rule_; }
     const Relaxed& solution() const { return solution_; }
     const PriceTable& subgradient() const { return subgradient_; }
-    /// Whether the paper's rule has halved alpha to nothing.
+    /// Whether the rule's steps have shrunk to nothing.
     bool isSpent() const;
 
     /// For each node, how often in recent iterations it was its cluster's choice: a fractional
@@ -80,11 +87,15 @@ public:
     const std::vector<float>& nodeUse() const { return nodeUse_; }
     /// The most used live node of each cluster.
     std::vector<int> roundedNodes() const;
+    /// A graph without arcs, for the heuristics: the live nodes that the fractional solution uses.
+    ArcGraph nodesInUse() const;
 
 private:
     void solveSubproblem(Rounding rounding, double upperBound, const Stop& stop);
 
     ProblemPtr problem_;
+    Crew* crew_ = &problem_->crew();
+    Witness* witness_ = nullptr;
     GraphPtr graph_;
     LayoutPtr layout_;
     AnySubproblem subproblem_;

@@ -2,6 +2,7 @@
 
 #include "core/model/limits.h"
 
+#include "core/model/threads.h"
 #include <bit>
 #include <ranges>
 
@@ -165,49 +166,76 @@ private:
     int pairsSeen_ = 0;
 };
 
-std::vector<Edge> edgesPassing(const Instance& instance, BottleneckTest* test, const Stop& stop)
+/// Those from a node to the nodes before it.
+void addEdgesPassing(const Instance& instance, BottleneckTest* test, int a,
+                     std::vector<Edge>& edges)
 {
-    const std::vector<char>& allowed = instance.allowed();
-    std::vector<Edge> edges;
-    for (int a = 1; a < instance.nodeCount(); ++a) {
-        stop.check();
-        if (!allowed[a]) {
-            continue;
-        }
-        if (test != nullptr) {
-            test->startFrom(a);
-        }
-        for (int b = 0; b < a; ++b) {
-            const bool mayJoin = allowed[b] && instance.clusterOf(a) != instance.clusterOf(b);
-            const double cost = mayJoin ? instance.cost(a, b) : infinity;
-            if (cost < infinity && (test == nullptr || test->keeps(b, cost))) {
-                edges.push_back({b, a});
-            }
-        }
-        if (2 * std::ssize(edges) > limits::arcs) {
-            constexpr std::int64_t bytesPerArc = 50;
-            const std::int64_t count = instance.nodeCount();
-            throw Error(
-                "more than the limit of " + std::to_string(limits::arcs / 2) + " edges "
-                + (test != nullptr ? "pass the bottleneck test" : "are in play without reductions")
-                + ": it would need up to " + std::to_string(count * count * bytesPerArc / 1'000'000)
-                + " MB");
+    if (test != nullptr) {
+        test->startFrom(a);
+    }
+    for (int b = 0; b < a; ++b) {
+        const bool mayJoin =
+            instance.allowed()[b] && instance.clusterOf(a) != instance.clusterOf(b);
+        const double cost = mayJoin ? instance.cost(a, b) : infinity;
+        if (cost < infinity && (test == nullptr || test->keeps(b, cost))) {
+            edges.push_back({b, a});
         }
     }
-    return edges;
+}
+
+Error tooManyEdges(const Instance& instance, bool areTested)
+{
+    constexpr std::int64_t bytesPerArc = 50;
+    const std::int64_t count = instance.nodeCount();
+    return Error("more than the limit of " + std::to_string(limits::arcs / 2) + " edges "
+                 + (areTested ? "pass the bottleneck test" : "are in play without reductions")
+                 + ": it would need up to "
+                 + std::to_string(count * count * bytesPerArc / 1'000'000) + " MB");
+}
+
+/// In the same order on any number of threads.
+std::vector<Edge> edgesPassing(const Instance& instance, const std::optional<BottleneckTest>& test,
+                               int threads, const Stop& stop)
+{
+    constexpr int nodesPerThread = 400;
+    std::vector<std::vector<Edge>> byNode(instance.nodeCount());
+    std::atomic<int> next = 0;
+    std::atomic<std::int64_t> count = 0;
+    runOnThreads(std::clamp(instance.nodeCount() / nodesPerThread, 1, threads),
+                 [&](int /*thread*/) {
+                     std::optional<BottleneckTest> own = test;
+                     std::vector<Edge> edges;
+                     for (int node = next++; node < instance.nodeCount(); node = next++) {
+                         stop.check();
+                         edges.clear();
+                         if (instance.allowed()[node]) {
+                             addEdgesPassing(instance, own ? &*own : nullptr, node, edges);
+                         }
+                         byNode[node] = edges;
+                         if (2 * (count += std::ssize(edges)) > limits::arcs) {
+                             throw tooManyEdges(instance, own.has_value());
+                         }
+                     }
+                 });
+    std::vector<Edge> all;
+    all.reserve(count);
+    for (const std::vector<Edge>& edges : byNode) {
+        all.insert(all.end(), edges.begin(), edges.end());
+    }
+    return all;
 }
 
 } // namespace
 
 std::vector<Edge> allEdges(const Instance& instance, const Stop& stop)
 {
-    return edgesPassing(instance, nullptr, stop);
+    return edgesPassing(instance, std::nullopt, 1, stop);
 }
 
-std::vector<Edge> bottleneckEdges(const Instance& instance, const Stop& stop)
+std::vector<Edge> bottleneckEdges(const Instance& instance, const Stop& stop, int threads)
 {
-    BottleneckTest test(instance, instance.allowed(), stop);
-    return edgesPassing(instance, &test, stop);
+    return edgesPassing(instance, BottleneckTest(instance, instance.allowed(), stop), threads,
+                        stop);
 }
 
 void dropBottleneckArcs(const Instance& instance, const ArcGraph& graph, Survivors& survivors,

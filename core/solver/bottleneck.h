@@ -16,7 +16,7 @@ namespace gmst {
 std::vector<Edge> allEdges(const Instance& instance, const Stop& stop);
 
 /// The edges that pass the test, once each. Throws an Error if they are too many to hold.
-std::vector<Edge> bottleneckEdges(const Instance& instance, const Stop& stop);
+std::vector<Edge> bottleneckEdges(const Instance& instance, const Stop& stop, int threads = 1);
 
 /// Repeats the test among the live nodes: the fewer they are, the more it drops.
 void dropBottleneckArcs(const Instance& instance, const ArcGraph& graph, Survivors& survivors,

@@ -1,6 +1,5 @@
 #include "core/solver/branch_climber.h"
 
-#include "core/solver/cooling.h"
 #include "core/solver/heuristics.h"
 
 namespace gmst {
@@ -11,70 +10,73 @@ constexpr StallTest::Limit branchStall{100, 0.1};
 /// The whole instance has stalled already, and the other threads wait for its children.
 constexpr StallTest::Limit wholeStall{1, branchStall.share};
 
-// Gaps, as `gapOf` measures them. Under the first, the volume rule is doing well already. Under the
-// other two it gets a turn after the smoothed climb.
-constexpr double gapWorthSmoothing = 0.01;
-constexpr double wholeGapForVolume = 0.02;
-constexpr double branchGapForVolume = 0.004;
-/// The volume rule gets the branch's children if it closes this share of what that climb left.
-constexpr double shareToWinBack = 0.15;
-
-double meanEdgeOf(const Instance& instance, const Tree& tree)
-{
-    double mean = 0;
-    for (const Edge edge : tree.edges) {
-        mean += instance.cost(edge.from, edge.to) / sizeOf(tree.edges);
-    }
-    return mean;
-}
-
 } // namespace
 
-double BranchClimber::gapOf(const Branch& branch) const
+double relativeGap(const Instance& instance, const Tree& tree, double bound)
 {
-    const auto best = shared_.best();
-    const double meanEdge = meanEdgeOf(problem_.instance(), *best);
-    return Cooling::suits(meanEdge)
-               ? (best->value - branch.bound) / (meanEdge * sizeOf(best->edges))
-               : 0;
+    const double meanEdge = meanEdgeOf(instance, tree);
+    return Cooling::suits(meanEdge) ? (tree.value - bound) / (meanEdge * sizeOf(tree.edges)) : 0;
 }
 
-bool BranchClimber::isWorthSmoothing(const Branch& whole) const
+bool isWorthSmoothing(const Problem& problem, const Tree& tree, double bound)
 {
-    return problem_.settings().reduces() && gapOf(whole) >= gapWorthSmoothing;
+    constexpr double narrowGap = 0.01;
+    return problem.settings().reduces()
+           && relativeGap(problem.instance(), tree, bound) >= narrowGap;
 }
 
-BranchEnd BranchClimber::raise(Branch& branch, LinkSurvey* survey)
+BranchEnd BranchClimber::raise(Branch& branch)
 {
     const bool isWhole = branch.decisions.empty();
     if (branch.climb == Climb::Measured) {
-        branch.climb = isWorthSmoothing(branch) ? Climb::Smoothed : Climb::Volume;
+        branch.climb = isWorthSmoothing(problem_, *shared_.best(), branch.bound) ? Climb::Smoothed
+                                                                                 : Climb::Volume;
     }
     if (branch.climb == Climb::Volume) {
-        return climbByVolume(branch, isWhole ? wholeStall : branchStall, survey);
+        return climbByVolume(branch, isWhole ? wholeStall : branchStall);
     }
     const double inherited = branch.bound;
-    BranchEnd end = climbSmoothly(branch, survey);
-    // One softness cannot suit edges of very different lengths, and the volume rule needs none.
-    if (end == BranchEnd::Split
-        && gapOf(branch) < (isWhole ? wholeGapForVolume : branchGapForVolume)) {
-        const double smoothed = branch.bound;
-        const bool hasFailed = smoothed <= inherited;
-        if (hasFailed) {
-            ascent_.restart(ascent_.graph(), *branch.start);
-        }
-        end = climbByVolume(branch, branchStall, survey);
-        if (hasFailed
-            || branch.bound - smoothed > shareToWinBack * (shared_.upperBound() - smoothed)) {
-            branch.climb = Climb::Volume;
-        }
+    BranchEnd end = climbSmoothly(branch, isWhole ? Cooling::Kind::Whole : Cooling::Kind::Branch);
+    // A split mends one spot. Among so many clusters, a better climb on them all gains more.
+    constexpr int manyClusters = 500;
+    constexpr double gapForSplits = 0.001;
+    if (end == BranchEnd::Split && isWhole && problem_.instance().clusterCount() > manyClusters
+        && relativeGap(problem_.instance(), *shared_.best(), branch.bound) > gapForSplits) {
+        end = climbSmoothly(branch, Cooling::Kind::Slow);
+    }
+    const bool hasFailed = end == BranchEnd::Split && branch.bound <= inherited;
+    return hasFailed && branch.climb == Climb::Smoothed ? recoverFromFailure(branch) : end;
+}
+
+bool BranchClimber::mayWiden() const
+{
+    constexpr std::size_t largestTableWidened = 600'000; // Bytes, which open branches keep.
+    return ascent_.canWiden() && ascent_.subgradient().bytes() < largestTableWidened;
+}
+
+/// The smoothed climb has gained nothing. Too few prices may hold it back, or edges of such
+/// different lengths that no one softness suits them. The volume rule needs none.
+BranchEnd BranchClimber::recoverFromFailure(Branch& branch)
+{
+    if (mayWiden()) {
+        LinkSurvey survey;
+        smooth_.solution().addTo(survey);
+        ascent_.widenLayout(survey);
+        return BranchEnd::Split;
+    }
+    // The volume rule gets the branch's children if it closes this share of the gap.
+    constexpr double shareToWinBack = 0.15;
+    const double before = branch.bound;
+    ascent_.restart(ascent_.graph(), *branch.start);
+    const BranchEnd end = climbByVolume(branch, branchStall);
+    if (branch.bound - before > shareToWinBack * (shared_.upperBound() - before)) {
+        branch.climb = Climb::Volume;
     }
     return end;
 }
 
 /// Solves the subproblem at the present prices. Returns how the branch ends, if that ends it.
-std::optional<BranchEnd> BranchClimber::evaluate(Branch& branch, double upperBound,
-                                                 LinkSurvey* survey)
+std::optional<BranchEnd> BranchClimber::evaluate(Branch& branch, double upperBound)
 {
     shared_.countIteration();
     branch.bound = std::max(branch.bound, ascent_.evaluate(upperBound, shared_.stop).value);
@@ -83,9 +85,6 @@ std::optional<BranchEnd> BranchClimber::evaluate(Branch& branch, double upperBou
     }
     if (solution().isUnbroken(problem_.instance())) {
         shared_.offer(Heuristics{problem_, *ascent_.graph(), shared_.stop}.span(solution().chosen));
-    }
-    if (survey != nullptr) {
-        survey->add(problem_.instance(), solution().edges);
     }
     return std::nullopt;
 }
@@ -98,17 +97,25 @@ BranchEnd BranchClimber::endOfOpenClimb() const
     return ascent_.graph()->hasEmptyCluster() ? BranchEnd::NoTree : BranchEnd::Split;
 }
 
-BranchEnd BranchClimber::climbByVolume(Branch& branch, StallTest::Limit limit, LinkSurvey* survey)
+BranchEnd BranchClimber::climbByVolume(Branch& branch, StallTest::Limit limit)
 {
     // A reduction rebuilds the graph, which costs several iterations' time.
     constexpr int iterationsPerReduction = 25;
+    // A search that goes deep may be held back by too few prices, and its graph is small by then.
+    constexpr int depthPerWidening = 8;
+    const bool widens =
+        sizeOf(branch.decisions) % depthPerWidening == depthPerWidening - 1 && mayWiden();
+    LinkSurvey survey;
     StallTest stallTest(limit);
     double best = -infinity;
     bool stalled = false;
     for (int iteration = 0; !stalled && !ascent_.graph()->isDecided(); ++iteration) {
         const double upperBound = shared_.upperBound();
-        if (const auto end = evaluate(branch, upperBound, survey)) {
+        if (const auto end = evaluate(branch, upperBound)) {
             return *end;
+        }
+        if (widens) {
+            survey.add(problem_.instance(), solution().edges);
         }
         const double cutoff = problem_.searchCutoff(upperBound);
         best = std::max(best, solution().value);
@@ -124,44 +131,82 @@ BranchEnd BranchClimber::climbByVolume(Branch& branch, StallTest::Limit limit, L
             ascent_.reduce(*survivors, 0, shared_.stop);
         }
     }
+    if (widens && endOfOpenClimb() == BranchEnd::Split) {
+        ascent_.widenLayout(survey);
+    }
     return endOfOpenClimb();
 }
 
-BranchEnd BranchClimber::climbSmoothly(Branch& branch, LinkSurvey* survey)
+/// Whether the last solution would drop a good part of the arcs.
+bool BranchClimber::isWorthReducing(double cutoff) const
 {
-    constexpr int roundsPerReduction = 4;
+    // The path to an arc adds to its reduced cost, so one that is this near the slack will go.
+    constexpr double shareOfSlack = 0.75;
+    constexpr double shareOfArcs = 0.3;
+    const double dear = shareOfSlack * (cutoff - solution().value);
+    const auto count =
+        std::ranges::count_if(reducedCosts_, [dear](double cost) { return cost > dear; });
+    return static_cast<double>(count) > shareOfArcs * sizeOf(reducedCosts_);
+}
+
+/// The first layout is a guess from the costs. A few rounds show where the commodities flow.
+void BranchClimber::widenEarly(int round, LinkSurvey& survey)
+{
+    constexpr int surveyStart = 2;
+    constexpr int surveyEnd = 4;
+    const int width = ascent_.layout()->width();
+    if (round < surveyStart || round > surveyEnd || !ascent_.canWiden() || width > firstWidth) {
+        return;
+    }
+    smooth_.solution().addTo(survey);
+    if (round == surveyEnd) {
+        // Two commodities in one column can cut each other off, so none share if few more will do.
+        ascent_.widenLayout(survey, problem_.instance().clusterCount() - 1 <= 3 * width ? 3 : 2);
+        smooth_.restart(ascent_.pricing());
+    }
+}
+
+BranchEnd BranchClimber::climbSmoothly(Branch& branch, Cooling::Kind kind)
+{
     const Instance& instance = problem_.instance();
     const double meanEdge = meanEdgeOf(instance, *shared_.best());
     if (!Cooling::suits(meanEdge)) {
-        return climbByVolume(branch, branchStall, survey);
+        branch.climb = Climb::Volume;
+        return climbByVolume(branch, branchStall);
     }
-    Cooling cooling(branch.decisions.empty(), meanEdge);
-    smooth_.restart(*ascent_.layout());
-    for (int round = 0; round <= cooling.rounds() && !ascent_.graph()->isDecided(); ++round) {
+    const int roundsPerDescent = kind == Cooling::Kind::Slow ? 16 : 4;
+    const bool descends = kind != Cooling::Kind::Branch && problem_.settings().heuristics;
+    Cooling cooling(kind, meanEdge);
+    smooth_.restart(ascent_.pricing());
+    LinkSurvey survey;
+    bool isLast = false;
+    bool reduces = false;
+    for (int round = 0; !isLast && !ascent_.graph()->isDecided(); ++round) {
         const double upperBound = shared_.upperBound();
-        if (const auto end = evaluate(branch, upperBound, survey)) {
+        if (const auto end = evaluate(branch, upperBound)) {
             return *end;
         }
-        const bool isLast = round == cooling.rounds();
-        const bool reduces =
-            problem_.settings().reduces() && (isLast || round % roundsPerReduction == 0);
-        const auto survivors =
-            reduces ? std::optional(ascent_.survivors(problem_.searchCutoff(upperBound)))
-                    : std::nullopt;
+        const double cutoff = problem_.searchCutoff(upperBound);
+        cooling.note(solution().value, (upperBound - branch.bound) / instance.clusterCount());
+        isLast = cooling.isOver(cutoff);
+        ascent_.solved().reducedCosts(*ascent_.graph(), reducedCosts_);
+        reduces =
+            problem_.settings().reduces() && (isLast || (!reduces && isWorthReducing(cutoff)));
+        const auto survivors = reduces ? std::optional(ascent_.survivors(cutoff)) : std::nullopt;
         if (!isLast) {
-            cooling.noteGap((upperBound - branch.bound) / instance.clusterCount());
-            ascent_.renewCore(smooth_, cooling.band());
+            smooth_.solution().renew(ascent_.graph(), reducedCosts_, ascent_.solved().sets(),
+                                     cooling.band(), cooling.pace().softness);
+            ascent_.glide(smooth_, cooling, shared_.stop);
         }
-        for (int step = 0; step < Cooling::stepsPerRound && !isLast; ++step) {
-            shared_.stop.check();
-            ascent_.glide(smooth_, cooling.nextPace());
-        }
-        if (reduces && branch.decisions.empty() && problem_.settings().heuristics) {
-            shared_.offer(
-                Heuristics{problem_, *branch.graph, shared_.stop}.descend(ascent_.roundedNodes()));
+        if (descends && (isLast || round % roundsPerDescent == 1)) {
+            shared_.offer(Heuristics{problem_, ascent_.nodesInUse(), shared_.stop}.descend(
+                ascent_.roundedNodes()));
         }
         if (survivors) {
             ascent_.reduce(*survivors, 0, shared_.stop);
+        }
+        if (kind == Cooling::Kind::Whole) {
+            widenEarly(round, survey);
         }
     }
     return endOfOpenClimb();

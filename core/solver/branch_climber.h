@@ -9,7 +9,7 @@ namespace gmst {
 
 /// How a branch's bound is raised.
 enum class Climb : std::uint8_t {
-    Measured, ///< For the whole instance: by whichever of the two does better on it.
+    Measured, ///< For the whole instance: by whichever of the two suits its gap.
     Volume,
     Smoothed
 };
@@ -23,14 +23,23 @@ struct Branch {
     double bound = -infinity;
     std::int64_t parent = 0; ///< See BranchFacts.
     Climb climb = Climb::Measured;
+    Witness* witness = nullptr;
+    std::vector<char>
+        alive{}; ///< Empty, unless it gave up a graph to save memory: that graph's nodes.
 };
+
+/// As a share of the tree's edges. Zero if there is no such tree to measure by.
+double relativeGap(const Instance& instance, const Tree& tree, double bound);
+/// Whether the search starts with the smoothed climb. Under a narrow gap, the volume rule is doing
+/// well.
+bool isWorthSmoothing(const Problem& problem, const Tree& tree, double bound);
 
 /// What the threads of a search share.
 struct SharedSearch {
     const Stop& stop;
     const Steering& steering;
     std::function<double()> upperBound;
-    std::function<void(Tree)> offer;
+    std::function<void(const Tree&)> offer;
     std::function<std::shared_ptr<const Tree>()> best;
     /// Throws when the search is to end.
     std::function<void()> countIteration;
@@ -46,24 +55,24 @@ public:
     }
 
     /// The ascent stands on the branch's graph. `Climb::Measured` becomes one of the other two.
-    BranchEnd raise(Branch& branch, LinkSurvey* survey);
-
-    /// As a share of the best tree's edges. Zero if there is no such tree to measure by.
-    double gapOf(const Branch& branch) const;
-    /// Whether `raise` will try the smoothed climb on the whole instance.
-    bool isWorthSmoothing(const Branch& whole) const;
+    BranchEnd raise(Branch& branch);
 
 private:
     const Relaxed& solution() const { return ascent_.solution(); }
-    BranchEnd climbByVolume(Branch& branch, StallTest::Limit limit, LinkSurvey* survey);
-    BranchEnd climbSmoothly(Branch& branch, LinkSurvey* survey);
-    std::optional<BranchEnd> evaluate(Branch& branch, double upperBound, LinkSurvey* survey);
+    bool mayWiden() const;
+    BranchEnd climbByVolume(Branch& branch, StallTest::Limit limit);
+    BranchEnd climbSmoothly(Branch& branch, Cooling::Kind kind);
+    BranchEnd recoverFromFailure(Branch& branch);
+    bool isWorthReducing(double cutoff) const;
+    void widenEarly(int round, LinkSurvey& survey);
+    std::optional<BranchEnd> evaluate(Branch& branch, double upperBound);
     BranchEnd endOfOpenClimb() const;
 
     const Problem& problem_;
     Ascent& ascent_;
     const SharedSearch& shared_;
     SmoothClimb smooth_;
+    std::vector<double> reducedCosts_;
 };
 
 } // namespace gmst

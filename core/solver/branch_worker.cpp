@@ -5,31 +5,15 @@
 namespace gmst {
 namespace {
 
-// A branch that is split gets a polish, or now and then a dearer heuristic. Each has a turn of its
-// own in the count of splits, so that the dear ones never fall on the same branch.
-struct Turn {
-    int period;
-    int offset;
-
-    bool comesAt(std::int64_t splits) const { return splits % period == offset; }
-};
-constexpr Turn descentTurn{4, 3};
-constexpr Turn annealingTurn{8, 1};
-/// Every second annealing starts from the best tree, and the others explore from the branch.
-constexpr Turn annealingFromBestTurn{2 * annealingTurn.period,
-                                     annealingTurn.period + annealingTurn.offset};
-/// Visits to clusters in one annealing, so that it does not grow with their number.
-constexpr int searchAnnealingVisits = 1000;
-
-/// Above this gap, each branch that is split gets grown trees and an annealing.
-constexpr double gapForMoreTrees = 0.08;
-
 /// A node in this share of the recent solutions is likely in a good tree, so the dive fixes it.
 constexpr float useToFixFirst = 0.2F;
 
 GraphPtr graphAfter(const Instance& instance, const Branch& branch)
 {
     Survivors survivors(*branch.graph);
+    if (!branch.alive.empty()) {
+        survivors.nodes = branch.alive;
+    }
     for (const Decision decision : branch.decisions) {
         for (const int node : instance.members(instance.clusterOf(decision.node))) {
             const bool goes = decision.fixed ? node != decision.node : node == decision.node;
@@ -45,9 +29,8 @@ GraphPtr graphAfter(const Instance& instance, const Branch& branch)
 
 BranchWorker::BranchWorker(ProblemPtr problem, const Ascent& ascent, Shared shared,
                            std::uint64_t seed)
-    : problem_(std::move(problem)), wholeGraph_(ascent.graph()), ascent_(ascent),
-      shared_(std::move(shared)), random_(seed),
-      nursery_({*problem_, *wholeGraph_, shared_.stop}, random_)
+    : problem_(std::move(problem)), ascent_(ascent), shared_(std::move(shared)),
+      finder_(*problem_, ascent.graph(), shared_, seed)
 {
 }
 
@@ -55,21 +38,13 @@ Worked BranchWorker::work(Branch& branch)
 {
     const int depth = sizeOf(branch.decisions);
     ascent_.restart(graphAfter(problem_->instance(), branch), *branch.start);
-
-    // A search that goes deep may be held back by too few prices, and its graph is small by then.
-    constexpr int depthPerWidening = 8;
-    constexpr std::size_t largestTableWidened = 600'000; // Bytes, which open branches keep.
-    // So may one that is about to be smoothed, whose first climb can have ended before it widened.
-    const bool startsSmoothing =
-        branch.climb == Climb::Measured && climber_.isWorthSmoothing(branch);
-    const bool widens = (startsSmoothing || depth % depthPerWidening == depthPerWidening - 1)
-                        && ascent_.canWiden() && branch.start->prices.bytes() < largestTableWidened;
-    LinkSurvey survey;
+    ascent_.reportTo(branch.witness);
+    ascent_.useCrew(depth == 0); // Until the first split, the search's other threads only wait.
     Worked worked;
-    if (startsSmoothing && problem_->settings().heuristics) {
-        growTrees(branch);
+    worked.facts.end = climber_.raise(branch);
+    if (branch.witness != nullptr) {
+        branch.witness->finished();
     }
-    worked.facts.end = climber_.raise(branch, widens ? &survey : nullptr);
     worked.facts.smoothed = branch.climb == Climb::Smoothed;
     worked.facts.bound = branch.bound;
     worked.facts.decision = depth > 0 ? branch.decisions.back() : Decision{};
@@ -84,11 +59,8 @@ Worked BranchWorker::work(Branch& branch)
     if (worked.facts.end != BranchEnd::Split) {
         return worked;
     }
-    if (widens) {
-        ascent_.widenLayout(survey);
-    }
     if (problem_->settings().heuristics) {
-        findTrees(branch);
+        finder_.lookAround(branch, ascent_);
     }
     split(branch, worked);
     return worked;
@@ -96,12 +68,13 @@ Worked BranchWorker::work(Branch& branch)
 
 void BranchWorker::tryLastTree(Worked& worked) const
 {
-    Tree tree = Heuristics{*problem_, *ascent_.graph(), shared_.stop}.span(ascent_.roundedNodes());
+    const Tree tree =
+        Heuristics{*problem_, *ascent_.graph(), shared_.stop}.span(ascent_.roundedNodes());
     worked.facts.bound = tree.value;
     if (tree.exists()) {
         worked.edges = tree.edges;
         worked.chosen = tree.nodes;
-        shared_.offer(std::move(tree));
+        shared_.offer(tree);
     } else {
         worked.facts.end = BranchEnd::NoTree;
     }
@@ -118,52 +91,12 @@ void BranchWorker::split(const Branch& branch, Worked& worked) const
     worked.facts.splitByHand = obeys && shared_.steering.isPicked(branch.decisions);
     const bool fixFirst = start->nodeUse[node] >= useToFixFirst;
     for (const bool fixed : {fixFirst, !fixFirst}) {
+        Witness* witness =
+            branch.witness != nullptr ? branch.witness->split({node, fixed}) : nullptr;
         worked.children.push_back(
-            {ascent_.graph(), start, branch.decisions, branch.bound, 0, branch.climb});
+            {ascent_.graph(), start, branch.decisions, branch.bound, 0, branch.climb, witness});
         worked.children.back().decisions.push_back({node, fixed});
     }
-}
-
-/// The wider the gap, the less a proof is in reach, and the more a better tree is worth.
-void BranchWorker::growTrees(const Branch& branch)
-{
-    constexpr double treesPerGap = 100;
-    constexpr double mostTrees = 30;
-    // Growing a tree takes a look at each node for each cluster.
-    constexpr double mostSeeds = 100;
-    constexpr double looksAtSeeds = 5e6;
-    constexpr int regrowthsPerSeed = 3;
-    if (!nursery_.isSown()) {
-        const double looks =
-            1.0 * problem_->instance().clusterCount() * sizeOf(wholeGraph_->liveNodes);
-        const int seeds = static_cast<int>(std::clamp(looksAtSeeds / looks, 1.0, mostSeeds));
-        nursery_.sow(seeds);
-        shared_.offer(nursery_.tend(regrowthsPerSeed * seeds));
-    }
-    nursery_.adopt(*shared_.best());
-    shared_.offer(nursery_.tend(
-        static_cast<int>(std::clamp(treesPerGap * climber_.gapOf(branch), 0.0, mostTrees))));
-}
-
-void BranchWorker::findTrees(const Branch& branch)
-{
-    const bool isFarFromProof =
-        branch.climb == Climb::Smoothed && climber_.gapOf(branch) > gapForMoreTrees;
-    if (isFarFromProof) {
-        growTrees(branch);
-    }
-    const Heuristics here{*problem_, *ascent_.graph(), shared_.stop};
-    const std::vector<int> rounded = ascent_.roundedNodes();
-    shared_.offer(descentTurn.comesAt(splits_) ? here.descend(rounded) : here.polish(rounded));
-    if (isFarFromProof || annealingTurn.comesAt(splits_)) {
-        const bool fromBest =
-            (isFarFromProof ? splits_ % 2 == 0 : annealingFromBestTurn.comesAt(splits_))
-            && shared_.upperBound() < infinity;
-        const int sweeps = 2 + searchAnnealingVisits / problem_->instance().clusterCount();
-        shared_.offer(Heuristics{*problem_, *wholeGraph_, shared_.stop}.anneal(
-            fromBest ? shared_.best()->nodes : rounded, sweeps, random_));
-    }
-    ++splits_;
 }
 
 /// Scores each node by its use, times its rivals' use, times the distance between their prices.

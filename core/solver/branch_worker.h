@@ -1,10 +1,6 @@
 #pragma once
 
-#include "core/model/random.h"
-#include "core/solver/branch_climber.h"
-
-#include "core/solver/growing.h"
-#include <functional>
+#include "core/solver/tree_finder.h"
 
 namespace gmst {
 
@@ -32,18 +28,13 @@ private:
     const Relaxed& solution() const { return ascent_.solution(); }
     void tryLastTree(Worked& worked) const;
     void split(const Branch& branch, Worked& worked) const;
-    void growTrees(const Branch& branch);
-    void findTrees(const Branch& branch);
     int branchingNode(const WarmStart& start) const;
 
     ProblemPtr problem_;
-    GraphPtr wholeGraph_;
     Ascent ascent_;
     Shared shared_;
-    Random random_;
     BranchClimber climber_{*problem_, ascent_, shared_};
-    Nursery nursery_;
-    std::int64_t splits_ = 0;
+    TreeFinder finder_;
 };
 
 } // namespace gmst

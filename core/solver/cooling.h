@@ -1,41 +1,63 @@
 #pragma once
 
-#include "core/solver/smooth_climb.h"
+#include <cstdint>
+#include <vector>
 
 namespace gmst {
 
-/// How a smoothed climb goes from soft, long steps to sharp, short ones. It is measured in the mean
-/// edge of the best tree, and scaled down with the gap, so one schedule suits all costs and kinds.
+/// How a smoothed climb goes from soft, long steps to sharp, short ones, and when it ends. It is
+/// measured in the mean edge of the best tree, and scaled down with the gap, so one schedule suits
+/// all costs and kinds.
 class Cooling {
 public:
-    /// Steps on the core between two solves of the exact subproblem.
+    enum class Kind : std::uint8_t {
+        Whole,
+        Branch, ///< It starts from its parent's prices, and so is cooler and shorter.
+        Slow    ///< The whole instance once more, in four times the steps.
+    };
+
+    /// Both are costs.
+    struct Pace {
+        double softness;
+        double stepSize;
+    };
+
+    /// Steps on the core between two renewals of it from the exact subproblem.
     static constexpr int stepsPerRound = 25;
 
     /// Whether single precision can hold a climb in these units.
     static bool suits(double meanEdge) { return meanEdge > 1e-20 && meanEdge < 1e17; }
 
-    /// A branch starts from its parent's prices, and so cooler than the whole instance.
-    Cooling(bool isWhole, double meanEdge);
+    Cooling(Kind kind, double meanEdge);
 
-    int rounds() const { return plan_.rounds; }
-    /// Before each round: the gap for each cluster. A branch keeps to the one that it started with.
-    void noteGap(double gap);
+    /// Before each round: the exact subproblem's value, and the gap for each cluster. A branch
+    /// keeps to the gap that it started with.
+    void note(double value, double gap);
+    /// Whether the climb has had its rounds, and gains too slowly to pass the cutoff soon.
+    bool isOver(double cutoff) const;
+
     /// The reduced cost within which arcs enter the core.
     double band() const;
-    SmoothClimb::Pace nextPace();
+    Pace pace() const { return {scale_ * pace_.softness, scale_ * pace_.stepSize}; }
+    /// After each step.
+    void cool();
 
 private:
     struct Plan {
-        int rounds;
-        SmoothClimb::Pace first; ///< In units of `scale_`.
-        SmoothClimb::Pace kept;  ///< The share of each that one step leaves.
+        int leastRounds;
+        int mostRounds;
+        int roundsAhead; ///< For which the latest rate of gain is trusted to last.
+        Pace first;      ///< In units of `scale_`.
+        Pace kept;       ///< The share of each that one step leaves.
     };
+    static Plan planOf(Kind kind);
 
-    bool isWhole_;
+    Kind kind_;
     double meanEdge_;
     Plan plan_;
-    SmoothClimb::Pace pace_;
+    Pace pace_;
     double scale_ = 0;
+    std::vector<double> values_; ///< By round: the best so far.
 };
 
 } // namespace gmst

@@ -60,7 +60,7 @@ private:
 } // namespace
 
 double dropDominatedNodes(const Instance& instance, const ArcGraph& graph, double forgivable,
-                          Survivors& survivors, const Stop& stop)
+                          Survivors& survivors, const Stop& stop, Witness* witness)
 {
     const Replacements replacements(instance, graph);
     double forgiven = 0;
@@ -77,6 +77,9 @@ double dropDominatedNodes(const Instance& instance, const ArcGraph& graph, doubl
             if (extra <= limit) {
                 forgiven = addUp(forgiven, std::max(0.0, extra));
                 survivors.nodes[node] = 0;
+                if (witness != nullptr) {
+                    witness->replaced(node, rival);
+                }
                 break;
             }
         }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/solver/arc_graph.h"
+#include "core/solver/witness.h"
 
 namespace gmst {
 
@@ -10,6 +11,6 @@ namespace gmst {
 /// Costs that tie as decimals may differ in their last bit, so replacements may together cost up to
 /// `forgivable`. Returns what they do cost at most: every later bound must be lowered by that.
 double dropDominatedNodes(const Instance& instance, const ArcGraph& graph, double forgivable,
-                          Survivors& survivors, const Stop& stop);
+                          Survivors& survivors, const Stop& stop, Witness* witness = nullptr);
 
 } // namespace gmst

@@ -90,7 +90,8 @@ void dropCostlyParts(const Pricing& pricing, const TreeSubproblem& subproblem, d
     // Nothing cancels in a sum of reduced costs, so its error is a share of itself. The error of
     // the weights and payments behind them has been taken off the subproblem's value.
     slack *= 1 + sumError;
-    const std::vector<double> reduced = subproblem.reducedCosts(graph);
+    std::vector<double> reduced;
+    subproblem.reducedCosts(graph, reduced);
     const std::vector<double> toReach = pathCosts(pricing, reduced, slack);
     const double beyondSlack = 2 * slack + 1; // Any penalty above the slack has the same effect.
     const RivalPenalties toChoose(pricing, reduced, beyondSlack);

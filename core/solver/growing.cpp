@@ -44,10 +44,7 @@ Tree Nursery::regrow(const Tree& tree)
 {
     const Instance& instance = heuristics_.problem.instance();
     const int count = sizeOf(tree.nodes);
-    const int centre = tree.nodes[random_.below(count)];
-    std::vector<int> order = tree.nodes;
-    std::ranges::sort(order, {},
-                      [&](int node) { return std::pair(instance.cost(centre, node), node); });
+    std::vector<int> order = nearestFirst(instance, tree.nodes, random_);
     if (random_.below(2) == 0) {
         std::ranges::reverse(order);
     }

@@ -183,11 +183,7 @@ Tree Heuristics::anneal(std::vector<int> nodes, int sweeps, Random& random) cons
 {
     const Instance& instance = problem.instance();
     Selection selection(problem, nodes);
-    const Tree start = selection.forest();
-    double meanCost = 0;
-    for (const Edge edge : start.edges) {
-        meanCost += instance.cost(edge.from, edge.to) / sizeOf(start.edges);
-    }
+    const double meanCost = meanEdgeOf(instance, selection.forest());
     // No one heat suits all instances, so each call draws its own, as a share of the mean edge.
     // Squaring the draw favours low heats.
     constexpr double leastHeat = 0.03;
@@ -212,6 +208,23 @@ Tree Heuristics::anneal(std::vector<int> nodes, int sweeps, Random& random) cons
               });
     }
     return descend(std::move(nodes));
+}
+
+double meanEdgeOf(const Instance& instance, const Tree& tree)
+{
+    double mean = 0;
+    for (const Edge edge : tree.edges) {
+        mean += instance.cost(edge.from, edge.to) / sizeOf(tree.edges);
+    }
+    return mean;
+}
+
+std::vector<int> nearestFirst(const Instance& instance, std::vector<int> nodes, Random& random)
+{
+    const int centre = nodes[random.below(sizeOf(nodes))];
+    std::ranges::sort(nodes, {},
+                      [&](int node) { return std::pair(instance.cost(centre, node), node); });
+    return nodes;
 }
 
 Tree anyTree(const Instance& instance)

@@ -7,184 +7,63 @@
 #define HWY_TARGET_INCLUDE "core/solver/kernel.cpp"
 #include <hwy/foreach_target.h>
 
-#include <hwy/highway.h>
+#include "core/solver/vectors.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace gmst::kernel::HWY_NAMESPACE {
 
-namespace hn = hwy::HWY_NAMESPACE;
-using Floats = hn::CappedTag<float, blockLanes>;
-using Vector = hn::Vec<Floats>;
-constexpr Floats floats;
-constexpr hn::RebindToSigned<Floats> ints;
-constexpr int lanes = static_cast<int>(hn::MaxLanes(floats));
-constexpr int vectorsPerBlock = blockLanes / lanes;
-
-template <class Tag> HWY_INLINE float addHalves(Tag tag, hn::Vec<Tag> vector)
+void stepByAdam(const std::vector<int>& clusterOf, std::span<const int> rows, const AdamStep& step,
+                AdamTables& tables, PriceTable& average)
 {
-#if HWY_TARGET != HWY_SCALAR
-    if constexpr (hn::MaxLanes(Tag{}) > 1) {
-        const hn::Half<Tag> half;
-        return addHalves(half, hn::Add(hn::LowerHalf(half, vector), hn::UpperHalf(half, vector)));
-    }
-#endif
-    static_cast<void>(tag);
-    return hn::GetLane(vector);
-}
-
-/// Sixteen running sums, however many vectors that takes.
-struct BlockSum {
-    Vector parts[vectorsPerBlock]; // NOLINT(modernize-avoid-c-arrays)
-
-    HWY_INLINE BlockSum()
-    {
-        for (Vector& part : parts) {
-            part = hn::Zero(floats);
-        }
-    }
-
-    HWY_INLINE void add(int part, Vector terms) { parts[part] = hn::Add(parts[part], terms); }
-
-    HWY_INLINE float total()
-    {
-        for (int half = vectorsPerBlock / 2; half > 0; half /= 2) {
-            for (int part = 0; part < half; ++part) {
-                add(part, parts[part + half]);
-            }
-        }
-        return addHalves(floats, parts[0]);
-    }
-};
-
-/// The rows that one arc reads.
-struct ArcRows {
-    const float* tail;
-    const float* head;
-    const int* tailOwners;
-    const int* headOwners;
-    int from;
-    int to;
-
-    HWY_INLINE ArcRows(const PriceLayout& layout, const PriceTable& prices, Edge arc)
-        : tail(prices[arc.from]), head(prices[arc.to]),
-          tailOwners(layout.owners[layout.clusterOf[arc.from]]),
-          headOwners(layout.owners[layout.clusterOf[arc.to]]), from(layout.clusterOf[arc.from]),
-          to(layout.clusterOf[arc.to])
-    {
-    }
-
-    HWY_INLINE auto shared(int column) const
-    {
-        return hn::RebindMask(floats, hn::Eq(hn::Load(ints, tailOwners + column),
-                                             hn::Load(ints, headOwners + column)));
-    }
-
-    /// Where the commodity is that of either end's cluster.
-    HWY_INLINE auto ends(int column) const
-    {
-        const auto owners = hn::Load(ints, headOwners + column);
-        return hn::Or(hn::Eq(owners, hn::Set(ints, from)), hn::Eq(owners, hn::Set(ints, to)));
-    }
-
-    HWY_INLINE Vector difference(int column) const
-    {
-        const Vector below = hn::IfThenElseZero(shared(column), hn::Load(floats, tail + column));
-        return hn::Sub(hn::Load(floats, head + column), below);
-    }
-
-    HWY_INLINE Vector rise(int column) const
-    {
-        return hn::IfThenZeroElse(hn::RebindMask(floats, ends(column)),
-                                  hn::Max(difference(column), hn::Zero(floats)));
-    }
-};
-
-void uphill(const PriceLayout& layout, const PriceTable& prices, std::span<const int> tails,
-            std::span<const int> heads, std::span<float> sums)
-{
-    const int width = layout.width();
-    for (std::size_t arc = 0; arc < sums.size(); ++arc) {
-        const ArcRows rows(layout, prices, {tails[arc], heads[arc]});
-        BlockSum sum;
-        for (int block = 0; block < width; block += blockLanes) {
-            for (int part = 0; part < vectorsPerBlock; ++part) {
-                sum.add(part, rows.rise(block + part * lanes));
-            }
-        }
-        sums[arc] = sum.total();
-    }
-}
-
-void addUphillFlows(const PriceLayout& layout, const PriceTable& prices, std::span<const Edge> arcs,
-                    PriceTable& flows)
-{
-    const int width = layout.width();
-    for (const Edge arc : arcs) {
-        const ArcRows rows(layout, prices, arc);
-        float* tail = flows[arc.from];
-        float* head = flows[arc.to];
-        for (int column = 0; column < width; column += lanes) {
-            const Vector flow =
-                hn::IfThenElseZero(hn::Gt(rows.rise(column), hn::Zero(floats)), hn::Set(floats, 1));
-            const Vector priced = hn::IfThenElseZero(rows.shared(column), flow);
-            hn::Store(hn::Add(hn::Load(floats, tail + column), priced), floats, tail + column);
-            hn::Store(hn::Sub(hn::Load(floats, head + column), flow), floats, head + column);
-        }
-    }
-}
-
-void addSoftFlows(const PriceLayout& layout, const PriceTable& prices, std::span<const Edge> arcs,
-                  std::span<const float> shares, float sharpness, PriceTable& flows)
-{
-    const int width = layout.width();
-    for (std::size_t index = 0; index < arcs.size(); ++index) {
-        const ArcRows rows(layout, prices, arcs[index]);
-        float* tail = flows[arcs[index].from];
-        float* head = flows[arcs[index].to];
-        const Vector share = hn::Set(floats, shares[index]);
-        for (int column = 0; column < width; column += lanes) {
-            const auto unpriced =
-                hn::Eq(hn::Load(ints, rows.headOwners + column), hn::Set(ints, none));
-            const Vector part =
-                hn::Add(hn::Mul(rows.difference(column), hn::Set(floats, sharpness)),
-                        hn::Set(floats, 0.5F));
-            const Vector flow = hn::IfThenZeroElse(
-                hn::RebindMask(floats, hn::Or(rows.ends(column), unpriced)),
-                hn::Mul(share, hn::Min(hn::Max(part, hn::Zero(floats)), hn::Set(floats, 1))));
-            const Vector priced = hn::IfThenElseZero(rows.shared(column), flow);
-            hn::Store(hn::Add(hn::Load(floats, tail + column), priced), floats, tail + column);
-            hn::Store(hn::Sub(hn::Load(floats, head + column), flow), floats, head + column);
-        }
-    }
-}
-
-void stepByAdam(std::span<const int> rows, const AdamStep& step, PriceTable& g, PriceTable& mean,
-                PriceTable& square, PriceTable& prices)
-{
-    const int width = prices.width();
+    const int width = average.width();
     const Vector size = hn::Set(floats, step.size);
     const Vector meanBlend = hn::Set(floats, step.meanBlend);
     const Vector squareBlend = hn::Set(floats, step.squareBlend);
+    const Vector averageBlend = hn::Set(floats, step.averageBlend);
     const Vector floor = hn::Set(floats, step.floor);
-    // Pulls both averages toward this and not toward zero, where they would reach denormal numbers.
+    // Pulls both moments toward this and not toward zero, where they would reach denormal numbers.
     const Vector tiny = hn::Set(floats, 1e-12F);
     for (const int row : rows) {
-        float* gRow = g[row];
-        float* meanRow = mean[row];
-        float* squareRow = square[row];
-        float* priceRow = prices[row];
+        const float* speeds = tables.speeds[clusterOf[row]];
+        float* gRow = tables.gradient[row];
+        float* meanRow = tables.mean[row];
+        float* squareRow = tables.square[row];
+        float* priceRow = tables.prices[row];
+        float* averageRow = average[row];
         for (int column = 0; column < width; column += lanes) {
+            const auto blend = [column](float* values, Vector share, Vector news) {
+                const Vector old = hn::Load(floats, values + column);
+                const Vector blended = hn::Add(old, hn::Mul(share, hn::Sub(news, old)));
+                hn::Store(blended, floats, values + column);
+                return blended;
+            };
             const Vector slope = hn::Sub(hn::Load(floats, gRow + column), tiny);
-            Vector first = hn::Load(floats, meanRow + column);
-            Vector second = hn::Load(floats, squareRow + column);
-            first = hn::Add(first, hn::Mul(meanBlend, hn::Sub(slope, first)));
-            second = hn::Add(second, hn::Mul(squareBlend, hn::Sub(hn::Mul(slope, slope), second)));
-            const Vector move = hn::Div(hn::Mul(size, first), hn::Add(floor, hn::Sqrt(second)));
-            hn::Store(hn::Max(hn::Add(hn::Load(floats, priceRow + column), move), hn::Zero(floats)),
-                      floats, priceRow + column);
-            hn::Store(first, floats, meanRow + column);
-            hn::Store(second, floats, squareRow + column);
+            const Vector mean = blend(meanRow, meanBlend, slope);
+            const Vector square = blend(squareRow, squareBlend, hn::Mul(slope, slope));
+            const Vector move =
+                hn::Div(hn::Mul(hn::Mul(size, hn::Load(floats, speeds + column)), mean),
+                        hn::Add(floor, hn::Sqrt(square)));
+            const Vector price =
+                hn::Max(hn::Add(hn::Load(floats, priceRow + column), move), hn::Zero(floats));
+            hn::Store(price, floats, priceRow + column);
+            blend(averageRow, averageBlend, price);
             hn::Store(hn::Zero(floats), floats, gRow + column);
+        }
+    }
+}
+
+void roundTo(std::span<const int> rows, float grain, PriceTable& table)
+{
+    const int width = table.width();
+    for (const int row : rows) {
+        for (int column = 0; column < width; column += lanes) {
+            const Vector value = hn::Load(floats, table[row] + column);
+            const Vector grains = hn::Div(value, hn::Set(floats, grain));
+            // Beyond this a value is a multiple already, and the count of grains could overflow.
+            const auto isSmall = hn::Lt(grains, hn::Set(floats, 0x1p23F));
+            hn::Store(
+                hn::IfThenElse(isSmall, hn::Mul(hn::Round(grains), hn::Set(floats, grain)), value),
+                floats, table[row] + column);
         }
     }
 }
@@ -284,38 +163,23 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace gmst::kernel {
 
-HWY_EXPORT(uphill);
-HWY_EXPORT(addUphillFlows);
-HWY_EXPORT(addSoftFlows);
 HWY_EXPORT(stepByAdam);
+HWY_EXPORT(roundTo);
 HWY_EXPORT(clear);
 HWY_EXPORT(squaredNorm);
 HWY_EXPORT(stepAlong);
 HWY_EXPORT(products);
 HWY_EXPORT(blendAndStep);
 
-void uphill(const PriceLayout& layout, const PriceTable& prices, std::span<const int> tails,
-            std::span<const int> heads, std::span<float> sums)
+void stepByAdam(const std::vector<int>& clusterOf, std::span<const int> rows, const AdamStep& step,
+                AdamTables& tables, PriceTable& average)
 {
-    HWY_DYNAMIC_DISPATCH(uphill)(layout, prices, tails, heads, sums);
+    HWY_DYNAMIC_DISPATCH(stepByAdam)(clusterOf, rows, step, tables, average);
 }
 
-void addUphillFlows(const PriceLayout& layout, const PriceTable& prices, std::span<const Edge> arcs,
-                    PriceTable& flows)
+void roundTo(std::span<const int> rows, float grain, PriceTable& table)
 {
-    HWY_DYNAMIC_DISPATCH(addUphillFlows)(layout, prices, arcs, flows);
-}
-
-void addSoftFlows(const PriceLayout& layout, const PriceTable& prices, std::span<const Edge> arcs,
-                  std::span<const float> shares, float sharpness, PriceTable& flows)
-{
-    HWY_DYNAMIC_DISPATCH(addSoftFlows)(layout, prices, arcs, shares, sharpness, flows);
-}
-
-void stepByAdam(std::span<const int> rows, const AdamStep& step, PriceTable& g, PriceTable& mean,
-                PriceTable& square, PriceTable& prices)
-{
-    HWY_DYNAMIC_DISPATCH(stepByAdam)(rows, step, g, mean, square, prices);
+    HWY_DYNAMIC_DISPATCH(roundTo)(rows, grain, table);
 }
 
 void clear(std::span<const int> rows, PriceTable& table)

@@ -6,56 +6,30 @@
 // Sums are added in one order whatever the vector width, so results are equal on all processors.
 namespace gmst::kernel {
 
-/// For each arc i->j, the sum over commodities k other than K(i) and K(j) of max(0, t_jk - t_ik).
-void uphill(const PriceLayout& layout, const PriceTable& prices, std::span<const int> tails,
-            std::span<const int> heads, std::span<float> sums);
-
-/// One arc's sum, in a plain loop of the given precision.
-template <class Number>
-Number uphillPlain(const PriceLayout& layout, const PriceTable& prices, Edge arc)
-{
-    const int from = layout.clusterOf[arc.from];
-    const int to = layout.clusterOf[arc.to];
-    const int* tailOwners = layout.owners[from];
-    const int* headOwners = layout.owners[to];
-    Number sum = 0;
-    for (int column = 0; column < layout.width(); ++column) {
-        const int commodity = headOwners[column];
-        const Number below = tailOwners[column] == commodity ? prices[arc.from][column] : 0;
-        const Number rise = std::max<Number>(0, prices[arc.to][column] - below);
-        sum += commodity == from || commodity == to ? 0 : rise;
-    }
-    return sum;
-}
-
-/// `uphill` is never too low by more than this share of its result.
-inline double uphillError(int width)
-{
-    // A subtraction, an addition for each block and four across lanes: 2^-24 each, and two spare.
-    const int roundings = width / blockLanes + 7;
-    return roundings * 0x1p-24;
-}
-
-/// For every commodity that counts in an arc's `uphill` sum, adds 1 at its tail and -1 at its head.
-void addUphillFlows(const PriceLayout& layout, const PriceTable& prices, std::span<const Edge> arcs,
-                    PriceTable& flows);
-
-/// The same for a share of each arc, and softly: an arc carries half of a commodity whose price is
-/// level, and `sharpness` more for each unit that the price rises, from none to all of it.
-void addSoftFlows(const PriceLayout& layout, const PriceTable& prices, std::span<const Edge> arcs,
-                  std::span<const float> shares, float sharpness, PriceTable& flows);
-
 /// One step of Kingma and Ba's Adam.
 struct AdamStep {
     float size;
     float meanBlend;   ///< The gradient's share in its running mean.
     float squareBlend; ///< Likewise for its square.
     float floor;       ///< Added to the root of that square, so that a faint gradient moves little.
+    float averageBlend; ///< The new prices' share in their running average.
 };
 
-/// t = max(0, t + size * mean / (floor + sqrt(square))), after both have taken in g. Clears g.
-void stepByAdam(std::span<const int> rows, const AdamStep& step, PriceTable& g, PriceTable& mean,
-                PriceTable& square, PriceTable& prices);
+struct AdamTables {
+    PaddedTable<float> speeds; ///< By cluster.
+    PriceTable gradient;
+    PriceTable mean;
+    PriceTable square;
+    PriceTable prices;
+};
+
+/// t = max(0, t + size * speed * mean / (floor + sqrt(square))), after both have taken in the
+/// gradient. Clears that, and blends t into the average.
+void stepByAdam(const std::vector<int>& clusterOf, std::span<const int> rows, const AdamStep& step,
+                AdamTables& tables, PriceTable& average);
+
+/// To the nearest multiple of a power of two.
+void roundTo(std::span<const int> rows, float grain, PriceTable& table);
 
 void clear(std::span<const int> rows, PriceTable& table);
 

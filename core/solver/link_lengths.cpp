@@ -35,11 +35,21 @@ void LinkSurvey::add(const Instance& instance, const std::vector<Edge>& arcs)
     }
 }
 
+void LinkSurvey::add(const std::vector<ArcGraph::Link>& links, const std::vector<float>& shares)
+{
+    ++count_;
+    for (int index = 0; index < sizeOf(links); ++index) {
+        if (shares[index] > 0) {
+            uses_[{links[index].from, links[index].to}] += shares[index];
+        }
+    }
+}
+
 std::vector<double> LinkSurvey::lengths(const ArcGraph& graph) const
 {
     const auto share = [&](int from, int to) {
         const auto found = uses_.find({from, to});
-        return found == uses_.end() ? 0 : found->second / static_cast<double>(count_);
+        return found == uses_.end() ? 0 : found->second / count_;
     };
     // A link whose reverse is in use may come into use itself.
     constexpr double reverseWeight = 0.25;

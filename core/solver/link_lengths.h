@@ -14,10 +14,12 @@ std::vector<double> lengthsByCost(const Instance& instance, const ArcGraph& grap
 class LinkSurvey {
 public:
     void add(const Instance& instance, const std::vector<Edge>& arcs);
+    /// A fractional solution: the share of each link.
+    void add(const std::vector<ArcGraph::Link>& links, const std::vector<float>& shares);
     std::vector<double> lengths(const ArcGraph& graph) const;
 
 private:
-    std::map<Edge, int> uses_;
+    std::map<Edge, double> uses_;
     int count_ = 0;
 };
 

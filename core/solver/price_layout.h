@@ -37,6 +37,12 @@ struct PriceLayout {
 
 using LayoutPtr = std::shared_ptr<const PriceLayout>;
 
+/// Commodities priced at a node, at first. More make an iteration dearer and its direction noisier.
+inline constexpr int firstWidth = 32;
+/// The most prices at a node in a local layout. An iteration's time and a branch's memory both grow
+/// with their number.
+inline constexpr int widestLayout = 256;
+
 /// Every commodity priced everywhere, with equal weights.
 LayoutPtr fullLayout(const Instance& instance, int root);
 

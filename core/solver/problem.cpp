@@ -23,15 +23,6 @@ std::vector<Edge> arcsAwayFrom(int root, const Instance& instance, const std::ve
     return arcs;
 }
 
-double largestPrize(const Instance& instance, int cluster)
-{
-    double largest = -infinity;
-    for (const int node : instance.members(cluster)) {
-        largest = std::max(largest, instance.prize(node));
-    }
-    return largest;
-}
-
 /// Of these edges' costs and all prizes, which are integers.
 double greatestDivisor(const Instance& instance, const std::vector<Edge>& edges)
 {
@@ -52,7 +43,7 @@ Problem::Problem(InstancePtr instance, const Settings& settings, const Stop& sto
 {
     const Instance& data = *instance_;
     std::vector<Edge> edges = settings.reduces() ? std::vector<Edge>{} : allEdges(data, stop);
-    std::vector<Edge> useful = bottleneckEdges(data, stop);
+    std::vector<Edge> useful = bottleneckEdges(data, stop, settings.effectiveThreads());
     for (int index = 0; index < sizeOf(useful); ++index) {
         stop.checkEvery(index);
         const auto [a, b] = useful[index];
@@ -150,6 +141,15 @@ double Problem::provenBound(double upperBound) const
     const double unseen = instance_->isIntegral() ? 0 : valueError * std::abs(upperBound);
     const double bound = upperBound - std::max(gapToClose(upperBound, settings_.tolerance), unseen);
     return prizeTotal_ == 0 ? std::max(0.0, bound) : bound;
+}
+
+double largestPrize(const Instance& instance, int cluster)
+{
+    double largest = -infinity;
+    for (const int node : instance.members(cluster)) {
+        largest = std::max(largest, instance.prize(node));
+    }
+    return largest;
 }
 
 double trivialBound(const Instance& instance)

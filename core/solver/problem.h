@@ -2,6 +2,7 @@
 
 #include "core/model/settings.h"
 #include "core/solver/arc_graph.h"
+#include "core/solver/crew.h"
 
 namespace gmst {
 
@@ -24,6 +25,8 @@ public:
     const GraphPtr& startGraph() const { return startGraph_; }
     /// A node's edges that pass the bottleneck test, cheapest first.
     const std::vector<Neighbour>& neighbours(int node) const { return neighbours_[node]; }
+    /// The threads of the settings, for a climb that has them to itself.
+    Crew& crew() const { return crew_; }
     /// More than the values of any two trees differ by.
     double valueRange() const { return valueRange_; }
     /// 1, or less if no two trees differ by that much.
@@ -47,12 +50,14 @@ public:
     /// A finite value for the step rule to aim at.
     double target(double upperBound) const;
 
-private:
     bool provesByIntegers() const { return settings_.integerProof && instance_->isIntegral(); }
+
+private:
     double gapToClose(double upperBound, double tolerance) const;
 
     InstancePtr instance_;
     Settings settings_;
+    mutable Crew crew_{settings_.effectiveThreads()};
     int root_ = 0;
     GraphPtr startGraph_;
     std::vector<std::vector<Neighbour>> neighbours_;
@@ -65,6 +70,8 @@ private:
 };
 
 using ProblemPtr = std::shared_ptr<const Problem>;
+
+double largestPrize(const Instance& instance, int cluster);
 
 /// A lower bound that needs no work: no edge costs less than nothing.
 double trivialBound(const Instance& instance);

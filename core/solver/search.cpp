@@ -3,15 +3,13 @@
 #include "core/model/threads.h"
 #include "core/solver/branch_worker.h"
 
+#include "core/solver/crossing.h"
 #include <condition_variable>
 #include <mutex>
 #include <set>
 
 namespace gmst {
 namespace {
-
-/// For the graphs and the prices that open branches start from.
-constexpr std::size_t memoryBudget = std::size_t{200} << 20U;
 
 /// Checking the budget walks all open branches, so it skips one branch for each so many of them.
 constexpr std::size_t openBranchesPerSkip = 100;
@@ -24,14 +22,17 @@ struct Halted : std::exception {};
 /// Under the smoothed climb it always takes that one.
 class Search {
 public:
-    Search(const Solver& solver, const Stop& stop, const RecordSink& sink, Climb climb)
-        : solver_(solver), problem_(*solver.problem()), stop_(stop), sink_(sink),
-          start_(solver.result()), whole_{solver.ascent().graph(),
-                                          std::make_shared<WarmStart>(solver.ascent().warmStart()),
-                                          {},
-                                          start_.lowerBound,
-                                          0,
-                                          climb},
+    Search(const Solver& solver, const Stop& stop, const RecordSink& sink, Climb climb,
+           std::size_t memoryBudget)
+        : memoryBudget_(memoryBudget), solver_(solver), problem_(*solver.problem()), stop_(stop),
+          sink_(sink), start_(solver.result()),
+          whole_{solver.ascent().graph(),
+                 std::make_shared<WarmStart>(solver.ascent().warmStart()),
+                 {},
+                 start_.lowerBound,
+                 0,
+                 climb,
+                 solver.ascent().witness()},
           best_(std::make_shared<Tree>(start_.tree)), upperBound_(best_->value),
           iterations_(start_.iterations)
     {
@@ -68,17 +69,8 @@ private:
         return {stop_,
                 solver_.steering(),
                 [this] { return upperBound_.load(); },
-                [this](Tree tree) {
-                    const std::scoped_lock lock(mutex_);
-                    if (tree.value < best_->value) {
-                        upperBound_ = tree.value;
-                        best_ = std::make_shared<Tree>(std::move(tree));
-                    }
-                },
-                [this] {
-                    const std::scoped_lock lock(mutex_);
-                    return best_;
-                },
+                [this](const Tree& tree) { offer(tree); },
+                [this] { return best(); },
                 [this] {
                     if (halt_ != Status::Running) {
                         throw Halted();
@@ -88,6 +80,30 @@ private:
                         throw Halted();
                     }
                 }};
+    }
+
+    std::shared_ptr<const Tree> best()
+    {
+        const std::scoped_lock lock(mutex_);
+        return best_;
+    }
+
+    void keepIfBetter(Tree tree)
+    {
+        const std::scoped_lock lock(mutex_);
+        if (tree.value < best_->value) {
+            upperBound_ = tree.value;
+            best_ = std::make_shared<Tree>(std::move(tree));
+        }
+    }
+
+    void offer(const Tree& tree)
+    {
+        const auto before = best();
+        keepIfBetter(tree);
+        if (problem_.settings().heuristics) {
+            keepIfBetter(crossed({problem_, *whole_.graph, stop_}, *before, tree));
+        }
     }
 
     void runThread(int thread)
@@ -172,8 +188,9 @@ private:
         }
     }
 
-    /// Beyond the budget, the branches that will be taken last drop their own graph and prices.
-    /// They will start from those of the whole instance.
+    /// Beyond the budget, the branches that will be taken last drop their own arcs and prices.
+    /// They will start from those of the whole instance. A node that has gone stays gone, as a
+    /// proof needs.
     void keepWithinBudget()
     {
         std::size_t bytes = 0;
@@ -182,7 +199,8 @@ private:
                 constexpr std::size_t tables = 2; // Prices and direction.
                 bytes += branch.graph->bytes() + tables * branch.start->prices.bytes();
             }
-            if (bytes > memoryBudget) {
+            if (bytes > memoryBudget_ && branch.start != whole_.start) {
+                branch.alive = branch.graph->alive;
                 branch.graph = whole_.graph;
                 branch.start = whole_.start;
             }
@@ -232,6 +250,7 @@ private:
         return {figures, worked.edges, worked.chosen, best_, states};
     }
 
+    const std::size_t memoryBudget_;
     const Solver& solver_;
     const Problem& problem_;
     const Stop& stop_;
@@ -255,9 +274,10 @@ private:
 
 } // namespace
 
-Result search(const Solver& solver, const Stop& stop, const RecordSink& sink, Climb climb)
+Result search(const Solver& solver, const Stop& stop, const RecordSink& sink, Climb climb,
+              std::size_t memoryBudget)
 {
-    return Search(solver, stop, sink, climb).run();
+    return Search(solver, stop, sink, climb, memoryBudget).run();
 }
 
 } // namespace gmst

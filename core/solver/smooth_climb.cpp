@@ -1,139 +1,60 @@
 #include "core/solver/smooth_climb.h"
 
-#include "core/solver/tree_subproblem.h"
-
 namespace gmst {
-namespace {
 
-// In softnesses: an arc that much dearer than the cheapest gets no share, and the root's choice is
-// that much softer than an arc's.
-constexpr float shareReach = 4;
-constexpr float rootSoftness = 3;
-/// An arc goes from carrying none of a commodity to all of it over one softness divided by this.
-constexpr float flowSharpness = 3;
-
-// Adam's averages. The long memory of the mean halves the search, against the usual 0.1.
-constexpr double meanBlend = 0.04;
-constexpr double squareBlend = 0.01;
-constexpr double gradientFloor = 1e-3;
-
-/// Node use averages about the last ten steps. Below the negligible share it would soon be
-/// denormal.
-constexpr float useBlend = 0.1F;
-constexpr float negligibleShare = 1e-9F;
-
-/// (1 - x/8)^8 for x up to 8, and then zero: near exp(-x), and the same on every platform.
-float softOdds(float excess)
+void SmoothClimb::restart(const Pricing& pricing)
 {
-    float odds = std::max(0.0F, 1 - excess / 8);
-    odds *= odds;
-    odds *= odds;
-    return odds * odds;
-}
-
-} // namespace
-
-void SmoothClimb::restart(const PriceLayout& layout)
-{
-    core_.forget();
-    gradient_ = layout.zeros();
-    mean_ = gradient_;
-    square_ = gradient_;
+    solution_.forget();
+    const PriceTable zeros = pricing.layout.zeros();
+    tables_ = {pricing.layout.weights, zeros, zeros, zeros, pricing.prices};
+    // Adam would shake the many prices of far commodities as much as the few that matter.
+    for (float& speed : tables_.speeds.cells()) {
+        speed = std::sqrt(speed);
+    }
+    steps_ = 0;
     meanMissing_ = 1;
     squareMissing_ = 1;
 }
 
-void SmoothClimb::shareOutArcs(const Pricing& pricing, float softness)
+kernel::AdamStep SmoothClimb::nextAdamStep(double size)
 {
-    weights_.resize(core_.tails.size());
-    kernel::uphill(pricing.layout, pricing.prices, core_.tails, core_.heads, weights_);
-    used_.resize(weights_.size());
-    usedArcs_.clear();
-    shares_.clear();
-    const float reach = shareReach * softness;
-    int begin = 0;
-    int count = 0;
-    for (const int end : core_.ends) {
-        if (end <= begin) {
-            continue;
-        }
-        float least = std::numeric_limits<float>::infinity();
-        for (int arc = begin; arc < end; ++arc) {
-            const int column = core_.tollColumns[arc];
-            const float toll = column == none ? 0 : pricing.prices[core_.tails[arc]][column];
-            weights_[arc] = core_.costs[arc] + toll - weights_[arc];
-            least = std::min(least, weights_[arc]);
-        }
-        const int first = count;
-        for (int arc = begin; arc < end; ++arc) {
-            used_[count] = arc;
-            count += weights_[arc] <= least + reach ? 1 : 0;
-        }
-        float total = 0;
-        for (int place = first; place < count; ++place) {
-            usedArcs_.push_back({core_.tails[used_[place]], core_.heads[used_[place]]});
-            shares_.push_back(softOdds((weights_[used_[place]] - least) / softness));
-            total += shares_.back();
-        }
-        for (int place = first; place < count; ++place) {
-            shares_[place] /= total;
-        }
-        begin = end;
-    }
-    used_.resize(count);
-}
-
-void SmoothClimb::shareOutRoot(const Pricing& pricing, float softness, std::vector<float>& nodeUse)
-{
-    std::vector<std::pair<int, double>> choices;
-    double least = infinity;
-    for (const int node : pricing.instance.members(pricing.root)) {
-        if (pricing.graph.alive[node]) {
-            choices.emplace_back(node, TreeSubproblem::rootCost(pricing, node));
-            least = std::min(least, choices.back().second);
-        }
-    }
-    double total = 0;
-    for (auto& [node, odds] : choices) {
-        odds = softOdds(static_cast<float>((odds - least) / softness));
-        total += odds;
-    }
-    const int* owners = pricing.layout.owners[pricing.root];
-    for (const auto& [node, odds] : choices) {
-        const auto share = static_cast<float>(odds / total);
-        nodeUse[node] += useBlend * share;
-        for (int column = 0; column < gradient_.width(); ++column) {
-            gradient_[node][column] -= owners[column] == none ? 0 : share;
-        }
-    }
-}
-
-void SmoothClimb::step(const Pricing& pricing, Pace pace, PriceTable& prices,
-                       std::vector<float>& nodeUse)
-{
-    const auto softness = static_cast<float>(pace.softness);
-    for (const int node : pricing.graph.liveNodes) {
-        nodeUse[node] = nodeUse[node] > negligibleShare ? nodeUse[node] * (1 - useBlend) : 0;
-    }
-    shareOutArcs(pricing, softness);
-    shareOutRoot(pricing, rootSoftness * softness, nodeUse);
-    kernel::addSoftFlows(pricing.layout, prices, usedArcs_, shares_, flowSharpness / softness,
-                         gradient_);
-    for (std::size_t place = 0; place < used_.size(); ++place) {
-        if (const int column = core_.tollColumns[used_[place]]; column != none) {
-            gradient_[usedArcs_[place].from][column] += shares_[place];
-        }
-        nodeUse[usedArcs_[place].to] += useBlend * shares_[place];
-    }
+    // The mean remembers three times as long as is usual, which halves the search.
+    constexpr double meanBlend = 0.035;
+    constexpr double squareBlend = 0.008;
+    constexpr double gradientFloor = 1e-3;
+    constexpr float averageBlend = 0.1F;
+    // Adam's first steps move every price as far as they may, so they are kept short.
+    constexpr double stepsToWarm = 40;
+    ++steps_;
     meanMissing_ *= 1 - meanBlend;
     squareMissing_ *= 1 - squareBlend;
-    // Adam's correction for averages that started at zero.
+    // Adam's correction for moments that started at zero.
     const double root = std::sqrt(1 - squareMissing_);
-    kernel::stepByAdam(pricing.graph.liveNodes,
-                       {static_cast<float>(pace.stepSize * root / (1 - meanMissing_)),
-                        static_cast<float>(meanBlend), static_cast<float>(squareBlend),
-                        static_cast<float>(gradientFloor * root)},
-                       gradient_, mean_, square_, prices);
+    size *= std::min(1.0, steps_ / stepsToWarm) * root / (1 - meanMissing_);
+    return {static_cast<float>(size), static_cast<float>(meanBlend),
+            static_cast<float>(squareBlend), static_cast<float>(gradientFloor * root),
+            averageBlend};
+}
+
+void SmoothClimb::step(const Pricing& pricing, Cooling::Pace pace, PriceTable& average,
+                       std::vector<float>& nodeUse)
+{
+    const Pricing own{pricing.instance, pricing.root,       pricing.graph,      pricing.layout,
+                      tables_.prices,   pricing.prizeTotal, Rounding::ByMargin, pricing.crew};
+    const auto softness = static_cast<float>(pace.softness);
+    solution_.solve(own, softness, nodeUse);
+
+    solution_.addGradient(own, tables_.gradient);
+    const std::vector<int>& rows = pricing.graph.liveNodes;
+    kernel::stepByAdam(pricing.layout.clusterOf, rows, nextAdamStep(pace.stepSize), tables_,
+                       average);
+
+    // Digits far below the softness are noise. They would fill a proof, and sink to denormal
+    // numbers.
+    constexpr int bitsBelowSoftness = 7;
+    if (steps_ % Cooling::stepsPerRound == 0) {
+        kernel::roundTo(rows, std::ldexp(1.0F, std::ilogb(softness) - bitsBelowSoftness), average);
+    }
 }
 
 } // namespace gmst

@@ -1,12 +1,10 @@
 #include "core/solver/solver.h"
 
+#include "core/solver/branch_climber.h"
 #include "core/solver/heuristics.h"
 
 namespace gmst {
 namespace {
-
-/// Commodities priced at a node, at first. More make an iteration dearer and its direction noisier.
-constexpr int firstWidth = 32;
 
 // Iterations between the tries for a better tree: the dearer a heuristic, the rarer.
 constexpr int iterationsPerPolish = 10;
@@ -53,6 +51,8 @@ StepRule Solver::freshRule(double alpha) const
     switch (settings_.effectiveStepRule()) {
     case StepRuleKind::Paper:
         return PaperRule(alpha, settings_.patience);
+    case StepRuleKind::Smoothed:
+        return SmoothRule();
     case StepRuleKind::Volume:
         break;
     }
@@ -143,6 +143,7 @@ void Solver::setUp(const Stop& stop)
                                                lengthsByCost(*instance_, *graph), width)
                                  : fullLayout(*instance_, problem_->root());
     ascent_.emplace(problem_, graph, layout, layout->zeros(), freshRule(settings_.alpha));
+    ascent_->reportTo(witness_);
 }
 
 std::optional<Record> Solver::iterate(Ascent& ascent, const Stop& stop, Inspection* inspection)
@@ -217,22 +218,15 @@ std::optional<Record> Solver::iterate(Ascent& ascent, const Stop& stop, Inspecti
     return record;
 }
 
-/// Where arcs are many and elimination cannot bite, subgradient steps are dear and gain little, and
-/// the search's smoothed climb does better. A lecture's instance, or a chosen rule, keeps its run.
+/// The search's smoothed climb is several times as fast as subgradient steps. A lecture's instance
+/// keeps its run, and so does one whose rule or length was chosen, or that is nearly closed
+/// already.
 bool Solver::handsOver() const
 {
-    constexpr int lectureSize = 200;
-    // With more, commodities share columns, and only a long climb shows which belong where.
-    constexpr int mostClusters = 2 * firstWidth + 1;
     constexpr int trialIterations = 30;
-    constexpr int arcsPerNode = 40;
-    constexpr double wideGap = 10; // Per cent.
     return iterations_ == trialIterations && instance_->nodeCount() > lectureSize
-           && instance_->clusterCount() <= mostClusters && settings_.searches()
-           && settings_.reduces() && ruleAdapts() && !settings_.stepRule && !settings_.maxIterations
-           && best_->exists()
-           && ascent().graph()->arcCount() > arcsPerNode * sizeOf(ascent().graph()->liveNodes)
-           && gapPercent(dualValue_, best_->value) > wideGap;
+           && settings_.searches() && ruleAdapts() && !settings_.stepRule
+           && !settings_.maxIterations && isWorthSmoothing(*problem_, *best_, dualValue_);
 }
 
 void Solver::noteValue(double value)
@@ -355,7 +349,8 @@ Result Solver::result() const
 
 std::size_t Solver::bytes() const
 {
-    constexpr std::size_t tables = 4;          // Prices, subgradient, best prices and direction.
+    // Prices, subgradient, best prices and direction. The smoothed rule also has a core of arcs.
+    const std::size_t tables = describe(settings_.effectiveStepRule()).isSoft ? 16 : 4;
     constexpr std::size_t smallParts = 10'000; // Mostly the stall test.
     const std::size_t graph = ascent_ && settings_.reduces() ? ascent_->graph()->bytes() : 0;
     return sizeof(Solver) + smallParts + graph

@@ -27,6 +27,8 @@ public:
     void offerLater(Hints hints) { hints_ = std::make_shared<Hints>(std::move(hints)); }
     /// Likewise obeys each part of this when its time comes. Call it before the first step.
     void steer(Steering steering) { steering_ = std::make_shared<Steering>(std::move(steering)); }
+    /// For the `tree` method. The witness must outlive the run. Call it before the first step.
+    void reportTo(Witness& witness) { witness_ = &witness; }
     const Steering& steering() const { return *steering_; }
     /// Whether a hint or an intervention is still to come.
     bool awaitsUser() const;
@@ -71,6 +73,7 @@ private:
     InstancePtr instance_;
     Settings settings_; ///< With the rule and the alpha of the interventions so far.
     OwnStepRule ownRule_;
+    Witness* witness_ = nullptr;
     std::shared_ptr<const Hints> hints_ = std::make_shared<Hints>();
     std::shared_ptr<const Steering> steering_ = std::make_shared<Steering>();
     ProblemPtr problem_;

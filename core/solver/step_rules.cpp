@@ -24,8 +24,6 @@ constexpr double leastMaxBlend = 0.005;
 /// The least blend is the most divided by this, so that the direction never stops turning.
 constexpr double blendRange = 10;
 
-/// Under the paper's rule, node use averages about the last fifty solutions.
-constexpr double leastPaperBlend = 0.02;
 /// Below this alpha, steps are too short to move the bound.
 constexpr double spentAlpha = 1e-6;
 
@@ -50,6 +48,12 @@ float stepSize(double factor, double gap, double squaredNorm)
 
 } // namespace
 
+double plainBlend(int steps)
+{
+    constexpr double leastBlend = 0.02;
+    return std::max(leastBlend, 1.0 / steps);
+}
+
 void PaperRule::step(const StepInput& input, PriceTable& prices, Figures& figures)
 {
     if (input.value > bestValue_) {
@@ -72,7 +76,7 @@ void PaperRule::step(const StepInput& input, PriceTable& prices, Figures& figure
     figures.stepOrigin = input.value;
     figures.stepFactor = alpha_;
     ++steps_;
-    figures.blend = std::max(leastPaperBlend, 1.0 / steps_);
+    figures.blend = plainBlend(steps_);
 }
 
 bool PaperRule::isSpent() const
@@ -169,7 +173,7 @@ void PluggedRule::step(const StepInput& input, PriceTable& prices, Figures& figu
     figures.directionNorm = norm;
     figures.stepSize = norm > 0 ? std::sqrt(squaredMove / norm) : 0;
     figures.stepOrigin = input.value;
-    figures.blend = std::max(leastPaperBlend, 1.0 / steps_);
+    figures.blend = plainBlend(steps_);
 }
 
 } // namespace gmst

@@ -15,6 +15,9 @@ struct StepInput {
     double target; ///< Z_UB, above every value so far.
 };
 
+/// For a rule with no blend of its own: node use averages about the last fifty solutions.
+double plainBlend(int steps);
+
 /// The paper's rule: T = alpha (Z_UB - Z_D) / |H|^2, with alpha halved after N idle iterations.
 class PaperRule {
 public:

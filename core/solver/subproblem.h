@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/model/rounding.h"
+#include "core/solver/arc_kernel.h"
+#include "core/solver/crew.h"
 #include "core/solver/kernel.h"
 
 // What the Lagrangian subproblems have in common.
@@ -33,6 +35,7 @@ struct Pricing {
     const PriceTable& prices; ///< t, never negative.
     double prizeTotal;        ///< See Problem.
     Rounding rounding = Rounding::ByMargin;
+    Crew* crew = &Crew::alone();
 
     double price(int node, int commodity) const { return layout.at(prices, node, commodity); }
 

@@ -16,36 +16,52 @@ void TreeSubproblem::solve(const Pricing& pricing, double cutoff, Relaxed& solut
                            const Stop& stop)
 {
     const ArcGraph& graph = pricing.graph;
-    pricing.uphill(graph.tails, graph.heads, work_.gains, stop);
     const double error = kernel::uphillError(pricing.layout.width());
-    const double gains =
-        solveWith(pricing, [&](int arc) { return work_.gains[arc] * (1 + error); }, solution);
+    weighQuickly(pricing, 1 + error, stop);
+    if (pricing.rounding == Rounding::Downward) {
+        weighCarefully(pricing, [&](int arc) { return work_.gains[arc] * (1 + error); });
+    }
+    const double gains = solveWeighed(pricing, solution);
     // The gains were raised by `error`, and may have been too high by as much before that.
     if (solution.value <= cutoff && solution.value + 2 * error * gains > cutoff) {
         // Two roundings for each column, and some spare for the sums that a gain goes into.
         constexpr int spareColumns = 8;
         const double doubleError = (pricing.layout.width() + spareColumns) * 2 * unitRoundoff;
-        solveWith(
-            pricing,
-            [&](int arc) {
-                stop.checkEvery(arc);
-                return kernel::uphillPlain<double>(pricing.layout, pricing.prices, graph.arc(arc))
-                       * (1 + doubleError);
-            },
-            solution);
+        weighCarefully(pricing, [&](int arc) {
+            stop.checkEvery(arc);
+            return kernel::uphillPlain<double>(pricing.layout, pricing.prices, graph.arc(arc))
+                   * (1 + doubleError);
+        });
+        solveWeighed(pricing, solution);
     }
 }
 
 /// Finds b for each arc, and the least b of each link.
-template <class Gain> void TreeSubproblem::weighArcs(const Pricing& pricing, Gain safeGain)
+void TreeSubproblem::weighQuickly(const Pricing& pricing, double inflation, const Stop& stop)
 {
-    const Instance& instance = pricing.instance;
     const ArcGraph& graph = pricing.graph;
+    work_.gains.resize(graph.tails.size());
     work_.arcWeights.resize(graph.tails.size());
     work_.linkWeights.resize(graph.links.size());
-    for (int node = sizeOf(work_.prizes); node < instance.nodeCount(); ++node) {
-        work_.prizes.push_back(instance.prize(node));
+    for (int node = sizeOf(work_.prizes); node < pricing.instance.nodeCount(); ++node) {
+        work_.prizes.push_back(pricing.instance.prize(node));
     }
+    stop.check();
+    const kernel::Weighing<double> arcs{
+        graph.tails.data(), graph.heads.data(), graph.costs.data(),     work_.prizes.data(),
+        inflation,          work_.gains.data(), work_.arcWeights.data()};
+    const int parts = pricing.crew->partsFor(graph.tails.size(), graph.liveNodes.size());
+    pricing.crew->run(parts, [&](int part) {
+        const auto links = stretchOf(graph.links, part, parts);
+        kernel::weigh(pricing.layout, pricing.prices, links, arcs,
+                      work_.linkWeights.data() + (links.data() - graph.links.data()));
+    });
+}
+
+/// The same under either rounding. `safeGain` is never below an arc's true gain.
+template <class Gain> void TreeSubproblem::weighCarefully(const Pricing& pricing, Gain safeGain)
+{
+    const ArcGraph& graph = pricing.graph;
     for (int index = 0; index < sizeOf(graph.links); ++index) {
         const auto link = graph.links[index];
         const int column = pricing.layout.columnOf[link.to];
@@ -66,13 +82,11 @@ template <class Gain> void TreeSubproblem::weighArcs(const Pricing& pricing, Gai
     }
 }
 
-/// `safeGain` is never below an arc's true gain. Returns the total gain of the chosen arcs.
-template <class Gain>
-double TreeSubproblem::solveWith(const Pricing& pricing, Gain safeGain, Relaxed& solution)
+/// Returns the total gain of the chosen arcs.
+double TreeSubproblem::solveWeighed(const Pricing& pricing, Relaxed& solution)
 {
     const Instance& instance = pricing.instance;
     const ArcGraph& graph = pricing.graph;
-    weighArcs(pricing, safeGain);
     solution.edges.clear();
     solution.chosen.assign(instance.clusterCount(), none);
     solution.value = infinity;
@@ -153,16 +167,15 @@ double TreeSubproblem::rootCost(const Pricing& pricing, int node)
                   -pricing.priceSum(node, addHigh));
 }
 
-std::vector<double> TreeSubproblem::reducedCosts(const ArcGraph& graph) const
+void TreeSubproblem::reducedCosts(const ArcGraph& graph, std::vector<double>& reduced) const
 {
-    std::vector<double> reduced(graph.tails.size());
+    reduced.resize(graph.tails.size());
     for (const auto& link : graph.links) {
         const double paid = work_.arborescence.paidFor(link);
         for (int arc = link.begin; arc < link.end; ++arc) {
             reduced[arc] = std::max(0.0, work_.arcWeights[arc] - paid);
         }
     }
-    return reduced;
 }
 
 } // namespace gmst

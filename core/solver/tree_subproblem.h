@@ -28,12 +28,15 @@ public:
     static double rootCost(const Pricing& pricing, int node);
 
     /// For each arc, the least that using it adds to the value of the last `solve`.
-    std::vector<double> reducedCosts(const ArcGraph& graph) const;
+    void reducedCosts(const ArcGraph& graph, std::vector<double>& reduced) const;
+
+    /// The dual solution of the last `solve`.
+    ClusterSets sets() const { return work_.arborescence.sets(); }
 
 private:
-    template <class Gain>
-    double solveWith(const Pricing& pricing, Gain safeGain, Relaxed& solution);
-    template <class Gain> void weighArcs(const Pricing& pricing, Gain safeGain);
+    void weighQuickly(const Pricing& pricing, double inflation, const Stop& stop);
+    template <class Gain> void weighCarefully(const Pricing& pricing, Gain safeGain);
+    double solveWeighed(const Pricing& pricing, Relaxed& solution);
 
     struct Work {
         std::vector<float> gains;

@@ -91,6 +91,11 @@ private slots:
         }
     }
 
+    void theCheckerTakesOnlyTheModelFromUs()
+    {
+        QCOMPARE(uses_["core/checker"], std::set<QString>{"core/model"});
+    }
+
     void onlyWhatDrivesTheWholeWindowGetsTheWorkspace()
     {
         const QStringList drivers{"ui/workspace", "ui/window", "ui/lessons"};

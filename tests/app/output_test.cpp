@@ -39,6 +39,38 @@ private slots:
         writeAtomically(folder_->filePath("q.csv"), points);
     }
 
+    void aProofIsWrittenAndVerified()
+    {
+        Finished run = shell("gmst solve p.csv --json --proof p.proof > r.json\n"
+                             "gmst verify p.csv r.json --proof - < p.proof");
+        QCOMPARE(run.exitCode, 0);
+        VERIFY_CONTAINS(run.output,
+                        "valid: a tree of value 5\nproven: no tree has a value below 4.99999");
+
+        run = shell("head -c 22 p.proof > cut.proof; gmst verify p.csv r.json --proof cut.proof");
+        QCOMPARE(run.exitCode, 1);
+        QCOMPARE(run.output, "");
+        VERIFY_CONTAINS(run.errors,
+                        "cut.proof: the proof does not hold: the heading: the file ends");
+
+        // The result of a tighter instance needs a proof of its own.
+        run = shell(
+            "gmst solve p.csv --forbid 2 --json --proof f.proof > f.json\n"
+            "gmst verify p.csv f.json --proof f.proof && gmst verify p.csv f.json --proof p.proof");
+        VERIFY_CONTAINS(run.output, "proven: no tree has a value below 12.7");
+        QCOMPARE(run.exitCode, 1);
+
+        run = shell("gmst solve p.csv --forbid 1 --json --proof n.proof > n.json\n"
+                    "gmst verify p.csv n.json --proof n.proof");
+        QCOMPARE(run.output, "proven: there is no tree\n");
+
+        for (const char* options :
+             {"--proof p.csv", "--proof -", "--proof t --trace t", "--proof t --method paper"}) {
+            QCOMPARE(shell(QString("gmst solve p.csv ") + options).exitCode, 2);
+        }
+        QCOMPARE(contentOf("p.csv"), points);
+    }
+
     void theSolutionNamesTheSites()
     {
         writeAtomically(folder_->filePath("isles.csv"),

@@ -25,11 +25,17 @@ void kernelVectorised(benchmark::State& state)
 {
     const Solver solver = solverAfter(state.range());
     const Pricing pricing = solver.ascent().pricing();
-    std::vector<float> sums(pricing.graph.tails.size());
+    const ArcGraph& graph = pricing.graph;
+    const std::vector<double> prizes(graph.alive.size());
+    std::vector<float> gains(graph.tails.size());
+    std::vector<double> weights(graph.tails.size());
+    std::vector<double> least(graph.links.size());
     for ([[maybe_unused]] const auto round : state) {
-        kernel::uphill(pricing.layout, pricing.prices, pricing.graph.tails, pricing.graph.heads,
-                       sums);
-        benchmark::DoNotOptimize(sums.data());
+        kernel::weigh(pricing.layout, pricing.prices, graph.links,
+                      {graph.tails.data(), graph.heads.data(), graph.costs.data(), prizes.data(), 1,
+                       gains.data(), weights.data()},
+                      least.data());
+        benchmark::DoNotOptimize(least.data());
     }
     state.SetItemsProcessed(state.iterations() * pricing.graph.arcCount());
 }

@@ -1,4 +1,5 @@
-// Whole solves: over a folder, on one thread against two, against CBC, and bounds against the LP.
+// Whole solves: over a folder, on one thread against two, with proofs, against CBC, and bounds
+// against the LP.
 
 #include "core/experiment/runner.h"
 #include "core/io/lp_model.h"
@@ -7,6 +8,10 @@
 #include "tests/support/fixtures.h"
 #include "tests/support/programs.h"
 
+#include "core/io/disk.h"
+#include "core/proof/confirm.h"
+#include "core/proof/proven_run.h"
+#include <QTemporaryDir>
 #include <cstdio>
 
 using namespace gmst;
@@ -93,12 +98,11 @@ int solveAll(const std::vector<Named>& instances)
 
 int compareThreads(const std::vector<Named>& instances)
 {
-    constexpr int leastBranches = 10;
     std::vector<double> ratios;
     std::array<double, 2> totals{};
     for (const auto& [name, instance] : instances) {
         const Result one = solveWithin(instance, 1);
-        if (one.branches >= leastBranches && one.status == Status::Optimal) {
+        if (one.seconds > 1 && one.status == Status::Optimal) {
             // Two threads take another way through the search each time.
             std::array<double, 3> times{};
             std::ranges::generate(times,
@@ -110,9 +114,55 @@ int compareThreads(const std::vector<Named>& instances)
             totals = {totals[0] + one.seconds, totals[1] + times[1]};
         }
     }
-    std::printf("%d files of %d branches or more: two threads are %.2f times as fast in all, %.2f "
+    std::printf("%d files that take over a second: two threads are %.2f times as fast in all, %.2f "
                 "by geometric mean\n",
-                sizeOf(ratios), leastBranches, totals[0] / totals[1], geometricMean(ratios));
+                sizeOf(ratios), totals[0] / totals[1], geometricMean(ratios));
+    return 0;
+}
+
+/// For each file that is closed: solves it again with a proof, and checks that.
+int checkProofs(const std::vector<Named>& instances)
+{
+    const QTemporaryDir folder;
+    const QString path = folder.filePath("run.proof");
+    std::array<double, 3> totals{};
+    std::vector<double> megabytes;
+    int slower = 0;
+    for (const auto& [name, instance] : instances) {
+        // On one thread both runs are the same, so their difference is the writing alone.
+        const Result plain = solveWithin(instance, 1);
+        if (plain.status != Status::Optimal) {
+            std::printf("%-28s open\n", name.c_str());
+            continue;
+        }
+        Settings settings;
+        settings.threads = 1;
+        const Stopwatch proving;
+        AtomicFile file(path);
+        ProvenRun(instance, settings).writeProof([&](std::string_view bytes) {
+            file.write(bytes);
+        });
+        file.commit();
+        const double withProof = proving.seconds();
+        const Stopwatch checking;
+        const double proven = boundProvenBy(path, *instance);
+        const double check = checking.seconds();
+        megabytes.push_back(static_cast<double>(QFileInfo(path).size()) / 1e6);
+        std::printf("%-28s %12.0f  solved %8.3f s  with proof %8.3f s  checked %8.3f s %9.3f MB\n",
+                    name.c_str(), proven, plain.seconds, withProof, check, megabytes.back());
+        if (!confirms(*instance, proven, plain.lowerBound)) {
+            std::printf("CONFLICT: the solver's bound is %f\n", plain.lowerBound);
+            return 1;
+        }
+        totals = {totals[0] + plain.seconds, totals[1] + withProof, totals[2] + check};
+        slower += check > plain.seconds ? 1 : 0;
+    }
+    std::ranges::sort(megabytes);
+    std::printf(
+        "%d proofs accepted; solving %.2f s, with proofs %.2f s, checking %.2f s (longer than "
+        "solving on %d); median %.3f MB, largest %.1f MB\n",
+        sizeOf(megabytes), totals[0], totals[1], totals[2], slower,
+        megabytes.at(megabytes.size() / 2), megabytes.back());
     return 0;
 }
 
@@ -192,8 +242,10 @@ int main(int argc, char** argv)
     std::setvbuf(stdout, nullptr, _IOLBF, BUFSIZ);
     const QString mode = QCoreApplication::arguments().value(1);
     const QStringList paths = QCoreApplication::arguments().mid(2);
-    const std::map<QString, int (*)(const std::vector<Named>&)> modes{
-        {"solve", solveAll}, {"threads", compareThreads}, {"cbc", compareWithCbc}};
+    const std::map<QString, int (*)(const std::vector<Named>&)> modes{{"solve", solveAll},
+                                                                      {"threads", compareThreads},
+                                                                      {"proofs", checkProofs},
+                                                                      {"cbc", compareWithCbc}};
     try {
         if (mode == "lp") {
             return compareWithLinearProgram();
@@ -205,6 +257,6 @@ int main(int argc, char** argv)
         std::fprintf(stderr, "error: %s\n", error.what());
         return 1;
     }
-    std::fprintf(stderr, "usage: solve_bench lp | solve|threads|cbc FILES-OR-FOLDERS\n");
+    std::fprintf(stderr, "usage: solve_bench lp | solve|threads|proofs|cbc FILES-OR-FOLDERS\n");
     return 2;
 }

@@ -6,6 +6,7 @@
 #include "core/model/generators.h"
 #include "core/solver/solve.h"
 #include "tests/support/archives.h"
+#include "tests/support/proofs.h"
 
 // What the fuzzers and the mutation test do with any bytes. An Error is a proper answer; a crash,
 // a hang or another exception is a fault.
@@ -26,8 +27,20 @@ inline Loaded readFuzzed(const QByteArray& bytes, const QString& kind)
     return readProject(bytes, "input." + kind, options);
 }
 
+/// Against the instance of tests/data/branches.proof.
+inline void checkFuzzedProof(const QByteArray& bytes)
+{
+    static const InstancePtr instance =
+        makeInstance(generate({Family::Unstructured, 6, 3, 100, 3}));
+    static const double optimum = solve(instance, {}).tree.value;
+    if (provenBy(*instance, {bytes.constData(), static_cast<std::size_t>(bytes.size())})
+        > optimum) {
+        throw std::logic_error("a false bound is accepted");
+    }
+}
+
 /// Returns whether the bytes were accepted. `extension` is that of an instance, another kind that
-/// `readFuzzed` knows, or "json" for a result.
+/// `readFuzzed` knows, "json" for a result, or "proof".
 inline bool feedReader(const QByteArray& bytes, const QString& extension)
 {
     Project project;
@@ -35,6 +48,10 @@ inline bool feedReader(const QByteArray& bytes, const QString& extension)
         if (extension == "json") {
             static const Instance instance(generate({Family::Structured, 3, 2}));
             verifyResult(instance, decodeText(bytes).text());
+            return true;
+        }
+        if (extension == "proof") {
+            checkFuzzedProof(bytes);
             return true;
         }
         project = readFuzzed(bytes, extension).project;

@@ -28,7 +28,7 @@ std::vector<Example> someIterations()
                             : seed <= 4 ? generate({Family::Unstructured, 6, 3, 0, seed})
                                         : smallDraft(seed);
         for (const MethodInfo& method : allMethods) {
-            for (const StepRuleInfo& rule : allStepRules) {
+            for (const StepRuleInfo& rule : subgradientRules) {
                 if (seed == 1 && method.kind != Method::Tree) {
                     continue;
                 }

@@ -7,6 +7,8 @@
 #include "core/solver/solve.h"
 #include "tests/support/fixtures.h"
 
+#include "core/solver/crossing.h"
+#include "core/solver/patching.h"
 #include "core/solver/search.h"
 #include <hwy/highway.h>
 
@@ -173,6 +175,62 @@ private slots:
                         <= kernel::uphillError(layout->width()) * sums[index]);
             }
         }
+    }
+
+    void weighingByLinksGivesTheSameGainsAtEveryWidth()
+    {
+        const InstancePtr instance = makeInstance(generate({Family::Structured, 100, 2}));
+        const Problem problem(instance, {}, {});
+        const ArcGraph& graph = *problem.startGraph();
+        for (const int width : {16, 32, 48, 64, 96}) {
+            const LayoutPtr layout =
+                localLayout(*instance, 0, graph, lengthsByCost(*instance, graph), width);
+            Random random(width);
+            PriceTable prices = layout->zeros();
+            std::ranges::generate(prices.cells(),
+                                  [&] { return static_cast<float>(random.unit()); });
+            std::vector<float> sums(graph.tails.size());
+            kernel::uphill(*layout, prices, graph.tails, graph.heads, sums);
+            std::vector<float> gains(sums.size());
+            std::vector<double> weights(sums.size());
+            std::vector<double> least(graph.links.size());
+            const std::vector<double> prizes(instance->nodeCount());
+            kernel::weigh(*layout, prices, graph.links,
+                          {graph.tails.data(), graph.heads.data(), graph.costs.data(),
+                           prizes.data(), 1, gains.data(), weights.data()},
+                          least.data());
+            QVERIFY(gains == sums);
+        }
+    }
+
+    void aCrossedTreeHasTheBetterPatchesOfBoth()
+    {
+        const InstancePtr instance = makeInstance(generate({Family::Structured, 49, 3}));
+        const Problem problem(instance, {}, {});
+        const Stop never;
+        const Heuristics heuristics{problem, *problem.startGraph(), never};
+        const Tree best = solve(instance, {}).tree;
+        const auto spoiltAt = [&](int cluster) {
+            std::vector<int> nodes = best.nodes;
+            const std::vector<int>& members = instance->members(cluster);
+            nodes[cluster] = members[nodes[cluster] == members[0] ? 1 : 0];
+            return heuristics.span(nodes);
+        };
+        QVERIFY(spoiltAt(0).value > best.value && spoiltAt(48).value > best.value);
+        QCOMPARE(crossed(heuristics, spoiltAt(0), spoiltAt(48)).value, best.value);
+    }
+
+    void solvingAPatchImprovesAPoorTree()
+    {
+        const InstancePtr instance = makeInstance(generate({Family::Structured, 160, 4, 0}));
+        const Problem problem(instance, {}, {});
+        const Stop never;
+        const Heuristics heuristics{problem, *problem.startGraph(), never};
+        Random random(1);
+        const Tree start = heuristics.descend(anyTree(*instance).nodes);
+        const Tree patched = withPatchSolved(heuristics, start, random);
+        QVERIFY(patched.value < start.value);
+        QCOMPARE(checkedValue(*instance, patched.nodes, patched.edges), patched.value);
     }
 
     void aRunIsTheSameOnEveryInstructionSet()

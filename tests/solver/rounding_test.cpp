@@ -5,6 +5,7 @@
 #include "core/solver/search.h"
 #include "tests/support/fixtures.h"
 
+#include "tests/support/proofs.h"
 #include <boost/multiprecision/cpp_bin_float.hpp>
 
 using namespace gmst;
@@ -165,7 +166,7 @@ Settings variedSettings(std::uint64_t seed)
 {
     Random random(seed);
     Settings settings;
-    settings.stepRule = static_cast<StepRuleKind>(random.below(2));
+    settings.stepRule = allStepRules.at(random.below(sizeOf(allStepRules))).kind;
     settings.reductions = random.below(4) != 0;
     settings.heuristics = random.below(2) == 0;
     settings.integerProof = random.below(4) != 0;
@@ -285,6 +286,22 @@ private slots:
             branches += result.branches - 1;
         }
         QVERIFY2(branches > 500, qPrintable(QString::number(branches)));
+    }
+
+    void aProofIsAcceptedAndTrueWhereRoundingMisleads()
+    {
+        for (std::uint64_t seed = 0; seed < 1800; ++seed) {
+            const InstancePtr instance = makeInstance(trappedDraft(seed));
+            ProvenRun run(instance, variedSettings(seed));
+            const QString flaw =
+                flawOf(*instance, run.result(), run.proof(), exactOptimum(*instance));
+            // The limit that docs/proofs.md states: such a proof may be refused, but is never
+            // false.
+            const bool isBeyondLimit =
+                negligibleGapOf(*instance) < 1e-30 && flaw.startsWith("step ");
+            QVERIFY2(flaw.isEmpty() || isBeyondLimit,
+                     qPrintable(QString("seed %1: %2").arg(seed).arg(flaw)));
+        }
     }
 
     void theBoundOfAStoppedSetUpIsTrue()

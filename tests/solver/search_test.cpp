@@ -142,7 +142,7 @@ private slots:
         }
     }
 
-    void onlyALargeDenseInstanceIsHandedOverEarly()
+    void onlyAnInstanceTooLargeForALectureIsHandedOverEarly()
     {
         const auto firstClimbOf = [](int nodesPerCluster, const Settings& settings) {
             Solver solver(makeInstance(generate({Family::Unstructured, 20, nodesPerCluster})),
@@ -157,6 +157,43 @@ private slots:
         QVERIFY(firstClimbOf(11, {}).handsOver);
         QCOMPARE(firstClimbOf(10, {}).iterations, 40);
         QCOMPARE(firstClimbOf(11, chosen).iterations, 40);
+    }
+
+    void threadsShareTheFirstClimbsWithoutChangingThem()
+    {
+        const InstancePtr instance = makeInstance(generate({Family::Structured, 40, 16, 0}));
+        std::vector<std::vector<Figures>> runs;
+        for (const int threads : {1, 2, 5}) {
+            Settings settings;
+            settings.threads = threads;
+            std::vector<Figures>& run = runs.emplace_back();
+            solve(instance, settings, {}, [&](const Record& record) {
+                run.push_back(record.figures);
+                if (record.figures.searching) {
+                    throw Stopped(false);
+                }
+            });
+        }
+        QVERIFY(runs.front().back().branch.smoothed);
+        QVERIFY(Crew(2).partsFor(runs.front().front().arcsLeft, instance->nodeCount()) == 2);
+        QCOMPARE(std::ranges::count(runs, runs.front()), std::ssize(runs));
+    }
+
+    void theSmoothedRuleClimbsHigherWhereClustersOverlap()
+    {
+        const InstancePtr instance = makeInstance(generate({Family::Unstructured, 20, 8}));
+        const auto boundBy = [&](StepRuleKind rule, Method method) {
+            Settings settings;
+            settings.method = method;
+            settings.stepRule = rule;
+            settings.boundOnly = true;
+            settings.maxIterations = 400;
+            return solve(instance, settings).dualValue;
+        };
+        QVERIFY(boundBy(StepRuleKind::Smoothed, Method::Tree)
+                > boundBy(StepRuleKind::Volume, Method::Tree));
+        QCOMPARE(boundBy(StepRuleKind::Smoothed, Method::Directed),
+                 boundBy(StepRuleKind::Paper, Method::Directed));
     }
 
     /// Many clusters of one node keep brute force possible where commodities share columns.

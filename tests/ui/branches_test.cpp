@@ -143,7 +143,7 @@ private slots:
         VERIFY_CONTAINS(sentence(), "holds the trees without " + node);
         QVERIFY(above.x() > root.x() && above.y() < root.y());
         QCOMPARE(playback().record()->states->at(branch().decision.node), NodeState::Excluded);
-        QVERIFY(canvas().scene().marks.proven.empty());
+        QVERIFY(waitFor([&] { return canvas().scene().marks.proven.empty(); })); // It fades.
         key(Qt::Key_Down);
         QCOMPARE(branch().id, 1);
         drawnText();

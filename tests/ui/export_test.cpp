@@ -299,6 +299,7 @@ private slots:
     void theDialogWritesASolutionThatVerifyAcceptsAndTheTrace()
     {
         for (const auto& [format, name] : {std::pair("Solution as JSON", "t.json"),
+                                           {"Proof of the bound", "t.proof"},
                                            {"Trace as CSV", "t.csv"},
                                            {"Animated GIF", "t.gif"}}) {
             expectDialog([title = format](QDialog* dialog) {
@@ -309,7 +310,8 @@ private slots:
             expectFileDialog(pathOf(name));
             key(Qt::Key_E, Qt::ControlModifier);
         }
-        QCOMPARE(runGmst({"verify", sourcePath("samples/breaks-and-prices.gmst"), pathOf("t.json")})
+        QCOMPARE(runGmst({"verify", sourcePath("samples/breaks-and-prices.gmst"), pathOf("t.json"),
+                          "--proof", pathOf("t.proof")})
                      .exitCode,
                  0);
         QCOMPARE(readBytes(pathOf("t.csv")).count('\n'), run().history().size() + 1);

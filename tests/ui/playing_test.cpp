@@ -29,10 +29,13 @@ class PlayingTest : public WindowFixture {
         const std::map<Method, QString> reducedCosts{{Method::Tree, "t_{i,K(j)}"},
                                                      {Method::Directed, "C_{ij}^{k}), "},
                                                      {Method::Paper, "C_{ij}^{k}, C_{ji}^{k}"}};
-        const bool byVolume = settings.stepRule == StepRuleKind::Volume;
+        const std::map<StepRuleKind, std::pair<QString, QString>> steps{
+            {StepRuleKind::Volume, {"‖v‖", "T w_{ik} v_{ik}"}},
+            {StepRuleKind::Paper, {"‖H‖", "T H_{ik}"}},
+            {StepRuleKind::Smoothed, {"μ = ", "T w_{ik} g_{ik}"}}};
         VERIFY_CONTAINS(formulas[Subproblem].front(), reducedCosts.at(settings.method));
-        VERIFY_CONTAINS(formulas[StepSize].front(), byVolume ? "‖v‖" : "‖H‖");
-        VERIFY_CONTAINS(formulas[Prices].front(), byVolume ? "T w_{ik} v_{ik}" : "T H_{ik}");
+        VERIFY_CONTAINS(formulas[StepSize].front(), steps.at(settings.effectiveStepRule()).first);
+        VERIFY_CONTAINS(formulas[Prices].front(), steps.at(settings.effectiveStepRule()).second);
 
         const auto result = [&](PaperStep step) {
             return formulas[step].back().section(' ', -1).remove(',').replace(u'−', '-').toDouble();

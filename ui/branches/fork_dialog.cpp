@@ -38,9 +38,12 @@ void askToGoOn(QWidget* parent, const DiagramContext& context)
     form->addRow(intro);
     QComboBox* rules = addField(form, "Step rule", choiceBox({}));
     for (const StepRuleInfo& rule : allStepRules) {
-        rules->addItem(rule.title);
+        if (!rule.isSoft || describe(settings.method).keepsTree) {
+            rules->addItem(rule.title);
+        }
     }
-    rules->setCurrentIndex(static_cast<int>(hand.rule.value_or(settings.effectiveStepRule())));
+    rules->setCurrentIndex(std::min(
+        rules->count() - 1, static_cast<int>(hand.rule.value_or(settings.effectiveStepRule()))));
     QDoubleSpinBox* alpha =
         addField(form, "Step factor (α)", decimalBox(0.0001, 2, hand.alpha.value_or(alphaNow), 4));
     alpha->setSingleStep(0.1);

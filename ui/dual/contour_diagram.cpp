@@ -25,7 +25,7 @@ struct MapPlan {
 struct ContourMap {
     MapPlan plan;
     DualSurface surface;
-    std::array<std::vector<Footprint>, allStepRules.size()> walks;
+    std::array<std::vector<Footprint>, subgradientRules.size()> walks;
 
     const std::vector<Footprint>& walk(StepRuleKind rule) const
     {
@@ -56,12 +56,12 @@ ContourMap contourMapOf(const MapPlan& plan, const ContourMap& before, const Sto
     // The peak is to two prices what the optimum is to all of them. Aimed at the best tree, which
     // two prices alone can seldom approach, every step would leave the map.
     const double target = map.surface.at(map.surface.peak());
-    for (std::size_t rule = 0; rule < allStepRules.size(); ++rule) {
+    for (std::size_t rule = 0; rule < subgradientRules.size(); ++rule) {
         map.walks.at(rule) =
             walkOf(*held.iteration, prices, held.free,
-                   {allStepRules.at(rule).kind, plan.alpha, target, walkSteps}, stop);
+                   {subgradientRules[rule].kind, plan.alpha, target, walkSteps}, stop);
         std::vector<Footprint>& walk = map.walks.at(rule);
-        for (std::size_t step = 1; allStepRules.at(rule).stepsFromBest && step < walk.size();
+        for (std::size_t step = 1; subgradientRules[rule].stepsFromBest && step < walk.size();
              ++step) {
             walk[step] = std::ranges::max(walk[step - 1], walk[step], {}, &Footprint::value);
         }
@@ -107,7 +107,7 @@ public:
                    "price of " + priceName(draft, held().free[1]), theme);
 
         const StepRuleKind chosen = subject.hand.ruleOnShow(*held().iteration);
-        for (const StepRuleInfo& rule : allStepRules) {
+        for (const StepRuleInfo& rule : subgradientRules) {
             if (rule.kind != chosen) {
                 drawWalk(drawing, map_.walk(rule.kind), axes_, callouts,
                          {theme.muted, 1.2 * theme.scale, Qt::DashLine});
@@ -122,7 +122,7 @@ public:
         callouts.add(handle, "start " + numberText(map_.surface.at(start)), theme.yours, true);
         callouts.add(axes_.pixelOf(peak[0], peak[1]), "peak " + numberText(map_.surface.at(peak)),
                      theme.ink);
-        for (const StepRuleInfo& rule : allStepRules) {
+        for (const StepRuleInfo& rule : subgradientRules) {
             nameWalk(callouts, rule, rule.kind == chosen ? theme.yours : theme.muted);
         }
         labelContours(map_.surface, axes_, callouts, theme);
@@ -141,7 +141,7 @@ public:
         if (map_.surface.at(map_.plan.start) + map_.surface.noise >= peak) {
             return text + " The start is already that high: drag it away to see them walk.";
         }
-        for (const StepRuleInfo& rule : allStepRules) {
+        for (const StepRuleInfo& rule : subgradientRules) {
             const std::vector<Footprint>& walk = map_.walk(rule.kind);
             text += " The " + nameOfWalk(rule) + " is at " + numberText(walk.back().value)
                     + " after " + counted(sizeOf(walk) - 1, "step") + '.';

@@ -90,7 +90,7 @@ QLayout* DualControls::makeRuleRow()
 {
     rule_ = choiceBox({});
     rule_->setAccessibleName("Rule on show");
-    for (const StepRuleInfo& rule : allStepRules) {
+    for (const StepRuleInfo& rule : subgradientRules) {
         rule_->addItem(QString(rule.title) + " rule");
     }
     alpha_ = new QSlider(Qt::Horizontal);
@@ -106,7 +106,7 @@ QLayout* DualControls::makeRuleRow()
     layout->addWidget(alphaText_);
     Hand& hand = context_.hand;
     connect(rule_, &QComboBox::activated, this,
-            [&hand](int index) { hand.setRule(allStepRules.at(index).kind); });
+            [&hand](int index) { hand.setRule(subgradientRules[index].kind); });
     connect(alpha_, &QSlider::valueChanged, this, [&hand](int notches) {
         hand.setAlpha(notches / alphaNotches);
         hand.setRule(StepRuleKind::Paper);

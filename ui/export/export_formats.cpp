@@ -4,6 +4,7 @@
 #include "core/io/solution.h"
 #include "core/io/text.h"
 #include "core/io/trace_csv.h"
+#include "core/proof/proven_run.h"
 #include "ui/background/window_thread.h"
 #include "ui/export/animation.h"
 #include "ui/export/handout.h"
@@ -89,6 +90,13 @@ std::string resultContent(const Snapshot& snapshot, const ExportRequest& /*reque
     return resultJson(*snapshot.outcome.instance, snapshot.project.settings, result);
 }
 
+std::string proofContent(const Snapshot& snapshot, const ExportRequest& /*request*/,
+                         const Monitor& monitor)
+{
+    return proofOf(snapshot.outcome.instance, snapshot.project.settings, snapshot.outcome.result,
+                   monitor.stop);
+}
+
 Written sitesAsCsv(const Snapshot& snapshot)
 {
     return solutionCsv(snapshot.outcome.instance->draft(), snapshot.outcome.result,
@@ -172,6 +180,15 @@ const std::vector<ExportFormat>& allExportFormats()
          .shows = NoPicture,
          .content = resultContent,
          .summary = "The best tree and the final bounds, as gmst verify reads them."},
+        {.word = "proof",
+         .title = "Proof of the bound",
+         .extension = "proof",
+         .shows = NoPicture,
+         .content = proofContent,
+         .summary =
+             "Lets anyone check the lower bound that the run has reached, without trusting "
+             "the solver. Export the solution as JSON too, and give both to gmst verify. The "
+             "instance is solved once more to write it."},
         {.word = "sites",
          .title = "Solution as CSV",
          .extension = "csv",

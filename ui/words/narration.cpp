@@ -189,8 +189,9 @@ QString describeOutcome(const Outcome& outcome, const Project& project)
         return "No tree exists: no choice of nodes can be joined by the edges that there are.";
     case Status::Stalled:
         if (outcome.result.handsOver) {
-            return "With so many edges in play, subgradient steps gain slowly. The search goes on "
-                   "from here with a smoothed climb.";
+            return "On so large an instance, subgradient steps gain slowly. The search goes on "
+                   "from here with a faster, smoothed climb. To watch more of them, choose Volume "
+                   "as the step rule.";
         }
         if (project.settings.boundOnly && describe(project.settings.method).branches) {
             return "The bound has stopped rising, and the settings say never to branch.";

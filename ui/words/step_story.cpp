@@ -146,6 +146,11 @@ public:
         case StepRuleKind::Paper:
             return {{R"(T = α \frac{Z_{UB} − Z_{D}}{‖H‖^{2}})", numbers},
                     "A wide gap asks for a long step, and many violations share it out." + notes};
+        case StepRuleKind::Smoothed:
+            return {
+                {"μ = " + numberText(now_.stepFactor) + ",   T = " + numberText(now_.stepSize)},
+                "This rule does not follow H. It mixes all edges within about μ of the cheapest, "
+                "and takes the slope G of that mix. Both μ and T shrink as it goes."};
         }
         return {};
     }
@@ -168,6 +173,12 @@ public:
             formulas = {R"(t_{ik} = \rm{max}(0, t_{ik} + T H_{ik}))",
                         R"(= \rm{max}(0, )" + old + " + " + numberText(now_.stepSize) + " · "
                             + slope + ") = " + next};
+            break;
+        case StepRuleKind::Smoothed:
+            formulas = {R"(t_{ik} → \rm{max}(0, t_{ik} + T w_{ik} g_{ik}))",
+                        "t_{ik}: " + old + " → " + next};
+            remark =
+                "; g averages G, over its usual size, and the prices shown average the last ten";
             break;
         }
         const QString sentence = counted(rising_, "price rises", "prices rise") + " and "

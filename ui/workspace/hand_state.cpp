@@ -62,7 +62,8 @@ double HandState::valueOf(const Inspection& iteration, PriceId price) const
 
 StepRuleKind HandState::ruleOnShow(const Inspection& iteration) const
 {
-    return rule.value_or(ruleOf(iteration));
+    const StepRuleKind wished = rule.value_or(ruleOf(iteration));
+    return describe(wished).isSoft ? StepRuleKind::Paper : wished;
 }
 
 double HandState::alphaOnShow(const Inspection& iteration, const Figures& figures) const

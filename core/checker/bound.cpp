@@ -1,0 +1,201 @@
+#include "core/checker/bound.h"
+
+#include <queue>
+
+namespace gmst::checker {
+namespace {
+
+/// By set: what it and the sets around it pay, leaving out single clusters and all that hold
+/// `from`.
+std::vector<Exact> paidOnArcsFrom(int from, const Table& table, int clusters)
+{
+    std::vector<char> holdsTail(table.parents.size());
+    for (int set = from; set != none; set = table.parents[set]) {
+        holdsTail[set] = 1;
+    }
+    std::vector<Exact> paid(table.parents.size());
+    for (int set = sizeOf(paid) - 1; set >= 0; --set) {
+        const Exact around = table.parents[set] == none ? Exact() : paid[table.parents[set]];
+        paid[set] = set < clusters || holdsTail[set] ? around : around + table.payments[set];
+    }
+    return paid;
+}
+
+/// Sets each reduced cost to all but the payment of the cluster that the arc enters.
+void weighArcs(Field& field, const Table& table)
+{
+    const Instance& instance = field.instance;
+    std::vector<Exact> prizes;
+    for (int node = 0; node < instance.nodeCount(); ++node) {
+        prizes.push_back(field.unit.up(instance.prize(node)));
+    }
+    std::vector<std::int64_t> atTail(instance.clusterCount()); // By commodity.
+    for (int from = 0; from < instance.clusterCount(); ++from) {
+        const std::vector<Exact> paid = paidOnArcsFrom(from, table, instance.clusterCount());
+        // No arc carries the commodity of the cluster that it leaves, so that must show no rise.
+        atTail[from] = std::int64_t{1} << priceBits;
+        for (const int tail : field.liveIn(from)) {
+            for (const auto [commodity, amount] : table.prices[tail]) {
+                atTail[commodity] = amount;
+            }
+            for (Arc& arc : field.arcsFrom(tail)) {
+                const int to = instance.clusterOf(arc.head);
+                std::int64_t gain = 0;
+                for (const auto [commodity, amount] : table.prices[arc.head]) {
+                    gain += std::max<std::int64_t>(0, amount - atTail[commodity]);
+                }
+                arc.reduced = arc.cost - prizes[arc.head]
+                              + Exact::shifted(atTail[to] - gain, table.shift) - paid[to];
+            }
+            for (const Price& price : table.prices[tail]) {
+                atTail[price.commodity] = 0;
+            }
+        }
+        atTail[from] = 0;
+    }
+}
+
+template <class Visit> void forEachArc(Field& field, Visit visit)
+{
+    for (int tail = 0; tail < field.instance.nodeCount(); ++tail) {
+        for (Arc& arc : field.arcsFrom(tail)) {
+            visit(tail, arc, field.instance.clusterOf(arc.head));
+        }
+    }
+}
+
+/// By node: the least that a path to it adds, or `beyond` if that is less. Dijkstra's method.
+std::vector<Exact> costsToReach(Field& field, const Bound& bound, Exact beyond)
+{
+    std::vector<Exact> least(field.instance.nodeCount(), beyond);
+    using Visit = std::pair<Exact, int>;
+    std::priority_queue<Visit, std::vector<Visit>, std::greater<>> queue;
+    const auto reach = [&](Exact cost, int node) {
+        if (cost < least[node]) {
+            least[node] = cost;
+            queue.emplace(cost, node);
+        }
+    };
+    for (const auto& [excess, node] : bound.roots) {
+        reach(excess, node);
+    }
+    while (!queue.empty()) {
+        const auto [cost, node] = queue.top();
+        queue.pop();
+        if (cost == least[node]) {
+            for (const Arc& arc : field.arcsFrom(node)) {
+                reach(cost + arc.reduced, arc.head);
+            }
+        }
+    }
+    return least;
+}
+
+/// By node: the least that the arcs into all other clusters add, if none may leave its rivals.
+std::vector<Exact> costsToChoose(Field& field, Exact beyond)
+{
+    const Instance& instance = field.instance;
+    struct Entry {
+        Exact least;
+        Exact elsewhere; ///< The least from any cluster but that of the least.
+        int from = none;
+    };
+    std::vector<Entry> entries(instance.clusterCount(), {beyond, beyond});
+    entries[field.root] = {};
+    forEachArc(field, [&](int tail, const Arc& arc, int to) {
+        Entry& entry = entries[to];
+        if (instance.clusterOf(tail) != entry.from) {
+            entry.elsewhere = std::min(entry.elsewhere, std::max(entry.least, arc.reduced));
+        }
+        if (arc.reduced < entry.least) {
+            entry = {arc.reduced, entry.elsewhere, instance.clusterOf(tail)};
+        }
+    });
+    Exact total;
+    std::vector<std::vector<int>> served(
+        entries.size()); // By the cluster that is cheapest for them.
+    for (int to = 0; to < sizeOf(entries); ++to) {
+        total = total + entries[to].least;
+        if (entries[to].from != none) {
+            served[entries[to].from].push_back(to);
+        }
+    }
+    std::vector<Exact> costs(instance.nodeCount());
+    std::vector<Exact> entering(entries.size());
+    for (int node = 0; node < instance.nodeCount(); ++node) {
+        const int cluster = instance.clusterOf(node);
+        for (const int to : served[cluster]) {
+            entering[to] = entries[to].elsewhere;
+        }
+        for (const Arc& arc : field.arcsFrom(node)) {
+            Exact& least = entering[instance.clusterOf(arc.head)];
+            least = std::min(least, arc.reduced);
+        }
+        costs[node] = total - entries[cluster].least;
+        for (const int to : served[cluster]) {
+            costs[node] = costs[node] + entering[to] - entries[to].least;
+        }
+    }
+    return costs;
+}
+
+} // namespace
+
+std::optional<Bound> boundOf(Field& field, const Table& table)
+{
+    const Instance& instance = field.instance;
+    weighArcs(field, table);
+    // A single cluster is entered exactly once, so its payment may be lowered to fit its arcs.
+    std::vector<Exact> payments = table.payments;
+    std::vector<char> isEntered(instance.clusterCount());
+    forEachArc(field, [&](int /*tail*/, const Arc& arc, int to) {
+        payments[to] = std::min(payments[to], arc.reduced);
+        isEntered[to] = 1;
+    });
+    forEachArc(field,
+               [&](int /*tail*/, Arc& arc, int to) { arc.reduced = arc.reduced - payments[to]; });
+
+    Bound bound;
+    for (const int node : field.liveIn(field.root)) {
+        std::int64_t sum = 0;
+        for (const Price& price : table.prices[node]) {
+            sum += price.amount;
+        }
+        bound.roots.emplace_back(
+            Exact::shifted(-sum, table.shift) - field.unit.up(instance.prize(node)), node);
+    }
+    if (bound.roots.empty() || std::ranges::count(isEntered, 0) > 1) {
+        return std::nullopt;
+    }
+    payments[field.root] = std::ranges::min(bound.roots).first;
+    for (auto& [excess, node] : bound.roots) {
+        excess = excess - payments[field.root];
+    }
+    for (const Exact payment : payments) {
+        bound.value = bound.value + payment;
+    }
+    return bound;
+}
+
+void dropCostlyParts(Field& field, const Bound& bound)
+{
+    const Exact slack = field.cutoff - bound.value;
+    const Exact beyond = std::max(Exact(), slack) + Exact::shifted(1, 0);
+    const std::vector<Exact> toReach = costsToReach(field, bound, beyond);
+    const std::vector<Exact> toChoose = costsToChoose(field, beyond);
+    field.dropArcs([&](int tail, const Arc& arc) {
+        return arc.reduced + std::max(toReach[tail], toChoose[arc.head]) > slack;
+    });
+    std::vector<char> stays(field.instance.nodeCount());
+    for (const auto& [excess, node] : bound.roots) {
+        stays[node] = excess + toChoose[node] <= slack ? 1 : 0;
+    }
+    forEachArc(field, [&](int /*tail*/, const Arc& arc, int /*to*/) { stays[arc.head] = 1; });
+    for (int node = 0; node < sizeOf(stays); ++node) {
+        if (!stays[node]) {
+            field.dropNode(node, Standing::RuledOut);
+        }
+    }
+}
+
+} // namespace gmst::checker

@@ -1,0 +1,187 @@
+#include "core/checker/cycles.h"
+
+#include "core/model/limits.h"
+
+#include <ranges>
+
+namespace gmst::checker {
+namespace {
+
+/// An edge's place in the order.
+struct Place {
+    double cost = infinity;
+    int clusters = std::numeric_limits<int>::max();
+
+    static Place of(double cost, int a, int b)
+    {
+        return {cost, std::min(a, b) * limits::nodes + std::max(a, b)};
+    }
+    bool operator<(const Place& other) const
+    {
+        return cost < other.cost || (cost == other.cost && clusters < other.clusters);
+    }
+};
+
+/// A way to a cluster. Whichever node is chosen there, its edge comes no later than `last`.
+struct Hop {
+    Place last;
+    int to = none;
+    int from = none; ///< For a hop from a whole cluster.
+};
+
+class Detours {
+public:
+    /// Prim's method over the clusters: the best ways between them run along its tree.
+    /// By node, `dearest` is the cost of the dearest edge to be tested, or is empty before there
+    /// are arcs.
+    Detours(const Field& field, std::vector<double> dearest)
+        : instance_(field.instance), dearestArc_(std::move(dearest)), hops_(instance_.nodeCount())
+    {
+        std::vector<Hop> outside;
+        for (int cluster = 0; cluster < instance_.clusterCount(); ++cluster) {
+            live_.push_back(field.liveIn(cluster));
+            outside.push_back({{}, cluster, cluster});
+        }
+        while (!outside.empty()) {
+            const auto nearest = std::ranges::min_element(outside, std::less{}, &Hop::last);
+            const int joined = nearest->to;
+            tree_.push_back(*nearest);
+            outside.erase(nearest);
+            const std::vector<double> costs = measureFrom(joined);
+            for (Hop& hop : outside) {
+                if (const Place last = Place::of(costs[hop.to], joined, hop.to); last < hop.last) {
+                    hop = {last, hop.to, joined};
+                }
+            }
+        }
+    }
+
+    /// Finds for each cluster the way from this node whose latest hop is earliest.
+    void startAt(int node)
+    {
+        start_ = node;
+        latest_.assign(live_.size(), {});
+        latest_[instance_.clusterOf(node)] = {-infinity, 0};
+        for (const Hop& hop : hops_[node]) {
+            latest_[hop.to] = hop.last;
+        }
+        for (const Hop& hop : std::views::reverse(tree_)) {
+            latest_[hop.from] = std::min(latest_[hop.from], std::max(latest_[hop.to], hop.last));
+        }
+        for (const Hop& hop : tree_) {
+            latest_[hop.to] = std::min(latest_[hop.to], std::max(latest_[hop.from], hop.last));
+        }
+    }
+
+    /// Whether earlier edges always join the start to this node.
+    bool bypass(int node, double cost) const
+    {
+        const int cluster = instance_.clusterOf(node);
+        const Place edge = Place::of(cost, instance_.clusterOf(start_), cluster);
+        return latest_[cluster] < edge
+               || std::ranges::any_of(
+                   hops_[node],
+                   [&](const Hop& hop) { return hop.last < edge && latest_[hop.to] < edge; });
+    }
+
+private:
+    /// Finds the hops from a cluster's nodes. Returns its dearest edge to each cluster.
+    std::vector<double> measureFrom(int cluster)
+    {
+        std::vector<double> dearest(live_.size());
+        std::vector<Hop> hops;
+        for (const int node : live_[cluster]) {
+            hops.clear();
+            for (int other = 0; other < sizeOf(live_); ++other) {
+                if (other == cluster) {
+                    continue;
+                }
+                double cost = 0;
+                for (const int end : live_[other]) {
+                    cost = std::max(cost, instance_.cost(node, end));
+                }
+                dearest[other] = std::max(dearest[other], cost);
+                hops.push_back({Place::of(cost, cluster, other), other});
+            }
+            const double most = dearestArc_.empty() ? costOfNearest(hops) : dearestArc_[node];
+            std::erase_if(hops, [most](const Hop& hop) {
+                return hop.last.cost > most || hop.last.cost == infinity;
+            });
+            hops_[node] = hops;
+        }
+        return dearest;
+    }
+
+    /// To save memory the first test keeps only a node's ten earliest hops, and any that cost next
+    /// to no more. Fewer hops drop fewer edges, which is sound.
+    static double costOfNearest(std::vector<Hop>& hops)
+    {
+        constexpr int kept = 10;
+        if (sizeOf(hops) <= kept) {
+            return infinity;
+        }
+        std::ranges::nth_element(hops, hops.begin() + kept - 1, std::less{}, &Hop::last);
+        return hops[kept - 1].last.cost * (1 + 0x1p-20) + 0x1p-140;
+    }
+
+    const Instance& instance_;
+    std::vector<double> dearestArc_;
+    std::vector<std::vector<int>> live_; ///< By cluster.
+    std::vector<std::vector<Hop>> hops_; ///< By node.
+    std::vector<Hop> tree_;              ///< Parents come before their children.
+    std::vector<Place> latest_;          ///< By cluster.
+    int start_ = none;
+};
+
+} // namespace
+
+void addUsefulArcs(Field& field)
+{
+    const Instance& instance = field.instance;
+    Detours detours(field, {});
+    std::int64_t count = 0;
+    for (int a = 0; a < instance.nodeCount(); ++a) {
+        detours.startAt(a);
+        for (int b = 0; b < a && field.isLive(a); ++b) {
+            if (!field.isLive(b) || instance.clusterOf(a) == instance.clusterOf(b)) {
+                continue;
+            }
+            if (const double cost = instance.cost(a, b);
+                cost == infinity || detours.bypass(b, cost)) {
+                continue;
+            }
+            for (const Edge arc : {Edge{a, b}, Edge{b, a}}) {
+                if (instance.clusterOf(arc.to) != field.root) {
+                    field.addArc(arc.from, arc.to);
+                    ++count;
+                }
+            }
+        }
+        if (count > limits::arcs) {
+            throw Refusal("the instance has too many edges to check");
+        }
+    }
+}
+
+void dropCycleArcs(Field& field)
+{
+    std::vector<double> dearest(field.instance.nodeCount());
+    for (int tail = 0; tail < sizeOf(dearest); ++tail) {
+        for (const Arc& arc : field.arcsFrom(tail)) {
+            for (const int end : {tail, arc.head}) {
+                dearest[end] = std::max(dearest[end], field.instance.cost(tail, arc.head));
+            }
+        }
+    }
+    Detours detours(field, std::move(dearest));
+    int start = none;
+    field.dropArcs([&](int tail, const Arc& arc) {
+        if (tail != start) {
+            start = tail;
+            detours.startAt(tail);
+        }
+        return detours.bypass(arc.head, field.instance.cost(tail, arc.head));
+    });
+}
+
+} // namespace gmst::checker

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/checker/field.h"
+
+// Order the edges by cost, and equal costs by their pair of clusters. Each choice then has one
+// minimum spanning tree, its canonical tree. An edge is in none if its ends are joined by earlier
+// edges whichever live nodes are chosen.
+namespace gmst::checker {
+
+/// Gives a new field both arcs of each edge that this does not rule out, but none into the root.
+void addUsefulArcs(Field& field);
+
+/// Repeats the test among the nodes that are live now.
+void dropCycleArcs(Field& field);
+
+} // namespace gmst::checker

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/checker/field.h"
+
+#include <functional>
+#include <string_view>
+
+namespace gmst::checker {
+
+/// Gives the next piece of a proof, which lasts until the next call. Nothing means its end.
+using Source = std::function<std::string_view()>;
+
+/// Keep any sum of a node's prices under 2^62.
+inline constexpr int priceBits = 50;
+inline constexpr int mostPricesAtNode = 1024;
+
+struct Price {
+    int commodity; ///< The cluster that it is bound for.
+    std::int64_t amount;
+};
+
+/// Multipliers that give a bound. Any that are read without a refusal are valid ones.
+struct Table {
+    int shift = 0;                          ///< A price is its amount times 2^shift units.
+    std::vector<std::vector<Price>> prices; ///< By node: those above zero.
+    /// Nested sets of clusters: first the clusters themselves, and each set before its parent. None
+    /// is empty or holds the root, but for the root itself.
+    std::vector<int> parents;
+    std::vector<Exact> payments; ///< Below zero only for a single cluster.
+};
+
+/// Throws a Refusal on anything that is cut short or out of range.
+class Reader {
+public:
+    explicit Reader(Source source) : source_(std::move(source)) {}
+
+    bool isAtEnd();
+    char letter();
+    /// From 0 to `count` - 1. `what` names it in a refusal.
+    int below(int count, const char* what);
+    int exponent();
+    double real();
+    void read(Table& table, const Field& field);
+
+private:
+    std::uint64_t natural();
+    std::int64_t integer();
+    void readPrices(Table& table, const Field& field, int cluster, int coarsening);
+    void readSets(Table& table, const Field& field);
+
+    Source source_;
+    std::string_view rest_;
+};
+
+} // namespace gmst::checker

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/solver/ascent.h"
+
+// The bytes of a proof. docs/proofs.md gives the format.
+namespace gmst::proof {
+
+void putNatural(std::string& bytes, std::uint64_t value);
+
+/// `largest` is the size of the largest cost, prize, price or payment, or thereabouts.
+std::string headingOf(const Instance& instance, int root, double cutoff, double largest);
+
+/// All that one solve of the subproblem rests on.
+struct Multipliers {
+    GraphPtr graph;
+    LayoutPtr layout;
+    PriceTable prices;
+    ClusterSets sets;
+
+    void take(const Ascent& ascent);
+};
+
+struct Table {
+    std::string bytes;
+    double largestPrice = 0;
+};
+
+Table tableOf(const Instance& instance, const Multipliers& multipliers);
+/// With no prices: it shows only that no edge costs less than nothing.
+Table trivialTable(const Instance& instance);
+
+} // namespace gmst::proof

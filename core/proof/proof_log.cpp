@@ -1,0 +1,126 @@
+#include "core/proof/proof_log.h"
+
+#include <QDir>
+
+namespace gmst {
+
+ProofLog::ProofLog(const Instance& instance) : instance_(instance)
+{
+    if (!tables_.open()) {
+        fail();
+    }
+    Branch& first = branches_.emplace_back(*this, -infinity);
+    if (!instance.hasEmptyCluster()) {
+        first.bound = trivialBound(instance);
+        first.boundTable = keep(proof::trivialTable(instance));
+    }
+}
+
+void ProofLog::fail() const
+{
+    throw Error(("the proof cannot be kept in " + QDir::tempPath() + ": " + tables_.errorString())
+                    .toStdString());
+}
+
+ProofLog::Piece ProofLog::keep(const proof::Table& table)
+{
+    const std::scoped_lock lock(mutex_);
+    const Piece piece{tables_.pos(), std::ssize(table.bytes)};
+    largestPrice_ = std::max(largestPrice_, table.largestPrice);
+    if (tables_.write(table.bytes.data(), piece.size) != piece.size) {
+        fail();
+    }
+    return piece;
+}
+
+void ProofLog::Branch::bounded(const Ascent& ascent)
+{
+    if (ascent.solution().value > bound) {
+        bound = ascent.solution().value;
+        stepsBeforeBound = steps.size();
+        (unwritten ? *unwritten : unwritten.emplace()).take(ascent);
+    }
+}
+
+void ProofLog::Branch::eliminated(const Ascent& ascent)
+{
+    proof::Multipliers multipliers;
+    multipliers.take(ascent);
+    steps.push_back({'E', log.keep(proof::tableOf(log.instance_, multipliers))});
+    if (unwritten && ascent.solution().value == bound) {
+        unwritten.reset();
+        stepsBeforeBound = steps.size() - 1;
+        boundTable = steps.back().table;
+    }
+}
+
+void ProofLog::Branch::replaced(int node, int rival)
+{
+    if (steps.empty() || steps.back().kind != 'D') {
+        steps.push_back({'D'});
+    }
+    steps.back().nodes.insert(steps.back().nodes.end(), {node, rival});
+}
+
+void ProofLog::Branch::finished()
+{
+    if (unwritten) {
+        boundTable = log.keep(proof::tableOf(log.instance_, *unwritten));
+        unwritten.reset();
+    }
+}
+
+Witness* ProofLog::Branch::split(Decision decision)
+{
+    const std::scoped_lock lock(log.mutex_);
+    splitNode = decision.node;
+    Branch*& child = decision.fixed ? with : without;
+    child = &log.branches_.emplace_back(log, bound);
+    return child;
+}
+
+void ProofLog::write(const Step& step, const ByteSink& sink)
+{
+    std::string bytes(1, step.kind);
+    if (step.kind == 'D') {
+        proof::putNatural(bytes, step.nodes.size() / 2);
+    }
+    for (const int node : step.nodes) {
+        proof::putNatural(bytes, node);
+    }
+    const std::size_t start = bytes.size();
+    bytes.resize(start + step.table.size);
+    if (step.table.size > 0
+        && (!tables_.seek(step.table.start)
+            || tables_.read(&bytes[start], step.table.size) != step.table.size)) {
+        fail();
+    }
+    sink(bytes);
+}
+
+void ProofLog::write(int root, double cutoff, double largestAmount, const ByteSink& sink)
+{
+    for (Branch& branch : branches_) {
+        branch.finished(); // Some were stopped at work.
+    }
+    sink(proof::headingOf(instance_, root, cutoff, std::max(largestAmount, largestPrice_)));
+    for (std::vector<const Branch*> waiting{&branches_.front()}; !waiting.empty();) {
+        const Branch& branch = *waiting.back();
+        waiting.pop_back();
+        const bool isBounded = branch.bound > cutoff;
+        const std::size_t needed = isBounded ? branch.stepsBeforeBound : branch.steps.size();
+        for (std::size_t step = 0; step < needed; ++step) {
+            write(branch.steps[step], sink);
+        }
+        if (isBounded) {
+            write({'B', branch.boundTable}, sink);
+        } else if (branch.splitNode != none) {
+            write({'S', {}, {branch.splitNode}}, sink);
+            waiting.insert(waiting.end(), {branch.without, branch.with});
+        } else {
+            write({'X'}, sink);
+        }
+    }
+}
+
+} // namespace gmst

@@ -1,0 +1,112 @@
+#include "core/proof/proven_run.h"
+
+#include "core/model/limits.h"
+#include "core/model/tolerance.h"
+#include "core/solver/loop.h"
+
+namespace gmst {
+namespace {
+
+/// What the run has shown every tree to cost more than, with room for the checker's own rounding.
+double cutoffOf(const Result& result, const Problem* problem)
+{
+    const auto below = [&](double value) {
+        const double room = std::min(0.25, allowedGap(value, 0, result.negligibleGap) / 5);
+        return std::nextafter(value - room, -infinity);
+    };
+    if (problem == nullptr) {
+        return result.status == Status::Infeasible ? 0 : below(result.lowerBound);
+    }
+    double cutoff = problem->searchCutoff(result.tree.value);
+    if (!problem->provesByIntegers()) {
+        cutoff = result.tree.exists() ? below(cutoff) : cutoff;
+    }
+    const bool isSettled = result.status == Status::Optimal || result.status == Status::Infeasible;
+    return isSettled ? cutoff : std::min(cutoff, below(result.lowerBound));
+}
+
+/// Of the prizes, and the edges that pass the bottleneck test.
+double largestAmountOf(const Problem& problem)
+{
+    double largest = 0;
+    for (int node = 0; node < problem.instance().nodeCount(); ++node) {
+        const auto& edges = problem.neighbours(node);
+        largest = std::max({largest, std::abs(problem.instance().prize(node)),
+                            edges.empty() ? 0 : edges.back().cost});
+    }
+    return largest;
+}
+
+} // namespace
+
+void checkProvable(const Settings& settings)
+{
+    if (!describe(settings.method).keepsTree) {
+        throw Error("only the tree method writes a proof, and this run's is "
+                    + nameOf(settings.method));
+    }
+}
+
+ProvenRun::ProvenRun(InstancePtr instance, const Settings& settings, const Stop& stop,
+                     const RecordSink& sink, double enough)
+    : instance_(std::move(instance))
+{
+    checkProvable(settings);
+    const Stopwatch watch;
+    const Stop limited = stop.after(settings.timeLimit.value_or(infinity));
+    Solver solver(instance_, settings);
+    solver.reportTo(log_.firstBranch());
+    bool hasEnough = false;
+    const auto watcher = [&](const Record& record) {
+        if (sink) {
+            sink(record);
+        }
+        hasEnough = enough < infinity && record.figures.lowerBound >= enough;
+        if (hasEnough && record.figures.searching) {
+            throw Stopped(false);
+        }
+    };
+    runLoop(solver, limited, watcher,
+            [&](const Solver& now) { return isRunning(now) && !hasEnough; });
+    problem_ = solver.problem();
+    result_ = hasEnough ? solver.result() : runToEnd(std::move(solver), limited, watcher);
+    result_.seconds = watch.seconds();
+}
+
+void ProvenRun::writeProof(const ByteSink& sink)
+{
+    writeProofOf(result_, problem_.get(), log_, sink);
+}
+
+std::string ProvenRun::proof()
+{
+    std::string bytes;
+    writeProof([&](std::string_view piece) { bytes += piece; });
+    return bytes;
+}
+
+void writeProofOf(const Result& result, const Problem* problem, ProofLog& log, const ByteSink& sink)
+{
+    log.write(problem != nullptr ? problem->root() : 0, cutoffOf(result, problem),
+              problem != nullptr ? largestAmountOf(*problem) : limits::magnitude, sink);
+}
+
+std::string proofOf(const InstancePtr& instance, const Settings& settings, const Result& reached,
+                    const Stop& stop)
+{
+    Settings own;
+    own.integerProof = settings.integerProof;
+    own.tolerance = settings.tolerance;
+    own.threads = settings.threads;
+    std::optional<ProvenRun> run(std::in_place, instance, own, stop, RecordSink{},
+                                 reached.lowerBound);
+    if (run->result().status == Status::Optimal && run->result().lowerBound < reached.lowerBound) {
+        own.tolerance =
+            0; // It ended within the tolerance of its own tree, short of the other's bound.
+        run.emplace(instance, own, stop, RecordSink{}, reached.lowerBound);
+    }
+    stop.check();
+    return run->proof();
+}
+
+} // namespace gmst

@@ -1,0 +1,109 @@
+#include "core/solver/tree_finder.h"
+
+#include "core/solver/patching.h"
+
+namespace gmst {
+
+TreeFinder::TreeFinder(const Problem& problem, GraphPtr wholeGraph, const SharedSearch& shared,
+                       std::uint64_t seed)
+    : wholeGraph_(std::move(wholeGraph)), whole_{problem, *wholeGraph_, shared.stop},
+      shared_(shared), random_(seed)
+{
+}
+
+void TreeFinder::lookAround(const Branch& branch, const Ascent& ascent)
+{
+    // The wider the gap, the less a proof is in reach, and the more a better tree is worth.
+    constexpr double wideGap = 0.1;
+    constexpr int splitsPerAnnealing = 8;
+    // A search that is about to end has no need of patches.
+    constexpr int splitsBeforePatching = 4;
+    constexpr double gapWorthPatching = 3e-4;
+    const Instance& instance = whole_.problem.instance();
+    const double gap = relativeGap(instance, *shared_.best(), branch.bound);
+    const bool isFarFromProof = branch.climb == Climb::Smoothed && gap > wideGap;
+    if (isFarFromProof) {
+        grow(gap);
+    }
+    round(ascent);
+    // Every second annealing starts from the best tree, and the others explore from the branch.
+    if (isFarFromProof) {
+        anneal(ascent, splits_ % 2 == 0);
+    } else if (splits_ % splitsPerAnnealing == 1) {
+        anneal(ascent, splits_ / splitsPerAnnealing % 2 == 1);
+    }
+    if (splits_ >= splitsBeforePatching && gap > gapWorthPatching && !isFarFromProof) {
+        solvePatches();
+    }
+    ++splits_;
+}
+
+/// Descends among the nodes of the fractional solution: from the most used, and from some drawn by
+/// use.
+void TreeFinder::round(const Ascent& ascent)
+{
+    constexpr int draws = 2;
+    const Instance& instance = whole_.problem.instance();
+    const ArcGraph used = ascent.nodesInUse();
+    const Heuristics here{whole_.problem, used, shared_.stop};
+    std::vector<int> nodes = ascent.roundedNodes();
+    shared_.offer(here.descend(nodes));
+    for (int draw = 0; draw < draws; ++draw) {
+        for (int cluster = 0; cluster < instance.clusterCount(); ++cluster) {
+            double left = random_.unit();
+            for (const int node : instance.members(cluster)) {
+                if (used.alive[node] && left >= 0) {
+                    nodes[cluster] = node;
+                    left -= ascent.nodeUse()[node];
+                }
+            }
+        }
+        shared_.offer(here.descend(nodes));
+    }
+}
+
+/// The longer patches have gained nothing, the likelier the tree is optimal, and the rarer they
+/// get.
+void TreeFinder::solvePatches()
+{
+    constexpr int failuresPerPause = 2;
+    if (splits_ % (1 + patchingsInVain_ / failuresPerPause) != 0) {
+        return;
+    }
+    const double before = shared_.upperBound();
+    for (int patch = 0; patch < whole_.problem.instance().clusterCount() / clustersWorthPatching;
+         ++patch) {
+        shared_.offer(withPatchSolved(whole_, *shared_.best(), random_));
+    }
+    patchingsInVain_ = shared_.upperBound() < before ? 0 : patchingsInVain_ + 1;
+}
+
+void TreeFinder::grow(double gap)
+{
+    constexpr double treesPerGap = 100;
+    constexpr double mostTrees = 30;
+    // Growing a tree takes a look at each node for each cluster.
+    constexpr double mostSeeds = 100;
+    constexpr double looksAtSeeds = 5e6;
+    constexpr int regrowthsPerSeed = 3;
+    if (!nursery_.isSown()) {
+        const double looks =
+            1.0 * whole_.problem.instance().clusterCount() * sizeOf(wholeGraph_->liveNodes);
+        const int seeds = static_cast<int>(std::clamp(looksAtSeeds / looks, 1.0, mostSeeds));
+        nursery_.sow(seeds);
+        shared_.offer(nursery_.tend(regrowthsPerSeed * seeds));
+    }
+    nursery_.adopt(*shared_.best());
+    shared_.offer(nursery_.tend(static_cast<int>(std::min(treesPerGap * gap, mostTrees))));
+}
+
+void TreeFinder::anneal(const Ascent& ascent, bool fromBest)
+{
+    // Visits to clusters in one annealing, so that it does not grow with their number.
+    constexpr int visits = 800;
+    const auto best = shared_.best();
+    shared_.offer(whole_.anneal(fromBest && best->exists() ? best->nodes : ascent.roundedNodes(),
+                                2 + visits / whole_.problem.instance().clusterCount(), random_));
+}
+
+} // namespace gmst
