@@ -58,7 +58,7 @@ void weighArcs(Field& field, const Table& table)
 template <class Visit> void forEachArc(Field& field, Visit visit)
 {
     for (int tail = 0; tail < field.instance.nodeCount(); ++tail) {
-        for (Arc& arc : field.arcsFrom(tail)) {
+        for (auto&& arc : field.arcsFrom(tail)) {
             visit(tail, arc, field.instance.clusterOf(arc.head));
         }
     }

@@ -86,6 +86,7 @@ struct Result {
     double seconds = 0;
     double negligibleGap = 0; ///< See tolerance.h.
     bool handsOver = false; ///< It counts as stalled only because the search's own climb is faster.
+    bool smoothed = false;  ///< The search took prices from the smoothed climb.
 
     double gap() const { return gapPercent(lowerBound, tree.value, negligibleGap); }
 };

@@ -45,6 +45,7 @@ void Job::run(const Stop& stop, std::int64_t mostIterations)
         settings.threads =
             settings.threads == 0 && instance->nodeCount() <= lectureSize ? 1 : settings.threads;
         Solver solver(instance, settings);
+        solver.playToAudience();
         solver.offerLater(hints_);
         solver.steer(project_.steering);
         {

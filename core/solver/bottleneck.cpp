@@ -183,14 +183,14 @@ void addEdgesPassing(const Instance& instance, BottleneckTest* test, int a,
     }
 }
 
-Error tooManyEdges(const Instance& instance, bool areTested)
+std::string tooManyEdges(const Instance& instance, bool areTested)
 {
     constexpr std::int64_t bytesPerArc = 50;
     const std::int64_t count = instance.nodeCount();
-    return Error("more than the limit of " + std::to_string(limits::arcs / 2) + " edges "
-                 + (areTested ? "pass the bottleneck test" : "are in play without reductions")
-                 + ": it would need up to "
-                 + std::to_string(count * count * bytesPerArc / 1'000'000) + " MB");
+    return "more than the limit of " + std::to_string(limits::arcs / 2) + " edges "
+           + (areTested ? "pass the bottleneck test" : "are in play without reductions")
+           + ": it would need up to " + std::to_string(count * count * bytesPerArc / 1'000'000)
+           + " MB";
 }
 
 /// In the same order on any number of threads.
@@ -212,8 +212,9 @@ std::vector<Edge> edgesPassing(const Instance& instance, const std::optional<Bot
                              addEdgesPassing(instance, own ? &*own : nullptr, node, edges);
                          }
                          byNode[node] = edges;
-                         if (2 * (count += std::ssize(edges)) > limits::arcs) {
-                             throw tooManyEdges(instance, own.has_value());
+                         count += std::ssize(edges);
+                         if (2 * count > limits::arcs) {
+                             throw Error(tooManyEdges(instance, own.has_value()));
                          }
                      }
                  });

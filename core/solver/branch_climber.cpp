@@ -18,19 +18,15 @@ double relativeGap(const Instance& instance, const Tree& tree, double bound)
     return Cooling::suits(meanEdge) ? (tree.value - bound) / (meanEdge * sizeOf(tree.edges)) : 0;
 }
 
-bool isWorthSmoothing(const Problem& problem, const Tree& tree, double bound)
-{
-    constexpr double narrowGap = 0.01;
-    return problem.settings().reduces()
-           && relativeGap(problem.instance(), tree, bound) >= narrowGap;
-}
-
 BranchEnd BranchClimber::raise(Branch& branch)
 {
     const bool isWhole = branch.decisions.empty();
     if (branch.climb == Climb::Measured) {
-        branch.climb = isWorthSmoothing(problem_, *shared_.best(), branch.bound) ? Climb::Smoothed
-                                                                                 : Climb::Volume;
+        // On a small instance the volume rule closes a narrow gap as fast.
+        const double gap = relativeGap(problem_.instance(), *shared_.best(), branch.bound);
+        const bool pays =
+            problem_.instance().nodeCount() > lectureSize ? gap > 0 : gap >= narrowGap;
+        branch.climb = pays && problem_.settings().reduces() ? Climb::Smoothed : Climb::Volume;
     }
     if (branch.climb == Climb::Volume) {
         return climbByVolume(branch, isWhole ? wholeStall : branchStall);
@@ -137,12 +133,12 @@ BranchEnd BranchClimber::climbByVolume(Branch& branch, StallTest::Limit limit)
     return endOfOpenClimb();
 }
 
-/// Whether the last solution would drop a good part of the arcs.
+/// Whether the last solution would drop about half the arcs.
 bool BranchClimber::isWorthReducing(double cutoff) const
 {
     // The path to an arc adds to its reduced cost, so one that is this near the slack will go.
     constexpr double shareOfSlack = 0.75;
-    constexpr double shareOfArcs = 0.3;
+    constexpr double shareOfArcs = 0.5;
     const double dear = shareOfSlack * (cutoff - solution().value);
     const auto count =
         std::ranges::count_if(reducedCosts_, [dear](double cost) { return cost > dear; });

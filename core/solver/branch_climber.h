@@ -30,9 +30,8 @@ struct Branch {
 
 /// As a share of the tree's edges. Zero if there is no such tree to measure by.
 double relativeGap(const Instance& instance, const Tree& tree, double bound);
-/// Whether the search starts with the smoothed climb. Under a narrow gap, the volume rule is doing
-/// well.
-bool isWorthSmoothing(const Problem& problem, const Tree& tree, double bound);
+/// Under this relative gap the volume rule is doing well.
+inline constexpr double narrowGap = 0.01;
 
 /// What the threads of a search share.
 struct SharedSearch {

@@ -7,6 +7,7 @@
 #include <condition_variable>
 #include <mutex>
 #include <set>
+#include <utility>
 
 namespace gmst {
 namespace {
@@ -54,7 +55,9 @@ public:
                 std::min(iterations_.load(), iterationLimit()),
                 branches_,
                 0,
-                start_.negligibleGap};
+                start_.negligibleGap,
+                false,
+                smoothed_};
     }
 
 private:
@@ -163,6 +166,7 @@ private:
     {
         const std::scoped_lock lock(mutex_);
         ++branches_;
+        smoothed_ = smoothed_ || worked.facts.smoothed;
         if (worked.facts.smoothed && raised.decisions.empty()) {
             dualValue_ = std::max(dualValue_, std::min(raised.bound, best_->value));
         }
@@ -170,6 +174,9 @@ private:
         branch.reset();
         for (Branch& child : worked.children) {
             child.parent = branches_;
+            if (raised.decisions.empty()) {
+                fallback_ = child;
+            }
             // Beside the smoothed climb trees are grown, so a dive would find none that is new.
             if (branch || child.climb == Climb::Smoothed) {
                 open_.emplace(child.bound, std::move(child));
@@ -189,20 +196,24 @@ private:
     }
 
     /// Beyond the budget, the branches that will be taken last drop their own arcs and prices.
-    /// They will start from those of the whole instance. A node that has gone stays gone, as a
-    /// proof needs.
+    /// They will start from those that the whole instance ended with. A node that has gone stays
+    /// gone, as a proof needs.
     void keepWithinBudget()
     {
         std::size_t bytes = 0;
+        const WarmStart* previous = nullptr; // Siblings share theirs, and stand together.
         for (auto& [bound, branch] : open_) {
-            if (branch.start != whole_.start) {
-                constexpr std::size_t tables = 2; // Prices and direction.
-                bytes += branch.graph->bytes() + tables * branch.start->prices.bytes();
+            if (branch.start == fallback_.start) {
+                continue;
             }
-            if (bytes > memoryBudget_ && branch.start != whole_.start) {
+            if (std::exchange(previous, branch.start.get()) != branch.start.get()) {
+                bytes += branch.graph->bytes() + branch.start->prices.bytes()
+                         + branch.start->direction.bytes();
+            }
+            if (bytes > memoryBudget_) {
                 branch.alive = branch.graph->alive;
-                branch.graph = whole_.graph;
-                branch.start = whole_.start;
+                branch.graph = fallback_.graph;
+                branch.start = fallback_.start;
             }
         }
     }
@@ -260,12 +271,14 @@ private:
 
     std::mutex mutex_;
     std::condition_variable changed_;
+    Branch fallback_;                    ///< A child of the whole instance.
     std::multimap<double, Branch> open_; ///< By bound.
     std::multiset<double> active_;       ///< The bounds of the branches that threads hold.
     std::shared_ptr<const Tree> best_;
     double recordedUpperBound_ = start_.tree.value;
     double dualValue_ = start_.dualValue;
     std::int64_t branches_ = 0;
+    bool smoothed_ = false;
     std::exception_ptr failure_;
     std::atomic<double> upperBound_;
     std::atomic<std::int64_t> iterations_;

@@ -51,7 +51,7 @@ void SmoothClimb::step(const Pricing& pricing, Cooling::Pace pace, PriceTable& a
 
     // Digits far below the softness are noise. They would fill a proof, and sink to denormal
     // numbers.
-    constexpr int bitsBelowSoftness = 7;
+    constexpr int bitsBelowSoftness = 4;
     if (steps_ % Cooling::stepsPerRound == 0) {
         kernel::roundTo(rows, std::ldexp(1.0F, std::ilogb(softness) - bitsBelowSoftness), average);
     }

@@ -224,9 +224,15 @@ std::optional<Record> Solver::iterate(Ascent& ascent, const Stop& stop, Inspecti
 bool Solver::handsOver() const
 {
     constexpr int trialIterations = 30;
-    return iterations_ == trialIterations && instance_->nodeCount() > lectureSize
-           && settings_.searches() && ruleAdapts() && !settings_.stepRule
-           && !settings_.maxIterations && isWorthSmoothing(*problem_, *best_, dualValue_);
+    constexpr int slowArcsPerNode = 100;
+    if (iterations_ != trialIterations || instance_->nodeCount() <= lectureSize) {
+        return false;
+    }
+    const ArcGraph& graph = *ascent().graph();
+    const bool isSlow = graph.arcCount() > slowArcsPerNode * sizeOf(graph.liveNodes);
+    return (isSlow || !hasAudience_) && settings_.searches() && settings_.reduces() && ruleAdapts()
+           && !settings_.stepRule && !settings_.maxIterations
+           && relativeGap(*instance_, *best_, dualValue_) >= narrowGap;
 }
 
 void Solver::noteValue(double value)

@@ -1,4 +1,5 @@
 #include "core/model/tolerance.h"
+#include "core/solver/loop.h"
 #include "core/solver/search.h"
 #include "tests/support/fixtures.h"
 
@@ -157,6 +158,19 @@ private slots:
         QVERIFY(firstClimbOf(11, {}).handsOver);
         QCOMPARE(firstClimbOf(10, {}).iterations, 40);
         QCOMPARE(firstClimbOf(11, chosen).iterations, 40);
+    }
+
+    void anAudienceSeesTheWholeClimbUnlessItIsSlow()
+    {
+        const auto isHandedOver = [](const Recipe& recipe) {
+            Solver solver(makeInstance(generate(recipe)), {});
+            solver.playToAudience();
+            runLoop(solver, {}, {},
+                    [](const Solver& now) { return isRunning(now) && now.iterations() < 40; });
+            return solver.result().handsOver;
+        };
+        QVERIFY(!isHandedOver({Family::Structured, 50, 5, 0}));
+        QVERIFY(isHandedOver({Family::Unstructured, 20, 11}));
     }
 
     void threadsShareTheFirstClimbsWithoutChangingThem()

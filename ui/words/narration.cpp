@@ -87,8 +87,13 @@ QString describeProof(const Outcome& outcome)
     const Result& result = outcome.result;
     const double shortfall = result.tree.value - result.dualValue;
     if (result.branches > 0) {
-        return "Optimal: the search closed all " + counted(result.branches, "branch", "branches")
-               + " without leaving a cheaper tree.";
+        const QString closed = result.branches == 1
+                                   ? "its one branch"
+                                   : "all " + counted(result.branches, "branch", "branches");
+        return "Optimal: the search closed " + closed + " without leaving a cheaper tree."
+               + (result.smoothed
+                      ? " Its prices came from the smoothed climb, and not from subgradients."
+                      : "");
     }
     if (result.tree.value > result.lowerBound ? result.dualValue >= result.lowerBound
                                               : shortfall < 1e-6) {
