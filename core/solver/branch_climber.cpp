@@ -40,8 +40,20 @@ BranchEnd BranchClimber::raise(Branch& branch)
         && relativeGap(problem_.instance(), *shared_.best(), branch.bound) > gapForSplits) {
         end = climbSmoothly(branch, Cooling::Kind::Slow);
     }
-    const bool hasFailed = end == BranchEnd::Split && branch.bound <= inherited;
-    return hasFailed && branch.climb == Climb::Smoothed ? recoverFromFailure(branch) : end;
+    if (end != BranchEnd::Split || branch.climb != Climb::Smoothed) {
+        return end;
+    }
+    // Too few prices may be why a climb has gained nothing, or leaves a gap as wide as this.
+    constexpr double wideGap = 0.02;
+    const bool hasFailed = branch.bound <= inherited;
+    if ((hasFailed || relativeGap(problem_.instance(), *shared_.best(), branch.bound) > wideGap)
+        && mayWiden()) {
+        LinkSurvey survey;
+        smooth_.solution().addTo(survey);
+        ascent_.widenLayout(survey);
+        return end;
+    }
+    return hasFailed ? giveVolumeATurn(branch) : end;
 }
 
 bool BranchClimber::mayWiden() const
@@ -50,16 +62,9 @@ bool BranchClimber::mayWiden() const
     return ascent_.canWiden() && ascent_.subgradient().bytes() < largestTableWidened;
 }
 
-/// The smoothed climb has gained nothing. Too few prices may hold it back, or edges of such
-/// different lengths that no one softness suits them. The volume rule needs none.
-BranchEnd BranchClimber::recoverFromFailure(Branch& branch)
+/// No one softness suits edges of very different lengths, and the volume rule needs none.
+BranchEnd BranchClimber::giveVolumeATurn(Branch& branch)
 {
-    if (mayWiden()) {
-        LinkSurvey survey;
-        smooth_.solution().addTo(survey);
-        ascent_.widenLayout(survey);
-        return BranchEnd::Split;
-    }
     // The volume rule gets the branch's children if it closes this share of the gap.
     constexpr double shareToWinBack = 0.15;
     const double before = branch.bound;

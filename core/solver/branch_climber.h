@@ -61,7 +61,7 @@ private:
     bool mayWiden() const;
     BranchEnd climbByVolume(Branch& branch, StallTest::Limit limit);
     BranchEnd climbSmoothly(Branch& branch, Cooling::Kind kind);
-    BranchEnd recoverFromFailure(Branch& branch);
+    BranchEnd giveVolumeATurn(Branch& branch);
     bool isWorthReducing(double cutoff) const;
     void widenEarly(int round, LinkSurvey& survey);
     std::optional<BranchEnd> evaluate(Branch& branch, double upperBound);
