@@ -14,6 +14,7 @@
 
 #include "core/proof/proven_run.h"
 #include <iostream>
+#include <map>
 
 namespace gmst::cli {
 namespace {

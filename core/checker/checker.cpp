@@ -6,6 +6,7 @@
 #include "core/model/numbers.h"
 
 #include <map>
+#include <optional>
 
 namespace gmst::checker {
 namespace {
@@ -55,7 +56,7 @@ public:
             eliminate();
             return true;
         case 'C':
-            dropCycleArcs(field_);
+            testCycles();
             return true;
         case 'D':
             replaceNodes();
@@ -103,6 +104,15 @@ private:
         }
     }
 
+    /// The test is slow, and a letter asks for it, so it is not repeated on the same field.
+    void testCycles()
+    {
+        if (testedAt_ != field_.moment()) {
+            dropCycleArcs(field_);
+            testedAt_ = field_.moment();
+        }
+    }
+
     void closeByBound()
     {
         if (const auto bound = readBound(); bound && bound->value <= field_.cutoff) {
@@ -120,6 +130,7 @@ private:
                 tails[arc.head].push_back(tail);
             }
         }
+        const std::size_t before = field_.moment();
         for (int count = readNode(); count > 0; --count) {
             const int node = readNode();
             const int rival = readNode();
@@ -133,6 +144,9 @@ private:
                 loss_ = loss_ + costOfReplacing(field_, node, rival, tails[node]);
             }
             field_.dropNode(node, Standing::Excluded);
+        }
+        if (field_.moment() == before) {
+            throw Refusal("it replaces no node that is left");
         }
         field_.dropLooseArcs();
         worstLoss_ = std::max(worstLoss_, loss_);
@@ -164,6 +178,7 @@ private:
         field_.dropNode(forks_.back().node, Standing::Excluded);
         field_.dropLooseArcs();
         loss_ = forks_.back().loss;
+        testedAt_.reset();
         forks_.pop_back();
         return true;
     }
@@ -172,6 +187,7 @@ private:
     Reader& reader_;
     Table table_;
     std::vector<Fork> forks_;
+    std::optional<std::size_t> testedAt_;
     Exact loss_;
     Exact worstLoss_;
 };

@@ -2,6 +2,7 @@
 
 #include "core/model/numbers.h"
 
+#include <iterator>
 #include <numeric>
 
 namespace gmst::checker {

@@ -5,6 +5,8 @@
 #include <bit>
 #include <cmath>
 #include <compare>
+#include <cstdint>
+#include <string>
 
 namespace gmst::checker {
 

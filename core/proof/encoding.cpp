@@ -1,5 +1,6 @@
 #include "core/proof/encoding.h"
 
+#include <array>
 #include <bit>
 #include <utility>
 

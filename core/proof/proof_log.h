@@ -5,6 +5,8 @@
 #include <QTemporaryFile>
 
 #include <deque>
+#include <mutex>
+#include <optional>
 
 namespace gmst {
 

@@ -4,6 +4,7 @@
 
 #include "core/model/threads.h"
 #include <bit>
+#include <optional>
 #include <ranges>
 
 namespace gmst {

@@ -2,7 +2,9 @@
 
 #include "core/solver/arc_graph.h"
 
+#include <atomic>
 #include <condition_variable>
+#include <functional>
 #include <mutex>
 #include <thread>
 

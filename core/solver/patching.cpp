@@ -4,6 +4,7 @@
 
 #include <boost/pending/disjoint_sets.hpp>
 
+#include "core/model/limits.h"
 #include <map>
 
 namespace gmst {
@@ -88,7 +89,9 @@ void addCosts(const Problem& problem, Patch& patch)
             continue;
         }
         for (const Neighbour& neighbour : problem.neighbours(node)) {
-            if (const int to = patch.places[neighbour.node]; to != none && to != from) {
+            // A distance can be beyond the limit for a cost in a table.
+            if (const int to = patch.places[neighbour.node];
+                to != none && to != from && neighbour.cost <= limits::magnitude) {
                 table->set(from, to, std::min(table->at(from, to), neighbour.cost));
             }
         }

@@ -285,6 +285,7 @@ private slots:
             {bytesOf({'S', 2, 'X'}), "step 3: the file ends before the proof does"},
             {bytesOf({'S', 0}), "step 1: it splits on a node that has no rival left"},
             {bytesOf({'S', 3}), "step 1: a node is out of range: 3"},
+            {bytesOf({'D', 0}), "it replaces no node"},
             {bytesOf({'D', 1, 1, 0}), "not its rival"},
             {bytesOf({'D', 2, 1, 2, 2, 1}), "not its rival"},
             {bytesOf({'B', 0, 1, 1, 1, 0, 1}), "a price is out of range"},

@@ -7,6 +7,7 @@
 #include "core/solver/solve.h"
 #include "tests/support/fixtures.h"
 
+#include "core/model/limits.h"
 #include "core/solver/crossing.h"
 #include "core/solver/patching.h"
 #include "core/solver/search.h"
@@ -231,6 +232,23 @@ private slots:
         const Tree patched = withPatchSolved(heuristics, start, random);
         QVERIFY(patched.value < start.value);
         QCOMPARE(checkedValue(*instance, patched.nodes, patched.edges), patched.value);
+    }
+
+    void aPatchMayHaveEdgesLongerThanATableAllows()
+    {
+        Draft draft = generate({Family::Structured, 150, 1});
+        for (Node& node : draft.nodes) {
+            node.position.x += (node.cluster < 10 ? -0.9 : 0.9) * limits::magnitude;
+        }
+        const InstancePtr instance = makeInstance(draft);
+        const Problem problem(instance, {}, {});
+        const Stop never;
+        const Heuristics heuristics{problem, *problem.startGraph(), never};
+        const Tree only = anyTree(*instance);
+        Random random(1);
+        for (int patch = 0; patch < 10; ++patch) {
+            QCOMPARE(withPatchSolved(heuristics, only, random).value, only.value);
+        }
     }
 
     void aRunIsTheSameOnEveryInstructionSet()
