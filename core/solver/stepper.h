@@ -44,8 +44,8 @@ private:
 /// A copy carries on exactly as the original would.
 class Stepper {
 public:
-    /// A rule of your own replaces that of the settings until the search, which always uses the
-    /// volume rule. Throws an Error on settings out of range.
+    /// A rule of your own replaces that of the settings until the search, which has climbs of its
+    /// own. Throws an Error on settings out of range.
     explicit Stepper(InstancePtr instance, const Settings& settings = {}, OwnStepRule rule = {});
     Stepper(const Stepper& other);
     Stepper& operator=(const Stepper& other);
