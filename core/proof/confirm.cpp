@@ -1,18 +1,42 @@
 #include "core/proof/confirm.h"
 
 #include "core/checker/checker.h"
+#include "core/io/archives.h"
 #include "core/io/disk.h"
 #include "core/model/tolerance.h"
 
+#include <utility>
+
 namespace gmst {
+namespace {
+
+/// What has befallen a proof on its way here, if its first bytes show that.
+std::string mishapOf(const QByteArray& start)
+{
+    if (isGzip(start)) {
+        return "it is packed with gzip; unpack it first, or pipe it from gunzip -c to --proof -";
+    }
+    if (start.startsWith("GMST proof 1\r")) {
+        return "its line ends were changed, as if it were text; copy it again as a binary file";
+    }
+    return {};
+}
+
+} // namespace
 
 double boundProvenBy(const QString& path, const Instance& instance)
 {
     InputFile file(path);
-    QByteArray piece;
+    QByteArray piece = file.nextPiece();
+    if (const std::string mishap = mishapOf(piece); !mishap.empty()) {
+        throw Error(path.toStdString() + ": " + mishap);
+    }
+    bool isFirst = true;
     try {
         return checker::provenBound(instance, [&] {
-            piece = file.nextPiece();
+            if (!std::exchange(isFirst, false)) {
+                piece = file.nextPiece();
+            }
             return std::string_view(piece.constData(), piece.size());
         });
     } catch (const checker::Refusal& refusal) {

@@ -53,6 +53,13 @@ private slots:
         VERIFY_CONTAINS(run.errors,
                         "cut.proof: the proof does not hold: the heading: the file ends");
 
+        run = shell("gzip -k p.proof; gmst verify p.csv r.json --proof p.proof.gz\n"
+                    "sed 's/$/\\r/' p.proof > t.proof; gmst verify p.csv r.json --proof t.proof\n"
+                    "gunzip -c p.proof.gz | gmst verify p.csv r.json --proof -");
+        QCOMPARE(run.exitCode, 0);
+        VERIFY_CONTAINS(run.errors, "p.proof.gz: it is packed with gzip");
+        VERIFY_CONTAINS(run.errors, "t.proof: its line ends were changed");
+
         // The result of a tighter instance needs a proof of its own.
         run = shell(
             "gmst solve p.csv --forbid 2 --json --proof f.proof > f.json\n"
