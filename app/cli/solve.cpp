@@ -1,5 +1,5 @@
+#include "core/solver/solve.h"
 #include "app/cli/commands.h"
-
 #include "app/cli/result_text.h"
 #include "app/common/terminal.h"
 #include "core/io/disk.h"
@@ -7,12 +7,11 @@
 #include "core/io/solution.h"
 #include "core/io/text.h"
 #include "core/io/trace_csv.h"
-#include "core/solver/solve.h"
+#include "core/proof/proven_run.h"
 #include "core/solver/what_if.h"
 
 #include <QFileInfo>
 
-#include "core/proof/proven_run.h"
 #include <iostream>
 #include <map>
 

@@ -1,9 +1,9 @@
 #include "app/explorer/export_command.h"
+#include "app/explorer/lesson_command.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/prompts.h"
 #include "ui/window/main_window.h"
 
-#include "app/explorer/lesson_command.h"
 #include <QApplication>
 
 namespace {

@@ -112,8 +112,8 @@ std::vector<Exact> costsToChoose(Field& field, Exact beyond)
         }
     });
     Exact total;
-    std::vector<std::vector<int>> served(
-        entries.size()); // By the cluster that is cheapest for them.
+    // The clusters, by the one that is cheapest to enter them from.
+    std::vector<std::vector<int>> served(entries.size());
     for (int to = 0; to < sizeOf(entries); ++to) {
         total = total + entries[to].least;
         if (entries[to].from != none) {

@@ -263,8 +263,8 @@ private:
     int width_ = 0;
     std::vector<int> lines_; ///< By node, as is the next.
     std::vector<int> costColumns_;
-    std::map<int, std::vector<std::string>>
-        sides_; ///< The cells of the other columns, until they are used.
+    /// The cells of the other columns, until they are used.
+    std::map<int, std::vector<std::string>> sides_;
     std::vector<std::string> used_;
     Loaded loaded_;
 };

@@ -35,8 +35,8 @@ struct BranchFacts {
     int splitNode = none;
     BranchEnd end = BranchEnd::Split;
     bool splitByHand = false;
-    bool smoothed =
-        false; ///< Whether its prices came from the smoothed climb, and not from subgradients.
+    /// Whether its prices came from the smoothed climb, and not from subgradients.
+    bool smoothed = false;
 
     bool operator==(const BranchFacts&) const = default;
 };

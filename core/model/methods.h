@@ -2,8 +2,8 @@
 
 #include "core/model/names.h"
 
+#include <algorithm>
 #include <cstdint>
-#include <span>
 
 // The methods and the step rules. Menus, options and files are made from these two lists.
 namespace gmst {
@@ -44,8 +44,13 @@ inline constexpr std::array allStepRules{
                  .isSoft = true},
 };
 
-/// Those that are not soft, which come first.
-inline constexpr auto subgradientRules = std::span(allStepRules).first<2>();
+/// Those that are not soft, wherever they stand in the list.
+inline constexpr auto subgradientRules = [] {
+    std::array<StepRuleInfo, std::ranges::count(allStepRules, false, &StepRuleInfo::isSoft)>
+        rules{};
+    std::ranges::remove_copy_if(allStepRules, rules.begin(), &StepRuleInfo::isSoft);
+    return rules;
+}();
 
 enum class Method : std::uint8_t { Tree, Directed, Paper };
 

@@ -101,8 +101,8 @@ std::string proofOf(const InstancePtr& instance, const Settings& settings, const
     std::optional<ProvenRun> run(std::in_place, instance, own, stop, RecordSink{},
                                  reached.lowerBound);
     if (run->result().status == Status::Optimal && run->result().lowerBound < reached.lowerBound) {
-        own.tolerance =
-            0; // It ended within the tolerance of its own tree, short of the other's bound.
+        // It ended within the tolerance of its own tree, short of the other's bound.
+        own.tolerance = 0;
         run.emplace(instance, own, stop, RecordSink{}, reached.lowerBound);
     }
     stop.check();

@@ -1,8 +1,8 @@
 #include "core/solver/bottleneck.h"
 
 #include "core/model/limits.h"
-
 #include "core/model/threads.h"
+
 #include <bit>
 #include <optional>
 #include <ranges>

@@ -1,6 +1,7 @@
 #include "core/solver/branch_climber.h"
 
 #include "core/solver/heuristics.h"
+#include "core/solver/relative_gap.h"
 
 namespace gmst {
 namespace {
@@ -11,12 +12,6 @@ constexpr StallTest::Limit branchStall{100, 0.1};
 constexpr StallTest::Limit wholeStall{1, branchStall.share};
 
 } // namespace
-
-double relativeGap(const Instance& instance, const Tree& tree, double bound)
-{
-    const double meanEdge = meanEdgeOf(instance, tree);
-    return Cooling::suits(meanEdge) ? (tree.value - bound) / (meanEdge * sizeOf(tree.edges)) : 0;
-}
 
 BranchEnd BranchClimber::raise(Branch& branch)
 {

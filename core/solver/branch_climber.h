@@ -24,14 +24,9 @@ struct Branch {
     std::int64_t parent = 0; ///< See BranchFacts.
     Climb climb = Climb::Measured;
     Witness* witness = nullptr;
-    std::vector<char>
-        alive{}; ///< Empty, unless it gave up a graph to save memory: that graph's nodes.
+    /// Empty, unless it gave up a graph to save memory: that graph's nodes.
+    std::vector<char> alive{};
 };
-
-/// As a share of the tree's edges. Zero if there is no such tree to measure by.
-double relativeGap(const Instance& instance, const Tree& tree, double bound);
-/// Under this relative gap the volume rule is doing well.
-inline constexpr double narrowGap = 0.01;
 
 /// What the threads of a search share.
 struct SharedSearch {

@@ -27,7 +27,7 @@ GraphPtr graphAfter(const Instance& instance, const Branch& branch)
 
 } // namespace
 
-BranchWorker::BranchWorker(ProblemPtr problem, const Ascent& ascent, Shared shared,
+BranchWorker::BranchWorker(ProblemPtr problem, const Ascent& ascent, SharedSearch shared,
                            std::uint64_t seed)
     : problem_(std::move(problem)), ascent_(ascent), shared_(std::move(shared)),
       finder_(*problem_, ascent.graph(), shared_, seed)

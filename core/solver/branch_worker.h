@@ -16,10 +16,8 @@ struct Worked {
 /// Bounds branches and splits them. Each thread of the search has one.
 class BranchWorker {
 public:
-    using Shared = SharedSearch;
-
     /// `ascent` is the one that stalled on the whole instance.
-    BranchWorker(ProblemPtr problem, const Ascent& ascent, Shared shared, std::uint64_t seed);
+    BranchWorker(ProblemPtr problem, const Ascent& ascent, SharedSearch shared, std::uint64_t seed);
 
     /// Raises the branch's bound, and then closes or splits it.
     Worked work(Branch& branch);
@@ -32,7 +30,7 @@ private:
 
     ProblemPtr problem_;
     Ascent ascent_;
-    Shared shared_;
+    SharedSearch shared_;
     BranchClimber climber_{*problem_, ascent_, shared_};
     TreeFinder finder_;
 };

@@ -159,8 +159,8 @@ Tree Heuristics::polish(std::vector<int> nodes) const
 
 Tree Heuristics::descend(std::vector<int> nodes) const
 {
-    constexpr int mostRounds =
-        50; // Far more than a descent needs, unless rounding makes it circle.
+    // Far more than a descent needs, unless rounding makes it circle.
+    constexpr int mostRounds = 50;
     Tree tree;
     bool improved = true;
     for (int round = 0; improved && round < mostRounds; ++round) {
@@ -208,15 +208,6 @@ Tree Heuristics::anneal(std::vector<int> nodes, int sweeps, Random& random) cons
               });
     }
     return descend(std::move(nodes));
-}
-
-double meanEdgeOf(const Instance& instance, const Tree& tree)
-{
-    double mean = 0;
-    for (const Edge edge : tree.edges) {
-        mean += instance.cost(edge.from, edge.to) / sizeOf(tree.edges);
-    }
-    return mean;
 }
 
 std::vector<int> nearestFirst(const Instance& instance, std::vector<int> nodes, Random& random)

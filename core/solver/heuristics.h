@@ -26,9 +26,6 @@ struct Heuristics {
     Tree anneal(std::vector<int> nodes, int sweeps, Random& random) const;
 };
 
-/// Zero if it has no edges.
-double meanEdgeOf(const Instance& instance, const Tree& tree);
-
 /// The nodes by their cost from one of them, which is drawn at random.
 std::vector<int> nearestFirst(const Instance& instance, std::vector<int> nodes, Random& random);
 

@@ -1,10 +1,10 @@
 #include "core/solver/patching.h"
 
+#include "core/model/limits.h"
 #include "core/solver/search.h"
 
 #include <boost/pending/disjoint_sets.hpp>
 
-#include "core/model/limits.h"
 #include <map>
 
 namespace gmst {

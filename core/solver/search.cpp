@@ -2,8 +2,8 @@
 
 #include "core/model/threads.h"
 #include "core/solver/branch_worker.h"
-
 #include "core/solver/crossing.h"
+
 #include <condition_variable>
 #include <mutex>
 #include <set>
@@ -67,7 +67,7 @@ private:
                                                std::numeric_limits<std::int64_t>::max()));
     }
 
-    BranchWorker::Shared shared()
+    SharedSearch shared()
     {
         return {stop_,
                 solver_.steering(),

@@ -56,8 +56,8 @@ void SoftSolution::solve(const Pricing& pricing, float softness, std::vector<flo
     usedLinks_.resize(pricing.crew->partsFor(core_.tails.size(), pricing.graph.liveNodes.size()));
     for (int part = 0; part < parts(); ++part) {
         usedLinks_[part].clear();
-        usedLinks_[part].reserve(
-            stretchOf(core_.links, part, parts()).size()); // A part may not throw.
+        // Here, because a part may not throw.
+        usedLinks_[part].reserve(stretchOf(core_.links, part, parts()).size());
     }
     pricing.crew->run(parts(), [&](int part) { shareOutArcs(pricing, part, nodeUse); });
     shareOutRoot(pricing, nodeUse);

@@ -1,7 +1,7 @@
 #include "core/solver/solver.h"
 
-#include "core/solver/branch_climber.h"
 #include "core/solver/heuristics.h"
+#include "core/solver/relative_gap.h"
 
 namespace gmst {
 namespace {

@@ -1,6 +1,7 @@
 #include "core/solver/tree_finder.h"
 
 #include "core/solver/patching.h"
+#include "core/solver/relative_gap.h"
 
 namespace gmst {
 

@@ -2,16 +2,17 @@
 // against the LP.
 
 #include "core/experiment/runner.h"
+#include "core/io/disk.h"
 #include "core/io/lp_model.h"
+#include "core/proof/confirm.h"
+#include "core/proof/proven_run.h"
 #include "core/solver/bottleneck.h"
 #include "core/solver/solve.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/programs.h"
 
-#include "core/io/disk.h"
-#include "core/proof/confirm.h"
-#include "core/proof/proven_run.h"
 #include <QTemporaryDir>
+
 #include <cstdio>
 
 using namespace gmst;

@@ -5,7 +5,6 @@
 #include "tests/support/proofs.h"
 
 #include <boost/multiprecision/cpp_int.hpp>
-#include <numeric>
 #include <set>
 
 using namespace gmst;
@@ -23,26 +22,14 @@ double boundIfAccepted(const Instance& instance, std::string_view proof)
     }
 }
 
-/// A proof with splits, in the pieces that were written: the heading, and each step.
+/// Of a proof with splits.
 std::vector<std::string> stepsOfSearch(const InstancePtr& instance)
 {
     Settings settings;
     settings.threads = 1;
-    ProofLog log(*instance);
-    Solver solver(instance, settings);
-    solver.reportTo(log.firstBranch());
-    solver.step();
-    const Result result =
-        solver.canBranch() ? search(solver, {}, {}, Climb::Volume) : solver.result();
-    std::vector<std::string> steps;
-    writeProofOf(result, solver.problem().get(), log,
-                 [&](std::string_view step) { steps.emplace_back(step); });
-    return steps;
-}
-
-std::string wholeOf(const std::vector<std::string>& steps)
-{
-    return std::accumulate(steps.begin(), steps.end(), std::string());
+    LoggedRun run(instance, settings);
+    return run.stepsOf(run.solver.canBranch() ? search(run.solver, {}, {}, Climb::Volume)
+                                              : run.solver.result());
 }
 
 void damage(std::vector<std::string>& steps, const Instance& instance, Random& random)
@@ -113,10 +100,8 @@ std::pair<Result, std::string> solveWith(Fault fault, const InstancePtr& instanc
 {
     Settings settings;
     settings.heuristics = false;
-    ProofLog log(*instance);
-    Solver solver(instance, settings);
-    solver.reportTo(log.firstBranch());
-    solver.step();
+    LoggedRun run(instance, settings);
+    const Solver& solver = run.solver;
     Ascent ascent = solver.ascent();
     Random random(seed);
     climbAndEliminate(ascent, *solver.problem(), fault, optimum, random);
@@ -138,7 +123,7 @@ std::pair<Result, std::string> solveWith(Fault fault, const InstancePtr& instanc
                               -infinity,
                               0,
                               Climb::Volume,
-                              &log.firstBranch()}};
+                              &run.log.firstBranch()}};
     while (!open.empty()) {
         Branch branch = std::move(open.back());
         open.pop_back();
@@ -147,7 +132,7 @@ std::pair<Result, std::string> solveWith(Fault fault, const InstancePtr& instanc
         open.insert(open.end(), children.begin() + (losesOne ? 1 : 0), children.end());
     }
     const Result claim{Status::Optimal, best->value, best->value, *best};
-    return {claim, proofOfRun(claim, *solver.problem(), log)};
+    return {claim, run.proofOf(claim)};
 }
 
 std::string bytesOf(std::initializer_list<int> numbers)

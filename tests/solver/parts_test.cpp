@@ -1,16 +1,16 @@
+#include "core/model/limits.h"
 #include "core/model/random.h"
 #include "core/solver/arborescence.h"
 #include "core/solver/bottleneck.h"
+#include "core/solver/crossing.h"
 #include "core/solver/kernel.h"
 #include "core/solver/link_lengths.h"
+#include "core/solver/patching.h"
+#include "core/solver/search.h"
 #include "core/solver/selection.h"
 #include "core/solver/solve.h"
 #include "tests/support/fixtures.h"
 
-#include "core/model/limits.h"
-#include "core/solver/crossing.h"
-#include "core/solver/patching.h"
-#include "core/solver/search.h"
 #include <hwy/highway.h>
 
 using namespace gmst;

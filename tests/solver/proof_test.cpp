@@ -72,16 +72,13 @@ private slots:
             if (seed % 5 == 0) {
                 settings.maxIterations = 2 + seed % 60;
             }
-            ProofLog log(*instance);
-            Solver solver(instance, settings);
-            solver.reportTo(log.firstBranch());
-            solver.step();
+            LoggedRun run(instance, settings);
+            const Solver& solver = run.solver;
             if (solver.canBranch()) {
                 const Result result =
                     search(solver, {}, {}, seed % 2 == 0 ? Climb::Smoothed : Climb::Volume);
-                const QString flaw =
-                    flawOf(*instance, result, proofOfRun(result, *solver.problem(), log),
-                           optimumOrJustAbove(instance->draft()));
+                const QString flaw = flawOf(*instance, result, run.proofOf(result),
+                                            optimumOrJustAbove(instance->draft()));
                 QVERIFY2(flaw.isEmpty(), qPrintable(QString("seed %1: %2").arg(seed).arg(flaw)));
                 branches += result.branches - 1;
             }
@@ -119,15 +116,11 @@ private slots:
                 makeInstance(generate({Family::Unstructured, 18, 4, 0, seed}));
             Settings settings;
             settings.heuristics = false;
-            ProofLog log(*instance);
-            Solver solver(instance, settings);
-            solver.reportTo(log.firstBranch());
-            solver.step();
+            LoggedRun run(instance, settings);
+            const Solver& solver = run.solver;
             const Result result = search(solver, {}, {}, Climb::Volume, 0);
             QVERIFY(result.status == Status::Optimal && result.branches > 2);
-            QCOMPARE(flawOf(*instance, result, proofOfRun(result, *solver.problem(), log),
-                            result.tree.value),
-                     "");
+            QCOMPARE(flawOf(*instance, result, run.proofOf(result), result.tree.value), "");
         }
     }
 

@@ -4,8 +4,8 @@
 #include "core/solver/dominance.h"
 #include "core/solver/search.h"
 #include "tests/support/fixtures.h"
-
 #include "tests/support/proofs.h"
+
 #include <boost/multiprecision/cpp_bin_float.hpp>
 
 using namespace gmst;

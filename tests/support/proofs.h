@@ -3,6 +3,8 @@
 #include "core/checker/checker.h"
 #include "core/proof/confirm.h"
 #include "core/proof/proven_run.h"
+
+#include <numeric>
 #include <utility>
 
 namespace gmst::test {
@@ -13,12 +15,34 @@ inline double provenBy(const Instance& instance, std::string_view proof)
     return checker::provenBound(instance, [&] { return std::exchange(proof, {}); });
 }
 
-inline std::string proofOfRun(const Result& result, const Problem& problem, ProofLog& log)
+inline std::string wholeOf(const std::vector<std::string>& steps)
 {
-    std::string bytes;
-    writeProofOf(result, &problem, log, [&](std::string_view piece) { bytes += piece; });
-    return bytes;
+    return std::accumulate(steps.begin(), steps.end(), std::string());
 }
+
+/// A solver that tells its steps to a log, and has made its first iteration.
+struct LoggedRun {
+    ProofLog log;
+    Solver solver;
+
+    LoggedRun(const InstancePtr& instance, const Settings& settings)
+        : log(*instance), solver(instance, settings)
+    {
+        solver.reportTo(log.firstBranch());
+        solver.step();
+    }
+
+    /// In the pieces that were written: the heading, and each step.
+    std::vector<std::string> stepsOf(const Result& result)
+    {
+        std::vector<std::string> steps;
+        writeProofOf(result, solver.problem().get(), log,
+                     [&](std::string_view step) { steps.emplace_back(step); });
+        return steps;
+    }
+
+    std::string proofOf(const Result& result) { return wholeOf(stepsOf(result)); }
+};
 
 /// Empty if the proof confirms the result's bound, and proves nothing above the optimum. `Number`
 /// may be more exact than a double.

@@ -1,10 +1,10 @@
 #include "core/io/paths.h"
 #include "tests/support/window_fixture.h"
 #include "ui/lessons/lesson_text.h"
-#include "ui/lessons/rich_text.h"
-
 #include "ui/lessons/quantities.h"
+#include "ui/lessons/rich_text.h"
 #include "ui/words/glossary.h"
+
 #include <QtWidgets>
 
 using namespace gmst;

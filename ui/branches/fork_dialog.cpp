@@ -37,13 +37,14 @@ void askToGoOn(QWidget* parent, const DiagramContext& context)
     intro->setMinimumWidth(qRound(360 * context.appearance.theme().scale));
     form->addRow(intro);
     QComboBox* rules = addField(form, "Step rule", choiceBox({}));
+    std::vector<StepRuleInfo> offered;
     for (const StepRuleInfo& rule : allStepRules) {
         if (!rule.isSoft || describe(settings.method).keepsTree) {
+            offered.push_back(rule);
             rules->addItem(rule.title);
         }
     }
-    rules->setCurrentIndex(std::min(
-        rules->count() - 1, static_cast<int>(hand.rule.value_or(settings.effectiveStepRule()))));
+    rules->setCurrentText(describe(hand.rule.value_or(settings.effectiveStepRule())).title);
     QDoubleSpinBox* alpha =
         addField(form, "Step factor (α)", decimalBox(0.0001, 2, hand.alpha.value_or(alphaNow), 4));
     alpha->setSingleStep(0.1);
@@ -51,7 +52,7 @@ void askToGoOn(QWidget* parent, const DiagramContext& context)
     form->addRow(note);
     form->addRow(dialogButtons(&dialog, "Go On"));
     const auto explain = [&] {
-        const StepRuleInfo& rule = allStepRules.at(rules->currentIndex());
+        const StepRuleInfo& rule = offered.at(rules->currentIndex());
         alpha->setEnabled(rule.usesAlpha);
         note->setText(rule.hint
                       + QString(rule.usesAlpha ? ". A larger α takes longer steps."
@@ -62,7 +63,7 @@ void askToGoOn(QWidget* parent, const DiagramContext& context)
     if (dialog.exec() != QDialog::Accepted) {
         return;
     }
-    intervention.rule = allStepRules.at(rules->currentIndex()).kind;
+    intervention.rule = offered.at(rules->currentIndex()).kind;
     if (alpha->isEnabled()) {
         intervention.alpha = alpha->value();
     }

@@ -2,6 +2,7 @@
 
 #include "ui/chart/plot_axes.h"
 #include "ui/drawing/symbols.h"
+
 #include <QScopeGuard>
 
 namespace gmst::ui {

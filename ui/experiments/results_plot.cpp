@@ -2,10 +2,10 @@
 
 #include "core/io/disk.h"
 #include "ui/chart/plot.h"
+#include "ui/drawing/painting.h"
 #include "ui/drawing/pictures.h"
 #include "ui/words/words.h"
 
-#include "ui/drawing/painting.h"
 #include <QPainter>
 
 namespace gmst::ui {

@@ -1,11 +1,11 @@
 #include "ui/lessons/instructions.h"
 
+#include "core/io/text.h"
 #include "core/model/numbers.h"
 #include "core/model/setting_list.h"
 #include "ui/run/playback.h"
 #include "ui/words/words.h"
 
-#include "core/io/text.h"
 #include <QRegularExpression>
 
 namespace gmst::ui {

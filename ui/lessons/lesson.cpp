@@ -2,15 +2,15 @@
 
 #include "core/io/disk.h"
 #include "core/io/encoding.h"
+#include "core/io/gmst_format.h"
 #include "core/io/text.h"
 #include "core/model/numbers.h"
 #include "ui/document/samples.h"
-#include "ui/lessons/quantities.h"
-
-#include "core/io/gmst_format.h"
 #include "ui/lessons/instructions.h"
+#include "ui/lessons/quantities.h"
 #include "ui/lessons/rich_text.h"
 #include "ui/words/words.h"
+
 #include <QDir>
 
 namespace gmst::ui {

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "core/io/project.h"
 #include "core/model/settings.h"
 #include "core/replay/paper_step.h"
 #include "ui/workspace/view.h"
 
-#include "core/io/project.h"
 #include <QStringList>
 
 // Guided lessons; docs/teaching.md describes their files.

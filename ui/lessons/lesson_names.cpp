@@ -1,8 +1,8 @@
 #include "ui/lessons/lesson_names.h"
 
+#include "core/io/text.h"
 #include "ui/words/words.h"
 
-#include "core/io/text.h"
 #include <QRegularExpression>
 
 namespace gmst::ui {

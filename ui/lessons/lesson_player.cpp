@@ -2,11 +2,11 @@
 
 #include "core/io/formats.h"
 #include "core/io/text.h"
+#include "ui/lessons/lesson_names.h"
 #include "ui/lessons/quantities.h"
+#include "ui/lessons/rich_text.h"
 #include "ui/words/words.h"
 
-#include "ui/lessons/lesson_names.h"
-#include "ui/lessons/rich_text.h"
 #include <QScopedValueRollback>
 
 namespace gmst::ui {

@@ -2,8 +2,8 @@
 
 #include "ui/widgets/formula.h"
 #include "ui/widgets/tex_formula.h"
-
 #include "ui/words/glossary.h"
+
 #include <QRegularExpression>
 
 namespace gmst::ui {

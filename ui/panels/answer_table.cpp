@@ -2,8 +2,8 @@
 
 #include "core/model/demands.h"
 #include "ui/widgets/widgets.h"
-
 #include "ui/words/words.h"
+
 #include <QMimeData>
 
 namespace gmst::ui {

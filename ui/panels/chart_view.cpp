@@ -3,8 +3,8 @@
 #include "ui/diagram/diagram_pane.h"
 #include "ui/drawing/painting.h"
 #include "ui/widgets/widgets.h"
-
 #include "ui/words/words.h"
+
 #include <QMouseEvent>
 #include <QPainter>
 #include <QToolTip>

@@ -2,8 +2,8 @@
 
 #include "ui/lessons/lesson_text.h"
 #include "ui/lessons/quantities.h"
-
 #include "ui/lessons/rich_text.h"
+
 #include <QEvent>
 #include <QMenu>
 #include <QTextBlock>

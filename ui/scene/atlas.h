@@ -1,10 +1,11 @@
 #pragma once
 
 #include "core/model/draft.h"
-
 #include "ui/scene/projection.h"
+
 #include <QPolygonF>
 #include <QTransform>
+
 #include <map>
 
 namespace gmst::ui {

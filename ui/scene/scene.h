@@ -36,8 +36,8 @@ struct Scene {
     Edge hoveredEdge;
     std::vector<Edge> keptClear;     ///< Lines that names avoid where they can.
     std::optional<QRectF> labelRoom; ///< Where names may stand, if not in the whole drawing.
-    std::optional<double>
-        snapStep; ///< In degrees, if the graticule is the grid that tools snap to.
+    /// In degrees, if the graticule is the grid that tools snap to.
+    std::optional<double> snapStep;
     /// Whether the run, or its eliminated nodes, are kept out of the marks. The legend follows.
     bool hidesRun = false;
     bool hidesEliminated = false;

@@ -2,8 +2,8 @@
 
 #include "ui/drawing/drawing.h"
 #include "ui/scene/layers.h"
-
 #include "ui/words/step_story.h"
+
 #include <QStringList>
 
 namespace gmst::ui {

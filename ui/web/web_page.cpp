@@ -1,8 +1,8 @@
 #include "ui/web/web_page.h"
 
 #include "core/io/disk.h"
-
 #include "ui/widgets/formula.h"
+
 #include <QJsonDocument>
 
 namespace gmst::ui {

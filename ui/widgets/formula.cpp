@@ -1,8 +1,8 @@
 #include "ui/widgets/formula.h"
 
+#include "ui/drawing/pictures.h"
 #include "ui/drawing/theme.h"
 
-#include "ui/drawing/pictures.h"
 #include <QFontMetricsF>
 #include <QPainter>
 #include <QPainterPath>

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/model/draft.h"
 #include "core/model/settings.h"
 
-#include "core/model/draft.h"
 #include <QString>
 
 // Numbers and names as the window shows them.

@@ -1,0 +1,22 @@
+#include "core/solver/relative_gap.h"
+
+#include "core/solver/cooling.h"
+
+namespace gmst {
+
+double meanEdgeOf(const Instance& instance, const Tree& tree)
+{
+    double mean = 0;
+    for (const Edge edge : tree.edges) {
+        mean += instance.cost(edge.from, edge.to) / sizeOf(tree.edges);
+    }
+    return mean;
+}
+
+double relativeGap(const Instance& instance, const Tree& tree, double bound)
+{
+    const double meanEdge = meanEdgeOf(instance, tree);
+    return Cooling::suits(meanEdge) ? (tree.value - bound) / (meanEdge * sizeOf(tree.edges)) : 0;
+}
+
+} // namespace gmst
