@@ -3,6 +3,7 @@
 #include "core/checker/checker.h"
 #include "core/proof/confirm.h"
 #include "core/proof/proven_run.h"
+#include "core/solver/solver.h"
 
 #include <numeric>
 #include <utility>
