@@ -24,7 +24,7 @@ std::string boundInWords(double bound)
     return bound == infinity ? "there is no tree" : "no tree has a value below " + toText(bound);
 }
 
-/// Returns the line to print.
+/// Returns what is proven, in words.
 std::string confirmed(const VerifyArguments& arguments, const std::string& path,
                       const Instance& instance, double claimed)
 {
@@ -33,7 +33,7 @@ std::string confirmed(const VerifyArguments& arguments, const std::string& path,
         throw Error(path + ": it proves only that " + boundInWords(proven) + ", and "
                     + arguments.result + " says that " + boundInWords(claimed));
     }
-    return "proven: " + boundInWords(proven) + '\n';
+    return boundInWords(proven);
 }
 
 void runVerify(const VerifyArguments& arguments)
@@ -50,10 +50,14 @@ void runVerify(const VerifyArguments& arguments)
         if (claim.hasTree) {
             verdict = "valid: a tree of value " + toText(verifyResult(instance, json)) + '\n';
         }
+        const bool isNarrowed = instance.allowed() != input.instance->allowed();
         if (arguments.proof) {
-            verdict += confirmed(arguments, *arguments.proof, instance, claim.lowerBound);
+            verdict +=
+                (isNarrowed ? "proven only with the nodes that the result requires or forbids: "
+                            : "proven: ")
+                + confirmed(arguments, *arguments.proof, instance, claim.lowerBound) + '\n';
         }
-        if (instance.allowed() != input.instance->allowed()) {
+        if (isNarrowed) {
             printWarnings(arguments.result, {"it requires or forbids nodes that the instance "
                                              "leaves free, and its bounds hold only so"});
         }

@@ -79,6 +79,11 @@ Loaded readProject(QByteArray bytes, const QString& name, const ReadOptions& opt
             if (options.clustering) {
                 draft = clustered(draft, *options.clustering, options.monitor.stop);
             }
+            if (options.clustering && hasRuns(loaded.project)) {
+                loaded.project.steering = {};
+                loaded.project.pins.clear();
+                loaded.leaveOut("the fork and the pinned runs, which were for other clusters");
+            }
             if (draft.name.empty() && !formatNamed(loaded.description.format).keepsEverything) {
                 draft.name = QFileInfo(plainName).completeBaseName().toStdString();
             }

@@ -136,6 +136,24 @@ std::string jsonTexts(const std::vector<std::string>& texts)
     return jsonArray(items);
 }
 
+bool says(const JsonValue& status, Status word)
+{
+    return !status.isNull() && status.choice<Status>() == word;
+}
+
+/// No run has one beyond the setting's range, and any tree is "optimal" under a wide enough one.
+double toleranceOf(const JsonValue& given)
+{
+    Settings settings;
+    settings.tolerance = given.isNull() ? settings.tolerance : given.number();
+    try {
+        checkSettings(settings);
+    } catch (const Error& error) {
+        given.fail(std::string("is out of range: ") + error.what());
+    }
+    return settings.tolerance;
+}
+
 } // namespace
 
 std::string resultJson(const Instance& instance, const Settings& settings, const Result& result)
@@ -182,13 +200,10 @@ Claim claimOf(std::string_view json)
     const JsonValue result = JsonValue::parse(json);
     const bool hasTree = !result["tree"].isNull();
     const JsonValue status = result["status"];
-    const auto says = [&](Status word) {
-        return !status.isNull() && status.choice<Status>() == word;
-    };
-    if (says(Status::Infeasible)) {
+    if (says(status, Status::Infeasible)) {
         return {hasTree, infinity};
     }
-    if (says(Status::Optimal) && !hasTree) {
+    if (says(status, Status::Optimal) && !hasTree) {
         status.fail("is optimal, but there is no tree");
     }
     return {hasTree, result["lower_bound"].number()};
@@ -212,6 +227,10 @@ double verifyResult(const Instance& instance, std::string_view json)
         upper.fail("is " + jsonNumber(upper.number()) + ", but the tree's value is "
                    + jsonNumber(value));
     }
+    const JsonValue status = result["status"];
+    if (says(status, Status::Infeasible)) {
+        status.fail("is infeasible, but there is a tree");
+    }
     const JsonValue lower = result["lower_bound"];
     if (lower.isNull()) {
         return value;
@@ -230,13 +249,11 @@ double verifyResult(const Instance& instance, std::string_view json)
     if (!gap.isNull() && !gapFollows(0) && !gapFollows(negligibleGap)) {
         gap.fail("does not follow from the bounds");
     }
-    const double tolerance =
-        result["tolerance"].isNull() ? Settings{}.tolerance : result["tolerance"].number();
+    const double tolerance = toleranceOf(result["tolerance"]);
     const bool closed =
         value - lower.number() <= allowedGap(value, tolerance, negligibleGap) + rounding
         || (instance.isIntegral() && value - lower.number() < 1);
-    if (const JsonValue status = result["status"];
-        !status.isNull() && status.choice<Status>() == Status::Optimal && !closed) {
+    if (says(status, Status::Optimal) && !closed) {
         status.fail("is optimal, but the bounds leave a gap");
     }
     return value;

@@ -76,10 +76,24 @@ private slots:
         QCOMPARE(verify("upper_bound", 115), 1);
         QCOMPARE(verify("lower_bound", 117), 1);
         QCOMPARE(verify("lower_bound", 100), 1);
+        QCOMPARE(verify("status", "infeasible"), 1);
+        QCOMPARE(verify("tolerance", 1), 1);
         QCOMPARE(
             verify("tree", QJsonObject{{"nodes", QJsonArray{1, 4, 5}},
                                        {"edges", QJsonArray{QJsonArray{1, 3}, QJsonArray{4, 5}}}}),
             1);
+    }
+
+    void newClustersEndTheRunsOfTheOldOnes()
+    {
+        Project project = loadProject(sample_).project;
+        project.steering.trees[1] = {0, 2, 4};
+        const QString forked = fileWith(
+            "forked.gmst", QByteArray::fromStdString(formatProject(project, "forked.gmst").text));
+        const QString anew = folder_.filePath("anew.gmst");
+        VERIFY_CONTAINS(runGmst({"convert", forked, anew, "--clusters", "kmeans:2"}).errors,
+                        "left out: the fork");
+        QCOMPARE(runGmst({"solve", anew}).exitCode, 0);
     }
 
     void exitCodesTellUsageFromFiles()

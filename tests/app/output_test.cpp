@@ -64,11 +64,15 @@ private slots:
         run = shell(
             "gmst solve p.csv --forbid 2 --json --proof f.proof > f.json\n"
             "gmst verify p.csv f.json --proof f.proof && gmst verify p.csv f.json --proof p.proof");
-        VERIFY_CONTAINS(run.output, "proven: no tree has a value below 12.7");
+        VERIFY_CONTAINS(run.output, "or forbids: no tree has a value below 12.7");
         QCOMPARE(run.exitCode, 1);
 
         run = shell("gmst solve p.csv --forbid 1 --json --proof n.proof > n.json\n"
                     "gmst verify p.csv n.json --proof n.proof");
+        QCOMPARE(
+            run.output,
+            "proven only with the nodes that the result requires or forbids: there is no tree\n");
+        run = shell("gmst verify p.csv n.json --forbid 1 --proof n.proof");
         QCOMPARE(run.output, "proven: there is no tree\n");
 
         for (const char* options :
