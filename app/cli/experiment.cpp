@@ -57,6 +57,12 @@ std::string progressBar(int done, int total)
            + std::to_string(done) + " of " + std::to_string(total) + " instances";
 }
 
+bool hasResult(const Measurements& results)
+{
+    return std::ranges::any_of(results,
+                               [](const auto& entry) { return entry.second.front().nodes > 0; });
+}
+
 void runExperiment(const ExperimentArguments& arguments)
 {
     const QString output =
@@ -86,6 +92,14 @@ void runExperiment(const ExperimentArguments& arguments)
                           : "resuming after " + std::to_string(results.size()) + " instances\n");
     }
 
+    // An older report gives way only to one that has a result.
+    const bool isNew = !QFile::exists(output);
+    const auto writeReport = [&] {
+        if (isNew || hasResult(results)) {
+            writeAtomically(output, report.whole(results));
+        }
+    };
+
     ProgressLine progress;
     progress.show(progressBar(sizeOf(results), total));
     int printed = 0;
@@ -99,7 +113,7 @@ void runExperiment(const ExperimentArguments& arguments)
                 }
                 if (journal) {
                     journal->add(trial, rows);
-                    writeAtomically(output, report.whole(results));
+                    writeReport();
                 }
                 for (; stream && results.contains(printed); ++printed) {
                     stream->write(report.rows(printed, results[printed]));
@@ -109,7 +123,7 @@ void runExperiment(const ExperimentArguments& arguments)
     progress.clear();
 
     if (journal) {
-        writeAtomically(output, report.whole(results));
+        writeReport();
     } else {
         for (auto late = results.lower_bound(printed); late != results.end(); ++late) {
             stream->write(report.rows(late->first, late->second));
@@ -123,10 +137,9 @@ void runExperiment(const ExperimentArguments& arguments)
     } else if (journal) {
         journal->remove();
     }
-    if (sizeOf(results) == total && std::ranges::all_of(results, [](const auto& entry) {
-            return entry.second.front().nodes == 0;
-        })) {
-        throw Error("no instance gave a result");
+    if (sizeOf(results) == total && !hasResult(results)) {
+        throw Error("no instance gave a result"
+                    + (journal && !isNew ? ", so " + arguments.output + " is left as it was" : ""));
     }
 }
 

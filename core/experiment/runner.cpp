@@ -50,6 +50,16 @@ Measurement measure(const Plan& plan, const InstancePtr& instance, const Setting
     return row;
 }
 
+Solvable inputOf(const Plan& plan, const Trial& trial)
+{
+    if (!trial.recipe) {
+        return loadSolvable(QString::fromStdString(trial.source), plan.read);
+    }
+    Solvable generated;
+    generated.instance = makeInstance(generate(*trial.recipe));
+    return generated;
+}
+
 std::vector<Measurement> runTrial(const Plan& plan, const Trial& trial, const Stop& stop)
 {
     const auto failure = [](const std::string& cause) {
@@ -58,7 +68,8 @@ std::vector<Measurement> runTrial(const Plan& plan, const Trial& trial, const St
         return std::vector{row};
     };
     try {
-        const InstancePtr instance = instanceOf(plan, trial);
+        const Solvable input = inputOf(plan, trial);
+        const InstancePtr& instance = input.instance;
         Settings settings;
         settings.threads = 1;
         settings.seed = trial.seed;
@@ -76,6 +87,10 @@ std::vector<Measurement> runTrial(const Plan& plan, const Trial& trial, const St
                                        exact, stop));
             }
         }
+        for (const std::string& warning : input.warnings) {
+            std::string& note = rows.front().note;
+            note += (note.empty() ? "" : "; ") + warning;
+        }
         return rows;
     } catch (const Error& error) {
         return failure(error.what());
@@ -88,8 +103,7 @@ std::vector<Measurement> runTrial(const Plan& plan, const Trial& trial, const St
 
 InstancePtr instanceOf(const Plan& plan, const Trial& trial)
 {
-    return trial.recipe ? makeInstance(generate(*trial.recipe))
-                        : loadSolvable(QString::fromStdString(trial.source), plan.read).instance;
+    return inputOf(plan, trial).instance;
 }
 
 Settings settingsOf(const Plan& plan, const Trial& trial, Method method, double upperBound)

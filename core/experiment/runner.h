@@ -17,7 +17,7 @@ struct Measurement {
     double gap = infinity;
     double seconds = infinity; ///< Of processor time.
     std::int64_t iterations = 0;
-    std::string note{};
+    std::string note{}; ///< A trial's first row also has the warnings from reading its file.
     bool operator==(const Measurement&) const = default;
 };
 

@@ -63,6 +63,20 @@ private slots:
         }
     }
 
+    void aReportHasTheReadersWarningsAndOutlivesARunWithNoResult()
+    {
+        const QTemporaryDir folder;
+        const QString report = folder.filePath("out.csv");
+        writeAtomically(folder.filePath("a.csv"), "x,y,cluster\n0,0,A\n3,4,NA\n");
+        QCOMPARE(runGmst({"experiment", folder.filePath("a.csv"), "-o", report}).exitCode, 0);
+        const QByteArray before = readBytes(report);
+        VERIFY_CONTAINS(cell(rowsOf(before), 1, "note"), "\"NA\" is read as the name of a cluster");
+        const Finished mistyped = runGmst({"experiment", folder.filePath("aa.csv"), "-o", report});
+        QCOMPARE(mistyped.exitCode, 1);
+        VERIFY_CONTAINS(mistyped.errors, "out.csv is left as it was");
+        QCOMPARE(readBytes(report), before);
+    }
+
     void aBadFileCostsOnlyItsOwnRow()
     {
         const QTemporaryDir folder;
