@@ -100,11 +100,22 @@ private:
         for (take(); !rest_.empty();) {
             const char letter = take();
             if (letter == '"' && !rest_.starts_with('"')) {
+                refuseDittoMarks(cell, opened);
                 return cell;
             }
             cell += letter == '"' ? take() : letter;
         }
         throw ParseError(opened, "a quote opens here and is never closed");
+    }
+
+    /// Two of them, one under the other, quote all of the row between.
+    void refuseDittoMarks(const std::string& quoted, int line) const
+    {
+        if (blanks_ == QuotedBlanks::Trimmed && quoted.starts_with('\n')
+            && quoted.ends_with(separator_)) {
+            throw ParseError(line, "this quote takes in the next row; if it is a ditto mark, write "
+                                   "the value in its place");
+        }
     }
 
     std::string_view rest_;
@@ -114,6 +125,15 @@ private:
     const char* rowStart_ = nullptr;
     int rowLine_ = 1;
 };
+
+/// Enough to lose a tie. "100,5 200,5" is two numbers, though its commas cut out "5 200".
+double doubtOfCommas(const Row& row)
+{
+    const auto isGroupedByBlanks = [](const std::string& cell) {
+        return cell.find(' ') != std::string::npos && looksNumeric(cell);
+    };
+    return std::ranges::any_of(row.cells, isGroupedByBlanks) ? 0.5 : 0;
+}
 
 } // namespace
 
@@ -134,6 +154,14 @@ bool Row::isComment() const
 {
     return cell(0).starts_with('#')
            && !isAmong(cell(0), "#N/A #NV #REF! #VALUE! #DIV/0! #NUM! #NAME? #NULL!");
+}
+
+bool Row::namesTotal() const
+{
+    constexpr std::size_t longest = 20;
+    std::string lead = upperCase(cell(0).substr(0, longest));
+    std::erase_if(lead, [](char letter) { return letter == ' ' || letter == ':'; });
+    return isAmong(lead, "TOTAL TOTALS GRANDTOTAL SUM SUMME GESAMT GESAMTERGEBNIS");
 }
 
 std::vector<Row> sampleRows(std::string_view text, char separator)
@@ -212,7 +240,8 @@ char findSeparator(std::string_view text)
                 const Row row = cutter.takeRow();
                 sampled += row.cells.empty() ? 0 : 1;
                 if (const int numbers = row.numberCount(); numbers >= 2) {
-                    score = {score.first + 1, score.second + numbers - sizeOf(row.cells)};
+                    score = {score.first + 1, score.second + numbers - sizeOf(row.cells)
+                                                  - (separator == ',' ? doubtOfCommas(row) : 0)};
                 }
             }
         } catch (const ParseError&) { // NOLINT(bugprone-empty-catch)

@@ -23,6 +23,8 @@ struct Row {
     int numberCount() const;
     /// It starts with "#", and not with a spreadsheet's error such as "#N/A".
     bool isComment() const;
+    /// It starts with a word like "Total".
+    bool namesTotal() const;
     bool mayBeData() const { return numberCount() >= 2 && !isComment(); }
 };
 

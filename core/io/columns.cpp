@@ -57,7 +57,7 @@ private:
         options_.monitor.stop.check();
         return shape_.cells(rows_, column);
     }
-    bool needsClusters() const { return options_.table.clustersNeeded && !options_.clustering; }
+    bool needsClusters() const { return !options_.clustering; }
     int firstLine() const
     {
         return rows_[shape_.header != none ? shape_.header : shape_.firstData].line;

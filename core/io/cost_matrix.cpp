@@ -107,11 +107,12 @@ private:
             for (auto& [column, cells] : sides_) {
                 cells.emplace_back(row.cell(column));
                 if (column == prizeColumn) {
-                    decimals.see(row.cell(column), row.line, false);
+                    decimals.see(row.cell(column), row.line, Amount::Prize);
                 }
             }
             for (const int column : costColumns_) {
-                decimals.see(row.cell(column), row.line, column != costColumns_[node]);
+                decimals.see(row.cell(column), row.line,
+                             column == costColumns_[node] ? Amount::Small : Amount::Length);
             }
         });
         if (const auto question = decimals.question()) {
@@ -197,7 +198,7 @@ private:
                              : style.read(prizes[index], lines_[index], "a prize");
             draft.nodes.push_back(node);
         }
-        assignIds(draft, {labels.begin(), labels.end()});
+        assignIds(loaded_, {labels.begin(), labels.end()});
         if (!options_.clustering) {
             clusters.warnOfDoubtfulNames();
         }

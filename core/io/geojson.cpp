@@ -123,14 +123,12 @@ private:
 
 } // namespace
 
-Evidence evidenceOfGeoJson(std::string_view text, const ReadOptions& options)
+Evidence evidenceOfGeoJson(std::string_view text, const ReadOptions& /*options*/)
 {
     const std::string_view opening = openingOf(text);
     const bool hasFeatures = opening.find("\"FeatureCollection\"") != std::string_view::npos
                              || opening.find("\"Feature\"") != std::string_view::npos;
-    // Good is any JSON object that is not plainly a project of ours.
-    return hasFeatures && evidenceOfGmst(text, options) == Evidence::Good ? Evidence::Certain
-                                                                          : Evidence::None;
+    return hasFeatures && isOtherJson(text) ? Evidence::Certain : Evidence::None;
 }
 
 Loaded readGeoJson(std::string_view text, const ReadOptions& options)

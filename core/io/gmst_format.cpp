@@ -178,15 +178,19 @@ std::string linePerItem(const std::vector<std::string>& items)
 
 } // namespace
 
+bool isOtherJson(std::string_view text)
+{
+    return trimmed(text).starts_with('{')
+           && (text.find("\"cost_type\"") == std::string_view::npos
+               || text.find("\"gmst\"") == std::string_view::npos);
+}
+
 Evidence evidenceOfGmst(std::string_view text, const ReadOptions& /*options*/)
 {
     if (!trimmed(text).starts_with('{')) {
         return Evidence::None;
     }
-    return text.find("\"cost_type\"") != std::string_view::npos
-                   && text.find("\"gmst\"") != std::string_view::npos
-               ? Evidence::Certain
-               : Evidence::Good;
+    return isOtherJson(text) ? Evidence::Good : Evidence::Certain;
 }
 
 Loaded readGmst(std::string_view text, const ReadOptions& options)

@@ -9,6 +9,8 @@ namespace gmst {
 /// The newest. A project is saved as the oldest version that holds all of it.
 inline constexpr int formatVersion = 2;
 
+/// Whether it is a JSON object that is not plainly a project of ours.
+bool isOtherJson(std::string_view text);
 Evidence evidenceOfGmst(std::string_view text, const ReadOptions& options);
 Loaded readGmst(std::string_view text, const ReadOptions& options);
 std::string writeGmst(const Project& project);

@@ -2,11 +2,15 @@
 
 #include "core/io/text.h"
 
+#include <set>
+
 namespace gmst {
 namespace {
 
+using Headings = std::pair<Role, std::string_view>;
+
 /// The headings of each role, as `simplified` leaves them. An earlier one beats a later one.
-constexpr std::array<std::pair<Role, std::string_view>, 6> knownHeadings{{
+constexpr std::array<Headings, 6> knownHeadings{{
     {Role::X,
      " X XCOORD XCOORDINATE COORDX XPOS POSX XPOSITION EASTING EAST LONGITUDE LON LONG LNG "
      "POINTX SHAPE@X SHAPEX CENTROIDX INSIDEX WKTX "},
@@ -53,6 +57,34 @@ bool hasWordAmong(std::string_view heading, std::string_view list)
            });
 }
 
+bool isKnownAs(Role role, const std::string& name)
+{
+    return isAmong(name, std::ranges::find(knownHeadings, role, &Headings::first)->second);
+}
+
+/// By column: whether it and another are headed as a pair, like "easting" and "northing".
+std::vector<bool> pairedAxes(const Row& header)
+{
+    std::set<std::string> names;
+    std::ranges::transform(header.cells, std::inserter(names, names.end()), simplified);
+    std::set<std::string> paired;
+    for (const std::string& name : names) {
+        std::string partner = name.starts_with("EAST") ? "NORTH" + name.substr(4) : name;
+        std::ranges::replace(partner, 'X', 'Y');
+        if (partner != name && names.contains(partner) && isKnownAs(Role::X, name)) {
+            paired.insert({name, partner});
+        }
+    }
+    const bool hasDegrees = std::ranges::any_of(header.cells, headsLongitudes)
+                            && std::ranges::any_of(header.cells, headsLatitudes);
+    std::vector<bool> isPaired;
+    for (const std::string& cell : header.cells) {
+        isPaired.push_back(paired.contains(simplified(cell))
+                           || (hasDegrees && (headsLongitudes(cell) || headsLatitudes(cell))));
+    }
+    return isPaired;
+}
+
 } // namespace
 
 bool headsLatitudes(std::string_view heading)
@@ -72,12 +104,24 @@ bool headsHeights(std::string_view heading)
         heading, "Z ZCOORD ZCOORDINATE ZPOS SHAPE@Z ALT ALTITUDE ELE ELEV ELEVATION HEIGHT DEPTH");
 }
 
+bool mentionsPrizes(std::string_view heading)
+{
+    return hasWordAmong(heading, "PRIZE PRIZES PROFIT REWARD");
+}
+
 Roles rolesByHeading(const Row& header)
 {
     Roles roles(header.cells.size(), Role::Ignore);
+    // R calls its row numbers "X", so a whole pair beats a better heading that stands alone.
+    const std::vector<bool> isPaired = pairedAxes(header);
+    const bool hasPair = std::ranges::count(isPaired, true) > 0;
     for (const auto& [role, headings] : knownHeadings) {
         std::vector<std::size_t> places;
         for (const std::string& cell : header.cells) {
+            if (hasPair && (role == Role::X || role == Role::Y) && !isPaired[places.size()]) {
+                places.push_back(std::string_view::npos);
+                continue;
+            }
             const bool inDegrees = (role == Role::X && headsLongitudes(cell))
                                    || (role == Role::Y && headsLatitudes(cell));
             const std::size_t place = headings.find(' ' + simplified(cell) + ' ');

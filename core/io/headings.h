@@ -15,6 +15,8 @@ bool headsLatitudes(std::string_view heading);
 bool headsLongitudes(std::string_view heading);
 /// Like "z" or "elevation".
 bool headsHeights(std::string_view heading);
+/// Like "prize_eur".
+bool mentionsPrizes(std::string_view heading);
 /// Like "source, target".
 bool headsEdges(const Row& header);
 

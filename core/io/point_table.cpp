@@ -15,18 +15,19 @@ std::string kindOfAside(const Row& row, const TableShape& shape, bool isFirst, b
     const auto hasDigit = [](const std::string& cell) {
         return cell.find_first_of("0123456789") != std::string::npos;
     };
-    const std::string lead = upperCase(row.cells.front());
     if (isFirst && shape.header != none && std::ranges::none_of(row.cells, hasDigit)) {
         return "units";
     }
     const bool inNoCluster = row.cell(shape.column(Role::Cluster)).empty();
-    return isLast && inNoCluster && (lead == "TOTAL" || lead == "SUM") ? "totals" : "";
+    return isLast && inNoCluster && row.namesTotal() ? "totals" : "";
 }
 
+/// With another separator it has been through a spreadsheet, which may have regrouped its numbers.
 bool isOwnTable(std::string_view text, char separator)
 {
-    return text.starts_with(ownHeader(separator, false))
-           || text.starts_with(ownHeader(separator, true));
+    return (separator == ',' || separator == '\t')
+           && (text.starts_with(ownHeader(separator, false))
+               || text.starts_with(ownHeader(separator, true)));
 }
 
 /// Not a number where the cell holds none.
@@ -144,12 +145,16 @@ private:
     NumberStyle findStyle()
     {
         DecimalFinder decimals(options_, separator_);
+        const Amount coordinate =
+            draft_.costKind == CostKind::Globe ? Amount::Small : Amount::Length;
         for (int row = shape_.firstData; row < sizeOf(rows_); ++row) {
-            for (const Role role : {Role::X, Role::Y, Role::Prize}) {
-                // Degrees never run to thousands.
+            const auto see = [&](Role role, Amount amount) {
                 decimals.see(trimmed(rows_[row].cell(shape_.column(role))), rows_[row].line,
-                             role != Role::Prize && draft_.costKind != CostKind::Globe);
-            }
+                             amount);
+            };
+            see(Role::X, coordinate);
+            see(Role::Y, coordinate);
+            see(Role::Prize, Amount::Prize);
         }
         if (const auto question = decimals.question()) {
             throw AmbiguousTable(question->line(), AmbiguousTable::Doubt::DecimalMark,
@@ -161,11 +166,16 @@ private:
     bool isSkipped(int index)
     {
         const Row& row = rows_[index];
-        if (row.isComment() && !looksNumeric(row.cell(shape_.column(Role::X)))) {
+        // An id or a name may be like "#12".
+        if (row.isComment()
+            && (!looksNumeric(row.cell(shape_.column(Role::X))) || row.cell(0).starts_with("# "))) {
             if (row.numberCount() > 0) {
                 commentsWithNumbers_.push_back(std::to_string(row.line));
             }
             return true;
+        }
+        if (row.isComment()) {
+            nodesLikeComments_.push_back(std::to_string(row.line));
         }
         if (shape_.header != none && row.cells == rows_[shape_.header].cells) {
             return true;
@@ -232,7 +242,12 @@ private:
         if (draft_.nodes.empty()) {
             throw ParseError(rows_.front().line, "the table is empty below its header");
         }
-        assignIds(draft_, ids);
+        if (!nodesLikeComments_.empty() && nodesLikeComments_.size() < draft_.nodes.size()) {
+            loaded_.warnings.push_back("rows that start with # are read as nodes (line "
+                                       + firstFew(nodesLikeComments_)
+                                       + "); a blank after the # makes a comment");
+        }
+        assignIds(loaded_, ids);
         if (!options_.clustering) {
             clusters.warnOfDoubtfulNames();
         }
@@ -256,6 +271,10 @@ private:
             } else if (options_.table.roles.empty()
                        && headsHeights(shape_.heading(rows_, column))) {
                 loaded_.leaveOut("the column " + name + ", so costs are level distances");
+            } else if (options_.table.roles.empty() && shape_.column(Role::Prize) == none
+                       && mentionsPrizes(shape_.heading(rows_, column))) {
+                loaded_.leaveOut("the column " + name
+                                 + "; if it holds the prizes, head it \"prize\"");
             } else if (options_.table.roles.empty() && shape_.header != none
                        && column >= sizeOf(rows_[shape_.header].cells)) {
                 loaded_.leaveOut(name + ", which has no heading");
@@ -300,6 +319,7 @@ private:
     Draft& draft_ = loaded_.project.draft;
     std::vector<bool> filled_;                     ///< Whether each column holds anything.
     std::vector<std::string> commentsWithNumbers_; ///< Their lines.
+    std::vector<std::string> nodesLikeComments_;   ///< Likewise.
 };
 
 } // namespace

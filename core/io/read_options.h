@@ -20,7 +20,6 @@ enum class DecimalMark : std::uint8_t { Point, Comma };
 struct TableChoices {
     Roles roles; ///< Empty: find them.
     std::optional<DecimalMark> decimalMark;
-    bool clustersNeeded = true;      ///< False when the points are to be clustered anew.
     std::optional<char> separator{}; ///< Unset: find it.
 };
 

@@ -7,6 +7,7 @@
 #include "core/model/limits.h"
 #include "core/model/numbers.h"
 
+#include "core/io/number_style.h"
 #include <QDir>
 
 namespace gmst {
@@ -45,8 +46,9 @@ std::string asTabbedCell(const std::string& value)
 
 class WorkbookReader {
 public:
-    WorkbookReader(std::string_view bytes, const Monitor& monitor)
-        : parts_(unzipped(bytes, monitor)), stop_(monitor.stop)
+    WorkbookReader(std::string_view bytes, const ReadOptions& options)
+        : parts_(unzipped(bytes, options.monitor)), stop_(options.monitor.stop),
+          decimalMark_(options.table.decimalMark == DecimalMark::Comma ? ',' : '.')
     {
     }
 
@@ -243,6 +245,11 @@ private:
             value = isXmlTrue(value) ? "TRUE" : "FALSE";
         } else if (cell.type.empty() || cell.type == "n") {
             sheet.hasFractions = sheet.hasFractions || value.find('.') != std::string::npos;
+            std::ranges::replace(value, '.', decimalMark_);
+        }
+        if (sheet.doubtfulRow == 0 && NumberStyle().isAmbiguous(trimmed(value))) {
+            sheet.doubtfulText = trimmed(value);
+            sheet.doubtfulRow = row_;
         }
         spend(cell.column - tabsInRow_);
         sheet.text.append(cell.column - tabsInRow_, '\t').append(asTabbedCell(value));
@@ -251,6 +258,7 @@ private:
 
     std::map<std::string, QByteArray> parts_;
     Stop stop_;
+    char decimalMark_;
     std::map<std::string, std::string> pathOf_; ///< By the id of the relationship.
     std::vector<std::string> sharedTexts_;
     int elements_ = 0;
@@ -261,9 +269,9 @@ private:
 
 } // namespace
 
-std::vector<Sheet> sheetsOf(std::string_view bytes, const Monitor& monitor)
+std::vector<Sheet> sheetsOf(std::string_view bytes, const ReadOptions& options)
 {
-    return WorkbookReader(bytes, monitor).read();
+    return WorkbookReader(bytes, options).read();
 }
 
 } // namespace gmst

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/stop.h"
+#include "core/io/read_options.h"
 
 #include <string>
 #include <string_view>
@@ -14,12 +14,16 @@ struct Sheet {
     /// The cells' values with tabs between them, and a line for each row.
     std::string text;
     bool isHidden = false;
-    bool hasFractions = false; ///< In cells that are numbers, and so written with a point.
+    bool hasFractions =
+        false; ///< In cells that are numbers. They say nothing of the mark in a text.
+    std::string doubtfulText{}; ///< The first cell of text like "1,234".
+    int doubtfulRow = 0;
     int hiddenRows = 0;
     int formulasWithoutValue = 0;
 };
 
+/// Numbers are written with the decimal mark that is asked for, or else a point.
 /// Throws a ParseError if the bytes are no workbook, or one beyond the limits.
-std::vector<Sheet> sheetsOf(std::string_view bytes, const Monitor& monitor);
+std::vector<Sheet> sheetsOf(std::string_view bytes, const ReadOptions& options);
 
 } // namespace gmst

@@ -4,9 +4,9 @@
 #include "core/io/text.h"
 #include "core/model/numbers.h"
 
+#include <QRegularExpression>
 #include <QString>
 
-#include <QRegularExpression>
 #include <set>
 
 namespace gmst {
@@ -35,17 +35,22 @@ std::string nameIn(std::string_view cell)
         .toStdString();
 }
 
-void assignIds(Draft& draft, const Column& cells)
+void assignIds(Loaded& loaded, const Column& cells)
 {
     std::set<std::int64_t> distinct;
+    std::vector<std::string> repeated;
     for (const std::string_view cell : cells) {
-        if (const auto id = parseInteger(cell)) {
-            distinct.insert(*id);
+        if (const auto id = parseInteger(cell); id && !distinct.insert(*id).second) {
+            repeated.emplace_back(cell);
         }
+    }
+    if (!repeated.empty()) {
+        loaded.warnings.push_back("an id is repeated (" + firstFew(repeated)
+                                  + "), so the nodes are numbered from 1 in their order");
     }
     const bool usable = distinct.size() == cells.size();
     for (int index = 0; index < sizeOf(cells); ++index) {
-        Node& node = draft.nodes[index];
+        Node& node = loaded.project.draft.nodes[index];
         node.id = usable ? parseInteger(cells[index]).value_or(0) : index + 1;
         if (!usable && node.name.empty()) {
             node.name = nameIn(cells[index]);
@@ -110,7 +115,7 @@ DecimalFinder::DecimalFinder(const ReadOptions& options, char separator)
 {
 }
 
-void DecimalFinder::see(std::string_view cell, int line, bool isMeasure)
+void DecimalFinder::see(std::string_view cell, int line, Amount amount)
 {
     style_.learnFrom(cell);
     if (style_.isKnown()) {
@@ -120,38 +125,48 @@ void DecimalFinder::see(std::string_view cell, int line, bool isMeasure)
         doubtfulComma_ = cell;
         commaLine_ = line;
     }
-    if (isMeasure) {
-        thousands_.see(cell, line);
+    if (amount != Amount::Small) {
+        (amount == Amount::Prize ? prizes_ : lengths_).see(cell, line);
     }
 }
 
-/// Where commas separate the cells, they are not the decimal mark.
-bool DecimalFinder::mayGroupByPoints() const
+/// The strongest reason to think that points group thousands, or null. Where commas separate the
+/// cells, they are not the decimal mark.
+const ThousandsDoubt* DecimalFinder::doubtOfPoints() const
 {
-    return !style_.isKnown() && separator_ != ',' && thousands_.isPossible();
+    if (style_.isKnown() || separator_ == ',') {
+        return nullptr;
+    }
+    const bool byPrizes = !lengths_.isPossible() || (prizes_.isLikely() && !lengths_.isLikely());
+    const ThousandsDoubt& doubt = byPrizes ? prizes_ : lengths_;
+    return doubt.isPossible() ? &doubt : nullptr;
 }
 
 std::optional<Question> DecimalFinder::question() const
 {
-    const bool aboutComma = !style_.isKnown() && commaLine_ > 0;
-    if (!aboutComma && !(mayGroupByPoints() && thousands_.isLikely())) {
-        return std::nullopt;
+    if (!style_.isKnown() && commaLine_ > 0) {
+        return questionOfMark("comma in " + quote(doubtfulComma_), commaLine_, options_);
     }
-    std::vector<Answer> answers{{"Decimal comma", "--decimal comma", options_},
-                                {"Decimal point", "--decimal point", options_}};
+    if (const ThousandsDoubt* doubt = doubtOfPoints(); doubt != nullptr && doubt->isLikely()) {
+        return questionOfMark("point in " + quote(doubt->example()), doubt->line(), options_);
+    }
+    return std::nullopt;
+}
+
+Question questionOfMark(const std::string& mark, int line, const ReadOptions& options)
+{
+    std::vector<Answer> answers{{"Decimal comma", "--decimal comma", options},
+                                {"Decimal point", "--decimal point", options}};
     answers[0].options.table.decimalMark = DecimalMark::Comma;
     answers[1].options.table.decimalMark = DecimalMark::Point;
-    const std::string mark = aboutComma ? "comma in " + quote(doubtfulComma_)
-                                        : "point in " + quote(thousands_.example());
-    return Question(aboutComma ? commaLine_ : thousands_.line(),
-                    "the numbers are ambiguous: the " + mark + " may mark decimals or thousands",
-                    answers);
+    return {line, "the numbers are ambiguous: the " + mark + " may mark decimals or thousands",
+            answers};
 }
 
 NumberStyle DecimalFinder::style(Loaded& loaded) const
 {
-    if (mayGroupByPoints() && separator_ != ' ') {
-        loaded.warnings.push_back("the point in numbers like " + quote(thousands_.example())
+    if (const ThousandsDoubt* doubt = doubtOfPoints(); doubt != nullptr && separator_ != ' ') {
+        loaded.warnings.push_back("the point in numbers like " + quote(doubt->example())
                                   + " is read as a decimal mark, and not as grouping thousands");
     }
     return style_;

@@ -13,7 +13,7 @@ namespace gmst {
 std::string nameIn(std::string_view cell);
 
 /// Takes a cell for each node. Ids that are not all distinct whole numbers are names.
-void assignIds(Draft& draft, const Column& cells);
+void assignIds(Loaded& loaded, const Column& cells);
 
 /// Whether it is how some program writes a value that is missing.
 bool meansMissing(std::string_view cell);
@@ -33,25 +33,35 @@ private:
     std::map<std::string, int> clusterOf_;
 };
 
+/// What a number in a table stands for. Those of one kind are alike in size and in spelling.
+enum class Amount : std::uint8_t {
+    Length, ///< A coordinate or a cost.
+    Prize,
+    Small ///< It never runs to thousands: degrees, or a matrix's diagonal.
+};
+
+/// `mark` is like: comma in "1,234".
+Question questionOfMark(const std::string& mark, int line, const ReadOptions& options);
+
 /// Learns a table's decimal mark from its numbers.
 class DecimalFinder {
 public:
     DecimalFinder(const ReadOptions& options, char separator);
 
-    /// With `isMeasure` the number is in the one unit of the coordinates or costs.
-    void see(std::string_view cell, int line, bool isMeasure);
+    void see(std::string_view cell, int line, Amount amount);
     /// What must be asked before the numbers can be read, if anything.
     std::optional<Question> question() const;
     /// Also warns if a reading in thousands is possible, though not likely enough to ask.
     NumberStyle style(Loaded& loaded) const;
 
 private:
-    bool mayGroupByPoints() const;
+    const ThousandsDoubt* doubtOfPoints() const;
 
     const ReadOptions& options_;
     char separator_;
     NumberStyle style_;
-    ThousandsDoubt thousands_;
+    ThousandsDoubt lengths_;
+    ThousandsDoubt prizes_;
     std::string doubtfulComma_;
     int commaLine_ = 0;
 };

@@ -55,8 +55,7 @@ Column TableShape::cells(const std::vector<Row>& rows, int column) const
     Column found;
     for (int index = firstData; index < sizeOf(rows); ++index) {
         const Row& row = rows[index];
-        const bool isTotal =
-            index + 1 == sizeOf(rows) && isAmong(upperCase(row.cell(0)), "TOTAL SUM");
+        const bool isTotal = index + 1 == sizeOf(rows) && row.namesTotal();
         const bool isAside =
             (sizeOf(row.cells) <= cellsSearched || index == firstData) && row.numberCount() == 0;
         if (!isTotal && !isAside && !row.isComment()) {

@@ -7,6 +7,7 @@
 #include "core/io/text.h"
 #include "core/model/numbers.h"
 
+#include "core/io/table_cells.h"
 #include <QString>
 
 namespace gmst {
@@ -19,7 +20,7 @@ ReadOptions optionsForSheet(const Sheet& sheet, ReadOptions options)
     if (options.format == "xlsx") {
         options.format.clear();
     }
-    if (sheet.hasFractions) {
+    if (sheet.hasFractions && sheet.doubtfulRow == 0 && !options.table.decimalMark) {
         options.table.decimalMark = DecimalMark::Point;
     }
     return options;
@@ -113,6 +114,10 @@ const Sheet& onlySheetWithData(const std::vector<Sheet>& sheets, const ReadOptio
 
 Loaded readSheet(const Sheet& sheet, const ReadOptions& options)
 {
+    if (sheet.hasFractions && sheet.doubtfulRow > 0 && !options.table.decimalMark) {
+        throw questionOfMark("comma in the text " + quote(sheet.doubtfulText), sheet.doubtfulRow,
+                             options);
+    }
     try {
         return readRecognised(sheet.text, {}, optionsForSheet(sheet, options));
     } catch (const Question&) {
@@ -138,7 +143,7 @@ Loaded readWorkbook(std::string_view bytes, const ReadOptions& options)
     if (!isZip(bytes)) {
         throw ParseError(0, "this is no .xlsx workbook");
     }
-    const std::vector<Sheet> sheets = sheetsOf(bytes, options.monitor);
+    const std::vector<Sheet> sheets = sheetsOf(bytes, options);
     const Sheet& sheet = options.sheet.empty() ? onlySheetWithData(sheets, options)
                                                : sheetNamed(sheets, options.sheet);
     Loaded loaded = readSheet(sheet, options);

@@ -97,6 +97,19 @@ private slots:
             1.125);
     }
 
+    void aCommaInATextOwesNothingToTheNumbersBesideIt()
+    {
+        const QByteArray book = workbookOf(
+            {{"S", sheetRows("x,y,cluster\n0.5,0,A\ntext,0,B").replace("text", "2,125")}});
+        QVERIFY_THROWS_EXCEPTION(Question, readProject(book, "t"));
+        for (const auto& [mark, cost] :
+             {std::pair(DecimalMark::Comma, 1.625), {DecimalMark::Point, 2124.5}}) {
+            ReadOptions options;
+            options.table.decimalMark = mark;
+            QCOMPARE(readText(book, "t", options).cost(0, 1), cost);
+        }
+    }
+
     void cellsAreReadAsExcelWritesThem()
     {
         const QByteArray texts =

@@ -198,7 +198,7 @@ private slots:
             QVERIFY_THROWS_EXCEPTION(AmbiguousTable, readText(text, "t.csv"));
         }
         ReadOptions options;
-        options.table = {{Role::Id, Role::X, Role::Y, Role::Cluster}, DecimalMark::Comma, true};
+        options.table = {{Role::Id, Role::X, Role::Y, Role::Cluster}, DecimalMark::Comma};
         const Node node = readText("7;1,234;5,678;A\n", "t.csv", options).nodes.front();
         QVERIFY((node == Node{7, {}, {1.234, 5.678}, 0, 0}));
     }

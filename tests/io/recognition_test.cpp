@@ -150,6 +150,19 @@ private slots:
         table("case", sites("x,y,cluster\n", "%x,%y,%w").replace("mid", "WEST"),
               R"("west" and "WEST")");
         table("a row put aside", sites("x,y,cluster\n#1,2,far\n", "%x,%y,%w"), "line 2");
+        table("R's row numbers", sites("X,easting,northing,cluster\n", "%n,%x,%y,%w"));
+        table("R's row numbers, and xcoord", sites("X,xcoord,ycoord,cluster\n", "%n,%x,%y,%w"));
+        table("a lone y", sites("POINT_X,POINT_Y,y,cluster\n", "%x,%y,%c,%w"));
+        table("a row put aside, id first", sites("id,x,y,cluster\n# 9,30,24,west\n", "%n,%x,%y,%w"),
+              "left out: rows with numbers that start with # (line 2)");
+        table("ids after #", sites("id,x,y,cluster\n", "#%n,%x,%y,%w"));
+        table("one id after #", sites("id,x,y,cluster\n#9,0,0,west\n", "%n,%x,%y,%w"),
+              "are read as nodes (line 2)");
+        table("blanks and decimal commas", "100,5 200,5 a\n106,5 208,5 b\n300,7 400,5 b\n");
+        table("a grand total", sites("name,x,y,cluster\n", "%s,%x,%y,%w") + "Grand Total,275,207\n",
+              "totals");
+        table("a repeated id", sites("id,x,y,cluster\n", "%c,%x,%y,%w"), "an id is repeated");
+        table("prizes with a unit", sites("x,y,cluster,prize_eur\n", "%x,%y,%w,%n"), "prize_eur");
         table("a projection", sites("x,y,lat,lon,cluster\n", "%x,%y,1.%n,2.%n,%w"));
 
         const auto matrix = [](const char* tag, const QByteArray& text, const char* warning = "") {
@@ -285,6 +298,12 @@ private slots:
             "--columns id,x,y,cluster");
         add("thousands", sites("x;y;cluster\n", "%x.000;%y.000;%w") + "900;900;west\n",
             "--decimal comma", 1000 * sitesOptimum);
+        add("thousands in prizes", "x;y;cluster;prize\n0;0;a;900\n10;0;a;1.500\n50;0;b;800\n",
+            "--decimal comma", -2260);
+        add("thousands in a matrix's prizes", ";A;B;cluster;prize\nA;0;1;w;900\nB;1;0;e;1.500\n",
+            "--decimal comma", -2399);
+        add("our table after a spreadsheet",
+            "id;name;x;y;cluster;prize\n1;p;900;0;a;0\n2;q;1.100;0;b;0\n", "--decimal comma", 200);
         add("two questions", sites({}, "%w;%x,000;%y,000"),
             "--columns cluster,x,y --decimal comma");
         add("metres headed as degrees", sites("lon,lat,cluster\n", "%x000,%y000,%w"),
@@ -377,6 +396,8 @@ private slots:
             "swapped");
         add("EDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 95.10 20\n", "line 3: the latitude 95.1");
         add(features(pointFeatures().replace("[71, 18]", "[71, 118]")), "line 5: the latitude 118");
+        add(sites("x,y,cluster\n", "%x,%y,%w").replace("mid", "\""),
+            "line 4: this quote takes in the next row");
         add("x,y,cluster\n1,2,A\n#N/A,#N/A,B\n", "line 3: found \"#N/A\"");
         add(",a,b,cluster\na,0,20,P\nb,21,0,Q\n", "line 3: the matrix is asymmetric");
         add(",a,b,c,cluster\na,0,2,4,P\nb,2,0,5,Q\n", "no row for \"c\"");
@@ -417,6 +438,7 @@ private slots:
              QByteArrayList{"Lat;Long;cluster\n0;179,5;A\n0;-179,5;B\n",
                             "stop_lon,stop_lat,group\n179.5,0,A\n180.5,0,B\n",
                             "set,decimalLatitude,decimalLongitude\nA,60,5\nB,61,5\n",
+                            "X,lon,lat,cluster\n1,5,60,A\n2,5,61,B\n",
                             "X,Y,lat,lon,cluster\n5,60,60,5,A\n5,61,61,5,B\n",
                             "geom,cluster\nSRID=4326;POINT(5 60),A\nSRID=4326;POINT(5 61),B\n",
                             features(feature(
