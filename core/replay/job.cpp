@@ -21,10 +21,11 @@ template <class Work> void Job::guarded(Work work)
     };
     try {
         work();
-    } catch (const Error& error) {
-        fail(error.what());
+    } catch (const Stopped&) { // NOLINT(bugprone-empty-catch): the records so far hold
     } catch (const std::bad_alloc&) {
         fail("there is not enough memory");
+    } catch (const std::exception& error) {
+        fail(error.what());
     }
     const std::scoped_lock lock(mutex_);
     outcome_.result.seconds = seconds_ += watch.seconds();

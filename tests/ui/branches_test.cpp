@@ -309,6 +309,44 @@ private slots:
         QVERIFY(!isForked() && document().project().steering.empty());
     }
 
+    void anEditThatIsAbortedOrUndoneGivesTheForkAndThePinsBack()
+    {
+        openSample("duality-gap");
+        goOnWithThePaperRule(5, "1");
+        const Project forked = document().project();
+        const auto isBack = [&] {
+            return settle() && document().project() == forked && workspace().pins.runs().size() == 1
+                   && history().figures().at(4).takenOver;
+        };
+        canvas().setTool(ToolKind::Select);
+        const QPointF node = canvas().map().pixelOf(0);
+        press(node);
+        moveTo(node + QPointF(40, 40));
+        QVERIFY(workspace().pins.runs().empty());
+        key(Qt::Key_Escape);
+        release(node);
+        QVERIFY(isBack());
+        drag({node, node + QPointF(40, 40)});
+        QVERIFY(settle() && document().project().pins.empty());
+        key(Qt::Key_Z, Qt::ControlModifier);
+        QVERIFY(isBack());
+    }
+
+    void aNewNameKeepsTheProofAndAnotherCostKeepsItOutOfExports()
+    {
+        openSample("duality-gap");
+        prove();
+        const std::vector<Figures> proven = history().figures();
+        document().edit("Rename", [](Draft& edited) { edited.nodes[0].name = "first"; });
+        QVERIFY(settle() && run().hasSearched() && history().figures() == proven);
+        QCOMPARE(run().project().draft.nodes[0].name, "first");
+
+        const Draft before = draft();
+        document().edit("Move", [](Draft& edited) { edited.nodes[0].position.x += 30; });
+        QVERIFY(!run().isCurrent() && !workspace().pins.canPin());
+        QVERIFY(workspace().snapshot().project.draft == before);
+    }
+
     void aBadForkIsRefusedWithItsLineAndAGoodOneIsRead()
     {
         const auto file = [&](const QByteArray& key, const QByteArray& item) {

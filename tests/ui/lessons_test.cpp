@@ -1,7 +1,5 @@
 #include "core/io/paths.h"
 #include "tests/support/window_fixture.h"
-#include "ui/lessons/lesson_text.h"
-#include "ui/lessons/quantities.h"
 #include "ui/lessons/rich_text.h"
 #include "ui/words/glossary.h"
 
@@ -10,6 +8,23 @@
 using namespace gmst;
 using namespace gmst::test;
 using namespace gmst::ui;
+
+namespace {
+
+QStringList markedTerms(const QString& markup)
+{
+    QStringList terms;
+    for (const TextBlock& block : blocksOf(markup)) {
+        for (const TextSpan& span : block.spans) {
+            if (span.kind == TextSpan::Kind::Term) {
+                terms.append(span.text);
+            }
+        }
+    }
+    return terms;
+}
+
+} // namespace
 
 class LessonsTest : public WindowFixture {
     Q_OBJECT
@@ -188,6 +203,25 @@ private slots:
             QCOMPARE(window().sidePanel().current(), Panel::Table);
             QVERIFY(waitFor([&] { return !canvas().scene().marks.tree.empty(); }));
         }
+    }
+
+    void aPageWithPricesAndPointersGivesWayToPointsWithoutClusters()
+    {
+        window().open(fileWith(
+            "t.lesson",
+            "## A\n@instance sample:three-clusters\n@layers tree, legend\n@prices C\n@point b2\n"));
+        QVERIFY(waitFor([&] { return canvas().scene().showsPrices(); }));
+        show(readText("x,y\n0,0\n1,1\n", "t.csv"));
+        QVERIFY(!canvas().scene().showsPrices() && canvas().scene().pointers.empty());
+    }
+
+    void aFilesNodeNamesDoNotOutliveALesson()
+    {
+        window().open(fileWith("t.csv", "name,x,y,cluster\nAsh,0,0,A\nBox,3,4,B\n"));
+        QVERIFY(workspace().view.get().layers.contains(Layer::NodeNames));
+        window().open(builtInLessons().front());
+        choose("Close the Lesson");
+        QVERIFY(!workspace().view.get().layers.contains(Layer::NodeNames));
     }
 
     void aReloadKeepsThePageAndAFalseCheckIsShown()

@@ -30,28 +30,31 @@ Document::Change changeBetween(const Draft& a, const Draft& b)
 
 } // namespace
 
-/// An edit as the drafts before and after it. Drafts share their cost table, so this is small.
+/// An edit as the projects before and after it. Drafts share their cost table, so this is small.
 class Document::UndoStep : public QUndoCommand {
 public:
     UndoStep(Document& document, const QString& name)
         : QUndoCommand(name), document_(document), before_(document.committed_),
-          after_(document.draft())
+          after_(document.project_)
     {
     }
 
-    void undo() override { restore(before_); }
-    void redo() override { restore(after_); }
+    void undo() override { go(after_, before_); }
+    void redo() override { go(before_, after_); }
 
 private:
-    void restore(const Draft& draft)
+    void go(Project& from, const Project& to)
     {
-        document_.committed_ = draft;
-        document_.show(draft);
+        if (document_.draft() == from.draft) {
+            from = document_.project_; // It may have gained runs since.
+        }
+        document_.committed_ = to;
+        document_.show(to);
     }
 
     Document& document_;
-    Draft before_;
-    Draft after_;
+    Project before_;
+    Project after_;
 };
 
 Document::Document()
@@ -68,7 +71,7 @@ void Document::replace(Project project, const QString& path, const QStringList& 
     if (draft().clusterNames.size() != clusterCount) {
         project_ = {draft(), settings()}; // The runs' commodities have lost their numbers.
     }
-    committed_ = project_.draft;
+    committed_ = project_;
     selection_.clear();
     currentCluster_ = nextClusterName(draft());
     path_ = path;
@@ -114,23 +117,26 @@ bool Document::edit(const QString& name, const Edit& change)
 
 bool Document::preview(const Edit& change)
 {
-    Draft edited = committed_;
+    if (!isPreviewing()) {
+        committed_ = project_;
+    }
+    Draft edited = committed_.draft;
     try {
         change(edited);
         checkDraft(edited);
-        renameMovedNodes(committed_, edited);
+        renameMovedNodes(committed_.draft, edited);
     } catch (const Error& error) {
         abandonPreview();
         emit refused(asSentence(error.what()));
         return false;
     }
-    show(std::move(edited));
+    show(edited == committed_.draft ? committed_ : Project{std::move(edited), settings()});
     return true;
 }
 
 void Document::commit(const QString& name)
 {
-    if (draft() != committed_) {
+    if (isPreviewing()) {
         undoStack_.push(new UndoStep(*this, name));
     }
 }
@@ -140,8 +146,10 @@ void Document::abandonPreview()
     show(committed_);
 }
 
-void Document::show(Draft draft)
+/// Takes the project's draft, and its runs too if those of the present draft no longer hold.
+void Document::show(Project project)
 {
+    Draft& draft = project.draft;
     if (draft == project_.draft) {
         return;
     }
@@ -153,7 +161,8 @@ void Document::show(Draft draft)
         && !std::ranges::equal(draft.nodes, project_.draft.nodes, {}, &Node::demand, &Node::demand);
     project_.draft = std::move(draft);
     if (change == Change::Costs || change == Change::Structure) {
-        project_.steering = {};
+        project_.steering = project.settings == settings() ? project.steering : Steering{};
+        project_.pins = project.pins;
     }
     if (deselects) {
         selection_.clear();

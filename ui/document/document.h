@@ -65,12 +65,12 @@ public:
     /// Makes the previewed edit one step.
     void commit(const QString& name);
     void abandonPreview();
-    bool isPreviewing() const { return draft() != committed_; }
+    bool isPreviewing() const { return draft() != committed_.draft; }
 
     void setSettings(const Settings& settings);
     void setMethod(Method method);
-    /// These keep what the window has done, to be saved, and start no run. Other costs, nodes or
-    /// settings end the steering.
+    /// These keep what the window has done, to be saved, and start no run. Other costs or nodes
+    /// end both, and other settings the steering. Undoing an edit brings them back.
     void keepSteering(const Steering& steering);
     void keepPins(const std::vector<SavedRun>& pins);
 
@@ -96,11 +96,11 @@ signals:
 
 private:
     class UndoStep;
-    void show(Draft draft);
+    void show(Project project);
     void noteRunChanged();
 
     Project project_;
-    Draft committed_;
+    Project committed_; ///< With the runs that it had when the present edit began.
     QString path_;
     QStringList sources_;
     Reading reading_;

@@ -6,6 +6,8 @@
 #include <QStandardPaths>
 #include <QUuid>
 
+#include <exception>
+
 namespace gmst::ui {
 namespace {
 
@@ -50,7 +52,10 @@ SafetyCopy::~SafetyCopy()
 {
     disconnect(); // A failure of the last copy no longer matters.
     writer_.finishWithin(-1);
-    discard(path_);
+    // An exception that ends the program is a crash, which the copy is for.
+    if (std::uncaught_exceptions() == 0) {
+        discard(path_);
+    }
 }
 
 QStringList SafetyCopy::orphans(const QString& extension)

@@ -9,9 +9,8 @@ namespace gmst::ui {
 void drawPriceTags(DiagramKind diagram, const Subject& subject, const Scene& scene,
                    const Viewport& viewport, const Theme& theme, Drawing& drawing)
 {
-    const bool hasOne = diagram == DiagramKind::Dual || diagram == DiagramKind::Ledger;
-    const int count = hasOne ? 1 : 2;
-    if ((!hasOne && diagram != DiagramKind::Contours) || !whyNoPrices(subject, count).isEmpty()) {
+    const int count = describe(diagram).taggedPrices;
+    if (count == 0 || !whyNoPrices(subject, count).isEmpty()) {
         return;
     }
     const auto pixelOf = [&](int node) { return viewport.toScreen(scene.atlas->places[node]); };

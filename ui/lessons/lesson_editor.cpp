@@ -73,7 +73,7 @@ void LessonEditor::markUnsaved()
 
 bool LessonEditor::holdsDocument() const
 {
-    return holdsDraft(lesson_, workspace_.document.draft());
+    return workspace_.document.path().isEmpty() && holdsDraft(lesson_, workspace_.document.draft());
 }
 
 void LessonEditor::setTitle(const QString& title)
@@ -135,7 +135,16 @@ void LessonEditor::takeView(bool forAnswer)
     if (auto shown = presentView(lesson_)) {
         Showing& target =
             forAnswer ? lesson_.pages[page_].answer.value() : lesson_.pages[page_].first;
+        // What the author wrote or arranged stays, but another panel is there to be seen.
+        const bool showsPanel =
+            (shown->view.panel == target.view.panel ? target : *shown).parts.contains(Part::Panel);
+        shown->parts = target.parts;
+        shown->parts.erase(Part::Panel);
+        if (showsPanel) {
+            shown->parts.insert(Part::Panel);
+        }
         shown->text = target.text;
+        shown->claims = target.claims;
         target = *shown;
         modified_ = true;
         afterTurning();

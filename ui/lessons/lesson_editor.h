@@ -23,7 +23,7 @@ public:
     bool isModified() const { return modified_; }
     void markSaved(const QString& path);
     void markUnsaved();
-    /// Whether the lesson holds a copy of the document's instance.
+    /// Whether the document has no file of its own, and the lesson holds a copy of its instance.
     bool holdsDocument() const;
 
     void setTitle(const QString& title);

@@ -78,7 +78,7 @@ LessonPlayer::LessonPlayer(Workspace& workspace, std::function<bool()> mayReplac
 void LessonPlayer::start(Lesson lesson, int page)
 {
     if (!isOpen()) {
-        usersView_ = workspace_.view.get();
+        usersView_ = workspace_.chosenView();
     }
     lesson_ = std::move(lesson);
     visits_.assign(lesson_.pages.size(), {});

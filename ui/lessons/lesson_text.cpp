@@ -27,19 +27,6 @@ std::optional<QString> plainTextOf(const QString& markup)
 
 } // namespace
 
-QStringList markedTerms(const QString& markup)
-{
-    QStringList terms;
-    for (const TextBlock& block : blocksOf(markup)) {
-        for (const TextSpan& span : block.spans) {
-            if (span.kind == TextSpan::Kind::Term) {
-                terms.append(span.text);
-            }
-        }
-    }
-    return terms;
-}
-
 void showLessonText(QLabel& label, const QString& markup)
 {
     const std::optional<QString> plain = plainTextOf(markup);

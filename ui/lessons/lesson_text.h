@@ -6,9 +6,6 @@ class QLabel;
 
 namespace gmst::ui {
 
-/// A lesson marks a term where it first explains it: [[price]].
-QStringList markedTerms(const QString& markup);
-
 /// In the label's own type and colours. A term is a link whose target is the term.
 void showLessonText(QLabel& label, const QString& markup);
 

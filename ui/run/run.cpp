@@ -23,6 +23,7 @@ void Run::launchRun(Task& task, const Project& project, const Hints& hints)
 {
     task.job = std::make_shared<Job>(project, hints);
     task.age = {};
+    task.searches = false;
     launch(task, [](Job& job, const Stop& stop) { job.run(stop); });
 }
 
@@ -36,13 +37,33 @@ void Run::start(const Project& project, const Hints& hints)
 
 void Run::follow(const Project& project)
 {
-    interrupt();
+    current_.worker->stop();
     if (next_.job) {
         waiting_ = project;
     } else {
         launchRun(next_, project, {});
         emit progressed();
     }
+}
+
+void Run::repeat(const Project& project)
+{
+    if (isWorking() || !searched_) {
+        follow(project);
+        return;
+    }
+    const SavedRun before = saved();
+    const Status status = outcome_.result.status;
+    const bool isSettled = status == Status::Optimal || status == Status::Infeasible;
+    const auto branches = isSettled ? std::numeric_limits<std::int64_t>::max() : before.branches;
+    next_.job = std::make_shared<Job>(project, hints());
+    next_.age = {};
+    next_.searches = true;
+    launch(next_, [iterations = before.iterations, branches](Job& job, const Stop& stop) {
+        job.repeat(stop, iterations);
+        job.prove(stop, branches);
+    });
+    emit progressed();
 }
 
 void Run::fork(const Intervention& intervention)
@@ -146,6 +167,7 @@ void Run::prove()
 void Run::interrupt() const
 {
     current_.worker->stop();
+    next_.worker->stop();
 }
 
 NextMove Run::nextMove(Wish wish) const
@@ -175,9 +197,10 @@ void Run::poll()
     if (nextIsDue) {
         std::swap(current_, next_);
         beginHistory();
+        searched_ = current_.searches;
         collect();
         if (const auto project = std::exchange(waiting_, std::nullopt)) {
-            interrupt();
+            current_.worker->stop();
             launchRun(next_, *project, {});
         }
         emit replaced();

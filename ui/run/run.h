@@ -20,6 +20,8 @@ public:
     /// For a project with the same nodes and clusters, as in a drag: the present run stays on show
     /// until the new one has something to replace it with.
     void follow(const Project& project);
+    /// The same, where only names have changed: a search that has ended is made again too.
+    void repeat(const Project& project);
     /// Takes over and hands back: the same run up to the intervention's iteration, and another from
     /// there on. It does nothing unless `canFork` that iteration.
     void fork(const Intervention& intervention);
@@ -65,6 +67,7 @@ private:
         std::shared_ptr<Job> job;
         std::unique_ptr<Worker> worker = std::make_unique<Worker>();
         Stopwatch age;
+        bool searches = false; ///< Whether it goes on into the search by itself.
     };
 
     void launch(Task& task, const std::function<void(Job&, const Stop&)>& work);

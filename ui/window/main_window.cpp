@@ -313,11 +313,6 @@ void MainWindow::escape()
 }
 
 /// Then it is saved, or given up, with the lesson.
-bool MainWindow::isDrawingOnlyInLesson()
-{
-    return workspace_.document.path().isEmpty() && lessons_.editor().holdsDocument();
-}
-
 void MainWindow::showTitle()
 {
     const Document& document = workspace_.document;
@@ -329,7 +324,7 @@ void MainWindow::showTitle()
                                               : QFileInfo(editor.lesson().path).fileName();
     }
     setWindowTitle(name.replace("[*]", "[*][*]") + "[*] – GMST Explorer");
-    setWindowModified(editor.isModified() || (document.isModified() && !isDrawingOnlyInLesson()));
+    setWindowModified(editor.isModified() || (document.isModified() && !editor.holdsDocument()));
 }
 
 void MainWindow::resizeEvent(QResizeEvent* /*event*/)
@@ -340,7 +335,7 @@ void MainWindow::resizeEvent(QResizeEvent* /*event*/)
 void MainWindow::closeEvent(QCloseEvent* event)
 {
     event->setAccepted(lessons_.files().mayClose()
-                       && (isDrawingOnlyInLesson() || files_.mayReplace()));
+                       && (lessons_.editor().holdsDocument() || files_.mayReplace()));
     if (event->isAccepted()) {
         setPresenting(false);
         lessons().close();

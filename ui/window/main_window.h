@@ -61,7 +61,6 @@ private:
     void layOut();
     void connectParts();
     void applyTheme();
-    bool isDrawingOnlyInLesson();
     void showTitle();
     void showBars();
     void shareRoom();

@@ -17,7 +17,8 @@ struct DiagramInfo {
     const char* word; ///< In lessons and for --view.
     const char* title;
     std::unique_ptr<Diagram> (*make)();
-    bool showsPrices; ///< Then it is given the inside of the iteration, which takes a replay.
+    bool showsPrices;     ///< Then it is given the inside of the iteration, which takes a replay.
+    int taggedPrices = 0; ///< How many of the chosen prices the canvas marks beside it.
 };
 
 // Each is defined beside its class.
@@ -28,11 +29,11 @@ std::unique_ptr<Diagram> makeLedgerDiagram();
 std::unique_ptr<Diagram> makeBranchDiagram();
 
 inline constexpr std::array allDiagrams{
-    DiagramInfo{DiagramKind::Dual, "dual", "Bound against one price", makePriceDiagram, true},
+    DiagramInfo{DiagramKind::Dual, "dual", "Bound against one price", makePriceDiagram, true, 1},
     DiagramInfo{DiagramKind::Step, "step", "Bound along the step", makeStepDiagram, true},
     DiagramInfo{DiagramKind::Contours, "contours", "Bound over two prices", makeContourDiagram,
-                true},
-    DiagramInfo{DiagramKind::Ledger, "ledger", "Ledger of one parcel", makeLedgerDiagram, true},
+                true, 2},
+    DiagramInfo{DiagramKind::Ledger, "ledger", "Ledger of one parcel", makeLedgerDiagram, true, 1},
     DiagramInfo{DiagramKind::Branches, "branches", "Branch tree", makeBranchDiagram, false},
 };
 

@@ -136,6 +136,7 @@ void Hand::setRule(std::optional<StepRuleKind> rule)
 void Hand::clearPrices()
 {
     awaited_.reset();
+    state_.trial.reset(); // Or the end of a preview would bring it back, perhaps on other nodes.
     endPreview();
     if (state_.prices.empty()) {
         return;

@@ -48,7 +48,7 @@ Pins::Pins(const Run& run) : run_(run)
 
 bool Pins::canPin() const
 {
-    return run_.history().size() > 0 && sizeOf(runs_) < mostPinnedRuns;
+    return run_.isCurrent() && run_.history().size() > 0 && sizeOf(runs_) < mostPinnedRuns;
 }
 
 void Pins::pin()

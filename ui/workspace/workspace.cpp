@@ -44,12 +44,14 @@ void Workspace::followDocument(Document::Change change)
         return;
     }
     if (change == Structure || change == Replaced) {
-        view.setPointers({}); // First, because the nodes that they name may be gone.
+        // First, because what they name may be gone, and quietly, because the run is the old one.
+        const QSignalBlocker quiet(view);
+        view.setPointers({});
+        view.setCommodity(none);
     }
     wantsBestTree_ = wantsBestTree_ && change == Names;
     if (change == Names) {
-        // The same run again, so that its words use the new names.
-        run.follow(document.project());
+        run.repeat(document.project()); // So that its words use the new names.
     } else if (change == Costs && solvesLive) {
         run.follow(document.project());
         playback.seek(Playback::end);
@@ -59,15 +61,15 @@ void Workspace::followDocument(Document::Change change)
     }
     // After the run, so that no listener to these finds a record of the old nodes.
     if (change == Structure || change == Replaced) {
-        view.setCommodity(none);
+        emit view.pointersChanged();
+        emit view.commodityChanged(none);
         hand.reset();
         picks.set({});
     }
-    if (change == Costs || change == Structure) {
-        pins.clear();
+    if (change == Costs || change == Structure || change == Replaced) {
+        pins.restore(document.draft(), document.project().pins);
     }
     if (change == Replaced) {
-        pins.restore(document.draft(), document.project().pins);
         view.setMirrored(false);
         if (std::exchange(showsNamesForFile_, false)
             && view.get().layers.contains(Layer::NodeNames)) {
@@ -92,6 +94,15 @@ void Workspace::showNodeNames()
     }
 }
 
+View Workspace::chosenView() const
+{
+    View chosen = view.get();
+    if (showsNamesForFile_) {
+        chosen.layers.erase(Layer::NodeNames);
+    }
+    return chosen;
+}
+
 void Workspace::proveIfWanted()
 {
     if (wantsBestTree_ && playback.followsEnd()
@@ -103,7 +114,9 @@ void Workspace::proveIfWanted()
 Snapshot Workspace::snapshot() const
 {
     Snapshot shown;
-    shown.project = {document.draft(), run.project().settings, run.project().steering};
+    // Until an edit's run arrives, the figures are those of the draft before it.
+    shown.project = {run.isCurrent() ? document.draft() : run.project().draft,
+                     run.project().settings, run.project().steering};
     shown.outcome = run.outcome();
     shown.history = run.history();
     shown.index = playback.index();

@@ -16,6 +16,8 @@ class Workspace : public QObject {
 public:
     Workspace();
 
+    // Each part connects to those above it as it is made, and so they hear a signal in this order,
+    // before the workspace and the widgets do.
     Document document;
     Run run;
     Playback playback{run};
@@ -38,6 +40,8 @@ public:
     void showBestTree();
     /// If the nodes have names, shows them until the document is replaced.
     void showNodeNames();
+    /// The view without those names.
+    View chosenView() const;
     /// Shows the next or the previous commodity, round and round. `direction` is 1 or -1.
     void turnCommodity(int direction);
 
