@@ -52,6 +52,12 @@ inline constexpr auto subgradientRules = [] {
     return rules;
 }();
 
+inline int placeAmongSubgradientRules(StepRuleKind rule)
+{
+    return static_cast<int>(std::ranges::find(subgradientRules, rule, &StepRuleInfo::kind)
+                            - subgradientRules.begin());
+}
+
 enum class Method : std::uint8_t { Tree, Directed, Paper };
 
 struct MethodInfo {

@@ -131,6 +131,18 @@ private slots:
         QCOMPARE(editor().page().question, "Optimum?");
     }
 
+    void anotherViewKeepsWhatThePageHid()
+    {
+        openSample("three-clusters");
+        choose("New Lesson");
+        editor().setPart(Part::Figures, false);
+        choose("Next Step");
+        clickButton(&window(), "Use This View");
+        const Showing& shown = editor().page().first;
+        QVERIFY(shown.step != PaperStep::Whole && shown.parts.contains(Part::Panel));
+        QVERIFY(!shown.parts.contains(Part::Figures));
+    }
+
     void anUnsavedLessonIsOfferedBackAfterACrash()
     {
         drawFourClusters();
@@ -216,6 +228,7 @@ private slots:
              {"<i>a</i>", "<b>b</b>", "&lt;u&gt;", "<li>c</li></ul>", "<li>d</li></ol>", "<img"}) {
             VERIFY_CONTAINS(html, part);
         }
+        QCOMPARE(shownText("2. Solve\n3. Update"), "2. Solve\n3. Update");
         QCOMPARE(shownText("$5 and $6, 2 * 3 * 4"), "$5 and $6, 2 * 3 * 4");
         QCOMPARE(shownText("If $\\alpha \\le 2$").remove(QRegularExpression("\\s|\\p{Z}")),
                  "Ifα≤2");
@@ -230,6 +243,9 @@ private slots:
                  {"\n@embed x\n{\n", "line 2: the embedded instance has no line @end"},
                  {"@embed x\n{\n,\n@end\n", "line 3"},
                  {"## A\n@price b2\n", "line 2: a price is like"},
+                 {"## A\n@try-alpha 0.0005\n@try-alpha 0\n", "line 3: alpha must be above 0"},
+                 {"@format 2\n## A\n@reveal\n@reveal\n", "line 4: a page has only one @reveal"},
+                 {"@format 2\n## A\n@correct a\n@correct b\n", "line 4: a page has only one"},
                  {"## A\n@chart pie\n", "branches"}}) {
             VERIFY_CONTAINS(errorOf([bytes = text] { readLesson(bytes, "t.lesson"); }), fault);
         }

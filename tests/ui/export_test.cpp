@@ -294,6 +294,10 @@ private slots:
         QVERIFY(!textOfPdf("best.pdf").contains("The Lagrangian tree"));
         exportTo("relaxed.pdf", {"--handout", last, "--layers", "tree,breaks"});
         VERIFY_CONTAINS(textOfPdf("relaxed.pdf"), "The Lagrangian tree");
+        exportTo("hand.pdf",
+                 {"--no-reductions", "--iteration", "1", "--price", "C@b2=100", "--handout", "1"},
+                 sourcePath("samples/three-clusters.gmst"));
+        VERIFY_CONTAINS(textOfPdf("hand.pdf").simplified(), "set by hand Lower bound 66");
     }
 
     void theDialogWritesASolutionThatVerifyAcceptsAndTheTrace()

@@ -175,6 +175,9 @@ QString describeSearch(const Project& project, const Outcome& outcome, const His
     if (now.openBranches > 0) {
         return branch + ' ' + counted(now.openBranches, "branch is", "branches are") + " waiting.";
     }
+    if (now.proven && isVisibleGap(now.gap())) {
+        return branch + " Every branch is now closed, so " + withinGap(now.gap()) + '.';
+    }
     return branch + " Every branch is now closed, so "
            + (now.proven ? "the best tree is optimal." : "no tree exists.");
 }

@@ -43,7 +43,8 @@ Hover hoverAt(QPointF pixel, const Scene& scene, const MapView& map, const Playb
     if (const int node = map.nodeAt(pixel); node != none) {
         return {scene.draft->nodes[node].cluster, {}, describeNode(scene, node)};
     }
-    const auto record = playback.record();
+    const auto record =
+        inspector.trial() ? std::optional(inspector.trial()->record) : playback.record();
     const auto edgeAt = [&](const std::vector<Edge>& edges) {
         const auto away = [&](Edge edge) {
             return Route(edge, *scene.draft, map.atlas(), map.viewport()).distanceTo(pixel);
@@ -51,7 +52,7 @@ Hover hoverAt(QPointF pixel, const Scene& scene, const MapView& map, const Playb
         const auto nearest = std::ranges::min_element(edges, {}, away);
         return nearest != edges.end() && away(*nearest) < 6 ? *nearest : Edge{};
     };
-    if (record) {
+    if (record && !scene.hidesRun) {
         const Edge relaxed = scene.shows(Layer::Tree) ? edgeAt(record->edges) : Edge{};
         const Edge edge = relaxed.from == none && scene.shows(Layer::Best)
                               ? edgeAt(record->best->edges)

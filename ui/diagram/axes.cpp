@@ -10,7 +10,7 @@ namespace {
 
 constexpr double axisPixels = 12;
 
-/// With as many digits as it takes to tell it from its neighbours.
+/// From 1 up it keeps all its digits, to tell it from its neighbours.
 QString axisNumber(double value)
 {
     const bool isPlain = std::abs(value) >= 1 && std::abs(value) < 1e12;

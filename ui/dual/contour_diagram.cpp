@@ -29,7 +29,7 @@ struct ContourMap {
 
     const std::vector<Footprint>& walk(StepRuleKind rule) const
     {
-        return walks.at(static_cast<std::size_t>(rule));
+        return walks.at(placeAmongSubgradientRules(rule));
     }
 };
 

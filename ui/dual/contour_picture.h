@@ -6,7 +6,7 @@
 // The parts of the map over two prices. Both of its axes run from zero to the same price.
 namespace gmst::ui {
 
-/// Bands of equal height, the creases between the planes, and the peak.
+/// Bands of equal height and the peak.
 void drawContours(Drawing& drawing, const DualSurface& surface, const Axes& axes,
                   Callouts& callouts, const Theme& theme);
 /// The heights of some of the contours, where there is room left.

@@ -181,7 +181,7 @@ void DualControls::refresh()
         const double alpha = hand.alphaOnShow(
             *iteration, context_.run.history().figures()[context_.playback.index()]);
         const QSignalBlocker quiet(alpha_);
-        rule_->setCurrentIndex(static_cast<int>(hand.ruleOnShow(*iteration)));
+        rule_->setCurrentIndex(placeAmongSubgradientRules(hand.ruleOnShow(*iteration)));
         alpha_->setValue(qRound(alpha * alphaNotches));
         alphaText_->setText("α = " + numberText(alpha));
         alphaText_->setMinimumWidth(alphaText_->fontMetrics().horizontalAdvance("α = 0.000"));

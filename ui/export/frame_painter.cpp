@@ -1,7 +1,6 @@
 #include "ui/export/frame_painter.h"
 
 #include "ui/chart/run_plots.h"
-#include "ui/dual/dual_words.h"
 #include "ui/dual/price_tags.h"
 #include "ui/scene/legend.h"
 #include "ui/words/narration.h"
@@ -84,21 +83,15 @@ Frame FramePainter::frame()
         frame.sentence = describeOutcome(snapshot_.outcome, snapshot_.project);
         return frame;
     }
-    const Instance& instance = *snapshot_.outcome.instance;
-    const Settings& settings = snapshot_.project.settings;
     const bool endsRun = index + 1 == snapshot_.history.size() && !snapshot_.onLastBranch
                          && snapshot_.outcome.result.status != Status::Running;
     frame.title = sight.title();
     frame.figures = boundsLine(snapshot_.project.draft, sight.record().figures);
-    if (sight.isByHand()) {
-        frame.sentence = describeTrial(instance, settings, *sight.subject().hand.trial);
-    } else {
-        frame.sentence = endsRun ? describeOutcome(snapshot_.outcome, snapshot_.project)
-                                 : describeRecord(instance, settings, snapshot_.history, index);
-    }
+    frame.sentence = sight.sentence(endsRun);
     if (snapshot_.step != PaperStep::Whole && snapshot_.inspection) {
-        frame.step = tellStep(snapshot_.step, *snapshot_.inspection, snapshot_.history, index,
-                              view.commodity);
+        frame.step = sight.isByHand() ? tellOfSetPrices()
+                                      : tellStep(snapshot_.step, *snapshot_.inspection,
+                                                 snapshot_.history, index, view.commodity);
     }
     return frame;
 }

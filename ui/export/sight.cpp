@@ -1,5 +1,6 @@
 #include "ui/export/sight.h"
 
+#include "ui/dual/dual_words.h"
 #include "ui/scene/moment.h"
 #include "ui/words/narration.h"
 
@@ -37,6 +38,17 @@ Record Sight::record() const
 QString Sight::title() const
 {
     return recordTitle(snapshot_.history, index_) + (isByHand() ? ", with prices set by hand" : "");
+}
+
+QString Sight::sentence(bool ofOutcome) const
+{
+    const Instance& instance = *snapshot_.outcome.instance;
+    const Settings& settings = snapshot_.project.settings;
+    if (isByHand()) {
+        return describeTrial(instance, settings, *hand_.trial);
+    }
+    return ofOutcome ? describeOutcome(snapshot_.outcome, snapshot_.project)
+                     : describeRecord(instance, settings, snapshot_.history, index_);
 }
 
 Scene Sight::sceneOn(const Atlas& atlas, const Layers& layers) const

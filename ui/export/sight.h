@@ -19,6 +19,8 @@ public:
     bool isByHand() const { return hand_.trial != nullptr; }
     /// "Iteration 12", and whether prices are set by hand. Requires a record.
     QString title() const;
+    /// About that solution, or else about the record or how the run ended. Requires a record.
+    QString sentence(bool ofOutcome) const;
     Scene sceneOn(const Atlas& atlas, const Layers& layers) const;
 
 private:

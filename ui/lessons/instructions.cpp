@@ -222,7 +222,12 @@ std::vector<Instruction> viewInstructions()
         {"point", readPointer, writePointers},
         {"price", readPrice, writePrices},
         {"try-alpha",
-         [](Showing& shown, const QString& value) { shown.triedAlpha = numberIn(value, 0.01, 2); },
+         [](Showing& shown, const QString& value) {
+             shown.triedAlpha = numberIn(value, 0, 2);
+             if (shown.triedAlpha == 0) {
+                 throw Error("alpha must be above 0");
+             }
+         },
          [](const Showing& shown) {
              return shown.triedAlpha ? QStringList{qs(toText(*shown.triedAlpha))} : QStringList();
          }},

@@ -125,11 +125,20 @@ private:
         text += lesson_.hasMarkup ? line : asMarkup(line);
     }
 
+    /// In format 1 the later one wins.
+    void refuseSecond(const QString& key, bool isSecond) const
+    {
+        if (isSecond && lesson_.hasMarkup) {
+            throw Error("a page has only one @" + key.toStdString());
+        }
+    }
+
     bool readQuestion(const QString& key, const QString& value)
     {
         if (key == "ask") {
             page().question = value;
         } else if (key == "choice" || key == "correct") {
+            refuseSecond(key, key == "correct" && page().correct != none);
             page().correct = key == "correct" ? sizeOf(page().choices) : page().correct;
             page().choices.append(value);
         } else if (key == "why") {
@@ -139,6 +148,7 @@ private:
             page().reasons[sizeOf(page().choices) - 1] =
                 lesson_.hasMarkup ? value : asMarkup(value);
         } else if (key == "reveal") {
+            refuseSecond(key, page().answer.has_value());
             const Showing next = successor();
             page().answer = next;
         } else if (key == "check") {

@@ -105,9 +105,14 @@ std::vector<TextBlock> blocksOf(const QString& markup)
     for (const QString& given : markup.split('\n')) {
         const QString line = given.simplified();
         const auto item = itemMark().match(line);
+        // Qt's lists count from 1, so an item that would start one elsewhere keeps its own number.
+        const bool isItem =
+            item.hasMatch()
+            && (item.hasCaptured("bullet") || line.startsWith("1.")
+                || (!blocks.empty() && blocks.back().kind == TextBlock::Kind::Numbered));
         TextBlock block;
-        addSpans(line.mid(item.capturedLength()), {}, block.spans);
-        if (item.hasMatch()) {
+        addSpans(isItem ? line.mid(item.capturedLength()) : line, {}, block.spans);
+        if (isItem) {
             block.kind =
                 item.hasCaptured("bullet") ? TextBlock::Kind::Bullet : TextBlock::Kind::Numbered;
         } else if (block.spans.size() == 1 && block.spans.front().kind == TextSpan::Kind::Formula) {

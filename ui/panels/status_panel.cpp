@@ -53,13 +53,14 @@ void StatusPanel::refresh()
     const Figures own = index == none ? Figures{} : run.history().figures()[index];
     const Figures figures = trial ? trial->record.figures : own;
     const Draft& draft = document_.draft();
-    lower_->setText(amountText(draft, figures.proven ? figures.upperBound : figures.lowerBound));
+    const bool boundsMeet = figures.proven && !isVisibleGap(figures.gap());
+    lower_->setText(amountText(draft, boundsMeet ? figures.upperBound : figures.lowerBound));
     upper_->setText(amountText(draft, figures.upperBound));
     gap_->setText(gapText(figures.gap()));
 
     const bool atEnd = playback_.isAtEnd() && !trial;
     // While a node is dragged, runs follow each other too fast for their endings to be read.
-    const QString verdict = atEnd && !document_.isPreviewing()
+    const QString verdict = atEnd && !document_.isPreviewing() && run.isCurrent()
                                 ? describeOutcome(run.outcome(), run.project())
                                 : QString();
     title_->setText(index != none ? recordTitle(run.history(), index)
@@ -67,6 +68,9 @@ void StatusPanel::refresh()
     story_->setText(index != none ? describeRecord(*run.outcome().instance, run.project().settings,
                                                    run.history(), index)
                                   : QString());
+    if (!run.isCurrent() && !document_.isPreviewing()) {
+        title_->setText("Solving again…");
+    }
     if (trial) {
         title_->setText(title_->text() + ", with your prices");
         story_->setText(describeTrial(*run.outcome().instance, run.project().settings, *trial) + ' '

@@ -4,11 +4,14 @@
 
 namespace gmst::ui {
 
-StepsPanel::StepsPanel(Playback& playback, const Inspector& inspector, const ViewState& view)
-    : LivePanel("Steps of the iteration"), playback_(playback), inspector_(inspector), view_(view)
+StepsPanel::StepsPanel(Playback& playback, const Inspector& inspector, const Hand& hand,
+                       const ViewState& view)
+    : LivePanel("Steps of the iteration"), playback_(playback), inspector_(inspector), hand_(hand),
+      view_(view)
 {
     refreshOn(playback, &Playback::moved);
     refreshOn(inspector, &Inspector::arrived);
+    refreshOn(hand, &Hand::changed);
     refreshOn(view, &ViewState::commodityChanged);
     column()->setSpacing(2);
     for (const PaperStep step : allPaperSteps) {
@@ -58,9 +61,12 @@ void StepsPanel::refresh()
         return;
     }
     const auto inspection = inspector_.current();
-    const StepStory story =
-        inspection ? tellStep(step, *inspection, history, playback.index(), view_.get().commodity)
-                   : StepStory{{}, "Working out the prices…"};
+    StepStory story{{}, "Working out the prices…"};
+    if (hand_.get().trial) {
+        story = tellOfSetPrices();
+    } else if (inspection) {
+        story = tellStep(step, *inspection, history, playback.index(), view_.get().commodity);
+    }
     formula_->setLines(story.formulas);
     sentence_->setText(story.sentence);
 }

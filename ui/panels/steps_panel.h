@@ -2,7 +2,7 @@
 
 #include "ui/panels/live_panel.h"
 #include "ui/widgets/formula.h"
-#include "ui/workspace/inspector.h"
+#include "ui/workspace/hand.h"
 
 namespace gmst::ui {
 
@@ -10,13 +10,15 @@ namespace gmst::ui {
 /// numbers.
 class StepsPanel : public LivePanel {
 public:
-    StepsPanel(Playback& playback, const Inspector& inspector, const ViewState& view);
+    StepsPanel(Playback& playback, const Inspector& inspector, const Hand& hand,
+               const ViewState& view);
 
 private:
     void refresh() override;
 
     const Playback& playback_;
     const Inspector& inspector_;
+    const Hand& hand_;
     const ViewState& view_;
     std::vector<QPushButton*> rows_;
     QFrame* card_ = new QFrame;

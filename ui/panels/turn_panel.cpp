@@ -39,16 +39,17 @@ QString TurnPanel::comparison(const Tree& yours) const
         return "These nodes cannot be joined: edges are missing between them.";
     }
     const Figures& now = record->figures;
+    const bool isExact = now.proven && !isVisibleGap(now.gap());
     const double above = yours.value - now.upperBound;
     const QString bound =
         " No tree costs less than the bound, " + numberText(now.lowerBound) + ", so at most "
         + gapText(gapPercent(now.lowerBound, yours.value)).replace(' ', QChar::Nbsp)
         + " of your cost can be saved.";
     if (above > 1e-9 * std::abs(yours.value)) {
-        return now.proven ? "The optimal tree costs " + numberText(above) + " less."
-                          : "The best tree costs " + numberText(above) + " less." + bound;
+        return isExact ? "The optimal tree costs " + numberText(above) + " less."
+                       : "The best tree costs " + numberText(above) + " less." + bound;
     }
-    if (now.proven) {
+    if (isExact) {
         return "Your tree is optimal: none costs less.";
     }
     if (picks_.isBestTreeYours()) {

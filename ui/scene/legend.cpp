@@ -100,12 +100,19 @@ void Legend::addInstanceEntries(const Scene& scene, bool listsHidden)
     const Theme& theme = theme_;
     const Draft& draft = *scene.draft;
     const double unit = theme.scale;
-    if (draft.hasPrizes() && (scene.shows(Layer::Prizes) || listsHidden)) {
-        entries_.push_back({"Prize, up to " + numberText(largestPrizeOf(draft)),
-                            [=](Drawing& drawing, QPointF centre) {
-                                drawPrize(drawing, centre, 8 * unit, true, theme);
-                            },
-                            Layer::Prizes, !scene.shows(Layer::Prizes)});
+    for (const bool isGain : {true, false}) {
+        double largest = 0;
+        for (const Node& node : draft.nodes) {
+            largest = std::max(largest, isGain ? node.prize : -node.prize);
+        }
+        if (largest > 0 && (scene.shows(Layer::Prizes) || listsHidden)) {
+            entries_.push_back(
+                {(isGain ? "Prize, up to " : "Penalty, up to ") + numberText(largest),
+                 [=](Drawing& drawing, QPointF centre) {
+                     drawPrize(drawing, centre, 8 * unit, isGain, theme);
+                 },
+                 Layer::Prizes, !scene.shows(Layer::Prizes)});
+        }
     }
     if (std::ranges::count(draft.nodes, Demand::Required, &Node::demand) > 0) {
         add("Required", [=](Drawing& drawing, QPointF centre) {

@@ -3,7 +3,9 @@
 #include "ui/drawing/symbols.h"
 
 namespace gmst::ui {
+namespace {
 
+/// The size of the largest prize, or of the largest penalty if that is larger.
 double largestPrizeOf(const Draft& draft)
 {
     double largest = 0;
@@ -12,6 +14,8 @@ double largestPrizeOf(const Draft& draft)
     }
     return largest;
 }
+
+} // namespace
 
 void drawPrize(Drawing& drawing, QPointF centre, double radius, bool isGain, const Theme& theme)
 {

@@ -5,8 +5,6 @@
 // What stands around the nodes of a scene.
 namespace gmst::ui {
 
-/// The size of the largest prize, or of the largest penalty if that is larger.
-double largestPrizeOf(const Draft& draft);
 /// A halo whose area is the prize. That of a prize below zero is a dashed ring.
 void drawPrize(Drawing& drawing, QPointF centre, double radius, bool isGain, const Theme& theme);
 void drawPrizes(const Stage& stage);

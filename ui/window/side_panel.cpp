@@ -18,7 +18,7 @@ QWidget* makePanel(Panel panel, Workspace& parts)
     case Panel::About:
         return scrolling(new AboutPanel(parts.document, parts.view));
     case Panel::Steps:
-        return scrolling(new StepsPanel(parts.playback, parts.inspector, parts.view));
+        return scrolling(new StepsPanel(parts.playback, parts.inspector, parts.hand, parts.view));
     case Panel::Prices:
         return new PricesPanel(parts.document, parts.playback, parts.inspector, parts.view,
                                parts.appearance);

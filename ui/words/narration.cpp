@@ -86,6 +86,9 @@ QString describeProof(const Outcome& outcome)
 {
     const Result& result = outcome.result;
     const double shortfall = result.tree.value - result.dualValue;
+    if (isVisibleGap(result.gap())) {
+        return "Optimal to within the tolerance that is set: " + withinGap(result.gap()) + '.';
+    }
     if (result.branches > 0) {
         const QString closed = result.branches == 1
                                    ? "its one branch"

@@ -19,7 +19,8 @@ public:
     StepTeller(const Inspection& inspection, const History& history, int index, int commodity)
         : inside_(inspection), instance_(inspection.problem->instance()),
           settings_(inspection.problem->settings()), record_(history.record(index)),
-          now_(record_.figures), before_(index > 0 ? history.figures()[index - 1] : Figures{})
+          now_(record_.figures), before_(index > 0 ? history.figures()[index - 1] : Figures{}),
+          scope_(commodity == none ? "" : "For this commodity, ")
     {
         const PriceLayout& layout = *inspection.layout;
         std::pair largest(0.0, 0.0);
@@ -28,13 +29,17 @@ public:
                 const int owner = layout.owners[instance_.clusterOf(node)][column];
                 const double change =
                     inspection.nextPrices[node][column] - inspection.prices[node][column];
-                violated_ += inspection.subgradients[node][column] != 0 ? 1 : 0;
+                const bool isViolated = inspection.subgradients[node][column] != 0;
+                anyViolated_ = anyViolated_ || isViolated;
+                if (commodity != none && owner != commodity) {
+                    continue;
+                }
+                violated_ += isViolated ? 1 : 0;
                 rising_ += change > 0 ? 1 : 0;
                 falling_ += change < 0 ? 1 : 0;
                 const std::pair size(
                     std::abs(static_cast<double>(inspection.subgradients[node][column])), change);
-                if (owner != none && (commodity == none || owner == commodity) && size.first > 0
-                    && (node_ == none || size > largest)) {
+                if (owner != none && size.first > 0 && (node_ == none || size > largest)) {
                     largest = size;
                     node_ = node;
                     commodity_ = owner;
@@ -82,11 +87,17 @@ public:
         const double bound = std::max(before_.lowerBound, now_.value);
         const QString upper = now_.upperBound == infinity ? "∞" : numberText(now_.upperBound);
         const QString gap = now_.upperBound == infinity ? "∞" : numberText(now_.upperBound - bound);
+        QString verdict = "A cheaper tree could still lie between the two bounds, so this test "
+                          "does not stop the run.";
+        if (now_.proven && isVisibleGap(now_.gap())) {
+            verdict = "What is left is within the tolerance, so the run stops: "
+                      + withinGap(now_.gap()) + '.';
+        } else if (now_.proven) {
+            verdict = "No cheaper tree fits in what is left, so the best tree is optimal and the "
+                      "run stops.";
+        }
         return {{R"(Z_{UB} − Z_{\rm{max}} = )" + upper + " − " + operand(bound) + " = " + gap},
-                now_.proven
-                    ? "No cheaper tree fits in what is left, so the best tree is optimal and the "
-                      "run stops."
-                    : "A cheaper tree could still lie between the two bounds, so the run goes on."};
+                verdict};
     }
 
     StepStory findSubgradient() const
@@ -98,9 +109,9 @@ public:
                       R"(H_{ik} = \rm{in}_{ik} − \rm{out}_{ik})",
                       R"(H_{ik}^{(1)} = Z_{i} − \rm{out}_{ik},   H_{ik}^{(k)} = Z_{i} − \rm{in}_{ik})"};
         if (node_ == none) {
-            return {formulas, violated_ == 0
-                                  ? "Every flow is conserved, so the subgradient is zero."
-                                  : "This commodity's flow is conserved everywhere."};
+            return {formulas, anyViolated_
+                                  ? "This commodity's flow is conserved everywhere."
+                                  : "Every flow is conserved, so the subgradient is zero."};
         }
         int in = 0;
         int out = 0;
@@ -117,7 +128,7 @@ public:
         sum = byTree() ? QString("%1 − %2 − %3").arg(out).arg(in).arg(atRoot ? chosen : 0) : sum;
         formulas.append("H_{ik} = " + sum + " = "
                         + numberText(inside_.subgradient(node_, commodity_)));
-        return {formulas, counted(violated_, "flow constraint is", "flow constraints are")
+        return {formulas, scope_ + counted(violated_, "flow constraint is", "flow constraints are")
                               + " out of balance, at the marked nodes. The numbers are for "
                               + example() + '.'};
     }
@@ -181,7 +192,7 @@ public:
                 "; g averages G, over its usual size, and the prices shown average the last ten";
             break;
         }
-        const QString sentence = counted(rising_, "price rises", "prices rise") + " and "
+        const QString sentence = scope_ + counted(rising_, "price rises", "prices rise") + " and "
                                  + counted(falling_, "falls", "fall") + '.';
         if (!hasExample) {
             return {{formulas.front()}, sentence};
@@ -219,7 +230,9 @@ private:
     Record record_;
     Figures now_;
     Figures before_;
-    int violated_ = 0;
+    QString scope_;
+    bool anyViolated_ = false;
+    int violated_ = 0; ///< With the next two, of the commodity on show if there is one.
     int rising_ = 0;
     int falling_ = 0;
     int node_ = none; ///< With the next, the constraint that serves as the example.
@@ -243,6 +256,13 @@ StepStory tellStep(PaperStep step, const Inspection& inspection, const History& 
                                  &StepTeller::sizeStep, &StepTeller::movePrices};
     const StepTeller teller(inspection, history, index, commodity);
     return std::invoke(tellers.at(numberOf(step) - firstStepNumber), teller);
+}
+
+StepStory tellOfSetPrices()
+{
+    return {
+        {},
+        "The canvas shows prices that were set by hand. The steps are told for the solver's own."};
 }
 
 QString describeEdge(const Inspection& inspection, Edge edge)

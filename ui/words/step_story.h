@@ -19,6 +19,9 @@ QString stepTitle(PaperStep step);
 StepStory tellStep(PaperStep step, const Inspection& inspection, const History& history, int index,
                    int commodity);
 
+/// In place of that, while the canvas shows prices that were set by hand.
+StepStory tellOfSetPrices();
+
 /// How an edge's cost becomes its reduced cost, as a sum in plain text.
 QString describeEdge(const Inspection& inspection, Edge edge);
 

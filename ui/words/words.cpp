@@ -38,12 +38,22 @@ QString amountText(const Draft& draft, double amount)
     return (numberText(amount) + ' ' + qs(unit)).trimmed();
 }
 
+bool isVisibleGap(double percent)
+{
+    return percent > 100 * Settings{}.tolerance;
+}
+
+QString withinGap(double percent)
+{
+    return "no tree is more than " + gapText(percent).replace(' ', QChar::Nbsp) + " cheaper";
+}
+
 QString gapText(double percent)
 {
     if (!std::isfinite(percent)) {
         return "–";
     }
-    if (percent <= 100 * Settings{}.tolerance) {
+    if (!isVisibleGap(percent)) {
         return "0 %";
     }
     return QString::number(percent, 'f', percent < 0.01 ? 4 : (percent < 100 ? 2 : 0)) + " %";

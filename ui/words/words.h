@@ -18,6 +18,10 @@ QString numberText(double value);
 /// A cost with its unit, where that is known: "44.3 km".
 QString amountText(const Draft& draft, double amount);
 QString gapText(double percent);
+/// Whether it is on show as more than zero. Under a wide tolerance, a run may end with such a gap.
+bool isVisibleGap(double percent);
+/// "no tree is more than 0.50 % cheaper".
+QString withinGap(double percent);
 /// "1 node", "3 nodes". Give the plural if it is not the singular with an s.
 QString counted(std::int64_t count, const QString& singular, const QString& plural = {});
 /// The core's messages start in lower case and have no full stop.
