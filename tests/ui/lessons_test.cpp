@@ -1,5 +1,6 @@
 #include "core/io/paths.h"
 #include "tests/support/window_fixture.h"
+#include "ui/lessons/quantities.h"
 #include "ui/lessons/rich_text.h"
 #include "ui/words/glossary.h"
 

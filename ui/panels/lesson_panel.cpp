@@ -95,9 +95,11 @@ void LessonPanel::refresh()
         return;
     }
     const Page page = player_.askedPage();
-    place_->setText(QString("%1  ·  %2\u00A0of\u00A0%3")
-                        .arg(player_.lesson().title, QString::number(player_.pageIndex() + 1),
-                             QString::number(player_.lesson().pages.size())));
+    const QString place = QString("%1\u00A0of\u00A0%2")
+                              .arg(player_.pageIndex() + 1)
+                              .arg(player_.lesson().pages.size());
+    const QString& title = player_.lesson().title;
+    place_->setText(title.isEmpty() ? place : title + "  ·  " + place);
     edit_->setVisible(!player_.lesson().path.startsWith(":/"));
     title_->setText(page.title);
     showLessonText(*text_, player_.text());
