@@ -2,6 +2,7 @@
 
 #include "core/solver/selection.h"
 
+#include "core/solver/relative_gap.h"
 #include <ranges>
 
 namespace gmst {
