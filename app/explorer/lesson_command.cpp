@@ -1,5 +1,6 @@
 #include "app/explorer/lesson_command.h"
 
+#include "app/common/options.h"
 #include "app/common/output.h"
 #include "app/common/terminal.h"
 #include "core/io/paths.h"

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/paths.h"
+#include "core/model/basics.h"
 
 #include <QByteArray>
 #include <QFile>

@@ -1,8 +1,8 @@
 #include "core/solver/heuristics.h"
 
+#include "core/solver/relative_gap.h"
 #include "core/solver/selection.h"
 
-#include "core/solver/relative_gap.h"
 #include <ranges>
 
 namespace gmst {
