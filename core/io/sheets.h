@@ -14,8 +14,8 @@ struct Sheet {
     /// The cells' values with tabs between them, and a line for each row.
     std::string text;
     bool isHidden = false;
-    bool hasFractions =
-        false; ///< In cells that are numbers. They say nothing of the mark in a text.
+    /// In cells that are numbers. They say nothing of the mark in a text.
+    bool hasFractions = false;
     std::string doubtfulText{}; ///< The first cell of text like "1,234".
     int doubtfulRow = 0;
     int hiddenRows = 0;

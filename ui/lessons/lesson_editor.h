@@ -24,6 +24,7 @@ public:
     void markSaved(const QString& path);
     void markUnsaved();
     /// Whether the document has no file of its own, and the lesson holds a copy of its instance.
+    /// Then it is saved, or given up, with the lesson.
     bool holdsDocument() const;
 
     void setTitle(const QString& title);

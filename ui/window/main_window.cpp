@@ -312,7 +312,6 @@ void MainWindow::escape()
     }
 }
 
-/// Then it is saved, or given up, with the lesson.
 void MainWindow::showTitle()
 {
     const Document& document = workspace_.document;
