@@ -14,9 +14,16 @@ void drawPriceTags(DiagramKind diagram, const Subject& subject, const Scene& sce
         return;
     }
     const auto pixelOf = [&](int node) { return viewport.toScreen(scene.atlas->places[node]); };
-    Callouts callouts(drawing, viewport.frame, theme);
+    Callouts callouts(drawing, scene.textRoom(drawing), theme);
     for (const Edge line : scene.keptClear) {
         callouts.avoid(QLineF(pixelOf(line.from), pixelOf(line.to)));
+    }
+    for (const auto& [edge, strength] : scene.marks.best) {
+        callouts.avoid(QLineF(pixelOf(edge.from), pixelOf(edge.to)));
+    }
+    // As lines of no length, which a tag covers only if it has no better place.
+    for (const QPointF node : viewport.toScreen(scene.atlas->places)) {
+        callouts.avoid(QLineF(node, node));
     }
     for (const Drawing::Shape& shape : drawing.shapes()) {
         if (const auto* text = std::get_if<Drawing::Text>(&shape)) {

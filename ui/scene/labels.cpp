@@ -3,8 +3,16 @@
 #include "ui/scene/occupancy.h"
 #include "ui/words/words.h"
 
+#include <numeric>
+
 namespace gmst::ui {
 namespace {
+
+QPointF nearestIn(const QRectF& box, QPointF point)
+{
+    return {std::clamp(point.x(), box.left(), box.right()),
+            std::clamp(point.y(), box.top(), box.bottom())};
+}
 
 class LabelPlacer {
 public:
@@ -22,17 +30,16 @@ public:
         for (const Edge edge : stage.scene.pickedEdges) {
             take(shunned_, edge);
         }
-        for (const int node : stage.scene.picks) {
-            shunned_.take(centredAt(stage.at[node], QSizeF(2, 2) * stage.chosenRadius));
-        }
         for (int node = 0; node < stage.at.size(); ++node) {
-            const bool stressed = stage.roomy || isOnBestTree(node);
-            (stressed ? occupancy_ : shunned_)
-                .take(centredAt(stage.at[node], QSizeF(2, 2) * stage.nodeRadius));
+            // Any node may be chosen next, but in a crowd such room for each would leave none.
+            const double radius =
+                stage.roomy || isOnBestTree(node) ? stage.chosenRadius : stage.nodeRadius;
+            occupancy_.take(stage.at[node], radius);
         }
         for (const Edge edge :
              stage.scene.shows(Layer::Tree) ? stage.scene.keptClear : std::vector<Edge>{}) {
-            take(shunned_, edge);
+            // In a crowd an edge is so short that a name would hide all of it.
+            take(stage.roomy ? shunned_ : occupancy_, edge);
         }
     }
 
@@ -46,11 +53,19 @@ public:
         const bool hasSign = scene.draft->nodes[node].demand != Demand::Free
                              || scene.marks.fixed.contains(node)
                              || std::ranges::count(scene.picks, node) > 0;
-        QPolygonF places =
-            placesAround(QPolygonF({stage_.at[node]}),
-                         stage_.chosenRadius + (hasSign ? 9 : 3) * stage_.theme.scale, label.size);
-        // From the left first, because the signs of a flow stand at the upper right.
-        std::ranges::stable_sort(places, {}, &QPointF::x);
+        QPolygonF places;
+        for (const double gap : {hasSign ? 9 : 3, hasSign ? 14 : 8}) {
+            QPolygonF ring =
+                placesAround(QPolygonF({stage_.at[node]}),
+                             stage_.chosenRadius + gap * stage_.theme.scale, label.size);
+            // From the left first, because the signs of a flow stand at the upper right.
+            std::ranges::stable_sort(ring, {}, &QPointF::x);
+            places += ring;
+        }
+        places.removeIf([&](QPointF centre) {
+            const QRectF box = centredAt(centre, label.size);
+            return !occupancy_.isFree(box) || seemsToNameAnother(box, node);
+        });
         place(label, places);
     }
 
@@ -73,8 +88,7 @@ public:
             placedAll_ = false;
             return;
         }
-        const QLineF lead(spot, QPointF(std::clamp(spot.x(), box->left(), box->right()),
-                                        std::clamp(spot.y(), box->top(), box->bottom())));
+        const QLineF lead(spot, nearestIn(*box, spot));
         const double clearance =
             pointer.otherEnd == none ? stage_.chosenRadius + 8 * theme.scale : 0;
         occupancy_.take(shrunk(*box, -2));
@@ -127,6 +141,16 @@ private:
         for (const QLineF& line : stage_.route(edge).segments()) {
             room.take(line.p1(), line.p2());
         }
+    }
+
+    /// A reader gives a name to the nearest node of the tree, which catches the eye.
+    bool seemsToNameAnother(const QRectF& box, int node) const
+    {
+        const auto distanceOf = [&](int each) {
+            return QLineF(stage_.at[each], nearestIn(box, stage_.at[each])).length();
+        };
+        const double own = distanceOf(node);
+        return std::ranges::any_of(bestNodes_, [&](int other) { return distanceOf(other) < own; });
     }
 
     Label labelOf(const QString& name, const QColor& colour, bool bold) const
@@ -227,7 +251,7 @@ bool drawLabels(const Stage& stage)
         const OnLayer on(stage.drawing, Layer::Costs);
         drawCosts(stage);
     }
-    const QRectF frame = scene.labelRoom.value_or(stage.drawing.frame());
+    const QRectF frame = scene.textRoom(stage.drawing);
     const auto visible =
         std::ranges::count_if(stage.at, [&](QPointF point) { return frame.contains(point); });
     const auto visibleClusters = std::ranges::count_if(
@@ -252,7 +276,11 @@ bool drawLabels(const Stage& stage)
             placer.note(pointer);
         }
     }
-    for (int node = 0; (namesNodes || givesPrizes) && node < stage.at.size(); ++node) {
+    // The best tree's nodes get the first pick of the places.
+    std::vector<int> nodes(namesNodes || givesPrizes ? stage.at.size() : 0);
+    std::iota(nodes.begin(), nodes.end(), 0);
+    std::ranges::stable_partition(nodes, [&](int node) { return placer.isOnBestTree(node); });
+    for (const int node : nodes) {
         const QString text = textBeside(scene.draft->nodes[node], namesNodes, givesPrizes);
         if (!text.isEmpty() && frame.contains(stage.at[node])
             && (namesAllNodes || placer.isOnBestTree(node))) {

@@ -19,6 +19,14 @@ public:
         forCells(box.intersected(frame_), [](char& taken) { taken = 1; });
     }
 
+    /// A disc, as two bars that cross. Its corners stay free for its own name.
+    void take(QPointF centre, double radius)
+    {
+        const QSizeF bar = QSizeF(2, 1.2) * radius;
+        take(centredAt(centre, bar));
+        take(centredAt(centre, bar.transposed()));
+    }
+
     void take(QPointF from, QPointF to)
     {
         const int pieces =

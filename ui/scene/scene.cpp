@@ -10,6 +10,9 @@
 namespace gmst::ui {
 namespace {
 
+/// How much larger a node gets when it is chosen, where there is room for all.
+constexpr double chosenGrowth = 1.65;
+
 void drawHulls(const Stage& stage)
 {
     const Scene& scene = stage.scene;
@@ -90,40 +93,43 @@ void drawTrees(const Stage& stage)
     }
 }
 
-void drawNodes(const Stage& stage)
+/// Those that are chosen, or else the others.
+void drawNodes(const Stage& stage, bool chosenOnes)
 {
     const Scene& scene = stage.scene;
     const Theme& theme = stage.theme;
     const bool showsChoice =
         scene.shows(Layer::Tree) || (scene.shows(Layer::Best) && !scene.marks.proven.empty());
     const PriceShades shades(stage);
-    for (const bool chosenPass : {false, true}) {
-        for (int node = 0; node < stage.at.size(); ++node) {
-            const double chosen = showsChoice ? strengthOf(scene.marks.chosen, node) : 0;
-            if ((chosen > 0) != chosenPass) {
-                continue;
-            }
-            const int cluster = scene.draft->nodes[node].cluster;
-            const int shape =
-                scene.atlas->overlapping && cluster != none ? cluster % markerShapes : 0;
-            const double gone =
-                scene.shows(Layer::Eliminated) ? strengthOf(scene.marks.eliminated, node) : 0;
-            double radius = stage.nodeRadius * (1 - 0.25 * gone)
-                            + chosen * (stage.chosenRadius - stage.nodeRadius);
-            QColor fill = cluster == none ? theme.muted : theme.cluster(cluster);
-            Stroke ring{withAlpha(theme.ink, chosen), chosenPass ? 0.7 * stage.lineWidth : 0};
-            if (const auto shade = shades.of(node)) {
-                fill = *shade;
-                radius = std::max(radius, 0.85 * stage.chosenRadius);
-                ring = chosenPass ? ring : Stroke{theme.muted, 0.8 * theme.scale};
-            } else if (scene.showsPrices()) {
-                fill = withAlpha(theme.muted, 0.6);
-            }
-            const OnLayer on(stage.drawing,
-                             gone > 0 ? std::optional(Layer::Eliminated) : std::nullopt);
-            drawMarker(stage.drawing, stage.at[node], radius, shape,
-                       withAlpha(fill, fill.alphaF() * (1 - 0.72 * gone)), ring);
+    // The smaller the other nodes are beside the chosen, the more they are a crowd, and the paler.
+    const double solidity =
+        chosenOnes ? 1 : std::max(0.55, chosenGrowth * stage.nodeRadius / stage.chosenRadius);
+    // In the dark the best tree is as bright as a node, which needs a rim to show on it.
+    const Stroke rim = theme.isDark() && stage.roomy ? Stroke{theme.paper, theme.scale} : Stroke{};
+    for (int node = 0; node < stage.at.size(); ++node) {
+        const double chosen = showsChoice ? strengthOf(scene.marks.chosen, node) : 0;
+        if ((chosen > 0) != chosenOnes) {
+            continue;
         }
+        const int cluster = scene.draft->nodes[node].cluster;
+        const int shape = scene.atlas->overlapping && cluster != none ? cluster % markerShapes : 0;
+        const double gone =
+            scene.shows(Layer::Eliminated) ? strengthOf(scene.marks.eliminated, node) : 0;
+        double radius =
+            stage.nodeRadius * (1 - 0.25 * gone) + chosen * (stage.chosenRadius - stage.nodeRadius);
+        QColor fill = withAlpha(cluster == none ? theme.muted : theme.cluster(cluster), solidity);
+        Stroke ring =
+            chosenOnes ? Stroke{withAlpha(theme.ink, chosen), 0.7 * stage.lineWidth} : rim;
+        if (const auto shade = shades.of(node)) {
+            fill = *shade;
+            radius = std::max(radius, 1.4 * stage.nodeRadius);
+            ring = chosenOnes ? ring : Stroke{theme.muted, 0.8 * theme.scale};
+        } else if (scene.showsPrices()) {
+            fill = withAlpha(theme.muted, 0.6);
+        }
+        const OnLayer on(stage.drawing, gone > 0 ? std::optional(Layer::Eliminated) : std::nullopt);
+        drawMarker(stage.drawing, stage.at[node], radius, shape,
+                   withAlpha(fill, fill.alphaF() * (1 - 0.72 * gone)), ring);
     }
 }
 
@@ -156,9 +162,17 @@ Stage::Stage(const Scene& shown, const Viewport& view, const Theme& style, Drawi
         std::sqrt(bounds.width() * bounds.height() / static_cast<double>(at.size() + 1)) / 2;
     const double room =
         std::max(scene.atlas->spacing, 0.75 * average) * viewport.zoom / theme.scale;
-    nodeRadius = theme.scale * std::clamp(0.75 + 0.15 * room, 1.0, 4.2);
-    chosenRadius = 1.65 * nodeRadius;
-    lineWidth = theme.scale * std::clamp(1.0 + 0.08 * room, 1.2, 2.5);
+    // A tree has only one node of each cluster, so among large clusters it can stay bold.
+    const double clusterSize =
+        static_cast<double>(at.size()) / static_cast<double>(hulls.size() + 1);
+    const double treeRoom =
+        std::max(room, 0.25 * std::sqrt(clusterSize) * average * viewport.zoom / theme.scale);
+    const auto radiusIn = [this](double space) {
+        return theme.scale * std::clamp(0.75 + 0.15 * space, 1.0, 4.2);
+    };
+    nodeRadius = radiusIn(room);
+    chosenRadius = chosenGrowth * radiusIn(treeRoom);
+    lineWidth = theme.scale * std::clamp(1.0 + 0.08 * treeRoom, 1.2, 2.5);
     hullPadding = theme.scale * std::clamp(0.48 * room, 1.5, 13.0);
     textPixels = 13 * theme.scale;
     roomy = room > 13;
@@ -187,7 +201,7 @@ bool Stage::tag(QPointF centre, const QString& text, const QColor& colour) const
     const double pixels = 0.92 * textPixels;
     const QRectF box = centredAt(centre, textSize(text, pixels, true));
     const QRectF plate = box.adjusted(-3, 0, 3, 0);
-    if (!drawing.frame().contains(shrunk(box, -3))
+    if (!scene.textRoom(drawing).contains(shrunk(box, -3))
         || std::ranges::any_of(tags,
                                [&](const QRectF& other) { return other.intersects(plate); })) {
         return false;
@@ -218,17 +232,23 @@ bool drawScene(const Scene& scene, const Viewport& viewport, const Theme& theme,
     const Stage stage(scene, viewport, theme, drawing);
     if (scene.atlas->projection && (scene.shows(Layer::Graticule) || scene.snapStep)) {
         const OnLayer on(ground, Layer::Graticule);
-        stage.tags =
-            drawGraticule(*scene.atlas, viewport, scene.labelRoom.value_or(drawing.frame()), theme,
-                          ground, scene.snapStep);
+        stage.tags = drawGraticule(*scene.atlas, viewport, scene.textRoom(drawing), theme, ground,
+                                   scene.snapStep);
     }
     const Stage below(scene, viewport, theme, ground);
     drawHulls(below);
     drawPrizes(below);
     drawPointerWashes(stage);
+    // A few nodes look best on top of the lines, but a crowd of them would bury the tree.
+    if (!stage.roomy) {
+        drawNodes(stage, false);
+    }
     drawTrees(stage);
     drawFlow(stage);
-    drawNodes(stage);
+    if (stage.roomy) {
+        drawNodes(stage, false);
+    }
+    drawNodes(stage, true);
     drawNodeSigns(stage);
     drawStepOverlay(stage);
     return drawLabels(stage);

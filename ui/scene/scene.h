@@ -44,6 +44,8 @@ struct Scene {
 
     /// A node that is to be picked must be plain to see, and a puzzle must not show its answer.
     void hideForPicking();
+    /// The part of the drawing that is in plain view, where a text is not cut.
+    QRectF textRoom(const Drawing& drawing) const { return labelRoom.value_or(drawing.frame()); }
     bool shows(Layer layer) const { return layers.contains(layer); }
     bool showsAnswer() const
     {
