@@ -5,13 +5,40 @@
 #include <QApplication>
 #include <QFile>
 #include <QFontDatabase>
+#include <QPainter>
 #include <QPalette>
-#include <QStyle>
+#include <QProxyStyle>
+#include <QStyleOption>
 #include <QToolTip>
 
 #include <cmath>
 
 namespace gmst::ui {
+namespace {
+
+/// Fusion outlines a field in a darker shade of the window, which a dark theme swallows. A border
+/// from the style sheet would cost a number's field its arrows, so this draws one over Fusion's.
+class OutliningStyle : public QProxyStyle {
+public:
+    OutliningStyle() : QProxyStyle("Fusion") {}
+
+    void drawComplexControl(ComplexControl control, const QStyleOptionComplex* option,
+                            QPainter* painter, const QWidget* widget) const override
+    {
+        QProxyStyle::drawComplexControl(control, option, painter, widget);
+        if ((control == CC_SpinBox || control == CC_ComboBox)
+            && !option->state.testFlag(State_HasFocus)) {
+            painter->save();
+            painter->setRenderHint(QPainter::Antialiasing);
+            painter->setPen(option->palette.color(QPalette::Mid));
+            painter->setBrush(Qt::NoBrush);
+            painter->drawRoundedRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5), 2, 2);
+            painter->restore();
+        }
+    }
+};
+
+} // namespace
 
 Theme Theme::light()
 {
@@ -37,7 +64,7 @@ Theme Theme::dark()
             .grid = 0x323C49,
             .accent = 0x62B3F7,
             .warning = 0xFF8452,
-            .bestWash = 0x77601F,
+            .bestWash = 0xCF9F17, // A darker yellow is brown.
             .bestLine = 0xF0C14F,
             .yours = 0xD59BFA,
             .clusters = {0x5FA9E6, 0x43C59E, 0xE293C6, 0xDDB44F, 0x9F98F2, 0x5CCBE0, 0xAEC25A}};
@@ -112,7 +139,7 @@ QColor mix(const QColor& from, const QColor& to, double share)
 void applyToApplication(const Theme& theme)
 {
     if (qApp->styleSheet().isEmpty()) {
-        QApplication::setStyle("Fusion");
+        QApplication::setStyle(new OutliningStyle);
         shapeWidgetsWhereNeeded();
     }
     const QColor button = mix(theme.paper, theme.grid, theme.isDark() ? 1 : 0);
@@ -122,6 +149,8 @@ void applyToApplication(const Theme& theme)
         palette.setColor(role, theme.ink);
         palette.setColor(QPalette::Disabled, role, mix(theme.muted, theme.panel, 0.4));
     }
+    const QColor edge = mix(theme.grid, theme.muted, 0.4);
+    palette.setColor(QPalette::Mid, edge);
     palette.setColor(QPalette::Base, theme.paper);
     palette.setColor(QPalette::AlternateBase, theme.panel);
     palette.setColor(QPalette::ToolTipBase, theme.paper);
@@ -138,7 +167,7 @@ void applyToApplication(const Theme& theme)
                                        {"@ink", theme.ink},
                                        {"@muted", theme.muted},
                                        {"@grid", theme.grid},
-                                       {"@edge", mix(theme.grid, theme.muted, 0.4)},
+                                       {"@edge", edge},
                                        {"@accent", theme.accent},
                                        {"@best", theme.bestLine},
                                        {"@warning", theme.warning},
