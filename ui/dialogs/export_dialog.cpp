@@ -260,7 +260,13 @@ void ExportDialog::refresh()
         ->setText(animated ? "To iteration" : "Iteration");
     transparent_->setEnabled(format().canBeTransparent);
     figures_->setEnabled(figure);
-    crop_->setEnabled(figure && content_->currentIndex() == 0);
+    const Content content = allExportViews().at(content_->currentIndex()).content;
+    const bool showsTree = !figure || content != Content::Chart;
+    for (const auto& [layer, box] : layers_) {
+        box->setEnabled(showsTree);
+    }
+    mirror_->setEnabled(showsTree);
+    crop_->setEnabled(figure && content == Content::Tree);
 
     snapshot_.index = iteration_->value() - 1;
     snapshot_.inspection = snapshot_.index == firstIndex_ ? firstInspection_ : nullptr;
