@@ -11,8 +11,8 @@ namespace gmst::ui {
 TablePanel::TablePanel(Document& document, const Playback& playback)
     : LivePanel("Table"), document_(document),
       answerModel_(new AnswerTable(document, playback, this)),
-      answer_(tableView(answerModel_, "Answer")),
-      nodes_(tableView(new NodeTable(document, this), "Nodes")),
+      answer_(fittedTableView(answerModel_, "Answer")),
+      nodes_(fittedTableView(new NodeTable(document, this), "Nodes")),
       costs_(tableView(new CostMatrix(document, this), "Costs"))
 {
     refreshOn(document, &Document::changed);
@@ -27,12 +27,6 @@ TablePanel::TablePanel(Document& document, const Playback& playback)
     chosenOnly_->setAccessibleName("Chosen only");
     answer_->setItemDelegateForColumn(AnswerTable::Wanted, new DemandDelegate(answer_));
     answer_->installEventFilter(this);
-    // The names share what these leave.
-    for (const auto& [section, widest] :
-         {std::pair(AnswerTable::Chosen, "Chosen"), std::pair(AnswerTable::Wanted, "forbidden")}) {
-        answer_->horizontalHeader()->setSectionResizeMode(section, QHeaderView::Interactive);
-        answer_->setColumnWidth(section, fontMetrics().horizontalAdvance(widest) + 12);
-    }
     costs_->verticalHeader()->show();
     costs_->horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     costs_->horizontalHeader()->setDefaultSectionSize(54);

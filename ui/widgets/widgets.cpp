@@ -4,9 +4,9 @@
 
 #include <QCheckBox>
 #include <QDialog>
-
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QTimer>
 
 namespace gmst::ui {
 namespace {
@@ -29,6 +29,70 @@ protected:
         return QTableView::event(event);
     }
 };
+
+/// Each column is as wide as the longest cell that it has shown, and they share what is left.
+/// Only the rows in view are measured, since there may be 20,000.
+class FittedTable : public TypingTable {
+public:
+    FittedTable()
+    {
+        setHorizontalScrollMode(ScrollPerPixel);
+        horizontalHeader()->setResizeContentsPrecision(0);
+        horizontalHeader()->setMinimumSectionSize(1);
+        soon_.setSingleShot(true);
+        connect(&soon_, &QTimer::timeout, this, &FittedTable::fit);
+    }
+
+    void reset() override
+    {
+        TypingTable::reset();
+        needs_.clear();
+    }
+
+protected:
+    /// Whatever changes the cells in view, their font or their room also paints them.
+    void paintEvent(QPaintEvent* event) override
+    {
+        TypingTable::paintEvent(event);
+        soon_.start(0);
+    }
+
+private:
+    void fit()
+    {
+        const int count = model()->columnCount();
+        const int room = viewport()->width();
+        needs_.resize(count);
+        int spare = room;
+        for (int column = 0; column < count; ++column) {
+            const int need = std::max({needs_[column], sizeHintForColumn(column),
+                                       horizontalHeader()->sectionSizeHint(column)});
+            needs_[column] = std::min(need, room);
+            spare -= needs_[column];
+        }
+        for (int column = 0; column < count; ++column) {
+            const int share = std::max(0, spare) / (count - column);
+            setColumnWidth(column, needs_[column] + share);
+            spare -= share;
+        }
+    }
+
+    std::vector<int> needs_; ///< They only grow, so that the columns keep still in a scroll.
+    QTimer soon_;
+};
+
+QTableView* setUpTable(QTableView* view, QAbstractItemModel* model, const QString& name)
+{
+    view->setModel(model);
+    view->setItemDelegate(new ShapingDelegate(view));
+    view->setAccessibleName(name);
+    view->setWordWrap(false);
+    view->setTabKeyNavigation(false);
+    view->verticalHeader()->setDefaultSectionSize(24);
+    view->verticalHeader()->hide();
+    view->horizontalHeader()->setHighlightSections(false);
+    return view;
+}
 
 } // namespace
 
@@ -79,16 +143,15 @@ QComboBox* choiceBox(const QStringList& choices)
 
 QTableView* tableView(QAbstractItemModel* model, const QString& name)
 {
-    auto* view = new TypingTable;
-    view->setModel(model);
-    view->setItemDelegate(new ShapingDelegate(view));
-    view->setAccessibleName(name);
-    view->setWordWrap(false);
-    view->setTabKeyNavigation(false);
-    view->verticalHeader()->setDefaultSectionSize(24);
-    view->verticalHeader()->hide();
+    QTableView* view = setUpTable(new TypingTable, model, name);
     view->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-    view->horizontalHeader()->setHighlightSections(false);
+    return view;
+}
+
+QTableView* fittedTableView(QAbstractItemModel* model, const QString& name)
+{
+    QTableView* view = setUpTable(new FittedTable, model, name);
+    view->horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     return view;
 }
 

@@ -22,6 +22,8 @@ QSpinBox* integerBox(int least, int most, int value);
 QDoubleSpinBox* decimalBox(double least, double most, double value, int decimals);
 QComboBox* choiceBox(const QStringList& choices);
 QTableView* tableView(QAbstractItemModel* model, const QString& name);
+/// Its columns fit their cells. It scrolls sideways sooner than shorten a name.
+QTableView* fittedTableView(QAbstractItemModel* model, const QString& name);
 QScrollArea* scrolling(QWidget* content);
 
 /// Adds a row whose label is also the field's accessible name.
