@@ -98,6 +98,7 @@ private slots:
 
     void figuresAndSettingsExplainThemselvesFromTheGlossary()
     {
+        key(Qt::Key_Right); // The welcome gives way to the figures.
         VERIFY_CONTAINS(tipOn(named<QLabel>(&window(), "Lower bound")), "no tree can go under");
         choose("Settings");
         const auto labels = window().findChildren<QLabel*>();

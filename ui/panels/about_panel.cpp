@@ -36,17 +36,15 @@ AboutPanel::AboutPanel(const Document& document, ViewState& view)
     refreshOn(document, &Document::changed);
     refreshOn(document, &Document::fileStateChanged);
     refreshOn(view, &ViewState::mirrorChanged);
+    column()->addWidget(
+        plainLabel("Pick one node from each cluster so that the tree joining them is cheapest."));
+    column()->addSpacing(6);
     column()->addWidget(name_);
     column()->addWidget(size_);
     column()->addWidget(doubts_);
     column()->addWidget(source_);
     column()->addWidget(mirror_);
     column()->addWidget(comment_);
-    column()->addSpacing(6);
-    column()->addWidget(plainLabel("Pick one node from each cluster so that the tree joining them "
-                                   "is cheapest. Press Space to play, "
-                                   "or open a lesson to be guided.",
-                                   "muted"));
     column()->addStretch();
     size_->setAccessibleName("Size and costs");
     source_->setAccessibleName("What was read");

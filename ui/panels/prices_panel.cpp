@@ -5,7 +5,7 @@
 namespace gmst::ui {
 
 PricesPanel::PricesPanel(const Document& document, const Playback& playback,
-                         const Inspector& inspector, ViewState& view, const Appearance& appearance)
+                         const Inspector& inspector, ViewState& view)
     : LivePanel("Prices"), document_(document), inspector_(inspector), view_(view)
 {
     connect(&document, &Document::changed, this, [this](Document::Change change) {
@@ -26,13 +26,6 @@ PricesPanel::PricesPanel(const Document& document, const Playback& playback,
     model_->setSortRole(Qt::UserRole);
     table_->setEditTriggers(QAbstractItemView::NoEditTriggers);
     table_->setSelectionMode(QAbstractItemView::NoSelection);
-    for (const auto& [narrow, pixels] : {std::pair(1, 60), {3, 34}}) {
-        table_->horizontalHeader()->setSectionResizeMode(narrow, QHeaderView::Interactive);
-        connect(&appearance, &Appearance::themeChanged, this,
-                [this, &appearance, field = narrow, width = pixels] {
-                    table_->setColumnWidth(field, qRound(width * appearance.theme().scale));
-                });
-    }
     table_->setSortingEnabled(true);
     table_->sortByColumn(2, Qt::DescendingOrder);
     column()->addLayout(form);

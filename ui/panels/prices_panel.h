@@ -2,7 +2,6 @@
 
 #include "ui/document/document.h"
 #include "ui/panels/live_panel.h"
-#include "ui/workspace/appearance.h"
 #include "ui/workspace/inspector.h"
 
 #include <QStandardItemModel>
@@ -13,7 +12,7 @@ namespace gmst::ui {
 class PricesPanel : public LivePanel {
 public:
     PricesPanel(const Document& document, const Playback& playback, const Inspector& inspector,
-                ViewState& view, const Appearance& appearance);
+                ViewState& view);
 
 private:
     void refresh() override;
@@ -26,7 +25,7 @@ private:
     QComboBox* commodity_ = choiceBox({});
     QLabel* note_ = plainLabel({}, "muted");
     QStandardItemModel* model_ = new QStandardItemModel(this);
-    QTableView* table_ = tableView(model_, "Multipliers");
+    QTableView* table_ = fittedTableView(model_, "Multipliers");
 };
 
 } // namespace gmst::ui

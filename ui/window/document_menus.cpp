@@ -24,6 +24,7 @@ void Menus::addFileMenu()
         })
         .keys({QKeySequence::New})
         .icon("new")
+        .keptAs(shared_.startNew)
         .keptIn(shared_.files);
     add(file, "&Open…",
         [this, &files] {
@@ -33,6 +34,7 @@ void Menus::addFileMenu()
         })
         .keys({QKeySequence::Open})
         .icon("open")
+        .keptAs(shared_.open)
         .keptIn(shared_.files);
     QMenu* recent = addMenu(file, "Open &Recent");
     connect(file, &QMenu::aboutToShow, this, [this, recent] {

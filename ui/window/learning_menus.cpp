@@ -1,7 +1,8 @@
-// The menus that explain: Learn and Help.
+// What explains: the Learn and Help menus, and the welcome.
 
 #include "ui/help/help_window.h"
 #include "ui/help/keys.h"
+#include "ui/panels/welcome_panel.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
 
@@ -84,6 +85,49 @@ void Menus::addHelpMenu()
             "</h3><p>Lagrangian relaxation for the Generalized Minimum Spanning Tree problem, "
             "after P. C. Pop (2005).</p><p>It uses Qt, under the GNU LGPL, version 3.</p>");
     });
+}
+
+void Menus::addWelcome()
+{
+    SidePanel* side = &window_.sidePanel();
+    Playback& playback = workspace_.playback;
+    const WaysOn ways{.watch =
+                          [this, &playback] {
+                              // The tool for picking, which the last session may leave, hides the
+                              // run.
+                              window_.canvas().setTool(ToolKind::Explore);
+                              playback.play();
+                          },
+                      .learn = [this] { window_.open(builtInLessons().front()); },
+                      .open = [this] { shared_.open->trigger(); },
+                      .draw = [this] { shared_.startNew->trigger(); }};
+    side->showWelcome(makeWelcomePanel(ways, workspace_.appearance.theme()));
+
+    // It gives way to anything that the figures or a panel would explain.
+    const auto endOn = [side](const auto& sender, auto... signal) {
+        (connect(&sender, signal, side, &SidePanel::endWelcome), ...);
+    };
+    endOn(workspace_.document, &Document::changed);
+    endOn(playback, &Playback::playingChanged);
+    endOn(workspace_.view, &ViewState::panelChanged, &ViewState::commodityChanged,
+          &ViewState::chartsChanged);
+    endOn(workspace_.picks, &Picks::changed);
+    endOn(window_.canvas(), &Canvas::toolChanged);
+    endOn(window_.lessonCommands(), &LessonCommands::changed);
+    connect(&playback, &Playback::moved, side, [side, &playback] {
+        // The first record arrives by itself.
+        if (playback.index() > 0 || playback.step() != PaperStep::Whole) {
+            side->endWelcome();
+        }
+    });
+    // Asking for the panel that lies under the welcome changes nothing in the view.
+    for (const QAction* action : window_.actions()) {
+        if (std::ranges::any_of(allPanels, [action](const PanelInfo& panel) {
+                return action->text() == panel.title;
+            })) {
+            endOn(*action, &QAction::triggered);
+        }
+    }
 }
 
 } // namespace gmst::ui

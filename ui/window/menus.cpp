@@ -18,6 +18,7 @@ Menus::Menus(MainWindow& window)
     addViewMenu();
     addLearnMenu();
     addHelpMenu();
+    addWelcome();
     const auto refreshOn = [this](const auto& sender, auto... signal) {
         (connect(&sender, signal, this, &Menus::refresh), ...);
     };

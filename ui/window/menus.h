@@ -18,6 +18,8 @@ public:
     /// What the bars show too.
     struct Shared {
         QList<QAction*> files;
+        QAction* startNew = nullptr;
+        QAction* open = nullptr;
         QAction* generate = nullptr;
         QMenu* samples = nullptr;
         QMenu* lessons = nullptr;
@@ -67,6 +69,7 @@ private:
     void addViewMenu();
     void addLearnMenu();
     void addHelpMenu();
+    void addWelcome();
 
     MainWindow& window_;
     Workspace& workspace_;

@@ -9,6 +9,8 @@
 #include "ui/panels/turn_panel.h"
 #include "ui/panels/what_if_panel.h"
 
+#include <QStackedLayout>
+
 namespace gmst::ui {
 namespace {
 
@@ -20,8 +22,7 @@ QWidget* makePanel(Panel panel, Workspace& parts)
     case Panel::Steps:
         return scrolling(new StepsPanel(parts.playback, parts.inspector, parts.hand, parts.view));
     case Panel::Prices:
-        return new PricesPanel(parts.document, parts.playback, parts.inspector, parts.view,
-                               parts.appearance);
+        return new PricesPanel(parts.document, parts.playback, parts.inspector, parts.view);
     case Panel::YourTurn:
         return scrolling(new TurnPanel(parts.document, parts.playback, parts.picks));
     case Panel::Table:
@@ -44,7 +45,10 @@ SidePanel::SidePanel(Workspace& workspace)
     tabs_->tabBar()->setAccessibleName("Panels");
     tabs_->tabBar()->setFocusPolicy(Qt::TabFocus);
     tabs_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    auto* layout = new QVBoxLayout(this);
+    auto* stack = new QStackedLayout(this);
+    stack->setStackingMode(QStackedLayout::StackAll);
+    stack->addWidget(column_);
+    auto* layout = new QVBoxLayout(column_);
     layout->setContentsMargins(14, 2, 14, 8);
     layout->addWidget(status_);
     layout->addWidget(new WhatIfPanel(workspace.document, workspace.whatIf));
@@ -62,8 +66,28 @@ SidePanel::SidePanel(Workspace& workspace)
 void SidePanel::setPresenting(bool presenting)
 {
     presenting_ = presenting;
+    if (presenting) {
+        endWelcome();
+    }
     tabs_->tabBar()->setVisible(!presenting);
     tabs_->setVisible(parts_.contains(Part::Panel) && (!presenting || current() != Panel::About));
+}
+
+void SidePanel::showWelcome(QWidget* welcome)
+{
+    welcome_ = welcome;
+    welcome->setAutoFillBackground(true);
+    auto* stack = qobject_cast<QStackedLayout*>(layout());
+    stack->setCurrentIndex(stack->addWidget(welcome));
+    column_->setEnabled(false); // So that Tab does not reach what is covered.
+}
+
+void SidePanel::endWelcome()
+{
+    if (welcome_ != nullptr && window()->isVisible()) {
+        column_->setEnabled(true);
+        welcome_->hide();
+    }
 }
 
 void SidePanel::setParts(const Parts& parts)

@@ -18,12 +18,18 @@ public:
     void setPresenting(bool presenting);
     /// A lesson's page may leave out the figures or the panel.
     void setParts(const Parts& parts);
+    /// Lays the welcome over the whole column, until `endWelcome`.
+    void showWelcome(QWidget* welcome);
+    /// Does nothing before the window is shown, while it sets up its first sample and its panel.
+    void endWelcome();
 
 signals:
     /// For the selected nodes, at this place on the screen.
     void menuRequested(QPoint place);
 
 private:
+    QWidget* column_ = new QWidget;
+    QWidget* welcome_ = nullptr;
     QTabWidget* tabs_ = new QTabWidget;
     QWidget* status_;
     Parts parts_ = everyPart();
