@@ -100,8 +100,7 @@ void runExperiment(const ExperimentArguments& arguments)
         }
     };
 
-    ProgressLine progress;
-    progress.show(progressBar(sizeOf(results), total));
+    ProgressLine progress(progressBar(sizeOf(results), total));
     int printed = 0;
     runPlan(plan, Measurements(results), stopOnInterrupt(),
             [&](int trial, const std::vector<Measurement>& rows) {

@@ -90,6 +90,18 @@ std::optional<std::vector<int>> blameFor(const Draft& draft, const Result& resul
     }
 }
 
+std::string progressText(const Figures& now)
+{
+    std::string place = "iteration " + std::to_string(now.iteration);
+    if (now.round > 0) {
+        place = "round " + std::to_string(now.round) + "  nodes " + std::to_string(now.nodesLeft);
+    } else if (now.searching) {
+        place = "open branches " + std::to_string(now.openBranches);
+    }
+    return place + "  bound " + figure(now.lowerBound) + "  tree " + figure(now.upperBound)
+           + "  gap " + gapText(now.gap());
+}
+
 void runSolve(const SolveArguments& arguments)
 {
     // The time limit counts from here, so that it covers the reading too.
@@ -123,16 +135,13 @@ void runSolve(const SolveArguments& arguments)
         asUsage("--proof", [&] { checkProvable(settings); });
         proof.emplace(QString::fromStdString(arguments.proof));
     }
-    ProgressLine progress;
+    ProgressLine progress("setting up");
     std::string rows = traceHeader();
     const RecordSink sink = [&](const Record& record) {
         const Figures& now = record.figures;
         rows += trace ? traceRow(now) : "";
-        if (progress.isDue()) {
-            progress.show((now.searching ? "open branches " + std::to_string(now.openBranches)
-                                         : "iteration " + std::to_string(now.iteration))
-                          + "  bound " + figure(now.lowerBound) + "  tree " + figure(now.upperBound)
-                          + "  gap " + gapText(now.gap()));
+        if (progress.isShown()) {
+            progress.show(progressText(now));
         }
     };
     const Stop timed = stop.after(settings.timeLimit.value_or(infinity) - watch.seconds());

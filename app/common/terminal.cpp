@@ -59,24 +59,52 @@ Stop stopOnInterrupt()
     return Stop(&interrupted);
 }
 
-ProgressLine::ProgressLine() : onTerminal_(errorsGoToTerminal()) {}
-
-bool ProgressLine::isDue() const
+ProgressLine::ProgressLine(std::string text) : text_(std::move(text))
 {
-    return onTerminal_ && sinceShown_.seconds() > 0.2;
+    if (errorsGoToTerminal()) {
+        writer_ = std::thread([this] { keepWriting(); });
+    }
 }
 
-void ProgressLine::show(const std::string& text)
+ProgressLine::~ProgressLine()
 {
-    if (onTerminal_) {
-        width_ = std::max(width_, text.size());
-        std::cerr << '\r' << text << std::string(width_ - text.size(), ' ') << std::flush;
-        sinceShown_ = {};
+    clear();
+    {
+        const std::scoped_lock lock(mutex_);
+        ended_ = true;
     }
+    ending_.notify_one();
+    if (writer_.joinable()) {
+        writer_.join();
+    }
+}
+
+void ProgressLine::keepWriting()
+{
+    constexpr std::chrono::milliseconds period(200);
+    const Stopwatch watch;
+    std::unique_lock lock(mutex_);
+    while (!ending_.wait_for(lock, period, [this] { return ended_; })) {
+        if (!text_.empty()) {
+            const auto tenths = static_cast<std::int64_t>(10 * watch.seconds());
+            const std::string line = text_ + "  " + std::to_string(tenths / 10) + '.'
+                                     + std::to_string(tenths % 10) + " s";
+            width_ = std::max(width_, line.size());
+            std::cerr << '\r' << line << std::string(width_ - line.size(), ' ') << std::flush;
+        }
+    }
+}
+
+void ProgressLine::show(std::string text)
+{
+    const std::scoped_lock lock(mutex_);
+    text_ = std::move(text);
 }
 
 void ProgressLine::clear()
 {
+    const std::scoped_lock lock(mutex_);
+    text_.clear();
     if (width_ > 0) {
         std::cerr << '\r' << std::string(width_, ' ') << '\r' << std::flush;
         width_ = 0;

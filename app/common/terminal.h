@@ -2,7 +2,10 @@
 
 #include "core/model/stop.h"
 
+#include <condition_variable>
+#include <mutex>
 #include <string>
+#include <thread>
 
 namespace gmst::cli {
 
@@ -10,23 +13,31 @@ namespace gmst::cli {
 /// ends the program, whatever it waits for.
 Stop stopOnInterrupt();
 
-/// One line on standard error that is rewritten in place. It shows only on a terminal.
+/// One line on standard error that is rewritten in place. It shows only on a terminal. A thread of
+/// its own writes it, with the seconds so far, so that it moves even while the work reports
+/// nothing.
 class ProgressLine {
 public:
-    ProgressLine();
+    explicit ProgressLine(std::string text);
     ProgressLine(const ProgressLine&) = delete;
     ProgressLine& operator=(const ProgressLine&) = delete;
-    ~ProgressLine() { clear(); }
+    ~ProgressLine();
 
-    /// Whether it is time to show another line.
-    bool isDue() const;
-    void show(const std::string& text);
+    /// Whether anyone can see it.
+    bool isShown() const { return writer_.joinable(); }
+    void show(std::string text);
+    /// Takes the line away until the next `show`.
     void clear();
 
 private:
-    bool onTerminal_;
-    Stopwatch sinceShown_;
+    void keepWriting();
+
+    std::mutex mutex_; ///< Guards the text, the width, `ended_` and the writing.
+    std::condition_variable ending_;
+    std::string text_;
     std::size_t width_ = 0;
+    bool ended_ = false;
+    std::thread writer_;
 };
 
 } // namespace gmst::cli

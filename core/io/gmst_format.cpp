@@ -223,6 +223,15 @@ Loaded readGmst(std::string_view text, const ReadOptions& options)
     if (json["version"].integer() >= 2) {
         readRuns(json, project, readSettings);
     }
+    // The versions without this setting always made the long run, so their forks and pins are of
+    // it.
+    if (hasRuns(project) && json["settings"]["long_run"].isNull()
+        && sizeOf(draft.nodes) > lectureSize) {
+        project.settings.longRun = true;
+        for (SavedRun& pin : project.pins) {
+            pin.settings.longRun = true;
+        }
+    }
     return {project, {}};
 }
 

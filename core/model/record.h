@@ -31,7 +31,7 @@ inline double gapPercent(double lower, double upper, double negligibleGap = 0)
     return upper - lower <= negligibleGap ? 0 : 100 * (upper - lower) / std::abs(upper);
 }
 
-/// The numbers of one iteration. In the search, of one branch.
+/// The numbers of one iteration. In the search, of one branch or one round.
 struct Figures {
     std::int64_t iteration = 0;    ///< From 1.
     double value = -infinity;      ///< Z_D, the subproblem's value.
@@ -56,8 +56,12 @@ struct Figures {
     bool nodesEliminated = false;
     double negligibleGap = 0; ///< See tolerance.h.
     bool takenOver = false;   ///< An intervention came just before this iteration.
-    BranchFacts branch{};     ///< In the search.
+    BranchFacts branch{};     ///< In the search, unless it is a round.
+    /// Above `lectureSize` nodes, the search reports each round of its smoothed climb on the whole
+    /// instance before it reports the first branch. They count from 1, and other records have 0.
+    int round = 0;
 
+    bool isBranch() const { return searching && round == 0; }
     double gap() const { return gapPercent(lowerBound, upperBound, negligibleGap); }
     bool operator==(const Figures&) const = default;
 };

@@ -101,6 +101,13 @@ const std::vector<SettingInfo>& allSettings()
          .help = "The start of the random numbers",
          .mention = "seed {}",
          .inExperiments = true},
+        {.key = "long_run",
+         .field = &Settings::longRun,
+         .title = "Long subgradient run",
+         .help =
+             "Above 200 nodes, keep to subgradient steps until they stall, for a class to watch",
+         .appliesTo = methodBranches,
+         .mention = "long run"},
     };
     return settings;
 }

@@ -26,6 +26,8 @@ struct Settings {
     double tolerance = 1e-6;  ///< Otherwise, "optimal" means within this relative gap.
     int threads = 0;          ///< For the search. Zero: all cores.
     std::uint64_t seed = 1;
+    /// Above `lectureSize` nodes, keep to subgradient steps until they stall, unless they are slow.
+    bool longRun = false;
 
     StepRuleKind effectiveStepRule() const
     {

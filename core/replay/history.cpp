@@ -26,6 +26,12 @@ int countIterations(std::span<const Figures> run)
     return static_cast<int>(std::ranges::partition_point(run, isIteration) - run.begin());
 }
 
+int countClimb(std::span<const Figures> run)
+{
+    const auto isClimb = [](const Figures& each) { return !each.isBranch(); };
+    return static_cast<int>(std::ranges::partition_point(run, isClimb) - run.begin());
+}
+
 int History::indexOfBranch(std::int64_t id) const
 {
     const auto found = std::ranges::lower_bound(figures_, id, {},
@@ -75,7 +81,7 @@ std::map<Edge, double> History::averageEdges(int index) const
     std::map<Edge, double> shares;
     double remaining = 1;
     for (int edges = 0; index >= 0 && remaining > 0.01 && edges < mostEdges; --index) {
-        if (figures_[index].searching) {
+        if (figures_[index].isBranch()) {
             continue;
         }
         const double weight = remaining * figures_[index].blend;

@@ -10,6 +10,8 @@ namespace gmst {
 
 /// How many of a run's records come before the search.
 int countIterations(std::span<const Figures> run);
+/// How many come before the first branch: the iterations, and the rounds of the smoothed climb.
+int countClimb(std::span<const Figures> run);
 
 /// A run's records, packed. Copies share the bulk.
 class History {
@@ -19,6 +21,8 @@ public:
     Record record(int index) const;
     /// The records before the search.
     int iterationCount() const { return countIterations(figures_); }
+    /// The records before the first branch, and so that branch's index.
+    int climbCount() const { return countClimb(figures_); }
     /// The index of the branch's record, or `none`. A very long search keeps only some records.
     int indexOfBranch(std::int64_t id) const;
     /// The decisions that lead to a record's branch, unless a record on the way was not kept.

@@ -46,7 +46,6 @@ void Job::run(const Stop& stop, std::int64_t mostIterations)
         settings.threads =
             settings.threads == 0 && instance->nodeCount() <= lectureSize ? 1 : settings.threads;
         Solver solver(instance, settings);
-        solver.playToAudience();
         solver.offerLater(hints_);
         solver.steer(project_.steering);
         {
@@ -98,7 +97,7 @@ void Job::prove(const Stop& stop, std::int64_t mostBranches)
                 const std::scoped_lock lock(mutex_);
                 fresh_.append(record);
             }
-            if (record.figures.branch.id >= mostBranches) {
+            if (record.figures.isBranch() && record.figures.branch.id >= mostBranches) {
                 throw Stopped(false);
             }
         });

@@ -204,6 +204,9 @@ BranchEnd BranchClimber::climbSmoothly(Branch& branch, Cooling::Kind kind)
         if (kind == Cooling::Kind::Whole) {
             widenEarly(round, survey);
         }
+        if (branch.decisions.empty()) {
+            shared_.reportRound(branch, ascent_);
+        }
     }
     return endOfOpenClimb();
 }

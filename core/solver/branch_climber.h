@@ -37,6 +37,8 @@ struct SharedSearch {
     std::function<std::shared_ptr<const Tree>()> best;
     /// Throws when the search is to end.
     std::function<void()> countIteration;
+    /// After each round of the smoothed climb on the whole instance.
+    std::function<void(const Branch&, const Ascent&)> reportRound;
 };
 
 /// Raises a branch's bound, and drops the nodes and arcs that its prices rule out.

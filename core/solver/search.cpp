@@ -82,7 +82,8 @@ private:
                     if (before >= iterationLimit()) {
                         throw Halted();
                     }
-                }};
+                },
+                [this](const Branch& whole, const Ascent& ascent) { reportRound(whole, ascent); }};
     }
 
     std::shared_ptr<const Tree> best()
@@ -218,20 +219,65 @@ private:
         }
     }
 
+    /// What may be reported, if the least bound of any branch is this.
+    double reportable(double least) const
+    {
+        return addDown(std::min(least, problem_.provenBound(best_->value)),
+                       -solver_.ascent().forgiven());
+    }
+
     double lowerBound() const
     {
-        const double least = std::min({problem_.provenBound(best_->value),
-                                       open_.empty() ? infinity : open_.begin()->first,
-                                       active_.empty() ? infinity : *active_.begin()});
-        return addDown(least, -solver_.ascent().forgiven());
+        return reportable(std::min(open_.empty() ? infinity : open_.begin()->first,
+                                   active_.empty() ? infinity : *active_.begin()));
+    }
+
+    /// The figures that the next record has, whether it is a round's or a branch's.
+    Figures nextFigures(const ArcGraph& graph)
+    {
+        Figures figures;
+        figures.iteration = start_.iterations + rounds_ + branches_;
+        figures.upperBound = best_->value;
+        figures.negligibleGap = start_.negligibleGap;
+        figures.nodesLeft = sizeOf(graph.liveNodes);
+        figures.arcsLeft = graph.arcCount();
+        figures.openBranches = sizeOf(open_) + sizeOf(active_);
+        figures.searching = true;
+        figures.betterTree = best_->value < recordedUpperBound_;
+        recordedUpperBound_ = best_->value;
+        return figures;
+    }
+
+    /// A lecture's instance gets no records of rounds, because lectures name records by number.
+    void reportRound(const Branch& whole, const Ascent& ascent)
+    {
+        // With this share, the average of the solutions shows about the last ten rounds.
+        constexpr double roundBlend = 0.2;
+        if (!sink_ || problem_.instance().nodeCount() <= lectureSize) {
+            return;
+        }
+        const std::scoped_lock lock(mutex_);
+        ++rounds_;
+        const Relaxed& solution = ascent.solution();
+        Figures figures = nextFigures(*ascent.graph());
+        figures.round = rounds_;
+        figures.value = solution.value;
+        figures.lowerBound = reportable(whole.bound);
+        figures.betterBound = solution.value >= whole.bound;
+        figures.blend = roundBlend;
+        figures.nodesEliminated = ascent.graph()->alive != roundGraph_->alive;
+        roundGraph_ = ascent.graph();
+        sink_({figures, solution.edges, solution.chosen, best_,
+               std::make_shared<std::vector<NodeState>>(roundGraph_->nodeStates())});
     }
 
     Record recordOf(const Branch& branch, const Worked& worked)
     {
         const Instance& instance = problem_.instance();
         // Show the graph that the branch started from, since a closed branch may have no nodes
-        // left.
-        const auto states = std::make_shared<std::vector<NodeState>>(branch.graph->nodeStates());
+        // left. The whole instance shows that of its last round.
+        const ArcGraph& graph = branch.decisions.empty() ? *roundGraph_ : *branch.graph;
+        const auto states = std::make_shared<std::vector<NodeState>>(graph.nodeStates());
         for (const auto [node, fixed] : branch.decisions) {
             for (const int rival : instance.members(instance.clusterOf(node))) {
                 if (fixed && (*states)[rival] == NodeState::Free) {
@@ -240,24 +286,15 @@ private:
             }
             (*states)[node] = fixed ? NodeState::Fixed : NodeState::Excluded;
         }
-        Figures figures;
-        figures.iteration = start_.iterations + branches_;
+        Figures figures = nextFigures(graph);
         figures.value = std::min(branch.bound, best_->value);
         figures.lowerBound = lowerBound();
-        figures.upperBound = best_->value;
-        figures.negligibleGap = start_.negligibleGap;
-        figures.nodesLeft = sizeOf(branch.graph->liveNodes);
-        figures.arcsLeft = branch.graph->arcCount();
-        figures.openBranches = sizeOf(open_) + sizeOf(active_);
-        figures.searching = true;
         figures.branchClosed = worked.facts.end != BranchEnd::Split;
         figures.branch = worked.facts;
         figures.branch.id = branches_;
         figures.branch.parent = branch.parent;
         figures.branch.cutoff = problem_.searchCutoff(best_->value);
         figures.proven = figures.openBranches == 0 && best_->exists();
-        figures.betterTree = best_->value < recordedUpperBound_;
-        recordedUpperBound_ = best_->value;
         return {figures, worked.edges, worked.chosen, best_, states};
     }
 
@@ -277,6 +314,8 @@ private:
     std::shared_ptr<const Tree> best_;
     double recordedUpperBound_ = start_.tree.value;
     double dualValue_ = start_.dualValue;
+    int rounds_ = 0;
+    GraphPtr roundGraph_ = whole_.graph; ///< That of the last round that was reported.
     std::int64_t branches_ = 0;
     bool smoothed_ = false;
     std::exception_ptr failure_;

@@ -8,8 +8,8 @@
 
 namespace gmst {
 
-/// Called with each iteration's record, and in the search with each branch's. The calls may come
-/// from several threads, one at a time.
+/// Called with each iteration's record, and in the search with each round's and each branch's. The
+/// calls may come from several threads, one at a time.
 using RecordSink = std::function<void(const Record&)>;
 
 /// A whole run: the subgradient loop and then, for the `tree` method, the search.

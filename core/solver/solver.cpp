@@ -230,8 +230,8 @@ bool Solver::handsOver() const
     }
     const ArcGraph& graph = *ascent().graph();
     const bool isSlow = graph.arcCount() > slowArcsPerNode * sizeOf(graph.liveNodes);
-    return (isSlow || !hasAudience_) && settings_.searches() && settings_.reduces() && ruleAdapts()
-           && !settings_.stepRule && !settings_.maxIterations
+    return (isSlow || !settings_.longRun) && settings_.searches() && settings_.reduces()
+           && ruleAdapts() && !settings_.stepRule && !settings_.maxIterations
            && relativeGap(*instance_, *best_, dualValue_) >= narrowGap;
 }
 

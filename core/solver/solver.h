@@ -27,8 +27,6 @@ public:
     void offerLater(Hints hints) { hints_ = std::make_shared<Hints>(std::move(hints)); }
     /// Likewise obeys each part of this when its time comes. Call it before the first step.
     void steer(Steering steering) { steering_ = std::make_shared<Steering>(std::move(steering)); }
-    /// Someone watches the iterations, so they go on wherever they are not slow.
-    void playToAudience() { hasAudience_ = true; }
     /// For the `tree` method. The witness must outlive the run. Call it before the first step.
     void reportTo(Witness& witness) { witness_ = &witness; }
     const Steering& steering() const { return *steering_; }
@@ -76,7 +74,6 @@ private:
     Settings settings_; ///< With the rule and the alpha of the interventions so far.
     OwnStepRule ownRule_;
     Witness* witness_ = nullptr;
-    bool hasAudience_ = false;
     std::shared_ptr<const Hints> hints_ = std::make_shared<Hints>();
     std::shared_ptr<const Steering> steering_ = std::make_shared<Steering>();
     ProblemPtr problem_;

@@ -110,12 +110,15 @@ std::pair<Result, std::string> solveWith(Fault fault, const InstancePtr& instanc
     const Stop never;
     const Steering unsteered;
     BranchWorker worker(solver.problem(), ascent,
-                        {never, unsteered,
+                        {never,
+                         unsteered,
                          [&] { return best->value * (fault == Fault::PrunesTooSoon ? 0.75 : 1); },
                          [&](const Tree& tree) {
                              best = tree.value < best->value ? std::make_shared<Tree>(tree) : best;
                          },
-                         [&] { return best; }, [] {}},
+                         [&] { return best; },
+                         [] {},
+                         {}},
                         seed);
     std::vector<Branch> open{{ascent.graph(),
                               std::make_shared<WarmStart>(ascent.warmStart()),

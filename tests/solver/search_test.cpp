@@ -160,11 +160,12 @@ private slots:
         QCOMPARE(firstClimbOf(11, chosen).iterations, 40);
     }
 
-    void anAudienceSeesTheWholeClimbUnlessItIsSlow()
+    void theLongRunGoesOnUnlessItIsSlow()
     {
         const auto isHandedOver = [](const Recipe& recipe) {
-            Solver solver(makeInstance(generate(recipe)), {});
-            solver.playToAudience();
+            Settings settings;
+            settings.longRun = true;
+            Solver solver(makeInstance(generate(recipe)), settings);
             runLoop(solver, {}, {},
                     [](const Solver& now) { return isRunning(now) && now.iterations() < 40; });
             return solver.result().handsOver;
@@ -183,7 +184,7 @@ private slots:
             std::vector<Figures>& run = runs.emplace_back();
             solve(instance, settings, {}, [&](const Record& record) {
                 run.push_back(record.figures);
-                if (record.figures.searching) {
+                if (record.figures.isBranch()) {
                     throw Stopped(false);
                 }
             });

@@ -29,7 +29,7 @@ std::vector<int> undecidedNodes(const Instance& instance, const Record& record)
 int recordToSplit(const Playback& playback)
 {
     const Run& run = playback.run();
-    const int index = std::max(playback.index(), run.history().iterationCount() - 1);
+    const int index = std::max(playback.index(), run.history().climbCount() - 1);
     return run.canBranchAt(index) ? index : none;
 }
 

@@ -2,7 +2,7 @@
 
 namespace gmst::ui {
 
-BranchTree::BranchTree(const History& history) : firstRecord_(history.iterationCount())
+BranchTree::BranchTree(const History& history) : firstRecord_(history.climbCount())
 {
     for (int record = firstRecord_; record < history.size(); ++record) {
         const BranchFacts& branch = history.figures()[record].branch;

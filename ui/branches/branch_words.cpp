@@ -103,7 +103,7 @@ QString describeBeforeSearch(const Project& project, const Outcome& outcome, con
                       : "Only the Tree method goes on to split it.");
     }
     const bool hasStalled =
-        index == history.iterationCount() - 1
+        index == history.climbCount() - 1
         && (history.size() > index + 1 || outcome.result.status == Status::Stalled);
     return start
            + (hasStalled ? "To raise it further, split the trees into those with a node and those "
@@ -163,13 +163,13 @@ QString describeSearch(const Project& project, const Outcome& outcome, const His
                        const BranchTree& tree, int index)
 {
     const Figures& now = history.figures()[index];
-    if (!now.searching) {
+    if (!now.isBranch()) {
         return describeBeforeSearch(project, outcome, history, index);
     }
     const int twig = tree.twigOf(index);
     if (twig == none) {
         return "This search is too long to keep whole. The picture ends at branch "
-               + numberText(tree.lastRecord() + 1 - history.iterationCount()) + '.';
+               + numberText(tree.lastRecord() + 1 - history.climbCount()) + '.';
     }
     const QString branch = describeTwig(project.draft, Growth(tree, history, index), twig);
     if (now.openBranches > 0) {

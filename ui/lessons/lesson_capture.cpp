@@ -35,8 +35,9 @@ void captureCursor(const Playback& playback, Showing& shown)
     shown.step = playback.step();
     if (!playback.isOnIteration()) {
         shown.proves = true;
-        shown.branch =
-            playback.isAtEnd() ? 0 : shown.index + 1 - playback.run().history().iterationCount();
+        // A page cannot name a round, so it gets the branch that the rounds belong to.
+        const int branch = std::max(1, shown.index + 1 - playback.run().history().climbCount());
+        shown.branch = playback.isAtEnd() ? 0 : branch;
         shown.index = Playback::end;
     }
 }

@@ -309,8 +309,8 @@ void LessonPlayer::fillIn()
 void LessonPlayer::placeCursor()
 {
     const History& history = workspace_.run.history();
-    if (showing().branch > 0 && history.size() > history.iterationCount()) {
-        const int index = std::min(history.iterationCount() + showing().branch, history.size()) - 1;
+    if (showing().branch > 0 && history.size() > history.climbCount()) {
+        const int index = std::min(history.climbCount() + showing().branch, history.size()) - 1;
         workspace_.playback.rewind(index);
         workspace_.playback.seekBranch(index);
     }

@@ -34,7 +34,12 @@ StatusPanel::StatusPanel(Document& document, Playback& playback, const Hand& han
     verdict_->setAccessibleName("Why the run stopped");
     auto* heading = new QHBoxLayout;
     heading->addWidget(title_, 1);
+    heading->addWidget(clock_);
     heading->addWidget(stop_);
+    clock_->setWordWrap(false);
+    clock_->setAccessibleName("Time at work");
+    ticker_.setInterval(100);
+    connect(&ticker_, &QTimer::timeout, this, &StatusPanel::showClock);
     column()->addLayout(grid);
     column()->addSpacing(6);
     column()->addLayout(heading);
@@ -84,7 +89,25 @@ void StatusPanel::refresh()
     verdict_->setVisible(!verdict.isEmpty());
     prove_->setVisible(!verdict.isEmpty() && run.canProve());
     title_->setMinimumHeight(stop_->sizeHint().height());
-    stop_->setVisible(run.isWorking() && run.isCurrent() && run.workingSeconds() > 0.3);
+    showClock();
+}
+
+/// It ticks also while no record arrives, as in the set-up or in a long branch.
+void StatusPanel::showClock()
+{
+    constexpr double secondsWorthShowing = 0.3;
+    const Run& run = playback_.run();
+    const bool isLong =
+        run.isWorking() && run.isCurrent() && run.workingSeconds() > secondsWorthShowing;
+    clock_->setText(QString::number(run.outcome().result.seconds + run.workingSeconds(), 'f', 1)
+                    + " s");
+    clock_->setVisible(isLong);
+    stop_->setVisible(isLong);
+    if (!run.isWorking()) {
+        ticker_.stop();
+    } else if (!ticker_.isActive()) {
+        ticker_.start();
+    }
 }
 
 } // namespace gmst::ui

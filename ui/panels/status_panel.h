@@ -13,6 +13,7 @@ public:
 
 private:
     void refresh() override;
+    void showClock();
 
     const Document& document_;
     const Playback& playback_;
@@ -24,7 +25,9 @@ private:
     QLabel* story_ = plainLabel();
     QLabel* verdict_ = plainLabel({}, "verdict");
     QPushButton* prove_ = pushButton("Prove optimal", "primary");
+    QLabel* clock_ = plainLabel({}, "muted");
     QPushButton* stop_ = pushButton("Stop");
+    QTimer ticker_;
 };
 
 } // namespace gmst::ui

@@ -46,11 +46,11 @@ Axis Timeline::axis() const
 void Timeline::drawSearch(Drawing& drawing) const
 {
     const History& history = playback_.run().history();
-    if (history.iterationCount() == history.size()) {
+    if (history.climbCount() == history.size()) {
         return;
     }
     QRectF part = rect();
-    part.setLeft(xOf(history.iterationCount() - 1));
+    part.setLeft(xOf(history.climbCount() - 1));
     drawing.polygon(part, withAlpha(theme_.muted, 0.1));
     const double pixels = 10 * theme_.scale;
     part.setTop(part.bottom() - 1.3 * pixels);

@@ -97,7 +97,7 @@ double Playback::pace() const
     constexpr double slowestSpeed = 2.5;
     constexpr double secondsToRepeat = 2.5;
     constexpr double slowestInSearch = 1; // A branch has more to take in.
-    const int iterations = run_.history().iterationCount();
+    const int iterations = run_.history().climbCount();
     const int branches = run_.history().size() - iterations;
     if (branches == 0 || index() < iterations - 1) {
         return speed_ > 0 ? speed_ : std::max(slowestSpeed, index() / secondsToRepeat);
@@ -118,14 +118,25 @@ void Playback::tick()
     owed_ += pace() * std::min(longestTick, std::exchange(sinceTick_, {}).seconds());
     const double whole = std::floor(owed_);
     owed_ -= whole;
-    // No tick leaps from the iterations into the search, which has a pace of its own.
-    const int lastIteration = run_.history().iterationCount() - 1;
-    const int farthest = index() < lastIteration ? lastIteration : run_.history().size() - 1;
+    // No tick leaps from the climb into the branches, which have a pace of their own.
+    const int lastOfClimb = run_.history().climbCount() - 1;
+    const int farthest = index() < lastOfClimb ? lastOfClimb : run_.history().size() - 1;
     const int target = static_cast<int>(std::min<double>(index() + whole, farthest));
+    if (target == run_.history().size() - 1) {
+        continueClimb();
+    }
     if (target == run_.history().size() - 1 && !run_.isWorking()) {
         seek(target);
     } else if (target != index()) {
         moveTo(target, PaperStep::Whole);
+    }
+}
+
+/// A run that has handed over to the smoothed climb has not stalled, so it goes on unasked.
+void Playback::continueClimb()
+{
+    if (run_.outcome().result.handsOver) {
+        run_.prove();
     }
 }
 
@@ -168,6 +179,7 @@ void Playback::next()
         return;
     }
     if (isAtEnd()) {
+        continueClimb();
         run_.extend();
     }
     seek(isAtEnd() ? index() : target, step_);

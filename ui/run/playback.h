@@ -17,7 +17,7 @@ public:
     const Run& run() const { return run_; }
     /// The record under the cursor.
     std::optional<Record> record() const;
-    /// Whether that is an iteration, and not a branch of the search.
+    /// Whether that is an iteration, and not a round or a branch of the search.
     bool isOnIteration() const
     {
         return index() != none && !run_.history().figures()[index()].searching;
@@ -81,6 +81,7 @@ private:
     void moveTo(int index, PaperStep step);
     void startAt(int index);
     void announce();
+    void continueClimb();
     bool endsProof(int index) const;
     void stopOnLastBranch();
     double pace() const;

@@ -116,9 +116,9 @@ bool Run::canBranchAt(int index) const
         return false;
     }
     const Figures& figures = history_.figures()[index];
-    return figures.searching ? !figures.branchClosed && history_.pathTo(index).has_value()
-                             : index == history_.iterationCount() - 1
-                                   && (searched_ ? canBranchAt(index + 1) : canProve());
+    return figures.isBranch() ? !figures.branchClosed && history_.pathTo(index).has_value()
+                              : index == history_.climbCount() - 1
+                                    && (searched_ ? canBranchAt(index + 1) : canProve());
 }
 
 SavedRun Run::saved() const
@@ -145,6 +145,7 @@ void Run::beginHistory()
 void Run::resume(const std::function<void(Job&, const Stop&)>& work)
 {
     launch(current_, work);
+    current_.age = Stopwatch();
     working_ = true;
     emit progressed();
 }

@@ -39,6 +39,7 @@ public:
     const Project& project() const { return current_.job->project(); }
     const Hints& hints() const { return current_.job->hints(); }
     bool isWorking() const { return working_ || next_.job || waiting_; }
+    /// Since the job on show started, or was last resumed.
     double workingSeconds() const { return current_.age.seconds(); }
     bool hasSearched() const { return searched_; }
     /// False while `follow` has a newer project than the one on show.

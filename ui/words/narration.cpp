@@ -114,12 +114,11 @@ QString describeProof(const Outcome& outcome)
 
 QString recordTitle(const History& history, int index)
 {
-    const auto& figures = history.figures();
-    const int firstBranch = history.iterationCount();
-    return index < firstBranch
-               ? "Iteration " + numberText(index + 1)
-               : "Branch "
-                     + numberText(static_cast<double>(figures[index].iteration - firstBranch));
+    const Figures& figures = history.figures()[index];
+    if (figures.isBranch()) {
+        return "Branch " + numberText(static_cast<double>(figures.branch.id));
+    }
+    return "Iteration " + numberText(index + 1) + (figures.round > 0 ? ", smoothed climb" : "");
 }
 
 QString boundsLine(const Draft& draft, const Figures& figures)
@@ -164,10 +163,13 @@ QString describeRecord(const Instance& instance, const Settings& settings, const
                        int index)
 {
     const Record record = history.record(index);
-    if (record.figures.searching) {
+    if (record.figures.isBranch()) {
         return describeBranch(instance, record);
     }
-    return describeSolution(instance, settings, record) + ' '
+    return (record.figures.round == 1
+                ? "From here on, the prices follow a blend of many trees, which is faster."
+                : describeSolution(instance, settings, record))
+           + ' '
            + describeProgress(instance.draft(), record.figures,
                               index > 0 ? &history.figures()[index - 1] : nullptr);
 }
@@ -197,9 +199,9 @@ QString describeOutcome(const Outcome& outcome, const Project& project)
         return "No tree exists: no choice of nodes can be joined by the edges that there are.";
     case Status::Stalled:
         if (outcome.result.handsOver) {
-            return "On so large an instance, subgradient steps gain slowly. The search goes on "
-                   "from here with a faster, smoothed climb. To watch more of them, choose Volume "
-                   "as the step rule.";
+            return "On so large an instance, subgradient steps gain slowly, so a faster, smoothed "
+                   "climb goes on from here. To watch more steps, tick Long subgradient run in "
+                   "the Settings.";
         }
         if (project.settings.boundOnly && describe(project.settings.method).branches) {
             return "The bound has stopped rising, and the settings say never to branch.";
