@@ -5,6 +5,7 @@ project(gmst VERSION 1.0.0 DESCRIPTION "Generalized Minimum Spanning Tree explor
 option(GMST_BUILD_IO "Build gmst::io, which reads files and needs Qt Core; the programs imply it" OFF)
 option(GMST_BUILD_CLI "Build the gmst program" ${PROJECT_IS_TOP_LEVEL})
 option(GMST_BUILD_EXPLORER "Build the window" ${PROJECT_IS_TOP_LEVEL})
+option(GMST_USE_QT_CHARTS "Show the window's plots with Qt Charts; switch it off only for a Qt that lacks the module" ON)
 option(GMST_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(GMST_BUILD_BENCHMARKS "Build the benchmarks" OFF)
 option(GMST_BUILD_FUZZERS "Build the libFuzzer targets; needs Clang" OFF)

@@ -154,6 +154,7 @@ void measureLongRun(MainWindow& window)
                 residentMegabytes() - before);
     report("the chart drawn anew", 30, [&](int round) {
         workspace.playback.seek(run.history().size() - 30 + round);
+        window.chart().catchUp();
         window.chart().repaint();
     });
     report("a jump to any iteration, whole window", 100, [&](int /*round*/) {

@@ -4,6 +4,7 @@
 #include "tests/support/window_fixture.h"
 #include "ui/branches/branch_picture.h"
 #include "ui/branches/branch_words.h"
+#include "ui/chart/run_plots.h"
 #include "ui/panels/timeline.h"
 #include "ui/words/words.h"
 
@@ -232,8 +233,8 @@ private slots:
                           QPoint(qRound(timeline->xOf(first + 1)), 10));
         QCOMPARE(playback().index(), first + 1);
         ChartView& chart = window().chart();
-        chart.repaint();
-        QVERIFY(chart.plots()[0].x.shareOf(first) < 0.75);
+        chart.catchUp();
+        QVERIFY(chart.plotView(0).plot().x.shareOf(first) < 0.75);
         QTest::mouseClick(&chart, Qt::LeftButton, {}, chart.pixelOfIteration(first + 1).toPoint());
         QCOMPARE(playback().index(), first);
     }
@@ -263,8 +264,8 @@ private slots:
         QVERIFY(*workspace().pins.runs().at(0).figures == old);
         const auto once = workspace().pins.runs().at(1).figures;
         key(Qt::Key_End);
-        window().chart().repaint();
-        const Series& marks = window().chart().plots()[0].series.back();
+        window().chart().catchUp();
+        const Series& marks = window().chart().plotView(0).plot().series.back();
         QCOMPARE(marks.points.size(), 2);
         QCOMPARE(marks.points.front().x(), 12.0);
 

@@ -33,7 +33,7 @@ class DiagramTest : public WindowFixture {
         // takes a round of events to follow.
         for (int round = 0; round < 12; ++round) {
             QCoreApplication::processEvents();
-            window().chart().repaint();
+            window().chart().catchUp();
         }
         picture().repaint();
     }

@@ -52,6 +52,9 @@ class FirstMinuteTest : public WindowFixture {
     {
         QVERIFY(window().open(path));
         QVERIFY(waitFor([this] { return !canvas().scene().marks.proven.empty(); }));
+        // Until the nodes of the last round have faded out.
+        const Marks last(*run().outcome().instance, playback().record().value(), true);
+        QVERIFY(waitFor([&] { return canvas().scene().marks.chosen == last.chosen; }));
         canvas().repaint();
     }
 

@@ -1,4 +1,5 @@
 #include "tests/support/window_fixture.h"
+#include "ui/chart/run_plots.h"
 #include "ui/panels/timeline.h"
 #include "ui/words/words.h"
 
@@ -94,7 +95,7 @@ private slots:
         auto* timeline = window().findChild<Timeline*>();
         QTest::mouseClick(timeline, Qt::LeftButton, {}, QPoint(qRound(timeline->xOf(40)), 10));
         QCOMPARE(playback().index(), 40);
-        window().chart().repaint();
+        window().chart().catchUp();
         QTest::mouseClick(&window().chart(), Qt::LeftButton, {},
                           window().chart().pixelOfIteration(21).toPoint());
         QCOMPARE(playback().index(), 20);
@@ -280,9 +281,9 @@ private slots:
             choose(round % 2 == 0 ? "Paper" : "Directed");
             QVERIFY(settle());
         }
-        window().chart().repaint();
+        window().chart().catchUp();
         std::set<Qt::PenStyle> styles;
-        for (const Series& series : window().chart().plots()[1].series) {
+        for (const Series& series : window().chart().plotView(1).plot().series) {
             styles.insert(series.stroke.style);
         }
         QCOMPARE(sizeOf(workspace().pins.runs()), 4);
@@ -295,13 +296,13 @@ private slots:
     {
         choose("Gap (%), log scale");
         key(Qt::Key_End);
-        window().chart().repaint();
-        QVERIFY(window().chart().plots()[1].y.zeroAtBottom);
+        window().chart().catchUp();
+        QVERIFY(window().chart().plotView(1).plot().y.zeroAtBottom);
         choose("Paper");
         QVERIFY(settle());
         key(Qt::Key_End);
-        window().chart().repaint();
-        const Plot& bounds = window().chart().plots()[0];
+        window().chart().catchUp();
+        const Plot& bounds = window().chart().plotView(0).plot();
         QVERIFY(extentOf(bounds.series).low < 0 && bounds.y.range.low > 0);
     }
 

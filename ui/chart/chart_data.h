@@ -2,7 +2,7 @@
 
 #include "core/model/record.h"
 
-#include <QString>
+#include <QStringList>
 
 #include <span>
 
@@ -51,6 +51,7 @@ struct ChartData {
     Measure measure = Measure::Gap;
     std::optional<Range> zoom; ///< Of positions; see RunScale.
     QString unit{};            ///< Of the costs, if it is known.
+    QStringList hidden{};      ///< The names of the series that the user has hidden.
 };
 
 } // namespace gmst::ui

@@ -1,6 +1,6 @@
 #include "ui/chart/plot.h"
 
-#include "ui/chart/plot_axes.h"
+#include "ui/chart/plot_layout.h"
 #include "ui/drawing/symbols.h"
 
 #include <QScopeGuard>
@@ -27,33 +27,37 @@ void drawSeries(Drawing& drawing, const Plot& plot, const Series& series, const 
 }
 
 /// Draws the title with the legend after it, and returns their lower edge.
-double drawHeading(Drawing& drawing, const Plot& plot, const Theme& theme)
+double drawHeading(Drawing& drawing, const Plot& plot, const Theme& theme, bool clickable,
+                   std::vector<QRectF>& legend)
 {
-    const double pixels = 12 * theme.scale;
+    const double pixels = headingPixels * theme.scale;
     const double sample = 30 * theme.scale;
-    std::vector<const Series*> named;
+    std::vector<int> listed;
     std::vector<double> widths{textSize(plot.title, pixels, true).width() + pixels};
-    for (const Series& series : plot.series) {
-        if (!series.name.isEmpty()) {
-            named.push_back(&series);
+    for (int index = 0; index < sizeOf(plot.series); ++index) {
+        const Series& series = plot.series[index];
+        if (!series.name.isEmpty() && (clickable || !series.hidden)) {
+            listed.push_back(index);
             widths.push_back(sample + textSize(series.name, pixels).width() + pixels);
         }
     }
     const auto boxes =
         flowBoxes(widths, 1.55 * pixels, drawing.frame().topLeft(), drawing.frame().width());
     drawing.text(boxes.front(), Qt::AlignLeft, plot.title, pixels, theme.ink, true);
-    for (std::size_t index = 0; index < named.size(); ++index) {
-        const QRectF& box = boxes[index + 1];
+    legend.resize(plot.series.size());
+    for (int entry = 0; entry < sizeOf(listed); ++entry) {
+        const Series& series = plot.series[listed[entry]];
+        const QRectF& box = boxes[entry + 1];
+        legend[listed[entry]] = box;
         const QPointF left(box.left() + 2 * theme.scale, box.center().y());
-        if (const auto marker = named[index]->marker) {
-            drawMarker(drawing, left + QPointF(sample / 2, 0),
-                       named[index]->markerRadius * theme.scale, *marker,
-                       named[index]->stroke.colour);
+        if (series.marker) {
+            drawMarker(drawing, left + QPointF(sample / 2, 0), series.markerRadius * theme.scale,
+                       *series.marker, series.stroke.colour);
         } else {
-            drawing.line(left, left + QPointF(0.75 * sample, 0), named[index]->stroke);
+            drawing.line(left, left + QPointF(0.75 * sample, 0), series.stroke);
         }
-        drawing.text(box.adjusted(sample, 0, 0, 0), Qt::AlignLeft, named[index]->name, pixels,
-                     theme.muted);
+        drawing.text(box.adjusted(sample, 0, 0, 0), Qt::AlignLeft, series.name, pixels,
+                     legendColour(series, theme));
     }
     return boxes.back().bottom();
 }
@@ -106,36 +110,42 @@ void fitLogarithmic(Plot& plot)
     plot.y.range = {range.low - (plot.y.zeroAtBottom ? 1 : 0), range.high};
 }
 
-QRectF drawPlot(Drawing& drawing, const Plot& plot, const QRectF& box, const Theme& theme)
+void hideSeries(Plot& plot, const QStringList& names)
 {
-    const double pixels = 11 * theme.scale;
+    constexpr double faint = 0.3;
+    for (Series& series : plot.series) {
+        if (names.contains(series.name)) {
+            series.hidden = true;
+            series.points.clear();
+            series.stroke.colour = withAlpha(series.stroke.colour, faint);
+        }
+    }
+}
+
+QColor legendColour(const Series& series, const Theme& theme)
+{
+    return series.hidden ? mix(theme.muted, theme.paper, 0.55) : theme.muted;
+}
+
+DrawnPlot drawPlot(Drawing& drawing, const Plot& plot, const QRectF& box, const Theme& theme,
+                   bool clickable)
+{
     const QRectF outer = drawing.frame();
     const auto restore = qScopeGuard([&] { drawing.setFrame(outer); });
     drawing.setFrame(box);
-    QRectF area = box;
-    area.setTop(drawHeading(drawing, plot, theme) + 0.8 * pixels);
-    area.setBottom(box.bottom() - 3.1 * pixels);
-    const Ticks yTicks =
-        ticksOf(plot.y, area.height() / std::clamp(area.height() / 6, 1.7 * pixels, 3 * pixels));
-    double labelWidth = 2 * pixels;
-    for (const auto& tick : yTicks) {
-        labelWidth = std::max(labelWidth, textSize(tick.second, pixels).width());
+    DrawnPlot drawn;
+    const double top = drawHeading(drawing, plot, theme, clickable, drawn.legend);
+    const PlotLayout layout = layOutPlot(plot, box, top, theme);
+    drawn.area = layout.area;
+    if (!layout.hasRoom()) {
+        return drawn;
     }
-    area.adjust(labelWidth + 0.7 * pixels, 0, -1.6 * pixels, 0);
-    if (area.width() < 10 || area.height() < 10) {
-        return area;
-    }
-    for (const auto& [place, text] : yTicks) {
-        const double y = pixelIn(area, plot, {0, place}).y();
-        drawing.line({area.left(), y}, {area.right(), y}, {theme.grid, theme.scale});
-        drawing.text({box.left(), y - pixels, labelWidth, 2 * pixels}, Qt::AlignRight, text, pixels,
-                     theme.muted);
-    }
-    drawFoot(drawing, plot, area, theme);
+    drawSections(drawing, plot, layout.area, theme);
+    drawAxes(drawing, layout, theme);
     for (const Series& series : plot.series) {
-        drawSeries(drawing, plot, series, area, theme);
+        drawSeries(drawing, plot, series, layout.area, theme);
     }
-    return area;
+    return drawn;
 }
 
 QPointF pixelIn(const QRectF& area, const Plot& plot, QPointF point)

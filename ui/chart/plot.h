@@ -5,7 +5,7 @@
 #include "ui/drawing/drawing.h"
 #include "ui/drawing/theme.h"
 
-// A chart as plain data, and its painter.
+// A chart as plain data, and the painter that exports use. PlotView shows one in a window.
 namespace gmst::ui {
 
 struct Axis {
@@ -28,11 +28,19 @@ struct Series {
     Stroke stroke;
     std::optional<int> marker; ///< Set: points of this shape, and no line.
     double markerRadius = 3.2;
+    bool hidden = false; ///< Then it has no points, and is faint in a window's legend.
+};
+
+/// A stretch of the horizontal axis with a title of its own. It ends where the next one starts.
+struct Section {
+    QString title;
+    double start = -infinity;
+    double tint = 0; ///< The opacity of its background.
 };
 
 struct Plot {
     QString title;
-    QString xTitle;
+    std::vector<Section> sections; ///< From left to right.
     Axis x;
     Axis y;
     std::vector<Series> series;
@@ -40,15 +48,25 @@ struct Plot {
 
 /// The least and the greatest height of the points.
 Range extentOf(std::span<const Series> all);
+/// Call it before fitting the vertical range, so that the other series get the room.
+void hideSeries(Plot& plot, const QStringList& names);
+QColor legendColour(const Series& series, const Theme& theme);
 void fitFromZero(Plot& plot);
 /// Also turns the points' heights into their logarithms.
 void fitLogarithmic(Plot& plot);
 
-/// Draws the plot in the box, and returns the area inside its axes.
-/// Points beyond the vertical range are drawn on its edge.
-QRectF drawPlot(Drawing& drawing, const Plot& plot, const QRectF& box, const Theme& theme);
+/// Where the parts of a plot went.
+struct DrawnPlot {
+    QRectF area;                ///< Inside the axes.
+    std::vector<QRectF> legend; ///< By series. Empty for one that has no entry.
+};
 
-/// Where a point of the plot falls in that area.
+/// Draws the plot in the box. Points beyond the vertical range are drawn on its edge.
+/// Hidden series are in the legend only if it is `clickable`.
+DrawnPlot drawPlot(Drawing& drawing, const Plot& plot, const QRectF& box, const Theme& theme,
+                   bool clickable = false);
+
+/// Where a point of the plot falls in an area.
 QPointF pixelIn(const QRectF& area, const Plot& plot, QPointF point);
 
 } // namespace gmst::ui

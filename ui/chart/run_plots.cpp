@@ -53,7 +53,7 @@ void appendExtremes(QList<QPointF>& points, std::span<const Figures> figures, in
 QList<QPointF> thinned(std::span<const Figures> figures, Reader read, const Axis& axis, int columns)
 {
     const RunScale& scale = axis.scale;
-    const int iterations = countIterations(figures);
+    const int iterations = countClimb(figures);
     QList<QPointF> points;
     int start = scale.countUpTo(figures, std::ceil(axis.range.low) - 1);
     const auto takeUpTo = [&](int end) {
@@ -86,10 +86,12 @@ QList<QPointF> thinned(std::span<const Figures> figures, Reader read, const Axis
     return kept;
 }
 
-/// The subproblem's value swings far below the bounds, so only the bounds set the range.
+/// The subproblem's value swings far below the bounds, so it sets the range only if it is alone.
 void fitBounds(Plot& plot)
 {
-    const Range bounds = extentOf(std::span(plot.series).subspan(1));
+    const auto others = std::span(plot.series).subspan(1);
+    const Range bounds =
+        extentOf(std::ranges::all_of(others, &Series::hidden) ? plot.series : others);
     // Bounds that differ only by the tolerance must not be spread into a gap.
     const double slack = Settings{}.tolerance * std::abs(bounds.high);
     const double span = bounds.span() > slack ? bounds.span() : std::max(1.0, 1000 * slack);
@@ -115,6 +117,21 @@ Series forkMarks(std::span<const Figures> shown, const Axis& axis, const Theme& 
     return marks;
 }
 
+std::vector<Section> sectionsOf(std::span<const Figures> run, const RunScale& scale)
+{
+    std::vector<Section> sections{{scale.isLogarithmic() ? "Iteration (log scale)" : "Iteration"}};
+    if (const int iterations = countIterations(run); countClimb(run) > iterations) {
+        sections.push_back({"Smoothed climb", 1.0 * iterations, 0.05});
+        if (countClimb(run) < scale.iterations()) {
+            sections.push_back({{}, 1.0 * countClimb(run)}); // A pinned run goes on from there.
+        }
+    }
+    if (scale.branches() > 0) {
+        sections.push_back({"Branch", 1.0 * scale.iterations(), 0.12});
+    }
+    return sections;
+}
+
 } // namespace
 
 RunScale scaleOf(const ChartData& data)
@@ -134,7 +151,7 @@ int lengthOf(const ChartData& data)
 
 Range revealedRange(const ChartData& data)
 {
-    const int iterations = countIterations(data.figures);
+    const int iterations = countClimb(data.figures);
     if (!data.pins.empty() || data.shown > iterations) {
         return {0, static_cast<double>(lengthOf(data))};
     }
@@ -147,7 +164,7 @@ std::array<Plot, 2> runPlots(const ChartData& data, const Theme& theme, int colu
     const Axis x{data.zoom.value_or(Range{0, static_cast<double>(lengthOf(data))}), false, false,
                  true, scaleOf(data)};
     const auto shown = data.figures.first(data.shown);
-    const QString xTitle = x.scale.isLogarithmic() ? "Iteration (log scale)" : "Iteration";
+    const std::vector<Section> sections = sectionsOf(data.figures, x.scale);
     const auto line = [&](const QString& name, std::span<const Figures> figures, Reader read,
                           const Stroke& stroke) {
         return Series{name,
@@ -157,7 +174,7 @@ std::array<Plot, 2> runPlots(const ChartData& data, const Theme& theme, int colu
     };
     const Reader lower = [](const Figures& figures) { return figures.lowerBound; };
 
-    Plot bounds{data.unit.isEmpty() ? "Bounds" : "Bounds (" + data.unit + ")", xTitle, x, {}, {}};
+    Plot bounds{data.unit.isEmpty() ? "Bounds" : "Bounds (" + data.unit + ")", sections, x, {}, {}};
     bounds.series.push_back(line("Current value", shown,
                                  [](const Figures& figures) { return figures.value; },
                                  {mix(theme.muted, theme.paper, 0.45), 1}));
@@ -165,7 +182,7 @@ std::array<Plot, 2> runPlots(const ChartData& data, const Theme& theme, int colu
                                  [](const Figures& figures) { return figures.upperBound; },
                                  {theme.bestLine, 2.2, Qt::DashLine}));
     bounds.series.push_back(line("Lower bound", shown, lower, {theme.accent, 2.4}));
-    Plot measure{describe(data.measure).title, xTitle, x, {}, {}};
+    Plot measure{describe(data.measure).title, sections, x, {}, {}};
     measure.series.push_back(line(
         {}, shown, readerOf(data.measure),
         {theme.accent, data.measure == Measure::Gap || data.measure == Measure::LogGap ? 2.4 : 1}));
@@ -176,11 +193,15 @@ std::array<Plot, 2> runPlots(const ChartData& data, const Theme& theme, int colu
     for (int pin = 0; pin < sizeOf(data.pins); ++pin) {
         const Stroke stroke{theme.cluster(pinColours.at(pin)), 1.8, pinStyles.at(pin)};
         bounds.series.push_back(line(data.pins[pin].name, *data.pins[pin].figures, lower, stroke));
-        measure.series.push_back(line({}, *data.pins[pin].figures, readerOf(data.measure), stroke));
+        if (!data.hidden.contains(data.pins[pin].name)) {
+            measure.series.push_back(
+                line({}, *data.pins[pin].figures, readerOf(data.measure), stroke));
+        }
     }
     if (Series marks = forkMarks(shown, x, theme); !marks.points.isEmpty()) {
         bounds.series.push_back(std::move(marks));
     }
+    hideSeries(bounds, data.hidden);
     fitBounds(bounds);
     if (data.measure == Measure::LogGap || data.measure == Measure::StepSize) {
         fitLogarithmic(measure);
@@ -190,28 +211,15 @@ std::array<Plot, 2> runPlots(const ChartData& data, const Theme& theme, int colu
     return {bounds, measure};
 }
 
-void drawChartCursor(Drawing& drawing, const std::array<Plot, 2>& plots,
-                     const std::array<QRectF, 2>& areas, int position, const Theme& theme)
-{
-    for (std::size_t plot = 0; plot < plots.size(); ++plot) {
-        const Range& range = plots[plot].x.range;
-        if (position >= std::max(1.0, range.low) && position <= range.high) {
-            const double x = pixelIn(areas[plot], plots[plot], QPointF(position, 0)).x();
-            drawing.line({x, areas[plot].top()}, {x, areas[plot].bottom()},
-                         {withAlpha(theme.ink, 0.55), theme.scale});
-        }
-    }
-}
-
-std::array<QRectF, 2> plotBoxes(const QRectF& box, const Theme& theme)
+std::array<QRectF, 2> plotBoxes(const QRectF& box, const Theme& theme, double share)
 {
     const double gap = 12 * theme.scale;
     if (box.width() > 1.9 * box.height()) {
-        const double split = 0.62 * box.width();
+        const double split = share * box.width();
         return {QRectF(box.topLeft(), QSizeF(split, box.height())),
                 box.adjusted(split + gap, 0, 0, 0)};
     }
-    const double split = 0.58 * box.height();
+    const double split = share * box.height();
     return {QRectF(box.topLeft(), QSizeF(box.width(), split)), box.adjusted(0, split + gap, 0, 0)};
 }
 

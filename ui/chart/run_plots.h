@@ -14,11 +14,7 @@ int lengthOf(const ChartData& data);
 /// A horizontal axis that grows as the run is revealed.
 Range revealedRange(const ChartData& data);
 
-/// A vertical line at the position in both plots, whose areas `drawPlot` gave.
-void drawChartCursor(Drawing& drawing, const std::array<Plot, 2>& plots,
-                     const std::array<QRectF, 2>& areas, int position, const Theme& theme);
-
-/// Side by side in a wide box, one above the other in a tall one.
-std::array<QRectF, 2> plotBoxes(const QRectF& box, const Theme& theme);
+/// Side by side in a wide box, one above the other in a tall one. The first gets this share.
+std::array<QRectF, 2> plotBoxes(const QRectF& box, const Theme& theme, double share = 0.6);
 
 } // namespace gmst::ui

@@ -8,7 +8,7 @@ namespace gmst::ui {
 
 void RunScale::add(std::span<const Figures> run)
 {
-    const int iterations = countIterations(run);
+    const int iterations = countClimb(run);
     if (iterations > 0) {
         fewestIterations_ = iterations_ == 0 ? iterations : std::min(fewestIterations_, iterations);
     }
@@ -50,13 +50,13 @@ double RunScale::positionAt(double place) const
 
 int RunScale::positionOf(std::span<const Figures> run, int index) const
 {
-    const int own = countIterations(run);
+    const int own = countClimb(run);
     return index + 1 + (index < own ? 0 : iterations_ - own);
 }
 
 int RunScale::countUpTo(std::span<const Figures> run, double position) const
 {
-    const int own = countIterations(run);
+    const int own = countClimb(run);
     return static_cast<int>(std::clamp<double>(position, 0, own))
            + static_cast<int>(std::clamp<double>(position - iterations_, 0, sizeOf(run) - own));
 }

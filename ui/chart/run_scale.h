@@ -9,8 +9,9 @@ namespace gmst::ui {
 /// How the records of runs lie along the timeline or a chart's axis.
 ///
 /// A position counts the iterations of the longest run from 1, and then the branches of the longest
-/// search. A place is where that position is drawn. The search takes half of the places, however
-/// many branches it has, unless it has very few.
+/// search. A round of the smoothed climb counts as an iteration. A place is where that position is
+/// drawn. The search takes half of the places, however many branches it has, unless it has very
+/// few.
 class RunScale {
 public:
     RunScale() = default;

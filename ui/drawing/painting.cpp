@@ -9,19 +9,6 @@
 namespace gmst::ui {
 namespace {
 
-QPen penOf(const Stroke& stroke)
-{
-    if (stroke.width <= 0) {
-        return Qt::NoPen;
-    }
-    QPen pen(stroke.colour, stroke.width, Qt::SolidLine,
-             stroke.hasRoundEnds() ? Qt::RoundCap : Qt::FlatCap, Qt::RoundJoin);
-    if (stroke.style != Qt::SolidLine) {
-        pen.setDashPattern(stroke.dashes());
-    }
-    return pen;
-}
-
 QBrush brushOf(const QColor& fill)
 {
     return fill.alpha() > 0 ? QBrush(fill) : QBrush();
@@ -110,6 +97,19 @@ private:
 };
 
 } // namespace
+
+QPen penOf(const Stroke& stroke)
+{
+    if (stroke.width <= 0) {
+        return Qt::NoPen;
+    }
+    QPen pen(stroke.colour, stroke.width, Qt::SolidLine,
+             stroke.hasRoundEnds() ? Qt::RoundCap : Qt::FlatCap, Qt::RoundJoin);
+    if (stroke.style != Qt::SolidLine) {
+        pen.setDashPattern(stroke.dashes());
+    }
+    return pen;
+}
 
 void paintDrawing(QPainter& painter, const Drawing& drawing)
 {

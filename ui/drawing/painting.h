@@ -3,11 +3,14 @@
 #include "ui/drawing/drawing.h"
 
 #include <QImage>
+#include <QPen>
 
 class QPainter;
 
 // A drawing on a QPainter.
 namespace gmst::ui {
+
+QPen penOf(const Stroke& stroke);
 
 void paintDrawing(QPainter& painter, const Drawing& drawing);
 /// Several times as fast on thousands of discs, which it stamps from small bitmaps. Not for

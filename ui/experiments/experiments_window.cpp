@@ -3,7 +3,6 @@
 #include "core/experiment/report.h"
 #include "core/io/disk.h"
 #include "core/model/numbers.h"
-#include "ui/experiments/results_plot.h"
 #include "ui/experiments/summary.h"
 #include "ui/help/term_tips.h"
 #include "ui/widgets/prompts.h"
@@ -89,7 +88,7 @@ ExperimentsWindow::ExperimentsWindow(QWidget* parent, const Theme& theme)
     });
     connect(savePlot, &QPushButton::clicked, this, [this] {
         save("results.pdf", {"PDF (*.pdf)", "SVG (*.svg)", "PNG (*.png)"},
-             [this](const QString& path) { exportResultsPlot(plan_, results_, path); });
+             [this](const QString& path) { plot_->exportTo(path); });
     });
 }
 
@@ -276,7 +275,7 @@ void ExperimentsWindow::addRows(int trial, const std::vector<Measurement>& rows)
                  table_->horizontalHeader()->sortIndicatorOrder());
     progress_->setValue(sizeOf(results_));
     summarize(results_, plan_.isPaper(), *summary_);
-    plot_->update();
+    plot_->refresh();
 }
 
 void ExperimentsWindow::openRow(const QModelIndex& index)

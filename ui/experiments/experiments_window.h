@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiment/runner.h"
+#include "ui/experiments/results_plot.h"
 #include "ui/background/worker.h"
 #include "ui/drawing/theme.h"
 #include "ui/widgets/widgets.h"
@@ -52,7 +52,7 @@ private:
     QStandardItemModel* model_ = new QStandardItemModel(this);
     QTableView* table_ = tableView(model_, "Results");
     QStandardItemModel* summary_ = new QStandardItemModel(this);
-    QWidget* plot_;
+    ResultsPlot* plot_;
     QLabel* gapNote_ = plainLabel({}, "muted");
     QLabel* skipped_ = plainLabel({}, "warning");
     QStringList files_;

@@ -1,21 +1,22 @@
 #include "ui/experiments/results_plot.h"
 
 #include "core/io/disk.h"
-#include "ui/chart/plot.h"
 #include "ui/drawing/painting.h"
 #include "ui/drawing/pictures.h"
 #include "ui/words/words.h"
 
+#include <QEvent>
+#include <QHBoxLayout>
 #include <QPainter>
 
 namespace gmst::ui {
 namespace {
 
 Plot plotOf(const Measurements& results, const QString& title, double Measurement::* measure,
-            const Theme& theme)
+            const QStringList& hidden, const Theme& theme)
 {
     std::map<Method, Series> byMethod;
-    Plot plot{title, "Nodes", {{0, 10}, false, false, true}, {}, {}};
+    Plot plot{title, {{"Nodes"}}, {{0, 10}, false, false, true}, {}, {}};
     for (const auto& [trial, rows] : results) {
         for (const Measurement& row : rows) {
             if (std::isfinite(row.*measure)) {
@@ -34,6 +35,7 @@ Plot plotOf(const Measurements& results, const QString& title, double Measuremen
     for (const auto& [method, series] : byMethod) {
         plot.series.push_back(series);
     }
+    hideSeries(plot, hidden);
     if (measure == &Measurement::seconds) {
         fitLogarithmic(plot);
     } else {
@@ -42,27 +44,28 @@ Plot plotOf(const Measurements& results, const QString& title, double Measuremen
     return plot;
 }
 
-void paintResults(QPainter& painter, const Plan& plan, const Measurements& results,
-                  const QRectF& box, const Theme& theme)
+std::array<Plot, 2> resultPlots(const Plan& plan, const Measurements& results,
+                                const QStringList& hidden, const Theme& theme)
 {
-    const QRectF half = shrunk(QRectF(box.topLeft(), QSizeF(box.width() / 2, box.height())), 8);
-    Drawing drawing(box);
     const QString gap = plan.isPaper() ? "The paper's gap (% of the lower bound)" : "Gap (%)";
-    drawPlot(drawing, plotOf(results, gap, &Measurement::gap, theme), half, theme);
-    drawPlot(drawing, plotOf(results, "CPU time (s)", &Measurement::seconds, theme),
-             half.translated(box.width() / 2, 0), theme);
-    painter.fillRect(box, theme.paper);
-    paintDrawing(painter, drawing);
+    return {plotOf(results, gap, &Measurement::gap, hidden, theme),
+            plotOf(results, "CPU time (s)", &Measurement::seconds, hidden, theme)};
 }
 
 } // namespace
 
-void exportResultsPlot(const Plan& plan, const Measurements& results, const QString& path)
+void ResultsPlot::exportTo(const QString& path) const
 {
     constexpr QSizeF size(800, 320);
-    const Sheet sheet{size, size / 120, [&](QPainter& painter) {
-                          paintResults(painter, plan, results, {{}, size}, Theme::light());
-                      }};
+    const Theme theme = Theme::light();
+    Drawing drawing({{}, size});
+    drawing.polygon(drawing.frame(), theme.paper);
+    QRectF half(0, 0, size.width() / 2, size.height());
+    for (const Plot& plot : resultPlots(plan_, results_, hidden_, theme)) {
+        drawPlot(drawing, plot, shrunk(half, 8), theme);
+        half.translate(half.width(), 0);
+    }
+    const Sheet sheet{size, size / 120, [&](QPainter& painter) { paintDrawing(painter, drawing); }};
     const std::string extension = extensionOf(path);
     if (extension == "png") {
         writeAtomically(path,
@@ -80,12 +83,32 @@ ResultsPlot::ResultsPlot(const Plan& plan, const Measurements& results, const Th
 {
     setAccessibleName("Gap and time against size");
     setMinimumHeight(190);
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+    auto* row = new QHBoxLayout(this);
+    for (PlotView*& view : views_) {
+        view = new PlotView(theme, this);
+        row->addWidget(view, 1);
+        connect(view, &PlotView::legendClicked, this, [this](const QString& method) {
+            toggleName(hidden_, method);
+            refresh();
+        });
+    }
 }
 
-void ResultsPlot::paintEvent(QPaintEvent* /*event*/)
+void ResultsPlot::refresh()
 {
-    QPainter painter(this);
-    paintResults(painter, plan_, results_, rect(), theme_);
+    const std::array<Plot, 2> plots = resultPlots(plan_, results_, hidden_, theme_);
+    views_[0]->setPlot(plots[0]);
+    views_[1]->setPlot(plots[1]);
+}
+
+void ResultsPlot::changeEvent(QEvent* event)
+{
+    // The window's palette changes with the theme.
+    if (event->type() == QEvent::PaletteChange && isVisible()) {
+        refresh();
+    }
 }
 
 } // namespace gmst::ui

@@ -57,7 +57,7 @@ FramePainter::FramePainter(const Snapshot& snapshot, int lastCharted, Layers ext
             const double height = view.charts == Charts::Both ? 190 : 260;
             Drawing drawing({0, 0, pictureWidth, height});
             const QRectF area =
-                drawPlot(drawing, plots.at(plot), shrunk(drawing.frame(), 3), theme_);
+                drawPlot(drawing, plots.at(plot), shrunk(drawing.frame(), 3), theme_).area;
             charts_.push_back({plots.at(plot), drawing, area});
         }
     }

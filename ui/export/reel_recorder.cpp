@@ -17,7 +17,7 @@ constexpr int nodeFramesOfRun = 25'000;
 /// The climb and the search each get half of the frames, unless one needs fewer.
 std::vector<int> thinnedIndices(const Snapshot& snapshot, int first, int last, int most)
 {
-    const int firstBranch = std::clamp(snapshot.history.iterationCount(), first, last + 1);
+    const int firstBranch = std::clamp(snapshot.history.climbCount(), first, last + 1);
     const int ofSearch =
         std::min(last + 1 - firstBranch, std::max(most / 2, most - (firstBranch - first)));
     std::set<int> indices{snapshot.index};
@@ -159,7 +159,7 @@ Reel recordView(Snapshot snapshot, const Leeway& leeway, const Monitor& monitor)
 {
     const int last =
         leeway.seesAhead && leeway.movesCursor ? snapshot.history.size() - 1 : snapshot.index;
-    const int firstBranch = snapshot.history.iterationCount();
+    const int firstBranch = snapshot.history.climbCount();
     const bool showsSearch = snapshot.view.showsSecond()
                              && snapshot.view.diagram == DiagramKind::Branches
                              && snapshot.index >= firstBranch;
@@ -190,7 +190,7 @@ std::string runAsWebPage(Snapshot snapshot, const Layers& layers, const Monitor&
     const int last = snapshot.history.size() - 1;
     const int most =
         std::clamp(nodeFramesOfRun / sizeOf(snapshot.project.draft.nodes), 20, mostFramesOfRun);
-    const bool hasSearch = snapshot.history.iterationCount() <= last;
+    const bool hasSearch = snapshot.history.climbCount() <= last;
     snapshot.view = {layers, snapshot.view.commodity, snapshot.view.mirrored,
                      snapshot.view.measure};
     snapshot.view.diagram = hasSearch ? std::optional(DiagramKind::Branches) : std::nullopt;
@@ -202,6 +202,7 @@ std::string runAsWebPage(Snapshot snapshot, const Layers& layers, const Monitor&
     snapshot.picks.clear();
     snapshot.pickedTree = {};
     snapshot.zoom.reset();
+    snapshot.hiddenSeries.clear();
     const Layers offered = layersToOffer(snapshot);
     ReelRecorder recorder(std::move(snapshot), last, offered, monitor);
     if (last != none) {

@@ -18,13 +18,19 @@
 #include <QSettings>
 
 namespace gmst::ui {
+namespace {
+
+/// On a screen of 1366x768 this makes the plots 150 pixels high, and the canvas 360.
+constexpr int chartsHeight = 232;
+
+} // namespace
 
 MainWindow::MainWindow()
     : files_(workspace_.document, workspace_.view, workspace_.appearance.theme(), this),
       lessons_(workspace_, files_, this),
       canvas_(new Canvas(workspace_.document, workspace_.playback, workspace_.inspector,
                          workspace_.view, workspace_.picks, workspace_.appearance)),
-      chart_(new ChartView(diagramContext())), side_(new SidePanel(workspace_))
+      chart_(new ChartView(diagramContext(), *canvas_)), side_(new SidePanel(workspace_))
 {
     const QSettings saved;
     dark_ = saved.value("dark").toBool();
@@ -34,7 +40,7 @@ MainWindow::MainWindow()
     resize(QSize(1340, 860).boundedTo(screen()->availableSize() - QSize(16, 40)));
     restoreGeometry(saved.value("geometry").toByteArray());
     columns_->restoreState(saved.value("columns").toByteArray());
-    rows_->restoreState(saved.value("rows").toByteArray());
+    rows_->restoreState(saved.value("charts").toByteArray());
     workspace_.view.setPanel(
         fromName<Panel>(saved.value("panel").toString().toStdString()).value_or(Panel::About));
     setAcceptDrops(true);
@@ -67,7 +73,7 @@ void MainWindow::layOut()
     rows_->addWidget(canvas_);
     rows_->addWidget(chart_);
     rows_->setStretchFactor(0, 1);
-    rows_->setSizes({1, 175});
+    rows_->setSizes({1, chartsHeight});
     transport_ = makeTransportBar(menus_->shared(), workspace_.playback, workspace_.appearance);
     columns_->addWidget(lessons_.makeColumn());
     columns_->addWidget(withBarBelow(rows_, transport_));
@@ -140,6 +146,7 @@ Snapshot MainWindow::snapshot()
 {
     Snapshot shown = workspace_.snapshot();
     shown.zoom = chart_->zoom();
+    shown.hiddenSeries = chart_->hiddenSeries();
     shown.visibleArea = canvas_->map().viewport().visibleArea();
     shown.projection = canvas_->map().atlas().projection;
     return shown;
@@ -168,6 +175,24 @@ void MainWindow::shareRoom()
             canvas_->fit();
         }
     }
+}
+
+void MainWindow::setChartsBeside(bool beside)
+{
+    rows_->setOrientation(beside ? Qt::Horizontal : Qt::Vertical);
+    giveChartsRoom();
+    canvas_->fit();
+}
+
+void MainWindow::giveChartsRoom()
+{
+    constexpr double shareBeside = 0.42;
+    constexpr double heightInHall = 185; // At a scale of 1. The hall has no bars to share with.
+    const int below =
+        presenting_ ? qRound(heightInHall * workspace_.appearance.theme().scale) : chartsHeight;
+    const int total = areChartsBeside() ? rows_->width() : rows_->height();
+    const int charts = areChartsBeside() ? qRound(shareBeside * total) : below;
+    rows_->setSizes({std::max(1, total - charts), charts});
 }
 
 void MainWindow::exportView()
@@ -229,7 +254,7 @@ void MainWindow::setPresenting(bool presenting)
     applyTheme();
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
     if (presenting) {
-        rows_->setSizes({1, qRound(150 * workspace_.appearance.theme().scale)});
+        giveChartsRoom();
     } else {
         rows_->restoreState(deskRows_);
     }
@@ -344,7 +369,7 @@ void MainWindow::closeEvent(QCloseEvent* event)
         saved.setValue("dark", dark_);
         saved.setValue("geometry", saveGeometry());
         saved.setValue("columns", columns_->saveState());
-        saved.setValue("rows", rows_->saveState());
+        saved.setValue("charts", rows_->saveState());
         saved.setValue("panel", qs(nameOf(side_->current())));
         delete std::exchange(experiments_, nullptr);
     }

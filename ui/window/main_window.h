@@ -40,6 +40,9 @@ public:
     void exportView();
     void showExperiments();
 
+    /// Otherwise they are below the canvas.
+    bool areChartsBeside() const { return rows_->orientation() == Qt::Horizontal; }
+    void setChartsBeside(bool beside);
     bool isDark() const { return dark_; }
     void setDark(bool dark);
     bool isPresenting() const { return presenting_; }
@@ -64,6 +67,7 @@ private:
     void showTitle();
     void showBars();
     void shareRoom();
+    void giveChartsRoom();
     void showParts();
 
     Workspace workspace_;

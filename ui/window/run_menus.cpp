@@ -172,6 +172,10 @@ void Menus::addViewMenu()
         .enabledIf([&view] { return view.get().diagram.has_value(); })
         .checkedIf([&view] { return view.get().enlarged; });
     chart->addSeparator();
+    add(chart, "&Beside the Canvas",
+        [this] { window_.setChartsBeside(!window_.areChartsBeside()); })
+        .keys({Qt::CTRL | Qt::Key_Backslash})
+        .checkedIf([this] { return window_.areChartsBeside(); });
     add(chart, "&Hide the Charts", [&view] {
         view.setCharts(view.get().charts == Charts::None ? Charts::Both : Charts::None);
     }).checkedIf([&view] { return view.get().charts == Charts::None; });

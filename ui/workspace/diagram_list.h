@@ -19,6 +19,7 @@ struct DiagramInfo {
     std::unique_ptr<Diagram> (*make)();
     bool showsPrices;     ///< Then it is given the inside of the iteration, which takes a replay.
     int taggedPrices = 0; ///< How many of the chosen prices the canvas marks beside it.
+    const char* buttonText = nullptr; ///< If set, a button with this text stands over the chart.
 };
 
 // Each is defined beside its class.
@@ -29,12 +30,15 @@ std::unique_ptr<Diagram> makeLedgerDiagram();
 std::unique_ptr<Diagram> makeBranchDiagram();
 
 inline constexpr std::array allDiagrams{
-    DiagramInfo{DiagramKind::Dual, "dual", "Bound against one price", makePriceDiagram, true, 1},
+    DiagramInfo{DiagramKind::Dual, "dual", "Bound against one price", makePriceDiagram, true, 1,
+                "Dual function"},
     DiagramInfo{DiagramKind::Step, "step", "Bound along the step", makeStepDiagram, true},
     DiagramInfo{DiagramKind::Contours, "contours", "Bound over two prices", makeContourDiagram,
                 true, 2},
-    DiagramInfo{DiagramKind::Ledger, "ledger", "Ledger of one parcel", makeLedgerDiagram, true, 1},
-    DiagramInfo{DiagramKind::Branches, "branches", "Branch tree", makeBranchDiagram, false},
+    DiagramInfo{DiagramKind::Ledger, "ledger", "Ledger of one parcel", makeLedgerDiagram, true, 1,
+                "Ledger"},
+    DiagramInfo{DiagramKind::Branches, "branches", "Branch tree", makeBranchDiagram, false, 0,
+                "Branch tree"},
 };
 
 inline const DiagramInfo& describe(DiagramKind kind)

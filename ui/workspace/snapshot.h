@@ -30,12 +30,13 @@ struct Snapshot {
     std::vector<int> picks{};
     Tree pickedTree{};
     bool onLastBranch = false; ///< See Playback::isOnLastBranch.
+    QStringList hiddenSeries{};
 
     ChartData chartUpTo(int last) const
     {
-        return {
-            history.figures(), last + 1, pins,
-            view.measure,      zoom,     QString::fromStdString(unitOf(project.draft.costKind))};
+        return {history.figures(), last + 1, pins,
+                view.measure,      zoom,     QString::fromStdString(unitOf(project.draft.costKind)),
+                hiddenSeries};
     }
 };
 
