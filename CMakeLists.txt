@@ -36,11 +36,11 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
 endif()
 include(GNUInstallDirs)
 
-# The .cpp and .h files in these folders.
+# The .cpp and .h files in these folders and below them.
 function(gmst_sources variable)
     list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE sources)
     list(TRANSFORM ARGN APPEND "/*.h" OUTPUT_VARIABLE headers)
-    file(GLOB files CONFIGURE_DEPENDS ${sources} ${headers})
+    file(GLOB_RECURSE files CONFIGURE_DEPENDS ${sources} ${headers})
     set(${variable} ${files} PARENT_SCOPE)
 endfunction()
 

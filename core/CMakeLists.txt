@@ -13,7 +13,8 @@ target_include_directories(gmst_solver PUBLIC
 target_link_libraries(gmst_solver PRIVATE $<BUILD_INTERFACE:Boost::headers> hwy::hwy Threads::Threads)
 # Highway includes each kernel's file once for each processor. Boost's compressed graph, which
 # elimination uses, hides a function that its disjoint sets need.
-set_source_files_properties(solver/arc_kernel.cpp solver/kernel.cpp solver/elimination.cpp
+set_source_files_properties(solver/relaxation/arc_kernel.cpp solver/relaxation/kernel.cpp
+    solver/reductions/elimination.cpp
     PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 if(GMST_BUILD_IO)

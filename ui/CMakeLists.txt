@@ -1,7 +1,7 @@
 find_package(GIF 5 REQUIRED)
 
-gmst_sources(sources background branches canvas canvas/tools chart courseware diagram dialogs document drawing dual experiments export
-    help lessons panels run scene web widgets window words workspace)
+gmst_sources(sources ${CMAKE_CURRENT_SOURCE_DIR})
+list(FILTER sources EXCLUDE REGEX /plot_picture.cpp$) # One of the two is chosen below.
 add_library(gmst_ui STATIC ${sources})
 gmst_use_moc(gmst_ui)
 target_link_libraries(gmst_ui PUBLIC gmst_io Qt6::Widgets PRIVATE Qt6::Svg GIF::GIF)

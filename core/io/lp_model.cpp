@@ -2,7 +2,7 @@
 
 #include "core/io/text.h"
 #include "core/model/numbers.h"
-#include "core/solver/bottleneck.h"
+#include "core/solver/reductions/bottleneck.h"
 
 namespace gmst {
 namespace {

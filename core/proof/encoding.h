@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solver/ascent.h"
+#include "core/solver/climb/ascent.h"
 
 // The bytes of a proof. docs/proofs.md gives the format.
 namespace gmst::proof {

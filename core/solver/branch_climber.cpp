@@ -1,7 +1,7 @@
 #include "core/solver/branch_climber.h"
 
-#include "core/solver/heuristics.h"
-#include "core/solver/relative_gap.h"
+#include "core/solver/heuristics/heuristics.h"
+#include "core/solver/heuristics/relative_gap.h"
 
 namespace gmst {
 namespace {
@@ -166,7 +166,7 @@ BranchEnd BranchClimber::climbSmoothly(Branch& branch, Cooling::Kind kind)
 {
     const Instance& instance = problem_.instance();
     const double meanEdge = meanEdgeOf(instance, *shared_.best());
-    if (!Cooling::suits(meanEdge)) {
+    if (!isUsableScale(meanEdge)) {
         branch.climb = Climb::Volume;
         return climbByVolume(branch, branchStall);
     }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/steering.h"
-#include "core/solver/ascent.h"
+#include "core/solver/climb/ascent.h"
 
 #include <functional>
 

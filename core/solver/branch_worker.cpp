@@ -1,6 +1,6 @@
 #include "core/solver/branch_worker.h"
 
-#include "core/solver/heuristics.h"
+#include "core/solver/heuristics/heuristics.h"
 
 namespace gmst {
 namespace {
@@ -34,68 +34,68 @@ BranchWorker::BranchWorker(ProblemPtr problem, const Ascent& ascent, SharedSearc
 {
 }
 
-Worked BranchWorker::work(Branch& branch)
+BranchOutcome BranchWorker::work(Branch& branch)
 {
     const int depth = sizeOf(branch.decisions);
     ascent_.restart(graphAfter(problem_->instance(), branch), *branch.start);
     ascent_.reportTo(branch.witness);
-    ascent_.useCrew(depth == 0); // Until the first split, the search's other threads only wait.
-    Worked worked;
-    worked.facts.end = climber_.raise(branch);
+    ascent_.useTeam(depth == 0); // Until the first split, the search's other threads only wait.
+    BranchOutcome outcome;
+    outcome.facts.end = climber_.raise(branch);
     if (branch.witness != nullptr) {
         branch.witness->finished();
     }
-    worked.facts.smoothed = branch.climb == Climb::Smoothed;
-    worked.facts.bound = branch.bound;
-    worked.facts.decision = depth > 0 ? branch.decisions.back() : Decision{};
-    if (worked.facts.end == BranchEnd::OneTree) {
-        tryLastTree(worked);
-    } else if (worked.facts.end == BranchEnd::NoTree) {
-        worked.facts.bound = infinity;
+    outcome.facts.smoothed = branch.climb == Climb::Smoothed;
+    outcome.facts.bound = branch.bound;
+    outcome.facts.decision = depth > 0 ? branch.decisions.back() : Decision{};
+    if (outcome.facts.end == BranchEnd::OneTree) {
+        tryLastTree(outcome);
+    } else if (outcome.facts.end == BranchEnd::NoTree) {
+        outcome.facts.bound = infinity;
     } else {
-        worked.edges = solution().edges;
-        worked.chosen = solution().chosen;
+        outcome.edges = solution().edges;
+        outcome.chosen = solution().chosen;
     }
-    if (worked.facts.end != BranchEnd::Split) {
-        return worked;
+    if (outcome.facts.end != BranchEnd::Split) {
+        return outcome;
     }
     if (problem_->settings().heuristics) {
         finder_.lookAround(branch, ascent_);
     }
-    split(branch, worked);
-    return worked;
+    split(branch, outcome);
+    return outcome;
 }
 
-void BranchWorker::tryLastTree(Worked& worked) const
+void BranchWorker::tryLastTree(BranchOutcome& outcome) const
 {
     const Tree tree =
         Heuristics{*problem_, *ascent_.graph(), shared_.stop}.span(ascent_.roundedNodes());
-    worked.facts.bound = tree.value;
+    outcome.facts.bound = tree.value;
     if (tree.exists()) {
-        worked.edges = tree.edges;
-        worked.chosen = tree.nodes;
+        outcome.edges = tree.edges;
+        outcome.chosen = tree.nodes;
         shared_.offer(tree);
     } else {
-        worked.facts.end = BranchEnd::NoTree;
+        outcome.facts.end = BranchEnd::NoTree;
     }
 }
 
 /// Every tree is with a node or without it, so any node will do, even one that is eliminated.
-void BranchWorker::split(const Branch& branch, Worked& worked) const
+void BranchWorker::split(const Branch& branch, BranchOutcome& outcome) const
 {
     const auto start = std::make_shared<const WarmStart>(ascent_.warmStart());
     const int picked = shared_.steering.splitNode(branch.decisions);
     const bool obeys = picked >= 0 && picked < problem_->instance().nodeCount();
     const int node = obeys ? picked : branchingNode(*start);
-    worked.facts.splitNode = node;
-    worked.facts.splitByHand = obeys && shared_.steering.isPicked(branch.decisions);
+    outcome.facts.splitNode = node;
+    outcome.facts.splitByHand = obeys && shared_.steering.isPicked(branch.decisions);
     const bool fixFirst = start->nodeUse[node] >= useToFixFirst;
     for (const bool fixed : {fixFirst, !fixFirst}) {
         Witness* witness =
             branch.witness != nullptr ? branch.witness->split({node, fixed}) : nullptr;
-        worked.children.push_back(
+        outcome.children.push_back(
             {ascent_.graph(), start, branch.decisions, branch.bound, 0, branch.climb, witness});
-        worked.children.back().decisions.push_back({node, fixed});
+        outcome.children.back().decisions.push_back({node, fixed});
     }
 }
 

@@ -5,7 +5,7 @@
 namespace gmst {
 
 /// How the work on a branch ended.
-struct Worked {
+struct BranchOutcome {
     BranchFacts facts; ///< Without those that only the search knows: id, parent and cutoff.
     /// The subproblem's last solution, or the branch's one tree.
     std::vector<Edge> edges{};
@@ -20,12 +20,12 @@ public:
     BranchWorker(ProblemPtr problem, const Ascent& ascent, SharedSearch shared, std::uint64_t seed);
 
     /// Raises the branch's bound, and then closes or splits it.
-    Worked work(Branch& branch);
+    BranchOutcome work(Branch& branch);
 
 private:
     const Relaxed& solution() const { return ascent_.solution(); }
-    void tryLastTree(Worked& worked) const;
-    void split(const Branch& branch, Worked& worked) const;
+    void tryLastTree(BranchOutcome& outcome) const;
+    void split(const Branch& branch, BranchOutcome& outcome) const;
     int branchingNode(const WarmStart& start) const;
 
     ProblemPtr problem_;

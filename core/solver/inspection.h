@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solver/ascent.h"
+#include "core/solver/climb/ascent.h"
 
 namespace gmst {
 

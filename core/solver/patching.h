@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solver/heuristics.h"
+#include "core/solver/heuristics/heuristics.h"
 
 namespace gmst {
 

@@ -2,7 +2,7 @@
 
 #include "core/model/threads.h"
 #include "core/solver/branch_worker.h"
-#include "core/solver/crossing.h"
+#include "core/solver/heuristics/crossing.h"
 
 #include <condition_variable>
 #include <mutex>
@@ -121,8 +121,8 @@ private:
             branch = take();
             while (branch) {
                 raised = *branch;
-                Worked worked = worker.work(raised);
-                finish(branch, raised, std::move(worked));
+                BranchOutcome outcome = worker.work(raised);
+                finish(branch, raised, std::move(outcome));
                 if (!branch) {
                     branch = take();
                 }
@@ -163,17 +163,17 @@ private:
     }
 
     /// Replaces the thread's branch by its first child, if it has any, and opens the other.
-    void finish(std::optional<Branch>& branch, const Branch& raised, Worked worked)
+    void finish(std::optional<Branch>& branch, const Branch& raised, BranchOutcome outcome)
     {
         const std::scoped_lock lock(mutex_);
         ++branches_;
-        smoothed_ = smoothed_ || worked.facts.smoothed;
-        if (worked.facts.smoothed && raised.decisions.empty()) {
+        smoothed_ = smoothed_ || outcome.facts.smoothed;
+        if (outcome.facts.smoothed && raised.decisions.empty()) {
             dualValue_ = std::max(dualValue_, std::min(raised.bound, best_->value));
         }
         active_.erase(active_.find(branch.value().bound));
         branch.reset();
-        for (Branch& child : worked.children) {
+        for (Branch& child : outcome.children) {
             child.parent = branches_;
             if (raised.decisions.empty()) {
                 fallback_ = child;
@@ -192,7 +192,7 @@ private:
         }
         changed_.notify_all();
         if (sink_) {
-            sink_(recordOf(raised, worked));
+            sink_(recordOf(raised, outcome));
         }
     }
 
@@ -271,7 +271,7 @@ private:
                std::make_shared<std::vector<NodeState>>(roundGraph_->nodeStates())});
     }
 
-    Record recordOf(const Branch& branch, const Worked& worked)
+    Record recordOf(const Branch& branch, const BranchOutcome& outcome)
     {
         const Instance& instance = problem_.instance();
         // Show the graph that the branch started from, since a closed branch may have no nodes
@@ -289,13 +289,13 @@ private:
         Figures figures = nextFigures(graph);
         figures.value = std::min(branch.bound, best_->value);
         figures.lowerBound = lowerBound();
-        figures.branchClosed = worked.facts.end != BranchEnd::Split;
-        figures.branch = worked.facts;
+        figures.branchClosed = outcome.facts.end != BranchEnd::Split;
+        figures.branch = outcome.facts;
         figures.branch.id = branches_;
         figures.branch.parent = branch.parent;
         figures.branch.cutoff = problem_.searchCutoff(best_->value);
         figures.proven = figures.openBranches == 0 && best_->exists();
-        return {figures, worked.edges, worked.chosen, best_, states};
+        return {figures, outcome.edges, outcome.chosen, best_, states};
     }
 
     const std::size_t memoryBudget_;

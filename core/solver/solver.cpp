@@ -1,7 +1,7 @@
 #include "core/solver/solver.h"
 
-#include "core/solver/heuristics.h"
-#include "core/solver/relative_gap.h"
+#include "core/solver/heuristics/heuristics.h"
+#include "core/solver/heuristics/relative_gap.h"
 
 namespace gmst {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/solver/tree_finder.h"
 
+#include "core/solver/heuristics/relative_gap.h"
 #include "core/solver/patching.h"
-#include "core/solver/relative_gap.h"
 
 namespace gmst {
 
@@ -87,15 +87,15 @@ void TreeFinder::grow(double gap)
     constexpr double mostSeeds = 100;
     constexpr double looksAtSeeds = 5e6;
     constexpr int regrowthsPerSeed = 3;
-    if (!nursery_.isSown()) {
+    if (!grower_.isSown()) {
         const double looks =
             1.0 * whole_.problem.instance().clusterCount() * sizeOf(wholeGraph_->liveNodes);
         const int seeds = static_cast<int>(std::clamp(looksAtSeeds / looks, 1.0, mostSeeds));
-        nursery_.sow(seeds);
-        shared_.offer(nursery_.tend(regrowthsPerSeed * seeds));
+        grower_.sow(seeds);
+        shared_.offer(grower_.tend(regrowthsPerSeed * seeds));
     }
-    nursery_.adopt(*shared_.best());
-    shared_.offer(nursery_.tend(static_cast<int>(std::min(treesPerGap * gap, mostTrees))));
+    grower_.adopt(*shared_.best());
+    shared_.offer(grower_.tend(static_cast<int>(std::min(treesPerGap * gap, mostTrees))));
 }
 
 void TreeFinder::anneal(const Ascent& ascent, bool fromBest)

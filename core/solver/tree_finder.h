@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/solver/branch_climber.h"
-#include "core/solver/growing.h"
+#include "core/solver/heuristics/growing.h"
 
 namespace gmst {
 
@@ -25,7 +25,7 @@ private:
     Heuristics whole_;
     const SharedSearch& shared_;
     Random random_;
-    Nursery nursery_{whole_, random_};
+    TreeGrower grower_{whole_, random_};
     std::int64_t splits_ = 0;
     int patchingsInVain_ = 0;
 };

@@ -6,7 +6,7 @@
 #include "core/io/lp_model.h"
 #include "core/proof/confirm.h"
 #include "core/proof/proven_run.h"
-#include "core/solver/bottleneck.h"
+#include "core/solver/reductions/bottleneck.h"
 #include "core/solver/solve.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/programs.h"

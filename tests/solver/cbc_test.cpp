@@ -1,5 +1,5 @@
 #include "core/io/lp_model.h"
-#include "core/solver/bottleneck.h"
+#include "core/solver/reductions/bottleneck.h"
 #include "core/solver/search.h"
 #include "core/solver/solve.h"
 #include "tests/support/fixtures.h"

@@ -1,7 +1,7 @@
 #include "core/io/result_json.h"
 #include "core/model/rounding.h"
 #include "core/model/tolerance.h"
-#include "core/solver/dominance.h"
+#include "core/solver/reductions/dominance.h"
 #include "core/solver/search.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/proofs.h"

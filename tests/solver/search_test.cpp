@@ -190,7 +190,7 @@ private slots:
             });
         }
         QVERIFY(runs.front().back().branch.smoothed);
-        QVERIFY(Crew(2).partsFor(runs.front().front().arcsLeft, instance->nodeCount()) == 2);
+        QVERIFY(ThreadTeam(2).partsFor(runs.front().front().arcsLeft, instance->nodeCount()) == 2);
         QCOMPARE(std::ranges::count(runs, runs.front()), std::ssize(runs));
     }
 

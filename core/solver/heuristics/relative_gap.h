@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/model/tree.h"
+
+// Measures that steer the solver, and mean the same whatever the prizes and the unit of cost.
+namespace gmst {
+
+/// Zero if it has no edges.
+double meanEdgeOf(const Instance& instance, const Tree& tree);
+
+/// Whether single precision can hold prices and steps of about this size.
+inline bool isUsableScale(double meanEdge)
+{
+    return meanEdge > 1e-20 && meanEdge < 1e17;
+}
+
+/// As a share of the tree's edges. Zero if there is no such tree to measure by.
+double relativeGap(const Instance& instance, const Tree& tree, double bound);
+
+/// Under this relative gap the volume rule is doing well.
+inline constexpr double narrowGap = 0.01;
+
+} // namespace gmst

@@ -1,0 +1,147 @@
+#include "core/solver/heuristics/selection.h"
+
+#include <numeric>
+#include <tuple>
+#include <utility>
+
+namespace gmst {
+
+Selection::Selection(const Problem& problem, std::vector<int> nodes)
+    : problem_(problem), nodes_(std::move(nodes)), ranks_(nodes_.size()), parents_(nodes_.size())
+{
+    for (const int node : nodes_) {
+        prizes_ += problem.instance().prize(node);
+        appendJoins(node, joins_);
+    }
+    std::erase_if(joins_, [](const Join& join) { return join.a > join.b; });
+    std::ranges::sort(joins_, {},
+                      [](const Join& join) { return std::tuple(join.cost, join.a, join.b); });
+}
+
+void Selection::appendJoins(int node, std::vector<Join>& joins) const
+{
+    const int cluster = problem_.instance().clusterOf(node);
+    for (const Neighbour& neighbour : problem_.neighbours(node)) {
+        if (nodes_[neighbour.cluster] == neighbour.node) {
+            joins.push_back({neighbour.cost, cluster, neighbour.cluster});
+        }
+    }
+}
+
+Selection::Sets Selection::singletons()
+{
+    std::ranges::fill(ranks_, 0);
+    std::iota(parents_.begin(), parents_.end(), 0);
+    return sets();
+}
+
+Tree Selection::forest()
+{
+    Tree tree{nodes_, {}, 0};
+    Sets parts = singletons();
+    for (const Join& join : joins_) {
+        if (parts.find_set(join.a) != parts.find_set(join.b)) {
+            parts.union_set(join.a, join.b);
+            tree.edges.push_back({nodes_[join.a], nodes_[join.b]});
+        }
+    }
+    const int missing = sizeOf(nodes_) - 1 - sizeOf(tree.edges);
+    tree.value =
+        treeValue(problem_.instance(), tree.nodes, tree.edges) + problem_.valueRange() * missing;
+    return tree;
+}
+
+void Selection::priceExchanges(const std::vector<int>& candidates, std::vector<double>& values)
+{
+    const Instance& instance = problem_.instance();
+    const int cluster = instance.clusterOf(candidates.front());
+
+    // The contacts are the clusters that some candidate has an edge to.
+    offered_.clear();
+    offerEnds_.clear();
+    for (const int node : candidates) {
+        appendJoins(node, offered_);
+        offerEnds_.push_back(sizeOf(offered_));
+    }
+    contact_.assign(nodes_.size(), none);
+    contacts_.assign(1, cluster);
+    for (const Join& join : offered_) {
+        if (contact_[join.b] == none) {
+            contact_[join.b] = join.b;
+            contacts_.push_back(join.b);
+        }
+    }
+
+    // Span the other clusters. Only an edge that joins two contacts can be displaced by a
+    // candidate.
+    Sets parts = singletons();
+    contested_.clear();
+    double settled = instance.prize(nodes_[cluster]) - prizes_;
+    int missing = sizeOf(nodes_) - 1;
+    for (const Join& join : joins_) {
+        const int a = parts.find_set(join.a);
+        const int b = parts.find_set(join.b);
+        if (a == b || join.a == cluster || join.b == cluster) {
+            continue;
+        }
+        if (contact_[a] != none && contact_[b] != none) {
+            contested_.push_back({join.cost, contact_[a], contact_[b]});
+        } else {
+            settled += join.cost;
+            --missing;
+        }
+        // The joined part is known by a contact of either side, if there is one.
+        const int contact = std::max(contact_[a], contact_[b]);
+        contact_[a] = contact;
+        contact_[b] = contact;
+        parts.link(a, b);
+        if (missing - sizeOf(contested_) == 1) {
+            break; // The other clusters are all joined.
+        }
+    }
+
+    values.clear();
+    auto offer = offered_.begin();
+    for (int index = 0; index < sizeOf(candidates); ++index) {
+        const auto offerEnd = offered_.begin() + offerEnds_[index];
+        merged_.clear();
+        std::ranges::merge(offer, offerEnd, contested_.begin(), contested_.end(),
+                           std::back_inserter(merged_), {}, &Join::cost, &Join::cost);
+        offer = offerEnd;
+        for (const int contact : contacts_) {
+            parts.make_set(contact);
+        }
+        double value = settled - instance.prize(candidates[index]);
+        int stillMissing = missing;
+        for (auto join = merged_.begin(); join != merged_.end() && stillMissing > 0; ++join) {
+            const int a = parts.find_set(join->a);
+            const int b = parts.find_set(join->b);
+            if (a != b) {
+                parts.link(a, b);
+                value += join->cost;
+                --stillMissing;
+            }
+        }
+        values.push_back(value + problem_.valueRange() * stillMissing);
+    }
+}
+
+void Selection::choose(int node)
+{
+    const Instance& instance = problem_.instance();
+    const int cluster = instance.clusterOf(node);
+    if (nodes_[cluster] == node) {
+        return;
+    }
+    prizes_ += instance.prize(node) - instance.prize(nodes_[cluster]);
+    nodes_[cluster] = node;
+    std::erase_if(joins_,
+                  [cluster](const Join& join) { return join.a == cluster || join.b == cluster; });
+    offered_.clear();
+    appendJoins(node, offered_);
+    merged_.clear();
+    std::ranges::merge(joins_, offered_, std::back_inserter(merged_), {}, &Join::cost, &Join::cost);
+    std::swap(joins_, merged_);
+}
+
+} // namespace gmst

@@ -1,0 +1,113 @@
+#include "core/solver/reductions/elimination.h"
+
+#include <boost/graph/compressed_sparse_row_graph.hpp>
+#include <boost/graph/dijkstra_shortest_paths_no_color_map.hpp>
+
+namespace gmst {
+namespace {
+
+/// For each node, the least reduced cost of a path to it, the choice of the root node included.
+std::vector<double> pathCosts(const Pricing& pricing, const std::vector<double>& reduced,
+                              double slack)
+{
+    const ArcGraph& graph = pricing.graph;
+    const int source = pricing.instance.nodeCount();
+    std::vector<std::pair<int, int>> arcs;
+    std::vector<double> lengths;
+    for (const int node : pricing.instance.members(pricing.root)) {
+        if (graph.alive[node]) {
+            arcs.emplace_back(source, node);
+            lengths.push_back(TreeSubproblem::rootCost(pricing, node));
+        }
+    }
+    const double cheapestRoot = std::ranges::min(lengths);
+    for (double& length : lengths) {
+        length -= cheapestRoot;
+    }
+    for (int arc = 0; arc < graph.arcCount(); ++arc) {
+        if (reduced[arc] <= slack) {
+            arcs.emplace_back(graph.tails[arc], graph.heads[arc]);
+            lengths.push_back(reduced[arc]);
+        }
+    }
+    using Network = boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, double,
+                                                       boost::no_property, unsigned, unsigned>;
+    const Network network(boost::edges_are_unsorted_multi_pass, arcs.begin(), arcs.end(),
+                          lengths.begin(), source + 1);
+    std::vector<double> distances(source + 1);
+    boost::dijkstra_shortest_paths_no_color_map(network, source,
+                                                boost::weight_map(get(boost::edge_bundle, network))
+                                                    .distance_map(distances.data())
+                                                    .distance_inf(infinity));
+    return distances;
+}
+
+/// What choosing a node adds to the cheapest entry into other clusters, by ruling out its rivals.
+class RivalPenalties {
+public:
+    RivalPenalties(const Pricing& pricing, const std::vector<double>& reduced, double cap)
+        : penalties_(pricing.instance.nodeCount()), viaNode_(pricing.instance.nodeCount(), infinity)
+    {
+        const ArcGraph& graph = pricing.graph;
+        for (auto first = graph.links.begin(); first != graph.links.end();) {
+            // These are the links into one cluster. Only a choice in the cluster that offers the
+            // cheapest entry can make it dearer, and at most as dear as the second cheapest link.
+            auto cheapest = first;
+            double least = cap;
+            double second = cap;
+            auto link = first;
+            for (; link != graph.links.end() && link->to == first->to; ++link) {
+                const double cost =
+                    *std::min_element(reduced.begin() + link->begin, reduced.begin() + link->end);
+                second = std::min(second, std::max(least, cost));
+                cheapest = cost < least ? link : cheapest;
+                least = std::min(least, cost);
+            }
+            first = link;
+            for (int arc = cheapest->begin; arc < cheapest->end; ++arc) {
+                viaNode_[graph.tails[arc]] = std::min(viaNode_[graph.tails[arc]], reduced[arc]);
+            }
+            for (const int node : pricing.instance.members(cheapest->from)) {
+                penalties_[node] += std::min(second, viaNode_[node]);
+                viaNode_[node] = infinity;
+            }
+        }
+    }
+
+    double operator[](int node) const { return penalties_[node]; }
+
+private:
+    std::vector<double> penalties_;
+    std::vector<double> viaNode_;
+};
+
+} // namespace
+
+void dropCostlyParts(const Pricing& pricing, const TreeSubproblem& subproblem, double slack,
+                     Survivors& survivors)
+{
+    const ArcGraph& graph = pricing.graph;
+    // Nothing cancels in a sum of reduced costs, so its error is a share of itself. The error of
+    // the weights and payments behind them has been taken off the subproblem's value.
+    slack *= 1 + sumError;
+    std::vector<double> reduced;
+    subproblem.reducedCosts(graph, reduced);
+    const std::vector<double> toReach = pathCosts(pricing, reduced, slack);
+    const double beyondSlack = 2 * slack + 1; // Any penalty above the slack has the same effect.
+    const RivalPenalties toChoose(pricing, reduced, beyondSlack);
+
+    for (const int node : graph.liveNodes) {
+        const bool isRoot = pricing.instance.clusterOf(node) == pricing.root;
+        survivors.nodes[node] = isRoot && toReach[node] + toChoose[node] <= slack ? 1 : 0;
+    }
+    for (int arc = 0; arc < graph.arcCount(); ++arc) {
+        if (reduced[arc] + std::max(toReach[graph.tails[arc]], toChoose[graph.heads[arc]])
+            > slack) {
+            survivors.arcs[arc] = 0;
+        } else {
+            survivors.nodes[graph.heads[arc]] = 1;
+        }
+    }
+}
+
+} // namespace gmst

@@ -1,0 +1,167 @@
+#include "core/solver/reductions/problem.h"
+
+#include "core/model/rounding.h"
+#include "core/model/tolerance.h"
+#include "core/solver/reductions/bottleneck.h"
+
+#include <numeric>
+
+namespace gmst {
+namespace {
+
+std::vector<Edge> arcsAwayFrom(int root, const Instance& instance, const std::vector<Edge>& edges)
+{
+    std::vector<Edge> arcs;
+    arcs.reserve(2 * edges.size());
+    for (const auto [a, b] : edges) {
+        for (const Edge arc : {Edge{a, b}, Edge{b, a}}) {
+            if (instance.clusterOf(arc.to) != root) {
+                arcs.push_back(arc);
+            }
+        }
+    }
+    return arcs;
+}
+
+/// Of these edges' costs and all prizes, which are integers.
+double greatestDivisor(const Instance& instance, const std::vector<Edge>& edges)
+{
+    std::int64_t divisor = 0;
+    for (int node = 0; node < instance.nodeCount(); ++node) {
+        divisor = std::gcd(divisor, static_cast<std::int64_t>(instance.prize(node)));
+    }
+    for (auto edge = edges.begin(); edge != edges.end() && divisor != 1; ++edge) {
+        divisor = std::gcd(divisor, static_cast<std::int64_t>(instance.cost(edge->from, edge->to)));
+    }
+    return std::max(1.0, static_cast<double>(divisor));
+}
+
+} // namespace
+
+Problem::Problem(InstancePtr instance, const Settings& settings, const Stop& stop)
+    : instance_(std::move(instance)), settings_(settings), neighbours_(instance_->nodeCount())
+{
+    const Instance& data = *instance_;
+    std::vector<Edge> edges = settings.reduces() ? std::vector<Edge>{} : allEdges(data, stop);
+    std::vector<Edge> useful = bottleneckEdges(data, stop, settings.effectiveThreads());
+    for (int index = 0; index < sizeOf(useful); ++index) {
+        stop.checkEvery(index);
+        const auto [a, b] = useful[index];
+        const double cost = data.cost(a, b);
+        neighbours_[a].push_back({cost, b, data.clusterOf(b)});
+        neighbours_[b].push_back({cost, a, data.clusterOf(a)});
+    }
+    if (provesByIntegers()) {
+        divisor_ = greatestDivisor(data, useful);
+    }
+    if (settings.reduces()) {
+        edges = std::move(useful);
+    }
+
+    double lowest = 0; // The trivial bound as a plain sum: it only steers, and proves nothing.
+    for (int cluster = 0; cluster < data.clusterCount(); ++cluster) {
+        double dearest = -infinity;
+        for (const int node : data.members(cluster)) {
+            stop.check();
+            auto& list = neighbours_[node];
+            std::ranges::stable_sort(list, {}, &Neighbour::cost);
+            list.shrink_to_fit();
+            dearest = std::max(dearest, (list.empty() ? 0 : list.back().cost) - data.prize(node));
+        }
+        ceiling_ += dearest + sumError * std::abs(dearest);
+        const double prize = largestPrize(data, cluster);
+        lowest -= prize;
+        prizeTotal_ += std::max(0.0, prize);
+        if (describe(settings.method).keepsTree
+            && data.members(cluster).size() < data.members(root_).size()) {
+            root_ = cluster;
+        }
+    }
+    const double range = ceiling_ - lowest;
+    valueRange_ = range + 1;
+    smallValue_ = std::clamp(range, 0.0, 1.0);
+    negligibleGap_ = provesByIntegers() ? 0 : negligibleGapOf(data, stop);
+    if (describe(settings.method).keepsTree) {
+        edges = arcsAwayFrom(root_, data, edges);
+    }
+    startGraph_ = makeGraph(data, std::move(edges), stop);
+}
+
+double Problem::cutoff(double upperBound) const
+{
+    if (upperBound == infinity) {
+        // A bound above the ceiling shows that there is no tree. The step rule aims higher still.
+        constexpr double clearance = 0.5;
+        return ceiling_ + clearance;
+    }
+    if (provesByIntegers()) {
+        return upperBound - 1;
+    }
+    return std::nextafter(upperBound - gapToClose(upperBound, settings_.tolerance), -infinity);
+}
+
+double Problem::searchCutoff(double upperBound) const
+{
+    if (upperBound == infinity || !provesByIntegers()) {
+        return cutoff(upperBound);
+    }
+    // The greatest multiple below the tree's value. A tree from elsewhere need not be a multiple.
+    const double remainder = std::fmod(upperBound, divisor_);
+    return upperBound - (remainder > 0 ? remainder : remainder + divisor_);
+}
+
+/// Half of what is allowed. The other half is left for the rounding of trees' values and for what
+/// dominance forgives.
+double Problem::gapToClose(double upperBound, double tolerance) const
+{
+    // A tolerance below the default asks for more at an optimum of zero too.
+    const double strictness = std::min(1.0, tolerance / Settings{}.tolerance);
+    return std::max(tolerance * std::abs(upperBound), strictness * negligibleGap_) / 2;
+}
+
+double Problem::target(double upperBound) const
+{
+    // Without a tree, aim well above the ceiling: a bound only nears its target, and must pass the
+    // ceiling to show that no tree exists.
+    constexpr double overshoot = 0.1;
+    return std::min(upperBound, ceiling_ + 1 + overshoot * valueRange_);
+}
+
+double Problem::roomForProof(double upperBound) const
+{
+    return provesByIntegers() ? 1 : gapToClose(upperBound, Settings{}.tolerance);
+}
+
+double Problem::provenBound(double upperBound) const
+{
+    if (upperBound == infinity || provesByIntegers()) {
+        return upperBound;
+    }
+    // A tree that was passed over as no better may be better by the error of its value.
+    const double unseen = instance_->isIntegral() ? 0 : valueError * std::abs(upperBound);
+    const double bound = upperBound - std::max(gapToClose(upperBound, settings_.tolerance), unseen);
+    return prizeTotal_ == 0 ? std::max(0.0, bound) : bound;
+}
+
+double largestPrize(const Instance& instance, int cluster)
+{
+    double largest = -infinity;
+    for (const int node : instance.members(cluster)) {
+        largest = std::max(largest, instance.prize(node));
+    }
+    return largest;
+}
+
+double trivialBound(const Instance& instance)
+{
+    if (instance.hasEmptyCluster()) {
+        return infinity;
+    }
+    ExactSum bound;
+    for (int cluster = 0; cluster < instance.clusterCount(); ++cluster) {
+        bound.add(-largestPrize(instance, cluster));
+    }
+    return bound.roundedDown();
+}
+
+} // namespace gmst

@@ -1,0 +1,79 @@
+#pragma once
+
+#include "core/model/settings.h"
+#include "core/solver/relaxation/arc_graph.h"
+#include "core/solver/relaxation/thread_team.h"
+
+namespace gmst {
+
+struct Neighbour {
+    double cost;
+    int node;
+    int cluster;
+};
+
+/// What a run works out once and then shares between its threads and its checkpoints.
+class Problem {
+public:
+    /// The set-up phase. Throws Stopped, or an Error if the instance is too large for the settings.
+    Problem(InstancePtr instance, const Settings& settings, const Stop& stop);
+
+    const Instance& instance() const { return *instance_; }
+    const Settings& settings() const { return settings_; }
+    /// The paper's V_1: the first cluster, or for the `tree` method a smallest one.
+    int root() const { return root_; }
+    const GraphPtr& startGraph() const { return startGraph_; }
+    /// A node's edges that pass the bottleneck test, cheapest first.
+    const std::vector<Neighbour>& neighbours(int node) const { return neighbours_[node]; }
+    /// The threads of the settings, for a climb that has them to itself.
+    ThreadTeam& team() const { return team_; }
+    /// More than the values of any two trees differ by.
+    double valueRange() const { return valueRange_; }
+    /// 1, or less if no two trees differ by that much.
+    double smallValue() const { return smallValue_; }
+    /// The sum of each cluster's largest prize, where that is above zero.
+    double prizeTotal() const { return prizeTotal_; }
+    /// See tolerance.h. It is zero where the proof is by integers.
+    double negligibleGap() const { return negligibleGap_; }
+
+    /// A bound above this shows that nothing beats a tree of the given value, which may be
+    /// `infinity`.
+    double cutoff(double upperBound) const;
+    /// The same, and lower where all costs and prizes share a divisor: prices have too few digits
+    /// to close a gap of 1 between billions. Before the search that would change a run's
+    /// iterations.
+    double searchCutoff(double upperBound) const;
+    /// The lower bound to report once that is shown.
+    double provenBound(double upperBound) const;
+    /// How far a bound may fall short of such a tree and still prove it, at the default tolerance.
+    double roomForProof(double upperBound) const;
+    /// A finite value for the step rule to aim at.
+    double target(double upperBound) const;
+
+    bool provesByIntegers() const { return settings_.integerProof && instance_->isIntegral(); }
+
+private:
+    double gapToClose(double upperBound, double tolerance) const;
+
+    InstancePtr instance_;
+    Settings settings_;
+    mutable ThreadTeam team_{settings_.effectiveThreads()};
+    int root_ = 0;
+    GraphPtr startGraph_;
+    std::vector<std::vector<Neighbour>> neighbours_;
+    double ceiling_ = 0; ///< If there is a tree at all, the best costs no more.
+    double valueRange_ = 0;
+    double smallValue_ = 1;
+    double prizeTotal_ = 0;
+    double negligibleGap_ = 0;
+    double divisor_ = 1; ///< Of the optimum, where the proof is by integers.
+};
+
+using ProblemPtr = std::shared_ptr<const Problem>;
+
+double largestPrize(const Instance& instance, int cluster);
+
+/// A lower bound that needs no work: no edge costs less than nothing.
+double trivialBound(const Instance& instance);
+
+} // namespace gmst

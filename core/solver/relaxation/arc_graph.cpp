@@ -1,0 +1,105 @@
+#include "core/solver/relaxation/arc_graph.h"
+
+#include <numeric>
+
+namespace gmst {
+namespace {
+
+std::shared_ptr<ArcGraph> withNodes(const Instance& instance, std::vector<char> alive,
+                                    std::size_t arcCapacity)
+{
+    auto graph = std::make_shared<ArcGraph>();
+    graph->alive = std::move(alive);
+    graph->liveCount.resize(instance.clusterCount());
+    for (int node = 0; node < instance.nodeCount(); ++node) {
+        if (graph->alive[node]) {
+            graph->liveNodes.push_back(node);
+            ++graph->liveCount[instance.clusterOf(node)];
+        }
+    }
+    graph->tails.reserve(arcCapacity);
+    graph->heads.reserve(arcCapacity);
+    graph->costs.reserve(arcCapacity);
+    return graph;
+}
+
+/// Arcs must arrive in the order of their links.
+void addArc(ArcGraph& graph, Edge clusters, Edge arc, double cost)
+{
+    if (graph.links.empty() || graph.links.back().from != clusters.from
+        || graph.links.back().to != clusters.to) {
+        graph.links.push_back({clusters.from, clusters.to, graph.arcCount(), graph.arcCount()});
+    }
+    graph.tails.push_back(arc.from);
+    graph.heads.push_back(arc.to);
+    graph.costs.push_back(cost);
+    ++graph.links.back().end;
+}
+
+} // namespace
+
+std::vector<NodeState> ArcGraph::nodeStates() const
+{
+    std::vector<NodeState> states(alive.size(), NodeState::Eliminated);
+    for (const int node : liveNodes) {
+        states[node] = NodeState::Free;
+    }
+    return states;
+}
+
+Buckets::Buckets(const std::vector<int>& keys, int keyCount)
+    : starts_(keyCount + 2), items_(keys.size())
+{
+    // A counting sort. The counts stand two places up, so that after the sum starts_[key + 1] is
+    // where the key's next item goes, and after the filling it is where the key's items end.
+    for (const int key : keys) {
+        ++starts_[key + 2];
+    }
+    std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+    for (int item = 0; item < sizeOf(keys); ++item) {
+        int& next = starts_[keys[item] + 1];
+        items_[next] = item;
+        ++next;
+    }
+}
+
+GraphPtr makeGraph(const Instance& instance, std::vector<Edge> arcs, const Stop& stop)
+{
+    // Two stable sorts put the arcs in the order of their links.
+    for (const auto end : {&Edge::from, &Edge::to}) {
+        std::vector<int> clusters(arcs.size());
+        std::ranges::transform(arcs, clusters.begin(),
+                               [&](Edge arc) { return instance.clusterOf(arc.*end); });
+        const Buckets byCluster(clusters, instance.clusterCount());
+        stop.check();
+        std::vector<Edge> sorted(arcs.size());
+        std::ranges::transform(byCluster.all(), sorted.begin(),
+                               [&](int index) { return arcs[index]; });
+        arcs = std::move(sorted);
+        stop.check();
+    }
+    auto graph = withNodes(instance, instance.allowed(), arcs.size());
+    for (const Edge arc : arcs) {
+        stop.checkEvery(graph->arcCount());
+        addArc(*graph, {instance.clusterOf(arc.from), instance.clusterOf(arc.to)}, arc,
+               instance.cost(arc.from, arc.to));
+    }
+    return graph;
+}
+
+GraphPtr subgraph(const Instance& instance, const ArcGraph& graph, const Survivors& survivors)
+{
+    auto result = withNodes(instance, survivors.nodes, std::ranges::count(survivors.arcs, 1));
+    result->links.reserve(graph.links.size());
+    for (const auto& link : graph.links) {
+        for (int arc = link.begin; arc < link.end; ++arc) {
+            if (survivors.arcs[arc] && survivors.nodes[graph.tails[arc]]
+                && survivors.nodes[graph.heads[arc]]) {
+                addArc(*result, {link.from, link.to}, graph.arc(arc), graph.costs[arc]);
+            }
+        }
+    }
+    return result;
+}
+
+} // namespace gmst

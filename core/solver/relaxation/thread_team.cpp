@@ -1,0 +1,111 @@
+#include "core/solver/relaxation/thread_team.h"
+
+#include <system_error>
+
+namespace gmst {
+
+ThreadTeam::~ThreadTeam()
+{
+    {
+        const std::scoped_lock lock(sleep_);
+        closing_ = true;
+    }
+    wake_.notify_all();
+    for (std::thread& helper : helpers_) {
+        helper.join();
+    }
+}
+
+ThreadTeam& ThreadTeam::alone()
+{
+    static ThreadTeam team(1);
+    return team;
+}
+
+int ThreadTeam::partsFor(std::size_t arcs, std::size_t nodes) const
+{
+    // Each helper must fetch the nodes' prices from another core's cache, which takes what it would
+    // save on fewer arcs than this.
+    constexpr std::size_t arcsPerPart = 10'000;
+    constexpr std::size_t arcsPerNode = 12;
+    const std::size_t parts = arcs / std::max(arcsPerPart, arcsPerNode * nodes);
+    return static_cast<int>(std::clamp<std::size_t>(parts, 1, threads_));
+}
+
+void ThreadTeam::run(int parts, const std::function<void(int part)>& work)
+{
+    std::unique_lock lock(inUse_, std::defer_lock);
+    if (parts == 1 || !lock.try_lock()) {
+        for (int part = 0; part < parts; ++part) {
+            work(part);
+        }
+        return;
+    }
+    startHelpers(std::min(parts, threads_) - 1);
+    work_ = &work;
+    unfinished_ = parts;
+    {
+        const std::scoped_lock awake(sleep_);
+        untaken_ = parts;
+    }
+    wake_.notify_all();
+    takeParts();
+    while (unfinished_ > 0) {
+        std::this_thread::yield();
+    }
+}
+
+void ThreadTeam::startHelpers(int count)
+{
+    try {
+        while (sizeOf(helpers_) < count) {
+            helpers_.emplace_back([this] { help(); });
+        }
+    } catch (const std::system_error&) { // NOLINT(bugprone-empty-catch): fewer will do
+    }
+}
+
+void ThreadTeam::takeParts()
+{
+    for (int left = untaken_; left > 0;) {
+        if (untaken_.compare_exchange_weak(left, left - 1)) {
+            (*work_)(left - 1);
+            --unfinished_;
+            left = untaken_;
+        }
+    }
+}
+
+void ThreadTeam::help()
+{
+    // Waking takes about as long as a part, so a helper stays awake between the steps of a climb.
+    constexpr double secondsAwake = 5e-4;
+    for (;;) {
+        takeParts();
+        for (const Stopwatch idle; untaken_ == 0 && idle.seconds() < secondsAwake;) {
+            std::this_thread::yield();
+        }
+        if (untaken_ == 0) {
+            std::unique_lock lock(sleep_);
+            wake_.wait(lock, [this] { return closing_ || untaken_ > 0; });
+            if (closing_) {
+                return;
+            }
+        }
+    }
+}
+
+std::span<const ArcGraph::Link> stretchOf(std::span<const ArcGraph::Link> links, int part,
+                                          int parts)
+{
+    const auto startOf = [&](std::int64_t index) {
+        const std::int64_t arcsBefore = links.empty() ? 0 : links.back().end * index / parts;
+        const auto link = std::ranges::lower_bound(links, arcsBefore, {}, &ArcGraph::Link::begin);
+        return link == links.end()
+                   ? link
+                   : std::ranges::lower_bound(links, link->to, {}, &ArcGraph::Link::to);
+    };
+    return {startOf(part), startOf(part + 1)};
+}
+
+} // namespace gmst
