@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 
-#include "core/io/disk.h"
+#include "core/io/text/disk.h"
 
 namespace gmst::cli {
 namespace {

@@ -3,8 +3,8 @@
 #include "app/common/terminal.h"
 #include "core/experiment/journal.h"
 #include "core/experiment/report.h"
-#include "core/io/disk.h"
-#include "core/io/text.h"
+#include "core/io/text/disk.h"
+#include "core/io/text/text.h"
 
 #include <iostream>
 

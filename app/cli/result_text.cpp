@@ -1,7 +1,7 @@
 #include "app/cli/result_text.h"
 
-#include "core/io/solution.h"
-#include "core/io/text.h"
+#include "core/io/results/solution.h"
+#include "core/io/text/text.h"
 #include "core/model/demands.h"
 #include "core/model/numbers.h"
 

@@ -1,8 +1,8 @@
 #include "app/cli/commands.h"
 
-#include "core/io/disk.h"
-#include "core/io/encoding.h"
-#include "core/io/result_json.h"
+#include "core/io/results/result_json.h"
+#include "core/io/text/disk.h"
+#include "core/io/text/encoding.h"
 #include "core/model/numbers.h"
 #include "core/proof/confirm.h"
 

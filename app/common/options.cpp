@@ -1,7 +1,7 @@
 #include "app/common/options.h"
 
 #include "app/common/arguments.h"
-#include "core/io/text.h"
+#include "core/io/text/text.h"
 #include "core/model/numbers.h"
 
 #include <iostream>

@@ -1,7 +1,7 @@
 #include "app/common/output.h"
 
 #include "app/common/options.h"
-#include "core/io/paths.h"
+#include "core/io/text/paths.h"
 
 namespace gmst::cli {
 

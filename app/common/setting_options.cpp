@@ -1,7 +1,7 @@
 #include "app/common/setting_options.h"
 
 #include "app/common/options.h"
-#include "core/io/text.h"
+#include "core/io/text/text.h"
 
 namespace gmst::cli {
 namespace {

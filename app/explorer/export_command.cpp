@@ -2,8 +2,8 @@
 
 #include "app/common/output.h"
 #include "app/common/terminal.h"
-#include "core/io/disk.h"
-#include "core/io/text.h"
+#include "core/io/text/disk.h"
+#include "core/io/text/text.h"
 #include "core/model/layout.h"
 #include "core/model/numbers.h"
 #include "ui/export/animation.h"

@@ -3,7 +3,7 @@
 #include "app/common/options.h"
 #include "app/common/output.h"
 #include "app/common/terminal.h"
-#include "core/io/paths.h"
+#include "core/io/text/paths.h"
 #include "ui/courseware/lesson_formats.h"
 
 namespace gmst::cli {

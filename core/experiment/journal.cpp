@@ -1,6 +1,6 @@
 #include "core/experiment/journal.h"
 
-#include "core/io/json.h"
+#include "core/io/text/json.h"
 
 namespace gmst {
 namespace {

@@ -1,8 +1,8 @@
 #include "core/experiment/latex_report.h"
 
 #include "core/experiment/report.h"
-#include "core/io/tex_text.h"
-#include "core/io/text.h"
+#include "core/io/text/tex_text.h"
+#include "core/io/text/text.h"
 
 namespace gmst {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/experiment/plan.h"
 
-#include "core/io/paths.h"
-#include "core/io/text.h"
+#include "core/io/text/paths.h"
+#include "core/io/text/text.h"
 #include "core/model/numbers.h"
 #include "core/model/random.h"
 

@@ -1,9 +1,9 @@
 #include "core/experiment/report.h"
 
 #include "core/experiment/latex_report.h"
-#include "core/io/paths.h"
-#include "core/io/tex_text.h"
-#include "core/io/text.h"
+#include "core/io/text/paths.h"
+#include "core/io/text/tex_text.h"
+#include "core/io/text/text.h"
 #include "core/model/numbers.h"
 
 #include <QFileInfo>

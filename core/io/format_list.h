@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/project.h"
 #include "core/io/read_options.h"
+#include "core/io/reading/project.h"
 
 #include <QStringList>
 

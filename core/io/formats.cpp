@@ -1,12 +1,12 @@
 #include "core/io/formats.h"
 
-#include "core/io/archives.h"
-#include "core/io/disk.h"
-#include "core/io/encoding.h"
-#include "core/io/gmst_runs.h"
-#include "core/io/neighbours.h"
+#include "core/io/project/gmst_runs.h"
+#include "core/io/reading/refused_formats.h"
 #include "core/io/recognition.h"
-#include "core/io/text.h"
+#include "core/io/text/archives.h"
+#include "core/io/text/disk.h"
+#include "core/io/text/encoding.h"
+#include "core/io/text/text.h"
 #include "core/model/limits.h"
 
 #include <QFileInfo>
@@ -24,7 +24,7 @@ Loaded readUnpacked(QByteArray bytes, const std::string& extension, const ReadOp
             return format.read(raw, options);
         }
     }
-    refuseBinaryNeighbours(raw);
+    refuseKnownBinaryFormats(raw);
     const Decoded decoded = decodeText(std::move(bytes), options.monitor.stop);
     Loaded loaded = readRecognised(decoded.text(), extension, options);
     if (decoded.guessed) {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/io/columns.h"
 #include "core/io/format_list.h"
 #include "core/io/load.h"
+#include "core/io/tables/columns.h"
 
 #include <QString>
 

@@ -1,11 +1,11 @@
 #include "core/io/recognition.h"
 
-#include "core/io/column_kinds.h"
-#include "core/io/columns.h"
 #include "core/io/format_list.h"
-#include "core/io/neighbours.h"
+#include "core/io/reading/refused_formats.h"
 #include "core/io/review.h"
-#include "core/io/text.h"
+#include "core/io/tables/column_kinds.h"
+#include "core/io/tables/columns.h"
+#include "core/io/text/text.h"
 
 #include <QDir>
 
@@ -93,7 +93,7 @@ Loaded readByEvidence(std::string_view text, const std::string& extension,
         }
     }
     if (best != Evidence::Certain) {
-        refuseTextNeighbours(text);
+        refuseKnownTextFormats(text);
     }
     const FileFormat* named = formatOfExtension(extension);
     if (named != nullptr && (best == Evidence::Weak || std::ranges::count(likeliest, named) > 0)) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/question.h"
+#include "core/io/reading/question.h"
 
 // From a text to a project: which format it is, and what to ask when that is in doubt.
 namespace gmst {

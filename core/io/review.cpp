@@ -1,7 +1,7 @@
 #include "core/io/review.h"
 
-#include "core/io/column_kinds.h"
-#include "core/io/text.h"
+#include "core/io/tables/column_kinds.h"
+#include "core/io/text/text.h"
 
 namespace gmst {
 namespace {

@@ -1,13 +1,13 @@
 #include "core/io/workbook.h"
 
-#include "core/io/archives.h"
-#include "core/io/cells.h"
 #include "core/io/recognition.h"
-#include "core/io/sheets.h"
-#include "core/io/text.h"
+#include "core/io/tables/cells.h"
+#include "core/io/tables/sheets.h"
+#include "core/io/text/archives.h"
+#include "core/io/text/text.h"
 #include "core/model/numbers.h"
 
-#include "core/io/table_cells.h"
+#include "core/io/tables/table_cells.h"
 #include <QString>
 
 namespace gmst {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/project.h"
+#include "core/io/reading/project.h"
 
 // Excel workbooks. One sheet is chosen, and read like a text that was copied from it.
 namespace gmst {

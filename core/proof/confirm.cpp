@@ -1,8 +1,8 @@
 #include "core/proof/confirm.h"
 
 #include "core/checker/checker.h"
-#include "core/io/archives.h"
-#include "core/io/disk.h"
+#include "core/io/text/archives.h"
+#include "core/io/text/disk.h"
 #include "core/model/tolerance.h"
 
 #include <utility>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/project.h"
+#include "core/io/reading/project.h"
 #include "core/replay/history.h"
 #include "core/solver/loop.h"
 

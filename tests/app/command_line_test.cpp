@@ -1,4 +1,4 @@
-#include "core/io/disk.h"
+#include "core/io/text/disk.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/programs.h"
 

@@ -1,6 +1,6 @@
 #include "core/experiment/journal.h"
 #include "core/experiment/report.h"
-#include "core/io/disk.h"
+#include "core/io/text/disk.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/programs.h"
 

@@ -1,7 +1,7 @@
 // Files at the size limit, sound and unsound: how soon each is read or refused under a 1 GB cap,
 // and how long a request to cancel can wait.
-#include "core/io/disk.h"
 #include "core/io/formats.h"
+#include "core/io/text/disk.h"
 #include "core/model/generators.h"
 #include "core/model/limits.h"
 #include "core/model/numbers.h"

@@ -1,6 +1,6 @@
 // This build's gmst side by side with an earlier one, both with default settings.
 
-#include "core/io/disk.h"
+#include "core/io/text/disk.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/programs.h"
 

@@ -2,8 +2,8 @@
 // against the LP.
 
 #include "core/experiment/runner.h"
-#include "core/io/disk.h"
-#include "core/io/lp_model.h"
+#include "core/io/results/lp_model.h"
+#include "core/io/text/disk.h"
 #include "core/proof/confirm.h"
 #include "core/proof/proven_run.h"
 #include "core/solver/reductions/bottleneck.h"

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/io/encoding.h"
 #include "core/io/formats.h"
-#include "core/io/result_json.h"
+#include "core/io/results/result_json.h"
+#include "core/io/text/encoding.h"
 #include "core/model/generators.h"
 #include "core/solver/solve.h"
 #include "tests/support/archives.h"

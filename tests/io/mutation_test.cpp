@@ -1,4 +1,4 @@
-#include "core/io/disk.h"
+#include "core/io/text/disk.h"
 #include "core/model/random.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support/fixtures.h"

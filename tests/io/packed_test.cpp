@@ -1,5 +1,5 @@
-#include "core/io/disk.h"
-#include "core/io/text.h"
+#include "core/io/text/disk.h"
+#include "core/io/text/text.h"
 #include "core/model/limits.h"
 #include "tests/support/archives.h"
 #include "tests/support/fixtures.h"

@@ -1,5 +1,5 @@
-#include "core/io/disk.h"
-#include "core/io/encoding.h"
+#include "core/io/text/disk.h"
+#include "core/io/text/encoding.h"
 #include "core/model/limits.h"
 #include "core/solver/solve.h"
 #include "tests/support/fixtures.h"

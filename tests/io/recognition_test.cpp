@@ -1,5 +1,5 @@
-#include "core/io/disk.h"
-#include "core/io/text.h"
+#include "core/io/text/disk.h"
+#include "core/io/text/text.h"
 #include "core/solver/solve.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/programs.h"

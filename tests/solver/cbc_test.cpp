@@ -1,4 +1,4 @@
-#include "core/io/lp_model.h"
+#include "core/io/results/lp_model.h"
 #include "core/solver/reductions/bottleneck.h"
 #include "core/solver/search.h"
 #include "core/solver/solve.h"

@@ -1,4 +1,4 @@
-#include "core/io/lp_model.h"
+#include "core/io/results/lp_model.h"
 #include "core/model/demands.h"
 #include "core/model/random.h"
 #include "core/solver/solve.h"

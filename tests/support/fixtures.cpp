@@ -1,6 +1,6 @@
 #include "tests/support/fixtures.h"
 
-#include "core/io/disk.h"
+#include "core/io/text/disk.h"
 #include "core/model/random.h"
 
 #include <numeric>

@@ -1,6 +1,6 @@
 #include "tests/support/programs.h"
 
-#include "core/io/disk.h"
+#include "core/io/text/disk.h"
 #include "core/model/basics.h"
 
 #include <QJsonDocument>

@@ -1,6 +1,6 @@
 #include "tests/support/window_fixture.h"
 
-#include "core/io/disk.h"
+#include "core/io/text/disk.h"
 
 #include <QtWidgets>
 

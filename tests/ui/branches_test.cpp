@@ -1,5 +1,5 @@
-#include "core/io/disk.h"
-#include "core/io/gmst_format.h"
+#include "core/io/project/gmst_format.h"
+#include "core/io/text/disk.h"
 #include "tests/support/programs.h"
 #include "tests/support/window_fixture.h"
 #include "ui/branches/branch_picture.h"

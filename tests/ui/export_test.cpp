@@ -1,5 +1,5 @@
-#include "core/io/disk.h"
-#include "core/io/tex_text.h"
+#include "core/io/text/disk.h"
+#include "core/io/text/tex_text.h"
 #include "core/model/edits.h"
 #include "tests/support/programs.h"
 #include "tests/support/window_fixture.h"

@@ -1,4 +1,4 @@
-#include "core/io/disk.h"
+#include "core/io/text/disk.h"
 #include "tests/support/window_fixture.h"
 #include "ui/dialogs/preview.h"
 #include "ui/experiments/experiments_window.h"

@@ -1,4 +1,4 @@
-#include "core/io/paths.h"
+#include "core/io/text/paths.h"
 #include "tests/support/window_fixture.h"
 #include "ui/lessons/quantities.h"
 #include "ui/lessons/rich_text.h"

@@ -1,5 +1,5 @@
-#include "core/io/disk.h"
 #include "core/io/formats.h"
+#include "core/io/text/disk.h"
 #include "tests/support/browser.h"
 #include "tests/support/programs.h"
 #include "tests/support/window_fixture.h"

@@ -1,6 +1,6 @@
 #include "ui/courseware/lesson_formats.h"
 
-#include "core/io/disk.h"
+#include "core/io/text/disk.h"
 #include "ui/background/window_thread.h"
 #include "ui/courseware/lesson_page.h"
 #include "ui/courseware/worksheet.h"

@@ -1,6 +1,6 @@
 #include "ui/document/safety_copy.h"
 
-#include "core/io/disk.h"
+#include "core/io/text/disk.h"
 
 #include <QDir>
 #include <QStandardPaths>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/paths.h"
+#include "core/io/text/paths.h"
 
 // The instances that are built in.
 namespace gmst::ui {

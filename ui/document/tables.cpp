@@ -1,6 +1,6 @@
 #include "ui/document/tables.h"
 
-#include "core/io/number_style.h"
+#include "core/io/text/number_style.h"
 #include "core/model/edits.h"
 #include "core/model/numbers.h"
 #include "ui/words/words.h"

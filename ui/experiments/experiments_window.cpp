@@ -1,7 +1,7 @@
 #include "ui/experiments/experiments_window.h"
 
 #include "core/experiment/report.h"
-#include "core/io/disk.h"
+#include "core/io/text/disk.h"
 #include "core/model/numbers.h"
 #include "ui/experiments/summary.h"
 #include "ui/help/term_tips.h"

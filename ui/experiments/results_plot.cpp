@@ -1,6 +1,6 @@
 #include "ui/experiments/results_plot.h"
 
-#include "core/io/disk.h"
+#include "core/io/text/disk.h"
 #include "ui/drawing/painting.h"
 #include "ui/drawing/pictures.h"
 #include "ui/words/words.h"

@@ -1,6 +1,6 @@
 #include "ui/export/animation.h"
 
-#include "core/io/disk.h"
+#include "core/io/text/disk.h"
 #include "ui/background/window_thread.h"
 #include "ui/drawing/gif.h"
 

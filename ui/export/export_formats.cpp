@@ -1,9 +1,9 @@
 #include "ui/export/export_formats.h"
 
-#include "core/io/result_json.h"
-#include "core/io/solution.h"
-#include "core/io/text.h"
-#include "core/io/trace_csv.h"
+#include "core/io/results/result_json.h"
+#include "core/io/results/solution.h"
+#include "core/io/results/trace_csv.h"
+#include "core/io/text/text.h"
 #include "core/proof/proven_run.h"
 #include "ui/background/window_thread.h"
 #include "ui/export/animation.h"

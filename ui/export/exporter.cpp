@@ -1,6 +1,6 @@
 #include "ui/export/exporter.h"
 
-#include "core/io/disk.h"
+#include "core/io/text/disk.h"
 
 namespace gmst::ui {
 

@@ -1,6 +1,6 @@
 #include "ui/export/tikz.h"
 
-#include "core/io/tex_text.h"
+#include "core/io/text/tex_text.h"
 #include "core/model/numbers.h"
 
 namespace gmst::ui {

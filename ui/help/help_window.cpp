@@ -1,6 +1,6 @@
 #include "ui/help/help_window.h"
 
-#include "core/io/disk.h"
+#include "core/io/text/disk.h"
 #include "ui/widgets/widgets.h"
 
 #include <QRegularExpression>

@@ -1,6 +1,6 @@
 #include "ui/lessons/instructions.h"
 
-#include "core/io/text.h"
+#include "core/io/text/text.h"
 #include "core/model/numbers.h"
 #include "core/model/setting_list.h"
 #include "ui/run/playback.h"

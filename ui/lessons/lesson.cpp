@@ -1,9 +1,9 @@
 #include "ui/lessons/lesson.h"
 
-#include "core/io/disk.h"
-#include "core/io/encoding.h"
-#include "core/io/gmst_format.h"
-#include "core/io/text.h"
+#include "core/io/project/gmst_format.h"
+#include "core/io/text/disk.h"
+#include "core/io/text/encoding.h"
+#include "core/io/text/text.h"
 #include "core/model/numbers.h"
 #include "ui/document/samples.h"
 #include "ui/lessons/instructions.h"

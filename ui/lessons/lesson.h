@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/project.h"
+#include "core/io/reading/project.h"
 #include "core/model/settings.h"
 #include "core/replay/paper_step.h"
 #include "ui/workspace/view.h"

@@ -1,6 +1,6 @@
 #include "ui/lessons/lesson_names.h"
 
-#include "core/io/text.h"
+#include "core/io/text/text.h"
 #include "ui/words/words.h"
 
 #include <QRegularExpression>

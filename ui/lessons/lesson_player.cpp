@@ -1,7 +1,7 @@
 #include "ui/lessons/lesson_player.h"
 
 #include "core/io/formats.h"
-#include "core/io/text.h"
+#include "core/io/text/text.h"
 #include "ui/lessons/lesson_names.h"
 #include "ui/lessons/quantities.h"
 #include "ui/lessons/rich_text.h"

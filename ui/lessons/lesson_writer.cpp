@@ -1,6 +1,6 @@
 #include "ui/lessons/lesson_writer.h"
 
-#include "core/io/gmst_format.h"
+#include "core/io/project/gmst_format.h"
 #include "core/model/numbers.h"
 #include "ui/lessons/instructions.h"
 #include "ui/lessons/rich_text.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/solution.h"
+#include "core/io/results/solution.h"
 #include "ui/document/tables.h"
 #include "ui/run/playback.h"
 

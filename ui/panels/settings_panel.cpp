@@ -1,6 +1,6 @@
 #include "ui/panels/settings_panel.h"
 
-#include "core/io/number_style.h"
+#include "core/io/text/number_style.h"
 #include "core/model/numbers.h"
 
 #include <QCheckBox>

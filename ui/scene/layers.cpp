@@ -1,6 +1,6 @@
 #include "ui/scene/layers.h"
 
-#include "core/io/text.h"
+#include "core/io/text/text.h"
 #include "core/model/basics.h"
 
 #include <QStringList>

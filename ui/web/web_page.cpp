@@ -1,6 +1,6 @@
 #include "ui/web/web_page.h"
 
-#include "core/io/disk.h"
+#include "core/io/text/disk.h"
 #include "ui/widgets/formula.h"
 
 #include <QJsonDocument>

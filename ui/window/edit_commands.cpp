@@ -1,7 +1,7 @@
 #include "ui/window/edit_commands.h"
 
-#include "core/io/gmst_format.h"
-#include "core/io/point_table.h"
+#include "core/io/project/gmst_format.h"
+#include "core/io/tables/point_table.h"
 #include "core/model/edits.h"
 #include "core/model/naming.h"
 #include "ui/dialogs/draft_dialogs.h"

@@ -1,6 +1,6 @@
 #include "ui/window/file_commands.h"
 
-#include "core/io/disk.h"
+#include "core/io/text/disk.h"
 #include "ui/dialogs/draft_dialogs.h"
 #include "ui/dialogs/reading.h"
 #include "ui/widgets/prompts.h"

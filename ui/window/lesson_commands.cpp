@@ -1,6 +1,6 @@
 #include "ui/window/lesson_commands.h"
 
-#include "core/io/disk.h"
+#include "core/io/text/disk.h"
 #include "ui/courseware/lesson_formats.h"
 #include "ui/lessons/lesson_writer.h"
 #include "ui/panels/lesson_editor_panel.h"

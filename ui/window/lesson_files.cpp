@@ -1,6 +1,6 @@
 #include "ui/window/lesson_files.h"
 
-#include "core/io/disk.h"
+#include "core/io/text/disk.h"
 #include "ui/lessons/lesson_writer.h"
 #include "ui/widgets/prompts.h"
 #include "ui/words/words.h"

@@ -1,6 +1,6 @@
 #include "ui/window/main_window.h"
 
-#include "core/io/disk.h"
+#include "core/io/text/disk.h"
 #include "ui/dialogs/export_dialog.h"
 #include "ui/document/samples.h"
 #include "ui/dual/price_tags.h"

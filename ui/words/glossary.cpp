@@ -1,6 +1,6 @@
 #include "ui/words/glossary.h"
 
-#include "core/io/disk.h"
+#include "core/io/text/disk.h"
 
 #include <QRegularExpression>
 

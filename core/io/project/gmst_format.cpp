@@ -1,0 +1,272 @@
+#include "core/io/project/gmst_format.h"
+
+#include "core/io/project/gmst_runs.h"
+#include "core/io/reading/refused_formats.h"
+#include "core/io/text/text.h"
+#include "core/model/limits.h"
+#include "core/model/numbers.h"
+#include "core/model/setting_list.h"
+
+#include <set>
+
+namespace gmst {
+namespace {
+
+/// An integer too large for a JSON number to hold exactly, as a seed can be, is written as a text.
+constexpr std::uint64_t largestExactInteger = 9'000'000'000'000'000;
+
+int readSmallInteger(const JsonValue& json)
+{
+    if (std::abs(json.integer()) > std::numeric_limits<int>::max()) {
+        json.fail("is out of range");
+    }
+    return static_cast<int>(json.integer());
+}
+
+std::string settingText(const SettingField& field, const JsonValue& json)
+{
+    switch (field.kind) {
+    case SettingField::Kind::Choice:
+        return json.text();
+    case SettingField::Kind::Integer:
+        return json.isText() ? json.text() : std::to_string(json.integer());
+    case SettingField::Kind::Switch:
+        return json.boolean() ? "on" : "off";
+    case SettingField::Kind::Number:
+        break;
+    }
+    return toText(json.number());
+}
+
+Settings readSettings(const JsonValue& json)
+{
+    Settings settings;
+    for (const SettingInfo& setting : allSettings()) {
+        const JsonValue value = json[setting.key];
+        if (value.isNull()) {
+            continue;
+        }
+        const std::string text = settingText(setting.field, value);
+        try {
+            setting.set(settings, text);
+        } catch (const Error& error) {
+            value.fail(std::string("is out of range: ") + error.what());
+        }
+    }
+    return settings;
+}
+
+double readMagnitude(const JsonValue& json)
+{
+    if (std::abs(json.number()) > limits::magnitude) {
+        json.fail("is beyond the limit of " + jsonNumber(limits::magnitude));
+    }
+    return json.number();
+}
+
+void readNodes(const JsonValue& json, Draft& draft)
+{
+    std::set<std::int64_t> ids;
+    for (const JsonValue& item : json.items()) {
+        Node node;
+        node.id = item["id"].integer();
+        if (!ids.insert(node.id).second) {
+            item["id"].fail("repeats the id " + std::to_string(node.id));
+        }
+        node.name = item["name"].isNull() ? "" : item["name"].text();
+        if (draft.hasPositions) {
+            node.position = {readMagnitude(item["x"]), readMagnitude(item["y"])};
+        }
+        node.prize = item["prize"].isNull() ? 0 : readMagnitude(item["prize"]);
+        node.demand = item["demand"].isNull() ? Demand::Free : item["demand"].choice<Demand>();
+        if (draft.costKind == CostKind::Globe) {
+            try {
+                checkPlace(placeOf(draft.costKind, node.position));
+            } catch (const Error& error) {
+                item.fail(std::string("is no place on the globe: ") + error.what());
+            }
+        }
+        if (const JsonValue cluster = item["cluster"]; !cluster.isNull()) {
+            node.cluster = readSmallInteger(cluster);
+            if (node.cluster < 0 || node.cluster >= sizeOf(draft.clusterNames)) {
+                cluster.fail("is " + std::to_string(node.cluster)
+                             + ", which is no place in \"clusters\", counted from 0");
+            }
+        }
+        draft.nodes.push_back(node);
+    }
+}
+
+std::shared_ptr<const CostTable> readCostRows(const JsonValue& json, int nodeCount,
+                                              const Monitor& monitor)
+{
+    const std::vector<JsonValue> rows = json.items();
+    if (sizeOf(rows) != nodeCount) {
+        json.fail("must have a row for each of the " + std::to_string(nodeCount) + " nodes");
+    }
+    json.checkNodeCount(nodeCount, true);
+    auto table = std::make_shared<CostTable>(nodeCount);
+    for (int row = 0; row < nodeCount; ++row) {
+        monitor.report(1.0 * row * row / nodeCount / nodeCount);
+        const std::vector<double> costs = rows[row].numbers();
+        if (sizeOf(costs) != row) {
+            rows[row].fail("must hold " + std::to_string(row)
+                           + " costs, one for each earlier node");
+        }
+        for (int column = 0; column < row; ++column) {
+            if (costs[column] < 0
+                || (costs[column] > limits::magnitude && costs[column] != infinity)) {
+                rows[row].fail("holds " + jsonNumber(costs[column])
+                               + ", which is not between 0 and " + jsonNumber(limits::magnitude));
+            }
+            table->set(row, column, costs[column]);
+        }
+    }
+    return table;
+}
+
+std::string settingJson(const SettingField& field, const std::string& text)
+{
+    if (text.empty()) {
+        return "null";
+    }
+    switch (field.kind) {
+    case SettingField::Kind::Choice:
+        return jsonText(text);
+    case SettingField::Kind::Integer:
+        return parseUnsigned(text) > largestExactInteger ? jsonText(text) : text;
+    case SettingField::Kind::Switch:
+        return text == "on" ? "true" : "false";
+    case SettingField::Kind::Number:
+        break;
+    }
+    return jsonNumber(parseNumber(text).value_or(infinity));
+}
+
+std::string settingsJson(const Settings& settings)
+{
+    JsonMembers members;
+    for (const SettingInfo& setting : allSettings()) {
+        members.emplace_back(setting.key, settingJson(setting.field, setting.field.text(settings)));
+    }
+    return jsonObject(members);
+}
+
+std::string nodeJson(const Draft& draft, const Node& node)
+{
+    JsonMembers members{{"id", std::to_string(node.id)}};
+    if (!node.name.empty()) {
+        members.emplace_back("name", jsonText(node.name));
+    }
+    if (draft.hasPositions) {
+        members.emplace_back("x", jsonNumber(node.position.x));
+        members.emplace_back("y", jsonNumber(node.position.y));
+    }
+    members.emplace_back("cluster", node.cluster == none ? "null" : std::to_string(node.cluster));
+    if (node.prize != 0) {
+        members.emplace_back("prize", jsonNumber(node.prize));
+    }
+    if (node.demand != Demand::Free) {
+        members.emplace_back("demand", jsonText(nameOf(node.demand)));
+    }
+    return jsonObject(members);
+}
+
+std::string linePerItem(const std::vector<std::string>& items)
+{
+    return items.empty() ? "[]" : "[\n    " + joined(items, ",\n    ") + "\n  ]";
+}
+
+} // namespace
+
+Evidence evidenceOfGmst(std::string_view text, const ReadOptions& /*options*/)
+{
+    if (!trimmed(text).starts_with('{')) {
+        return Evidence::None;
+    }
+    return isOtherJson(text) ? Evidence::Good : Evidence::Certain;
+}
+
+Loaded readGmst(std::string_view text, const ReadOptions& options)
+{
+    const JsonValue json = JsonValue::parse(text, options.monitor.stop);
+    if (!json["format"].isText() || json["format"].text() != "gmst") {
+        throw ParseError(1, R"(this JSON is not an instance: it lacks "format": "gmst", )"
+                            "and it is not GeoJSON; save the points as GeoJSON or CSV");
+    }
+    if (const std::int64_t version = json["version"].integer();
+        version < 1 || version > formatVersion) {
+        json["version"].fail(
+            "says that this is format version " + std::to_string(version)
+            + ", and this program reads up to version " + std::to_string(formatVersion)
+            + (version > formatVersion ? "; open it with a newer GMST Explorer" : ""));
+    }
+    Draft draft;
+    draft.name = json["name"].isNull() ? "" : json["name"].text();
+    draft.comment = json["comment"].isNull() ? "" : json["comment"].text();
+    draft.costKind = json["cost_type"].choice<CostKind>();
+    draft.hasPositions = draft.costKind != CostKind::Table || json["has_positions"].boolean();
+    for (const JsonValue& name : json["clusters"].items()) {
+        draft.clusterNames.push_back(name.text());
+    }
+    readNodes(json["nodes"], draft);
+    if (draft.costKind == CostKind::Table) {
+        draft.table = readCostRows(json["costs"], sizeOf(draft.nodes), options.monitor);
+    }
+    Project project{draft, readSettings(json["settings"])};
+    if (json["version"].integer() >= 2) {
+        readRuns(json, project, readSettings);
+    }
+    // The versions without this setting always made the long run, so their forks and pins are of
+    // it.
+    if (hasRuns(project) && json["settings"]["long_run"].isNull()
+        && sizeOf(draft.nodes) > lectureSize) {
+        project.settings.longRun = true;
+        for (SavedRun& pin : project.pins) {
+            pin.settings.longRun = true;
+        }
+    }
+    return {project, {}};
+}
+
+std::string writeGmst(const Project& project)
+{
+    const Draft& draft = project.draft;
+    std::vector<std::string> clusters;
+    std::ranges::transform(draft.clusterNames, std::back_inserter(clusters), jsonText);
+    std::vector<std::string> nodes;
+    std::vector<std::string> costRows;
+    for (int row = 0; row < sizeOf(draft.nodes); ++row) {
+        nodes.push_back(nodeJson(draft, draft.nodes[row]));
+        std::vector<std::string> costs;
+        for (int column = 0; draft.table && column < row; ++column) {
+            costs.push_back(jsonNumber(draft.cost(row, column)));
+        }
+        costRows.push_back('[' + joined(costs, ",") + ']');
+    }
+    std::string text = "{\n  \"format\": \"gmst\"";
+    const auto add = [&](const char* key, const std::string& value) {
+        text.append(",\n  \"").append(key).append("\": ").append(value);
+    };
+    add("version",
+        draft.costKind == CostKind::Globe || draft.hasDemands() || hasRuns(project) ? "2" : "1");
+    add("name", jsonText(draft.name));
+    add("comment", jsonText(draft.comment));
+    add("settings", settingsJson(project.settings));
+    add("cost_type", jsonText(nameOf(draft.costKind)));
+    add("clusters", jsonArray(clusters));
+    add("nodes", linePerItem(nodes));
+    if (draft.table) {
+        add("has_positions", draft.hasPositions ? "true" : "false");
+        add("costs", linePerItem(costRows));
+    }
+    if (!project.steering.empty()) {
+        add("fork", linePerItem(forkJson(draft, project.steering)));
+    }
+    if (!project.pins.empty()) {
+        add("pins", linePerItem(pinsJson(project, settingsJson)));
+    }
+    return text + "\n}\n";
+}
+
+} // namespace gmst

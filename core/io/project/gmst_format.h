@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/io/read_options.h"
+#include "core/io/text/json.h"
+
+// Our own format; docs/formats.md describes it. Every version that was released must stay readable.
+namespace gmst {
+
+/// The newest. A project is saved as the oldest version that holds all of it.
+inline constexpr int formatVersion = 2;
+
+Evidence evidenceOfGmst(std::string_view text, const ReadOptions& options);
+Loaded readGmst(std::string_view text, const ReadOptions& options);
+std::string writeGmst(const Project& project);
+
+} // namespace gmst

@@ -1,0 +1,215 @@
+#include "core/io/project/gmst_runs.h"
+
+#include <cmath>
+
+namespace gmst {
+namespace {
+
+/// More than the window could hold the records of.
+constexpr std::int64_t mostSavedRecords = 1'000'000'000;
+
+std::int64_t readCountFrom(std::int64_t least, const JsonValue& json)
+{
+    if (json.integer() < least || json.integer() > mostSavedRecords) {
+        json.fail("must be from " + std::to_string(least) + " to "
+                  + std::to_string(mostSavedRecords));
+    }
+    return json.integer();
+}
+
+std::vector<JsonValue> itemsIfAny(const JsonValue& json)
+{
+    return json.isNull() ? std::vector<JsonValue>{} : json.items();
+}
+
+class ForkReader {
+public:
+    explicit ForkReader(const Draft& draft) : draft_(draft)
+    {
+        for (int node = 0; node < sizeOf(draft.nodes); ++node) {
+            nodeOfId_[draft.nodes[node].id] = node;
+        }
+    }
+
+    Steering read(const JsonValue& list) const
+    {
+        Steering steering;
+        for (const JsonValue& item : itemsIfAny(list)) {
+            const std::string kind = item["do"].text();
+            if (kind == "take-over") {
+                const std::int64_t earliest =
+                    steering.interventions.empty() ? 1 : steering.interventions.back().iteration;
+                steering.interventions.push_back(intervention(item, earliest));
+            } else if (kind == "offer") {
+                steering.trees[readCountFrom(0, item["after"])] = tree(item["nodes"]);
+            } else if (kind == "split") {
+                steering.picks.push_back(pick(item));
+            } else {
+                item["do"].fail("is " + quote(kind) + ", and must be take-over, offer or split");
+            }
+        }
+        return steering;
+    }
+
+private:
+    int node(const JsonValue& json) const
+    {
+        const auto found = nodeOfId_.find(json.integer());
+        if (found == nodeOfId_.end()) {
+            json.fail("is " + std::to_string(json.integer()) + ", which is no node's id");
+        }
+        return found->second;
+    }
+
+    PriceChange price(const JsonValue& json) const
+    {
+        const std::int64_t commodity = json["commodity"].integer();
+        if (commodity < 0 || commodity >= sizeOf(draft_.clusterNames)) {
+            json["commodity"].fail("is " + std::to_string(commodity)
+                                   + ", which is no place in \"clusters\", counted from 0");
+        }
+        const double value = json["price"].number();
+        if (value < 0 || value > highestPrice) {
+            json["price"].fail("must be from 0 to 1e20");
+        }
+        return {node(json["node"]), static_cast<int>(commodity), value};
+    }
+
+    Intervention intervention(const JsonValue& json, std::int64_t earliest) const
+    {
+        Intervention read{readCountFrom(earliest, json["iteration"])};
+        for (const JsonValue& item : itemsIfAny(json["prices"])) {
+            read.prices.push_back(price(item));
+        }
+        if (const JsonValue alpha = json["alpha"]; !alpha.isNull()) {
+            if (!isValidAlpha(alpha.number())) {
+                alpha.fail("must be above 0 and at most 2");
+            }
+            read.alpha = alpha.number();
+        }
+        if (const JsonValue rule = json["step_rule"]; !rule.isNull()) {
+            read.rule = rule.choice<StepRuleKind>();
+        }
+        return read;
+    }
+
+    std::vector<int> tree(const JsonValue& json) const
+    {
+        std::vector<int> nodes;
+        bool isInOrder = true;
+        for (const JsonValue& item : json.items()) {
+            nodes.push_back(node(item));
+            isInOrder = isInOrder && draft_.nodes[nodes.back()].cluster == sizeOf(nodes) - 1;
+        }
+        if (!isInOrder || nodes.size() != draft_.clusterNames.size()) {
+            json.fail("must hold one node of each cluster, in the order of \"clusters\"");
+        }
+        return nodes;
+    }
+
+    BranchPick pick(const JsonValue& json) const
+    {
+        BranchPick read{{}, node(json["node"])};
+        for (const JsonValue& item : itemsIfAny(json["path"])) {
+            const bool fixed = !item["with"].isNull();
+            if (fixed != item["without"].isNull()) {
+                item.fail(R"(must have either "with" or "without")");
+            }
+            read.path.push_back({node(item[fixed ? "with" : "without"]), fixed});
+        }
+        return read;
+    }
+
+    const Draft& draft_;
+    std::map<std::int64_t, int> nodeOfId_;
+};
+
+std::string nodeIdJson(const Draft& draft, int node)
+{
+    return std::to_string(draft.nodes[node].id);
+}
+
+/// As the solver takes it: without what it ignores, and with the prices in their range.
+std::string interventionJson(const Draft& draft, const Intervention& intervention)
+{
+    JsonMembers members{{"do", jsonText("take-over")},
+                        {"iteration", std::to_string(intervention.iteration)}};
+    std::vector<std::string> prices;
+    for (const auto& [node, commodity, price] : intervention.prices) {
+        if (node >= 0 && node < sizeOf(draft.nodes) && commodity >= 0
+            && commodity < sizeOf(draft.clusterNames) && !std::isnan(price)) {
+            prices.push_back(
+                jsonObject({{"node", nodeIdJson(draft, node)},
+                            {"commodity", std::to_string(commodity)},
+                            {"price", jsonNumber(std::clamp<double>(price, 0, highestPrice))}}));
+        }
+    }
+    if (!prices.empty()) {
+        members.emplace_back("prices", jsonArray(prices));
+    }
+    if (intervention.alpha && isValidAlpha(*intervention.alpha)) {
+        members.emplace_back("alpha", jsonNumber(*intervention.alpha));
+    }
+    if (intervention.rule) {
+        members.emplace_back("step_rule", jsonText(nameOf(*intervention.rule)));
+    }
+    return jsonObject(members);
+}
+
+} // namespace
+
+void readRuns(const JsonValue& file, Project& project, Settings (*readSettings)(const JsonValue&))
+{
+    const ForkReader reader(project.draft);
+    project.steering = reader.read(file["fork"]);
+    for (const JsonValue& pin : itemsIfAny(file["pins"])) {
+        if (sizeOf(project.pins) == mostSavedPins) {
+            pin.fail("is one too many: a chart holds " + std::to_string(mostSavedPins) + " pins");
+        }
+        project.pins.push_back({readSettings(pin["settings"]), reader.read(pin["fork"]),
+                                readCountFrom(1, pin["iterations"]),
+                                pin["branches"].isNull() ? 0 : readCountFrom(0, pin["branches"])});
+    }
+}
+
+std::vector<std::string> forkJson(const Draft& draft, const Steering& steering)
+{
+    std::vector<std::string> items;
+    for (const auto& [after, nodes] : steering.trees) {
+        std::vector<std::string> ids;
+        for (const int node : nodes) {
+            ids.push_back(nodeIdJson(draft, node));
+        }
+        items.push_back(jsonObject({{"do", jsonText("offer")},
+                                    {"after", std::to_string(after)},
+                                    {"nodes", jsonArray(ids)}}));
+    }
+    for (const Intervention& intervention : steering.interventions) {
+        items.push_back(interventionJson(draft, intervention));
+    }
+    for (const BranchPick& pick : steering.picks) {
+        std::vector<std::string> path;
+        for (const auto [node, fixed] : pick.path) {
+            path.push_back(jsonObject({{fixed ? "with" : "without", nodeIdJson(draft, node)}}));
+        }
+        items.push_back(jsonObject({{"do", jsonText("split")},
+                                    {"path", jsonArray(path)},
+                                    {"node", nodeIdJson(draft, pick.node)}}));
+    }
+    return items;
+}
+
+std::vector<std::string> pinsJson(const Project& project,
+                                  std::string (*settingsJson)(const Settings&))
+{
+    std::vector<std::string> items;
+    for (const SavedRun& pin : project.pins) {
+        items.push_back(jsonObject({{"iterations", std::to_string(pin.iterations)},
+                                    {"branches", std::to_string(pin.branches)},
+                                    {"fork", jsonArray(forkJson(project.draft, pin.steering))},
+                                    {"settings", settingsJson(pin.settings)}}));
+    }
+    return items;
+}
+
+} // namespace gmst

@@ -1,0 +1,262 @@
+#include "core/io/results/result_json.h"
+
+#include "core/io/text/json.h"
+#include "core/model/demands.h"
+#include "core/model/tolerance.h"
+
+#include <map>
+
+namespace gmst {
+namespace {
+
+std::string idsJson(const Draft& draft, const std::vector<int>& nodes)
+{
+    std::vector<std::string> ids;
+    for (const int node : nodes) {
+        ids.push_back(std::to_string(draft.nodes[node].id));
+    }
+    return jsonArray(ids);
+}
+
+std::string treeJson(const Instance& instance, const Tree& tree)
+{
+    if (!tree.exists()) {
+        return "null";
+    }
+    const Draft& draft = instance.draft();
+    std::vector<std::string> names;
+    std::vector<std::string> clusters;
+    for (const int node : tree.nodes) {
+        names.push_back(jsonText(draft.nodes[node].label()));
+        clusters.push_back(jsonText(draft.clusterNames[instance.clusterOf(node)]));
+    }
+    std::vector<std::string> edges;
+    std::vector<std::string> costs;
+    for (const auto [from, to] : tree.edges) {
+        edges.push_back(idsJson(draft, {from, to}));
+        costs.push_back(jsonNumber(instance.cost(from, to)));
+    }
+    return jsonObject({{"nodes", idsJson(draft, tree.nodes)},
+                       {"edges", jsonArray(edges)},
+                       {"names", jsonArray(names)},
+                       {"clusters", jsonArray(clusters)},
+                       {"costs", jsonArray(costs)}});
+}
+
+/// Finds the nodes that a result names by their ids.
+class NodesById {
+public:
+    explicit NodesById(const Draft& draft)
+    {
+        for (const Node& node : draft.nodes) {
+            indexOf_.emplace(node.id, sizeOf(indexOf_));
+        }
+    }
+
+    int operator()(const JsonValue& id) const
+    {
+        if (!indexOf_.contains(id.integer())) {
+            id.fail("is node " + std::to_string(id.integer()) + ", which is not in the instance");
+        }
+        return indexOf_.at(id.integer());
+    }
+
+private:
+    std::map<std::int64_t, int> indexOf_;
+};
+
+Tree checkedTree(const Instance& instance, const JsonValue& tree)
+{
+    if (tree.isNull()) {
+        tree.fail("is null, so there is nothing to verify");
+    }
+    const NodesById index(instance.draft());
+    std::vector<int> nodes;
+    std::ranges::transform(tree["nodes"].items(), std::back_inserter(nodes), std::cref(index));
+    std::vector<Edge> edges;
+    for (const JsonValue& edge : tree["edges"].items()) {
+        const auto ends = edge.items();
+        if (ends.size() != 2) {
+            edge.fail("must be a pair of nodes");
+        }
+        edges.push_back({index(ends[0]), index(ends[1])});
+    }
+    try {
+        return {nodes, edges, checkedValue(instance, nodes, edges)};
+    } catch (const Error& error) {
+        tree.fail(std::string("is no solution: ") + error.what());
+    }
+}
+
+/// How far a result's figures may be from the tree's value, given the value that it states.
+double roundingAllowed(const Instance& instance, const Tree& tree, double stated,
+                       double negligibleGap)
+{
+    if (instance.isIntegral()) {
+        return 0;
+    }
+    // Another program may write fewer digits.
+    constexpr double writingError = 1e-9;
+    const double ofWriting = allowedGap(tree.value, writingError, negligibleGap);
+    // Version 1.0 states the plain sum, which is right if it is within the default tolerance.
+    const double error = std::abs(stated - tree.value);
+    const bool isRightPlainSum = stated == plainTreeValue(instance, tree.nodes, tree.edges)
+                                 && error <= Settings{}.tolerance * std::abs(tree.value);
+    return isRightPlainSum ? ofWriting + error : ofWriting;
+}
+
+JsonMembers resultMembers(const Instance& instance, const Settings& settings, const Result& result)
+{
+    const Draft& draft = instance.draft();
+    const std::string unit = unitOf(draft.costKind);
+    return {{"name", jsonText(draft.name)},
+            {"nodes", std::to_string(instance.nodeCount())},
+            {"clusters", std::to_string(instance.clusterCount())},
+            {"method", jsonText(nameOf(settings.method))},
+            {"status", jsonText(nameOf(result.status))},
+            {"lower_bound", jsonNumber(result.lowerBound)},
+            {"upper_bound", jsonNumber(result.tree.value)},
+            {"gap_percent", jsonNumber(result.gap())},
+            {"iterations", std::to_string(result.iterations)},
+            {"seconds", jsonNumber(std::round(result.seconds * 1e6) / 1e6)},
+            {"dual_value", jsonNumber(result.dualValue)},
+            {"branches", std::to_string(result.branches)},
+            {"tolerance", jsonNumber(settings.tolerance)},
+            {"tree", treeJson(instance, result.tree)},
+            {"cost_type", jsonText(nameOf(draft.costKind))},
+            {"unit", unit.empty() ? "null" : jsonText(unit)},
+            {"required", idsJson(draft, nodesWith(draft, Demand::Required))},
+            {"forbidden", idsJson(draft, nodesWith(draft, Demand::Forbidden))}};
+}
+
+std::string jsonTexts(const std::vector<std::string>& texts)
+{
+    std::vector<std::string> items;
+    std::ranges::transform(texts, std::back_inserter(items), jsonText);
+    return jsonArray(items);
+}
+
+bool says(const JsonValue& status, Status word)
+{
+    return !status.isNull() && status.choice<Status>() == word;
+}
+
+/// No run has one beyond the setting's range, and any tree is "optimal" under a wide enough one.
+double toleranceOf(const JsonValue& given)
+{
+    Settings settings;
+    settings.tolerance = given.isNull() ? settings.tolerance : given.number();
+    try {
+        checkSettings(settings);
+    } catch (const Error& error) {
+        given.fail(std::string("is out of range: ") + error.what());
+    }
+    return settings.tolerance;
+}
+
+} // namespace
+
+std::string resultJson(const Instance& instance, const Settings& settings, const Result& result)
+{
+    return jsonObject(resultMembers(instance, settings, result)) + '\n';
+}
+
+std::string resultJson(const Solvable& input, const Settings& settings, const Result& result,
+                       const std::vector<int>& blamed)
+{
+    const Description& read = input.description;
+    JsonMembers members = resultMembers(*input.instance, settings, result);
+    members.emplace_back("blamed", idsJson(input.instance->draft(), blamed));
+    members.emplace_back(
+        "read", jsonObject({{"format", jsonText(read.format)},
+                            {"source", jsonText(read.source)},
+                            {"columns", read.columns.empty() ? "null" : jsonText(read.columns)},
+                            {"costs", jsonText(read.costs)},
+                            {"left_out", jsonTexts(read.leftOut)},
+                            {"warnings", jsonTexts(input.warnings)}}));
+    return jsonObject(members) + '\n';
+}
+
+Draft withDemandsOfResult(Draft draft, std::string_view json)
+{
+    const JsonValue result = JsonValue::parse(json);
+    const NodesById index(draft);
+    for (const Demand demand : {Demand::Required, Demand::Forbidden}) {
+        const JsonValue list = result[nameOf(demand)];
+        for (const JsonValue& id : list.isNull() ? std::vector<JsonValue>{} : list.items()) {
+            Demand& present = draft.nodes[index(id)].demand;
+            if (present != Demand::Free && present != demand) {
+                id.fail("is node " + std::to_string(id.integer()) + ", which is "
+                        + nameOf(present));
+            }
+            present = demand;
+        }
+    }
+    return draft;
+}
+
+Claim claimOf(std::string_view json)
+{
+    const JsonValue result = JsonValue::parse(json);
+    const bool hasTree = !result["tree"].isNull();
+    const JsonValue status = result["status"];
+    if (says(status, Status::Infeasible)) {
+        return {hasTree, infinity};
+    }
+    if (says(status, Status::Optimal) && !hasTree) {
+        status.fail("is optimal, but there is no tree");
+    }
+    return {hasTree, result["lower_bound"].number()};
+}
+
+double verifyResult(const Instance& instance, std::string_view json)
+{
+    const JsonValue result = JsonValue::parse(json);
+    for (const auto& [key, count] : {std::pair("nodes", instance.nodeCount()),
+                                     std::pair("clusters", instance.clusterCount())}) {
+        if (!result[key].isNull() && result[key].integer() != count) {
+            result[key].fail("does not match the instance, which has " + std::to_string(count));
+        }
+    }
+    const Tree tree = checkedTree(instance, result["tree"]);
+    const double value = tree.value;
+    const JsonValue upper = result["upper_bound"];
+    const double negligibleGap = negligibleGapOf(instance);
+    const double rounding = roundingAllowed(instance, tree, upper.number(), negligibleGap);
+    if (std::abs(upper.number() - value) > rounding) {
+        upper.fail("is " + jsonNumber(upper.number()) + ", but the tree's value is "
+                   + jsonNumber(value));
+    }
+    const JsonValue status = result["status"];
+    if (says(status, Status::Infeasible)) {
+        status.fail("is infeasible, but there is a tree");
+    }
+    const JsonValue lower = result["lower_bound"];
+    if (lower.isNull()) {
+        return value;
+    }
+    if (lower.number() > value + rounding) {
+        lower.fail("is " + jsonNumber(lower.number()) + ", above the tree's value "
+                   + jsonNumber(value));
+    }
+    // A negligible gap may be given as zero or as it is.
+    const JsonValue gap = result["gap_percent"];
+    const auto gapFollows = [&](double negligible) {
+        constexpr double twoDecimals = 0.01;
+        return std::abs(gap.number() - gapPercent(lower.number(), upper.number(), negligible))
+               <= twoDecimals;
+    };
+    if (!gap.isNull() && !gapFollows(0) && !gapFollows(negligibleGap)) {
+        gap.fail("does not follow from the bounds");
+    }
+    const double tolerance = toleranceOf(result["tolerance"]);
+    const bool closed =
+        value - lower.number() <= allowedGap(value, tolerance, negligibleGap) + rounding
+        || (instance.isIntegral() && value - lower.number() < 1);
+    if (says(status, Status::Optimal) && !closed) {
+        status.fail("is optimal, but the bounds leave a gap");
+    }
+    return value;
+}
+
+} // namespace gmst

@@ -1,0 +1,239 @@
+#include "core/io/results/solution.h"
+
+#include "core/io/tables/cells.h"
+#include "core/io/text/json.h"
+#include "core/model/numbers.h"
+
+#include <QLocale>
+
+#include <numeric>
+
+namespace gmst {
+namespace {
+
+std::vector<std::string> warningsAbout(const Result& result)
+{
+    if (!result.tree.exists()) {
+        return {"there is no tree, so no node is marked as chosen"};
+    }
+    if (result.status != Status::Optimal) {
+        return {"this is the best tree found, and it is not proven optimal"};
+    }
+    return {};
+}
+
+std::string linkCostHeading(const Draft& draft)
+{
+    const std::string unit = unitOf(draft.costKind);
+    return unit.empty() ? "link_cost" : "link_cost_" + unit;
+}
+
+/// On the globe: the longitude from -180 to 180, and the latitude.
+Point coordinatesOf(const Draft& draft, int node)
+{
+    const Point position = draft.nodes[node].position;
+    if (!isOnGlobe(draft.costKind)) {
+        return position;
+    }
+    const Place place = placeOf(draft.costKind, position);
+    return {std::remainder(place.longitude, 360.0), place.latitude};
+}
+
+std::string pairJson(Point point)
+{
+    return jsonArray({jsonNumber(point.x), jsonNumber(point.y)});
+}
+
+std::string geometryJson(const char* type, const std::string& coordinates)
+{
+    return jsonObject({{"type", jsonText(type)}, {"coordinates", coordinates}});
+}
+
+/// RFC 7946 has a line over the date line cut in two, or a map would draw it round the world.
+std::string lineJson(const Draft& draft, Edge link)
+{
+    const Point from = coordinatesOf(draft, link.from);
+    const Point to = coordinatesOf(draft, link.to);
+    if (!isOnGlobe(draft.costKind) || std::abs(to.x - from.x) <= 180) {
+        return geometryJson("LineString", jsonArray({pairJson(from), pairJson(to)}));
+    }
+    const double before = 180 - std::abs(from.x);
+    const double whole = before + 180 - std::abs(to.x);
+    const Point cut{std::copysign(180.0, from.x),
+                    from.y + (to.y - from.y) * (whole > 0 ? before / whole : 0)};
+    return geometryJson("MultiLineString",
+                        jsonArray({jsonArray({pairJson(from), pairJson(cut)}),
+                                   jsonArray({pairJson({-cut.x, cut.y}), pairJson(to)})}));
+}
+
+std::string featureJson(const std::string& geometry, const JsonMembers& properties)
+{
+    return jsonObject({{"type", jsonText("Feature")},
+                       {"geometry", geometry},
+                       {"properties", jsonObject(properties)}});
+}
+
+std::string siteJson(const Draft& draft, int index, const Site& site)
+{
+    const Node& node = draft.nodes[index];
+    const bool isLinked = site.link != none;
+    JsonMembers properties{{"id", std::to_string(node.id)},
+                           {"name", jsonText(node.label())},
+                           {"cluster", jsonText(draft.clusterNames[node.cluster])},
+                           {"chosen", site.chosen ? "true" : "false"},
+                           {"link", isLinked ? jsonText(draft.nodes[site.link].label()) : "null"},
+                           {linkCostHeading(draft), isLinked ? jsonNumber(site.cost) : "null"}};
+    if (node.prize != 0) {
+        properties.emplace_back("prize", jsonNumber(node.prize));
+    }
+    if (node.demand != Demand::Free) {
+        properties.emplace_back("what_if", jsonText(nameOf(node.demand)));
+    }
+    return featureJson(geometryJson("Point", pairJson(coordinatesOf(draft, index))), properties);
+}
+
+} // namespace
+
+std::vector<Site> sitesOf(const Draft& draft, const Tree& tree)
+{
+    std::vector<Site> sites(draft.nodes.size());
+    if (!tree.exists()) {
+        return sites;
+    }
+    std::vector<std::vector<int>> neighbours(draft.nodes.size());
+    for (const auto [from, to] : tree.edges) {
+        neighbours[from].push_back(to);
+        neighbours[to].push_back(from);
+    }
+    std::vector<int> waiting{tree.nodes.front()};
+    while (!waiting.empty()) {
+        const int node = waiting.back();
+        waiting.pop_back();
+        sites[node].chosen = true;
+        for (const int next : neighbours[node]) {
+            if (!sites[next].chosen) {
+                sites[next] = {true, node, draft.cost(next, node)};
+                waiting.push_back(next);
+            }
+        }
+    }
+    return sites;
+}
+
+DecimalMark localDecimalMark()
+{
+    return QLocale().decimalPoint() == "," ? DecimalMark::Comma : DecimalMark::Point;
+}
+
+SolutionRows solutionRows(const Draft& draft, const Tree& tree, const std::vector<int>& nodes,
+                          DecimalMark mark)
+{
+    const auto number = [mark](double value) {
+        std::string text = toText(value);
+        std::ranges::replace(text, '.', mark == DecimalMark::Comma ? ',' : '.');
+        return SolutionCell{text, true};
+    };
+    const auto idOf = [&](int node) {
+        return SolutionCell{std::to_string(draft.nodes[node].id), true};
+    };
+    const std::vector<Site> sites = sitesOf(draft, tree);
+    SolutionRows rows(nodes.size() + 1);
+    const auto addColumn = [&](const std::string& heading, const auto& cellOf) {
+        rows.front().push_back({heading});
+        for (int place = 0; place < sizeOf(nodes); ++place) {
+            rows[place + 1].push_back(cellOf(nodes[place]));
+        }
+    };
+    const auto addLinkColumn = [&](const std::string& heading, const auto& cellOf) {
+        addColumn(heading, [&](int node) {
+            return sites[node].link == none ? SolutionCell{} : cellOf(sites[node]);
+        });
+    };
+    addColumn("id", idOf);
+    addColumn("name", [&](int node) { return SolutionCell{draft.nodes[node].label()}; });
+    addColumn("cluster", [&](int node) {
+        const int cluster = draft.nodes[node].cluster;
+        return SolutionCell{cluster == none ? "" : draft.clusterNames[cluster]};
+    });
+    addColumn("chosen", [&](int node) { return SolutionCell{sites[node].chosen ? "yes" : "no"}; });
+    addLinkColumn("link",
+                  [&](const Site& site) { return SolutionCell{draft.nodes[site.link].label()}; });
+    addLinkColumn("link_id", [&](const Site& site) { return idOf(site.link); });
+    addLinkColumn(linkCostHeading(draft), [&](const Site& site) { return number(site.cost); });
+    if (draft.hasPrizes()) {
+        addColumn("prize", [&](int node) { return number(draft.nodes[node].prize); });
+    }
+    if (draft.hasDemands()) {
+        addColumn("what_if", [&](int node) {
+            const Demand demand = draft.nodes[node].demand;
+            return SolutionCell{demand == Demand::Free ? std::string() : nameOf(demand)};
+        });
+    }
+    if (draft.hasPositions) {
+        const bool onGlobe = isOnGlobe(draft.costKind);
+        addColumn(onGlobe ? "longitude" : "x",
+                  [&](int node) { return number(coordinatesOf(draft, node).x); });
+        addColumn(onGlobe ? "latitude" : "y",
+                  [&](int node) { return number(coordinatesOf(draft, node).y); });
+    }
+    return rows;
+}
+
+std::string separatedText(const SolutionRows& rows, char separator)
+{
+    std::string text;
+    for (const auto& row : rows) {
+        std::vector<std::string> cells;
+        for (const SolutionCell& cell : row) {
+            cells.push_back(cell.isNumber ? cell.text : csvText(cell.text));
+        }
+        text += joined(cells, std::string(1, separator)) + "\r\n";
+    }
+    return text;
+}
+
+Written solutionCsv(const Draft& draft, const Result& result, DecimalMark mark)
+{
+    constexpr auto byteOrderMark = "\xEF\xBB\xBF";
+    std::vector<int> nodes(draft.nodes.size());
+    std::iota(nodes.begin(), nodes.end(), 0);
+    const char separator = mark == DecimalMark::Comma ? ';' : ',';
+    return {byteOrderMark + separatedText(solutionRows(draft, result.tree, nodes, mark), separator),
+            warningsAbout(result)};
+}
+
+Written solutionGeoJson(const Draft& draft, const Result& result)
+{
+    if (!draft.hasPositions) {
+        throw Error("the nodes have no positions, which GeoJSON needs; a .csv holds the tree");
+    }
+    const std::vector<Site> sites = sitesOf(draft, result.tree);
+    std::vector<std::string> features;
+    for (int node = 0; node < sizeOf(sites); ++node) {
+        features.push_back(siteJson(draft, node, sites[node]));
+    }
+    for (int node = 0; node < sizeOf(sites); ++node) {
+        if (const int link = sites[node].link; link != none) {
+            features.push_back(
+                featureJson(lineJson(draft, {node, link}),
+                            {{"name", jsonText(draft.nodes[node].label())},
+                             {"link", jsonText(draft.nodes[link].label())},
+                             {linkCostHeading(draft), jsonNumber(sites[node].cost)}}));
+        }
+    }
+    Written file{jsonObject({{"type", jsonText("FeatureCollection")},
+                             {"name", jsonText(draft.name)},
+                             {"status", jsonText(nameOf(result.status))},
+                             {"lower_bound", jsonNumber(result.lowerBound)},
+                             {"upper_bound", jsonNumber(result.tree.value)},
+                             {"features", "[\n" + joined(features, ",\n") + "\n]"}})
+                     + '\n',
+                 warningsAbout(result)};
+    if (!isOnGlobe(draft.costKind)) {
+        file.warnings.emplace_back("the coordinates are x and y as they are, and a map program "
+                                   "takes them for degrees unless it is told otherwise");
+    }
+    return file;
+}
+
+} // namespace gmst

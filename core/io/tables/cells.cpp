@@ -1,0 +1,276 @@
+#include "core/io/tables/cells.h"
+
+#include "core/io/reading/project.h"
+#include "core/io/tables/wkt.h"
+#include "core/io/text/number_style.h"
+#include "core/io/text/text.h"
+#include "core/model/limits.h"
+
+namespace gmst {
+namespace {
+
+constexpr int widestPointRow = 1000;
+/// With room to see that a matrix is beyond the limit.
+constexpr int widestMatrixRow = limits::nodesWithCostTable + 100;
+
+bool startsLikeFormula(std::string_view text)
+{
+    const auto first = text.find_first_not_of('\'');
+    return first != std::string_view::npos
+           && std::string_view("=+-@\t\r").find(text[first]) != std::string_view::npos;
+}
+
+class CellCutter {
+public:
+    CellCutter(std::string_view text, char separator, QuotedBlanks blanks = QuotedBlanks::Trimmed)
+        : rest_(text), separator_(separator), blanks_(blanks)
+    {
+    }
+
+    bool atEnd() const { return rest_.empty(); }
+    std::size_t bytesLeft() const { return rest_.size(); }
+
+    Row takeRow(int mostCells = widestPointRow)
+    {
+        skipBlankRows();
+        Row row{{}, line_};
+        rowStart_ = rest_.data();
+        rowLine_ = line_;
+        do {
+            std::string cell = takeCell();
+            if (sizeOf(row.cells) < mostCells) {
+                row.cells.push_back(std::move(cell));
+            }
+        } while (!rest_.empty() && take() != '\n');
+        while (!row.cells.empty() && row.cells.back().empty()) {
+            row.cells.pop_back();
+        }
+        row.cells.shrink_to_fit();
+        return row;
+    }
+
+private:
+    /// A sheet's unused rows may be millions, so they are not cut into cells.
+    void skipBlankRows()
+    {
+        std::size_t length = 0;
+        for (std::size_t offset = 0; offset < rest_.size(); ++offset) {
+            if (const char letter = rest_[offset]; letter == '\n') {
+                ++line_;
+                length = offset + 1;
+            } else if (letter != separator_ && letter != ' ') {
+                break;
+            }
+        }
+        rest_.remove_prefix(length);
+    }
+
+    char take()
+    {
+        if (rest_.data() - rowStart_ > limits::rowBytes) {
+            throw ParseError(rowLine_, "this row is beyond the limit of "
+                                           + std::to_string(limits::rowBytes >> 20)
+                                           + " MB; it lacks a line end or a closing quote");
+        }
+        const char letter = rest_.front();
+        rest_.remove_prefix(1);
+        line_ += letter == '\n' ? 1 : 0;
+        return letter;
+    }
+
+    std::string takeCell()
+    {
+        while (rest_.starts_with(' ') || (separator_ != '\t' && rest_.starts_with('\t'))) {
+            take();
+        }
+        std::string cell = rest_.starts_with('"') ? takeQuoted() : "";
+        const std::size_t quotedLength = cell.size();
+        while (!rest_.empty() && rest_.front() != '\n' && rest_.front() != separator_
+               && (separator_ != ' ' || rest_.front() != '\t')) {
+            cell += take();
+        }
+        const bool isWhollyQuoted = quotedLength > 0 && cell.size() == quotedLength;
+        return isWhollyQuoted && blanks_ == QuotedBlanks::Kept ? cell : std::string(trimmed(cell));
+    }
+
+    std::string takeQuoted()
+    {
+        const int opened = line_;
+        std::string cell;
+        for (take(); !rest_.empty();) {
+            const char letter = take();
+            if (letter == '"' && !rest_.starts_with('"')) {
+                refuseDittoMarks(cell, opened);
+                return cell;
+            }
+            cell += letter == '"' ? take() : letter;
+        }
+        throw ParseError(opened, "a quote opens here and is never closed");
+    }
+
+    /// Two of them, one under the other, quote all of the row between.
+    void refuseDittoMarks(const std::string& quoted, int line) const
+    {
+        if (blanks_ == QuotedBlanks::Trimmed && quoted.starts_with('\n')
+            && quoted.ends_with(separator_)) {
+            throw ParseError(line, "this quote takes in the next row; if it is a ditto mark, write "
+                                   "the value in its place");
+        }
+    }
+
+    std::string_view rest_;
+    char separator_;
+    QuotedBlanks blanks_;
+    int line_ = 1;
+    const char* rowStart_ = nullptr;
+    int rowLine_ = 1;
+};
+
+/// Enough to lose a tie. "100,5 200,5" is two numbers, though its commas cut out "5 200".
+double doubtOfCommas(const Row& row)
+{
+    const auto isGroupedByBlanks = [](const std::string& cell) {
+        return cell.find(' ') != std::string::npos && looksNumeric(cell);
+    };
+    return std::ranges::any_of(row.cells, isGroupedByBlanks) ? 0.5 : 0;
+}
+
+} // namespace
+
+int Row::numberCount() const
+{
+    int count = 0;
+    for (const std::string& each : cells) {
+        if (looksNumeric(each)) {
+            ++count;
+        } else if (parseWktPoint(each)) {
+            count += 2;
+        }
+    }
+    return count;
+}
+
+bool Row::isComment() const
+{
+    return cell(0).starts_with('#')
+           && !isAmong(cell(0), "#N/A #NV #REF! #VALUE! #DIV/0! #NUM! #NAME? #NULL!");
+}
+
+bool Row::namesTotal() const
+{
+    constexpr std::size_t longest = 20;
+    std::string lead = upperCase(cell(0).substr(0, longest));
+    std::erase_if(lead, [](char letter) { return letter == ' ' || letter == ':'; });
+    return isAmong(lead, "TOTAL TOTALS GRANDTOTAL SUM SUMME GESAMT GESAMTERGEBNIS");
+}
+
+std::vector<Row> sampleRows(std::string_view text, char separator)
+{
+    constexpr int rowsSampled = 80;
+    std::vector<Row> rows;
+    const std::string_view opening = openingOf(text);
+    try {
+        for (CellCutter cutter(opening, separator);
+             !cutter.atEnd() && sizeOf(rows) < rowsSampled;) {
+            Row row = cutter.takeRow(widestMatrixRow);
+            const bool isCutOff = cutter.atEnd() && opening.size() < text.size();
+            if (!row.cells.empty() && !isCutOff) {
+                rows.push_back(std::move(row));
+            }
+        }
+    } catch (const ParseError&) {
+        return rows;
+    }
+    return rows;
+}
+
+void forEachRow(std::string_view text, char separator, const Monitor& monitor,
+                const std::function<void(const Row&)>& visit)
+{
+    for (CellCutter cutter(text, separator); !cutter.atEnd();) {
+        monitor.report(
+            1 - static_cast<double>(cutter.bytesLeft()) / static_cast<double>(text.size()));
+        if (const Row row = cutter.takeRow(widestMatrixRow); !row.cells.empty()) {
+            visit(row);
+        }
+    }
+}
+
+std::vector<Row> splitRows(std::string_view text, char separator, int mostRows,
+                           const Monitor& monitor, QuotedBlanks blanks)
+{
+    constexpr std::size_t mostCells = 4'000'000;
+    std::vector<Row> rows;
+    std::size_t cells = 0;
+    int taken = 0;
+    for (CellCutter cutter(text, separator, blanks); !cutter.atEnd();) {
+        Row row = cutter.takeRow();
+        cells += row.cells.size();
+        if (constexpr int rowsPerReport = 1024; ++taken % rowsPerReport == 0) {
+            monitor.report(
+                1 - static_cast<double>(cutter.bytesLeft()) / static_cast<double>(text.size()));
+        }
+        if (!row.cells.empty() && (sizeOf(rows) == mostRows || cells > mostCells)) {
+            throw ParseError(row.line, "the table is beyond the limit of "
+                                           + std::to_string(mostRows) + " rows and "
+                                           + std::to_string(mostCells) + " cells");
+        }
+        if (!row.cells.empty()) {
+            rows.push_back(std::move(row));
+        }
+    }
+    return rows;
+}
+
+char findSeparator(std::string_view text)
+{
+    if (upperCase(text.substr(0, 4)) == "SEP=" && text.find('\n') == 5) {
+        return text[4];
+    }
+    constexpr int rowsSampled = 200;
+    constexpr std::size_t bytesSampled = 1 << 20;
+    char best = ',';
+    std::pair bestScore(0, -infinity);
+    for (const char separator : {'\t', ';', '|', ',', ' ', ':'}) {
+        // First the rows that could be points, then the fewest cells that are no numbers.
+        std::pair score(0, 0.0);
+        try {
+            CellCutter cutter(text.substr(0, bytesSampled), separator);
+            for (int sampled = 0; sampled < rowsSampled && !cutter.atEnd();) {
+                const Row row = cutter.takeRow();
+                sampled += row.cells.empty() ? 0 : 1;
+                if (const int numbers = row.numberCount(); numbers >= 2) {
+                    score = {score.first + 1, score.second + numbers - sizeOf(row.cells)
+                                                  - (separator == ',' ? doubtOfCommas(row) : 0)};
+                }
+            }
+        } catch (const ParseError&) { // NOLINT(bugprone-empty-catch)
+                                      // The rows before the fault still count.
+        }
+        // Tabs, semicolons and bars seldom stand in a cell, so they win a tie.
+        const bool sure = best != ',' && best != ' ';
+        if (score.first > bestScore.first || (!sure && score.first > 0 && score > bestScore)) {
+            best = separator;
+            bestScore = score;
+        }
+    }
+    return best;
+}
+
+std::string csvText(const std::string& text)
+{
+    std::string cell = startsLikeFormula(text) ? "'" : "";
+    for (const char letter : text) {
+        cell.append(letter == '"' ? 2 : 1, letter);
+    }
+    const bool isPlain =
+        cell.find_first_of("\",;|:\t\n\r ") == std::string::npos && trimmed(cell) == cell;
+    return isPlain ? cell : '"' + cell + '"';
+}
+
+std::string withoutFormulaGuard(std::string_view cell)
+{
+    return std::string(cell.starts_with('\'') && startsLikeFormula(cell) ? cell.substr(1) : cell);
+}
+
+} // namespace gmst

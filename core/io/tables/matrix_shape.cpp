@@ -1,0 +1,158 @@
+#include "core/io/tables/matrix_shape.h"
+
+#include "core/io/tables/table_cells.h"
+#include "core/io/text/text.h"
+#include "core/model/numbers.h"
+
+#include <QString>
+
+#include <set>
+#include <span>
+
+namespace gmst {
+namespace {
+
+/// Labels, ids, clusters and the like may stand before the costs.
+constexpr int mostLeadingColumns = 5;
+constexpr int matrixRowsSampled = 12;
+
+using SomeRows = std::span<const Row>;
+
+std::size_t widthOf(SomeRows rows)
+{
+    return std::ranges::max(rows, {}, [](const Row& row) { return row.cells.size(); }).cells.size();
+}
+
+/// R and pandas leave out the empty corner when blanks separate the cells.
+Row withCorner(Row header, SomeRows rows)
+{
+    if (!header.cell(0).empty()
+        && (widthOf(rows) == header.cells.size() + 1
+            || labelKey(header.cell(0)) == labelKey(rows.front().cell(0)))) {
+        header.cells.insert(header.cells.begin(), "");
+    }
+    return header;
+}
+
+/// Whether each row's label heads a column of costs.
+bool labelsHeadColumns(const Row& header, SomeRows rows, int labelColumn)
+{
+    if (looksNumeric(header.cell(labelColumn)) || rows.size() < 2) {
+        return false;
+    }
+    std::map<std::string, int> columnOf;
+    for (int column = labelColumn + 1; column < sizeOf(header.cells); ++column) {
+        columnOf.try_emplace(labelKey(header.cell(column)), column);
+    }
+    columnOf.erase("");
+    std::set<int> columns;
+    int found = 0;
+    for (const Row& row : rows) {
+        if (const auto place = columnOf.find(labelKey(row.cell(labelColumn)));
+            place != columnOf.end()) {
+            ++found;
+            columns.insert(place->second);
+        }
+    }
+    // One slip in a label should still be reported as a fault of a matrix.
+    constexpr int fewestToBearASlip = 4;
+    if (sizeOf(columns) < sizeOf(rows) - (found >= fewestToBearASlip ? 1 : 0)) {
+        return false;
+    }
+    return std::ranges::any_of(rows, [&](const Row& row) {
+        return std::ranges::any_of(columns,
+                                   [&](int column) { return looksNumeric(row.cell(column)); });
+    });
+}
+
+/// Whether the cells from this column on have zeros down the diagonal, and costs on both sides.
+bool showsDiagonal(SomeRows rows, int firstCost)
+{
+    constexpr int fewestRows = 3;
+    if (sizeOf(rows) < fewestRows) {
+        return false;
+    }
+    int costs = 0;
+    int mirrored = 0;
+    for (int row = 0; row < sizeOf(rows); ++row) {
+        const std::string_view own = rows[row].cell(firstCost + row);
+        if (NumberStyle(DecimalMark::Comma).parse(own) != 0.0 && parseNumber(own) != 0.0
+            && !meansInfinity(own)
+            && !(looksNumeric(own) && own == rows.front().cell(firstCost)
+                 && own.starts_with("999"))) {
+            return false;
+        }
+        for (int other = 0; other < row; ++other) {
+            const std::string_view cell = rows[row].cell(firstCost + other);
+            if (!looksNumeric(cell) && !meansNoEdge(cell)) {
+                return false;
+            }
+            costs += parseNumber(cell) != 0.0 ? 1 : 0;
+            mirrored += cell == rows[other].cell(firstCost + row) ? 1 : 0;
+        }
+    }
+    // Three zeros can be chance, so the smallest matrix must be symmetric too.
+    return costs > 0 && (sizeOf(rows) > fewestRows || mirrored == fewestRows);
+}
+
+SomeRows rowsFrom(const std::vector<Row>& rows, int first)
+{
+    return SomeRows(rows).subspan(first, std::min(matrixRowsSampled, sizeOf(rows) - first));
+}
+
+} // namespace
+
+std::optional<MatrixShape> findMatrixShape(const std::vector<Row>& sample)
+{
+    std::vector<Row> rows = sample;
+    std::erase_if(rows, [](const Row& row) { return row.isComment() && row.numberCount() < 2; });
+    // The header may be numbers, and the first row of a triangle may have just one.
+    const auto firstNumbers =
+        static_cast<int>(std::ranges::find_if(rows, &Row::mayBeData) - rows.begin());
+    constexpr int mostRowsBeforeNumbers = 2;
+    for (int first = std::max(0, firstNumbers - mostRowsBeforeNumbers);
+         first <= firstNumbers + 1 && first < sizeOf(rows); ++first) {
+        const SomeRows body = rowsFrom(rows, first);
+        const Row header = first > 0 ? withCorner(rows[first - 1], body) : Row{};
+        for (int column = 0; column < mostLeadingColumns; ++column) {
+            const bool startsWithLabel =
+                body.size() > 1 && std::ranges::any_of(header.cells, [&](const std::string& cell) {
+                    return labelKey(cell) == labelKey(body.front().cell(column));
+                });
+            if (startsWithLabel && body.front().cells != rows[first - 1].cells
+                && labelsHeadColumns(header, body, column)) {
+                return MatrixShape{header, body.front().line, column, none};
+            }
+        }
+        for (int column = 0; column < mostLeadingColumns; ++column) {
+            if (showsDiagonal(body, column)) {
+                const bool isHeaded =
+                    first > 0 && rows[first - 1].cells.size() + 1 >= widthOf(body);
+                const bool lacksCorner =
+                    isHeaded && column > 0 && rows[first - 1].cells.size() < widthOf(body);
+                Row plain = isHeaded ? rows[first - 1] : Row{};
+                if (lacksCorner) {
+                    plain.cells.insert(plain.cells.begin(), "");
+                }
+                return MatrixShape{plain, body.front().line, none, column};
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+std::string labelKey(std::string_view label)
+{
+    constexpr std::size_t longestLabel = 400;
+    QString key = QString::fromStdString(nameIn(label.substr(0, longestLabel))).toCaseFolded();
+    key.removeIf([](QChar letter) { return letter.unicode() < 128 && !letter.isLetterOrNumber(); });
+    const bool isMadeName = key.size() > 1 && key[0] == u'x' && key[1].isDigit();
+    return key.sliced(isMadeName ? 1 : 0).toStdString();
+}
+
+bool meansNoEdge(std::string_view cell)
+{
+    return meansInfinity(cell) || (!cell.starts_with('#') && meansMissing(cell));
+}
+
+} // namespace gmst

@@ -1,0 +1,368 @@
+#include "core/io/tables/point_table.h"
+
+#include "core/io/tables/headings.h"
+#include "core/io/tables/table_cells.h"
+#include "core/io/tables/wkt.h"
+#include "core/io/text/text.h"
+#include "core/model/limits.h"
+
+namespace gmst {
+namespace {
+
+/// Spreadsheets often have units under the header and totals at the end. Empty for any other row.
+std::string kindOfAside(const Row& row, const TableShape& shape, bool isFirst, bool isLast)
+{
+    const auto hasDigit = [](const std::string& cell) {
+        return cell.find_first_of("0123456789") != std::string::npos;
+    };
+    if (isFirst && shape.header != none && std::ranges::none_of(row.cells, hasDigit)) {
+        return "units";
+    }
+    const bool inNoCluster = row.cell(shape.column(Role::Cluster)).empty();
+    return isLast && inNoCluster && row.namesTotal() ? "totals" : "";
+}
+
+/// With another separator it has been through a spreadsheet, which may have regrouped its numbers.
+bool isOwnTable(std::string_view text, char separator)
+{
+    return (separator == ',' || separator == '\t')
+           && (text.starts_with(ownHeader(separator, false))
+               || text.starts_with(ownHeader(separator, true)));
+}
+
+/// Not a number where the cell holds none.
+double numberAlone(std::string_view cell)
+{
+    NumberStyle style;
+    style.learnFrom(cell);
+    return style.parse(cell).value_or(
+        NumberStyle(DecimalMark::Comma).parse(cell).value_or(std::nan("")));
+}
+
+class PointRowReader {
+public:
+    PointRowReader(std::vector<Row> rows, char separator, const ReadOptions& options)
+        : rows_(std::move(rows)), separator_(separator), options_(options)
+    {
+    }
+
+    Loaded read()
+    {
+        if (!hasHeadedPoints() && spreadWktColumn(rows_)) {
+            loaded_.leaveOut("the z of the WKT points, so costs are level distances");
+        }
+        shape_ = findShape(rows_, options_);
+        preferDegrees();
+        chooseSurface();
+        readNodes(findStyle());
+        describeColumns();
+        noteRowsAbove();
+        return loaded_;
+    }
+
+private:
+    std::string_view heading(Role role) const { return shape_.heading(rows_, shape_.column(role)); }
+
+    bool hasHeadedPoints() const
+    {
+        constexpr int rowsSearched = 80;
+        std::vector<Row> top(rows_.begin(), rows_.begin() + std::min(sizeOf(rows_), rowsSearched));
+        const auto shape = locateData(top);
+        return shape && !shape->roles.empty();
+    }
+
+    int columnHeaded(bool (*isMeant)(std::string_view)) const
+    {
+        for (int column = 0; shape_.header != none && column < sizeOf(rows_[shape_.header].cells);
+             ++column) {
+            if (isMeant(shape_.heading(rows_, column))
+                && holdsOnlyNumbers(shape_.cells(rows_, column))) {
+                return column;
+            }
+        }
+        return none;
+    }
+
+    bool holdSameDegrees(int one, int other) const
+    {
+        constexpr double coarsestRounding = 0.01;
+        return std::ranges::equal(shape_.cells(rows_, one), shape_.cells(rows_, other),
+                                  [](std::string_view a, std::string_view b) {
+                                      return std::abs(numberAlone(a) - numberAlone(b))
+                                             <= coarsestRounding;
+                                  });
+    }
+
+    /// A GIS may write X and Y beside latitude and longitude. If they are the same places, those
+    /// are meant. If not, X and Y are a projection, and stay unless the globe is asked for.
+    void preferDegrees()
+    {
+        const int x = shape_.column(Role::X);
+        const int y = shape_.column(Role::Y);
+        if (!options_.table.roles.empty() || options_.costs == Surface::Plane
+            || (headsLongitudes(heading(Role::X)) && headsLatitudes(heading(Role::Y)))) {
+            return;
+        }
+        const int longitude = columnHeaded(headsLongitudes);
+        const int latitude = columnHeaded(headsLatitudes);
+        if (longitude == none || latitude == none || longitude == latitude) {
+            return;
+        }
+        if (options_.costs == Surface::Globe
+            || (holdSameDegrees(x, longitude) && holdSameDegrees(y, latitude))
+            || (holdSameDegrees(y, longitude) && holdSameDegrees(x, latitude))) {
+            shape_.roles.resize(std::max(shape_.roles.size(), rows_[shape_.header].cells.size()),
+                                Role::Ignore);
+            shape_.roles[x] = Role::Ignore;
+            shape_.roles[y] = Role::Ignore;
+            shape_.roles[longitude] = Role::X;
+            shape_.roles[latitude] = Role::Y;
+            return;
+        }
+        const auto within = [&](int column, double most) {
+            return std::ranges::all_of(shape_.cells(rows_, column), [&](std::string_view cell) {
+                return std::abs(numberAlone(cell)) <= most;
+            });
+        };
+        loaded_.mayBeOnGlobe = within(latitude, 90) && within(longitude, 360);
+    }
+
+    void chooseSurface()
+    {
+        if (options_.costs == Surface::Plane) {
+            return;
+        }
+        // Someone who calls a latitude "x" still means it as a latitude.
+        if (headsLatitudes(heading(Role::X)) && headsLongitudes(heading(Role::Y))) {
+            std::swap(shape_.roles[shape_.column(Role::X)], shape_.roles[shape_.column(Role::Y)]);
+        }
+        if (options_.costs == Surface::Globe
+            || (headsLongitudes(heading(Role::X)) && headsLatitudes(heading(Role::Y)))) {
+            draft_.costKind = CostKind::Globe;
+        }
+    }
+
+    NumberStyle findStyle()
+    {
+        DecimalFinder decimals(options_, separator_);
+        const Amount coordinate =
+            draft_.costKind == CostKind::Globe ? Amount::Small : Amount::Length;
+        for (int row = shape_.firstData; row < sizeOf(rows_); ++row) {
+            const auto see = [&](Role role, Amount amount) {
+                decimals.see(trimmed(rows_[row].cell(shape_.column(role))), rows_[row].line,
+                             amount);
+            };
+            see(Role::X, coordinate);
+            see(Role::Y, coordinate);
+            see(Role::Prize, Amount::Prize);
+        }
+        if (const auto question = decimals.question()) {
+            throw AmbiguousTable(question->line(), AmbiguousTable::Doubt::DecimalMark,
+                                 question->what(), previewOf(rows_, shape_), question->answers());
+        }
+        return decimals.style(loaded_);
+    }
+
+    bool isSkipped(int index)
+    {
+        const Row& row = rows_[index];
+        // An id or a name may be like "#12".
+        if (row.isComment()
+            && (!looksNumeric(row.cell(shape_.column(Role::X))) || row.cell(0).starts_with("# "))) {
+            if (row.numberCount() > 0) {
+                commentsWithNumbers_.push_back(std::to_string(row.line));
+            }
+            return true;
+        }
+        if (row.isComment()) {
+            nodesLikeComments_.push_back(std::to_string(row.line));
+        }
+        if (shape_.header != none && row.cells == rows_[shape_.header].cells) {
+            return true;
+        }
+        const std::string kind =
+            kindOfAside(row, shape_, index == shape_.firstData, index + 1 == sizeOf(rows_));
+        if (!kind.empty()) {
+            loaded_.leaveOut("line " + std::to_string(row.line) + ", as a row of " + kind);
+        }
+        return !kind.empty();
+    }
+
+    void checkOnGlobe(Point position, int line) const
+    {
+        try {
+            checkPlace(placeOf(CostKind::Globe, position));
+        } catch (const Error& error) {
+            // Numbers far beyond any angle are a projection's, whatever their headings say.
+            std::vector<Answer> answers;
+            if (!options_.costs && std::max(std::abs(position.x), std::abs(position.y)) > 360) {
+                answers.push_back({"Points in a plane", "--costs plane", options_});
+                answers.back().options.costs = Surface::Plane;
+            }
+            throw Question(line, error.what(), answers);
+        }
+    }
+
+    void readNodes(const NumberStyle& style)
+    {
+        const bool onGlobe = draft_.costKind == CostKind::Globe;
+        const std::size_t width = std::max(
+            shape_.roles.size(), shape_.header != none ? rows_[shape_.header].cells.size() : 0);
+        ClusterNames clusters(loaded_);
+        Column ids;
+        for (int index = shape_.firstData; index < sizeOf(rows_); ++index) {
+            if (isSkipped(index)) {
+                continue;
+            }
+            const Row& row = rows_[index];
+            const auto cell = [&](Role role) { return row.cell(shape_.column(role)); };
+            Node node;
+            node.position = {
+                style.read(trimmed(cell(Role::X)), row.line, onGlobe ? "the longitude" : "x"),
+                style.read(trimmed(cell(Role::Y)), row.line, onGlobe ? "the latitude" : "y")};
+            if (onGlobe) {
+                checkOnGlobe(node.position, row.line);
+            }
+            const std::string_view prize = trimmed(cell(Role::Prize));
+            node.prize = prize.empty() ? 0 : style.read(prize, row.line, "a prize");
+            node.name = nameIn(cell(Role::Name));
+            if (options_.table.roles.empty() && row.cells.size() > width
+                && row.cells.size() != rows_[shape_.firstData].cells.size()) {
+                throw ParseError(row.line, "this row has more cells than those above; a cell that "
+                                           "holds the separator needs quotes");
+            }
+            node.cluster = clusters.clusterIn(cell(Role::Cluster), row.line);
+            draft_.nodes.push_back(node);
+            ids.push_back(trimmed(cell(Role::Id)));
+            filled_.resize(std::max(filled_.size(), row.cells.size()));
+            for (std::size_t column = 0; column < row.cells.size(); ++column) {
+                filled_[column] = filled_[column] || !row.cells[column].empty();
+            }
+        }
+        if (draft_.nodes.empty()) {
+            throw ParseError(rows_.front().line, "the table is empty below its header");
+        }
+        if (!nodesLikeComments_.empty() && nodesLikeComments_.size() < draft_.nodes.size()) {
+            loaded_.warnings.push_back("rows that start with # are read as nodes (line "
+                                       + firstFew(nodesLikeComments_)
+                                       + "); a blank after the # makes a comment");
+        }
+        assignIds(loaded_, ids);
+        if (!options_.clustering) {
+            clusters.warnOfDoubtfulNames();
+        }
+    }
+
+    void describeColumns()
+    {
+        const bool onGlobe = draft_.costKind == CostKind::Globe;
+        std::vector<std::string> used;
+        std::vector<std::string> unused;
+        for (int column = 0; column < sizeOf(filled_); ++column) {
+            if (!filled_[column]) {
+                continue;
+            }
+            const Role role = column < sizeOf(shape_.roles) ? shape_.roles[column] : Role::Ignore;
+            const std::string name = shape_.nameOfColumn(rows_, column);
+            if (onGlobe && (role == Role::X || role == Role::Y)) {
+                used.push_back((role == Role::X ? "longitude from " : "latitude from ") + name);
+            } else if (role != Role::Ignore) {
+                used.push_back(nameOf(role) + " from " + name);
+            } else if (options_.table.roles.empty()
+                       && headsHeights(shape_.heading(rows_, column))) {
+                loaded_.leaveOut("the column " + name + ", so costs are level distances");
+            } else if (options_.table.roles.empty() && shape_.column(Role::Prize) == none
+                       && mentionsPrizes(shape_.heading(rows_, column))) {
+                loaded_.leaveOut("the column " + name
+                                 + "; if it holds the prizes, head it \"prize\"");
+            } else if (options_.table.roles.empty() && shape_.header != none
+                       && column >= sizeOf(rows_[shape_.header].cells)) {
+                loaded_.leaveOut(name + ", which has no heading");
+            } else {
+                unused.push_back(name);
+            }
+        }
+        loaded_.description.columns = joined(used, ", ");
+        if (!unused.empty()) {
+            loaded_.description.leftOut.push_back("the values in " + firstFew(unused));
+        }
+    }
+
+    void noteRowsAbove()
+    {
+        if (!commentsWithNumbers_.empty()) {
+            loaded_.leaveOut("rows with numbers that start with # (line "
+                             + firstFew(commentsWithNumbers_) + ')');
+        }
+        const int top = shape_.header != none ? shape_.header : shape_.firstData;
+        std::vector<std::string> lines;
+        bool mayBePoints = false;
+        for (int row = 0; row < top; ++row) {
+            lines.push_back(std::to_string(rows_[row].line));
+            mayBePoints = mayBePoints
+                          || (!rows_[row].isComment()
+                              && rows_[row].numberCount() > (shape_.header != none ? 1 : 0));
+        }
+        const std::string part = "what stands above the table (line " + firstFew(lines) + ')';
+        if (mayBePoints) {
+            loaded_.leaveOut(part);
+        } else if (top > 0) {
+            loaded_.description.leftOut.push_back(part);
+        }
+    }
+
+    std::vector<Row> rows_;
+    char separator_;
+    const ReadOptions& options_;
+    TableShape shape_;
+    Loaded loaded_;
+    Draft& draft_ = loaded_.project.draft;
+    std::vector<bool> filled_;                     ///< Whether each column holds anything.
+    std::vector<std::string> commentsWithNumbers_; ///< Their lines.
+    std::vector<std::string> nodesLikeComments_;   ///< Likewise.
+};
+
+} // namespace
+
+Evidence evidenceOfPointTable(std::string_view text, const ReadOptions& options)
+{
+    const char separator = separatorOf(text, options.table.separator);
+    if (isOwnTable(text, separator)) {
+        return Evidence::Certain;
+    }
+    std::vector<Row> rows = sampleRows(text, separator);
+    const auto shape = locateData(rows);
+    if (shape && !shape->roles.empty()) {
+        return Evidence::Good;
+    }
+    // A table may state how many nodes and clusters it has. More lone numbers are something else.
+    constexpr int mostCountsAbove = 2;
+    const auto isLoneNumber = [](const Row& row) {
+        return row.cells.size() == 1 && row.numberCount() == 1;
+    };
+    const int above = shape ? shape->firstData : sizeOf(rows);
+    if (std::count_if(rows.begin(), rows.begin() + above, isLoneNumber) > mostCountsAbove) {
+        return Evidence::None;
+    }
+    return shape ? Evidence::Weak : Evidence::None;
+}
+
+Loaded readPointTable(std::string_view text, const ReadOptions& options)
+{
+    // Reading well past the node limit lets the refusal say what the table would need.
+    constexpr int mostRows = 10 * limits::nodes;
+    // In other people's tables a blank beside a name is a slip. In our own it is part of the name.
+    const char separator = separatorOf(text, options.table.separator);
+    const bool isOurs = isOwnTable(text, separator);
+    std::vector<Row> rows = splitRows(text, separator, mostRows, options.monitor,
+                                      isOurs ? QuotedBlanks::Kept : QuotedBlanks::Trimmed);
+    // We write with a decimal point, as is usual beside commas, whatever separates the cells.
+    return readPointRows(std::move(rows), isOurs ? ',' : separator, options);
+}
+
+Loaded readPointRows(std::vector<Row> rows, char separator, const ReadOptions& options)
+{
+    return PointRowReader(std::move(rows), separator, options).read();
+}
+
+} // namespace gmst

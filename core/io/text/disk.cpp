@@ -1,0 +1,133 @@
+#include "core/io/text/disk.h"
+
+#include "core/model/basics.h"
+#include "core/model/limits.h"
+
+#include <QFileInfo>
+#include <QSaveFile>
+
+#ifdef _WIN32
+#include <fcntl.h>
+#include <io.h>
+#endif
+
+namespace gmst {
+namespace {
+
+/// Windows would otherwise change the line ends that pass through a standard stream.
+int asBinary(int descriptor)
+{
+#ifdef _WIN32
+    _setmode(descriptor, _O_BINARY);
+#endif
+    return descriptor;
+}
+
+} // namespace
+
+InputFile::InputFile(const QString& path)
+    : name_(path), file_(path == standardStream ? QString() : path)
+{
+    const bool isPiped = path == standardStream;
+    if (!isPiped && QFileInfo(path).isDir()) {
+        fail("it is a folder");
+    }
+    if (!(isPiped ? file_.open(asBinary(0), QIODevice::ReadOnly)
+                  : file_.open(QIODevice::ReadOnly))) {
+        fail(file_.errorString());
+    }
+}
+
+QByteArray InputFile::nextPiece()
+{
+    constexpr qint64 pieceBytes = 1 << 20;
+    QByteArray piece = file_.read(pieceBytes);
+    if (file_.error() != QFile::NoError) {
+        fail(file_.errorString());
+    }
+    return piece;
+}
+
+void InputFile::fail(const QString& cause) const
+{
+    throw Error((name_ + ": cannot be read: " + cause).toStdString());
+}
+
+QByteArray readBytes(const QString& path)
+{
+    const QString tooLarge =
+        QString("it is beyond the limit of %1 MB for a file").arg(limits::fileBytes >> 20);
+    InputFile file(path);
+    if (file.size() > limits::fileBytes) {
+        file.fail(tooLarge);
+    }
+    QByteArray bytes;
+    bytes.reserve(file.size());
+    for (QByteArray piece = file.nextPiece(); !piece.isEmpty(); piece = file.nextPiece()) {
+        if (bytes.size() + piece.size() > limits::fileBytes) {
+            file.fail(tooLarge);
+        }
+        bytes += piece;
+    }
+    return bytes;
+}
+
+AtomicFile::AtomicFile(const QString& path) : name_(path)
+{
+    // Unbuffered, so that a full disk shows at the write that meets it.
+    const QIODevice::OpenMode mode = QIODevice::WriteOnly | QIODevice::Unbuffered;
+    const Destination destination(path);
+    if (destination.descriptor) {
+        auto stream = std::make_unique<QFile>();
+        if (!stream->open(asBinary(*destination.descriptor), mode)) {
+            fail(stream->errorString());
+        }
+        file_ = std::move(stream);
+        return;
+    }
+    if (QFileInfo(destination.path).isDir()) {
+        fail("it is a folder");
+    }
+    if (destination.isStream) {
+        file_ = std::make_unique<QFile>(destination.path);
+    } else {
+        file_ = std::make_unique<QSaveFile>(destination.path);
+    }
+    if (!file_->open(mode)) {
+        fail(file_->errorString());
+    }
+}
+
+void AtomicFile::write(std::string_view bytes)
+{
+    // A write that fills the disk is short and names no cause; the next one fails with it.
+    while (!bytes.empty()) {
+        const qint64 written = file_->write(bytes.data(), std::ssize(bytes));
+        if (written <= 0) {
+            fail(file_->errorString());
+        }
+        bytes.remove_prefix(written);
+    }
+}
+
+void AtomicFile::commit()
+{
+    auto* replacement = qobject_cast<QSaveFile*>(file_.get());
+    if (replacement != nullptr && !replacement->commit()) {
+        fail(file_->errorString());
+    }
+}
+
+void AtomicFile::fail(const QString& cause) const
+{
+    throw Error((name_ + ": cannot be written: " + cause).toStdString());
+}
+
+void writeAtomically(const QString& path, std::string_view bytes)
+{
+    AtomicFile file(path);
+    file.write(bytes);
+    file.commit();
+}
+
+} // namespace gmst

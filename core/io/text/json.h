@@ -1,0 +1,73 @@
+#pragma once
+
+#include "core/io/text/parse_error.h"
+#include "core/io/text/text.h"
+#include "core/model/stop.h"
+
+#include <QJsonValue>
+
+// Typed reading of JSON whose errors name the line, and the pieces for writing it in a fixed order.
+namespace gmst {
+
+/// A value in a JSON text, which must outlive it. Each accessor throws a ParseError on the wrong
+/// type.
+class JsonValue {
+public:
+    /// The text's outermost object.
+    static JsonValue parse(std::string_view text, const Stop& stop = {});
+
+    /// A member that is absent is null.
+    JsonValue operator[](const std::string& key) const;
+    std::vector<JsonValue> items() const;
+    /// Quick on long lists. A null is `infinity`.
+    std::vector<double> numbers() const;
+
+    /// The keys of an object, in alphabetical order.
+    std::vector<std::string> keys() const;
+    /// The line on which each item starts, for a list that is a member of the outermost object.
+    std::vector<int> itemLines() const;
+
+    bool isNumber() const { return value_.isDouble(); }
+    bool isBoolean() const { return value_.isBool(); }
+    bool isNull() const { return value_.isNull() || value_.isUndefined(); }
+    bool isText() const { return value_.isString(); }
+    std::string text() const;
+    double number() const;
+    std::int64_t integer() const;
+    bool boolean() const;
+
+    template <class Enum> Enum choice() const
+    {
+        const auto value = fromName<Enum>(text());
+        if (!value) {
+            fail("has the unknown value " + quote(text()));
+        }
+        return *value;
+    }
+
+    /// Throws a ParseError at this value's line if so many nodes are beyond the limit.
+    void checkNodeCount(std::int64_t count, bool withCostTable) const;
+    /// Throws a ParseError at this value's line. The cause follows its name: "must be ...".
+    [[noreturn]] void fail(const std::string& cause) const;
+
+private:
+    JsonValue(std::string_view source, QJsonValue value, std::string member, int item,
+              std::string name);
+    int line() const;
+
+    std::string_view source_;
+    QJsonValue value_;
+    std::string member_; ///< Of the outermost object, and the item of it, in which this value lies.
+    int item_;
+    std::string name_;
+};
+
+std::string jsonText(const std::string& text);
+/// `null` if it is not finite.
+std::string jsonNumber(double value);
+
+using JsonMembers = std::vector<std::pair<std::string, std::string>>;
+std::string jsonObject(const JsonMembers& members);
+std::string jsonArray(const std::vector<std::string>& items);
+
+} // namespace gmst

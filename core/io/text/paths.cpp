@@ -1,0 +1,112 @@
+#include "core/io/text/paths.h"
+
+#include "core/model/basics.h"
+
+#include <QDir>
+
+#include <filesystem>
+
+namespace gmst {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr int outputDescriptor = 1;
+constexpr int errorDescriptor = 2;
+
+fs::path nativePath(const QString& path)
+{
+#ifdef _WIN32
+    return path.toStdWString();
+#else
+    return QFile::encodeName(path).toStdString();
+#endif
+}
+
+QString textOfPath(const fs::path& path)
+{
+#ifdef _WIN32
+    return QString::fromStdWString(path.native());
+#else
+    return QFile::decodeName(path.c_str());
+#endif
+}
+
+/// The number in /dev/fd/N, or in this process's folder that Linux links it to.
+std::optional<int> descriptorNamedBy(const fs::path& path)
+{
+    std::error_code ignored;
+    bool isNumber = false;
+    const int number = textOfPath(path.filename()).toInt(&isNumber);
+    if (isNumber && fs::equivalent(path.parent_path(), "/dev/fd", ignored)) {
+        return number;
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+std::string extensionOf(const QString& path)
+{
+    return QFileInfo(path).suffix().toLower().toStdString();
+}
+
+QStringList filesIn(const QString& folder)
+{
+    QStringList paths;
+    for (const QFileInfo& file : QDir(folder).entryInfoList(QDir::Files, QDir::Name)) {
+        paths.append(file.filePath());
+    }
+    return paths;
+}
+
+bool isSameFile(const QString& a, const QString& b)
+{
+    std::error_code ignored;
+    return fs::is_regular_file(nativePath(a), ignored)
+           && fs::equivalent(nativePath(a), nativePath(b), ignored);
+}
+
+void refuseToReplace(const QString& output, const QStringList& inputs)
+{
+    const QString written = output == standardStream ? "/dev/stdout" : output;
+    for (const QString& input : inputs) {
+        if (isSameFile(written, input == standardStream ? "/dev/stdin" : input)) {
+            const QString which = input == output ? "an input" : "the input " + input;
+            throw Error((output + " is " + which + ", which would be lost; choose another name")
+                            .toStdString());
+        }
+    }
+}
+
+Destination::Destination(const QString& given) : path(given)
+{
+    // Opening the file of a redirection anew would cut off, or write over, what it holds.
+    if (given == standardStream || isSameFile(given, "/dev/stdout")) {
+        descriptor = outputDescriptor;
+    } else if (isSameFile(given, "/dev/stderr")) {
+        descriptor = errorDescriptor;
+    }
+    // Not by Qt, which takes ".." from the name of a linked folder and not from the folder itself.
+    constexpr int mostLinks = 40;
+    std::error_code ignored;
+    fs::path place = nativePath(given);
+    for (int links = 0; !descriptor; ++links) {
+        if (links == mostLinks) {
+            throw Error(given.toStdString() + ": cannot be written: its links run in a circle");
+        }
+        const fs::path folder = fs::canonical(fs::absolute(place, ignored).parent_path(), ignored);
+        if (!folder.empty()) {
+            place = folder / place.filename();
+        }
+        descriptor = descriptorNamedBy(place);
+        if (!fs::is_symlink(place, ignored)) {
+            break;
+        }
+        place = folder / fs::read_symlink(place, ignored);
+    }
+    path = textOfPath(place);
+    isStream = descriptor || fs::is_other(place, ignored);
+}
+
+} // namespace gmst
