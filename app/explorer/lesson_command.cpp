@@ -4,7 +4,7 @@
 #include "app/common/output.h"
 #include "app/common/terminal.h"
 #include "core/io/text/paths.h"
-#include "ui/courseware/lesson_formats.h"
+#include "ui/lessons/courseware/lesson_formats.h"
 
 namespace gmst::cli {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/io/text/disk.h"
 #include "tests/support/window_fixture.h"
 #include "ui/export/exporter.h"
-#include "ui/panels/answer_table.h"
+#include "ui/window/panels/answer_table.h"
 
 #include <QtWidgets>
 

@@ -2,10 +2,10 @@
 #include "core/io/text/disk.h"
 #include "tests/support/programs.h"
 #include "tests/support/window_fixture.h"
-#include "ui/branches/branch_picture.h"
-#include "ui/branches/branch_words.h"
 #include "ui/chart/run_plots.h"
-#include "ui/panels/timeline.h"
+#include "ui/diagrams/branches/branch_picture.h"
+#include "ui/diagrams/branches/branch_words.h"
+#include "ui/window/panels/timeline.h"
 #include "ui/words/words.h"
 
 #include <QtWidgets>

@@ -1,6 +1,6 @@
 #include "tests/support/window_fixture.h"
 #include "ui/chart/run_plots.h"
-#include "ui/experiments/experiments_window.h"
+#include "ui/window/experiments/experiments_window.h"
 
 #include <QtWidgets>
 

@@ -1,6 +1,6 @@
 #include "tests/support/window_fixture.h"
-#include "ui/dialogs/preview.h"
-#include "ui/document/tables.h"
+#include "ui/window/dialogs/preview.h"
+#include "ui/workspace/document/tables.h"
 
 #include <QtWidgets>
 

@@ -1,7 +1,7 @@
 // What a new user meets first: the welcome, a map of their own, the dark theme and an export.
 
 #include "tests/support/window_fixture.h"
-#include "ui/dual/price_tags.h"
+#include "ui/diagrams/dual/price_tags.h"
 
 #include <QtWidgets>
 

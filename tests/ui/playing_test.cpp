@@ -1,6 +1,6 @@
 #include "tests/support/window_fixture.h"
 #include "ui/chart/run_plots.h"
-#include "ui/panels/timeline.h"
+#include "ui/window/panels/timeline.h"
 #include "ui/words/words.h"
 
 #include <QtWidgets>

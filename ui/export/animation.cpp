@@ -1,8 +1,8 @@
 #include "ui/export/animation.h"
 
 #include "core/io/text/disk.h"
-#include "ui/background/window_thread.h"
 #include "ui/drawing/gif.h"
+#include "ui/widgets/background/window_thread.h"
 
 #include <QDir>
 

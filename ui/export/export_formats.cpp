@@ -5,11 +5,11 @@
 #include "core/io/results/trace_csv.h"
 #include "core/io/text/text.h"
 #include "core/proof/proven_run.h"
-#include "ui/background/window_thread.h"
 #include "ui/export/animation.h"
 #include "ui/export/handout.h"
-#include "ui/export/reel_recorder.h"
+#include "ui/export/recorder.h"
 #include "ui/export/tikz.h"
+#include "ui/widgets/background/window_thread.h"
 
 namespace gmst::ui {
 namespace {

@@ -1,7 +1,7 @@
 #include "ui/export/frame_painter.h"
 
 #include "ui/chart/run_plots.h"
-#include "ui/dual/price_tags.h"
+#include "ui/diagrams/dual/price_tags.h"
 #include "ui/scene/legend.h"
 #include "ui/words/narration.h"
 #include "ui/words/step_story.h"

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/chart/plot.h"
-#include "ui/export/sight.h"
-#include "ui/web/reel.h"
+#include "ui/export/shown_record.h"
+#include "ui/export/web/recording.h"
 
 namespace gmst::ui {
 

@@ -4,7 +4,7 @@
 #include "ui/words/narration.h"
 #include "ui/words/words.h"
 
-#include "ui/export/sight.h"
+#include "ui/export/shown_record.h"
 #include <QPainter>
 
 namespace gmst::ui {

@@ -1,9 +1,9 @@
 #include "ui/export/illustration.h"
 
 #include "ui/chart/run_plots.h"
-#include "ui/diagram/diagram.h"
+#include "ui/diagrams/diagram.h"
+#include "ui/diagrams/dual/price_tags.h"
 #include "ui/drawing/painting.h"
-#include "ui/dual/price_tags.h"
 #include "ui/scene/legend.h"
 #include "ui/words/narration.h"
 #include "ui/words/words.h"

@@ -2,9 +2,9 @@
 
 #include "core/replay/job.h"
 #include "ui/drawing/pictures.h"
-#include "ui/export/sight.h"
+#include "ui/export/shown_record.h"
 #include "ui/scene/scene.h"
-#include "ui/workspace/hand_state.h"
+#include "ui/workspace/manual_price_state.h"
 #include "ui/workspace/view.h"
 
 namespace gmst::ui {

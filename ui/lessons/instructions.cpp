@@ -3,8 +3,8 @@
 #include "core/io/text/text.h"
 #include "core/model/numbers.h"
 #include "core/model/setting_list.h"
-#include "ui/run/playback.h"
 #include "ui/words/words.h"
+#include "ui/workspace/run/playback.h"
 
 #include <QRegularExpression>
 

@@ -5,11 +5,11 @@
 #include "core/io/text/encoding.h"
 #include "core/io/text/text.h"
 #include "core/model/numbers.h"
-#include "ui/document/samples.h"
 #include "ui/lessons/instructions.h"
 #include "ui/lessons/quantities.h"
 #include "ui/lessons/rich_text.h"
 #include "ui/words/words.h"
+#include "ui/workspace/document/samples.h"
 
 #include <QDir>
 

@@ -1,8 +1,8 @@
 #include "ui/lessons/lesson_capture.h"
 
 #include "core/io/formats.h"
-#include "ui/document/samples.h"
 #include "ui/lessons/lesson_names.h"
+#include "ui/workspace/document/samples.h"
 #include "ui/workspace/workspace.h"
 
 namespace gmst::ui {

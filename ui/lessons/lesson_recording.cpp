@@ -1,7 +1,7 @@
 #include "ui/lessons/lesson_recording.h"
 
-#include "ui/background/window_thread.h"
 #include "ui/lessons/lesson_player.h"
+#include "ui/widgets/background/window_thread.h"
 
 #include <QScopeGuard>
 

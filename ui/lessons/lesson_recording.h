@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/export/reel_recorder.h"
+#include "ui/export/recorder.h"
 #include "ui/lessons/lesson.h"
 
 namespace gmst::ui {

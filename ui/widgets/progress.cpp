@@ -1,6 +1,6 @@
 #include "ui/widgets/progress.h"
 
-#include "ui/background/worker.h"
+#include "ui/widgets/background/worker.h"
 #include "ui/widgets/widgets.h"
 
 #include <QCoreApplication>

@@ -1,9 +1,9 @@
 #include "ui/window/bars.h"
 
 #include "core/model/naming.h"
-#include "ui/panels/settings_panel.h"
-#include "ui/panels/timeline.h"
 #include "ui/widgets/icons.h"
+#include "ui/window/panels/settings_panel.h"
+#include "ui/window/panels/timeline.h"
 
 #include <QToolButton>
 

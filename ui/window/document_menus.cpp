@@ -1,10 +1,10 @@
 // The menus that change the document: File, Edit and Tools.
 
 #include "core/model/naming.h"
-#include "ui/dialogs/draft_dialogs.h"
-#include "ui/document/samples.h"
+#include "ui/window/dialogs/draft_dialogs.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
+#include "ui/workspace/document/samples.h"
 
 #include <QApplication>
 #include <QClipboard>

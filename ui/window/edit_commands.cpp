@@ -4,9 +4,9 @@
 #include "core/io/tables/point_table.h"
 #include "core/model/edits.h"
 #include "core/model/naming.h"
-#include "ui/dialogs/draft_dialogs.h"
 #include "ui/widgets/prompts.h"
 #include "ui/widgets/widgets.h"
+#include "ui/window/dialogs/draft_dialogs.h"
 
 #include <QApplication>
 #include <QClipboard>

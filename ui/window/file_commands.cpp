@@ -1,10 +1,10 @@
 #include "ui/window/file_commands.h"
 
 #include "core/io/text/disk.h"
-#include "ui/dialogs/draft_dialogs.h"
-#include "ui/dialogs/reading.h"
 #include "ui/widgets/prompts.h"
 #include "ui/widgets/widgets.h"
+#include "ui/window/dialogs/draft_dialogs.h"
+#include "ui/window/dialogs/reading.h"
 #include "ui/words/narration.h"
 
 #include <QDateTime>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/io/formats.h"
-#include "ui/document/autosave.h"
 #include "ui/drawing/theme.h"
+#include "ui/workspace/document/autosave.h"
 #include "ui/workspace/view_state.h"
 
 #include <QWidget>

@@ -1,10 +1,10 @@
 // What explains: the Learn and Help menus, and the welcome.
 
-#include "ui/help/help_window.h"
-#include "ui/help/keys.h"
-#include "ui/panels/welcome_panel.h"
+#include "ui/window/help/help_window.h"
+#include "ui/window/help/keys.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
+#include "ui/window/panels/welcome_panel.h"
 
 #include <QFileDialog>
 #include <QMessageBox>

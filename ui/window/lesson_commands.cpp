@@ -1,12 +1,12 @@
 #include "ui/window/lesson_commands.h"
 
 #include "core/io/text/disk.h"
-#include "ui/courseware/lesson_formats.h"
+#include "ui/lessons/courseware/lesson_formats.h"
 #include "ui/lessons/lesson_writer.h"
-#include "ui/panels/lesson_editor_panel.h"
-#include "ui/panels/lesson_panel.h"
 #include "ui/widgets/progress.h"
 #include "ui/widgets/prompts.h"
+#include "ui/window/panels/lesson_editor_panel.h"
+#include "ui/window/panels/lesson_panel.h"
 #include "ui/words/words.h"
 
 #include <QFileInfo>

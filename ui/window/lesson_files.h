@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/document/safety_copy.h"
 #include "ui/lessons/lesson_editor.h"
+#include "ui/workspace/document/safety_copy.h"
 
 #include <QWidget>
 

@@ -1,14 +1,14 @@
 #include "ui/window/main_window.h"
 
 #include "core/io/text/disk.h"
-#include "ui/dialogs/export_dialog.h"
-#include "ui/document/samples.h"
-#include "ui/dual/price_tags.h"
-#include "ui/experiments/experiments_window.h"
-#include "ui/help/keys.h"
-#include "ui/help/term_tips.h"
+#include "ui/diagrams/dual/price_tags.h"
 #include "ui/widgets/prompts.h"
 #include "ui/window/bars.h"
+#include "ui/window/dialogs/export_dialog.h"
+#include "ui/window/experiments/experiments_window.h"
+#include "ui/window/help/keys.h"
+#include "ui/window/help/term_tips.h"
+#include "ui/workspace/document/samples.h"
 
 #include <QCloseEvent>
 #include <QFileInfo>

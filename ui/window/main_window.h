@@ -1,12 +1,12 @@
 #pragma once
 
 #include "ui/canvas/canvas.h"
-#include "ui/diagram/diagram_pane.h"
+#include "ui/diagrams/diagram_pane.h"
 #include "ui/export/illustration.h"
-#include "ui/panels/chart_view.h"
 #include "ui/widgets/widgets.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/lesson_commands.h"
+#include "ui/window/panels/chart_view.h"
 #include "ui/window/side_panel.h"
 
 #include <QMainWindow>

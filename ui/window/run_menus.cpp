@@ -1,7 +1,7 @@
 // The menus that leave the document alone: Run and View.
 
-#include "ui/branches/branch_controls.h"
-#include "ui/branches/fork_dialog.h"
+#include "ui/diagrams/branches/branch_controls.h"
+#include "ui/diagrams/branches/fork_dialog.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/widgets.h"
 #include "ui/window/main_window.h"

@@ -1,13 +1,13 @@
 #include "ui/window/side_panel.h"
 
-#include "ui/panels/about_panel.h"
-#include "ui/panels/prices_panel.h"
-#include "ui/panels/settings_panel.h"
-#include "ui/panels/status_panel.h"
-#include "ui/panels/steps_panel.h"
-#include "ui/panels/table_panel.h"
-#include "ui/panels/turn_panel.h"
-#include "ui/panels/what_if_panel.h"
+#include "ui/window/panels/about_panel.h"
+#include "ui/window/panels/prices_panel.h"
+#include "ui/window/panels/settings_panel.h"
+#include "ui/window/panels/status_panel.h"
+#include "ui/window/panels/steps_panel.h"
+#include "ui/window/panels/table_panel.h"
+#include "ui/window/panels/turn_panel.h"
+#include "ui/window/panels/what_if_panel.h"
 
 #include <QStackedLayout>
 

@@ -1,7 +1,7 @@
 // The actions that require and forbid nodes.
 
 #include "core/model/demands.h"
-#include "ui/dialogs/insist_dialog.h"
+#include "ui/window/dialogs/insist_dialog.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/run/playback.h"
-#include "ui/workspace/hand_state.h"
+#include "ui/workspace/manual_price_state.h"
+#include "ui/workspace/run/playback.h"
 #include "ui/workspace/view_state.h"
 
 namespace gmst::ui {

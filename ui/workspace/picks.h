@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/document/document.h"
-#include "ui/run/playback.h"
+#include "ui/workspace/document/document.h"
+#include "ui/workspace/run/playback.h"
 
 namespace gmst::ui {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/chart/chart_data.h"
-#include "ui/run/run.h"
+#include "ui/workspace/run/run.h"
 
 namespace gmst::ui {
 

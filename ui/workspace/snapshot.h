@@ -4,7 +4,7 @@
 #include "core/replay/paper_step.h"
 #include "ui/chart/chart_data.h"
 #include "ui/scene/projection.h"
-#include "ui/workspace/hand_state.h"
+#include "ui/workspace/manual_price_state.h"
 #include "ui/workspace/view.h"
 
 namespace gmst::ui {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/background/worker.h"
-#include "ui/document/document.h"
+#include "ui/widgets/background/worker.h"
+#include "ui/workspace/document/document.h"
 
 namespace gmst::ui {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/workspace/appearance.h"
-#include "ui/workspace/hand.h"
+#include "ui/workspace/manual_prices.h"
 #include "ui/workspace/picks.h"
 #include "ui/workspace/pins.h"
 #include "ui/workspace/snapshot.h"

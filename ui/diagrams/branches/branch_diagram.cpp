@@ -1,0 +1,229 @@
+#include "ui/diagrams/axes.h"
+#include "ui/diagrams/branches/branch_controls.h"
+#include "ui/diagrams/branches/branch_picture.h"
+#include "ui/diagrams/branches/branch_words.h"
+#include "ui/diagrams/diagram.h"
+
+namespace gmst::ui {
+namespace {
+
+/// The search as a tree that grows with the cursor.
+class BranchDiagram : public Diagram {
+public:
+    Work prepare(const Subject& subject) override
+    {
+        follow(subject.outcome, subject.history, subject.index);
+        return {};
+    }
+
+    void draw(const Subject& subject, Drawing& drawing, const QRectF& box,
+              const Theme& theme) override
+    {
+        follow(subject.outcome, subject.history, subject.index);
+        places_ = {};
+        reach_ = 14 * theme.scale;
+        if (subject.index == none) {
+            drawNotice(drawing, box, "There is no run to show yet.", theme);
+            return;
+        }
+        places_ = drawBranches(
+            {subject.project.draft, subject.history, tree_, subject.index, reached_, columns()},
+            drawing, box, theme);
+    }
+
+    QString sentence(const Subject& subject) const override
+    {
+        if (subject.index == none) {
+            return {};
+        }
+        const auto about = [&](const BranchTree& tree) {
+            return describeSearch(subject.project, subject.outcome, subject.history, tree,
+                                  subject.index);
+        };
+        return isOf(subject.outcome, subject.history) ? about(tree_)
+                                                      : about(BranchTree(subject.history));
+    }
+
+    QString hint() const override
+    {
+        return "Click a branch to see it. Up: with the node. Shift+Up: without it. Down: back. "
+               "Scroll, + and − zoom.";
+    }
+
+    QWidget* makeControls(const DiagramContext& context) override
+    {
+        return new BranchControls(context);
+    }
+
+    std::vector<Stance> stances(const Subject& /*subject*/) const override
+    {
+        std::vector<Stance> all;
+        for (const auto& spot : places_.spots) {
+            if (const int record = tree_[spot.twig].record; record != none) {
+                all.push_back({.name = {}, .pixel = spot.pixel, .index = record});
+            }
+        }
+        return all;
+    }
+
+    void press(const DiagramContext& context, QPointF pixel) override
+    {
+        grip_ = columnAt(pixel);
+        if (const int twig = twigAt(context, pixel);
+            twig != none && tree_[twig].record <= reached_) {
+            goTo(context, twig);
+        }
+    }
+
+    void drag(const DiagramContext& /*context*/, QPointF pixel) override
+    {
+        show(columns().low + grip_ - columnAt(pixel), columns().span());
+    }
+
+    void doubleClick(const DiagramContext& context, QPointF pixel) override
+    {
+        if (twigAt(context, pixel) == none) {
+            zoom_.reset();
+        }
+    }
+
+    QString point(const DiagramContext& context, std::optional<QPointF> pixel) override
+    {
+        const int twig = pixel ? twigAt(context, *pixel) : none;
+        if (twig == none) {
+            return {};
+        }
+        const Run& run = context.run;
+        return describeTwig(run.project().draft, Growth(tree_, run.history(), reached_), twig)
+            .replace(". ", ".\n");
+    }
+
+    void zoom(double factor, QPointF about) override { zoomAbout(factor, columnAt(about)); }
+
+    QList<Qt::Key> keys() const override
+    {
+        return {Qt::Key_Up, Qt::Key_Down, Qt::Key_Plus, Qt::Key_Equal, Qt::Key_Minus};
+    }
+
+    void key(const DiagramContext& context, Qt::Key code, bool shift) override
+    {
+        follow(context);
+        const int twig = tree_.twigOf(index_);
+        if (code == Qt::Key_Up) {
+            goTo(context, twig == none ? 0 : tree_[twig].children.at(shift ? 1 : 0));
+        } else if (code == Qt::Key_Down) {
+            goTo(context, twig == none ? none : tree_[twig].parent);
+        } else {
+            zoomAbout(code == Qt::Key_Minus ? 0.5 : 2, tree_[std::max(0, twig)].column + 0.5);
+        }
+    }
+
+private:
+    /// Each run makes an instance of its own, and only ever adds records.
+    bool isOf(const Outcome& outcome, const History& history) const
+    {
+        return instance_ == outcome.instance && recordCount_ == history.size();
+    }
+
+    void follow(const DiagramContext& context)
+    {
+        follow(context.run.outcome(), context.run.history(), context.playback.index());
+    }
+
+    void follow(const Outcome& outcome, const History& history, int index)
+    {
+        if (instance_ != outcome.instance) {
+            zoom_.reset();
+            places_ = {};
+            reached_ = none;
+        }
+        if (!isOf(outcome, history)) {
+            tree_ = BranchTree(history);
+            instance_ = outcome.instance;
+            recordCount_ = history.size();
+        }
+        const int twig = tree_.twigOf(index);
+        if (twig == none) {
+            places_.spots.clear();
+        }
+        reached_ = twig == none ? index : std::max(reached_, index);
+        if (std::exchange(index_, index) != index) {
+            bringIntoView(tree_[std::max(0, twig)].column);
+        }
+    }
+
+    Range columns() const { return zoom_.value_or(Range{0, static_cast<double>(tree_.size())}); }
+
+    double columnAt(QPointF pixel) const
+    {
+        const double share =
+            (pixel.x() - places_.area.left()) / std::max(1.0, places_.area.width());
+        return columns().low + share * columns().span();
+    }
+
+    void show(double firstColumn, double span)
+    {
+        if (span >= tree_.size()) {
+            zoom_.reset();
+        } else {
+            const double low = std::clamp(firstColumn, 0.0, tree_.size() - span);
+            zoom_ = Range{low, low + span};
+        }
+    }
+
+    void zoomAbout(double factor, double column)
+    {
+        constexpr double fewestColumns = 7;
+        const Range before = columns();
+        const double span = std::max(fewestColumns, before.span() / factor);
+        show(column - (column - before.low) * span / before.span(), span);
+    }
+
+    void bringIntoView(int column)
+    {
+        if (column + 0.5 < columns().low || column + 0.5 > columns().high) {
+            show(column + 0.5 - columns().span() / 2, columns().span());
+        }
+    }
+
+    /// The nearest within reach, or `none`.
+    int twigAt(const DiagramContext& context, QPointF pixel)
+    {
+        follow(context);
+        int nearest = none;
+        double least = reach_;
+        for (const auto& spot : places_.spots) {
+            if (const double distance = QLineF(spot.pixel, pixel).length(); distance < least) {
+                least = distance;
+                nearest = spot.twig;
+            }
+        }
+        return nearest;
+    }
+
+    void goTo(const DiagramContext& context, int twig) const
+    {
+        if (twig != none && tree_[twig].record != none) {
+            context.playback.seekBranch(tree_[twig].record);
+        }
+    }
+
+    BranchTree tree_;
+    InstancePtr instance_;
+    int recordCount_ = 0;
+    int index_ = none;
+    int reached_ = none; ///< The farthest record since the cursor entered the search.
+    std::optional<Range> zoom_;
+    BranchPlaces places_;
+    double reach_ = 0; ///< How near a click must be to a branch.
+    double grip_ = 0;  ///< The column that a drag holds.
+};
+
+} // namespace
+
+std::unique_ptr<Diagram> makeBranchDiagram()
+{
+    return std::make_unique<BranchDiagram>();
+}
+
+} // namespace gmst::ui

@@ -1,0 +1,343 @@
+#include "ui/diagrams/branches/branch_picture.h"
+
+#include "ui/diagrams/axes.h"
+#include "ui/diagrams/branches/branch_key.h"
+#include "ui/diagrams/branches/branch_words.h"
+#include "ui/drawing/ticks.h"
+#include "ui/words/words.h"
+
+#include <QLocale>
+
+namespace gmst::ui {
+namespace {
+
+// Widths on the screen, before the theme's scale.
+constexpr double narrowestPart = 7;
+constexpr double columnForSigns = 2.5;
+constexpr double columnForLabels = 9;
+
+class BranchPainter {
+public:
+    BranchPainter(const BranchSight& sight, Drawing& drawing, const Theme& theme)
+        : sight_(sight), tree_(sight.tree), now_(tree_, sight.history, sight.index),
+          whole_(tree_, sight.history, tree_.lastRecord()), drawing_(drawing), theme_(theme),
+          unit_(theme.scale), current_(tree_.twigOf(sight.index))
+    {
+    }
+
+    BranchPlaces draw(const QRectF& box)
+    {
+        const double keyHeight = drawBranchKey(drawing_, box, whole_, theme_);
+        bounds_ = boundsOnShow();
+        drawAxis(box.adjusted(0, 0, 0, -keyHeight - 2 * unit_));
+        if (area_.width() < 10 || area_.height() < 10) {
+            return {};
+        }
+        const QRectF frame = drawing_.frame();
+        const QRectF room = area_.adjusted(0, -10 * unit_, 0, 0);
+        drawing_.setFrame(room.intersected(frame));
+        Callouts callouts(drawing_, room, theme_);
+        drawBestTree(callouts);
+        if (sight_.reached > sight_.index) {
+            Theme faint = theme_;
+            for (QColor* colour : {&faint.ink, &faint.muted, &faint.accent, &faint.warning}) {
+                *colour = mix(*colour, theme_.paper, 0.72);
+            }
+            const Growth later(tree_, sight_.history, sight_.reached);
+            drawSigns(later, drawLimbs(later, faint), faint);
+        }
+        const std::vector<int> shown = drawLimbs(now_, theme_);
+        drawPath();
+        drawSigns(now_, shown, theme_);
+        drawFindsAndCursor(callouts);
+        drawLabels(shown, callouts);
+        drawing_.setFrame(frame);
+        return {area_, spots_};
+    }
+
+private:
+    double columnWidth() const { return area_.width() / sight_.columns.span(); }
+    double radius() const { return std::clamp(0.5 * columnWidth(), 2.2 * unit_, 5.5 * unit_); }
+
+    bool isOnShow(int first, int count) const
+    {
+        return first + count > sight_.columns.low && first < sight_.columns.high;
+    }
+
+    /// A bound beyond the top is drawn there. One below the foot falls outside the picture.
+    double yOf(double bound) const
+    {
+        const double share = (bound - bounds_.low) / bounds_.span();
+        return area_.bottom() - area_.height() * std::clamp(share, -1.0, 1.0);
+    }
+
+    QPointF pixelOf(const Growth& growth, int twig) const
+    {
+        return {area_.left() + (tree_[twig].column + 0.5 - sight_.columns.low) * columnWidth(),
+                yOf(growth.bound(twig))};
+    }
+
+    /// From the lowest branch on show to a little above the best tree.
+    Range boundsOnShow() const
+    {
+        const Growth& growth = current_ == none ? now_ : whole_;
+        Range found{infinity, -infinity};
+        for (int twig = 0; twig < tree_.size(); ++twig) {
+            if (growth.exists(twig) && isOnShow(tree_[twig].column, 1)
+                && std::isfinite(growth.bound(twig))) {
+                found = {std::min(found.low, growth.bound(twig)),
+                         std::max(found.high, growth.bound(twig))};
+            }
+        }
+        const double best = now_.now().upperBound;
+        if (found.low > found.high) {
+            found = {now_.now().lowerBound, now_.now().lowerBound};
+        }
+        const double top = best < infinity ? best : found.high;
+        const double low = std::min({found.low, top, now_.now().branch.cutoff});
+        if (!std::isfinite(low)) {
+            return {};
+        }
+        // Bounds that differ only by the tolerance must not be spread into a gap.
+        const double slack = Settings{}.tolerance * std::abs(top);
+        const double span = top - low > 2 * slack ? top - low : std::max(1.0, 1000 * slack);
+        return {top - 1.16 * span, top + 0.2 * span};
+    }
+
+    void drawAxis(const QRectF& box)
+    {
+        const double pixels = 12 * unit_;
+        area_ = box.adjusted(0, 1.6 * pixels, -2 * unit_, 0);
+        const double count = std::clamp(area_.height() / (30 * unit_), 3.0, 8.0);
+        const auto ticks =
+            multiplesWithin(bounds_.low, bounds_.high, roundStep(bounds_.span() / count));
+        const auto textOf = [](double value) {
+            return QLocale(QLocale::English).toString(value + 0.0, 'g', 12).replace('-', "−");
+        };
+        double widest = 0;
+        for (const double tick : ticks) {
+            widest = std::max(widest, textSize(textOf(tick), pixels).width());
+        }
+        area_.setLeft(box.left() + widest + 0.8 * pixels);
+        const Stroke stroke{theme_.muted, unit_};
+        drawing_.line(area_.bottomLeft(), area_.topLeft(), stroke);
+        for (const double tick : ticks) {
+            const QPointF place(area_.left(), yOf(tick));
+            drawing_.line(place, place - QPointF(0.3 * pixels, 0), stroke);
+            if (place.y() < area_.bottom() - 0.4 * pixels) {
+                drawing_.text({box.left(), place.y() - pixels, widest + 0.2 * pixels, 2 * pixels},
+                              Qt::AlignRight, textOf(tick), pixels, theme_.muted);
+            }
+        }
+        drawing_.text({box.left(), box.top(), box.width(), 1.2 * pixels}, Qt::AlignLeft, "bound",
+                      pixels, theme_.ink);
+        if (const double best = now_.now().upperBound; best < infinity) {
+            drawBestTreeTitle(
+                {area_.left() + 3 * pixels, box.top(), area_.width() - 3 * pixels, 1.2 * pixels},
+                best);
+        }
+    }
+
+    /// Above the picture, where no branch can cover it.
+    void drawBestTreeTitle(const QRectF& row, double best)
+    {
+        const double pixels = 12 * unit_;
+        const QString title = "best tree " + numberText(best);
+        drawing_.text(row, Qt::AlignRight, title, pixels, theme_.bestLine, true);
+        const QPointF end(row.right() - textSize(title, pixels, true).width() - 0.5 * pixels,
+                          row.center().y());
+        drawing_.line(end - QPointF(2 * pixels, 0), end, bestStroke());
+    }
+
+    Stroke bestStroke() const { return {theme_.bestLine, 2 * unit_, Qt::DashLine}; }
+
+    /// The line, and a wash over the heights at which a branch closes.
+    void drawBestTree(Callouts& callouts)
+    {
+        const Figures& figures = now_.now();
+        if (figures.upperBound == infinity) {
+            return;
+        }
+        QRectF closing = area_;
+        closing.setBottom(yOf(std::min(figures.upperBound, figures.branch.cutoff)));
+        drawing_.polygon(closing, withAlpha(theme_.bestLine, 0.1));
+        const QLineF line(area_.left(), yOf(figures.upperBound), area_.right(),
+                          yOf(figures.upperBound));
+        drawing_.line(line.p1(), line.p2(), bestStroke());
+        callouts.avoid(line);
+    }
+
+    /// From the parent across, and then up by as much as the decision has raised the bound.
+    std::array<QLineF, 2> limbOf(const Growth& growth, int twig) const
+    {
+        const QPointF from = pixelOf(growth, tree_[twig].parent);
+        const QPointF to = pixelOf(growth, twig);
+        const QPointF corner(to.x(), from.y());
+        return {QLineF(from, corner), QLineF(corner, to)};
+    }
+
+    /// For each twig, the highest bound that grows from it.
+    std::vector<double> topsOf(const Growth& growth) const
+    {
+        std::vector<double> tops(tree_.size(), -infinity);
+        for (int twig = tree_.size() - 1; twig >= 0; --twig) {
+            if (growth.exists(twig)) {
+                tops[twig] = std::max(tops[twig], growth.bound(twig));
+            }
+            if (twig > 0) {
+                tops[tree_[twig].parent] = std::max(tops[tree_[twig].parent], tops[twig]);
+            }
+        }
+        return tops;
+    }
+
+    /// Returns the twigs that are wide enough to draw, parents first.
+    std::vector<int> drawLimbs(const Growth& growth, const Theme& theme)
+    {
+        const std::vector<double> tops = topsOf(growth);
+        const Stroke stroke{theme.muted, (columnWidth() > 6 * unit_ ? 1.3 : 0.8) * unit_};
+        std::vector<int> shown{0};
+        for (int next = 0; next < sizeOf(shown); ++next) {
+            const int index = shown[next];
+            const Twig& twig = tree_[index];
+            if (!growth.isWorked(index) || twig.width == 1
+                || !isOnShow(twig.firstColumn, twig.width)) {
+                continue;
+            }
+            if (twig.width * columnWidth() < narrowestPart * unit_) {
+                const QPointF foot = pixelOf(growth, index);
+                drawing_.line(foot, {foot.x(), yOf(tops[index])}, stroke);
+                continue;
+            }
+            for (const int child : twig.children) {
+                for (const QLineF& line : limbOf(growth, child)) {
+                    drawing_.line(line.p1(), line.p2(), stroke);
+                }
+                shown.push_back(child);
+            }
+        }
+        return shown;
+    }
+
+    void drawPath()
+    {
+        for (int twig = current_; twig > 0; twig = tree_[twig].parent) {
+            for (const QLineF& line : limbOf(now_, twig)) {
+                drawing_.line(line.p1(), line.p2(), {theme_.accent, 2.6 * unit_});
+            }
+        }
+    }
+
+    /// In a crowd, only the larger parts and what is still to do get a sign.
+    void drawSigns(const Growth& growth, const std::vector<int>& shown, const Theme& theme)
+    {
+        for (const int twig : shown) {
+            const QPointF pixel = pixelOf(growth, twig);
+            const Fate fate = growth.fate(twig);
+            if (!isOnShow(tree_[twig].column, 1)) {
+                continue;
+            }
+            spots_.push_back({pixel, twig});
+            if (columnWidth() >= columnForSigns * unit_ || fate == Fate::Waiting
+                || tree_[twig].width * columnWidth() > 6 * narrowestPart * unit_) {
+                drawFate(drawing_, pixel, radius(), fate, theme);
+            }
+        }
+    }
+
+    void drawFindsAndCursor(Callouts& callouts)
+    {
+        const double ring = radius() + 4 * unit_;
+        for (int twig = 0; twig < tree_.size(); ++twig) {
+            if (now_.isWorked(twig) && now_.figuresOf(twig).betterTree) {
+                const QPointF place = pixelOf(now_, twig) + QPointF(ring, -ring);
+                drawFind(drawing_, place, theme_);
+                callouts.avoid(centredAt(place, QSizeF(12, 12) * unit_));
+            }
+        }
+        if (current_ != none) {
+            const QPointF pixel = pixelOf(now_, current_);
+            drawFate(drawing_, pixel, std::max(radius(), 3.5 * unit_), now_.fate(current_), theme_);
+            drawing_.disc(pixel, ring, Qt::transparent, {theme_.ink, 1.6 * unit_});
+            callouts.avoid(centredAt(pixel, {2 * ring, 2 * ring}));
+        }
+    }
+
+    /// Those on the way to the cursor's branch come first, and the others go where there is room.
+    void drawLabels(const std::vector<int>& shown, Callouts& callouts)
+    {
+        std::vector<int> labelled;
+        for (int twig = current_; twig > 0; twig = tree_[twig].parent) {
+            labelled.push_back(twig);
+        }
+        const int pathLength = sizeOf(labelled);
+        for (const int twig : shown) {
+            if (columnWidth() >= columnForSigns * unit_) {
+                callouts.avoid(centredAt(pixelOf(now_, twig), QSizeF(2, 2) * radius()));
+            }
+            if (twig == 0) {
+                continue;
+            }
+            for (const QLineF& line : limbOf(now_, twig)) {
+                callouts.avoid(line);
+            }
+            const bool hasRoom = columnWidth() >= columnForLabels * unit_
+                                 || tree_[tree_[twig].parent].width * columnWidth() > 90 * unit_;
+            if (hasRoom && std::ranges::count(labelled, twig) == 0) {
+                labelled.push_back(twig);
+            }
+        }
+        callouts.addOn(pixelOf(now_, 0) + QPointF(0, radius() + 13 * unit_), "all trees",
+                       theme_.ink);
+        for (int place = 0; place < sizeOf(labelled); ++place) {
+            labelLimb(labelled[place], place < pathLength ? theme_.accent : theme_.ink, callouts);
+        }
+        if (current_ != none && std::isfinite(now_.bound(current_))) {
+            callouts.add(pixelOf(now_, current_), numberText(now_.bound(current_)), theme_.ink,
+                         true);
+        }
+    }
+
+    /// Under the limb's arm if it can, and else over it or beside its upright.
+    void labelLimb(int twig, const QColor& colour, Callouts& callouts) const
+    {
+        const QString text = decisionText(sight_.draft, tree_[twig].decision);
+        const auto [arm, upright] = limbOf(now_, twig);
+        const QSizeF size = textSize(text, 11 * unit_);
+        const QPointF down(0, size.height() / 2 + 2 * unit_);
+        const QPointF outward((arm.dx() < 0 ? -1 : 1) * (size.width() / 2 + 5 * unit_), 0);
+        std::vector<QPointF> places{arm.center() + down, arm.p2() + down,
+                                    arm.p2() + down + QPointF(0, radius())};
+        if (upright.length() > size.height()) {
+            places.insert(places.end(), {arm.center() - down, upright.center() + outward,
+                                         upright.center() - outward});
+        }
+        for (const QPointF place : places) {
+            if (callouts.addOn(place, text, colour)) {
+                return;
+            }
+        }
+    }
+
+    const BranchSight& sight_;
+    const BranchTree& tree_;
+    const Growth now_;
+    const Growth whole_;
+    Drawing& drawing_;
+    const Theme& theme_;
+    const double unit_;
+    const int current_; ///< The twig under the cursor, or `none`.
+    Range bounds_;
+    QRectF area_;
+    std::vector<BranchPlaces::Spot> spots_;
+};
+
+} // namespace
+
+BranchPlaces drawBranches(const BranchSight& sight, Drawing& drawing, const QRectF& box,
+                          const Theme& theme)
+{
+    return BranchPainter(sight, drawing, theme).draw(box);
+}
+
+} // namespace gmst::ui

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/replay/job.h"
+#include "ui/diagrams/branches/branch_tree.h"
+
+#include <QString>
+
+// The branch tree in plain words.
+namespace gmst::ui {
+
+/// Cut short if it is long.
+QString shortNodeName(const Draft& draft, int node);
+/// "with b2" or "without b2"
+QString decisionText(const Draft& draft, Decision decision);
+/// For the key.
+QString fateTitle(Fate fate);
+
+/// Which trees a branch holds, its own bound, and what became of it.
+QString describeTwig(const Draft& draft, const Growth& growth, int twig);
+/// The caption of the picture, with the cursor on this record.
+QString describeSearch(const Project& project, const Outcome& outcome, const History& history,
+                       const BranchTree& tree, int index);
+
+} // namespace gmst::ui

@@ -1,0 +1,73 @@
+#include "ui/diagrams/branches/fork_dialog.h"
+
+#include "ui/widgets/widgets.h"
+
+#include <QDialog>
+
+namespace gmst::ui {
+
+void askToGoOn(QWidget* parent, const DiagramContext& context)
+{
+    Intervention intervention{context.playback.index() + 1};
+    if (!context.run.canFork(intervention.iteration)) {
+        return;
+    }
+    const HandState hand = context.hand.get();
+    for (const auto& [place, price] : hand.prices) {
+        intervention.prices.push_back({place.node, place.commodity, price});
+    }
+    context.playback.pause();
+    const Project& project = context.run.project();
+    const Settings settings = project.steering.settingsAt(project.settings, intervention.iteration);
+    const double alphaNow = describe(settings.effectiveStepRule()).usesAlpha
+                                ? context.playback.record()->figures.stepFactor
+                                : settings.alpha;
+
+    QDialog dialog(parent);
+    dialog.setWindowTitle("Go On from Here");
+    auto* form = new QFormLayout(&dialog);
+    form->setSizeConstraint(QLayout::SetFixedSize);
+    const QString prices =
+        hand.prices.empty()
+            ? ""
+            : ", with the " + counted(sizeOf(hand.prices), "price") + " that you set";
+    QLabel* intro = plainLabel("The run goes on from iteration "
+                               + numberText(static_cast<double>(intervention.iteration)) + prices
+                               + ". The old run stays in the chart, to compare.");
+    intro->setMinimumWidth(qRound(360 * context.appearance.theme().scale));
+    form->addRow(intro);
+    QComboBox* rules = addField(form, "Step rule", choiceBox({}));
+    std::vector<StepRuleInfo> offered;
+    for (const StepRuleInfo& rule : allStepRules) {
+        if (!rule.isSoft || describe(settings.method).keepsTree) {
+            offered.push_back(rule);
+            rules->addItem(rule.title);
+        }
+    }
+    rules->setCurrentText(describe(hand.rule.value_or(settings.effectiveStepRule())).title);
+    QDoubleSpinBox* alpha =
+        addField(form, "Step factor (α)", decimalBox(0.0001, 2, hand.alpha.value_or(alphaNow), 4));
+    alpha->setSingleStep(0.1);
+    QLabel* note = plainLabel({}, "muted");
+    form->addRow(note);
+    form->addRow(dialogButtons(&dialog, "Go On"));
+    const auto explain = [&] {
+        const StepRuleInfo& rule = offered.at(rules->currentIndex());
+        alpha->setEnabled(rule.usesAlpha);
+        note->setText(rule.hint
+                      + QString(rule.usesAlpha ? ". A larger α takes longer steps."
+                                               : ". It sets the length of its steps by itself."));
+    };
+    onAnyChange(&dialog, explain);
+    explain();
+    if (dialog.exec() != QDialog::Accepted) {
+        return;
+    }
+    intervention.rule = offered.at(rules->currentIndex()).kind;
+    if (alpha->isEnabled()) {
+        intervention.alpha = alpha->value();
+    }
+    context.run.fork(intervention);
+}
+
+} // namespace gmst::ui

@@ -1,0 +1,90 @@
+#pragma once
+
+#include "ui/diagrams/diagram_context.h"
+#include "ui/drawing/drawing.h"
+
+class QWidget;
+
+namespace gmst::ui {
+
+/// What a diagram is a picture of. The window and every export fill it alike. It refers to their
+/// data, so a diagram must not keep it.
+struct Subject {
+    const Project& project;
+    const Outcome& outcome;
+    const History& history;
+    int index; ///< Of the record under the cursor, or `none`.
+    const View& view;
+    const HandState& hand;
+    /// Of that record, for a diagram that shows prices. Null in the search, and during a replay.
+    std::shared_ptr<const Inspection> inspection;
+};
+
+/// A state that the user can put a diagram in. A recording has a frame for each.
+struct Stance {
+    QString name;
+    std::optional<QPointF> pixel{}; ///< Where the mouse brings it about.
+    bool isPresent = false;
+    /// What differs from the present state.
+    SetPrices prices{};
+    std::optional<double> alpha{};
+    int index = none; ///< Of a record.
+};
+
+/// An interactive picture: a choice of the second chart. It draws itself into a Drawing, so it
+/// looks the same on the screen and in every export. See `allDiagrams`.
+///
+/// It is drawn again when the cursor, the run, the view or the hand changes, and after each event.
+/// An event changes what the context holds, and its pixels are those of the last `draw`.
+class Diagram {
+public:
+    /// Runs on another thread and touches only its own copies. What it returns is then called on
+    /// the window's thread, to keep the result.
+    using Work = std::function<std::function<void()>(const Stop&)>;
+
+    virtual ~Diagram() = default;
+
+    /// The heavy work that this subject still needs, if any. `draw` may come before it is done.
+    virtual Work prepare(const Subject& /*subject*/) { return {}; }
+    virtual void draw(const Subject& subject, Drawing& drawing, const QRectF& box,
+                      const Theme& theme) = 0;
+    /// What the picture shows, in plain words: its caption, and its text for a screen reader.
+    virtual QString sentence(const Subject& subject) const = 0;
+    /// One line on how to work it.
+    virtual QString hint() const { return {}; }
+    /// Fields and buttons to stand under the enlarged picture, or null. The caller owns them.
+    virtual QWidget* makeControls(const DiagramContext& /*context*/) { return nullptr; }
+
+    /// In their order along a slider. It is called after `draw`.
+    virtual std::vector<Stance> stances(const Subject& /*subject*/) const { return {}; }
+
+    virtual void press(const DiagramContext& /*context*/, QPointF /*pixel*/) {}
+    virtual void drag(const DiagramContext& /*context*/, QPointF /*pixel*/) {}
+    virtual void release(const DiagramContext& /*context*/) {}
+    virtual void doubleClick(const DiagramContext& context, QPointF pixel)
+    {
+        press(context, pixel);
+    }
+    /// The pointer is here with no button down, or has left. Returns a tooltip, as plain text.
+    virtual QString point(const DiagramContext& /*context*/, std::optional<QPointF> /*pixel*/)
+    {
+        return {};
+    }
+    virtual void zoom(double /*factor*/, QPointF /*about*/) {}
+    /// The keys that it takes from the window's menus while it has the focus, alone or with Shift.
+    virtual QList<Qt::Key> keys() const { return {}; }
+    virtual void key(const DiagramContext& /*context*/, Qt::Key /*code*/, bool /*shift*/) {}
+};
+
+/// The diagram with its sentence under it, or beside it in a wide box. A small box has no sentence.
+void drawCaptioned(Diagram& diagram, const Subject& subject, Drawing& drawing, const QRectF& box,
+                   const Theme& theme);
+
+/// Does all the work that the subject needs, on this thread.
+void finish(Diagram& diagram, const Subject& subject);
+
+/// For an export: does the diagram's work on this thread, and draws it.
+void drawFinished(DiagramKind kind, const Subject& subject, Drawing& drawing, const QRectF& box,
+                  const Theme& theme, bool captioned);
+
+} // namespace gmst::ui

@@ -1,0 +1,217 @@
+#include "ui/diagrams/dual/dual_controls.h"
+
+#include "ui/drawing/ticks.h"
+
+namespace gmst::ui {
+namespace {
+
+/// The slider counts hundredths.
+constexpr double alphaNotches = 100;
+
+using NamedChoices = QList<std::pair<QString, int>>;
+
+QComboBox* narrowBox(const QString& name)
+{
+    QComboBox* box = choiceBox({});
+    box->setAccessibleName(name);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setMinimumContentsLength(3);
+    return box;
+}
+
+/// Leaves the list alone if it is the same, as it is all through a drag.
+void showChoices(QComboBox* box, const NamedChoices& choices, int current)
+{
+    bool isSame = box->count() == choices.size();
+    for (int item = 0; isSame && item < box->count(); ++item) {
+        isSame = choices[item] == std::pair(box->itemText(item), box->itemData(item).toInt());
+    }
+    if (!isSame) {
+        box->clear();
+        for (const auto& [text, number] : choices) {
+            box->addItem(text, number);
+        }
+    }
+    box->setCurrentIndex(box->findData(current));
+}
+
+} // namespace
+
+DualControls::DualControls(const DiagramContext& context, Parts parts) : context_(context)
+{
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(4);
+    for (int axis = 0; axis < parts.prices; ++axis) {
+        column->addLayout(makePriceRow(axis));
+    }
+    if (parts.rule) {
+        column->addLayout(makeRuleRow());
+    }
+    column->addLayout(makeButtons(parts.prices > 0));
+    connect(&context.hand, &Hand::changed, this, &DualControls::refresh);
+    connect(&context.inspector, &Inspector::arrived, this, &DualControls::refresh);
+    connect(&context.playback, &Playback::moved, this, &DualControls::refresh);
+    connect(&context.view, &ViewState::commodityChanged, this, &DualControls::refresh);
+}
+
+QLayout* DualControls::makePriceRow(int axis)
+{
+    const QString which = axis == 0 ? "" : ", second price";
+    const PriceRow row{narrowBox("Parcel" + which), narrowBox("Node" + which),
+                       decimalBox(0, 1e15, 0, 2)};
+    rows_.push_back(row);
+    row.value->setAccessibleName("Price" + which);
+    row.value->setKeyboardTracking(false);
+    row.value->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    auto* layout = new QHBoxLayout;
+    layout->addWidget(new QLabel("Price of"));
+    layout->addWidget(row.parcel, 1);
+    layout->addWidget(new QLabel("’s parcel at"));
+    layout->addWidget(row.node, 1);
+    layout->addWidget(new QLabel("="));
+    layout->addWidget(row.value, 1);
+    Hand& hand = context_.hand;
+    connect(row.parcel, &QComboBox::activated, this,
+            [this, row, axis] { chooseParcel(axis, row.parcel->currentData().toInt()); });
+    connect(row.node, &QComboBox::activated, this, [&hand, row, axis] {
+        hand.choose({row.node->currentData().toInt(), row.parcel->currentData().toInt()}, axis);
+    });
+    connect(row.value, &QDoubleSpinBox::valueChanged, this, [&hand, axis](double value) {
+        if (const PriceId price = hand.pricesOnShow().at(axis); price.node != none) {
+            hand.choose(price, axis);
+            hand.setPrices({{price, value}});
+        }
+    });
+    return layout;
+}
+
+QLayout* DualControls::makeRuleRow()
+{
+    rule_ = choiceBox({});
+    rule_->setAccessibleName("Rule on show");
+    for (const StepRuleInfo& rule : subgradientRules) {
+        rule_->addItem(QString(rule.title) + " rule");
+    }
+    alpha_ = new QSlider(Qt::Horizontal);
+    alpha_->setAccessibleName("Alpha on show");
+    alpha_->setToolTip("How long the paper rule’s steps are");
+    alpha_->setRange(1, qRound(2 * alphaNotches));
+    alpha_->setSingleStep(5);
+    alpha_->setPageStep(25);
+    alphaText_ = new QLabel;
+    auto* layout = new QHBoxLayout;
+    layout->addWidget(rule_);
+    layout->addWidget(alpha_, 1);
+    layout->addWidget(alphaText_);
+    Hand& hand = context_.hand;
+    connect(rule_, &QComboBox::activated, this,
+            [&hand](int index) { hand.setRule(subgradientRules[index].kind); });
+    connect(alpha_, &QSlider::valueChanged, this, [&hand](int notches) {
+        hand.setAlpha(notches / alphaNotches);
+        hand.setRule(StepRuleKind::Paper);
+    });
+    return layout;
+}
+
+QLayout* DualControls::makeButtons(bool suggests)
+{
+    Hand& hand = context_.hand;
+    auto* layout = new QHBoxLayout;
+    if (suggests) {
+        QPushButton* suggest = pushButton("Another price");
+        suggest->setToolTip("The next price that has a slope. Those that you have set are kept.");
+        connect(suggest, &QPushButton::clicked, this, [&hand] { hand.chooseNext(1); });
+        layout->addWidget(suggest);
+    }
+    reset_->setToolTip("Back to the solver’s prices, alpha and rule");
+    connect(reset_, &QPushButton::clicked, this, [&hand] {
+        hand.clearPrices();
+        hand.setAlpha({});
+        hand.setRule({});
+    });
+    layout->addWidget(reset_);
+    layout->addStretch();
+    goOn_->setToolTip(
+        "Hand your prices, alpha and rule to the solver. The old run stays in the chart.");
+    connect(goOn_, &QPushButton::clicked, this, &DualControls::goOn);
+    layout->addWidget(goOn_);
+    return layout;
+}
+
+void DualControls::goOn()
+{
+    Hand& hand = context_.hand;
+    Intervention intervention{context_.playback.index() + 1, {}, hand.get().alpha, hand.get().rule};
+    for (const auto& [price, value] : hand.get().prices) {
+        intervention.prices.push_back({price.node, price.commodity, value});
+    }
+    // From here on they are the run's own.
+    hand.setAlpha({});
+    hand.setRule({});
+    context_.run.fork(intervention);
+}
+
+void DualControls::chooseParcel(int axis, int parcel)
+{
+    if (const auto iteration = context_.inspector.current()) {
+        context_.hand.choose(tellingPrices(*iteration, parcel).front(), axis);
+    }
+}
+
+void DualControls::refresh()
+{
+    if (!isVisible()) {
+        return;
+    }
+    // Not while a replay is on its way, which would take the focus from a field at each iteration.
+    setEnabled(context_.playback.isOnIteration());
+    const auto iteration = context_.inspector.current();
+    const HandState& hand = context_.hand.get();
+    reset_->setEnabled(!hand.prices.empty() || hand.alpha || hand.rule);
+    goOn_->setEnabled(reset_->isEnabled() && context_.run.canFork(context_.playback.index() + 1));
+    if (!iteration) {
+        return;
+    }
+    const PricePair pair = context_.hand.pricesOnShow();
+    for (int axis = 0; axis < sizeOf(rows_); ++axis) {
+        showPrice(rows_[axis], *iteration, pair.at(axis));
+    }
+    if (rule_ != nullptr) {
+        const double alpha = hand.alphaOnShow(
+            *iteration, context_.run.history().figures()[context_.playback.index()]);
+        const QSignalBlocker quiet(alpha_);
+        rule_->setCurrentIndex(placeAmongSubgradientRules(hand.ruleOnShow(*iteration)));
+        alpha_->setValue(qRound(alpha * alphaNotches));
+        alphaText_->setText("α = " + numberText(alpha));
+        alphaText_->setMinimumWidth(alphaText_->fontMetrics().horizontalAdvance("α = 0.000"));
+    }
+}
+
+void DualControls::showPrice(const PriceRow& row, const Inspection& iteration, PriceId price) const
+{
+    const Draft& draft = context_.run.project().draft;
+    NamedChoices parcels;
+    for (int cluster = 0; cluster < sizeOf(draft.clusterNames); ++cluster) {
+        if (cluster != iteration.problem->root()) {
+            parcels.emplace_back(qs(draft.clusterNames[cluster]), cluster);
+        }
+    }
+    NamedChoices nodes;
+    for (const int node : iteration.graph->liveNodes) {
+        if (hasPrice(iteration, {node, price.commodity})) {
+            nodes.emplace_back(qs(draft.nodes[node].label()), node);
+        }
+    }
+    showChoices(row.parcel, parcels, price.commodity);
+    showChoices(row.node, nodes, price.node);
+    if (price.node != none) {
+        const QSignalBlocker quiet(row.value);
+        const double stride = roundStep(priceScale(iteration, price.commodity) / 50);
+        row.value->setDecimals(std::clamp(2 - qRound(std::floor(std::log10(stride))), 1, 12));
+        row.value->setSingleStep(stride);
+        row.value->setValue(context_.hand.get().valueOf(iteration, price));
+    }
+}
+
+} // namespace gmst::ui

@@ -1,0 +1,83 @@
+#include "ui/diagrams/dual/dual_words.h"
+
+#include "ui/drawing/ticks.h"
+#include "ui/words/narration.h"
+#include "ui/words/words.h"
+
+namespace gmst::ui {
+
+QString priceName(const Draft& draft, PriceId price)
+{
+    return qs(draft.clusterNames[price.commodity]) + "’s parcel at "
+           + qs(draft.nodes[price.node].label());
+}
+
+QString signedText(double value)
+{
+    const QString text = numberText(value);
+    return value > 0 && text != "0" ? '+' + text : text;
+}
+
+QString whyNoPrices(const Subject& subject, int needed)
+{
+    if (subject.index == none) {
+        return "There is no iteration to show.";
+    }
+    if (subject.history.figures()[subject.index].searching) {
+        return "This picture is of one iteration. Go back to before the search to see it.";
+    }
+    if (!subject.inspection) {
+        return "Working it out…";
+    }
+    const PricePair pair = subject.hand.pricesOnShow(*subject.inspection, subject.view.commodity);
+    return pair.at(needed - 1).node == none ? "This instance has too few prices for this picture."
+                                            : "";
+}
+
+QString describeTrial(const Instance& instance, const Settings& settings, const PriceTrial& trial)
+{
+    return describeSolution(instance, settings, trial.record)
+           + (trial.proves ? " These prices prove that the best tree is optimal." : "");
+}
+
+QString scoreLine(const HandState& hand, const History& history, int index)
+{
+    if (hand.moves == 0 || !hand.trial) {
+        return {};
+    }
+    const auto reaches = [&](int iteration) {
+        const Figures& figures = history.figures()[iteration];
+        // Bounds that are equal but for their rounding margins count as equal.
+        constexpr double margin = 1e-6;
+        return figures.proven
+               || figures.lowerBound >= hand.bestBound - margin * std::abs(hand.bestBound);
+    };
+    const QString yours =
+        "Your best bound in " + counted(hand.moves, "move") + " is " + numberText(hand.bestBound);
+    if (reaches(index)) {
+        return yours + ", no higher than the solver’s so far.";
+    }
+    const int count = history.iterationCount();
+    for (int later = index + 1; later < count; ++later) {
+        if (reaches(later)) {
+            return yours + "; the solver needs " + counted(later - index, "iteration")
+                   + " from here to match it.";
+        }
+    }
+    return yours + "; the solver has not matched it in " + counted(count, "iteration") + '.';
+}
+
+std::vector<Stance> alphaStances(double present, double most, double stride)
+{
+    const std::vector<double> multiples = multiplesWithin(stride, most, stride);
+    std::set<double> alphas(multiples.begin(), multiples.end());
+    alphas.insert(present);
+    std::vector<Stance> stances;
+    for (const double alpha : alphas) {
+        stances.push_back(
+            {.name = "α = " + numberText(alpha), .isPresent = alpha == present, .alpha = alpha});
+    }
+    return stances;
+}
+
+} // namespace gmst::ui

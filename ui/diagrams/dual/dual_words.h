@@ -1,0 +1,23 @@
+#pragma once
+
+#include "ui/diagrams/diagram.h"
+
+// What the diagrams of the dual function say alike.
+namespace gmst::ui {
+
+/// "C's parcel at b2"
+QString priceName(const Draft& draft, PriceId price);
+/// "+1", "0" or "−2"
+QString signedText(double value);
+/// Why a diagram has nothing to show of this subject. Empty if there are so many prices.
+QString whyNoPrices(const Subject& subject, int needed);
+/// What the solution at the user's prices is like, and what it proves.
+QString describeTrial(const Instance& instance, const Settings& settings, const PriceTrial& trial);
+/// The user's moves and best bound, beside the iterations that the run took to get as high. Empty
+/// before their first move.
+QString scoreLine(const HandState& hand, const History& history, int index);
+
+/// For the present alpha, and for each multiple of the stride up to `most`.
+std::vector<Stance> alphaStances(double present, double most, double stride);
+
+} // namespace gmst::ui

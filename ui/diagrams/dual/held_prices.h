@@ -1,0 +1,24 @@
+#pragma once
+
+#include "ui/diagrams/diagram.h"
+
+namespace gmst::ui {
+
+/// All that a slice of the dual function depends on. Moving a free price leaves it the same.
+struct HeldPrices {
+    HeldPrices() = default;
+    /// With the first price on show free, or both. The subject must have so many.
+    HeldPrices(const Subject& subject, int freeCount);
+
+    /// The free prices in it are the iteration's own.
+    PriceTable table() const { return pricesWith(*iteration, others); }
+    bool operator==(const HeldPrices&) const = default;
+
+    std::shared_ptr<const Inspection> iteration;
+    PricePair free;
+    SetPrices others;
+    double scale = 1; ///< See priceScale.
+    double reach = 1; ///< How far the slice goes: well past the free prices.
+};
+
+} // namespace gmst::ui

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/model/stop.h"
+#include "ui/export/web/recording.h"
+#include "ui/workspace/snapshot.h"
+
+// Each may be called on any thread, and may throw Stopped.
+namespace gmst::ui {
+
+/// What the reader of a lesson's page may do and see.
+struct Leeway {
+    bool movesDiagram = false;
+    bool movesCursor = false;
+    bool seesAhead = false; ///< Beyond the record under the cursor.
+    bool seesFigures = false;
+};
+
+/// The snapshot as it stands, and the states near it that the reader may call up.
+Reel recordView(Snapshot snapshot, const Leeway& leeway, const Monitor& monitor);
+
+/// The whole run with these layers on show, thinned if it is long, as a web page.
+std::string runAsWebPage(Snapshot snapshot, const Layers& layers, const Monitor& monitor);
+
+} // namespace gmst::ui

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/diagrams/diagram.h"
+#include "ui/scene/scene.h"
+#include "ui/workspace/snapshot.h"
+
+namespace gmst::ui {
+
+/// A record of a snapshot, with its inside and the user's prices where it has them. It refers to
+/// the snapshot.
+class Sight {
+public:
+    /// With `needsInside` the iteration is replayed if its inside is not at hand.
+    Sight(const Snapshot& snapshot, int index, bool needsInside);
+
+    Subject subject() const;
+    /// Of the solution at the user's prices, if they have set any. Requires a record.
+    Record record() const;
+    bool isByHand() const { return hand_.trial != nullptr; }
+    /// "Iteration 12", and whether prices are set by hand. Requires a record.
+    QString title() const;
+    /// About that solution, or else about the record or how the run ended. Requires a record.
+    QString sentence(bool ofOutcome) const;
+    Scene sceneOn(const Atlas& atlas, const Layers& layers) const;
+
+private:
+    const Snapshot& snapshot_;
+    int index_;
+    std::shared_ptr<const Inspection> inspection_;
+    HandState hand_;
+};
+
+} // namespace gmst::ui

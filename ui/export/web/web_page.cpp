@@ -1,0 +1,112 @@
+#include "ui/export/web/web_page.h"
+
+#include "core/io/text/disk.h"
+#include "ui/widgets/formula.h"
+
+#include <QJsonDocument>
+
+namespace gmst::ui {
+namespace {
+
+QString webResource(const QString& name)
+{
+    return QString::fromUtf8(readBytes(":/resources/web/" + name));
+}
+
+std::string wholePage(const QString& title, const QString& css, const QString& body)
+{
+    return webResource("frame.html")
+        .arg(title.toHtmlEscaped(), webResource("style.css") + css, body)
+        .toStdString();
+}
+
+QJsonArray layerData(const Reel& reel)
+{
+    QJsonArray layers;
+    for (const LayerInfo& layer : allLayers) {
+        if (reel.offered.contains(layer.kind)) {
+            layers << QJsonObject{{"group", static_cast<int>(layer.kind)},
+                                  {"title", layer.title},
+                                  {"shown", reel.shown.contains(layer.kind)}};
+        }
+    }
+    return layers;
+}
+
+/// Each picture gets the room that it needs in any frame, so that the page keeps still.
+QJsonArray sizeData(const Reel& reel)
+{
+    std::vector<QSizeF> sizes;
+    for (const Frame& frame : reel.frames) {
+        sizes.resize(std::max(sizes.size(), frame.pictures.size()));
+        for (std::size_t picture = 0; picture < frame.pictures.size(); ++picture) {
+            sizes[picture] =
+                sizes[picture].expandedTo(frame.pictures[picture].drawing.frame().size());
+        }
+    }
+    QJsonArray list;
+    for (const QSizeF size : sizes) {
+        list << QJsonObject{{"width", qCeil(size.width())}, {"height", qCeil(size.height())}};
+    }
+    return list;
+}
+
+} // namespace
+
+QJsonObject WebPage::reelData(const Reel& reel)
+{
+    QJsonArray frames;
+    for (const Frame& frame : reel.frames) {
+        QJsonArray pictures;
+        for (const Picture& picture : frame.pictures) {
+            pictures << QJsonObject{{"runs", pool_.add(picture.drawing)},
+                                    {"description", picture.description}};
+        }
+        frames << QJsonObject{{"title", frame.title},     {"pictures", pictures},
+                              {"figures", frame.figures}, {"sentence", frame.sentence},
+                              {"caption", frame.caption}, {"stepHtml", stepHtml(frame.step, 16)}};
+    }
+    QJsonArray spots;
+    for (const auto& [picture, pixel, frame] : reel.spots) {
+        spots << QJsonObject{{"picture", picture},
+                             {"x", std::round(10 * pixel.x()) / 10},
+                             {"y", qRound(pixel.y())},
+                             {"frame", frame}};
+    }
+    return {{"frames", frames},
+            {"start", reel.start},
+            {"isRun", reel.isRun},
+            {"sliderName", reel.sliderName},
+            {"spots", spots},
+            {"note", reel.note},
+            {"layers", layerData(reel)},
+            {"sizes", sizeData(reel)}};
+}
+
+std::string WebPage::html(const QString& title, QJsonObject recording) const
+{
+    recording["title"] = title;
+    recording["shapes"] = pool_.elements();
+    // These two are all that can end a script element, or hide its end.
+    const QString data = QString::fromUtf8(QJsonDocument(recording).toJson(QJsonDocument::Compact))
+                             .replace("</", R"(<\/)")
+                             .replace("<!", R"(<\u0021)");
+    return wholePage(title, pool_.styleSheet(),
+                     webResource("player.html").arg(data, webResource("player.js")));
+}
+
+QString stepHtml(const StepStory& story, double textPixels)
+{
+    QString html;
+    for (const QString& formula : story.formulas) {
+        html += "<p>" + formulaPictureHtml(formula, textPixels, Qt::black, 3) + "</p>";
+    }
+    return story.sentence.isEmpty() ? html : html + "<p>" + story.sentence.toHtmlEscaped() + "</p>";
+}
+
+std::string plainWebPage(const QString& title, const QString& body)
+{
+    return wholePage(title, {}, body);
+}
+
+} // namespace gmst::ui

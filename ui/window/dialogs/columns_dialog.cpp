@@ -1,0 +1,76 @@
+#include "ui/window/dialogs/columns_dialog.h"
+
+#include "ui/widgets/widgets.h"
+
+#include <QDialog>
+#include <QHeaderView>
+#include <QStandardItemModel>
+
+namespace gmst::ui {
+
+std::optional<TableChoices> askAboutColumns(QWidget* parent, const QString& name,
+                                            const AmbiguousTable& table)
+{
+    QDialog dialog(parent);
+    dialog.setWindowTitle("Which Column Is Which?");
+    const auto& [rows, guess] = table.preview();
+    const int columns =
+        sizeOf(std::ranges::max(rows, {}, [](const Row& row) { return row.cells.size(); }).cells);
+    auto* model = new QStandardItemModel(sizeOf(rows) + 1, columns, &dialog);
+    QTableView* view = tableView(model, "The first rows");
+    view->horizontalHeader()->hide();
+    view->horizontalHeader()->setMinimumSectionSize(96);
+    view->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    view->setSelectionMode(QAbstractItemView::NoSelection);
+    view->setRowHeight(0, 30);
+    std::vector<QComboBox*> roles;
+    for (int column = 0; column < columns; ++column) {
+        roles.push_back(choiceBox({"(skip)", "x", "y", "Cluster", "Name", "Id", "Prize"}));
+        roles.back()->setAccessibleName(QString("Column %1").arg(column + 1));
+        roles.back()->setCurrentIndex(column < sizeOf(guess) ? static_cast<int>(guess[column]) : 0);
+        view->setIndexWidget(model->index(0, column), roles.back());
+        for (int row = 0; row < sizeOf(rows); ++row) {
+            model->setItem(row + 1, column,
+                           new QStandardItem(qs(std::string(rows[row].cell(column)))));
+        }
+    }
+    auto* form = new QFormLayout;
+    QComboBox* decimal =
+        addField(form, "Decimal mark",
+                 choiceBox({"As the numbers show", "Point: 1,234 is a thousand and more",
+                            "Comma: 1,234 is one and a bit"}));
+    QLabel* fault = plainLabel({}, "warning");
+    QDialogButtonBox* buttons = dialogButtons(&dialog, "Read");
+    auto* layout = new QVBoxLayout(&dialog);
+    layout->addWidget(plainLabel("Check what each column holds", "heading"));
+    layout->addWidget(plainLabel(qs(table.inFile(name.toStdString())) + '.', "muted"));
+    layout->addWidget(view, 1);
+    layout->addLayout(form);
+    layout->addWidget(fault);
+    layout->addWidget(buttons);
+    dialog.resize(620, 480);
+
+    TableChoices choices;
+    const auto refresh = [&] {
+        choices.roles.clear();
+        for (const QComboBox* role : roles) {
+            choices.roles.push_back(static_cast<Role>(role->currentIndex()));
+        }
+        choices.decimalMark =
+            decimal->currentIndex() == 0
+                ? std::nullopt
+                : std::optional(static_cast<DecimalMark>(decimal->currentIndex() - 1));
+        fault->clear();
+        try {
+            checkRoles(choices.roles);
+        } catch (const Error& error) {
+            fault->setText(asSentence(error.what()));
+        }
+        buttons->button(QDialogButtonBox::Ok)->setEnabled(fault->text().isEmpty());
+    };
+    onAnyChange(&dialog, refresh);
+    refresh();
+    return dialog.exec() == QDialog::Accepted ? std::optional(choices) : std::nullopt;
+}
+
+} // namespace gmst::ui

@@ -1,0 +1,84 @@
+#include "ui/window/dialogs/insist_dialog.h"
+
+#include "ui/widgets/progress.h"
+#include "ui/widgets/prompts.h"
+#include "ui/widgets/widgets.h"
+#include "ui/words/what_if_words.h"
+#include "ui/workspace/what_if.h"
+
+#include <QDialog>
+#include <QHeaderView>
+#include <QStandardItemModel>
+
+namespace gmst::ui {
+namespace {
+
+QList<QStandardItem*> cellsOf(const Draft& draft, const Insisting& row)
+{
+    QString value = amountText(draft, row.result.tree.value);
+    QString extra = surchargeText(draft, row.surcharge);
+    if (!row.result.tree.exists()) {
+        value = row.result.status == Status::Infeasible ? "no tree" : "none found";
+        extra.clear();
+    } else if (row.surcharge.most == 0) {
+        extra = "nothing";
+    }
+    QList<QStandardItem*> cells{new QStandardItem(qs(draft.nodes[row.node].label()))};
+    for (const QString& figure : {value, extra}) {
+        cells.append(new QStandardItem(figure));
+        cells.back()->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    }
+    return cells;
+}
+
+std::optional<int> askAmong(QWidget* parent, const Draft& draft, const QString& cluster,
+                            const std::vector<Insisting>& rows)
+{
+    QDialog dialog(parent);
+    dialog.setWindowTitle("Cost of Each Choice");
+    auto* model = new QStandardItemModel(&dialog);
+    model->setHorizontalHeaderLabels({"Insisting on", "Best tree", "Costs extra"});
+    for (const Insisting& row : rows) {
+        model->appendRow(cellsOf(draft, row));
+    }
+    QTableView* view = tableView(model, "Cost of each choice");
+    view->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    view->setSelectionBehavior(QAbstractItemView::SelectRows);
+    view->setSelectionMode(QAbstractItemView::SingleSelection);
+    view->selectRow(0);
+    QDialogButtonBox* buttons = dialogButtons(&dialog, "Require This Node");
+    buttons->button(QDialogButtonBox::Cancel)->setText("Close");
+    auto* layout = new QVBoxLayout(&dialog);
+    layout->addWidget(plainLabel("The nodes of cluster " + cluster.left(80), "heading"));
+    layout->addWidget(
+        plainLabel("For each, the rest of the tree is chosen anew. What you require or "
+                   "forbid in other clusters still holds.",
+                   "muted"));
+    layout->addWidget(view, 1);
+    layout->addWidget(buttons);
+    dialog.resize(480, 380);
+    if (dialog.exec() != QDialog::Accepted || !view->currentIndex().isValid()) {
+        return std::nullopt;
+    }
+    return rows[view->currentIndex().row()].node;
+}
+
+} // namespace
+
+std::optional<int> askWhichToRequire(QWidget* parent, const Draft& draft, int cluster)
+{
+    std::vector<Insisting> rows;
+    try {
+        if (!runWithProgress(parent, "Solving for each node…", [&](const Monitor& monitor) {
+                rows = insistOnEach(draft, cluster, WhatIf::secondsAllowed, monitor);
+            })) {
+            return std::nullopt;
+        }
+    } catch (const Error& error) {
+        showError(parent, "The choices cannot be compared.", asSentence(qs(error.what())));
+        return std::nullopt;
+    }
+    return askAmong(parent, draft, qs(draft.clusterNames[cluster]), rows);
+}
+
+} // namespace gmst::ui

@@ -1,0 +1,313 @@
+#include "ui/window/experiments/experiments_window.h"
+
+#include "core/experiment/report.h"
+#include "core/io/text/disk.h"
+#include "core/model/numbers.h"
+#include "ui/widgets/prompts.h"
+#include "ui/window/experiments/summary.h"
+#include "ui/window/help/term_tips.h"
+
+#include <QFileDialog>
+#include <QHeaderView>
+#include <QHideEvent>
+
+namespace gmst::ui {
+namespace {
+
+constexpr int allTables = 0;
+constexpr int chosenFiles = 5;
+constexpr int chosenFolder = 6;
+constexpr int sortRole = Qt::UserRole;
+constexpr int placeRole = Qt::UserRole + 1; ///< The trial and the row within it, as a QPoint.
+
+/// For `reportColumns`, whose own titles are the paper's symbols.
+constexpr std::array<const char*, reportColumns.size()> plainHeadings{
+    "Table",   "Problem",     "Instance",    "Seed",  "Clusters", "Nodes each", "Method",
+    "Optimum", "Upper bound", "Lower bound", "Gap %", "Seconds",  "Iterations", "Note"};
+
+} // namespace
+
+ExperimentsWindow::ExperimentsWindow(QWidget* parent, const Theme& theme)
+    : QDialog(parent), source_(choiceBox({"The paper's three tables", "Table 1: unstructured",
+                                          "Table 2: structured", "Table 3: non-Euclidean",
+                                          "Remark 1: upper bounds", "My files…", "A folder…"})),
+      plot_(new ResultsPlot(plan_, results_, theme))
+{
+    setWindowTitle("Experiments");
+    resize(1180, 700);
+    explainTermsIn(*this);
+    setUpTable();
+    summarize(results_, plan_.isPaper(), *summary_);
+    QTableView* summary = tableView(summary_, "Summary");
+    summary->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    summary->setFixedHeight(summary->horizontalHeader()->sizeHint().height() + 4
+                            + sizeOf(allMethods) * summary->verticalHeader()->defaultSectionSize());
+    progress_->setAccessibleName("Progress");
+    progress_->setTextVisible(false);
+    progress_->setFixedWidth(220);
+
+    QPushButton* saveTable = pushButton("Export table…");
+    QPushButton* savePlot = pushButton("Export plot…");
+    auto* footer = new QHBoxLayout;
+    footer->addWidget(plainLabel("Double-click a row to watch its run.", "muted"), 1);
+    for (QWidget* widget : std::initializer_list<QWidget*>{progress_, saveTable, savePlot}) {
+        footer->addWidget(widget);
+    }
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(controls());
+    layout->addWidget(summary);
+    layout->addWidget(table_, 3);
+    layout->addWidget(skipped_);
+    layout->addWidget(gapNote_);
+    layout->addWidget(plot_, 2);
+    layout->addLayout(footer);
+    skipped_->setAccessibleName("Skipped files");
+    gapNote_->setAccessibleName("What the gap means");
+    skipped_->hide();
+    gapNote_->hide();
+
+    connect(source_, &QComboBox::activated, this, &ExperimentsWindow::chooseSource);
+    connect(run_, &QPushButton::clicked, this, [this] {
+        if (isRunning()) {
+            worker_.stop();
+        } else {
+            start();
+        }
+    });
+    connect(table_, &QTableView::doubleClicked, this, &ExperimentsWindow::openRow);
+    connect(saveTable, &QPushButton::clicked, this, [this] {
+        save("results.csv",
+             {"CSV (*.csv)", "Markdown (*.md)", "LaTeX (*.tex)", "Aligned text (*.txt)"},
+             [this](const QString& path) {
+                 const Report report(plan_, reportFormatOf(path));
+                 writeAtomically(path, report.whole(results_));
+                 for (const std::string& warning : report.warnings(results_)) {
+                     showError(this, "The table was exported.", "Note: " + qs(warning) + '.');
+                 }
+             });
+    });
+    connect(savePlot, &QPushButton::clicked, this, [this] {
+        save("results.pdf", {"PDF (*.pdf)", "SVG (*.svg)", "PNG (*.png)"},
+             [this](const QString& path) { plot_->exportTo(path); });
+    });
+}
+
+void ExperimentsWindow::setUpTable()
+{
+    model_->setHorizontalHeaderLabels(QStringList(plainHeadings.begin(), plainHeadings.end()));
+    model_->setSortRole(sortRole);
+    table_->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    table_->setSelectionBehavior(QAbstractItemView::SelectRows);
+    table_->horizontalHeader()->setSortIndicator(none, Qt::AscendingOrder);
+    table_->setSortingEnabled(true);
+    table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Interactive);
+    table_->horizontalHeader()->setStretchLastSection(true);
+    table_->resizeColumnsToContents();
+    table_->setColumnWidth(column::Instance, 170);
+}
+
+QLayout* ExperimentsWindow::controls()
+{
+    auto* row = new QHBoxLayout;
+    source_->setAccessibleName("What to run");
+    row->addWidget(source_);
+    for (const Method method : Plan().methods) {
+        row->addWidget(methods_[method] = new QCheckBox(describe(method).title));
+        methods_[method]->setChecked(true);
+    }
+    for (const auto& [name, box] :
+         {std::pair("Seed", seed_), {"Repeats", repeats_}, {"Iterations", iterations_}}) {
+        box->setAccessibleName(name);
+        row->addSpacing(8);
+        row->addWidget(new QLabel(name));
+        row->addWidget(box);
+    }
+    row->addStretch();
+    row->addWidget(run_);
+    run_->setDefault(true);
+    return row;
+}
+
+void ExperimentsWindow::chooseSource(int index)
+{
+    if (index == chosenFiles) {
+        setFiles(QFileDialog::getOpenFileNames(this, "Instances", {},
+                                               "Instances (" + readablePatterns().join(' ')
+                                                   + ");;All files (*)"));
+    } else if (index == chosenFolder) {
+        const QString folder = QFileDialog::getExistingDirectory(this, "A Folder of Instances");
+        setFiles(folder.isEmpty() ? QStringList() : QStringList{folder});
+    }
+}
+
+void ExperimentsWindow::setFiles(const QStringList& paths)
+{
+    files_ = paths;
+    source_->setCurrentIndex(paths.isEmpty()
+                                 ? allTables
+                                 : (QFileInfo(paths.front()).isDir() ? chosenFolder : chosenFiles));
+}
+
+Plan ExperimentsWindow::plan() const
+{
+    Plan wanted;
+    wanted.settings.seed = seed_->value();
+    wanted.settings.maxIterations = iterations_->value();
+    std::erase_if(wanted.methods,
+                  [this](Method method) { return !methods_.at(method)->isChecked(); });
+    if (wanted.methods.empty()) {
+        throw Error("choose at least one method");
+    }
+    const int source = source_->currentIndex();
+    if (source >= chosenFiles) {
+        planFiles(wanted, files_, repeats_->value());
+    } else {
+        using Tables = std::vector<std::string>;
+        planPaperTables(wanted,
+                        source == allTables ? Tables{"1", "2", "3"}
+                                            : Tables{paperTableNames.at(source - 1)},
+                        repeats_->value());
+    }
+    return wanted;
+}
+
+void ExperimentsWindow::start()
+{
+    try {
+        // The same experiment, stopped half way, goes on from there.
+        Plan wanted = plan();
+        std::vector<std::string> keys;
+        for (const Trial& trial : wanted.trials) {
+            keys.push_back(wanted.keyOf(trial));
+        }
+        const bool resumes = keys == keys_ && results_.size() < plan_.trials.size();
+        if (!resumes) {
+            results_.clear();
+            model_->setRowCount(0);
+            summarize(results_, plan_.isPaper(), *summary_);
+        }
+        plan_ = std::move(wanted);
+        keys_ = std::move(keys);
+    } catch (const Error& error) {
+        showError(this, "The experiment cannot start.", asSentence(error.what()));
+        return;
+    }
+    describePlan();
+    progress_->setRange(0, sizeOf(plan_.trials));
+    progress_->setValue(sizeOf(results_));
+    run_->setText("Stop");
+    const auto report = [this](int trial, const std::vector<Measurement>& rows) {
+        QMetaObject::invokeMethod(
+            this, [this, trial, rows] { addRows(trial, rows); }, Qt::QueuedConnection);
+    };
+    worker_.start(
+        [this, report, known = results_](const Stop& stop) { runPlan(plan_, known, stop, report); },
+        [this](const auto& done) {
+            run_->setText("Run");
+            try {
+                done.get();
+            } catch (const std::exception& error) {
+                showError(this, "The experiment has ended early.", asSentence(error.what()));
+            }
+        });
+}
+
+void ExperimentsWindow::describePlan()
+{
+    table_->setColumnHidden(column::Table, !plan_.isPaper());
+    model_->horizontalHeaderItem(column::Gap)->setText(qs(columnTitle(plan_, column::Gap)));
+    table_->resizeColumnToContents(column::Gap);
+    gapNote_->setText(plan_.isPaper()
+                          ? "The paper's gap is the distance between the bounds, as a share of the "
+                            "lower bound. A run that "
+                            "you open divides by its best tree instead, so it shows a smaller gap."
+                          : "The gap is how far the lower bound is under the optimum, as a share "
+                            "of the optimum. A run that you open measures it from its best "
+                            "tree.");
+    gapNote_->show();
+
+    constexpr int mostListed = 3;
+    QStringList skipped;
+    std::ranges::transform(plan_.skipped, std::back_inserter(skipped), qs);
+    const qsizetype unlisted = skipped.size() - mostListed;
+    skipped_->setText(skipped.mid(0, mostListed).join(".\n") + '.'
+                      + (unlisted > 0 ? QString(" Point here for %1 more.").arg(unlisted) : ""));
+    skipped_->setToolTip("<p style='white-space:pre'>" + skipped.join('\n').toHtmlEscaped()
+                         + "</p>");
+    skipped_->setVisible(!skipped.isEmpty());
+}
+
+void ExperimentsWindow::hideEvent(QHideEvent* event)
+{
+    if (!event->spontaneous()) {
+        worker_.stop();
+    }
+}
+
+void ExperimentsWindow::addRows(int trial, const std::vector<Measurement>& rows)
+{
+    // Trials end in any order, and their rows stand in the plan's.
+    int rowsBefore = 0;
+    for (const auto& [other, measured] : results_) {
+        rowsBefore += other < trial ? sizeOf(measured) : 0;
+    }
+    results_[trial] = rows;
+    for (int row = 0; row < sizeOf(rows); ++row) {
+        QList<QStandardItem*> items;
+        for (const std::string& cell : reportCells(plan_.trials[trial], rows[row])) {
+            const bool numeric = reportColumns[items.size()].numeric;
+            auto* item = new QStandardItem(
+                items.size() == column::Instance ? QFileInfo(qs(cell)).fileName() : qs(cell));
+            item->setData(numeric ? QVariant(parseNumber(cell).value_or(infinity)) : item->text(),
+                          sortRole);
+            item->setData(QPoint(trial, row), placeRole);
+            item->setTextAlignment((numeric ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
+            item->setToolTip(cell.size() > 24 ? "<p>" + qs(cell).toHtmlEscaped() + "</p>"
+                                              : QString());
+            items.append(item);
+        }
+        if (rows[row].nodes > 0) {
+            items[column::MethodName]->setText(describe(rows[row].method).title);
+        }
+        model_->insertRow(rowsBefore + row, items);
+    }
+    model_->sort(table_->horizontalHeader()->sortIndicatorSection(),
+                 table_->horizontalHeader()->sortIndicatorOrder());
+    progress_->setValue(sizeOf(results_));
+    summarize(results_, plan_.isPaper(), *summary_);
+    plot_->refresh();
+}
+
+void ExperimentsWindow::openRow(const QModelIndex& index)
+{
+    const QPoint place = index.data(placeRole).toPoint();
+    const Trial& trial = plan_.trials[place.x()];
+    const Measurement& row = results_[place.x()][place.y()];
+    try {
+        Settings settings =
+            row.nodes > 0 ? settingsOf(plan_, trial, row.method, row.upperBound) : Settings{};
+        // They leave the bounds as they were, and give a best tree to look at.
+        settings.heuristics = true;
+        emit opened({instanceOf(plan_, trial)->draft(), settings}, plan_.files());
+    } catch (const Error& error) {
+        showError(this, "The instance cannot be opened.", error.what());
+    }
+}
+
+void ExperimentsWindow::save(const QString& name, const QStringList& filters,
+                             const std::function<void(const QString&)>& write)
+{
+    try {
+        if (results_.empty()) {
+            throw Error("Run an experiment first.");
+        }
+        if (const QString path = askSavePath(this, "Export", name, filters); !path.isEmpty()) {
+            refuseToReplace(path, plan_.files());
+            write(path);
+        }
+    } catch (const Error& error) {
+        showError(this, "Nothing was exported.", error.what());
+    }
+}
+
+} // namespace gmst::ui

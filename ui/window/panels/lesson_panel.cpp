@@ -1,0 +1,164 @@
+#include "ui/window/panels/lesson_panel.h"
+
+#include "ui/lessons/lesson_text.h"
+#include "ui/widgets/icons.h"
+#include "ui/words/glossary.h"
+
+#include <QScrollBar>
+#include <QToolButton>
+#include <QToolTip>
+
+namespace gmst::ui {
+namespace {
+
+/// The pixels of the panel's width that a choice's text does not get.
+constexpr int choiceInset = 68;
+
+/// A button does not wrap its text by itself.
+QString wrapped(const QString& text, const QFontMetrics& metrics, int width)
+{
+    QStringList lines;
+    for (const QString& word : text.split(' ')) {
+        if (lines.isEmpty() || metrics.horizontalAdvance(lines.back() + ' ' + word) > width) {
+            lines.append(word);
+        } else {
+            lines.back() += ' ' + word;
+        }
+    }
+    return lines.join('\n');
+}
+
+} // namespace
+
+LessonPanel::LessonPanel(LessonPlayer& player) : player_(player)
+{
+    setAccessibleName("Lesson");
+    auto* close = new QToolButton;
+    close->setIcon(icon("close"));
+    close->setAccessibleName("Close the lesson");
+    close->setToolTip(close->accessibleName());
+    auto* top = new QHBoxLayout;
+    top->addWidget(place_, 1);
+    edit_->setText("Edit");
+    edit_->setToolTip("Change this lesson");
+    top->addWidget(edit_, 0, Qt::AlignTop);
+    top->addWidget(close, 0, Qt::AlignTop);
+
+    auto* page = new QWidget;
+    auto* column = new QVBoxLayout(page);
+    column->setContentsMargins(0, 0, 4, 0);
+    column->setSpacing(10);
+    column->addWidget(title_);
+    column->addWidget(text_);
+    column->addWidget(question_);
+    column->addLayout(choices_);
+    column->addWidget(answer_);
+    column->addWidget(failedChecks_);
+    column->addStretch();
+    choices_->setSpacing(4);
+
+    auto* buttons = new QHBoxLayout;
+    buttons->addWidget(back_);
+    buttons->addStretch();
+    buttons->addWidget(forward_);
+    auto* area = scrolling(page);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(14, 8, 10, 10);
+    layout->addLayout(top);
+    layout->addWidget(area, 1);
+    layout->addLayout(buttons);
+
+    connect(close, &QToolButton::clicked, &player, &LessonPlayer::close);
+    connect(edit_, &QToolButton::clicked, this, &LessonPanel::editRequested);
+    connect(back_, &QPushButton::clicked, &player, &LessonPlayer::back);
+    connect(forward_, &QPushButton::clicked, &player, &LessonPlayer::forward);
+    connect(&player, &LessonPlayer::changed, this, &LessonPanel::refresh);
+    for (QLabel* label : {text_, answer_}) {
+        connect(label, &QLabel::linkHovered, label, [label](const QString& term) {
+            const QString meaning = explanationOf(term).toHtmlEscaped();
+            QToolTip::showText(QCursor::pos(), meaning.isEmpty() ? "" : "<p>" + meaning + "</p>",
+                               label);
+        });
+    }
+    // A revealed answer may lie below the fold.
+    connect(area->verticalScrollBar(), &QScrollBar::rangeChanged, this,
+            [this, area](int /*least*/, int most) {
+                area->verticalScrollBar()->setValue(player_.isRevealed() ? most : 0);
+            });
+    hide();
+}
+
+void LessonPanel::refresh()
+{
+    setVisible(player_.isOpen());
+    if (!player_.isOpen()) {
+        return;
+    }
+    const Page page = player_.askedPage();
+    const QString place = QString("%1\u00A0of\u00A0%2")
+                              .arg(player_.pageIndex() + 1)
+                              .arg(player_.lesson().pages.size());
+    const QString& title = player_.lesson().title;
+    place_->setText(title.isEmpty() ? place : title + "  ·  " + place);
+    edit_->setVisible(!player_.lesson().path.startsWith(":/"));
+    title_->setText(page.title);
+    showLessonText(*text_, player_.text());
+    question_->setText(page.question);
+    question_->setVisible(!page.question.isEmpty());
+    showChoices();
+    showLessonText(*answer_, withVerdict(page, player_.prediction(), player_.answerText()));
+    answer_->setVisible(player_.isRevealed());
+    failedChecks_->setText(player_.failedChecks().join('\n'));
+    failedChecks_->setVisible(!player_.failedChecks().isEmpty());
+    back_->setEnabled(player_.pageIndex() > 0 || player_.isRevealed());
+    if (player_.isFinished()) {
+        forward_->setText(player_.lesson().next.isEmpty() ? "Finish" : "Next lesson");
+    } else {
+        forward_->setText(page.answer && !player_.isRevealed() ? "Reveal" : "Next");
+    }
+}
+
+void LessonPanel::changeEvent(QEvent* event)
+{
+    if (event->type() == QEvent::PaletteChange && isVisible()) {
+        refresh(); // The terms' colour is in the text.
+    }
+}
+
+void LessonPanel::resizeEvent(QResizeEvent* /*event*/)
+{
+    if (player_.isOpen() && !player_.isRevealed()) {
+        showChoices();
+    }
+}
+
+void LessonPanel::showChoices()
+{
+    while (const std::unique_ptr<QLayoutItem> item{choices_->takeAt(0)}) {
+        item->widget()->hide();
+        item->widget()->deleteLater();
+    }
+    const Page page = player_.askedPage();
+    for (int choice = 0; choice < page.choices.size(); ++choice) {
+        if (player_.isRevealed()) {
+            const bool correct = choice == page.correct;
+            const bool own = choice == player_.prediction();
+            const char* wrongRole = own ? "warning" : "muted";
+            choices_->addWidget(plainLabel((correct ? "✓  " : "✗  ") + page.choices[choice]
+                                               + (own ? "  (your\u00A0answer)" : ""),
+                                           correct ? "" : wrongRole));
+            continue;
+        }
+        QPushButton* button = pushButton(
+            wrapped(page.choices[choice], fontMetrics(), width() - choiceInset).replace('&', "&&"),
+            "choice");
+        button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        connect(button, &QPushButton::clicked, this, [this, choice] {
+            forward_->setFocus();
+            player_.predict(choice);
+        });
+        choices_->addWidget(button);
+    }
+}
+
+} // namespace gmst::ui

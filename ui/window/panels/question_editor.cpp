@@ -1,0 +1,156 @@
+#include "ui/window/panels/question_editor.h"
+
+namespace gmst::ui {
+namespace {
+
+QString positionWords(const Showing& shown)
+{
+    if (shown.proves) {
+        return shown.branch > 0 ? "Branch " + QString::number(shown.branch) : "The proof";
+    }
+    return shown.index == Playback::end ? "The end"
+                                        : "Iteration " + QString::number(shown.index + 1);
+}
+
+} // namespace
+
+QLayout* viewButtons(LessonEditor& editor, bool ofAnswer)
+{
+    const QString owner = ofAnswer ? "answer" : "page";
+    QPushButton* show = pushButton("Show It");
+    show->setToolTip("Set the window to what this " + owner + " shows");
+    show->setAccessibleName("Show the " + owner + "'s view");
+    QPushButton* take = pushButton("Use This View");
+    take->setToolTip("This " + owner + " will show what the window shows now");
+    take->setAccessibleName("Use this view for the " + owner);
+    QObject::connect(show, &QPushButton::clicked, &editor,
+                     [&editor, ofAnswer] { editor.showView(ofAnswer); });
+    QObject::connect(take, &QPushButton::clicked, &editor,
+                     [&editor, ofAnswer] { editor.takeView(ofAnswer); });
+    QLabel* place = plainLabel({}, "muted");
+    QObject::connect(&editor, &LessonEditor::turned, place, [&editor, place, ofAnswer] {
+        place->setText(editor.isOpen() ? positionWords(editor.page().showing(ofAnswer))
+                                       : QString());
+    });
+    auto* row = new QHBoxLayout;
+    row->setSpacing(4);
+    row->addWidget(place, 1);
+    row->addWidget(show);
+    row->addWidget(take);
+    return row;
+}
+
+QuestionEditor::QuestionEditor(LessonEditor& editor) : editor_(editor)
+{
+    question_->setAccessibleName("Question");
+    question_->setPlaceholderText("The question");
+    grid_->setSpacing(3);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->addWidget(question_);
+    column->addWidget(
+        plainLabel("Mark the right choice. With no choices, the question is open.", "muted"));
+    column->addLayout(grid_);
+    column->addWidget(plainLabel("The answer", "heading"));
+    column->addLayout(viewButtons(editor, true));
+    column->addWidget(answer_);
+    connect(question_, &QLineEdit::textEdited, this, &QuestionEditor::storeFields);
+    connect(answer_, &TextEditor::edited, this, [this](const QString& markup) {
+        editor_.changePage([&](Page& page) { page.answer->text = markup; });
+    });
+    connect(&editor, &LessonEditor::turned, this, &QuestionEditor::fillFields);
+    connect(&editor, &LessonEditor::changed, this, [this] {
+        answer_->setPreview(editor_.isOpen() && editor_.page().answer ? editor_.filledIn(true)
+                                                                      : QString());
+    });
+}
+
+void QuestionEditor::addChoiceRow()
+{
+    const int place = sizeOf(rows_);
+    const QString name = "Choice " + QString::number(place + 1);
+    const ChoiceRow row{new QRadioButton, new QLineEdit, new QLineEdit};
+    row.correct->setAccessibleName(name + " is right");
+    row.text->setAccessibleName(name);
+    row.text->setPlaceholderText(name);
+    row.reason->setAccessibleName("Reason for " + name.toLower());
+    row.reason->setPlaceholderText("Why (optional)");
+    grid_->addWidget(row.correct, place, 0);
+    grid_->addWidget(row.text, place, 1);
+    grid_->addWidget(row.reason, place, 2);
+    setTabOrder(rows_.empty() ? question_ : rows_.back().reason, row.correct);
+    setTabOrder(row.correct, row.text);
+    setTabOrder(row.text, row.reason);
+    connect(row.correct, &QRadioButton::clicked, this, &QuestionEditor::storeFields);
+    connect(row.text, &QLineEdit::textEdited, this, &QuestionEditor::storeFields);
+    connect(row.reason, &QLineEdit::textEdited, this, &QuestionEditor::storeFields);
+    rows_.push_back(row);
+}
+
+void QuestionEditor::fillFields()
+{
+    if (!editor_.isOpen() || !editor_.page().answer) {
+        return;
+    }
+    const Page& page = editor_.page();
+    question_->setText(page.question);
+    while (sizeOf(rows_) <= page.choices.size()) {
+        addChoiceRow();
+    }
+    for (int choice = 0; choice < sizeOf(rows_); ++choice) {
+        rows_[choice].text->setText(page.choices.value(choice));
+        rows_[choice].reason->setText(page.reasons.contains(choice) ? page.reasons.at(choice)
+                                                                    : QString());
+    }
+    rows_[std::max(0, page.correct)].correct->setChecked(true);
+    showRowsInUse();
+    answer_->setText(page.answer->text);
+}
+
+void QuestionEditor::storeFields()
+{
+    editor_.changePage([this](Page& page) {
+        page.question = question_->text();
+        page.choices.clear();
+        page.reasons.clear();
+        page.correct = none;
+        for (const ChoiceRow& row : rows_) {
+            // The right choice stays even while it is empty, so that no other becomes right unseen.
+            if (row.correct->isChecked()) {
+                page.correct = sizeOf(page.choices);
+            } else if (row.text->text().trimmed().isEmpty()) {
+                continue;
+            }
+            if (!row.reason->text().isEmpty()) {
+                page.reasons[sizeOf(page.choices)] = row.reason->text();
+            }
+            page.choices.append(row.text->text());
+        }
+        if (page.choices.join("").trimmed().isEmpty()) {
+            page.choices.clear();
+            page.reasons.clear();
+            page.correct = none;
+        }
+    });
+    showRowsInUse();
+}
+
+void QuestionEditor::showRowsInUse()
+{
+    int shown = 2;
+    for (int choice = 0; choice < sizeOf(rows_); ++choice) {
+        if (!rows_[choice].text->text().isEmpty() || rows_[choice].correct->isChecked()) {
+            shown = std::max(shown, choice + 2);
+        }
+    }
+    while (sizeOf(rows_) < shown) {
+        addChoiceRow();
+    }
+    for (int choice = 0; choice < sizeOf(rows_); ++choice) {
+        rows_[choice].correct->setVisible(choice < shown);
+        rows_[choice].text->setVisible(choice < shown);
+        rows_[choice].reason->setVisible(choice < shown);
+    }
+}
+
+} // namespace gmst::ui

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "ui/lessons/lesson_editor.h"
+#include "ui/window/panels/text_editor.h"
+
+#include <QLineEdit>
+#include <QRadioButton>
+
+namespace gmst::ui {
+
+/// A page's question, its choices and its answer.
+class QuestionEditor : public QWidget {
+public:
+    explicit QuestionEditor(LessonEditor& editor);
+
+private:
+    struct ChoiceRow {
+        QRadioButton* correct;
+        QLineEdit* text;
+        QLineEdit* reason;
+    };
+
+    void addChoiceRow();
+    void fillFields();
+    void storeFields();
+    /// One empty row shows after the last one in use.
+    void showRowsInUse();
+
+    LessonEditor& editor_;
+    QLineEdit* question_ = new QLineEdit;
+    QGridLayout* grid_ = new QGridLayout;
+    std::vector<ChoiceRow> rows_;
+    TextEditor* answer_ =
+        new TextEditor("Answer's text", "What the reader is told after answering");
+};
+
+/// The two buttons that tie a page, or its answer, to a view of the window.
+QLayout* viewButtons(LessonEditor& editor, bool ofAnswer);
+
+} // namespace gmst::ui

@@ -1,0 +1,137 @@
+#include "ui/window/panels/settings_panel.h"
+
+#include "core/io/text/number_style.h"
+#include "core/model/numbers.h"
+
+#include <QCheckBox>
+#include <QLineEdit>
+
+namespace gmst::ui {
+namespace {
+
+void addItemWithHint(QComboBox* box, const QString& title, const QString& word, const QString& hint)
+{
+    box->addItem(title, word);
+    box->setItemData(box->count() - 1, hint, Qt::ToolTipRole);
+}
+
+} // namespace
+
+QComboBox* methodBox(Document& document)
+{
+    QComboBox* box = choiceBox({});
+    for (const MethodInfo& method : allMethods) {
+        addItemWithHint(box, method.title, method.word, method.hint);
+    }
+    box->setAccessibleName("Method");
+    QObject::connect(box, &QComboBox::activated, &document,
+                     [&document](int index) { document.setMethod(allMethods.at(index).kind); });
+    QObject::connect(&document, &Document::changed, box, [box, &document] {
+        box->setCurrentIndex(box->findData(describe(document.settings().method).word));
+    });
+    return box;
+}
+
+SettingsPanel::SettingsPanel(Document& document, const Run& run, Pins& pins) : document_(document)
+{
+    setAccessibleName("Settings");
+    form_->setVerticalSpacing(4);
+    for (const SettingInfo& setting : allSettings()) {
+        if (setting.field.kind == SettingField::Kind::Choice) {
+            rows_.push_back(addChoice(setting));
+        } else if (setting.field.kind == SettingField::Kind::Switch) {
+            rows_.push_back(addSwitch(setting));
+        } else {
+            rows_.push_back(addNumber(setting));
+        }
+        rows_.back().field->setToolTip(setting.help);
+    }
+    QPushButton* pin = pushButton("Pin this run to compare");
+    connect(pin, &QPushButton::clicked, &pins, &Pins::pin);
+    const auto enablePin = [pin, &pins] { pin->setEnabled(pins.canPin()); };
+    connect(&pins, &Pins::changed, pin, enablePin);
+    connect(&run, &Run::progressed, pin, enablePin);
+    connect(&run, &Run::replaced, pin, enablePin);
+    connect(&document, &Document::changed, this, [this](Document::Change change) {
+        if (change == Document::Change::Settings || change == Document::Change::Replaced) {
+            showSettings();
+        }
+    });
+    fault_->hide();
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 8, 0, 0);
+    column->addWidget(fault_);
+    column->addLayout(form_);
+    column->addWidget(pin, 0, Qt::AlignLeft);
+    column->addStretch();
+}
+
+SettingsPanel::Row SettingsPanel::addChoice(const SettingInfo& setting)
+{
+    QComboBox* box = addField(form_, setting.title, choiceBox({}));
+    if (setting.whenUnset != nullptr) {
+        box->addItem(asSentence(setting.whenUnset).chopped(1), "");
+    }
+    for (const SettingField::Choice& choice : setting.field.choices) {
+        addItemWithHint(box, choice.title, choice.word, choice.hint);
+    }
+    connect(box, &QComboBox::activated, this, [this, box, &setting] {
+        change(setting, [box] { return box->currentData().toString().toStdString(); });
+    });
+    return {&setting, box,
+            [box](const QString& word) { box->setCurrentIndex(box->findData(word)); }};
+}
+
+SettingsPanel::Row SettingsPanel::addNumber(const SettingInfo& setting)
+{
+    auto* field = addField(form_, setting.title, new QLineEdit);
+    field->setPlaceholderText(setting.whenUnset);
+    const auto readField = [field] {
+        // Digits alone stay as they are, because a seed may have more than a double holds.
+        const std::string text = field->text().trimmed().toStdString();
+        return text.empty() || parseUnsigned(text) ? text : toText(typedNumber(text));
+    };
+    connect(field, &QLineEdit::editingFinished, this, [this, field, readField, &setting] {
+        if (field->isModified()) {
+            change(setting, readField);
+        }
+    });
+    connect(field, &QLineEdit::returnPressed, field, &QWidget::clearFocus);
+    return {&setting, field, [field](const QString& text) { field->setText(text); }};
+}
+
+SettingsPanel::Row SettingsPanel::addSwitch(const SettingInfo& setting)
+{
+    auto* box = new QCheckBox(setting.title);
+    box->setAccessibleName(setting.title);
+    box->setFocusPolicy(Qt::TabFocus);
+    form_->addRow(box);
+    connect(box, &QCheckBox::clicked, this,
+            [this, &setting](bool on) { change(setting, [on] { return on ? "on" : "off"; }); });
+    return {&setting, box, [box](const QString& text) { box->setChecked(text == "on"); }};
+}
+
+void SettingsPanel::change(const SettingInfo& setting,
+                           const std::function<std::string()>& readField)
+{
+    Settings settings = document_.settings();
+    try {
+        setting.set(settings, readField());
+        fault_->hide();
+        document_.setSettings(settings);
+    } catch (const Error& error) {
+        fault_->setText(asSentence(error.what()));
+        fault_->show();
+    }
+    showSettings();
+}
+
+void SettingsPanel::showSettings()
+{
+    for (const Row& row : rows_) {
+        row.show(qs(row.setting->field.text(document_.settings())));
+        row.field->setEnabled(row.setting->applies(document_.settings()));
+    }
+}
+
+} // namespace gmst::ui

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/window/panels/live_panel.h"
+#include "ui/workspace/document/document.h"
+#include "ui/workspace/manual_prices.h"
+
+namespace gmst::ui {
+
+/// The three figures, what happened in this iteration, and why the run stopped.
+class StatusPanel : public LivePanel {
+public:
+    StatusPanel(Document& document, Playback& playback, const Hand& hand);
+
+private:
+    void refresh() override;
+    void showClock();
+
+    const Document& document_;
+    const Playback& playback_;
+    const Hand& hand_;
+    QLabel* lower_ = plainLabel({}, "lower");
+    QLabel* upper_ = plainLabel({}, "upper");
+    QLabel* gap_ = plainLabel({}, "figure");
+    QLabel* title_ = plainLabel({}, "heading");
+    QLabel* story_ = plainLabel();
+    QLabel* verdict_ = plainLabel({}, "verdict");
+    QPushButton* prove_ = pushButton("Prove optimal", "primary");
+    QLabel* clock_ = plainLabel({}, "muted");
+    QPushButton* stop_ = pushButton("Stop");
+    QTimer ticker_;
+};
+
+} // namespace gmst::ui

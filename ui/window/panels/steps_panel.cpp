@@ -1,0 +1,74 @@
+#include "ui/window/panels/steps_panel.h"
+
+#include "ui/words/step_story.h"
+
+namespace gmst::ui {
+
+StepsPanel::StepsPanel(Playback& playback, const Inspector& inspector, const Hand& hand,
+                       const ViewState& view)
+    : LivePanel("Steps of the iteration"), playback_(playback), inspector_(inspector), hand_(hand),
+      view_(view)
+{
+    refreshOn(playback, &Playback::moved);
+    refreshOn(inspector, &Inspector::arrived);
+    refreshOn(hand, &Hand::changed);
+    refreshOn(view, &ViewState::commodityChanged);
+    column()->setSpacing(2);
+    for (const PaperStep step : allPaperSteps) {
+        QPushButton* row =
+            pushButton(QString("Step %1   %2").arg(numberOf(step)).arg(stepTitle(step)), "row");
+        row->setCheckable(true);
+        connect(row, &QPushButton::clicked, this, [&playback, step] {
+            playback.seek(playback.index(), playback.step() == step ? PaperStep::Whole : step);
+        });
+        column()->addWidget(row);
+        rows_.push_back(row);
+    }
+    card_->setProperty("role", "card");
+    auto* inside = new QVBoxLayout(card_);
+    inside->setContentsMargins(9, 4, 9, 8);
+    inside->setSpacing(2);
+    inside->addWidget(formula_);
+    inside->addWidget(sentence_);
+    hint_->setMargin(8);
+    column()->addWidget(card_);
+    column()->addWidget(hint_);
+    column()->addStretch();
+    connect(&playback, &Playback::stepChanged, this, [this](PaperStep step) {
+        if (step != PaperStep::Whole) {
+            column()->removeWidget(card_);
+            column()->insertWidget(numberOf(step) - firstStepNumber + 1, card_);
+        }
+    });
+}
+
+void StepsPanel::refresh()
+{
+    const Playback& playback = playback_;
+    const PaperStep step = playback.step();
+    const History& history = playback_.run().history();
+    const bool available = playback.isOnIteration();
+    for (int row = 0; row < sizeOf(rows_); ++row) {
+        rows_[row]->setChecked(allPaperSteps.at(row) == step);
+        rows_[row]->setEnabled(available);
+    }
+    const bool open = available && step != PaperStep::Whole;
+    card_->setVisible(open);
+    hint_->setVisible(!open);
+    hint_->setText(available ? "Click a step, or walk through them with Shift and the arrow keys."
+                             : "The steps show for each iteration before the search.");
+    if (!open) {
+        return;
+    }
+    const auto inspection = inspector_.current();
+    StepStory story{{}, "Working out the prices…"};
+    if (hand_.get().trial) {
+        story = tellOfSetPrices();
+    } else if (inspection) {
+        story = tellStep(step, *inspection, history, playback.index(), view_.get().commodity);
+    }
+    formula_->setLines(story.formulas);
+    sentence_->setText(story.sentence);
+}
+
+} // namespace gmst::ui

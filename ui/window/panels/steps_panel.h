@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/widgets/formula.h"
+#include "ui/window/panels/live_panel.h"
+#include "ui/workspace/manual_prices.h"
+
+namespace gmst::ui {
+
+/// The paper's Steps 2 to 7. The current one opens to show its formula and this iteration's
+/// numbers.
+class StepsPanel : public LivePanel {
+public:
+    StepsPanel(Playback& playback, const Inspector& inspector, const Hand& hand,
+               const ViewState& view);
+
+private:
+    void refresh() override;
+
+    const Playback& playback_;
+    const Inspector& inspector_;
+    const Hand& hand_;
+    const ViewState& view_;
+    std::vector<QPushButton*> rows_;
+    QFrame* card_ = new QFrame;
+    FormulaView* formula_ = new FormulaView;
+    QLabel* sentence_ = plainLabel();
+    QLabel* hint_ = plainLabel({}, "muted");
+};
+
+} // namespace gmst::ui

@@ -1,0 +1,116 @@
+#include "ui/window/panels/timeline.h"
+
+#include "ui/drawing/painting.h"
+#include "ui/drawing/symbols.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+
+namespace gmst::ui {
+
+Timeline::Timeline(Playback& playback, const Theme& theme) : playback_(playback), theme_(theme)
+{
+    setOrientation(Qt::Horizontal);
+    setAccessibleName("Timeline");
+    setToolTip("▼ a better tree\n|  the step was cut\n•  nodes were eliminated\n◆ you took over");
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    setFocusPolicy(Qt::TabFocus);
+    connect(this, &QAbstractSlider::valueChanged, this,
+            [this](int index) { playback_.seek(index, playback_.step()); });
+    const auto follow = [this] {
+        const QSignalBlocker blocker(this);
+        setRange(0, std::max(0, playback_.run().history().size() - 1));
+        setValue(playback_.index());
+        update();
+    };
+    connect(&playback, &Playback::moved, this, follow);
+    connect(&playback.run(), &Run::progressed, this, follow);
+}
+
+QSize Timeline::sizeHint() const
+{
+    return QSize(120, 30) * theme_.scale;
+}
+
+double Timeline::xOf(int index) const
+{
+    return margin() + (width() - 2 * margin()) * axis().shareOf(index + 1);
+}
+
+Axis Timeline::axis() const
+{
+    return {.range = {1, std::max(2.0, maximum() + 1.0)},
+            .scale = RunScale(playback_.run().history().figures())};
+}
+
+void Timeline::drawSearch(Drawing& drawing) const
+{
+    const History& history = playback_.run().history();
+    if (history.climbCount() == history.size()) {
+        return;
+    }
+    QRectF part = rect();
+    part.setLeft(xOf(history.climbCount() - 1));
+    drawing.polygon(part, withAlpha(theme_.muted, 0.1));
+    const double pixels = 10 * theme_.scale;
+    part.setTop(part.bottom() - 1.3 * pixels);
+    drawing.text(part, Qt::AlignCenter, "search", pixels, theme_.muted);
+}
+
+void Timeline::paintEvent(QPaintEvent* /*event*/)
+{
+    const Theme& theme = theme_;
+    const double unit = theme.scale;
+    const double middle = height() / 2.0;
+    Drawing drawing(rect());
+    drawSearch(drawing);
+    drawing.line({margin(), middle}, {width() - margin(), middle}, {theme.grid, 4 * unit});
+    drawing.line({margin(), middle}, {xOf(value()), middle}, {theme.accent, 4 * unit});
+
+    // Marks of one kind that would touch are drawn once.
+    std::array<double, 4> lastX{-100, -100, -100, -100};
+    const auto claimRoom = [&](int kind, double x) {
+        if (x - lastX.at(kind) <= 4 * unit) {
+            return false;
+        }
+        lastX.at(kind) = x;
+        return true;
+    };
+    const auto& figures = playback_.run().history().figures();
+    for (int index = 0; index < sizeOf(figures); ++index) {
+        const Figures& now = figures[index];
+        if (!isEvent(now)) {
+            continue;
+        }
+        const double x = xOf(index);
+        if (now.betterTree && index > 0 && claimRoom(0, x)) {
+            drawTriangle(drawing, {x, middle - 9 * unit}, 4.5 * unit, false, theme.bestLine);
+        }
+        if (now.stepCut && claimRoom(1, x)) {
+            drawing.line({x, middle - 10 * unit}, {x, middle - 5 * unit},
+                         {theme.muted, 1.3 * unit});
+        }
+        if (now.nodesEliminated && claimRoom(2, x)) {
+            drawing.disc({x, middle + 8 * unit}, 1.8 * unit, theme.muted);
+        }
+        if ((now.takenOver || now.branch.splitByHand) && claimRoom(3, x)) {
+            constexpr int diamond = 3;
+            drawMarker(drawing, {x, middle}, 5 * unit, diamond, theme.yours, {theme.paper, unit});
+        }
+    }
+    drawing.disc({xOf(value()), middle}, 6.5 * unit, theme.paper,
+                 {hasFocus() ? theme.ink : theme.accent, 2.5 * unit});
+    QPainter painter(this);
+    paintDrawing(painter, drawing);
+}
+
+void Timeline::mouseMoveEvent(QMouseEvent* event)
+{
+    if (event->buttons().testFlag(Qt::LeftButton)) {
+        const double share =
+            std::clamp((event->position().x() - margin()) / (width() - 2 * margin()), 0.0, 1.0);
+        playback_.seek(qRound(axis().numberAt(share)) - 1, playback_.step());
+    }
+}
+
+} // namespace gmst::ui

@@ -1,0 +1,63 @@
+#include "ui/window/panels/turn_panel.h"
+
+namespace gmst::ui {
+
+TurnPanel::TurnPanel(const Document& document, const Playback& playback, Picks& picks)
+    : LivePanel("Your turn"), document_(document), playback_(playback), picks_(picks)
+{
+    refreshOn(playback, &Playback::moved);
+    refreshOn(picks, &Picks::changed);
+    QPushButton* clear = pushButton("Start again");
+    cost_->setAccessibleName("Your tree's cost");
+    note_->setAccessibleName("How your tree compares");
+    column()->addWidget(plainLabel(
+        "Click one node in each cluster. Your nodes are joined in the cheapest way.", "muted"));
+    column()->addWidget(cost_);
+    column()->addWidget(note_);
+    column()->addWidget(clear, 0, Qt::AlignLeft);
+    column()->addStretch();
+    connect(clear, &QPushButton::clicked, this, [&picks] { picks.set({}); });
+}
+
+void TurnPanel::refresh()
+{
+    const int picked = sizeOf(picks_.nodes());
+    const int left = sizeOf(document_.draft().clusterNames) - picked;
+    const Tree yours = picks_.tree();
+    cost_->setText((left > 0 ? "So far: " : "Your tree: ")
+                   + numberText(picked > 0 ? yours.value : 0));
+    note_->setText(left > 0 ? counted(left, "cluster") + " to go." : comparison(yours));
+}
+
+QString TurnPanel::comparison(const Tree& yours) const
+{
+    const auto record = playback_.record();
+    if (!record) {
+        return {};
+    }
+    if (!yours.exists()) {
+        return "These nodes cannot be joined: edges are missing between them.";
+    }
+    const Figures& now = record->figures;
+    const bool isExact = now.proven && !isVisibleGap(now.gap());
+    const double above = yours.value - now.upperBound;
+    const QString bound =
+        " No tree costs less than the bound, " + numberText(now.lowerBound) + ", so at most "
+        + gapText(gapPercent(now.lowerBound, yours.value)).replace(' ', QChar::Nbsp)
+        + " of your cost can be saved.";
+    if (above > 1e-9 * std::abs(yours.value)) {
+        return isExact ? "The optimal tree costs " + numberText(above) + " less."
+                       : "The best tree costs " + numberText(above) + " less." + bound;
+    }
+    if (isExact) {
+        return "Your tree is optimal: none costs less.";
+    }
+    if (picks_.isBestTreeYours()) {
+        return "You beat the solver, and your tree is now the upper bound." + bound;
+    }
+    return (above < -1e-9 * std::abs(yours.value) ? "That beats the best tree of this iteration."
+                                                  : "That equals the best tree.")
+           + bound;
+}
+
+} // namespace gmst::ui

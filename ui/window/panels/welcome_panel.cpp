@@ -1,0 +1,97 @@
+#include "ui/window/panels/welcome_panel.h"
+
+#include "core/io/formats.h"
+#include "core/solver/solve.h"
+#include "ui/drawing/painting.h"
+#include "ui/scene/moment.h"
+#include "ui/widgets/widgets.h"
+#include "ui/workspace/document/samples.h"
+
+#include <QPainter>
+
+namespace gmst::ui {
+namespace {
+
+/// A small instance with its answer, and nothing of the method.
+class SolvedExample : public QWidget {
+public:
+    explicit SolvedExample(const Theme& theme) : theme_(theme)
+    {
+        setAccessibleName("Six clusters, and the cheapest tree with one node from each");
+        setMinimumHeight(90);
+        setMaximumHeight(170);
+        setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Expanding);
+        const Tree tree = solve(makeInstance(draft_)).tree;
+        for (const Edge edge : tree.edges) {
+            scene_.marks.best[edge] = 1;
+        }
+        for (const int node : tree.nodes) {
+            scene_.marks.chosen[node] = 1;
+        }
+        scene_.marks.proven = scene_.marks.best;
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override
+    {
+        Drawing drawing(rect());
+        drawScene(scene_, Viewport::fitting(atlas_.bounds, rect(), QMarginsF() + 16), theme_,
+                  drawing);
+        QPainter painter(this);
+        paintDrawing(painter, drawing);
+    }
+
+private:
+    const Theme& theme_;
+    Draft draft_ = loadProject(samplePath("nearest-nodes-mislead")).project.draft;
+    Atlas atlas_{draft_, false};
+    Scene scene_ = sceneOf(draft_, atlas_, {Layer::Clusters, Layer::Best});
+};
+
+QPushButton* wayButton(const QString& text, const char* role, const std::function<void()>& work)
+{
+    QPushButton* button = pushButton(text, role);
+    button->setAutoDefault(true); // Return presses it, since Space plays wherever the focus is.
+    QObject::connect(button, &QPushButton::clicked, button, work);
+    return button;
+}
+
+} // namespace
+
+QWidget* makeWelcomePanel(const WaysOn& ways, const Theme& theme)
+{
+    auto* panel = new QWidget;
+    panel->setAccessibleName("Welcome");
+    auto* column = new QVBoxLayout(panel);
+    column->setContentsMargins(18, 14, 18, 10);
+    column->setSpacing(4);
+    QLabel* problem = plainLabel(
+        "Pick one node from each cluster so that the tree joining them is cheapest.", "headline");
+    problem->setAccessibleName("The problem");
+    column->addWidget(problem);
+    column->addWidget(new SolvedExample(theme), 1);
+    column->addWidget(plainLabel("That is the Generalized Minimum Spanning Tree problem. Here you "
+                                 "can see a solver find such a tree, and prove that none is "
+                                 "cheaper."));
+    const auto addWay = [column](const QList<QPushButton*>& buttons, const QString& note) {
+        auto* row = new QHBoxLayout;
+        for (QPushButton* button : buttons) {
+            row->addWidget(button);
+        }
+        column->addSpacing(12);
+        column->addLayout(row);
+        column->addWidget(plainLabel(note, "muted"));
+    };
+    addWay({wayButton("Watch this run", "primary", ways.watch)},
+           "Or press Space. On the left, the gold tree is the best so far, and the thin one cheats "
+           "until prices stop it.");
+    addWay({wayButton("Start the course", "way", ways.learn)},
+           "Short lessons, from spanning trees to the proof.");
+    addWay({wayButton("Open your own…", "way", ways.open),
+            wayButton("Draw your own", "way", ways.draw)},
+           "A spreadsheet of places, a benchmark or a blank page.");
+    column->addStretch();
+    return scrolling(panel);
+}
+
+} // namespace gmst::ui

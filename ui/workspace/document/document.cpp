@@ -1,0 +1,233 @@
+#include "ui/workspace/document/document.h"
+
+#include "core/model/edits.h"
+#include "core/model/layout.h"
+#include "core/model/naming.h"
+#include "ui/words/words.h"
+
+#include <QFileInfo>
+
+namespace gmst::ui {
+namespace {
+
+Document::Change changeBetween(const Draft& a, const Draft& b)
+{
+    const auto same = [&](auto member) {
+        return std::ranges::equal(a.nodes, b.nodes, {}, member, member);
+    };
+    if (!same(&Node::id) || !same(&Node::cluster)) {
+        return Document::Change::Structure;
+    }
+    const bool sameCosts =
+        a.costKind == b.costKind && a.table == b.table && (a.table || same(&Node::position));
+    if (!sameCosts || !same(&Node::prize) || !same(&Node::demand)) {
+        return Document::Change::Costs;
+    }
+    const bool sameNames =
+        a.name == b.name && a.clusterNames == b.clusterNames && same(&Node::name);
+    return sameNames ? Document::Change::Picture : Document::Change::Names;
+}
+
+} // namespace
+
+/// An edit as the projects before and after it. Drafts share their cost table, so this is small.
+class Document::UndoStep : public QUndoCommand {
+public:
+    UndoStep(Document& document, const QString& name)
+        : QUndoCommand(name), document_(document), before_(document.committed_),
+          after_(document.project_)
+    {
+    }
+
+    void undo() override { go(after_, before_); }
+    void redo() override { go(before_, after_); }
+
+private:
+    void go(Project& from, const Project& to)
+    {
+        if (document_.draft() == from.draft) {
+            from = document_.project_; // It may have gained runs since.
+        }
+        document_.committed_ = to;
+        document_.show(to);
+    }
+
+    Document& document_;
+    Project before_;
+    Project after_;
+};
+
+Document::Document()
+{
+    connect(&undoStack_, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
+}
+
+void Document::replace(Project project, const QString& path, const QStringList& otherSources)
+{
+    const std::size_t clusterCount = project.draft.clusterNames.size();
+    project_ = std::move(project);
+    project_.draft = withPositions(std::move(project_.draft));
+    dropEmptyClusters(project_.draft);
+    if (draft().clusterNames.size() != clusterCount) {
+        project_ = {draft(), settings()}; // The runs' commodities have lost their numbers.
+    }
+    committed_ = project_;
+    selection_.clear();
+    currentCluster_ = nextClusterName(draft());
+    path_ = path;
+    reading_ = {};
+    sources_ = path.isEmpty() ? otherSources : otherSources + QStringList{path};
+    settingsUnsaved_ = false;
+    emit changed(Change::Replaced);
+    undoStack_.clear();
+    undoStack_.setClean(); // Clearing does nothing to an empty stack, also if it is marked unsaved.
+    emit selectionChanged();
+    emit fileStateChanged();
+    emit replaced();
+}
+
+void Document::setReading(Reading reading)
+{
+    reading_ = std::move(reading);
+    emit fileStateChanged();
+}
+
+QString Document::title() const
+{
+    if (!draft().name.empty()) {
+        return qs(draft().name);
+    }
+    return path_.isEmpty() ? "Untitled" : QFileInfo(path_).completeBaseName();
+}
+
+void Document::markSaved(const QString& path)
+{
+    path_ = path;
+    settingsUnsaved_ = false;
+    undoStack_.setClean();
+    emit fileStateChanged();
+}
+
+bool Document::edit(const QString& name, const Edit& change)
+{
+    const bool accepted = preview(change);
+    commit(name);
+    return accepted;
+}
+
+bool Document::preview(const Edit& change)
+{
+    if (!isPreviewing()) {
+        committed_ = project_;
+    }
+    Draft edited = committed_.draft;
+    try {
+        change(edited);
+        checkDraft(edited);
+        renameMovedNodes(committed_.draft, edited);
+    } catch (const Error& error) {
+        abandonPreview();
+        emit refused(asSentence(error.what()));
+        return false;
+    }
+    show(edited == committed_.draft ? committed_ : Project{std::move(edited), settings()});
+    return true;
+}
+
+void Document::commit(const QString& name)
+{
+    if (isPreviewing()) {
+        undoStack_.push(new UndoStep(*this, name));
+    }
+}
+
+void Document::abandonPreview()
+{
+    show(committed_);
+}
+
+/// Takes the project's draft, and its runs too if those of the present draft no longer hold.
+void Document::show(Project project)
+{
+    Draft& draft = project.draft;
+    if (draft == project_.draft) {
+        return;
+    }
+    const Change change = changeBetween(project_.draft, draft);
+    const bool deselects =
+        !std::ranges::equal(draft.nodes, project_.draft.nodes, {}, &Node::id, &Node::id);
+    const bool hasOtherDemands =
+        !deselects
+        && !std::ranges::equal(draft.nodes, project_.draft.nodes, {}, &Node::demand, &Node::demand);
+    project_.draft = std::move(draft);
+    if (change == Change::Costs || change == Change::Structure) {
+        project_.steering = project.settings == settings() ? project.steering : Steering{};
+        project_.pins = project.pins;
+    }
+    if (deselects) {
+        selection_.clear();
+    }
+    emit changed(change);
+    if (deselects) {
+        emit selectionChanged();
+    }
+    if (hasOtherDemands) {
+        emit demandsChanged();
+    }
+}
+
+void Document::setSettings(const Settings& settings)
+{
+    if (settings != project_.settings) {
+        project_.settings = settings;
+        project_.steering = {};
+        noteRunChanged();
+        emit changed(Change::Settings);
+    }
+}
+
+void Document::keepSteering(const Steering& steering)
+{
+    if (std::exchange(project_.steering, steering) != steering) {
+        noteRunChanged();
+    }
+}
+
+void Document::keepPins(const std::vector<SavedRun>& pins)
+{
+    if (std::exchange(project_.pins, pins) != pins) {
+        noteRunChanged();
+    }
+}
+
+void Document::noteRunChanged()
+{
+    // Trying another method on a sample or a benchmark file is no reason to ask about saving.
+    settingsUnsaved_ = path_.endsWith(".gmst", Qt::CaseInsensitive);
+    emit fileStateChanged();
+}
+
+void Document::setMethod(Method method)
+{
+    Settings changedSettings = settings();
+    changedSettings.method = method;
+    setSettings(changedSettings);
+}
+
+void Document::select(std::vector<int> nodes)
+{
+    std::ranges::sort(nodes);
+    nodes.erase(std::ranges::unique(nodes).begin(), nodes.end());
+    if (nodes != selection_) {
+        selection_ = std::move(nodes);
+        emit selectionChanged();
+    }
+}
+
+void Document::setCurrentCluster(const std::string& name)
+{
+    currentCluster_ = name;
+    emit currentClusterChanged();
+}
+
+} // namespace gmst::ui

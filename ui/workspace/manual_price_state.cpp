@@ -1,0 +1,76 @@
+#include "ui/workspace/manual_price_state.h"
+
+#include "core/dual/curve.h"
+
+namespace gmst::ui {
+
+TrialPtr trialAt(const Inspection& iteration, Record record, const PriceTable& prices,
+                 const Stop& stop)
+{
+    Figures& figures = record.figures;
+    const double cutoff = iteration.problem->cutoff(figures.upperBound);
+    DualFunction function(iteration);
+    function.solveAt(prices, stop, cutoff);
+    const Relaxed& solution = function.solved().solution;
+    const bool proves = figures.upperBound < infinity && solution.value > cutoff;
+    record.edges = solution.edges;
+    record.chosen = solution.chosen;
+    figures.value = solution.value;
+    // Elimination keeps only what a better tree needs, so the value may pass the best tree's.
+    figures.lowerBound = std::min(solution.value, figures.upperBound);
+    figures.proven = false; // Or the canvas would show the answer in place of this solution.
+    // What the iteration went on to eliminate is still in play.
+    std::vector<NodeState> states = *record.states;
+    for (const int node : iteration.graph->liveNodes) {
+        if (node < sizeOf(states) && states[node] == NodeState::Eliminated) {
+            states[node] = NodeState::Free;
+        }
+    }
+    record.states = std::make_shared<const std::vector<NodeState>>(std::move(states));
+    return std::make_shared<const PriceTrial>(PriceTrial{
+        std::make_shared<const Inspection>(function.solved()), std::move(record), proves});
+}
+
+void HandState::dropPrices()
+{
+    prices.clear();
+    trial.reset();
+    moves = 0;
+    bestBound = -infinity;
+}
+
+PricePair HandState::pricesOnShow(const Inspection& iteration, int commodity) const
+{
+    PricePair pair = chosen;
+    if (!hasPrice(iteration, pair[0])) {
+        const std::vector<PriceId> telling = tellingPrices(iteration, commodity);
+        pair[0] = telling.empty() ? PriceId{} : telling.front();
+    }
+    if (!hasPrice(iteration, pair[1]) || pair[1] == pair[0]) {
+        std::vector<PriceId> telling = tellingPrices(iteration, commodity);
+        std::erase(telling, pair[0]);
+        pair[1] = telling.empty() ? PriceId{} : telling.front();
+    }
+    return pair;
+}
+
+double HandState::valueOf(const Inspection& iteration, PriceId price) const
+{
+    const auto found = prices.find(price);
+    return found != prices.end() ? found->second : iteration.price(price.node, price.commodity);
+}
+
+StepRuleKind HandState::ruleOnShow(const Inspection& iteration) const
+{
+    const StepRuleKind wished = rule.value_or(ruleOf(iteration));
+    return describe(wished).isSoft ? StepRuleKind::Paper : wished;
+}
+
+double HandState::alphaOnShow(const Inspection& iteration, const Figures& figures) const
+{
+    return alpha.value_or(describe(ruleOf(iteration)).usesAlpha
+                              ? figures.stepFactor
+                              : iteration.problem->settings().alpha);
+}
+
+} // namespace gmst::ui

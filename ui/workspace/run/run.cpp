@@ -1,0 +1,226 @@
+#include "ui/workspace/run/run.h"
+
+namespace gmst::ui {
+
+Run::Run()
+{
+    current_.job = std::make_shared<Job>(Project{});
+    timer_.setInterval(10);
+    timer_.setTimerType(Qt::PreciseTimer);
+    connect(&timer_, &QTimer::timeout, this, &Run::poll);
+}
+
+void Run::launch(Task& task, const std::function<void(Job&, const Stop&)>& work)
+{
+    task.worker->start([job = task.job, work](const Stop& stop) { work(*job, stop); },
+                       [this](const auto& /*done*/) { poll(); });
+    if (!timer_.isActive()) {
+        timer_.start();
+    }
+}
+
+void Run::launchRun(Task& task, const Project& project, const Hints& hints)
+{
+    task.job = std::make_shared<Job>(project, hints);
+    task.age = {};
+    task.searches = false;
+    launch(task, [](Job& job, const Stop& stop) { job.run(stop); });
+}
+
+void Run::start(const Project& project, const Hints& hints)
+{
+    waiting_.reset();
+    launchRun(current_, project, hints);
+    beginHistory();
+    emit replaced();
+}
+
+void Run::follow(const Project& project)
+{
+    current_.worker->stop();
+    if (next_.job) {
+        waiting_ = project;
+    } else {
+        launchRun(next_, project, {});
+        emit progressed();
+    }
+}
+
+void Run::repeat(const Project& project)
+{
+    if (isWorking() || !searched_) {
+        follow(project);
+        return;
+    }
+    const SavedRun before = saved();
+    const Status status = outcome_.result.status;
+    const bool isSettled = status == Status::Optimal || status == Status::Infeasible;
+    const auto branches = isSettled ? std::numeric_limits<std::int64_t>::max() : before.branches;
+    next_.job = std::make_shared<Job>(project, hints());
+    next_.age = {};
+    next_.searches = true;
+    launch(next_, [iterations = before.iterations, branches](Job& job, const Stop& stop) {
+        job.repeat(stop, iterations);
+        job.prove(stop, branches);
+    });
+    emit progressed();
+}
+
+void Run::fork(const Intervention& intervention)
+{
+    if (!canFork(intervention.iteration)) {
+        return;
+    }
+    Project forkedProject = project();
+    forkedProject.steering = saved().steering;
+    forkedProject.steering.add(intervention);
+    Hints kept = hints();
+    kept.erase(kept.lower_bound(intervention.iteration), kept.end());
+    emit aboutToFork();
+    start(forkedProject, kept);
+    emit forked(static_cast<int>(intervention.iteration) - 1);
+}
+
+void Run::branchOn(int index, int node)
+{
+    if (!canBranchAt(index) || node < 0 || node >= sizeOf(project().draft.nodes)) {
+        return;
+    }
+    const int iterations = history_.iterationCount();
+    Project forkedProject = project();
+    forkedProject.steering = saved().steering;
+    forkedProject.steering.add(BranchPick{history_.pathTo(index).value(), node});
+    if (searched_) {
+        emit aboutToFork();
+    }
+    current_.job = std::make_shared<Job>(forkedProject, hints());
+    current_.age = {};
+    launch(current_, [iterations](Job& job, const Stop& stop) {
+        job.repeat(stop, iterations);
+        job.prove(stop);
+    });
+    beginHistory();
+    searched_ = true;
+    emit replaced();
+    emit forked(std::max(index, iterations));
+}
+
+bool Run::canFork(std::int64_t iteration) const
+{
+    return isCurrent() && iteration >= 1 && iteration <= history_.iterationCount();
+}
+
+bool Run::canBranchAt(int index) const
+{
+    if (!isCurrent() || index < 0 || index >= history_.size()) {
+        return false;
+    }
+    const Figures& figures = history_.figures()[index];
+    return figures.isBranch() ? !figures.branchClosed && history_.pathTo(index).has_value()
+                              : index == history_.climbCount() - 1
+                                    && (searched_ ? canBranchAt(index + 1) : canProve());
+}
+
+SavedRun Run::saved() const
+{
+    SavedRun run{project().settings, project().steering, history_.iterationCount(),
+                 history_.size() > 0 ? history_.figures().back().branch.id : 0};
+    for (const auto& [iterations, tree] : hints()) {
+        run.steering.trees[iterations] = tree.nodes;
+    }
+    return run;
+}
+
+/// For a current job that is new. The next one, if any, is dropped.
+void Run::beginHistory()
+{
+    next_.worker->abandon();
+    next_.job.reset();
+    history_ = {};
+    outcome_ = {};
+    working_ = true;
+    searched_ = false;
+}
+
+void Run::resume(const std::function<void(Job&, const Stop&)>& work)
+{
+    launch(current_, work);
+    current_.age = Stopwatch();
+    working_ = true;
+    emit progressed();
+}
+
+void Run::extend(std::int64_t count)
+{
+    if (canExtend()) {
+        resume([count](Job& job, const Stop& stop) { job.extend(stop, count); });
+    }
+}
+
+void Run::prove()
+{
+    if (canProve()) {
+        searched_ = true;
+        resume([](Job& job, const Stop& stop) { job.prove(stop); });
+    }
+}
+
+void Run::interrupt() const
+{
+    current_.worker->stop();
+    next_.worker->stop();
+}
+
+NextMove Run::nextMove(Wish wish) const
+{
+    const bool loopHasEnded =
+        !isWorking() && !searched_ && history_.size() > 0 && outcome_.error.empty();
+    return loopHasEnded ? gmst::nextMove(project().settings, outcome_.result.status, wish)
+                        : NextMove::End;
+}
+
+bool Run::canExtend() const
+{
+    return nextMove({.moreIterations = true, .byHand = true}) == NextMove::Iterate;
+}
+
+bool Run::canProve() const
+{
+    return nextMove({.proof = true, .byHand = true}) == NextMove::Search;
+}
+
+void Run::poll()
+{
+    constexpr double longestLag = 0.025;
+    const bool nextIsDue = next_.job
+                           && (!next_.worker->isBusy()
+                               || (next_.age.seconds() > longestLag && next_.job->hasRecords()));
+    if (nextIsDue) {
+        std::swap(current_, next_);
+        beginHistory();
+        searched_ = current_.searches;
+        collect();
+        if (const auto project = std::exchange(waiting_, std::nullopt)) {
+            current_.worker->stop();
+            launchRun(next_, *project, {});
+        }
+        emit replaced();
+    } else if (working_) {
+        const int before = history_.size();
+        collect();
+        if (history_.size() != before || !working_) {
+            emit progressed();
+        }
+    }
+    if (!isWorking()) {
+        timer_.stop();
+    }
+}
+
+void Run::collect()
+{
+    working_ = current_.worker->isBusy();
+    outcome_ = current_.job->collect(history_);
+}
+
+} // namespace gmst::ui
