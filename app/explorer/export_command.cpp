@@ -48,7 +48,8 @@ const ui::ExportView& parseView(const std::string& word)
 }
 
 /// Reads "C@b2" or "C@b2=23" into the hand, as the price of this axis.
-void parsePrice(const std::string& text, const Draft& draft, std::size_t axis, ui::HandState& hand)
+void parsePrice(const std::string& text, const Draft& draft, std::size_t axis,
+                ui::ManualPriceState& manualPrices)
 {
     const auto at = text.find('@');
     if (at == std::string::npos) {
@@ -67,23 +68,24 @@ void parsePrice(const std::string& text, const Draft& draft, std::size_t axis, u
     if (found == draft.nodes.end()) {
         throw CLI::ValidationError("--price", "there is no node " + quote(node));
     }
-    if (axis < hand.chosen.size()) {
-        hand.chosen.at(axis) = price;
+    if (axis < manualPrices.chosen.size()) {
+        manualPrices.chosen.at(axis) = price;
     }
     if (equals != std::string::npos) {
         const double value = parseNumber(text.substr(equals + 1)).value_or(-1);
         if (value < 0 || value > highestPrice) {
             throw CLI::ValidationError("--price", quote(text) + " needs a number from 0 to 1e20");
         }
-        hand.prices[price] = value;
+        manualPrices.prices[price] = value;
     }
 }
 
 /// Throws unless the iteration has every price that was asked for.
 void checkPrices(const ui::Snapshot& snapshot)
 {
-    std::vector<PriceId> asked(snapshot.hand.chosen.begin(), snapshot.hand.chosen.end());
-    for (const auto& [price, value] : snapshot.hand.prices) {
+    std::vector<PriceId> asked(snapshot.manualPrices.chosen.begin(),
+                               snapshot.manualPrices.chosen.end());
+    for (const auto& [price, value] : snapshot.manualPrices.prices) {
         asked.push_back(price);
     }
     std::erase(asked, PriceId{});
@@ -273,13 +275,13 @@ void ExportCommand::run(const std::string& file, const ReadOptions& read,
         }
     }
 
-    ui::HandState hand;
+    ui::ManualPriceState manualPrices;
     for (std::size_t axis = 0; axis < prices_.size(); ++axis) {
-        parsePrice(prices_[axis], project.draft, axis, hand);
+        parsePrice(prices_[axis], project.draft, axis, manualPrices);
     }
 
     ui::Snapshot snapshot = solved(project, wanted);
-    snapshot.hand = hand;
+    snapshot.manualPrices = manualPrices;
     for (const SavedRun& pin : input.pins) {
         if (isAsSaved && wanted.style.content != ui::Content::Tree) {
             snapshot.pins.push_back(ui::replayPin(project.draft, pin, {}));

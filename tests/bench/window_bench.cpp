@@ -76,7 +76,8 @@ void measurePriceDrag(MainWindow& window)
         workspace.view.setDiagram(kind);
         DiagramView& picture = window.diagramView();
         const auto isIdle = [&] {
-            return workspace.inspector.current() && !picture.isBusy() && !workspace.hand.isBusy();
+            return workspace.inspector.current() && !picture.isBusy()
+                   && !workspace.manualPrices.isBusy();
         };
         waitUntil(isIdle);
         QTest::qWait(500); // Until the window is laid out and painted.

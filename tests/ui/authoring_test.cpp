@@ -35,12 +35,12 @@ class AuthoringTest : public WindowFixture {
     auto state()
     {
         waitFor([&] {
-            return !run().isWorking() && !workspace().hand.isBusy()
+            return !run().isWorking() && !workspace().manualPrices.isBusy()
                    && !workspace().pins.isRestoring();
         });
         return std::tuple(draft(), document().settings(), run().saved().steering,
                           workspace().pins.saved(), playback().index(), playback().step(),
-                          workspace().view.get(), workspace().hand.get().prices,
+                          workspace().view.get(), workspace().manualPrices.get().prices,
                           playback().record()->figures);
     }
 
@@ -78,7 +78,7 @@ private slots:
         key(Qt::Key_Home);
         choose("Bound against one price");
         QVERIFY(inspection());
-        workspace().hand.setPrices({{workspace().hand.pricesOnShow()[0], 7.5}});
+        workspace().manualPrices.setPrices({{workspace().manualPrices.pricesOnShow()[0], 7.5}});
         addPage();
         run().fork({2, {}, 0.5, StepRuleKind::Paper});
         QVERIFY(settle());

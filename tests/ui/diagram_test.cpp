@@ -22,13 +22,13 @@ class DiagramTest : public WindowFixture {
     Q_OBJECT
 
     DiagramView& picture() { return window().diagramView(); }
-    const HandState& hand() { return workspace().hand.get(); }
+    const ManualPriceState& manualPrices() { return workspace().manualPrices.get(); }
     QString sentence() { return picture().accessibleDescription(); }
 
     void finishDrawing()
     {
         QVERIFY(inspection());
-        QVERIFY(waitFor([&] { return !picture().isBusy() && !workspace().hand.isBusy(); }));
+        QVERIFY(waitFor([&] { return !picture().isBusy() && !workspace().manualPrices.isBusy(); }));
         // A chart asks for its height once it has been painted, and each layout above it then
         // takes a round of events to follow.
         for (int round = 0; round < 12; ++round) {
@@ -126,7 +126,7 @@ private slots:
         const QPointF kink = discs(Theme::light().accent).front();
         drag({ring(), (ring() + kink) / 2});
         finishDrawing();
-        QVERIFY(std::abs(hand().prices.at(parcelAtB2) - 23) <= 1);
+        QVERIFY(std::abs(manualPrices().prices.at(parcelAtB2) - 23) <= 1);
         QVERIFY(canvasShowsBreak());
         drag({ring(), kink + QPointF(2, 0)});
         finishDrawing();
@@ -134,9 +134,9 @@ private slots:
         drag({ring(), kink + QPointF(25, 0)});
         finishDrawing();
         QVERIFY(!canvasShowsBreak());
-        QCOMPARE(hand().moves, 1);
+        QCOMPARE(manualPrices().moves, 1);
         clickButton(&window(), "Reset");
-        QVERIFY(hand().prices.empty() && canvasShowsBreak());
+        QVERIFY(manualPrices().prices.empty() && canvasShowsBreak());
     }
 
     void pointingAtAPieceShowsItsTreeAndSetsNothing()
@@ -144,7 +144,7 @@ private slots:
         showLarge(DiagramKind::Dual);
         moveTo(discs(Theme::light().accent).front() + QPointF(30, 0));
         finishDrawing();
-        QVERIFY(!canvasShowsBreak() && hand().prices.empty());
+        QVERIFY(!canvasShowsBreak() && manualPrices().prices.empty());
         moveTo({5, 5});
         QVERIFY(canvasShowsBreak());
     }
@@ -154,7 +154,7 @@ private slots:
         openSample("three-clusters");
         strike(Qt::Key_5, Qt::AltModifier);
         strike(Qt::Key_Left);
-        QCOMPARE(hand().prices.at(parcelAtB2), 0.0);
+        QCOMPARE(manualPrices().prices.at(parcelAtB2), 0.0);
         strike(Qt::Key_Right);
         strike(Qt::Key_Right);
         QCOMPARE(playback().index(), 0);
@@ -164,10 +164,10 @@ private slots:
         VERIFY_CONTAINS(textOf("What happened"),
                         "Your best bound in 1 move is 116; the solver needs");
         strike(Qt::Key_Down);
-        QVERIFY(workspace().hand.pricesOnShow()[0] != parcelAtB2);
+        QVERIFY(workspace().manualPrices.pricesOnShow()[0] != parcelAtB2);
         QCOMPARE(textOf("Lower bound"), "116");
         choose("Next Iteration");
-        QVERIFY(hand().prices.empty() && !workspace().inspector.trial());
+        QVERIFY(manualPrices().prices.empty() && !workspace().inspector.trial());
     }
 
     void aPriceIsChosenByItsNodeOrFromTheLists()
@@ -187,24 +187,24 @@ private slots:
     void theRunGoesOnFromThePricesSetByHand()
     {
         showLarge(DiagramKind::Dual);
-        workspace().hand.setPrices({{parcelAtB2, 23}});
+        workspace().manualPrices.setPrices({{parcelAtB2, 23}});
         clickButton(&window(), "Go on from here");
         QVERIFY(settle());
         QCOMPARE(numberText(run().history().figures().front().value), "93");
         QCOMPARE(workspace().pins.runs().size(), 1U);
-        QVERIFY(hand().prices.empty());
+        QVERIFY(manualPrices().prices.empty());
     }
 
     void aLessonsPricesWaitForTheirIteration()
     {
         QVERIFY(window().open(":/samples/breaks-and-prices.gmst"));
         playback().seek(5);
-        workspace().hand.setPricesAt(5, {{{0, 3}, 40}});
-        QVERIFY(waitFor([&] { return hand().trial != nullptr; }));
+        workspace().manualPrices.setPricesAt(5, {{{0, 3}, 40}});
+        QVERIFY(waitFor([&] { return manualPrices().trial != nullptr; }));
         QCOMPARE(playback().index(), 5);
-        QCOMPARE(hand().moves, 0);
+        QCOMPARE(manualPrices().moves, 0);
         openSample("three-clusters");
-        QVERIFY(hand().prices.empty());
+        QVERIFY(manualPrices().prices.empty());
     }
 
     void alphaMovesWhereTheStepLands()
@@ -213,16 +213,16 @@ private slots:
         auto* slider = named<QSlider>(&window(), "Alpha on show");
         QTest::keyClick(slider, Qt::Key_Down);
         finishDrawing();
-        QCOMPARE(hand().alpha, 1.95);
+        QCOMPARE(manualPrices().alpha, 1.95);
         VERIFY_CONTAINS(sentence(), "overshoots");
         for (int stroke = 0; stroke < 25; ++stroke) {
             strike(Qt::Key_Left, Qt::ShiftModifier);
         }
         VERIFY_CONTAINS(sentence(), "stops short of the peak. The bound rises");
-        const double least = hand().alpha.value();
+        const double least = manualPrices().alpha.value();
         drag({ring(), ring() + QPointF(100, 0)});
-        QVERIFY(hand().alpha.value() > least);
-        QCOMPARE(slider->value(), qRound(100 * hand().alpha.value()));
+        QVERIFY(manualPrices().alpha.value() > least);
+        QCOMPARE(slider->value(), qRound(100 * manualPrices().alpha.value()));
     }
 
     void theWalksStartWhereTheRingIsDragged()
@@ -233,7 +233,7 @@ private slots:
         drag({ring(), start});
         finishDrawing();
         QVERIFY(QLineF(ring(), start).length() < 4);
-        QCOMPARE(hand().prices.size(), 2U);
+        QCOMPARE(manualPrices().prices.size(), 2U);
         QVERIFY(sentence() != before);
         strike(Qt::Key_Up);
         QVERIFY(ring().y() < start.y() && std::abs(ring().x() - start.x()) < 4);
@@ -242,7 +242,7 @@ private slots:
     void theLedgerCancelsOnlyOnTheRealTree()
     {
         showLarge(DiagramKind::Ledger);
-        workspace().hand.setPrices({{parcelAtB2, 23}});
+        workspace().manualPrices.setPrices({{parcelAtB2, 23}});
         finishDrawing();
         VERIFY_CONTAINS(drawnText(), "b2 → c1|23 at b2|paid less earned|+23|");
         VERIFY_CONTAINS(drawnText(), "paid less earned|0");
@@ -283,7 +283,7 @@ private slots:
     void everyDiagramExportsToEveryFormat()
     {
         showLarge(DiagramKind::Dual);
-        workspace().hand.setPrices({{parcelAtB2, 23}});
+        workspace().manualPrices.setPrices({{parcelAtB2, 23}});
         for (const ExportView& view : allExportViews()) {
             for (const char* word : {"png", "svg", "pdf", "tikz"}) {
                 if (!view.diagram || !describe(*view.diagram).showsPrices) {

@@ -92,7 +92,7 @@ private slots:
             }
             // At rest, the picture is that of the document as it now stands.
             window().lessons().close();
-            workspace().hand.reset(); // The editor may show a page that sets prices.
+            workspace().manualPrices.reset(); // The editor may show a page that sets prices.
             canvas().setTool(ToolKind::Explore);
             playback().pause();
             QVERIFY(waitFor([&] { return run().isCurrent(); }));

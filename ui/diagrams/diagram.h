@@ -15,13 +15,13 @@ struct Subject {
     const History& history;
     int index; ///< Of the record under the cursor, or `none`.
     const View& view;
-    const HandState& hand;
+    const ManualPriceState& manualPrices;
     /// Of that record, for a diagram that shows prices. Null in the search, and during a replay.
     std::shared_ptr<const Inspection> inspection;
 };
 
 /// A state that the user can put a diagram in. A recording has a frame for each.
-struct Stance {
+struct DiagramState {
     QString name;
     std::optional<QPointF> pixel{}; ///< Where the mouse brings it about.
     bool isPresent = false;
@@ -56,7 +56,10 @@ public:
     virtual QWidget* makeControls(const DiagramContext& /*context*/) { return nullptr; }
 
     /// In their order along a slider. It is called after `draw`.
-    virtual std::vector<Stance> stances(const Subject& /*subject*/) const { return {}; }
+    virtual std::vector<DiagramState> reachableStates(const Subject& /*subject*/) const
+    {
+        return {};
+    }
 
     virtual void press(const DiagramContext& /*context*/, QPointF /*pixel*/) {}
     virtual void drag(const DiagramContext& /*context*/, QPointF /*pixel*/) {}

@@ -12,7 +12,7 @@ struct DiagramContext {
     Playback& playback;
     ViewState& view;
     Inspector& inspector;
-    Hand& hand;
+    ManualPrices& manualPrices;
     Pins& pins;
     const Appearance& appearance;
 };

@@ -23,7 +23,7 @@ DiagramView::DiagramView(const DiagramContext& context, const QString& name) : c
     refreshOn(context.playback, &Playback::moved);
     refreshOn(context.run, &Run::progressed);
     refreshOn(context.inspector, &Inspector::arrived, &Inspector::trialChanged);
-    refreshOn(context.hand, &Hand::changed);
+    refreshOn(context.manualPrices, &ManualPrices::changed);
     refreshOn(context.appearance, &Appearance::themeChanged);
 }
 
@@ -35,7 +35,7 @@ Subject DiagramView::subject() const
             run.history(),
             context_.playback.index(),
             context_.view.get(),
-            context_.hand.get(),
+            context_.manualPrices.get(),
             context_.inspector.current()};
 }
 

@@ -70,14 +70,14 @@ Frame FramePainter::frame()
 {
     const int index = snapshot_.index;
     const View& view = snapshot_.view;
-    const Sight sight(snapshot_, index, view.showsPriceDiagram());
+    const ShownRecord shownRecord(snapshot_, index, view.showsPriceDiagram());
     Frame frame;
-    addCanvas(sight, frame);
+    addCanvas(shownRecord, frame);
     for (const Chart& chart : charts_) {
         frame.pictures.push_back(chartAt(chart, index));
     }
     if (diagram_) {
-        addDiagram(sight, frame);
+        addDiagram(shownRecord, frame);
     }
     if (index == none) {
         frame.sentence = describeOutcome(snapshot_.outcome, snapshot_.project);
@@ -85,18 +85,18 @@ Frame FramePainter::frame()
     }
     const bool endsRun = index + 1 == snapshot_.history.size() && !snapshot_.onLastBranch
                          && snapshot_.outcome.result.status != Status::Running;
-    frame.title = sight.title();
-    frame.figures = boundsLine(snapshot_.project.draft, sight.record().figures);
-    frame.sentence = sight.sentence(endsRun);
+    frame.title = shownRecord.title();
+    frame.figures = boundsLine(snapshot_.project.draft, shownRecord.record().figures);
+    frame.sentence = shownRecord.sentence(endsRun);
     if (snapshot_.step != PaperStep::Whole && snapshot_.inspection) {
-        frame.step = sight.isByHand() ? tellOfSetPrices()
-                                      : tellStep(snapshot_.step, *snapshot_.inspection,
-                                                 snapshot_.history, index, view.commodity);
+        frame.step = shownRecord.isByHand() ? tellOfSetPrices()
+                                            : tellStep(snapshot_.step, *snapshot_.inspection,
+                                                       snapshot_.history, index, view.commodity);
     }
     return frame;
 }
 
-void FramePainter::addCanvas(const Sight& sight, Frame& frame) const
+void FramePainter::addCanvas(const ShownRecord& shownRecord, Frame& frame) const
 {
     const View& view = snapshot_.view;
     const double width = pictureWidth * (snapshot_.project.draft.nodes.size() > 15 ? 1.25 : 1);
@@ -109,7 +109,7 @@ void FramePainter::addCanvas(const Sight& sight, Frame& frame) const
 
     Layers layers = view.layers;
     std::ranges::remove_copy_if(extra_, std::inserter(layers, layers.end()), isText);
-    Scene scene = sight.sceneOn(atlas_, layers);
+    Scene scene = shownRecord.sceneOn(atlas_, layers);
     scene.picks = snapshot_.picks;
     scene.pickedEdges = snapshot_.pickedTree.edges;
     if (view.panel == Panel::YourTurn && extra_.empty()) {
@@ -122,7 +122,7 @@ void FramePainter::addCanvas(const Sight& sight, Frame& frame) const
     Drawing canvas(room);
     drawScene(scene, viewport, theme_, canvas);
     if (diagram_) {
-        drawPriceTags(*view.diagram, sight.subject(), scene, viewport, theme_, canvas);
+        drawPriceTags(*view.diagram, shownRecord.subject(), scene, viewport, theme_, canvas);
     }
     const Legend legend(scene, theme_, width, false);
     Drawing key({0, 0, width, legend.height() + 1});
@@ -167,9 +167,9 @@ Picture FramePainter::chartAt(const Chart& chart, int index) const
     return picture;
 }
 
-void FramePainter::addDiagram(const Sight& sight, Frame& frame)
+void FramePainter::addDiagram(const ShownRecord& shownRecord, Frame& frame)
 {
-    const Subject subject = sight.subject();
+    const Subject subject = shownRecord.subject();
     Drawing drawing({0, 0, pictureWidth, charts_.empty() ? 340.0 : 290.0});
     finish(*diagram_, subject);
     diagram_->draw(subject, drawing, shrunk(drawing.frame(), 3), theme_);
@@ -178,7 +178,7 @@ void FramePainter::addDiagram(const Sight& sight, Frame& frame)
     frame.caption = snapshot_.view.enlarged ? sentence : QString();
     frame.pictures.push_back({drawing, describe(*snapshot_.view.diagram).title
                                            + (snapshot_.view.enlarged ? "" : ". " + sentence)});
-    stances_ = diagram_->stances(subject);
+    reachableStates_ = diagram_->reachableStates(subject);
 }
 
 } // namespace gmst::ui

@@ -17,7 +17,7 @@ public:
     /// Of the record under the snapshot's cursor.
     Frame frame();
     /// Of the last frame. The diagram is its last picture.
-    const std::vector<Stance>& stances() const { return stances_; }
+    const std::vector<DiagramState>& reachableStates() const { return reachableStates_; }
     /// Where each chart's cursor stands for a record. The charts follow the legend.
     std::vector<QPointF> chartPixelsOf(int index) const;
 
@@ -28,9 +28,9 @@ private:
         QRectF area;
     };
 
-    void addCanvas(const Sight& sight, Frame& frame) const;
+    void addCanvas(const ShownRecord& shownRecord, Frame& frame) const;
     Picture chartAt(const Chart& chart, int index) const;
-    void addDiagram(const Sight& sight, Frame& frame);
+    void addDiagram(const ShownRecord& shownRecord, Frame& frame);
 
     const Snapshot& snapshot_;
     int lastCharted_;
@@ -39,7 +39,7 @@ private:
     Atlas atlas_;
     std::vector<Chart> charts_;
     std::unique_ptr<Diagram> diagram_;
-    std::vector<Stance> stances_;
+    std::vector<DiagramState> reachableStates_;
 };
 
 } // namespace gmst::ui

@@ -38,20 +38,20 @@ void paintCell(QPainter& painter, const Snapshot& snapshot, IllustrationStyle st
                const QRectF& cell)
 {
     const Theme theme = Theme::greyscale();
-    const Sight sight(snapshot, index, false);
+    const ShownRecord shownRecord(snapshot, index, false);
     Drawing drawing(cell);
     const QRectF inner = shrunk(cell, 12);
     drawing.polygon(shrunk(cell, 4), Qt::transparent, {theme.grid, 1});
     const QRectF firstLine(inner.topLeft(), QSizeF(inner.width(), 15));
-    drawing.text(firstLine, Qt::AlignLeft, sight.title(), 13, theme.ink, true);
+    drawing.text(firstLine, Qt::AlignLeft, shownRecord.title(), 13, theme.ink, true);
     drawing.text(firstLine.translated(0, 17), Qt::AlignLeft,
-                 boundsLine(snapshot.project.draft, sight.record().figures), 11, theme.muted);
+                 boundsLine(snapshot.project.draft, shownRecord.record().figures), 11, theme.muted);
     constexpr double sentenceHeight = 46;
     style.content = Content::Tree;
     const bool showsOptimum = paintIllustration(painter, snapshot, style, index,
                                                 inner.adjusted(-6, 28, 6, -sentenceHeight));
     drawing.paragraph(inner.translated(0, inner.height() - sentenceHeight), Qt::AlignLeft,
-                      sight.sentence(showsOptimum), 11, theme.ink);
+                      shownRecord.sentence(showsOptimum), 11, theme.ink);
     paintDrawing(painter, drawing);
 }
 

@@ -34,7 +34,7 @@ IllustrationStyle styleOf(Preset preset)
 
 Illustration::Illustration(const Snapshot& snapshot, IllustrationStyle style, int index)
     : snapshot_(snapshot), style_(std::move(style)), index_(index),
-      sight_(snapshot, index, style_.diagram && describe(*style_.diagram).showsPrices),
+      shownRecord_(snapshot, index, style_.diagram && describe(*style_.diagram).showsPrices),
       theme_(style_.greyscale ? Theme::greyscale() : Theme::light()),
       pixelsPerUnit_(style_.emphasis
                      * std::sqrt(static_cast<double>(style_.size.width()) * style_.size.height()
@@ -45,7 +45,7 @@ Illustration::Illustration(const Snapshot& snapshot, IllustrationStyle style, in
         style_.currentView && snapshot.projection
             ? Atlas(snapshot.project.draft, snapshot.view.mirrored, snapshot.projection)
             : Atlas(snapshot.project.draft, snapshot.view.mirrored);
-    Scene scene = sight_.sceneOn(atlas, style_.layers);
+    Scene scene = shownRecord_.sceneOn(atlas, style_.layers);
     if (style_.animated) {
         scene.keptClear.clear();
     }
@@ -74,7 +74,7 @@ void Illustration::drawDiagram()
     Theme theme = theme_;
     theme.scale *=
         std::clamp(std::min(chartBox_.width() / 480, chartBox_.height() / 340), 1.0, 1.4);
-    drawFinished(*style_.diagram, sight_.subject(), drawing_, chartBox_.adjusted(0, 6, -4, 0),
+    drawFinished(*style_.diagram, shownRecord_.subject(), drawing_, chartBox_.adjusted(0, 6, -4, 0),
                  theme, style_.showsFigures);
 }
 
@@ -128,13 +128,14 @@ void Illustration::layOut(const Scene& scene, const QRectF& area)
                                          : room);
     omitsNames_ = !drawScene(scene, viewport, theme_, drawing_);
     if (style_.diagram) {
-        drawPriceTags(*style_.diagram, sight_.subject(), scene, viewport, theme_, drawing_);
+        drawPriceTags(*style_.diagram, shownRecord_.subject(), scene, viewport, theme_, drawing_);
     }
 }
 
 QString Illustration::figuresLine() const
 {
-    return sight_.title() + ". " + boundsLine(snapshot_.project.draft, sight_.record().figures);
+    return shownRecord_.title() + ". "
+           + boundsLine(snapshot_.project.draft, shownRecord_.record().figures);
 }
 
 QSize Illustration::pixels() const

@@ -63,7 +63,7 @@ private:
     const Snapshot& snapshot_;
     IllustrationStyle style_;
     int index_;
-    Sight sight_;
+    ShownRecord shownRecord_;
     Theme theme_;
     double pixelsPerUnit_;
     QSizeF size_;

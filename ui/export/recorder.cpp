@@ -28,15 +28,15 @@ std::vector<int> thinnedIndices(const Snapshot& snapshot, int first, int last, i
     return {indices.begin(), indices.end()};
 }
 
-class ReelRecorder {
+class Recorder {
 public:
-    ReelRecorder(Snapshot snapshot, int last, const Layers& extra, const Monitor& monitor)
+    Recorder(Snapshot snapshot, int last, const Layers& extra, const Monitor& monitor)
         : own_(std::move(snapshot)), shown_(own_), last_(last), monitor_(monitor),
           painter_(
               onWindowThread([&] { return std::make_unique<FramePainter>(shown_, last, extra); }))
     {
-        reel_.shown = own_.view.layers;
-        reel_.offered = extra;
+        recording_.shown = own_.view.layers;
+        recording_.offered = extra;
         goTo(own_.index);
         addFrame();
     }
@@ -45,67 +45,69 @@ public:
     void recordRun(int first, int most)
     {
         const std::vector<int> indices = thinnedIndices(own_, first, last_, most);
-        reel_.frames.clear();
-        reel_.isRun = true;
-        reel_.sliderName = "Place in the run";
+        recording_.frames.clear();
+        recording_.isRun = true;
+        recording_.sliderName = "Place in the run";
         for (const int index : indices) {
-            monitor_.report(1.0 * sizeOf(reel_.frames) / sizeOf(indices));
-            reel_.start = index == own_.index ? sizeOf(reel_.frames) : reel_.start;
+            monitor_.report(1.0 * sizeOf(recording_.frames) / sizeOf(indices));
+            recording_.start = index == own_.index ? sizeOf(recording_.frames) : recording_.start;
             int picture = 2;
             for (const QPointF pixel : painter_->chartPixelsOf(index)) {
-                reel_.spots.push_back({picture++, pixel, sizeOf(reel_.frames)});
+                recording_.spots.push_back({picture++, pixel, sizeOf(recording_.frames)});
             }
             goTo(index);
             addFrame();
         }
-        for (const Stance& stance : painter_->stances()) {
-            if (const auto found = std::ranges::find(indices, stance.index);
+        for (const DiagramState& diagramState : painter_->reachableStates()) {
+            if (const auto found = std::ranges::find(indices, diagramState.index);
                 found != indices.end()) {
-                reel_.spots.push_back(
-                    {diagramPicture(), *stance.pixel, static_cast<int>(found - indices.begin())});
+                recording_.spots.push_back({diagramPicture(), *diagramState.pixel,
+                                            static_cast<int>(found - indices.begin())});
             }
         }
         if (sizeOf(indices) <= last_ - first) {
-            reel_.note =
+            recording_.note =
                 QString("This recording is thinned: it has %1 of the %2 iterations and branches.")
                     .arg(numberText(sizeOf(indices)), numberText(last_ + 1 - first));
         }
     }
 
     /// Likewise. Returns false if the diagram has nothing to move.
-    bool recordStances()
+    bool recordDiagramStates()
     {
-        const std::vector<Stance> stances = painter_->stances();
-        if (stances.empty() || !own_.view.showsPriceDiagram()) {
+        const std::vector<DiagramState> reachableStates = painter_->reachableStates();
+        if (reachableStates.empty() || !own_.view.showsPriceDiagram()) {
             return false;
         }
-        reel_.sliderName = describe(*own_.view.diagram).title;
-        const HandState hand = shown_.hand;
-        reel_.frames.clear();
-        for (const Stance& stance : stances) {
+        recording_.sliderName = describe(*own_.view.diagram).title;
+        const ManualPriceState manualPrices = shown_.manualPrices;
+        recording_.frames.clear();
+        for (const DiagramState& diagramState : reachableStates) {
             monitor_.stop.check();
-            shown_.hand = hand;
-            if (stance.isPresent) {
-                reel_.start = sizeOf(reel_.frames);
+            shown_.manualPrices = manualPrices;
+            if (diagramState.isPresent) {
+                recording_.start = sizeOf(recording_.frames);
             } else {
-                for (const auto& [price, value] : stance.prices) {
-                    shown_.hand.prices[price] = value;
+                for (const auto& [price, value] : diagramState.prices) {
+                    shown_.manualPrices.prices[price] = value;
                 }
-                shown_.hand.alpha = stance.alpha ? stance.alpha : hand.alpha;
+                shown_.manualPrices.alpha =
+                    diagramState.alpha ? diagramState.alpha : manualPrices.alpha;
             }
             addFrame();
-            reel_.frames.back().title = stance.name;
-            if (stance.pixel) {
-                reel_.spots.push_back({diagramPicture(), *stance.pixel, sizeOf(reel_.frames) - 1});
+            recording_.frames.back().title = diagramState.name;
+            if (diagramState.pixel) {
+                recording_.spots.push_back(
+                    {diagramPicture(), *diagramState.pixel, sizeOf(recording_.frames) - 1});
             }
         }
         return true;
     }
 
-    Reel& reel() { return reel_; }
+    Recording& recording() { return recording_; }
 
 private:
-    int diagramPicture() const { return sizeOf(reel_.frames.back().pictures) - 1; }
+    int diagramPicture() const { return sizeOf(recording_.frames.back().pictures) - 1; }
 
     /// As in the window, the step and the user's prices stay behind when the cursor moves.
     void goTo(int index)
@@ -114,9 +116,9 @@ private:
         shown_.index = index;
         shown_.step = isOwn ? own_.step : PaperStep::Whole;
         shown_.onLastBranch = isOwn && own_.onLastBranch;
-        shown_.hand = own_.hand;
+        shown_.manualPrices = own_.manualPrices;
         if (!isOwn) {
-            shown_.hand.dropPrices();
+            shown_.manualPrices.dropPrices();
         }
         const View& view = own_.view;
         const bool looksInside =
@@ -128,7 +130,7 @@ private:
 
     void addFrame()
     {
-        reel_.frames.push_back(onWindowThread([this] { return painter_->frame(); }));
+        recording_.frames.push_back(onWindowThread([this] { return painter_->frame(); }));
     }
 
     const Snapshot own_;
@@ -136,7 +138,7 @@ private:
     int last_;
     const Monitor& monitor_;
     std::unique_ptr<FramePainter> painter_;
-    Reel reel_;
+    Recording recording_;
 };
 
 /// Those that the instance has a use for. The average is dear to record, so it must be asked for.
@@ -155,33 +157,33 @@ Layers layersToOffer(const Snapshot& snapshot)
 
 } // namespace
 
-Reel recordView(Snapshot snapshot, const Leeway& leeway, const Monitor& monitor)
+Recording recordView(Snapshot snapshot, const ReaderRights& rights, const Monitor& monitor)
 {
     const int last =
-        leeway.seesAhead && leeway.movesCursor ? snapshot.history.size() - 1 : snapshot.index;
+        rights.seesAhead && rights.movesCursor ? snapshot.history.size() - 1 : snapshot.index;
     const int firstBranch = snapshot.history.climbCount();
     const bool showsSearch = snapshot.view.showsSecond()
                              && snapshot.view.diagram == DiagramKind::Branches
                              && snapshot.index >= firstBranch;
     const bool hasRecords = snapshot.index != none;
-    ReelRecorder recorder(std::move(snapshot), last, {}, monitor);
-    if (leeway.movesDiagram && showsSearch) {
+    Recorder recorder(std::move(snapshot), last, {}, monitor);
+    if (rights.movesDiagram && showsSearch) {
         recorder.recordRun(firstBranch, mostFramesOfPage);
-    } else if (!(leeway.movesDiagram && recorder.recordStances()) && leeway.movesCursor
+    } else if (!(rights.movesDiagram && recorder.recordDiagramStates()) && rights.movesCursor
                && hasRecords) {
         recorder.recordRun(0, mostFramesOfPage);
     }
-    Reel reel = std::move(recorder.reel());
-    for (Frame& frame : reel.frames) {
-        if (!leeway.seesFigures) {
+    Recording recording = std::move(recorder.recording());
+    for (Frame& frame : recording.frames) {
+        if (!rights.seesFigures) {
             frame.figures.clear();
             frame.sentence.clear();
         }
-        if (!leeway.seesFigures && reel.frames.size() == 1) {
+        if (!rights.seesFigures && recording.frames.size() == 1) {
             frame.title.clear();
         }
     }
-    return reel;
+    return recording;
 }
 
 std::string runAsWebPage(Snapshot snapshot, const Layers& layers, const Monitor& monitor)
@@ -198,20 +200,20 @@ std::string runAsWebPage(Snapshot snapshot, const Layers& layers, const Monitor&
     snapshot.index = std::min(0, last);
     snapshot.step = PaperStep::Whole;
     snapshot.onLastBranch = false;
-    snapshot.hand = {};
+    snapshot.manualPrices = {};
     snapshot.picks.clear();
     snapshot.pickedTree = {};
     snapshot.zoom.reset();
     snapshot.hiddenSeries.clear();
     const Layers offered = layersToOffer(snapshot);
-    ReelRecorder recorder(std::move(snapshot), last, offered, monitor);
+    Recorder recorder(std::move(snapshot), last, offered, monitor);
     if (last != none) {
         recorder.recordRun(0, most);
     }
     return onWindowThread([&] {
         WebPage page;
-        const QJsonObject reel = page.reelData(recorder.reel());
-        return page.html(name.isEmpty() ? "A run of GMST Explorer" : name, {{"run", reel}});
+        const QJsonObject recording = page.recordingData(recorder.recording());
+        return page.html(name.isEmpty() ? "A run of GMST Explorer" : name, {{"run", recording}});
     });
 }
 

@@ -8,7 +8,7 @@
 namespace gmst::ui {
 
 /// What the reader of a lesson's page may do and see.
-struct Leeway {
+struct ReaderRights {
     bool movesDiagram = false;
     bool movesCursor = false;
     bool seesAhead = false; ///< Beyond the record under the cursor.
@@ -16,7 +16,7 @@ struct Leeway {
 };
 
 /// The snapshot as it stands, and the states near it that the reader may call up.
-Reel recordView(Snapshot snapshot, const Leeway& leeway, const Monitor& monitor);
+Recording recordView(Snapshot snapshot, const ReaderRights& rights, const Monitor& monitor);
 
 /// The whole run with these layers on show, thinned if it is long, as a web page.
 std::string runAsWebPage(Snapshot snapshot, const Layers& layers, const Monitor& monitor);

@@ -8,15 +8,15 @@ namespace gmst::ui {
 
 /// A record of a snapshot, with its inside and the user's prices where it has them. It refers to
 /// the snapshot.
-class Sight {
+class ShownRecord {
 public:
     /// With `needsInside` the iteration is replayed if its inside is not at hand.
-    Sight(const Snapshot& snapshot, int index, bool needsInside);
+    ShownRecord(const Snapshot& snapshot, int index, bool needsInside);
 
     Subject subject() const;
     /// Of the solution at the user's prices, if they have set any. Requires a record.
     Record record() const;
-    bool isByHand() const { return hand_.trial != nullptr; }
+    bool isByHand() const { return manualPrices_.trial != nullptr; }
     /// "Iteration 12", and whether prices are set by hand. Requires a record.
     QString title() const;
     /// About that solution, or else about the record or how the run ended. Requires a record.
@@ -27,7 +27,7 @@ private:
     const Snapshot& snapshot_;
     int index_;
     std::shared_ptr<const Inspection> inspection_;
-    HandState hand_;
+    ManualPriceState manualPrices_;
 };
 
 } // namespace gmst::ui

@@ -43,15 +43,15 @@ void captureCursor(const Playback& playback, Showing& shown)
 }
 
 /// The prices on the axes come first.
-void captureHand(const Workspace& workspace, Showing& shown)
+void captureManualPrices(const Workspace& workspace, Showing& shown)
 {
-    const HandState& hand = workspace.hand.get();
+    const ManualPriceState& manualPrices = workspace.manualPrices.get();
     std::vector<PriceId> prices;
     if (shown.view.showsPriceDiagram()) {
-        std::ranges::copy(workspace.hand.pricesOnShow(), std::back_inserter(prices));
+        std::ranges::copy(workspace.manualPrices.pricesOnShow(), std::back_inserter(prices));
         std::erase(prices, PriceId{});
     }
-    for (const auto& [price, value] : hand.prices) {
+    for (const auto& [price, value] : manualPrices.prices) {
         if (std::ranges::count(prices, price) == 0) {
             prices.push_back(price);
         }
@@ -60,10 +60,11 @@ void captureHand(const Workspace& workspace, Showing& shown)
     for (const PriceId price : prices) {
         shown.prices.push_back(
             {referenceToCluster(draft, price.commodity), referenceToNode(draft, price.node),
-             hand.prices.contains(price) ? std::optional(hand.prices.at(price)) : std::nullopt});
+             manualPrices.prices.contains(price) ? std::optional(manualPrices.prices.at(price))
+                                                 : std::nullopt});
     }
-    shown.triedAlpha = hand.alpha;
-    shown.triedRule = hand.rule;
+    shown.triedAlpha = manualPrices.alpha;
+    shown.triedRule = manualPrices.rule;
 }
 
 } // namespace
@@ -91,7 +92,7 @@ Showing captureView(const Workspace& workspace, Lesson& lesson)
     for (const int node : workspace.picks.nodes()) {
         shown.picks.append(referenceToNode(draft, node));
     }
-    captureHand(workspace, shown);
+    captureManualPrices(workspace, shown);
     if (shown.view.panel == Panel::About) {
         shown.parts.erase(Part::Panel); // It has nothing about the page.
     }

@@ -38,21 +38,21 @@ std::vector<int> picksOf(const Showing& shown, const Draft& draft)
     return picks;
 }
 
-HandState handOf(const Showing& shown, const Draft& draft)
+ManualPriceState handOf(const Showing& shown, const Draft& draft)
 {
-    HandState hand;
+    ManualPriceState manualPrices;
     for (std::size_t axis = 0; axis < shown.prices.size(); ++axis) {
         const NamedPrice& named = shown.prices[axis];
         const PriceId price{nodeReferredTo(draft, named.node),
                             clusterReferredTo(draft, named.parcel)};
-        if (axis < hand.chosen.size()) {
-            hand.chosen.at(axis) = price;
+        if (axis < manualPrices.chosen.size()) {
+            manualPrices.chosen.at(axis) = price;
         }
         if (named.value) {
-            hand.prices[price] = *named.value;
+            manualPrices.prices[price] = *named.value;
         }
     }
-    return hand;
+    return manualPrices;
 }
 
 } // namespace
@@ -61,7 +61,8 @@ LessonPlayer::LessonPlayer(Workspace& workspace, std::function<bool()> mayReplac
     : workspace_(workspace), mayReplace_(std::move(mayReplace))
 {
     connect(&workspace.run, &Run::progressed, this, &LessonPlayer::followRun, Qt::QueuedConnection);
-    connect(&workspace.hand, &Hand::changed, this, &LessonPlayer::followRun, Qt::QueuedConnection);
+    connect(&workspace.manualPrices, &ManualPrices::changed, this, &LessonPlayer::followRun,
+            Qt::QueuedConnection);
     connect(&workspace.document, &Document::changed, this, [this](Document::Change change) {
         if (change != Document::Change::Settings) {
             loadedInstance_.clear();
@@ -117,7 +118,7 @@ void LessonPlayer::close()
     usersView_.mirrored = workspace_.view.get().mirrored;
     usersView_.pointers.clear();
     workspace_.view.set(usersView_);
-    workspace_.hand.reset();
+    workspace_.manualPrices.reset();
     emit changed();
 }
 
@@ -211,17 +212,17 @@ void LessonPlayer::show(const Showing& shown)
     const Draft& draft = workspace_.document.draft();
     const View view = viewOf(shown, draft);
     const std::vector<int> picks = picksOf(shown, draft);
-    const HandState hand = handOf(shown, draft);
+    const ManualPriceState manualPrices = handOf(shown, draft);
     startRun(shown);
     workspace_.view.set(view);
     workspace_.view.setPanel(view.panel); // Showing a cluster's prices brings up another.
     workspace_.picks.set(picks);
-    workspace_.hand.reset();
-    workspace_.hand.choose(hand.chosen[0], 0);
-    workspace_.hand.choose(hand.chosen[1], 1);
-    workspace_.hand.setAlpha(shown.triedAlpha);
-    workspace_.hand.setRule(shown.triedRule);
-    prices_ = hand.prices;
+    workspace_.manualPrices.reset();
+    workspace_.manualPrices.choose(manualPrices.chosen[0], 0);
+    workspace_.manualPrices.choose(manualPrices.chosen[1], 1);
+    workspace_.manualPrices.setAlpha(shown.triedAlpha);
+    workspace_.manualPrices.setRule(shown.triedRule);
+    prices_ = manualPrices.prices;
 }
 
 /// Unless the present run is the one that the page shows.
@@ -281,7 +282,7 @@ bool LessonPlayer::loadInstance(const Showing& shown)
 
 void LessonPlayer::fillIn()
 {
-    const TrialPtr trial = workspace_.hand.get().trial;
+    const TrialPtr trial = workspace_.manualPrices.get().trial;
     const auto record = trial ? std::optional(trial->record) : workspace_.playback.record();
     const Outcome& outcome = workspace_.run.outcome();
     std::map<QString, double> values;
@@ -314,7 +315,7 @@ void LessonPlayer::placeCursor()
         workspace_.playback.rewind(index);
         workspace_.playback.seekBranch(index);
     }
-    workspace_.hand.setPricesAt(workspace_.playback.index(), prices_);
+    workspace_.manualPrices.setPricesAt(workspace_.playback.index(), prices_);
 }
 
 /// A page may lie beyond where the run stopped by itself, or in its search.
@@ -337,8 +338,8 @@ void LessonPlayer::followRun()
         if (!std::exchange(placed_, true)) {
             placeCursor();
         }
-        const HandState& hand = workspace_.hand.get();
-        if (hand.prices.empty() || hand.trial) {
+        const ManualPriceState& manualPrices = workspace_.manualPrices.get();
+        if (manualPrices.prices.empty() || manualPrices.trial) {
             arrived_ = true;
             fillIn();
             emit changed();

@@ -38,18 +38,18 @@ RecordedShowing recordShowing(const Backstage& backstage, bool isInteractive, co
     }
     const LessonPlayer& player = backstage.player;
     const Parts& parts = player.showing().parts;
-    const Leeway leeway{.movesDiagram = isInteractive,
-                        .movesCursor = isInteractive && parts.contains(Part::Timeline),
-                        .seesAhead = player.isRevealed() || !player.page().answer,
-                        .seesFigures = parts.contains(Part::Figures)};
+    const ReaderRights rights{.movesDiagram = isInteractive,
+                              .movesCursor = isInteractive && parts.contains(Part::Timeline),
+                              .seesAhead = player.isRevealed() || !player.page().answer,
+                              .seesFigures = parts.contains(Part::Figures)};
     Snapshot snapshot = onWindowThread([&] { return backstage.workspace.snapshot(); });
-    Reel reel = recordView(std::move(snapshot), leeway, {stop, {}});
-    for (Frame& frame : reel.frames) {
+    Recording recording = recordView(std::move(snapshot), rights, {stop, {}});
+    for (Frame& frame : recording.frames) {
         if (!parts.contains(Part::Panel) || player.showing().view.panel != Panel::Steps) {
             frame.step = {};
         }
     }
-    return {player.isRevealed() ? player.answerText() : player.text(), std::move(reel)};
+    return {player.isRevealed() ? player.answerText() : player.text(), std::move(recording)};
 }
 
 } // namespace

@@ -8,7 +8,7 @@ namespace gmst::ui {
 /// A page or its answer, as the player showed it.
 struct RecordedShowing {
     QString text; ///< Markup, with its numbers filled in.
-    Reel reel;
+    Recording recording;
 };
 
 struct RecordedPage {

@@ -60,8 +60,9 @@ MainWindow::~MainWindow()
 
 DiagramContext MainWindow::diagramContext()
 {
-    return {workspace_.run,  workspace_.playback, workspace_.view,      workspace_.inspector,
-            workspace_.hand, workspace_.pins,     workspace_.appearance};
+    return {workspace_.run,       workspace_.playback,     workspace_.view,
+            workspace_.inspector, workspace_.manualPrices, workspace_.pins,
+            workspace_.appearance};
 }
 
 void MainWindow::layOut()
@@ -107,7 +108,8 @@ void MainWindow::connectParts()
                           workspace_.appearance.theme(), drawing);
         }
     });
-    connect(&workspace_.hand, &Hand::changed, canvas_, qOverload<>(&QWidget::update));
+    connect(&workspace_.manualPrices, &ManualPrices::changed, canvas_,
+            qOverload<>(&QWidget::update));
     connect(&workspace_.view, &ViewState::chartsChanged, canvas_, qOverload<>(&QWidget::update));
     connect(canvas_, &Canvas::toolChanged, this, &MainWindow::showBars);
     // The picking tool and its panel come and go together.

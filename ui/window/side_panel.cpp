@@ -20,7 +20,8 @@ QWidget* makePanel(Panel panel, Workspace& parts)
     case Panel::About:
         return scrolling(new AboutPanel(parts.document, parts.view));
     case Panel::Steps:
-        return scrolling(new StepsPanel(parts.playback, parts.inspector, parts.hand, parts.view));
+        return scrolling(
+            new StepsPanel(parts.playback, parts.inspector, parts.manualPrices, parts.view));
     case Panel::Prices:
         return new PricesPanel(parts.document, parts.playback, parts.inspector, parts.view);
     case Panel::YourTurn:
@@ -36,7 +37,7 @@ QWidget* makePanel(Panel panel, Workspace& parts)
 } // namespace
 
 SidePanel::SidePanel(Workspace& workspace)
-    : status_(new StatusPanel(workspace.document, workspace.playback, workspace.hand))
+    : status_(new StatusPanel(workspace.document, workspace.playback, workspace.manualPrices))
 {
     for (const PanelInfo& panel : allPanels) {
         tabs_->addTab(makePanel(panel.kind, workspace), panel.title);

@@ -20,7 +20,7 @@ public:
     /// Replays any iteration of the present run on the caller's thread, for an export.
     std::function<std::shared_ptr<const Inspection>(int index)> replayer() const;
 
-    /// What the canvas shows in place of the iteration's own solution, or null. See Hand.
+    /// What the canvas shows in place of the iteration's own solution, or null. See ManualPrices.
     const TrialPtr& trial() const { return trial_; }
     void setTrial(TrialPtr trial);
     /// The inside of the trial if there is one, and otherwise `current`.

@@ -31,7 +31,7 @@ TrialPtr trialAt(const Inspection& iteration, Record record, const PriceTable& p
         std::make_shared<const Inspection>(function.solved()), std::move(record), proves});
 }
 
-void HandState::dropPrices()
+void ManualPriceState::dropPrices()
 {
     prices.clear();
     trial.reset();
@@ -39,7 +39,7 @@ void HandState::dropPrices()
     bestBound = -infinity;
 }
 
-PricePair HandState::pricesOnShow(const Inspection& iteration, int commodity) const
+PricePair ManualPriceState::pricesOnShow(const Inspection& iteration, int commodity) const
 {
     PricePair pair = chosen;
     if (!hasPrice(iteration, pair[0])) {
@@ -54,19 +54,19 @@ PricePair HandState::pricesOnShow(const Inspection& iteration, int commodity) co
     return pair;
 }
 
-double HandState::valueOf(const Inspection& iteration, PriceId price) const
+double ManualPriceState::valueOf(const Inspection& iteration, PriceId price) const
 {
     const auto found = prices.find(price);
     return found != prices.end() ? found->second : iteration.price(price.node, price.commodity);
 }
 
-StepRuleKind HandState::ruleOnShow(const Inspection& iteration) const
+StepRuleKind ManualPriceState::ruleOnShow(const Inspection& iteration) const
 {
     const StepRuleKind wished = rule.value_or(ruleOf(iteration));
     return describe(wished).isSoft ? StepRuleKind::Paper : wished;
 }
 
-double HandState::alphaOnShow(const Inspection& iteration, const Figures& figures) const
+double ManualPriceState::alphaOnShow(const Inspection& iteration, const Figures& figures) const
 {
     return alpha.value_or(describe(ruleOf(iteration)).usesAlpha
                               ? figures.stepFactor

@@ -19,7 +19,7 @@ TrialPtr trialAt(const Inspection& iteration, Record record, const PriceTable& p
                  const Stop& stop);
 
 /// What the user has chosen and set in the diagrams of the dual function.
-struct HandState {
+struct ManualPriceState {
     PricePair chosen; ///< The prices on the axes. Where the iteration lacks one, a telling one is.
     std::optional<double> alpha;      ///< Unset: the run's.
     std::optional<StepRuleKind> rule; ///< Likewise.

@@ -8,23 +8,23 @@ constexpr int briefTrialWait = 4;
 
 } // namespace
 
-Hand::Hand(Playback& playback, Inspector& inspector, ViewState& view)
+ManualPrices::ManualPrices(Playback& playback, Inspector& inspector, ViewState& view)
     : playback_(playback), inspector_(inspector), view_(view)
 {
-    connect(&playback, &Playback::moved, this, &Hand::followCursor);
-    connect(&inspector, &Inspector::arrived, this, &Hand::solve);
-    connect(&view, &ViewState::commodityChanged, this, &Hand::followCommodity);
-    connect(&view, &ViewState::nodeClicked, this, &Hand::chooseAtNode);
-    connect(&view, &ViewState::chartsChanged, this, &Hand::endPreview);
+    connect(&playback, &Playback::moved, this, &ManualPrices::followCursor);
+    connect(&inspector, &Inspector::arrived, this, &ManualPrices::solve);
+    connect(&view, &ViewState::commodityChanged, this, &ManualPrices::followCommodity);
+    connect(&view, &ViewState::nodeClicked, this, &ManualPrices::chooseAtNode);
+    connect(&view, &ViewState::chartsChanged, this, &ManualPrices::endPreview);
 }
 
-PricePair Hand::pricesOnShow() const
+PricePair ManualPrices::pricesOnShow() const
 {
     const auto iteration = inspector_.current();
     return iteration ? state_.pricesOnShow(*iteration, view_.get().commodity) : PricePair{};
 }
 
-void Hand::choose(PriceId price, int axis)
+void ManualPrices::choose(PriceId price, int axis)
 {
     if (std::exchange(state_.chosen.at(axis), price) == price) {
         return;
@@ -36,7 +36,7 @@ void Hand::choose(PriceId price, int axis)
     emit changed();
 }
 
-void Hand::chooseNext(int direction)
+void ManualPrices::chooseNext(int direction)
 {
     const auto iteration = state_.trial ? state_.trial->inspection : inspector_.current();
     const std::vector<PriceId> telling =
@@ -50,7 +50,7 @@ void Hand::chooseNext(int direction)
     choose(telling[place == count ? 0 : (place + direction + count) % count]);
 }
 
-void Hand::followCommodity(int commodity)
+void ManualPrices::followCommodity(int commodity)
 {
     if (commodity != none && commodity != state_.chosen[0].commodity) {
         state_.chosen = {};
@@ -59,7 +59,7 @@ void Hand::followCommodity(int commodity)
 }
 
 /// On the contour map, the price that was first becomes the second.
-void Hand::chooseAtNode(int node)
+void ManualPrices::chooseAtNode(int node)
 {
     const auto iteration = inspector_.current();
     if (!iteration) {
@@ -82,7 +82,7 @@ void Hand::chooseAtNode(int node)
     }
 }
 
-void Hand::setPrices(const SetPrices& prices)
+void ManualPrices::setPrices(const SetPrices& prices)
 {
     if (!playback_.isOnIteration()) {
         return;
@@ -100,13 +100,13 @@ void Hand::setPrices(const SetPrices& prices)
     emit changed();
 }
 
-void Hand::setPricesAt(int index, const SetPrices& prices)
+void ManualPrices::setPricesAt(int index, const SetPrices& prices)
 {
     awaited_.emplace(index, prices);
     followCursor();
 }
 
-void Hand::followCursor()
+void ManualPrices::followCursor()
 {
     auto awaited = std::exchange(awaited_, {});
     clearPrices();
@@ -119,21 +119,21 @@ void Hand::followCursor()
     }
 }
 
-void Hand::setAlpha(std::optional<double> alpha)
+void ManualPrices::setAlpha(std::optional<double> alpha)
 {
     if (std::exchange(state_.alpha, alpha) != alpha) {
         emit changed();
     }
 }
 
-void Hand::setRule(std::optional<StepRuleKind> rule)
+void ManualPrices::setRule(std::optional<StepRuleKind> rule)
 {
     if (std::exchange(state_.rule, rule) != rule) {
         emit changed();
     }
 }
 
-void Hand::clearPrices()
+void ManualPrices::clearPrices()
 {
     awaited_.reset();
     state_.trial.reset(); // Or the end of a preview would bring it back, perhaps on other nodes.
@@ -149,14 +149,14 @@ void Hand::clearPrices()
     emit changed();
 }
 
-void Hand::reset()
+void ManualPrices::reset()
 {
     clearPrices();
     state_ = {};
     emit changed();
 }
 
-void Hand::solve()
+void ManualPrices::solve()
 {
     // One trial at a time. When it ends, the prices are looked at again.
     if (isSolved_ || worker_.isBusy()) {
@@ -182,7 +182,7 @@ void Hand::solve()
     worker_.finishWithin(briefTrialWait);
 }
 
-void Hand::preview(const PriceTable& prices)
+void ManualPrices::preview(const PriceTable& prices)
 {
     const auto iteration = inspector_.current();
     if (!iteration) {
@@ -199,7 +199,7 @@ void Hand::preview(const PriceTable& prices)
     previewWorker_.finishWithin(briefTrialWait);
 }
 
-void Hand::endPreview()
+void ManualPrices::endPreview()
 {
     previewWorker_.abandon();
     if (std::exchange(preview_, nullptr)) {

@@ -4,15 +4,15 @@
 
 namespace gmst::ui {
 
-/// The user's hand on the prices. It keeps a HandState, and has the subproblem solved at the prices
-/// that they set or point at, for the inspector to show. None of it changes the run.
-class Hand : public QObject {
+/// The user's hand on the prices. It keeps a ManualPriceState, and has the subproblem solved at the
+/// prices that they set or point at, for the inspector to show. None of it changes the run.
+class ManualPrices : public QObject {
     Q_OBJECT
 public:
-    Hand(Playback& playback, Inspector& inspector, ViewState& view);
+    ManualPrices(Playback& playback, Inspector& inspector, ViewState& view);
 
-    const HandState& get() const { return state_; }
-    /// See HandState::pricesOnShow. Both are none until the iteration's inside is at hand.
+    const ManualPriceState& get() const { return state_; }
+    /// See ManualPriceState::pricesOnShow. Both are none until the iteration's inside is at hand.
     PricePair pricesOnShow() const;
     bool isBusy() const { return worker_.isBusy() || previewWorker_.isBusy(); }
 
@@ -49,7 +49,7 @@ private:
     Playback& playback_;
     Inspector& inspector_;
     ViewState& view_;
-    HandState state_;
+    ManualPriceState state_;
     std::optional<std::pair<int, SetPrices>> awaited_;
     std::vector<PriceId> lastMoved_;
     bool isSolved_ = true; ///< Or being solved, at the present prices.

@@ -63,7 +63,7 @@ void Workspace::followDocument(Document::Change change)
     if (change == Structure || change == Replaced) {
         emit view.pointersChanged();
         emit view.commodityChanged(none);
-        hand.reset();
+        manualPrices.reset();
         picks.set({});
     }
     if (change == Costs || change == Structure || change == Replaced) {
@@ -125,7 +125,7 @@ Snapshot Workspace::snapshot() const
     shown.view = view.get();
     shown.pins = pins.runs();
     shown.sources = document.sources() + QStringList{document.path()};
-    shown.hand = hand.get();
+    shown.manualPrices = manualPrices.get();
     shown.replay = inspector.replayer();
     shown.picks = picks.nodes();
     shown.pickedTree = picks.tree();

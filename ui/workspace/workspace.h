@@ -23,7 +23,7 @@ public:
     Playback playback{run};
     ViewState view;
     Inspector inspector{playback, view};
-    Hand hand{playback, inspector, view};
+    ManualPrices manualPrices{playback, inspector, view};
     Picks picks{document, run, playback};
     Pins pins{run};
     WhatIf whatIf{document};

@@ -55,9 +55,9 @@ public:
         return new BranchControls(context);
     }
 
-    std::vector<Stance> stances(const Subject& /*subject*/) const override
+    std::vector<DiagramState> reachableStates(const Subject& /*subject*/) const override
     {
-        std::vector<Stance> all;
+        std::vector<DiagramState> all;
         for (const auto& spot : places_.spots) {
             if (const int record = tree_[spot.twig].record; record != none) {
                 all.push_back({.name = {}, .pixel = spot.pixel, .index = record});

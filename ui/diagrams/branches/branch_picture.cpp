@@ -18,10 +18,11 @@ constexpr double columnForLabels = 9;
 
 class BranchPainter {
 public:
-    BranchPainter(const BranchSight& sight, Drawing& drawing, const Theme& theme)
-        : sight_(sight), tree_(sight.tree), now_(tree_, sight.history, sight.index),
-          whole_(tree_, sight.history, tree_.lastRecord()), drawing_(drawing), theme_(theme),
-          unit_(theme.scale), current_(tree_.twigOf(sight.index))
+    BranchPainter(const SearchView& searchView, Drawing& drawing, const Theme& theme)
+        : searchView_(searchView), tree_(searchView.tree),
+          now_(tree_, searchView.history, searchView.index),
+          whole_(tree_, searchView.history, tree_.lastRecord()), drawing_(drawing), theme_(theme),
+          unit_(theme.scale), current_(tree_.twigOf(searchView.index))
     {
     }
 
@@ -38,12 +39,12 @@ public:
         drawing_.setFrame(room.intersected(frame));
         Callouts callouts(drawing_, room, theme_);
         drawBestTree(callouts);
-        if (sight_.reached > sight_.index) {
+        if (searchView_.reached > searchView_.index) {
             Theme faint = theme_;
             for (QColor* colour : {&faint.ink, &faint.muted, &faint.accent, &faint.warning}) {
                 *colour = mix(*colour, theme_.paper, 0.72);
             }
-            const Growth later(tree_, sight_.history, sight_.reached);
+            const Growth later(tree_, searchView_.history, searchView_.reached);
             drawSigns(later, drawLimbs(later, faint), faint);
         }
         const std::vector<int> shown = drawLimbs(now_, theme_);
@@ -56,12 +57,12 @@ public:
     }
 
 private:
-    double columnWidth() const { return area_.width() / sight_.columns.span(); }
+    double columnWidth() const { return area_.width() / searchView_.columns.span(); }
     double radius() const { return std::clamp(0.5 * columnWidth(), 2.2 * unit_, 5.5 * unit_); }
 
     bool isOnShow(int first, int count) const
     {
-        return first + count > sight_.columns.low && first < sight_.columns.high;
+        return first + count > searchView_.columns.low && first < searchView_.columns.high;
     }
 
     /// A bound beyond the top is drawn there. One below the foot falls outside the picture.
@@ -73,7 +74,7 @@ private:
 
     QPointF pixelOf(const Growth& growth, int twig) const
     {
-        return {area_.left() + (tree_[twig].column + 0.5 - sight_.columns.low) * columnWidth(),
+        return {area_.left() + (tree_[twig].column + 0.5 - searchView_.columns.low) * columnWidth(),
                 yOf(growth.bound(twig))};
     }
 
@@ -301,7 +302,7 @@ private:
     /// Under the limb's arm if it can, and else over it or beside its upright.
     void labelLimb(int twig, const QColor& colour, Callouts& callouts) const
     {
-        const QString text = decisionText(sight_.draft, tree_[twig].decision);
+        const QString text = decisionText(searchView_.draft, tree_[twig].decision);
         const auto [arm, upright] = limbOf(now_, twig);
         const QSizeF size = textSize(text, 11 * unit_);
         const QPointF down(0, size.height() / 2 + 2 * unit_);
@@ -319,7 +320,7 @@ private:
         }
     }
 
-    const BranchSight& sight_;
+    const SearchView& searchView_;
     const BranchTree& tree_;
     const Growth now_;
     const Growth whole_;
@@ -334,10 +335,10 @@ private:
 
 } // namespace
 
-BranchPlaces drawBranches(const BranchSight& sight, Drawing& drawing, const QRectF& box,
+BranchPlaces drawBranches(const SearchView& searchView, Drawing& drawing, const QRectF& box,
                           const Theme& theme)
 {
-    return BranchPainter(sight, drawing, theme).draw(box);
+    return BranchPainter(searchView, drawing, theme).draw(box);
 }
 
 } // namespace gmst::ui

@@ -8,7 +8,7 @@
 namespace gmst::ui {
 
 /// What to draw of a search.
-struct BranchSight {
+struct SearchView {
     const Draft& draft;
     const History& history;
     const BranchTree& tree;
@@ -29,7 +29,7 @@ struct BranchPlaces {
 
 /// The tree grows upward, each branch at the height of its bound, toward the best tree's line.
 /// A part too narrow to make out is one upright line, so the shapes are few whatever the size.
-BranchPlaces drawBranches(const BranchSight& sight, Drawing& drawing, const QRectF& box,
+BranchPlaces drawBranches(const SearchView& searchView, Drawing& drawing, const QRectF& box,
                           const Theme& theme);
 
 } // namespace gmst::ui

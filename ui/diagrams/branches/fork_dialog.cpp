@@ -12,8 +12,8 @@ void askToGoOn(QWidget* parent, const DiagramContext& context)
     if (!context.run.canFork(intervention.iteration)) {
         return;
     }
-    const HandState hand = context.hand.get();
-    for (const auto& [place, price] : hand.prices) {
+    const ManualPriceState manualPrices = context.manualPrices.get();
+    for (const auto& [place, price] : manualPrices.prices) {
         intervention.prices.push_back({place.node, place.commodity, price});
     }
     context.playback.pause();
@@ -28,9 +28,9 @@ void askToGoOn(QWidget* parent, const DiagramContext& context)
     auto* form = new QFormLayout(&dialog);
     form->setSizeConstraint(QLayout::SetFixedSize);
     const QString prices =
-        hand.prices.empty()
+        manualPrices.prices.empty()
             ? ""
-            : ", with the " + counted(sizeOf(hand.prices), "price") + " that you set";
+            : ", with the " + counted(sizeOf(manualPrices.prices), "price") + " that you set";
     QLabel* intro = plainLabel("The run goes on from iteration "
                                + numberText(static_cast<double>(intervention.iteration)) + prices
                                + ". The old run stays in the chart, to compare.");
@@ -44,9 +44,9 @@ void askToGoOn(QWidget* parent, const DiagramContext& context)
             rules->addItem(rule.title);
         }
     }
-    rules->setCurrentText(describe(hand.rule.value_or(settings.effectiveStepRule())).title);
-    QDoubleSpinBox* alpha =
-        addField(form, "Step factor (α)", decimalBox(0.0001, 2, hand.alpha.value_or(alphaNow), 4));
+    rules->setCurrentText(describe(manualPrices.rule.value_or(settings.effectiveStepRule())).title);
+    QDoubleSpinBox* alpha = addField(
+        form, "Step factor (α)", decimalBox(0.0001, 2, manualPrices.alpha.value_or(alphaNow), 4));
     alpha->setSingleStep(0.1);
     QLabel* note = plainLabel({}, "muted");
     form->addRow(note);

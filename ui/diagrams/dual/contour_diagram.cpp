@@ -38,9 +38,9 @@ MapPlan mapPlanOf(const Subject& subject)
     const HeldPrices held(subject, 2);
     const Figures& figures = subject.history.figures()[subject.index];
     return {held,
-            {subject.hand.valueOf(*held.iteration, held.free[0]),
-             subject.hand.valueOf(*held.iteration, held.free[1])},
-            subject.hand.alphaOnShow(*held.iteration, figures)};
+            {subject.manualPrices.valueOf(*held.iteration, held.free[0]),
+             subject.manualPrices.valueOf(*held.iteration, held.free[1])},
+            subject.manualPrices.alphaOnShow(*held.iteration, figures)};
 }
 
 ContourMap contourMapOf(const MapPlan& plan, const ContourMap& before, const Stop& stop)
@@ -93,7 +93,7 @@ public:
             drawNotice(drawing, box, why.isEmpty() ? "Working it out…" : why, theme);
             return;
         }
-        const Spot start = startIn(subject.hand);
+        const Spot start = startIn(subject.manualPrices);
         const double side = std::max({usualSide(), start[0], start[1]});
         axes_ = Axes(box, {0, side}, {0, side}, theme);
         Callouts callouts(drawing, axes_.area(), theme);
@@ -106,7 +106,7 @@ public:
         axes_.draw(drawing, "price of " + priceName(draft, held().free[0]),
                    "price of " + priceName(draft, held().free[1]), theme);
 
-        const StepRuleKind chosen = subject.hand.ruleOnShow(*held().iteration);
+        const StepRuleKind chosen = subject.manualPrices.ruleOnShow(*held().iteration);
         for (const StepRuleInfo& rule : subgradientRules) {
             if (rule.kind != chosen) {
                 drawWalk(drawing, map_.walk(rule.kind), axes_, callouts,
@@ -160,9 +160,10 @@ public:
         return new DualControls(context, {.prices = 2, .rule = true});
     }
 
-    std::vector<Stance> stances(const Subject& subject) const override
+    std::vector<DiagramState> reachableStates(const Subject& subject) const override
     {
-        return isReady(subject) ? alphaStances(map_.plan.alpha, 2, 0.2) : std::vector<Stance>{};
+        return isReady(subject) ? alphaStates(map_.plan.alpha, 2, 0.2)
+                                : std::vector<DiagramState>{};
     }
 
     void press(const DiagramContext& context, QPointF pixel) override { drag(context, pixel); }
@@ -183,7 +184,7 @@ public:
     {
         if (!pixel || !isLive(context) || !axes_.area().contains(*pixel)) {
             pointed_ = none;
-            context.hand.endPreview();
+            context.manualPrices.endPreview();
             return {};
         }
         const Spot spot{axes_.pointAt(*pixel).x(), axes_.pointAt(*pixel).y()};
@@ -191,7 +192,7 @@ public:
             PriceTable prices = held().table();
             setPrice(*held().iteration, prices, held().free[0], spot[0]);
             setPrice(*held().iteration, prices, held().free[1], spot[1]);
-            context.hand.preview(prices);
+            context.manualPrices.preview(prices);
         }
         return "Bound " + numberText(map_.surface.at(spot))
                + "\nThe canvas shows this slope’s Lagrangian tree.";
@@ -205,11 +206,11 @@ public:
     void key(const DiagramContext& context, Qt::Key code, bool shift) override
     {
         if (code == Qt::Key_Backspace) {
-            context.hand.clearPrices();
+            context.manualPrices.clearPrices();
         } else if (isLive(context)) {
             const double stride = roundStep(usualSide() / (shift ? 15 : 100));
             const double move = code == Qt::Key_Right || code == Qt::Key_Up ? stride : -stride;
-            Spot start = startIn(context.hand.get());
+            Spot start = startIn(context.manualPrices.get());
             double& moved = start.at(code == Qt::Key_Left || code == Qt::Key_Right ? 0 : 1);
             moved = nearestMultiple(moved + move, stride);
             setStart(context, start);
@@ -230,10 +231,10 @@ private:
         return !axes_.area().isEmpty() && held().iteration == context.inspector.current();
     }
 
-    Spot startIn(const HandState& hand) const
+    Spot startIn(const ManualPriceState& manualPrices) const
     {
-        return {hand.valueOf(*held().iteration, held().free[0]),
-                hand.valueOf(*held().iteration, held().free[1])};
+        return {manualPrices.valueOf(*held().iteration, held().free[0]),
+                manualPrices.valueOf(*held().iteration, held().free[1])};
     }
 
     /// Past the peak and the solver's prices, with room for a step to overshoot.
@@ -275,9 +276,9 @@ private:
     {
         pointed_ = none;
         const PricePair pair = held().free;
-        context.hand.choose(pair[0], 0);
-        context.hand.choose(pair[1], 1);
-        context.hand.setPrices({{pair[0], start[0]}, {pair[1], start[1]}});
+        context.manualPrices.choose(pair[0], 0);
+        context.manualPrices.choose(pair[1], 1);
+        context.manualPrices.setPrices({{pair[0], start[0]}, {pair[1], start[1]}});
     }
 
     ContourMap map_;

@@ -49,7 +49,7 @@ DualControls::DualControls(const DiagramContext& context, Parts parts) : context
         column->addLayout(makeRuleRow());
     }
     column->addLayout(makeButtons(parts.prices > 0));
-    connect(&context.hand, &Hand::changed, this, &DualControls::refresh);
+    connect(&context.manualPrices, &ManualPrices::changed, this, &DualControls::refresh);
     connect(&context.inspector, &Inspector::arrived, this, &DualControls::refresh);
     connect(&context.playback, &Playback::moved, this, &DualControls::refresh);
     connect(&context.view, &ViewState::commodityChanged, this, &DualControls::refresh);
@@ -71,16 +71,17 @@ QLayout* DualControls::makePriceRow(int axis)
     layout->addWidget(row.node, 1);
     layout->addWidget(new QLabel("="));
     layout->addWidget(row.value, 1);
-    Hand& hand = context_.hand;
+    ManualPrices& manualPrices = context_.manualPrices;
     connect(row.parcel, &QComboBox::activated, this,
             [this, row, axis] { chooseParcel(axis, row.parcel->currentData().toInt()); });
-    connect(row.node, &QComboBox::activated, this, [&hand, row, axis] {
-        hand.choose({row.node->currentData().toInt(), row.parcel->currentData().toInt()}, axis);
+    connect(row.node, &QComboBox::activated, this, [&manualPrices, row, axis] {
+        manualPrices.choose({row.node->currentData().toInt(), row.parcel->currentData().toInt()},
+                            axis);
     });
-    connect(row.value, &QDoubleSpinBox::valueChanged, this, [&hand, axis](double value) {
-        if (const PriceId price = hand.pricesOnShow().at(axis); price.node != none) {
-            hand.choose(price, axis);
-            hand.setPrices({{price, value}});
+    connect(row.value, &QDoubleSpinBox::valueChanged, this, [&manualPrices, axis](double value) {
+        if (const PriceId price = manualPrices.pricesOnShow().at(axis); price.node != none) {
+            manualPrices.choose(price, axis);
+            manualPrices.setPrices({{price, value}});
         }
     });
     return layout;
@@ -104,31 +105,32 @@ QLayout* DualControls::makeRuleRow()
     layout->addWidget(rule_);
     layout->addWidget(alpha_, 1);
     layout->addWidget(alphaText_);
-    Hand& hand = context_.hand;
+    ManualPrices& manualPrices = context_.manualPrices;
     connect(rule_, &QComboBox::activated, this,
-            [&hand](int index) { hand.setRule(subgradientRules[index].kind); });
-    connect(alpha_, &QSlider::valueChanged, this, [&hand](int notches) {
-        hand.setAlpha(notches / alphaNotches);
-        hand.setRule(StepRuleKind::Paper);
+            [&manualPrices](int index) { manualPrices.setRule(subgradientRules[index].kind); });
+    connect(alpha_, &QSlider::valueChanged, this, [&manualPrices](int notches) {
+        manualPrices.setAlpha(notches / alphaNotches);
+        manualPrices.setRule(StepRuleKind::Paper);
     });
     return layout;
 }
 
 QLayout* DualControls::makeButtons(bool suggests)
 {
-    Hand& hand = context_.hand;
+    ManualPrices& manualPrices = context_.manualPrices;
     auto* layout = new QHBoxLayout;
     if (suggests) {
         QPushButton* suggest = pushButton("Another price");
         suggest->setToolTip("The next price that has a slope. Those that you have set are kept.");
-        connect(suggest, &QPushButton::clicked, this, [&hand] { hand.chooseNext(1); });
+        connect(suggest, &QPushButton::clicked, this,
+                [&manualPrices] { manualPrices.chooseNext(1); });
         layout->addWidget(suggest);
     }
     reset_->setToolTip("Back to the solver’s prices, alpha and rule");
-    connect(reset_, &QPushButton::clicked, this, [&hand] {
-        hand.clearPrices();
-        hand.setAlpha({});
-        hand.setRule({});
+    connect(reset_, &QPushButton::clicked, this, [&manualPrices] {
+        manualPrices.clearPrices();
+        manualPrices.setAlpha({});
+        manualPrices.setRule({});
     });
     layout->addWidget(reset_);
     layout->addStretch();
@@ -141,21 +143,22 @@ QLayout* DualControls::makeButtons(bool suggests)
 
 void DualControls::goOn()
 {
-    Hand& hand = context_.hand;
-    Intervention intervention{context_.playback.index() + 1, {}, hand.get().alpha, hand.get().rule};
-    for (const auto& [price, value] : hand.get().prices) {
+    ManualPrices& manualPrices = context_.manualPrices;
+    Intervention intervention{
+        context_.playback.index() + 1, {}, manualPrices.get().alpha, manualPrices.get().rule};
+    for (const auto& [price, value] : manualPrices.get().prices) {
         intervention.prices.push_back({price.node, price.commodity, value});
     }
     // From here on they are the run's own.
-    hand.setAlpha({});
-    hand.setRule({});
+    manualPrices.setAlpha({});
+    manualPrices.setRule({});
     context_.run.fork(intervention);
 }
 
 void DualControls::chooseParcel(int axis, int parcel)
 {
     if (const auto iteration = context_.inspector.current()) {
-        context_.hand.choose(tellingPrices(*iteration, parcel).front(), axis);
+        context_.manualPrices.choose(tellingPrices(*iteration, parcel).front(), axis);
     }
 }
 
@@ -167,21 +170,21 @@ void DualControls::refresh()
     // Not while a replay is on its way, which would take the focus from a field at each iteration.
     setEnabled(context_.playback.isOnIteration());
     const auto iteration = context_.inspector.current();
-    const HandState& hand = context_.hand.get();
-    reset_->setEnabled(!hand.prices.empty() || hand.alpha || hand.rule);
+    const ManualPriceState& manualPrices = context_.manualPrices.get();
+    reset_->setEnabled(!manualPrices.prices.empty() || manualPrices.alpha || manualPrices.rule);
     goOn_->setEnabled(reset_->isEnabled() && context_.run.canFork(context_.playback.index() + 1));
     if (!iteration) {
         return;
     }
-    const PricePair pair = context_.hand.pricesOnShow();
+    const PricePair pair = context_.manualPrices.pricesOnShow();
     for (int axis = 0; axis < sizeOf(rows_); ++axis) {
         showPrice(rows_[axis], *iteration, pair.at(axis));
     }
     if (rule_ != nullptr) {
-        const double alpha = hand.alphaOnShow(
+        const double alpha = manualPrices.alphaOnShow(
             *iteration, context_.run.history().figures()[context_.playback.index()]);
         const QSignalBlocker quiet(alpha_);
-        rule_->setCurrentIndex(placeAmongSubgradientRules(hand.ruleOnShow(*iteration)));
+        rule_->setCurrentIndex(placeAmongSubgradientRules(manualPrices.ruleOnShow(*iteration)));
         alpha_->setValue(qRound(alpha * alphaNotches));
         alphaText_->setText("α = " + numberText(alpha));
         alphaText_->setMinimumWidth(alphaText_->fontMetrics().horizontalAdvance("α = 0.000"));
@@ -210,7 +213,7 @@ void DualControls::showPrice(const PriceRow& row, const Inspection& iteration, P
         const double stride = roundStep(priceScale(iteration, price.commodity) / 50);
         row.value->setDecimals(std::clamp(2 - qRound(std::floor(std::log10(stride))), 1, 12));
         row.value->setSingleStep(stride);
-        row.value->setValue(context_.hand.get().valueOf(iteration, price));
+        row.value->setValue(context_.manualPrices.get().valueOf(iteration, price));
     }
 }
 

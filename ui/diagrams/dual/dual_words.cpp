@@ -29,7 +29,8 @@ QString whyNoPrices(const Subject& subject, int needed)
     if (!subject.inspection) {
         return "Working it out…";
     }
-    const PricePair pair = subject.hand.pricesOnShow(*subject.inspection, subject.view.commodity);
+    const PricePair pair =
+        subject.manualPrices.pricesOnShow(*subject.inspection, subject.view.commodity);
     return pair.at(needed - 1).node == none ? "This instance has too few prices for this picture."
                                             : "";
 }
@@ -40,9 +41,9 @@ QString describeTrial(const Instance& instance, const Settings& settings, const 
            + (trial.proves ? " These prices prove that the best tree is optimal." : "");
 }
 
-QString scoreLine(const HandState& hand, const History& history, int index)
+QString scoreLine(const ManualPriceState& manualPrices, const History& history, int index)
 {
-    if (hand.moves == 0 || !hand.trial) {
+    if (manualPrices.moves == 0 || !manualPrices.trial) {
         return {};
     }
     const auto reaches = [&](int iteration) {
@@ -50,10 +51,11 @@ QString scoreLine(const HandState& hand, const History& history, int index)
         // Bounds that are equal but for their rounding margins count as equal.
         constexpr double margin = 1e-6;
         return figures.proven
-               || figures.lowerBound >= hand.bestBound - margin * std::abs(hand.bestBound);
+               || figures.lowerBound
+                      >= manualPrices.bestBound - margin * std::abs(manualPrices.bestBound);
     };
-    const QString yours =
-        "Your best bound in " + counted(hand.moves, "move") + " is " + numberText(hand.bestBound);
+    const QString yours = "Your best bound in " + counted(manualPrices.moves, "move") + " is "
+                          + numberText(manualPrices.bestBound);
     if (reaches(index)) {
         return yours + ", no higher than the solver’s so far.";
     }
@@ -67,17 +69,17 @@ QString scoreLine(const HandState& hand, const History& history, int index)
     return yours + "; the solver has not matched it in " + counted(count, "iteration") + '.';
 }
 
-std::vector<Stance> alphaStances(double present, double most, double stride)
+std::vector<DiagramState> alphaStates(double present, double most, double stride)
 {
     const std::vector<double> multiples = multiplesWithin(stride, most, stride);
     std::set<double> alphas(multiples.begin(), multiples.end());
     alphas.insert(present);
-    std::vector<Stance> stances;
+    std::vector<DiagramState> reachableStates;
     for (const double alpha : alphas) {
-        stances.push_back(
+        reachableStates.push_back(
             {.name = "α = " + numberText(alpha), .isPresent = alpha == present, .alpha = alpha});
     }
-    return stances;
+    return reachableStates;
 }
 
 } // namespace gmst::ui

@@ -15,9 +15,9 @@ QString whyNoPrices(const Subject& subject, int needed);
 QString describeTrial(const Instance& instance, const Settings& settings, const PriceTrial& trial);
 /// The user's moves and best bound, beside the iterations that the run took to get as high. Empty
 /// before their first move.
-QString scoreLine(const HandState& hand, const History& history, int index);
+QString scoreLine(const ManualPriceState& manualPrices, const History& history, int index);
 
 /// For the present alpha, and for each multiple of the stride up to `most`.
-std::vector<Stance> alphaStances(double present, double most, double stride);
+std::vector<DiagramState> alphaStates(double present, double most, double stride);
 
 } // namespace gmst::ui

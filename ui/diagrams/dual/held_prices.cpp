@@ -4,8 +4,8 @@ namespace gmst::ui {
 
 HeldPrices::HeldPrices(const Subject& subject, int freeCount)
     : iteration(subject.inspection),
-      free(subject.hand.pricesOnShow(*iteration, subject.view.commodity)),
-      others(subject.hand.prices), scale(priceScale(*iteration, free[0].commodity))
+      free(subject.manualPrices.pricesOnShow(*iteration, subject.view.commodity)),
+      others(subject.manualPrices.prices), scale(priceScale(*iteration, free[0].commodity))
 {
     if (freeCount == 1) {
         free[1] = {};
@@ -16,7 +16,7 @@ HeldPrices::HeldPrices(const Subject& subject, int freeCount)
     reach = usualReach * scale;
     for (int axis = 0; axis < freeCount; ++axis) {
         others.erase(free.at(axis));
-        while (reach < subject.hand.valueOf(*iteration, free.at(axis))) {
+        while (reach < subject.manualPrices.valueOf(*iteration, free.at(axis))) {
             reach *= 2;
         }
     }

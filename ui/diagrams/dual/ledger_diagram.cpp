@@ -202,7 +202,7 @@ public:
     void key(const DiagramContext& context, Qt::Key code, bool /*shift*/) override
     {
         const auto iteration = context.inspector.current();
-        int parcel = context.hand.pricesOnShow()[0].commodity;
+        int parcel = context.manualPrices.pricesOnShow()[0].commodity;
         if (parcel == none) {
             return;
         }
@@ -210,18 +210,20 @@ public:
         const int shift = code == Qt::Key_Down ? 1 : count - 1;
         parcel = (parcel + shift) % count;
         parcel = parcel == iteration->problem->root() ? (parcel + shift) % count : parcel;
-        context.hand.choose(tellingPrices(*iteration, parcel).front());
+        context.manualPrices.choose(tellingPrices(*iteration, parcel).front());
     }
 
 private:
     static int parcelOf(const Subject& subject)
     {
-        return subject.hand.pricesOnShow(*subject.inspection, subject.view.commodity)[0].commodity;
+        return subject.manualPrices.pricesOnShow(*subject.inspection, subject.view.commodity)[0]
+            .commodity;
     }
 
     static const Inspection& solvedIn(const Subject& subject)
     {
-        return subject.hand.trial ? *subject.hand.trial->inspection : *subject.inspection;
+        return subject.manualPrices.trial ? *subject.manualPrices.trial->inspection
+                                          : *subject.inspection;
     }
 };
 

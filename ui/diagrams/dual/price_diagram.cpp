@@ -41,7 +41,7 @@ public:
             drawNotice(drawing, box, why.isEmpty() ? "Working it out…" : why, theme);
             return;
         }
-        const double value = valueIn(subject.hand);
+        const double value = valueIn(subject.manualPrices);
         CurvePicture picture(curve_, std::max(usualEnd(), value),
                              subject.history.figures()[subject.index].upperBound, drawing, box,
                              theme);
@@ -52,7 +52,7 @@ public:
         picture.drawCurve(pointed_);
 
         const QPointF handle = picture.pixelAt(value);
-        const double slope = slopeIn(subject.hand);
+        const double slope = slopeIn(subject.manualPrices);
         QLineF tangent(handle, axes_.pixelOf(value + axes_.across().span(),
                                              curve_.at(value) + slope * axes_.across().span()));
         tangent.setLength(std::min(44 * theme.scale, 0.35 * axes_.area().height()));
@@ -75,17 +75,17 @@ public:
         if (!isReady(subject)) {
             return {};
         }
-        const HandState& hand = subject.hand;
-        const double value = valueIn(hand);
+        const ManualPriceState& manualPrices = subject.manualPrices;
+        const double value = valueIn(manualPrices);
         const QString text = "With " + priceName(subject.project.draft, price()) + " priced at "
                              + numberText(value) + ", the bound is " + numberText(curve_.at(value))
                              + ". ";
-        if (hand.trial && hand.trial->proves) {
+        if (manualPrices.trial && manualPrices.trial->proves) {
             return text + "That proves the best tree optimal. "
-                   + scoreLine(hand, subject.history, subject.index);
+                   + scoreLine(manualPrices, subject.history, subject.index);
         }
-        const QString score = scoreLine(hand, subject.history, subject.index);
-        return text + advice(subject.project.draft, value, slopeIn(hand)) + ' '
+        const QString score = scoreLine(manualPrices, subject.history, subject.index);
+        return text + advice(subject.project.draft, value, slopeIn(manualPrices)) + ' '
                + (score.isEmpty() ? "Each straight line is one Lagrangian tree, and the bound is "
                                     "the lowest of them."
                                   : score);
@@ -102,12 +102,12 @@ public:
         return new DualControls(context, {.prices = 1});
     }
 
-    std::vector<Stance> stances(const Subject& subject) const override
+    std::vector<DiagramState> reachableStates(const Subject& subject) const override
     {
         if (!isReady(subject)) {
             return {};
         }
-        const double present = valueIn(subject.hand);
+        const double present = valueIn(subject.manualPrices);
         std::vector<double> wanted{present};
         constexpr int mostKinks = 30;
         for (const Piece& piece : curve_.pieces) {
@@ -121,14 +121,15 @@ public:
         for (const double value : wanted) {
             distinct.emplace(numberText(value), value);
         }
-        std::vector<Stance> all;
+        std::vector<DiagramState> all;
         for (const auto& [text, value] : distinct) {
             all.push_back({"Price " + text,
                            axes_.pixelOf(value, axes_.up().low),
                            value == present,
                            {{price(), value}}});
         }
-        std::ranges::sort(all, {}, [](const Stance& stance) { return stance.pixel->x(); });
+        std::ranges::sort(all, {},
+                          [](const DiagramState& diagramState) { return diagramState.pixel->x(); });
         return all;
     }
 
@@ -153,13 +154,13 @@ public:
         const int piece = pixel && isLive(context) ? pieceNear(*pixel) : none;
         const bool isNew = std::exchange(pointed_, piece) != piece;
         if (piece == none) {
-            context.hand.endPreview();
+            context.manualPrices.endPreview();
             return {};
         }
         if (isNew) {
             PriceTable prices = held_.table();
             setPrice(*held_.iteration, prices, price(), curve_.pieces[piece].middle());
-            context.hand.preview(prices);
+            context.manualPrices.preview(prices);
         }
         return "The canvas shows this line’s Lagrangian tree.\nSlope "
                + signedText(curve_.pieces[piece].slope);
@@ -173,12 +174,12 @@ public:
     void key(const DiagramContext& context, Qt::Key code, bool shift) override
     {
         if (code == Qt::Key_Backspace) {
-            context.hand.clearPrices();
+            context.manualPrices.clearPrices();
         } else if (code == Qt::Key_Up || code == Qt::Key_Down) {
-            context.hand.chooseNext(code == Qt::Key_Down ? 1 : -1);
+            context.manualPrices.chooseNext(code == Qt::Key_Down ? 1 : -1);
         } else if (isLive(context)) {
             const int direction = code == Qt::Key_Right ? 1 : -1;
-            const double value = valueIn(context.hand.get());
+            const double value = valueIn(context.manualPrices.get());
             const double stride = roundStep(usualEnd() / 100);
             setValue(context, shift ? nextKink(value, direction)
                                     : nearestMultiple(value + direction * stride, stride));
@@ -188,7 +189,10 @@ public:
 private:
     PriceId price() const { return held_.free[0]; }
     double ownValue() const { return held_.iteration->price(price().node, price().commodity); }
-    double valueIn(const HandState& hand) const { return hand.valueOf(*held_.iteration, price()); }
+    double valueIn(const ManualPriceState& manualPrices) const
+    {
+        return manualPrices.valueOf(*held_.iteration, price());
+    }
 
     bool isReady(const Subject& subject) const
     {
@@ -201,10 +205,11 @@ private:
     }
 
     /// The subproblem's own, which at a kink may be that of either side, or between them.
-    double slopeIn(const HandState& hand) const
+    double slopeIn(const ManualPriceState& manualPrices) const
     {
-        const Inspection& solved = hand.trial ? *hand.trial->inspection : *held_.iteration;
-        const double value = valueIn(hand);
+        const Inspection& solved =
+            manualPrices.trial ? *manualPrices.trial->inspection : *held_.iteration;
+        const double value = valueIn(manualPrices);
         const bool lags =
             solved.price(price().node, price().commodity) != static_cast<float>(value);
         return lags ? curve_.pieces[curve_.pieceAt(value)].slope
@@ -276,8 +281,8 @@ private:
     {
         pointed_ = none;
         const PriceId moved = price();
-        context.hand.choose(moved);
-        context.hand.setPrices({{moved, value}});
+        context.manualPrices.choose(moved);
+        context.manualPrices.setPrices({{moved, value}});
     }
 
     HeldPrices held_; ///< What the curve is of.

@@ -31,7 +31,8 @@ void drawPriceTags(DiagramKind diagram, const Subject& subject, const Scene& sce
                                   textSize(text->text, text->pixels, text->bold)));
         }
     }
-    const PricePair pair = subject.hand.pricesOnShow(*subject.inspection, subject.view.commodity);
+    const PricePair pair =
+        subject.manualPrices.pricesOnShow(*subject.inspection, subject.view.commodity);
     for (int axis = 0; axis < count; ++axis) {
         const PriceId price = pair.at(axis);
         const double radius = 11 * theme.scale;
@@ -40,7 +41,7 @@ void drawPriceTags(DiagramKind diagram, const Subject& subject, const Scene& sce
         callouts.avoid(centredAt(centre, QSizeF(2, 2) * radius));
         callouts.add(centre,
                      priceName(subject.project.draft, price) + ": "
-                         + numberText(subject.hand.valueOf(*subject.inspection, price)),
+                         + numberText(subject.manualPrices.valueOf(*subject.inspection, price)),
                      theme.yours, true);
     }
 }

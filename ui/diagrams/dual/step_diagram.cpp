@@ -59,7 +59,7 @@ public:
             return {};
         }
         const StepSlice wanted{
-            subject.inspection, subject.hand.ruleOnShow(*subject.inspection), {}, {}};
+            subject.inspection, subject.manualPrices.ruleOnShow(*subject.inspection), {}, {}};
         return [this, wanted, figures = figuresOf(subject),
                 alpha = alphaOf(subject)](const Stop& stop) {
             return std::function<void()>([this, slice = stepSliceOf(wanted, figures, alpha, stop)] {
@@ -159,14 +159,15 @@ public:
         return new DualControls(context, {.rule = true});
     }
 
-    std::vector<Stance> stances(const Subject& subject) const override
+    std::vector<DiagramState> reachableStates(const Subject& subject) const override
     {
         if (!whyNoStep(subject).isEmpty() || !describe(slice_.rule).usesAlpha) {
             return {};
         }
-        std::vector<Stance> all = alphaStances(alpha_, mostAlpha(), roundStep(mostAlpha() / 40));
-        for (Stance& stance : all) {
-            stance.pixel = axes_.pixelOf(slice_.sizeAt(*stance.alpha), axes_.up().low);
+        std::vector<DiagramState> all =
+            alphaStates(alpha_, mostAlpha(), roundStep(mostAlpha() / 40));
+        for (DiagramState& diagramState : all) {
+            diagramState.pixel = axes_.pixelOf(slice_.sizeAt(*diagramState.alpha), axes_.up().low);
         }
         return all;
     }
@@ -186,7 +187,7 @@ public:
     {
         if (!pixel || !isLive(context) || !axes_.area().contains(*pixel)) {
             pointed_.reset();
-            context.hand.endPreview();
+            context.manualPrices.endPreview();
             return {};
         }
         const double size = axes_.pointAt(*pixel).x();
@@ -203,7 +204,7 @@ public:
     void key(const DiagramContext& context, Qt::Key code, bool shift) override
     {
         if (code == Qt::Key_Backspace) {
-            context.hand.setAlpha({});
+            context.manualPrices.setAlpha({});
             point(context, {});
         } else if (isLive(context) && (code == Qt::Key_Up || code == Qt::Key_Down)) {
             const Curve& curve = slice_.curve;
@@ -212,7 +213,8 @@ public:
             pointAt(context, curve.pieces[std::clamp(piece, 0, sizeOf(curve.pieces) - 1)].middle());
         } else if (isLive(context) && describe(slice_.rule).usesAlpha) {
             const double strides = (code == Qt::Key_Right ? 1 : -1) * (shift ? 10 : 2);
-            setAlpha(context, context.hand.get().alpha.value_or(alpha_) + strides * alphaStride());
+            setAlpha(context,
+                     context.manualPrices.get().alpha.value_or(alpha_) + strides * alphaStride());
         }
     }
 
@@ -224,13 +226,13 @@ private:
 
     static double alphaOf(const Subject& subject)
     {
-        return subject.hand.alphaOnShow(*subject.inspection, figuresOf(subject));
+        return subject.manualPrices.alphaOnShow(*subject.inspection, figuresOf(subject));
     }
 
     bool isReady(const Subject& subject) const
     {
         return slice_.iteration == subject.inspection
-               && slice_.rule == subject.hand.ruleOnShow(*subject.inspection)
+               && slice_.rule == subject.manualPrices.ruleOnShow(*subject.inspection)
                && (slice_.curve.pieces.empty()
                    || slice_.sizeAt(alphaOf(subject)) <= slice_.curve.end());
     }
@@ -263,14 +265,14 @@ private:
             std::floor(mostAlpha() / stride - (mostAlpha() < 2 ? 0.01 : -0.01)) * stride;
         const double alpha = std::clamp(nearestMultiple(wished, stride), stride, most);
         pointed_.reset();
-        context.hand.preview(slice_.way.pricesAt(*slice_.iteration, slice_.sizeAt(alpha)));
-        context.hand.setAlpha(alpha);
+        context.manualPrices.preview(slice_.way.pricesAt(*slice_.iteration, slice_.sizeAt(alpha)));
+        context.manualPrices.setAlpha(alpha);
     }
 
     void pointAt(const DiagramContext& context, double size)
     {
         pointed_ = size;
-        context.hand.preview(slice_.way.pricesAt(*slice_.iteration, size));
+        context.manualPrices.preview(slice_.way.pricesAt(*slice_.iteration, size));
     }
 
     StepSlice slice_;

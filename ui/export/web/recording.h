@@ -24,7 +24,7 @@ struct Frame {
 };
 
 /// The frames that a reader can move between.
-struct Reel {
+struct Recording {
     /// A place in a picture at which the mouse calls up a frame.
     struct Spot {
         int picture;

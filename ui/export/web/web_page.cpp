@@ -20,24 +20,24 @@ std::string wholePage(const QString& title, const QString& css, const QString& b
         .toStdString();
 }
 
-QJsonArray layerData(const Reel& reel)
+QJsonArray layerData(const Recording& recording)
 {
     QJsonArray layers;
     for (const LayerInfo& layer : allLayers) {
-        if (reel.offered.contains(layer.kind)) {
+        if (recording.offered.contains(layer.kind)) {
             layers << QJsonObject{{"group", static_cast<int>(layer.kind)},
                                   {"title", layer.title},
-                                  {"shown", reel.shown.contains(layer.kind)}};
+                                  {"shown", recording.shown.contains(layer.kind)}};
         }
     }
     return layers;
 }
 
 /// Each picture gets the room that it needs in any frame, so that the page keeps still.
-QJsonArray sizeData(const Reel& reel)
+QJsonArray sizeData(const Recording& recording)
 {
     std::vector<QSizeF> sizes;
-    for (const Frame& frame : reel.frames) {
+    for (const Frame& frame : recording.frames) {
         sizes.resize(std::max(sizes.size(), frame.pictures.size()));
         for (std::size_t picture = 0; picture < frame.pictures.size(); ++picture) {
             sizes[picture] =
@@ -53,10 +53,10 @@ QJsonArray sizeData(const Reel& reel)
 
 } // namespace
 
-QJsonObject WebPage::reelData(const Reel& reel)
+QJsonObject WebPage::recordingData(const Recording& recording)
 {
     QJsonArray frames;
-    for (const Frame& frame : reel.frames) {
+    for (const Frame& frame : recording.frames) {
         QJsonArray pictures;
         for (const Picture& picture : frame.pictures) {
             pictures << QJsonObject{{"runs", pool_.add(picture.drawing)},
@@ -67,20 +67,20 @@ QJsonObject WebPage::reelData(const Reel& reel)
                               {"caption", frame.caption}, {"stepHtml", stepHtml(frame.step, 16)}};
     }
     QJsonArray spots;
-    for (const auto& [picture, pixel, frame] : reel.spots) {
+    for (const auto& [picture, pixel, frame] : recording.spots) {
         spots << QJsonObject{{"picture", picture},
                              {"x", std::round(10 * pixel.x()) / 10},
                              {"y", qRound(pixel.y())},
                              {"frame", frame}};
     }
     return {{"frames", frames},
-            {"start", reel.start},
-            {"isRun", reel.isRun},
-            {"sliderName", reel.sliderName},
+            {"start", recording.start},
+            {"isRun", recording.isRun},
+            {"sliderName", recording.sliderName},
             {"spots", spots},
-            {"note", reel.note},
-            {"layers", layerData(reel)},
-            {"sizes", sizeData(reel)}};
+            {"note", recording.note},
+            {"layers", layerData(recording)},
+            {"sizes", sizeData(recording)}};
 }
 
 std::string WebPage::html(const QString& title, QJsonObject recording) const

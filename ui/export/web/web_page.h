@@ -11,8 +11,8 @@ namespace gmst::ui {
 /// declares the data's types.
 class WebPage {
 public:
-    /// The player's `Reel`.
-    QJsonObject reelData(const Reel& reel);
+    /// The player's `Recording`.
+    QJsonObject recordingData(const Recording& recording);
 
     /// `recording` is the player's `Recording`, but for its title and its shapes.
     std::string html(const QString& title, QJsonObject recording) const;

@@ -15,7 +15,7 @@ QString webText(const QString& markup)
 
 QJsonObject showingData(const RecordedShowing& shown, WebPage& web)
 {
-    return {{"textHtml", webText(shown.text)}, {"reel", web.reelData(shown.reel)}};
+    return {{"textHtml", webText(shown.text)}, {"reel", web.recordingData(shown.recording)}};
 }
 
 QJsonObject pageData(const RecordedPage& recorded, WebPage& web)

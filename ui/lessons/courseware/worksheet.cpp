@@ -151,7 +151,7 @@ Strip gap(double height)
 Strips questionOf(const RecordedPage& recorded, int number, bool withAnswer)
 {
     const Page& page = recorded.asked;
-    const Frame& frame = recorded.first.reel.frames.front();
+    const Frame& frame = recorded.first.recording.frames.front();
     Strips strips{gap(12)};
     addHtml(strips, QString(R"(<p style="font-size:17px"><b>%1.&nbsp; %2</b></p>)")
                             .arg(QString::number(number), page.title.toHtmlEscaped())
@@ -169,8 +169,8 @@ Strips answerOf(const RecordedPage& recorded, int number)
     Strips strips{gap(6)};
     addHtml(strips,
             QString("<p><b>Answer to %1</b></p>").arg(number) + paperText(recorded.answer->text));
-    if (const Frame& frame = recorded.answer->reel.frames.front();
-        !looksTheSame(recorded.first.reel.frames.front(), frame)) {
+    if (const Frame& frame = recorded.answer->recording.frames.front();
+        !looksTheSame(recorded.first.recording.frames.front(), frame)) {
         strips.push_back(pictureStrip(frame));
         addHtml(strips, wordsUnder(frame));
     }

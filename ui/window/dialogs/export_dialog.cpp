@@ -33,7 +33,7 @@ std::vector<int> indicesIn(const QString& list, int recordCount)
 
 ExportDialog::ExportDialog(QWidget* parent, Snapshot snapshot)
     : QDialog(parent), snapshot_(std::move(snapshot)), firstIndex_(snapshot_.index),
-      firstInspection_(snapshot_.inspection), firstHand_(snapshot_.hand),
+      firstInspection_(snapshot_.inspection), firstManualPrices_(snapshot_.manualPrices),
       iteration_(integerBox(std::min(1, snapshot_.history.size()), snapshot_.history.size(),
                             snapshot_.index + 1)),
       from_(integerBox(1, std::max(1, snapshot_.history.size()), 1)),
@@ -270,9 +270,9 @@ void ExportDialog::refresh()
 
     snapshot_.index = iteration_->value() - 1;
     snapshot_.inspection = snapshot_.index == firstIndex_ ? firstInspection_ : nullptr;
-    snapshot_.hand = firstHand_;
+    snapshot_.manualPrices = firstManualPrices_;
     if (snapshot_.index != firstIndex_) {
-        snapshot_.hand.dropPrices();
+        snapshot_.manualPrices.dropPrices();
     }
     if (std::exchange(snapshot_.view.mirrored, mirror_->isChecked()) != mirror_->isChecked()) {
         snapshot_.visibleArea = QTransform::fromScale(-1, 1).mapRect(snapshot_.visibleArea);

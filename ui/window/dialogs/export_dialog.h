@@ -43,7 +43,7 @@ private:
     Snapshot snapshot_;
     int firstIndex_;
     std::shared_ptr<const Inspection> firstInspection_;
-    HandState firstHand_;
+    ManualPriceState firstManualPrices_;
     QFormLayout* form_ = new QFormLayout;
     QComboBox* format_ = choiceBox({});
     QComboBox* content_ = choiceBox({});

@@ -5,11 +5,11 @@
 
 namespace gmst::ui {
 
-StatusPanel::StatusPanel(Document& document, Playback& playback, const Hand& hand)
-    : LivePanel("Status"), document_(document), playback_(playback), hand_(hand)
+StatusPanel::StatusPanel(Document& document, Playback& playback, const ManualPrices& manualPrices)
+    : LivePanel("Status"), document_(document), playback_(playback), manualPrices_(manualPrices)
 {
     refreshOn(playback, &Playback::moved);
-    refreshOn(hand, &Hand::changed);
+    refreshOn(manualPrices, &ManualPrices::changed);
     refreshOn(playback.run(), &Run::progressed);
     refreshOn(document.undoStack(), &QUndoStack::indexChanged);
     auto* grid = new QGridLayout;
@@ -54,7 +54,7 @@ void StatusPanel::refresh()
 {
     const Run& run = playback_.run();
     const int index = playback_.index();
-    const TrialPtr trial = hand_.get().trial;
+    const TrialPtr trial = manualPrices_.get().trial;
     const Figures own = index == none ? Figures{} : run.history().figures()[index];
     const Figures figures = trial ? trial->record.figures : own;
     const Draft& draft = document_.draft();
@@ -79,7 +79,7 @@ void StatusPanel::refresh()
     if (trial) {
         title_->setText(title_->text() + ", with your prices");
         story_->setText(describeTrial(*run.outcome().instance, run.project().settings, *trial) + ' '
-                        + scoreLine(hand_.get(), run.history(), index));
+                        + scoreLine(manualPrices_.get(), run.history(), index));
     }
     story_->setVisible(verdict.isEmpty());
     // A steady height keeps the panels below from jumping as the sentences change.

@@ -9,7 +9,7 @@ namespace gmst::ui {
 /// The three figures, what happened in this iteration, and why the run stopped.
 class StatusPanel : public LivePanel {
 public:
-    StatusPanel(Document& document, Playback& playback, const Hand& hand);
+    StatusPanel(Document& document, Playback& playback, const ManualPrices& manualPrices);
 
 private:
     void refresh() override;
@@ -17,7 +17,7 @@ private:
 
     const Document& document_;
     const Playback& playback_;
-    const Hand& hand_;
+    const ManualPrices& manualPrices_;
     QLabel* lower_ = plainLabel({}, "lower");
     QLabel* upper_ = plainLabel({}, "upper");
     QLabel* gap_ = plainLabel({}, "figure");

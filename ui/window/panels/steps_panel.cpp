@@ -4,14 +4,14 @@
 
 namespace gmst::ui {
 
-StepsPanel::StepsPanel(Playback& playback, const Inspector& inspector, const Hand& hand,
-                       const ViewState& view)
-    : LivePanel("Steps of the iteration"), playback_(playback), inspector_(inspector), hand_(hand),
-      view_(view)
+StepsPanel::StepsPanel(Playback& playback, const Inspector& inspector,
+                       const ManualPrices& manualPrices, const ViewState& view)
+    : LivePanel("Steps of the iteration"), playback_(playback), inspector_(inspector),
+      manualPrices_(manualPrices), view_(view)
 {
     refreshOn(playback, &Playback::moved);
     refreshOn(inspector, &Inspector::arrived);
-    refreshOn(hand, &Hand::changed);
+    refreshOn(manualPrices, &ManualPrices::changed);
     refreshOn(view, &ViewState::commodityChanged);
     column()->setSpacing(2);
     for (const PaperStep step : allPaperSteps) {
@@ -62,7 +62,7 @@ void StepsPanel::refresh()
     }
     const auto inspection = inspector_.current();
     StepStory story{{}, "Working out the prices…"};
-    if (hand_.get().trial) {
+    if (manualPrices_.get().trial) {
         story = tellOfSetPrices();
     } else if (inspection) {
         story = tellStep(step, *inspection, history, playback.index(), view_.get().commodity);

@@ -10,7 +10,7 @@ namespace gmst::ui {
 /// numbers.
 class StepsPanel : public LivePanel {
 public:
-    StepsPanel(Playback& playback, const Inspector& inspector, const Hand& hand,
+    StepsPanel(Playback& playback, const Inspector& inspector, const ManualPrices& manualPrices,
                const ViewState& view);
 
 private:
@@ -18,7 +18,7 @@ private:
 
     const Playback& playback_;
     const Inspector& inspector_;
-    const Hand& hand_;
+    const ManualPrices& manualPrices_;
     const ViewState& view_;
     std::vector<QPushButton*> rows_;
     QFrame* card_ = new QFrame;
