@@ -12,9 +12,9 @@ if(UNIX)
     target_compile_options(gmst_test_support PUBLIC -fPIC)
 endif()
 
-# A test program for each file in the folder.
+# A test program for each file in the folder and below it. A test is named by its path.
 function(gmst_add_tests folder support)
-    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${folder}/*_test.cpp)
     if(GMST_BATCH_TESTS)
         # One batch for clang-tidy, in which each file's main gets a name of its own.
         add_library(${folder}_tests OBJECT ${sources})
@@ -26,18 +26,19 @@ function(gmst_add_tests folder support)
     endif()
     foreach(source IN LISTS sources)
         cmake_path(GET source STEM name)
+        cmake_path(REMOVE_EXTENSION source OUTPUT_VARIABLE test)
         add_executable(${name} ${source})
         set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
         gmst_use_moc(${name})
         target_link_libraries(${name} PRIVATE ${support})
         target_precompile_headers(${name} REUSE_FROM ${support})
-        add_test(NAME ${folder}/${name} COMMAND ${name})
-        set_tests_properties(${folder}/${name} PROPERTIES TIMEOUT 900
+        add_test(NAME ${test} COMMAND ${name})
+        set_tests_properties(${test} PROPERTIES TIMEOUT 900
             ENVIRONMENT "QT_QPA_PLATFORM=offscreen;QTEST_FUNCTION_TIMEOUT=900000;QTEST_DISABLE_STACK_DUMP=1;RC_PARAMS=seed=1")
     endforeach()
 endfunction()
 
-foreach(folder model solver io app)
+foreach(folder core app)
     gmst_add_tests(${folder} gmst_test_support)
 endforeach()
 

@@ -13,21 +13,32 @@ using namespace gmst::test;
 class LayoutTest : public QObject {
     Q_OBJECT
 
-    std::map<QString, std::set<QString>> includes_; ///< By file: the headers that it names.
-    std::map<QString, std::set<QString>> uses_;     ///< By folder: the other folders.
+    using Graph = std::map<QString, std::set<QString>>;
+    Graph includes_; ///< By file: the headers that it names.
+    Graph uses_;     ///< By folder: the other folders.
 
-    static QString folderOf(const QString& file) { return file.section('/', 0, -2); }
+    /// These installed headers must keep their paths, but the subfolders below them implement them.
+    /// So they count as a folder of their own, at the bottom.
+    static QString folderOf(const QString& file)
+    {
+        const QStringList interfaces{"core/io/load.h", "core/io/read_options.h",
+                                     "core/solver/own_step_rule.h"};
+        return file.section('/', 0, -2) + (interfaces.contains(file) ? "/(interface)" : "");
+    }
 
-    /// A way along `uses_` that ends where it has been before, or nothing.
-    QStringList circleFrom(QStringList way, std::set<QString>& cleared)
+    /// A folder with its subfolders, like ui/window.
+    static QString partOf(const QString& folder) { return folder.section('/', 0, 1); }
+
+    /// A way that ends where it has been before, or nothing.
+    static QStringList circleFrom(Graph& uses, QStringList way, std::set<QString>& cleared)
     {
         const QString here = way.back();
         if (way.count(here) > 1) {
             return way;
         }
         if (!cleared.contains(here)) {
-            for (const QString& next : uses_[here]) {
-                if (const QStringList circle = circleFrom(way + QStringList{next}, cleared);
+            for (const QString& next : uses[here]) {
+                if (const QStringList circle = circleFrom(uses, way + QStringList{next}, cleared);
                     !circle.isEmpty()) {
                     return circle;
                 }
@@ -63,7 +74,22 @@ private slots:
     {
         std::set<QString> cleared;
         for (const auto& [file, headers] : includes_) {
-            QCOMPARE(circleFrom({folderOf(file)}, cleared).join(" -> "), "");
+            QCOMPARE(circleFrom(uses_, {folderOf(file)}, cleared).join(" -> "), "");
+        }
+    }
+
+    void noPartsIncludeEachOtherThroughTheirSubfolders()
+    {
+        Graph parts;
+        for (const auto& [folder, used] : uses_) {
+            for (const QString& other : used) {
+                parts[partOf(folder)].insert(partOf(other));
+            }
+            parts[partOf(folder)].erase(partOf(folder));
+        }
+        std::set<QString> cleared;
+        for (const auto& [file, headers] : includes_) {
+            QCOMPARE(circleFrom(parts, {partOf(folderOf(file))}, cleared).join(" -> "), "");
         }
     }
 
@@ -82,7 +108,7 @@ private slots:
     void theSolverLibraryNeedsNoQt()
     {
         for (const auto& [file, headers] : includes_) {
-            if (folderOf(file) == "core/model" || folderOf(file) == "core/solver") {
+            if (file.startsWith("core/model/") || file.startsWith("core/solver/")) {
                 for (const QString& header : headers) {
                     QVERIFY2(header.startsWith("core/model/") || header.startsWith("core/solver/"),
                              qPrintable(file + " includes " + header));
