@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/read_options.h"
+#include "core/io/reading/project.h"
 #include "core/io/text/json.h"
 
 // Our own format; docs/formats.md describes it. Every version that was released must stay readable.
