@@ -141,7 +141,8 @@ DrawnPlot drawPlot(Drawing& drawing, const Plot& plot, const QRectF& box, const 
         return drawn;
     }
     drawSections(drawing, plot, layout.area, theme);
-    drawAxes(drawing, layout, theme);
+    drawUpAxis(drawing, layout, UpAxisStyle::Gridlines, theme);
+    drawAcrossAxis(drawing, layout, theme);
     for (const Series& series : plot.series) {
         drawSeries(drawing, plot, series, layout.area, theme);
     }

@@ -84,26 +84,35 @@ Ticks withoutOverlaps(const Ticks& ticks, double width, double pixels)
 
 } // namespace
 
-PlotLayout layOutPlot(const Plot& plot, const QRectF& box, double top, const Theme& theme)
+PlotLayout layOutUpAxis(const Axis& up, const QRectF& room, double pixels)
 {
-    const double pixels = tickPixels * theme.scale;
-    PlotLayout layout{box, {}, {}};
-    QRectF& area = layout.area;
-    area.setTop(top + 0.8 * pixels);
-    area.setBottom(box.bottom() - 3.1 * pixels);
-    const double spacing = std::clamp(area.height() / 6, 1.9 * pixels, 3 * pixels);
-    layout.up = twoOrMore(area.height() / spacing, [&](double wanted) {
-        return roundTicks(plot.y, plot.y.range, 0, wanted);
+    const double spacing = std::clamp(room.height() / 6, 1.9 * pixels, 3 * pixels);
+    const Ticks ticks = twoOrMore(room.height() / spacing, [&](double wanted) {
+        return roundTicks(up, up.range, 0, wanted);
     });
     double labelWidth = 2 * pixels;
-    for (const Tick& tick : layout.up) {
+    for (const Tick& tick : ticks) {
         labelWidth = std::max(labelWidth, textSize(tick.text, pixels).width());
     }
-    area.adjust(labelWidth + 0.9 * pixels, 0, -1.9 * pixels, 0);
-    layout.across = twoOrMore(area.width() / (5.5 * pixels), [&](double wanted) {
-        return withoutOverlaps(ticksAlong(plot.x, wanted), area.width(), pixels);
+    return {room.adjusted(labelWidth + 0.9 * pixels, 0, 0, 0), {}, ticks, pixels};
+}
+
+PlotLayout layOutAxes(const Axis& across, const Axis& up, const QRectF& box, double top,
+                      double pixels)
+{
+    QRectF room = box.adjusted(0, 0, -1.9 * pixels, -3.1 * pixels);
+    room.setTop(top + 0.8 * pixels);
+    PlotLayout layout = layOutUpAxis(up, room, pixels);
+    const double width = layout.area.width();
+    layout.across = twoOrMore(width / (5.5 * pixels), [&](double wanted) {
+        return withoutOverlaps(ticksAlong(across, wanted), width, pixels);
     });
     return layout;
+}
+
+PlotLayout layOutPlot(const Plot& plot, const QRectF& box, double top, const Theme& theme)
+{
+    return layOutAxes(plot.x, plot.y, box, top, tickPixels * theme.scale);
 }
 
 void drawSections(Drawing& drawing, const Plot& plot, const QRectF& area, const Theme& theme)
@@ -132,17 +141,30 @@ void drawSections(Drawing& drawing, const Plot& plot, const QRectF& area, const 
     }
 }
 
-void drawAxes(Drawing& drawing, const PlotLayout& layout, const Theme& theme)
+void drawUpAxis(Drawing& drawing, const PlotLayout& layout, UpAxisStyle style, const Theme& theme)
 {
-    const double pixels = tickPixels * theme.scale;
+    const double pixels = layout.pixels;
     const QRectF& area = layout.area;
     const double left = drawing.frame().left();
+    if (style == UpAxisStyle::TickMarks) {
+        drawing.line(area.bottomLeft(), area.topLeft(), {theme.muted, theme.scale});
+    }
     for (const Tick& tick : layout.up) {
-        const double y = area.bottom() - tick.share * area.height();
-        drawing.line({area.left(), y}, {area.right(), y}, {theme.grid, theme.scale});
-        drawing.text({left, y - pixels, area.left() - left - 0.7 * pixels, 2 * pixels},
+        const QPointF start(area.left(), area.bottom() - tick.share * area.height());
+        if (style == UpAxisStyle::TickMarks) {
+            drawing.line(start, start - QPointF(0.3 * pixels, 0), {theme.muted, theme.scale});
+        } else {
+            drawing.line(start, {area.right(), start.y()}, {theme.grid, theme.scale});
+        }
+        drawing.text({left, start.y() - pixels, area.left() - left - 0.7 * pixels, 2 * pixels},
                      Qt::AlignRight, tick.text, pixels, theme.muted);
     }
+}
+
+void drawAcrossAxis(Drawing& drawing, const PlotLayout& layout, const Theme& theme)
+{
+    const double pixels = layout.pixels;
+    const QRectF& area = layout.area;
     for (const Tick& tick : layout.across) {
         const QPointF foot(area.left() + tick.share * area.width(), area.bottom());
         drawing.line(foot, foot + QPointF(0, 0.3 * pixels), {theme.muted, theme.scale});

@@ -1,22 +1,7 @@
 #include "ui/diagrams/axes.h"
 
-#include "ui/drawing/ticks.h"
-#include "ui/words/words.h"
-
-#include <QLocale>
-
 namespace gmst::ui {
 namespace {
-
-constexpr double axisPixels = 12;
-
-/// From 1 up it keeps all its digits, to tell it from its neighbours.
-QString axisNumber(double value)
-{
-    const bool isPlain = std::abs(value) >= 1 && std::abs(value) < 1e12;
-    return isPlain ? QLocale(QLocale::English).toString(value, 'g', 12).replace('-', "−")
-                   : numberText(value);
-}
 
 bool crossesBox(const QLineF& line, const QRectF& box)
 {
@@ -31,61 +16,34 @@ Axes::Axes(const QRectF& box, Range across, Range up, const Theme& theme)
     : box_(box), across_(across), up_(up)
 {
     const double pixels = axisPixels * theme.scale;
-    area_ = box.adjusted(0, 1.7 * pixels, -pixels, -3 * pixels);
-    area_.setHeight(std::max(1.0, area_.height()));
-    double widest = 0;
-    for (const double tick : upTicks(theme)) {
-        widest = std::max(widest, textSize(axisNumber(tick), pixels).width());
-    }
-    area_.setLeft(std::min(box.left() + widest + 0.8 * pixels, area_.right() - 1));
-}
-
-std::vector<double> Axes::upTicks(const Theme& theme) const
-{
-    const double count = std::clamp(area_.height() / (30 * theme.scale), 3.0, 8.0);
-    return multiplesWithin(up_.low, up_.high, roundStep(up_.span() / count));
+    layout_ = layOutAxes({across}, {up}, box, box.top() + 0.9 * pixels, pixels);
+    // `pointAt` divides by the area's sides, also in a box that is too small for the labels.
+    layout_.area.setSize(layout_.area.size().expandedTo({1, 1}));
 }
 
 QPointF Axes::pixelOf(double x, double y) const
 {
-    return {area_.left() + area_.width() * (x - across_.low) / across_.span(),
-            area_.bottom() - area_.height() * (y - up_.low) / up_.span()};
+    return {area().left() + area().width() * (x - across_.low) / across_.span(),
+            area().bottom() - area().height() * (y - up_.low) / up_.span()};
 }
 
 QPointF Axes::pointAt(QPointF pixel) const
 {
-    const double right = std::clamp((pixel.x() - area_.left()) / area_.width(), 0.0, 1.0);
-    const double high = std::clamp((area_.bottom() - pixel.y()) / area_.height(), 0.0, 1.0);
+    const double right = std::clamp((pixel.x() - area().left()) / area().width(), 0.0, 1.0);
+    const double high = std::clamp((area().bottom() - pixel.y()) / area().height(), 0.0, 1.0);
     return {across_.low + right * across_.span(), up_.low + high * up_.span()};
 }
 
 void Axes::draw(Drawing& drawing, const QString& acrossTitle, const QString& upTitle,
                 const Theme& theme) const
 {
-    const double pixels = axisPixels * theme.scale;
-    const double tick = 0.3 * pixels;
-    const Stroke stroke{theme.muted, theme.scale};
-    drawing.line(area_.bottomLeft(), area_.bottomRight(), stroke);
-    drawing.line(area_.bottomLeft(), area_.topLeft(), stroke);
-    for (const double value : upTicks(theme)) {
-        const QPointF place = pixelOf(across_.low, value);
-        drawing.line(place, place - QPointF(tick, 0), stroke);
-        drawing.text(
-            {box_.left(), place.y() - pixels, place.x() - box_.left() - 2 * tick, 2 * pixels},
-            Qt::AlignRight, axisNumber(value), pixels, theme.muted);
-    }
-    const double count = std::clamp(area_.width() / (52 * theme.scale), 2.5, 10.0);
-    for (const double value :
-         multiplesWithin(across_.low, across_.high, roundStep(across_.span() / count))) {
-        const QPointF place = pixelOf(value, up_.low);
-        drawing.line(place, place + QPointF(0, tick), stroke);
-        drawing.text(centredAt(place + QPointF(0, pixels), {8 * pixels, pixels}), Qt::AlignCenter,
-                     axisNumber(value), pixels, theme.muted);
-    }
+    const double pixels = layout_.pixels;
+    drawAcrossAxis(drawing, layout_, theme);
+    drawUpAxis(drawing, layout_, UpAxisStyle::TickMarks, theme);
     drawing.text({box_.left(), box_.top(), box_.width(), 1.2 * pixels}, Qt::AlignLeft, upTitle,
                  pixels, theme.ink);
     drawing.text(
-        {box_.left(), area_.bottom() + 1.7 * pixels, area_.right() - box_.left(), 1.2 * pixels},
+        {box_.left(), area().bottom() + 1.7 * pixels, area().right() - box_.left(), 1.2 * pixels},
         Qt::AlignRight, acrossTitle, pixels, theme.ink);
 }
 

@@ -1,10 +1,11 @@
 #pragma once
 
-#include "ui/chart/chart_data.h"
-#include "ui/drawing/drawing.h"
-#include "ui/drawing/theme.h"
+#include "ui/chart/plot_layout.h"
 
 namespace gmst::ui {
+
+/// The size of the type on a diagram's axes, at a scale of 1.
+inline constexpr double axisPixels = 12;
 
 /// A pair of axes in a box, as a textbook draws them: on the left and below, each with its title at
 /// its far end.
@@ -14,7 +15,7 @@ public:
     Axes(const QRectF& box, Range across, Range up, const Theme& theme);
 
     /// Inside the axes. It is empty before they are laid out.
-    const QRectF& area() const { return area_; }
+    const QRectF& area() const { return layout_.area; }
     Range across() const { return across_; }
     Range up() const { return up_; }
     QPointF pixelOf(double x, double y) const;
@@ -25,10 +26,8 @@ public:
               const Theme& theme) const;
 
 private:
-    std::vector<double> upTicks(const Theme& theme) const;
-
     QRectF box_;
-    QRectF area_;
+    PlotLayout layout_;
     Range across_;
     Range up_;
 };

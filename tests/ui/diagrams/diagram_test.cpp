@@ -1,6 +1,8 @@
 #include "core/io/text/disk.h"
+#include "core/model/random.h"
 #include "tests/support/programs.h"
 #include "tests/support/window_fixture.h"
+#include "ui/diagrams/axes.h"
 #include "ui/export/export_views.h"
 #include "ui/export/exporter.h"
 #include "ui/words/words.h"
@@ -115,6 +117,28 @@ private slots:
         workspace().view.setCharts(Charts::Both);
         clickButton(&window(), "Shrink");
         QVERIFY(window().chart().diagramView().isVisible() && window().sidePanel().isVisible());
+    }
+
+    void aDiagramsAxisNeverHasASingleTick()
+    {
+        Random random(1);
+        for (int trial = 0; trial < 300; ++trial) {
+            const double low = 1000 * random.unit();
+            Drawing drawing(QRectF(0, 0, 280 + random.below(300), 120 + random.below(200)));
+            const Axes axes(drawing.frame(), {0, 1 + 500 * random.unit()},
+                            {low, low + std::pow(10, 5 * random.unit() - 2)}, Theme::light());
+            axes.draw(drawing, {}, {}, Theme::light());
+            int below = 0;
+            int beside = 0;
+            for (const Drawing::Shape& shape : drawing.shapes()) {
+                if (const auto* text = std::get_if<Drawing::Text>(&shape)) {
+                    const bool isBelow = text->start.y() > axes.area().bottom() + text->pixels;
+                    below += isBelow ? 1 : 0;
+                    beside += isBelow ? 0 : 1;
+                }
+            }
+            QVERIFY(below >= 2 && beside >= 2);
+        }
     }
 
     void draggingThePriceFlipsTheTreeAndTheBoundFollows()

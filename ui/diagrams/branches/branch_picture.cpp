@@ -3,10 +3,7 @@
 #include "ui/diagrams/axes.h"
 #include "ui/diagrams/branches/branch_key.h"
 #include "ui/diagrams/branches/branch_words.h"
-#include "ui/drawing/ticks.h"
 #include "ui/words/words.h"
-
-#include <QLocale>
 
 namespace gmst::ui {
 namespace {
@@ -107,29 +104,12 @@ private:
 
     void drawAxis(const QRectF& box)
     {
-        const double pixels = 12 * unit_;
-        area_ = box.adjusted(0, 1.6 * pixels, -2 * unit_, 0);
-        const double count = std::clamp(area_.height() / (30 * unit_), 3.0, 8.0);
-        const auto ticks =
-            multiplesWithin(bounds_.low, bounds_.high, roundStep(bounds_.span() / count));
-        const auto textOf = [](double value) {
-            return QLocale(QLocale::English).toString(value + 0.0, 'g', 12).replace('-', "−");
-        };
-        double widest = 0;
-        for (const double tick : ticks) {
-            widest = std::max(widest, textSize(textOf(tick), pixels).width());
-        }
-        area_.setLeft(box.left() + widest + 0.8 * pixels);
-        const Stroke stroke{theme_.muted, unit_};
-        drawing_.line(area_.bottomLeft(), area_.topLeft(), stroke);
-        for (const double tick : ticks) {
-            const QPointF place(area_.left(), yOf(tick));
-            drawing_.line(place, place - QPointF(0.3 * pixels, 0), stroke);
-            if (place.y() < area_.bottom() - 0.4 * pixels) {
-                drawing_.text({box.left(), place.y() - pixels, widest + 0.2 * pixels, 2 * pixels},
-                              Qt::AlignRight, textOf(tick), pixels, theme_.muted);
-            }
-        }
+        const double pixels = axisPixels * unit_;
+        // The margin below keeps the lowest tick's label clear of the key.
+        const PlotLayout layout = layOutUpAxis(
+            {bounds_}, box.adjusted(0, 1.6 * pixels, -2 * unit_, -0.2 * pixels), pixels);
+        area_ = layout.area;
+        drawUpAxis(drawing_, layout, UpAxisStyle::TickMarks, theme_);
         drawing_.text({box.left(), box.top(), box.width(), 1.2 * pixels}, Qt::AlignLeft, "bound",
                       pixels, theme_.ink);
         if (const double best = now_.now().upperBound; best < infinity) {
@@ -142,7 +122,7 @@ private:
     /// Above the picture, where no branch can cover it.
     void drawBestTreeTitle(const QRectF& row, double best)
     {
-        const double pixels = 12 * unit_;
+        const double pixels = axisPixels * unit_;
         const QString title = "best tree " + numberText(best);
         drawing_.text(row, Qt::AlignRight, title, pixels, theme_.bestLine, true);
         const QPointF end(row.right() - textSize(title, pixels, true).width() - 0.5 * pixels,
