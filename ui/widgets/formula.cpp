@@ -2,6 +2,7 @@
 
 #include "ui/drawing/pictures.h"
 #include "ui/drawing/theme.h"
+#include "ui/widgets/tex_formula.h"
 
 #include <QFontMetricsF>
 #include <QPainter>
@@ -73,62 +74,35 @@ Box sum(const Box& limit)
     return box;
 }
 
-class Typesetter {
-public:
-    explicit Typesetter(QStringView source) : rest_(source) {}
-
-    /// Up to the closing brace, or the end.
-    Box row(bool upright = false)
-    {
-        Box box;
-        double scriptStart = 0;
-        while (!rest_.isEmpty() && !take(u"}")) {
-            if (take(u"_{")) {
-                box.place(row(upright), scriptStart, 0.2 * em, scriptScale);
-            } else if (take(u"^{")) {
-                box.place(row(upright), scriptStart + 0.04 * em, -0.42 * em, scriptScale);
-            } else {
-                box.append(atom(upright));
-                scriptStart = box.width;
-            }
+Box typesetRow(const std::vector<FormulaPart>& parts)
+{
+    Box box;
+    double scriptStart = 0; // A subscript and a superscript start at the same place.
+    for (const FormulaPart& part : parts) {
+        switch (part.kind) {
+        case FormulaPart::Kind::Subscript:
+            box.place(typesetRow(part.parts), scriptStart, 0.2 * em, scriptScale);
+            continue;
+        case FormulaPart::Kind::Superscript:
+            box.place(typesetRow(part.parts), scriptStart + 0.04 * em, -0.42 * em, scriptScale);
+            continue;
+        case FormulaPart::Kind::Character:
+            box.append(glyphs(part.character, part.italic));
+            break;
+        case FormulaPart::Kind::Group:
+            box.append(typesetRow(part.parts));
+            break;
+        case FormulaPart::Kind::Fraction:
+            box.append(fraction(typesetRow(part.parts[0].parts), typesetRow(part.parts[1].parts)));
+            break;
+        case FormulaPart::Kind::Sum:
+            box.append(sum(typesetRow(part.parts)));
+            break;
         }
-        return box;
+        scriptStart = box.width;
     }
-
-private:
-    bool take(QStringView start)
-    {
-        const bool found = rest_.startsWith(start);
-        rest_ = rest_.mid(found ? start.size() : 0);
-        return found;
-    }
-
-    Box atom(bool upright)
-    {
-        if (take(u"\\frac{")) {
-            const Box top = row();
-            take(u"{");
-            return fraction(top, row());
-        }
-        if (take(u"\\sum{")) {
-            return sum(row());
-        }
-        if (take(u"\\rm{")) {
-            return row(true);
-        }
-        if (take(u"{")) {
-            return row(upright);
-        }
-        if (rest_.size() > 1 && rest_[0] == '\\' && !rest_[1].isLetter()) {
-            rest_ = rest_.mid(1);
-        }
-        const QChar letter = rest_.front();
-        rest_ = rest_.mid(1);
-        return glyphs(letter, !upright && letter.isLetter());
-    }
-
-    QStringView rest_;
-};
+    return box;
+}
 
 /// All the lines, one under the other, and their height in pixels.
 std::pair<QPainterPath, double> typeset(const QStringList& lines, const QFont& font, int width)
@@ -136,7 +110,7 @@ std::pair<QPainterPath, double> typeset(const QStringList& lines, const QFont& f
     Box page;
     double top = 0;
     for (const QString& line : lines) {
-        const Box box = Typesetter(line).row();
+        const Box box = typesetRow(parseFormula(line));
         const double scale = std::min(sizeBesideText * QFontInfo(font).pixelSize() / em,
                                       width / std::max(1.0, box.width));
         top += scale * (box.above() + 0.2 * em);
@@ -151,7 +125,7 @@ std::pair<QPainterPath, double> typeset(const QStringList& lines, const QFont& f
 
 QImage formulaImage(const QString& line, double textPixels, const QColor& ink)
 {
-    Box box = Typesetter(line).row();
+    Box box = typesetRow(parseFormula(line));
     box.path.setFillRule(Qt::WindingFill);
     const double scale = sizeBesideText * textPixels / em;
     const double margin = 0.1 * em;

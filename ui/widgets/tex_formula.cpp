@@ -48,54 +48,63 @@ QString withSigns(const QString& tex)
     return text + tex.mid(done);
 }
 
-class InlineSetter {
-public:
-    explicit InlineSetter(QStringView formula) : rest_(formula) {}
+/// Takes `start` off the front of `rest`, if it is there.
+bool takePrefix(QStringView& rest, QStringView start)
+{
+    const bool found = rest.startsWith(start);
+    rest = rest.mid(found ? start.size() : 0);
+    return found;
+}
 
-    /// Up to the closing brace, or the end.
-    QString row(bool upright = false)
-    {
-        QString html;
-        while (!rest_.isEmpty() && !skip(u"}")) {
-            if (skip(u"_{")) {
-                html += "<sub>" + row(upright) + "</sub>";
-            } else if (skip(u"^{")) {
-                html += "<sup>" + row(upright) + "</sup>";
-            } else if (skip(u"\\rm{")) {
-                html += row(true);
-            } else if (skip(u"{")) {
-                html += row(upright);
-            } else {
-                html += sign(upright);
-            }
+/// Takes parts off the front of `rest`, up to the closing brace or the end.
+std::vector<FormulaPart> takeFormulaRow(QStringView& rest, bool upright = false)
+{
+    using enum FormulaPart::Kind;
+    std::vector<FormulaPart> parts;
+    while (!rest.isEmpty() && !takePrefix(rest, u"}")) {
+        if (takePrefix(rest, u"_{")) {
+            parts.push_back({Subscript, takeFormulaRow(rest, upright)});
+        } else if (takePrefix(rest, u"^{")) {
+            parts.push_back({Superscript, takeFormulaRow(rest, upright)});
+        } else if (takePrefix(rest, u"\\frac{")) {
+            parts.push_back({Fraction, {}});
+            parts.back().parts.push_back({Group, takeFormulaRow(rest)});
+            takePrefix(rest, u"{");
+            parts.back().parts.push_back({Group, takeFormulaRow(rest)});
+        } else if (takePrefix(rest, u"\\sum{")) {
+            parts.push_back({Sum, takeFormulaRow(rest)});
+        } else if (takePrefix(rest, u"\\rm{")) {
+            parts.push_back({Group, takeFormulaRow(rest, true)});
+        } else if (takePrefix(rest, u"{")) {
+            parts.push_back({Group, takeFormulaRow(rest, upright)});
+        } else {
+            const bool isEscaped = rest.size() > 1 && rest[0] == '\\' && !rest[1].isLetter();
+            const QChar character = rest[isEscaped ? 1 : 0];
+            parts.push_back({Character, {}, character, !upright && character.isLetter()});
+            rest = rest.mid(isEscaped ? 2 : 1);
         }
-        return html;
     }
+    return parts;
+}
 
-private:
-    bool skip(QStringView start)
-    {
-        const bool found = rest_.startsWith(start);
-        rest_ = rest_.mid(found ? start.size() : 0);
-        return found;
-    }
-
-    QString sign(bool upright)
-    {
-        if (rest_.size() > 1 && rest_[0] == '\\' && !rest_[1].isLetter()) {
-            rest_ = rest_.mid(1);
+QString formulaRowHtml(const std::vector<FormulaPart>& parts)
+{
+    using enum FormulaPart::Kind;
+    QString html;
+    for (const FormulaPart& part : parts) {
+        if (part.kind == Subscript) {
+            html += "<sub>" + formulaRowHtml(part.parts) + "</sub>";
+        } else if (part.kind == Superscript) {
+            html += "<sup>" + formulaRowHtml(part.parts) + "</sup>";
+        } else if (part.kind != Character) {
+            html += formulaRowHtml(part.parts);
+        } else {
+            const QString text = QString(part.character).toHtmlEscaped().replace(' ', "&nbsp;");
+            html += part.italic ? "<i>" + text + "</i>" : text;
         }
-        const QChar letter = rest_.front();
-        rest_ = rest_.mid(1);
-        if (letter == ' ') {
-            return "&nbsp;";
-        }
-        const QString html = QString(letter).toHtmlEscaped();
-        return letter.isLetter() && !upright ? "<i>" + html + "</i>" : html;
     }
-
-    QStringView rest_;
-};
+    return html;
+}
 
 } // namespace
 
@@ -111,6 +120,11 @@ QString simpleFormula(const QString& tex)
     return formula.replace('-', u'−');
 }
 
+std::vector<FormulaPart> parseFormula(QStringView formula)
+{
+    return takeFormulaRow(formula);
+}
+
 bool isStacked(const QString& formula)
 {
     return formula.contains("\\frac{") || formula.contains("\\sum{");
@@ -118,7 +132,7 @@ bool isStacked(const QString& formula)
 
 QString inlineFormulaHtml(const QString& formula)
 {
-    return InlineSetter(formula).row().remove("</i><i>");
+    return formulaRowHtml(parseFormula(formula)).remove("</i><i>");
 }
 
 } // namespace gmst::ui
