@@ -89,7 +89,7 @@ public:
         const QString gap = now_.upperBound == infinity ? "∞" : numberText(now_.upperBound - bound);
         QString verdict = "A cheaper tree could still lie between the two bounds, so this test "
                           "does not stop the run.";
-        if (now_.proven && isVisibleGap(now_.gap())) {
+        if (optimalityOf(now_) == Optimality::WithinTolerance) {
             verdict = "What is left is within the tolerance, so the run stops: "
                       + withinGap(now_.gap()) + '.';
         } else if (now_.proven) {

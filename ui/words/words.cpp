@@ -43,6 +43,14 @@ bool isVisibleGap(double percent)
     return percent > 100 * Settings{}.tolerance;
 }
 
+Optimality optimalityOf(const Figures& figures)
+{
+    if (!figures.proven) {
+        return Optimality::Unproven;
+    }
+    return isVisibleGap(figures.gap()) ? Optimality::WithinTolerance : Optimality::Exact;
+}
+
 QString withinGap(double percent)
 {
     return "no tree is more than " + gapText(percent).replace(' ', QChar::Nbsp) + " cheaper";

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/draft.h"
+#include "core/model/record.h"
 #include "core/model/settings.h"
 
 #include <QString>
@@ -18,8 +19,11 @@ QString numberText(double value);
 /// A cost with its unit, where that is known: "44.3 km".
 QString amountText(const Draft& draft, double amount);
 QString gapText(double percent);
-/// Whether it is on show as more than zero. Under a wide tolerance, a run may end with such a gap.
+/// Whether `gapText` shows more than zero. Under a wide tolerance, a run may end with such a gap.
 bool isVisibleGap(double percent);
+/// What is proven of the best tree. `WithinTolerance` is a proof that leaves a visible gap.
+enum class Optimality : std::uint8_t { Unproven, WithinTolerance, Exact };
+Optimality optimalityOf(const Figures& figures);
 /// "no tree is more than 0.50 % cheaper".
 QString withinGap(double percent);
 /// "1 node", "3 nodes". Give the plural if it is not the singular with an s.

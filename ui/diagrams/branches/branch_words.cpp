@@ -175,7 +175,7 @@ QString describeSearch(const Project& project, const Outcome& outcome, const His
     if (now.openBranches > 0) {
         return branch + ' ' + counted(now.openBranches, "branch is", "branches are") + " waiting.";
     }
-    if (now.proven && isVisibleGap(now.gap())) {
+    if (optimalityOf(now) == Optimality::WithinTolerance) {
         return branch + " Every branch is now closed, so " + withinGap(now.gap()) + '.';
     }
     return branch + " Every branch is now closed, so "

@@ -58,7 +58,7 @@ void StatusPanel::refresh()
     const Figures own = index == none ? Figures{} : run.history().figures()[index];
     const Figures figures = trial ? trial->record.figures : own;
     const Draft& draft = document_.draft();
-    const bool boundsMeet = figures.proven && !isVisibleGap(figures.gap());
+    const bool boundsMeet = optimalityOf(figures) == Optimality::Exact;
     lower_->setText(amountText(draft, boundsMeet ? figures.upperBound : figures.lowerBound));
     upper_->setText(amountText(draft, figures.upperBound));
     gap_->setText(gapText(figures.gap()));

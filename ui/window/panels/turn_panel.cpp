@@ -39,7 +39,7 @@ QString TurnPanel::comparison(const Tree& yours) const
         return "These nodes cannot be joined: edges are missing between them.";
     }
     const Figures& now = record->figures;
-    const bool isExact = now.proven && !isVisibleGap(now.gap());
+    const bool isExact = optimalityOf(now) == Optimality::Exact;
     const double above = yours.value - now.upperBound;
     const QString bound =
         " No tree costs less than the bound, " + numberText(now.lowerBound) + ", so at most "
