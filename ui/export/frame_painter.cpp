@@ -36,11 +36,6 @@ QString describeScene(const Scene& scene, const Layers& layers)
     return text;
 }
 
-bool isText(Layer layer)
-{
-    return layer == Layer::NodeNames || layer == Layer::ClusterNames || layer == Layer::Costs;
-}
-
 } // namespace
 
 FramePainter::FramePainter(const Snapshot& snapshot, int lastCharted, Layers extra)

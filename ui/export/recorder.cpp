@@ -41,7 +41,7 @@ public:
         addFrame();
     }
 
-    /// In place of the one frame that it starts with.
+    /// Replaces the first frame by frames of the records from `first` on, and at most so many.
     void recordRun(int first, int most)
     {
         const std::vector<int> indices = thinnedIndices(own_, first, last_, most);
@@ -72,7 +72,7 @@ public:
         }
     }
 
-    /// Likewise. Returns false if the diagram has nothing to move.
+    /// Replaces the first frame by one for each state of the diagram. Returns false if it has none.
     bool recordDiagramStates()
     {
         const std::vector<DiagramState> reachableStates = painter_->reachableStates();
@@ -141,16 +141,16 @@ private:
     Recording recording_;
 };
 
-/// Those that the instance has a use for. The average is dear to record, so it must be asked for.
+/// The layers that the reader of a web page can switch on and off.
 Layers layersToOffer(const Snapshot& snapshot)
 {
-    const Draft& draft = snapshot.project.draft;
-    Layers layers{Layer::Clusters, Layer::ClusterNames, Layer::NodeNames, Layer::Costs,
-                  Layer::Tree,     Layer::Breaks,       Layer::Best};
-    setLayer(layers, Layer::Prizes, draft.hasPrizes());
-    setLayer(layers, Layer::Graticule, isOnGlobe(draft.costKind));
-    for (const Layer layer : {Layer::Average, Layer::Eliminated}) {
-        setLayer(layers, layer, snapshot.view.layers.contains(layer));
+    Layers layers;
+    for (const LayerInfo& layer : allLayers) {
+        const bool applies = layer.appliesTo == nullptr || layer.appliesTo(snapshot.project.draft);
+        const bool hasSwitch =
+            layer.webSwitch == WebSwitch::Always
+            || (layer.webSwitch == WebSwitch::IfShown && snapshot.view.layers.contains(layer.kind));
+        setLayer(layers, layer.kind, applies && hasSwitch);
     }
     return layers;
 }

@@ -7,6 +7,16 @@
 
 namespace gmst::ui {
 
+bool hasPrizesToDraw(const Draft& draft)
+{
+    return draft.hasPrizes();
+}
+
+bool hasGraticule(const Draft& draft)
+{
+    return isOnGlobe(draft.costKind);
+}
+
 Layers defaultLayers()
 {
     Layers layers;

@@ -1,7 +1,6 @@
 #include "ui/scene/legend.h"
 
 #include "ui/drawing/symbols.h"
-#include "ui/scene/node_signs.h"
 #include "ui/scene/price_overlay.h"
 #include "ui/words/words.h"
 
@@ -25,66 +24,56 @@ Legend::Legend(const Scene& scene, const Theme& theme, double width, bool listsH
         addRunEntries(scene, listsHidden);
     }
     if (!scene.picks.empty()) {
-        add("Your tree", lineSymbol(theme.yours, 3.2));
+        add("Your tree", lineSymbol(theme, theme.yours, 3.2));
     }
     if (scene.inspection) {
         addPriceEntries(scene);
     }
-    addInstanceEntries(scene, listsHidden);
+    addLayerEntries(scene, LayerContent::Instance, listsHidden);
+    addLayerEntries(scene, LayerContent::Text, listsHidden);
+    addInstanceEntries(*scene.draft);
     std::vector<double> widths;
-    for (const Entry& entry : entries_) {
+    for (const LegendEntry& entry : entries_) {
         widths.push_back(textSize(entry.text, legendPixels * theme.scale).width()
                          + ((entry.symbol ? symbolWidth : 0) + 14) * theme.scale);
     }
     boxes_ = flowBoxes(widths, 21 * theme.scale, {}, width);
 }
 
-Legend::Symbol Legend::lineSymbol(const QColor& colour, double width, Qt::PenStyle style) const
+LegendSymbol lineSymbol(const Theme& theme, const QColor& colour, double width, Qt::PenStyle style)
 {
-    return [=, scale = theme_.scale](Drawing& drawing, QPointF centre) {
+    return [=, scale = theme.scale](Drawing& drawing, QPointF centre) {
         const QPointF half((style == Qt::SolidLine ? 11 - width / 2 : 11) * scale, 0);
         drawing.line(centre - half, centre + half, {colour, width * scale, style});
     };
+}
+
+void Legend::addLayerEntries(const Scene& scene, LayerContent content, bool listsHidden)
+{
+    // Layers that are off at first come last, so that showing one does not move the others.
+    auto layers = allLayers;
+    std::ranges::stable_partition(layers, &LayerInfo::shownAtFirst);
+    for (const LayerInfo& layer : layers) {
+        const bool hidden = !scene.shows(layer.kind);
+        const bool isListed = !hidden || (listsHidden && layer.shownAtFirst);
+        if (layer.content == content && layer.legend != nullptr && isListed) {
+            for (const LegendEntry& entry : layer.legend(scene, theme_)) {
+                entries_.push_back({entry.text, entry.symbol, layer.kind, hidden});
+            }
+        }
+    }
 }
 
 void Legend::addRunEntries(const Scene& scene, bool listsHidden)
 {
     const Theme& theme = theme_;
     const double unit = theme.scale;
-    const auto addLayer = [&](Layer layer, const QString& text, const Symbol& symbol) {
-        if (scene.shows(layer) || listsHidden) {
-            entries_.push_back({text, symbol, layer, !scene.shows(layer)});
-        }
-    };
-    const bool proven = !scene.marks.proven.empty() && scene.shows(Layer::Best);
-
-    if (scene.shows(Layer::Tree) || proven) {
+    if (scene.shows(Layer::Tree) || scene.showsProvenTree()) {
         add("Chosen node", [=](Drawing& drawing, QPointF centre) {
             drawing.disc(centre, 5.5 * unit, theme.cluster(0), {theme.ink, 1.7 * unit});
         });
     }
-    if (!proven) {
-        addLayer(Layer::Tree,
-                 describe(scene.settings.method).keepsTree ? "Lagrangian tree" : "Lagrangian edges",
-                 lineSymbol(theme.ink, 2.5));
-        addLayer(Layer::Breaks, "Break", lineSymbol(theme.warning, 2.5, Qt::DashLine));
-    }
-    addLayer(Layer::Best, proven ? "Optimal tree" : "Best tree",
-             [wash = lineSymbol(theme.bestWash, 9),
-              core = lineSymbol(withAlpha(theme.ink, proven ? 1 : 0), 2.5)](Drawing& drawing,
-                                                                            QPointF centre) {
-                 wash(drawing, centre);
-                 core(drawing, centre);
-             });
-    if (scene.settings.reduces() && !scene.hidesEliminated) {
-        addLayer(Layer::Eliminated, "Eliminated", [=](Drawing& drawing, QPointF centre) {
-            drawing.disc(centre, 3.2 * unit, withAlpha(theme.cluster(0), 0.28));
-        });
-    }
-    if (scene.shows(Layer::Average)) {
-        addLayer(Layer::Average, "Average: width is use",
-                 lineSymbol(withAlpha(theme.accent, 0.6), 4.5));
-    }
+    addLayerEntries(scene, LayerContent::Run, listsHidden);
     if (!scene.marks.fixed.empty() || !scene.marks.excluded.empty()) {
         add("Fixed", [=](Drawing& drawing, QPointF centre) {
             drawBox(drawing, centre, 6 * unit, {theme.accent, 2 * unit});
@@ -95,25 +84,10 @@ void Legend::addRunEntries(const Scene& scene, bool listsHidden)
     }
 }
 
-void Legend::addInstanceEntries(const Scene& scene, bool listsHidden)
+void Legend::addInstanceEntries(const Draft& draft)
 {
     const Theme& theme = theme_;
-    const Draft& draft = *scene.draft;
     const double unit = theme.scale;
-    for (const bool isGain : {true, false}) {
-        double largest = 0;
-        for (const Node& node : draft.nodes) {
-            largest = std::max(largest, isGain ? node.prize : -node.prize);
-        }
-        if (largest > 0 && (scene.shows(Layer::Prizes) || listsHidden)) {
-            entries_.push_back(
-                {(isGain ? "Prize, up to " : "Penalty, up to ") + numberText(largest),
-                 [=](Drawing& drawing, QPointF centre) {
-                     drawPrize(drawing, centre, 8 * unit, isGain, theme);
-                 },
-                 Layer::Prizes, !scene.shows(Layer::Prizes)});
-        }
-    }
     if (std::ranges::count(draft.nodes, Demand::Required, &Node::demand) > 0) {
         add("Required", [=](Drawing& drawing, QPointF centre) {
             drawDiamond(drawing, centre, 5.5 * unit, {theme.yours, 2 * unit});
@@ -190,7 +164,7 @@ double Legend::height() const
 void Legend::draw(Drawing& drawing, QPointF corner) const
 {
     for (std::size_t index = 0; index < boxes_.size(); ++index) {
-        const Entry& entry = entries_[index];
+        const LegendEntry& entry = entries_[index];
         const OnLayer on(drawing, entry.layer);
         QRectF box = boxes_[index].translated(corner);
         if (entry.symbol) {

@@ -6,6 +6,19 @@
 
 namespace gmst::ui {
 
+/// Draws a small sample of what an entry stands for.
+using LegendSymbol = std::function<void(Drawing&, QPointF centre)>;
+
+struct LegendEntry {
+    QString text;
+    LegendSymbol symbol;          ///< May be empty.
+    std::optional<Layer> layer{}; ///< The legend sets this and the next.
+    bool hidden = false;
+};
+
+LegendSymbol lineSymbol(const Theme& theme, const QColor& colour, double width,
+                        Qt::PenStyle style = Qt::SolidLine);
+
 /// The key under a scene. It lists only what the scene can hold.
 class Legend {
 public:
@@ -20,25 +33,17 @@ public:
     std::optional<Layer> layerAt(QPointF point) const;
 
 private:
-    using Symbol = std::function<void(Drawing&, QPointF centre)>;
-    struct Entry {
-        QString text;
-        Symbol symbol;
-        std::optional<Layer> layer;
-        bool hidden = false;
-    };
-
+    void addLayerEntries(const Scene& scene, LayerContent content, bool listsHidden);
     void addRunEntries(const Scene& scene, bool listsHidden);
-    void addInstanceEntries(const Scene& scene, bool listsHidden);
+    void addInstanceEntries(const Draft& draft);
     void addPriceEntries(const Scene& scene);
-    void add(const QString& text, const Symbol& symbol)
+    void add(const QString& text, const LegendSymbol& symbol)
     {
-        entries_.push_back({text, symbol, std::nullopt, false});
+        entries_.push_back({text, symbol});
     }
-    Symbol lineSymbol(const QColor& colour, double width, Qt::PenStyle style = Qt::SolidLine) const;
 
     Theme theme_;
-    std::vector<Entry> entries_;
+    std::vector<LegendEntry> entries_;
     std::vector<QRectF> boxes_;
 };
 

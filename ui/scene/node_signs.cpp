@@ -1,21 +1,21 @@
 #include "ui/scene/node_signs.h"
 
 #include "ui/drawing/symbols.h"
+#include "ui/scene/legend.h"
+#include "ui/words/words.h"
 
 namespace gmst::ui {
 namespace {
 
-/// The size of the largest prize, or of the largest penalty if that is larger.
-double largestPrizeOf(const Draft& draft)
+/// The largest prize, or else the size of the largest penalty. Zero if there is none.
+double largestPrizeOf(const Draft& draft, bool isGain)
 {
     double largest = 0;
     for (const Node& node : draft.nodes) {
-        largest = std::max(largest, std::abs(node.prize));
+        largest = std::max(largest, isGain ? node.prize : -node.prize);
     }
     return largest;
 }
-
-} // namespace
 
 void drawPrize(Drawing& drawing, QPointF centre, double radius, bool isGain, const Theme& theme)
 {
@@ -24,12 +24,28 @@ void drawPrize(Drawing& drawing, QPointF centre, double radius, bool isGain, con
         {withAlpha(theme.bestLine, 0.65), theme.scale, isGain ? Qt::SolidLine : Qt::DashLine});
 }
 
+} // namespace
+
+std::vector<LegendEntry> prizesLegend(const Scene& scene, const Theme& theme)
+{
+    std::vector<LegendEntry> entries;
+    for (const bool isGain : {true, false}) {
+        if (const double largest = largestPrizeOf(*scene.draft, isGain); largest > 0) {
+            entries.push_back({(isGain ? "Prize, up to " : "Penalty, up to ") + numberText(largest),
+                               [theme, isGain](Drawing& drawing, QPointF centre) {
+                                   drawPrize(drawing, centre, 8 * theme.scale, isGain, theme);
+                               }});
+        }
+    }
+    return entries;
+}
+
 void drawPrizes(const Stage& stage)
 {
     const Draft& draft = *stage.scene.draft;
     const OnLayer on(stage.drawing, Layer::Prizes);
-    const double largest = stage.scene.shows(Layer::Prizes) ? largestPrizeOf(draft) : 0;
-    for (int node = 0; largest > 0 && node < sizeOf(draft.nodes); ++node) {
+    const double largest = std::max(largestPrizeOf(draft, true), largestPrizeOf(draft, false));
+    for (int node = 0; stage.scene.shows(Layer::Prizes) && node < sizeOf(draft.nodes); ++node) {
         if (const double prize = draft.nodes[node].prize; prize != 0) {
             // The node hides the middle, so the area that counts is the ring around it.
             constexpr double largestRing = 15; // In areas of a node.

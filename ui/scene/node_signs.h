@@ -5,8 +5,7 @@
 // What stands around the nodes of a scene.
 namespace gmst::ui {
 
-/// A halo whose area is the prize. That of a prize below zero is a dashed ring.
-void drawPrize(Drawing& drawing, QPointF centre, double radius, bool isGain, const Theme& theme);
+/// Halos whose areas are the prizes. That of a prize below zero is a dashed ring.
 void drawPrizes(const Stage& stage);
 
 /// Under the nodes and edges that the scene points at.

@@ -3,6 +3,7 @@
 #include "ui/drawing/symbols.h"
 #include "ui/scene/graticule.h"
 #include "ui/scene/labels.h"
+#include "ui/scene/legend.h"
 #include "ui/scene/node_signs.h"
 #include "ui/scene/price_overlay.h"
 #include "ui/words/words.h"
@@ -98,8 +99,7 @@ void drawNodes(const Stage& stage, bool chosenOnes)
 {
     const Scene& scene = stage.scene;
     const Theme& theme = stage.theme;
-    const bool showsChoice =
-        scene.shows(Layer::Tree) || (scene.shows(Layer::Best) && !scene.marks.proven.empty());
+    const bool showsChoice = scene.shows(Layer::Tree) || scene.showsProvenTree();
     const PriceShades shades(stage);
     // The smaller the other nodes are beside the chosen, the more they are a crowd, and the paler.
     const double solidity =
@@ -134,6 +134,51 @@ void drawNodes(const Stage& stage, bool chosenOnes)
 }
 
 } // namespace
+
+std::vector<LegendEntry> treeLegend(const Scene& scene, const Theme& theme)
+{
+    if (scene.showsProvenTree()) {
+        return {};
+    }
+    return {{describe(scene.settings.method).keepsTree ? "Lagrangian tree" : "Lagrangian edges",
+             lineSymbol(theme, theme.ink, 2.5)}};
+}
+
+std::vector<LegendEntry> breaksLegend(const Scene& scene, const Theme& theme)
+{
+    if (scene.showsProvenTree()) {
+        return {};
+    }
+    return {{"Break", lineSymbol(theme, theme.warning, 2.5, Qt::DashLine)}};
+}
+
+std::vector<LegendEntry> bestLegend(const Scene& scene, const Theme& theme)
+{
+    const LegendSymbol wash = lineSymbol(theme, theme.bestWash, 9);
+    if (!scene.showsProvenTree()) {
+        return {{"Best tree", wash}};
+    }
+    const LegendSymbol core = lineSymbol(theme, theme.ink, 2.5);
+    return {{"Optimal tree", [wash, core](Drawing& drawing, QPointF centre) {
+                 wash(drawing, centre);
+                 core(drawing, centre);
+             }}};
+}
+
+std::vector<LegendEntry> averageLegend(const Scene& /*scene*/, const Theme& theme)
+{
+    return {{"Average: width is use", lineSymbol(theme, withAlpha(theme.accent, 0.6), 4.5)}};
+}
+
+std::vector<LegendEntry> eliminatedLegend(const Scene& scene, const Theme& theme)
+{
+    if (!scene.settings.reduces() || scene.hidesEliminated) {
+        return {};
+    }
+    return {{"Eliminated", [theme](Drawing& drawing, QPointF centre) {
+                 drawing.disc(centre, 3.2 * theme.scale, withAlpha(theme.cluster(0), 0.28));
+             }}};
+}
 
 void Scene::hideForPicking()
 {

@@ -51,6 +51,7 @@ struct Scene {
     {
         return shows(Layer::Best) && !onLastBranch && step == PaperStep::Whole && commodity == none;
     }
+    bool showsProvenTree() const { return shows(Layer::Best) && !marks.proven.empty(); }
     bool showsPrices() const { return inspection && commodity != none; }
     /// The root matters to a Lagrangian tree and to a parcel, and not to the answer.
     bool showsRoot() const
