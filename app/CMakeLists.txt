@@ -10,7 +10,6 @@ if(GMST_BUILD_CLI)
     gmst_sources(sources cli)
     add_executable(gmst ${sources})
     target_link_libraries(gmst PRIVATE gmst_options)
-    set_target_properties(gmst PROPERTIES UNITY_BUILD ON)
     install(TARGETS gmst COMPONENT programs)
 endif()
 

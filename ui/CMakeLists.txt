@@ -8,7 +8,6 @@ target_link_libraries(gmst_ui PUBLIC gmst_io Qt6::Widgets PRIVATE Qt6::Svg GIF::
 target_precompile_headers(gmst_ui PRIVATE <QtWidgets> <future> <map> <set> <variant>)
 
 if(GMST_USE_QT_CHARTS)
-    find_package(Qt6 REQUIRED COMPONENTS Charts)
     target_sources(gmst_ui PRIVATE chart/qt_charts/plot_picture.cpp)
     target_link_libraries(gmst_ui PUBLIC Qt6::Charts)
     # The other picture is compiled all the same, so that it cannot rot unnoticed.
