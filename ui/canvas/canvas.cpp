@@ -2,11 +2,11 @@
 
 #include "ui/canvas/hover.h"
 #include "ui/scene/moment.h"
+#include "ui/widgets/widgets.h"
 
 #include <QMouseEvent>
 #include <QPainter>
 #include <QScopedValueRollback>
-#include <QToolTip>
 
 namespace gmst::ui {
 namespace {
@@ -62,7 +62,7 @@ void Canvas::followDocument(Document::Change change)
         inGesture_ = false;
         renewTool();
     }
-    // Under the user's hand the picture must keep still.
+    // While the user edits with a tool, the picture must keep still.
     map_.setFitted(change == Replaced || (map_.isFitted() && !toolAtWork_));
     map_.layOut(view_.get().mirrored);
     if (change == Structure || change == Replaced) {
@@ -317,12 +317,7 @@ void Canvas::hover(QPointF pixel)
         scene_.hoveredEdge = found.edge;
         update();
     }
-    // A tooltip is HTML.
-    QToolTip::showText(mapToGlobal(pixel.toPoint()),
-                       found.text.isEmpty()
-                           ? ""
-                           : "<p style='white-space:pre'>" + found.text.toHtmlEscaped() + "</p>",
-                       this);
+    showPlainToolTip(this, pixel, found.text);
 }
 
 } // namespace gmst::ui

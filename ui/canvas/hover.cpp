@@ -24,11 +24,10 @@ QString describeNode(const Scene& scene, int index)
     if (node.demand != Demand::Free) {
         return text + (node.demand == Demand::Required ? "\nRequired" : "\nForbidden");
     }
-    if (const auto rival =
-            [&](const Node& other) {
-                return other.cluster == node.cluster && other.demand == Demand::Required;
-            };
-        std::ranges::any_of(scene.draft->nodes, rival)) {
+    const auto isRequiredRival = [&](const Node& other) {
+        return other.cluster == node.cluster && other.demand == Demand::Required;
+    };
+    if (std::ranges::any_of(scene.draft->nodes, isRequiredRival)) {
         return text + "\nLeft out: another node of its cluster is required";
     }
     return scene.marks.eliminated.contains(index) ? text + "\nEliminated: no better tree needs it"

@@ -4,6 +4,7 @@
 
 #include <QStringList>
 
+#include <algorithm>
 #include <span>
 
 namespace gmst::ui {
@@ -41,6 +42,7 @@ struct Range {
     double low = 0;
     double high = 1;
     double span() const { return high - low; }
+    void extendTo(double value) { *this = {std::min(low, value), std::max(high, value)}; }
     bool operator==(const Range&) const = default;
 };
 

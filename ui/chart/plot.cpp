@@ -80,7 +80,7 @@ Range extentOf(std::span<const Series> all)
     Range range{infinity, -infinity};
     for (const Series& series : all) {
         for (const QPointF point : series.points) {
-            range = {std::min(range.low, point.y()), std::max(range.high, point.y())};
+            range.extendTo(point.y());
         }
     }
     return range.low <= range.high ? range : Range{};
@@ -97,11 +97,13 @@ void fitLogarithmic(Plot& plot)
     Range range{infinity, -infinity};
     for (Series& series : plot.series) {
         for (QPointF& point : series.points) {
-            plot.y.zeroAtBottom = plot.y.zeroAtBottom || point.y() <= 0;
-            point.setY(point.y() > 0 ? std::log10(point.y()) : -infinity);
-            range = point.y() == -infinity
-                        ? range
-                        : Range{std::min(range.low, point.y()), std::max(range.high, point.y())};
+            if (point.y() > 0) {
+                point.setY(std::log10(point.y()));
+                range.extendTo(point.y());
+            } else {
+                point.setY(-infinity);
+                plot.y.zeroAtBottom = true;
+            }
         }
     }
     range = range.low <= range.high ? Range{std::floor(range.low), std::floor(range.high) + 1}

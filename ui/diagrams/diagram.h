@@ -18,6 +18,15 @@ struct Subject {
     const ManualPriceState& manualPrices;
     /// Of that record, for a diagram that shows prices. Null in the search, and during a replay.
     std::shared_ptr<const Inspection> inspection;
+
+    /// Requires a record under the cursor.
+    const Figures& figures() const { return history.figures()[index]; }
+    /// These two require the inspection.
+    PricePair pricesOnShow() const
+    {
+        return manualPrices.pricesOnShow(*inspection, view.commodity);
+    }
+    double alphaOnShow() const { return manualPrices.alphaOnShow(*inspection, figures()); }
 };
 
 /// A state that the user can put a diagram in. A recording has a frame for each.
@@ -34,8 +43,8 @@ struct DiagramState {
 /// An interactive picture: a choice of the second chart. It draws itself into a Drawing, so it
 /// looks the same on the screen and in every export. See `allDiagrams`.
 ///
-/// It is drawn again when the cursor, the run, the view or the hand changes, and after each event.
-/// An event changes what the context holds, and its pixels are those of the last `draw`.
+/// It is drawn again when the cursor, the run, the view or the user's prices change, and after each
+/// event. An event changes what the context holds, and its pixels are those of the last `draw`.
 class Diagram {
 public:
     /// Runs on another thread and touches only its own copies. What it returns is then called on
@@ -61,9 +70,8 @@ public:
         return {};
     }
 
-    virtual void press(const DiagramContext& /*context*/, QPointF /*pixel*/) {}
+    virtual void press(const DiagramContext& context, QPointF pixel) { drag(context, pixel); }
     virtual void drag(const DiagramContext& /*context*/, QPointF /*pixel*/) {}
-    virtual void release(const DiagramContext& /*context*/) {}
     virtual void doubleClick(const DiagramContext& context, QPointF pixel)
     {
         press(context, pixel);

@@ -1,6 +1,7 @@
 #include "ui/diagrams/diagram_view.h"
 
 #include "ui/drawing/painting.h"
+#include "ui/widgets/widgets.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -151,22 +152,9 @@ void DiagramView::mouseMoveEvent(QMouseEvent* event)
     if (event->buttons().testFlag(Qt::LeftButton)) {
         diagram_->drag(context_, event->position());
     } else {
-        const QString tip = diagram_->point(context_, event->position());
-        // A tooltip is HTML.
-        QToolTip::showText(
-            event->globalPosition().toPoint(),
-            tip.isEmpty() ? "" : "<p style='white-space:pre'>" + tip.toHtmlEscaped() + "</p>",
-            this);
+        showPlainToolTip(this, event->position(), diagram_->point(context_, event->position()));
     }
     refresh();
-}
-
-void DiagramView::mouseReleaseEvent(QMouseEvent* event)
-{
-    if (diagram_ && event->button() == Qt::LeftButton) {
-        diagram_->release(context_);
-        refresh();
-    }
 }
 
 void DiagramView::mouseDoubleClickEvent(QMouseEvent* event)

@@ -7,6 +7,7 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QTimer>
+#include <QToolTip>
 
 namespace gmst::ui {
 namespace {
@@ -119,7 +120,6 @@ QSpinBox* integerBox(int least, int most, int value)
     auto* box = new QSpinBox;
     box->setRange(least, most);
     box->setValue(value);
-
     return box;
 }
 
@@ -129,7 +129,6 @@ QDoubleSpinBox* decimalBox(double least, double most, double value, int decimals
     box->setDecimals(decimals);
     box->setRange(least, most);
     box->setValue(value);
-
     return box;
 }
 
@@ -164,6 +163,13 @@ QScrollArea* scrolling(QWidget* content)
     area->setFocusPolicy(Qt::NoFocus);
     area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     return area;
+}
+
+void showPlainToolTip(QWidget* widget, QPointF pixel, const QString& text)
+{
+    // A tooltip is HTML.
+    const QString html = "<p style='white-space:pre'>" + text.toHtmlEscaped() + "</p>";
+    QToolTip::showText(widget->mapToGlobal(pixel.toPoint()), text.isEmpty() ? "" : html, widget);
 }
 
 void onAnyChange(QWidget* parent, const std::function<void()>& react)

@@ -26,6 +26,9 @@ QTableView* tableView(QAbstractItemModel* model, const QString& name);
 QTableView* fittedTableView(QAbstractItemModel* model, const QString& name);
 QScrollArea* scrolling(QWidget* content);
 
+/// Shows the text as it is, at a pixel of the widget. An empty text hides the tooltip.
+void showPlainToolTip(QWidget* widget, QPointF pixel, const QString& text);
+
 /// Adds a row whose label is also the field's accessible name.
 template <class Field> Field* addField(QFormLayout* form, const QString& label, Field* field)
 {

@@ -59,7 +59,7 @@ public:
     {
         std::vector<DiagramState> all;
         for (const auto& spot : places_.spots) {
-            if (const int record = tree_[spot.twig].record; record != none) {
+            if (const int record = tree_[spot.branch].record; record != none) {
                 all.push_back({.name = {}, .pixel = spot.pixel, .index = record});
             }
         }
@@ -69,9 +69,9 @@ public:
     void press(const DiagramContext& context, QPointF pixel) override
     {
         grip_ = columnAt(pixel);
-        if (const int twig = twigAt(context, pixel);
-            twig != none && tree_[twig].record <= reached_) {
-            goTo(context, twig);
+        if (const int branch = branchAt(context, pixel);
+            branch != none && tree_[branch].record <= reached_) {
+            goTo(context, branch);
         }
     }
 
@@ -82,19 +82,20 @@ public:
 
     void doubleClick(const DiagramContext& context, QPointF pixel) override
     {
-        if (twigAt(context, pixel) == none) {
+        if (branchAt(context, pixel) == none) {
             zoom_.reset();
         }
     }
 
     QString point(const DiagramContext& context, std::optional<QPointF> pixel) override
     {
-        const int twig = pixel ? twigAt(context, *pixel) : none;
-        if (twig == none) {
+        const int branch = pixel ? branchAt(context, *pixel) : none;
+        if (branch == none) {
             return {};
         }
         const Run& run = context.run;
-        return describeTwig(run.project().draft, Growth(tree_, run.history(), reached_), twig)
+        return describeTreeBranch(run.project().draft, TreeSoFar(tree_, run.history(), reached_),
+                                  branch)
             .replace(". ", ".\n");
     }
 
@@ -108,13 +109,13 @@ public:
     void key(const DiagramContext& context, Qt::Key code, bool shift) override
     {
         follow(context);
-        const int twig = tree_.twigOf(index_);
+        const int branch = tree_.branchOf(index_);
         if (code == Qt::Key_Up) {
-            goTo(context, twig == none ? 0 : tree_[twig].children.at(shift ? 1 : 0));
+            goTo(context, branch == none ? 0 : tree_[branch].children.at(shift ? 1 : 0));
         } else if (code == Qt::Key_Down) {
-            goTo(context, twig == none ? none : tree_[twig].parent);
+            goTo(context, branch == none ? none : tree_[branch].parent);
         } else {
-            zoomAbout(code == Qt::Key_Minus ? 0.5 : 2, tree_[std::max(0, twig)].column + 0.5);
+            zoomAbout(code == Qt::Key_Minus ? 0.5 : 2, tree_[std::max(0, branch)].column + 0.5);
         }
     }
 
@@ -142,13 +143,13 @@ private:
             instance_ = outcome.instance;
             recordCount_ = history.size();
         }
-        const int twig = tree_.twigOf(index);
-        if (twig == none) {
+        const int branch = tree_.branchOf(index);
+        if (branch == none) {
             places_.spots.clear();
         }
-        reached_ = twig == none ? index : std::max(reached_, index);
+        reached_ = branch == none ? index : std::max(reached_, index);
         if (std::exchange(index_, index) != index) {
-            bringIntoView(tree_[std::max(0, twig)].column);
+            bringIntoView(tree_[std::max(0, branch)].column);
         }
     }
 
@@ -187,7 +188,7 @@ private:
     }
 
     /// The nearest within reach, or `none`.
-    int twigAt(const DiagramContext& context, QPointF pixel)
+    int branchAt(const DiagramContext& context, QPointF pixel)
     {
         follow(context);
         int nearest = none;
@@ -195,16 +196,16 @@ private:
         for (const auto& spot : places_.spots) {
             if (const double distance = QLineF(spot.pixel, pixel).length(); distance < least) {
                 least = distance;
-                nearest = spot.twig;
+                nearest = spot.branch;
             }
         }
         return nearest;
     }
 
-    void goTo(const DiagramContext& context, int twig) const
+    void goTo(const DiagramContext& context, int branch) const
     {
-        if (twig != none && tree_[twig].record != none) {
-            context.playback.seekBranch(tree_[twig].record);
+        if (branch != none && tree_[branch].record != none) {
+            context.playback.seekBranch(tree_[branch].record);
         }
     }
 

@@ -1,6 +1,5 @@
 #include "ui/diagrams/branches/branch_key.h"
 
-#include "ui/diagrams/branches/branch_words.h"
 #include "ui/drawing/symbols.h"
 
 #include <set>
@@ -12,68 +11,67 @@ constexpr int squareMarker = 1;
 constexpr int triangleMarker = 2;
 constexpr int starMarker = 5;
 
+/// The titles stand in the order of the enum.
+QString branchStatusTitle(BranchStatus status)
+{
+    constexpr std::array titles{"split",
+                                "waiting",
+                                "closed: nothing cheaper",
+                                "closed unopened",
+                                "closed: one tree left",
+                                "closed: no tree left"};
+    return titles.at(static_cast<std::size_t>(status));
+}
+
 } // namespace
 
-QColor fateColour(Fate fate, const Theme& theme)
+void drawBranchSign(Drawing& drawing, QPointF centre, double radius, BranchStatus status,
+                    const Theme& theme)
 {
-    switch (fate) {
-    case Fate::ClosedByBound:
-    case Fate::ClosedUnopened:
-        return theme.warning;
-    case Fate::OneTree:
-    case Fate::NoTree:
-        return theme.ink;
-    case Fate::Split:
-    case Fate::Waiting:
+    const double rim = 0.35 * radius;
+    switch (status) {
+    case BranchStatus::Split:
+        drawing.disc(centre, radius, theme.accent);
         break;
-    }
-    return theme.accent;
-}
-
-void drawFate(Drawing& drawing, QPointF centre, double radius, Fate fate, const Theme& theme)
-{
-    const QColor colour = fateColour(fate, theme);
-    const Stroke rim{colour, 0.35 * radius};
-    switch (fate) {
-    case Fate::Split:
-        drawing.disc(centre, radius, colour);
+    case BranchStatus::Waiting:
+        drawing.disc(centre, 0.85 * radius, theme.paper, {theme.accent, rim});
         break;
-    case Fate::Waiting:
-        drawing.disc(centre, 0.85 * radius, theme.paper, rim);
+    case BranchStatus::ClosedByBound:
+        drawMarker(drawing, centre, radius, squareMarker, theme.warning);
         break;
-    case Fate::ClosedByBound:
-        drawMarker(drawing, centre, radius, squareMarker, colour);
+    case BranchStatus::ClosedUnopened:
+        drawMarker(drawing, centre, 0.85 * radius, squareMarker, theme.paper, {theme.warning, rim});
         break;
-    case Fate::ClosedUnopened:
-        drawMarker(drawing, centre, 0.85 * radius, squareMarker, theme.paper, rim);
+    case BranchStatus::OneTree:
+        drawMarker(drawing, centre, radius, triangleMarker, theme.ink);
         break;
-    case Fate::OneTree:
-        drawMarker(drawing, centre, radius, triangleMarker, colour);
-        break;
-    case Fate::NoTree:
-        drawCross(drawing, centre, 0.8 * radius, rim);
+    case BranchStatus::NoTree:
+        drawCross(drawing, centre, 0.8 * radius, {theme.ink, rim});
         break;
     }
 }
 
-void drawFind(Drawing& drawing, QPointF centre, const Theme& theme)
+void drawBetterTreeSign(Drawing& drawing, QPointF centre, const Theme& theme)
 {
     drawMarker(drawing, centre, 4.5 * theme.scale, starMarker, theme.bestLine);
 }
 
-double drawBranchKey(Drawing& drawing, const QRectF& box, const Growth& whole, const Theme& theme)
+double drawBranchKey(Drawing& drawing, const QRectF& box, const TreeSoFar& whole,
+                     const Theme& theme)
 {
-    std::set<Fate> fates{whole.tree().size() > 1 ? Fate::Waiting : whole.fate(0)};
-    bool hasFind = false;
-    for (int twig = 0; twig < whole.tree().size(); ++twig) {
-        fates.insert(whole.fate(twig));
-        hasFind = hasFind || (whole.isWorked(twig) && whole.figuresOf(twig).betterTree);
+    std::set<BranchStatus> statuses{whole.tree().size() > 1 ? BranchStatus::Waiting
+                                                            : whole.status(0)};
+    bool hasBetterTree = false;
+    for (int branch = 0; branch < whole.tree().size(); ++branch) {
+        statuses.insert(whole.status(branch));
+        hasBetterTree =
+            hasBetterTree || (whole.isWorked(branch) && whole.figuresOf(branch).betterTree);
     }
     QStringList titles;
-    for (const Fate fate : fates) {
-        titles.append(fateTitle(fate));
+    for (const BranchStatus status : statuses) {
+        titles.append(branchStatusTitle(status));
     }
-    if (hasFind) {
+    if (hasBetterTree) {
         titles.append("better tree found");
     }
     const double pixels = 12 * theme.scale;
@@ -84,15 +82,15 @@ double drawBranchKey(Drawing& drawing, const QRectF& box, const Growth& whole, c
     }
     const auto places = flowBoxes(widths, 1.45 * pixels, {box.left(), 0}, box.width());
     const double height = places.back().bottom();
-    auto fate = fates.begin();
+    auto status = statuses.begin();
     for (int entry = 0; entry < sizeOf(places); ++entry) {
         const QRectF place = places[entry].translated(0, box.bottom() - height);
         const QPointF centre(place.left() + 0.45 * sign, place.center().y());
-        if (fate != fates.end()) {
-            drawFate(drawing, centre, 4.2 * theme.scale, *fate, theme);
-            ++fate;
+        if (status != statuses.end()) {
+            drawBranchSign(drawing, centre, 4.2 * theme.scale, *status, theme);
+            ++status;
         } else {
-            drawFind(drawing, centre, theme);
+            drawBetterTreeSign(drawing, centre, theme);
         }
         drawing.text(place.adjusted(sign, 0, 0, 0), Qt::AlignLeft, titles[entry], pixels,
                      theme.muted);

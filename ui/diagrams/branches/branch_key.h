@@ -7,12 +7,13 @@
 // The signs of the branch tree, and their key.
 namespace gmst::ui {
 
-QColor fateColour(Fate fate, const Theme& theme);
-void drawFate(Drawing& drawing, QPointF centre, double radius, Fate fate, const Theme& theme);
+void drawBranchSign(Drawing& drawing, QPointF centre, double radius, BranchStatus status,
+                    const Theme& theme);
 /// For a branch at which a better tree turned up.
-void drawFind(Drawing& drawing, QPointF centre, const Theme& theme);
+void drawBetterTreeSign(Drawing& drawing, QPointF centre, const Theme& theme);
 
 /// At the foot of the box, with the signs that the whole search uses. Returns its height.
-double drawBranchKey(Drawing& drawing, const QRectF& box, const Growth& whole, const Theme& theme);
+double drawBranchKey(Drawing& drawing, const QRectF& box, const TreeSoFar& whole,
+                     const Theme& theme);
 
 } // namespace gmst::ui

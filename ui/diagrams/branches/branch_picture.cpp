@@ -19,7 +19,7 @@ public:
         : searchView_(searchView), tree_(searchView.tree),
           now_(tree_, searchView.history, searchView.index),
           whole_(tree_, searchView.history, tree_.lastRecord()), drawing_(drawing), theme_(theme),
-          unit_(theme.scale), current_(tree_.twigOf(searchView.index))
+          unit_(theme.scale), current_(tree_.branchOf(searchView.index))
     {
     }
 
@@ -41,13 +41,13 @@ public:
             for (QColor* colour : {&faint.ink, &faint.muted, &faint.accent, &faint.warning}) {
                 *colour = mix(*colour, theme_.paper, 0.72);
             }
-            const Growth later(tree_, searchView_.history, searchView_.reached);
+            const TreeSoFar later(tree_, searchView_.history, searchView_.reached);
             drawSigns(later, drawLimbs(later, faint), faint);
         }
         const std::vector<int> shown = drawLimbs(now_, theme_);
         drawPath();
         drawSigns(now_, shown, theme_);
-        drawFindsAndCursor(callouts);
+        drawBetterTreesAndCursor(callouts);
         drawLabels(shown, callouts);
         drawing_.setFrame(frame);
         return {area_, spots_};
@@ -69,22 +69,22 @@ private:
         return area_.bottom() - area_.height() * std::clamp(share, -1.0, 1.0);
     }
 
-    QPointF pixelOf(const Growth& growth, int twig) const
+    QPointF pixelOf(const TreeSoFar& soFar, int branch) const
     {
-        return {area_.left() + (tree_[twig].column + 0.5 - searchView_.columns.low) * columnWidth(),
-                yOf(growth.bound(twig))};
+        return {area_.left()
+                    + (tree_[branch].column + 0.5 - searchView_.columns.low) * columnWidth(),
+                yOf(soFar.bound(branch))};
     }
 
     /// From the lowest branch on show to a little above the best tree.
     Range boundsOnShow() const
     {
-        const Growth& growth = current_ == none ? now_ : whole_;
+        const TreeSoFar& soFar = current_ == none ? now_ : whole_;
         Range found{infinity, -infinity};
-        for (int twig = 0; twig < tree_.size(); ++twig) {
-            if (growth.exists(twig) && isOnShow(tree_[twig].column, 1)
-                && std::isfinite(growth.bound(twig))) {
-                found = {std::min(found.low, growth.bound(twig)),
-                         std::max(found.high, growth.bound(twig))};
+        for (int branch = 0; branch < tree_.size(); ++branch) {
+            if (soFar.exists(branch) && isOnShow(tree_[branch].column, 1)
+                && std::isfinite(soFar.bound(branch))) {
+                found.extendTo(soFar.bound(branch));
             }
         }
         const double best = now_.now().upperBound;
@@ -149,49 +149,49 @@ private:
     }
 
     /// From the parent across, and then up by as much as the decision has raised the bound.
-    std::array<QLineF, 2> limbOf(const Growth& growth, int twig) const
+    std::array<QLineF, 2> limbOf(const TreeSoFar& soFar, int branch) const
     {
-        const QPointF from = pixelOf(growth, tree_[twig].parent);
-        const QPointF to = pixelOf(growth, twig);
+        const QPointF from = pixelOf(soFar, tree_[branch].parent);
+        const QPointF to = pixelOf(soFar, branch);
         const QPointF corner(to.x(), from.y());
         return {QLineF(from, corner), QLineF(corner, to)};
     }
 
-    /// For each twig, the highest bound that grows from it.
-    std::vector<double> topsOf(const Growth& growth) const
+    /// For each branch, the highest bound that grows from it.
+    std::vector<double> topsOf(const TreeSoFar& soFar) const
     {
         std::vector<double> tops(tree_.size(), -infinity);
-        for (int twig = tree_.size() - 1; twig >= 0; --twig) {
-            if (growth.exists(twig)) {
-                tops[twig] = std::max(tops[twig], growth.bound(twig));
+        for (int branch = tree_.size() - 1; branch >= 0; --branch) {
+            if (soFar.exists(branch)) {
+                tops[branch] = std::max(tops[branch], soFar.bound(branch));
             }
-            if (twig > 0) {
-                tops[tree_[twig].parent] = std::max(tops[tree_[twig].parent], tops[twig]);
+            if (branch > 0) {
+                tops[tree_[branch].parent] = std::max(tops[tree_[branch].parent], tops[branch]);
             }
         }
         return tops;
     }
 
-    /// Returns the twigs that are wide enough to draw, parents first.
-    std::vector<int> drawLimbs(const Growth& growth, const Theme& theme)
+    /// Returns the branches that are wide enough to draw, parents first.
+    std::vector<int> drawLimbs(const TreeSoFar& soFar, const Theme& theme)
     {
-        const std::vector<double> tops = topsOf(growth);
+        const std::vector<double> tops = topsOf(soFar);
         const Stroke stroke{theme.muted, (columnWidth() > 6 * unit_ ? 1.3 : 0.8) * unit_};
         std::vector<int> shown{0};
         for (int next = 0; next < sizeOf(shown); ++next) {
             const int index = shown[next];
-            const Twig& twig = tree_[index];
-            if (!growth.isWorked(index) || twig.width == 1
-                || !isOnShow(twig.firstColumn, twig.width)) {
+            const TreeBranch& branch = tree_[index];
+            if (!soFar.isWorked(index) || branch.width == 1
+                || !isOnShow(branch.firstColumn, branch.width)) {
                 continue;
             }
-            if (twig.width * columnWidth() < narrowestPart * unit_) {
-                const QPointF foot = pixelOf(growth, index);
+            if (branch.width * columnWidth() < narrowestPart * unit_) {
+                const QPointF foot = pixelOf(soFar, index);
                 drawing_.line(foot, {foot.x(), yOf(tops[index])}, stroke);
                 continue;
             }
-            for (const int child : twig.children) {
-                for (const QLineF& line : limbOf(growth, child)) {
+            for (const int child : branch.children) {
+                for (const QLineF& line : limbOf(soFar, child)) {
                     drawing_.line(line.p1(), line.p2(), stroke);
                 }
                 shown.push_back(child);
@@ -202,43 +202,44 @@ private:
 
     void drawPath()
     {
-        for (int twig = current_; twig > 0; twig = tree_[twig].parent) {
-            for (const QLineF& line : limbOf(now_, twig)) {
+        for (int branch = current_; branch > 0; branch = tree_[branch].parent) {
+            for (const QLineF& line : limbOf(now_, branch)) {
                 drawing_.line(line.p1(), line.p2(), {theme_.accent, 2.6 * unit_});
             }
         }
     }
 
     /// In a crowd, only the larger parts and what is still to do get a sign.
-    void drawSigns(const Growth& growth, const std::vector<int>& shown, const Theme& theme)
+    void drawSigns(const TreeSoFar& soFar, const std::vector<int>& shown, const Theme& theme)
     {
-        for (const int twig : shown) {
-            const QPointF pixel = pixelOf(growth, twig);
-            const Fate fate = growth.fate(twig);
-            if (!isOnShow(tree_[twig].column, 1)) {
+        for (const int branch : shown) {
+            const QPointF pixel = pixelOf(soFar, branch);
+            const BranchStatus status = soFar.status(branch);
+            if (!isOnShow(tree_[branch].column, 1)) {
                 continue;
             }
-            spots_.push_back({pixel, twig});
-            if (columnWidth() >= columnForSigns * unit_ || fate == Fate::Waiting
-                || tree_[twig].width * columnWidth() > 6 * narrowestPart * unit_) {
-                drawFate(drawing_, pixel, radius(), fate, theme);
+            spots_.push_back({pixel, branch});
+            if (columnWidth() >= columnForSigns * unit_ || status == BranchStatus::Waiting
+                || tree_[branch].width * columnWidth() > 6 * narrowestPart * unit_) {
+                drawBranchSign(drawing_, pixel, radius(), status, theme);
             }
         }
     }
 
-    void drawFindsAndCursor(Callouts& callouts)
+    void drawBetterTreesAndCursor(Callouts& callouts)
     {
         const double ring = radius() + 4 * unit_;
-        for (int twig = 0; twig < tree_.size(); ++twig) {
-            if (now_.isWorked(twig) && now_.figuresOf(twig).betterTree) {
-                const QPointF place = pixelOf(now_, twig) + QPointF(ring, -ring);
-                drawFind(drawing_, place, theme_);
+        for (int branch = 0; branch < tree_.size(); ++branch) {
+            if (now_.isWorked(branch) && now_.figuresOf(branch).betterTree) {
+                const QPointF place = pixelOf(now_, branch) + QPointF(ring, -ring);
+                drawBetterTreeSign(drawing_, place, theme_);
                 callouts.avoid(centredAt(place, QSizeF(12, 12) * unit_));
             }
         }
         if (current_ != none) {
             const QPointF pixel = pixelOf(now_, current_);
-            drawFate(drawing_, pixel, std::max(radius(), 3.5 * unit_), now_.fate(current_), theme_);
+            drawBranchSign(drawing_, pixel, std::max(radius(), 3.5 * unit_), now_.status(current_),
+                           theme_);
             drawing_.disc(pixel, ring, Qt::transparent, {theme_.ink, 1.6 * unit_});
             callouts.avoid(centredAt(pixel, {2 * ring, 2 * ring}));
         }
@@ -248,24 +249,24 @@ private:
     void drawLabels(const std::vector<int>& shown, Callouts& callouts)
     {
         std::vector<int> labelled;
-        for (int twig = current_; twig > 0; twig = tree_[twig].parent) {
-            labelled.push_back(twig);
+        for (int branch = current_; branch > 0; branch = tree_[branch].parent) {
+            labelled.push_back(branch);
         }
         const int pathLength = sizeOf(labelled);
-        for (const int twig : shown) {
+        for (const int branch : shown) {
             if (columnWidth() >= columnForSigns * unit_) {
-                callouts.avoid(centredAt(pixelOf(now_, twig), QSizeF(2, 2) * radius()));
+                callouts.avoid(centredAt(pixelOf(now_, branch), QSizeF(2, 2) * radius()));
             }
-            if (twig == 0) {
+            if (branch == 0) {
                 continue;
             }
-            for (const QLineF& line : limbOf(now_, twig)) {
+            for (const QLineF& line : limbOf(now_, branch)) {
                 callouts.avoid(line);
             }
             const bool hasRoom = columnWidth() >= columnForLabels * unit_
-                                 || tree_[tree_[twig].parent].width * columnWidth() > 90 * unit_;
-            if (hasRoom && std::ranges::count(labelled, twig) == 0) {
-                labelled.push_back(twig);
+                                 || tree_[tree_[branch].parent].width * columnWidth() > 90 * unit_;
+            if (hasRoom && std::ranges::count(labelled, branch) == 0) {
+                labelled.push_back(branch);
             }
         }
         callouts.addOn(pixelOf(now_, 0) + QPointF(0, radius() + 13 * unit_), "all trees",
@@ -280,10 +281,10 @@ private:
     }
 
     /// Under the limb's arm if it can, and else over it or beside its upright.
-    void labelLimb(int twig, const QColor& colour, Callouts& callouts) const
+    void labelLimb(int branch, const QColor& colour, Callouts& callouts) const
     {
-        const QString text = decisionText(searchView_.draft, tree_[twig].decision);
-        const auto [arm, upright] = limbOf(now_, twig);
+        const QString text = decisionText(searchView_.draft, tree_[branch].decision);
+        const auto [arm, upright] = limbOf(now_, branch);
         const QSizeF size = textSize(text, 11 * unit_);
         const QPointF down(0, size.height() / 2 + 2 * unit_);
         const QPointF outward((arm.dx() < 0 ? -1 : 1) * (size.width() / 2 + 5 * unit_), 0);
@@ -302,12 +303,12 @@ private:
 
     const SearchView& searchView_;
     const BranchTree& tree_;
-    const Growth now_;
-    const Growth whole_;
+    const TreeSoFar now_;
+    const TreeSoFar whole_;
     Drawing& drawing_;
     const Theme& theme_;
     const double unit_;
-    const int current_; ///< The twig under the cursor, or `none`.
+    const int current_; ///< The branch under the cursor, or `none`.
     Range bounds_;
     QRectF area_;
     std::vector<BranchPlaces::Spot> spots_;

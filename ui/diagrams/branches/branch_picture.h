@@ -21,7 +21,7 @@ struct SearchView {
 struct BranchPlaces {
     struct Spot {
         QPointF pixel;
-        int twig;
+        int branch;
     };
     QRectF area;
     std::vector<Spot> spots;

@@ -5,19 +5,19 @@ namespace gmst::ui {
 BranchTree::BranchTree(const History& history) : firstRecord_(history.climbCount())
 {
     for (int record = firstRecord_; record < history.size(); ++record) {
-        const BranchFacts& branch = history.figures()[record].branch;
-        if (branch.id != sizeOf(twigOfBranch_) + 1) {
+        const BranchFacts& facts = history.figures()[record].branch;
+        if (facts.id != sizeOf(branchOfId_) + 1) {
             break;
         }
-        const int side = branch.decision.fixed ? 0 : 1;
-        const int twig =
-            branch.parent == 0 ? 0 : twigs_[twigOfBranch_[branch.parent - 1]].children.at(side);
-        twigOfBranch_.push_back(twig);
-        twigs_[twig].record = record;
-        if (branch.end == BranchEnd::Split) {
-            twigs_[twig].children = {size(), size() + 1};
+        const int side = facts.decision.fixed ? 0 : 1;
+        const int branch =
+            facts.parent == 0 ? 0 : branches_[branchOfId_[facts.parent - 1]].children.at(side);
+        branchOfId_.push_back(branch);
+        branches_[branch].record = record;
+        if (facts.end == BranchEnd::Split) {
+            branches_[branch].children = {size(), size() + 1};
             for (const bool fixed : {true, false}) {
-                twigs_.push_back({.parent = twig, .decision = {branch.splitNode, fixed}});
+                branches_.push_back({.parent = branch, .decision = {facts.splitNode, fixed}});
             }
         }
     }
@@ -26,54 +26,54 @@ BranchTree::BranchTree(const History& history) : firstRecord_(history.climbCount
 
 void BranchTree::assignColumns()
 {
-    for (int twig = size() - 1; twig > 0; --twig) {
-        twigs_[twigs_[twig].parent].width += twigs_[twig].width;
+    for (int branch = size() - 1; branch > 0; --branch) {
+        branches_[branches_[branch].parent].width += branches_[branch].width;
     }
-    for (Twig& twig : twigs_) {
-        const auto [with, without] = twig.children;
-        twig.column = twig.firstColumn;
+    for (TreeBranch& branch : branches_) {
+        const auto [with, without] = branch.children;
+        branch.column = branch.firstColumn;
         if (with != none) {
-            twig.column += twigs_[with].width;
-            twigs_[with].firstColumn = twig.firstColumn;
-            twigs_[without].firstColumn = twig.column + 1;
+            branch.column += branches_[with].width;
+            branches_[with].firstColumn = branch.firstColumn;
+            branches_[without].firstColumn = branch.column + 1;
         }
     }
 }
 
-int BranchTree::twigOf(int record) const
+int BranchTree::branchOf(int record) const
 {
-    return record >= firstRecord_ && record <= lastRecord() ? twigOfBranch_[record - firstRecord_]
+    return record >= firstRecord_ && record <= lastRecord() ? branchOfId_[record - firstRecord_]
                                                             : none;
 }
 
-double Growth::bound(int twig) const
+double TreeSoFar::bound(int branch) const
 {
-    if (isWorked(twig)) {
-        return figuresOf(twig).branch.bound;
+    if (isWorked(branch)) {
+        return figuresOf(branch).branch.bound;
     }
-    return twig == 0 ? now().lowerBound : figuresOf(tree_[twig].parent).branch.bound;
+    return branch == 0 ? now().lowerBound : figuresOf(tree_[branch].parent).branch.bound;
 }
 
-Fate Growth::fate(int twig) const
+BranchStatus TreeSoFar::status(int branch) const
 {
-    if (!isWorked(twig)) {
-        if (twig == 0) {
-            return now().proven ? Fate::ClosedByBound : Fate::Waiting;
+    if (!isWorked(branch)) {
+        if (branch == 0) {
+            return now().proven ? BranchStatus::ClosedByBound : BranchStatus::Waiting;
         }
-        const bool isDropped = tree_[twig].record == none && bound(twig) > now().branch.cutoff;
-        return isDropped ? Fate::ClosedUnopened : Fate::Waiting;
+        const bool isDropped = tree_[branch].record == none && bound(branch) > now().branch.cutoff;
+        return isDropped ? BranchStatus::ClosedUnopened : BranchStatus::Waiting;
     }
-    switch (figuresOf(twig).branch.end) {
+    switch (figuresOf(branch).branch.end) {
     case BranchEnd::Bound:
-        return Fate::ClosedByBound;
+        return BranchStatus::ClosedByBound;
     case BranchEnd::OneTree:
-        return Fate::OneTree;
+        return BranchStatus::OneTree;
     case BranchEnd::NoTree:
-        return Fate::NoTree;
+        return BranchStatus::NoTree;
     case BranchEnd::Split:
         break;
     }
-    return Fate::Split;
+    return BranchStatus::Split;
 }
 
 } // namespace gmst::ui

@@ -7,7 +7,7 @@
 namespace gmst::ui {
 
 /// What has become of a branch, at some record of the run.
-enum class Fate : std::uint8_t {
+enum class BranchStatus : std::uint8_t {
     Split,
     Waiting,
     ClosedByBound,
@@ -16,61 +16,61 @@ enum class Fate : std::uint8_t {
     NoTree
 };
 
-/// A branch's place in the tree. A waiting branch has one too.
-struct Twig {
+/// A branch with its place in the picture. Unlike a record, it exists also while the branch waits.
+struct TreeBranch {
     int record = none; ///< Its index in the history, if the search ever works on it.
     int parent = none;
     std::array<int, 2> children{none, none}; ///< With the node, and without it.
     Decision decision;
-    /// Each twig has a column of its own, between those of its two sides. With all that grows from
-    /// it, it covers `width` columns from `firstColumn`.
+    /// Each branch has a column of its own, between those of its two sides. With all that grows
+    /// from it, it covers `width` columns from `firstColumn`.
     int column = 0;
     int firstColumn = 0;
     int width = 1;
 };
 
 /// The shape of a whole search, so that nothing moves sideways as the cursor goes through it.
-/// Twig 0 is the whole instance, also before the search, and a parent comes before its children.
+/// Branch 0 is the whole instance, also before the search, and a parent comes before its children.
 class BranchTree {
 public:
     BranchTree() = default;
     explicit BranchTree(const History& history);
 
-    int size() const { return sizeOf(twigs_); }
-    const Twig& operator[](int twig) const { return twigs_[twig]; }
+    int size() const { return sizeOf(branches_); }
+    const TreeBranch& operator[](int branch) const { return branches_[branch]; }
     /// `none` for an iteration, and after `lastRecord`.
-    int twigOf(int record) const;
+    int branchOf(int record) const;
     /// The tree ends here: the history's end, or where it starts to keep only some records.
-    int lastRecord() const { return firstRecord_ + sizeOf(twigOfBranch_) - 1; }
+    int lastRecord() const { return firstRecord_ + sizeOf(branchOfId_) - 1; }
 
 private:
     void assignColumns();
 
-    std::vector<Twig> twigs_{Twig{}};
-    std::vector<int> twigOfBranch_;
+    std::vector<TreeBranch> branches_{TreeBranch{}};
+    std::vector<int> branchOfId_;
     int firstRecord_ = 0;
 };
 
 /// The tree as it stands at one record. It refers to the tree and the history.
-class Growth {
+class TreeSoFar {
 public:
-    Growth(const BranchTree& tree, const History& history, int record)
+    TreeSoFar(const BranchTree& tree, const History& history, int record)
         : tree_(tree), figures_(history.figures()), record_(std::min(record, tree.lastRecord()))
     {
     }
 
     const BranchTree& tree() const { return tree_; }
     const Figures& now() const { return figures_[record_]; }
-    bool exists(int twig) const { return twig == 0 || isWorked(tree_[twig].parent); }
-    bool isWorked(int twig) const
+    bool exists(int branch) const { return branch == 0 || isWorked(tree_[branch].parent); }
+    bool isWorked(int branch) const
     {
-        return tree_[twig].record != none && tree_[twig].record <= record_;
+        return tree_[branch].record != none && tree_[branch].record <= record_;
     }
-    /// Of a twig that is worked.
-    const Figures& figuresOf(int twig) const { return figures_[tree_[twig].record]; }
+    /// Requires `isWorked(branch)`.
+    const Figures& figuresOf(int branch) const { return figures_[tree_[branch].record]; }
     /// Until it is worked on, a branch has its parent's.
-    double bound(int twig) const;
-    Fate fate(int twig) const;
+    double bound(int branch) const;
+    BranchStatus status(int branch) const;
 
 private:
     const BranchTree& tree_;

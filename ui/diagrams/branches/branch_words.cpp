@@ -9,14 +9,14 @@ namespace gmst::ui {
 namespace {
 
 /// "all trees", or "the trees with b2, without c1". A long path keeps its last decisions.
-QString treesOf(const Draft& draft, const BranchTree& tree, int twig)
+QString treesOf(const Draft& draft, const BranchTree& tree, int branch)
 {
     constexpr int mostNamed = 3;
     QStringList decisions;
     int depth = 0;
-    for (; twig != 0; twig = tree[twig].parent) {
+    for (; branch != 0; branch = tree[branch].parent) {
         if (++depth <= mostNamed) {
-            decisions.prepend(decisionText(draft, tree[twig].decision));
+            decisions.prepend(decisionText(draft, tree[branch].decision));
         }
     }
     if (depth == 0) {
@@ -39,50 +39,50 @@ QString numberBeside(double value, double other)
 
 QString whyBoundCloses(const Figures& figures)
 {
-    const BranchFacts& branch = figures.branch;
+    const BranchFacts& facts = figures.branch;
     const QString best = numberText(figures.upperBound);
     if (figures.upperBound == infinity) {
         return "Its bound is more than any tree could cost, so it holds none and is closed.";
     }
-    if (branch.bound >= figures.upperBound
-        || (branch.cutoff > figures.upperBound - 0.5 && numberText(branch.bound) == best)) {
-        return "Its bound, " + numberText(branch.bound) + ", has reached the best tree’s " + best
+    if (facts.bound >= figures.upperBound
+        || (facts.cutoff > figures.upperBound - 0.5 && numberText(facts.bound) == best)) {
+        return "Its bound, " + numberText(facts.bound) + ", has reached the best tree’s " + best
                + ", so it is closed.";
     }
-    const bool isByIntegers = figures.upperBound - branch.cutoff >= 1 && figures.negligibleGap == 0
-                              && branch.cutoff == std::floor(branch.cutoff);
+    const bool isByIntegers = figures.upperBound - facts.cutoff >= 1 && figures.negligibleGap == 0
+                              && facts.cutoff == std::floor(facts.cutoff);
     if (isByIntegers) {
         return "Costs are whole numbers, so beating the best tree’s " + best + " takes "
-               + numberText(branch.cutoff) + " or less. Its bound is "
-               + numberBeside(branch.bound, branch.cutoff) + ", so it is closed.";
+               + numberText(facts.cutoff) + " or less. Its bound is "
+               + numberBeside(facts.bound, facts.cutoff) + ", so it is closed.";
     }
     return "Its bound is within the tolerance of the best tree’s " + best + ", so it is closed.";
 }
 
-QString describeFate(const Draft& draft, const Growth& growth, int twig)
+QString describeBranchStatus(const Draft& draft, const TreeSoFar& soFar, int branch)
 {
-    const QString bound = numberText(growth.bound(twig));
-    switch (growth.fate(twig)) {
-    case Fate::Waiting:
+    const QString bound = numberText(soFar.bound(branch));
+    switch (soFar.status(branch)) {
+    case BranchStatus::Waiting:
         return "It waits its turn, with the bound of the branch that it came from, " + bound + '.';
-    case Fate::ClosedUnopened:
+    case BranchStatus::ClosedUnopened:
         return "While it waited, a tree turned up that its bound of " + bound
                + " cannot beat, so it was closed unopened.";
-    case Fate::ClosedByBound:
-        return whyBoundCloses(growth.figuresOf(twig));
-    case Fate::OneTree:
+    case BranchStatus::ClosedByBound:
+        return whyBoundCloses(soFar.figuresOf(branch));
+    case BranchStatus::OneTree:
         return "One node is left in each cluster. Their tree costs " + bound
                + ", and with nothing else to try it is closed.";
-    case Fate::NoTree:
+    case BranchStatus::NoTree:
         return "The nodes and edges that are left make no tree, so it is closed.";
-    case Fate::Split:
+    case BranchStatus::Split:
         break;
     }
-    const BranchFacts& branch = growth.figuresOf(twig).branch;
-    const QString node = shortNodeName(draft, branch.splitNode);
-    const bool leavesRoom = branch.bound <= branch.cutoff;
+    const BranchFacts& facts = soFar.figuresOf(branch).branch;
+    const QString node = shortNodeName(draft, facts.splitNode);
+    const bool leavesRoom = facts.bound <= facts.cutoff;
     return "Its bound, " + bound + (leavesRoom ? ", leaves" : ", left")
-           + " room for a better tree, so it is split" + (branch.splitByHand ? " as you chose" : "")
+           + " room for a better tree, so it is split" + (facts.splitByHand ? " as you chose" : "")
            + ": with " + node + ", and without " + node + '.';
 }
 
@@ -125,38 +125,19 @@ QString decisionText(const Draft& draft, Decision decision)
     return (decision.fixed ? "with " : "without ") + shortNodeName(draft, decision.node);
 }
 
-QString fateTitle(Fate fate)
+QString describeTreeBranch(const Draft& draft, const TreeSoFar& soFar, int branch)
 {
-    switch (fate) {
-    case Fate::Waiting:
-        return "waiting";
-    case Fate::ClosedByBound:
-        return "closed: nothing cheaper";
-    case Fate::ClosedUnopened:
-        return "closed unopened";
-    case Fate::OneTree:
-        return "closed: one tree left";
-    case Fate::NoTree:
-        return "closed: no tree left";
-    case Fate::Split:
-        break;
-    }
-    return "split";
-}
-
-QString describeTwig(const Draft& draft, const Growth& growth, int twig)
-{
-    const QString trees = treesOf(draft, growth.tree(), twig);
-    if (!growth.isWorked(twig)) {
+    const QString trees = treesOf(draft, soFar.tree(), branch);
+    if (!soFar.isWorked(branch)) {
         return "This branch holds " + trees + '.'
-               + (twig == 0 ? "" : ' ' + describeFate(draft, growth, twig));
+               + (branch == 0 ? "" : ' ' + describeBranchStatus(draft, soFar, branch));
     }
-    const Figures& figures = growth.figuresOf(twig);
+    const Figures& figures = soFar.figuresOf(branch);
     return "Branch " + numberText(static_cast<double>(figures.branch.id)) + " holds " + trees + ". "
            + (figures.betterTree
                   ? "A better tree turns up, costing " + numberText(figures.upperBound) + ". "
                   : "")
-           + describeFate(draft, growth, twig);
+           + describeBranchStatus(draft, soFar, branch);
 }
 
 QString describeSearch(const Project& project, const Outcome& outcome, const History& history,
@@ -166,19 +147,19 @@ QString describeSearch(const Project& project, const Outcome& outcome, const His
     if (!now.isBranch()) {
         return describeBeforeSearch(project, outcome, history, index);
     }
-    const int twig = tree.twigOf(index);
-    if (twig == none) {
+    const int branch = tree.branchOf(index);
+    if (branch == none) {
         return "This search is too long to keep whole. The picture ends at branch "
                + numberText(tree.lastRecord() + 1 - history.climbCount()) + '.';
     }
-    const QString branch = describeTwig(project.draft, Growth(tree, history, index), twig);
+    const QString text = describeTreeBranch(project.draft, TreeSoFar(tree, history, index), branch);
     if (now.openBranches > 0) {
-        return branch + ' ' + counted(now.openBranches, "branch is", "branches are") + " waiting.";
+        return text + ' ' + counted(now.openBranches, "branch is", "branches are") + " waiting.";
     }
     if (optimalityOf(now) == Optimality::WithinTolerance) {
-        return branch + " Every branch is now closed, so " + withinGap(now.gap()) + '.';
+        return text + " Every branch is now closed, so " + withinGap(now.gap()) + '.';
     }
-    return branch + " Every branch is now closed, so "
+    return text + " Every branch is now closed, so "
            + (now.proven ? "the best tree is optimal." : "no tree exists.");
 }
 

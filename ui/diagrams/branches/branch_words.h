@@ -12,11 +12,9 @@ namespace gmst::ui {
 QString shortNodeName(const Draft& draft, int node);
 /// "with b2" or "without b2"
 QString decisionText(const Draft& draft, Decision decision);
-/// For the key.
-QString fateTitle(Fate fate);
 
 /// Which trees a branch holds, its own bound, and what became of it.
-QString describeTwig(const Draft& draft, const Growth& growth, int twig);
+QString describeTreeBranch(const Draft& draft, const TreeSoFar& soFar, int branch);
 /// The caption of the picture, with the cursor on this record.
 QString describeSearch(const Project& project, const Outcome& outcome, const History& history,
                        const BranchTree& tree, int index);

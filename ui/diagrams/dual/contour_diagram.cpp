@@ -36,11 +36,10 @@ struct ContourMap {
 MapPlan mapPlanOf(const Subject& subject)
 {
     const HeldPrices held(subject, 2);
-    const Figures& figures = subject.history.figures()[subject.index];
     return {held,
             {subject.manualPrices.valueOf(*held.iteration, held.free[0]),
              subject.manualPrices.valueOf(*held.iteration, held.free[1])},
-            subject.manualPrices.alphaOnShow(*held.iteration, figures)};
+            subject.alphaOnShow()};
 }
 
 ContourMap contourMapOf(const MapPlan& plan, const ContourMap& before, const Stop& stop)
@@ -165,8 +164,6 @@ public:
         return isReady(subject) ? alphaStates(map_.plan.alpha, 2, 0.2)
                                 : std::vector<DiagramState>{};
     }
-
-    void press(const DiagramContext& context, QPointF pixel) override { drag(context, pixel); }
 
     void drag(const DiagramContext& context, QPointF pixel) override
     {

@@ -11,13 +11,13 @@ Range heightsOf(const Curve& curve, double end, double bestTree)
     Range range{curve.at(end), curve.at(end)};
     for (const Piece& piece : curve.pieces) {
         if (piece.from < end) {
-            range = {std::min(range.low, piece.value), std::max(range.high, piece.value)};
+            range.extendTo(piece.value);
         }
     }
     constexpr double mostFlattening = 3;
     const bool isFlat = range.span() <= 1e-9 * std::abs(range.high);
     if (bestTree < infinity && (isFlat || bestTree - range.high < mostFlattening * range.span())) {
-        range = {std::min(range.low, bestTree), std::max(range.high, bestTree)};
+        range.extendTo(bestTree);
     }
     const bool isStillFlat = range.span() <= 1e-9 * std::abs(range.high);
     const double room = isStillFlat ? std::max(end, 1e-3 * std::abs(range.high)) : range.span();

@@ -7,7 +7,8 @@
 
 namespace gmst::ui {
 
-/// The fields and buttons under a diagram of the dual function. They show the hand and set it.
+/// The fields and buttons under a diagram of the dual function. They show and set the user's own
+/// prices, alpha and step rule.
 class DualControls : public QWidget {
 public:
     struct Parts {

@@ -23,16 +23,14 @@ QString whyNoPrices(const Subject& subject, int needed)
     if (subject.index == none) {
         return "There is no iteration to show.";
     }
-    if (subject.history.figures()[subject.index].searching) {
+    if (subject.figures().searching) {
         return "This picture is of one iteration. Go back to before the search to see it.";
     }
     if (!subject.inspection) {
         return "Working it out…";
     }
-    const PricePair pair =
-        subject.manualPrices.pricesOnShow(*subject.inspection, subject.view.commodity);
-    return pair.at(needed - 1).node == none ? "This instance has too few prices for this picture."
-                                            : "";
+    const bool hasEnough = subject.pricesOnShow().at(needed - 1).node != none;
+    return hasEnough ? "" : "This instance has too few prices for this picture.";
 }
 
 QString describeTrial(const Instance& instance, const Settings& settings, const PriceTrial& trial)

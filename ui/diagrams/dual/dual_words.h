@@ -9,7 +9,7 @@ namespace gmst::ui {
 QString priceName(const Draft& draft, PriceId price);
 /// "+1", "0" or "−2"
 QString signedText(double value);
-/// Why a diagram has nothing to show of this subject. Empty if there are so many prices.
+/// Why a diagram has nothing to show of this subject. Empty if it has the `needed` prices.
 QString whyNoPrices(const Subject& subject, int needed);
 /// What the solution at the user's prices is like, and what it proves.
 QString describeTrial(const Instance& instance, const Settings& settings, const PriceTrial& trial);

@@ -3,8 +3,7 @@
 namespace gmst::ui {
 
 HeldPrices::HeldPrices(const Subject& subject, int freeCount)
-    : iteration(subject.inspection),
-      free(subject.manualPrices.pricesOnShow(*iteration, subject.view.commodity)),
+    : iteration(subject.inspection), free(subject.pricesOnShow()),
       others(subject.manualPrices.prices), scale(priceScale(*iteration, free[0].commodity))
 {
     if (freeCount == 1) {

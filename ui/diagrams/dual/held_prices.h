@@ -7,7 +7,7 @@ namespace gmst::ui {
 /// All that a slice of the dual function depends on. Moving a free price leaves it the same.
 struct HeldPrices {
     HeldPrices() = default;
-    /// With the first price on show free, or both. The subject must have so many.
+    /// Frees the first price on show, or both. The subject must have `freeCount` prices.
     HeldPrices(const Subject& subject, int freeCount);
 
     /// The free prices in it are the iteration's own.

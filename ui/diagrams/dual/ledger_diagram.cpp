@@ -125,7 +125,7 @@ public:
             drawNotice(drawing, box, why, theme);
             return;
         }
-        const int parcel = parcelOf(subject);
+        const int parcel = subject.pricesOnShow()[0].commodity;
         const QString whose = qs(subject.project.draft.clusterNames[parcel]) + "’s parcel";
         std::vector<Account> accounts{{whose + ", Lagrangian tree", theme.accent,
                                        ledgerOfSolution(solvedIn(subject), parcel)}};
@@ -163,7 +163,8 @@ public:
         if (!whyNoPrices(subject, 1).isEmpty()) {
             return {};
         }
-        const Ledger ledger = ledgerOfSolution(solvedIn(subject), parcelOf(subject));
+        const Ledger ledger =
+            ledgerOfSolution(solvedIn(subject), subject.pricesOnShow()[0].commodity);
         QStringList nodes;
         for (int payment = 0; payment < sizeOf(ledger.payments); ++payment) {
             if (!ledger.isCancelled(payment)) {
@@ -214,12 +215,6 @@ public:
     }
 
 private:
-    static int parcelOf(const Subject& subject)
-    {
-        return subject.manualPrices.pricesOnShow(*subject.inspection, subject.view.commodity)[0]
-            .commodity;
-    }
-
     static const Inspection& solvedIn(const Subject& subject)
     {
         return subject.manualPrices.trial ? *subject.manualPrices.trial->inspection

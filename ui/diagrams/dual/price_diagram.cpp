@@ -42,9 +42,8 @@ public:
             return;
         }
         const double value = valueIn(subject.manualPrices);
-        CurvePicture picture(curve_, std::max(usualEnd(), value),
-                             subject.history.figures()[subject.index].upperBound, drawing, box,
-                             theme);
+        CurvePicture picture(curve_, std::max(usualEnd(), value), subject.figures().upperBound,
+                             drawing, box, theme);
         axes_ = picture.axes();
         snapPixels_ = 4 * theme.scale;
         picture.drawFrame("price of " + priceName(subject.project.draft, price()));
@@ -80,11 +79,10 @@ public:
         const QString text = "With " + priceName(subject.project.draft, price()) + " priced at "
                              + numberText(value) + ", the bound is " + numberText(curve_.at(value))
                              + ". ";
-        if (manualPrices.trial && manualPrices.trial->proves) {
-            return text + "That proves the best tree optimal. "
-                   + scoreLine(manualPrices, subject.history, subject.index);
-        }
         const QString score = scoreLine(manualPrices, subject.history, subject.index);
+        if (manualPrices.trial && manualPrices.trial->proves) {
+            return text + "That proves the best tree optimal. " + score;
+        }
         return text + advice(subject.project.draft, value, slopeIn(manualPrices)) + ' '
                + (score.isEmpty() ? "Each straight line is one Lagrangian tree, and the bound is "
                                     "the lowest of them."
@@ -132,8 +130,6 @@ public:
                           [](const DiagramState& diagramState) { return diagramState.pixel->x(); });
         return all;
     }
-
-    void press(const DiagramContext& context, QPointF pixel) override { drag(context, pixel); }
 
     void drag(const DiagramContext& context, QPointF pixel) override
     {

@@ -31,8 +31,7 @@ void drawPriceTags(DiagramKind diagram, const Subject& subject, const Scene& sce
                                   textSize(text->text, text->pixels, text->bold)));
         }
     }
-    const PricePair pair =
-        subject.manualPrices.pricesOnShow(*subject.inspection, subject.view.commodity);
+    const PricePair pair = subject.pricesOnShow();
     for (int axis = 0; axis < count; ++axis) {
         const PriceId price = pair.at(axis);
         const double radius = 11 * theme.scale;

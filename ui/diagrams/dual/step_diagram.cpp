@@ -60,8 +60,8 @@ public:
         }
         const StepSlice wanted{
             subject.inspection, subject.manualPrices.ruleOnShow(*subject.inspection), {}, {}};
-        return [this, wanted, figures = figuresOf(subject),
-                alpha = alphaOf(subject)](const Stop& stop) {
+        return [this, wanted, figures = subject.figures(),
+                alpha = subject.alphaOnShow()](const Stop& stop) {
             return std::function<void()>([this, slice = stepSliceOf(wanted, figures, alpha, stop)] {
                 slice_ = slice;
                 pointed_.reset();
@@ -78,9 +78,9 @@ public:
             return;
         }
         const Curve& curve = slice_.curve;
-        const Figures& figures = figuresOf(subject);
+        const Figures& figures = subject.figures();
         const bool usesAlpha = describe(slice_.rule).usesAlpha;
-        alpha_ = alphaOf(subject);
+        alpha_ = subject.alphaOnShow();
         CurvePicture picture(curve, curve.end(), figures.upperBound, drawing, box, theme);
         axes_ = picture.axes();
         picture.drawFrame("length of the step (T)");
@@ -121,7 +121,7 @@ public:
             return {};
         }
         const Curve& curve = slice_.curve;
-        const double size = slice_.sizeAt(alphaOf(subject));
+        const double size = slice_.sizeAt(subject.alphaOnShow());
         const QString start = numberText(curve.at(0));
         const QString landing = numberText(curve.at(size));
         QString text = describe(slice_.rule).usesAlpha
@@ -172,8 +172,6 @@ public:
         return all;
     }
 
-    void press(const DiagramContext& context, QPointF pixel) override { drag(context, pixel); }
-
     void drag(const DiagramContext& context, QPointF pixel) override
     {
         if (isLive(context) && describe(slice_.rule).usesAlpha) {
@@ -219,22 +217,12 @@ public:
     }
 
 private:
-    static const Figures& figuresOf(const Subject& subject)
-    {
-        return subject.history.figures()[subject.index];
-    }
-
-    static double alphaOf(const Subject& subject)
-    {
-        return subject.manualPrices.alphaOnShow(*subject.inspection, figuresOf(subject));
-    }
-
     bool isReady(const Subject& subject) const
     {
         return slice_.iteration == subject.inspection
                && slice_.rule == subject.manualPrices.ruleOnShow(*subject.inspection)
                && (slice_.curve.pieces.empty()
-                   || slice_.sizeAt(alphaOf(subject)) <= slice_.curve.end());
+                   || slice_.sizeAt(subject.alphaOnShow()) <= slice_.curve.end());
     }
 
     QString whyNoStep(const Subject& subject) const

@@ -6,7 +6,7 @@
 
 namespace gmst::ui {
 
-struct Worker::Piece {
+struct Worker::WorkFlags {
     std::atomic<bool> stopped = false;
     QSemaphore ended;
 };
@@ -27,13 +27,13 @@ Worker::~Worker()
 void Worker::launch(const std::function<void(const Stop&)>& work, std::function<void()> done)
 {
     abandon();
-    current_ = std::make_shared<Piece>();
+    current_ = std::make_shared<WorkFlags>();
     done_ = std::move(done);
-    pool_.start([this, work, piece = current_] {
-        work(Stop(&piece->stopped));
-        piece->ended.release();
-        const auto deliverIfWanted = [this, piece] {
-            if (piece == current_) {
+    pool_.start([this, work, flags = current_] {
+        work(Stop(&flags->stopped));
+        flags->ended.release();
+        const auto deliverIfWanted = [this, flags] {
+            if (flags == current_) {
                 deliver();
             }
         };

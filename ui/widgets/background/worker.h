@@ -37,12 +37,12 @@ public:
     void finishWithin(int milliseconds);
 
 private:
-    struct Piece;
+    struct WorkFlags;
 
     void launch(const std::function<void(const Stop&)>& work, std::function<void()> done);
     void deliver();
 
-    std::shared_ptr<Piece> current_;
+    std::shared_ptr<WorkFlags> current_;
     std::function<void()> done_;
     QThreadPool pool_;
 };
