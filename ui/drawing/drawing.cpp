@@ -4,7 +4,6 @@
 #include "ui/drawing/theme.h"
 
 #include <QFontMetricsF>
-
 #include <QTextLayout>
 
 #include <cmath>

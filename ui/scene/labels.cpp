@@ -16,30 +16,30 @@ QPointF nearestIn(const QRectF& box, QPointF point)
 
 class LabelPlacer {
 public:
-    LabelPlacer(const Stage& stage, const QRectF& room)
-        : stage_(stage), occupancy_(room, 2 * stage.theme.scale), shunned_(occupancy_)
+    LabelPlacer(const PlacedScene& placed, const QRectF& room)
+        : placed_(placed), occupancy_(room, 2 * placed.theme.scale), shunned_(occupancy_)
     {
         // The best tree seldom changes, so names can keep clear of it without jumping about.
-        for (const auto& entry : stage.scene.marks.best) {
+        for (const auto& entry : placed.scene.marks.best) {
             take(occupancy_, entry.first);
             bestNodes_.insert({entry.first.from, entry.first.to});
         }
-        for (const QRectF& tag : stage.tags) {
+        for (const QRectF& tag : placed.tags) {
             occupancy_.take(tag);
         }
-        for (const Edge edge : stage.scene.pickedEdges) {
+        for (const Edge edge : placed.scene.pickedEdges) {
             take(shunned_, edge);
         }
-        for (int node = 0; node < stage.at.size(); ++node) {
+        for (int node = 0; node < placed.at.size(); ++node) {
             // Any node may be chosen next, but in a crowd such room for each would leave none.
             const double radius =
-                stage.roomy || isOnBestTree(node) ? stage.chosenRadius : stage.nodeRadius;
-            occupancy_.take(stage.at[node], radius);
+                placed.roomy || isOnBestTree(node) ? placed.chosenRadius : placed.nodeRadius;
+            occupancy_.take(placed.at[node], radius);
         }
         for (const Edge edge :
-             stage.scene.shows(Layer::Tree) ? stage.scene.keptClear : std::vector<Edge>{}) {
+             placed.scene.shows(Layer::Tree) ? placed.scene.keptClear : std::vector<Edge>{}) {
             // In a crowd an edge is so short that a name would hide all of it.
-            take(stage.roomy ? shunned_ : occupancy_, edge);
+            take(placed.roomy ? shunned_ : occupancy_, edge);
         }
     }
 
@@ -48,16 +48,16 @@ public:
 
     void nameNode(int node, const QString& text)
     {
-        const Label label = labelOf(text, stage_.theme.ink, false);
-        const Scene& scene = stage_.scene;
+        const Label label = labelOf(text, placed_.theme.ink, false);
+        const Scene& scene = placed_.scene;
         const bool hasSign = scene.draft->nodes[node].demand != Demand::Free
                              || scene.marks.fixed.contains(node)
                              || std::ranges::count(scene.picks, node) > 0;
         QPolygonF places;
         for (const double gap : {hasSign ? 9 : 3, hasSign ? 14 : 8}) {
             QPolygonF ring =
-                placesAround(QPolygonF({stage_.at[node]}),
-                             stage_.chosenRadius + gap * stage_.theme.scale, label.size);
+                placesAround(QPolygonF({placed_.at[node]}),
+                             placed_.chosenRadius + gap * placed_.theme.scale, label.size);
             // From the left first, because the signs of a flow stand at the upper right.
             std::ranges::stable_sort(ring, {}, &QPointF::x);
             places += ring;
@@ -72,13 +72,13 @@ public:
     /// A pointer's note, on a plate at the end of a short line.
     void note(const Pointer& pointer)
     {
-        const Theme& theme = stage_.theme;
+        const Theme& theme = placed_.theme;
         const QPointF spot =
             pointer.otherEnd == none
-                ? stage_.at[pointer.node]
-                : stage_.route({pointer.node, pointer.otherEnd}).headingAt(0.4).p1();
+                ? placed_.at[pointer.node]
+                : placed_.route({pointer.node, pointer.otherEnd}).headingAt(0.4).p1();
         const QSizeF size =
-            textSize(pointer.note, stage_.textPixels, true) + QSizeF(10, 4) * theme.scale;
+            textSize(pointer.note, placed_.textPixels, true) + QSizeF(10, 4) * theme.scale;
         QPolygonF places;
         for (const double away : {26, 44, 70, 110}) {
             places += placesAround(QPolygonF({spot}), away * theme.scale, size);
@@ -90,30 +90,30 @@ public:
         }
         const QLineF lead(spot, nearestIn(*box, spot));
         const double clearance =
-            pointer.otherEnd == none ? stage_.chosenRadius + 8 * theme.scale : 0;
+            pointer.otherEnd == none ? placed_.chosenRadius + 8 * theme.scale : 0;
         occupancy_.take(shrunk(*box, -2));
         occupancy_.take(lead.p1(), lead.p2());
-        stage_.drawing.line(lead.unitVector().pointAt(clearance), lead.p2(),
-                            {theme.yours, 1.4 * theme.scale});
-        stage_.drawing.polygon(*box, theme.paper, {theme.yours, 1.4 * theme.scale});
-        stage_.drawing.text(*box, Qt::AlignCenter, pointer.note, stage_.textPixels, theme.yours,
-                            true);
+        placed_.drawing.line(lead.unitVector().pointAt(clearance), lead.p2(),
+                             {theme.yours, 1.4 * theme.scale});
+        placed_.drawing.polygon(*box, theme.paper, {theme.yours, 1.4 * theme.scale});
+        placed_.drawing.text(*box, Qt::AlignCenter, pointer.note, placed_.textPixels, theme.yours,
+                             true);
     }
 
     /// Beside the hull where that is no other cluster's ground, or else inside it.
     void nameCluster(int cluster)
     {
-        const QPolygonF& hull = stage_.hulls[cluster];
-        const Scene& scene = stage_.scene;
+        const QPolygonF& hull = placed_.hulls[cluster];
+        const Scene& scene = placed_.scene;
         const char* role = cluster == scene.root && scene.showsRoot() ? " (root)" : "";
         const Label label =
             labelOf(qs(scene.draft->clusterNames[cluster] + role),
-                    mix(stage_.theme.cluster(cluster), stage_.theme.ink, 0.25), true);
+                    mix(placed_.theme.cluster(cluster), placed_.theme.ink, 0.25), true);
         QPolygonF places =
-            placesAround(hull, stage_.hullPadding + 2 * stage_.theme.scale, label.size);
+            placesAround(hull, placed_.hullPadding + 2 * placed_.theme.scale, label.size);
         places.removeIf([&](QPointF centre) {
-            const double reach = stage_.hullPadding + 0.4 * label.size.height();
-            return std::ranges::any_of(stage_.hulls, [&](const QPolygonF& other) {
+            const double reach = placed_.hullPadding + 0.4 * label.size.height();
+            return std::ranges::any_of(placed_.hulls, [&](const QPolygonF& other) {
                 return &other != &hull && isWithin(other, reach, centre);
             });
         });
@@ -138,7 +138,7 @@ private:
 
     void take(Occupancy& room, Edge edge) const
     {
-        for (const QLineF& line : stage_.route(edge).segments()) {
+        for (const QLineF& line : placed_.route(edge).segments()) {
             room.take(line.p1(), line.p2());
         }
     }
@@ -147,7 +147,7 @@ private:
     bool seemsToNameAnother(const QRectF& box, int node) const
     {
         const auto distanceOf = [&](int each) {
-            return QLineF(stage_.at[each], nearestIn(box, stage_.at[each])).length();
+            return QLineF(placed_.at[each], nearestIn(box, placed_.at[each])).length();
         };
         const double own = distanceOf(node);
         return std::ranges::any_of(bestNodes_, [&](int other) { return distanceOf(other) < own; });
@@ -155,7 +155,7 @@ private:
 
     Label labelOf(const QString& name, const QColor& colour, bool bold) const
     {
-        const double pixels = stage_.textPixels * (bold && stage_.roomy ? 1 : 0.85);
+        const double pixels = placed_.textPixels * (bold && placed_.roomy ? 1 : 0.85);
         return {name,
                 colour,
                 bold,
@@ -202,22 +202,22 @@ private:
         }
         occupancy_.take(shrunk(*box, -2));
         if (!shunned_.isFree(*box)) {
-            stage_.drawing.polygon(shrunk(*box, -1), withAlpha(stage_.theme.paper, 0.75));
+            placed_.drawing.polygon(shrunk(*box, -1), withAlpha(placed_.theme.paper, 0.75));
         }
-        stage_.drawing.text(*box, Qt::AlignCenter, label.text, label.pixels, label.colour,
-                            label.bold);
+        placed_.drawing.text(*box, Qt::AlignCenter, label.text, label.pixels, label.colour,
+                             label.bold);
     }
 
-    const Stage& stage_;
+    const PlacedScene& placed_;
     std::set<int> bestNodes_;
     bool placedAll_ = true;
     Occupancy occupancy_;
     Occupancy shunned_; ///< What a name covers, on a plate, only if it has no other place.
 };
 
-void drawCosts(const Stage& stage)
+void drawCosts(const PlacedScene& placed)
 {
-    const Scene& scene = stage.scene;
+    const Scene& scene = placed.scene;
     std::set<Edge> edges(scene.pickedEdges.begin(), scene.pickedEdges.end());
     for (const auto& [layer, marks] :
          {std::pair(Layer::Tree, &scene.marks.tree), {Layer::Best, &scene.marks.best}}) {
@@ -228,7 +228,7 @@ void drawCosts(const Stage& stage)
         }
     }
     for (const Edge edge : edges) {
-        stage.tagEdge(edge, scene.draft->cost(edge.from, edge.to), stage.theme.ink);
+        placed.tagEdge(edge, scene.draft->cost(edge.from, edge.to), placed.theme.ink);
     }
 }
 
@@ -244,19 +244,19 @@ QString textBeside(const Node& node, bool withName, bool withPrize)
 
 } // namespace
 
-bool drawLabels(const Stage& stage)
+bool drawLabels(const PlacedScene& placed)
 {
-    const Scene& scene = stage.scene;
+    const Scene& scene = placed.scene;
     if (scene.shows(Layer::Costs) && scene.step != PaperStep::Subproblem) {
-        const OnLayer on(stage.drawing, Layer::Costs);
-        drawCosts(stage);
+        const OnLayer on(placed.drawing, Layer::Costs);
+        drawCosts(placed);
     }
-    const QRectF frame = scene.textRoom(stage.drawing);
+    const QRectF frame = scene.textRoom(placed.drawing);
     const auto visible =
-        std::ranges::count_if(stage.at, [&](QPointF point) { return frame.contains(point); });
+        std::ranges::count_if(placed.at, [&](QPointF point) { return frame.contains(point); });
     const auto visibleClusters = std::ranges::count_if(
-        stage.hulls, [&](const QPolygonF& hull) { return frame.contains(hull.front()); });
-    const double places = frame.width() * frame.height() / (stage.textPixels * stage.textPixels);
+        placed.hulls, [&](const QPolygonF& hull) { return frame.contains(hull.front()); });
+    const double places = frame.width() * frame.height() / (placed.textPixels * placed.textPixels);
     const bool namesClusters =
         scene.shows(Layer::ClusterNames) && !scene.atlas->overlapping
         && static_cast<double>(visibleClusters) < std::min(70.0, places / 22);
@@ -265,38 +265,38 @@ bool drawLabels(const Stage& stage)
     const bool triesAll =
         namesClusters == scene.shows(Layer::ClusterNames) && (namesAllNodes || !namesNodes);
     const bool givesPrizes =
-        scene.shows(Layer::Prizes) && stage.roomy && namesAllNodes && scene.draft->hasPrizes();
+        scene.shows(Layer::Prizes) && placed.roomy && namesAllNodes && scene.draft->hasPrizes();
     if (!namesClusters && !namesNodes && !givesPrizes && !scene.showsRoot()
         && scene.pointers.empty()) {
         return triesAll;
     }
-    LabelPlacer placer(stage, frame);
+    LabelPlacer placer(placed, frame);
     for (const Pointer& pointer : scene.pointers) {
         if (!pointer.note.isEmpty()) {
             placer.note(pointer);
         }
     }
     // The best tree's nodes get the first pick of the places.
-    std::vector<int> nodes(namesNodes || givesPrizes ? stage.at.size() : 0);
+    std::vector<int> nodes(namesNodes || givesPrizes ? placed.at.size() : 0);
     std::iota(nodes.begin(), nodes.end(), 0);
     std::ranges::stable_partition(nodes, [&](int node) { return placer.isOnBestTree(node); });
     for (const int node : nodes) {
         const QString text = textBeside(scene.draft->nodes[node], namesNodes, givesPrizes);
-        if (!text.isEmpty() && frame.contains(stage.at[node])
+        if (!text.isEmpty() && frame.contains(placed.at[node])
             && (namesAllNodes || placer.isOnBestTree(node))) {
-            const OnLayer on(stage.drawing, namesNodes ? Layer::NodeNames : Layer::Prizes);
+            const OnLayer on(placed.drawing, namesNodes ? Layer::NodeNames : Layer::Prizes);
             placer.nameNode(node, text);
         }
     }
-    for (int cluster = 0; namesClusters && cluster < sizeOf(stage.hulls); ++cluster) {
-        if (shrunk(stage.hulls[cluster].boundingRect(), -1).intersects(frame)) {
-            const OnLayer on(stage.drawing, Layer::ClusterNames);
+    for (int cluster = 0; namesClusters && cluster < sizeOf(placed.hulls); ++cluster) {
+        if (shrunk(placed.hulls[cluster].boundingRect(), -1).intersects(frame)) {
+            const OnLayer on(placed.drawing, Layer::ClusterNames);
             placer.nameCluster(cluster);
         }
     }
     for (const auto& [node, strength] : scene.marks.chosen) {
         const bool isRoot = scene.draft->nodes[node].cluster == scene.root && strength > 0.5;
-        if (isRoot && !namesClusters && scene.showsRoot() && frame.contains(stage.at[node])) {
+        if (isRoot && !namesClusters && scene.showsRoot() && frame.contains(placed.at[node])) {
             placer.nameNode(node, "root");
         }
     }

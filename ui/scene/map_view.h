@@ -16,7 +16,7 @@ public:
     const Viewport& viewport() const { return viewport_; }
 
     /// Lays the instance out again, after it has changed or been mirrored. A map keeps its
-    /// projection until it is fitted, so that it does not turn under the user's hand.
+    /// projection until it is fitted, so that it does not turn while the user drags a node.
     void layOut(bool mirrored);
 
     void setFrame(const QRectF& frame) { viewport_.frame = frame; }

@@ -40,62 +40,63 @@ std::vector<LegendEntry> prizesLegend(const Scene& scene, const Theme& theme)
     return entries;
 }
 
-void drawPrizes(const Stage& stage)
+void drawPrizes(const PlacedScene& placed)
 {
-    const Draft& draft = *stage.scene.draft;
-    const OnLayer on(stage.drawing, Layer::Prizes);
+    const Draft& draft = *placed.scene.draft;
+    const OnLayer on(placed.drawing, Layer::Prizes);
     const double largest = std::max(largestPrizeOf(draft, true), largestPrizeOf(draft, false));
-    for (int node = 0; stage.scene.shows(Layer::Prizes) && node < sizeOf(draft.nodes); ++node) {
+    for (int node = 0; placed.scene.shows(Layer::Prizes) && node < sizeOf(draft.nodes); ++node) {
         if (const double prize = draft.nodes[node].prize; prize != 0) {
             // The node hides the middle, so the area that counts is the ring around it.
             constexpr double largestRing = 15; // In areas of a node.
             const double radius =
-                stage.nodeRadius * std::sqrt(1 + largestRing * std::abs(prize) / largest);
-            drawPrize(stage.drawing, stage.at[node], radius, prize > 0, stage.theme);
+                placed.nodeRadius * std::sqrt(1 + largestRing * std::abs(prize) / largest);
+            drawPrize(placed.drawing, placed.at[node], radius, prize > 0, placed.theme);
         }
     }
 }
 
-void drawPointerWashes(const Stage& stage)
+void drawPointerWashes(const PlacedScene& placed)
 {
-    const QColor wash = withAlpha(stage.theme.yours, 0.3);
-    for (const Pointer& pointer : stage.scene.pointers) {
+    const QColor wash = withAlpha(placed.theme.yours, 0.3);
+    for (const Pointer& pointer : placed.scene.pointers) {
         if (pointer.otherEnd == none) {
-            stage.drawing.disc(stage.at[pointer.node], stage.chosenRadius + 8 * stage.theme.scale,
-                               wash);
+            placed.drawing.disc(placed.at[pointer.node],
+                                placed.chosenRadius + 8 * placed.theme.scale, wash);
         } else {
-            stage.line({pointer.node, pointer.otherEnd}, {wash, 16 * stage.theme.scale});
+            placed.line({pointer.node, pointer.otherEnd}, {wash, 16 * placed.theme.scale});
         }
     }
 }
 
-void drawNodeSigns(const Stage& stage)
+void drawNodeSigns(const PlacedScene& placed)
 {
-    const Scene& scene = stage.scene;
-    const Theme& theme = stage.theme;
-    const double radius = stage.chosenRadius + 3 * theme.scale;
+    const Scene& scene = placed.scene;
+    const Theme& theme = placed.theme;
+    const double radius = placed.chosenRadius + 3 * theme.scale;
     const double width = 2 * theme.scale;
     for (const auto& [node, strength] : scene.marks.fixed) {
-        drawBox(stage.drawing, stage.at[node], radius, {withAlpha(theme.accent, strength), width});
+        drawBox(placed.drawing, placed.at[node], radius,
+                {withAlpha(theme.accent, strength), width});
     }
     for (const auto& [node, strength] : scene.marks.excluded) {
-        drawCross(stage.drawing, stage.at[node], 0.7 * radius,
+        drawCross(placed.drawing, placed.at[node], 0.7 * radius,
                   {withAlpha(theme.warning, strength), width});
     }
-    for (int node = 0; node < stage.at.size(); ++node) {
+    for (int node = 0; node < placed.at.size(); ++node) {
         const Demand demand = scene.draft->nodes[node].demand;
         if (demand == Demand::Required) {
-            drawDiamond(stage.drawing, stage.at[node], radius, {theme.yours, width});
+            drawDiamond(placed.drawing, placed.at[node], radius, {theme.yours, width});
         } else if (demand == Demand::Forbidden) {
-            drawBan(stage.drawing, stage.at[node], 0.85 * radius, {theme.warning, width});
+            drawBan(placed.drawing, placed.at[node], 0.85 * radius, {theme.warning, width});
         }
     }
     for (const int node : scene.picks) {
-        stage.drawing.disc(stage.at[node], radius, Qt::transparent, {theme.yours, 1.4 * width});
+        placed.drawing.disc(placed.at[node], radius, Qt::transparent, {theme.yours, 1.4 * width});
     }
     for (const int node : scene.selection) {
-        stage.drawing.disc(stage.at[node], radius, withAlpha(theme.accent, 0.2),
-                           {theme.accent, 0.75 * width});
+        placed.drawing.disc(placed.at[node], radius, withAlpha(theme.accent, 0.2),
+                            {theme.accent, 0.75 * width});
     }
 }
 

@@ -6,12 +6,12 @@
 namespace gmst::ui {
 
 /// Halos whose areas are the prizes. That of a prize below zero is a dashed ring.
-void drawPrizes(const Stage& stage);
+void drawPrizes(const PlacedScene& placed);
 
 /// Under the nodes and edges that the scene points at.
-void drawPointerWashes(const Stage& stage);
+void drawPointerWashes(const PlacedScene& placed);
 
 /// The marks of nodes that are fixed, excluded, required, forbidden, picked or selected.
-void drawNodeSigns(const Stage& stage);
+void drawNodeSigns(const PlacedScene& placed);
 
 } // namespace gmst::ui

@@ -46,9 +46,12 @@ public:
 private:
     template <class Visit> void forCells(const QRectF& box, Visit visit)
     {
+        if (box.isEmpty()) {
+            return;
+        }
         const auto cell = [this](double offset) { return static_cast<int>(offset / cell_); };
-        for (int row = box.isEmpty() ? 0 : cell(box.top() - frame_.top());
-             !box.isEmpty() && row <= cell(box.bottom() - frame_.top()); ++row) {
+        for (int row = cell(box.top() - frame_.top()); row <= cell(box.bottom() - frame_.top());
+             ++row) {
             for (int column = cell(box.left() - frame_.left());
                  column <= cell(box.right() - frame_.left()); ++column) {
                 visit(taken_[row * columns_ + column]);

@@ -7,11 +7,11 @@ namespace gmst::ui {
 namespace {
 
 /// Beside a node, up and to the right.
-QPointF badgePlace(const Stage& stage, int node)
+QPointF badgePlace(const PlacedScene& placed, int node)
 {
-    return stage.at[node]
+    return placed.at[node]
            + QPointF(1, -1)
-                 * (0.75 * stage.chosenRadius + (stage.roomy ? 6 : 2) * stage.theme.scale);
+                 * (0.75 * placed.chosenRadius + (placed.roomy ? 6 : 2) * placed.theme.scale);
 }
 
 /// Sums `term(column)` over the commodities on show at a node.
@@ -27,61 +27,61 @@ template <class Term> double sumOverShown(const Scene& scene, int node, Term ter
     return sum;
 }
 
-void drawReducedCosts(const Stage& stage)
+void drawReducedCosts(const PlacedScene& placed)
 {
-    for (const Edge edge : stage.scene.inspection->solution.edges) {
-        stage.tagEdge(edge, stage.scene.inspection->terms(edge).reduced(), stage.theme.accent);
+    for (const Edge edge : placed.scene.inspection->solution.edges) {
+        placed.tagEdge(edge, placed.scene.inspection->terms(edge).reduced(), placed.theme.accent);
     }
 }
 
-void drawImbalances(const Stage& stage)
+void drawImbalances(const PlacedScene& placed)
 {
-    const Scene& scene = stage.scene;
+    const Scene& scene = placed.scene;
     const Inspection& inside = *scene.inspection;
-    const double radius = (stage.roomy ? 7 : 4) * stage.theme.scale;
+    const double radius = (placed.roomy ? 7 : 4) * placed.theme.scale;
     for (const int node : inside.graph->liveNodes) {
         const float* row = inside.subgradients[node];
         const double squares =
             sumOverShown(scene, node, [&](int column) { return row[column] * row[column]; });
-        const QPointF place = badgePlace(stage, node);
+        const QPointF place = badgePlace(placed, node);
         if (squares == 0) {
             continue;
         }
         if (scene.commodity != none) {
-            drawSign(stage.drawing, place, radius, inside.subgradient(node, scene.commodity) > 0,
-                     stage.theme.warning, stage.theme.paper);
+            drawSign(placed.drawing, place, radius, inside.subgradient(node, scene.commodity) > 0,
+                     placed.theme.warning, placed.theme.paper);
             continue;
         }
-        stage.drawing.disc(stage.at[node], stage.chosenRadius + 2.5 * stage.theme.scale,
-                           withAlpha(stage.theme.warning, 0.15),
-                           {stage.theme.warning, 1.5 * stage.theme.scale});
-        if (stage.roomy) {
+        placed.drawing.disc(placed.at[node], placed.chosenRadius + 2.5 * placed.theme.scale,
+                            withAlpha(placed.theme.warning, 0.15),
+                            {placed.theme.warning, 1.5 * placed.theme.scale});
+        if (placed.roomy) {
             const double count =
                 sumOverShown(scene, node, [&](int column) { return row[column] != 0 ? 1 : 0; });
-            stage.tag(place + QPointF(4, -4) * stage.theme.scale,
-                      numberText(scene.step == PaperStep::StepSize ? squares : count),
-                      stage.theme.warning);
+            placed.tag(place + QPointF(4, -4) * placed.theme.scale,
+                       numberText(scene.step == PaperStep::StepSize ? squares : count),
+                       placed.theme.warning);
         }
     }
 }
 
-void drawPriceChanges(const Stage& stage)
+void drawPriceChanges(const PlacedScene& placed)
 {
-    const Inspection& inside = *stage.scene.inspection;
+    const Inspection& inside = *placed.scene.inspection;
     std::map<int, double> changes;
     double largest = 0;
     for (const int node : inside.graph->liveNodes) {
-        changes[node] = sumOverShown(stage.scene, node, [&](int column) {
+        changes[node] = sumOverShown(placed.scene, node, [&](int column) {
             return inside.nextPrices[node][column] - inside.prices[node][column];
         });
         largest = std::max(largest, std::abs(changes[node]));
     }
     for (const auto& [node, change] : changes) {
         if (std::abs(change) > 0.02 * largest) {
-            const double radius =
-                (stage.roomy ? 1 : 0.55) * (4 + 6 * std::abs(change) / largest) * stage.theme.scale;
-            drawTriangle(stage.drawing, badgePlace(stage, node), radius, change > 0,
-                         change > 0 ? stage.theme.warning : stage.theme.accent);
+            const double radius = (placed.roomy ? 1 : 0.55) * (4 + 6 * std::abs(change) / largest)
+                                  * placed.theme.scale;
+            drawTriangle(placed.drawing, badgePlace(placed, node), radius, change > 0,
+                         change > 0 ? placed.theme.warning : placed.theme.accent);
         }
     }
 }
@@ -97,44 +97,34 @@ double highestPrice(const Scene& scene)
     return highest;
 }
 
-std::optional<QColor> PriceShades::of(int node) const
+void drawFlow(const PlacedScene& placed)
 {
-    const Scene& scene = stage_.scene;
-    if (!scene.showsPrices() || !scene.inspection->isPriced(node, scene.commodity)) {
-        return std::nullopt;
-    }
-    return stage_.theme.heat(
-        highest_ > 0 ? scene.inspection->price(node, scene.commodity) / highest_ : 0);
-}
-
-void drawFlow(const Stage& stage)
-{
-    if (!stage.scene.showsPrices()) {
+    if (!placed.scene.showsPrices()) {
         return;
     }
-    for (const Edge arc : stage.scene.inspection->flow(stage.scene.commodity)) {
-        const Stroke stroke{stage.theme.accent, 1.25 * stage.lineWidth};
+    for (const Edge arc : placed.scene.inspection->flow(placed.scene.commodity)) {
+        const Stroke stroke{placed.theme.accent, 1.25 * placed.lineWidth};
         const double clearance =
-            (stage.chosenRadius + stage.lineWidth) / std::max(1.0, stage.route(arc).length());
-        stage.line(arc, stroke);
-        stage.arrowhead(arc, 1 - std::min(0.3, clearance), {stroke.colour, 1.15 * stroke.width});
+            (placed.chosenRadius + placed.lineWidth) / std::max(1.0, placed.route(arc).length());
+        placed.line(arc, stroke);
+        placed.arrowhead(arc, 1 - std::min(0.3, clearance), {stroke.colour, 1.15 * stroke.width});
     }
 }
 
-void drawStepOverlay(const Stage& stage)
+void drawStepOverlay(const PlacedScene& placed)
 {
-    const Scene& scene = stage.scene;
+    const Scene& scene = placed.scene;
     if (!scene.inspection) {
         return;
     }
     if (scene.step == PaperStep::Subproblem) {
-        drawReducedCosts(stage);
+        drawReducedCosts(placed);
     }
     if (scene.step == PaperStep::Prices) {
-        drawPriceChanges(stage);
+        drawPriceChanges(placed);
     } else if (scene.step == PaperStep::Subgradient || scene.step == PaperStep::StepSize
                || scene.commodity != none) {
-        drawImbalances(stage);
+        drawImbalances(placed);
     }
 }
 

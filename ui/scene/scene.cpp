@@ -14,99 +14,99 @@ namespace {
 /// How much larger a node gets when it is chosen, where there is room for all.
 constexpr double chosenGrowth = 1.65;
 
-void drawHulls(const Stage& stage)
+void drawHulls(const PlacedScene& placed)
 {
-    const Scene& scene = stage.scene;
-    const OnLayer on(stage.drawing, Layer::Clusters);
-    for (int cluster = 0; cluster < sizeOf(stage.hulls); ++cluster) {
+    const Scene& scene = placed.scene;
+    const OnLayer on(placed.drawing, Layer::Clusters);
+    for (int cluster = 0; cluster < sizeOf(placed.hulls); ++cluster) {
         const bool stressed = cluster == scene.hoveredCluster || cluster == scene.commodity;
         if (stressed || (scene.shows(Layer::Clusters) && !scene.atlas->overlapping)) {
             const QColor colour = scene.showsPrices() && cluster != scene.commodity
-                                      ? stage.theme.muted
-                                      : stage.theme.cluster(cluster);
+                                      ? placed.theme.muted
+                                      : placed.theme.cluster(cluster);
             // Outlines clutter a dense picture, unless it lacks colour.
-            const bool outlined = stressed || stage.roomy || stage.theme.monochrome;
+            const bool outlined = stressed || placed.roomy || placed.theme.monochrome;
             const Stroke outline{withAlpha(colour, stressed ? 0.9 : 0.35),
-                                 (stressed ? 1.6 : 1) * stage.theme.scale};
+                                 (stressed ? 1.6 : 1) * placed.theme.scale};
             const auto draw = [&](const QPolygonF& hull) {
-                stage.drawing.polygon(padded(hull, stage.hullPadding),
-                                      withAlpha(colour, outlined ? 0.13 : 0.2),
-                                      outlined ? outline : Stroke{});
+                placed.drawing.polygon(padded(hull, placed.hullPadding),
+                                       withAlpha(colour, outlined ? 0.13 : 0.2),
+                                       outlined ? outline : Stroke{});
             };
-            draw(stage.hulls[cluster]);
+            draw(placed.hulls[cluster]);
             if (scene.atlas->farHulls.contains(cluster)) {
-                draw(stage.viewport.toScreen(scene.atlas->farHulls.at(cluster)));
+                draw(placed.viewport.toScreen(scene.atlas->farHulls.at(cluster)));
             }
         }
     }
 }
 
-void drawEdges(const Stage& stage, Layer layer, const Marks::Strengths<Edge>& edges,
+void drawEdges(const PlacedScene& placed, Layer layer, const Marks::Strengths<Edge>& edges,
                const Stroke& stroke)
 {
-    if (!stage.scene.shows(layer)) {
+    if (!placed.scene.shows(layer)) {
         return;
     }
-    const OnLayer on(stage.drawing, layer);
+    const OnLayer on(placed.drawing, layer);
     for (const auto& [edge, strength] : edges) {
-        stage.line(edge, {withAlpha(stroke.colour, strength * stroke.colour.alphaF()), stroke.width,
-                          stroke.style});
+        placed.line(edge, {withAlpha(stroke.colour, strength * stroke.colour.alphaF()),
+                           stroke.width, stroke.style});
     }
 }
 
-void drawDirections(const Stage& stage)
+void drawDirections(const PlacedScene& placed)
 {
-    if (stage.scene.showsRoot() && !stage.scene.showsPrices() && stage.roomy) {
-        const OnLayer on(stage.drawing, Layer::Tree);
-        for (const auto& [arc, strength] : stage.scene.marks.arcs) {
+    if (placed.scene.showsRoot() && !placed.scene.showsPrices() && placed.roomy) {
+        const OnLayer on(placed.drawing, Layer::Tree);
+        for (const auto& [arc, strength] : placed.scene.marks.arcs) {
             // Past the middle, where the cost stands.
-            stage.arrowhead(arc, 0.78, {withAlpha(stage.theme.ink, strength), stage.lineWidth});
+            placed.arrowhead(arc, 0.78, {withAlpha(placed.theme.ink, strength), placed.lineWidth});
         }
     }
 }
 
-void drawTrees(const Stage& stage)
+void drawTrees(const PlacedScene& placed)
 {
-    const Scene& scene = stage.scene;
-    const Theme& theme = stage.theme;
-    const double width = stage.lineWidth;
-    drawEdges(stage, Layer::Best, scene.marks.best, {theme.bestWash, 3.8 * width});
+    const Scene& scene = placed.scene;
+    const Theme& theme = placed.theme;
+    const double width = placed.lineWidth;
+    drawEdges(placed, Layer::Best, scene.marks.best, {theme.bestWash, 3.8 * width});
     for (const auto& [edge, share] : scene.average) {
         if (share > 0.02) {
-            const OnLayer on(stage.drawing, Layer::Average);
-            stage.line(edge,
-                       {withAlpha(theme.accent, 0.3 + 0.55 * share), 3 * width * share + 0.4});
+            const OnLayer on(placed.drawing, Layer::Average);
+            placed.line(edge,
+                        {withAlpha(theme.accent, 0.3 + 0.55 * share), 3 * width * share + 0.4});
         }
     }
     if (scene.hoveredEdge.from != none) {
-        stage.line(scene.hoveredEdge, {withAlpha(theme.accent, 0.45), 3.4 * width});
+        placed.line(scene.hoveredEdge, {withAlpha(theme.accent, 0.45), 3.4 * width});
     }
-    drawEdges(stage, Layer::Tree, scene.marks.tree,
+    drawEdges(placed, Layer::Tree, scene.marks.tree,
               {withAlpha(theme.ink, scene.showsPrices() ? 0.4 : 1), width});
-    drawDirections(stage);
+    drawDirections(placed);
     // Where clusters overlap, breaks are far longer than edges, and would drown them.
     const double weight = scene.atlas->overlapping ? 0.6 : 1;
-    drawEdges(stage, Layer::Breaks, scene.marks.breaks,
+    drawEdges(placed, Layer::Breaks, scene.marks.breaks,
               {withAlpha(theme.warning, weight), weight * width, Qt::DashLine});
-    drawEdges(stage, Layer::Best, scene.marks.proven, {theme.ink, width});
+    drawEdges(placed, Layer::Best, scene.marks.proven, {theme.ink, width});
     for (const Edge edge : scene.pickedEdges) {
-        stage.line(edge, {theme.yours, 1.3 * width});
+        placed.line(edge, {theme.yours, 1.3 * width});
     }
 }
 
-/// Those that are chosen, or else the others.
-void drawNodes(const Stage& stage, bool chosenOnes)
+/// Draws either the chosen nodes or all the others.
+void drawNodes(const PlacedScene& placed, bool chosenOnes)
 {
-    const Scene& scene = stage.scene;
-    const Theme& theme = stage.theme;
+    const Scene& scene = placed.scene;
+    const Theme& theme = placed.theme;
     const bool showsChoice = scene.shows(Layer::Tree) || scene.showsProvenTree();
-    const PriceShades shades(stage);
+    const double highest = scene.showsPrices() ? highestPrice(scene) : 0;
     // The smaller the other nodes are beside the chosen, the more they are a crowd, and the paler.
     const double solidity =
-        chosenOnes ? 1 : std::max(0.55, chosenGrowth * stage.nodeRadius / stage.chosenRadius);
+        chosenOnes ? 1 : std::max(0.55, chosenGrowth * placed.nodeRadius / placed.chosenRadius);
     // In the dark the best tree is as bright as a node, which needs a rim to show on it.
-    const Stroke rim = theme.isDark() && stage.roomy ? Stroke{theme.paper, theme.scale} : Stroke{};
-    for (int node = 0; node < stage.at.size(); ++node) {
+    const Stroke rim = theme.isDark() && placed.roomy ? Stroke{theme.paper, theme.scale} : Stroke{};
+    for (int node = 0; node < placed.at.size(); ++node) {
         const double chosen = showsChoice ? strengthOf(scene.marks.chosen, node) : 0;
         if ((chosen > 0) != chosenOnes) {
             continue;
@@ -115,20 +115,22 @@ void drawNodes(const Stage& stage, bool chosenOnes)
         const int shape = scene.atlas->overlapping && cluster != none ? cluster % markerShapes : 0;
         const double gone =
             scene.shows(Layer::Eliminated) ? strengthOf(scene.marks.eliminated, node) : 0;
-        double radius =
-            stage.nodeRadius * (1 - 0.25 * gone) + chosen * (stage.chosenRadius - stage.nodeRadius);
+        double radius = placed.nodeRadius * (1 - 0.25 * gone)
+                        + chosen * (placed.chosenRadius - placed.nodeRadius);
         QColor fill = withAlpha(cluster == none ? theme.muted : theme.cluster(cluster), solidity);
         Stroke ring =
-            chosenOnes ? Stroke{withAlpha(theme.ink, chosen), 0.7 * stage.lineWidth} : rim;
-        if (const auto shade = shades.of(node)) {
-            fill = *shade;
-            radius = std::max(radius, 1.4 * stage.nodeRadius);
+            chosenOnes ? Stroke{withAlpha(theme.ink, chosen), 0.7 * placed.lineWidth} : rim;
+        if (scene.showsPrices() && scene.inspection->isPriced(node, scene.commodity)) {
+            const double price = scene.inspection->price(node, scene.commodity);
+            fill = theme.heat(highest > 0 ? price / highest : 0);
+            radius = std::max(radius, 1.4 * placed.nodeRadius);
             ring = chosenOnes ? ring : Stroke{theme.muted, 0.8 * theme.scale};
         } else if (scene.showsPrices()) {
             fill = withAlpha(theme.muted, 0.6);
         }
-        const OnLayer on(stage.drawing, gone > 0 ? std::optional(Layer::Eliminated) : std::nullopt);
-        drawMarker(stage.drawing, stage.at[node], radius, shape,
+        const OnLayer on(placed.drawing,
+                         gone > 0 ? std::optional(Layer::Eliminated) : std::nullopt);
+        drawMarker(placed.drawing, placed.at[node], radius, shape,
                    withAlpha(fill, fill.alphaF() * (1 - 0.72 * gone)), ring);
     }
 }
@@ -189,11 +191,12 @@ void Scene::hideForPicking()
         marks = {};
         average.clear();
         keptClear.clear();
-        layers.insert(Layer::NodeNames); // For a class to call out.
+        layers.insert(Layer::NodeNames); // So that students can call out the node that they pick.
     }
 }
 
-Stage::Stage(const Scene& shown, const Viewport& view, const Theme& style, Drawing& target)
+PlacedScene::PlacedScene(const Scene& shown, const Viewport& view, const Theme& style,
+                         Drawing& target)
     : scene(shown), viewport(view), theme(style), drawing(target),
       at(view.toScreen(shown.atlas->places))
 {
@@ -223,7 +226,7 @@ Stage::Stage(const Scene& shown, const Viewport& view, const Theme& style, Drawi
     roomy = room > 13;
 }
 
-void Stage::line(Edge edge, const Stroke& stroke) const
+void PlacedScene::line(Edge edge, const Stroke& stroke) const
 {
     const Route way = route(edge);
     for (const QPolygonF& piece : way.pieces()) {
@@ -231,7 +234,7 @@ void Stage::line(Edge edge, const Stroke& stroke) const
     }
 }
 
-void Stage::arrowhead(Edge arc, double share, const Stroke& stroke) const
+void PlacedScene::arrowhead(Edge arc, double share, const Stroke& stroke) const
 {
     const Route way = route(arc);
     const double size = std::min(4.5 * stroke.width, 0.4 * way.length());
@@ -241,7 +244,7 @@ void Stage::arrowhead(Edge arc, double share, const Stroke& stroke) const
     }
 }
 
-bool Stage::tag(QPointF centre, const QString& text, const QColor& colour) const
+bool PlacedScene::tag(QPointF centre, const QString& text, const QColor& colour) const
 {
     const double pixels = 0.92 * textPixels;
     const QRectF box = centredAt(centre, textSize(text, pixels, true));
@@ -259,7 +262,7 @@ bool Stage::tag(QPointF centre, const QString& text, const QColor& colour) const
     return true;
 }
 
-void Stage::tagEdge(Edge edge, double value, const QColor& colour) const
+void PlacedScene::tagEdge(Edge edge, double value, const QColor& colour) const
 {
     const Route way = route(edge);
     const QString text = numberText(std::abs(value) >= 10 ? std::round(10 * value) / 10 : value);
@@ -274,29 +277,29 @@ bool drawScene(const Scene& scene, const Viewport& viewport, const Theme& theme,
                Drawing* backdrop)
 {
     Drawing& ground = backdrop != nullptr ? *backdrop : drawing;
-    const Stage stage(scene, viewport, theme, drawing);
+    const PlacedScene placed(scene, viewport, theme, drawing);
     if (scene.atlas->projection && (scene.shows(Layer::Graticule) || scene.snapStep)) {
         const OnLayer on(ground, Layer::Graticule);
-        stage.tags = drawGraticule(*scene.atlas, viewport, scene.textRoom(drawing), theme, ground,
-                                   scene.snapStep);
+        placed.tags = drawGraticule(*scene.atlas, viewport, scene.textRoom(drawing), theme, ground,
+                                    scene.snapStep);
     }
-    const Stage below(scene, viewport, theme, ground);
+    const PlacedScene below(scene, viewport, theme, ground);
     drawHulls(below);
     drawPrizes(below);
-    drawPointerWashes(stage);
+    drawPointerWashes(placed);
     // A few nodes look best on top of the lines, but a crowd of them would bury the tree.
-    if (!stage.roomy) {
-        drawNodes(stage, false);
+    if (!placed.roomy) {
+        drawNodes(placed, false);
     }
-    drawTrees(stage);
-    drawFlow(stage);
-    if (stage.roomy) {
-        drawNodes(stage, false);
+    drawTrees(placed);
+    drawFlow(placed);
+    if (placed.roomy) {
+        drawNodes(placed, false);
     }
-    drawNodes(stage, true);
-    drawNodeSigns(stage);
-    drawStepOverlay(stage);
-    return drawLabels(stage);
+    drawNodes(placed, true);
+    drawNodeSigns(placed);
+    drawStepOverlay(placed);
+    return drawLabels(placed);
 }
 
 QMarginsF sceneMargins(const Theme& theme)

@@ -78,9 +78,9 @@ private:
     int before_;
 };
 
-/// A scene on its way to a drawing: where its nodes fall, and how large things are at this zoom.
-struct Stage {
-    Stage(const Scene& shown, const Viewport& view, const Theme& style, Drawing& target);
+/// A scene placed in a drawing: the pixels of its nodes, and the sizes of things at this zoom.
+struct PlacedScene {
+    PlacedScene(const Scene& shown, const Viewport& view, const Theme& style, Drawing& target);
 
     const Scene& scene;
     const Viewport& viewport;
@@ -99,7 +99,7 @@ struct Stage {
     void line(Edge edge, const Stroke& stroke) const;
     /// With its tip at this share of the arc.
     void arrowhead(Edge arc, double share, const Stroke& stroke) const;
-    /// A short text on a plate of the paper's colour, unless it would cover another. Returns
+    /// Draws a short text on a plate of the paper's colour, unless it would cover another. Returns
     /// whether it was drawn.
     bool tag(QPointF centre, const QString& text, const QColor& colour) const;
     /// A number on an edge, as near its middle as there is room.
