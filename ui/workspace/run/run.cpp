@@ -27,6 +27,19 @@ void Run::launchRun(Task& task, const Project& project, const Hints& hints)
     launch(task, [](Job& job, const Stop& stop) { job.run(stop); });
 }
 
+/// A new job makes the iterations on show again, and goes on into the search.
+void Run::launchSearch(Task& task, const Project& project, std::int64_t mostBranches)
+{
+    task.job = std::make_shared<Job>(project, hints());
+    task.age = {};
+    task.searches = true;
+    launch(task,
+           [iterations = history_.iterationCount(), mostBranches](Job& job, const Stop& stop) {
+               job.repeat(stop, iterations);
+               job.prove(stop, mostBranches);
+           });
+}
+
 void Run::start(const Project& project, const Hints& hints)
 {
     waiting_.reset();
@@ -48,21 +61,13 @@ void Run::follow(const Project& project)
 
 void Run::repeat(const Project& project)
 {
-    if (isWorking() || !searched_) {
+    if (isWorking() || !hasSearched()) {
         follow(project);
         return;
     }
-    const SavedRun before = saved();
     const Status status = outcome_.result.status;
     const bool isSettled = status == Status::Optimal || status == Status::Infeasible;
-    const auto branches = isSettled ? std::numeric_limits<std::int64_t>::max() : before.branches;
-    next_.job = std::make_shared<Job>(project, hints());
-    next_.age = {};
-    next_.searches = true;
-    launch(next_, [iterations = before.iterations, branches](Job& job, const Stop& stop) {
-        job.repeat(stop, iterations);
-        job.prove(stop, branches);
-    });
+    launchSearch(next_, project, isSettled ? allBranches : saved().branches);
     emit progressed();
 }
 
@@ -90,17 +95,11 @@ void Run::branchOn(int index, int node)
     Project forkedProject = project();
     forkedProject.steering = saved().steering;
     forkedProject.steering.add(BranchPick{history_.pathTo(index).value(), node});
-    if (searched_) {
+    if (hasSearched()) {
         emit aboutToFork();
     }
-    current_.job = std::make_shared<Job>(forkedProject, hints());
-    current_.age = {};
-    launch(current_, [iterations](Job& job, const Stop& stop) {
-        job.repeat(stop, iterations);
-        job.prove(stop);
-    });
+    launchSearch(current_, forkedProject, allBranches);
     beginHistory();
-    searched_ = true;
     emit replaced();
     emit forked(std::max(index, iterations));
 }
@@ -118,7 +117,7 @@ bool Run::canBranchAt(int index) const
     const Figures& figures = history_.figures()[index];
     return figures.isBranch() ? !figures.branchClosed && history_.pathTo(index).has_value()
                               : index == history_.climbCount() - 1
-                                    && (searched_ ? canBranchAt(index + 1) : canProve());
+                                    && (hasSearched() ? canBranchAt(index + 1) : canProve());
 }
 
 SavedRun Run::saved() const
@@ -131,7 +130,7 @@ SavedRun Run::saved() const
     return run;
 }
 
-/// For a current job that is new. The next one, if any, is dropped.
+/// Call it when the current job is a new one. It also drops the job that was to come next.
 void Run::beginHistory()
 {
     next_.worker->abandon();
@@ -139,7 +138,6 @@ void Run::beginHistory()
     history_ = {};
     outcome_ = {};
     working_ = true;
-    searched_ = false;
 }
 
 void Run::resume(const std::function<void(Job&, const Stop&)>& work)
@@ -160,7 +158,7 @@ void Run::extend(std::int64_t count)
 void Run::prove()
 {
     if (canProve()) {
-        searched_ = true;
+        current_.searches = true;
         resume([](Job& job, const Stop& stop) { job.prove(stop); });
     }
 }
@@ -174,7 +172,7 @@ void Run::interrupt() const
 NextMove Run::nextMove(Wish wish) const
 {
     const bool loopHasEnded =
-        !isWorking() && !searched_ && history_.size() > 0 && outcome_.error.empty();
+        !isWorking() && !hasSearched() && history_.size() > 0 && outcome_.error.empty();
     return loopHasEnded ? gmst::nextMove(project().settings, outcome_.result.status, wish)
                         : NextMove::End;
 }
@@ -198,7 +196,6 @@ void Run::poll()
     if (nextIsDue) {
         std::swap(current_, next_);
         beginHistory();
-        searched_ = current_.searches;
         collect();
         if (const auto project = std::exchange(waiting_, std::nullopt)) {
             current_.worker->stop();

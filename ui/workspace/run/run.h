@@ -20,10 +20,11 @@ public:
     /// For a project with the same nodes and clusters, as in a drag: the present run stays on show
     /// until the new one has something to replace it with.
     void follow(const Project& project);
-    /// The same, where only names have changed: a search that has ended is made again too.
+    /// Like `follow`, for a project in which only names have changed. If a search has ended, it is
+    /// made again too.
     void repeat(const Project& project);
-    /// Takes over and hands back: the same run up to the intervention's iteration, and another from
-    /// there on. It does nothing unless `canFork` that iteration.
+    /// Starts a run that is the same as this one up to the intervention's iteration, and follows
+    /// the intervention from there on. It does nothing unless `canFork` that iteration.
     void fork(const Intervention& intervention);
     /// The search again, or for the first time, with the branch of this record split on the node.
     /// The last record of a loop that has ended stands for the whole instance.
@@ -41,7 +42,7 @@ public:
     bool isWorking() const { return working_ || next_.job || waiting_; }
     /// Since the job on show started, or was last resumed.
     double workingSeconds() const { return current_.age.seconds(); }
-    bool hasSearched() const { return searched_; }
+    bool hasSearched() const { return current_.searches; }
     /// False while `follow` has a newer project than the one on show.
     bool isCurrent() const { return !next_.job; }
     NextMove nextMove(Wish wish) const;
@@ -68,23 +69,25 @@ private:
         std::shared_ptr<Job> job;
         std::unique_ptr<Worker> worker = std::make_unique<Worker>();
         Stopwatch age;
-        bool searches = false; ///< Whether it goes on into the search by itself.
+        bool searches = false; ///< Whether the job has been told to search.
     };
+
+    static constexpr std::int64_t allBranches = std::numeric_limits<std::int64_t>::max();
 
     void launch(Task& task, const std::function<void(Job&, const Stop&)>& work);
     void launchRun(Task& task, const Project& project, const Hints& hints);
+    void launchSearch(Task& task, const Project& project, std::int64_t mostBranches);
     void resume(const std::function<void(Job&, const Stop&)>& work);
     void beginHistory();
     void poll();
     void collect();
 
     Task current_;
-    Task next_;
-    std::optional<Project> waiting_;
+    Task next_; ///< Has a job while `follow` or `repeat` prepares the run that comes next.
+    std::optional<Project> waiting_; ///< The newest project, if it came while `next_` was taken.
     History history_;
     Outcome outcome_;
     bool working_ = false;
-    bool searched_ = false;
 
     QTimer timer_;
 };
