@@ -1,7 +1,5 @@
 #include "ui/workspace/view_state.h"
 
-#include <utility>
-
 namespace gmst::ui {
 
 void ViewState::set(const View& view)
@@ -14,27 +12,22 @@ void ViewState::set(const View& view)
     setCharts(view.charts);
     setDiagram(view.diagram);
     setEnlarged(view.enlarged);
-    setPointers(view.pointers);
+    update(view_.pointers, view.pointers, &ViewState::pointersChanged);
 }
 
-void ViewState::setPointers(const std::vector<Pointer>& pointers)
+void ViewState::forgetNodesAndClusters(const std::function<void()>& replaceRun)
 {
-    if (std::exchange(view_.pointers, pointers) != pointers) {
-        emit pointersChanged();
-    }
+    view_.pointers.clear();
+    view_.commodity = none;
+    replaceRun();
+    emit pointersChanged();
+    emit commodityChanged(none);
 }
 
 void ViewState::toggleLayer(Layer layer)
 {
     setLayer(view_.layers, layer, !view_.layers.contains(layer));
     emit layersChanged();
-}
-
-void ViewState::setLayers(const Layers& layers)
-{
-    if (std::exchange(view_.layers, layers) != layers) {
-        emit layersChanged();
-    }
 }
 
 void ViewState::setCommodity(int cluster)
@@ -44,45 +37,10 @@ void ViewState::setCommodity(int cluster)
     }
 }
 
-void ViewState::setMirrored(bool mirrored)
-{
-    if (std::exchange(view_.mirrored, mirrored) != mirrored) {
-        emit mirrorChanged();
-    }
-}
-
-void ViewState::setMeasure(Measure measure)
-{
-    if (std::exchange(view_.measure, measure) != measure) {
-        emit measureChanged();
-    }
-}
-
 void ViewState::setPanel(Panel panel)
 {
     if (std::exchange(view_.panel, panel) != panel) {
         emit panelChanged(panel);
-    }
-}
-
-void ViewState::setCharts(Charts charts)
-{
-    if (std::exchange(view_.charts, charts) != charts) {
-        emit chartsChanged();
-    }
-}
-
-void ViewState::setDiagram(std::optional<DiagramKind> diagram)
-{
-    if (std::exchange(view_.diagram, diagram) != diagram) {
-        emit chartsChanged();
-    }
-}
-
-void ViewState::setEnlarged(bool enlarged)
-{
-    if (std::exchange(view_.enlarged, enlarged) != enlarged) {
-        emit chartsChanged();
     }
 }
 

@@ -43,26 +43,20 @@ void Workspace::followDocument(Document::Change change)
     if (change == Picture) {
         return;
     }
-    if (change == Structure || change == Replaced) {
-        // First, because what they name may be gone, and quietly, because the run is the old one.
-        const QSignalBlocker quiet(view);
-        view.setPointers({});
-        view.setCommodity(none);
-    }
+    const auto startRun = [&] {
+        run.start(document.project());
+        playback.rewind(change == Structure && solvesLive ? Playback::end : 0);
+    };
     wantsBestTree_ = wantsBestTree_ && change == Names;
     if (change == Names) {
         run.repeat(document.project()); // So that its words use the new names.
     } else if (change == Costs && solvesLive) {
         run.follow(document.project());
         playback.seek(Playback::end);
+    } else if (change == Costs || change == Settings) {
+        startRun();
     } else {
-        run.start(document.project());
-        playback.rewind(change == Structure && solvesLive ? Playback::end : 0);
-    }
-    // After the run, so that no listener to these finds a record of the old nodes.
-    if (change == Structure || change == Replaced) {
-        emit view.pointersChanged();
-        emit view.commodityChanged(none);
+        view.forgetNodesAndClusters(startRun);
         manualPrices.reset();
         picks.set({});
     }
