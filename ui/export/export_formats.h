@@ -28,7 +28,7 @@ struct ExportFormat {
     Shows shows;
     /// The file's bytes. It is called on any thread, and may throw an Error or Stopped.
     std::string (*content)(const Snapshot&, const ExportRequest&, const Monitor&) = nullptr;
-    /// In place of that, for a format of several files.
+    /// A format of several files has this in place of `content`.
     void (*writeFiles)(const Snapshot&, const ExportRequest&, const Monitor&) = nullptr;
     /// What the user should know of the file before they use it. May be null.
     std::vector<std::string> (*warnings)(const Snapshot&, const ExportRequest&) = nullptr;
@@ -38,7 +38,7 @@ struct ExportFormat {
     int sizeDivisor = 1;      ///< Of a preset's size.
     Content usualContent = Content::Tree;
 
-    /// Whether the user gives its size, and what it shows.
+    /// Whether the user chooses the figure's size and content.
     bool isSized() const { return shows == Shows::OneRecord || shows == Shows::RangeOfRecords; }
     /// The preset as it suits this format.
     IllustrationStyle styleFor(Preset preset) const;

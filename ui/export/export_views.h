@@ -12,7 +12,6 @@ struct ExportView {
     std::optional<DiagramKind> diagram;
 };
 
-/// The first three are the values of Content, in order.
 const std::vector<ExportView>& allExportViews();
 
 } // namespace gmst::ui

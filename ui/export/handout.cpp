@@ -4,7 +4,6 @@
 #include "ui/words/narration.h"
 #include "ui/words/words.h"
 
-#include "ui/export/shown_record.h"
 #include <QPainter>
 
 namespace gmst::ui {
@@ -15,43 +14,43 @@ constexpr QRectF textArea(50, 96, 727, 1020); ///< In hundredths of an inch.
 constexpr int gridColumns = 2;
 constexpr int gridRows = 3;
 
-/// A figure whose size is given in hundredths of an inch, with type of a size to suit a page.
-/// Returns whether it shows the optimal tree.
-bool paintIllustration(QPainter& painter, const Snapshot& snapshot, IllustrationStyle style,
-                       int index, const QRectF& box)
+/// Paints a figure in a box that is given in hundredths of an inch, with type of a size to suit a
+/// page. Returns the figure, so that the caller can put words to it.
+Illustration paintIllustration(QPainter& painter, const Snapshot& snapshot, IllustrationStyle style,
+                               int index, const QRectF& box)
 {
     style.size = box.size().toSize();
     style.emphasis = 0.78 * std::sqrt(layoutArea / (box.width() * box.height()));
     style.crop = style.showsFigures = false;
     style.transparent = true;
     style.caption.clear();
-    const Illustration figure(snapshot, style, index);
+    Illustration figure(snapshot, style, index);
     painter.save();
     painter.translate(box.topLeft());
     painter.scale(box.width() / figure.size().width(), box.width() / figure.size().width());
     figure.paint(painter);
     painter.restore();
-    return figure.showsOptimum();
+    return figure;
 }
 
 void paintCell(QPainter& painter, const Snapshot& snapshot, IllustrationStyle style, int index,
                const QRectF& cell)
 {
     const Theme theme = Theme::greyscale();
-    const ShownRecord shownRecord(snapshot, index, false);
-    Drawing drawing(cell);
     const QRectF inner = shrunk(cell, 12);
+    constexpr double sentenceHeight = 46;
+    style.content = Content::Tree;
+    const Illustration figure = paintIllustration(painter, snapshot, style, index,
+                                                  inner.adjusted(-6, 28, 6, -sentenceHeight));
+    const ShownRecord& shownRecord = figure.shownRecord();
+    Drawing drawing(cell);
     drawing.polygon(shrunk(cell, 4), Qt::transparent, {theme.grid, 1});
     const QRectF firstLine(inner.topLeft(), QSizeF(inner.width(), 15));
     drawing.text(firstLine, Qt::AlignLeft, shownRecord.title(), 13, theme.ink, true);
     drawing.text(firstLine.translated(0, 17), Qt::AlignLeft,
                  boundsLine(snapshot.project.draft, shownRecord.record().figures), 11, theme.muted);
-    constexpr double sentenceHeight = 46;
-    style.content = Content::Tree;
-    const bool showsOptimum = paintIllustration(painter, snapshot, style, index,
-                                                inner.adjusted(-6, 28, 6, -sentenceHeight));
     drawing.paragraph(inner.translated(0, inner.height() - sentenceHeight), Qt::AlignLeft,
-                      shownRecord.sentence(showsOptimum), 11, theme.ink);
+                      shownRecord.sentence(figure.showsOptimum()), 11, theme.ink);
     paintDrawing(painter, drawing);
 }
 

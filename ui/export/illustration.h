@@ -45,13 +45,14 @@ public:
     QSizeF inches() const { return QSizeF(pixels()) / style_.dpi; }
 
     void paint(QPainter& painter) const;
-    /// It refers to this figure.
+    /// The sheet refers to this figure, so it must not outlive it.
     Sheet sheet() const;
     QImage image() const;
     /// Whether a name that the layers ask for found no room.
     bool omitsNames() const { return omitsNames_; }
     /// Whether the optimal tree stands in the place of the Lagrangian one.
     bool showsOptimum() const { return showsOptimum_; }
+    const ShownRecord& shownRecord() const { return shownRecord_; }
     const Drawing& drawing() const { return drawing_; }
 
 private:

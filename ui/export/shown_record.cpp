@@ -6,7 +6,7 @@
 
 namespace gmst::ui {
 
-ShownRecord::ShownRecord(const Snapshot& snapshot, int index, bool needsInside)
+ShownRecord::ShownRecord(const Snapshot& snapshot, int index, bool needsPrices)
     : snapshot_(snapshot), index_(index), manualPrices_(snapshot.manualPrices)
 {
     if (index == snapshot.index) {
@@ -14,7 +14,7 @@ ShownRecord::ShownRecord(const Snapshot& snapshot, int index, bool needsInside)
     } else {
         manualPrices_.dropPrices();
     }
-    if (!inspection_ && (needsInside || !manualPrices_.prices.empty()) && snapshot.replay
+    if (!inspection_ && (needsPrices || !manualPrices_.prices.empty()) && snapshot.replay
         && index != none && !snapshot.history.figures()[index].searching) {
         inspection_ = snapshot.replay(index);
     }

@@ -6,12 +6,12 @@
 
 namespace gmst::ui {
 
-/// A record of a snapshot, with its inside and the user's prices where it has them. It refers to
-/// the snapshot.
+/// A record of a snapshot as the user sees it: with the iteration's prices, and with the solution
+/// at any prices set by hand. It refers to the snapshot.
 class ShownRecord {
 public:
-    /// With `needsInside` the iteration is replayed if its inside is not at hand.
-    ShownRecord(const Snapshot& snapshot, int index, bool needsInside);
+    /// With `needsPrices` the iteration is replayed if the snapshot lacks its prices.
+    ShownRecord(const Snapshot& snapshot, int index, bool needsPrices);
 
     Subject subject() const;
     /// Of the solution at the user's prices, if they have set any. Requires a record.

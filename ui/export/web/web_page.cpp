@@ -83,12 +83,12 @@ QJsonObject WebPage::recordingData(const Recording& recording)
             {"sizes", sizeData(recording)}};
 }
 
-std::string WebPage::html(const QString& title, QJsonObject recording) const
+std::string WebPage::html(const QString& title, QJsonObject content) const
 {
-    recording["title"] = title;
-    recording["shapes"] = pool_.elements();
+    content["title"] = title;
+    content["shapes"] = pool_.elements();
     // These two are all that can end a script element, or hide its end.
-    const QString data = QString::fromUtf8(QJsonDocument(recording).toJson(QJsonDocument::Compact))
+    const QString data = QString::fromUtf8(QJsonDocument(content).toJson(QJsonDocument::Compact))
                              .replace("</", R"(<\/)")
                              .replace("<!", R"(<\u0021)");
     return wholePage(title, pool_.styleSheet(),

@@ -11,11 +11,11 @@ namespace gmst::ui {
 /// declares the data's types.
 class WebPage {
 public:
-    /// The player's `Recording`.
+    /// The recording as the player reads it. Its shapes go into this page's pool.
     QJsonObject recordingData(const Recording& recording);
 
-    /// `recording` is the player's `Recording`, but for its title and its shapes.
-    std::string html(const QString& title, QJsonObject recording) const;
+    /// `content` holds a run or a lesson's pages. The title and the shapes are added here.
+    std::string html(const QString& title, QJsonObject content) const;
 
 private:
     ShapePool pool_;
