@@ -1,6 +1,6 @@
 #include "ui/window/dialogs/columns_dialog.h"
 
-#include "ui/widgets/widgets.h"
+#include "ui/window/dialogs/enum_box.h"
 
 #include <QDialog>
 #include <QHeaderView>
@@ -23,11 +23,14 @@ std::optional<TableChoices> askAboutColumns(QWidget* parent, const QString& name
     view->setEditTriggers(QAbstractItemView::NoEditTriggers);
     view->setSelectionMode(QAbstractItemView::NoSelection);
     view->setRowHeight(0, 30);
+    const std::vector<std::pair<Role, const char*>> roleTitles{
+        {Role::Ignore, "(skip)"},   {Role::X, "x"},       {Role::Y, "y"},
+        {Role::Cluster, "Cluster"}, {Role::Name, "Name"}, {Role::Id, "Id"},
+        {Role::Prize, "Prize"}};
     std::vector<QComboBox*> roles;
     for (int column = 0; column < columns; ++column) {
-        roles.push_back(choiceBox({"(skip)", "x", "y", "Cluster", "Name", "Id", "Prize"}));
+        roles.push_back(enumBox(column < sizeOf(guess) ? guess[column] : Role::Ignore, roleTitles));
         roles.back()->setAccessibleName(QString("Column %1").arg(column + 1));
-        roles.back()->setCurrentIndex(column < sizeOf(guess) ? static_cast<int>(guess[column]) : 0);
         view->setIndexWidget(model->index(0, column), roles.back());
         for (int row = 0; row < sizeOf(rows); ++row) {
             model->setItem(row + 1, column,
@@ -35,10 +38,9 @@ std::optional<TableChoices> askAboutColumns(QWidget* parent, const QString& name
         }
     }
     auto* form = new QFormLayout;
-    QComboBox* decimal =
-        addField(form, "Decimal mark",
-                 choiceBox({"As the numbers show", "Point: 1,234 is a thousand and more",
-                            "Comma: 1,234 is one and a bit"}));
+    QComboBox* decimal = addField(form, "Decimal mark", choiceBox({"As the numbers show"}));
+    decimal->addItem("Point: 1,234 is a thousand and more", static_cast<int>(DecimalMark::Point));
+    decimal->addItem("Comma: 1,234 is one and a bit", static_cast<int>(DecimalMark::Comma));
     QLabel* fault = plainLabel({}, "warning");
     QDialogButtonBox* buttons = dialogButtons(&dialog, "Read");
     auto* layout = new QVBoxLayout(&dialog);
@@ -54,12 +56,11 @@ std::optional<TableChoices> askAboutColumns(QWidget* parent, const QString& name
     const auto refresh = [&] {
         choices.roles.clear();
         for (const QComboBox* role : roles) {
-            choices.roles.push_back(static_cast<Role>(role->currentIndex()));
+            choices.roles.push_back(chosenIn<Role>(role));
         }
-        choices.decimalMark =
-            decimal->currentIndex() == 0
-                ? std::nullopt
-                : std::optional(static_cast<DecimalMark>(decimal->currentIndex() - 1));
+        choices.decimalMark = decimal->currentData().isValid()
+                                  ? std::optional(chosenIn<DecimalMark>(decimal))
+                                  : std::nullopt;
         fault->clear();
         try {
             checkRoles(choices.roles);

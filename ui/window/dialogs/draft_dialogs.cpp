@@ -4,11 +4,13 @@
 #include "core/model/edits.h"
 #include "core/model/generators.h"
 #include "core/model/naming.h"
-#include "ui/widgets/widgets.h"
+#include "ui/window/dialogs/enum_box.h"
 #include "ui/window/dialogs/preview.h"
 
 #include <QCheckBox>
 #include <QDialog>
+
+#include <map>
 
 namespace gmst::ui {
 namespace {
@@ -77,9 +79,10 @@ std::optional<Draft> askToGenerate(QWidget* parent, const Theme& theme)
 {
     DraftDialog dialog(parent, theme, "Generate an Instance", "Generate");
     const Recipe start;
-    QComboBox* kind =
-        addField(dialog.form(), "Kind", choiceBox({"Unstructured", "Structured", "Non-Euclidean"}));
-    kind->setCurrentIndex(static_cast<int>(start.family));
+    QComboBox* kind = addField(dialog.form(), "Kind",
+                               enumBox(start.family, {{Family::Unstructured, "Unstructured"},
+                                                      {Family::Structured, "Structured"},
+                                                      {Family::NonEuclidean, "Non-Euclidean"}}));
     QSpinBox* clusters =
         addField(dialog.form(), "Clusters (m)", integerBox(1, 2000, start.clusters));
     QSpinBox* nodes =
@@ -89,13 +92,14 @@ std::optional<Draft> askToGenerate(QWidget* parent, const Theme& theme)
     QSpinBox* seed = addField(dialog.form(), "Seed", integerBox(0, 999'999'999, 1));
     spacing->setSingleStep(10);
     return dialog.run([&] {
-        constexpr std::array notes{
-            "All points lie in one square, so the clusters overlap. These are the hardest to "
-            "solve.",
-            "Each cluster's points lie in a square of its own, of side 100.",
-            "There are no points: each edge costs a random whole number from 1 to 100."};
-        const auto family = static_cast<Family>(kind->currentIndex());
-        dialog.setNote(notes.at(kind->currentIndex()));
+        const std::map<Family, QString> notes{
+            {Family::Unstructured, "All points lie in one square, so the clusters overlap. These "
+                                   "are the hardest to solve."},
+            {Family::Structured, "Each cluster's points lie in a square of its own, of side 100."},
+            {Family::NonEuclidean,
+             "There are no points: each edge costs a random whole number from 1 to 100."}};
+        const auto family = chosenIn<Family>(kind);
+        dialog.setNote(notes.at(family));
         spacing->setEnabled(family == Family::Structured);
         const Recipe recipe{family, clusters->value(), nodes->value(), 1.0 * spacing->value(),
                             static_cast<std::uint64_t>(seed->value())};
@@ -108,7 +112,10 @@ std::optional<Draft> askToCluster(QWidget* parent, const Theme& theme, const Dra
     DraftDialog dialog(parent, theme, "Cluster the Points", "Cluster");
     const int loose = draft.unclusteredCount();
     const bool partly = loose > 0 && loose < sizeOf(draft.nodes);
-    QComboBox* rule = addField(dialog.form(), "Rule", choiceBox({"Centre", "Grid", "k-means"}));
+    QComboBox* rule = addField(dialog.form(), "Rule",
+                               enumBox(ClusterRule::Centre, {{ClusterRule::Centre, "Centre"},
+                                                             {ClusterRule::Grid, "Grid"},
+                                                             {ClusterRule::KMeans, "k-means"}}));
     QSpinBox* count = addField(
         dialog.form(), "Clusters",
         integerBox(1, sizeOf(draft.nodes), ((partly ? loose : sizeOf(draft.nodes)) + 4) / 5));
@@ -119,13 +126,14 @@ std::optional<Draft> askToCluster(QWidget* parent, const Theme& theme, const Dra
     keep->setChecked(partly);
     keep->setVisible(partly);
     return dialog.run([&] {
-        constexpr std::array notes{"Centres are chosen far apart, and each node joins the nearest. "
-                                   "GTSPLIB's clusters were made this way.",
-                                   "The points are cut by the coarsest grid whose occupied cells "
-                                   "hold at most this many nodes on average.",
-                                   "Each node joins the cluster whose mean is nearest."};
-        const auto chosen = static_cast<ClusterRule>(rule->currentIndex());
-        dialog.setNote(notes.at(rule->currentIndex()));
+        const std::map<ClusterRule, QString> notes{
+            {ClusterRule::Centre, "Centres are chosen far apart, and each node joins the nearest. "
+                                  "GTSPLIB's clusters were made this way."},
+            {ClusterRule::Grid, "The points are cut by the coarsest grid whose occupied cells "
+                                "hold at most this many nodes on average."},
+            {ClusterRule::KMeans, "Each node joins the cluster whose mean is nearest."}};
+        const auto chosen = chosenIn<ClusterRule>(rule);
+        dialog.setNote(notes.at(chosen));
         count->setEnabled(chosen != ClusterRule::Grid);
         perCell->setEnabled(chosen == ClusterRule::Grid);
         const Clustering clustering{chosen, chosen == ClusterRule::Grid ? perCell->value()

@@ -14,6 +14,7 @@ namespace {
 using Shows = ExportFormat::Shows;
 
 constexpr QSize previewSize(620, 500);
+constexpr int currentViewArea = 1; ///< The entry "Current view" of the field "Area".
 
 /// Reads "1, 2, 10" as the indices of records.
 std::vector<int> indicesIn(const QString& list, int recordCount)
@@ -71,7 +72,7 @@ ExportDialog::ExportDialog(QWidget* parent, Snapshot snapshot)
     for (const ExportView& each : allExportViews()) {
         if (each.diagram && each.diagram == snapshot_.view.diagram
             && each.content == Content::Both) {
-            content_->setCurrentText(each.title);
+            content_->setCurrentIndex(content_->findData(qs(each.word)));
         }
     }
     refresh();
@@ -83,7 +84,7 @@ void ExportDialog::addFields()
         format_->addItem(each.title, each.word);
     }
     for (const ExportView& each : allExportViews()) {
-        content_->addItem(each.title);
+        content_->addItem(each.title, qs(each.word));
     }
     addField(form_, "Format", format_);
     addField(form_, "Show", content_);
@@ -191,7 +192,7 @@ ExportRequest ExportDialog::request() const
     style.size = {width_->value(), height_->value()};
     style.dpi = dpi_->value();
     style.emphasis = emphasis_->value() / 100.0;
-    style.currentView = area_->currentIndex() == 1;
+    style.currentView = area_->currentIndex() == currentViewArea;
     style.caption = caption_->text();
     style.showsFigures = figures_->isChecked();
     style.transparent = transparent_->isChecked() && format().canBeTransparent;
@@ -277,7 +278,7 @@ void ExportDialog::refresh()
     if (std::exchange(snapshot_.view.mirrored, mirror_->isChecked()) != mirror_->isChecked()) {
         snapshot_.visibleArea = QTransform::fromScale(-1, 1).mapRect(snapshot_.visibleArea);
     }
-    snapshot_.zoom = area_->currentIndex() == 1 ? zoom_ : std::nullopt;
+    snapshot_.zoom = area_->currentIndex() == currentViewArea ? zoom_ : std::nullopt;
     bool ready = true;
     note_->clear();
     try {

@@ -14,9 +14,12 @@
 namespace gmst::ui {
 namespace {
 
-constexpr int allTables = 0;
-constexpr int chosenFiles = 5;
-constexpr int chosenFolder = 6;
+// Each entry of the list of sources holds one of these, or else the name of one of the paper's
+// tables.
+constexpr auto allTables = "all";
+constexpr auto chosenFiles = "files";
+constexpr auto chosenFolder = "folder";
+
 constexpr int sortRole = Qt::UserRole;
 constexpr int placeRole = Qt::UserRole + 1; ///< The trial and the row within it, as a QPoint.
 
@@ -28,10 +31,7 @@ constexpr std::array<const char*, reportColumns.size()> plainHeadings{
 } // namespace
 
 ExperimentsWindow::ExperimentsWindow(QWidget* parent, const Theme& theme)
-    : QDialog(parent), source_(choiceBox({"The paper's three tables", "Table 1: unstructured",
-                                          "Table 2: structured", "Table 3: non-Euclidean",
-                                          "Remark 1: upper bounds", "My files…", "A folder…"})),
-      plot_(new ResultsPlot(plan_, results_, theme))
+    : QDialog(parent), plot_(new ResultsPlot(plan_, results_, theme))
 {
     setWindowTitle("Experiments");
     resize(1180, 700);
@@ -109,6 +109,13 @@ void ExperimentsWindow::setUpTable()
 QLayout* ExperimentsWindow::controls()
 {
     auto* row = new QHBoxLayout;
+    source_->addItem("The paper's three tables", allTables);
+    source_->addItem("Table 1: unstructured", "1");
+    source_->addItem("Table 2: structured", "2");
+    source_->addItem("Table 3: non-Euclidean", "3");
+    source_->addItem("Remark 1: upper bounds", "remark");
+    source_->addItem("My files…", chosenFiles);
+    source_->addItem("A folder…", chosenFolder);
     source_->setAccessibleName("What to run");
     row->addWidget(source_);
     for (const Method method : Plan().methods) {
@@ -130,11 +137,12 @@ QLayout* ExperimentsWindow::controls()
 
 void ExperimentsWindow::chooseSource(int index)
 {
-    if (index == chosenFiles) {
+    const QString source = source_->itemData(index).toString();
+    if (source == chosenFiles) {
         setFiles(QFileDialog::getOpenFileNames(this, "Instances", {},
                                                "Instances (" + readablePatterns().join(' ')
                                                    + ");;All files (*)"));
-    } else if (index == chosenFolder) {
+    } else if (source == chosenFolder) {
         const QString folder = QFileDialog::getExistingDirectory(this, "A Folder of Instances");
         setFiles(folder.isEmpty() ? QStringList() : QStringList{folder});
     }
@@ -143,9 +151,8 @@ void ExperimentsWindow::chooseSource(int index)
 void ExperimentsWindow::setFiles(const QStringList& paths)
 {
     files_ = paths;
-    source_->setCurrentIndex(paths.isEmpty()
-                                 ? allTables
-                                 : (QFileInfo(paths.front()).isDir() ? chosenFolder : chosenFiles));
+    const char* ofPaths = QFileInfo(paths.value(0)).isDir() ? chosenFolder : chosenFiles;
+    source_->setCurrentIndex(source_->findData(paths.isEmpty() ? allTables : ofPaths));
 }
 
 Plan ExperimentsWindow::plan() const
@@ -158,14 +165,12 @@ Plan ExperimentsWindow::plan() const
     if (wanted.methods.empty()) {
         throw Error("choose at least one method");
     }
-    const int source = source_->currentIndex();
-    if (source >= chosenFiles) {
+    const std::string source = source_->currentData().toString().toStdString();
+    if (source == chosenFiles || source == chosenFolder) {
         planFiles(wanted, files_, repeats_->value());
     } else {
         using Tables = std::vector<std::string>;
-        planPaperTables(wanted,
-                        source == allTables ? Tables{"1", "2", "3"}
-                                            : Tables{paperTableNames.at(source - 1)},
+        planPaperTables(wanted, source == allTables ? Tables{"1", "2", "3"} : Tables{source},
                         repeats_->value());
     }
     return wanted;

@@ -42,7 +42,7 @@ private:
     void save(const QString& name, const QStringList& filters,
               const std::function<void(const QString&)>& write);
 
-    QComboBox* source_;
+    QComboBox* source_ = choiceBox({});
     std::map<Method, QCheckBox*> methods_;
     QSpinBox* seed_ = integerBox(0, 999'999'999, 1);
     QSpinBox* repeats_ = integerBox(1, 100, 1);

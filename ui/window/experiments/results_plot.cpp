@@ -70,9 +70,10 @@ void ResultsPlot::exportTo(const QString& path) const
     if (extension == "png") {
         writeAtomically(path,
                         pngBytes(imageOf(sheet, (size * 3).toSize(), Qt::white)).toStdString());
-    } else if (extension == "svg" || extension == "pdf") {
-        writeAtomically(path,
-                        (extension == "svg" ? svgBytes(sheet) : pdfBytes({sheet})).toStdString());
+    } else if (extension == "svg") {
+        writeAtomically(path, svgBytes(sheet).toStdString());
+    } else if (extension == "pdf") {
+        writeAtomically(path, pdfBytes({sheet}).toStdString());
     } else {
         throw Error(path.toStdString() + " must end in .png, .svg or .pdf");
     }
