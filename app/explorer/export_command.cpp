@@ -47,7 +47,7 @@ const ui::ExportView& parseView(const std::string& word)
     throw CLI::ValidationError("--view", quote(word) + " is not one of " + joined(words, ", "));
 }
 
-/// Reads "C@b2" or "C@b2=23" into the hand, as the price of this axis.
+/// Reads "C@b2" or "C@b2=23", and adds it to `manualPrices` as the price of this axis.
 void parsePrice(const std::string& text, const Draft& draft, std::size_t axis,
                 ui::ManualPriceState& manualPrices)
 {
@@ -68,16 +68,14 @@ void parsePrice(const std::string& text, const Draft& draft, std::size_t axis,
     if (found == draft.nodes.end()) {
         throw CLI::ValidationError("--price", "there is no node " + quote(node));
     }
-    if (axis < manualPrices.chosen.size()) {
-        manualPrices.chosen.at(axis) = price;
-    }
+    std::optional<double> value;
     if (equals != std::string::npos) {
-        const double value = parseNumber(text.substr(equals + 1)).value_or(-1);
-        if (value < 0 || value > highestPrice) {
+        value = parseNumber(text.substr(equals + 1)).value_or(-1);
+        if (*value < 0 || *value > highestPrice) {
             throw CLI::ValidationError("--price", quote(text) + " needs a number from 0 to 1e20");
         }
-        manualPrices.prices[price] = value;
     }
+    manualPrices.addListed(axis, price, value);
 }
 
 /// Throws unless the iteration has every price that was asked for.
@@ -151,15 +149,12 @@ void ExportCommand::addTo(CLI::App& program, CLI::Option* file)
         ->delimiter(',')
         ->allow_extra_args(false)
         ->check(positive);
-    program.add_flag("--transparent", transparent_, "No background")
-        ->needs(output)
-        ->group("Export");
-    program.add_flag("--mirror", mirror_, "Swap east and west")->needs(output)->group("Export");
-    program
-        .add_flag("--no-figures", noFigures_,
-                  "Leave out the line with the iteration and the bounds")
-        ->needs(output)
-        ->group("Export");
+    const auto addFlag = [&](const std::string& name, bool& value, const std::string& help) {
+        program.add_flag(name, value, help)->needs(output)->group("Export");
+    };
+    addFlag("--transparent", transparent_, "No background");
+    addFlag("--mirror", mirror_, "Swap east and west");
+    addFlag("--no-figures", noFigures_, "Leave out the line with the iteration and the bounds");
 }
 
 ui::ExportRequest ExportCommand::request() const
@@ -194,10 +189,10 @@ ui::ExportRequest ExportCommand::request() const
         style.crop = false;
     }
     style.dpi = dpi_.value_or(style.dpi);
-    style.layers =
-        layers_
-            ? asUsage("--layers", [&] { return ui::parseLayers(QString::fromStdString(*layers_)); })
-            : style.layers;
+    if (layers_) {
+        style.layers =
+            asUsage("--layers", [&] { return ui::parseLayers(QString::fromStdString(*layers_)); });
+    }
     style.caption = QString::fromStdString(caption_);
     style.transparent = transparent_;
     style.showsFigures = style.showsFigures && !noFigures_;
@@ -291,10 +286,9 @@ void ExportCommand::run(const std::string& file, const ReadOptions& read,
     snapshot.sources = sources;
     snapshot.view = view;
     snapshot.step = step_ == 0 ? PaperStep::Whole : stepNumbered(step_);
-    snapshot.zoom =
-        zoom_.empty()
-            ? std::nullopt
-            : std::optional(ui::Range{static_cast<double>(zoomFrom), static_cast<double>(zoomTo)});
+    if (!zoom_.empty()) {
+        snapshot.zoom = ui::Range{static_cast<double>(zoomFrom), static_cast<double>(zoomTo)};
+    }
     const int length = snapshot.history.size();
     if (std::max({iteration_.value_or(0), from_ > 1 ? from_ : 0,
                   handout_.empty() ? 0 : std::ranges::max(handout_)})

@@ -65,10 +65,10 @@ std::string settingValueIn(const SettingInfo& setting, const QString& value)
 Instruction instructionFor(const SettingInfo& setting)
 {
     return {qs(setting.word()),
-            [&setting](Showing& shown, const QString& value) {
+            [&setting](PageState& shown, const QString& value) {
                 setting.set(shown.settings, settingValueIn(setting, value));
             },
-            [&setting](const Showing& shown) {
+            [&setting](const PageState& shown) {
                 const std::string text = setting.field.text(shown.settings);
                 return QStringList{text.empty() ? "none" : qs(text)};
             }};
@@ -76,27 +76,29 @@ Instruction instructionFor(const SettingInfo& setting)
 
 template <class Enum> Instruction choiceOf(const char* word, Enum View::* member)
 {
-    return {word,
-            [member](Showing& shown, const QString& value) {
-                shown.view.*member = wordIn<Enum>(value);
-            },
-            [member](const Showing& shown) { return QStringList{qs(nameOf(shown.view.*member))}; }};
+    return {
+        word,
+        [member](PageState& shown, const QString& value) {
+            shown.view.*member = wordIn<Enum>(value);
+        },
+        [member](const PageState& shown) { return QStringList{qs(nameOf(shown.view.*member))}; }};
 }
 
 Instruction switchOf(const char* word, bool View::* member)
 {
-    return {
-        word,
-        [member](Showing& shown, const QString& value) {
-            if (value != "on" && value != "off") {
-                throw Error(quote(value.toStdString()) + " is not on or off");
-            }
-            shown.view.*member = value == "on";
-        },
-        [member](const Showing& shown) { return QStringList{shown.view.*member ? "on" : "off"}; }};
+    return {word,
+            [member](PageState& shown, const QString& value) {
+                if (value != "on" && value != "off") {
+                    throw Error(quote(value.toStdString()) + " is not on or off");
+                }
+                shown.view.*member = value == "on";
+            },
+            [member](const PageState& shown) {
+                return QStringList{shown.view.*member ? "on" : "off"};
+            }};
 }
 
-void readIteration(Showing& shown, const QString& value)
+void readIteration(PageState& shown, const QString& value)
 {
     const bool isBranch = value.startsWith("branch ");
     shown.proves = value == "proof" || isBranch;
@@ -105,7 +107,7 @@ void readIteration(Showing& shown, const QString& value)
                                                   : static_cast<int>(numberIn(value, 1, 1e6)) - 1;
 }
 
-QStringList writeIteration(const Showing& shown)
+QStringList writeIteration(const PageState& shown)
 {
     if (shown.proves) {
         return {shown.branch > 0 ? "branch " + QString::number(shown.branch) : "proof"};
@@ -113,7 +115,7 @@ QStringList writeIteration(const Showing& shown)
     return {shown.index == Playback::end ? "last" : QString::number(shown.index + 1)};
 }
 
-void readStep(Showing& shown, const QString& value)
+void readStep(PageState& shown, const QString& value)
 {
     shown.step =
         value == "none"
@@ -121,12 +123,12 @@ void readStep(Showing& shown, const QString& value)
             : stepNumbered(static_cast<int>(numberIn(value, firstStepNumber, lastStepNumber)));
 }
 
-QStringList writeStep(const Showing& shown)
+QStringList writeStep(const PageState& shown)
 {
     return {shown.step == PaperStep::Whole ? "none" : QString::number(numberOf(shown.step))};
 }
 
-void readParts(Showing& shown, const QString& value)
+void readParts(PageState& shown, const QString& value)
 {
     shown.parts = value == "all" ? everyPart() : Parts();
     for (const QString& word : value == "all" ? QStringList() : listIn(value)) {
@@ -134,7 +136,7 @@ void readParts(Showing& shown, const QString& value)
     }
 }
 
-void readChart(Showing& shown, const QString& value)
+void readChart(PageState& shown, const QString& value)
 {
     const std::string word = value.toLower().toStdString();
     shown.view.diagram = fromName<DiagramKind>(word);
@@ -147,12 +149,12 @@ void readChart(Showing& shown, const QString& value)
     }
 }
 
-QStringList writeChart(const Showing& shown)
+QStringList writeChart(const PageState& shown)
 {
     return {qs(shown.view.diagram ? nameOf(*shown.view.diagram) : nameOf(shown.view.measure))};
 }
 
-void readPrice(Showing& shown, const QString& value)
+void readPrice(PageState& shown, const QString& value)
 {
     static const QRegularExpression form("^(.+?) at (.+?)(?: ?= ?(.+))?$");
     const auto match = form.match(value);
@@ -165,16 +167,16 @@ void readPrice(Showing& shown, const QString& value)
     }
 }
 
-QStringList writePrices(const Showing& shown)
+QStringList writePrices(const PageState& shown)
 {
     QStringList lines;
-    for (const auto& [parcel, node, value] : shown.prices) {
-        lines.append(parcel + " at " + node + (value ? " = " + qs(toText(*value)) : QString()));
+    for (const auto& [commodity, node, value] : shown.prices) {
+        lines.append(commodity + " at " + node + (value ? " = " + qs(toText(*value)) : QString()));
     }
     return lines;
 }
 
-void readPointer(Showing& shown, const QString& value)
+void readPointer(PageState& shown, const QString& value)
 {
     const QString target = value.section(':', 0, 0).trimmed();
     if (target.isEmpty()) {
@@ -184,7 +186,7 @@ void readPointer(Showing& shown, const QString& value)
         {target.section(" to ", 0, 0), target.section(" to ", 1), value.section(':', 1).trimmed()});
 }
 
-QStringList writePointers(const Showing& shown)
+QStringList writePointers(const PageState& shown)
 {
     QStringList lines;
     for (const auto& [node, otherEnd, note] : shown.pointers) {
@@ -200,46 +202,48 @@ std::vector<Instruction> viewInstructions()
         {"iteration", readIteration, writeIteration},
         {"step", readStep, writeStep},
         {"layers",
-         [](Showing& shown, const QString& value) {
+         [](PageState& shown, const QString& value) {
              shown.view.layers = value == "none" ? Layers() : parseLayers(value);
          },
-         [](const Showing& shown) { return asList(shown.view.layers); }},
-        {"show", readParts, [](const Showing& shown) { return asList(shown.parts); }},
+         [](const PageState& shown) { return asList(shown.view.layers); }},
+        {"show", readParts, [](const PageState& shown) { return asList(shown.parts); }},
         choiceOf("panel", &View::panel),
         choiceOf("charts", &View::charts),
         {"chart", readChart, writeChart},
         switchOf("enlarge", &View::enlarged),
         switchOf("mirror", &View::mirrored),
         {"prices",
-         [](Showing& shown, const QString& value) {
+         [](PageState& shown, const QString& value) {
              shown.commodity = value == "none" ? "" : value;
          },
-         [](const Showing& shown) {
+         [](const PageState& shown) {
              return QStringList{shown.commodity.isEmpty() ? "none" : shown.commodity};
          }},
-        {"picks", [](Showing& shown, const QString& value) { shown.picks = listIn(value); },
-         [](const Showing& shown) { return asList(shown.picks); }},
+        {"picks", [](PageState& shown, const QString& value) { shown.picks = listIn(value); },
+         [](const PageState& shown) { return asList(shown.picks); }},
         {"point", readPointer, writePointers},
         {"price", readPrice, writePrices},
         {"try-alpha",
-         [](Showing& shown, const QString& value) {
+         [](PageState& shown, const QString& value) {
              shown.triedAlpha = numberIn(value, 0, 2);
              if (shown.triedAlpha == 0) {
                  throw Error("alpha must be above 0");
              }
          },
-         [](const Showing& shown) {
+         [](const PageState& shown) {
              return shown.triedAlpha ? QStringList{qs(toText(*shown.triedAlpha))} : QStringList();
          }},
         {"try-rule",
-         [](Showing& shown, const QString& value) {
+         [](PageState& shown, const QString& value) {
              shown.triedRule = wordIn<StepRuleKind>(value);
          },
-         [](const Showing& shown) {
+         [](const PageState& shown) {
              return shown.triedRule ? QStringList{qs(nameOf(*shown.triedRule))} : QStringList();
          }},
-        {"pin", [](Showing& shown, const QString& /*value*/) { shown.pinsPrevious = true; },
-         [](const Showing& shown) { return shown.pinsPrevious ? QStringList{""} : QStringList(); }},
+        {"pin", [](PageState& shown, const QString& /*value*/) { shown.pinsPrevious = true; },
+         [](const PageState& shown) {
+             return shown.pinsPrevious ? QStringList{""} : QStringList();
+         }},
     };
 }
 

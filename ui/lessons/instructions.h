@@ -8,9 +8,9 @@ namespace gmst::ui {
 struct Instruction {
     QString word;
     /// Throws an Error if the value is not allowed.
-    std::function<void(Showing&, const QString& value)> read;
+    std::function<void(PageState&, const QString& value)> read;
     /// The value of each line that it takes to say this.
-    std::function<QStringList(const Showing&)> write;
+    std::function<QStringList(const PageState&)> write;
 };
 
 /// The settings, and then the view.

@@ -9,7 +9,6 @@
 #include "ui/lessons/quantities.h"
 #include "ui/lessons/rich_text.h"
 #include "ui/words/words.h"
-#include "ui/workspace/document/samples.h"
 
 #include <QDir>
 
@@ -47,7 +46,7 @@ private:
         return takeLine(rest_);
     }
 
-    Showing& showing()
+    PageState& pageState()
     {
         if (lesson_.pages.empty()) {
             return beforePages_;
@@ -64,9 +63,9 @@ private:
         return lesson_.pages.back();
     }
 
-    Showing successor()
+    PageState successor()
     {
-        Showing next = showing().successor();
+        PageState next = pageState().successor();
         next.line = line_;
         return next;
     }
@@ -104,20 +103,28 @@ private:
         } else if (line.startsWith("# ")) {
             lesson_.title = line.mid(2);
         } else if (line.startsWith('@')) {
-            const QString key = line.section(' ', 0, 0).mid(1).toLower();
-            const QString value = line.section(' ', 1);
-            if (!readQuestion(key, value) && !readSource(key, value) && !readView(key, value)) {
-                throw Error("@" + key.left(40).toStdString() + " is not a known instruction");
-            }
+            readInstruction(line.section(' ', 0, 0).mid(1).toLower(), line.section(' ', 1));
         } else if (!line.isEmpty()) {
             readText(line);
         }
         afterBlank_ = line.isEmpty() || (lesson_.hasMarkup && line.startsWith("$$"));
     }
 
+    void readInstruction(const QString& key, const QString& value)
+    {
+        if (readQuestion(key, value) || readSource(key, value)) {
+            return;
+        }
+        const auto found = std::ranges::find(allInstructions(), key, &Instruction::word);
+        if (found == allInstructions().end()) {
+            throw Error("@" + key.left(40).toStdString() + " is not a known instruction");
+        }
+        found->read(pageState(), value);
+    }
+
     void readText(const QString& line)
     {
-        QString& text = showing().text;
+        QString& text = pageState().text;
         if (!text.isEmpty()) {
             const char* withinParagraph = lesson_.hasMarkup && startsBlock(line) ? "\n" : " ";
             text += afterBlank_ ? "\n\n" : withinParagraph;
@@ -125,7 +132,7 @@ private:
         text += lesson_.hasMarkup ? line : asMarkup(line);
     }
 
-    /// In format 1 the later one wins.
+    /// Format 2 refuses a second @correct or @reveal. In format 1 the later one wins.
     void refuseSecond(const QString& key, bool isSecond) const
     {
         if (isSecond && lesson_.hasMarkup) {
@@ -149,7 +156,7 @@ private:
                 lesson_.hasMarkup ? value : asMarkup(value);
         } else if (key == "reveal") {
             refuseSecond(key, page().answer.has_value());
-            const Showing next = successor();
+            const PageState next = successor();
             page().answer = next;
         } else if (key == "check") {
             const QStringList words = value.split(' ');
@@ -159,7 +166,7 @@ private:
                 throw Error("a check is like \"lower > 12\", on one of "
                             + joined(quantityNames(), ", "));
             }
-            showing().claims.push_back(
+            pageState().checks.push_back(
                 {words[0], words[1].front(), numberIn(words[2], -1e16, 1e16), line_});
         } else {
             return false;
@@ -177,9 +184,9 @@ private:
             }
             lesson_.hasMarkup = value == "2";
         } else if (key == "instance") {
-            showing().instance = instanceIn(value);
-            showing().commodity.clear();
-            showing().picks.clear();
+            pageState().instance = instanceIn(value);
+            pageState().commodity.clear();
+            pageState().picks.clear();
         } else if (key == "embed") {
             readEmbedded(value);
         } else if (key == "next") {
@@ -225,17 +232,8 @@ private:
         }
     }
 
-    bool readView(const QString& key, const QString& value)
-    {
-        const auto found = std::ranges::find(allInstructions(), key, &Instruction::word);
-        if (found != allInstructions().end()) {
-            found->read(showing(), value);
-        }
-        return found != allInstructions().end();
-    }
-
     Lesson lesson_;
-    Showing beforePages_;
+    PageState beforePages_;
     std::map<QString, int> wanted_; ///< The embedded instances that pages name, each with a line.
     std::string_view rest_;
     int line_ = 0;
@@ -244,16 +242,16 @@ private:
 
 } // namespace
 
-Showing Showing::successor() const
+PageState PageState::successor() const
 {
-    Showing next = *this;
+    PageState next = *this;
     next.pointers.clear();
     next.prices.clear();
     next.triedAlpha.reset();
     next.triedRule.reset();
     next.pinsPrevious = false;
     next.text.clear();
-    next.claims.clear();
+    next.checks.clear();
     return next;
 }
 

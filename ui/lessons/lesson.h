@@ -3,6 +3,7 @@
 #include "core/io/reading/project.h"
 #include "core/model/settings.h"
 #include "core/replay/paper_step.h"
+#include "ui/workspace/document/samples.h"
 #include "ui/workspace/view.h"
 
 #include <QStringList>
@@ -10,8 +11,8 @@
 // Guided lessons; docs/teaching.md describes their files.
 namespace gmst::ui {
 
-/// A statement about what is on show, which is held against the solver.
-struct Claim {
+/// A line such as "@check lower > 12". The player warns if the solver contradicts it.
+struct PageCheck {
     QString quantity;
     QChar relation; ///< One of <, = and >.
     double value = 0;
@@ -35,7 +36,7 @@ inline Parts everyPart()
 
 /// A price on a diagram's axis, by the names of its cluster and its node.
 struct NamedPrice {
-    QString parcel;
+    QString commodity;
     QString node;
     std::optional<double> value; ///< Unset: the solver's.
 };
@@ -46,42 +47,43 @@ struct NamedPointer {
     QString note;
 };
 
-/// What a lesson puts on show. Each starts as the `successor` of the one before it.
-struct Showing {
+/// What a page shows, either before or after its answer is revealed. Each state starts as the
+/// `successor` of the one before it.
+struct PageState {
     QString instance; ///< A path, or `embeddedPrefix` and a name.
     Settings settings;
     int index = 0; ///< Of the record; may be Playback::end.
     bool proves = false;
     int branch = 0; ///< With `proves`: of the search, from 1. Zero is its end.
     PaperStep step = PaperStep::Whole;
-    View view;         ///< But for what the next two and `pointers` name.
+    View view;         ///< Without its commodity and pointers, which are kept by name below.
     QString commodity; ///< A cluster's name.
     QStringList picks; ///< Nodes' names.
     Parts parts = everyPart();
 
-    // The rest does not last beyond this showing.
+    // The next state does not inherit the rest.
     std::vector<NamedPointer> pointers;
     std::vector<NamedPrice> prices;
     std::optional<double> triedAlpha;
     std::optional<StepRuleKind> triedRule;
     bool pinsPrevious = false;
     QString text; ///< Markup (see rich_text.h), with quantities such as {lower}.
-    std::vector<Claim> claims;
+    std::vector<PageCheck> checks;
     int line = 0;
 
-    Showing successor() const;
+    PageState successor() const;
 };
 
 struct Page {
     QString title;
-    Showing first;
+    PageState first;
     QString question; ///< Empty on a page that asks nothing.
     QStringList choices;
     int correct = none;
-    std::optional<Showing> answer;
+    std::optional<PageState> answer;
     std::map<int, QString> reasons; ///< By choice: why it is right or wrong.
 
-    const Showing& showing(bool revealed) const { return revealed && answer ? *answer : first; }
+    const PageState& state(bool revealed) const { return revealed && answer ? *answer : first; }
 };
 
 struct Lesson {
@@ -91,7 +93,10 @@ struct Lesson {
     /// From format 2 on, its text has markup, and its questions may name quantities too.
     bool hasMarkup = true;
     QString next;                        ///< The path of the lesson that follows, if one does.
-    std::map<QString, Project> embedded; ///< By their `Showing::instance`.
+    std::map<QString, Project> embedded; ///< By their `PageState::instance`.
+
+    /// Empty for a new lesson, and for a built-in one, which cannot be written to.
+    QString ownFile() const { return isBuiltIn(path) ? QString() : path; }
 };
 
 inline constexpr QLatin1String embeddedPrefix("embedded:");

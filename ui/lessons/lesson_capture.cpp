@@ -29,7 +29,7 @@ QString instanceFor(const Workspace& workspace, Lesson& lesson)
     }
 }
 
-void captureCursor(const Playback& playback, Showing& shown)
+void captureCursor(const Playback& playback, PageState& shown)
 {
     shown.index = playback.index();
     shown.step = playback.step();
@@ -43,7 +43,7 @@ void captureCursor(const Playback& playback, Showing& shown)
 }
 
 /// The prices on the axes come first.
-void captureManualPrices(const Workspace& workspace, Showing& shown)
+void captureManualPrices(const Workspace& workspace, PageState& shown)
 {
     const ManualPriceState& manualPrices = workspace.manualPrices.get();
     std::vector<PriceId> prices;
@@ -69,14 +69,14 @@ void captureManualPrices(const Workspace& workspace, Showing& shown)
 
 } // namespace
 
-Showing captureView(const Workspace& workspace, Lesson& lesson)
+PageState captureView(const Workspace& workspace, Lesson& lesson)
 {
     const Draft& draft = workspace.document.draft();
     if (workspace.playback.index() == none || !workspace.run.isCurrent()) {
         throw Error(
             "a page needs a run to show; draw or open an instance with every node in a cluster");
     }
-    Showing shown;
+    PageState shown;
     shown.instance = instanceFor(workspace, lesson);
     shown.settings = workspace.document.settings();
     captureCursor(workspace.playback, shown);
@@ -101,12 +101,12 @@ Showing captureView(const Workspace& workspace, Lesson& lesson)
 
 bool holdsDraft(const Lesson& lesson, const Draft& draft)
 {
-    const auto holds = [&](const Showing& shown) {
+    const auto holds = [&](const PageState& shown) {
         const auto found = lesson.embedded.find(shown.instance);
         return found != lesson.embedded.end() && found->second.draft == draft;
     };
     return std::ranges::any_of(lesson.pages, [&](const Page& page) {
-        return holds(page.first) || holds(page.showing(true));
+        return holds(page.first) || holds(page.state(true));
     });
 }
 

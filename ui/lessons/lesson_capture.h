@@ -8,7 +8,7 @@ class Workspace;
 
 /// What the workspace shows, with no text. Its instance goes into the lesson, with its fork and its
 /// pinned runs, unless it is a sample. Throws an Error if there is no run to show.
-Showing captureView(const Workspace& workspace, Lesson& lesson);
+PageState captureView(const Workspace& workspace, Lesson& lesson);
 
 /// Whether one of the lesson's pages shows an embedded copy of this draft.
 bool holdsDraft(const Lesson& lesson, const Draft& draft);

@@ -8,16 +8,16 @@
 namespace gmst::ui {
 
 LessonEditor::LessonEditor(Workspace& workspace, std::function<bool()> mayReplace)
-    : workspace_(workspace), stage_(workspace, [this, mayReplace = std::move(mayReplace)] {
+    : workspace_(workspace), windowPlayer_(workspace, [this, mayReplace = std::move(mayReplace)] {
           return holdsDocument() || mayReplace();
       })
 {
-    connect(&stage_, &LessonPlayer::failed, this, &LessonEditor::message);
-    connect(&rehearsal_, &LessonPlayer::changed, this, &LessonEditor::followRehearsal,
+    connect(&windowPlayer_, &LessonPlayer::failed, this, &LessonEditor::message);
+    connect(&hiddenPlayer_, &LessonPlayer::changed, this, &LessonEditor::takeNumbers,
             Qt::QueuedConnection);
 }
 
-std::optional<Showing> LessonEditor::presentView(Lesson& lesson)
+std::optional<PageState> LessonEditor::presentView(Lesson& lesson)
 {
     try {
         return captureView(workspace_, lesson);
@@ -34,7 +34,7 @@ void LessonEditor::startNew()
         fresh.pages.emplace_back().first = *shown;
         lesson_ = fresh;
         page_ = 0;
-        modified_ = !lesson_.embedded.empty(); // It now answers for a drawing.
+        modified_ = !lesson_.embedded.empty(); // The lesson now holds the user's drawing.
         afterTurning();
     }
 }
@@ -51,9 +51,9 @@ void LessonEditor::close()
 {
     lesson_ = {};
     modified_ = false;
-    stage_.close();
-    rehearsal_.close();
-    backstage_.run.interrupt();
+    windowPlayer_.close();
+    hiddenPlayer_.close();
+    hiddenWorkspace_.run.interrupt();
     emit turned();
     emit changed();
 }
@@ -91,7 +91,7 @@ void LessonEditor::changePage(const std::function<void(Page&)>& change)
 void LessonEditor::setPart(Part part, bool shown)
 {
     changePage([=](Page& page) {
-        for (Showing* each : {&page.first, page.answer ? &*page.answer : &page.first}) {
+        for (PageState* each : {&page.first, page.answer ? &*page.answer : &page.first}) {
             each->parts.erase(part);
             if (shown) {
                 each->parts.insert(part);
@@ -105,9 +105,8 @@ void LessonEditor::addQuestion()
     Page& asking = lesson_.pages[page_];
     asking.answer = asking.first;
     asking.answer->text.clear();
-    asking.answer->claims.clear();
-    modified_ = true;
-    afterTurning();
+    asking.answer->checks.clear();
+    afterEditing();
 }
 
 void LessonEditor::removeQuestion()
@@ -116,8 +115,7 @@ void LessonEditor::removeQuestion()
     plain.title = page().title;
     plain.first = page().first;
     lesson_.pages[page_] = plain;
-    modified_ = true;
-    afterTurning();
+    afterEditing();
 }
 
 void LessonEditor::addView()
@@ -125,15 +123,14 @@ void LessonEditor::addView()
     if (const auto shown = presentView(lesson_)) {
         ++page_;
         lesson_.pages.emplace(lesson_.pages.begin() + page_)->first = *shown;
-        modified_ = true;
-        afterTurning();
+        afterEditing();
     }
 }
 
 void LessonEditor::takeView(bool forAnswer)
 {
     if (auto shown = presentView(lesson_)) {
-        Showing& target =
+        PageState& target =
             forAnswer ? lesson_.pages[page_].answer.value() : lesson_.pages[page_].first;
         // What the author wrote or arranged stays, but another panel is there to be seen.
         const bool showsPanel =
@@ -144,18 +141,17 @@ void LessonEditor::takeView(bool forAnswer)
             shown->parts.insert(Part::Panel);
         }
         shown->text = target.text;
-        shown->claims = target.claims;
+        shown->checks = target.checks;
         target = *shown;
-        modified_ = true;
-        afterTurning();
+        afterEditing();
     }
 }
 
 void LessonEditor::showView(bool ofAnswer)
 {
-    stage_.start(lesson_, page_);
-    if (ofAnswer && stage_.isOpen()) {
-        stage_.predict(none);
+    windowPlayer_.start(lesson_, page_);
+    if (ofAnswer && windowPlayer_.isOpen()) {
+        windowPlayer_.predict(none);
     }
 }
 
@@ -171,8 +167,7 @@ void LessonEditor::movePage(int direction)
     const int place = std::clamp(page_ + direction, 0, sizeOf(lesson_.pages) - 1);
     std::swap(lesson_.pages[page_], lesson_.pages[place]);
     page_ = place;
-    modified_ = true;
-    afterTurning();
+    afterEditing();
 }
 
 void LessonEditor::removePage()
@@ -184,30 +179,36 @@ void LessonEditor::removePage()
     }
 }
 
+void LessonEditor::afterEditing()
+{
+    modified_ = true;
+    afterTurning();
+}
+
 void LessonEditor::afterTurning()
 {
     numbers_ = {};
-    rehearsal_.start(lesson_, page_);
+    hiddenPlayer_.start(lesson_, page_);
     emit turned();
     emit changed();
 }
 
-void LessonEditor::followRehearsal()
+void LessonEditor::takeNumbers()
 {
-    if (!rehearsal_.isOpen() || !rehearsal_.hasArrived()) {
+    if (!hiddenPlayer_.isOpen() || !hiddenPlayer_.hasArrived()) {
         return;
     }
-    const bool revealed = rehearsal_.isRevealed();
-    numbers_.at(revealed ? 1 : 0) = rehearsal_.numbers();
-    if (!revealed && rehearsal_.page().answer) {
-        rehearsal_.predict(none);
+    const bool revealed = hiddenPlayer_.isRevealed();
+    numbers_.at(revealed ? 1 : 0) = hiddenPlayer_.numbers();
+    if (!revealed && hiddenPlayer_.page().answer) {
+        hiddenPlayer_.predict(none);
     }
     emit changed();
 }
 
 QString LessonEditor::filledIn(bool ofAnswer) const
 {
-    return withValues(page().showing(ofAnswer).text, numbers_.at(ofAnswer ? 1 : 0));
+    return withValues(page().state(ofAnswer).text, numbers_.at(ofAnswer ? 1 : 0));
 }
 
 } // namespace gmst::ui

@@ -41,12 +41,12 @@ public:
     void takeView(bool forAnswer);
     /// Sets the window to what the page, or its answer, shows.
     void showView(bool ofAnswer);
-    /// Stops showing a page, so that a player may.
-    void leaveStage() { stage_.close(); }
+    /// Stops showing a page in the window, so that another player may use it.
+    void stopShowingPage() { windowPlayer_.close(); }
     void turnTo(int page);
     /// `direction` is 1 or -1.
     void movePage(int direction);
-    /// The last page that is left stays.
+    /// Does nothing to a lesson's only page.
     void removePage();
 
     /// The page's text, or its answer's, with the numbers that the reader will see.
@@ -60,19 +60,20 @@ signals:
     void message(const QString& text);
 
 private:
-    std::optional<Showing> presentView(Lesson& lesson);
+    std::optional<PageState> presentView(Lesson& lesson);
+    void afterEditing();
     void afterTurning();
-    void followRehearsal();
+    void takeNumbers();
 
     Workspace& workspace_;
     Lesson lesson_;
     int page_ = 0;
     bool modified_ = false;
-    LessonPlayer stage_;
+    LessonPlayer windowPlayer_;
 
     /// The page is played out of sight, so that its numbers do not depend on what the window shows.
-    Workspace backstage_;
-    LessonPlayer rehearsal_{backstage_, [] { return true; }};
+    Workspace hiddenWorkspace_;
+    LessonPlayer hiddenPlayer_{hiddenWorkspace_, [] { return true; }};
     std::array<std::map<QString, QString>, 2> numbers_; ///< Before and after the reveal.
 };
 

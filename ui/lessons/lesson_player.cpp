@@ -12,7 +12,7 @@
 namespace gmst::ui {
 namespace {
 
-View viewOf(const Showing& shown, const Draft& draft)
+View viewOf(const PageState& shown, const Draft& draft)
 {
     View view = shown.view;
     view.commodity = shown.commodity.isEmpty() ? none : clusterReferredTo(draft, shown.commodity);
@@ -24,7 +24,7 @@ View viewOf(const Showing& shown, const Draft& draft)
     return view;
 }
 
-std::vector<int> picksOf(const Showing& shown, const Draft& draft)
+std::vector<int> picksOf(const PageState& shown, const Draft& draft)
 {
     std::map<int, int> pickOf;
     for (const QString& name : shown.picks) {
@@ -38,19 +38,13 @@ std::vector<int> picksOf(const Showing& shown, const Draft& draft)
     return picks;
 }
 
-ManualPriceState handOf(const Showing& shown, const Draft& draft)
+ManualPriceState manualPricesOf(const PageState& shown, const Draft& draft)
 {
     ManualPriceState manualPrices;
     for (std::size_t axis = 0; axis < shown.prices.size(); ++axis) {
-        const NamedPrice& named = shown.prices[axis];
-        const PriceId price{nodeReferredTo(draft, named.node),
-                            clusterReferredTo(draft, named.parcel)};
-        if (axis < manualPrices.chosen.size()) {
-            manualPrices.chosen.at(axis) = price;
-        }
-        if (named.value) {
-            manualPrices.prices[price] = *named.value;
-        }
+        const auto& [commodity, node, value] = shown.prices[axis];
+        manualPrices.addListed(
+            axis, {nodeReferredTo(draft, node), clusterReferredTo(draft, commodity)}, value);
     }
     return manualPrices;
 }
@@ -90,11 +84,6 @@ void LessonPlayer::start(Lesson lesson, int page)
     if (loadedInstance_.isEmpty()) {
         close();
     }
-}
-
-void LessonPlayer::reload()
-{
-    open(lesson_.path, page_);
 }
 
 void LessonPlayer::open(const QString& path, int page)
@@ -146,8 +135,8 @@ void LessonPlayer::back()
 
 Parts LessonPlayer::parts() const
 {
-    Parts shown = isOpen() ? showing().parts : everyPart();
-    if (isOpen() && workspace_.view.get().panel != showing().view.panel) {
+    Parts shown = isOpen() ? pageState().parts : everyPart();
+    if (isOpen() && workspace_.view.get().panel != pageState().view.panel) {
         shown.insert(Part::Panel);
     }
     return shown;
@@ -181,7 +170,7 @@ void LessonPlayer::predict(int choice)
 
 void LessonPlayer::go(int page, bool revealed)
 {
-    const Showing& shown = lesson_.pages[page].showing(revealed);
+    const PageState& shown = lesson_.pages[page].state(revealed);
     try {
         if (!atLine(shown.line, [&] { return loadInstance(shown); })) {
             return;
@@ -206,13 +195,13 @@ void LessonPlayer::go(int page, bool revealed)
     followRun();
 }
 
-void LessonPlayer::show(const Showing& shown)
+void LessonPlayer::show(const PageState& shown)
 {
     // These may throw, so they come before any change.
     const Draft& draft = workspace_.document.draft();
     const View view = viewOf(shown, draft);
     const std::vector<int> picks = picksOf(shown, draft);
-    const ManualPriceState manualPrices = handOf(shown, draft);
+    const ManualPriceState manualPrices = manualPricesOf(shown, draft);
     startRun(shown);
     workspace_.view.set(view);
     workspace_.view.setPanel(view.panel); // Showing a cluster's prices brings up another.
@@ -225,8 +214,8 @@ void LessonPlayer::show(const Showing& shown)
     prices_ = manualPrices.prices;
 }
 
-/// Unless the present run is the one that the page shows.
-void LessonPlayer::startRun(const Showing& shown)
+/// Starts the page's run, unless the present run is the same one.
+void LessonPlayer::startRun(const PageState& shown)
 {
     const Steering steering = shown.settings == source_.settings ? source_.steering : Steering{};
     if (shown.settings != workspace_.document.settings()
@@ -251,7 +240,7 @@ void LessonPlayer::setShownText(const QString& text)
     }
 }
 
-bool LessonPlayer::loadInstance(const Showing& shown)
+bool LessonPlayer::loadInstance(const PageState& shown)
 {
     if (loadedInstance_ == shown.instance) {
         return true;
@@ -297,12 +286,12 @@ void LessonPlayer::fillIn()
     if (!revealed_) {
         visits_[page_].numbers = numbers_;
     }
-    setShownText(withValues(showing().text, numbers_));
-    for (const Claim& claim : showing().claims) {
-        if (const double found = values.at(claim.quantity); !claim.holdsFor(found)) {
+    setShownText(withValues(pageState().text, numbers_));
+    for (const PageCheck& check : pageState().checks) {
+        if (const double found = values.at(check.quantity); !check.holdsFor(found)) {
             failedChecks_.append(QString("The check on line %1 fails: %2 is %3.")
-                                     .arg(claim.line)
-                                     .arg(claim.quantity, numberText(found)));
+                                     .arg(check.line)
+                                     .arg(check.quantity, numberText(found)));
         }
     }
 }
@@ -310,8 +299,8 @@ void LessonPlayer::fillIn()
 void LessonPlayer::placeCursor()
 {
     const History& history = workspace_.run.history();
-    if (showing().branch > 0 && history.size() > history.climbCount()) {
-        const int index = std::min(history.climbCount() + showing().branch, history.size()) - 1;
+    if (pageState().branch > 0 && history.size() > history.climbCount()) {
+        const int index = std::min(history.climbCount() + pageState().branch, history.size()) - 1;
         workspace_.playback.rewind(index);
         workspace_.playback.seekBranch(index);
     }
@@ -325,7 +314,7 @@ void LessonPlayer::followRun()
     if (arrived_ || run.isWorking()) {
         return;
     }
-    const Showing& shown = showing();
+    const PageState& shown = pageState();
     const bool liesBeyond = shown.index != Playback::end && shown.index >= run.history().size();
     const NextMove move =
         run.nextMove({.proof = shown.proves, .moreIterations = liesBeyond && !extended_});

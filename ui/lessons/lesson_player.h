@@ -14,7 +14,7 @@ public:
 
     void start(Lesson lesson, int page = 0);
     /// Reads the file again, and stays on the page. A fault in its text changes nothing.
-    void reload();
+    void reload() { open(lesson_.path, page_); }
     /// Gives the user back the layers, the charts and the panel that they had before the lesson.
     /// It also happens when anything else replaces the document.
     void close();
@@ -28,7 +28,7 @@ public:
     /// Takes the student's prediction, and reveals the answer.
     void predict(int choice);
 
-    /// For when a copy of its file has been made, to go on with that.
+    /// Goes on with a copy of the lesson's file, which `reload` then reads.
     void setPath(const QString& path) { lesson_.path = path; }
 
     const Lesson& lesson() const { return lesson_; }
@@ -40,7 +40,7 @@ public:
         return page_ + 1 == sizeOf(lesson_.pages) && (revealed_ || !page().answer);
     }
     int prediction() const { return visits_[page_].prediction; }
-    const Showing& showing() const { return page().showing(revealed_); }
+    const PageState& pageState() const { return page().state(revealed_); }
     /// What the page shows, and a panel that the reader has asked for. With no lesson, everything.
     Parts parts() const;
     /// Whether the solver has got to what the page shows.
@@ -48,7 +48,7 @@ public:
     /// The page's text and its answer's, with the solver's numbers filled in.
     QString text() const { return visits_[page_].text; }
     QString answerText() const { return visits_[page_].answerText; }
-    /// The page with the numbers of its first showing in its question, choices and reasons.
+    /// The page with the numbers from before the reveal in its question, choices and reasons.
     Page askedPage() const;
     /// What each quantity is on the page or the answer that is on show, once it has arrived.
     const std::map<QString, QString>& numbers() const { return numbers_; }
@@ -71,10 +71,10 @@ private:
     void open(const QString& path, int page);
     void setShownText(const QString& text);
     void go(int page, bool revealed);
-    bool loadInstance(const Showing& shown);
-    void startRun(const Showing& shown);
+    bool loadInstance(const PageState& shown);
+    void startRun(const PageState& shown);
     void placeCursor();
-    void show(const Showing& shown);
+    void show(const PageState& shown);
     void followRun();
     void fillIn();
 
@@ -85,8 +85,8 @@ private:
     bool revealed_ = false;
 
     bool arrived_ = true;
-    bool extended_ = false;
-    bool placed_ = false; ///< Whether the cursor and the page's own prices are in place.
+    bool extended_ = false; ///< Whether the run has been extended to reach this page.
+    bool placed_ = false;   ///< Whether the cursor and the page's own prices are in place.
     SetPrices prices_;
     std::map<QString, QString> numbers_;
     std::vector<Visit> visits_; ///< By page.

@@ -9,8 +9,8 @@ namespace gmst::ui {
 namespace {
 
 /// It lives on the window's thread.
-struct Backstage {
-    Backstage()
+struct HiddenPlayer {
+    HiddenPlayer()
     {
         QObject::connect(&player, &LessonPlayer::failed,
                          [this](const QString& cause) { failure = cause; });
@@ -29,23 +29,23 @@ struct Backstage {
     QString failure;
 };
 
-RecordedShowing recordShowing(const Backstage& backstage, bool isInteractive, const Stop& stop)
+RecordedState recordState(const HiddenPlayer& hidden, bool isInteractive, const Stop& stop)
 {
-    while (!onWindowThread([&] { return backstage.isReady(); })) {
+    while (!onWindowThread([&] { return hidden.isReady(); })) {
         stop.check();
         QCoreApplication::processEvents(); // In case this is the window's thread.
         QThread::msleep(1);
     }
-    const LessonPlayer& player = backstage.player;
-    const Parts& parts = player.showing().parts;
+    const LessonPlayer& player = hidden.player;
+    const Parts& parts = player.pageState().parts;
     const ReaderRights rights{.movesDiagram = isInteractive,
                               .movesCursor = isInteractive && parts.contains(Part::Timeline),
                               .seesAhead = player.isRevealed() || !player.page().answer,
                               .seesFigures = parts.contains(Part::Figures)};
-    Snapshot snapshot = onWindowThread([&] { return backstage.workspace.snapshot(); });
+    Snapshot snapshot = onWindowThread([&] { return hidden.workspace.snapshot(); });
     Recording recording = recordView(std::move(snapshot), rights, {stop, {}});
     for (Frame& frame : recording.frames) {
-        if (!parts.contains(Part::Panel) || player.showing().view.panel != Panel::Steps) {
+        if (!parts.contains(Part::Panel) || player.pageState().view.panel != Panel::Steps) {
             frame.step = {};
         }
     }
@@ -56,12 +56,12 @@ RecordedShowing recordShowing(const Backstage& backstage, bool isInteractive, co
 
 RecordedLesson recordLesson(const Lesson& lesson, bool isInteractive, const Monitor& monitor)
 {
-    auto backstage = onWindowThread([] { return std::make_unique<Backstage>(); });
-    const auto clearUp = qScopeGuard([&] { onWindowThread([&] { backstage.reset(); }); });
-    LessonPlayer& player = backstage->player;
+    auto hidden = onWindowThread([] { return std::make_unique<HiddenPlayer>(); });
+    const auto clearUp = qScopeGuard([&] { onWindowThread([&] { hidden.reset(); }); });
+    LessonPlayer& player = hidden->player;
     RecordedLesson recorded{lesson, {}, {}};
     const auto record = [&] {
-        RecordedShowing shown = recordShowing(*backstage, isInteractive, monitor.stop);
+        RecordedState shown = recordState(*hidden, isInteractive, monitor.stop);
         for (const QString& check : player.failedChecks()) {
             recorded.warnings.push_back(check.toStdString());
         }
@@ -76,7 +76,7 @@ RecordedLesson recordLesson(const Lesson& lesson, bool isInteractive, const Moni
                 player.forward();
             }
         });
-        RecordedShowing first = record();
+        RecordedState first = record();
         recorded.pages.push_back({player.askedPage(), std::move(first), {}});
         if (page.answer) {
             onWindowThread([&] { player.forward(); });

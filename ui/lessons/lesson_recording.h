@@ -6,15 +6,15 @@
 namespace gmst::ui {
 
 /// A page or its answer, as the player showed it.
-struct RecordedShowing {
+struct RecordedState {
     QString text; ///< Markup, with its numbers filled in.
     Recording recording;
 };
 
 struct RecordedPage {
     Page asked; ///< See LessonPlayer::askedPage.
-    RecordedShowing first;
-    std::optional<RecordedShowing> answer;
+    RecordedState first;
+    std::optional<RecordedState> answer;
 };
 
 struct RecordedLesson {
@@ -24,7 +24,7 @@ struct RecordedLesson {
 };
 
 /// Plays the lesson through, out of sight, with the window's own player. Unless `isInteractive`,
-/// each reel has one frame. It may be called on any thread, and throws an Error or Stopped.
+/// each recording has one frame. It may be called on any thread, and throws an Error or Stopped.
 RecordedLesson recordLesson(const Lesson& lesson, bool isInteractive, const Monitor& monitor);
 
 } // namespace gmst::ui

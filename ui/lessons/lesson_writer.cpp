@@ -50,7 +50,7 @@ private:
 
     QString nameOfFile(const QString& path, const QString& builtInPrefix) const
     {
-        if (path.startsWith(":/")) {
+        if (isBuiltIn(path)) {
             return builtInPrefix + QFileInfo(path).completeBaseName();
         }
         return folder_.relativeFilePath(QFileInfo(path).absoluteFilePath());
@@ -59,7 +59,7 @@ private:
     void writePage(const Page& page)
     {
         add("##", page.title);
-        writeShowing(page.first);
+        writeState(page.first);
         // Choices without a question would not be read again.
         const QString question =
             page.question.trimmed().isEmpty() && !page.choices.isEmpty() ? "?" : page.question;
@@ -74,12 +74,12 @@ private:
         }
         if (page.answer) {
             add("@reveal");
-            writeShowing(*page.answer);
+            writeState(*page.answer);
         }
     }
 
-    /// Only what differs from the showing before.
-    void writeShowing(const Showing& shown)
+    /// Writes only what differs from the state before.
+    void writeState(const PageState& shown)
     {
         if (shown.instance != before_.instance) {
             const bool isEmbedded = lesson_.embedded.contains(shown.instance);
@@ -96,8 +96,8 @@ private:
             }
         }
         writeText(shown.text);
-        for (const Claim& claim : shown.claims) {
-            add("@check", claim.quantity + ' ' + claim.relation + ' ' + qs(toText(claim.value)));
+        for (const PageCheck& check : shown.checks) {
+            add("@check", check.quantity + ' ' + check.relation + ' ' + qs(toText(check.value)));
         }
         before_ = shown.successor();
     }
@@ -120,7 +120,7 @@ private:
 
     const Lesson& lesson_;
     QDir folder_;
-    Showing before_;
+    PageState before_;
     std::set<QString> used_;
     QString text_;
 };

@@ -1,4 +1,5 @@
 #include "ui/lessons/quantities.h"
+
 #include "ui/scene/marks.h"
 
 namespace gmst::ui {
@@ -27,9 +28,9 @@ const std::vector<QuantityInfo>& allQuantities()
          [](const PageFacts& on) { return on.record.figures.proven ? 1.0 : 0.0; }},
         {"branches", "Number of branches",
          [](const PageFacts& on) { return static_cast<double>(on.result.branches); }},
+        // As the canvas counts them: it never fades a node of the trees on show.
         {"nodes-left", "Nodes not eliminated",
-         [](const PageFacts&
-                on) { // As the canvas counts them: it never fades a node of the trees on show.
+         [](const PageFacts& on) {
              return static_cast<double>(on.instance.nodeCount()
                                         - sizeOf(Marks(on.instance, on.record, true).eliminated));
          }},

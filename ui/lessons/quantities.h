@@ -4,7 +4,7 @@
 
 #include <QString>
 
-// What a lesson's text and claims can name.
+// What a lesson's text and checks can name.
 namespace gmst::ui {
 
 /// What a page shows.

@@ -158,6 +158,26 @@ QWidget* makeTransportBar(const Menus::Shared& actions, Playback& playback,
     return bar;
 }
 
+QLabel* makeKeyHint(const Menus::Shared& actions, const LessonPlayer& lessons)
+{
+    const auto keyOf = [](const QAction* action) {
+        return action->shortcut().toString(QKeySequence::NativeText);
+    };
+    const QString gap = "     ·     ";
+    const QString clicker =
+        keyOf(actions.clickForward) + ", " + keyOf(actions.clickBack) + ": on, back" + gap;
+    const QString answers =
+        keyOf(actions.choices.front()) + " to " + keyOf(actions.choices.back()) + ": answer" + gap;
+    const QString rest = keyOf(actions.previous) + ", " + keyOf(actions.next) + ": iterations" + gap
+                         + keyOf(actions.allKeys) + " for all keys" + gap + keyOf(actions.escape)
+                         + ": leave";
+    QLabel* hint = plainLabel(clicker + rest, "hint");
+    QObject::connect(&lessons, &LessonPlayer::changed, hint, [=, &lessons] {
+        hint->setText(clicker + (lessons.isOpen() ? answers : QString()) + rest);
+    });
+    return hint;
+}
+
 QWidget* withBarBelow(QWidget* content, QWidget* bar)
 {
     auto* both = new QWidget;

@@ -13,7 +13,7 @@ namespace gmst::ui {
 
 void Menus::addFileMenu()
 {
-    QMenu* file = addMenu(nullptr, "&File");
+    QMenu* file = window_.menuBar()->addMenu("&File");
     FileCommands& files = window_.files();
     const Test hasNodes = [this] { return !workspace_.document.draft().nodes.empty(); };
     add(file, "&New",
@@ -36,7 +36,7 @@ void Menus::addFileMenu()
         .icon("open")
         .keptAs(shared_.open)
         .keptIn(shared_.files);
-    QMenu* recent = addMenu(file, "Open &Recent");
+    QMenu* recent = file->addMenu("Open &Recent");
     connect(file, &QMenu::aboutToShow, this, [this, recent] {
         recent->clear();
         for (const QString& path : FileCommands::recentFiles()) {
@@ -45,7 +45,7 @@ void Menus::addFileMenu()
         }
         recent->setEnabled(!recent->isEmpty());
     });
-    shared_.samples = addMenu(file, "Sa&mples");
+    shared_.samples = file->addMenu("Sa&mples");
     for (const QString& path : builtInSamples()) {
         add(shared_.samples, qs(loadProject(path).project.draft.name),
             [this, path] { window_.open(path); });
@@ -105,7 +105,7 @@ void Menus::addFileMenu()
 
 void Menus::addEditMenu()
 {
-    QMenu* edit = addMenu(nullptr, "&Edit");
+    QMenu* edit = window_.menuBar()->addMenu("&Edit");
     Document& document = workspace_.document;
     QUndoStack& stack = document.undoStack();
     const Test hasSelection = [&document] { return !document.selection().empty(); };
@@ -132,30 +132,32 @@ void Menus::addEditMenu()
         })
         .keys({QKeySequence::Cut})
         .enabledIf(hasSelection);
-    QAction* copy = add(edit, "&Copy", [this] { edits_.copy(); })
-                        .keys({QKeySequence::Copy})
-                        .enabledIf(hasSelection)
-                        .action;
-    QAction* paste =
-        add(edit, "&Paste", [this] { edits_.paste(); }).keys({QKeySequence::Paste}).action;
-    QAction* remove = add(edit, "&Delete", [this] { edits_.removeSelection(); })
-                          .keys({Qt::Key_Delete, Qt::Key_Backspace})
-                          .enabledIf(hasSelection)
-                          .action;
+    QList<QAction*> clipboard;
+    add(edit, "&Copy", [this] { edits_.copy(); })
+        .keys({QKeySequence::Copy})
+        .keptIn(clipboard)
+        .enabledIf(hasSelection);
+    add(edit, "&Paste", [this] { edits_.paste(); }).keys({QKeySequence::Paste}).keptIn(clipboard);
+    add(edit, "&Delete", [this] { edits_.removeSelection(); })
+        .keys({Qt::Key_Delete, Qt::Key_Backspace})
+        .keptIn(clipboard)
+        .enabledIf(hasSelection);
     add(edit, "Select &All", [this] { edits_.selectAll(); })
         .keys({QKeySequence::SelectAll})
         .enabledIf(hasNodes);
-    add(edit, "Cancel or Dese&lect", [this] { window_.escape(); }).keys({Qt::Key_Escape});
+    add(edit, "Cancel or Dese&lect", [this] { window_.escape(); })
+        .keys({Qt::Key_Escape})
+        .keptAs(shared_.escape);
     edit->addSeparator();
-    const QList<QAction*> whatIf = addWhatIfActions(addMenu(edit, "&What If"));
-    QList<QAction*> onRightClick;
+    const QList<QAction*> whatIf = addWhatIfActions(edit->addMenu("&What If"));
+    QList<QAction*> onClusters;
     add(edit, "Re&name Cluster…", [this] { edits_.renameCluster(); })
         .keys({Qt::CTRL | Qt::SHIFT | Qt::Key_R})
-        .keptIn(onRightClick)
+        .keptIn(onClusters)
         .enabledIf(hasSelection);
     add(edit, "&Merge Clusters", [this] { edits_.merge(); })
         .keys({Qt::CTRL | Qt::Key_M})
-        .keptIn(onRightClick)
+        .keptIn(onClusters)
         .enabledIf([&document] {
             const auto clusterOf = [&](int node) { return document.draft().nodes[node].cluster; };
             return std::ranges::adjacent_find(document.selection(), std::not_equal_to<>(),
@@ -164,11 +166,11 @@ void Menus::addEditMenu()
         });
     add(edit, "&Split Cluster", [this] { edits_.split(); })
         .keys({Qt::CTRL | Qt::SHIFT | Qt::Key_M})
-        .keptIn(onRightClick)
+        .keptIn(onClusters)
         .enabledIf(hasSelection);
     add(edit, "Cluster P&oints…", [this] { edits_.clusterPoints(); }).enabledIf(hasNodes);
     edit->addSeparator();
-    QMenu* costs = addMenu(edit, "Costs");
+    QMenu* costs = edit->addMenu("Costs");
     for (const auto& [kind, title] : {std::pair(CostKind::Exact, "Exact Distances"),
                                       {CostKind::Euc2d, "Rounded Distances (EUC_2D)"},
                                       {CostKind::Globe, "Kilometres on the Globe"},
@@ -182,7 +184,7 @@ void Menus::addEditMenu()
     auto* context = new QMenu(&window_);
     context->addActions(whatIf);
     context->addSeparator();
-    context->addActions(onRightClick << copy << paste << remove);
+    context->addActions(onClusters + clipboard);
     connect(&window_.canvas(), &Canvas::menuRequested, context,
             [context](QPoint place) { context->popup(place); });
     connect(&window_.sidePanel(), &SidePanel::menuRequested, context,
@@ -191,7 +193,7 @@ void Menus::addEditMenu()
 
 void Menus::addToolsMenu()
 {
-    QMenu* tools = addMenu(nullptr, "&Tools");
+    QMenu* tools = window_.menuBar()->addMenu("&Tools");
     Canvas& canvas = window_.canvas();
     for (const ToolInfo& tool : allTools()) {
         const Entry entry =

@@ -6,6 +6,7 @@
 #include "ui/window/dialogs/draft_dialogs.h"
 #include "ui/window/dialogs/reading.h"
 #include "ui/words/narration.h"
+#include "ui/workspace/document/samples.h"
 
 #include <QDateTime>
 #include <QFileDialog>
@@ -23,24 +24,60 @@ QString asSentences(const std::vector<std::string>& messages, const QString& sep
     return sentences.join(separator);
 }
 
+std::optional<SafetyCopy::Work> unsavedWorkOf(const Document& document)
+{
+    if (!document.isModified()) {
+        return std::nullopt;
+    }
+    const auto text = [project = document.project()](const QString& path) {
+        return formatProject(project, path).text;
+    };
+    return SafetyCopy::Work{text, document.path()};
+}
+
 } // namespace
 
-FileCommands::FileCommands(Document& document, ViewState& view, const Theme& theme, QWidget* window)
-    : document_(document), view_(view), theme_(theme), window_(window), autosave_(document_)
+bool askToSave(QWidget* window, const QString& question, const QString& detail,
+               const std::function<bool()>& save)
 {
-    connect(&autosave_, &Autosave::failed, this,
+    const int answer = ask(window, question, detail, {"Save", "Discard", "Cancel"});
+    return answer == 0 ? save() : answer == 1;
+}
+
+bool askToRestore(QWidget* window, const QString& question, const QString& content,
+                  const QString& orphan)
+{
+    const QString when = QLocale().toString(QFileInfo(orphan).lastModified(), QLocale::ShortFormat);
+    const int answer = ask(window, question, content + ", from " + when + '.',
+                           {"Restore", "Discard", "Ask Next Time"});
+    if (answer == 1) {
+        SafetyCopy::discard(orphan);
+    }
+    return answer == 0;
+}
+
+void showSaveError(QWidget* window, const Error& error)
+{
+    showError(window, "Nothing was saved, and any older file is as it was.",
+              qs(error.what()) + '.');
+}
+
+FileCommands::FileCommands(Document& document, ViewState& view, const Theme& theme, QWidget* window)
+    : document_(document), view_(view), theme_(theme), window_(window),
+      copy_("gmst", [&document] { return unsavedWorkOf(document); })
+{
+    connect(&document, &Document::changed, &copy_, &SafetyCopy::noteChange);
+    connect(&document, &Document::fileStateChanged, &copy_, &SafetyCopy::noteChange);
+    connect(&copy_, &SafetyCopy::failed, this,
             [this](const QString& cause) { emit message("The safety copy failed: " + cause); });
     connect(&view, &ViewState::mirrorChanged, this, &FileCommands::rememberMirror);
 }
 
 bool FileCommands::mayReplace()
 {
-    if (!document_.isModified()) {
-        return true;
-    }
-    const int answer = ask(window_, "Save your changes?", "They are lost if you do not.",
-                           {"Save", "Discard", "Cancel"});
-    return answer == 0 ? save() : answer == 1;
+    return !document_.isModified()
+           || askToSave(window_, "Save your changes?", "They are lost if you do not.",
+                        [this] { return save(); });
 }
 
 bool FileCommands::replaceWith(const Project& project, const QStringList& sources)
@@ -92,7 +129,7 @@ bool FileCommands::open(const QString& path, const ReadOptions& options)
     if (!keepsEverything(path)) {
         offerRepairs(project.draft);
     }
-    const bool hasFile = !path.startsWith(":/") && path != standardStream;
+    const bool hasFile = !isBuiltIn(path) && path != standardStream;
     const QString file = hasFile ? QFileInfo(path).absoluteFilePath() : QString();
     const bool mirrored = QSettings().value("mirroredFiles").toStringList().contains(file);
     document_.replace(project, file);
@@ -177,30 +214,26 @@ bool FileCommands::saveTo(const QString& path)
         }
         return whole;
     } catch (const Error& error) {
-        showError(window_, "Nothing was saved, and any older file is as it was.",
-                  qs(error.what()) + '.');
+        showSaveError(window_, error);
         return false;
     }
 }
 
 bool FileCommands::offerRecovery()
 {
-    for (const QString& orphan : Autosave::orphans()) {
+    for (const QString& orphan : SafetyCopy::orphans("gmst")) {
         try {
-            const Draft draft = loadProject(orphan).project.draft;
-            const QString origin = Autosave::originOf(orphan);
-            const QString name = draft.name.empty() ? "Untitled" : qs(draft.name);
-            const QString detail =
-                (origin.isEmpty() ? name : origin) + ", with " + sizeLine(draft) + ", from "
-                + QLocale().toString(QFileInfo(orphan).lastModified(), QLocale::ShortFormat) + '.';
-            const int answer = ask(window_, "The program ended before this work was saved.", detail,
-                                   {"Restore", "Discard", "Ask Next Time"});
-            if (answer == 0) {
-                autosave_.adopt(orphan);
+            const Project project = loadProject(orphan).project;
+            const QString origin = SafetyCopy::originOf(orphan);
+            const QString name = project.draft.name.empty() ? "Untitled" : qs(project.draft.name);
+            if (askToRestore(window_, "The program ended before this work was saved.",
+                             (origin.isEmpty() ? name : origin) + ", with "
+                                 + sizeLine(project.draft),
+                             orphan)) {
+                document_.replace(project, origin);
+                document_.markUnsaved();
+                copy_.takeOver(orphan);
                 return true;
-            }
-            if (answer == 1) {
-                Autosave::discard(orphan);
             }
         } catch (const Error& error) {
             emit message("Unsaved work could not be restored: " + qs(error.what()));

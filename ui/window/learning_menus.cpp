@@ -13,7 +13,7 @@ namespace gmst::ui {
 
 void Menus::addLearnMenu()
 {
-    QMenu* menu = addMenu(nullptr, "&Learn");
+    QMenu* menu = window_.menuBar()->addMenu("&Learn");
     shared_.lessons = menu;
     int number = 0;
     for (const QString& path : builtInLessons()) {
@@ -25,11 +25,12 @@ void Menus::addLearnMenu()
     menu->addSeparator();
     LessonPlayer& lessons = window_.lessons();
     const Test inLesson = [&lessons] { return lessons.isOpen(); };
-    QMenu* answers = addMenu(menu, "&Answer");
+    QMenu* answers = menu->addMenu("&Answer");
     for (int choice = 0; choice < 4; ++choice) {
         add(answers, "Choice " + QString::number(choice + 1),
             [&lessons, choice] { lessons.predict(choice); })
             .keys({QKeySequence("Alt+" + QString::number(choice + 1))})
+            .keptIn(shared_.choices)
             .enabledIf([&lessons, choice] {
                 return lessons.isOpen() && !lessons.isRevealed()
                        && choice < lessons.page().choices.size();
@@ -65,7 +66,7 @@ void Menus::addLearnMenu()
 
 void Menus::addHelpMenu()
 {
-    QMenu* menu = addMenu(nullptr, "&Help");
+    QMenu* menu = window_.menuBar()->addMenu("&Help");
     const auto showPage = [this](const QString& page) {
         auto* help = window_.findChild<HelpWindow*>();
         if (help == nullptr) {
@@ -75,7 +76,9 @@ void Menus::addHelpMenu()
         help->showPage(page);
     };
     add(menu, "&Manual", [showPage] { showPage("explorer.md"); }).keys({Qt::Key_F1});
-    add(menu, "&Keys", [showPage] { showPage("keys.md"); }).keys({Qt::Key_Question});
+    add(menu, "&Keys", [showPage] { showPage("keys.md"); })
+        .keys({Qt::Key_Question})
+        .keptAs(shared_.allKeys);
     add(menu, "&Glossary", [showPage] { showPage("glossary.md"); }).keys({Qt::SHIFT | Qt::Key_F1});
     menu->addSeparator();
     add(menu, "&About GMST Explorer", [this] {
@@ -91,17 +94,16 @@ void Menus::addWelcome()
 {
     SidePanel* side = &window_.sidePanel();
     Playback& playback = workspace_.playback;
-    const WaysOn ways{.watch =
-                          [this, &playback] {
-                              // The tool for picking, which the last session may leave, hides the
-                              // run.
-                              window_.canvas().setTool(ToolKind::Explore);
-                              playback.play();
-                          },
-                      .learn = [this] { window_.open(builtInLessons().front()); },
-                      .open = [this] { shared_.open->trigger(); },
-                      .draw = [this] { shared_.startNew->trigger(); }};
-    side->showWelcome(makeWelcomePanel(ways, workspace_.appearance.theme()));
+    const auto watch = [this, &playback] {
+        // The last session may have left the tool for picking, which hides the run.
+        window_.canvas().setTool(ToolKind::Explore);
+        playback.play();
+    };
+    const WelcomeActions actions{.watch = watch,
+                                 .learn = [this] { window_.open(builtInLessons().front()); },
+                                 .open = [this] { shared_.open->trigger(); },
+                                 .draw = [this] { shared_.startNew->trigger(); }};
+    side->showWelcome(makeWelcomePanel(actions, workspace_.appearance.theme()));
 
     // It gives way to anything that the figures or a panel would explain.
     const auto endOn = [side](const auto& sender, auto... signal) {
@@ -121,12 +123,8 @@ void Menus::addWelcome()
         }
     });
     // Asking for the panel that lies under the welcome changes nothing in the view.
-    for (const QAction* action : window_.actions()) {
-        if (std::ranges::any_of(allPanels, [action](const PanelInfo& panel) {
-                return action->text() == panel.title;
-            })) {
-            endOn(*action, &QAction::triggered);
-        }
+    for (const QAction* action : shared_.panels) {
+        endOn(*action, &QAction::triggered);
     }
 }
 

@@ -64,7 +64,7 @@ void LessonCommands::play(const QString& path)
 {
     try {
         Lesson lesson = loadLesson(path);
-        editor_.leaveStage();
+        editor_.stopShowingPage();
         isTrying_ = false;
         player_.start(std::move(lesson));
     } catch (const Error& error) {
@@ -74,7 +74,7 @@ void LessonCommands::play(const QString& path)
 
 void LessonCommands::tryFrom(int page)
 {
-    editor_.leaveStage();
+    editor_.stopShowingPage();
     isTrying_ = true;
     player_.start(editor_.lesson(), page);
 }
@@ -98,10 +98,10 @@ void LessonCommands::saveCopy()
     }
     try {
         refuseToReplace(path, workspace_.document.sources());
-        // A lesson of the user's may name files by their way from its own folder.
-        const bool isBuiltIn = lesson.path.startsWith(":/") && !isTrying_;
-        writeAtomically(path, isBuiltIn ? readBytes(lesson.path).toStdString()
-                                        : writeLesson(lesson, path));
+        // A lesson of the user's may name files relative to its folder, so it is written anew.
+        const bool copiesBytes = isBuiltIn(lesson.path) && !isTrying_;
+        writeAtomically(path, copiesBytes ? readBytes(lesson.path).toStdString()
+                                          : writeLesson(lesson, path));
         player_.setPath(path);
         isTrying_ = false;
         emit message("This is now " + path + ". After you edit it, Ctrl+L reads it again.");
@@ -167,8 +167,7 @@ bool LessonCommands::offerExport()
         return answer > sizeOf(formats);
     }
     const LessonFormat& format = formats.at(answer);
-    const QString name =
-        fileNameFrom(lesson.title.isEmpty() ? "My lesson" : lesson.title) + format.suffix;
+    const QString name = fileNameFor(lesson) + format.suffix;
     const QString path = askSavePath(window_, "Export the Lesson", name + '.' + format.extension,
                                      {QString("%1 (*.%2)").arg(format.title, format.extension)});
     try {

@@ -3,22 +3,15 @@
 #include "core/io/text/disk.h"
 #include "ui/lessons/lesson_writer.h"
 #include "ui/widgets/prompts.h"
+#include "ui/window/file_commands.h"
 #include "ui/words/words.h"
 
-#include <QDateTime>
 #include <QFileInfo>
-#include <QLocale>
 
 namespace gmst::ui {
 namespace {
 
 constexpr auto lessonExtension = "lesson";
-
-/// A built-in lesson cannot be written to.
-QString ownFileOf(const Lesson& lesson)
-{
-    return lesson.path.startsWith(":/") ? QString() : lesson.path;
-}
 
 std::optional<SafetyCopy::Work> unsavedLessonOf(const LessonEditor& editor)
 {
@@ -28,10 +21,15 @@ std::optional<SafetyCopy::Work> unsavedLessonOf(const LessonEditor& editor)
     const auto text = [lesson = editor.lesson()](const QString& path) {
         return writeLesson(lesson, path);
     };
-    return SafetyCopy::Work{text, ownFileOf(editor.lesson())};
+    return SafetyCopy::Work{text, editor.lesson().ownFile()};
 }
 
 } // namespace
+
+QString fileNameFor(const Lesson& lesson)
+{
+    return fileNameFrom(lesson.title.isEmpty() ? "My lesson" : lesson.title);
+}
 
 LessonFiles::LessonFiles(LessonEditor& editor, const Document& document, QWidget* window)
     : editor_(editor), document_(document), window_(window),
@@ -45,28 +43,23 @@ LessonFiles::LessonFiles(LessonEditor& editor, const Document& document, QWidget
 
 bool LessonFiles::mayClose()
 {
-    if (!editor_.isModified()) {
-        return true;
-    }
-    const int answer = ask(window_, "Save your lesson?", "Its changes are lost if you do not.",
-                           {"Save", "Discard", "Cancel"});
-    return answer == 0 ? save() : answer == 1;
+    return !editor_.isModified()
+           || askToSave(window_, "Save your lesson?", "Its changes are lost if you do not.",
+                        [this] { return save(); });
 }
 
 bool LessonFiles::save()
 {
-    const QString path = ownFileOf(editor_.lesson());
+    const QString path = editor_.lesson().ownFile();
     return path.isEmpty() ? saveAs() : saveTo(path);
 }
 
 bool LessonFiles::saveAs()
 {
     const Lesson& lesson = editor_.lesson();
-    const QString named =
-        fileNameFrom(lesson.title.isEmpty() ? "My lesson" : lesson.title) + ".lesson";
-    const QString path =
-        askSavePath(window_, "Save the Lesson", ownFileOf(lesson).isEmpty() ? named : lesson.path,
-                    {"Lesson (*.lesson)"});
+    const QString suggestion =
+        lesson.ownFile().isEmpty() ? fileNameFor(lesson) + ".lesson" : lesson.path;
+    const QString path = askSavePath(window_, "Save the Lesson", suggestion, {"Lesson (*.lesson)"});
     return !path.isEmpty() && saveTo(path);
 }
 
@@ -84,8 +77,7 @@ bool LessonFiles::saveTo(const QString& path)
         emit message("Saved " + path);
         return true;
     } catch (const Error& error) {
-        showError(window_, "Nothing was saved, and any older file is as it was.",
-                  qs(error.what()) + '.');
+        showSaveError(window_, error);
         return false;
     }
 }
@@ -96,21 +88,14 @@ void LessonFiles::offerRecovery()
         try {
             Lesson lesson = loadLesson(orphan);
             lesson.path = SafetyCopy::originOf(orphan);
-            const QString when =
-                QLocale().toString(QFileInfo(orphan).lastModified(), QLocale::ShortFormat);
-            const int answer =
-                ask(window_, "The program ended before this lesson was saved.",
-                    (lesson.path.isEmpty() ? lesson.title : lesson.path) + ", with "
-                        + counted(sizeOf(lesson.pages), "page") + ", from " + when + '.',
-                    {"Restore", "Discard", "Ask Next Time"});
-            if (answer == 0) {
+            const QString content = (lesson.path.isEmpty() ? lesson.title : lesson.path) + ", with "
+                                    + counted(sizeOf(lesson.pages), "page");
+            if (askToRestore(window_, "The program ended before this lesson was saved.", content,
+                             orphan)) {
                 editor_.open(lesson);
                 editor_.markUnsaved();
-                copy_.succeed(orphan);
+                copy_.takeOver(orphan);
                 return;
-            }
-            if (answer == 1) {
-                SafetyCopy::discard(orphan);
             }
         } catch (const Error& error) {
             emit message("An unsaved lesson could not be restored: " + qs(error.what()));

@@ -7,6 +7,9 @@
 
 namespace gmst::ui {
 
+/// The name to suggest for a file of this lesson, without an extension.
+QString fileNameFor(const Lesson& lesson);
+
 /// Saving and recovering the lesson that is being written. As with a drawing, what fails or is
 /// cancelled loses nothing.
 class LessonFiles : public QObject {

@@ -6,7 +6,6 @@
 #include "ui/window/bars.h"
 #include "ui/window/dialogs/export_dialog.h"
 #include "ui/window/experiments/experiments_window.h"
-#include "ui/window/help/keys.h"
 #include "ui/window/help/term_tips.h"
 #include "ui/workspace/document/samples.h"
 
@@ -27,7 +26,7 @@ constexpr int chartsHeight = 232;
 
 MainWindow::MainWindow()
     : files_(workspace_.document, workspace_.view, workspace_.appearance.theme(), this),
-      lessons_(workspace_, files_, this),
+      lessonCommands_(workspace_, files_, this),
       canvas_(new Canvas(workspace_.document, workspace_.playback, workspace_.inspector,
                          workspace_.view, workspace_.picks, workspace_.appearance)),
       chart_(new ChartView(diagramContext(), *canvas_)), side_(new SidePanel(workspace_))
@@ -76,7 +75,8 @@ void MainWindow::layOut()
     rows_->setStretchFactor(0, 1);
     rows_->setSizes({1, chartsHeight});
     transport_ = makeTransportBar(menus_->shared(), workspace_.playback, workspace_.appearance);
-    columns_->addWidget(lessons_.makeColumn());
+    lessonColumn_ = lessonCommands_.makeColumn();
+    columns_->addWidget(lessonColumn_);
     columns_->addWidget(withBarBelow(rows_, transport_));
     columns_->addWidget(side_);
     columns_->addWidget(largeDiagram_);
@@ -86,6 +86,7 @@ void MainWindow::layOut()
         splitter->setHandleWidth(1);
         splitter->setChildrenCollapsible(false);
     }
+    keyHint_ = makeKeyHint(menus_->shared(), lessons());
     setCentralWidget(withBarBelow(columns_, keyHint_));
     keyHint_->hide();
     explainTermsIn(*this);
@@ -99,7 +100,7 @@ void MainWindow::connectParts()
     connect(&document, &Document::refused, statusBar(), tell);
     connect(&document, &Document::fileStateChanged, this, &MainWindow::showTitle);
     connect(&document, &Document::changed, this, &MainWindow::showTitle);
-    connect(&lessons_.editor(), &LessonEditor::changed, this, &MainWindow::showTitle);
+    connect(&lessonCommands_.editor(), &LessonEditor::changed, this, &MainWindow::showTitle);
 
     connect(&workspace_.view, &ViewState::chartsChanged, this, &MainWindow::showParts);
     canvas_->setOverlay([this](const Scene& scene, const Viewport& viewport, Drawing& drawing) {
@@ -123,9 +124,9 @@ void MainWindow::connectParts()
             canvas_->setTool(panel == Panel::YourTurn ? ToolKind::Pick : ToolKind::Explore);
         }
     });
-    connect(&lessons_, &LessonCommands::changed, this, &MainWindow::showParts);
-    connect(&lessons_, &LessonCommands::message, statusBar(), tell);
-    connect(&lessons_, &LessonCommands::viewExportRequested, this, &MainWindow::exportView);
+    connect(&lessonCommands_, &LessonCommands::changed, this, &MainWindow::showParts);
+    connect(&lessonCommands_, &LessonCommands::message, statusBar(), tell);
+    connect(&lessonCommands_, &LessonCommands::viewExportRequested, this, &MainWindow::exportView);
     connect(&workspace_.view, &ViewState::panelChanged, this, &MainWindow::showParts);
 }
 
@@ -134,13 +135,13 @@ bool MainWindow::open(const QString& path, const ReadOptions& options)
     if (extensionOf(path) != "lesson") {
         const bool opened = files_.open(path, options);
         // A sample is for watching from the start. Of their own file, users want the answer.
-        if (opened && !path.startsWith(":/")) {
+        if (opened && !isBuiltIn(path)) {
             workspace_.showBestTree();
             workspace_.showNodeNames();
         }
         return opened;
     }
-    lessons_.play(path);
+    lessonCommands_.play(path);
     return false;
 }
 
@@ -162,13 +163,11 @@ DiagramView& MainWindow::diagramView()
 /// Called when columns may have come or gone. A splitter would hand out their room at random.
 void MainWindow::shareRoom()
 {
-    const auto widthOf = [this](int column, int usual) {
-        return columns_->widget(column)->isHidden()
-                   ? 0
-                   : qRound(usual * workspace_.appearance.theme().scale);
+    const auto widthOf = [this](const QWidget* column, int usual) {
+        return column->isHidden() ? 0 : qRound(usual * workspace_.appearance.theme().scale);
     };
-    const int lesson = widthOf(0, presenting_ ? 260 : 330);
-    const int side = widthOf(2, presenting_ ? 290 : 376);
+    const int lesson = widthOf(lessonColumn_, presenting_ ? 260 : 330);
+    const int side = widthOf(side_, presenting_ ? 290 : 376);
     const int diagram = largeDiagram_->isHidden() ? 0 : (columns_->width() - lesson) / 2;
     const std::array shares{lesson, side, diagram};
     if (const std::array before = std::exchange(shares_, shares); before != shares) {
@@ -245,10 +244,10 @@ void MainWindow::setPresenting(bool presenting)
         deskRows_ = rows_->saveState();
         deskColumns_ = std::pair(shares_, columns_->saveState());
     }
-    if (presenting && lessons_.isWriting()) {
-        lessons_.tryFrom(0);
-    } else if (!presenting && lessons_.isTrying()) {
-        lessons_.editPlayed();
+    if (presenting && lessonCommands_.isWriting()) {
+        lessonCommands_.tryFrom(0);
+    } else if (!presenting && lessonCommands_.isTrying()) {
+        lessonCommands_.editPlayed();
     }
     showBars();
     showParts();
@@ -286,7 +285,6 @@ void MainWindow::showParts()
     canvas_->setListsHiddenLayers(!presenting_ && parts.contains(Part::Controls));
     largeDiagram_->showControls(parts.contains(Part::Controls));
     transport_->setVisible(parts.contains(Part::Timeline));
-    keyHint_->setText(hallHint(*this, lessons().isOpen()));
     keyHint_->setVisible(presenting_);
     const bool turnsPage = lessons().isOpen() && !lessons().hasArrived();
     if (turnsPage && !parts.contains(Part::Controls)) {
@@ -344,7 +342,7 @@ void MainWindow::showTitle()
     const Document& document = workspace_.document;
     QString name =
         document.path().isEmpty() ? document.title() : QFileInfo(document.path()).fileName();
-    const LessonEditor& editor = lessons_.editor();
+    const LessonEditor& editor = lessonCommands_.editor();
     if (editor.isOpen()) {
         name = editor.lesson().path.isEmpty() ? "New lesson"
                                               : QFileInfo(editor.lesson().path).fileName();
@@ -360,12 +358,12 @@ void MainWindow::resizeEvent(QResizeEvent* /*event*/)
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    event->setAccepted(lessons_.files().mayClose()
-                       && (lessons_.editor().holdsDocument() || files_.mayReplace()));
+    event->setAccepted(lessonCommands_.files().mayClose()
+                       && (lessonCommands_.editor().holdsDocument() || files_.mayReplace()));
     if (event->isAccepted()) {
         setPresenting(false);
         lessons().close();
-        lessons_.editor().close();
+        lessonCommands_.editor().close();
         workspace_.view.setEnlarged(false);
         QSettings saved;
         saved.setValue("dark", dark_);

@@ -26,8 +26,8 @@ public:
 
     Workspace& workspace() { return workspace_; }
     FileCommands& files() { return files_; }
-    LessonCommands& lessonCommands() { return lessons_; }
-    LessonPlayer& lessons() { return lessons_.player(); }
+    LessonCommands& lessonCommands() { return lessonCommands_; }
+    LessonPlayer& lessons() { return lessonCommands_.player(); }
     Canvas& canvas() { return *canvas_; }
     ChartView& chart() { return *chart_; }
     /// The one that is on show, if a diagram is.
@@ -72,7 +72,7 @@ private:
 
     Workspace workspace_;
     FileCommands files_;
-    LessonCommands lessons_;
+    LessonCommands lessonCommands_;
     Canvas* canvas_;
     ChartView* chart_;
     SidePanel* side_;
@@ -80,7 +80,8 @@ private:
     QSplitter* columns_ = new QSplitter(Qt::Horizontal);
     QSplitter* rows_ = new QSplitter(Qt::Vertical);
     QWidget* transport_ = nullptr;
-    QLabel* keyHint_ = plainLabel({}, "hint");
+    QWidget* lessonColumn_ = nullptr;
+    QLabel* keyHint_ = nullptr;
     Menus* menus_ = nullptr;
     QToolBar* toolBar_ = nullptr;
     ExperimentsWindow* experiments_ = nullptr;

@@ -3,8 +3,6 @@
 #include "ui/widgets/icons.h"
 #include "ui/window/main_window.h"
 
-#include <QMenuBar>
-
 namespace gmst::ui {
 
 Menus::Menus(MainWindow& window)
@@ -50,11 +48,6 @@ Menus::Entry Menus::add(QMenu* menu, const QString& text, const std::function<vo
         refresh();
     });
     return {*this, action};
-}
-
-QMenu* Menus::addMenu(QMenu* parent, const QString& title)
-{
-    return parent != nullptr ? parent->addMenu(title) : window_.menuBar()->addMenu(title);
 }
 
 void Menus::refresh()

@@ -5,6 +5,7 @@
 
 #include <QAction>
 #include <QMenu>
+#include <QMenuBar>
 
 namespace gmst::ui {
 
@@ -15,7 +16,7 @@ class Menus : public QObject {
 public:
     explicit Menus(MainWindow& window);
 
-    /// What the bars show too.
+    /// The actions and menus that the bars, the welcome and the line of keys refer to.
     struct Shared {
         QList<QAction*> files;
         QAction* startNew = nullptr;
@@ -38,6 +39,13 @@ public:
         QAction* nextEvent = nullptr;
         QMenu* speeds = nullptr;
         QAction* pin = nullptr;
+
+        QList<QAction*> panels;
+        QList<QAction*> choices;
+        QAction* clickForward = nullptr;
+        QAction* clickBack = nullptr;
+        QAction* allKeys = nullptr;
+        QAction* escape = nullptr;
     };
     const Shared& shared() const { return shared_; }
 
@@ -58,7 +66,6 @@ private:
     };
 
     Entry add(QMenu* menu, const QString& text, const std::function<void()>& work);
-    QMenu* addMenu(QMenu* parent, const QString& title);
     void refresh();
 
     void addFileMenu();

@@ -11,7 +11,7 @@ namespace gmst::ui {
 
 void Menus::addRunMenu()
 {
-    QMenu* menu = addMenu(nullptr, "&Run");
+    QMenu* menu = window_.menuBar()->addMenu("&Run");
     Playback& playback = workspace_.playback;
     Run& run = workspace_.run;
     const Test hasRecords = [&run] { return run.history().size() > 0; };
@@ -71,16 +71,20 @@ void Menus::addRunMenu()
         .icon("last")
         .keptAs(shared_.last)
         .enabledIf([&playback] { return !playback.isAtEnd(); });
-    add(menu, "Clicker Forward", [this] { window_.clickForward(); }).keys({Qt::Key_PageDown});
-    add(menu, "Clicker Back", [this] { window_.clickBack(); }).keys({Qt::Key_PageUp});
-    shared_.speeds = addMenu(menu, "Spee&d");
+    add(menu, "Clicker Forward", [this] { window_.clickForward(); })
+        .keys({Qt::Key_PageDown})
+        .keptAs(shared_.clickForward);
+    add(menu, "Clicker Back", [this] { window_.clickBack(); })
+        .keys({Qt::Key_PageUp})
+        .keptAs(shared_.clickBack);
+    shared_.speeds = menu->addMenu("Spee&d");
     for (const double speed : {0.0, 1.0, 3.0, 10.0, 30.0, 100.0, 1000.0}) {
         add(shared_.speeds, speed == 0 ? "Gathering pace" : numberText(speed) + " a second",
             [&playback, speed] { playback.setSpeed(speed); })
             .checkedIf([&playback, speed] { return playback.speed() == speed; });
     }
     menu->addSeparator();
-    QMenu* methods = addMenu(menu, "&Method");
+    QMenu* methods = menu->addMenu("&Method");
     Document& document = workspace_.document;
     for (const MethodInfo& info : allMethods) {
         const Method method = info.kind;
@@ -119,7 +123,7 @@ void Menus::addRunMenu()
 
 void Menus::addViewMenu()
 {
-    QMenu* menu = addMenu(nullptr, "&View");
+    QMenu* menu = window_.menuBar()->addMenu("&View");
     Canvas& canvas = window_.canvas();
     ViewState& view = workspace_.view;
     add(menu, "Zoom &In", [&canvas] {
@@ -136,13 +140,13 @@ void Menus::addViewMenu()
         view.setMirrored(!view.get().mirrored);
     }).checkedIf([&view] { return view.get().mirrored; });
     menu->addSeparator();
-    QMenu* layers = addMenu(menu, "&Layers");
+    QMenu* layers = menu->addMenu("&Layers");
     for (const LayerInfo& layer : allLayers) {
         add(layers, layer.title, [&view, &layer] { view.toggleLayer(layer.kind); })
             .keys({QKeySequence(layer.shortcut)})
             .checkedIf([&view, &layer] { return view.get().layers.contains(layer.kind); });
     }
-    QMenu* chart = addMenu(menu, "&Chart");
+    QMenu* chart = menu->addMenu("&Chart");
     for (const MeasureInfo& measure : allMeasures) {
         add(chart, measure.title, [&view, &measure] {
             view.setMeasure(measure.kind);
@@ -159,8 +163,7 @@ void Menus::addViewMenu()
                 view.setCharts(view.get().showsSecond() ? view.get().charts : Charts::Both);
                 window_.diagramView().setFocus(Qt::ShortcutFocusReason);
             })
-            // Alt+1 to Alt+4 answer a lesson's question.
-            .keys({QKeySequence("Alt+" + QString::number(static_cast<int>(diagram.kind) + 5))})
+            .keys({QKeySequence(diagram.shortcut)})
             .checkedIf([&view, &diagram] { return view.get().diagram == diagram.kind; });
     }
     add(chart, "&Enlarge the Diagram",
@@ -182,11 +185,11 @@ void Menus::addViewMenu()
     add(chart, "Zoom In at the Cursor",
         [this] { window_.chart().zoomBy(2, window_.chart().cursorPosition()); });
     add(chart, "Reset the Zoom", [this] { window_.chart().resetZoom(); });
-    QMenu* panels = addMenu(menu, "&Panel");
+    QMenu* panels = menu->addMenu("&Panel");
     for (const PanelInfo& panel : allPanels) {
-        const qsizetype number = panels->actions().size() + 1;
         add(panels, panel.title, [&view, &panel] { view.setPanel(panel.kind); })
-            .keys({QKeySequence("Ctrl+" + QString::number(number))})
+            .keys({QKeySequence(panel.shortcut)})
+            .keptIn(shared_.panels)
             .checkedIf([&view, &panel] { return view.get().panel == panel.kind; });
     }
     const Test hasCommodities = [this] {

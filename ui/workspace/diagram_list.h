@@ -16,9 +16,10 @@ struct DiagramInfo {
     DiagramKind kind;
     const char* word; ///< In lessons and for --view.
     const char* title;
+    const char* shortcut; ///< Alt+1 to Alt+4 are taken: they answer a lesson's question.
     std::unique_ptr<Diagram> (*make)();
-    bool showsPrices;     ///< Then it is given the inside of the iteration, which takes a replay.
-    int taggedPrices = 0; ///< How many of the chosen prices the canvas marks beside it.
+    bool showsPrices;                 ///< If so, the iteration is replayed to get its prices.
+    int taggedPrices = 0;             ///< How many of the chosen prices the canvas marks beside it.
     const char* buttonText = nullptr; ///< If set, a button with this text stands over the chart.
 };
 
@@ -30,15 +31,15 @@ std::unique_ptr<Diagram> makeLedgerDiagram();
 std::unique_ptr<Diagram> makeBranchDiagram();
 
 inline constexpr std::array allDiagrams{
-    DiagramInfo{DiagramKind::Dual, "dual", "Bound against one price", makePriceDiagram, true, 1,
-                "Dual function"},
-    DiagramInfo{DiagramKind::Step, "step", "Bound along the step", makeStepDiagram, true},
-    DiagramInfo{DiagramKind::Contours, "contours", "Bound over two prices", makeContourDiagram,
-                true, 2},
-    DiagramInfo{DiagramKind::Ledger, "ledger", "Ledger of one parcel", makeLedgerDiagram, true, 1,
-                "Ledger"},
-    DiagramInfo{DiagramKind::Branches, "branches", "Branch tree", makeBranchDiagram, false, 0,
-                "Branch tree"},
+    DiagramInfo{DiagramKind::Dual, "dual", "Bound against one price", "Alt+5", makePriceDiagram,
+                true, 1, "Dual function"},
+    DiagramInfo{DiagramKind::Step, "step", "Bound along the step", "Alt+6", makeStepDiagram, true},
+    DiagramInfo{DiagramKind::Contours, "contours", "Bound over two prices", "Alt+7",
+                makeContourDiagram, true, 2},
+    DiagramInfo{DiagramKind::Ledger, "ledger", "Ledger of one parcel", "Alt+8", makeLedgerDiagram,
+                true, 1, "Ledger"},
+    DiagramInfo{DiagramKind::Branches, "branches", "Branch tree", "Alt+9", makeBranchDiagram, false,
+                0, "Branch tree"},
 };
 
 inline const DiagramInfo& describe(DiagramKind kind)

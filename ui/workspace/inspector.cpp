@@ -13,14 +13,14 @@ Inspector::Inspector(const Playback& playback, const ViewState& view)
     connect(&view, &ViewState::chartsChanged, this, &Inspector::requestIfShown);
 }
 
-bool Inspector::isAtHand() const
+bool Inspector::isReplayed() const
 {
     return job_.lock() == playback_.run().job() && index_ == playback_.index();
 }
 
 std::shared_ptr<const Inspection> Inspector::current() const
 {
-    return isAtHand() ? inspection_ : nullptr;
+    return isReplayed() ? inspection_ : nullptr;
 }
 
 std::shared_ptr<const Inspection> Inspector::shown() const
@@ -62,7 +62,7 @@ void Inspector::request()
         inspection_.reset();
     }
     // A job replays one iteration at a time. When this one ends, the cursor is looked at again.
-    if (!playback_.isOnIteration() || isAtHand() || worker_.isBusy()) {
+    if (!playback_.isOnIteration() || isReplayed() || worker_.isBusy()) {
         return;
     }
     const int index = playback_.index();

@@ -6,14 +6,14 @@
 
 namespace gmst::ui {
 
-/// The inside of the iteration under the cursor. Records do not hold it, so it takes a replay.
+/// The prices and flows of the iteration under the cursor. Records lack them, so it is replayed.
 /// While a step, a commodity or a diagram of prices is on show, it follows the cursor by itself.
 class Inspector : public QObject {
     Q_OBJECT
 public:
     Inspector(const Playback& playback, const ViewState& view);
 
-    /// Null unless it is at hand.
+    /// Null until the iteration under the cursor has been replayed.
     std::shared_ptr<const Inspection> current() const;
     /// Starts the replay if one is needed, and waits for it very briefly.
     void request();
@@ -32,12 +32,12 @@ signals:
     void trialChanged();
 
 private:
-    bool isAtHand() const;
+    bool isReplayed() const;
     void requestIfShown();
 
     const Playback& playback_;
     const ViewState& view_;
-    std::weak_ptr<Job> job_; ///< What follows is of this job.
+    std::weak_ptr<Job> job_; ///< The job that `index_` and `inspection_` belong to.
     int index_ = none;
     std::shared_ptr<const Inspection> inspection_;
     TrialPtr trial_;

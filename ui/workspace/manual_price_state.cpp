@@ -31,6 +31,16 @@ TrialPtr trialAt(const Inspection& iteration, Record record, const PriceTable& p
         std::make_shared<const Inspection>(function.solved()), std::move(record), proves});
 }
 
+void ManualPriceState::addListed(std::size_t place, PriceId price, std::optional<double> value)
+{
+    if (place < chosen.size()) {
+        chosen.at(place) = price;
+    }
+    if (value) {
+        prices[price] = *value;
+    }
+}
+
 void ManualPriceState::dropPrices()
 {
     prices.clear();

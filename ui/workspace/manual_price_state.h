@@ -20,9 +20,9 @@ TrialPtr trialAt(const Inspection& iteration, Record record, const PriceTable& p
 
 /// What the user has chosen and set in the diagrams of the dual function.
 struct ManualPriceState {
-    PricePair chosen; ///< The prices on the axes. Where the iteration lacks one, a telling one is.
+    PricePair chosen;                 ///< The prices on the axes. See `pricesOnShow`.
     std::optional<double> alpha;      ///< Unset: the run's.
-    std::optional<StepRuleKind> rule; ///< Likewise.
+    std::optional<StepRuleKind> rule; ///< Unset: the run's.
 
     // The rest is of the iteration under the cursor, and goes when that moves.
     SetPrices prices;
@@ -30,9 +30,13 @@ struct ManualPriceState {
     int moves = 0;  ///< Changing one price, however far and often, is one move.
     double bestBound = -infinity;
 
+    /// For a list of prices from a lesson or the command line: the first two go on the axes, and
+    /// each one with a value is set to it.
+    void addListed(std::size_t place, PriceId price, std::optional<double> value);
     void dropPrices();
-    /// The first is none if the iteration has no price at all, and the second if it has only one.
-    /// `commodity` is the view's.
+    /// The chosen prices, with a telling price in place of each that the iteration lacks. The first
+    /// is none if the iteration has no price at all, and the second if it has only one. `commodity`
+    /// is the view's.
     PricePair pricesOnShow(const Inspection& iteration, int commodity) const;
     double valueOf(const Inspection& iteration, PriceId price) const;
     StepRuleKind ruleOnShow(const Inspection& iteration) const;

@@ -3,7 +3,7 @@
 namespace gmst::ui {
 namespace {
 
-/// In milliseconds. Most trials take less, and then the canvas never lags behind the hand.
+/// In milliseconds. Most trials take less, and then the canvas never lags behind the mouse.
 constexpr int briefTrialWait = 4;
 
 } // namespace

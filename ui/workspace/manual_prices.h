@@ -4,15 +4,15 @@
 
 namespace gmst::ui {
 
-/// The user's hand on the prices. It keeps a ManualPriceState, and has the subproblem solved at the
-/// prices that they set or point at, for the inspector to show. None of it changes the run.
+/// The prices that the user sets by hand. It keeps a ManualPriceState, and solves the subproblem at
+/// the prices that they set or point at, for the inspector to show. None of it changes the run.
 class ManualPrices : public QObject {
     Q_OBJECT
 public:
     ManualPrices(Playback& playback, Inspector& inspector, ViewState& view);
 
     const ManualPriceState& get() const { return state_; }
-    /// See ManualPriceState::pricesOnShow. Both are none until the iteration's inside is at hand.
+    /// See ManualPriceState::pricesOnShow. Both are none until the iteration has been replayed.
     PricePair pricesOnShow() const;
     bool isBusy() const { return worker_.isBusy() || previewWorker_.isBusy(); }
 
@@ -23,14 +23,14 @@ public:
     /// At the iteration under the cursor, as one move. The two prices of the contour map are also
     /// the start of its walk.
     void setPrices(const SetPrices& prices);
-    /// The same for the record with this index, once the cursor is there, and as no move of the
-    /// user's. A lesson cannot wait for the run.
+    /// Sets the prices once the cursor reaches the record with this index, and counts no move. A
+    /// lesson's page needs this, because it opens before the run has got there.
     void setPricesAt(int index, const SetPrices& prices);
     void setAlpha(std::optional<double> alpha);
     void setRule(std::optional<StepRuleKind> rule);
     /// Back to the iteration's own prices.
     void clearPrices();
-    /// That, and back to the run's alpha and rule, and the program's choice of prices.
+    /// Clears the prices, and also the user's alpha, rule and choice of axes.
     void reset();
 
     /// The canvas shows the solution at these prices for now. Nothing else follows them.

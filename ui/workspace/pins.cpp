@@ -84,30 +84,29 @@ void Pins::restore(const Draft& draft, std::vector<SavedRun> saved)
         return;
     }
     saved_ = std::move(saved);
-    toReplay_ = saved_;
     runs_.clear();
     for (const SavedRun& each : saved_) {
         runs_.push_back(pinOf(draft, each, {}));
     }
-    replayNext(draft);
+    replayNext(draft, saved_);
     emit changed();
 }
 
-void Pins::replayNext(const Draft& draft)
+void Pins::replayNext(const Draft& draft, std::vector<SavedRun> waiting)
 {
-    if (toReplay_.empty()) {
+    if (waiting.empty()) {
         return;
     }
-    const SavedRun next = toReplay_.back();
-    toReplay_.pop_back();
+    const SavedRun next = waiting.back();
+    waiting.pop_back();
     worker_.start([draft, next](const Stop& stop) { return replayPin(draft, next, stop); },
-                  [this, draft, next](const auto& replayed) {
+                  [this, draft, next, waiting](const auto& replayed) {
                       for (int pin = 0; pin < sizeOf(saved_); ++pin) {
                           if (saved_[pin] == next) {
                               runs_[pin] = replayed.get();
                           }
                       }
-                      replayNext(draft);
+                      replayNext(draft, waiting);
                       emit changed();
                   });
 }

@@ -22,7 +22,7 @@ public:
     /// Adds the present run, as far as it has got.
     void pin();
     void clear();
-    /// In place of the present pins. Their lines appear as they are made again, in the background.
+    /// Replaces the present pins. Each line appears once its run is made again, in the background.
     void restore(const Draft& draft, std::vector<SavedRun> saved);
     bool isRestoring() const { return worker_.isBusy(); }
 
@@ -31,12 +31,11 @@ signals:
 
 private:
     void pinBeforeFork();
-    void replayNext(const Draft& draft);
+    void replayNext(const Draft& draft, std::vector<SavedRun> waiting);
 
     const Run& run_;
     std::vector<PinnedRun> runs_;
     std::vector<SavedRun> saved_;
-    std::vector<SavedRun> toReplay_;
     Worker worker_;
 };
 

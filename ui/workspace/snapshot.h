@@ -23,7 +23,7 @@ struct Snapshot {
     QRectF visibleArea;              ///< Of the map, on the canvas.
     QStringList sources;             ///< The files that no export may replace.
     ManualPriceState manualPrices{}; ///< Its prices are of the record at `index`.
-    /// Replays an iteration, for a diagram of one whose inside is not at hand. It may be empty.
+    /// Replays an iteration whose prices a diagram needs. It may be empty.
     std::function<std::shared_ptr<const Inspection>(int index)> replay{};
     std::optional<Projection> projection{}; ///< The canvas's, which `visibleArea` is measured in.
 

@@ -13,15 +13,16 @@ struct PanelInfo {
     Panel kind;
     const char* word; ///< In lessons.
     const char* title;
+    const char* shortcut;
 };
 
 inline constexpr std::array allPanels{
-    PanelInfo{Panel::About, "about", "About"},
-    PanelInfo{Panel::Steps, "steps", "Steps"},
-    PanelInfo{Panel::Prices, "prices", "Prices"},
-    PanelInfo{Panel::YourTurn, "your-turn", "Your turn"},
-    PanelInfo{Panel::Table, "table", "Table"},
-    PanelInfo{Panel::Settings, "settings", "Settings"},
+    PanelInfo{Panel::About, "about", "About", "Ctrl+1"},
+    PanelInfo{Panel::Steps, "steps", "Steps", "Ctrl+2"},
+    PanelInfo{Panel::Prices, "prices", "Prices", "Ctrl+3"},
+    PanelInfo{Panel::YourTurn, "your-turn", "Your turn", "Ctrl+4"},
+    PanelInfo{Panel::Table, "table", "Table", "Ctrl+5"},
+    PanelInfo{Panel::Settings, "settings", "Settings", "Ctrl+6"},
 };
 
 /// Which of the two charts are shown. The second is a measure or a diagram.

@@ -121,7 +121,7 @@ private slots:
         const LessonPlayer& player = window().lessons();
         QVERIFY(player.isOpen() && !window().lessonCommands().isWriting());
         QCOMPARE(player.page().correct, 1);
-        QCOMPARE(player.showing().instance, ":/samples/three-clusters.gmst");
+        QCOMPARE(player.pageState().instance, ":/samples/three-clusters.gmst");
         QVERIFY(waitFor([&] { return player.hasArrived(); }));
         QCOMPARE(player.askedPage().choices, QStringList({"70", "116"}));
         key(Qt::Key_Escape);
@@ -138,7 +138,7 @@ private slots:
         editor().setPart(Part::Figures, false);
         choose("Next Step");
         clickButton(&window(), "Use This View");
-        const Showing& shown = editor().page().first;
+        const PageState& shown = editor().page().first;
         QVERIFY(shown.step != PaperStep::Whole && shown.parts.contains(Part::Panel));
         QVERIFY(!shown.parts.contains(Part::Figures));
     }
@@ -192,14 +192,14 @@ private slots:
                 for (const bool revealed : {false, true}) {
                     const auto facts = [&](const Lesson& each) {
                         const Page& shownPage = each.pages[page];
-                        const Showing& shown = shownPage.showing(revealed);
+                        const PageState& shown = shownPage.state(revealed);
                         return std::tuple(
                             shownPage.title, shownPage.question, shownPage.choices,
                             shownPage.correct, shownPage.reasons, shown.instance, shown.settings,
                             shown.index, shown.branch, shown.step, shown.view.layers,
                             shown.view.diagram, shown.parts, shown.commodity, shown.picks,
                             shown.prices.size(), shown.pointers.size(), shown.triedAlpha,
-                            shown.pinsPrevious, shown.claims.size(), richTextHtml(shown.text, {}));
+                            shown.pinsPrevious, shown.checks.size(), richTextHtml(shown.text, {}));
                     };
                     QVERIFY(facts(again) == facts(lesson));
                 }

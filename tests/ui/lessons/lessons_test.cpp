@@ -37,7 +37,7 @@ class LessonsTest : public WindowFixture {
         QVERIFY(workspace().playback.record().has_value());
         QVERIFY2(player.failedChecks().isEmpty(),
                  qPrintable(player.lesson().path + ": " + player.failedChecks().join(' ')));
-        claimsChecked_ += sizeOf(player.showing().claims);
+        claimsChecked_ += sizeOf(player.pageState().checks);
         for (const TextBlock& block :
              blocksOf(player.isRevealed() ? player.answerText() : player.text())) {
             for (const TextSpan& span : block.spans) {
@@ -47,7 +47,7 @@ class LessonsTest : public WindowFixture {
                 }
             }
         }
-        QCOMPARE(window().sidePanel().current(), player.showing().view.panel);
+        QCOMPARE(window().sidePanel().current(), player.pageState().view.panel);
     }
 
     static QStringList releasedLessons()
@@ -106,7 +106,7 @@ private slots:
                     reasons.append(reason);
                 }
                 pages << (QStringList{page.first.text, page.question} + page.choices).join('\n')
-                      << (reasons + QStringList{page.showing(true).text}).join('\n');
+                      << (reasons + QStringList{page.state(true).text}).join('\n');
             }
         }
         const QStringList terms = markedTerms(pages.join('\n'));

@@ -37,7 +37,7 @@ class FilesTest : public WindowFixture {
     void killAndStartAgain()
     {
         QVERIFY(waitFor([] { return !recoveryFolder().entryList({"*.gmst"}).isEmpty(); }));
-        QVERIFY(Autosave::orphans().isEmpty());
+        QVERIFY(SafetyCopy::orphans("gmst").isEmpty());
         std::map<QString, QByteArray> left;
         for (const QFileInfo& file : recoveryFolder().entryInfoList({"*.gmst", "*.origin"})) {
             left[file.filePath()] = readBytes(file.filePath());
@@ -118,7 +118,7 @@ private slots:
         QVERIFY(window().files().offerRecovery());
         QVERIFY(document().project() == unsaved && document().isModified());
         QVERIFY(window().windowTitle().startsWith("mine.gmst"));
-        QVERIFY(Autosave::orphans().isEmpty());
+        QVERIFY(SafetyCopy::orphans("gmst").isEmpty());
         QCOMPARE(recoveryFolder().entryList({"*.gmst"}).size(), 1);
         key(Qt::Key_S, Qt::ControlModifier);
         QVERIFY(loadProject(pathOf("mine.gmst")).project == unsaved);

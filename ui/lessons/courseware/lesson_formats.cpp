@@ -16,7 +16,7 @@ QStringList filesOf(const Lesson& lesson)
 {
     QStringList files{lesson.path};
     for (const Page& page : lesson.pages) {
-        files << page.first.instance << page.showing(true).instance;
+        files << page.first.instance << page.state(true).instance;
     }
     return files;
 }

@@ -13,7 +13,7 @@ QString webText(const QString& markup)
     return richTextHtml(markup, {.ink = Theme::light().ink, .pictureScale = 3});
 }
 
-QJsonObject showingData(const RecordedShowing& shown, WebPage& web)
+QJsonObject stateData(const RecordedState& shown, WebPage& web)
 {
     return {{"textHtml", webText(shown.text)}, {"reel", web.recordingData(shown.recording)}};
 }
@@ -21,10 +21,10 @@ QJsonObject showingData(const RecordedShowing& shown, WebPage& web)
 QJsonObject pageData(const RecordedPage& recorded, WebPage& web)
 {
     const Page& page = recorded.asked;
-    QJsonObject data = showingData(recorded.first, web);
+    QJsonObject data = stateData(recorded.first, web);
     QJsonArray choices;
     if (recorded.answer) {
-        data["answer"] = showingData(*recorded.answer, web);
+        data["answer"] = stateData(*recorded.answer, web);
         for (int choice = 0; choice < page.choices.size(); ++choice) {
             choices << QJsonObject{
                 {"text", page.choices[choice]},

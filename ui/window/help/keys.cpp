@@ -28,16 +28,6 @@ QString keyRows(const QMenu& menu, const QString& prefix)
     return rows;
 }
 
-QString keyOf(const QWidget& window, const QString& action)
-{
-    for (const QAction* each : window.actions()) {
-        if (each->iconText() == action) {
-            return each->shortcut().toString(QKeySequence::NativeText);
-        }
-    }
-    return {};
-}
-
 } // namespace
 
 QString keysPage(const QMenuBar& menus)
@@ -51,21 +41,6 @@ QString keysPage(const QMenuBar& menus)
         }
     }
     return page;
-}
-
-QString hallHint(const QWidget& window, bool inLesson)
-{
-    const auto pair = [&window](const QString& first, const QString& between, const QString& last) {
-        return keyOf(window, first) + between + keyOf(window, last);
-    };
-    QStringList hints{pair("Clicker Forward", ", ", "Clicker Back") + ": on, back"};
-    if (inLesson) {
-        hints.append(pair("Choice 1", " to ", "Choice 4") + ": answer");
-    }
-    hints << pair("Previous Iteration", ", ", "Next Iteration") + ": iterations"
-          << keyOf(window, "Keys") + " for all keys"
-          << keyOf(window, "Cancel or Deselect") + ": leave";
-    return hints.join("     ·     ");
 }
 
 } // namespace gmst::ui

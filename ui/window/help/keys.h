@@ -8,7 +8,4 @@ namespace gmst::ui {
 /// A page of the manual in Markdown, with a table for each menu.
 QString keysPage(const QMenuBar& menus);
 
-/// The few keys that a lecturer needs, in one line.
-QString hallHint(const QWidget& window, bool inLesson);
-
 } // namespace gmst::ui

@@ -20,7 +20,7 @@ ChartChooser::ChartChooser(ViewState& view, Playback& playback, QWidget* parent)
         button->setToolTip(diagram.title);
         connect(button, &QPushButton::clicked, &view, [&view, &playback, &diagram](bool shown) {
             view.setDiagram(shown ? std::optional(diagram.kind) : std::nullopt);
-            // The search keeps no prices, and an empty picture would be a poor first sight.
+            // The search keeps no prices, so the cursor moves to where the diagram has some.
             if (shown && diagram.showsPrices && playback.record() && !playback.isOnIteration()) {
                 playback.seek(playback.run().history().iterationCount() - 1);
             }

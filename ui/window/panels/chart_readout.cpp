@@ -13,17 +13,16 @@ QString readoutAt(const ChartData& data, int position)
         rows += "<tr><td>" + name.toHtmlEscaped() + "&nbsp;&nbsp;</td><td align=right>" + value
                 + "</td></tr>";
     };
-    if (const Figures* own = scale.figuresAt(data.figures.first(data.shown), position)) {
-        const Figures& figures = *own;
-        add("Current value", numberText(figures.value));
-        add("Lower bound", numberText(figures.lowerBound));
-        add("Best tree", numberText(figures.upperBound));
-        add("Gap", gapText(figures.gap()));
-        if (figures.round > 0) {
-            add("Nodes left", numberText(figures.nodesLeft));
-        } else if (!figures.searching) {
-            add("Step size", numberText(figures.stepSize));
-            add("Subgradient norm", numberText(std::sqrt(figures.squaredNorm)));
+    if (const Figures* figures = scale.figuresAt(data.figures.first(data.shown), position)) {
+        add("Current value", numberText(figures->value));
+        add("Lower bound", numberText(figures->lowerBound));
+        add("Best tree", numberText(figures->upperBound));
+        add("Gap", gapText(figures->gap()));
+        if (figures->round > 0) {
+            add("Nodes left", numberText(figures->nodesLeft));
+        } else if (!figures->searching) {
+            add("Step size", numberText(figures->stepSize));
+            add("Subgradient norm", numberText(std::sqrt(figures->squaredNorm)));
         }
     }
     for (const PinnedRun& pin : data.pins) {

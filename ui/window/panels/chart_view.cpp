@@ -54,13 +54,12 @@ ChartView::ChartView(const DiagramContext& context, QWidget& canvas)
     redraw_.setSingleShot(true);
     redraw_.setInterval(0);
     connect(&redraw_, &QTimer::timeout, this, &ChartView::catchUp);
-    const Playback& playback = playback_;
     connect(&view_, &ViewState::measureChanged, this, &ChartView::invalidate);
     connect(&view_, &ViewState::chartsChanged, this, &ChartView::followView);
-    connect(&playback, &Playback::moved, this, &ChartView::placeCursor);
-    connect(&playback, &Playback::revealedChanged, this, &ChartView::invalidate);
-    connect(&playback.run(), &Run::progressed, this, &ChartView::invalidate);
-    connect(&playback.run(), &Run::replaced, this, &ChartView::resetZoom);
+    connect(&playback_, &Playback::moved, this, &ChartView::placeCursor);
+    connect(&playback_, &Playback::revealedChanged, this, &ChartView::invalidate);
+    connect(&playback_.run(), &Run::progressed, this, &ChartView::invalidate);
+    connect(&playback_.run(), &Run::replaced, this, &ChartView::resetZoom);
     connect(&pins_, &Pins::changed, this, &ChartView::invalidate);
     connect(&context.appearance, &Appearance::themeChanged, this, &ChartView::followView);
 }

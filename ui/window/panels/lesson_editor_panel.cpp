@@ -1,10 +1,9 @@
 #include "ui/window/panels/lesson_editor_panel.h"
 
-#include "ui/widgets/icons.h"
 #include "ui/widgets/prompts.h"
+#include "ui/window/panels/lesson_panel.h"
 
 #include <QMenu>
-#include <QToolButton>
 
 namespace gmst::ui {
 
@@ -14,10 +13,7 @@ LessonEditorPanel::LessonEditorPanel(LessonEditor& editor)
     setAccessibleName("Lesson editor");
     lessonTitle_->setAccessibleName("Lesson's title");
     lessonTitle_->setPlaceholderText("The lesson's title");
-    auto* close = new QToolButton;
-    close->setIcon(icon("close"));
-    close->setAccessibleName("Stop writing the lesson");
-    close->setToolTip(close->accessibleName());
+    QToolButton* close = closeButton("Stop writing the lesson");
     auto* top = new QHBoxLayout;
     top->addWidget(lessonTitle_, 1);
     top->addWidget(close);
@@ -169,8 +165,7 @@ void LessonEditorPanel::followChange()
     }
     pages_->setCurrentIndex(editor_.pageIndex());
     text_->setPreview(editor_.filledIn(false));
-    const bool isSaved = !editor_.isModified() && !editor_.lesson().path.isEmpty()
-                         && !editor_.lesson().path.startsWith(":/");
+    const bool isSaved = !editor_.isModified() && !editor_.lesson().ownFile().isEmpty();
     save_->setText(isSaved ? "Saved" : "Save");
     save_->setEnabled(!isSaved);
 }

@@ -5,7 +5,6 @@
 #include "ui/words/glossary.h"
 
 #include <QScrollBar>
-#include <QToolButton>
 #include <QToolTip>
 
 namespace gmst::ui {
@@ -30,13 +29,19 @@ QString wrapped(const QString& text, const QFontMetrics& metrics, int width)
 
 } // namespace
 
+QToolButton* closeButton(const QString& name)
+{
+    auto* button = new QToolButton;
+    button->setIcon(icon("close"));
+    button->setAccessibleName(name);
+    button->setToolTip(name);
+    return button;
+}
+
 LessonPanel::LessonPanel(LessonPlayer& player) : player_(player)
 {
     setAccessibleName("Lesson");
-    auto* close = new QToolButton;
-    close->setIcon(icon("close"));
-    close->setAccessibleName("Close the lesson");
-    close->setToolTip(close->accessibleName());
+    QToolButton* close = closeButton("Close the lesson");
     auto* top = new QHBoxLayout;
     top->addWidget(place_, 1);
     edit_->setText("Edit");
@@ -100,7 +105,7 @@ void LessonPanel::refresh()
                               .arg(player_.lesson().pages.size());
     const QString& title = player_.lesson().title;
     place_->setText(title.isEmpty() ? place : title + "  ·  " + place);
-    edit_->setVisible(!player_.lesson().path.startsWith(":/"));
+    edit_->setVisible(!isBuiltIn(player_.lesson().path));
     title_->setText(page.title);
     showLessonText(*text_, player_.text());
     question_->setText(page.question);

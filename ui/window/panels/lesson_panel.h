@@ -8,6 +8,9 @@
 
 namespace gmst::ui {
 
+/// The cross in the corner of a lesson's panel.
+QToolButton* closeButton(const QString& name);
+
 /// The open lesson's page. It shows only while a lesson is open.
 class LessonPanel : public QWidget {
     Q_OBJECT

@@ -27,7 +27,8 @@ PricesPanel::PricesPanel(const Document& document, const Playback& playback,
     table_->setEditTriggers(QAbstractItemView::NoEditTriggers);
     table_->setSelectionMode(QAbstractItemView::NoSelection);
     table_->setSortingEnabled(true);
-    table_->sortByColumn(2, Qt::DescendingOrder);
+    constexpr int priceColumn = 2;
+    table_->sortByColumn(priceColumn, Qt::DescendingOrder);
     column()->addLayout(form);
     column()->addWidget(note_);
     column()->addWidget(table_, 1);

@@ -3,7 +3,7 @@
 namespace gmst::ui {
 namespace {
 
-QString positionWords(const Showing& shown)
+QString positionWords(const PageState& shown)
 {
     if (shown.proves) {
         return shown.branch > 0 ? "Branch " + QString::number(shown.branch) : "The proof";
@@ -29,8 +29,7 @@ QLayout* viewButtons(LessonEditor& editor, bool ofAnswer)
                      [&editor, ofAnswer] { editor.takeView(ofAnswer); });
     QLabel* place = plainLabel({}, "muted");
     QObject::connect(&editor, &LessonEditor::turned, place, [&editor, place, ofAnswer] {
-        place->setText(editor.isOpen() ? positionWords(editor.page().showing(ofAnswer))
-                                       : QString());
+        place->setText(editor.isOpen() ? positionWords(editor.page().state(ofAnswer)) : QString());
     });
     auto* row = new QHBoxLayout;
     row->setSpacing(4);

@@ -44,10 +44,9 @@ StepsPanel::StepsPanel(Playback& playback, const Inspector& inspector,
 
 void StepsPanel::refresh()
 {
-    const Playback& playback = playback_;
-    const PaperStep step = playback.step();
+    const PaperStep step = playback_.step();
     const History& history = playback_.run().history();
-    const bool available = playback.isOnIteration();
+    const bool available = playback_.isOnIteration();
     for (int row = 0; row < sizeOf(rows_); ++row) {
         rows_[row]->setChecked(allPaperSteps.at(row) == step);
         rows_[row]->setEnabled(available);
@@ -65,7 +64,7 @@ void StepsPanel::refresh()
     if (manualPrices_.get().trial) {
         story = tellOfSetPrices();
     } else if (inspection) {
-        story = tellStep(step, *inspection, history, playback.index(), view_.get().commodity);
+        story = tellStep(step, *inspection, history, playback_.index(), view_.get().commodity);
     }
     formula_->setLines(story.formulas);
     sentence_->setText(story.sentence);

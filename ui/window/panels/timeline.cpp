@@ -59,21 +59,23 @@ void Timeline::drawSearch(Drawing& drawing) const
 
 void Timeline::paintEvent(QPaintEvent* /*event*/)
 {
-    const Theme& theme = theme_;
-    const double unit = theme.scale;
+    const double unit = theme_.scale;
     const double middle = height() / 2.0;
     Drawing drawing(rect());
     drawSearch(drawing);
-    drawing.line({margin(), middle}, {width() - margin(), middle}, {theme.grid, 4 * unit});
-    drawing.line({margin(), middle}, {xOf(value()), middle}, {theme.accent, 4 * unit});
+    drawing.line({margin(), middle}, {width() - margin(), middle}, {theme_.grid, 4 * unit});
+    drawing.line({margin(), middle}, {xOf(value()), middle}, {theme_.accent, 4 * unit});
 
     // Marks of one kind that would touch are drawn once.
-    std::array<double, 4> lastX{-100, -100, -100, -100};
-    const auto claimRoom = [&](int kind, double x) {
-        if (x - lastX.at(kind) <= 4 * unit) {
+    double lastTree = -infinity;
+    double lastCut = -infinity;
+    double lastElimination = -infinity;
+    double lastTakeOver = -infinity;
+    const auto claimRoom = [unit](double& lastX, double x) {
+        if (x - lastX <= 4 * unit) {
             return false;
         }
-        lastX.at(kind) = x;
+        lastX = x;
         return true;
     };
     const auto& figures = playback_.run().history().figures();
@@ -83,23 +85,23 @@ void Timeline::paintEvent(QPaintEvent* /*event*/)
             continue;
         }
         const double x = xOf(index);
-        if (now.betterTree && index > 0 && claimRoom(0, x)) {
-            drawTriangle(drawing, {x, middle - 9 * unit}, 4.5 * unit, false, theme.bestLine);
+        if (now.betterTree && index > 0 && claimRoom(lastTree, x)) {
+            drawTriangle(drawing, {x, middle - 9 * unit}, 4.5 * unit, false, theme_.bestLine);
         }
-        if (now.stepCut && claimRoom(1, x)) {
+        if (now.stepCut && claimRoom(lastCut, x)) {
             drawing.line({x, middle - 10 * unit}, {x, middle - 5 * unit},
-                         {theme.muted, 1.3 * unit});
+                         {theme_.muted, 1.3 * unit});
         }
-        if (now.nodesEliminated && claimRoom(2, x)) {
-            drawing.disc({x, middle + 8 * unit}, 1.8 * unit, theme.muted);
+        if (now.nodesEliminated && claimRoom(lastElimination, x)) {
+            drawing.disc({x, middle + 8 * unit}, 1.8 * unit, theme_.muted);
         }
-        if ((now.takenOver || now.branch.splitByHand) && claimRoom(3, x)) {
+        if ((now.takenOver || now.branch.splitByHand) && claimRoom(lastTakeOver, x)) {
             constexpr int diamond = 3;
-            drawMarker(drawing, {x, middle}, 5 * unit, diamond, theme.yours, {theme.paper, unit});
+            drawMarker(drawing, {x, middle}, 5 * unit, diamond, theme_.yours, {theme_.paper, unit});
         }
     }
-    drawing.disc({xOf(value()), middle}, 6.5 * unit, theme.paper,
-                 {hasFocus() ? theme.ink : theme.accent, 2.5 * unit});
+    drawing.disc({xOf(value()), middle}, 6.5 * unit, theme_.paper,
+                 {hasFocus() ? theme_.ink : theme_.accent, 2.5 * unit});
     QPainter painter(this);
     paintDrawing(painter, drawing);
 }

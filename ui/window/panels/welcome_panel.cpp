@@ -58,7 +58,7 @@ QPushButton* wayButton(const QString& text, const char* role, const std::functio
 
 } // namespace
 
-QWidget* makeWelcomePanel(const WaysOn& ways, const Theme& theme)
+QWidget* makeWelcomePanel(const WelcomeActions& actions, const Theme& theme)
 {
     auto* panel = new QWidget;
     panel->setAccessibleName("Welcome");
@@ -82,13 +82,13 @@ QWidget* makeWelcomePanel(const WaysOn& ways, const Theme& theme)
         column->addLayout(row);
         column->addWidget(plainLabel(note, "muted"));
     };
-    addWay({wayButton("Watch this run", "primary", ways.watch)},
+    addWay({wayButton("Watch this run", "primary", actions.watch)},
            "Or press Space. On the left, the gold tree is the best so far, and the thin one cheats "
            "until prices stop it.");
-    addWay({wayButton("Start the course", "way", ways.learn)},
+    addWay({wayButton("Start the course", "way", actions.learn)},
            "Short lessons, from spanning trees to the proof.");
-    addWay({wayButton("Open your own…", "way", ways.open),
-            wayButton("Draw your own", "way", ways.draw)},
+    addWay({wayButton("Open your own…", "way", actions.open),
+            wayButton("Draw your own", "way", actions.draw)},
            "A spreadsheet of places, a benchmark or a blank page.");
     column->addStretch();
     return scrolling(panel);

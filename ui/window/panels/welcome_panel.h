@@ -9,14 +9,14 @@
 namespace gmst::ui {
 
 /// What the welcome's buttons do.
-struct WaysOn {
+struct WelcomeActions {
     std::function<void()> watch;
     std::function<void()> learn;
     std::function<void()> open;
     std::function<void()> draw;
 };
 
-/// The problem in a sentence and a picture, and three ways on from there.
-QWidget* makeWelcomePanel(const WaysOn& ways, const Theme& theme);
+/// The problem in a sentence and a picture, and buttons that lead on from there.
+QWidget* makeWelcomePanel(const WelcomeActions& actions, const Theme& theme);
 
 } // namespace gmst::ui

@@ -84,7 +84,7 @@ void SafetyCopy::discard(const QString& orphan)
     QFile::remove(originFile(orphan));
 }
 
-void SafetyCopy::succeed(const QString& orphan)
+void SafetyCopy::takeOver(const QString& orphan)
 {
     writer_.finishWithin(-1);
     lock_.tryLock();

@@ -33,9 +33,9 @@ public:
     /// The file that an orphan's work came from, if it had one.
     static QString originOf(const QString& orphan);
     static void discard(const QString& orphan);
-    /// For when the source has taken an orphan's work: discards it once this copy is written.
-    /// Throws an Error if that fails.
-    void succeed(const QString& orphan);
+    /// Call it when the source has taken an orphan's work. It writes this copy and then discards
+    /// the orphan, or throws an Error.
+    void takeOver(const QString& orphan);
 
 signals:
     void failed(const QString& cause);

@@ -5,6 +5,12 @@
 // The instances that are built in.
 namespace gmst::ui {
 
+/// Whether the path is of a sample or a lesson inside the program, and not of a file on disk.
+inline bool isBuiltIn(const QString& path)
+{
+    return path.startsWith(":/");
+}
+
 inline QStringList builtInSamples()
 {
     return filesIn(":/samples");
