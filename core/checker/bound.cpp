@@ -7,47 +7,48 @@ namespace {
 
 /// By set: what it and the sets around it pay, leaving out single clusters and all that hold
 /// `from`.
-std::vector<Exact> paidOnArcsFrom(int from, const Table& table, int clusters)
+std::vector<Exact> paidOnArcsFrom(int from, const Multipliers& multipliers, int clusters)
 {
-    std::vector<char> holdsTail(table.parents.size());
-    for (int set = from; set != none; set = table.parents[set]) {
+    std::vector<char> holdsTail(multipliers.parents.size());
+    for (int set = from; set != none; set = multipliers.parents[set]) {
         holdsTail[set] = 1;
     }
-    std::vector<Exact> paid(table.parents.size());
+    std::vector<Exact> paid(multipliers.parents.size());
     for (int set = sizeOf(paid) - 1; set >= 0; --set) {
-        const Exact around = table.parents[set] == none ? Exact() : paid[table.parents[set]];
-        paid[set] = set < clusters || holdsTail[set] ? around : around + table.payments[set];
+        const Exact around =
+            multipliers.parents[set] == none ? Exact() : paid[multipliers.parents[set]];
+        paid[set] = set < clusters || holdsTail[set] ? around : around + multipliers.payments[set];
     }
     return paid;
 }
 
 /// Sets each reduced cost to all but the payment of the cluster that the arc enters.
-void weighArcs(Field& field, const Table& table)
+void weighArcs(LiveGraph& graph, const Multipliers& multipliers)
 {
-    const Instance& instance = field.instance;
+    const Instance& instance = graph.instance;
     std::vector<Exact> prizes;
     for (int node = 0; node < instance.nodeCount(); ++node) {
-        prizes.push_back(field.unit.up(instance.prize(node)));
+        prizes.push_back(graph.unit.up(instance.prize(node)));
     }
     std::vector<std::int64_t> atTail(instance.clusterCount()); // By commodity.
     for (int from = 0; from < instance.clusterCount(); ++from) {
-        const std::vector<Exact> paid = paidOnArcsFrom(from, table, instance.clusterCount());
+        const std::vector<Exact> paid = paidOnArcsFrom(from, multipliers, instance.clusterCount());
         // No arc carries the commodity of the cluster that it leaves, so that must show no rise.
         atTail[from] = std::int64_t{1} << priceBits;
-        for (const int tail : field.liveIn(from)) {
-            for (const auto [commodity, amount] : table.prices[tail]) {
+        for (const int tail : graph.liveIn(from)) {
+            for (const auto [commodity, amount] : multipliers.prices[tail]) {
                 atTail[commodity] = amount;
             }
-            for (Arc& arc : field.arcsFrom(tail)) {
+            for (Arc& arc : graph.arcsFrom(tail)) {
                 const int to = instance.clusterOf(arc.head);
                 std::int64_t gain = 0;
-                for (const auto [commodity, amount] : table.prices[arc.head]) {
+                for (const auto [commodity, amount] : multipliers.prices[arc.head]) {
                     gain += std::max<std::int64_t>(0, amount - atTail[commodity]);
                 }
                 arc.reduced = arc.cost - prizes[arc.head]
-                              + Exact::shifted(atTail[to] - gain, table.shift) - paid[to];
+                              + shifted(atTail[to] - gain, multipliers.shift) - paid[to];
             }
-            for (const Price& price : table.prices[tail]) {
+            for (const Price& price : multipliers.prices[tail]) {
                 atTail[price.commodity] = 0;
             }
         }
@@ -55,22 +56,22 @@ void weighArcs(Field& field, const Table& table)
     }
 }
 
-template <class Visit> void forEachArc(Field& field, Visit visit)
+template <class Visit> void forEachArc(LiveGraph& graph, Visit visit)
 {
-    for (int tail = 0; tail < field.instance.nodeCount(); ++tail) {
-        for (auto&& arc : field.arcsFrom(tail)) {
-            visit(tail, arc, field.instance.clusterOf(arc.head));
+    for (int tail = 0; tail < graph.instance.nodeCount(); ++tail) {
+        for (auto&& arc : graph.arcsFrom(tail)) {
+            visit(tail, arc, graph.instance.clusterOf(arc.head));
         }
     }
 }
 
 /// By node: the least that a path to it adds, or `beyond` if that is less. Dijkstra's method.
-std::vector<Exact> costsToReach(Field& field, const Bound& bound, Exact beyond)
+std::vector<Exact> costsToReach(LiveGraph& graph, const Bound& bound, const Exact& beyond)
 {
-    std::vector<Exact> least(field.instance.nodeCount(), beyond);
-    using Visit = std::pair<Exact, int>;
-    std::priority_queue<Visit, std::vector<Visit>, std::greater<>> queue;
-    const auto reach = [&](Exact cost, int node) {
+    std::vector<Exact> least(graph.instance.nodeCount(), beyond);
+    using Reached = std::pair<Exact, int>;
+    std::priority_queue<Reached, std::vector<Reached>, std::greater<>> queue;
+    const auto reach = [&](const Exact& cost, int node) {
         if (cost < least[node]) {
             least[node] = cost;
             queue.emplace(cost, node);
@@ -83,7 +84,7 @@ std::vector<Exact> costsToReach(Field& field, const Bound& bound, Exact beyond)
         const auto [cost, node] = queue.top();
         queue.pop();
         if (cost == least[node]) {
-            for (const Arc& arc : field.arcsFrom(node)) {
+            for (const Arc& arc : graph.arcsFrom(node)) {
                 reach(cost + arc.reduced, arc.head);
             }
         }
@@ -92,18 +93,18 @@ std::vector<Exact> costsToReach(Field& field, const Bound& bound, Exact beyond)
 }
 
 /// By node: the least that the arcs into all other clusters add, if none may leave its rivals.
-std::vector<Exact> costsToChoose(Field& field, Exact beyond)
+std::vector<Exact> costsToChoose(LiveGraph& graph, const Exact& beyond)
 {
-    const Instance& instance = field.instance;
-    struct Entry {
+    const Instance& instance = graph.instance;
+    struct CheapestEntry {
         Exact least;
         Exact elsewhere; ///< The least from any cluster but that of the least.
         int from = none;
     };
-    std::vector<Entry> entries(instance.clusterCount(), {beyond, beyond});
-    entries[field.root] = {};
-    forEachArc(field, [&](int tail, const Arc& arc, int to) {
-        Entry& entry = entries[to];
+    std::vector<CheapestEntry> entries(instance.clusterCount(), {beyond, beyond});
+    entries[graph.root] = {};
+    forEachArc(graph, [&](int tail, const Arc& arc, int to) {
+        CheapestEntry& entry = entries[to];
         if (instance.clusterOf(tail) != entry.from) {
             entry.elsewhere = std::min(entry.elsewhere, std::max(entry.least, arc.reduced));
         }
@@ -115,7 +116,7 @@ std::vector<Exact> costsToChoose(Field& field, Exact beyond)
     // The clusters, by the one that is cheapest to enter them from.
     std::vector<std::vector<int>> served(entries.size());
     for (int to = 0; to < sizeOf(entries); ++to) {
-        total = total + entries[to].least;
+        total += entries[to].least;
         if (entries[to].from != none) {
             served[entries[to].from].push_back(to);
         }
@@ -127,7 +128,7 @@ std::vector<Exact> costsToChoose(Field& field, Exact beyond)
         for (const int to : served[cluster]) {
             entering[to] = entries[to].elsewhere;
         }
-        for (const Arc& arc : field.arcsFrom(node)) {
+        for (const Arc& arc : graph.arcsFrom(node)) {
             Exact& least = entering[instance.clusterOf(arc.head)];
             least = std::min(least, arc.reduced);
         }
@@ -141,59 +142,58 @@ std::vector<Exact> costsToChoose(Field& field, Exact beyond)
 
 } // namespace
 
-std::optional<Bound> boundOf(Field& field, const Table& table)
+std::optional<Bound> boundOf(LiveGraph& graph, const Multipliers& multipliers)
 {
-    const Instance& instance = field.instance;
-    weighArcs(field, table);
+    const Instance& instance = graph.instance;
+    weighArcs(graph, multipliers);
     // A single cluster is entered exactly once, so its payment may be lowered to fit its arcs.
-    std::vector<Exact> payments = table.payments;
+    std::vector<Exact> payments = multipliers.payments;
     std::vector<char> isEntered(instance.clusterCount());
-    forEachArc(field, [&](int /*tail*/, const Arc& arc, int to) {
+    forEachArc(graph, [&](int /*tail*/, const Arc& arc, int to) {
         payments[to] = std::min(payments[to], arc.reduced);
         isEntered[to] = 1;
     });
-    forEachArc(field,
-               [&](int /*tail*/, Arc& arc, int to) { arc.reduced = arc.reduced - payments[to]; });
+    forEachArc(graph, [&](int /*tail*/, Arc& arc, int to) { arc.reduced -= payments[to]; });
 
     Bound bound;
-    for (const int node : field.liveIn(field.root)) {
+    for (const int node : graph.liveIn(graph.root)) {
         std::int64_t sum = 0;
-        for (const Price& price : table.prices[node]) {
+        for (const Price& price : multipliers.prices[node]) {
             sum += price.amount;
         }
         bound.roots.emplace_back(
-            Exact::shifted(-sum, table.shift) - field.unit.up(instance.prize(node)), node);
+            shifted(-sum, multipliers.shift) - graph.unit.up(instance.prize(node)), node);
     }
     if (bound.roots.empty() || std::ranges::count(isEntered, 0) > 1) {
         return std::nullopt;
     }
-    payments[field.root] = std::ranges::min(bound.roots).first;
+    payments[graph.root] = std::ranges::min(bound.roots).first;
     for (auto& [excess, node] : bound.roots) {
-        excess = excess - payments[field.root];
+        excess -= payments[graph.root];
     }
-    for (const Exact payment : payments) {
-        bound.value = bound.value + payment;
+    for (const Exact& payment : payments) {
+        bound.value += payment;
     }
     return bound;
 }
 
-void dropCostlyParts(Field& field, const Bound& bound)
+void dropCostlyParts(LiveGraph& graph, const Bound& bound)
 {
-    const Exact slack = field.cutoff - bound.value;
-    const Exact beyond = std::max(Exact(), slack) + Exact::shifted(1, 0);
-    const std::vector<Exact> toReach = costsToReach(field, bound, beyond);
-    const std::vector<Exact> toChoose = costsToChoose(field, beyond);
-    field.dropArcs([&](int tail, const Arc& arc) {
+    const Exact slack = graph.cutoff - bound.value;
+    const Exact beyond = std::max(Exact(), slack) + 1;
+    const std::vector<Exact> toReach = costsToReach(graph, bound, beyond);
+    const std::vector<Exact> toChoose = costsToChoose(graph, beyond);
+    graph.dropArcs([&](int tail, const Arc& arc) {
         return arc.reduced + std::max(toReach[tail], toChoose[arc.head]) > slack;
     });
-    std::vector<char> stays(field.instance.nodeCount());
+    std::vector<char> stays(graph.instance.nodeCount());
     for (const auto& [excess, node] : bound.roots) {
         stays[node] = excess + toChoose[node] <= slack ? 1 : 0;
     }
-    forEachArc(field, [&](int /*tail*/, const Arc& arc, int /*to*/) { stays[arc.head] = 1; });
+    forEachArc(graph, [&](int /*tail*/, const Arc& arc, int /*to*/) { stays[arc.head] = 1; });
     for (int node = 0; node < sizeOf(stays); ++node) {
         if (!stays[node]) {
-            field.dropNode(node, Standing::RuledOut);
+            graph.dropNode(node, Standing::RuledOut);
         }
     }
 }

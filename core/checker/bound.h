@@ -6,8 +6,8 @@
 
 namespace gmst::checker {
 
-/// What a table shows: the canonical tree of a good choice costs at least `value`, plus the excess
-/// of its root node, plus the reduced costs of its arcs. None of those is below zero.
+/// What multipliers show: the canonical tree of a good choice costs at least `value`, plus the
+/// excess of its root node, plus the reduced costs of its arcs. None of those is below zero.
 struct Bound {
     Exact value;
     std::vector<std::pair<Exact, int>> roots; ///< The excess of each live node of the root cluster.
@@ -15,9 +15,9 @@ struct Bound {
 
 /// Sets the reduced cost of each live arc. Nothing if the root cluster has no live node, or another
 /// has no live arc into it: then no choice is good.
-std::optional<Bound> boundOf(Field& field, const Table& table);
+std::optional<Bound> boundOf(LiveGraph& graph, const Multipliers& multipliers);
 
 /// Drops the arcs and nodes with which a tree would cost more than the cutoff.
-void dropCostlyParts(Field& field, const Bound& bound);
+void dropCostlyParts(LiveGraph& graph, const Bound& bound);
 
 } // namespace gmst::checker

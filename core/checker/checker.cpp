@@ -13,14 +13,14 @@ namespace {
 
 /// The most that putting the rival in a node's place adds to a tree of live arcs. `tails` are those
 /// of the arcs into the node.
-Exact costOfReplacing(Field& field, int node, int rival, const std::vector<int>& tails)
+Exact costOfReplacing(LiveGraph& graph, int node, int rival, const std::vector<int>& tails)
 {
-    const Instance& instance = field.instance;
+    const Instance& instance = graph.instance;
     const auto rise = [&](int end) {
         if (instance.cost(rival, end) == infinity) {
             throw Refusal("a rival lacks an edge of the node that it replaces");
         }
-        return field.unit.up(instance.cost(rival, end)) - field.unit.down(instance.cost(node, end));
+        return graph.unit.up(instance.cost(rival, end)) - graph.unit.down(instance.cost(node, end));
     };
     // A tree enters a node by one arc, or the root by none, and leaves it at most once for each
     // cluster.
@@ -29,24 +29,24 @@ Exact costOfReplacing(Field& field, int node, int rival, const std::vector<int>&
         entry = std::max(entry, rise(tail));
     }
     std::map<int, Exact> exits;
-    for (const Arc& arc : field.arcsFrom(node)) {
-        if (field.isLive(arc.head)) {
+    for (const Arc& arc : graph.arcsFrom(node)) {
+        if (graph.isLive(arc.head)) {
             Exact& worst = exits[instance.clusterOf(arc.head)];
             worst = std::max(worst, rise(arc.head));
         }
     }
     Exact extra =
-        entry + field.unit.up(instance.prize(node)) - field.unit.down(instance.prize(rival));
+        entry + graph.unit.up(instance.prize(node)) - graph.unit.down(instance.prize(rival));
     for (const auto& [cluster, worst] : exits) {
-        extra = extra + worst;
+        extra += worst;
     }
     return std::max(Exact(), extra);
 }
 
 /// Takes the steps of a proof, one branch after another.
-class Walk {
+class StepChecker {
 public:
-    Walk(Field& field, Reader& reader) : field_(field), reader_(reader) {}
+    StepChecker(LiveGraph& graph, ProofReader& reader) : graph_(graph), reader_(reader) {}
 
     /// Returns whether a branch is still open.
     bool takeStep()
@@ -68,7 +68,7 @@ public:
             closeByBound();
             return nextBranch();
         case 'X':
-            closeByInspection(field_);
+            closeByInspection(graph_);
             return nextBranch();
         default:
             throw Refusal("it is of no known kind");
@@ -81,74 +81,75 @@ public:
 private:
     struct Fork {
         int node;
-        std::size_t moment;
+        std::size_t changeCount;
         Exact loss;
     };
 
     std::optional<Bound> readBound()
     {
-        reader_.read(table_, field_);
-        return boundOf(field_, table_);
+        reader_.read(multipliers_, graph_);
+        return boundOf(graph_, multipliers_);
     }
 
-    int readNode() { return reader_.below(field_.instance.nodeCount(), "a node"); }
+    int readNode() { return reader_.below(graph_.instance.nodeCount(), "a node"); }
 
     void eliminate()
     {
         if (const auto bound = readBound()) {
-            dropCostlyParts(field_, *bound);
+            dropCostlyParts(graph_, *bound);
             return;
         }
-        for (int node = 0; node < field_.instance.nodeCount(); ++node) {
-            field_.dropNode(node, Standing::RuledOut);
+        for (int node = 0; node < graph_.instance.nodeCount(); ++node) {
+            graph_.dropNode(node, Standing::RuledOut);
         }
     }
 
-    /// The test is slow, and a letter asks for it, so it is not repeated on the same field.
+    /// The test is slow, and a proof can ask for it with one byte, so it is skipped if the graph
+    /// has not changed since the last test.
     void testCycles()
     {
-        if (testedAt_ != field_.moment()) {
-            dropCycleArcs(field_);
-            testedAt_ = field_.moment();
+        if (testedAt_ != graph_.changeCount()) {
+            dropCycleArcs(graph_);
+            testedAt_ = graph_.changeCount();
         }
     }
 
     void closeByBound()
     {
-        if (const auto bound = readBound(); bound && bound->value <= field_.cutoff) {
-            throw Refusal("its prices give a bound of " + toText(field_.unit.amountOf(bound->value))
-                          + ", which is not above " + toText(field_.unit.amountOf(field_.cutoff)));
+        if (const auto bound = readBound(); bound && bound->value <= graph_.cutoff) {
+            throw Refusal("its prices give a bound of " + toText(graph_.unit.amountOf(bound->value))
+                          + ", which is not above " + toText(graph_.unit.amountOf(graph_.cutoff)));
         }
     }
 
     void replaceNodes()
     {
-        const Instance& instance = field_.instance;
+        const Instance& instance = graph_.instance;
         std::vector<std::vector<int>> tails(instance.nodeCount());
         for (int tail = 0; tail < instance.nodeCount(); ++tail) {
-            for (const Arc& arc : field_.arcsFrom(tail)) {
+            for (const Arc& arc : graph_.arcsFrom(tail)) {
                 tails[arc.head].push_back(tail);
             }
         }
-        const std::size_t before = field_.moment();
+        const std::size_t before = graph_.changeCount();
         for (int count = readNode(); count > 0; --count) {
             const int node = readNode();
             const int rival = readNode();
             if (rival == node || instance.clusterOf(rival) != instance.clusterOf(node)
-                || field_.standing(rival) == Standing::Excluded) {
+                || graph_.standing(rival) == Standing::Excluded) {
                 throw Refusal("a node is replaced by one that is not its rival");
             }
-            std::erase_if(tails[node], [this](int tail) { return !field_.isLive(tail); });
-            const bool isEntered = !tails[node].empty() || instance.clusterOf(node) == field_.root;
-            if (field_.isLive(node) && isEntered) {
-                loss_ = loss_ + costOfReplacing(field_, node, rival, tails[node]);
+            std::erase_if(tails[node], [this](int tail) { return !graph_.isLive(tail); });
+            const bool isEntered = !tails[node].empty() || instance.clusterOf(node) == graph_.root;
+            if (graph_.isLive(node) && isEntered) {
+                loss_ += costOfReplacing(graph_, node, rival, tails[node]);
             }
-            field_.dropNode(node, Standing::Excluded);
+            graph_.dropNode(node, Standing::Excluded);
         }
-        if (field_.moment() == before) {
+        if (graph_.changeCount() == before) {
             throw Refusal("it replaces no node that is left");
         }
-        field_.dropLooseArcs();
+        graph_.dropLooseArcs();
         worstLoss_ = std::max(worstLoss_, loss_);
     }
 
@@ -156,17 +157,17 @@ private:
     void split()
     {
         const int node = readNode();
-        forks_.push_back({node, field_.moment(), loss_});
-        for (const int rival : field_.instance.members(field_.instance.clusterOf(node))) {
+        forks_.push_back({node, graph_.changeCount(), loss_});
+        for (const int rival : graph_.instance.members(graph_.instance.clusterOf(node))) {
             if (rival != node) {
-                field_.dropNode(rival, Standing::Excluded);
+                graph_.dropNode(rival, Standing::Excluded);
             }
         }
         // This bounds the depth, and so the memory.
-        if (field_.moment() == forks_.back().moment) {
+        if (graph_.changeCount() == forks_.back().changeCount) {
             throw Refusal("it splits on a node that has no rival left");
         }
-        field_.dropLooseArcs();
+        graph_.dropLooseArcs();
     }
 
     bool nextBranch()
@@ -174,25 +175,25 @@ private:
         if (forks_.empty()) {
             return false;
         }
-        field_.goBackTo(forks_.back().moment);
-        field_.dropNode(forks_.back().node, Standing::Excluded);
-        field_.dropLooseArcs();
+        graph_.goBackTo(forks_.back().changeCount);
+        graph_.dropNode(forks_.back().node, Standing::Excluded);
+        graph_.dropLooseArcs();
         loss_ = forks_.back().loss;
         testedAt_.reset();
         forks_.pop_back();
         return true;
     }
 
-    Field& field_;
-    Reader& reader_;
-    Table table_;
+    LiveGraph& graph_;
+    ProofReader& reader_;
+    Multipliers multipliers_;
     std::vector<Fork> forks_;
     std::optional<std::size_t> testedAt_;
     Exact loss_;
     Exact worstLoss_;
 };
 
-Field readHeading(const Instance& instance, Reader& reader)
+LiveGraph readHeading(const Instance& instance, ProofReader& reader)
 {
     for (const char expected : std::string_view("GMST proof 1\n")) {
         if (reader.isAtEnd() || reader.letter() != expected) {
@@ -213,26 +214,30 @@ Field readHeading(const Instance& instance, Reader& reader)
 
 } // namespace
 
-double provenBound(const Instance& instance, Source proof)
+double provenBound(const Instance& instance, ProofSource proof)
 {
     std::int64_t step = 0;
+    const auto refusalAtStep = [&](const char* cause) {
+        return Refusal((step == 0 ? "the heading" : "step " + std::to_string(step)) + ": " + cause);
+    };
     try {
-        Reader reader(std::move(proof));
-        Field field = readHeading(instance, reader);
-        addUsefulArcs(field);
-        Walk walk(field, reader);
+        ProofReader reader(std::move(proof));
+        LiveGraph graph = readHeading(instance, reader);
+        addUsefulArcs(graph);
+        StepChecker steps(graph, reader);
         for (bool isOpen = true; isOpen;) {
             ++step;
-            isOpen = walk.takeStep();
+            isOpen = steps.takeStep();
         }
         if (!reader.isAtEnd()) {
             throw Refusal("it closes the last branch, but the file goes on");
         }
-        field.goBackTo(0);
-        return leastValueAbove(field, field.cutoff - walk.worstLoss());
+        graph.goBackTo(0);
+        return leastValueAbove(graph, graph.cutoff - steps.worstLoss());
     } catch (const Refusal& refusal) {
-        throw Refusal((step == 0 ? "the heading" : "step " + std::to_string(step)) + ": "
-                      + refusal.what());
+        throw refusalAtStep(refusal.what());
+    } catch (const std::overflow_error&) {
+        throw refusalAtStep("a sum is too large");
     }
 }
 

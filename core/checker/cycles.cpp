@@ -7,16 +7,16 @@
 namespace gmst::checker {
 namespace {
 
-/// An edge's place in the order.
-struct Place {
+/// An edge's place in the order that cycles.h describes.
+struct EdgeRank {
     double cost = infinity;
     int clusters = std::numeric_limits<int>::max();
 
-    static Place of(double cost, int a, int b)
+    static EdgeRank of(double cost, int a, int b)
     {
         return {cost, std::min(a, b) * limits::nodes + std::max(a, b)};
     }
-    bool operator<(const Place& other) const
+    bool operator<(const EdgeRank& other) const
     {
         return cost < other.cost || (cost == other.cost && clusters < other.clusters);
     }
@@ -24,7 +24,7 @@ struct Place {
 
 /// A way to a cluster. Whichever node is chosen there, its edge comes no later than `last`.
 struct Hop {
-    Place last;
+    EdgeRank last;
     int to = none;
     int from = none; ///< For a hop from a whole cluster.
 };
@@ -34,12 +34,12 @@ public:
     /// Prim's method over the clusters: the best ways between them run along its tree.
     /// By node, `dearest` is the cost of the dearest edge to be tested, or is empty before there
     /// are arcs.
-    Detours(const Field& field, std::vector<double> dearest)
-        : instance_(field.instance), dearestArc_(std::move(dearest)), hops_(instance_.nodeCount())
+    Detours(const LiveGraph& graph, std::vector<double> dearest)
+        : instance_(graph.instance), dearestArc_(std::move(dearest)), hops_(instance_.nodeCount())
     {
         std::vector<Hop> outside;
         for (int cluster = 0; cluster < instance_.clusterCount(); ++cluster) {
-            live_.push_back(field.liveIn(cluster));
+            live_.push_back(graph.liveIn(cluster));
             outside.push_back({{}, cluster, cluster});
         }
         while (!outside.empty()) {
@@ -49,7 +49,8 @@ public:
             outside.erase(nearest);
             const std::vector<double> costs = measureFrom(joined);
             for (Hop& hop : outside) {
-                if (const Place last = Place::of(costs[hop.to], joined, hop.to); last < hop.last) {
+                if (const EdgeRank last = EdgeRank::of(costs[hop.to], joined, hop.to);
+                    last < hop.last) {
                     hop = {last, hop.to, joined};
                 }
             }
@@ -77,7 +78,7 @@ public:
     bool bypass(int node, double cost) const
     {
         const int cluster = instance_.clusterOf(node);
-        const Place edge = Place::of(cost, instance_.clusterOf(start_), cluster);
+        const EdgeRank edge = EdgeRank::of(cost, instance_.clusterOf(start_), cluster);
         return latest_[cluster] < edge
                || std::ranges::any_of(
                    hops_[node],
@@ -101,7 +102,7 @@ private:
                     cost = std::max(cost, instance_.cost(node, end));
                 }
                 dearest[other] = std::max(dearest[other], cost);
-                hops.push_back({Place::of(cost, cluster, other), other});
+                hops.push_back({EdgeRank::of(cost, cluster, other), other});
             }
             const double most = dearestArc_.empty() ? costOfNearest(hops) : dearestArc_[node];
             std::erase_if(hops, [most](const Hop& hop) {
@@ -129,21 +130,21 @@ private:
     std::vector<std::vector<int>> live_; ///< By cluster.
     std::vector<std::vector<Hop>> hops_; ///< By node.
     std::vector<Hop> tree_;              ///< Parents come before their children.
-    std::vector<Place> latest_;          ///< By cluster.
+    std::vector<EdgeRank> latest_;       ///< By cluster.
     int start_ = none;
 };
 
 } // namespace
 
-void addUsefulArcs(Field& field)
+void addUsefulArcs(LiveGraph& graph)
 {
-    const Instance& instance = field.instance;
-    Detours detours(field, {});
+    const Instance& instance = graph.instance;
+    Detours detours(graph, {});
     std::int64_t count = 0;
     for (int a = 0; a < instance.nodeCount(); ++a) {
         detours.startAt(a);
-        for (int b = 0; b < a && field.isLive(a); ++b) {
-            if (!field.isLive(b) || instance.clusterOf(a) == instance.clusterOf(b)) {
+        for (int b = 0; b < a && graph.isLive(a); ++b) {
+            if (!graph.isLive(b) || instance.clusterOf(a) == instance.clusterOf(b)) {
                 continue;
             }
             if (const double cost = instance.cost(a, b);
@@ -151,8 +152,8 @@ void addUsefulArcs(Field& field)
                 continue;
             }
             for (const Edge arc : {Edge{a, b}, Edge{b, a}}) {
-                if (instance.clusterOf(arc.to) != field.root) {
-                    field.addArc(arc.from, arc.to);
+                if (instance.clusterOf(arc.to) != graph.root) {
+                    graph.addArc(arc.from, arc.to);
                     ++count;
                 }
             }
@@ -163,24 +164,24 @@ void addUsefulArcs(Field& field)
     }
 }
 
-void dropCycleArcs(Field& field)
+void dropCycleArcs(LiveGraph& graph)
 {
-    std::vector<double> dearest(field.instance.nodeCount());
+    std::vector<double> dearest(graph.instance.nodeCount());
     for (int tail = 0; tail < sizeOf(dearest); ++tail) {
-        for (const Arc& arc : field.arcsFrom(tail)) {
+        for (const Arc& arc : graph.arcsFrom(tail)) {
             for (const int end : {tail, arc.head}) {
-                dearest[end] = std::max(dearest[end], field.instance.cost(tail, arc.head));
+                dearest[end] = std::max(dearest[end], graph.instance.cost(tail, arc.head));
             }
         }
     }
-    Detours detours(field, std::move(dearest));
+    Detours detours(graph, std::move(dearest));
     int start = none;
-    field.dropArcs([&](int tail, const Arc& arc) {
+    graph.dropArcs([&](int tail, const Arc& arc) {
         if (tail != start) {
             start = tail;
             detours.startAt(tail);
         }
-        return detours.bypass(arc.head, field.instance.cost(tail, arc.head));
+        return detours.bypass(arc.head, graph.instance.cost(tail, arc.head));
     });
 }
 

@@ -8,17 +8,17 @@
 namespace gmst::checker {
 namespace {
 
-bool reachesAllClusters(Field& field)
+bool reachesAllClusters(LiveGraph& graph)
 {
-    std::vector<char> isReached(field.instance.clusterCount());
-    isReached[field.root] = field.liveIn(field.root).empty() ? 0 : 1;
-    for (std::vector<int> waiting = field.liveIn(field.root); !waiting.empty();) {
+    std::vector<char> isReached(graph.instance.clusterCount());
+    isReached[graph.root] = graph.liveIn(graph.root).empty() ? 0 : 1;
+    for (std::vector<int> waiting = graph.liveIn(graph.root); !waiting.empty();) {
         const int node = waiting.back();
         waiting.pop_back();
-        for (const Arc& arc : field.arcsFrom(node)) {
-            if (const int cluster = field.instance.clusterOf(arc.head); !isReached[cluster]) {
+        for (const Arc& arc : graph.arcsFrom(node)) {
+            if (const int cluster = graph.instance.clusterOf(arc.head); !isReached[cluster]) {
                 isReached[cluster] = 1;
-                std::ranges::copy(field.liveIn(cluster), std::back_inserter(waiting));
+                std::ranges::copy(graph.liveIn(cluster), std::back_inserter(waiting));
             }
         }
     }
@@ -26,7 +26,7 @@ bool reachesAllClusters(Field& field)
 }
 
 /// Prim's method. Live arcs join the nodes, so they have a tree.
-Exact valueOfChoice(const Field& field, const std::vector<int>& nodes)
+Exact valueOfChoice(const LiveGraph& graph, const std::vector<int>& nodes)
 {
     std::vector<std::pair<double, int>> outside;
     for (const int node : nodes) {
@@ -37,9 +37,9 @@ Exact valueOfChoice(const Field& field, const std::vector<int>& nodes)
         const auto nearest = std::ranges::min_element(outside);
         const auto [cost, joined] = *nearest;
         outside.erase(nearest);
-        value = value + field.unit.down(cost) - field.unit.up(field.instance.prize(joined));
+        value = value + graph.unit.down(cost) - graph.unit.up(graph.instance.prize(joined));
         for (auto& [distance, node] : outside) {
-            distance = std::min(distance, field.instance.cost(joined, node));
+            distance = std::min(distance, graph.instance.cost(joined, node));
         }
     }
     return value;
@@ -47,27 +47,27 @@ Exact valueOfChoice(const Field& field, const std::vector<int>& nodes)
 
 } // namespace
 
-void closeByInspection(Field& field)
+void closeByInspection(LiveGraph& graph)
 {
-    if (!reachesAllClusters(field)) {
+    if (!reachesAllClusters(graph)) {
         return;
     }
     std::vector<int> nodes;
-    for (int cluster = 0; cluster < field.instance.clusterCount(); ++cluster) {
-        std::ranges::copy(field.liveIn(cluster), std::back_inserter(nodes));
+    for (int cluster = 0; cluster < graph.instance.clusterCount(); ++cluster) {
+        std::ranges::copy(graph.liveIn(cluster), std::back_inserter(nodes));
     }
-    if (sizeOf(nodes) > field.instance.clusterCount()) {
+    if (sizeOf(nodes) > graph.instance.clusterCount()) {
         throw Refusal("it closes a branch that still has choices, and gives no bound for them");
     }
-    if (const Exact value = valueOfChoice(field, nodes); value <= field.cutoff) {
+    if (const Exact value = valueOfChoice(graph, nodes); value <= graph.cutoff) {
         throw Refusal("it closes a branch whose tree costs only "
-                      + toText(field.unit.amountOf(value)));
+                      + toText(graph.unit.amountOf(value)));
     }
 }
 
-double leastValueAbove(Field& field, Exact floor)
+double leastValueAbove(LiveGraph& graph, const Exact& floor)
 {
-    const Instance& instance = field.instance;
+    const Instance& instance = graph.instance;
     std::vector<double> dearestEntry(instance.nodeCount());
     std::int64_t divisor = 0; // Of every canonical tree's value, if the instance is integral.
     const auto divide = [&](double amount) {
@@ -75,7 +75,7 @@ double leastValueAbove(Field& field, Exact floor)
     };
     for (int tail = 0; tail < instance.nodeCount(); ++tail) {
         divide(instance.prize(tail));
-        for (const Arc& arc : field.arcsFrom(tail)) {
+        for (const Arc& arc : graph.arcsFrom(tail)) {
             const double cost = instance.cost(tail, arc.head);
             divide(cost);
             dearestEntry[arc.head] = std::max(dearestEntry[arc.head], cost);
@@ -87,23 +87,23 @@ double leastValueAbove(Field& field, Exact floor)
         std::vector<Exact> amounts;
         double largestPrize = -infinity;
         for (const int node : instance.members(cluster)) {
-            amounts.push_back(field.unit.up(dearestEntry[node])
-                              - field.unit.down(instance.prize(node)));
+            amounts.push_back(graph.unit.up(dearestEntry[node])
+                              - graph.unit.down(instance.prize(node)));
             largestPrize = std::max(largestPrize, instance.prize(node));
         }
         if (amounts.empty()) {
             return infinity;
         }
-        ceiling = ceiling + std::ranges::max(amounts);
-        prizes = prizes + field.unit.up(largestPrize);
+        ceiling += std::ranges::max(amounts);
+        prizes += graph.unit.up(largestPrize);
     }
     if (floor >= ceiling) {
         return infinity;
     }
-    if (floor < Exact() - prizes) {
-        return field.unit.amountOf(Exact() - prizes); // No edge costs less than nothing.
+    if (floor < -prizes) {
+        return graph.unit.amountOf(-prizes); // No edge costs less than nothing.
     }
-    const double bound = field.unit.amountOf(floor);
+    const double bound = graph.unit.amountOf(floor);
     if (!instance.isIntegral() || std::abs(bound) > 0x1p52) {
         return bound;
     }

@@ -1,16 +1,16 @@
 #pragma once
 
-#include "core/checker/field.h"
+#include "core/checker/live_graph.h"
 
-// What can be seen without prices.
+// The conclusions that need no prices: closing a plain branch, and the final bound.
 namespace gmst::checker {
 
 /// Throws a Refusal unless the root cannot reach every cluster, or only one choice is left and that
 /// is not good.
-void closeByInspection(Field& field);
+void closeByInspection(LiveGraph& graph);
 
-/// On a field with all its first arcs, where every tree is known to cost more than `floor`: the
+/// On a graph with all its first arcs, where every tree is known to cost more than `floor`: the
 /// least that one can then cost, or `infinity`.
-double leastValueAbove(Field& field, Exact floor);
+double leastValueAbove(LiveGraph& graph, const Exact& floor);
 
 } // namespace gmst::checker

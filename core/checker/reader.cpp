@@ -2,7 +2,7 @@
 
 namespace gmst::checker {
 
-bool Reader::isAtEnd()
+bool ProofReader::isAtEnd()
 {
     if (rest_.empty()) {
         rest_ = source_();
@@ -10,7 +10,7 @@ bool Reader::isAtEnd()
     return rest_.empty();
 }
 
-char Reader::letter()
+char ProofReader::letter()
 {
     if (isAtEnd()) {
         throw Refusal("the file ends before the proof does");
@@ -21,7 +21,7 @@ char Reader::letter()
 }
 
 /// Seven bits a byte, the lowest first. The top bit says that more follow.
-std::uint64_t Reader::natural()
+std::uint64_t ProofReader::natural()
 {
     std::uint64_t value = 0;
     for (int shift = 0; shift < 56; shift += 7) {
@@ -35,13 +35,13 @@ std::uint64_t Reader::natural()
 }
 
 /// 0, -1, 1, -2 and so on are written as 0, 1, 2, 3.
-std::int64_t Reader::integer()
+std::int64_t ProofReader::integer()
 {
     const auto code = static_cast<std::int64_t>(natural());
     return (code >> 1) ^ -(code & 1);
 }
 
-int Reader::below(int count, const char* what)
+int ProofReader::below(int count, const char* what)
 {
     const std::uint64_t value = natural();
     if (value >= static_cast<std::uint64_t>(count)) {
@@ -50,8 +50,8 @@ int Reader::below(int count, const char* what)
     return static_cast<int>(value);
 }
 
-/// 2^125 units must still be a double.
-int Reader::exponent()
+/// The range is limited so that 2^125 units still fit in a double.
+int ProofReader::exponent()
 {
     const std::int64_t value = integer();
     if (value < -1200 || value > 200) {
@@ -60,7 +60,7 @@ int Reader::exponent()
     return static_cast<int>(value);
 }
 
-double Reader::real()
+double ProofReader::real()
 {
     std::uint64_t bits = 0;
     for (int shift = 0; shift < 64; shift += 8) {
@@ -73,25 +73,26 @@ double Reader::real()
     return value;
 }
 
-void Reader::read(Table& table, const Field& field)
+void ProofReader::read(Multipliers& multipliers, const LiveGraph& graph)
 {
     // Prices finer than the unit are rounded down to it. That makes other prices, as valid as any.
-    const int shift = exponent() - field.unit.exponent;
-    table.shift = std::max(0, shift);
-    table.prices.resize(field.instance.nodeCount());
-    for (std::vector<Price>& prices : table.prices) {
+    const int shift = exponent() - graph.unit.exponent;
+    multipliers.shift = std::max(0, shift);
+    multipliers.prices.resize(graph.instance.nodeCount());
+    for (std::vector<Price>& prices : multipliers.prices) {
         prices.clear();
     }
-    for (int cluster = 0; cluster < field.instance.clusterCount(); ++cluster) {
-        readPrices(table, field, cluster, std::clamp(-shift, 0, 63));
+    for (int cluster = 0; cluster < graph.instance.clusterCount(); ++cluster) {
+        readPrices(multipliers, graph, cluster, std::clamp(-shift, 0, 63));
     }
-    readSets(table, field);
+    readSets(multipliers, graph);
 }
 
-void Reader::readPrices(Table& table, const Field& field, int cluster, int coarsening)
+void ProofReader::readPrices(Multipliers& multipliers, const LiveGraph& graph, int cluster,
+                             int coarsening)
 {
-    const std::vector<int>& members = field.instance.members(cluster);
-    const int clusters = field.instance.clusterCount();
+    const std::vector<int>& members = graph.instance.members(cluster);
+    const int clusters = graph.instance.clusterCount();
     std::vector<Price> row(below(mostPricesAtNode + 1, "the number of commodities"));
     int commodity = -1;
     for (Price& price : row) {
@@ -107,32 +108,32 @@ void Reader::readPrices(Table& table, const Field& field, int cluster, int coars
                 throw Refusal("a price is out of range");
             }
             if (price.amount > 0 && price.commodity != cluster) {
-                table.prices[members[member]].push_back(
+                multipliers.prices[members[member]].push_back(
                     {price.commodity, price.amount >> coarsening});
             }
         }
     }
 }
 
-void Reader::readSets(Table& table, const Field& field)
+void ProofReader::readSets(Multipliers& multipliers, const LiveGraph& graph)
 {
-    const int clusters = field.instance.clusterCount();
+    const int clusters = graph.instance.clusterCount();
     const int count = clusters + below(clusters + 1, "the number of sets");
-    table.parents.clear();
-    table.payments.clear();
+    multipliers.parents.clear();
+    multipliers.payments.clear();
     std::vector<char> isFilled(count);
     for (int set = 0; set < count; ++set) {
         const int distance = below(count - set, "a set's parent");
         const double payment = real();
-        if (distance > 0 && (set == field.root || set + distance < clusters)) {
+        if (distance > 0 && (set == graph.root || set + distance < clusters)) {
             throw Refusal("a set holds the root, or a cluster holds a set");
         }
         if (set >= clusters && (!isFilled[set] || payment < 0)) {
             throw Refusal("a set is empty, or its payment is below zero");
         }
         isFilled[set + distance] = 1;
-        table.parents.push_back(distance > 0 ? set + distance : none);
-        table.payments.push_back(field.unit.down(payment));
+        multipliers.parents.push_back(distance > 0 ? set + distance : none);
+        multipliers.payments.push_back(graph.unit.down(payment));
     }
 }
 

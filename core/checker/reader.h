@@ -1,16 +1,10 @@
 #pragma once
 
-#include "core/checker/field.h"
-
-#include <functional>
-#include <string_view>
+#include "core/checker/live_graph.h"
 
 namespace gmst::checker {
 
-/// Gives the next piece of a proof, which lasts until the next call. Nothing means its end.
-using Source = std::function<std::string_view()>;
-
-/// Keep any sum of a node's prices under 2^62.
+/// These two limits keep any sum of a node's prices under 2^62.
 inline constexpr int priceBits = 50;
 inline constexpr int mostPricesAtNode = 1024;
 
@@ -19,8 +13,9 @@ struct Price {
     std::int64_t amount;
 };
 
-/// Multipliers that give a bound. Any that are read without a refusal are valid ones.
-struct Table {
+/// The prices and payments that give a bound; docs/proofs.md calls them a table. Any that are read
+/// without a refusal are valid.
+struct Multipliers {
     int shift = 0;                          ///< A price is its amount times 2^shift units.
     std::vector<std::vector<Price>> prices; ///< By node: those above zero.
     /// Nested sets of clusters: first the clusters themselves, and each set before its parent. None
@@ -30,9 +25,9 @@ struct Table {
 };
 
 /// Throws a Refusal on anything that is cut short or out of range.
-class Reader {
+class ProofReader {
 public:
-    explicit Reader(Source source) : source_(std::move(source)) {}
+    explicit ProofReader(ProofSource source) : source_(std::move(source)) {}
 
     bool isAtEnd();
     char letter();
@@ -40,15 +35,15 @@ public:
     int below(int count, const char* what);
     int exponent();
     double real();
-    void read(Table& table, const Field& field);
+    void read(Multipliers& multipliers, const LiveGraph& graph);
 
 private:
     std::uint64_t natural();
     std::int64_t integer();
-    void readPrices(Table& table, const Field& field, int cluster, int coarsening);
-    void readSets(Table& table, const Field& field);
+    void readPrices(Multipliers& multipliers, const LiveGraph& graph, int cluster, int coarsening);
+    void readSets(Multipliers& multipliers, const LiveGraph& graph);
 
-    Source source_;
+    ProofSource source_;
     std::string_view rest_;
 };
 

@@ -1,5 +1,6 @@
 // The checker never accepts a bound above the optimum, whatever the file or the solver did wrong.
 
+#include "core/checker/exact.h"
 #include "core/solver/search.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/proofs.h"
@@ -161,7 +162,7 @@ private slots:
                 const auto value =
                     static_cast<std::int64_t>(random.next()) >> (3 + random.below(61));
                 const int shift = random.below(3) == 0 ? 0 : random.below(62);
-                ours.at(index) = Exact::shifted(value, shift);
+                ours.at(index) = checker::shifted(value, shift);
                 theirs.at(index) = cpp_int(value) * (std::int64_t{1} << shift);
             }
             QCOMPARE(ours[0] + ours[1] < ours[2], theirs[0] + theirs[1] < theirs[2]);
@@ -174,8 +175,9 @@ private slots:
         QCOMPARE(halves.amountOf(halves.down(-1e-300)), -0.5);
         QCOMPARE(halves.amountOf(halves.down(0x1p100)), 0x1p100);
         VERIFY_CONTAINS(errorOf([&] { halves.down(0x1p123); }), "too large");
-        const Exact large = Exact::shifted(3, 122);
-        VERIFY_CONTAINS(errorOf([&] { return large + large + large; }), "too large");
+        const Exact large = checker::shifted(3, 122);
+        QVERIFY_THROWS_EXCEPTION(std::overflow_error, large + large + large);
+        QVERIFY_THROWS_EXCEPTION(std::overflow_error, -large - large - large);
     }
 
     void noDamageMakesItAcceptAFalseBound()
@@ -279,6 +281,11 @@ private slots:
             {bytesOf({'B', 0, 1, 1, 1, 0, 1}), "a price is out of range"},
             {noPrices + '\1' + '\2' + zero, "a set holds the root"},
             {noPrices + '\1' + '\0' + zero + '\0' + zero + '\0' + ten, "a set is empty"},
+            // A price of 511 and a payment of -511 each fit in the unit, but the reduced cost does
+            // not.
+            {bytesOf({'B', 0, 1, 1, 1, 0, 0xFE, 7, 0, 0, 0, 0}) + zero
+                 + bytesOf({0, 0, 0, 0, 0, 0, 0xF0, 0x7F, 0xC0}),
+             "step 1: a sum is too large"},
             {"?", "no known kind"}};
         for (const auto& [steps, cause] : flawed) {
             VERIFY_CONTAINS(verdictOn(5, steps), cause);

@@ -10,7 +10,7 @@ namespace gmst::checker {
 enum class Standing : std::uint8_t {
     Live,
     RuledOut, ///< It is in no good choice.
-    Excluded  ///< Choices with it are the business of another branch, or of a rival.
+    Excluded  ///< Another branch covers the choices with it, or a rival has replaced it.
 };
 
 struct Arc {
@@ -25,15 +25,15 @@ struct Arc {
 /// tree, less its prizes, costs no more than the cutoff. Every step keeps this true: a good choice
 /// has only live nodes, and its canonical tree (see cycles.h), led away from the root, only live
 /// arcs.
-class Field {
+class LiveGraph {
 public:
     const Instance& instance;
     const int root; ///< A cluster.
     const Unit unit;
     const Exact cutoff;
 
-    /// With no arcs yet.
-    Field(const Instance& given, int rootCluster, Unit givenUnit, double givenCutoff)
+    /// The graph starts with no arcs.
+    LiveGraph(const Instance& given, int rootCluster, Unit givenUnit, double givenCutoff)
         : instance(given), root(rootCluster), unit(givenUnit), cutoff(unit.down(givenCutoff)),
           arcs_(given.nodeCount())
     {
@@ -42,7 +42,7 @@ public:
         }
     }
 
-    /// Before anything is dropped.
+    /// May be called only before anything is dropped.
     void addArc(int tail, int head)
     {
         arcs_[tail].push_back({head, unit.down(instance.cost(tail, head))});
@@ -88,7 +88,8 @@ public:
         dropArcs([](int /*tail*/, const Arc& /*arc*/) { return false; });
     }
 
-    std::size_t moment() const { return undo_.size(); }
+    /// How many changes have been made. `goBackTo` undoes those after an earlier count.
+    std::size_t changeCount() const { return undo_.size(); }
     void goBackTo(std::size_t earlier)
     {
         for (; undo_.size() > earlier; undo_.pop_back()) {
@@ -97,20 +98,20 @@ public:
     }
 
 private:
-    struct NodeState {
+    struct LiveNode {
         Standing standing;
         std::size_t liveArcs; ///< They come first among the node's arcs.
     };
 
-    void change(int node, NodeState state)
+    void change(int node, LiveNode state)
     {
         undo_.emplace_back(node, nodes_[node]);
         nodes_[node] = state;
     }
 
-    std::vector<NodeState> nodes_;
+    std::vector<LiveNode> nodes_;
     std::vector<std::vector<Arc>> arcs_; ///< By tail.
-    std::vector<std::pair<int, NodeState>> undo_;
+    std::vector<std::pair<int, LiveNode>> undo_;
 };
 
 } // namespace gmst::checker
