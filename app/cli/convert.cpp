@@ -1,7 +1,5 @@
 #include "app/cli/commands.h"
 
-#include "core/io/text/disk.h"
-
 namespace gmst::cli {
 namespace {
 
@@ -61,11 +59,7 @@ void addConvert(CLI::App& program)
     addFormatOption(command, arguments->format, "gmst");
     arguments->demands.addTo(command);
     addReadOptions(command, arguments->read);
-    command.callback([arguments] {
-        const Written file = converted(*arguments);
-        writeAtomically(QString::fromStdString(arguments->output), file.text);
-        printWarnings(arguments->output, file.warnings);
-    });
+    command.callback([arguments] { writeOutput(arguments->output, converted(*arguments)); });
 }
 
 } // namespace gmst::cli

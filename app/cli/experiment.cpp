@@ -92,7 +92,7 @@ void runExperiment(const ExperimentArguments& arguments)
                           : "resuming after " + std::to_string(results.size()) + " instances\n");
     }
 
-    // An older report gives way only to one that has a result.
+    // An existing report is replaced only once this one has a result.
     const bool isNew = !QFile::exists(output);
     const auto writeReport = [&] {
         if (isNew || hasResult(results)) {

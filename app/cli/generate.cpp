@@ -1,6 +1,5 @@
 #include "app/cli/commands.h"
 
-#include "core/io/text/disk.h"
 #include "core/model/generators.h"
 
 namespace gmst::cli {
@@ -37,12 +36,10 @@ void addGenerate(CLI::App& program)
         Recipe recipe = arguments->recipe;
         recipe.family = parseChoice<Family>("KIND", arguments->family);
         recipe.seed = parseSeed(arguments->seed);
-        const QString path = QString::fromStdString(arguments->output);
-        const Written file =
-            formatProject({asUsage("generate", [&] { return generate(recipe); }), {}}, path,
-                          extensionToWrite(arguments->output, arguments->format, "gmst"));
-        writeAtomically(path, file.text);
-        printWarnings(arguments->output, file.warnings);
+        const Draft draft = asUsage("generate", [&] { return generate(recipe); });
+        const std::string& output = arguments->output;
+        writeOutput(output, formatProject({draft, {}}, QString::fromStdString(output),
+                                          extensionToWrite(output, arguments->format, "gmst")));
     });
 }
 

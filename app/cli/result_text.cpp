@@ -25,10 +25,8 @@ void printDescription(const Description& description)
 void printDemands(const Draft& draft)
 {
     for (const Demand demand : {Demand::Required, Demand::Forbidden}) {
-        std::vector<std::string> labels;
-        for (const int node : nodesWith(draft, demand)) {
-            labels.push_back(oneLine(draft.nodes[node].label()));
-        }
+        const auto labels = textsOf(nodesWith(draft, demand),
+                                    [&](int node) { return oneLine(draft.nodes[node].label()); });
         if (!labels.empty()) {
             std::cout << (demand == Demand::Required ? "required     " : "forbidden    ")
                       << joined(labels, ", ") << '\n';

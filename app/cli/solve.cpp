@@ -30,25 +30,23 @@ struct SolveArguments {
     DemandOptions demands;
 };
 
-/// What --solution writes, by the extension of its name.
-struct SolutionFormat {
-    bool isGeoJson = false;
-    DecimalMark mark = DecimalMark::Point;
+/// A file name for each solution format: the stem, a dot and the format's extension.
+std::vector<std::string> solutionNames(const std::string& stem)
+{
+    return textsOf(allSolutionFormats(),
+                   [&](const SolutionFormat& format) { return stem + '.' + format.extension; });
+}
 
-    Written write(const Draft& draft, const Result& result) const
-    {
-        return isGeoJson ? solutionGeoJson(draft, result) : solutionCsv(draft, result, mark);
-    }
-};
-
-SolutionFormat solutionFormatOf(const SolveArguments& arguments)
+const SolutionFormat& solutionFormatOf(const SolveArguments& arguments)
 {
     const std::string extension = extensionToWrite(arguments.solution, arguments.format, "csv");
-    if (extension != "csv" && extension != "geojson") {
-        throw CLI::ValidationError("--solution",
-                                   arguments.solution + " must end in .csv or .geojson");
+    for (const SolutionFormat& format : allSolutionFormats()) {
+        if (format.extension == extension) {
+            return format;
+        }
     }
-    return {extension == "geojson", arguments.read.table.decimalMark.value_or(DecimalMark::Point)};
+    throw CLI::ValidationError("--solution", arguments.solution + " must end in "
+                                                 + alternatives(solutionNames("")));
 }
 
 void checkOutputs(const SolveArguments& arguments)
@@ -77,7 +75,8 @@ void checkOutputs(const SolveArguments& arguments)
     }
 }
 
-/// Nothing if the demands are not at fault, or if the search for them is stopped.
+/// The required and forbidden nodes that leave the instance without a tree. Returns nothing if they
+/// are not the cause, or if the search for them is stopped.
 std::optional<std::vector<int>> blameFor(const Draft& draft, const Result& result, const Stop& stop)
 {
     if (result.status != Status::Infeasible || !draft.hasDemands()) {
@@ -108,8 +107,9 @@ void runSolve(const SolveArguments& arguments)
     const Stopwatch watch;
     const Stop stop = stopOnInterrupt();
     checkOutputs(arguments);
-    const SolutionFormat format =
-        arguments.solution.empty() ? SolutionFormat{} : solutionFormatOf(arguments);
+    const SolutionFormat* format =
+        arguments.solution.empty() ? nullptr : &solutionFormatOf(arguments);
+    const DecimalMark mark = arguments.read.table.decimalMark.value_or(DecimalMark::Point);
     const Solvable input = arguments.demands.appliedTo(
         loadSolvable(QString::fromStdString(arguments.file), arguments.read));
     const Draft& draft = input.instance->draft();
@@ -125,9 +125,9 @@ void runSolve(const SolveArguments& arguments)
         trace.emplace(QString::fromStdString(arguments.trace));
     }
     std::optional<AtomicFile> solution;
-    if (!arguments.solution.empty()) {
-        // Tried on no tree, so that a fault shows before the long work.
-        asUsage("--solution", [&] { return format.write(draft, {}); });
+    if (format != nullptr) {
+        // Writing an empty result first shows a fault before the long work.
+        asUsage("--solution", [&] { return format->write(draft, {}, mark); });
         solution.emplace(QString::fromStdString(arguments.solution));
     }
     std::optional<AtomicFile> proof;
@@ -165,8 +165,8 @@ void runSolve(const SolveArguments& arguments)
         }
     }
     std::cout.flush(); // The files may go to the same place.
-    if (solution) {
-        const Written file = format.write(draft, result);
+    if (format != nullptr) {
+        const Written file = format->write(draft, result, mark);
         solution->write(file.text);
         solution->commit();
         printWarnings(arguments.solution, file.warnings);
@@ -195,7 +195,7 @@ void addSolve(CLI::App& program)
         command
             .add_option("--solution", arguments->solution,
                         "Write each node with its link, for a spreadsheet or a map")
-            ->type_name("OUT.csv|OUT.geojson");
+            ->type_name(joined(solutionNames("OUT"), "|"));
     addFormatOption(command, arguments->format, "csv")->needs(solution);
     command.add_option("--trace", arguments->trace, "Write each iteration's figures")
         ->type_name("OUT.csv");

@@ -45,7 +45,7 @@ void runVerify(const VerifyArguments& arguments)
         const std::string json(
             decodeText(readBytes(QString::fromStdString(arguments.result))).text());
         const Instance instance(withDemandsOfResult(input.instance->draft(), json));
-        const Claim claim = arguments.proof ? claimOf(json) : Claim{.hasTree = true};
+        const ResultClaim claim = arguments.proof ? claimOf(json) : ResultClaim{.hasTree = true};
         std::string verdict;
         if (claim.hasTree) {
             verdict = "valid: a tree of value " + toText(verifyResult(instance, json)) + '\n';

@@ -1,7 +1,7 @@
 #include "app/common/output.h"
 
 #include "app/common/options.h"
-#include "core/io/text/paths.h"
+#include "core/io/text/disk.h"
 
 namespace gmst::cli {
 
@@ -28,6 +28,12 @@ std::string extensionToWrite(const std::string& output, const std::string& forma
     const QString path = QString::fromStdString(output);
     const std::string extension = extensionOf(path);
     return extension.empty() && Destination(path).isStream ? fallback : extension;
+}
+
+void writeOutput(const std::string& output, const Written& file)
+{
+    writeAtomically(QString::fromStdString(output), file.text);
+    printWarnings(output, file.warnings);
 }
 
 } // namespace gmst::cli

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/io/reading/project.h"
+
 #include <CLI/App.hpp>
 #include <QStringList>
 
@@ -16,5 +18,8 @@ CLI::Option* addFormatOption(CLI::App& command, std::string& format, const std::
 /// A stream without one, such as "-" or /dev/null, gets the fallback.
 std::string extensionToWrite(const std::string& output, const std::string& format,
                              const std::string& fallback);
+
+/// Writes the file, and prints its warnings.
+void writeOutput(const std::string& output, const Written& file);
 
 } // namespace gmst::cli

@@ -44,7 +44,7 @@ void SettingOptions::add(CLI::App& command, const SettingInfo& setting, const Se
     const std::string usual = setting.field.text(defaults);
     const std::string help = setting.help;
     if (setting.field.kind == SettingField::Kind::Switch) {
-        // A flag turns a switch from its default.
+        // The flag sets the opposite of the default: --no-X for a switch that is on.
         const bool isOn = usual == "on";
         command.add_flag_callback(
             (isOn ? "--no-" : "--") + setting.word(),

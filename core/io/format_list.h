@@ -14,8 +14,8 @@ struct FileFormat {
     const char* phrase = ""; ///< Completes "Read as ...".
     QStringList readFrom{};  ///< Extensions, with wildcards.
     QStringList writtenTo{}; ///< Extensions, the usual one first.
-    /// How plainly a text is of this format, whatever its file is called. It may throw a ParseError
-    /// for "not at all". Set if there is a name.
+    /// How clearly a text shows this format, whatever its file is called. A ParseError from it
+    /// counts as no evidence. Every format that has a name has this function.
     Evidence (*evidenceIn)(std::string_view text, const ReadOptions& options) = nullptr;
     /// Null for a format that is written for other programs. Throws a ParseError.
     Loaded (*read)(std::string_view text, const ReadOptions& options) = nullptr;
@@ -27,7 +27,7 @@ struct FileFormat {
     bool isBinary = false;
 };
 
-/// Our own comes first.
+/// In the order in which menus, the help and questions show them.
 const std::vector<FileFormat>& allFileFormats();
 
 /// The names that `--input-format` takes.

@@ -10,7 +10,8 @@
 namespace gmst {
 
 /// Finds the format from the content and the name. Throws an Error that names the file, the line
-/// and the cause; where the user can settle the matter, a Question without the name.
+/// and the cause. If the user can settle the matter, it throws a Question, which does not name the
+/// file.
 Loaded readProject(QByteArray bytes, const QString& name, const ReadOptions& options = {});
 Loaded loadProject(const QString& path, const ReadOptions& options = {});
 

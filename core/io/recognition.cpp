@@ -59,7 +59,7 @@ Loaded readAs(const FileFormat& format, std::string_view text, const ReadOptions
     });
 }
 
-/// Where the evidence for a format is not certain, a fault may mean that it is another.
+/// Reads the text in this format. If that fails, the error offers the `others` as answers.
 Loaded readOrOffer(const FileFormat& format, const Formats& others, std::string_view text,
                    const ReadOptions& options)
 {
@@ -100,20 +100,19 @@ Loaded readByEvidence(std::string_view text, const std::string& extension,
         likeliest = {named};
     }
     if (likeliest.size() == 1) {
-        // Where content and extension agree, a fault is just a fault.
+        // If the content and the extension agree, an error offers no other format.
         const bool isShown = std::erase(possible, likeliest.front()) > 0;
         const bool isSure = best == Evidence::Certain || (isShown && likeliest.front() == named);
         return readOrOffer(*likeliest.front(), isSure ? Formats{} : possible, text, options);
     }
     if (likeliest.empty()) {
-        // Only a table has so few marks. If it is not one either, its reader's fault says why.
+        // A table is the only format with no marks of its own. If the text is no table either, the
+        // table reader's error says why.
         const FileFormat& table = formatNamed("table");
         readAs(table, text, options);
         throw Question(0, "nothing in the file shows its format", formatAnswers({&table}, options));
     }
-    std::vector<std::string> phrases;
-    std::ranges::transform(likeliest, std::back_inserter(phrases), &FileFormat::phrase);
-    throw Question(0, "the file could be " + alternatives(phrases),
+    throw Question(0, "the file could be " + alternatives(textsOf(likeliest, &FileFormat::phrase)),
                    formatAnswers(likeliest, options));
 }
 
@@ -152,7 +151,7 @@ std::vector<Answer> triedAnswer(std::string_view text, const std::string& extens
             return {};
         }
         answer.lacksClusters = keepsClusters && draft.clusterNames.empty();
-        answer.options.monitor = {}; // The answer outlives this reading's watchers.
+        answer.options.monitor = {}; // The answer is used after this reading's monitor has gone.
         return {answer};
     } catch (const Question& next) {
         std::vector<Answer> answers = next.answers();

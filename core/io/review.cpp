@@ -78,7 +78,7 @@ void describeReading(Loaded& loaded, const FileFormat& format, const ReadOptions
                         + ", because the nodes are clustered anew");
     }
     if (format.keepsEverything) {
-        return; // A project means what it says.
+        return; // A saved project cannot have been misread, so it gets no warnings.
     }
     if (!options.clustering && nearlyAllAlone(draft)) {
         loaded.warnings.emplace_back(

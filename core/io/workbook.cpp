@@ -3,17 +3,17 @@
 #include "core/io/recognition.h"
 #include "core/io/tables/cells.h"
 #include "core/io/tables/sheets.h"
+#include "core/io/tables/table_cells.h"
 #include "core/io/text/archives.h"
 #include "core/io/text/text.h"
 #include "core/model/numbers.h"
 
-#include "core/io/tables/table_cells.h"
 #include <QString>
 
 namespace gmst {
 namespace {
 
-ReadOptions optionsForSheet(const Sheet& sheet, ReadOptions options)
+ReadOptions optionsForSheet(const WorkbookSheet& sheet, ReadOptions options)
 {
     options.sheet = sheet.name;
     options.table.separator = '\t';
@@ -26,12 +26,13 @@ ReadOptions optionsForSheet(const Sheet& sheet, ReadOptions options)
     return options;
 }
 
-bool holdsNumbers(const Sheet& sheet)
+bool holdsNumbers(const WorkbookSheet& sheet)
 {
     return std::ranges::any_of(sampleRows(sheet.text, '\t'), &Row::mayBeData);
 }
 
-/// As a shell takes it. A name that needs more than plain quotes gives way to the sheet's number.
+/// The argument of --sheet as it is typed in a shell. If plain quotes cannot protect the name, the
+/// sheet's number is used.
 std::string sheetArgument(const std::string& name, int number)
 {
     if (name.empty() || name.starts_with('-')
@@ -43,20 +44,16 @@ std::string sheetArgument(const std::string& name, int number)
     return isPlain ? name : '"' + name + '"';
 }
 
-std::string namesOfSheets(const std::vector<const Sheet*>& sheets)
+std::string namesOfSheets(const std::vector<const WorkbookSheet*>& sheets)
 {
-    std::vector<std::string> names;
-    for (const Sheet* sheet : sheets) {
-        names.push_back(quote(sheet->name));
-    }
-    return firstFew(names);
+    return firstFew(textsOf(sheets, [](const WorkbookSheet* sheet) { return quote(sheet->name); }));
 }
 
-const Sheet& sheetNamed(const std::vector<Sheet>& sheets, const std::string& wanted)
+const WorkbookSheet& sheetNamed(const std::vector<WorkbookSheet>& sheets, const std::string& wanted)
 {
-    std::vector<const Sheet*> all;
-    for (const Sheet& sheet : sheets) {
-        // Excel's names differ by more than case.
+    std::vector<const WorkbookSheet*> all;
+    for (const WorkbookSheet& sheet : sheets) {
+        // Excel allows no two names that differ only in case, so case is ignored.
         if (QString::fromStdString(sheet.name)
                 .compare(QString::fromStdString(wanted), Qt::CaseInsensitive)
             == 0) {
@@ -72,23 +69,24 @@ const Sheet& sheetNamed(const std::vector<Sheet>& sheets, const std::string& wan
     return sheets[number - 1];
 }
 
-const Sheet& onlySheetWithData(const std::vector<Sheet>& sheets, const ReadOptions& options)
+const WorkbookSheet& onlySheetWithData(const std::vector<WorkbookSheet>& sheets,
+                                       const ReadOptions& options)
 {
-    std::vector<const Sheet*> filled;
-    for (const Sheet& sheet : sheets) {
+    std::vector<const WorkbookSheet*> filled;
+    for (const WorkbookSheet& sheet : sheets) {
         if (holdsNumbers(sheet)) {
             filled.push_back(&sheet);
         }
     }
-    if (!std::ranges::all_of(filled, &Sheet::isHidden)) {
-        std::erase_if(filled, [](const Sheet* sheet) { return sheet->isHidden; });
+    if (!std::ranges::all_of(filled, &WorkbookSheet::isHidden)) {
+        std::erase_if(filled, [](const WorkbookSheet* sheet) { return sheet->isHidden; });
     }
     if (filled.empty() && sheets.size() == 1) {
         return sheets.front();
     }
     if (filled.empty()) {
         const bool uncomputed = std::ranges::any_of(
-            sheets, [](const Sheet& sheet) { return sheet.formulasWithoutValue > 0; });
+            sheets, [](const WorkbookSheet& sheet) { return sheet.formulasWithoutValue > 0; });
         throw ParseError(0, std::string("no sheet of the workbook has a row with two numbers")
                                 + (uncomputed ? "; its formulas have no values yet, so open it in "
                                                 "a spreadsheet and save it"
@@ -98,7 +96,7 @@ const Sheet& onlySheetWithData(const std::vector<Sheet>& sheets, const ReadOptio
         return *filled.front();
     }
     std::vector<Answer> answers;
-    for (const Sheet* sheet : filled) {
+    for (const WorkbookSheet* sheet : filled) {
         const std::string option =
             "--sheet " + sheetArgument(sheet->name, static_cast<int>(sheet - sheets.data()) + 1);
         std::ranges::move(
@@ -106,13 +104,13 @@ const Sheet& onlySheetWithData(const std::vector<Sheet>& sheets, const ReadOptio
             std::back_inserter(answers));
     }
     if (answers.empty()) {
-        return *filled.front(); // Its fault says more than a question without answers would.
+        return *filled.front(); // Its error says more than a question without answers would.
     }
     throw Question(0, "several sheets of the workbook hold numbers: " + namesOfSheets(filled),
                    answers);
 }
 
-Loaded readSheet(const Sheet& sheet, const ReadOptions& options)
+Loaded readSheet(const WorkbookSheet& sheet, const ReadOptions& options)
 {
     if (sheet.hasFractions && sheet.doubtfulRow > 0 && !options.table.decimalMark) {
         throw questionOfMark("comma in the text " + quote(sheet.doubtfulText), sheet.doubtfulRow,
@@ -143,13 +141,13 @@ Loaded readWorkbook(std::string_view bytes, const ReadOptions& options)
     if (!isZip(bytes)) {
         throw ParseError(0, "this is no .xlsx workbook");
     }
-    const std::vector<Sheet> sheets = sheetsOf(bytes, options);
-    const Sheet& sheet = options.sheet.empty() ? onlySheetWithData(sheets, options)
-                                               : sheetNamed(sheets, options.sheet);
+    const std::vector<WorkbookSheet> sheets = sheetsOf(bytes, options);
+    const WorkbookSheet& sheet = options.sheet.empty() ? onlySheetWithData(sheets, options)
+                                                       : sheetNamed(sheets, options.sheet);
     Loaded loaded = readSheet(sheet, options);
     loaded.description.source += ", in the sheet " + quote(sheet.name) + " of a workbook";
-    std::vector<const Sheet*> others;
-    for (const Sheet& other : sheets) {
+    std::vector<const WorkbookSheet*> others;
+    for (const WorkbookSheet& other : sheets) {
         if (&other != &sheet && !trimmed(other.text).empty()) {
             others.push_back(&other);
         }

@@ -15,8 +15,7 @@ void readEdge(Scanner& scanner, std::int64_t from, CostPairs& costs)
     const CostTable& table = costs.table();
     const auto requireMore = [&](bool more) {
         if (scanner.atLineEnd() == more) {
-            throw ParseError(scanner.line(),
-                             "an edge is a line of three numbers: two nodes and a cost");
+            scanner.fail("an edge is a line of three numbers: two nodes and a cost");
         }
     };
     requireMore(true);
@@ -26,9 +25,8 @@ void readEdge(Scanner& scanner, std::int64_t from, CostPairs& costs)
     requireMore(false);
     for (const std::int64_t node : {from, to}) {
         if (node < 0 || node >= table.nodeCount()) {
-            throw ParseError(scanner.line(), "node " + std::to_string(node)
-                                                 + " does not exist; the nodes are 0 to "
-                                                 + std::to_string(table.nodeCount() - 1));
+            scanner.fail("node " + std::to_string(node) + " does not exist; the nodes are 0 to "
+                         + std::to_string(table.nodeCount() - 1));
         }
     }
     if (from == to) {
@@ -36,10 +34,9 @@ void readEdge(Scanner& scanner, std::int64_t from, CostPairs& costs)
     }
     const double known = table.at(static_cast<int>(from), static_cast<int>(to));
     if (known != infinity && known != cost && !differsByRounding(known, cost)) {
-        throw ParseError(scanner.line(),
-                         "the edge " + std::to_string(from) + "-" + std::to_string(to) + " costs "
-                             + toText(cost) + " here and " + toText(known)
-                             + " before; asymmetric or double edges cannot be used");
+        scanner.fail("the edge " + std::to_string(from) + "-" + std::to_string(to) + " costs "
+                     + toText(cost) + " here and " + toText(known)
+                     + " before; asymmetric or double edges cannot be used");
     }
     costs.add(static_cast<int>(from), static_cast<int>(to), cost, scanner.line());
 }
@@ -80,8 +77,8 @@ Loaded readEdgeList(std::string_view text, const ReadOptions& options)
             continue;
         }
         if (labels.empty()) {
-            throw ParseError(scanner.line(), "an edge list starts with a line for each node that "
-                                             "holds only its cluster's number");
+            scanner.fail("an edge list starts with a line for each node that holds only its "
+                         "cluster's number");
         }
         if (!costs) {
             costs.emplace(sizeOf(labels));

@@ -1,6 +1,7 @@
 #include "core/io/benchmarks/gtp.h"
 
 #include "core/io/reading/membership.h"
+#include "core/io/text/scanner.h"
 #include "core/io/text/text.h"
 #include "core/model/limits.h"
 
@@ -11,8 +12,7 @@ std::int64_t readCount(Scanner& scanner, const std::string& what)
 {
     const std::int64_t count = scanner.integer(what);
     if (count < 1) {
-        throw ParseError(scanner.line(),
-                         what + " is " + std::to_string(count) + ", and must be at least 1");
+        scanner.fail(what + " is " + std::to_string(count) + ", and must be at least 1");
     }
     return count;
 }
@@ -22,8 +22,7 @@ void readEndMark(Scanner& scanner, const std::string& ended)
     constexpr int endMark = -999;
     const std::string what = "the -999 that ends the " + ended;
     if (const std::int64_t found = scanner.integer(what); found != endMark) {
-        throw ParseError(scanner.line(),
-                         "found " + std::to_string(found) + " where " + what + " should be");
+        scanner.fail("found " + std::to_string(found) + " where " + what + " should be");
     }
 }
 
@@ -82,8 +81,7 @@ Loaded readGtp(std::string_view text, const ReadOptions& options)
     for (Node& node : draft.nodes) {
         node.prize = scanner.number("a prize");
         if (node.prize == -999 && scanner.atEnd()) {
-            throw ParseError(scanner.line(),
-                             "the prizes end before that of node " + std::to_string(node.id));
+            scanner.fail("the prizes end before that of node " + std::to_string(node.id));
         }
     }
     if (!scanner.atEnd()) {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/io/reading/project.h"
-#include "core/io/text/scanner.h"
 
 namespace gmst {
 

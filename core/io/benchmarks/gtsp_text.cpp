@@ -102,7 +102,8 @@ Loaded readGtspText(std::string_view text, const ReadOptions& options)
     for (int node = 0; node < *head.nodes; ++node) {
         draft.nodes.push_back({node + (fromZero ? 0 : 1), {}, {}, none, 0});
     }
-    // The leads cannot change who is with whom. They only name the clusters, if they are numbers.
+    // The number that starts a line never decides which nodes are in its cluster. The first only
+    // shows whether the clusters are numbered from 0.
     const bool numberedFromZero = lines.front().lead == 0;
     Membership membership(draft);
     for (const ClusterLine& cluster : lines) {
@@ -115,10 +116,10 @@ Loaded readGtspText(std::string_view text, const ReadOptions& options)
     membership.requireComplete(scanner.line());
 
     CostPairs costs(sizeOf(draft.nodes));
-    costs.addSquare(scanner);
+    costs.addMatrix(scanner, fullMatrix);
     if (!scanner.atEnd() && (scanner.word({}) != "EOF" || !scanner.atEnd())) {
-        throw ParseError(scanner.line(), "there are more costs than a matrix of "
-                                             + counted(*head.nodes, "node") + " holds");
+        scanner.fail("there are more costs than a matrix of " + counted(*head.nodes, "node")
+                     + " holds");
     }
     costs.giveTo(loaded);
     return loaded;

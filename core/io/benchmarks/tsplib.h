@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/io/reading/project.h"
-#include "core/io/text/scanner.h"
 
 // GTSPLIB, and TSPLIB, which is the same without clusters. Their relatives for vehicle routing
 // and clustered trees are read too.

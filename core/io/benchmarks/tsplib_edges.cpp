@@ -1,37 +1,37 @@
 #include "core/io/benchmarks/tsplib_edges.h"
 
 #include "core/io/reading/cost_pairs.h"
+#include "core/io/reading/membership.h"
 #include "core/io/text/text.h"
-
-#include <unordered_map>
 
 namespace gmst {
 namespace {
 
-/// Which cells of each row a matrix lists. A layout by columns is its mirror image by rows.
+/// A layout by columns lists the same costs as its mirror image by rows.
 struct MatrixLayout {
     const char* name;
-    bool lower;
-    bool diagonal;
-    bool upper;
+    MatrixCells cells;
 };
 
+constexpr MatrixLayout fullLayout{"FULL_MATRIX", fullMatrix};
+
 constexpr std::array<MatrixLayout, 9> matrixLayouts{{
-    {"FULL_MATRIX", true, true, true},
-    {"UPPER_ROW", false, false, true},
-    {"LOWER_COL", false, false, true},
-    {"LOWER_ROW", true, false, false},
-    {"UPPER_COL", true, false, false},
-    {"UPPER_DIAG_ROW", false, true, true},
-    {"LOWER_DIAG_COL", false, true, true},
-    {"LOWER_DIAG_ROW", true, true, false},
-    {"UPPER_DIAG_COL", true, true, false},
+    fullLayout,
+    {"UPPER_ROW", {false, false, true}},
+    {"LOWER_COL", {false, false, true}},
+    {"LOWER_ROW", {true, false, false}},
+    {"UPPER_COL", {true, false, false}},
+    {"UPPER_DIAG_ROW", {false, true, true}},
+    {"LOWER_DIAG_COL", {false, true, true}},
+    {"LOWER_DIAG_ROW", {true, true, false}},
+    {"UPPER_DIAG_COL", {true, true, false}},
 }};
 
-/// Only a full matrix shows by its size: the triangles have one size in pairs.
+/// Without EDGE_WEIGHT_FORMAT, only a full matrix can be told by its size, because an upper and a
+/// lower triangle are equally large.
 const MatrixLayout& layoutOf(TsplibOutline& file, int nodeCount)
 {
-    if (file.find("EDGE_WEIGHT_FORMAT") == nullptr) {
+    if (!file.has("EDGE_WEIGHT_FORMAT")) {
         const std::int64_t full = std::int64_t{nodeCount} * nodeCount;
         std::int64_t words = 0;
         for (Scanner scanner = file.scan(file.required("EDGE_WEIGHT_SECTION"));
@@ -39,7 +39,7 @@ const MatrixLayout& layoutOf(TsplibOutline& file, int nodeCount)
             scanner.word({});
         }
         if (words == full) {
-            return matrixLayouts.front();
+            return fullLayout;
         }
     }
     const int line = file.required("EDGE_WEIGHT_FORMAT").line;
@@ -70,21 +70,11 @@ void readTsplibMatrix(TsplibOutline& file, int nodeCount, Loaded& loaded)
     Scanner scanner = file.scan(file.required("EDGE_WEIGHT_SECTION"));
     const MatrixLayout& layout = layoutOf(file, nodeCount);
     CostPairs costs(nodeCount);
-    for (int row = 0; row < nodeCount; ++row) {
-        const int last = layout.upper ? nodeCount - 1 : row;
-        for (int column = layout.lower ? 0 : row; column <= last; ++column) {
-            if (column != row) {
-                const double cost = scanner.cost();
-                costs.add(row, column, cost, scanner.line());
-            } else if (layout.diagonal) {
-                scanner.word("a cost");
-            }
-        }
-    }
+    costs.addMatrix(scanner, layout.cells);
     if (!scanner.atEnd()) {
         scanner.word({});
-        throw ParseError(scanner.line(), std::string("there are more costs than a ") + layout.name
-                                             + " of " + std::to_string(nodeCount) + " nodes holds");
+        scanner.fail(std::string("there are more costs than a ") + layout.name + " of "
+                     + std::to_string(nodeCount) + " nodes holds");
     }
     costs.giveTo(loaded);
 }
@@ -95,23 +85,18 @@ void readTsplibEdges(TsplibOutline& file, bool withCosts, Loaded& loaded)
     const TsplibOutline::Part& part = file.required("EDGE_DATA_SECTION");
     const bool byNeighbours = listsNeighbours(file);
     Scanner scanner = file.scan(part);
-    std::unordered_map<std::int64_t, int> indexOf;
-    for (int node = 0; node < sizeOf(draft.nodes); ++node) {
-        indexOf[draft.nodes[node].id] = node;
-    }
+    const auto indexOf = nodesById(draft);
     const auto nextNode = [&] {
         const std::int64_t id = scanner.integer("a node's number or -1");
         if (id != -1 && !indexOf.contains(id)) {
-            throw ParseError(scanner.line(), "an edge ends at node " + std::to_string(id)
-                                                 + ", which does not exist");
+            scanner.fail("an edge ends at node " + std::to_string(id) + ", which does not exist");
         }
-        return id == -1 ? none : indexOf[id];
+        return id == -1 ? none : indexOf.at(id);
     };
     CostPairs costs = atLine(part.line, [&] { return CostPairs(sizeOf(draft.nodes)); });
     const auto addEdge = [&](int from, int to) {
         if (to == none || (withCosts && (byNeighbours || scanner.atLineEnd()))) {
-            throw ParseError(
-                scanner.line(),
+            scanner.fail(
                 withCosts
                     ? "the file gives no other costs, so an edge is a line of two nodes and a cost"
                     : "an edge needs two nodes");
@@ -130,13 +115,13 @@ void readTsplibEdges(TsplibOutline& file, bool withCosts, Loaded& loaded)
         }
         addEdge(from, nextNode());
         if (!scanner.atLineEnd() && scanner.word({}) != "-1") {
-            throw ParseError(scanner.line(), "this line holds more than one edge's two nodes, and "
-                                             "the file has its costs elsewhere");
+            scanner.fail("this line holds more than one edge's two nodes, and the file has its "
+                         "costs elsewhere");
         }
     }
     if (!scanner.atEnd()) {
         scanner.word({});
-        throw ParseError(scanner.line(), "there is more after the -1 that ends the edges");
+        scanner.fail("there is more after the -1 that ends the edges");
     }
     costs.giveTo(loaded);
 }

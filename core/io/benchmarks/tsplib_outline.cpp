@@ -98,11 +98,10 @@ const TsplibOutline::Part* TsplibOutline::find(const std::string& name) const
 
 const TsplibOutline::Part& TsplibOutline::required(const std::string& name) const
 {
-    const Part* part = find(name);
-    if (part == nullptr) {
+    if (!has(name)) {
         throw ParseError(0, "the file has no " + name);
     }
-    return *part;
+    return parts.at(name);
 }
 
 Scanner TsplibOutline::scan(const Part& part)

@@ -21,7 +21,9 @@ struct TsplibOutline {
     /// Throws a ParseError on stray text, and on a key or a section that is given twice.
     TsplibOutline(std::string_view text, const Monitor& monitor);
 
-    /// Null if the file has no such key or section. Names are in upper case.
+    /// Names of keys and sections are in upper case.
+    bool has(const std::string& name) const { return parts.contains(name); }
+    /// Null if the file has no such key or section.
     const Part* find(const std::string& name) const;
     /// The same, but it throws a ParseError in place of null.
     const Part& required(const std::string& name) const;

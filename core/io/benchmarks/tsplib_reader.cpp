@@ -25,9 +25,8 @@ public:
         readCostType();
         readHeader();
         const bool isExplicit = draft_.costKind == CostKind::Table;
-        const bool hasEdges = file_.find("EDGE_DATA_SECTION") != nullptr;
-        const bool edgesBringCosts =
-            isExplicit && hasEdges && file_.find("EDGE_WEIGHT_SECTION") == nullptr;
+        const bool hasEdges = file_.has("EDGE_DATA_SECTION");
+        const bool edgesBringCosts = isExplicit && hasEdges && !file_.has("EDGE_WEIGHT_SECTION");
         if (isExplicit && !edgesBringCosts) {
             readTsplibMatrix(file_, dimension_, loaded_);
         }
@@ -62,11 +61,10 @@ private:
     void refuseOtherProblems() const
     {
         const Part* sets = file_.find("GTSP_SET_SECTION");
-        const Part* budget = file_.find("TMAX");
         if (sets != nullptr) {
             std::string_view text = sets->text;
             const bool hasProfits = upperCase(takeLine(text)).find("PROFIT") != std::string::npos;
-            if (hasProfits || (budget != nullptr && text.find("-1") == std::string_view::npos)) {
+            if (hasProfits || (file_.has("TMAX") && text.find("-1") == std::string_view::npos)) {
                 throw ParseError(
                     sets->line,
                     "this is a set orienteering file, whose sets have profits and may be skipped; "
@@ -76,12 +74,10 @@ private:
         }
         // A full matrix shows for itself whether it is symmetric.
         const std::string type = file_.keyword("TYPE");
-        const auto hasFullMatrix = [this] {
-            return file_.find("EDGE_WEIGHT_SECTION") != nullptr
-                   && (file_.find("EDGE_WEIGHT_FORMAT") == nullptr
-                       || file_.keyword("EDGE_WEIGHT_FORMAT") == "FULL_MATRIX");
-        };
-        if ((type == "AGTSP" || type == "ATSP") && !hasFullMatrix()) {
+        const bool hasFullMatrix = file_.has("EDGE_WEIGHT_SECTION")
+                                   && (!file_.has("EDGE_WEIGHT_FORMAT")
+                                       || file_.keyword("EDGE_WEIGHT_FORMAT") == "FULL_MATRIX");
+        if ((type == "AGTSP" || type == "ATSP") && !hasFullMatrix) {
             throw ParseError(file_.required("TYPE").line,
                              "the instance is asymmetric (" + type
                                  + "), and a spanning tree needs the same cost both ways");
@@ -90,12 +86,12 @@ private:
 
     void readCostType()
     {
-        if (file_.find("EDGE_WEIGHT_TYPE") == nullptr) {
-            if (file_.find("EDGE_WEIGHT_SECTION") != nullptr) {
+        if (!file_.has("EDGE_WEIGHT_TYPE")) {
+            if (file_.has("EDGE_WEIGHT_SECTION")) {
                 draft_.costKind = CostKind::Table;
                 return;
             }
-            if (file_.find("NODE_COORD_SECTION") != nullptr) {
+            if (file_.has("NODE_COORD_SECTION")) {
                 draft_.costKind = CostKind::Euc2d;
                 loaded_.warnings.emplace_back(
                     "the file has no EDGE_WEIGHT_TYPE, so EUC_2D is assumed");
@@ -126,7 +122,7 @@ private:
         draft_.name = name != nullptr ? name->text : "";
         draft_.comment = file_.comment;
         const bool isExplicit = draft_.costKind == CostKind::Table;
-        if (isExplicit || file_.find("DIMENSION") != nullptr) {
+        if (isExplicit || file_.has("DIMENSION")) {
             const Part& part = file_.required("DIMENSION");
             const std::int64_t count = file_.scan(part).integer("the number of nodes");
             if (count < 1) {
@@ -149,15 +145,14 @@ private:
         Coordinates coordinates{};
         for (int axis = 0; axis < (inSpace ? 3 : 2); ++axis) {
             if (scanner.atLineEnd()) {
-                throw ParseError(
-                    scanner.line(),
+                scanner.fail(
                     (name + " needs ").append(count).append(" coordinates after its number"));
             }
             coordinates.at(axis) = scanner.number("a coordinate");
         }
         if (!scanner.atLineEnd()) {
-            throw ParseError(scanner.line(), name + " has " + quote(scanner.word({}))
-                                                 + " after its " + count + " coordinates");
+            scanner.fail(name + " has " + quote(scanner.word({})) + " after its " + count
+                         + " coordinates");
         }
         if (isOnGlobe(draft_.costKind)) {
             atLine(scanner.line(),
@@ -174,7 +169,7 @@ private:
             const std::int64_t id = scanner.integer("a node's number");
             const std::string name = "node " + std::to_string(id);
             if (!byId.emplace(id, readCoordinates(scanner, name)).second) {
-                throw ParseError(scanner.line(), name + " is listed twice");
+                scanner.fail(name + " is listed twice");
             }
             atLine(scanner.line(),
                    [&] { limits::checkNodeCount(std::ssize(byId), metric_ != nullptr); });

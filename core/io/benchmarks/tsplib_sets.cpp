@@ -18,7 +18,7 @@ struct SetSection {
     const char* countKeys; ///< The keys that may state how many clusters it lists.
 };
 
-/// The first that a file has is the one that counts.
+/// If a file has several of these sections, the earliest in this list is read.
 constexpr std::array<SetSection, 6> setSections{{
     {gtspSection, "GTSP_SETS"},
     {"GVRP_SET_SECTION", "GVRP_SETS"},
@@ -28,7 +28,8 @@ constexpr std::array<SetSection, 6> setSections{{
     {"SET_SECTION", "SETS"},
 }};
 
-/// Each node, and for each a cluster's number and an end mark.
+/// At worst each node is a cluster, and takes three numbers: the cluster's, its own and an end
+/// mark.
 constexpr int mostSetNumbers = 3 * limits::nodes + 1;
 
 } // namespace
@@ -36,14 +37,14 @@ constexpr int mostSetNumbers = 3 * limits::nodes + 1;
 TsplibSets::TsplibSets(TsplibOutline& file, int nodeCount, bool clustersAnew)
 {
     const auto found = std::ranges::find_if(
-        setSections, [&](const SetSection& each) { return file.find(each.name) != nullptr; });
+        setSections, [&](const SetSection& each) { return file.has(each.name); });
     if (found == setSections.end()) {
-        if (file.find("GTSP_SETS") != nullptr) {
+        if (file.has("GTSP_SETS")) {
             file.required(gtspSection);
         }
         return;
     }
-    if (clustersAnew && found != setSections.begin()) {
+    if (clustersAnew && std::string_view(found->name) != gtspSection) {
         return;
     }
     section_ = found->name;
@@ -54,8 +55,7 @@ TsplibSets::TsplibSets(TsplibOutline& file, int nodeCount, bool clustersAnew)
         const std::int64_t value = scanner.integer("a cluster's or a node's number");
         numbers.push_back({value, scanner.line()});
         if (sizeOf(numbers) > mostSetNumbers) {
-            throw ParseError(scanner.line(),
-                             section_ + " lists more nodes than an instance can have");
+            scanner.fail(section_ + " lists more nodes than an instance can have");
         }
     }
     // A lone -1 on the last line ends the section, and not a cluster.
@@ -79,7 +79,7 @@ void TsplibSets::readEndedSets(Scanner scanner)
         if (number == -1 && scanner.atEnd()) {
             break;
         }
-        Set set{{number, scanner.line()}, {}};
+        ListedSet set{{number, scanner.line()}, {}};
         const std::string what =
             "a node's number or the -1 that ends cluster " + std::to_string(number);
         for (std::int64_t id = scanner.integer(what); id != -1; id = scanner.integer(what)) {
@@ -89,8 +89,8 @@ void TsplibSets::readEndedSets(Scanner scanner)
     }
 }
 
-/// Without end marks a line is a cluster and its nodes, unless there is a line for every node. Then
-/// it is the node's cluster, perhaps after the node.
+/// Reads a section without end marks. Each line holds a cluster's number and then its nodes. But if
+/// there is a line for every node, it holds that node's cluster, perhaps after the node's number.
 void TsplibSets::readLines(const std::vector<Number>& numbers, int nodeCount)
 {
     for (const Number& number : numbers) {
@@ -101,8 +101,8 @@ void TsplibSets::readLines(const std::vector<Number>& numbers, int nodeCount)
         }
     }
     const auto allHold = [&](std::size_t count) {
-        return std::ranges::all_of(sets_,
-                                   [&](const Set& line) { return line.nodes.size() == count; });
+        return std::ranges::all_of(
+            sets_, [&](const ListedSet& line) { return line.nodes.size() == count; });
     };
     const bool isMembership = section_.find("MEMBERSHIP") != std::string::npos;
     const bool namesNodes = allHold(1) && section_ != exclusiveSection
@@ -115,9 +115,10 @@ void TsplibSets::readLines(const std::vector<Number>& numbers, int nodeCount)
         }
         return;
     }
-    std::map<std::int64_t, Set> byName;
+    std::map<std::int64_t, ListedSet> byName;
     const auto join = [&](const Number& cluster, const Number& node) {
-        byName.try_emplace(cluster.value, Set{cluster, {}}).first->second.nodes.push_back(node);
+        byName.try_emplace(cluster.value, ListedSet{cluster, {}})
+            .first->second.nodes.push_back(node);
     };
     for (int place = 0; listsPlaces_ && place < nodeCount; ++place) {
         join(numbers[place], {place + 1, numbers[place].line});
@@ -171,7 +172,7 @@ void TsplibSets::readDepots(TsplibOutline& file)
 bool TsplibSets::countFromZero() const
 {
     return (section_ != gtspSection && depots_.contains(0))
-           || std::ranges::any_of(sets_, [](const Set& set) {
+           || std::ranges::any_of(sets_, [](const ListedSet& set) {
                   return std::ranges::count(set.nodes, 0, &Number::value) > 0;
               });
 }
@@ -189,7 +190,7 @@ void TsplibSets::applyTo(Loaded& loaded) const
             section_ + " lists a node 0, so its numbers are read as one less than the nodes'");
     }
     Membership membership(draft);
-    for (const Set& set : sets_) {
+    for (const ListedSet& set : sets_) {
         draft.clusterNames.push_back(std::to_string(set.name.value));
         for (const auto& [number, line] : set.nodes) {
             membership.add(

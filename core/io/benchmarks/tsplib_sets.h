@@ -21,7 +21,7 @@ private:
         std::int64_t value;
         int line;
     };
-    struct Set {
+    struct ListedSet {
         Number name;
         std::vector<Number> nodes;
     };
@@ -34,7 +34,7 @@ private:
 
     std::string section_; ///< Empty if there is none.
     int line_ = 0;
-    std::vector<Set> sets_;
+    std::vector<ListedSet> sets_;
     bool listsPlaces_ = false; ///< The nodes are known by their place in the file, from 1.
     bool countIsStated_ = false;
     std::set<std::int64_t> depots_;

@@ -4,16 +4,11 @@
 #include "core/io/reading/refused_formats.h"
 #include "core/io/text/text.h"
 #include "core/model/limits.h"
-#include "core/model/numbers.h"
-#include "core/model/setting_list.h"
 
 #include <set>
 
 namespace gmst {
 namespace {
-
-/// An integer too large for a JSON number to hold exactly, as a seed can be, is written as a text.
-constexpr std::uint64_t largestExactInteger = 9'000'000'000'000'000;
 
 int readSmallInteger(const JsonValue& json)
 {
@@ -21,39 +16,6 @@ int readSmallInteger(const JsonValue& json)
         json.fail("is out of range");
     }
     return static_cast<int>(json.integer());
-}
-
-std::string settingText(const SettingField& field, const JsonValue& json)
-{
-    switch (field.kind) {
-    case SettingField::Kind::Choice:
-        return json.text();
-    case SettingField::Kind::Integer:
-        return json.isText() ? json.text() : std::to_string(json.integer());
-    case SettingField::Kind::Switch:
-        return json.boolean() ? "on" : "off";
-    case SettingField::Kind::Number:
-        break;
-    }
-    return toText(json.number());
-}
-
-Settings readSettings(const JsonValue& json)
-{
-    Settings settings;
-    for (const SettingInfo& setting : allSettings()) {
-        const JsonValue value = json[setting.key];
-        if (value.isNull()) {
-            continue;
-        }
-        const std::string text = settingText(setting.field, value);
-        try {
-            setting.set(settings, text);
-        } catch (const Error& error) {
-            value.fail(std::string("is out of range: ") + error.what());
-        }
-    }
-    return settings;
 }
 
 double readMagnitude(const JsonValue& json)
@@ -125,33 +87,6 @@ std::shared_ptr<const CostTable> readCostRows(const JsonValue& json, int nodeCou
     return table;
 }
 
-std::string settingJson(const SettingField& field, const std::string& text)
-{
-    if (text.empty()) {
-        return "null";
-    }
-    switch (field.kind) {
-    case SettingField::Kind::Choice:
-        return jsonText(text);
-    case SettingField::Kind::Integer:
-        return parseUnsigned(text) > largestExactInteger ? jsonText(text) : text;
-    case SettingField::Kind::Switch:
-        return text == "on" ? "true" : "false";
-    case SettingField::Kind::Number:
-        break;
-    }
-    return jsonNumber(parseNumber(text).value_or(infinity));
-}
-
-std::string settingsJson(const Settings& settings)
-{
-    JsonMembers members;
-    for (const SettingInfo& setting : allSettings()) {
-        members.emplace_back(setting.key, settingJson(setting.field, setting.field.text(settings)));
-    }
-    return jsonObject(members);
-}
-
 std::string nodeJson(const Draft& draft, const Node& node)
 {
     JsonMembers members{{"id", std::to_string(node.id)}};
@@ -215,10 +150,10 @@ Loaded readGmst(std::string_view text, const ReadOptions& options)
     }
     Project project{draft, readSettings(json["settings"])};
     if (json["version"].integer() >= 2) {
-        readRuns(json, project, readSettings);
+        readRuns(json, project);
     }
-    // The versions without this setting always made the long run, so their forks and pins are of
-    // it.
+    // Versions without the setting "long_run" always made the long run, so their forks and pins
+    // need it in order to repeat.
     if (hasRuns(project) && json["settings"]["long_run"].isNull()
         && sizeOf(draft.nodes) > lectureSize) {
         project.settings.longRun = true;
@@ -232,8 +167,6 @@ Loaded readGmst(std::string_view text, const ReadOptions& options)
 std::string writeGmst(const Project& project)
 {
     const Draft& draft = project.draft;
-    std::vector<std::string> clusters;
-    std::ranges::transform(draft.clusterNames, std::back_inserter(clusters), jsonText);
     std::vector<std::string> nodes;
     std::vector<std::string> costRows;
     for (int row = 0; row < sizeOf(draft.nodes); ++row) {
@@ -254,7 +187,7 @@ std::string writeGmst(const Project& project)
     add("comment", jsonText(draft.comment));
     add("settings", settingsJson(project.settings));
     add("cost_type", jsonText(nameOf(draft.costKind)));
-    add("clusters", jsonArray(clusters));
+    add("clusters", jsonArray(textsOf(draft.clusterNames, jsonText)));
     add("nodes", linePerItem(nodes));
     if (draft.table) {
         add("has_positions", draft.hasPositions ? "true" : "false");
@@ -264,7 +197,7 @@ std::string writeGmst(const Project& project)
         add("fork", linePerItem(forkJson(draft, project.steering)));
     }
     if (!project.pins.empty()) {
-        add("pins", linePerItem(pinsJson(project, settingsJson)));
+        add("pins", linePerItem(pinsJson(project)));
     }
     return text + "\n}\n";
 }

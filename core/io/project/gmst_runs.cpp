@@ -1,11 +1,18 @@
 #include "core/io/project/gmst_runs.h"
 
+#include "core/io/reading/membership.h"
+#include "core/model/numbers.h"
+#include "core/model/setting_list.h"
+
 #include <cmath>
 
 namespace gmst {
 namespace {
 
-/// More than the window could hold the records of.
+/// An integer too large for a JSON number to hold exactly, as a seed can be, is written as a text.
+constexpr std::uint64_t largestExactInteger = 9'000'000'000'000'000;
+
+/// The window could never hold this many records.
 constexpr std::int64_t mostSavedRecords = 1'000'000'000;
 
 std::int64_t readCountFrom(std::int64_t least, const JsonValue& json)
@@ -17,24 +24,47 @@ std::int64_t readCountFrom(std::int64_t least, const JsonValue& json)
     return json.integer();
 }
 
-std::vector<JsonValue> itemsIfAny(const JsonValue& json)
+std::string settingText(const SettingField& field, const JsonValue& json)
 {
-    return json.isNull() ? std::vector<JsonValue>{} : json.items();
+    switch (field.kind) {
+    case SettingField::Kind::Choice:
+        return json.text();
+    case SettingField::Kind::Integer:
+        return json.isText() ? json.text() : std::to_string(json.integer());
+    case SettingField::Kind::Switch:
+        return json.boolean() ? "on" : "off";
+    case SettingField::Kind::Number:
+        break;
+    }
+    return toText(json.number());
+}
+
+std::string settingJson(const SettingField& field, const std::string& text)
+{
+    if (text.empty()) {
+        return "null";
+    }
+    switch (field.kind) {
+    case SettingField::Kind::Choice:
+        return jsonText(text);
+    case SettingField::Kind::Integer:
+        return parseUnsigned(text) > largestExactInteger ? jsonText(text) : text;
+    case SettingField::Kind::Switch:
+        return text == "on" ? "true" : "false";
+    case SettingField::Kind::Number:
+        break;
+    }
+    return jsonNumber(parseNumber(text).value_or(infinity));
 }
 
 class ForkReader {
 public:
-    explicit ForkReader(const Draft& draft) : draft_(draft)
-    {
-        for (int node = 0; node < sizeOf(draft.nodes); ++node) {
-            nodeOfId_[draft.nodes[node].id] = node;
-        }
-    }
+    explicit ForkReader(const Draft& draft) : draft_(draft), nodeOfId_(nodesById(draft)) {}
 
     Steering read(const JsonValue& list) const
     {
         Steering steering;
-        for (const JsonValue& item : itemsIfAny(list)) {
+        for (const JsonValue& item : list.itemsIfAny()) {
             const std::string kind = item["do"].text();
             if (kind == "take-over") {
                 const std::int64_t earliest =
@@ -78,7 +108,7 @@ private:
     Intervention intervention(const JsonValue& json, std::int64_t earliest) const
     {
         Intervention read{readCountFrom(earliest, json["iteration"])};
-        for (const JsonValue& item : itemsIfAny(json["prices"])) {
+        for (const JsonValue& item : json["prices"].itemsIfAny()) {
             read.prices.push_back(price(item));
         }
         if (const JsonValue alpha = json["alpha"]; !alpha.isNull()) {
@@ -110,7 +140,7 @@ private:
     BranchPick pick(const JsonValue& json) const
     {
         BranchPick read{{}, node(json["node"])};
-        for (const JsonValue& item : itemsIfAny(json["path"])) {
+        for (const JsonValue& item : json["path"].itemsIfAny()) {
             const bool fixed = !item["with"].isNull();
             if (fixed != item["without"].isNull()) {
                 item.fail(R"(must have either "with" or "without")");
@@ -121,7 +151,7 @@ private:
     }
 
     const Draft& draft_;
-    std::map<std::int64_t, int> nodeOfId_;
+    std::unordered_map<std::int64_t, int> nodeOfId_;
 };
 
 std::string nodeIdJson(const Draft& draft, int node)
@@ -129,7 +159,7 @@ std::string nodeIdJson(const Draft& draft, int node)
     return std::to_string(draft.nodes[node].id);
 }
 
-/// As the solver takes it: without what it ignores, and with the prices in their range.
+/// Writes only what the solver obeys, with each price clamped to its range as the solver does.
 std::string interventionJson(const Draft& draft, const Intervention& intervention)
 {
     JsonMembers members{{"do", jsonText("take-over")},
@@ -158,11 +188,38 @@ std::string interventionJson(const Draft& draft, const Intervention& interventio
 
 } // namespace
 
-void readRuns(const JsonValue& file, Project& project, Settings (*readSettings)(const JsonValue&))
+Settings readSettings(const JsonValue& json)
+{
+    Settings settings;
+    for (const SettingInfo& setting : allSettings()) {
+        const JsonValue value = json[setting.key];
+        if (value.isNull()) {
+            continue;
+        }
+        const std::string text = settingText(setting.field, value);
+        try {
+            setting.set(settings, text);
+        } catch (const Error& error) {
+            value.fail(std::string("is out of range: ") + error.what());
+        }
+    }
+    return settings;
+}
+
+std::string settingsJson(const Settings& settings)
+{
+    JsonMembers members;
+    for (const SettingInfo& setting : allSettings()) {
+        members.emplace_back(setting.key, settingJson(setting.field, setting.field.text(settings)));
+    }
+    return jsonObject(members);
+}
+
+void readRuns(const JsonValue& file, Project& project)
 {
     const ForkReader reader(project.draft);
     project.steering = reader.read(file["fork"]);
-    for (const JsonValue& pin : itemsIfAny(file["pins"])) {
+    for (const JsonValue& pin : file["pins"].itemsIfAny()) {
         if (sizeOf(project.pins) == mostSavedPins) {
             pin.fail("is one too many: a chart holds " + std::to_string(mostSavedPins) + " pins");
         }
@@ -176,10 +233,7 @@ std::vector<std::string> forkJson(const Draft& draft, const Steering& steering)
 {
     std::vector<std::string> items;
     for (const auto& [after, nodes] : steering.trees) {
-        std::vector<std::string> ids;
-        for (const int node : nodes) {
-            ids.push_back(nodeIdJson(draft, node));
-        }
+        const auto ids = textsOf(nodes, [&](int node) { return nodeIdJson(draft, node); });
         items.push_back(jsonObject({{"do", jsonText("offer")},
                                     {"after", std::to_string(after)},
                                     {"nodes", jsonArray(ids)}}));
@@ -199,17 +253,14 @@ std::vector<std::string> forkJson(const Draft& draft, const Steering& steering)
     return items;
 }
 
-std::vector<std::string> pinsJson(const Project& project,
-                                  std::string (*settingsJson)(const Settings&))
+std::vector<std::string> pinsJson(const Project& project)
 {
-    std::vector<std::string> items;
-    for (const SavedRun& pin : project.pins) {
-        items.push_back(jsonObject({{"iterations", std::to_string(pin.iterations)},
-                                    {"branches", std::to_string(pin.branches)},
-                                    {"fork", jsonArray(forkJson(project.draft, pin.steering))},
-                                    {"settings", settingsJson(pin.settings)}}));
-    }
-    return items;
+    return textsOf(project.pins, [&](const SavedRun& pin) {
+        return jsonObject({{"iterations", std::to_string(pin.iterations)},
+                           {"branches", std::to_string(pin.branches)},
+                           {"fork", jsonArray(forkJson(project.draft, pin.steering))},
+                           {"settings", settingsJson(pin.settings)}});
+    });
 }
 
 } // namespace gmst

@@ -57,21 +57,23 @@ void CostPairs::add(int row, int column, double cost, int line)
                                    + toText(cost) + " and its mirror " + toText(mirror)
                                    + ", and a spanning tree needs the same cost both ways");
     }
-    ++evened_;
+    ++averaged_;
     widestGap_ = std::max(widestGap_, std::abs(cost - mirror));
     table_->set(row, column, (cost + mirror) / 2);
 }
 
-void CostPairs::addSquare(Scanner& scanner)
+void CostPairs::addMatrix(Scanner& scanner, MatrixCells cells)
 {
-    for (int row = 0; row < table_->nodeCount(); ++row) {
-        for (int column = 0; column < table_->nodeCount(); ++column) {
-            if (column == row) {
+    const int nodeCount = table_->nodeCount();
+    for (int row = 0; row < nodeCount; ++row) {
+        const int last = cells.upper ? nodeCount - 1 : row;
+        for (int column = cells.lower ? 0 : row; column <= last; ++column) {
+            if (column != row) {
+                const double cost = scanner.cost();
+                add(row, column, cost, scanner.line());
+            } else if (cells.diagonal) {
                 scanner.word("a cost");
-                continue;
             }
-            const double cost = scanner.cost();
-            add(row, column, cost, scanner.line());
         }
     }
 }
@@ -80,9 +82,9 @@ void CostPairs::giveTo(Loaded& loaded) const
 {
     loaded.project.draft.costKind = CostKind::Table;
     loaded.project.draft.table = table_;
-    if (evened_ > 0) {
+    if (averaged_ > 0) {
         loaded.warnings.push_back(
-            "for " + counted(evened_, "pair") + " the two directions differ by rounding, at most "
+            "for " + counted(averaged_, "pair") + " the two directions differ by rounding, at most "
             + QString::number(widestGap_, 'g', 2).toStdString() + ", and their mean is used");
     }
 }

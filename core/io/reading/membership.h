@@ -6,15 +6,20 @@
 
 namespace gmst {
 
+/// The index of each node, by its id.
+inline std::unordered_map<std::int64_t, int> nodesById(const Draft& draft)
+{
+    std::unordered_map<std::int64_t, int> indexOf;
+    for (int node = 0; node < sizeOf(draft.nodes); ++node) {
+        indexOf[draft.nodes[node].id] = node;
+    }
+    return indexOf;
+}
+
 /// Puts a draft's nodes into clusters by their ids, as a file lists them. Faults are ParseErrors.
 class Membership {
 public:
-    explicit Membership(Draft& draft) : draft_(draft)
-    {
-        for (int node = 0; node < sizeOf(draft.nodes); ++node) {
-            indexOf_[draft.nodes[node].id] = node;
-        }
-    }
+    explicit Membership(Draft& draft) : draft_(draft), indexOf_(nodesById(draft)) {}
 
     /// Adds a node to the draft's last cluster.
     void add(std::int64_t id, int line)

@@ -1,8 +1,10 @@
 #include "core/io/reading/refused_formats.h"
 
-#include "core/io/reading/project.h"
+#include "core/io/text/parse_error.h"
 #include "core/io/text/text.h"
 #include "core/model/numbers.h"
+
+#include <array>
 
 namespace gmst {
 namespace {

@@ -3,17 +3,19 @@
 #include <string>
 #include <string_view>
 
-// Formats that are near ours but hold no instance that we can read. Each is refused by a ParseError
-// that names it and says what to do.
+// Recognises files that users may try to open but that we cannot read, such as a shapefile, KML or
+// a DIMACS graph. The user then learns what the file is and how to convert it, and gets no puzzling
+// error from a reader of another format.
 namespace gmst {
 
+/// Each throws a ParseError with that advice if it knows the format, and otherwise does nothing.
 void refuseKnownBinaryFormats(std::string_view bytes);
 void refuseKnownTextFormats(std::string_view text);
 
 /// Whether the text is JSON without the marks of a .gmst file.
 bool isOtherJson(std::string_view text);
 
-/// The way forward for a graph that comes without clusters.
+/// Tells the user how to rewrite a graph that has no clusters so that we can read it.
 std::string adviceOnGraphs();
 
 } // namespace gmst

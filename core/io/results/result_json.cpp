@@ -1,21 +1,17 @@
 #include "core/io/results/result_json.h"
 
+#include "core/io/reading/membership.h"
 #include "core/io/text/json.h"
 #include "core/model/demands.h"
 #include "core/model/tolerance.h"
-
-#include <map>
 
 namespace gmst {
 namespace {
 
 std::string idsJson(const Draft& draft, const std::vector<int>& nodes)
 {
-    std::vector<std::string> ids;
-    for (const int node : nodes) {
-        ids.push_back(std::to_string(draft.nodes[node].id));
-    }
-    return jsonArray(ids);
+    return jsonArray(
+        textsOf(nodes, [&](int node) { return std::to_string(draft.nodes[node].id); }));
 }
 
 std::string treeJson(const Instance& instance, const Tree& tree)
@@ -43,43 +39,31 @@ std::string treeJson(const Instance& instance, const Tree& tree)
                        {"costs", jsonArray(costs)}});
 }
 
-/// Finds the nodes that a result names by their ids.
-class NodesById {
-public:
-    explicit NodesById(const Draft& draft)
-    {
-        for (const Node& node : draft.nodes) {
-            indexOf_.emplace(node.id, sizeOf(indexOf_));
-        }
+int nodeOfId(const JsonValue& id, const std::unordered_map<std::int64_t, int>& indexOf)
+{
+    if (!indexOf.contains(id.integer())) {
+        id.fail("is node " + std::to_string(id.integer()) + ", which is not in the instance");
     }
-
-    int operator()(const JsonValue& id) const
-    {
-        if (!indexOf_.contains(id.integer())) {
-            id.fail("is node " + std::to_string(id.integer()) + ", which is not in the instance");
-        }
-        return indexOf_.at(id.integer());
-    }
-
-private:
-    std::map<std::int64_t, int> indexOf_;
-};
+    return indexOf.at(id.integer());
+}
 
 Tree checkedTree(const Instance& instance, const JsonValue& tree)
 {
     if (tree.isNull()) {
         tree.fail("is null, so there is nothing to verify");
     }
-    const NodesById index(instance.draft());
+    const auto indexOf = nodesById(instance.draft());
     std::vector<int> nodes;
-    std::ranges::transform(tree["nodes"].items(), std::back_inserter(nodes), std::cref(index));
+    for (const JsonValue& id : tree["nodes"].items()) {
+        nodes.push_back(nodeOfId(id, indexOf));
+    }
     std::vector<Edge> edges;
     for (const JsonValue& edge : tree["edges"].items()) {
         const auto ends = edge.items();
         if (ends.size() != 2) {
             edge.fail("must be a pair of nodes");
         }
-        edges.push_back({index(ends[0]), index(ends[1])});
+        edges.push_back({nodeOfId(ends[0], indexOf), nodeOfId(ends[1], indexOf)});
     }
     try {
         return {nodes, edges, checkedValue(instance, nodes, edges)};
@@ -129,19 +113,13 @@ JsonMembers resultMembers(const Instance& instance, const Settings& settings, co
             {"forbidden", idsJson(draft, nodesWith(draft, Demand::Forbidden))}};
 }
 
-std::string jsonTexts(const std::vector<std::string>& texts)
-{
-    std::vector<std::string> items;
-    std::ranges::transform(texts, std::back_inserter(items), jsonText);
-    return jsonArray(items);
-}
-
 bool says(const JsonValue& status, Status word)
 {
     return !status.isNull() && status.choice<Status>() == word;
 }
 
-/// No run has one beyond the setting's range, and any tree is "optimal" under a wide enough one.
+/// Refuses a tolerance beyond the setting's range, because a wide enough one would make any tree
+/// "optimal".
 double toleranceOf(const JsonValue& given)
 {
     Settings settings;
@@ -172,19 +150,18 @@ std::string resultJson(const Solvable& input, const Settings& settings, const Re
                             {"source", jsonText(read.source)},
                             {"columns", read.columns.empty() ? "null" : jsonText(read.columns)},
                             {"costs", jsonText(read.costs)},
-                            {"left_out", jsonTexts(read.leftOut)},
-                            {"warnings", jsonTexts(input.warnings)}}));
+                            {"left_out", jsonArray(textsOf(read.leftOut, jsonText))},
+                            {"warnings", jsonArray(textsOf(input.warnings, jsonText))}}));
     return jsonObject(members) + '\n';
 }
 
 Draft withDemandsOfResult(Draft draft, std::string_view json)
 {
     const JsonValue result = JsonValue::parse(json);
-    const NodesById index(draft);
+    const auto indexOf = nodesById(draft);
     for (const Demand demand : {Demand::Required, Demand::Forbidden}) {
-        const JsonValue list = result[nameOf(demand)];
-        for (const JsonValue& id : list.isNull() ? std::vector<JsonValue>{} : list.items()) {
-            Demand& present = draft.nodes[index(id)].demand;
+        for (const JsonValue& id : result[nameOf(demand)].itemsIfAny()) {
+            Demand& present = draft.nodes[nodeOfId(id, indexOf)].demand;
             if (present != Demand::Free && present != demand) {
                 id.fail("is node " + std::to_string(id.integer()) + ", which is "
                         + nameOf(present));
@@ -195,7 +172,7 @@ Draft withDemandsOfResult(Draft draft, std::string_view json)
     return draft;
 }
 
-Claim claimOf(std::string_view json)
+ResultClaim claimOf(std::string_view json)
 {
     const JsonValue result = JsonValue::parse(json);
     const bool hasTree = !result["tree"].isNull();

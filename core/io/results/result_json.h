@@ -12,19 +12,19 @@ std::string resultJson(const Instance& instance, const Settings& settings, const
 std::string resultJson(const Solvable& input, const Settings& settings, const Result& result,
                        const std::vector<int>& blamed = {});
 
-/// The draft with the nodes required and forbidden that such an object was found under.
-/// Throws a ParseError if it lacks one, or says the opposite of it.
+/// Returns the draft with the nodes that a result's JSON lists as required or forbidden. Throws a
+/// ParseError if the draft lacks such a node, or makes the opposite demand of it.
 Draft withDemandsOfResult(Draft draft, std::string_view json);
 
-/// What such an object says, unchecked. Throws a ParseError if it is malformed.
-struct Claim {
+/// What a result's JSON says, unchecked. Throws a ParseError if it is malformed.
+struct ResultClaim {
     bool hasTree = false;
     /// `infinity` if it says that there is no tree.
     double lowerBound = -infinity;
 };
-Claim claimOf(std::string_view json);
+ResultClaim claimOf(std::string_view json);
 
-/// Checks that such an object holds a tree of this instance, of the value that it states, and that
+/// Checks that a result's JSON holds a tree of this instance, of the value that it states, and that
 /// its bounds, gap and status agree. Returns the tree's value, or throws a ParseError that says why
 /// not.
 double verifyResult(const Instance& instance, std::string_view json);

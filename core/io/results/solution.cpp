@@ -183,10 +183,9 @@ std::string separatedText(const SolutionRows& rows, char separator)
 {
     std::string text;
     for (const auto& row : rows) {
-        std::vector<std::string> cells;
-        for (const SolutionCell& cell : row) {
-            cells.push_back(cell.isNumber ? cell.text : csvText(cell.text));
-        }
+        const auto cells = textsOf(row, [](const SolutionCell& cell) {
+            return cell.isNumber ? cell.text : csvText(cell.text);
+        });
         text += joined(cells, std::string(1, separator)) + "\r\n";
     }
     return text;
@@ -234,6 +233,16 @@ Written solutionGeoJson(const Draft& draft, const Result& result)
                                    "takes them for degrees unless it is told otherwise");
     }
     return file;
+}
+
+const std::vector<SolutionFormat>& allSolutionFormats()
+{
+    static const std::vector<SolutionFormat> formats{
+        {"csv", solutionCsv},
+        {"geojson", [](const Draft& draft, const Result& result,
+                       DecimalMark /*mark*/) { return solutionGeoJson(draft, result); }},
+    };
+    return formats;
 }
 
 } // namespace gmst

@@ -38,4 +38,14 @@ Written solutionCsv(const Draft& draft, const Result& result, DecimalMark mark);
 /// A point for each node and a line for each link. Throws an Error if the nodes have no positions.
 Written solutionGeoJson(const Draft& draft, const Result& result);
 
+/// A kind of file that `gmst solve --solution` writes. The option's help and its error are made
+/// from the list of these.
+struct SolutionFormat {
+    std::string extension; ///< Without the dot.
+    /// Throws an Error if the format cannot hold this instance's solution.
+    Written (*write)(const Draft& draft, const Result& result, DecimalMark mark);
+};
+
+const std::vector<SolutionFormat>& allSolutionFormats();
+
 } // namespace gmst

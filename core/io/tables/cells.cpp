@@ -10,7 +10,7 @@ namespace gmst {
 namespace {
 
 constexpr int widestPointRow = 1000;
-/// With room to see that a matrix is beyond the limit.
+/// A little over the limit, so that the reader can see that a matrix is beyond it.
 constexpr int widestMatrixRow = limits::nodesWithCostTable + 100;
 
 bool startsLikeFormula(std::string_view text)
@@ -23,12 +23,13 @@ bool startsLikeFormula(std::string_view text)
 class CellCutter {
 public:
     CellCutter(std::string_view text, char separator, QuotedBlanks blanks = QuotedBlanks::Trimmed)
-        : rest_(text), separator_(separator), blanks_(blanks)
+        : size_(static_cast<double>(text.size())), rest_(text), separator_(separator),
+          blanks_(blanks)
     {
     }
 
     bool atEnd() const { return rest_.empty(); }
-    std::size_t bytesLeft() const { return rest_.size(); }
+    double shareDone() const { return 1 - static_cast<double>(rest_.size()) / size_; }
 
     Row takeRow(int mostCells = widestPointRow)
     {
@@ -108,7 +109,7 @@ private:
         throw ParseError(opened, "a quote opens here and is never closed");
     }
 
-    /// Two of them, one under the other, quote all of the row between.
+    /// Two ditto marks, one under the other, would be read as quotes around the row between them.
     void refuseDittoMarks(const std::string& quoted, int line) const
     {
         if (blanks_ == QuotedBlanks::Trimmed && quoted.starts_with('\n')
@@ -118,6 +119,7 @@ private:
         }
     }
 
+    double size_;
     std::string_view rest_;
     char separator_;
     QuotedBlanks blanks_;
@@ -126,7 +128,8 @@ private:
     int rowLine_ = 1;
 };
 
-/// Enough to lose a tie. "100,5 200,5" is two numbers, though its commas cut out "5 200".
+/// A penalty that makes the comma lose a tie as the separator. "100,5 200,5" is two numbers, though
+/// cutting it at its commas gives "5 200", which looks like a number too.
 double doubtOfCommas(const Row& row)
 {
     const auto isGroupedByBlanks = [](const std::string& cell) {
@@ -188,8 +191,7 @@ void forEachRow(std::string_view text, char separator, const Monitor& monitor,
                 const std::function<void(const Row&)>& visit)
 {
     for (CellCutter cutter(text, separator); !cutter.atEnd();) {
-        monitor.report(
-            1 - static_cast<double>(cutter.bytesLeft()) / static_cast<double>(text.size()));
+        monitor.report(cutter.shareDone());
         if (const Row row = cutter.takeRow(widestMatrixRow); !row.cells.empty()) {
             visit(row);
         }
@@ -207,8 +209,7 @@ std::vector<Row> splitRows(std::string_view text, char separator, int mostRows,
         Row row = cutter.takeRow();
         cells += row.cells.size();
         if (constexpr int rowsPerReport = 1024; ++taken % rowsPerReport == 0) {
-            monitor.report(
-                1 - static_cast<double>(cutter.bytesLeft()) / static_cast<double>(text.size()));
+            monitor.report(cutter.shareDone());
         }
         if (!row.cells.empty() && (sizeOf(rows) == mostRows || cells > mostCells)) {
             throw ParseError(row.line, "the table is beyond the limit of "

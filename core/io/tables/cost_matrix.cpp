@@ -31,7 +31,7 @@ public:
     Loaded read()
     {
         findCostColumns();
-        const NumberStyle style = readSides();
+        const NumberStyle style = readSideColumns();
         readNodes(style);
         readCosts(style);
         return loaded_;
@@ -87,7 +87,7 @@ private:
     }
 
     /// Keeps the columns that hold no costs, and returns the style of the numbers.
-    NumberStyle readSides()
+    NumberStyle readSideColumns()
     {
         const std::set<int> costs(costColumns_.begin(), costColumns_.end());
         constexpr int mostSideColumns = 50;
@@ -98,13 +98,13 @@ private:
         int prizeColumn = none;
         for (int column = 0; column < width_; ++column) {
             if (!costs.contains(column)) {
-                sides_[column] = {};
+                sideColumns_[column] = {};
                 prizeColumn = roleOfColumn(column) == Role::Prize ? column : prizeColumn;
             }
         }
         DecimalFinder decimals(options_, separator_);
         forEachNode([&](int node, const Row& row) {
-            for (auto& [column, cells] : sides_) {
+            for (auto& [column, cells] : sideColumns_) {
                 cells.emplace_back(row.cell(column));
                 if (column == prizeColumn) {
                     decimals.see(row.cell(column), row.line, Amount::Prize);
@@ -128,13 +128,13 @@ private:
 
     /// Takes the first column beside the costs that is meant, and notes what it is used as.
     std::vector<std::string>
-    takeSide(const std::string& use,
-             const std::function<bool(int column, const Column& cells)>& isMeant)
+    takeSideColumn(const std::string& use,
+                   const std::function<bool(int column, const Column& cells)>& isMeant)
     {
-        for (auto side = sides_.begin(); side != sides_.end(); ++side) {
+        for (auto side = sideColumns_.begin(); side != sideColumns_.end(); ++side) {
             if (isMeant(side->first, {side->second.begin(), side->second.end()})) {
                 used_.push_back(use + " from " + nameOfColumn(side->first));
-                return std::move(sides_.extract(side).mapped());
+                return std::move(sideColumns_.extract(side).mapped());
             }
         }
         return {};
@@ -142,12 +142,14 @@ private:
 
     std::vector<std::string> takeLabels()
     {
-        std::vector<std::string> labels = takeSide("labels", [&](int column, const Column& cells) {
-            const bool mayLabel = column < shape_.firstCost && roleOfColumn(column) != Role::Cluster
-                                  && roleOfColumn(column) != Role::Prize;
-            return column == shape_.labelColumn
-                   || (mayLabel && distinctCount(cells) == sizeOf(cells));
-        });
+        std::vector<std::string> labels =
+            takeSideColumn("labels", [&](int column, const Column& cells) {
+                const bool mayLabel = column < shape_.firstCost
+                                      && roleOfColumn(column) != Role::Cluster
+                                      && roleOfColumn(column) != Role::Prize;
+                return column == shape_.labelColumn
+                       || (mayLabel && distinctCount(cells) == sizeOf(cells));
+            });
         if (labels.empty()) {
             for (const int column : costColumns_) {
                 labels.emplace_back(shape_.header.cell(column));
@@ -158,15 +160,16 @@ private:
 
     std::vector<std::string> takeClusters()
     {
-        std::vector<std::string> cells = takeSide("cluster", [&](int column, const Column&) {
+        std::vector<std::string> cells = takeSideColumn("cluster", [&](int column, const Column&) {
             return roleOfColumn(column) == Role::Cluster;
         });
         const auto isPlain = [](const auto& side) {
             return arePlainlyClusters({side.second.begin(), side.second.end()});
         };
-        if (cells.empty() && !options_.clustering && std::ranges::count_if(sides_, isPlain) == 1) {
-            cells = takeSide("cluster",
-                             [](int, const Column& labels) { return arePlainlyClusters(labels); });
+        if (cells.empty() && !options_.clustering
+            && std::ranges::count_if(sideColumns_, isPlain) == 1) {
+            cells = takeSideColumn(
+                "cluster", [](int, const Column& labels) { return arePlainlyClusters(labels); });
             loaded_.warnings.push_back("no column is headed \"cluster\", so the matrix takes its "
                                        + used_.back());
         }
@@ -176,7 +179,7 @@ private:
     void readNodes(const NumberStyle& style)
     {
         const auto takeRole = [&](Role role) {
-            return takeSide(nameOf(role), [&](int column, const Column&) {
+            return takeSideColumn(nameOf(role), [&](int column, const Column&) {
                 return roleOfColumn(column) == role;
             });
         };
@@ -204,13 +207,13 @@ private:
         }
         used_.push_back("costs from " + counted(sizeOf(lines_), "column"));
         loaded_.description.columns = joined(used_, ", ");
-        noteOtherSides();
+        noteUnusedColumns();
     }
 
-    void noteOtherSides()
+    void noteUnusedColumns()
     {
         std::vector<std::string> unused;
-        for (const auto& [column, cells] : sides_) {
+        for (const auto& [column, cells] : sideColumns_) {
             if (std::ranges::all_of(cells, &std::string::empty)
                 && shape_.header.cell(column).empty()) {
                 continue;
@@ -265,7 +268,7 @@ private:
     std::vector<int> lines_; ///< By node, as is the next.
     std::vector<int> costColumns_;
     /// The cells of the other columns, until they are used.
-    std::map<int, std::vector<std::string>> sides_;
+    std::map<int, std::vector<std::string>> sideColumns_;
     std::vector<std::string> used_;
     Loaded loaded_;
 };

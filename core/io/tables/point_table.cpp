@@ -22,7 +22,8 @@ std::string kindOfAside(const Row& row, const TableShape& shape, bool isFirst, b
     return isLast && inNoCluster && row.namesTotal() ? "totals" : "";
 }
 
-/// With another separator it has been through a spreadsheet, which may have regrouped its numbers.
+/// Whether we wrote this table. Our header with another separator does not count: that table has
+/// been through a spreadsheet, which may have regrouped its numbers.
 bool isOwnTable(std::string_view text, char separator)
 {
     return (separator == ',' || separator == '\t')
@@ -30,7 +31,7 @@ bool isOwnTable(std::string_view text, char separator)
                || text.starts_with(ownHeader(separator, true)));
 }
 
-/// Not a number where the cell holds none.
+/// Reads a cell without knowing the table's decimal mark. Returns NaN if it holds no number.
 double numberAlone(std::string_view cell)
 {
     NumberStyle style;

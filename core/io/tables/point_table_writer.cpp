@@ -72,15 +72,15 @@ Written writePointTable(const Draft& draft, char separator)
     if (!draft.comment.empty()) {
         file.warnings.emplace_back("a table drops the comment");
     }
-    const auto addRow = [&](const std::vector<std::string>& cells) {
-        file.text += joined(cells, {&separator, 1}) + '\n';
-    };
     const std::vector<std::string> clusters = distinctNames(draft.clusterNames, file.warnings);
     file.text = ownHeader(separator, onGlobe);
     for (const Node& node : withPositions(draft).nodes) {
-        addRow({std::to_string(node.id), csvText(asReadBack(node.name)), toText(node.position.x),
-                toText(node.position.y),
-                node.cluster == none ? "" : csvText(clusters[node.cluster]), toText(node.prize)});
+        file.text += joined({std::to_string(node.id), csvText(asReadBack(node.name)),
+                             toText(node.position.x), toText(node.position.y),
+                             node.cluster == none ? "" : csvText(clusters[node.cluster]),
+                             toText(node.prize)},
+                            {&separator, 1})
+                     + '\n';
     }
     return file;
 }

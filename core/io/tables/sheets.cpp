@@ -1,13 +1,13 @@
 #include "core/io/tables/sheets.h"
 
-#include "core/io/reading/project.h"
 #include "core/io/text/archives.h"
+#include "core/io/text/number_style.h"
+#include "core/io/text/parse_error.h"
 #include "core/io/text/text.h"
 #include "core/io/text/xml_part.h"
 #include "core/model/limits.h"
 #include "core/model/numbers.h"
 
-#include "core/io/text/number_style.h"
 #include <QDir>
 
 namespace gmst {
@@ -52,14 +52,14 @@ public:
     {
     }
 
-    std::vector<Sheet> read()
+    std::vector<WorkbookSheet> read()
     {
         refuseOtherArchives();
         readRelationships();
-        std::vector<Sheet> sheets;
+        std::vector<WorkbookSheet> sheets;
         for (XmlPart xml(takePart("xl/workbook.xml"), stop_); next(xml);) {
             if (xml.isAt(u"sheet")) {
-                Sheet sheet;
+                WorkbookSheet sheet;
                 sheet.name = xml.attribute(u"name");
                 sheet.isHidden = isAmong(xml.attribute(u"state"), "hidden veryHidden");
                 readCells(pathOf_[xml.attribute(u"id")], sheet);
@@ -70,7 +70,7 @@ public:
     }
 
 private:
-    struct Cell {
+    struct OpenCell {
         int column = none;
         int depth = 0; ///< Of its element. Zero once it is written.
         std::string type{};
@@ -100,7 +100,7 @@ private:
         throw ParseError(0, "this is a zip archive and no .xlsx workbook; unpack it first");
     }
 
-    /// Each part is given out once, so that none can be made to count many times.
+    /// Removes the part, so that a workbook cannot make us read one part many times.
     QByteArray takePart(const std::string& path)
     {
         auto part = parts_.extract(upperCase(path));
@@ -120,8 +120,9 @@ private:
         return xml.next();
     }
 
-    /// A few bytes of XML can stand for a long shared text, or for thousands of empty cells.
-    void spend(std::int64_t bytes)
+    /// Counts text toward the limit, because a few bytes of XML can stand for a long shared text,
+    /// or for thousands of empty cells.
+    void countText(std::int64_t bytes)
     {
         textBytes_ += bytes;
         if (textBytes_ > limits::workbookTextBytes) {
@@ -146,7 +147,8 @@ private:
                 readSharedTexts(path);
             } else {
                 const std::string id = xml.attribute(u"Id");
-                spend(std::ssize(id) + std::ssize(path) + 2 * std::int64_t{sizeof(std::string)});
+                countText(std::ssize(id) + std::ssize(path)
+                          + 2 * std::int64_t{sizeof(std::string)});
                 pathOf_[id] = path;
             }
         }
@@ -156,22 +158,22 @@ private:
     {
         for (XmlPart xml(takePart(path), stop_); next(xml);) {
             if (xml.isAt(u"si")) {
-                spend(sizeof(std::string));
+                countText(sizeof(std::string));
                 sharedTexts_.emplace_back();
             } else if (xml.isAt(u"rPh")) {
-                xml.text(); // How to pronounce the text.
+                xml.text(); // Skips the hint on how to pronounce the text.
             } else if (xml.isAt(u"t") && !sharedTexts_.empty()) {
                 const std::string piece = xml.text();
-                spend(std::ssize(piece));
+                countText(std::ssize(piece));
                 sharedTexts_.back() += piece;
             }
         }
     }
 
-    void readCells(const std::string& path, Sheet& sheet)
+    void readCells(const std::string& path, WorkbookSheet& sheet)
     {
         row_ = 0;
-        Cell cell;
+        OpenCell cell;
         for (XmlPart xml(takePart(path), stop_); next(xml);) {
             if (xml.depth() <= cell.depth) {
                 writeCell(cell, sheet);
@@ -198,7 +200,7 @@ private:
         }
     }
 
-    void startRow(const XmlPart& xml, Sheet& sheet)
+    void startRow(const XmlPart& xml, WorkbookSheet& sheet)
     {
         const std::int64_t row = parseInteger(xml.attribute(u"r")).value_or(row_ + 1);
         if (row <= row_ || row > lastSheetRow) {
@@ -206,18 +208,18 @@ private:
                                     + " is out of place");
         }
         const std::int64_t lineEnds = row - std::max(row_, 1);
-        spend(lineEnds);
+        countText(lineEnds);
         sheet.text.append(lineEnds, '\n');
         sheet.hiddenRows += isXmlTrue(xml.attribute(u"hidden")) ? 1 : 0;
         row_ = static_cast<int>(row);
         tabsInRow_ = 0;
     }
 
-    void readWithinCell(XmlPart& xml, Cell& cell)
+    void readWithinCell(XmlPart& xml, OpenCell& cell)
     {
         if (xml.isAt(u"v") || xml.isAt(u"t")) {
             const std::string piece = xml.text();
-            spend(std::ssize(piece));
+            countText(std::ssize(piece));
             cell.value += piece;
         } else if (xml.isAt(u"f")) {
             cell.hasFormula = true;
@@ -226,7 +228,7 @@ private:
         }
     }
 
-    void writeCell(const Cell& cell, Sheet& sheet)
+    void writeCell(const OpenCell& cell, WorkbookSheet& sheet)
     {
         if (cell.value.empty()) {
             sheet.formulasWithoutValue += cell.hasFormula && cell.type != "str" ? 1 : 0;
@@ -240,7 +242,7 @@ private:
                                  "the workbook is damaged: it lacks the text " + quote(value));
             }
             value = sharedTexts_[*index];
-            spend(std::ssize(value));
+            countText(std::ssize(value));
         } else if (cell.type == "b") {
             value = isXmlTrue(value) ? "TRUE" : "FALSE";
         } else if (cell.type.empty() || cell.type == "n") {
@@ -251,7 +253,7 @@ private:
             sheet.doubtfulText = trimmed(value);
             sheet.doubtfulRow = row_;
         }
-        spend(cell.column - tabsInRow_);
+        countText(cell.column - tabsInRow_);
         sheet.text.append(cell.column - tabsInRow_, '\t').append(asTabbedCell(value));
         tabsInRow_ = cell.column;
     }
@@ -269,7 +271,7 @@ private:
 
 } // namespace
 
-std::vector<Sheet> sheetsOf(std::string_view bytes, const ReadOptions& options)
+std::vector<WorkbookSheet> sheetsOf(std::string_view bytes, const ReadOptions& options)
 {
     return WorkbookReader(bytes, options).read();
 }

@@ -9,12 +9,12 @@
 namespace gmst {
 
 /// A sheet of an .xlsx workbook.
-struct Sheet {
+struct WorkbookSheet {
     std::string name;
     /// The cells' values with tabs between them, and a line for each row.
     std::string text;
     bool isHidden = false;
-    /// In cells that are numbers. They say nothing of the mark in a text.
+    /// Whether a number cell has a fraction. That does not show the decimal mark of text cells.
     bool hasFractions = false;
     std::string doubtfulText{}; ///< The first cell of text like "1,234".
     int doubtfulRow = 0;
@@ -24,6 +24,6 @@ struct Sheet {
 
 /// Numbers are written with the decimal mark that is asked for, or else a point.
 /// Throws a ParseError if the bytes are no workbook, or one beyond the limits.
-std::vector<Sheet> sheetsOf(std::string_view bytes, const ReadOptions& options);
+std::vector<WorkbookSheet> sheetsOf(std::string_view bytes, const ReadOptions& options);
 
 } // namespace gmst

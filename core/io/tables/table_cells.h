@@ -9,7 +9,8 @@
 // From a table's cells to names, ids, clusters and numbers, for points and for matrices alike.
 namespace gmst {
 
-/// Composed, so that an accented letter is one letter however it was typed.
+/// The cell's text in Unicode's composed form, so that an accented letter is the same however it
+/// was typed.
 std::string nameIn(std::string_view cell);
 
 /// Takes a cell for each node. Ids that are not all distinct whole numbers are names.

@@ -24,7 +24,7 @@ void checkUnpackedSize(std::int64_t bytes)
     }
 }
 
-/// By zlib, because libarchive does not compare gzip's checksum.
+/// Uses zlib, because libarchive does not compare gzip's checksum.
 QByteArray inflated(const QByteArray& bytes, const Monitor& monitor)
 {
     constexpr int withGzipHeader = 16 + MAX_WBITS;
@@ -108,8 +108,8 @@ std::map<std::string, QByteArray> unzipped(std::string_view bytes, const Monitor
         if (status == ARCHIVE_EOF) {
             return members;
         }
-        check(status == ARCHIVE_WARN ? ARCHIVE_OK
-                                     : status); // It warns of names that are not ASCII.
+        // libarchive warns of names that are not ASCII, which do no harm.
+        check(status == ARCHIVE_WARN ? ARCHIVE_OK : status);
         checkUnpackedSize(total + std::min(archive_entry_size(entry), limits::fileBytes + 1));
         const char* path = archive_entry_pathname(entry);
         const std::string name = upperCase(path != nullptr ? path : "");

@@ -28,7 +28,7 @@ private:
     QFile file_;
 };
 
-/// All of one, up to the limit for a file.
+/// Reads a whole file. Throws an Error if it is beyond the limit for a file.
 QByteArray readBytes(const QString& path);
 
 /// A file that appears whole or not at all: until `commit` succeeds, an older file stays as it was.

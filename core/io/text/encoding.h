@@ -9,7 +9,9 @@ namespace gmst {
 
 struct Decoded {
     QByteArray utf8;
-    bool guessed = false; ///< No file says that it is Windows-1252, so it may be another code page.
+    /// Whether it was read as Windows-1252. That is a guess, since files do not name their code
+    /// page.
+    bool guessed = false;
 
     std::string_view text() const;
 };

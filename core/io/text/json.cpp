@@ -115,11 +115,7 @@ std::vector<std::string> JsonValue::keys() const
     if (object.size() > mostKeys) {
         fail("is beyond the limit of " + std::to_string(mostKeys) + " keys");
     }
-    std::vector<std::string> found;
-    for (const QString& key : object.keys()) {
-        found.push_back(key.toStdString());
-    }
-    return found;
+    return textsOf(object.keys(), &QString::toStdString);
 }
 
 std::vector<int> JsonValue::itemLines() const
@@ -198,7 +194,7 @@ bool JsonValue::boolean() const
 
 void JsonValue::checkNodeCount(std::int64_t count, bool withCostTable) const
 {
-    // Not by atLine, because finding the line walks the whole text.
+    // atLine would find the line before the check, which walks the whole text every time.
     try {
         limits::checkNodeCount(count, withCostTable);
     } catch (const Error& error) {

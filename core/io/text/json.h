@@ -19,6 +19,11 @@ public:
     /// A member that is absent is null.
     JsonValue operator[](const std::string& key) const;
     std::vector<JsonValue> items() const;
+    /// The same, but a null counts as an empty list.
+    std::vector<JsonValue> itemsIfAny() const
+    {
+        return isNull() ? std::vector<JsonValue>{} : items();
+    }
     /// Quick on long lists. A null is `infinity`.
     std::vector<double> numbers() const;
 
@@ -57,9 +62,9 @@ private:
 
     std::string_view source_;
     QJsonValue value_;
-    std::string member_; ///< Of the outermost object, and the item of it, in which this value lies.
-    int item_;
-    std::string name_;
+    std::string member_; ///< The member of the outermost object in which this value lies.
+    int item_;           ///< The item of that member in which it lies, or `none`.
+    std::string name_;   ///< For messages, like nodes[3].id.
 };
 
 std::string jsonText(const std::string& text);

@@ -87,7 +87,8 @@ Destination::Destination(const QString& given) : path(given)
     } else if (isSameFile(given, "/dev/stderr")) {
         descriptor = errorDescriptor;
     }
-    // Not by Qt, which takes ".." from the name of a linked folder and not from the folder itself.
+    // Qt is not used to follow links, because it resolves ".." by the name of a linked folder and
+    // not by where that folder really is.
     constexpr int mostLinks = 40;
     std::error_code ignored;
     fs::path place = nativePath(given);

@@ -58,7 +58,7 @@ bool Scanner::atLineEnd()
 std::string_view Scanner::word(std::string_view what)
 {
     if (atEnd()) {
-        throw ParseError(wordLine_, "the data ends where " + std::string(what) + " should be");
+        fail("the data ends where " + std::string(what) + " should be");
     }
     constexpr int wordsPerReport = 1 << 16;
     if (++words_ % wordsPerReport == 0) {
@@ -95,7 +95,7 @@ double Scanner::cost()
     }
     const double value = numberIn(text, "a cost");
     if (value < 0) {
-        throw ParseError(wordLine_, "the cost " + toText(value) + " is negative");
+        fail("the cost " + toText(value) + " is negative");
     }
     return value;
 }
@@ -105,8 +105,8 @@ std::int64_t Scanner::integer(std::string_view what)
     const std::string_view text = word(what);
     const auto value = parseInteger(text);
     if (!value) {
-        throw ParseError(wordLine_, "found " + quote(text) + " where " + std::string(what)
-                                        + " should be; it is not a whole number");
+        fail("found " + quote(text) + " where " + std::string(what)
+             + " should be; it is not a whole number");
     }
     return *value;
 }

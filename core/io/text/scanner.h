@@ -24,6 +24,9 @@ public:
     double cost();
     std::int64_t integer(std::string_view what);
 
+    /// Throws a ParseError at the line of the last word.
+    [[noreturn]] void fail(const std::string& cause) const { throw ParseError(wordLine_, cause); }
+
 private:
     void skipBlanks();
     double numberIn(std::string_view text, std::string_view what);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -14,6 +15,16 @@ std::string upperCase(std::string_view text);
 std::string quote(std::string_view text);
 /// With line breaks turned into spaces.
 std::string oneLine(std::string text);
+/// The text that `textOf` gives for each item, in order.
+template <class Items, class TextOf>
+std::vector<std::string> textsOf(const Items& items, TextOf textOf)
+{
+    std::vector<std::string> texts;
+    for (const auto& item : items) {
+        texts.push_back(std::invoke(textOf, item));
+    }
+    return texts;
+}
 std::string joined(const std::vector<std::string>& parts, std::string_view separator);
 /// Like "a, b or c".
 std::string alternatives(std::vector<std::string> parts);
@@ -28,7 +39,7 @@ bool isAmong(std::string_view word, std::string_view list);
 std::vector<std::string_view> splitWords(std::string_view text, std::string_view separators,
                                          int most);
 
-/// As much of a text's start as is searched for evidence of its format.
+/// The start of a text. Only this part is searched for evidence of its format.
 std::string_view openingOf(std::string_view text);
 
 /// Removes the first line from `text`, and returns it without its line end.
