@@ -64,14 +64,13 @@ Journal::Journal(const Plan& plan, const QString& path) : file_(path)
             continue; // Cut short by a kill, so its trial runs again.
         }
     }
-    append({});
+    append({}); // Ends a last line that a kill may have cut short.
 }
 
 void Journal::add(int trial, const std::vector<Measurement>& rows)
 {
-    std::vector<std::string> items;
-    std::ranges::transform(rows, std::back_inserter(items), measurementJson);
-    append(jsonObject({{"trial", jsonText(keys_[trial])}, {"rows", jsonArray(items)}}));
+    append(jsonObject(
+        {{"trial", jsonText(keys_[trial])}, {"rows", jsonArray(textsOf(rows, measurementJson))}}));
 }
 
 void Journal::append(const std::string& line)

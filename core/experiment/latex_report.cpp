@@ -8,7 +8,7 @@ namespace gmst {
 namespace {
 
 /// On a user's file Z_UB is always OPT.
-std::vector<column::Place> latexColumns(const Plan& plan)
+std::vector<column::Index> latexColumns(const Plan& plan)
 {
     using namespace column;
     std::vector places{MethodName, Optimum, UpperBound, LowerBound, Gap, Seconds, Iterations};
@@ -54,7 +54,7 @@ std::string breakable(const std::string& text)
 std::string latexOpening(const Plan& plan)
 {
     std::vector<std::string> titles;
-    for (const column::Place place : latexColumns(plan)) {
+    for (const column::Index place : latexColumns(plan)) {
         titles.push_back(place == column::UpperBound ? "$Z_{UB}$"
                                                      : texText(columnTitle(plan, place)));
     }
@@ -85,7 +85,7 @@ std::string latexRows(const Plan& plan, const Trial& trial, const std::vector<Me
     for (const Measurement& row : rows) {
         const std::vector<std::string> all = reportCells(trial, row);
         std::vector<std::string> cells;
-        for (const column::Place place : latexColumns(plan)) {
+        for (const column::Index place : latexColumns(plan)) {
             cells.push_back(all[place].starts_with('-') ? '$' + all[place] + '$' : all[place]);
         }
         if (row.nodes > 0) {

@@ -11,6 +11,14 @@
 namespace gmst {
 namespace {
 
+Family familyOfPaperTable(const std::string& table)
+{
+    if (table == "1") {
+        return Family::Unstructured;
+    }
+    return table == "2" ? Family::Structured : Family::NonEuclidean;
+}
+
 /// The (m, n_c) of a table's rows, in the paper's order.
 std::vector<std::pair<int, int>> paperSizes(Family family)
 {
@@ -89,11 +97,8 @@ QStringList instancesUnder(const QString& folder, const QString& results,
 
 std::vector<Method> Plan::defaultMethods()
 {
-    std::vector<Method> kinds;
-    for (const MethodInfo& method : allMethods) {
-        kinds.insert(kinds.begin(), method.kind);
-    }
-    return kinds;
+    static_assert(allMethods.size() == 3, "a new method needs a place in this order");
+    return {Method::Paper, Method::Directed, Method::Tree};
 }
 
 Settings Plan::defaultSettings()
@@ -106,22 +111,18 @@ Settings Plan::defaultSettings()
 
 std::string Plan::provenance() const
 {
-    std::vector<std::string> names;
-    std::ranges::transform(methods, std::back_inserter(names), nameOf<Method>);
     std::string text = "gmst " GMST_VERSION "; " + description + "; seed "
-                       + std::to_string(settings.seed) + "; methods " + joined(names, " ")
-                       + "; at most " + std::to_string(settings.maxIterations.value_or(0))
-                       + " iterations and " + toText(settings.timeLimit.value_or(infinity))
-                       + " s a solve";
+                       + std::to_string(settings.seed) + "; methods "
+                       + joined(textsOf(methods, nameOf<Method>), " ") + "; at most "
+                       + std::to_string(settings.maxIterations.value_or(0)) + " iterations and "
+                       + toText(settings.timeLimit.value_or(infinity)) + " s a solve";
     if (read.clustering) {
         text += "; clusters " + nameOf(read.clustering->rule)
                 + (read.clustering->parameter ? ":" + toText(*read.clustering->parameter) : "");
     }
     text += read.exactCosts ? "; exact costs" : "";
     if (!read.table.roles.empty()) {
-        std::vector<std::string> roles;
-        std::ranges::transform(read.table.roles, std::back_inserter(roles), nameOf<Role>);
-        text += "; columns " + joined(roles, " ");
+        text += "; columns " + joined(textsOf(read.table.roles, nameOf<Role>), " ");
     }
     if (read.table.decimalMark) {
         text +=
@@ -130,12 +131,8 @@ std::string Plan::provenance() const
     text += read.format.empty() ? "" : "; input format " + read.format;
     text += read.sheet.empty() ? "" : "; sheet " + oneLine(read.sheet);
     text += read.costs ? "; costs " + nameOf(*read.costs) : "";
-    return text + "; no reductions; gap = " + gapFormula();
-}
-
-const char* Plan::gapFormula() const
-{
-    return isPaper() ? "100 (Z_UB - LB) / LB" : "100 (OPT - LB) / |OPT|";
+    return text + "; no reductions; gap = "
+           + (isPaper() ? "100 (Z_UB - LB) / LB" : "100 (OPT - LB) / |OPT|");
 }
 
 std::string Plan::keyOf(const Trial& trial) const
@@ -165,8 +162,7 @@ void planPaperTables(Plan& plan, const std::vector<std::string>& tables, int rep
     plan.description = "tables " + joined(tables, " ") + "; repeats " + std::to_string(repeats);
     for (const std::string& table : tables) {
         const bool isRemark = table == "remark";
-        const Family family =
-            isRemark ? Family::NonEuclidean : static_cast<Family>(std::stoi(table) - 1);
+        const Family family = familyOfPaperTable(table);
         int problem = 0;
         for (const auto& [clusters, nodesPerCluster] :
              isRemark ? std::vector{std::pair(15, 6)} : paperSizes(family)) {

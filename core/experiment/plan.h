@@ -32,7 +32,6 @@ struct Plan {
     static Settings defaultSettings();
     /// Whether gaps are the paper's, 100 (Z_UB - LB) / LB.
     bool isPaper() const { return !trials.empty() && trials.front().recipe; }
-    const char* gapFormula() const;
     /// The version, the seed and all else that decides the results.
     std::string provenance() const;
     /// Equal for two trials only if they give the same rows: it holds the provenance, and the size

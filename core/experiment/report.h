@@ -16,9 +16,9 @@ ReportFormat reportFormatOf(const QString& path);
 /// Whether the file starts as a report does, in any of the formats.
 bool holdsReport(const QString& path);
 
-/// The places in `reportColumns`.
+/// The indices into `reportColumns`.
 namespace column {
-enum Place : std::uint8_t {
+enum Index : std::uint8_t {
     Table,
     Problem,
     Instance,

@@ -42,10 +42,11 @@ Measurement measure(const Plan& plan, const InstancePtr& instance, const Setting
     }
     if (result.iterations > 0) {
         row.lowerBound = result.dualValue;
-        row.gap = !plan.isPaper() ? gapPercent(row.lowerBound, row.optimum)
-                                  : (row.lowerBound > 0
-                                         ? 100 * (row.upperBound - row.lowerBound) / row.lowerBound
-                                         : infinity);
+        if (!plan.isPaper()) {
+            row.gap = gapPercent(row.lowerBound, row.optimum);
+        } else if (row.lowerBound > 0) {
+            row.gap = 100 * (row.upperBound - row.lowerBound) / row.lowerBound;
+        }
     }
     return row;
 }
@@ -55,17 +56,13 @@ Solvable inputOf(const Plan& plan, const Trial& trial)
     if (!trial.recipe) {
         return loadSolvable(QString::fromStdString(trial.source), plan.read);
     }
-    Solvable generated;
-    generated.instance = makeInstance(generate(*trial.recipe));
-    return generated;
+    return {makeInstance(generate(*trial.recipe)), {}, {}};
 }
 
 std::vector<Measurement> runTrial(const Plan& plan, const Trial& trial, const Stop& stop)
 {
     const auto failure = [](const std::string& cause) {
-        Measurement row;
-        row.note = cause;
-        return std::vector{row};
+        return std::vector{Measurement{.note = cause}};
     };
     try {
         const Solvable input = inputOf(plan, trial);
