@@ -31,7 +31,7 @@ struct Curve {
     double peak() const;
 };
 
-/// Against one price from zero to `end`, with the others held as in `prices`.
+/// The dual function against one price from zero to `end`, with the others held as in `prices`.
 Curve curveOfPrice(const Inspection& iteration, PriceTable prices, PriceId price, double end,
                    const Stop& stop);
 
@@ -54,7 +54,7 @@ StepWay stepWayOf(const Inspection& iteration, const Figures& figures, StepRuleK
 /// The rule that made the iteration's step.
 StepRuleKind ruleOf(const Inspection& iteration);
 
-/// Against the step size from zero to `end`.
+/// The dual function against the step size from zero to `end`.
 Curve curveOfStep(const Inspection& iteration, const StepWay& way, double end, const Stop& stop);
 
 } // namespace gmst

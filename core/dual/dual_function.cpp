@@ -77,8 +77,8 @@ std::vector<PriceId> tellingPrices(const Inspection& iteration, int commodity)
         }
     }
     // The least rank comes first.
-    using Rank = std::tuple<bool, bool, bool, bool, bool, double, PriceId>;
-    std::vector<Rank> ranks;
+    using PriceRank = std::tuple<bool, bool, bool, bool, bool, double, PriceId>;
+    std::vector<PriceRank> ranks;
     std::array<int, 2> fillers{}; // How many have no slope, of the commodity and of the others.
     for (const int node : iteration.graph->liveNodes) {
         const int cluster = layout.clusterOf[node];
@@ -100,7 +100,7 @@ std::vector<PriceId> tellingPrices(const Inspection& iteration, int commodity)
     std::ranges::sort(ranks);
     std::vector<PriceId> prices;
     prices.reserve(ranks.size());
-    for (const Rank& rank : ranks) {
+    for (const PriceRank& rank : ranks) {
         prices.push_back(std::get<PriceId>(rank));
     }
     return prices;

@@ -24,9 +24,9 @@ struct Ledger {
     bool isCancelled(int payment) const { return partnerOf(payment) != none; }
 };
 
-/// In the subproblem's solution.
+/// The ledger of the commodity's route in the subproblem's solution.
 Ledger ledgerOfSolution(const Inspection& iteration, int commodity);
-/// On a real tree, where the commodity follows the path from the root.
+/// The ledger on a real tree, where the commodity follows the path from the root.
 Ledger ledgerOfTree(const Inspection& iteration, int commodity, const Tree& tree);
 
 } // namespace gmst

@@ -10,8 +10,9 @@
 namespace gmst {
 namespace {
 
-/// What has befallen a proof on its way here, if its first bytes show that.
-std::string mishapOf(const QByteArray& start)
+/// Advice for a proof whose first bytes show that it was packed, or copied as text. Otherwise
+/// empty.
+std::string adviceOnProof(const QByteArray& start)
 {
     if (isGzip(start)) {
         return "it is packed with gzip; unpack it first, or pipe it from gunzip -c to --proof -";
@@ -28,8 +29,8 @@ double boundProvenBy(const QString& path, const Instance& instance)
 {
     InputFile file(path);
     QByteArray piece = file.nextPiece();
-    if (const std::string mishap = mishapOf(piece); !mishap.empty()) {
-        throw Error(path.toStdString() + ": " + mishap);
+    if (const std::string advice = adviceOnProof(piece); !advice.empty()) {
+        throw Error(path.toStdString() + ": " + advice);
     }
     bool isFirst = true;
     try {

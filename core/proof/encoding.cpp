@@ -44,9 +44,9 @@ float largestPriceOf(const Multipliers& multipliers)
     return std::bit_cast<float>(largest);
 }
 
-/// That of the coarsest unit of which all prices are multiples, within the format's 50 bits. A
-/// price that those cut short is under a ten-millionth of the largest, and loses under 1e-15 of
-/// that.
+/// The exponent of the coarsest unit of which all prices are multiples, within the format's 50
+/// bits. Those bits cut short only a price under a ten-millionth of the largest, and it loses under
+/// 1e-15 of the largest.
 int exponentOf(const Multipliers& multipliers, double largest)
 {
     const PriceTable& prices = multipliers.prices;
@@ -157,7 +157,7 @@ void Multipliers::take(const Ascent& ascent)
     sets = ascent.solved().sets();
 }
 
-Table tableOf(const Instance& instance, const Multipliers& multipliers)
+EncodedTable tableOf(const Instance& instance, const Multipliers& multipliers)
 {
     const double largest = largestPriceOf(multipliers);
     const int exponent = exponentOf(multipliers, largest);
@@ -171,7 +171,7 @@ Table tableOf(const Instance& instance, const Multipliers& multipliers)
     return {std::move(bytes), largest};
 }
 
-Table trivialTable(const Instance& instance)
+EncodedTable trivialTable(const Instance& instance)
 {
     // The exponent, and for each cluster no commodities and no nodes.
     std::string bytes(1 + 2 * static_cast<std::size_t>(instance.clusterCount()), '\0');

@@ -20,13 +20,13 @@ struct Multipliers {
     void take(const Ascent& ascent);
 };
 
-struct Table {
+struct EncodedTable {
     std::string bytes;
     double largestPrice = 0;
 };
 
-Table tableOf(const Instance& instance, const Multipliers& multipliers);
+EncodedTable tableOf(const Instance& instance, const Multipliers& multipliers);
 /// With no prices: it shows only that no edge costs less than nothing.
-Table trivialTable(const Instance& instance);
+EncodedTable trivialTable(const Instance& instance);
 
 } // namespace gmst::proof

@@ -9,7 +9,7 @@ ProofLog::ProofLog(const Instance& instance) : instance_(instance)
     if (!tables_.open()) {
         fail();
     }
-    Branch& first = branches_.emplace_back(*this, -infinity);
+    BranchLog& first = branches_.emplace_back(*this, -infinity);
     if (!instance.hasEmptyCluster()) {
         first.bound = trivialBound(instance);
         first.boundTable = keep(proof::trivialTable(instance));
@@ -22,18 +22,18 @@ void ProofLog::fail() const
                     .toStdString());
 }
 
-ProofLog::Piece ProofLog::keep(const proof::Table& table)
+ProofLog::FilePart ProofLog::keep(const proof::EncodedTable& table)
 {
     const std::scoped_lock lock(mutex_);
-    const Piece piece{tables_.pos(), std::ssize(table.bytes)};
+    const FilePart part{tables_.pos(), std::ssize(table.bytes)};
     largestPrice_ = std::max(largestPrice_, table.largestPrice);
-    if (tables_.write(table.bytes.data(), piece.size) != piece.size) {
+    if (tables_.write(table.bytes.data(), part.size) != part.size) {
         fail();
     }
-    return piece;
+    return part;
 }
 
-void ProofLog::Branch::bounded(const Ascent& ascent)
+void ProofLog::BranchLog::bounded(const Ascent& ascent)
 {
     if (ascent.solution().value > bound) {
         bound = ascent.solution().value;
@@ -42,7 +42,7 @@ void ProofLog::Branch::bounded(const Ascent& ascent)
     }
 }
 
-void ProofLog::Branch::eliminated(const Ascent& ascent)
+void ProofLog::BranchLog::eliminated(const Ascent& ascent)
 {
     proof::Multipliers multipliers;
     multipliers.take(ascent);
@@ -54,7 +54,7 @@ void ProofLog::Branch::eliminated(const Ascent& ascent)
     }
 }
 
-void ProofLog::Branch::replaced(int node, int rival)
+void ProofLog::BranchLog::replaced(int node, int rival)
 {
     if (steps.empty() || steps.back().kind != 'D') {
         steps.push_back({'D'});
@@ -62,7 +62,7 @@ void ProofLog::Branch::replaced(int node, int rival)
     steps.back().nodes.insert(steps.back().nodes.end(), {node, rival});
 }
 
-void ProofLog::Branch::finished()
+void ProofLog::BranchLog::finished()
 {
     if (unwritten) {
         boundTable = log.keep(proof::tableOf(log.instance_, *unwritten));
@@ -70,16 +70,16 @@ void ProofLog::Branch::finished()
     }
 }
 
-Witness* ProofLog::Branch::split(Decision decision)
+Witness* ProofLog::BranchLog::split(Decision decision)
 {
     const std::scoped_lock lock(log.mutex_);
     splitNode = decision.node;
-    Branch*& child = decision.fixed ? with : without;
+    BranchLog*& child = decision.fixed ? with : without;
     child = &log.branches_.emplace_back(log, bound);
     return child;
 }
 
-void ProofLog::write(const Step& step, const ByteSink& sink)
+void ProofLog::write(const LoggedStep& step, const ByteSink& sink)
 {
     std::string bytes(1, step.kind);
     if (step.kind == 'D') {
@@ -100,12 +100,12 @@ void ProofLog::write(const Step& step, const ByteSink& sink)
 
 void ProofLog::write(int root, double cutoff, double largestAmount, const ByteSink& sink)
 {
-    for (Branch& branch : branches_) {
-        branch.finished(); // Some were stopped at work.
+    for (BranchLog& branch : branches_) {
+        branch.finished(); // The run may have stopped in the middle of a branch.
     }
     sink(proof::headingOf(instance_, root, cutoff, std::max(largestAmount, largestPrice_)));
-    for (std::vector<const Branch*> waiting{&branches_.front()}; !waiting.empty();) {
-        const Branch& branch = *waiting.back();
+    for (std::vector<const BranchLog*> waiting{&branches_.front()}; !waiting.empty();) {
+        const BranchLog& branch = *waiting.back();
         waiting.pop_back();
         const bool isBounded = branch.bound > cutoff;
         const std::size_t needed = isBounded ? branch.stepsBeforeBound : branch.steps.size();

@@ -20,25 +20,24 @@ public:
     explicit ProofLog(const Instance& instance);
 
     Witness& firstBranch() { return branches_.front(); }
-    /// The steps that show every tree to cost more than the cutoff, and none that this does not
-    /// need.
+    /// Writes only the steps that are needed to show that every tree costs more than the cutoff.
     void write(int root, double cutoff, double largestAmount, const ByteSink& sink);
 
 private:
     /// A part of the temporary file.
-    struct Piece {
+    struct FilePart {
         qint64 start = 0;
         qint64 size = 0;
     };
 
-    struct Step {
+    struct LoggedStep {
         char kind;
-        Piece table{};
+        FilePart table{};
         std::vector<int> nodes{}; ///< Replaced ones, each followed by its rival.
     };
 
-    struct Branch : Witness {
-        Branch(ProofLog& owner, double inherited) : log(owner), bound(inherited) {}
+    struct BranchLog : Witness {
+        BranchLog(ProofLog& owner, double inherited) : log(owner), bound(inherited) {}
 
         void bounded(const Ascent& ascent) override;
         void eliminated(const Ascent& ascent) override;
@@ -48,25 +47,26 @@ private:
         Witness* split(Decision decision) override;
 
         ProofLog& log;
-        std::vector<Step> steps;
+        std::vector<LoggedStep> steps;
         double bound; ///< The best so far, which at first is an ancestor's.
         std::size_t stepsBeforeBound = 0;
-        Piece boundTable;
-        std::optional<proof::Multipliers> unwritten; ///< In place of that, while better may come.
+        FilePart boundTable;
+        /// The multipliers of the best bound. They stay out of the file while better ones may come.
+        std::optional<proof::Multipliers> unwritten;
         int splitNode = none;
-        Branch* with = nullptr;
-        Branch* without = nullptr;
+        BranchLog* with = nullptr;
+        BranchLog* without = nullptr;
     };
 
-    Piece keep(const proof::Table& table);
-    void write(const Step& step, const ByteSink& sink);
+    FilePart keep(const proof::EncodedTable& table);
+    void write(const LoggedStep& step, const ByteSink& sink);
     [[noreturn]] void fail() const;
 
     const Instance& instance_;
     std::mutex mutex_;
     QTemporaryFile tables_;
     double largestPrice_ = 0;
-    std::deque<Branch> branches_;
+    std::deque<BranchLog> branches_;
 };
 
 } // namespace gmst

@@ -25,7 +25,7 @@ double cutoffOf(const Result& result, const Problem* problem)
     return isSettled ? cutoff : std::min(cutoff, below(result.lowerBound));
 }
 
-/// Of the prizes, and the edges that pass the bottleneck test.
+/// The largest size of a prize, or of the cost of an edge that passes the bottleneck test.
 double largestAmountOf(const Problem& problem)
 {
     double largest = 0;

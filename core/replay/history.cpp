@@ -8,14 +8,14 @@ static_assert(limits::nodes <= std::numeric_limits<std::uint16_t>::max());
 
 Record History::record(int index) const
 {
-    const Picture& picture = *pictures_[index];
+    const PackedRecord& packed = *packed_[index];
     Record record{figures_[index],
                   {},
-                  {picture.nodes.begin(), picture.nodes.begin() + picture.chosenCount},
-                  picture.best,
-                  picture.states};
-    for (int end = picture.chosenCount; end < sizeOf(picture.nodes); end += 2) {
-        record.edges.push_back({picture.nodes[end], picture.nodes[end + 1]});
+                  {packed.nodes.begin(), packed.nodes.begin() + packed.chosenCount},
+                  packed.best,
+                  packed.states};
+    for (int end = packed.chosenCount; end < sizeOf(packed.nodes); end += 2) {
+        record.edges.push_back({packed.nodes[end], packed.nodes[end + 1]});
     }
     return record;
 }
@@ -56,27 +56,27 @@ std::optional<std::vector<Decision>> History::pathTo(int index) const
 
 void History::append(const Record& record)
 {
-    auto picture =
-        std::make_shared<Picture>(Picture{{}, sizeOf(record.chosen), record.best, record.states});
-    picture->nodes.reserve(record.chosen.size() + 2 * record.edges.size());
-    picture->nodes.insert(picture->nodes.end(), record.chosen.begin(), record.chosen.end());
+    auto packed = std::make_shared<PackedRecord>(
+        PackedRecord{{}, sizeOf(record.chosen), record.best, record.states});
+    packed->nodes.reserve(record.chosen.size() + 2 * record.edges.size());
+    packed->nodes.insert(packed->nodes.end(), record.chosen.begin(), record.chosen.end());
     for (const Edge edge : record.edges) {
-        picture->nodes.push_back(static_cast<std::uint16_t>(edge.from));
-        picture->nodes.push_back(static_cast<std::uint16_t>(edge.to));
+        packed->nodes.push_back(static_cast<std::uint16_t>(edge.from));
+        packed->nodes.push_back(static_cast<std::uint16_t>(edge.to));
     }
     figures_.push_back(record.figures);
-    pictures_.push_back(std::move(picture));
+    packed_.push_back(std::move(packed));
 }
 
 void History::append(const History& other)
 {
     figures_.insert(figures_.end(), other.figures_.begin(), other.figures_.end());
-    pictures_.insert(pictures_.end(), other.pictures_.begin(), other.pictures_.end());
+    packed_.insert(packed_.end(), other.packed_.begin(), other.packed_.end());
 }
 
 std::map<Edge, double> History::averageEdges(int index) const
 {
-    // Older records weigh ever less, so a bounded number of them gives the picture.
+    // Older records weigh ever less, so a bounded number of them is enough.
     constexpr int mostEdges = 40'000;
     std::map<Edge, double> shares;
     double remaining = 1;
@@ -99,7 +99,7 @@ std::map<Edge, double> History::averageEdges(int index) const
 
 std::size_t History::bytesOf(const Record& record)
 {
-    constexpr std::size_t overhead = 2 * sizeof(Figures) + sizeof(Picture) + 80;
+    constexpr std::size_t overhead = 2 * sizeof(Figures) + sizeof(PackedRecord) + 80;
     return overhead + sizeof(std::uint16_t) * (record.chosen.size() + 2 * record.edges.size())
            + (record.figures.searching ? record.states->size() : 0);
 }

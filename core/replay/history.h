@@ -13,7 +13,7 @@ int countIterations(std::span<const Figures> run);
 /// How many come before the first branch: the iterations, and the rounds of the smoothed climb.
 int countClimb(std::span<const Figures> run);
 
-/// A run's records, packed. Copies share the bulk.
+/// A run's records, packed. Copies share all but the figures.
 class History {
 public:
     int size() const { return sizeOf(figures_); }
@@ -38,7 +38,7 @@ public:
     static std::size_t bytesOf(const Record& record);
 
 private:
-    struct Picture {
+    struct PackedRecord {
         std::vector<std::uint16_t> nodes; ///< The chosen nodes, then the two ends of each edge.
         int chosenCount = 0;
         std::shared_ptr<const Tree> best;
@@ -46,7 +46,7 @@ private:
     };
 
     std::vector<Figures> figures_;
-    std::vector<std::shared_ptr<const Picture>> pictures_;
+    std::vector<std::shared_ptr<const PackedRecord>> packed_;
 };
 
 inline bool isEvent(const Figures& figures)

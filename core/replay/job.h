@@ -29,7 +29,7 @@ public:
     /// The subgradient loop, until it has a reason to stop or has made so many iterations.
     void run(const Stop& stop,
              std::int64_t mostIterations = std::numeric_limits<std::int64_t>::max());
-    /// So many iterations more, whatever the reason was.
+    /// Makes `count` more iterations, whatever made the loop stop.
     void extend(const Stop& stop, std::int64_t count);
     /// In place of `run`: exactly so many iterations, unless they settle the run sooner.
     void repeat(const Stop& stop, std::int64_t iterations);

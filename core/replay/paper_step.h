@@ -5,7 +5,8 @@
 
 namespace gmst {
 
-/// The steps within an iteration, under their numbers in the paper. `Whole` is none of them apart.
+/// The steps within an iteration, under their numbers in the paper. `Whole` stands for the whole
+/// iteration.
 enum class PaperStep : std::uint8_t {
     Whole = 0,
     Subproblem = 2,
