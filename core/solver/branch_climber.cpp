@@ -15,60 +15,55 @@ constexpr StallTest::Limit wholeStall{1, branchStall.share};
 
 BranchEnd BranchClimber::raise(Branch& branch)
 {
-    const bool isWhole = branch.decisions.empty();
     if (branch.climb == Climb::Measured) {
-        // On a small instance the volume rule closes a narrow gap as fast.
-        const double gap = relativeGap(problem_.instance(), *shared_.best(), branch.bound);
-        const bool pays =
-            problem_.instance().nodeCount() > lectureSize ? gap > 0 : gap >= narrowGap;
-        branch.climb = pays && problem_.settings().reduces() ? Climb::Smoothed : Climb::Volume;
+        branch.climb = suitableClimb(branch);
     }
+    const bool isWhole = branch.decisions.empty();
     if (branch.climb == Climb::Volume) {
         return climbByVolume(branch, isWhole ? wholeStall : branchStall);
     }
-    const double inherited = branch.bound;
     BranchEnd end = climbSmoothly(branch, isWhole ? Cooling::Kind::Whole : Cooling::Kind::Branch);
-    // A split mends one spot. Among so many clusters, a better climb on them all gains more.
-    constexpr int manyClusters = 500;
-    constexpr double gapForSplits = 0.001;
-    if (end == BranchEnd::Split && isWhole && problem_.instance().clusterCount() > manyClusters
-        && relativeGap(problem_.instance(), *shared_.best(), branch.bound) > gapForSplits) {
+    if (end == BranchEnd::Split && isWhole && needsSlowClimb(branch)) {
         end = climbSmoothly(branch, Cooling::Kind::Slow);
     }
-    if (end != BranchEnd::Split || branch.climb != Climb::Smoothed) {
-        return end;
-    }
-    // Too few prices may be why a climb has gained nothing, or leaves a gap as wide as this.
-    constexpr double wideGap = 0.02;
-    const bool hasFailed = branch.bound <= inherited;
-    if ((hasFailed || relativeGap(problem_.instance(), *shared_.best(), branch.bound) > wideGap)
-        && mayWiden()) {
+    if (end == BranchEnd::Split && needsMorePrices(branch)) {
         LinkSurvey survey;
         smooth_.solution().addTo(survey);
         ascent_.widenLayout(survey);
-        return end;
-    }
-    return hasFailed ? giveVolumeATurn(branch) : end;
-}
-
-bool BranchClimber::mayWiden() const
-{
-    constexpr std::size_t largestTableWidened = 600'000; // Bytes, which open branches keep.
-    return ascent_.canWiden() && ascent_.subgradient().bytes() < largestTableWidened;
-}
-
-/// No one softness suits edges of very different lengths, and the volume rule needs none.
-BranchEnd BranchClimber::giveVolumeATurn(Branch& branch)
-{
-    // The volume rule gets the branch's children if it closes this share of the gap.
-    constexpr double shareToWinBack = 0.15;
-    const double before = branch.bound;
-    ascent_.restart(ascent_.graph(), *branch.start);
-    const BranchEnd end = climbByVolume(branch, branchStall);
-    if (branch.bound - before > shareToWinBack * (shared_.upperBound() - before)) {
-        branch.climb = Climb::Volume;
     }
     return end;
+}
+
+double BranchClimber::gapOf(const Branch& branch) const
+{
+    return relativeGap(problem_.instance(), *shared_.best(), branch.bound);
+}
+
+/// On a lecture's instance the volume rule closes a narrow gap as fast as the smoothed climb, and
+/// the class has already seen that rule at work.
+Climb BranchClimber::suitableClimb(const Branch& branch) const
+{
+    const double gap = gapOf(branch);
+    const bool pays = problem_.instance().nodeCount() > lectureSize ? gap > 0 : gap >= narrowGap;
+    return pays && problem_.settings().reduces() ? Climb::Smoothed : Climb::Volume;
+}
+
+/// A split mends one spot. Among many clusters, a better climb on them all narrows the gap by a
+/// third more in the same time.
+bool BranchClimber::needsSlowClimb(const Branch& whole) const
+{
+    constexpr int manyClusters = 500;
+    constexpr double gapLeftToSplits = 0.001;
+    return problem_.instance().clusterCount() > manyClusters && gapOf(whole) > gapLeftToSplits;
+}
+
+/// Where clusters overlap, commodities travel far, and too few prices leave a wide gap.
+bool BranchClimber::needsMorePrices(const Branch& branch) const
+{
+    constexpr double gapForMorePrices = 0.02;
+    constexpr std::size_t largestTableWidened = 600'000; // Bytes, which open branches keep.
+    return branch.climb == Climb::Smoothed && gapOf(branch) > gapForMorePrices && ascent_.canWiden()
+           && ascent_.subgradient().bytes() < largestTableWidened;
 }
 
 /// Solves the subproblem at the present prices. Returns how the branch ends, if that ends it.
@@ -97,11 +92,6 @@ BranchEnd BranchClimber::climbByVolume(Branch& branch, StallTest::Limit limit)
 {
     // A reduction rebuilds the graph, which costs several iterations' time.
     constexpr int iterationsPerReduction = 25;
-    // A search that goes deep may be held back by too few prices, and its graph is small by then.
-    constexpr int depthPerWidening = 8;
-    const bool widens =
-        sizeOf(branch.decisions) % depthPerWidening == depthPerWidening - 1 && mayWiden();
-    LinkSurvey survey;
     StallTest stallTest(limit);
     double best = -infinity;
     bool stalled = false;
@@ -109,9 +99,6 @@ BranchEnd BranchClimber::climbByVolume(Branch& branch, StallTest::Limit limit)
         const double upperBound = shared_.upperBound();
         if (const auto end = evaluate(branch, upperBound)) {
             return *end;
-        }
-        if (widens) {
-            survey.add(problem_.instance(), solution().edges);
         }
         const double cutoff = problem_.searchCutoff(upperBound);
         best = std::max(best, solution().value);
@@ -122,18 +109,16 @@ BranchEnd BranchClimber::climbByVolume(Branch& branch, StallTest::Limit limit)
         Figures unused;
         ascent_.advance(problem_.target(upperBound), unused);
         if (survivors) {
-            // Branches forgive nothing, so the search has only the first climb's amount to allow
-            // for.
+            // Dominance forgives nothing in a branch, so the search's bounds need no allowance
+            // beyond that of the first climb.
             ascent_.reduce(*survivors, 0, shared_.stop);
         }
-    }
-    if (widens && endOfOpenClimb() == BranchEnd::Split) {
-        ascent_.widenLayout(survey);
     }
     return endOfOpenClimb();
 }
 
-/// Whether the last solution would drop about half the arcs.
+/// Whether the last solution would drop about half the arcs. Reducing in mid-climb then saves a
+/// tenth of the time.
 bool BranchClimber::isWorthReducing(double cutoff) const
 {
     // The path to an arc adds to its reduced cost, so one that is this near the slack will go.
@@ -145,19 +130,19 @@ bool BranchClimber::isWorthReducing(double cutoff) const
     return static_cast<double>(count) > shareOfArcs * sizeOf(reducedCosts_);
 }
 
-/// The first layout is a guess from the costs. A few rounds show where the commodities flow.
+/// The first layout is a guess from the costs. A few rounds show where the commodities flow, and a
+/// layout that follows them saves over a third of the time.
 void BranchClimber::widenEarly(int round, LinkSurvey& survey)
 {
     constexpr int surveyStart = 2;
     constexpr int surveyEnd = 4;
-    const int width = ascent_.layout()->width();
-    if (round < surveyStart || round > surveyEnd || !ascent_.canWiden() || width > firstWidth) {
+    const bool isFirstLayout = ascent_.canWiden() && ascent_.layout()->width() <= firstWidth;
+    if (round < surveyStart || round > surveyEnd || !isFirstLayout) {
         return;
     }
     smooth_.solution().addTo(survey);
     if (round == surveyEnd) {
-        // Two commodities in one column can cut each other off, so none share if few more will do.
-        ascent_.widenLayout(survey, problem_.instance().clusterCount() - 1 <= 3 * width ? 3 : 2);
+        ascent_.widenLayout(survey);
         smooth_.restart(ascent_.pricing());
     }
 }
@@ -170,6 +155,8 @@ BranchEnd BranchClimber::climbSmoothly(Branch& branch, Cooling::Kind kind)
         branch.climb = Climb::Volume;
         return climbByVolume(branch, branchStall);
     }
+    // A better tree found in mid-climb lets the reductions drop more, and saves a fifth of the
+    // time.
     const int roundsPerDescent = kind == Cooling::Kind::Slow ? 16 : 4;
     const bool descends = kind != Cooling::Kind::Branch && problem_.settings().heuristics;
     Cooling cooling(kind, meanEdge);

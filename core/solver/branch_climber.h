@@ -9,7 +9,7 @@ namespace gmst {
 
 /// How a branch's bound is raised.
 enum class Climb : std::uint8_t {
-    Measured, ///< For the whole instance: by whichever of the two suits its gap.
+    Measured, ///< Not chosen yet. The whole instance takes whichever of the two suits its gap.
     Volume,
     Smoothed
 };
@@ -55,10 +55,12 @@ public:
 
 private:
     const Relaxed& solution() const { return ascent_.solution(); }
-    bool mayWiden() const;
+    double gapOf(const Branch& branch) const;
+    Climb suitableClimb(const Branch& branch) const;
+    bool needsSlowClimb(const Branch& whole) const;
+    bool needsMorePrices(const Branch& branch) const;
     BranchEnd climbByVolume(Branch& branch, StallTest::Limit limit);
     BranchEnd climbSmoothly(Branch& branch, Cooling::Kind kind);
-    BranchEnd giveVolumeATurn(Branch& branch);
     bool isWorthReducing(double cutoff) const;
     void widenEarly(int round, LinkSurvey& survey);
     std::optional<BranchEnd> evaluate(Branch& branch, double upperBound);

@@ -10,7 +10,7 @@ struct BranchOutcome {
     /// The subproblem's last solution, or the branch's one tree.
     std::vector<Edge> edges{};
     std::vector<int> chosen{};
-    std::vector<Branch> children{}; ///< The more promising first.
+    std::vector<Branch> children{}; ///< With the node, and then without it.
 };
 
 /// Bounds branches and splits them. Each thread of the search has one.

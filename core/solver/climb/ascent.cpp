@@ -41,11 +41,11 @@ WarmStart Ascent::warmStart() const
             volume != nullptr ? volume->direction() : PriceTable{}, nodeUse_};
 }
 
-void Ascent::widenLayout(const LinkSurvey& survey, int times)
+void Ascent::widenLayout(const LinkSurvey& survey)
 {
     const LayoutPtr layout =
         localLayout(problem_->instance(), problem_->root(), *graph_, survey.lengths(*graph_),
-                    std::min(widestLayout, times * layout_->width()));
+                    std::min(widestLayout, 2 * layout_->width()));
     const WarmStart old = warmStart();
     restart(graph_,
             {layout, carryOver(old.prices, *layout_, *layout),

@@ -39,9 +39,8 @@ public:
     WarmStart warmStart() const;
     /// Goes on under the volume rule, on another graph or from other prices.
     void restart(GraphPtr graph, const WarmStart& start);
-    /// Goes on with so many times the commodities priced at each node, upstream along the links in
-    /// use.
-    void widenLayout(const LinkSurvey& survey, int times = 2);
+    /// Goes on with twice the commodities priced at each node, upstream along the links in use.
+    void widenLayout(const LinkSurvey& survey);
     bool canWiden() const;
     /// Goes on under this rule, from the present prices with these changes.
     void takeOver(const std::vector<PriceChange>& changes, StepRule rule);

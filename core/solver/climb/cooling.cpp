@@ -32,10 +32,12 @@ void Cooling::note(double value, double gap)
     values_.push_back(sizeOf(values_) < roundsOfLoss ? value : std::max(value, values_.back()));
 
     // At this gap for each cluster, in mean edges, the scale is one mean edge.
-    constexpr double wideGap = 0.08;
+    constexpr double gapAtFullScale = 0.08;
     constexpr double leastGap = 1e-7;
     if (kind_ != Kind::Branch || scale_ == 0) {
-        scale_ = meanEdge_ * std::sqrt(std::clamp(gap / meanEdge_, leastGap, wideGap) / wideGap);
+        scale_ =
+            meanEdge_
+            * std::sqrt(std::clamp(gap / meanEdge_, leastGap, gapAtFullScale) / gapAtFullScale);
     }
 }
 
