@@ -10,12 +10,12 @@
  * @typedef {{picture: number, x: number, y: number, frame: number}} Spot
  * @typedef {{group: number, title: string, shown: boolean}} Layer
  * @typedef {{frames: Frame[], start: number, isRun: boolean, sliderName: string, spots: Spot[],
- *     note: string, layers: Layer[], sizes: {width: number, height: number}[]}} Reel
+ *     note: string, layers: Layer[], sizes: {width: number, height: number}[]}} Recording
  * @typedef {{text: string, answerHtml: string}} Choice
- * @typedef {{title: string, textHtml: string, reel: Reel, question: string, choices: Choice[],
- *     correct: number, answer?: {textHtml: string, reel: Reel}}} Page
- * @typedef {{title: string, shapes: string[], run?: Reel, pages?: Page[], next?: string,
- *     contents?: string}} Recording
+ * @typedef {{title: string, textHtml: string, recording: Recording, question: string, choices: Choice[],
+ *     correct: number, answer?: {textHtml: string, recording: Recording}}} Page
+ * @typedef {{title: string, shapes: string[], run?: Recording, pages?: Page[], next?: string,
+ *     contents?: string}} WebPage
  */
 
 /** @param {string} id */
@@ -33,15 +33,15 @@ function make(tag, text) {
   return element;
 }
 
-/** @type {Recording} */
-const recording = JSON.parse(byId("recording").textContent || "");
+/** @type {WebPage} */
+const webPage = JSON.parse(byId("recording").textContent || "");
 const slider = /** @type {HTMLInputElement} */ (byId("slider"));
 
-/** Shows the frames of one reel at a time. */
+/** Shows the frames of one recording at a time. */
 class Stage {
-  /** @param {Reel} reel */
-  constructor(reel) {
-    this.reel = reel;
+  /** @param {Recording} recording */
+  constructor(recording) {
+    this.recording = recording;
     this.index = 0;
     this.timer = 0;
     /** @type {SVGSVGElement[]} */
@@ -50,25 +50,25 @@ class Stage {
     byId("next").onclick = () => this.seek(this.index + 1);
     byId("play").onclick = () => this.togglePlaying();
     slider.oninput = () => this.seek(slider.valueAsNumber);
-    this.load(reel);
+    this.load(recording);
   }
 
-  /** @param {Reel} reel */
-  load(reel) {
-    this.reel = reel;
-    this.pictures = reel.sizes.map((size, picture) => this.makePicture(size, picture));
+  /** @param {Recording} recording */
+  load(recording) {
+    this.recording = recording;
+    this.pictures = recording.sizes.map((size, picture) => this.makePicture(size, picture));
     this.fillColumn("canvas", 0, 2);
-    this.fillColumn("charts", 2, reel.sizes.length);
-    byId("transport").hidden = reel.frames.length < 2;
-    byId("words").classList.toggle("steady", reel.frames.length > 1);
-    byId("play").hidden = !reel.isRun;
-    slider.max = String(reel.frames.length - 1);
-    slider.setAttribute("aria-label", reel.sliderName);
-    byId("note").textContent = reel.note;
-    byId("layering").hidden = reel.layers.length === 0;
-    byId("layers").replaceChildren(...reel.layers.map((layer) => this.makeSwitch(layer)));
+    this.fillColumn("charts", 2, recording.sizes.length);
+    byId("transport").hidden = recording.frames.length < 2;
+    byId("words").classList.toggle("steady", recording.frames.length > 1);
+    byId("play").hidden = !recording.isRun;
+    slider.max = String(recording.frames.length - 1);
+    slider.setAttribute("aria-label", recording.sliderName);
+    byId("note").textContent = recording.note;
+    byId("layering").hidden = recording.layers.length === 0;
+    byId("layers").replaceChildren(...recording.layers.map((layer) => this.makeSwitch(layer)));
     this.hideLayers();
-    this.seek(reel.start);
+    this.seek(recording.start);
   }
 
   /**
@@ -77,7 +77,7 @@ class Stage {
    * @param {number} end
    */
   fillColumn(id, first, end) {
-    const sizes = this.reel.sizes.slice(first, end);
+    const sizes = this.recording.sizes.slice(first, end);
     byId(id).replaceChildren(...this.pictures.slice(first, end));
     byId(id).hidden = sizes.length === 0;
     const height = sizes.reduce((sum, size) => sum + size.height / size.width, 0);
@@ -92,7 +92,7 @@ class Stage {
     const svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
     svg.setAttribute("viewBox", `0 0 ${size.width} ${size.height}`);
     svg.setAttribute("role", "img");
-    const spots = this.reel.spots.filter((spot) => spot.picture === picture);
+    const spots = this.recording.spots.filter((spot) => spot.picture === picture);
     if (spots.length > 0) {
       svg.classList.add("live");
       svg.onpointerdown = (event) => {
@@ -123,7 +123,7 @@ class Stage {
   }
 
   hideLayers() {
-    const hidden = this.reel.layers.filter((layer) => !layer.shown);
+    const hidden = this.recording.layers.filter((layer) => !layer.shown);
     byId("hiding").textContent = hidden.map((layer) => `.g${layer.group}{display:none}`).join("");
   }
 
@@ -147,12 +147,12 @@ class Stage {
 
   /** @param {number} index */
   show(index) {
-    this.index = Math.max(0, Math.min(this.reel.frames.length - 1, index));
-    const frame = this.reel.frames[this.index];
+    this.index = Math.max(0, Math.min(this.recording.frames.length - 1, index));
+    const frame = this.recording.frames[this.index];
     frame.pictures.forEach(({ runs, description }, picture) => {
       let shapes = "";
       for (let run = 0; run < runs.length; run += 2) {
-        shapes += recording.shapes.slice(runs[run], runs[run] + runs[run + 1]).join("");
+        shapes += webPage.shapes.slice(runs[run], runs[run] + runs[run + 1]).join("");
       }
       this.pictures[picture].innerHTML = shapes;
       this.pictures[picture].setAttribute("aria-label", description);
@@ -169,11 +169,11 @@ class Stage {
   togglePlaying() {
     if (this.timer !== 0) {
       this.pause();
-    } else if (this.reel.isRun && this.reel.frames.length > 1) {
+    } else if (this.recording.isRun && this.recording.frames.length > 1) {
       byId("play").textContent = "Pause";
       // A screen reader could not keep up.
       byId("words").setAttribute("aria-live", "off");
-      this.playFrom(this.index + 1 < this.reel.frames.length ? this.index + 1 : 0);
+      this.playFrom(this.index + 1 < this.recording.frames.length ? this.index + 1 : 0);
     }
   }
 
@@ -183,7 +183,7 @@ class Stage {
    */
   playFrom(index) {
     this.show(index);
-    if (index + 1 < this.reel.frames.length) {
+    if (index + 1 < this.recording.frames.length) {
       const milliseconds = Math.max(90, 700 * 0.9 ** index);
       this.timer = window.setTimeout(() => this.playFrom(index + 1), milliseconds);
     } else {
@@ -239,8 +239,8 @@ class Lesson {
     } else if (this.index + 1 < this.pages.length) {
       this.answers.delete(this.index + 1);
       this.turnTo(this.index + 1);
-    } else if (recording.next || recording.contents) {
-      window.location.href = recording.next || recording.contents || "";
+    } else if (webPage.next || webPage.contents) {
+      window.location.href = webPage.next || webPage.contents || "";
     }
   }
 
@@ -272,7 +272,7 @@ class Lesson {
     byId("back").toggleAttribute("disabled", this.index === 0 && !answer);
     byId("forward").textContent = this.forwardText();
     byId("forward").hidden = byId("forward").textContent === "";
-    this.stage.load(answer ? answer.reel : page.reel);
+    this.stage.load(answer ? answer.recording : page.recording);
   }
 
   forwardText() {
@@ -282,10 +282,10 @@ class Lesson {
     if (this.index + 1 < this.pages.length) {
       return "Next";
     }
-    if (recording.next) {
+    if (webPage.next) {
       return "Next lesson";
     }
-    return recording.contents ? "Finish" : "";
+    return webPage.contents ? "Finish" : "";
   }
 
   /**
@@ -317,13 +317,13 @@ function actionOf(stage, lesson, event) {
   const onControl = event.target instanceof Element && event.target.matches("button, summary, [type=checkbox]");
   /** @type {Record<string, () => void>} */
   const actions = {};
-  if (stage.reel.frames.length > 1) {
+  if (stage.recording.frames.length > 1) {
     actions.ArrowLeft = () => stage.seek(stage.index - 1);
     actions.ArrowRight = () => stage.seek(stage.index + 1);
     actions.Home = () => stage.seek(0);
     actions.End = () => stage.seek(Infinity);
   }
-  if (stage.reel.isRun && !onControl) {
+  if (stage.recording.isRun && !onControl) {
     actions[" "] = () => stage.togglePlaying();
   }
   if (lesson) {
@@ -335,14 +335,14 @@ function actionOf(stage, lesson, event) {
 }
 
 function start() {
-  const pages = recording.pages || [];
-  const stage = new Stage(recording.run || pages[0].reel);
-  const lesson = recording.run ? undefined : new Lesson(pages, stage);
-  byId("title").textContent = recording.title;
+  const pages = webPage.pages || [];
+  const stage = new Stage(webPage.run || pages[0].recording);
+  const lesson = webPage.run ? undefined : new Lesson(pages, stage);
+  byId("title").textContent = webPage.title;
   byId("main").classList.toggle("lesson", Boolean(lesson));
   byId("reading").hidden = byId("asking").hidden = !lesson;
-  byId("contents").hidden = !recording.contents;
-  byId("contents").setAttribute("href", recording.contents || "");
+  byId("contents").hidden = !webPage.contents;
+  byId("contents").setAttribute("href", webPage.contents || "");
   document.addEventListener("keydown", (event) => {
     const action = actionOf(stage, lesson, event);
     if (action) {

@@ -75,7 +75,7 @@ void Canvas::refresh()
 {
     const Run& run = playback_.run();
     Scene next =
-        sceneOf(document_.draft(), map_.atlas(), view_.get().layers,
+        sceneOf(document_.draft(), map_.mapLayout(), view_.get().layers,
                 {run.project().settings, run.outcome(), run.history(), playback_.index(),
                  playback_.isOnLastBranch(), playback_.step(), view_.get().commodity,
                  inspector_.shown(), inspector_.trial() ? &inspector_.trial()->record : nullptr});

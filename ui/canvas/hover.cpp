@@ -46,7 +46,7 @@ Hover hoverAt(QPointF pixel, const Scene& scene, const MapView& map, const Playb
         inspector.trial() ? std::optional(inspector.trial()->record) : playback.record();
     const auto edgeAt = [&](const std::vector<Edge>& edges) {
         const auto away = [&](Edge edge) {
-            return Route(edge, *scene.draft, map.atlas(), map.viewport()).distanceTo(pixel);
+            return Route(edge, *scene.draft, map.mapLayout(), map.viewport()).distanceTo(pixel);
         };
         const auto nearest = std::ranges::min_element(edges, {}, away);
         return nearest != edges.end() && away(*nearest) < 6 ? *nearest : Edge{};

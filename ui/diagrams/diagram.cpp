@@ -2,10 +2,10 @@
 
 namespace gmst::ui {
 
-void drawCaptioned(Diagram& diagram, const Subject& subject, Drawing& drawing, const QRectF& box,
+void drawCaptioned(Diagram& diagram, const DiagramInput& input, Drawing& drawing, const QRectF& box,
                    const Theme& theme)
 {
-    const QString sentence = diagram.sentence(subject);
+    const QString sentence = diagram.sentence(input);
     const double pixels = 13 * theme.scale;
     const double gap = 8 * theme.scale;
     QRectF picture = box;
@@ -25,25 +25,25 @@ void drawCaptioned(Diagram& diagram, const Subject& subject, Drawing& drawing, c
                               sentence, pixels, theme.ink);
         }
     }
-    diagram.draw(subject, drawing, picture, theme);
+    diagram.draw(input, drawing, picture, theme);
 }
 
-void finish(Diagram& diagram, const Subject& subject)
+void finish(Diagram& diagram, const DiagramInput& input)
 {
-    while (const Diagram::Work work = diagram.prepare(subject)) {
+    while (const Diagram::Work work = diagram.prepare(input)) {
         work({})();
     }
 }
 
-void drawFinished(DiagramKind kind, const Subject& subject, Drawing& drawing, const QRectF& box,
+void drawFinished(DiagramKind kind, const DiagramInput& input, Drawing& drawing, const QRectF& box,
                   const Theme& theme, bool captioned)
 {
     const std::unique_ptr<Diagram> diagram = describe(kind).make();
-    finish(*diagram, subject);
+    finish(*diagram, input);
     if (captioned) {
-        drawCaptioned(*diagram, subject, drawing, box, theme);
+        drawCaptioned(*diagram, input, drawing, box, theme);
     } else {
-        diagram->draw(subject, drawing, box, theme);
+        diagram->draw(input, drawing, box, theme);
     }
 }
 

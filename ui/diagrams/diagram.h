@@ -9,7 +9,7 @@ namespace gmst::ui {
 
 /// What a diagram is a picture of. The window and every export fill it alike. It refers to their
 /// data, so a diagram must not keep it.
-struct Subject {
+struct DiagramInput {
     const Project& project;
     const Outcome& outcome;
     const History& history;
@@ -53,19 +53,19 @@ public:
 
     virtual ~Diagram() = default;
 
-    /// The heavy work that this subject still needs, if any. `draw` may come before it is done.
-    virtual Work prepare(const Subject& /*subject*/) { return {}; }
-    virtual void draw(const Subject& subject, Drawing& drawing, const QRectF& box,
+    /// The heavy work that this input still needs, if any. `draw` may come before it is done.
+    virtual Work prepare(const DiagramInput& /*input*/) { return {}; }
+    virtual void draw(const DiagramInput& input, Drawing& drawing, const QRectF& box,
                       const Theme& theme) = 0;
     /// What the picture shows, in plain words: its caption, and its text for a screen reader.
-    virtual QString sentence(const Subject& subject) const = 0;
+    virtual QString sentence(const DiagramInput& input) const = 0;
     /// One line on how to work it.
     virtual QString hint() const { return {}; }
     /// Fields and buttons to stand under the enlarged picture, or null. The caller owns them.
     virtual QWidget* makeControls(const DiagramContext& /*context*/) { return nullptr; }
 
     /// In their order along a slider. It is called after `draw`.
-    virtual std::vector<DiagramState> reachableStates(const Subject& /*subject*/) const
+    virtual std::vector<DiagramState> reachableStates(const DiagramInput& /*input*/) const
     {
         return {};
     }
@@ -88,14 +88,14 @@ public:
 };
 
 /// The diagram with its sentence under it, or beside it in a wide box. A small box has no sentence.
-void drawCaptioned(Diagram& diagram, const Subject& subject, Drawing& drawing, const QRectF& box,
+void drawCaptioned(Diagram& diagram, const DiagramInput& input, Drawing& drawing, const QRectF& box,
                    const Theme& theme);
 
-/// Does all the work that the subject needs, on this thread.
-void finish(Diagram& diagram, const Subject& subject);
+/// Does all the work that the input needs, on this thread.
+void finish(Diagram& diagram, const DiagramInput& input);
 
 /// For an export: does the diagram's work on this thread, and draws it.
-void drawFinished(DiagramKind kind, const Subject& subject, Drawing& drawing, const QRectF& box,
+void drawFinished(DiagramKind kind, const DiagramInput& input, Drawing& drawing, const QRectF& box,
                   const Theme& theme, bool captioned);
 
 } // namespace gmst::ui

@@ -28,7 +28,7 @@ DiagramView::DiagramView(const DiagramContext& context, const QString& name) : c
     refreshOn(context.appearance, &Appearance::themeChanged);
 }
 
-Subject DiagramView::subject() const
+DiagramInput DiagramView::input() const
 {
     const Run& run = context_.run;
     return {run.project(),
@@ -57,7 +57,7 @@ void DiagramView::refresh()
         return;
     }
     update();
-    const Subject shown = subject();
+    const DiagramInput shown = input();
     // Work on this iteration is left to end, so that a drag shows results on its way.
     if (worker_.isBusy() && (!shown.inspection || workedOn_.lock() == shown.inspection)) {
         return;
@@ -90,7 +90,7 @@ void DiagramView::paintEvent(QPaintEvent* /*event*/)
     const Theme& theme = context_.appearance.theme();
     drawing_ = Drawing(rect());
     if (diagram_) {
-        const Subject shown = subject();
+        const DiagramInput shown = input();
         drawCaptioned(*diagram_, shown, drawing_, shrunk(rect(), 4), theme);
         setAccessibleDescription(diagram_->sentence(shown));
     }

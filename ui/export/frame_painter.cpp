@@ -40,7 +40,7 @@ QString describeScene(const Scene& scene, const Layers& layers)
 
 FramePainter::FramePainter(const Snapshot& snapshot, int lastCharted, Layers extra)
     : snapshot_(snapshot), lastCharted_(lastCharted), extra_(std::move(extra)),
-      atlas_(snapshot.project.draft, snapshot.view.mirrored)
+      mapLayout_(snapshot.project.draft, snapshot.view.mirrored)
 {
     const View& view = snapshot.view;
     ChartData data = snapshot.chartUpTo(lastCharted);
@@ -96,15 +96,16 @@ void FramePainter::addCanvas(const ShownRecord& shownRecord, Frame& frame) const
     const View& view = snapshot_.view;
     const double width = pictureWidth * (snapshot_.project.draft.nodes.size() > 15 ? 1.25 : 1);
     const QMarginsF margins = sceneMargins(theme_);
-    const double shape = std::clamp(atlas_.bounds.height() / atlas_.bounds.width(), 0.45, 0.9);
+    const double shape =
+        std::clamp(mapLayout_.bounds.height() / mapLayout_.bounds.width(), 0.45, 0.9);
     const QRectF room(0, 0, width,
                       shape * (width - margins.left() - margins.right()) + margins.top()
                           + margins.bottom());
-    const Viewport viewport = Viewport::fitting(atlas_.bounds, room, margins);
+    const Viewport viewport = Viewport::fitting(mapLayout_.bounds, room, margins);
 
     Layers layers = view.layers;
     std::ranges::remove_copy_if(extra_, std::inserter(layers, layers.end()), isText);
-    Scene scene = shownRecord.sceneOn(atlas_, layers);
+    Scene scene = shownRecord.sceneOn(mapLayout_, layers);
     scene.picks = snapshot_.picks;
     scene.pickedEdges = snapshot_.pickedTree.edges;
     if (view.panel == Panel::YourTurn && extra_.empty()) {
@@ -117,7 +118,7 @@ void FramePainter::addCanvas(const ShownRecord& shownRecord, Frame& frame) const
     Drawing canvas(room);
     drawScene(scene, viewport, theme_, canvas);
     if (diagram_) {
-        drawPriceTags(*view.diagram, shownRecord.subject(), scene, viewport, theme_, canvas);
+        drawPriceTags(*view.diagram, shownRecord.input(), scene, viewport, theme_, canvas);
     }
     const Legend legend(scene, theme_, width, false);
     Drawing key({0, 0, width, legend.height() + 1});
@@ -164,16 +165,16 @@ Picture FramePainter::chartAt(const Chart& chart, int index) const
 
 void FramePainter::addDiagram(const ShownRecord& shownRecord, Frame& frame)
 {
-    const Subject subject = shownRecord.subject();
+    const DiagramInput input = shownRecord.input();
     Drawing drawing({0, 0, pictureWidth, charts_.empty() ? 340.0 : 290.0});
-    finish(*diagram_, subject);
-    diagram_->draw(subject, drawing, shrunk(drawing.frame(), 3), theme_);
+    finish(*diagram_, input);
+    diagram_->draw(input, drawing, shrunk(drawing.frame(), 3), theme_);
     // As in the window, only an enlarged diagram shows its sentence, which may give an answer away.
-    const QString sentence = diagram_->sentence(subject);
+    const QString sentence = diagram_->sentence(input);
     frame.caption = snapshot_.view.enlarged ? sentence : QString();
     frame.pictures.push_back({drawing, describe(*snapshot_.view.diagram).title
                                            + (snapshot_.view.enlarged ? "" : ". " + sentence)});
-    reachableStates_ = diagram_->reachableStates(subject);
+    reachableStates_ = diagram_->reachableStates(input);
 }
 
 } // namespace gmst::ui

@@ -36,7 +36,7 @@ private:
     int lastCharted_;
     Layers extra_;
     Theme theme_ = Theme::light();
-    Atlas atlas_;
+    MapLayout mapLayout_;
     std::vector<Chart> charts_;
     std::unique_ptr<Diagram> diagram_;
     std::vector<DiagramState> reachableStates_;

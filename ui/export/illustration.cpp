@@ -41,16 +41,16 @@ Illustration::Illustration(const Snapshot& snapshot, IllustrationStyle style, in
                                  / layoutArea)),
       size_(QSizeF(style_.size) / pixelsPerUnit_)
 {
-    const Atlas atlas =
+    const MapLayout mapLayout =
         style_.currentView && snapshot.projection
-            ? Atlas(snapshot.project.draft, snapshot.view.mirrored, snapshot.projection)
-            : Atlas(snapshot.project.draft, snapshot.view.mirrored);
-    Scene scene = shownRecord_.sceneOn(atlas, style_.layers);
+            ? MapLayout(snapshot.project.draft, snapshot.view.mirrored, snapshot.projection)
+            : MapLayout(snapshot.project.draft, snapshot.view.mirrored);
+    Scene scene = shownRecord_.sceneOn(mapLayout, style_.layers);
     if (style_.animated) {
         scene.keptClear.clear();
     }
     showsOptimum_ = !scene.marks.proven.empty();
-    layOut(scene, style_.currentView ? snapshot.visibleArea : atlas.bounds);
+    layOut(scene, style_.currentView ? snapshot.visibleArea : mapLayout.bounds);
     drawing_.setFrame(QRectF({}, size_));
     if (!chartBox_.isEmpty() && style_.diagram) {
         drawDiagram();
@@ -74,7 +74,7 @@ void Illustration::drawDiagram()
     Theme theme = theme_;
     theme.scale *=
         std::clamp(std::min(chartBox_.width() / 480, chartBox_.height() / 340), 1.0, 1.4);
-    drawFinished(*style_.diagram, shownRecord_.subject(), drawing_, chartBox_.adjusted(0, 6, -4, 0),
+    drawFinished(*style_.diagram, shownRecord_.input(), drawing_, chartBox_.adjusted(0, 6, -4, 0),
                  theme, style_.showsFigures);
 }
 
@@ -128,7 +128,7 @@ void Illustration::layOut(const Scene& scene, const QRectF& area)
                                          : room);
     omitsNames_ = !drawScene(scene, viewport, theme_, drawing_);
     if (style_.diagram) {
-        drawPriceTags(*style_.diagram, shownRecord_.subject(), scene, viewport, theme_, drawing_);
+        drawPriceTags(*style_.diagram, shownRecord_.input(), scene, viewport, theme_, drawing_);
     }
 }
 

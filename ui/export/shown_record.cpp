@@ -24,7 +24,7 @@ ShownRecord::ShownRecord(const Snapshot& snapshot, int index, bool needsPrices)
     }
 }
 
-Subject ShownRecord::subject() const
+DiagramInput ShownRecord::input() const
 {
     return {snapshot_.project, snapshot_.outcome, snapshot_.history, index_,
             snapshot_.view,    manualPrices_,     inspection_};
@@ -51,7 +51,7 @@ QString ShownRecord::sentence(bool ofOutcome) const
                      : describeRecord(instance, settings, snapshot_.history, index_);
 }
 
-Scene ShownRecord::sceneOn(const Atlas& atlas, const Layers& layers) const
+Scene ShownRecord::sceneOn(const MapLayout& mapLayout, const Layers& layers) const
 {
     Moment moment{snapshot_.project.settings, snapshot_.outcome, snapshot_.history, index_};
     moment.onLastBranch = index_ == snapshot_.index && snapshot_.onLastBranch;
@@ -61,7 +61,7 @@ Scene ShownRecord::sceneOn(const Atlas& atlas, const Layers& layers) const
         moment.inspection = manualPrices_.trial ? manualPrices_.trial->inspection : inspection_;
         moment.trial = manualPrices_.trial ? &manualPrices_.trial->record : nullptr;
     }
-    Scene scene = sceneOf(snapshot_.project.draft, atlas, layers, moment);
+    Scene scene = sceneOf(snapshot_.project.draft, mapLayout, layers, moment);
     scene.pointers = snapshot_.view.pointers;
     return scene;
 }

@@ -13,7 +13,7 @@ public:
     /// With `needsPrices` the iteration is replayed if the snapshot lacks its prices.
     ShownRecord(const Snapshot& snapshot, int index, bool needsPrices);
 
-    Subject subject() const;
+    DiagramInput input() const;
     /// Of the solution at the user's prices, if they have set any. Requires a record.
     Record record() const;
     bool isByHand() const { return manualPrices_.trial != nullptr; }
@@ -21,7 +21,7 @@ public:
     QString title() const;
     /// About that solution, or else about the record or how the run ended. Requires a record.
     QString sentence(bool ofOutcome) const;
-    Scene sceneOn(const Atlas& atlas, const Layers& layers) const;
+    Scene sceneOn(const MapLayout& mapLayout, const Layers& layers) const;
 
 private:
     const Snapshot& snapshot_;

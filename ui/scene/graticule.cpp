@@ -10,27 +10,27 @@ namespace {
 
 constexpr double degreePixels = 10.5;
 
-Place placeUnder(QPointF pixel, const Atlas& atlas, const Viewport& viewport)
+Place placeUnder(QPointF pixel, const MapLayout& mapLayout, const Viewport& viewport)
 {
-    return atlas.projection->placeAt(atlas.flip.inverted().map(viewport.toMap(pixel)));
+    return mapLayout.projection->placeAt(mapLayout.flip.inverted().map(viewport.toMap(pixel)));
 }
 
 /// What `room` shows: x is degrees east of the projection's centre, and y is the latitude.
-QRectF degreesIn(const QRectF& room, const Atlas& atlas, const Viewport& viewport)
+QRectF degreesIn(const QRectF& room, const MapLayout& mapLayout, const Viewport& viewport)
 {
     constexpr int samples = 12;
-    const Projection& projection = *atlas.projection;
+    const Projection& projection = *mapLayout.projection;
     const QRectF wider = shrunk(room, -0.05 * room.width());
     QPolygonF seen;
     for (int row = 0; row <= samples; ++row) {
         for (int column = 0; column <= samples; ++column) {
             const QPointF offset(wider.width() * column / samples, wider.height() * row / samples);
-            const Place place = placeUnder(wider.topLeft() + offset, atlas, viewport);
+            const Place place = placeUnder(wider.topLeft() + offset, mapLayout, viewport);
             seen.append(QPointF(projection.eastOfCentre(place.longitude), place.latitude));
         }
     }
     for (const double pole : {-90.0, 90.0}) {
-        const QPointF pixel = viewport.toScreen(atlas.flip.map(projection.toMap({pole, 0})));
+        const QPointF pixel = viewport.toScreen(mapLayout.flip.map(projection.toMap({pole, 0})));
         if (!projection.showsWorld() && wider.contains(pixel)) {
             seen << QPointF(-180, pole) << QPointF(180, pole);
         }
@@ -67,20 +67,20 @@ std::optional<QPointF> crossingOf(const QPolygonF& pixels, const QLineF& side)
 }
 
 /// In the lower right corner. It is true from east to west in the middle of the picture.
-QRectF drawScaleBar(const Atlas& atlas, const Viewport& viewport, const QRectF& room,
+QRectF drawScaleBar(const MapLayout& mapLayout, const Viewport& viewport, const QRectF& room,
                     const Theme& theme, Drawing& drawing)
 {
     const double unit = theme.scale;
-    const Place middle = placeUnder(room.center(), atlas, viewport);
+    const Place middle = placeUnder(room.center(), mapLayout, viewport);
     const double perPixel =
-        kilometresBetween(middle, placeUnder(room.center() + QPointF(1, 0), atlas, viewport));
+        kilometresBetween(middle, placeUnder(room.center() + QPointF(1, 0), mapLayout, viewport));
     if (perPixel < 1e-9) {
         return {}; // The middle of the picture is off the map.
     }
     const double kilometres = roundStep(45 * unit * perPixel);
     QString text =
         kilometres < 1 ? numberText(1000 * kilometres) + " m" : numberText(kilometres) + " km";
-    if (atlas.projection->showsWorld()) {
+    if (mapLayout.projection->showsWorld()) {
         const double latitude = nearestMultiple(middle.latitude, 5);
         text += " at " + (latitude == 0 ? "the equator" : degreesText(latitude, 'N', 'S'));
     }
@@ -97,9 +97,9 @@ QRectF drawScaleBar(const Atlas& atlas, const Viewport& viewport, const QRectF& 
 
 class GraticulePainter {
 public:
-    GraticulePainter(const Atlas& atlas, const Viewport& viewport, const QRectF& room,
+    GraticulePainter(const MapLayout& mapLayout, const Viewport& viewport, const QRectF& room,
                      const Theme& theme, Drawing& drawing, const QRectF& taken)
-        : atlas_(atlas), viewport_(viewport), room_(room), theme_(theme), drawing_(drawing),
+        : mapLayout_(mapLayout), viewport_(viewport), room_(room), theme_(theme), drawing_(drawing),
           names_{taken}
     {
     }
@@ -115,8 +115,8 @@ public:
                               std::lerp(from.longitude, to.longitude, share)});
         }
         QPolygonF pixels;
-        for (const QPolygonF& piece : atlas_.projection->lineThrough(places)) {
-            const QPolygonF shown = viewport_.toScreen(atlas_.flip.map(piece));
+        for (const QPolygonF& piece : mapLayout_.projection->lineThrough(places)) {
+            const QPolygonF shown = viewport_.toScreen(mapLayout_.flip.map(piece));
             drawing_.polyline(shown, {withAlpha(theme_.grid, 0.8), 0.8 * theme_.scale});
             pixels += shown;
         }
@@ -134,7 +134,7 @@ public:
         if (const auto spot = crossingOf(pixels, side)) {
             box.moveTopLeft(*spot
                             + QPointF(gap, side.y1() == room_.bottom() ? -box.height() - 1 : 1));
-        } else if (pixels.isEmpty() || !atlas_.projection->showsWorld()) {
+        } else if (pixels.isEmpty() || !mapLayout_.projection->showsWorld()) {
             return;
         } else if (isMeridian) {
             box.moveCenter(std::ranges::max(pixels, {}, &QPointF::y) + QPointF(0, box.height()));
@@ -154,7 +154,7 @@ public:
     const std::vector<QRectF>& names() const { return names_; }
 
 private:
-    const Atlas& atlas_;
+    const MapLayout& mapLayout_;
     const Viewport& viewport_;
     QRectF room_;
     const Theme& theme_;
@@ -164,20 +164,21 @@ private:
 
 } // namespace
 
-std::vector<QRectF> drawGraticule(const Atlas& atlas, const Viewport& viewport, const QRectF& room,
-                                  const Theme& theme, Drawing& drawing, std::optional<double> step)
+std::vector<QRectF> drawGraticule(const MapLayout& mapLayout, const Viewport& viewport,
+                                  const QRectF& room, const Theme& theme, Drawing& drawing,
+                                  std::optional<double> step)
 {
-    const QRectF seen = degreesIn(room, atlas, viewport);
-    const double west = atlas.projection->centre().longitude + seen.left();
+    const QRectF seen = degreesIn(room, mapLayout, viewport);
+    const double west = mapLayout.projection->centre().longitude + seen.left();
     const double east = west + seen.width();
     const double spacing = 80 * theme.scale / viewport.zoom;
     const double narrowing = std::cos(seen.center().y() * std::numbers::pi / 180);
     // Toward a pole the meridians crowd together.
-    const QLineF equatorward = atlas.projection->centre().latitude < 0
+    const QLineF equatorward = mapLayout.projection->centre().latitude < 0
                                    ? QLineF(room.topLeft(), room.topRight())
                                    : QLineF(room.bottomLeft(), room.bottomRight());
-    GraticulePainter painter(atlas, viewport, room, theme, drawing,
-                             drawScaleBar(atlas, viewport, room, theme, drawing));
+    GraticulePainter painter(mapLayout, viewport, room, theme, drawing,
+                             drawScaleBar(mapLayout, viewport, room, theme, drawing));
     for (const double latitude :
          multiplesWithin(seen.top(), seen.bottom(), step.value_or(degreeStep(spacing)))) {
         painter.name(painter.line({latitude, west}, {latitude, east}),
@@ -188,9 +189,9 @@ std::vector<QRectF> drawGraticule(const Atlas& atlas, const Viewport& viewport, 
         painter.name(painter.line({seen.top(), longitude}, {seen.bottom(), longitude}), equatorward,
                      degreesText(std::remainder(longitude, 360), 'E', 'W'));
     }
-    if (atlas.projection->showsWorld()) {
+    if (mapLayout.projection->showsWorld()) {
         for (const double rim : {-179.999, 179.999}) {
-            const double longitude = atlas.projection->centre().longitude + rim;
+            const double longitude = mapLayout.projection->centre().longitude + rim;
             painter.line({seen.top(), longitude}, {seen.bottom(), longitude});
         }
     }

@@ -258,7 +258,7 @@ bool drawLabels(const PlacedScene& placed)
         placed.hulls, [&](const QPolygonF& hull) { return frame.contains(hull.front()); });
     const double places = frame.width() * frame.height() / (placed.textPixels * placed.textPixels);
     const bool namesClusters =
-        scene.shows(Layer::ClusterNames) && !scene.atlas->overlapping
+        scene.shows(Layer::ClusterNames) && !scene.mapLayout->overlapping
         && static_cast<double>(visibleClusters) < std::min(70.0, places / 22);
     const bool namesNodes = scene.shows(Layer::NodeNames);
     const bool namesAllNodes = static_cast<double>(visible) < places / 8;

@@ -2,7 +2,7 @@
 
 #include "ui/drawing/drawing.h"
 #include "ui/drawing/theme.h"
-#include "ui/scene/atlas.h"
+#include "ui/scene/map_layout.h"
 
 namespace gmst::ui {
 
@@ -12,7 +12,7 @@ public:
     /// It keeps both references.
     MapView(const Draft& draft, const Theme& theme) : draft_(draft), theme_(theme) {}
 
-    const Atlas& atlas() const { return atlas_; }
+    const MapLayout& mapLayout() const { return mapLayout_; }
     const Viewport& viewport() const { return viewport_; }
 
     /// Lays the instance out again, after it has changed or been mirrored. A map keeps its
@@ -38,7 +38,7 @@ public:
     /// Nothing unless it snaps. On the Earth the scene's graticule is the grid.
     void drawGrid(Drawing& drawing) const;
 
-    QPointF pixelOf(int node) const { return viewport_.toScreen(atlas_.places[node]); }
+    QPointF pixelOf(int node) const { return viewport_.toScreen(mapLayout_.places[node]); }
     /// In the instance's coordinates: on the grid when snapping, otherwise rounded to what a pixel
     /// resolves.
     Point positionAt(QPointF pixel) const;
@@ -51,7 +51,7 @@ private:
 
     const Draft& draft_;
     const Theme& theme_;
-    Atlas atlas_;
+    MapLayout mapLayout_;
     Viewport viewport_;
     bool mirrored_ = false;
     bool fitted_ = true;

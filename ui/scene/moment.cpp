@@ -2,18 +2,19 @@
 
 namespace gmst::ui {
 
-Scene sceneOf(const Draft& draft, const Atlas& atlas, const Layers& layers)
+Scene sceneOf(const Draft& draft, const MapLayout& mapLayout, const Layers& layers)
 {
     Scene scene;
     scene.draft = &draft;
-    scene.atlas = &atlas;
+    scene.mapLayout = &mapLayout;
     scene.layers = layers;
     return scene;
 }
 
-Scene sceneOf(const Draft& draft, const Atlas& atlas, const Layers& layers, const Moment& moment)
+Scene sceneOf(const Draft& draft, const MapLayout& mapLayout, const Layers& layers,
+              const Moment& moment)
 {
-    Scene scene = sceneOf(draft, atlas, layers);
+    Scene scene = sceneOf(draft, mapLayout, layers);
     scene.settings = moment.settings;
     scene.root = moment.outcome.root;
     scene.step = moment.step;

@@ -18,9 +18,10 @@ struct Moment {
     const Record* trial = nullptr; ///< Shown in place of that record: its solution at other prices.
 };
 
-/// An instance by itself. The scene refers to the draft and the atlas.
-Scene sceneOf(const Draft& draft, const Atlas& atlas, const Layers& layers);
+/// An instance by itself. The scene refers to the draft and the map.
+Scene sceneOf(const Draft& draft, const MapLayout& mapLayout, const Layers& layers);
 /// The same, with a moment of a run on it. The canvas and every export get their scene from here.
-Scene sceneOf(const Draft& draft, const Atlas& atlas, const Layers& layers, const Moment& moment);
+Scene sceneOf(const Draft& draft, const MapLayout& mapLayout, const Layers& layers,
+              const Moment& moment);
 
 } // namespace gmst::ui

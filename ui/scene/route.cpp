@@ -4,17 +4,18 @@
 
 namespace gmst::ui {
 
-Route::Route(Edge edge, const Draft& draft, const Atlas& atlas, const Viewport& viewport)
+Route::Route(Edge edge, const Draft& draft, const MapLayout& mapLayout, const Viewport& viewport)
 {
-    if (!atlas.projection) {
-        pieces_ = {viewport.toScreen(QPolygonF({atlas.places[edge.from], atlas.places[edge.to]}))};
+    if (!mapLayout.projection) {
+        pieces_ = {
+            viewport.toScreen(QPolygonF({mapLayout.places[edge.from], mapLayout.places[edge.to]}))};
         return;
     }
     pieces_ =
-        atlas.projection->greatCircle(placeOf(draft.costKind, draft.nodes[edge.from].position),
-                                      placeOf(draft.costKind, draft.nodes[edge.to].position));
+        mapLayout.projection->greatCircle(placeOf(draft.costKind, draft.nodes[edge.from].position),
+                                          placeOf(draft.costKind, draft.nodes[edge.to].position));
     for (QPolygonF& piece : pieces_) {
-        piece = viewport.toScreen(atlas.flip.map(piece));
+        piece = viewport.toScreen(mapLayout.flip.map(piece));
     }
 }
 

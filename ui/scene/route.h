@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/tree.h"
-#include "ui/scene/atlas.h"
+#include "ui/scene/map_layout.h"
 
 namespace gmst::ui {
 
@@ -9,7 +9,7 @@ namespace gmst::ui {
 /// the rim of the world may cut in two.
 class Route {
 public:
-    Route(Edge edge, const Draft& draft, const Atlas& atlas, const Viewport& viewport);
+    Route(Edge edge, const Draft& draft, const MapLayout& mapLayout, const Viewport& viewport);
 
     const std::vector<QPolygonF>& pieces() const { return pieces_; }
     std::vector<QLineF> segments() const;

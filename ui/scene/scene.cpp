@@ -20,7 +20,7 @@ void drawHulls(const PlacedScene& placed)
     const OnLayer on(placed.drawing, Layer::Clusters);
     for (int cluster = 0; cluster < sizeOf(placed.hulls); ++cluster) {
         const bool stressed = cluster == scene.hoveredCluster || cluster == scene.commodity;
-        if (stressed || (scene.shows(Layer::Clusters) && !scene.atlas->overlapping)) {
+        if (stressed || (scene.shows(Layer::Clusters) && !scene.mapLayout->overlapping)) {
             const QColor colour = scene.showsPrices() && cluster != scene.commodity
                                       ? placed.theme.muted
                                       : placed.theme.cluster(cluster);
@@ -34,8 +34,8 @@ void drawHulls(const PlacedScene& placed)
                                        outlined ? outline : Stroke{});
             };
             draw(placed.hulls[cluster]);
-            if (scene.atlas->farHulls.contains(cluster)) {
-                draw(placed.viewport.toScreen(scene.atlas->farHulls.at(cluster)));
+            if (scene.mapLayout->farHulls.contains(cluster)) {
+                draw(placed.viewport.toScreen(scene.mapLayout->farHulls.at(cluster)));
             }
         }
     }
@@ -85,7 +85,7 @@ void drawTrees(const PlacedScene& placed)
               {withAlpha(theme.ink, scene.showsPrices() ? 0.4 : 1), width});
     drawDirections(placed);
     // Where clusters overlap, breaks are far longer than edges, and would drown them.
-    const double weight = scene.atlas->overlapping ? 0.6 : 1;
+    const double weight = scene.mapLayout->overlapping ? 0.6 : 1;
     drawEdges(placed, Layer::Breaks, scene.marks.breaks,
               {withAlpha(theme.warning, weight), weight * width, Qt::DashLine});
     drawEdges(placed, Layer::Best, scene.marks.proven, {theme.ink, width});
@@ -112,7 +112,8 @@ void drawNodes(const PlacedScene& placed, bool chosenOnes)
             continue;
         }
         const int cluster = scene.draft->nodes[node].cluster;
-        const int shape = scene.atlas->overlapping && cluster != none ? cluster % markerShapes : 0;
+        const int shape =
+            scene.mapLayout->overlapping && cluster != none ? cluster % markerShapes : 0;
         const double gone =
             scene.shows(Layer::Eliminated) ? strengthOf(scene.marks.eliminated, node) : 0;
         double radius = placed.nodeRadius * (1 - 0.25 * gone)
@@ -198,18 +199,18 @@ void Scene::hideForPicking()
 PlacedScene::PlacedScene(const Scene& shown, const Viewport& view, const Theme& style,
                          Drawing& target)
     : scene(shown), viewport(view), theme(style), drawing(target),
-      at(view.toScreen(shown.atlas->places))
+      at(view.toScreen(shown.mapLayout->places))
 {
-    for (const QPolygonF& hull : scene.atlas->hulls) {
+    for (const QPolygonF& hull : scene.mapLayout->hulls) {
         hulls.push_back(viewport.toScreen(hull));
     }
 
     // Sizes follow the room that a node has: between its neighbours, and on average.
-    const QRectF& bounds = scene.atlas->bounds;
+    const QRectF& bounds = scene.mapLayout->bounds;
     const double average =
         std::sqrt(bounds.width() * bounds.height() / static_cast<double>(at.size() + 1)) / 2;
     const double room =
-        std::max(scene.atlas->spacing, 0.75 * average) * viewport.zoom / theme.scale;
+        std::max(scene.mapLayout->spacing, 0.75 * average) * viewport.zoom / theme.scale;
     // A tree has only one node of each cluster, so among large clusters it can stay bold.
     const double clusterSize =
         static_cast<double>(at.size()) / static_cast<double>(hulls.size() + 1);
@@ -278,10 +279,10 @@ bool drawScene(const Scene& scene, const Viewport& viewport, const Theme& theme,
 {
     Drawing& ground = backdrop != nullptr ? *backdrop : drawing;
     const PlacedScene placed(scene, viewport, theme, drawing);
-    if (scene.atlas->projection && (scene.shows(Layer::Graticule) || scene.snapStep)) {
+    if (scene.mapLayout->projection && (scene.shows(Layer::Graticule) || scene.snapStep)) {
         const OnLayer on(ground, Layer::Graticule);
-        placed.tags = drawGraticule(*scene.atlas, viewport, scene.textRoom(drawing), theme, ground,
-                                    scene.snapStep);
+        placed.tags = drawGraticule(*scene.mapLayout, viewport, scene.textRoom(drawing), theme,
+                                    ground, scene.snapStep);
     }
     const PlacedScene below(scene, viewport, theme, ground);
     drawHulls(below);

@@ -4,8 +4,8 @@
 #include "core/solver/inspection.h"
 #include "ui/drawing/drawing.h"
 #include "ui/drawing/theme.h"
-#include "ui/scene/atlas.h"
 #include "ui/scene/layers.h"
+#include "ui/scene/map_layout.h"
 #include "ui/scene/marks.h"
 #include "ui/scene/pointer.h"
 #include "ui/scene/route.h"
@@ -15,7 +15,7 @@ namespace gmst::ui {
 /// All that one picture of an instance shows.
 struct Scene {
     const Draft* draft = nullptr;
-    const Atlas* atlas = nullptr;
+    const MapLayout* mapLayout = nullptr;
     Layers layers;
     Settings settings;
     int root = none; ///< A cluster.
@@ -95,7 +95,7 @@ struct PlacedScene {
     double textPixels;
     bool roomy; ///< Whether there is space for numbers beside nodes and edges.
 
-    Route route(Edge edge) const { return {edge, *scene.draft, *scene.atlas, viewport}; }
+    Route route(Edge edge) const { return {edge, *scene.draft, *scene.mapLayout, viewport}; }
     void line(Edge edge, const Stroke& stroke) const;
     /// With its tip at this share of the arc.
     void arrowhead(Edge arc, double share, const Stroke& stroke) const;

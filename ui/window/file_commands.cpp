@@ -176,7 +176,9 @@ bool FileCommands::saveAs()
     QStringList filters;
     for (const FileFormat& format : allFileFormats()) {
         if (format.read != nullptr && format.write != nullptr) {
-            filters.append(QString("%1 (*.%2)").arg(format.title, format.writtenTo.front()));
+            // The dialog opens on its first filter.
+            filters.insert(format.keepsEverything ? 0 : filters.size(),
+                           QString("%1 (*.%2)").arg(format.title, format.writtenTo.front()));
         }
     }
     const QString path = askSavePath(window_, "Save As", suggestion + ".gmst", filters);

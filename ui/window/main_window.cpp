@@ -105,7 +105,7 @@ void MainWindow::connectParts()
     connect(&workspace_.view, &ViewState::chartsChanged, this, &MainWindow::showParts);
     canvas_->setOverlay([this](const Scene& scene, const Viewport& viewport, Drawing& drawing) {
         if (const View& view = workspace_.view.get(); view.diagram && view.showsSecond()) {
-            drawPriceTags(*view.diagram, diagramView().subject(), scene, viewport,
+            drawPriceTags(*view.diagram, diagramView().input(), scene, viewport,
                           workspace_.appearance.theme(), drawing);
         }
     });
@@ -151,7 +151,7 @@ Snapshot MainWindow::snapshot()
     shown.zoom = chart_->zoom();
     shown.hiddenSeries = chart_->hiddenSeries();
     shown.visibleArea = canvas_->map().viewport().visibleArea();
-    shown.projection = canvas_->map().atlas().projection;
+    shown.projection = canvas_->map().mapLayout().projection;
     return shown;
 }
 

@@ -75,6 +75,13 @@ class DiagramTest : public WindowFixture {
 
     QPointF ring() { return discs(Theme::light().yours).back(); }
 
+    /// Halfway between the curve's first two kinks.
+    QPointF flatPiece()
+    {
+        const QList<QPointF> kinks = discs(Theme::light().accent);
+        return (kinks.at(0) + kinks.at(1)) / 2;
+    }
+
     QString drawnText()
     {
         QStringList texts;
@@ -155,7 +162,7 @@ private slots:
         drag({ring(), kink + QPointF(2, 0)});
         finishDrawing();
         VERIFY_CONTAINS(sentence(), "priced at 46, the bound is 116. That proves");
-        drag({ring(), kink + QPointF(25, 0)});
+        drag({ring(), flatPiece()});
         finishDrawing();
         QVERIFY(!canvasShowsBreak());
         QCOMPARE(manualPrices().moves, 1);
@@ -166,7 +173,7 @@ private slots:
     void pointingAtAPieceShowsItsTreeAndSetsNothing()
     {
         showLarge(DiagramKind::Dual);
-        moveTo(discs(Theme::light().accent).front() + QPointF(30, 0));
+        moveTo(flatPiece());
         finishDrawing();
         QVERIFY(!canvasShowsBreak() && manualPrices().prices.empty());
         moveTo({5, 5});

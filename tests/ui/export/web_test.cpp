@@ -142,7 +142,7 @@ private slots:
         VERIFY_CONTAINS(browser().textOf("#caption"), "priced at 0, the bound is 70.");
         VERIFY_CONTAINS(described(), "Breaks: b1 to b2");
         browser().drag({browser().placeIn("#charts svg", {0.1, 0.8}),
-                        browser().placeIn("#charts svg", {0.62, 0.3})});
+                        browser().placeIn("#charts svg", {0.605, 0.3})});
         VERIFY_CONTAINS(browser().textOf("#caption"), "the bound is 116.");
         VERIFY_CONTAINS(described(), "Lagrangian tree: a1 to b2, b2 to c1.");
         QVERIFY(!described().contains("Breaks"));

@@ -80,12 +80,12 @@ private slots:
     void anEdgeOverTheDateLineLeavesByOneRimAndReturnsByTheOther()
     {
         const Draft world = draftOn(worldPlaces, CostKind::Geo, 2);
-        const Atlas atlas(world, false);
-        QVERIFY(atlas.projection->showsWorld());
-        const Route route({0, 1}, world, atlas, {});
+        const MapLayout mapLayout(world, false);
+        QVERIFY(mapLayout.projection->showsWorld());
+        const Route route({0, 1}, world, mapLayout, {});
         QCOMPARE(route.pieces().size(), 2);
         QVERIFY(route.length() < 12);
-        QVERIFY(atlas.farHulls.contains(0) && atlas.hulls[0].boundingRect().width() < 1);
+        QVERIFY(mapLayout.farHulls.contains(0) && mapLayout.hulls[0].boundingRect().width() < 1);
     }
 
     void anEdgeFollowsItsGreatCircle()
@@ -107,13 +107,14 @@ private slots:
         REQUIRE_SHARED();
         const Draft world =
             loadProject(sharedPath("instances/gtsplib/134gr666.gtsp")).project.draft;
-        const Atlas atlas(world, false);
+        const MapLayout mapLayout(world, false);
         for (int from = 0; from < sizeOf(world.nodes); ++from) {
             for (int to = 0; to < from; ++to) {
-                const bool isPolar =
-                    std::max(std::abs(atlas.places[from].y()), std::abs(atlas.places[to].y())) > 70;
+                const bool isPolar = std::max(std::abs(mapLayout.places[from].y()),
+                                              std::abs(mapLayout.places[to].y()))
+                                     > 70;
                 if (world.cost(from, to) < 2000 && !isPolar) {
-                    QVERIFY(Route({from, to}, world, atlas, {}).length() < 60);
+                    QVERIFY(Route({from, to}, world, mapLayout, {}).length() < 60);
                 }
             }
         }

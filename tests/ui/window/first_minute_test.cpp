@@ -75,7 +75,7 @@ class FirstMinuteTest : public WindowFixture {
         const auto names = textBoxesIn(drawn(scene, viewport));
         QVERIFY(!names.empty());
         for (const auto& [name, box] : names) {
-            for (const QPointF node : viewport.toScreen(scene.atlas->places)) {
+            for (const QPointF node : viewport.toScreen(scene.mapLayout->places)) {
                 QVERIFY2(!shrunk(box, -1).contains(node), qPrintable(name));
             }
         }
@@ -183,7 +183,7 @@ private slots:
                 viewport.centre += way * pixels / viewport.zoom;
                 Drawing drawing = drawn(scene, viewport);
                 drawPriceTags(workspace().view.get().diagram.value(),
-                              window().diagramView().subject(), scene, viewport, Theme::light(),
+                              window().diagramView().input(), scene, viewport, Theme::light(),
                               drawing);
                 for (const auto& [text, box] : textBoxesIn(drawing)) {
                     QVERIFY2(room.contains(box), qPrintable(text));

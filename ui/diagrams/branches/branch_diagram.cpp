@@ -10,38 +10,36 @@ namespace {
 /// The search as a tree that grows with the cursor.
 class BranchDiagram : public Diagram {
 public:
-    Work prepare(const Subject& subject) override
+    Work prepare(const DiagramInput& input) override
     {
-        follow(subject.outcome, subject.history, subject.index);
+        follow(input.outcome, input.history, input.index);
         return {};
     }
 
-    void draw(const Subject& subject, Drawing& drawing, const QRectF& box,
+    void draw(const DiagramInput& input, Drawing& drawing, const QRectF& box,
               const Theme& theme) override
     {
-        follow(subject.outcome, subject.history, subject.index);
+        follow(input.outcome, input.history, input.index);
         places_ = {};
         reach_ = 14 * theme.scale;
-        if (subject.index == none) {
+        if (input.index == none) {
             drawNotice(drawing, box, "There is no run to show yet.", theme);
             return;
         }
         places_ = drawBranches(
-            {subject.project.draft, subject.history, tree_, subject.index, reached_, columns()},
-            drawing, box, theme);
+            {input.project.draft, input.history, tree_, input.index, reached_, columns()}, drawing,
+            box, theme);
     }
 
-    QString sentence(const Subject& subject) const override
+    QString sentence(const DiagramInput& input) const override
     {
-        if (subject.index == none) {
+        if (input.index == none) {
             return {};
         }
         const auto about = [&](const BranchTree& tree) {
-            return describeSearch(subject.project, subject.outcome, subject.history, tree,
-                                  subject.index);
+            return describeSearch(input.project, input.outcome, input.history, tree, input.index);
         };
-        return isOf(subject.outcome, subject.history) ? about(tree_)
-                                                      : about(BranchTree(subject.history));
+        return isOf(input.outcome, input.history) ? about(tree_) : about(BranchTree(input.history));
     }
 
     QString hint() const override
@@ -55,7 +53,7 @@ public:
         return new BranchControls(context);
     }
 
-    std::vector<DiagramState> reachableStates(const Subject& /*subject*/) const override
+    std::vector<DiagramState> reachableStates(const DiagramInput& /*input*/) const override
     {
         std::vector<DiagramState> all;
         for (const auto& spot : places_.spots) {

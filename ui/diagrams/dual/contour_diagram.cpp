@@ -33,13 +33,13 @@ struct ContourMap {
     }
 };
 
-MapPlan mapPlanOf(const Subject& subject)
+MapPlan mapPlanOf(const DiagramInput& input)
 {
-    const HeldPrices held(subject, 2);
+    const HeldPrices held(input, 2);
     return {held,
-            {subject.manualPrices.valueOf(*held.iteration, held.free[0]),
-             subject.manualPrices.valueOf(*held.iteration, held.free[1])},
-            subject.alphaOnShow()};
+            {input.manualPrices.valueOf(*held.iteration, held.free[0]),
+             input.manualPrices.valueOf(*held.iteration, held.free[1])},
+            input.alphaOnShow()};
 }
 
 ContourMap contourMapOf(const MapPlan& plan, const ContourMap& before, const Stop& stop)
@@ -70,12 +70,12 @@ ContourMap contourMapOf(const MapPlan& plan, const ContourMap& before, const Sto
 
 class ContourDiagram : public Diagram {
 public:
-    Work prepare(const Subject& subject) override
+    Work prepare(const DiagramInput& input) override
     {
-        if (!whyNoPrices(subject, 2).isEmpty() || mapPlanOf(subject) == map_.plan) {
+        if (!whyNoPrices(input, 2).isEmpty() || mapPlanOf(input) == map_.plan) {
             return {};
         }
-        return [this, plan = mapPlanOf(subject), before = map_](const Stop& stop) {
+        return [this, plan = mapPlanOf(input), before = map_](const Stop& stop) {
             return std::function<void()>([this, map = contourMapOf(plan, before, stop)] {
                 map_ = map;
                 pointed_ = none;
@@ -83,16 +83,16 @@ public:
         };
     }
 
-    void draw(const Subject& subject, Drawing& drawing, const QRectF& box,
+    void draw(const DiagramInput& input, Drawing& drawing, const QRectF& box,
               const Theme& theme) override
     {
         axes_ = {};
-        if (!isReady(subject)) {
-            const QString why = whyNoPrices(subject, 2);
+        if (!isReady(input)) {
+            const QString why = whyNoPrices(input, 2);
             drawNotice(drawing, box, why.isEmpty() ? "Working it out…" : why, theme);
             return;
         }
-        const Spot start = startIn(subject.manualPrices);
+        const Spot start = startIn(input.manualPrices);
         const double side = std::max({usualSide(), start[0], start[1]});
         axes_ = Axes(box, {0, side}, {0, side}, theme);
         Callouts callouts(drawing, axes_.area(), theme);
@@ -101,11 +101,11 @@ public:
             drawing.polygon(pixelsOf(map_.surface.facet(pointed_, side), axes_),
                             withAlpha(theme.ink, 0.08), {theme.muted, theme.scale});
         }
-        const Draft& draft = subject.project.draft;
+        const Draft& draft = input.project.draft;
         axes_.draw(drawing, "price of " + priceName(draft, held().free[0]),
                    "price of " + priceName(draft, held().free[1]), theme);
 
-        const StepRuleKind chosen = subject.manualPrices.ruleOnShow(*held().iteration);
+        const StepRuleKind chosen = input.manualPrices.ruleOnShow(*held().iteration);
         for (const StepRuleInfo& rule : subgradientRules) {
             if (rule.kind != chosen) {
                 drawWalk(drawing, map_.walk(rule.kind), axes_, callouts,
@@ -127,9 +127,9 @@ public:
         labelContours(map_.surface, axes_, callouts, theme);
     }
 
-    QString sentence(const Subject& subject) const override
+    QString sentence(const DiagramInput& input) const override
     {
-        if (!isReady(subject)) {
+        if (!isReady(input)) {
             return {};
         }
         const double peak = map_.surface.at(map_.surface.peak());
@@ -159,10 +159,9 @@ public:
         return new DualControls(context, {.prices = 2, .rule = true});
     }
 
-    std::vector<DiagramState> reachableStates(const Subject& subject) const override
+    std::vector<DiagramState> reachableStates(const DiagramInput& input) const override
     {
-        return isReady(subject) ? alphaStates(map_.plan.alpha, 2, 0.2)
-                                : std::vector<DiagramState>{};
+        return isReady(input) ? alphaStates(map_.plan.alpha, 2, 0.2) : std::vector<DiagramState>{};
     }
 
     void drag(const DiagramContext& context, QPointF pixel) override
@@ -218,9 +217,9 @@ private:
     const HeldPrices& held() const { return map_.plan.held; }
 
     /// The walks may lag behind a drag.
-    bool isReady(const Subject& subject) const
+    bool isReady(const DiagramInput& input) const
     {
-        return whyNoPrices(subject, 2).isEmpty() && HeldPrices(subject, 2) == held();
+        return whyNoPrices(input, 2).isEmpty() && HeldPrices(input, 2) == held();
     }
 
     bool isLive(const DiagramContext& context) const

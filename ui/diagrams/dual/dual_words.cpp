@@ -18,18 +18,18 @@ QString signedText(double value)
     return value > 0 && text != "0" ? '+' + text : text;
 }
 
-QString whyNoPrices(const Subject& subject, int needed)
+QString whyNoPrices(const DiagramInput& input, int needed)
 {
-    if (subject.index == none) {
+    if (input.index == none) {
         return "There is no iteration to show.";
     }
-    if (subject.figures().searching) {
+    if (input.figures().searching) {
         return "This picture is of one iteration. Go back to before the search to see it.";
     }
-    if (!subject.inspection) {
+    if (!input.inspection) {
         return "Working it out…";
     }
-    const bool hasEnough = subject.pricesOnShow().at(needed - 1).node != none;
+    const bool hasEnough = input.pricesOnShow().at(needed - 1).node != none;
     return hasEnough ? "" : "This instance has too few prices for this picture.";
 }
 

@@ -2,9 +2,9 @@
 
 namespace gmst::ui {
 
-HeldPrices::HeldPrices(const Subject& subject, int freeCount)
-    : iteration(subject.inspection), free(subject.pricesOnShow()),
-      others(subject.manualPrices.prices), scale(priceScale(*iteration, free[0].commodity))
+HeldPrices::HeldPrices(const DiagramInput& input, int freeCount)
+    : iteration(input.inspection), free(input.pricesOnShow()), others(input.manualPrices.prices),
+      scale(priceScale(*iteration, free[0].commodity))
 {
     if (freeCount == 1) {
         free[1] = {};
@@ -15,7 +15,7 @@ HeldPrices::HeldPrices(const Subject& subject, int freeCount)
     reach = usualReach * scale;
     for (int axis = 0; axis < freeCount; ++axis) {
         others.erase(free.at(axis));
-        while (reach < subject.manualPrices.valueOf(*iteration, free.at(axis))) {
+        while (reach < input.manualPrices.valueOf(*iteration, free.at(axis))) {
             reach *= 2;
         }
     }

@@ -7,8 +7,8 @@ namespace gmst::ui {
 /// All that a slice of the dual function depends on. Moving a free price leaves it the same.
 struct HeldPrices {
     HeldPrices() = default;
-    /// Frees the first price on show, or both. The subject must have `freeCount` prices.
-    HeldPrices(const Subject& subject, int freeCount);
+    /// Frees the first price on show, or both. The input must have `freeCount` prices.
+    HeldPrices(const DiagramInput& input, int freeCount);
 
     /// The free prices in it are the iteration's own.
     PriceTable table() const { return pricesWith(*iteration, others); }

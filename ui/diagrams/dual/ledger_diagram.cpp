@@ -118,26 +118,26 @@ void drawAccount(Drawing& drawing, const Account& account, std::vector<LedgerRow
 
 class LedgerDiagram : public Diagram {
 public:
-    void draw(const Subject& subject, Drawing& drawing, const QRectF& box,
+    void draw(const DiagramInput& input, Drawing& drawing, const QRectF& box,
               const Theme& theme) override
     {
-        if (const QString why = whyNoPrices(subject, 1); !why.isEmpty()) {
+        if (const QString why = whyNoPrices(input, 1); !why.isEmpty()) {
             drawNotice(drawing, box, why, theme);
             return;
         }
-        const int parcel = subject.pricesOnShow()[0].commodity;
-        const QString whose = qs(subject.project.draft.clusterNames[parcel]) + "’s parcel";
-        std::vector<Account> accounts{{whose + ", Lagrangian tree", theme.accent,
-                                       ledgerOfSolution(solvedIn(subject), parcel)}};
-        if (const auto best = subject.history.record(subject.index).best; best->exists()) {
+        const int parcel = input.pricesOnShow()[0].commodity;
+        const QString whose = qs(input.project.draft.clusterNames[parcel]) + "’s parcel";
+        std::vector<Account> accounts{
+            {whose + ", Lagrangian tree", theme.accent, ledgerOfSolution(solvedIn(input), parcel)}};
+        if (const auto best = input.history.record(input.index).best; best->exists()) {
             accounts.push_back({whose + ", best real tree", theme.bestLine,
-                                ledgerOfTree(solvedIn(subject), parcel, *best)});
+                                ledgerOfTree(solvedIn(input), parcel, *best)});
         }
         const int count = sizeOf(accounts);
         int longest = 0;
         std::vector<std::vector<LedgerRow>> rows;
         for (const Account& account : accounts) {
-            rows.push_back(ledgerRows(account.ledger, subject.project.draft));
+            rows.push_back(ledgerRows(account.ledger, input.project.draft));
             longest = std::max(longest, sizeOf(rows.back()));
         }
         const bool isWide = box.width() > 1.6 * box.height();
@@ -158,18 +158,16 @@ public:
         }
     }
 
-    QString sentence(const Subject& subject) const override
+    QString sentence(const DiagramInput& input) const override
     {
-        if (!whyNoPrices(subject, 1).isEmpty()) {
+        if (!whyNoPrices(input, 1).isEmpty()) {
             return {};
         }
-        const Ledger ledger =
-            ledgerOfSolution(solvedIn(subject), subject.pricesOnShow()[0].commodity);
+        const Ledger ledger = ledgerOfSolution(solvedIn(input), input.pricesOnShow()[0].commodity);
         QStringList nodes;
         for (int payment = 0; payment < sizeOf(ledger.payments); ++payment) {
             if (!ledger.isCancelled(payment)) {
-                nodes.append(
-                    qs(subject.project.draft.nodes[ledger.payments[payment].node].label()));
+                nodes.append(qs(input.project.draft.nodes[ledger.payments[payment].node].label()));
             }
         }
         nodes.removeDuplicates();
@@ -215,10 +213,9 @@ public:
     }
 
 private:
-    static const Inspection& solvedIn(const Subject& subject)
+    static const Inspection& solvedIn(const DiagramInput& input)
     {
-        return subject.manualPrices.trial ? *subject.manualPrices.trial->inspection
-                                          : *subject.inspection;
+        return input.manualPrices.trial ? *input.manualPrices.trial->inspection : *input.inspection;
     }
 };
 

@@ -12,12 +12,12 @@ namespace {
 
 class PriceDiagram : public Diagram {
 public:
-    Work prepare(const Subject& subject) override
+    Work prepare(const DiagramInput& input) override
     {
-        if (!whyNoPrices(subject, 1).isEmpty()) {
+        if (!whyNoPrices(input, 1).isEmpty()) {
             return {};
         }
-        const HeldPrices wanted(subject, 1);
+        const HeldPrices wanted(input, 1);
         if (wanted == held_) {
             return {};
         }
@@ -32,26 +32,26 @@ public:
         };
     }
 
-    void draw(const Subject& subject, Drawing& drawing, const QRectF& box,
+    void draw(const DiagramInput& input, Drawing& drawing, const QRectF& box,
               const Theme& theme) override
     {
         axes_ = {};
-        if (!isReady(subject)) {
-            const QString why = whyNoPrices(subject, 1);
+        if (!isReady(input)) {
+            const QString why = whyNoPrices(input, 1);
             drawNotice(drawing, box, why.isEmpty() ? "Working it out…" : why, theme);
             return;
         }
-        const double value = valueIn(subject.manualPrices);
-        CurvePicture picture(curve_, std::max(usualEnd(), value), subject.figures().upperBound,
+        const double value = valueIn(input.manualPrices);
+        CurvePicture picture(curve_, std::max(usualEnd(), value), input.figures().upperBound,
                              drawing, box, theme);
         axes_ = picture.axes();
         snapPixels_ = 4 * theme.scale;
-        picture.drawFrame("price of " + priceName(subject.project.draft, price()));
+        picture.drawFrame("price of " + priceName(input.project.draft, price()));
         picture.drawContinuations();
         picture.drawCurve(pointed_);
 
         const QPointF handle = picture.pixelAt(value);
-        const double slope = slopeIn(subject.manualPrices);
+        const double slope = slopeIn(input.manualPrices);
         QLineF tangent(handle, axes_.pixelOf(value + axes_.across().span(),
                                              curve_.at(value) + slope * axes_.across().span()));
         tangent.setLength(std::min(44 * theme.scale, 0.35 * axes_.area().height()));
@@ -69,21 +69,21 @@ public:
         }
     }
 
-    QString sentence(const Subject& subject) const override
+    QString sentence(const DiagramInput& input) const override
     {
-        if (!isReady(subject)) {
+        if (!isReady(input)) {
             return {};
         }
-        const ManualPriceState& manualPrices = subject.manualPrices;
+        const ManualPriceState& manualPrices = input.manualPrices;
         const double value = valueIn(manualPrices);
-        const QString text = "With " + priceName(subject.project.draft, price()) + " priced at "
+        const QString text = "With " + priceName(input.project.draft, price()) + " priced at "
                              + numberText(value) + ", the bound is " + numberText(curve_.at(value))
                              + ". ";
-        const QString score = scoreLine(manualPrices, subject.history, subject.index);
+        const QString score = scoreLine(manualPrices, input.history, input.index);
         if (manualPrices.trial && manualPrices.trial->proves) {
             return text + "That proves the best tree optimal. " + score;
         }
-        return text + advice(subject.project.draft, value, slopeIn(manualPrices)) + ' '
+        return text + advice(input.project.draft, value, slopeIn(manualPrices)) + ' '
                + (score.isEmpty() ? "Each straight line is one Lagrangian tree, and the bound is "
                                     "the lowest of them."
                                   : score);
@@ -100,12 +100,12 @@ public:
         return new DualControls(context, {.prices = 1});
     }
 
-    std::vector<DiagramState> reachableStates(const Subject& subject) const override
+    std::vector<DiagramState> reachableStates(const DiagramInput& input) const override
     {
-        if (!isReady(subject)) {
+        if (!isReady(input)) {
             return {};
         }
-        const double present = valueIn(subject.manualPrices);
+        const double present = valueIn(input.manualPrices);
         std::vector<double> wanted{present};
         constexpr int mostKinks = 30;
         for (const Piece& piece : curve_.pieces) {
@@ -190,9 +190,9 @@ private:
         return manualPrices.valueOf(*held_.iteration, price());
     }
 
-    bool isReady(const Subject& subject) const
+    bool isReady(const DiagramInput& input) const
     {
-        return whyNoPrices(subject, 1).isEmpty() && HeldPrices(subject, 1) == held_;
+        return whyNoPrices(input, 1).isEmpty() && HeldPrices(input, 1) == held_;
     }
 
     bool isLive(const DiagramContext& context) const

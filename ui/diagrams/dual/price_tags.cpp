@@ -6,14 +6,14 @@
 
 namespace gmst::ui {
 
-void drawPriceTags(DiagramKind diagram, const Subject& subject, const Scene& scene,
+void drawPriceTags(DiagramKind diagram, const DiagramInput& input, const Scene& scene,
                    const Viewport& viewport, const Theme& theme, Drawing& drawing)
 {
     const int count = describe(diagram).taggedPrices;
-    if (count == 0 || !whyNoPrices(subject, count).isEmpty()) {
+    if (count == 0 || !whyNoPrices(input, count).isEmpty()) {
         return;
     }
-    const auto pixelOf = [&](int node) { return viewport.toScreen(scene.atlas->places[node]); };
+    const auto pixelOf = [&](int node) { return viewport.toScreen(scene.mapLayout->places[node]); };
     Callouts callouts(drawing, scene.textRoom(drawing), theme);
     for (const Edge line : scene.keptClear) {
         callouts.avoid(QLineF(pixelOf(line.from), pixelOf(line.to)));
@@ -22,7 +22,7 @@ void drawPriceTags(DiagramKind diagram, const Subject& subject, const Scene& sce
         callouts.avoid(QLineF(pixelOf(edge.from), pixelOf(edge.to)));
     }
     // As lines of no length, which a tag covers only if it has no better place.
-    for (const QPointF node : viewport.toScreen(scene.atlas->places)) {
+    for (const QPointF node : viewport.toScreen(scene.mapLayout->places)) {
         callouts.avoid(QLineF(node, node));
     }
     for (const Drawing::Shape& shape : drawing.shapes()) {
@@ -31,7 +31,7 @@ void drawPriceTags(DiagramKind diagram, const Subject& subject, const Scene& sce
                                   textSize(text->text, text->pixels, text->bold)));
         }
     }
-    const PricePair pair = subject.pricesOnShow();
+    const PricePair pair = input.pricesOnShow();
     for (int axis = 0; axis < count; ++axis) {
         const PriceId price = pair.at(axis);
         const double radius = 11 * theme.scale;
@@ -39,8 +39,8 @@ void drawPriceTags(DiagramKind diagram, const Subject& subject, const Scene& sce
         drawing.disc(centre, radius, Qt::transparent, {theme.yours, 2.5 * theme.scale});
         callouts.avoid(centredAt(centre, QSizeF(2, 2) * radius));
         callouts.add(centre,
-                     priceName(subject.project.draft, price) + ": "
-                         + numberText(subject.manualPrices.valueOf(*subject.inspection, price)),
+                     priceName(input.project.draft, price) + ": "
+                         + numberText(input.manualPrices.valueOf(*input.inspection, price)),
                      theme.yours, true);
     }
 }

@@ -53,15 +53,15 @@ StepSlice stepSliceOf(StepSlice slice, const Figures& figures, double alpha, con
 
 class StepDiagram : public Diagram {
 public:
-    Work prepare(const Subject& subject) override
+    Work prepare(const DiagramInput& input) override
     {
-        if (!whyNoPrices(subject, 1).isEmpty() || isReady(subject)) {
+        if (!whyNoPrices(input, 1).isEmpty() || isReady(input)) {
             return {};
         }
         const StepSlice wanted{
-            subject.inspection, subject.manualPrices.ruleOnShow(*subject.inspection), {}, {}};
-        return [this, wanted, figures = subject.figures(),
-                alpha = subject.alphaOnShow()](const Stop& stop) {
+            input.inspection, input.manualPrices.ruleOnShow(*input.inspection), {}, {}};
+        return [this, wanted, figures = input.figures(),
+                alpha = input.alphaOnShow()](const Stop& stop) {
             return std::function<void()>([this, slice = stepSliceOf(wanted, figures, alpha, stop)] {
                 slice_ = slice;
                 pointed_.reset();
@@ -69,18 +69,18 @@ public:
         };
     }
 
-    void draw(const Subject& subject, Drawing& drawing, const QRectF& box,
+    void draw(const DiagramInput& input, Drawing& drawing, const QRectF& box,
               const Theme& theme) override
     {
         axes_ = {};
-        if (const QString why = whyNoStep(subject); !why.isEmpty()) {
+        if (const QString why = whyNoStep(input); !why.isEmpty()) {
             drawNotice(drawing, box, why, theme);
             return;
         }
         const Curve& curve = slice_.curve;
-        const Figures& figures = subject.figures();
+        const Figures& figures = input.figures();
         const bool usesAlpha = describe(slice_.rule).usesAlpha;
-        alpha_ = subject.alphaOnShow();
+        alpha_ = input.alphaOnShow();
         CurvePicture picture(curve, curve.end(), figures.upperBound, drawing, box, theme);
         axes_ = picture.axes();
         picture.drawFrame("length of the step (T)");
@@ -115,13 +115,13 @@ public:
         }
     }
 
-    QString sentence(const Subject& subject) const override
+    QString sentence(const DiagramInput& input) const override
     {
-        if (!whyNoStep(subject).isEmpty()) {
+        if (!whyNoStep(input).isEmpty()) {
             return {};
         }
         const Curve& curve = slice_.curve;
-        const double size = slice_.sizeAt(subject.alphaOnShow());
+        const double size = slice_.sizeAt(input.alphaOnShow());
         const QString start = numberText(curve.at(0));
         const QString landing = numberText(curve.at(size));
         QString text = describe(slice_.rule).usesAlpha
@@ -159,9 +159,9 @@ public:
         return new DualControls(context, {.rule = true});
     }
 
-    std::vector<DiagramState> reachableStates(const Subject& subject) const override
+    std::vector<DiagramState> reachableStates(const DiagramInput& input) const override
     {
-        if (!whyNoStep(subject).isEmpty() || !describe(slice_.rule).usesAlpha) {
+        if (!whyNoStep(input).isEmpty() || !describe(slice_.rule).usesAlpha) {
             return {};
         }
         std::vector<DiagramState> all =
@@ -217,20 +217,20 @@ public:
     }
 
 private:
-    bool isReady(const Subject& subject) const
+    bool isReady(const DiagramInput& input) const
     {
-        return slice_.iteration == subject.inspection
-               && slice_.rule == subject.manualPrices.ruleOnShow(*subject.inspection)
+        return slice_.iteration == input.inspection
+               && slice_.rule == input.manualPrices.ruleOnShow(*input.inspection)
                && (slice_.curve.pieces.empty()
-                   || slice_.sizeAt(subject.alphaOnShow()) <= slice_.curve.end());
+                   || slice_.sizeAt(input.alphaOnShow()) <= slice_.curve.end());
     }
 
-    QString whyNoStep(const Subject& subject) const
+    QString whyNoStep(const DiagramInput& input) const
     {
-        if (QString why = whyNoPrices(subject, 1); !why.isEmpty()) {
+        if (QString why = whyNoPrices(input, 1); !why.isEmpty()) {
             return why;
         }
-        if (!isReady(subject)) {
+        if (!isReady(input)) {
             return "Working it out…";
         }
         return slice_.curve.pieces.empty() ? "The rule takes no step from this iteration." : "";

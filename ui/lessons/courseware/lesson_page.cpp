@@ -15,7 +15,7 @@ QString webText(const QString& markup)
 
 QJsonObject stateData(const RecordedState& shown, WebPage& web)
 {
-    return {{"textHtml", webText(shown.text)}, {"reel", web.recordingData(shown.recording)}};
+    return {{"textHtml", webText(shown.text)}, {"recording", web.recordingData(shown.recording)}};
 }
 
 QJsonObject pageData(const RecordedPage& recorded, WebPage& web)

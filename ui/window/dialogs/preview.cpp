@@ -23,7 +23,7 @@ void DraftPreview::showResultOf(const Maker& make)
         try {
             made.draft = make(stop);
             made.placed = withPositions(made.draft);
-            made.atlas = Atlas(made.placed, false);
+            made.mapLayout = MapLayout(made.placed, false);
         } catch (const Error& error) {
             made.fault = asSentence(error.what());
         }
@@ -43,10 +43,10 @@ void DraftPreview::showResultOf(const Maker& make)
 
 void DraftPreview::paintEvent(QPaintEvent* /*event*/)
 {
-    const Scene scene = sceneOf(made_.placed, made_.atlas, {Layer::Clusters});
+    const Scene scene = sceneOf(made_.placed, made_.mapLayout, {Layer::Clusters});
     Drawing drawing(rect());
     drawing.polygon(shrunk(rect(), 1), theme_.paper, {theme_.grid, 1});
-    drawScene(scene, Viewport::fitting(made_.atlas.bounds, rect(), {22, 22, 22, 44}), theme_,
+    drawScene(scene, Viewport::fitting(made_.mapLayout.bounds, rect(), {22, 22, 22, 44}), theme_,
               drawing);
     if (worker_.isBusy() || made_.fault.isEmpty()) {
         drawing.text({0, height() - 26.0, 1.0 * width(), 20}, Qt::AlignCenter,

@@ -32,7 +32,7 @@ private:
     struct Made {
         Draft draft;
         Draft placed;
-        Atlas atlas;
+        MapLayout mapLayout;
         QString fault;
     };
 

@@ -35,7 +35,7 @@ protected:
     void paintEvent(QPaintEvent* /*event*/) override
     {
         Drawing drawing(rect());
-        drawScene(scene_, Viewport::fitting(atlas_.bounds, rect(), QMarginsF() + 16), theme_,
+        drawScene(scene_, Viewport::fitting(mapLayout_.bounds, rect(), QMarginsF() + 16), theme_,
                   drawing);
         QPainter painter(this);
         paintDrawing(painter, drawing);
@@ -44,8 +44,8 @@ protected:
 private:
     const Theme& theme_;
     Draft draft_ = loadProject(samplePath("nearest-nodes-mislead")).project.draft;
-    Atlas atlas_{draft_, false};
-    Scene scene_ = sceneOf(draft_, atlas_, {Layer::Clusters, Layer::Best});
+    MapLayout mapLayout_{draft_, false};
+    Scene scene_ = sceneOf(draft_, mapLayout_, {Layer::Clusters, Layer::Best});
 };
 
 QPushButton* wayButton(const QString& text, const char* role, const std::function<void()>& work)

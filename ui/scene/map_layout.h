@@ -11,11 +11,11 @@
 namespace gmst::ui {
 
 /// A draft laid out on a map whose y runs down, as the screen's does.
-struct Atlas {
-    Atlas() = default;
-    Atlas(const Draft& draft, bool mirrored);
+struct MapLayout {
+    MapLayout() = default;
+    MapLayout(const Draft& draft, bool mirrored);
     /// With a given projection, which then does not follow the nodes.
-    Atlas(const Draft& draft, bool mirrored, const std::optional<Projection>& given);
+    MapLayout(const Draft& draft, bool mirrored, const std::optional<Projection>& given);
 
     /// From the instance's coordinates, or from the projection's, to the map.
     QTransform flip;

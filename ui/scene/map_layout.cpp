@@ -1,4 +1,4 @@
-#include "ui/scene/atlas.h"
+#include "ui/scene/map_layout.h"
 
 #include "ui/scene/hull.h"
 
@@ -58,9 +58,12 @@ QPolygonF takeFarSide(QPolygonF& points)
 
 } // namespace
 
-Atlas::Atlas(const Draft& draft, bool mirrored) : Atlas(draft, mirrored, projectionFor(draft)) {}
+MapLayout::MapLayout(const Draft& draft, bool mirrored)
+    : MapLayout(draft, mirrored, projectionFor(draft))
+{
+}
 
-Atlas::Atlas(const Draft& draft, bool mirrored, const std::optional<Projection>& given)
+MapLayout::MapLayout(const Draft& draft, bool mirrored, const std::optional<Projection>& given)
     : flip(QTransform::fromScale(mirrored ? -1 : 1, given ? 1 : -1)), projection(given)
 {
     if (draft.nodes.empty()) {
