@@ -132,7 +132,7 @@ void runSolve(const SolveArguments& arguments)
     }
     std::optional<AtomicFile> proof;
     if (!arguments.proof.empty()) {
-        asUsage("--proof", [&] { checkProvable(settings); });
+        asUsage("--proof", [&] { checkProvable(*input.instance, settings); });
         proof.emplace(QString::fromStdString(arguments.proof));
     }
     ProgressLine progress("setting up");

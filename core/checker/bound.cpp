@@ -22,8 +22,11 @@ std::vector<Exact> paidOnArcsFrom(int from, const Multipliers& multipliers, int 
     return paid;
 }
 
-/// Sets each reduced cost to all but the payment of the cluster that the arc enters.
-void weighArcs(LiveGraph& graph, const Multipliers& multipliers)
+/// For each live tail, gets `arcsFrom(tail)`, weighs them, and gives them to `take(tail, arcs)`.
+/// Each reduced cost then has all but the payment of the cluster that the arc enters.
+template <class ArcsFrom, class Take>
+void weighArcs(const LiveGraph& graph, const Multipliers& multipliers, const ArcsFrom& arcsFrom,
+               const Take& take)
 {
     const Instance& instance = graph.instance;
     std::vector<Exact> prizes;
@@ -39,7 +42,8 @@ void weighArcs(LiveGraph& graph, const Multipliers& multipliers)
             for (const auto [commodity, amount] : multipliers.prices[tail]) {
                 atTail[commodity] = amount;
             }
-            for (Arc& arc : graph.arcsFrom(tail)) {
+            auto arcs = arcsFrom(tail);
+            for (Arc& arc : arcs) {
                 const int to = instance.clusterOf(arc.head);
                 std::int64_t gain = 0;
                 for (const auto [commodity, amount] : multipliers.prices[arc.head]) {
@@ -48,12 +52,56 @@ void weighArcs(LiveGraph& graph, const Multipliers& multipliers)
                 arc.reduced = arc.cost - prizes[arc.head]
                               + shifted(atTail[to] - gain, multipliers.shift) - paid[to];
             }
+            take(tail, arcs);
             for (const Price& price : multipliers.prices[tail]) {
                 atTail[price.commodity] = 0;
             }
         }
         atTail[from] = 0;
     }
+}
+
+/// The bound that some multipliers give on some arcs.
+struct Weighed {
+    std::vector<Exact> payments; ///< Lowered so that no reduced cost is below zero.
+    std::optional<Bound> bound;
+};
+
+template <class ArcsFrom>
+Weighed weigh(const LiveGraph& graph, const Multipliers& multipliers, const ArcsFrom& arcsFrom)
+{
+    const Instance& instance = graph.instance;
+    // A single cluster is entered exactly once, so its payment may be lowered to fit its arcs.
+    std::vector<Exact> payments = multipliers.payments;
+    std::vector<char> isEntered(instance.clusterCount());
+    weighArcs(graph, multipliers, arcsFrom, [&](int /*tail*/, const auto& arcs) {
+        for (const Arc& arc : arcs) {
+            const int to = instance.clusterOf(arc.head);
+            payments[to] = std::min(payments[to], arc.reduced);
+            isEntered[to] = 1;
+        }
+    });
+
+    Bound bound;
+    for (const int node : graph.liveIn(graph.root)) {
+        std::int64_t sum = 0;
+        for (const Price& price : multipliers.prices[node]) {
+            sum += price.amount;
+        }
+        bound.roots.emplace_back(
+            shifted(-sum, multipliers.shift) - graph.unit.up(instance.prize(node)), node);
+    }
+    if (bound.roots.empty() || std::ranges::count(isEntered, 0) > 1) {
+        return {payments, std::nullopt};
+    }
+    payments[graph.root] = std::ranges::min(bound.roots).first;
+    for (auto& [excess, node] : bound.roots) {
+        excess -= payments[graph.root];
+    }
+    for (const Exact& payment : payments) {
+        bound.value += payment;
+    }
+    return {payments, bound};
 }
 
 template <class Visit> void forEachArc(LiveGraph& graph, Visit visit)
@@ -144,37 +192,26 @@ std::vector<Exact> costsToChoose(LiveGraph& graph, const Exact& beyond)
 
 std::optional<Bound> boundOf(LiveGraph& graph, const Multipliers& multipliers)
 {
-    const Instance& instance = graph.instance;
-    weighArcs(graph, multipliers);
-    // A single cluster is entered exactly once, so its payment may be lowered to fit its arcs.
-    std::vector<Exact> payments = multipliers.payments;
-    std::vector<char> isEntered(instance.clusterCount());
-    forEachArc(graph, [&](int /*tail*/, const Arc& arc, int to) {
-        payments[to] = std::min(payments[to], arc.reduced);
-        isEntered[to] = 1;
-    });
-    forEachArc(graph, [&](int /*tail*/, Arc& arc, int to) { arc.reduced -= payments[to]; });
+    const Weighed weighed =
+        weigh(graph, multipliers, [&](int tail) { return graph.arcsFrom(tail); });
+    forEachArc(graph, [&](int /*tail*/, Arc& arc, int to) { arc.reduced -= weighed.payments[to]; });
+    return weighed.bound;
+}
 
-    Bound bound;
-    for (const int node : graph.liveIn(graph.root)) {
-        std::int64_t sum = 0;
-        for (const Price& price : multipliers.prices[node]) {
-            sum += price.amount;
-        }
-        bound.roots.emplace_back(
-            shifted(-sum, multipliers.shift) - graph.unit.up(instance.prize(node)), node);
+void addArcsWithinSlack(LiveGraph& graph, const FirstArcs& firstArcs,
+                        const Multipliers& multipliers)
+{
+    const Weighed weighed = weigh(graph, multipliers, firstArcs);
+    if (!weighed.bound || weighed.bound->value > graph.cutoff) {
+        return;
     }
-    if (bound.roots.empty() || std::ranges::count(isEntered, 0) > 1) {
-        return std::nullopt;
-    }
-    payments[graph.root] = std::ranges::min(bound.roots).first;
-    for (auto& [excess, node] : bound.roots) {
-        excess -= payments[graph.root];
-    }
-    for (const Exact& payment : payments) {
-        bound.value += payment;
-    }
-    return bound;
+    const Exact slack = graph.cutoff - weighed.bound->value;
+    weighArcs(graph, multipliers, firstArcs, [&](int tail, std::vector<Arc>& arcs) {
+        std::erase_if(arcs, [&](const Arc& arc) {
+            return arc.reduced - weighed.payments[graph.instance.clusterOf(arc.head)] > slack;
+        });
+        graph.setArcs(tail, std::move(arcs));
+    });
 }
 
 void dropCostlyParts(LiveGraph& graph, const Bound& bound)

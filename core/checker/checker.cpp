@@ -7,6 +7,7 @@
 
 #include <map>
 #include <optional>
+#include <utility>
 
 namespace gmst::checker {
 namespace {
@@ -46,12 +47,23 @@ Exact costOfReplacing(LiveGraph& graph, int node, int rival, const std::vector<i
 /// Takes the steps of a proof, one branch after another.
 class StepChecker {
 public:
-    StepChecker(LiveGraph& graph, ProofReader& reader) : graph_(graph), reader_(reader) {}
+    StepChecker(LiveGraph& graph, ProofReader& reader, FirstArcs firstArcs)
+        : graph_(graph), reader_(reader), firstArcs_(std::move(firstArcs))
+    {
+    }
 
     /// Returns whether a branch is still open.
     bool takeStep()
     {
-        switch (reader_.letter()) {
+        const char kind = reader_.letter();
+        const bool hasTable = kind == 'E' || kind == 'B';
+        if (hasTable) {
+            reader_.read(multipliers_, graph_);
+        }
+        if (firstArcs_) {
+            addFirstArcs(hasTable);
+        }
+        switch (kind) {
         case 'E':
             eliminate();
             return true;
@@ -85,17 +97,26 @@ private:
         Exact loss;
     };
 
-    std::optional<Bound> readBound()
+    /// A first step with a table would drop most of them again, so those are never stored.
+    void addFirstArcs(bool hasTable)
     {
-        reader_.read(multipliers_, graph_);
-        return boundOf(graph_, multipliers_);
+        const FirstArcs firstArcs = std::exchange(firstArcs_, nullptr);
+        if (hasTable) {
+            addArcsWithinSlack(graph_, firstArcs, multipliers_);
+            return;
+        }
+        for (int tail = 0; tail < graph_.instance.nodeCount(); ++tail) {
+            if (graph_.isLive(tail)) {
+                graph_.setArcs(tail, firstArcs(tail));
+            }
+        }
     }
 
     int readNode() { return reader_.below(graph_.instance.nodeCount(), "a node"); }
 
     void eliminate()
     {
-        if (const auto bound = readBound()) {
+        if (const auto bound = boundOf(graph_, multipliers_)) {
             dropCostlyParts(graph_, *bound);
             return;
         }
@@ -116,7 +137,8 @@ private:
 
     void closeByBound()
     {
-        if (const auto bound = readBound(); bound && bound->value <= graph_.cutoff) {
+        if (const auto bound = boundOf(graph_, multipliers_);
+            bound && bound->value <= graph_.cutoff) {
             throw Refusal("its prices give a bound of " + toText(graph_.unit.amountOf(bound->value))
                           + ", which is not above " + toText(graph_.unit.amountOf(graph_.cutoff)));
         }
@@ -186,6 +208,7 @@ private:
 
     LiveGraph& graph_;
     ProofReader& reader_;
+    FirstArcs firstArcs_; ///< Until the first step.
     Multipliers multipliers_;
     std::vector<Fork> forks_;
     std::optional<std::size_t> testedAt_;
@@ -223,8 +246,8 @@ double provenBound(const Instance& instance, ProofSource proof)
     try {
         ProofReader reader(std::move(proof));
         LiveGraph graph = readHeading(instance, reader);
-        addUsefulArcs(graph);
-        StepChecker steps(graph, reader);
+        ValueLimits limits(instance);
+        StepChecker steps(graph, reader, firstArcsOf(graph, limits));
         for (bool isOpen = true; isOpen;) {
             ++step;
             isOpen = steps.takeStep();
@@ -232,8 +255,7 @@ double provenBound(const Instance& instance, ProofSource proof)
         if (!reader.isAtEnd()) {
             throw Refusal("it closes the last branch, but the file goes on");
         }
-        graph.goBackTo(0);
-        return leastValueAbove(graph, graph.cutoff - steps.worstLoss());
+        return limits.leastValueAbove(graph.unit, graph.cutoff - steps.worstLoss());
     } catch (const Refusal& refusal) {
         throw refusalAtStep(refusal.what());
     } catch (const std::overflow_error&) {

@@ -1,7 +1,5 @@
 #include "core/checker/cycles.h"
 
-#include "core/model/limits.h"
-
 #include <ranges>
 
 namespace gmst::checker {
@@ -10,11 +8,11 @@ namespace {
 /// An edge's place in the order that cycles.h describes.
 struct EdgeRank {
     double cost = infinity;
-    int clusters = std::numeric_limits<int>::max();
+    std::int64_t clusters = std::numeric_limits<std::int64_t>::max();
 
     static EdgeRank of(double cost, int a, int b)
     {
-        return {cost, std::min(a, b) * limits::nodes + std::max(a, b)};
+        return {cost, (std::int64_t{std::min(a, b)} << 32) + std::max(a, b)};
     }
     bool operator<(const EdgeRank& other) const
     {
@@ -79,10 +77,12 @@ public:
     {
         const int cluster = instance_.clusterOf(node);
         const EdgeRank edge = EdgeRank::of(cost, instance_.clusterOf(start_), cluster);
-        return latest_[cluster] < edge
-               || std::ranges::any_of(
-                   hops_[node],
-                   [&](const Hop& hop) { return hop.last < edge && latest_[hop.to] < edge; });
+        if (latest_[cluster] < edge) {
+            return true;
+        }
+        const auto isEarlier = [&](const Hop& hop) { return hop.last < edge; };
+        return std::ranges::any_of(hops_[node] | std::views::take_while(isEarlier),
+                                   [&](const Hop& hop) { return latest_[hop.to] < edge; });
     }
 
 private:
@@ -108,16 +108,17 @@ private:
             std::erase_if(hops, [most](const Hop& hop) {
                 return hop.last.cost > most || hop.last.cost == infinity;
             });
+            std::ranges::sort(hops, std::less{}, &Hop::last);
             hops_[node] = hops;
         }
         return dearest;
     }
 
-    /// To save memory the first test keeps only a node's ten earliest hops, and any that cost next
+    /// To save memory the first test keeps only a node's 256 earliest hops, and any that cost next
     /// to no more. Fewer hops drop fewer edges, which is sound.
     static double costOfNearest(std::vector<Hop>& hops)
     {
-        constexpr int kept = 10;
+        constexpr int kept = 256;
         if (sizeOf(hops) <= kept) {
             return infinity;
         }
@@ -128,7 +129,7 @@ private:
     const Instance& instance_;
     std::vector<double> dearestArc_;
     std::vector<std::vector<int>> live_; ///< By cluster.
-    std::vector<std::vector<Hop>> hops_; ///< By node.
+    std::vector<std::vector<Hop>> hops_; ///< By node, earliest first.
     std::vector<Hop> tree_;              ///< Parents come before their children.
     std::vector<EdgeRank> latest_;       ///< By cluster.
     int start_ = none;
@@ -136,32 +137,24 @@ private:
 
 } // namespace
 
-void addUsefulArcs(LiveGraph& graph)
+FirstArcs firstArcsOf(const LiveGraph& graph, ValueLimits& limits)
 {
-    const Instance& instance = graph.instance;
-    Detours detours(graph, {});
-    std::int64_t count = 0;
-    for (int a = 0; a < instance.nodeCount(); ++a) {
-        detours.startAt(a);
-        for (int b = 0; b < a && graph.isLive(a); ++b) {
-            if (!graph.isLive(b) || instance.clusterOf(a) == instance.clusterOf(b)) {
-                continue;
-            }
-            if (const double cost = instance.cost(a, b);
-                cost == infinity || detours.bypass(b, cost)) {
-                continue;
-            }
-            for (const Edge arc : {Edge{a, b}, Edge{b, a}}) {
-                if (instance.clusterOf(arc.to) != graph.root) {
-                    graph.addArc(arc.from, arc.to);
-                    ++count;
+    return [&graph, &limits, detours = Detours(graph, {})](int tail) mutable {
+        const Instance& instance = graph.instance;
+        detours.startAt(tail);
+        std::vector<Arc> arcs;
+        for (int head = 0; head < instance.nodeCount(); ++head) {
+            const int to = instance.clusterOf(head);
+            if (graph.isLive(head) && to != instance.clusterOf(tail) && to != graph.root) {
+                const double cost = instance.cost(tail, head);
+                if (cost < infinity && !detours.bypass(head, cost)) {
+                    limits.note(head, cost);
+                    arcs.push_back({head, graph.unit.down(cost)});
                 }
             }
         }
-        if (count > limits::arcs) {
-            throw Refusal("the instance has too many edges to check");
-        }
-    }
+        return arcs;
+    };
 }
 
 void dropCycleArcs(LiveGraph& graph)

@@ -65,50 +65,54 @@ void closeByInspection(LiveGraph& graph)
     }
 }
 
-double leastValueAbove(LiveGraph& graph, const Exact& floor)
+ValueLimits::ValueLimits(const Instance& instance)
+    : instance_(instance), dearestEntry_(instance.nodeCount())
 {
-    const Instance& instance = graph.instance;
-    std::vector<double> dearestEntry(instance.nodeCount());
-    std::int64_t divisor = 0; // Of every canonical tree's value, if the instance is integral.
-    const auto divide = [&](double amount) {
-        divisor = divisor == 1 ? 1 : std::gcd(divisor, static_cast<std::int64_t>(amount));
-    };
-    for (int tail = 0; tail < instance.nodeCount(); ++tail) {
-        divide(instance.prize(tail));
-        for (const Arc& arc : graph.arcsFrom(tail)) {
-            const double cost = instance.cost(tail, arc.head);
-            divide(cost);
-            dearestEntry[arc.head] = std::max(dearestEntry[arc.head], cost);
-        }
+    for (int node = 0; node < instance.nodeCount(); ++node) {
+        divide(instance.prize(node));
     }
+}
+
+void ValueLimits::divide(double amount)
+{
+    divisor_ = divisor_ == 1 ? 1 : std::gcd(divisor_, static_cast<std::int64_t>(amount));
+}
+
+void ValueLimits::note(int head, double cost)
+{
+    divide(cost);
+    dearestEntry_[head] = std::max(dearestEntry_[head], cost);
+}
+
+double ValueLimits::leastValueAbove(const Unit& unit, const Exact& floor) const
+{
     Exact ceiling; // No canonical tree costs more.
     Exact prizes;  // No choice collects more.
-    for (int cluster = 0; cluster < instance.clusterCount(); ++cluster) {
+    for (int cluster = 0; cluster < instance_.clusterCount(); ++cluster) {
         std::vector<Exact> amounts;
         double largestPrize = -infinity;
-        for (const int node : instance.members(cluster)) {
-            amounts.push_back(graph.unit.up(dearestEntry[node])
-                              - graph.unit.down(instance.prize(node)));
-            largestPrize = std::max(largestPrize, instance.prize(node));
+        for (const int node : instance_.members(cluster)) {
+            amounts.push_back(unit.up(dearestEntry_[node]) - unit.down(instance_.prize(node)));
+            largestPrize = std::max(largestPrize, instance_.prize(node));
         }
         if (amounts.empty()) {
             return infinity;
         }
         ceiling += std::ranges::max(amounts);
-        prizes += graph.unit.up(largestPrize);
+        prizes += unit.up(largestPrize);
     }
     if (floor >= ceiling) {
         return infinity;
     }
     if (floor < -prizes) {
-        return graph.unit.amountOf(-prizes); // No edge costs less than nothing.
+        return unit.amountOf(-prizes); // No edge costs less than nothing.
     }
-    const double bound = graph.unit.amountOf(floor);
-    if (!instance.isIntegral() || std::abs(bound) > 0x1p52) {
+    const double bound = unit.amountOf(floor);
+    if (!instance_.isIntegral() || std::abs(bound) > 0x1p52) {
         return bound;
     }
     const auto whole = static_cast<std::int64_t>(std::floor(bound));
-    divisor = std::max<std::int64_t>(1, divisor);
+    const std::int64_t divisor = std::max<std::int64_t>(1, divisor_);
     const std::int64_t remainder = (whole % divisor + divisor) % divisor;
     return static_cast<double>(whole - remainder + divisor);
 }

@@ -9,8 +9,24 @@ namespace gmst::checker {
 /// is not good.
 void closeByInspection(LiveGraph& graph);
 
-/// On a graph with all its first arcs, where every tree is known to cost more than `floor`: the
-/// least that one can then cost, or `infinity`.
-double leastValueAbove(LiveGraph& graph, const Exact& floor);
+/// What the first arcs say of the values that a canonical tree can have.
+class ValueLimits {
+public:
+    /// It keeps the reference.
+    explicit ValueLimits(const Instance& instance);
+
+    /// Call it for each first arc, at least once.
+    void note(int head, double cost);
+    /// Where every tree is known to cost more than `floor`: the least that one can then cost, or
+    /// `infinity`.
+    double leastValueAbove(const Unit& unit, const Exact& floor) const;
+
+private:
+    void divide(double amount);
+
+    const Instance& instance_;
+    std::vector<double> dearestEntry_; ///< By node.
+    std::int64_t divisor_ = 0; ///< Of every canonical tree's value, if the instance is integral.
+};
 
 } // namespace gmst::checker

@@ -2,6 +2,7 @@
 
 #include "core/checker/exact.h"
 #include "core/model/instance.h"
+#include "core/model/limits.h"
 
 #include <span>
 
@@ -43,10 +44,15 @@ public:
     }
 
     /// May be called only before anything is dropped.
-    void addArc(int tail, int head)
+    void setArcs(int tail, std::vector<Arc> arcs)
     {
-        arcs_[tail].push_back({head, unit.down(instance.cost(tail, head))});
-        ++nodes_[tail].liveArcs;
+        arcCount_ += std::ssize(arcs);
+        if (arcCount_ > limits::arcs) {
+            throw Refusal("the instance has too many edges to check");
+        }
+        arcs.shrink_to_fit();
+        nodes_[tail].liveArcs = arcs.size();
+        arcs_[tail] = std::move(arcs);
     }
 
     Standing standing(int node) const { return nodes_[node].standing; }
@@ -111,6 +117,7 @@ private:
 
     std::vector<LiveNode> nodes_;
     std::vector<std::vector<Arc>> arcs_; ///< By tail.
+    std::int64_t arcCount_ = 0;
     std::vector<std::pair<int, LiveNode>> undo_;
 };
 

@@ -1,5 +1,6 @@
 #include "core/model/costs.h"
 
+#include "core/model/boxes.h"
 #include "core/model/limits.h"
 #include "core/model/numbers.h"
 
@@ -28,14 +29,17 @@ double geoRadians(double degreesAndMinutes)
     return tsplibPi * (degrees + 5 * (degreesAndMinutes - degrees) / 3) / 180;
 }
 
-double geoKilometres(Point a, Point b)
+/// The angle at the Earth's centre by TSPLIB's GEO formula, in radians.
+double geoAngleBetween(Point a, Point b)
 {
     const double q1 = std::cos(geoRadians(a.y) - geoRadians(b.y));
     const double q2 = std::cos(geoRadians(a.x) - geoRadians(b.x));
     const double q3 = std::cos(geoRadians(a.x) + geoRadians(b.x));
     const double cosine = std::clamp(((1 + q1) * q2 - (1 - q1) * q3) / 2, -1.0, 1.0);
-    return wholePart(6378.388 * std::acos(cosine) + 1);
+    return std::acos(cosine);
 }
+
+constexpr double radian = std::numbers::pi / 180;
 
 /// The angle at the Earth's centre, in radians. Here x is the latitude.
 double angleBetween(Point a, Point b)
@@ -44,7 +48,6 @@ double angleBetween(Point a, Point b)
     if (std::pair(b.x, b.y) < std::pair(a.x, a.y)) {
         std::swap(a, b);
     }
-    constexpr double radian = std::numbers::pi / 180;
     const double latitudeA = a.x * radian;
     const double latitudeB = b.x * radian;
     const double longitude = (a.y - b.y) * radian;
@@ -70,28 +73,70 @@ double toDegreesAndMinutes(double degrees)
     return std::trunc(degrees) + (degrees - std::trunc(degrees)) * minutesPerDegree;
 }
 
+double costOfAngle(CostKind kind, double angle)
+{
+    if (kind == CostKind::Globe) {
+        return meanEarthKilometres * angle;
+    }
+    const double radius = kind == CostKind::Geo ? 6378.388 : 6378388;
+    return wholePart(radius * angle + 1);
+}
+
+double costInPlane(CostKind kind, double squaredLength)
+{
+    switch (kind) {
+    case CostKind::Euc2d:
+        return wholePart(std::sqrt(squaredLength) + 0.5);
+    case CostKind::Ceil2d:
+        return roundedUp(std::sqrt(squaredLength));
+    case CostKind::Att:
+        return roundedUp(std::sqrt(squaredLength / 10));
+    default:
+        return std::sqrt(squaredLength);
+    }
+}
+
 } // namespace
 
 double costBetween(CostKind kind, Point a, Point b)
 {
     switch (kind) {
-    case CostKind::Euc2d:
-        return wholePart(std::sqrt(squaredDistance(a, b)) + 0.5);
-    case CostKind::Ceil2d:
-        return roundedUp(std::sqrt(squaredDistance(a, b)));
-    case CostKind::Att:
-        return roundedUp(std::sqrt(squaredDistance(a, b) / 10));
     case CostKind::Geo:
-        return geoKilometres(a, b);
+        return costOfAngle(kind, geoAngleBetween(a, b));
     case CostKind::Geom:
-        return wholePart(6378388 * angleBetween(a, b) + 1);
+        return costOfAngle(kind, angleBetween(a, b));
     case CostKind::Globe:
-        return meanEarthKilometres * angleBetween({a.y, a.x}, {b.y, b.x});
-    case CostKind::Exact:
-    case CostKind::Table:
-        break;
+        return costOfAngle(kind, angleBetween({a.y, a.x}, {b.y, b.x}));
+    default:
+        return costInPlane(kind, squaredDistance(a, b));
     }
-    return std::sqrt(squaredDistance(a, b));
+}
+
+Box boxAround(CostKind kind, Point position)
+{
+    if (!isOnGlobe(kind)) {
+        return {{position.x, position.y, 0}, {position.x, position.y, 0}};
+    }
+    const bool isGeo = kind == CostKind::Geo;
+    const Place place = placeOf(kind, position);
+    const double latitude = isGeo ? geoRadians(position.x) : place.latitude * radian;
+    const double longitude = isGeo ? geoRadians(position.y) : place.longitude * radian;
+    // Ten times the rounding error of an angle. GEO takes an arc cosine, which loses half the
+    // digits of a small one.
+    const double error =
+        (isGeo ? 3e-7 : 0) + 4e-15 * (2 + std::abs(latitude) + std::abs(longitude));
+    const double x = std::cos(latitude) * std::cos(longitude);
+    const double y = std::cos(latitude) * std::sin(longitude);
+    const double z = std::sin(latitude);
+    return {{x - error, y - error, z - error}, {x + error, y + error, z + error}};
+}
+
+double costOfLine(CostKind kind, double squaredLength)
+{
+    if (isOnGlobe(kind)) {
+        return costOfAngle(kind, 2 * std::asin(std::min(1.0, std::sqrt(squaredLength) / 2)));
+    }
+    return costInPlane(kind, squaredLength);
 }
 
 Place placeOf(CostKind kind, Point position)

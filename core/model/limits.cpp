@@ -14,13 +14,10 @@ void checkNodeCount(std::int64_t count, bool withCostTable)
         return;
     }
     const double pairs = static_cast<double>(count) * static_cast<double>(count - 1) / 2;
-    const std::string need =
-        withCostTable
-            ? "its table of costs would need " + toText(std::ceil(pairs * 8 / 1e6)) + " MB"
-            : "it would need " + toText(std::ceil(pairs / 1e6))
-                  + " million pairs of nodes compared in each bottleneck test";
     throw Error(std::to_string(count) + " nodes are beyond the limit of " + std::to_string(limit)
-                + (withCostTable ? " for an instance given by costs: " : ": ") + need);
+                + (withCostTable ? " for an instance given by costs: its table of costs would need "
+                                       + toText(std::ceil(pairs * 8 / 1e6)) + " MB"
+                                 : "; leave some out, or solve it in parts"));
 }
 
 } // namespace gmst::limits

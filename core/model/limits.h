@@ -4,12 +4,16 @@
 
 namespace gmst::limits {
 
-/// Set-up compares every pair of nodes, so its time grows with the square of this.
-inline constexpr int nodes = 20'000;
+/// The solver keeps up to 256 prices at each node, in about ten tables.
+inline constexpr int nodes = 200'000;
+/// For work that looks at every pair of nodes: listing all edges, and checking a proof.
+inline constexpr int nodesInPairs = 20'000;
 /// An instance given by costs stores one number for each pair.
 inline constexpr int nodesWithCostTable = 5'000;
 /// Arcs that the solver holds after the bottleneck test, or without it.
 inline constexpr std::int64_t arcs = 12'000'000;
+/// Arcs between cells. Each takes up to 90 bytes while the cells are being halved.
+inline constexpr std::int64_t coarseArcs = 18'000'000;
 /// Of a cost, a prize or a coordinate. Any tree's integer value then stays exact in a double.
 inline constexpr double magnitude = 1e11;
 inline constexpr std::int64_t fileBytes = 256 << 20;
@@ -22,7 +26,7 @@ inline constexpr std::int64_t workbookTextBytes = 64 << 20;
 
 inline constexpr int jsonNesting = 32;
 
-/// Throws an Error that says what so many nodes would need, if they are too many.
+/// Throws an Error that names the limit, if the nodes are too many.
 void checkNodeCount(std::int64_t count, bool withCostTable);
 
 } // namespace gmst::limits

@@ -91,6 +91,8 @@ struct Result {
     double negligibleGap = 0; ///< See tolerance.h.
     bool handsOver = false; ///< It counts as stalled only because the search's own climb is faster.
     bool smoothed = false;  ///< The search took prices from the smoothed climb.
+    /// It counts as stalled because going on would need more arcs than there is room for.
+    bool outOfReach = false;
 
     double gap() const { return gapPercent(lowerBound, tree.value, negligibleGap); }
 };

@@ -11,7 +11,7 @@ inline constexpr double leastTolerance = 1e-10;
 
 /// The gap that counts as none, since no relative gap can close at an optimum of zero. It is a
 /// billionth of the smallest cost or prize other than zero, and at most 1e-6. It does not grow with
-/// the large numbers, because they may cancel. Looks at every edge, and throws Stopped.
+/// the large numbers, because they may cancel. Throws Stopped.
 double negligibleGapOf(const Instance& instance, const Stop& stop = {});
 
 /// No tree is better by more than this than one of the given value that is called optimal.

@@ -71,7 +71,7 @@ std::vector<std::pair<int, int>> commoditiesIn(int cluster, const std::vector<in
     std::vector<std::pair<int, int>> commodities;
     for (int column = 0; column < multipliers.prices.width(); ++column) {
         const int commodity = multipliers.layout->owners[cluster][column];
-        const auto isPriced = [&](int node) { return multipliers.prices[node][column] > 0; };
+        const auto isPriced = [&](int node) { return multipliers.at(node)[column] > 0; };
         if (commodity != none && std::ranges::any_of(live, isPriced)) {
             commodities.emplace_back(commodity, column);
         }
@@ -84,7 +84,7 @@ void putPrices(std::string& bytes, const std::vector<int>& members, int cluster,
                const Multipliers& multipliers, double scale)
 {
     std::vector<int> live = members;
-    std::erase_if(live, [&](int node) { return !multipliers.graph->alive[node]; });
+    std::erase_if(live, [&](int node) { return multipliers.graph->standIn(node) == none; });
     const auto commodities = commoditiesIn(cluster, live, multipliers);
     const std::size_t start = bytes.size();
     bytes.resize(start + mostBytesOfNumber * (2 + live.size()) * (1 + commodities.size()));
@@ -98,12 +98,12 @@ void putPrices(std::string& bytes, const std::vector<int>& members, int cluster,
     std::vector<std::int64_t> before(commodities.size());
     int skipped = 0;
     for (const int node : members) {
-        if (!multipliers.graph->alive[node]) {
+        if (multipliers.graph->standIn(node) == none) {
             ++skipped;
             continue;
         }
         place = putNaturalAt(place, std::exchange(skipped, 0));
-        const float* prices = multipliers.prices[node];
+        const float* prices = multipliers.at(node);
         for (std::size_t index = 0; index < before.size(); ++index) {
             const auto amount =
                 static_cast<std::int64_t>(scale * prices[commodities[index].second]);

@@ -18,6 +18,8 @@ struct Multipliers {
     ClusterSets sets;
 
     void take(const Ascent& ascent);
+    /// The prices at a node that is in play.
+    const float* at(int node) const { return prices[graph->standIn(node)]; }
 };
 
 struct EncodedTable {

@@ -30,17 +30,21 @@ double largestAmountOf(const Problem& problem)
 {
     double largest = 0;
     for (int node = 0; node < problem.instance().nodeCount(); ++node) {
-        const auto& edges = problem.neighbours(node);
-        largest = std::max({largest, std::abs(problem.instance().prize(node)),
-                            edges.empty() ? 0 : edges.back().cost});
+        largest = std::max(
+            {largest, std::abs(problem.instance().prize(node)), problem.dearestEdgeAt(node)});
     }
     return largest;
 }
 
 } // namespace
 
-void checkProvable(const Settings& settings)
+void checkProvable(const Instance& instance, const Settings& settings)
 {
+    if (instance.nodeCount() > limits::nodesInPairs) {
+        throw Error("a proof is written for up to " + std::to_string(limits::nodesInPairs)
+                    + " nodes, because its checker looks at every pair; solve this instance of "
+                    + std::to_string(instance.nodeCount()) + " without one");
+    }
     if (!describe(settings.method).keepsTree) {
         throw Error("only the tree method writes a proof, and this run's is "
                     + nameOf(settings.method));
@@ -51,7 +55,7 @@ ProvenRun::ProvenRun(InstancePtr instance, const Settings& settings, const Stop&
                      const RecordSink& sink, double enough)
     : instance_(std::move(instance))
 {
-    checkProvable(settings);
+    checkProvable(*instance_, settings);
     const Stopwatch watch;
     const Stop limited = stop.after(settings.timeLimit.value_or(infinity));
     Solver solver(instance_, settings);

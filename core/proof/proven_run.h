@@ -6,7 +6,7 @@
 namespace gmst {
 
 /// Throws an Error if a run under these settings leaves no proof.
-void checkProvable(const Settings& settings);
+void checkProvable(const Instance& instance, const Settings& settings);
 
 /// A run as `solve` makes it, and the proof of its lower bound.
 class ProvenRun {

@@ -1,10 +1,6 @@
 #include "core/replay/history.h"
 
-#include "core/model/limits.h"
-
 namespace gmst {
-
-static_assert(limits::nodes <= std::numeric_limits<std::uint16_t>::max());
 
 Record History::record(int index) const
 {
@@ -61,8 +57,8 @@ void History::append(const Record& record)
     packed->nodes.reserve(record.chosen.size() + 2 * record.edges.size());
     packed->nodes.insert(packed->nodes.end(), record.chosen.begin(), record.chosen.end());
     for (const Edge edge : record.edges) {
-        packed->nodes.push_back(static_cast<std::uint16_t>(edge.from));
-        packed->nodes.push_back(static_cast<std::uint16_t>(edge.to));
+        packed->nodes.push_back(edge.from);
+        packed->nodes.push_back(edge.to);
     }
     figures_.push_back(record.figures);
     packed_.push_back(std::move(packed));
@@ -100,7 +96,7 @@ std::map<Edge, double> History::averageEdges(int index) const
 std::size_t History::bytesOf(const Record& record)
 {
     constexpr std::size_t overhead = 2 * sizeof(Figures) + sizeof(PackedRecord) + 80;
-    return overhead + sizeof(std::uint16_t) * (record.chosen.size() + 2 * record.edges.size())
+    return overhead + sizeof(int) * (record.chosen.size() + 2 * record.edges.size())
            + (record.figures.searching ? record.states->size() : 0);
 }
 

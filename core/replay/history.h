@@ -39,7 +39,7 @@ public:
 
 private:
     struct PackedRecord {
-        std::vector<std::uint16_t> nodes; ///< The chosen nodes, then the two ends of each edge.
+        std::vector<int> nodes; ///< The chosen nodes, then the two ends of each edge.
         int chosenCount = 0;
         std::shared_ptr<const Tree> best;
         std::shared_ptr<const std::vector<NodeState>> states;

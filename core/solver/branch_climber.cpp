@@ -1,5 +1,6 @@
 #include "core/solver/branch_climber.h"
 
+#include "core/model/limits.h"
 #include "core/solver/heuristics/heuristics.h"
 #include "core/solver/heuristics/relative_gap.h"
 
@@ -15,6 +16,12 @@ constexpr StallTest::Limit wholeStall{1, branchStall.share};
 
 BranchEnd BranchClimber::raise(Branch& branch)
 {
+    if (ascent_.graph()->isCoarse()) {
+        branch.climb = Climb::Smoothed;
+        if (const auto end = climbOnCells(branch)) {
+            return *end;
+        }
+    }
     if (branch.climb == Climb::Measured) {
         branch.climb = suitableClimb(branch);
     }
@@ -29,7 +36,7 @@ BranchEnd BranchClimber::raise(Branch& branch)
     if (end == BranchEnd::Split && needsMorePrices(branch)) {
         LinkSurvey survey;
         smooth_.solution().addTo(survey);
-        ascent_.widenLayout(survey);
+        ascent_.widenLayout(survey, shared_.stop);
     }
     return end;
 }
@@ -117,17 +124,30 @@ BranchEnd BranchClimber::climbByVolume(Branch& branch, StallTest::Limit limit)
     return endOfOpenClimb();
 }
 
-/// Whether the last solution would drop about half the arcs. Reducing in mid-climb then saves a
-/// tenth of the time.
-bool BranchClimber::isWorthReducing(double cutoff) const
+/// Roughly the share of the arcs that the last solution would drop.
+double BranchClimber::shareOfDearArcs(double cutoff) const
 {
     // The path to an arc adds to its reduced cost, so one that is this near the slack will go.
     constexpr double shareOfSlack = 0.75;
-    constexpr double shareOfArcs = 0.5;
     const double dear = shareOfSlack * (cutoff - solution().value);
     const auto count =
         std::ranges::count_if(reducedCosts_, [dear](double cost) { return cost > dear; });
-    return static_cast<double>(count) > shareOfArcs * sizeOf(reducedCosts_);
+    return static_cast<double>(count) / std::max(1, sizeOf(reducedCosts_));
+}
+
+/// A round of the smoothed climb, from the last solution and its reduced costs.
+void BranchClimber::glide(Cooling& cooling)
+{
+    shared_.stop.check();
+    smooth_.solution().renew(ascent_.graph(), reducedCosts_, ascent_.solved().sets(),
+                             cooling.band(), cooling.pace().softness);
+    ascent_.glide(smooth_, cooling, shared_.stop);
+}
+
+void BranchClimber::descend()
+{
+    shared_.offer(
+        Heuristics{problem_, ascent_.nodesInUse(), shared_.stop}.descend(ascent_.roundedNodes()));
 }
 
 /// The first layout is a guess from the costs. A few rounds show where the commodities flow, and a
@@ -142,8 +162,83 @@ void BranchClimber::widenEarly(int round, LinkSurvey& survey)
     }
     smooth_.solution().addTo(survey);
     if (round == surveyEnd) {
-        ascent_.widenLayout(survey);
+        ascent_.widenLayout(survey, shared_.stop);
         smooth_.restart(ascent_.pricing());
+    }
+}
+
+/// Lists the true arcs that are within the slack, if they are few enough for the search to be
+/// faster on them. Once the climb has stalled, any number will do that there is room for.
+bool BranchClimber::listsArcs(double slack, bool hasStalled)
+{
+    if (hasStalled) {
+        return ascent_.listArcs(reducedCosts_, slack, limits::arcs, shared_.stop);
+    }
+    // A try takes as long as a round. So it waits until the coarse arcs within the slack are few,
+    // and the slack has shrunk since the last try.
+    constexpr int leastArcsEach = 3;
+    constexpr double shrinkageBeforeTry = 0.8;
+    const std::int64_t most = problem_.coarseStart().value().arcsWorthListing;
+    const auto cheap =
+        std::ranges::count_if(reducedCosts_, [slack](double cost) { return cost <= slack; });
+    if (leastArcsEach * cheap > most || slack > shrinkageBeforeTry * slackAtLastListing_) {
+        return false;
+    }
+    slackAtLastListing_ = slack;
+    return ascent_.listArcs(reducedCosts_, slack, most, shared_.stop);
+}
+
+/// Climbs on a coarse graph, and halves the cells that the climb uses. Returns how the branch ends,
+/// or nothing once the true arcs are listed. Throws OutOfReach if they never are few enough.
+std::optional<BranchEnd> BranchClimber::climbOnCells(Branch& whole)
+{
+    constexpr int roundsPerDescent = 4;
+    constexpr int annealingSweeps = 6;
+    constexpr int roundsPerLongListing = 10;
+    constexpr int roundsBeforeSurvey = 6; // The first cells are too wide to show the flows.
+    constexpr int mostRounds = 250;
+    constexpr double shareWorthDropping = 0.25;
+    const Instance& instance = problem_.instance();
+    const double meanEdge = meanEdgeOf(instance, *shared_.best());
+    Cooling cooling(Cooling::Kind::Cells, meanEdge);
+    smooth_.restart(ascent_.pricing());
+    LinkSurvey survey;
+    Random random(problem_.settings().seed);
+    for (int round = 0;; ++round) {
+        const double upperBound = shared_.upperBound();
+        if (const auto end = evaluate(whole, upperBound)) {
+            return end;
+        }
+        const double cutoff = problem_.searchCutoff(upperBound);
+        cooling.note(solution().value, upperBound - whole.bound, instance.clusterCount());
+        ascent_.solved().reducedCosts(*ascent_.graph(), reducedCosts_);
+        shared_.reportRound(whole, ascent_);
+        const bool isLast = round == mostRounds || !isUsableScale(meanEdge);
+        const bool hasStalled = round % roundsPerLongListing == 0 && cooling.isOver(cutoff);
+        if (listsArcs(cutoff - solution().value, isLast || hasStalled)) {
+            return std::nullopt;
+        }
+        if (isLast) {
+            throw OutOfReach();
+        }
+        // A checker would have to store all the true arcs that stay, and they are still too many.
+        const bool reduces =
+            whole.witness == nullptr && shareOfDearArcs(cutoff) > shareWorthDropping;
+        const auto survivors = reduces ? std::optional(ascent_.survivors(cutoff)) : std::nullopt;
+        glide(cooling);
+        if (problem_.settings().heuristics && round % roundsPerDescent == 0) {
+            descend();
+            shared_.offer(Heuristics{problem_, ascent_.nodesInUse(), shared_.stop}.anneal(
+                ascent_.roundedNodes(), annealingSweeps, random));
+        }
+        if (survivors) {
+            ascent_.reduce(*survivors, 0, shared_.stop);
+        }
+        if (ascent_.graph()->hasEmptyCluster()) {
+            return BranchEnd::NoTree;
+        }
+        ascent_.refine(smooth_, cooling.pace().softness, shared_.stop);
+        widenEarly(round - roundsBeforeSurvey, survey);
     }
 }
 
@@ -159,6 +254,8 @@ BranchEnd BranchClimber::climbSmoothly(Branch& branch, Cooling::Kind kind)
     // time.
     const int roundsPerDescent = kind == Cooling::Kind::Slow ? 16 : 4;
     const bool descends = kind != Cooling::Kind::Branch && problem_.settings().heuristics;
+    // Reducing in mid-climb saves a tenth of the time.
+    constexpr double shareWorthDropping = 0.5;
     Cooling cooling(kind, meanEdge);
     smooth_.restart(ascent_.pricing());
     LinkSurvey survey;
@@ -170,20 +267,17 @@ BranchEnd BranchClimber::climbSmoothly(Branch& branch, Cooling::Kind kind)
             return *end;
         }
         const double cutoff = problem_.searchCutoff(upperBound);
-        cooling.note(solution().value, (upperBound - branch.bound) / instance.clusterCount());
+        cooling.note(solution().value, upperBound - branch.bound, instance.clusterCount());
         isLast = cooling.isOver(cutoff);
         ascent_.solved().reducedCosts(*ascent_.graph(), reducedCosts_);
-        reduces =
-            problem_.settings().reduces() && (isLast || (!reduces && isWorthReducing(cutoff)));
+        reduces = problem_.settings().reduces()
+                  && (isLast || (!reduces && shareOfDearArcs(cutoff) > shareWorthDropping));
         const auto survivors = reduces ? std::optional(ascent_.survivors(cutoff)) : std::nullopt;
         if (!isLast) {
-            smooth_.solution().renew(ascent_.graph(), reducedCosts_, ascent_.solved().sets(),
-                                     cooling.band(), cooling.pace().softness);
-            ascent_.glide(smooth_, cooling, shared_.stop);
+            glide(cooling);
         }
         if (descends && (isLast || round % roundsPerDescent == 1)) {
-            shared_.offer(Heuristics{problem_, ascent_.nodesInUse(), shared_.stop}.descend(
-                ascent_.roundedNodes()));
+            descend();
         }
         if (survivors) {
             ascent_.reduce(*survivors, 0, shared_.stop);

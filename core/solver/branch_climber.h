@@ -51,6 +51,7 @@ public:
     }
 
     /// The ascent stands on the branch's graph. `Climb::Measured` becomes one of the other two.
+    /// Throws OutOfReach.
     BranchEnd raise(Branch& branch);
 
 private:
@@ -61,7 +62,11 @@ private:
     bool needsMorePrices(const Branch& branch) const;
     BranchEnd climbByVolume(Branch& branch, StallTest::Limit limit);
     BranchEnd climbSmoothly(Branch& branch, Cooling::Kind kind);
-    bool isWorthReducing(double cutoff) const;
+    std::optional<BranchEnd> climbOnCells(Branch& whole);
+    bool listsArcs(double slack, bool hasStalled);
+    double shareOfDearArcs(double cutoff) const;
+    void glide(Cooling& cooling);
+    void descend();
     void widenEarly(int round, LinkSurvey& survey);
     std::optional<BranchEnd> evaluate(Branch& branch, double upperBound);
     BranchEnd endOfOpenClimb() const;
@@ -71,6 +76,7 @@ private:
     const SharedSearch& shared_;
     SmoothClimb smooth_;
     std::vector<double> reducedCosts_;
+    double slackAtLastListing_ = infinity;
 };
 
 } // namespace gmst

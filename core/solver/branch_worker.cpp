@@ -27,7 +27,7 @@ GraphPtr graphAfter(const Instance& instance, const Branch& branch)
 BranchWorker::BranchWorker(ProblemPtr problem, const Ascent& ascent, SharedSearch shared,
                            std::uint64_t seed)
     : problem_(std::move(problem)), ascent_(ascent), shared_(std::move(shared)),
-      finder_(*problem_, ascent.graph(), shared_, seed)
+      firstGraph_(ascent.graph()), seed_(seed)
 {
 }
 
@@ -57,7 +57,12 @@ BranchOutcome BranchWorker::work(Branch& branch)
         return outcome;
     }
     if (problem_->settings().heuristics) {
-        finder_.lookAround(branch, ascent_);
+        if (!finder_) {
+            // The first cells' leaders are too few to find good trees among.
+            finder_.emplace(*problem_, firstGraph_->isCoarse() ? ascent_.graph() : firstGraph_,
+                            shared_, seed_);
+        }
+        finder_->lookAround(branch, ascent_);
     }
     split(branch, outcome);
     return outcome;
@@ -98,6 +103,9 @@ void BranchWorker::split(const Branch& branch, BranchOutcome& outcome) const
 /// Scores each node by its use, times its rivals' use, times the distance between their prices.
 /// A high score marks a cluster that the solutions share between nodes that are far from alike, so
 /// deciding it should raise the bound most. Without the distance the benchmarks take 70% longer.
+///
+/// A node counts for less if its twins are used, which are joined to it at no cost: they hold its
+/// spot whichever way it is decided. That saves most branches where fields share corners.
 int BranchWorker::branchingNode(const WarmStart& start) const
 {
     const Instance& instance = problem_->instance();
@@ -111,6 +119,10 @@ int BranchWorker::branchingNode(const WarmStart& start) const
         }
         return distance;
     };
+    std::vector<double> twinUse(graph.alive.size());
+    for (int arc = 0; arc < graph.arcCount(); ++arc) {
+        twinUse[graph.heads[arc]] += graph.costs[arc] == 0 ? start.nodeUse[graph.tails[arc]] : 0;
+    }
     std::pair best(-1.0, none);
     for (const int node : graph.liveNodes) {
         const int cluster = instance.clusterOf(node);
@@ -122,7 +134,8 @@ int BranchWorker::branchingNode(const WarmStart& start) const
             }
         }
         if (graph.liveCount[cluster] > 1) {
-            best = std::max(best, {start.nodeUse[node] * spread, node});
+            const double crowd = 1 + twinUse[node];
+            best = std::max(best, {start.nodeUse[node] * spread / (crowd * crowd), node});
         }
     }
     return best.second;

@@ -32,7 +32,9 @@ private:
     Ascent ascent_;
     SharedSearch shared_;
     BranchClimber climber_{*problem_, ascent_, shared_};
-    TreeFinder finder_;
+    GraphPtr firstGraph_;
+    std::uint64_t seed_;
+    std::optional<TreeFinder> finder_;
 };
 
 } // namespace gmst

@@ -36,7 +36,8 @@ Result runToEnd(Solver solver, const Stop& stop, const RecordSink& sink)
     const Stop limited = stop.after(solver.settings().timeLimit.value_or(infinity));
     runLoop(solver, limited, sink);
     const NextMove move = nextMove(solver.settings(), solver.status(), {.proof = true});
-    Result result = move == NextMove::Search ? search(solver, limited, sink) : solver.result();
+    const bool searches = move == NextMove::Search && solver.canBranch();
+    Result result = searches ? search(solver, limited, sink) : solver.result();
     result.seconds = watch.seconds();
     return result;
 }

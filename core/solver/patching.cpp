@@ -83,15 +83,20 @@ Patch patchOf(const Heuristics& heuristics, const Tree& tree, const std::vector<
 void addCosts(const Problem& problem, Patch& patch)
 {
     const auto table = std::make_shared<CostTable>(sizeOf(patch.draft.nodes));
+    std::vector<char> isPlaced(patch.places.size());
+    std::ranges::transform(patch.places, isPlaced.begin(), [](int place) { return place != none; });
+    std::vector<Neighbour> edges;
     for (int node = 0; node < sizeOf(patch.places); ++node) {
         const int from = patch.places[node];
         if (from == none) {
             continue;
         }
-        for (const Neighbour& neighbour : problem.neighbours(node)) {
+        edges.clear();
+        problem.appendEdgesToMarked(node, isPlaced, edges);
+        for (const Neighbour& neighbour : edges) {
             // A distance can be beyond the limit for a cost in a table.
             if (const int to = patch.places[neighbour.node];
-                to != none && to != from && neighbour.cost <= limits::magnitude) {
+                to != from && neighbour.cost <= limits::magnitude) {
                 table->set(from, to, std::min(table->at(from, to), neighbour.cost));
             }
         }

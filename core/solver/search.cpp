@@ -57,7 +57,8 @@ public:
                 0,
                 start_.negligibleGap,
                 false,
-                smoothed_};
+                smoothed_,
+                halt_ == Status::Stalled};
     }
 
 private:
@@ -131,6 +132,8 @@ private:
             return;
         } catch (const Stopped& stopped) {
             reason = stopped.byClock() ? Status::TimeLimit : Status::Interrupted;
+        } catch (const OutOfReach&) {
+            reason = Status::Stalled;
         } catch (const Halted&) { // NOLINT(bugprone-empty-catch)
         } catch (...) {
             const std::scoped_lock lock(mutex_);
@@ -240,7 +243,7 @@ private:
         figures.iteration = start_.iterations + rounds_ + branches_;
         figures.upperBound = best_->value;
         figures.negligibleGap = start_.negligibleGap;
-        figures.nodesLeft = sizeOf(graph.liveNodes);
+        figures.nodesLeft = graph.nodesInPlay();
         figures.arcsLeft = graph.arcCount();
         figures.openBranches = sizeOf(open_) + sizeOf(active_);
         figures.searching = true;
@@ -266,7 +269,7 @@ private:
         figures.lowerBound = reportable(whole.bound);
         figures.betterBound = solution.value >= whole.bound;
         figures.blend = roundBlend;
-        figures.nodesEliminated = ascent.graph()->alive != roundGraph_->alive;
+        figures.nodesEliminated = figures.nodesLeft < roundGraph_->nodesInPlay();
         roundGraph_ = ascent.graph();
         sink_({figures, solution.edges, solution.chosen, best_,
                std::make_shared<std::vector<NodeState>>(roundGraph_->nodeStates())});

@@ -32,10 +32,10 @@ std::shared_ptr<const std::vector<NodeState>> firstStates(const Instance& instan
 
 } // namespace
 
-Solver::Solver(InstancePtr instance, const Settings& settings, OwnStepRule ownRule)
+Solver::Solver(InstancePtr instance, const Settings& settings, OwnStepRule ownRule, Grain grain)
     : instance_(std::move(instance)), settings_(settings), ownRule_(std::move(ownRule)),
-      random_(settings.seed), stallTest_(freshStallTest()), best_(std::make_shared<Tree>()),
-      states_(firstStates(*instance_))
+      grain_(grain), random_(settings.seed), stallTest_(freshStallTest()),
+      best_(std::make_shared<Tree>()), states_(firstStates(*instance_))
 {
     checkSettings(settings);
     if (instance_->hasEmptyCluster()) {
@@ -80,11 +80,13 @@ std::optional<Record> Solver::step(const Stop& stop, Inspection* inspection)
         return iterate(ascent_.value(), stop, inspection);
     } catch (const Stopped& stopped) {
         status_ = stopped.byClock() ? Status::TimeLimit : Status::Interrupted;
-        if (!best_->exists()) {
-            offer(anyTree(*instance_));
-        }
-        return std::nullopt;
+    } catch (const OutOfReach&) {
+        status_ = Status::Stalled;
     }
+    if (!best_->exists()) {
+        offer(anyTree(*instance_));
+    }
+    return std::nullopt;
 }
 
 void Solver::takeOffers()
@@ -134,13 +136,13 @@ bool Solver::awaitsUser() const
 
 void Solver::setUp(const Stop& stop)
 {
-    problem_ = std::make_shared<Problem>(instance_, settings_, stop);
+    problem_ = std::make_shared<Problem>(instance_, settings_, stop, grain_);
     const GraphPtr& graph = problem_->startGraph();
     // A rule that never widens its layout starts with the wider one.
     const int width = ruleAdapts() ? firstWidth : 2 * firstWidth;
     const LayoutPtr layout = describe(settings_.method).keepsTree
                                  ? localLayout(*instance_, problem_->root(), *graph,
-                                               lengthsByCost(*instance_, *graph), width)
+                                               lengthsByCost(*instance_, *graph), width, stop)
                                  : fullLayout(*instance_, problem_->root());
     ascent_.emplace(problem_, graph, layout, layout->zeros(), freshRule(settings_.alpha));
     ascent_->reportTo(witness_);
@@ -211,7 +213,7 @@ std::optional<Record> Solver::iterate(Ascent& ascent, const Stop& stop, Inspecti
     figures.betterTree = best_->value < recordedUpperBound_;
     recordedUpperBound_ = best_->value;
     figures.nodesEliminated = states_ != statesBefore;
-    figures.nodesLeft = sizeOf(ascent.graph()->liveNodes);
+    figures.nodesLeft = ascent.graph()->nodesInPlay();
     figures.arcsLeft = ascent.graph()->arcCount();
     record.best = best_;
     record.states = states_;
@@ -225,6 +227,11 @@ bool Solver::handsOver() const
 {
     constexpr int trialIterations = 30;
     constexpr int slowArcsPerNode = 100;
+    // Only the search cuts cells finer, so steps on the first cells are a mere start.
+    constexpr int coarseIterations = 10;
+    if (ascent().graph()->isCoarse()) {
+        return iterations_ == coarseIterations && settings_.searches();
+    }
     if (iterations_ != trialIterations || instance_->nodeCount() <= lectureSize) {
         return false;
     }
@@ -254,6 +261,9 @@ void Solver::findTrees(const Ascent& ascent, const Stop& stop)
     }
     if (iterations_ == 0) {
         offer(heuristics.polish(chosen));
+        if (problem_->coarseStart()) {
+            offer(heuristics.gather());
+        }
         offer(heuristics.descend(best_->exists() ? best_->nodes : chosen));
     } else if (iterations_ % iterationsPerAnnealing == 0) {
         const int sweeps = 1 + firstClimbAnnealingVisits / instance_->clusterCount();
@@ -272,7 +282,8 @@ void Solver::findTrees(const Ascent& ascent, const Stop& stop)
 bool Solver::isTimeToReduce(double slack) const
 {
     const auto since = iterations_ - lastReduction_;
-    return settings_.reduces() && slack >= 0 && since >= leastIterationsPerReduction
+    return settings_.reduces() && !ascent().graph()->isCoarse() && slack >= 0
+           && since >= leastIterationsPerReduction
            && (slack < slackShareForReduction * slackAtLastReduction_
                || since >= mostIterationsPerReduction);
 }
@@ -348,9 +359,10 @@ void Solver::offer(Tree tree)
 Result Solver::result() const
 {
     const double negligibleGap = problem_ ? problem_->negligibleGap() : 0;
-    return {status_, lowerBound(),  dualValue_,
-            *best_,  iterations_,   0,
-            0,       negligibleGap, status_ == Status::Stalled && handsOver()};
+    Result result{status_, lowerBound(), dualValue_, *best_, iterations_, 0, 0, negligibleGap};
+    result.handsOver = status_ == Status::Stalled && ascent_ && handsOver();
+    result.outOfReach = status_ == Status::Stalled && !ascent_;
+    return result;
 }
 
 std::size_t Solver::bytes() const

@@ -14,11 +14,12 @@ using Hints = std::map<std::int64_t, Tree>;
 class Solver {
 public:
     /// Does no work yet. Throws an Error on settings out of range.
-    Solver(InstancePtr instance, const Settings& settings, OwnStepRule ownRule = {});
+    Solver(InstancePtr instance, const Settings& settings, OwnStepRule ownRule = {},
+           Grain grain = Grain::Measured);
 
-    /// The paper's Steps 2 to 7; the first call also sets up. Returns nothing if it was stopped, or
-    /// if the run is settled. It may be called again after a stall or the iteration limit.
-    /// Throws an Error if the instance is too large for the settings.
+    /// The paper's Steps 2 to 7; the first call also sets up. Returns nothing if it was stopped, if
+    /// the set-up is out of reach, or if the run is settled. It may be called again after a stall
+    /// or the iteration limit. Throws an Error if the instance is too large for the settings.
     std::optional<Record> step(const Stop& stop = {}, Inspection* inspection = nullptr);
 
     /// Takes a tree from elsewhere if it is better than the best so far.
@@ -73,6 +74,7 @@ private:
     InstancePtr instance_;
     Settings settings_; ///< With the rule and the alpha of the interventions so far.
     OwnStepRule ownRule_;
+    Grain grain_;
     Witness* witness_ = nullptr;
     std::shared_ptr<const Hints> hints_ = std::make_shared<Hints>();
     std::shared_ptr<const Steering> steering_ = std::make_shared<Steering>();

@@ -16,7 +16,7 @@ int Iteration::root() const
 
 bool Iteration::isAlive(int node) const
 {
-    return inside_->graph->alive[node] != 0;
+    return inside_->graph->standIn(node) != none;
 }
 
 bool Iteration::isPriced(int node, int commodity) const

@@ -8,6 +8,7 @@
 #include "core/proof/proven_run.h"
 #include "core/solver/reductions/bottleneck.h"
 #include "core/solver/solve.h"
+#include "tests/bench/memory.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/programs.h"
 
@@ -95,6 +96,25 @@ int solveAll(const std::vector<Named>& instances)
         "closed %d of %d, in %.2f s together; those up to 500 nodes took %.2f s; %d conflicts\n",
         closed, sizeOf(instances), closedSeconds, smallSeconds, conflicts);
     return conflicts == 0 ? 0 : 1;
+}
+
+/// One file, with its state after three seconds and the process's peak of memory.
+int solveTimed(double seconds, const Named& named)
+{
+    constexpr double earlySeconds = 3;
+    Settings settings;
+    settings.timeLimit = seconds;
+    Figures early;
+    const Stopwatch watch;
+    const Result result = solve(named.second, settings, {}, [&](const Record& record) {
+        early = watch.seconds() <= earlySeconds ? record.figures : early;
+    });
+    std::printf("%-38s %6d nodes  %-10s %12.3f  gap %7.4f %% %7.2f s %5.0f MB;  at 3 s: tree +%.2f "
+                "%%, gap %.2f %%\n",
+                named.first.c_str(), named.second->nodeCount(), nameOf(result.status).c_str(),
+                result.tree.value, result.gap(), result.seconds, test::megabytesOf("VmHWM"),
+                100 * (early.upperBound / result.tree.value - 1), early.gap());
+    return 0;
 }
 
 int compareThreads(const std::vector<Named>& instances)
@@ -251,6 +271,9 @@ int main(int argc, char** argv)
         if (mode == "lp") {
             return compareWithLinearProgram();
         }
+        if (mode == "timed") {
+            return solveTimed(paths.value(0).toDouble(), instancesIn(paths.mid(1)).at(0));
+        }
         if (modes.contains(mode)) {
             return modes.at(mode)(instancesIn(paths));
         }
@@ -258,6 +281,8 @@ int main(int argc, char** argv)
         std::fprintf(stderr, "error: %s\n", error.what());
         return 1;
     }
-    std::fprintf(stderr, "usage: solve_bench lp | solve|threads|proofs|cbc FILES-OR-FOLDERS\n");
+    std::fprintf(
+        stderr,
+        "usage: solve_bench lp | timed SECONDS FILE | solve|threads|proofs|cbc FILES-OR-FOLDERS\n");
     return 2;
 }

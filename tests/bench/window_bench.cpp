@@ -2,6 +2,7 @@
 
 #include "core/model/generators.h"
 #include "core/model/random.h"
+#include "tests/bench/memory.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
@@ -33,19 +34,6 @@ void report(const char* name, int rounds, const std::function<void(int)>& work)
     std::ranges::sort(times);
     std::printf("%-52s median %6.1f ms, worst %6.1f ms\n", name, times[times.size() / 2],
                 times.back());
-}
-
-/// Zero where the system does not say.
-double residentMegabytes()
-{
-    QFile status("/proc/self/status");
-    return status.open(QIODevice::ReadOnly) ? QString(status.readAll())
-                                                      .section("VmRSS:", 1)
-                                                      .simplified()
-                                                      .section(' ', 0, 0)
-                                                      .toDouble()
-                                                  / 1024
-                                            : 0;
 }
 
 void measureLiveSolve(MainWindow& window)
@@ -134,7 +122,7 @@ void measureLongRun(MainWindow& window)
     Settings endless;
     endless.tolerance = 0;
     endless.integerProof = false;
-    const double before = residentMegabytes();
+    const double before = test::megabytesOf("VmRSS");
     workspace.document.replace({generate({Family::Structured, 200, 5, 0, 1}), endless});
     waitUntil([&] { return !run.isWorking(); });
     QTest::qWait(500); // Until the trees have faded in.
@@ -152,7 +140,7 @@ void measureLongRun(MainWindow& window)
     run.extend(100'000 - run.history().size());
     waitUntil([&] { return !run.isWorking(); });
     std::printf("%d iterations recorded: %.0f MB more memory\n", run.history().size(),
-                residentMegabytes() - before);
+                test::megabytesOf("VmRSS") - before);
     report("the chart drawn anew", 30, [&](int round) {
         workspace.playback.seek(run.history().size() - 30 + round);
         window.chart().catchUp();
@@ -166,6 +154,35 @@ void measureLongRun(MainWindow& window)
         workspace.playback.seek(random.below(run.history().size()));
         workspace.inspector.request();
         waitUntil([&] { return workspace.inspector.current() != nullptr; });
+    });
+}
+
+void measureManyPlaces(MainWindow& window)
+{
+    Workspace& workspace = window.workspace();
+    Draft draft = generate({Family::Structured, 50, 1000, 0, 1});
+    for (Node& node : draft.nodes) {
+        node.name = "Place " + std::to_string(node.id);
+    }
+    report("50,000 places: opening, to the first tree", 1, [&](int /*round*/) {
+        workspace.document.replace({draft, {}});
+        waitUntil([&] { return workspace.run.isCurrent() && workspace.run.history().size() > 0; });
+        window.repaint();
+    });
+    waitUntil([&] { return !workspace.run.isWorking(); });
+    workspace.playback.prove();
+    waitUntil([&] { return !workspace.run.isWorking() || workspace.run.history().size() > 40; });
+    workspace.run.interrupt();
+    waitUntil([&] { return !workspace.run.isWorking(); });
+    workspace.playback.seek(0);
+    QTest::qWait(500); // Until the trees have faded in.
+    report("50,000 places: a frame while panning", 30, [&](int round) {
+        window.canvas().panBy({round % 2 == 0 ? 3.0 : -3.0, 0});
+        window.canvas().repaint();
+    });
+    report("50,000 places: the next record, whole window", 30, [&](int /*round*/) {
+        workspace.playback.next();
+        QCoreApplication::processEvents();
     });
 }
 
@@ -186,5 +203,6 @@ int main(int argc, char** argv)
     measurePriceDrag(window);
     measureBranchTree(window);
     measureLongRun(window);
+    measureManyPlaces(window);
     return 0;
 }

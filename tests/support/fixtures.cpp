@@ -120,6 +120,42 @@ Draft smallDraft(std::uint64_t seed, int mostClusters)
     return draft;
 }
 
+Draft placedDraft(std::uint64_t seed)
+{
+    Random random(seed);
+    Draft draft;
+    draft.name = "seed " + std::to_string(seed);
+    draft.costKind = std::array{CostKind::Exact, CostKind::Euc2d, CostKind::Ceil2d, CostKind::Att,
+                                CostKind::Geo,   CostKind::Geom,  CostKind::Globe,  CostKind::Globe}
+                         .at(random.below(8));
+    const Place middle =
+        std::array<Place, 4>{{{48, 9}, {89, 0}, {-90, 30}, {5, 180}}}.at(random.below(4));
+    const double extent = std::array{0.01, 3.0, 80.0}.at(random.below(3));
+    const int steps = std::array{3, 1000, 1000}.at(random.below(3));
+    const int prizes = std::array{0, 0, 5, 300}.at(random.below(4));
+    const auto offset = [&] { return extent * (2.0 * random.below(steps) / (steps - 1) - 1); };
+    const int clusters = 1 + random.below(5);
+    const double spread = random.below(2) == 0 ? 1 : 0.3;
+    for (int cluster = 0; cluster < clusters; ++cluster) {
+        draft.clusterNames.push_back(std::to_string(cluster + 1));
+        const Point centre{(1 - spread) * offset(), (1 - spread) * offset()};
+        for (int size = 1 + random.below(36 / clusters); size > 0; --size) {
+            const Point away{centre.x + spread * offset(), centre.y + spread * offset()};
+            const Place place{std::clamp(middle.latitude + away.y, -90.0, 90.0),
+                              std::remainder(middle.longitude + away.x, 360)};
+            const Point position = isOnGlobe(draft.costKind) ? positionOf(draft.costKind, place)
+                                                             : Point{100 * away.x, 100 * away.y};
+            const double prize = random.below(prizes + 1) - random.below(prizes / 4 + 1);
+            draft.nodes.push_back({sizeOf(draft.nodes) + 1, {}, position, cluster, prize});
+        }
+    }
+    for (int demands = random.below(6) - 2; demands > 0; --demands) {
+        draft.nodes[random.below(sizeOf(draft.nodes))].demand =
+            random.below(4) == 0 ? Demand::Required : Demand::Forbidden;
+    }
+    return draft;
+}
+
 double bruteForce(const Draft& draft)
 {
     const auto members = draft.members();

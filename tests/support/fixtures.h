@@ -27,6 +27,11 @@ std::vector<TsvRow> readTsv(const QString& path);
 /// huge costs, prizes, missing edges, and clusters of any sizes.
 Draft smallDraft(std::uint64_t seed, int mostClusters = 6);
 
+/// A small instance of any kind of distance, with clusters large enough to be cut into cells. It
+/// may have prizes, required and forbidden nodes, coincident points, and places at a pole or on
+/// both sides of the date line.
+Draft placedDraft(std::uint64_t seed);
+
 /// The optimum over every choice of nodes, by code that shares nothing with the solver.
 double bruteForce(const Draft& draft);
 

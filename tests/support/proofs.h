@@ -26,8 +26,8 @@ struct LoggedRun {
     ProofLog log;
     Solver solver;
 
-    LoggedRun(const InstancePtr& instance, const Settings& settings)
-        : log(*instance), solver(instance, settings)
+    LoggedRun(const InstancePtr& instance, const Settings& settings, Grain grain = Grain::Measured)
+        : log(*instance), solver(instance, settings, {}, grain)
     {
         solver.reportTo(log.firstBranch());
         solver.step();

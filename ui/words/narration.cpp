@@ -198,6 +198,10 @@ QString describeOutcome(const Outcome& outcome, const Project& project)
         }
         return "No tree exists: no choice of nodes can be joined by the edges that there are.";
     case Status::Stalled:
+        if (outcome.result.outOfReach) {
+            return "A proof is out of reach: it would need more edges than there is room for. "
+                   + holds;
+        }
         if (outcome.result.handsOver) {
             return "On so large an instance, subgradient steps gain slowly, so a faster, smoothed "
                    "climb goes on from here. To watch more steps, tick Long subgradient run in "

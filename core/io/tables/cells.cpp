@@ -201,7 +201,7 @@ void forEachRow(std::string_view text, char separator, const Monitor& monitor,
 std::vector<Row> splitRows(std::string_view text, char separator, int mostRows,
                            const Monitor& monitor, QuotedBlanks blanks)
 {
-    constexpr std::size_t mostCells = 4'000'000;
+    constexpr std::size_t mostCells = 8'000'000;
     std::vector<Row> rows;
     std::size_t cells = 0;
     int taken = 0;

@@ -49,6 +49,7 @@ public:
 
     Loaded read()
     {
+        checkRowCount();
         if (!hasHeadedPoints() && spreadWktColumn(rows_)) {
             loaded_.leaveOut("the z of the WKT points, so costs are level distances");
         }
@@ -63,6 +64,20 @@ public:
 
 private:
     std::string_view heading(Role role) const { return shape_.heading(rows_, shape_.column(role)); }
+
+    /// Comes first, since no answer to a question about the columns could help.
+    void checkRowCount() const
+    {
+        std::vector<int> lines;
+        for (const Row& row : rows_) {
+            if (sizeOf(rows_) > limits::nodes && !row.isComment() && row.numberCount() >= 2) {
+                lines.push_back(row.line);
+            }
+        }
+        if (sizeOf(lines) > limits::nodes) {
+            atLine(lines[limits::nodes], [&] { limits::checkNodeCount(sizeOf(lines), false); });
+        }
+    }
 
     bool hasHeadedPoints() const
     {
@@ -350,8 +365,8 @@ Evidence evidenceOfPointTable(std::string_view text, const ReadOptions& options)
 
 Loaded readPointTable(std::string_view text, const ReadOptions& options)
 {
-    // Reading well past the node limit lets the refusal say what the table would need.
-    constexpr int mostRows = 10 * limits::nodes;
+    // Reading well past the node limit lets the refusal say how many nodes the table has.
+    constexpr int mostRows = 5 * limits::nodes;
     // In other people's tables a blank beside a name is a slip. In our own it is part of the name.
     const char separator = separatorOf(text, options.table.separator);
     const bool isOurs = isOwnTable(text, separator);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/solver/relaxation/coarse_graph.h"
 #include "core/solver/relaxation/subproblem.h"
 
 namespace gmst {
@@ -13,6 +14,8 @@ public:
     /// exploit the arcs that are left out. The graph is that of the last call or a part of it,
     /// unless `forget` came between.
     void renew(const GraphPtr& graph, const std::vector<double>& reducedCosts, double band);
+    /// Each arc of a finer graph stays as long as the arc that stood for it would have.
+    void moveTo(const FinerGraph& finer, const ArcGraph& coarser);
     void forget() { graph_.reset(); }
 
     /// As in an ArcGraph.
@@ -23,6 +26,7 @@ public:
 
 private:
     void carryStaysTo(const ArcGraph& graph);
+    void takeStayingArcs(const ArcGraph::Link& link);
 
     GraphPtr graph_;
     std::vector<std::uint8_t> stays_; ///< By arc of that graph: the calls that it has left.

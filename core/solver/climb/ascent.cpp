@@ -1,6 +1,8 @@
 #include "core/solver/climb/ascent.h"
 
+#include "core/model/limits.h"
 #include "core/solver/reductions/bottleneck.h"
+#include "core/solver/reductions/box_bottleneck.h"
 #include "core/solver/reductions/dominance.h"
 #include "core/solver/reductions/elimination.h"
 
@@ -41,11 +43,11 @@ WarmStart Ascent::warmStart() const
             volume != nullptr ? volume->direction() : PriceTable{}, nodeUse_};
 }
 
-void Ascent::widenLayout(const LinkSurvey& survey)
+void Ascent::widenLayout(const LinkSurvey& survey, const Stop& stop)
 {
     const LayoutPtr layout =
         localLayout(problem_->instance(), problem_->root(), *graph_, survey.lengths(*graph_),
-                    std::min(widestLayout, 2 * layout_->width()));
+                    std::min(widestLayout, 2 * layout_->width()), stop);
     const WarmStart old = warmStart();
     restart(graph_,
             {layout, carryOver(old.prices, *layout_, *layout),
@@ -171,6 +173,9 @@ void Ascent::reduce(const Survivors& survivors, double forgivable, const Stop& s
     constexpr double shrinkageBeforeTest = 0.7;
     const Instance& instance = problem_->instance();
     graph_ = subgraph(instance, *graph_, survivors);
+    if (graph_->isCoarse()) {
+        return; // A leader does not stand for its cell in the test of dominance.
+    }
     if (!graph_->hasEmptyCluster() && graph_->arcCount() < shrinkageBeforeTest * arcsAtLastTest_) {
         arcsAtLastTest_ = graph_->arcCount();
         Survivors undominated(*graph_);
@@ -182,13 +187,90 @@ void Ascent::reduce(const Survivors& survivors, double forgivable, const Stop& s
     if (!graph_->hasEmptyCluster()
         && sizeOf(graph_->liveNodes) < shrinkageBeforeTest * nodesAtLastTest_) {
         nodesAtLastTest_ = sizeOf(graph_->liveNodes);
-        Survivors needed(*graph_);
-        dropBottleneckArcs(instance, *graph_, needed, stop);
-        if (witness_ != nullptr) {
-            witness_->testedBottlenecks();
-        }
-        graph_ = subgraph(instance, *graph_, needed);
+        testBottlenecks(stop);
     }
+}
+
+void Ascent::testBottlenecks(const Stop& stop)
+{
+    const Instance& instance = problem_->instance();
+    Survivors needed(*graph_);
+    if (const auto& start = problem_->coarseStart()) {
+        dropBottleneckArcsByBoxes(instance, *start, *graph_, needed, stop);
+    } else {
+        dropBottleneckArcs(instance, *graph_, needed, stop);
+    }
+    // Under a witness a coarse graph keeps all its nodes, so a checker's first test covers this.
+    if (witness_ != nullptr && !graph_->isCoarse()) {
+        witness_->testedBottlenecks();
+    }
+    graph_ = subgraph(instance, *graph_, needed);
+}
+
+/// Each node that comes into play takes the prices of the leader that stood for it.
+void Ascent::moveToFiner(GraphPtr finer, SmoothClimb* climb)
+{
+    for (const int node : finer->liveNodes) {
+        if (const int leader = graph_->standIn(node); leader != node) {
+            prices_.copyRow(leader, node);
+            nodeUse_[leader] /= 2;
+            nodeUse_[node] = nodeUse_[leader];
+            if (climb != nullptr) {
+                climb->copyNode(leader, node);
+            }
+        }
+    }
+    graph_ = std::move(finer);
+}
+
+void Ascent::refine(SmoothClimb& climb, double softness, const Stop& stop)
+{
+    // A cell costs the bound about its width times its use. The more arcs there are, the more a
+    // halving must gain.
+    constexpr double leastLoss = 0.6;
+    constexpr double arcsPerSoftness = 4e6;
+    constexpr double growthBeforeTest = 1.5;
+    const double worthHalving = softness * (leastLoss + graph_->arcCount() / arcsPerSoftness);
+    std::vector<int> leaders = graph_->liveNodes;
+    std::erase_if(leaders, [&](int node) {
+        const int cell = graph_->cellOf[node];
+        return graph_->cells->tree()[cell].count() == 1
+               || nodeUse_[node] * graph_->cells->widthOf(cell) < worthHalving;
+    });
+    if (leaders.empty()) {
+        return;
+    }
+    stop.check();
+    const FinerGraph finer =
+        withCellsHalved(problem_->instance(), *graph_, leaders, limits::coarseArcs, *team_);
+    if (!finer.graph) {
+        return;
+    }
+    climb.solution().core().moveTo(finer, *graph_);
+    moveToFiner(finer.graph, &climb);
+    if (graph_->arcCount() > growthBeforeTest * arcsAtLastTest_) {
+        testBottlenecks(stop);
+        arcsAtLastTest_ = graph_->arcCount();
+    }
+}
+
+bool Ascent::listArcs(const std::vector<double>& reducedCosts, double slack, std::int64_t mostArcs,
+                      const Stop& stop)
+{
+    GraphPtr listed = listedGraph(problem_->instance(), problem_->root(), *graph_, reducedCosts,
+                                  slack, mostArcs, stop);
+    if (!listed) {
+        return false;
+    }
+    if (witness_ != nullptr) {
+        witness_->eliminated(*this);
+    }
+    moveToFiner(std::move(listed), nullptr);
+    nodesAtLastTest_ = problem_->instance().nodeCount();
+    // The test of dominance waits until it is brief.
+    constexpr int mostArcsTested = 300'000;
+    arcsAtLastTest_ = std::min(2 * graph_->arcCount(), mostArcsTested);
+    return true;
 }
 
 bool Ascent::canWiden() const

@@ -40,7 +40,7 @@ public:
     /// Goes on under the volume rule, on another graph or from other prices.
     void restart(GraphPtr graph, const WarmStart& start);
     /// Goes on with twice the commodities priced at each node, upstream along the links in use.
-    void widenLayout(const LinkSurvey& survey);
+    void widenLayout(const LinkSurvey& survey, const Stop& stop = {});
     bool canWiden() const;
     /// Goes on under this rule, from the present prices with these changes.
     void takeOver(const std::vector<PriceChange>& changes, StepRule rule);
@@ -62,6 +62,14 @@ public:
     /// Shrinks the graph to the survivors. If enough nodes have gone, also repeats the tests that
     /// need no prices. Dominance may bring `forgiven` up to `forgivable`.
     void reduce(const Survivors& survivors, double forgivable, const Stop& stop);
+    /// On a coarse graph: halves the cells whose width costs the bound more than the softness does,
+    /// if there is room for their arcs.
+    void refine(SmoothClimb& climb, double softness, const Stop& stop);
+    /// On a coarse graph: from the last `evaluate`, lists the true arcs
+    /// within the slack and goes on with those. Returns false, and does nothing, if they are more
+    /// than `mostArcs`.
+    bool listArcs(const std::vector<double>& reducedCosts, double slack, std::int64_t mostArcs,
+                  const Stop& stop);
     /// The most that dominance has added to the optimum. See dominance.h.
     double forgiven() const { return forgiven_; }
 
@@ -90,6 +98,8 @@ public:
     ArcGraph nodesInUse() const;
 
 private:
+    void moveToFiner(GraphPtr finer, SmoothClimb* climb);
+    void testBottlenecks(const Stop& stop);
     void solveSubproblem(Rounding rounding, double upperBound, const Stop& stop);
 
     ProblemPtr problem_;

@@ -10,6 +10,8 @@ namespace gmst {
 Cooling::Plan Cooling::planOf(Kind kind)
 {
     switch (kind) {
+    case Kind::Cells:
+        return {40, 200, 60, {0.052, 0.047}, {0.9986, 0.99885}};
     case Kind::Whole:
         return {16, 70, 60, {0.052, 0.047}, {0.99443, 0.99541}};
     case Kind::Branch:
@@ -25,7 +27,7 @@ Cooling::Cooling(Kind kind, double meanEdge)
 {
 }
 
-void Cooling::note(double value, double gap)
+void Cooling::note(double value, double gap, int clusters)
 {
     // The first steps lose what the prices had, and the gain counts from there.
     constexpr int roundsOfLoss = 2;
@@ -35,9 +37,19 @@ void Cooling::note(double value, double gap)
     constexpr double gapAtFullScale = 0.08;
     constexpr double leastGap = 1e-7;
     if (kind_ != Kind::Branch || scale_ == 0) {
+        const double gapEach = gap / clusters / meanEdge_;
         scale_ =
-            meanEdge_
-            * std::sqrt(std::clamp(gap / meanEdge_, leastGap, gapAtFullScale) / gapAtFullScale);
+            meanEdge_ * std::sqrt(std::clamp(gapEach, leastGap, gapAtFullScale) / gapAtFullScale);
+    }
+    if (kind_ == Kind::Cells) {
+        // Among a few large clusters, much of the gap is the softness's own doing. So the scale
+        // follows the gap more closely: by the power of three quarters, in roots that are the same
+        // on every platform.
+        constexpr double cellsGapAtFullScale = 0.35;
+        constexpr int fewClusters = 40;
+        const double gapEach = gap / std::min(clusters, fewClusters) / meanEdge_;
+        const double root = std::sqrt(std::max(gapEach / cellsGapAtFullScale, leastGap));
+        scale_ = std::min(scale_, meanEdge_ * root * std::sqrt(root));
     }
 }
 

@@ -11,6 +11,7 @@ namespace gmst {
 class Cooling {
 public:
     enum class Kind : std::uint8_t {
+        Cells, ///< The whole instance on a coarse graph, which must have time to be refined.
         Whole,
         Branch, ///< It starts from its parent's prices, and so is cooler and shorter.
         Slow    ///< The whole instance once more, in four times the steps.
@@ -27,9 +28,9 @@ public:
 
     Cooling(Kind kind, double meanEdge);
 
-    /// Before each round: the exact subproblem's value, and the gap for each cluster. A branch
-    /// keeps to the gap that it started with.
-    void note(double value, double gap);
+    /// Before each round: the exact subproblem's value, and the gap. A branch keeps to the gap
+    /// that it started with.
+    void note(double value, double gap, int clusters);
     /// Whether the climb has had its rounds, and gains too slowly to pass the cutoff soon.
     bool isOver(double cutoff) const;
 

@@ -4,7 +4,7 @@ namespace gmst {
 
 void SmoothClimb::restart(const Pricing& pricing)
 {
-    solution_.forget();
+    solution_.core().forget();
     const PriceTable zeros = pricing.layout.zeros();
     tables_ = {pricing.layout.weights, zeros, zeros, zeros, pricing.prices};
     // Adam would shake the many prices of far commodities as much as the few that matter.
@@ -14,6 +14,13 @@ void SmoothClimb::restart(const Pricing& pricing)
     steps_ = 0;
     meanMissing_ = 1;
     squareMissing_ = 1;
+}
+
+void SmoothClimb::copyNode(int from, int to)
+{
+    for (PriceTable* table : {&tables_.mean, &tables_.square, &tables_.prices}) {
+        table->copyRow(from, to);
+    }
 }
 
 kernel::AdamStep SmoothClimb::nextAdamStep(double size)

@@ -16,6 +16,8 @@ class SmoothClimb {
 public:
     /// Before the first step on another branch, or under another layout.
     void restart(const Pricing& pricing);
+    /// Lets a node that comes into play go on from where another stands.
+    void copyNode(int from, int to);
     SoftSolution& solution() { return solution_; }
 
     /// The climb moves prices of its own, which jitter. It keeps their running average in

@@ -32,7 +32,7 @@ void SmoothRule::step(const StepInput& input, const Inside& inside, PriceTable& 
     }
     if (steps_ % Cooling::stepsPerRound == 0 || inside.graph != graph_) {
         graph_ = inside.graph;
-        cooling_->note(input.value, (input.target - bestValue_) / instance.clusterCount());
+        cooling_->note(input.value, input.target - bestValue_, instance.clusterCount());
         std::vector<double> reducedCosts;
         inside.solved.reducedCosts(*graph_, reducedCosts);
         climb_.solution().renew(graph_, reducedCosts, inside.solved.sets(), cooling_->band(),

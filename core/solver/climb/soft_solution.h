@@ -11,8 +11,7 @@ namespace gmst {
 /// is nearly level. The softness, a cost, says what "nearly" means.
 class SoftSolution {
 public:
-    /// Before the first `renew` on another branch.
-    void forget() { core_.forget(); }
+    ArcCore& core() { return core_; }
     /// From an exact subproblem's reduced costs and sets. See ArcCore for the band.
     void renew(const GraphPtr& graph, const std::vector<double>& reducedCosts,
                const ClusterSets& sets, double band, double softness);

@@ -37,7 +37,7 @@ Tree crossed(const Heuristics& heuristics, Tree better, Tree other)
     if (other.value < better.value) {
         std::swap(better, other);
     }
-    if (!other.exists()) {
+    if (!other.exists() || sizeOf(other.nodes) > mostClustersExchanged) {
         return better;
     }
     const auto patches = patchesOf(heuristics.problem.instance(), better, other);

@@ -1,7 +1,9 @@
 #include "core/solver/heuristics/heuristics.h"
 
 #include "core/solver/heuristics/relative_gap.h"
+#include "core/solver/heuristics/relocation.h"
 #include "core/solver/heuristics/selection.h"
+#include "core/solver/reductions/box_span.h"
 
 #include <ranges>
 
@@ -100,6 +102,9 @@ template <class Pick> void sweep(const Heuristics& context, Selection& selection
 {
     std::vector<int> candidates;
     std::vector<double> values;
+    if (sizeOf(selection.nodes()) > mostClustersExchanged) {
+        return;
+    }
     for (const int present : selection.nodes()) {
         listCandidates(context, present, candidates);
         if (candidates.size() > 1) {
@@ -149,6 +154,9 @@ Tree Heuristics::polish(std::vector<int> nodes) const
     while (tree.exists()) {
         stop.check();
         nodes = bestNodesFor(*this, tree);
+        if (const auto& start = problem.coarseStart(); start && nodes == tree.nodes) {
+            nodes = relocatedNodes(problem.instance(), *start->cells, tree, stop);
+        }
         Tree next = nodes == tree.nodes ? Tree{} : span(nodes);
         if (!isClearlyBelow(problem, next.value, tree.value)) {
             break;
@@ -178,6 +186,25 @@ Tree Heuristics::descend(std::vector<int> nodes) const
         nodes = tree.exists() ? tree.nodes : selection.nodes();
     }
     return tree;
+}
+
+Tree Heuristics::gather() const
+{
+    constexpr int mostLinksWeighed = 200'000; // Over all centres.
+    const Instance& instance = problem.instance();
+    const std::vector<int>& centres = instance.members(problem.root());
+    const int mostCentres = 1 + mostLinksWeighed / std::max(1, sizeOf(graph.links));
+    const int stride = 1 + sizeOf(centres) / mostCentres;
+    Tree best;
+    for (int place = 0; place < sizeOf(centres); place += stride) {
+        stop.check();
+        Tree tree =
+            span(nodesAround(instance, *problem.coarseStart().value().cells, centres[place]));
+        if (tree.value < best.value) {
+            best = std::move(tree);
+        }
+    }
+    return best.exists() ? polish(best.nodes) : best;
 }
 
 Tree Heuristics::anneal(std::vector<int> nodes, int sweeps, Random& random) const
@@ -225,18 +252,24 @@ Tree anyTree(const Instance& instance)
     for (int cluster = 0; cluster < instance.clusterCount(); ++cluster) {
         nodes[cluster] = instance.members(cluster).front();
     }
-    // Spanning takes time in the square of the clusters. Beyond this a path must do, which exists
-    // wherever costs are distances.
+    // Prim's method takes time in the square of the clusters, so many distances go by boxes.
     constexpr int mostClustersSpanned = 1500;
-    if (instance.draft().table || sizeOf(nodes) <= mostClustersSpanned) {
+    const Draft& draft = instance.draft();
+    if (draft.table || sizeOf(nodes) <= mostClustersSpanned) {
         return spanningTree(instance, nodes);
     }
-    Tree path{nodes, {}, 0};
-    for (int cluster = 1; cluster < sizeOf(nodes); ++cluster) {
-        path.edges.push_back({nodes[cluster - 1], nodes[cluster]});
+    std::vector<Box> boxes;
+    boxes.reserve(nodes.size());
+    for (const int node : nodes) {
+        boxes.push_back(boxAround(draft.costKind, draft.nodes[node].position));
     }
-    path.value = checkedValue(instance, path.nodes, path.edges);
-    return path;
+    const BoxSpan span(draft.costKind, boxes, {});
+    Tree tree{nodes, {}, 0};
+    for (const auto [from, to] : span.edges()) {
+        tree.edges.push_back({nodes[from], nodes[to]});
+    }
+    tree.value = treeValue(instance, tree.nodes, tree.edges);
+    return tree;
 }
 
 } // namespace gmst

@@ -6,6 +6,10 @@
 
 namespace gmst {
 
+/// Pricing a change to one cluster takes a pass over all. With more clusters than this, a round of
+/// such changes would hold up the climb for many seconds, so trees are only polished.
+inline constexpr int mostClustersExchanged = 2500;
+
 /// Ways to a good tree. Each starts from one node for each cluster, moves among the graph's live
 /// nodes, and returns a tree that does not exist if it could not join them.
 struct Heuristics {
@@ -21,6 +25,10 @@ struct Heuristics {
 
     /// Exchanges one node at a time, and polishes, until neither helps.
     Tree descend(std::vector<int> nodes) const;
+
+    /// For a run on cells: tries some nodes as the centre that all others gather around. Where the
+    /// clusters lie over each other, a good tree is small, and no exchange leads to its place.
+    Tree gather() const;
 
     /// Simulated annealing over exchanges, with `sweeps` visits to each cluster.
     Tree anneal(std::vector<int> nodes, int sweeps, Random& random) const;

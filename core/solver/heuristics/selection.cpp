@@ -18,13 +18,13 @@ Selection::Selection(const Problem& problem, std::vector<int> nodes)
                       [](const Join& join) { return std::tuple(join.cost, join.a, join.b); });
 }
 
-void Selection::appendJoins(int node, std::vector<Join>& joins) const
+void Selection::appendJoins(int node, std::vector<Join>& joins)
 {
     const int cluster = problem_.instance().clusterOf(node);
-    for (const Neighbour& neighbour : problem_.neighbours(node)) {
-        if (nodes_[neighbour.cluster] == neighbour.node) {
-            joins.push_back({neighbour.cost, cluster, neighbour.cluster});
-        }
+    edges_.clear();
+    problem_.appendEdges(node, nodes_, edges_);
+    for (const Neighbour& end : edges_) {
+        joins.push_back({end.cost, cluster, end.cluster});
     }
 }
 

@@ -34,7 +34,7 @@ private:
 
     Sets sets() { return {ranks_.data(), parents_.data()}; }
     Sets singletons();
-    void appendJoins(int node, std::vector<Join>& joins) const;
+    void appendJoins(int node, std::vector<Join>& joins);
 
     const Problem& problem_;
     std::vector<int> nodes_;
@@ -42,6 +42,7 @@ private:
     double prizes_ = 0;
 
     // Working memory.
+    std::vector<Neighbour> edges_;
     std::vector<int> ranks_;
     std::vector<int> parents_;
     std::vector<int> contact_;

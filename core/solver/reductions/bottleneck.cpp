@@ -2,6 +2,7 @@
 
 #include "core/model/limits.h"
 #include "core/model/threads.h"
+#include "core/solver/reductions/grain.h"
 
 #include <bit>
 #include <optional>
@@ -25,7 +26,8 @@ Rank rankOf(double cost, int a, int b, bool roundUp)
     } else if (!roundUp && rounded > cost) {
         --bits;
     }
-    // The cost fills the upper half, and each cluster 16 bits: the limit on nodes keeps them in.
+    // The cost fills the upper half, and each cluster 16 bits: `limits::nodesInPairs` keeps them
+    // in.
     return bits << 32U | static_cast<Rank>(std::min(a, b)) << 16U
            | static_cast<Rank>(std::max(a, b));
 }
@@ -184,14 +186,18 @@ void addEdgesPassing(const Instance& instance, BottleneckTest* test, int a,
     }
 }
 
+/// Only costs in a table and runs that never branch get this far. See grain.h.
 std::string tooManyEdges(const Instance& instance, bool areTested)
 {
-    constexpr std::int64_t bytesPerArc = 50;
-    const std::int64_t count = instance.nodeCount();
-    return "more than the limit of " + std::to_string(limits::arcs / 2) + " edges "
-           + (areTested ? "pass the bottleneck test" : "are in play without reductions")
-           + ": it would need up to " + std::to_string(count * count * bytesPerArc / 1'000'000)
-           + " MB";
+    const std::string need =
+        "more than the limit of " + std::to_string(limits::arcs / 2) + " edges";
+    if (!instance.draft().table) {
+        return "a run that never branches would need " + need + "; " + adviceOnBoundOnly;
+    }
+    return need
+           + (areTested ? " pass the bottleneck test; give positions in place of the table of "
+                          "costs, or leave out the dearest edges"
+                        : " are in play; choose the method tree, with reductions on");
 }
 
 /// In the same order on any number of threads.

@@ -3,6 +3,8 @@
 #include "core/model/rounding.h"
 #include "core/model/tolerance.h"
 #include "core/solver/reductions/bottleneck.h"
+#include "core/solver/reductions/box_bottleneck.h"
+#include "core/solver/relaxation/coarse_graph.h"
 
 #include <numeric>
 
@@ -38,35 +40,19 @@ double greatestDivisor(const Instance& instance, const std::vector<Edge>& edges)
 
 } // namespace
 
-Problem::Problem(InstancePtr instance, const Settings& settings, const Stop& stop)
-    : instance_(std::move(instance)), settings_(settings), neighbours_(instance_->nodeCount())
+Problem::Problem(InstancePtr instance, const Settings& settings, const Stop& stop, Grain grain)
+    : instance_(std::move(instance)), settings_(settings),
+      coarseStart_(coarseStartIfUseful(*instance_, settings, grain, stop))
 {
     const Instance& data = *instance_;
-    std::vector<Edge> edges = settings.reduces() ? std::vector<Edge>{} : allEdges(data, stop);
-    std::vector<Edge> useful = bottleneckEdges(data, stop, settings.effectiveThreads());
-    for (int index = 0; index < sizeOf(useful); ++index) {
-        stop.checkEvery(index);
-        const auto [a, b] = useful[index];
-        const double cost = data.cost(a, b);
-        neighbours_[a].push_back({cost, b, data.clusterOf(b)});
-        neighbours_[b].push_back({cost, a, data.clusterOf(a)});
-    }
-    if (provesByIntegers()) {
-        divisor_ = greatestDivisor(data, useful);
-    }
-    if (settings.reduces()) {
-        edges = std::move(useful);
-    }
+    std::vector<Edge> edges = coarseStart_ ? std::vector<Edge>{} : listNeighbours(stop);
 
     double lowest = 0; // The trivial bound as a plain sum: it only steers, and proves nothing.
     for (int cluster = 0; cluster < data.clusterCount(); ++cluster) {
         double dearest = -infinity;
         for (const int node : data.members(cluster)) {
             stop.check();
-            auto& list = neighbours_[node];
-            std::ranges::stable_sort(list, {}, &Neighbour::cost);
-            list.shrink_to_fit();
-            dearest = std::max(dearest, (list.empty() ? 0 : list.back().cost) - data.prize(node));
+            dearest = std::max(dearest, dearestEdgeAt(node) - data.prize(node));
         }
         ceiling_ += dearest + sumError * std::abs(dearest);
         const double prize = largestPrize(data, cluster);
@@ -84,7 +70,109 @@ Problem::Problem(InstancePtr instance, const Settings& settings, const Stop& sto
     if (describe(settings.method).keepsTree) {
         edges = arcsAwayFrom(root_, data, edges);
     }
-    startGraph_ = makeGraph(data, std::move(edges), stop);
+    startGraph_ = coarseStart_ ? firstCoarseGraph(stop) : makeGraph(data, std::move(edges), stop);
+}
+
+/// Returns the edges that the run starts with.
+std::vector<Edge> Problem::listNeighbours(const Stop& stop)
+{
+    const Instance& data = *instance_;
+    std::vector<Edge> all = settings_.reduces() ? std::vector<Edge>{} : allEdges(data, stop);
+    std::vector<Edge> useful = bottleneckEdges(data, stop, settings_.effectiveThreads());
+    neighbours_.resize(data.nodeCount());
+    for (int index = 0; index < sizeOf(useful); ++index) {
+        stop.checkEvery(index);
+        const auto [a, b] = useful[index];
+        const double cost = data.cost(a, b);
+        neighbours_[a].push_back({cost, b, data.clusterOf(b)});
+        neighbours_[b].push_back({cost, a, data.clusterOf(a)});
+    }
+    for (std::vector<Neighbour>& list : neighbours_) {
+        stop.check();
+        std::ranges::stable_sort(list, {}, &Neighbour::cost);
+        list.shrink_to_fit();
+    }
+    if (provesByIntegers()) {
+        divisor_ = greatestDivisor(data, useful);
+    }
+    return settings_.reduces() ? std::move(useful) : std::move(all);
+}
+
+/// Each large cluster starts as a few cells, so that its prices have something to tell apart.
+GraphPtr Problem::firstCoarseGraph(const Stop& stop) const
+{
+    constexpr int halvings = 3;
+    constexpr int mostNodesLeftWhole = 4;
+    constexpr std::int64_t mostArcs = 1'000'000;
+    const Instance& data = *instance_;
+    const CoarseStart& start = coarseStart_.value();
+    std::vector<Edge> links;
+    for (int to = 0; to < data.clusterCount(); ++to) {
+        for (const LinkedCluster& from : start.linked[to]) {
+            if (to != root_) {
+                links.push_back({from.cluster, to});
+            }
+        }
+    }
+    GraphPtr graph = coarsestGraph(data, start.cells, links);
+    for (int halving = 0; halving < halvings; ++halving) {
+        std::vector<int> large = graph->liveNodes;
+        std::erase_if(large, [&](int node) {
+            return start.cells->tree()[graph->cellOf[node]].count() <= mostNodesLeftWhole;
+        });
+        const GraphPtr finer = withCellsHalved(data, *graph, large, mostArcs, team_).graph;
+        if (large.empty() || !finer) {
+            break;
+        }
+        Survivors survivors(*finer);
+        dropBottleneckArcsByBoxes(data, start, *finer, survivors, stop);
+        graph = subgraph(data, *finer, survivors);
+    }
+    return graph;
+}
+
+void Problem::appendEdges(int node, const std::vector<int>& chosen,
+                          std::vector<Neighbour>& edges) const
+{
+    if (!coarseStart_) {
+        std::ranges::copy_if(neighbours_[node], std::back_inserter(edges),
+                             [&](const Neighbour& end) { return chosen[end.cluster] == end.node; });
+        return;
+    }
+    const auto first = std::ssize(edges);
+    for (const auto [cluster, reach] : coarseStart_->linked[instance_->clusterOf(node)]) {
+        if (const double cost = instance_->cost(node, chosen[cluster]); cost <= reach) {
+            edges.push_back({cost, chosen[cluster], cluster});
+        }
+    }
+    std::ranges::sort(edges.begin() + first, edges.end(), {},
+                      [](const Neighbour& end) { return std::pair(end.cost, end.cluster); });
+}
+
+void Problem::appendEdgesToMarked(int node, const std::vector<char>& marked,
+                                  std::vector<Neighbour>& edges) const
+{
+    if (!coarseStart_) {
+        std::ranges::copy_if(neighbours_[node], std::back_inserter(edges),
+                             [&](const Neighbour& end) { return marked[end.node] != 0; });
+        return;
+    }
+    for (const auto [cluster, reach] : coarseStart_->linked[instance_->clusterOf(node)]) {
+        for (const int end : instance_->members(cluster)) {
+            if (marked[end] && instance_->cost(node, end) <= reach) {
+                edges.push_back({instance_->cost(node, end), end, cluster});
+            }
+        }
+    }
+}
+
+double Problem::dearestEdgeAt(int node) const
+{
+    if (!coarseStart_) {
+        return neighbours_[node].empty() ? 0 : neighbours_[node].back().cost;
+    }
+    const auto& linked = coarseStart_->linked[instance_->clusterOf(node)];
+    return linked.empty() ? 0 : std::ranges::max(linked, {}, &LinkedCluster::reach).reach;
 }
 
 double Problem::cutoff(double upperBound) const

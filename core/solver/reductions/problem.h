@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/settings.h"
+#include "core/solver/reductions/grain.h"
 #include "core/solver/relaxation/arc_graph.h"
 #include "core/solver/relaxation/thread_team.h"
 
@@ -15,16 +15,25 @@ struct Neighbour {
 /// What a run works out once and then shares between its threads and its checkpoints.
 class Problem {
 public:
-    /// The set-up phase. Throws Stopped, or an Error if the instance is too large for the settings.
-    Problem(InstancePtr instance, const Settings& settings, const Stop& stop);
+    /// The set-up phase. Throws Stopped, and what `coarseStartIfUseful` throws.
+    Problem(InstancePtr instance, const Settings& settings, const Stop& stop,
+            Grain grain = Grain::Measured);
 
     const Instance& instance() const { return *instance_; }
     const Settings& settings() const { return settings_; }
     /// The paper's V_1: the first cluster, or for the `tree` method a smallest one.
     int root() const { return root_; }
     const GraphPtr& startGraph() const { return startGraph_; }
-    /// A node's edges that pass the bottleneck test, cheapest first.
-    const std::vector<Neighbour>& neighbours(int node) const { return neighbours_[node]; }
+    /// Set if the start graph is coarse.
+    const std::optional<CoarseStart>& coarseStart() const { return coarseStart_; }
+    /// Appends, cheapest first, the edges that a minimum spanning tree may need from a node to
+    /// these nodes, of which each cluster has one.
+    void appendEdges(int node, const std::vector<int>& chosen, std::vector<Neighbour>& edges) const;
+    /// The same for all nodes that are marked, in any order.
+    void appendEdgesToMarked(int node, const std::vector<char>& marked,
+                             std::vector<Neighbour>& edges) const;
+    /// No edge of a minimum spanning tree at this node costs more.
+    double dearestEdgeAt(int node) const;
     /// The threads of the settings, for a climb that has them to itself.
     ThreadTeam& team() const { return team_; }
     /// More than the values of any two trees differ by.
@@ -53,6 +62,8 @@ public:
     bool provesByIntegers() const { return settings_.integerProof && instance_->isIntegral(); }
 
 private:
+    std::vector<Edge> listNeighbours(const Stop& stop);
+    GraphPtr firstCoarseGraph(const Stop& stop) const;
     double gapToClose(double upperBound, double tolerance) const;
 
     InstancePtr instance_;
@@ -60,6 +71,8 @@ private:
     mutable ThreadTeam team_{settings_.effectiveThreads()};
     int root_ = 0;
     GraphPtr startGraph_;
+    std::optional<CoarseStart> coarseStart_;
+    /// Without cells, by node: its edges that pass the bottleneck test, cheapest first.
     std::vector<std::vector<Neighbour>> neighbours_;
     double ceiling_ = 0; ///< If there is a tree at all, the best costs no more.
     double valueRange_ = 0;

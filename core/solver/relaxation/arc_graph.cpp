@@ -3,10 +3,9 @@
 #include <numeric>
 
 namespace gmst {
-namespace {
 
-std::shared_ptr<ArcGraph> withNodes(const Instance& instance, std::vector<char> alive,
-                                    std::size_t arcCapacity)
+std::shared_ptr<ArcGraph> graphWithNodes(const Instance& instance, std::vector<char> alive,
+                                         std::size_t arcCapacity)
 {
     auto graph = std::make_shared<ArcGraph>();
     graph->alive = std::move(alive);
@@ -23,7 +22,6 @@ std::shared_ptr<ArcGraph> withNodes(const Instance& instance, std::vector<char> 
     return graph;
 }
 
-/// Arcs must arrive in the order of their links.
 void addArc(ArcGraph& graph, Edge clusters, Edge arc, double cost)
 {
     if (graph.links.empty() || graph.links.back().from != clusters.from
@@ -36,15 +34,31 @@ void addArc(ArcGraph& graph, Edge clusters, Edge arc, double cost)
     ++graph.links.back().end;
 }
 
-} // namespace
-
 std::vector<NodeState> ArcGraph::nodeStates() const
 {
     std::vector<NodeState> states(alive.size(), NodeState::Eliminated);
-    for (const int node : liveNodes) {
-        states[node] = NodeState::Free;
+    for (int node = 0; node < sizeOf(alive); ++node) {
+        if (standIn(node) != none) {
+            states[node] = NodeState::Free;
+        }
     }
     return states;
+}
+
+int ArcGraph::nodesInPlay() const
+{
+    int count = 0;
+    for (const int node : liveNodes) {
+        count += isCoarse() ? cells->tree()[cellOf[node]].count() : 1;
+    }
+    return count;
+}
+
+double ArcGraph::costBetween(const Instance& instance, Edge ends) const
+{
+    const bool joinsCells = isCoarse() && alive[ends.from] && alive[ends.to];
+    return joinsCells ? cells->leastCost(cellOf[ends.from], cellOf[ends.to])
+                      : instance.cost(ends.from, ends.to);
 }
 
 Buckets::Buckets(const std::vector<int>& keys, int keyCount)
@@ -78,7 +92,7 @@ GraphPtr makeGraph(const Instance& instance, std::vector<Edge> arcs, const Stop&
         arcs = std::move(sorted);
         stop.check();
     }
-    auto graph = withNodes(instance, instance.allowed(), arcs.size());
+    auto graph = graphWithNodes(instance, instance.allowed(), arcs.size());
     for (const Edge arc : arcs) {
         stop.checkEvery(graph->arcCount());
         addArc(*graph, {instance.clusterOf(arc.from), instance.clusterOf(arc.to)}, arc,
@@ -89,7 +103,9 @@ GraphPtr makeGraph(const Instance& instance, std::vector<Edge> arcs, const Stop&
 
 GraphPtr subgraph(const Instance& instance, const ArcGraph& graph, const Survivors& survivors)
 {
-    auto result = withNodes(instance, survivors.nodes, std::ranges::count(survivors.arcs, 1));
+    auto result = graphWithNodes(instance, survivors.nodes, std::ranges::count(survivors.arcs, 1));
+    result->cells = graph.cells;
+    result->cellOf = graph.cellOf;
     result->links.reserve(graph.links.size());
     for (const auto& link : graph.links) {
         for (int arc = link.begin; arc < link.end; ++arc) {

@@ -2,7 +2,7 @@
 
 #include "core/model/instance.h"
 #include "core/model/record.h"
-#include "core/model/stop.h"
+#include "core/solver/relaxation/cells.h"
 
 #include <span>
 
@@ -29,6 +29,24 @@ struct ArcGraph {
     std::vector<double> costs;
     std::vector<Link> links; ///< Ordered by `to`, then by `from`.
 
+    /// Set if the graph is coarse: each live node then leads a cell, and each arc stands for all
+    /// those between two cells. The invariant holds for the nodes and arcs that they stand for.
+    CellsPtr cells;
+    std::vector<int> cellOf; ///< By node, in a coarse graph. `none` for some that are out of play.
+
+    bool isCoarse() const { return cells != nullptr; }
+    /// The live node whose prices this node has: itself or its leader. `none` if it is out of play.
+    int standIn(int node) const
+    {
+        const int leader =
+            isCoarse() && cellOf[node] != none ? cells->leaderOf(cellOf[node]) : node;
+        return alive[leader] ? leader : none;
+    }
+    /// The live nodes, or those that they stand for.
+    int nodesInPlay() const;
+    /// What the graph charges between two live nodes.
+    double costBetween(const Instance& instance, Edge ends) const;
+
     int arcCount() const { return sizeOf(tails); }
     std::size_t bytes() const
     {
@@ -38,13 +56,22 @@ struct ArcGraph {
     }
     Edge arc(int index) const { return {tails[index], heads[index]}; }
     bool hasEmptyCluster() const { return std::ranges::count(liveCount, 0) > 0; }
-    /// By node: free if it is alive, and otherwise eliminated.
+    /// By node: free if it is in play, and otherwise eliminated.
     std::vector<NodeState> nodeStates() const;
     /// Whether one node is left in every cluster.
-    bool isDecided() const { return liveNodes.size() == liveCount.size() && !hasEmptyCluster(); }
+    bool isDecided() const
+    {
+        return !isCoarse() && liveNodes.size() == liveCount.size() && !hasEmptyCluster();
+    }
 };
 
 using GraphPtr = std::shared_ptr<const ArcGraph>;
+
+/// A graph on these nodes, with room for so many arcs.
+std::shared_ptr<ArcGraph> graphWithNodes(const Instance& instance, std::vector<char> alive,
+                                         std::size_t arcCapacity);
+/// Arcs must arrive in the order of their links.
+void addArc(ArcGraph& graph, Edge clusters, Edge arc, double cost);
 
 /// A graph on all allowed nodes with exactly these arcs.
 GraphPtr makeGraph(const Instance& instance, std::vector<Edge> arcs, const Stop& stop);

@@ -1,5 +1,7 @@
 #include "core/solver/relaxation/price_layout.h"
 
+#include "core/model/random.h"
+
 #include <numeric>
 #include <queue>
 
@@ -23,6 +25,19 @@ int ownColumn(int commodity, int root)
     return commodity > root ? commodity - 1 : commodity;
 }
 
+/// Where a file lists its clusters from one side to the other, each would claim all that come after
+/// it. Among many clusters that takes too long, so they claim in a random order.
+std::vector<int> orderOfClaims(int clusters)
+{
+    constexpr int mostInFileOrder = 1000;
+    std::vector<int> order(clusters);
+    std::iota(order.begin(), order.end(), 0);
+    if (clusters > mostInFileOrder) {
+        Random(1).shuffle(order);
+    }
+    return order;
+}
+
 } // namespace
 
 LayoutPtr fullLayout(const Instance& instance, int root)
@@ -40,7 +55,7 @@ LayoutPtr fullLayout(const Instance& instance, int root)
 }
 
 LayoutPtr localLayout(const Instance& instance, int root, const ArcGraph& graph,
-                      const std::vector<double>& lengths, int width)
+                      const std::vector<double>& lengths, int width, const Stop& stop)
 {
     auto layout = emptyLayout(instance, width);
     const int clusters = instance.clusterCount();
@@ -52,10 +67,11 @@ LayoutPtr localLayout(const Instance& instance, int root, const ArcGraph& graph,
     // Each commodity takes the column whose present owner is farthest off. Dijkstra's method then
     // claims it upstream, and ends wherever the owner is nearer.
     PaddedTable<double> distance(clusters, width, infinity);
-    for (int commodity = 0; commodity < clusters; ++commodity) {
+    for (const int commodity : orderOfClaims(clusters)) {
         if (commodity == root) {
             continue;
         }
+        stop.check();
         const double* here = distance[commodity];
         const int place = clusters - 1 <= width
                               ? ownColumn(commodity, root)
@@ -84,6 +100,7 @@ LayoutPtr localLayout(const Instance& instance, int root, const ArcGraph& graph,
 
     std::vector<int> columns(width);
     for (int cluster = 0; cluster < clusters; ++cluster) {
+        stop.checkEvery(cluster);
         std::iota(columns.begin(), columns.end(), 0);
         std::ranges::stable_sort(columns, {},
                                  [&](int column) { return distance[cluster][column]; });

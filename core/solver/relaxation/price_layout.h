@@ -49,7 +49,7 @@ LayoutPtr fullLayout(const Instance& instance, int root);
 /// At most `width` prices at a node. `lengths` says, for each link of the graph, how far a
 /// commodity travels along it.
 LayoutPtr localLayout(const Instance& instance, int root, const ArcGraph& graph,
-                      const std::vector<double>& lengths, int width);
+                      const std::vector<double>& lengths, int width, const Stop& stop = {});
 
 /// The prices in another layout. Those that have no place there are dropped.
 PriceTable carryOver(const PriceTable& prices, const PriceLayout& from, const PriceLayout& to);

@@ -54,6 +54,7 @@ public:
     {
         return cells_.data() + static_cast<std::ptrdiff_t>(row) * width_;
     }
+    void copyRow(int from, int to) { std::copy_n((*this)[from], width_, (*this)[to]); }
     std::span<T> cells() { return cells_; }
     std::size_t bytes() const { return cells_.size() * sizeof(T); }
     bool empty() const { return cells_.empty(); }

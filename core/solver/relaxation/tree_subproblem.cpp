@@ -149,7 +149,7 @@ void TreeSubproblem::subgradient(const Pricing& pricing, const Relaxed& solution
 
 CostTerms TreeSubproblem::terms(const Pricing& pricing, Edge arc)
 {
-    return {pricing.instance.cost(arc.from, arc.to), pricing.instance.prize(arc.to),
+    return {pricing.graph.costBetween(pricing.instance, arc), pricing.instance.prize(arc.to),
             pricing.price(arc.from, pricing.instance.clusterOf(arc.to)),
             kernel::uphillPlain<double>(pricing.layout, pricing.prices, arc)};
 }

@@ -1,5 +1,6 @@
 // Every run's proof is accepted, and proves no more than is true.
 
+#include "core/solver/loop.h"
 #include "core/solver/search.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/proofs.h"
@@ -84,6 +85,26 @@ private slots:
             }
         }
         QVERIFY2(branches > 500, qPrintable(QString::number(branches)));
+    }
+
+    void aProofFollowsTheClimbOnCellsWhereverItStops()
+    {
+        int searched = 0;
+        for (std::uint64_t seed = 0; seed < 1500; ++seed) {
+            const InstancePtr instance = makeInstance(placedDraft(seed));
+            Settings settings;
+            settings.heuristics = seed % 3 != 0;
+            if (seed % 4 == 0) {
+                settings.maxIterations = 2 + seed % 70;
+            }
+            LoggedRun run(instance, settings, Grain::Coarse);
+            const Result result = runToEnd(run.solver, {}, {});
+            const QString flaw = flawOf(*instance, result, run.proofOf(result),
+                                        optimumOrJustAbove(instance->draft()));
+            QVERIFY2(flaw.isEmpty(), qPrintable(QString("seed %1: %2").arg(seed).arg(flaw)));
+            searched += result.branches > 0 ? 1 : 0;
+        }
+        QVERIFY2(searched > 400, qPrintable(QString::number(searched)));
     }
 
     /// No other test knows these optima. The tree is checked by itself, and the proof meets it.

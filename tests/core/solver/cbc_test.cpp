@@ -1,4 +1,5 @@
 #include "core/io/results/lp_model.h"
+#include "core/solver/loop.h"
 #include "core/solver/reductions/bottleneck.h"
 #include "core/solver/search.h"
 #include "core/solver/solve.h"
@@ -52,6 +53,22 @@ private slots:
             QCOMPARE(ours.status, Status::Optimal);
             QCOMPARE(ours.tree.value,
                      solveWithCbc(lpModel(*instance, allEdges(*instance, {}))).value);
+        }
+    }
+
+    void cbcAgreesWithTheClimbOnCells()
+    {
+        for (std::uint64_t seed = 0; seed < 25; ++seed) {
+            const InstancePtr instance = makeInstance(
+                seed < 3 ? generate({Family::Structured, 6, 9, 0, seed}) : placedDraft(seed));
+            if (instance->hasEmptyCluster()) {
+                continue;
+            }
+            const Result ours = runToEnd(Solver(instance, {}, {}, Grain::Coarse), {}, {});
+            const CbcAnswer theirs = solveWithCbc(lpModel(*instance, allEdges(*instance, {})));
+            QCOMPARE(ours.status, Status::Optimal);
+            QVERIFY2(std::abs(theirs.value - ours.tree.value) < 1e-6 * (1 + std::abs(theirs.value)),
+                     qPrintable(QString::number(seed)));
         }
     }
 

@@ -67,6 +67,29 @@ private slots:
         }
     }
 
+    void theClimbOnCellsFindsTheOptimum()
+    {
+        int searched = 0;
+        for (std::uint64_t seed = 0; seed < 2500; ++seed) {
+            const InstancePtr instance =
+                makeInstance(seed % 5 == 0 ? smallDraft(seed) : placedDraft(seed));
+            const double optimum = bruteForce(instance->draft());
+            Settings settings;
+            settings.heuristics = seed % 3 != 0;
+            settings.threads = seed % 2 == 0 ? 1 : 3;
+            double highest = -infinity;
+            const Result result = runToEnd(
+                Solver(instance, settings, {}, Grain::Coarse), {}, [&](const Record& record) {
+                    highest = std::max(highest, record.figures.lowerBound);
+                });
+            const QString fault = faultOf(*instance, result, optimum);
+            QVERIFY2(fault.isEmpty() && highest <= optimum + roundingAt(*instance, optimum),
+                     qPrintable(QString("seed %1: %2").arg(seed).arg(fault)));
+            searched += result.branches > 0 ? 1 : 0;
+        }
+        QVERIFY2(searched > 800, qPrintable(QString::number(searched)));
+    }
+
     /// Few small instances need to branch, so here the search takes over from a poor first bound.
     void branchingAloneFindsTheOptimum()
     {

@@ -173,6 +173,7 @@ private slots:
     void pointingAtAPieceShowsItsTreeAndSetsNothing()
     {
         showLarge(DiagramKind::Dual);
+        moveTo({5, 5}); // A move to where the mouse already is sends no event.
         moveTo(flatPiece());
         finishDrawing();
         QVERIFY(!canvasShowsBreak() && manualPrices().prices.empty());

@@ -104,7 +104,8 @@ QString describeBeforeSearch(const Project& project, const Outcome& outcome, con
     }
     const bool hasStalled =
         index == history.climbCount() - 1
-        && (history.size() > index + 1 || outcome.result.status == Status::Stalled);
+        && (history.size() > index + 1
+            || (outcome.result.status == Status::Stalled && !outcome.result.outOfReach));
     return start
            + (hasStalled ? "To raise it further, split the trees into those with a node and those "
                            "without it."
