@@ -112,19 +112,30 @@ std::string describeBlame(const Draft& draft, const std::vector<int>& blamed)
 }
 
 std::vector<Insisting> insistOnEach(Draft draft, int cluster, double secondsEach,
-                                    const Monitor& monitor)
+                                    const Monitor& monitor, double secondsInAll)
 {
+    const Stopwatch watch;
     const std::vector<int> nodes = draft.members()[cluster];
     setDemand(draft, nodes, Demand::Free);
     const Result loose = solveWithin(draft, secondsEach, monitor.stop);
     std::vector<Insisting> rows;
-    for (const int node : nodes) {
-        monitor.report((sizeOf(rows) + 1.0) / (sizeOf(nodes) + 1));
+    // By place in `nodes`: the cost to the nearest node that has a row, or below zero if it has
+    // one.
+    std::vector<double> apart(nodes.size(), infinity);
+    while (rows.size() < nodes.size() && (rows.empty() || watch.seconds() < secondsInAll)) {
+        monitor.report(std::clamp(watch.seconds() / secondsInAll,
+                                  (sizeOf(rows) + 1.0) / (sizeOf(nodes) + 1), 1.0));
+        const int node = nodes[std::ranges::max_element(apart) - apart.begin()];
+        for (int place = 0; place < sizeOf(nodes); ++place) {
+            apart[place] =
+                nodes[place] == node ? -1 : std::min(apart[place], draft.cost(node, nodes[place]));
+        }
         setDemand(draft, {node}, Demand::Required);
         const Result result = solveWithin(draft, secondsEach, monitor.stop);
         rows.push_back({node, result, surchargeOf(result, loose)});
     }
-    std::ranges::stable_sort(rows, {}, [](const Insisting& row) { return row.result.tree.value; });
+    std::ranges::sort(
+        rows, {}, [](const Insisting& row) { return std::pair(row.result.tree.value, row.node); });
     return rows;
 }
 

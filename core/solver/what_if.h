@@ -38,7 +38,8 @@ struct Insisting {
 
 /// What insisting on each of a cluster's nodes costs, cheapest first. The demands in other clusters
 /// hold. Throws Stopped.
+/// After `secondsInAll` it leaves the rest out. The nodes that have rows are then spread far apart.
 std::vector<Insisting> insistOnEach(Draft draft, int cluster, double secondsEach,
-                                    const Monitor& monitor = {});
+                                    const Monitor& monitor = {}, double secondsInAll = infinity);
 
 } // namespace gmst

@@ -83,7 +83,9 @@ QList<double> Stroke::dashes() const
 int Drawing::setGroup(int group)
 {
     const int last = groups_.rbegin()->second;
-    groups_[shapes_.size()] = group;
+    if (group != last) {
+        groups_.insert_or_assign(groups_.end(), shapes_.size(), group);
+    }
     return last;
 }
 

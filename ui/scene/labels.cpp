@@ -281,9 +281,11 @@ bool drawLabels(const PlacedScene& placed)
     std::iota(nodes.begin(), nodes.end(), 0);
     std::ranges::stable_partition(nodes, [&](int node) { return placer.isOnBestTree(node); });
     for (const int node : nodes) {
+        if (!frame.contains(placed.at[node]) || !(namesAllNodes || placer.isOnBestTree(node))) {
+            continue;
+        }
         const QString text = textBeside(scene.draft->nodes[node], namesNodes, givesPrizes);
-        if (!text.isEmpty() && frame.contains(placed.at[node])
-            && (namesAllNodes || placer.isOnBestTree(node))) {
+        if (!text.isEmpty()) {
             const OnLayer on(placed.drawing, namesNodes ? Layer::NodeNames : Layer::Prizes);
             placer.nameNode(node, text);
         }

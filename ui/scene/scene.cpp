@@ -8,6 +8,8 @@
 #include "ui/scene/price_overlay.h"
 #include "ui/words/words.h"
 
+#include <QtMath>
+
 namespace gmst::ui {
 namespace {
 
@@ -94,6 +96,38 @@ void drawTrees(const PlacedScene& placed)
     }
 }
 
+/// Among very many nodes, one is left out where another of its look has been drawn on the same
+/// spot. The picture stays nearly the same, and frames and exports stay light.
+class CrowdThinner {
+public:
+    explicit CrowdThinner(const PlacedScene& placed)
+        : frame_(placed.drawing.frame()), spot_(2 * placed.nodeRadius),
+          columns_(qCeil(frame_.width() / spot_) + 1)
+    {
+        constexpr int mostNodesAllDrawn = 10'000;
+        if (placed.at.size() > mostNodesAllDrawn && !placed.scene.showsPrices()) {
+            looks_.assign(static_cast<std::size_t>(columns_) * (qCeil(frame_.height() / spot_) + 1),
+                          std::numeric_limits<int>::min());
+        }
+    }
+
+    bool admits(QPointF pixel, int look)
+    {
+        if (looks_.empty() || !frame_.contains(pixel)) {
+            return looks_.empty();
+        }
+        const QPointF spot = (pixel - frame_.topLeft()) / spot_;
+        const int index = static_cast<int>(spot.y()) * columns_ + static_cast<int>(spot.x());
+        return std::exchange(looks_[index], look) != look;
+    }
+
+private:
+    QRectF frame_;
+    double spot_;
+    int columns_;
+    std::vector<int> looks_; ///< By spot: of the last node that was drawn there.
+};
+
 /// Draws either the chosen nodes or all the others.
 void drawNodes(const PlacedScene& placed, bool chosenOnes)
 {
@@ -106,6 +140,7 @@ void drawNodes(const PlacedScene& placed, bool chosenOnes)
         chosenOnes ? 1 : std::max(0.55, chosenGrowth * placed.nodeRadius / placed.chosenRadius);
     // In the dark the best tree is as bright as a node, which needs a rim to show on it.
     const Stroke rim = theme.isDark() && placed.roomy ? Stroke{theme.paper, theme.scale} : Stroke{};
+    CrowdThinner crowd(placed);
     for (int node = 0; node < placed.at.size(); ++node) {
         const double chosen = showsChoice ? strengthOf(scene.marks.chosen, node) : 0;
         if ((chosen > 0) != chosenOnes) {
@@ -116,6 +151,9 @@ void drawNodes(const PlacedScene& placed, bool chosenOnes)
             scene.mapLayout->overlapping && cluster != none ? cluster % markerShapes : 0;
         const double gone =
             scene.shows(Layer::Eliminated) ? strengthOf(scene.marks.eliminated, node) : 0;
+        if (!chosenOnes && !crowd.admits(placed.at[node], 2 * cluster + (gone > 0 ? 1 : 0))) {
+            continue;
+        }
         double radius = placed.nodeRadius * (1 - 0.25 * gone)
                         + chosen * (placed.chosenRadius - placed.nodeRadius);
         QColor fill = withAlpha(cluster == none ? theme.muted : theme.cluster(cluster), solidity);

@@ -151,6 +151,12 @@ private slots:
                              "1 can be chosen"));
     }
 
+    void insistingLeavesNodesOutWhenTheTimeIsOver()
+    {
+        const Draft draft = generate({Family::Structured, 3, 5});
+        QCOMPARE(insistOnEach(draft, 0, infinity, {}, 1e-12).size(), 1U);
+    }
+
     void insistingOnEachNodeCostsWhatBruteForceSays()
     {
         for (std::uint64_t seed = 0; seed < 200; ++seed) {

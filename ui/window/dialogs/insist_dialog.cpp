@@ -54,6 +54,15 @@ std::optional<int> askAmong(QWidget* parent, const Draft& draft, const QString& 
         plainLabel("For each, the rest of the tree is chosen anew. What you require or "
                    "forbid in other clusters still holds.",
                    "muted"));
+    const auto nodes =
+        std::ranges::count(draft.nodes, draft.nodes[rows.front().node].cluster, &Node::cluster);
+    if (sizeOf(rows) < nodes) {
+        layout->addWidget(
+            plainLabel("There was time for " + numberText(sizeOf(rows)) + " of the "
+                           + numberText(static_cast<double>(nodes))
+                           + " nodes, spread over the cluster. To weigh another, require it.",
+                       "muted"));
+    }
     layout->addWidget(view, 1);
     layout->addWidget(buttons);
     dialog.resize(480, 380);
@@ -67,10 +76,11 @@ std::optional<int> askAmong(QWidget* parent, const Draft& draft, const QString& 
 
 std::optional<int> askWhichToRequire(QWidget* parent, const Draft& draft, int cluster)
 {
+    constexpr double secondsInAll = 120;
     std::vector<Insisting> rows;
     try {
         if (!runWithProgress(parent, "Solving for each node…", [&](const Monitor& monitor) {
-                rows = insistOnEach(draft, cluster, WhatIf::secondsAllowed, monitor);
+                rows = insistOnEach(draft, cluster, WhatIf::secondsAllowed, monitor, secondsInAll);
             })) {
             return std::nullopt;
         }
