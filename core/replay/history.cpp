@@ -1,18 +1,37 @@
 #include "core/replay/history.h"
 
 namespace gmst {
+namespace {
+
+bool fitsShortNumbers(const Record& record)
+{
+    return record.states->size() <= std::numeric_limits<std::uint16_t>::max();
+}
+
+template <class Number> std::vector<Number> packedNodes(const Record& record)
+{
+    std::vector<Number> nodes;
+    nodes.reserve(record.chosen.size() + 2 * record.edges.size());
+    nodes.insert(nodes.end(), record.chosen.begin(), record.chosen.end());
+    for (const Edge edge : record.edges) {
+        nodes.insert(nodes.end(), {static_cast<Number>(edge.from), static_cast<Number>(edge.to)});
+    }
+    return nodes;
+}
+
+} // namespace
 
 Record History::record(int index) const
 {
     const PackedRecord& packed = *packed_[index];
-    Record record{figures_[index],
-                  {},
-                  {packed.nodes.begin(), packed.nodes.begin() + packed.chosenCount},
-                  packed.best,
-                  packed.states};
-    for (int end = packed.chosenCount; end < sizeOf(packed.nodes); end += 2) {
-        record.edges.push_back({packed.nodes[end], packed.nodes[end + 1]});
-    }
+    Record record{figures_[index], {}, {}, packed.best, packed.states};
+    const auto unpack = [&](const auto& nodes) {
+        record.chosen.assign(nodes.begin(), nodes.begin() + packed.chosenCount);
+        for (int end = packed.chosenCount; end < sizeOf(nodes); end += 2) {
+            record.edges.push_back({nodes[end], nodes[end + 1]});
+        }
+    };
+    std::visit(unpack, packed.nodes);
     return record;
 }
 
@@ -54,11 +73,10 @@ void History::append(const Record& record)
 {
     auto packed = std::make_shared<PackedRecord>(
         PackedRecord{{}, sizeOf(record.chosen), record.best, record.states});
-    packed->nodes.reserve(record.chosen.size() + 2 * record.edges.size());
-    packed->nodes.insert(packed->nodes.end(), record.chosen.begin(), record.chosen.end());
-    for (const Edge edge : record.edges) {
-        packed->nodes.push_back(edge.from);
-        packed->nodes.push_back(edge.to);
+    if (fitsShortNumbers(record)) {
+        packed->nodes = packedNodes<std::uint16_t>(record);
+    } else {
+        packed->nodes = packedNodes<int>(record);
     }
     figures_.push_back(record.figures);
     packed_.push_back(std::move(packed));
@@ -96,7 +114,8 @@ std::map<Edge, double> History::averageEdges(int index) const
 std::size_t History::bytesOf(const Record& record)
 {
     constexpr std::size_t overhead = 2 * sizeof(Figures) + sizeof(PackedRecord) + 80;
-    return overhead + sizeof(int) * (record.chosen.size() + 2 * record.edges.size())
+    const std::size_t bytesEach = fitsShortNumbers(record) ? sizeof(std::uint16_t) : sizeof(int);
+    return overhead + bytesEach * (record.chosen.size() + 2 * record.edges.size())
            + (record.figures.searching ? record.states->size() : 0);
 }
 

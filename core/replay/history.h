@@ -5,6 +5,7 @@
 #include <map>
 #include <optional>
 #include <span>
+#include <variant>
 
 namespace gmst {
 
@@ -39,7 +40,8 @@ public:
 
 private:
     struct PackedRecord {
-        std::vector<int> nodes; ///< The chosen nodes, then the two ends of each edge.
+        /// The chosen nodes, then the two ends of each edge: in 16 bits each if all of them fit.
+        std::variant<std::vector<std::uint16_t>, std::vector<int>> nodes;
         int chosenCount = 0;
         std::shared_ptr<const Tree> best;
         std::shared_ptr<const std::vector<NodeState>> states;

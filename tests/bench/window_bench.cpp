@@ -1,4 +1,4 @@
-// The window's speed and memory, off screen at 1366x768.
+// The window's speed and memory, off screen at 1366x768. Arguments name the parts to measure.
 
 #include "core/model/generators.h"
 #include "core/model/random.h"
@@ -120,6 +120,7 @@ void measureLongRun(MainWindow& window)
     Random random(1);
     // With no proof to end it, the run can be made as long as wished.
     Settings endless;
+    endless.longRun = true;
     endless.tolerance = 0;
     endless.integerProof = false;
     const double before = test::megabytesOf("VmRSS");
@@ -199,10 +200,16 @@ int main(int argc, char** argv)
     if (!QTest::qWaitForWindowExposed(&window)) {
         return 1;
     }
-    measureLiveSolve(window);
-    measurePriceDrag(window);
-    measureBranchTree(window);
-    measureLongRun(window);
-    measureManyPlaces(window);
+    std::setvbuf(stdout, nullptr, _IOLBF, BUFSIZ);
+    const QStringList wanted = QCoreApplication::arguments().mid(1);
+    for (const auto& [name, measure] : {std::pair("edits", &measureLiveSolve),
+                                        {"prices", &measurePriceDrag},
+                                        {"branches", &measureBranchTree},
+                                        {"long-run", &measureLongRun},
+                                        {"places", &measureManyPlaces}}) {
+        if (wanted.isEmpty() || wanted.contains(name)) {
+            measure(window);
+        }
+    }
     return 0;
 }

@@ -66,8 +66,6 @@ private slots:
             const QString message = errorOf([&] { loadProject(path); }).mid(path.size());
             if (path.contains("/asymmetric/")) {
                 VERIFY_CONTAINS(message, "asymmetric");
-            } else if (path.contains("pla33810")) {
-                VERIFY_CONTAINS(message, "would need");
             } else if (!path.endsWith("reference.tsv")) {
                 QCOMPARE(message, "");
                 ++loaded;

@@ -87,7 +87,7 @@ private slots:
         VERIFY_CONTAINS(faultAfter([](Draft& draft) { draft.nodes[0].prize = std::nan(""); }),
                         "beyond the limit");
         VERIFY_CONTAINS(errorOf([] { generate({Family::Structured, 100'000, 100'000}); }),
-                        "would need");
+                        "beyond the limit of 200000");
     }
 
     void onlyTreesPassTheCheck()

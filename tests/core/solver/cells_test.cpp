@@ -3,6 +3,7 @@
 #include "core/model/limits.h"
 #include "core/model/tolerance.h"
 #include "core/proof/proven_run.h"
+#include "core/replay/history.h"
 #include "core/solver/loop.h"
 #include "core/solver/relaxation/coarse_graph.h"
 #include "tests/support/fixtures.h"
@@ -235,6 +236,19 @@ private slots:
         QCOMPARE(result.lowerBound, 0.0);
         QCOMPARE(checkedValue(*instance, result.tree.nodes, result.tree.edges), result.tree.value);
         QCOMPARE(result.tree.value, spanningTree(*instance, result.tree.nodes).value);
+    }
+
+    void aHistoryKeepsNodesOfAnyNumber()
+    {
+        const int last = limits::nodes - 1;
+        History history;
+        history.append({{},
+                        {{3, last}},
+                        {3, last},
+                        std::make_shared<Tree>(),
+                        std::make_shared<std::vector<NodeState>>(limits::nodes)});
+        QCOMPARE(history.record(0).chosen.back(), last);
+        QCOMPARE(history.record(0).edges.at(0).to, last);
     }
 
     void aTablePastTheLimitIsToldTheLimit()

@@ -193,11 +193,13 @@ private:
     /// Returns the area inside them. Qt chooses it, because its axes do not follow a fixed one.
     QRectF placeAxes(const PlotLayout& layout, const Theme& theme)
     {
+        // Qt smooths a line of up to one pixel dot by dot, which would take a third of each frame.
+        const double lineWidth = theme.scale + 0.01;
         for (QCategoryAxis* axis : {across_, up_}) {
             axis->setLabelsFont(drawingFont(tickPixels * theme.scale));
             axis->setLabelsBrush(theme.muted);
-            axis->setLinePen(QPen(theme.muted, theme.scale));
-            axis->setGridLinePen(QPen(theme.grid, theme.scale));
+            axis->setLinePen(QPen(theme.muted, lineWidth));
+            axis->setGridLinePen(QPen(theme.grid, lineWidth));
         }
         if (layout.across != layout_.across) {
             setTicks(*across_, layout.across);
