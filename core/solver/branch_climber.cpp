@@ -29,11 +29,12 @@ BranchEnd BranchClimber::raise(Branch& branch)
     if (branch.climb == Climb::Volume) {
         return climbByVolume(branch, isWhole ? wholeStall : branchStall);
     }
+    const double inherited = branch.bound;
     BranchEnd end = climbSmoothly(branch, isWhole ? Cooling::Kind::Whole : Cooling::Kind::Branch);
     if (end == BranchEnd::Split && isWhole && needsSlowClimb(branch)) {
         end = climbSmoothly(branch, Cooling::Kind::Slow);
     }
-    if (end == BranchEnd::Split && needsMorePrices(branch)) {
+    if (end == BranchEnd::Split && needsMorePrices(branch, inherited)) {
         LinkSurvey survey;
         smooth_.solution().addTo(survey);
         ascent_.widenLayout(survey, shared_.stop);
@@ -64,12 +65,14 @@ bool BranchClimber::needsSlowClimb(const Branch& whole) const
     return problem_.instance().clusterCount() > manyClusters && gapOf(whole) > gapLeftToSplits;
 }
 
-/// Where clusters overlap, commodities travel far, and too few prices leave a wide gap.
-bool BranchClimber::needsMorePrices(const Branch& branch) const
+/// Too few prices leave a wide gap where clusters overlap, as commodities travel far there. They
+/// also make a ceiling that no split breaks, so a climb that gains nothing needs more of them too.
+bool BranchClimber::needsMorePrices(const Branch& branch, double inheritedBound) const
 {
     constexpr double gapForMorePrices = 0.02;
     constexpr std::size_t largestTableWidened = 600'000; // Bytes, which open branches keep.
-    return branch.climb == Climb::Smoothed && gapOf(branch) > gapForMorePrices && ascent_.canWiden()
+    const bool isHeldBack = gapOf(branch) > gapForMorePrices || branch.bound <= inheritedBound;
+    return branch.climb == Climb::Smoothed && isHeldBack && ascent_.canWiden()
            && ascent_.subgradient().bytes() < largestTableWidened;
 }
 

@@ -59,7 +59,7 @@ private:
     double gapOf(const Branch& branch) const;
     Climb suitableClimb(const Branch& branch) const;
     bool needsSlowClimb(const Branch& whole) const;
-    bool needsMorePrices(const Branch& branch) const;
+    bool needsMorePrices(const Branch& branch, double inheritedBound) const;
     BranchEnd climbByVolume(Branch& branch, StallTest::Limit limit);
     BranchEnd climbSmoothly(Branch& branch, Cooling::Kind kind);
     std::optional<BranchEnd> climbOnCells(Branch& whole);
