@@ -24,16 +24,16 @@ std::string boundInWords(double bound)
     return bound == infinity ? "there is no tree" : "no tree has a value below " + toText(bound);
 }
 
-/// Returns what is proven, in words.
-std::string confirmed(const VerifyArguments& arguments, const std::string& path,
-                      const Instance& instance, double claimed)
+/// Returns the bound that is proven.
+double confirmed(const VerifyArguments& arguments, const std::string& path,
+                 const Instance& instance, double claimed)
 {
     const double proven = boundProvenBy(QString::fromStdString(path), instance);
     if (!confirms(instance, proven, claimed)) {
         throw Error(path + ": it proves only that " + boundInWords(proven) + ", and "
                     + arguments.result + " says that " + boundInWords(claimed));
     }
-    return boundInWords(proven);
+    return proven;
 }
 
 void runVerify(const VerifyArguments& arguments)
@@ -45,23 +45,34 @@ void runVerify(const VerifyArguments& arguments)
         const std::string json(
             decodeText(readBytes(QString::fromStdString(arguments.result))).text());
         const Instance instance(withDemandsOfResult(input.instance->draft(), json));
-        const ResultClaim claim = arguments.proof ? claimOf(json) : ResultClaim{.hasTree = true};
-        std::string verdict;
-        if (claim.hasTree) {
-            verdict = "valid: a tree of value " + toText(verifyResult(instance, json)) + '\n';
+        const ResultClaim claim = claimOf(instance, json);
+        std::string report;
+        double value = infinity;
+        if (claim.hasTree || !arguments.proof) {
+            value = verifyResult(instance, json);
+            report = "valid: a tree of value " + toText(value) + '\n';
         }
+        // A bound under the result's own demands says nothing about the instance without them.
         const bool isNarrowed = instance.allowed() != input.instance->allowed();
+        std::string verdict = "bound not checked";
         if (arguments.proof) {
-            verdict +=
+            const double proven =
+                confirmed(arguments, *arguments.proof, instance, claim.lowerBound);
+            report +=
                 (isNarrowed ? "proven only with the nodes that the result requires or forbids: "
                             : "proven: ")
-                + confirmed(arguments, *arguments.proof, instance, claim.lowerBound) + '\n';
+                + boundInWords(proven) + '\n';
+            verdict = isNarrowed ? verdict : verdictOn(instance, value, proven);
         }
         if (isNarrowed) {
             printWarnings(arguments.result, {"it requires or forbids nodes that the instance "
                                              "leaves free, and its bounds hold only so"});
         }
-        std::cout << verdict;
+        if (claim.isOptimal && verdict.starts_with("gap")) {
+            printWarnings(arguments.result,
+                          {"it calls its tree optimal only by a tolerance of its own"});
+        }
+        std::cout << report << "verdict: " << verdict << '\n';
     } catch (const ParseError& error) {
         throw Error(error.inFile(arguments.result));
     }

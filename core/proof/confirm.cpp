@@ -3,7 +3,11 @@
 #include "core/checker/checker.h"
 #include "core/io/text/archives.h"
 #include "core/io/text/disk.h"
+#include "core/model/numbers.h"
+#include "core/model/rounding.h"
+#include "core/model/settings.h"
 #include "core/model/tolerance.h"
+#include "core/model/tree.h"
 
 #include <utility>
 
@@ -54,6 +58,23 @@ bool confirms(const Instance& instance, double proven, double claimed)
     constexpr double lastBits = 4 * std::numeric_limits<double>::denorm_min();
     return claimed < infinity && !isExact
            && claimed - proven <= allowedGap(claimed, 0, negligibleGapOf(instance)) / 2 + lastBits;
+}
+
+std::string verdictOn(const Instance& instance, double value, double proven)
+{
+    if (value == infinity) {
+        return proven == infinity ? "infeasible" : "gap inf";
+    }
+    // Among costs that are not whole, even the tree's value is rounded.
+    const double error = instance.isIntegral() ? 0 : valueError * std::abs(value);
+    const double gap = addUp(addUp(value, -proven), error);
+    if (gap <= 0) {
+        return "optimal";
+    }
+    const bool isClosed =
+        !instance.isIntegral()
+        && gap <= allowedGap(value, Settings{}.tolerance, negligibleGapOf(instance));
+    return (isClosed ? "optimal within " : "gap ") + toText(gap);
 }
 
 } // namespace gmst

@@ -14,4 +14,9 @@ double boundProvenBy(const QString& path, const Instance& instance);
 /// whole.
 bool confirms(const Instance& instance, double proven, double claimed);
 
+/// What follows from a tree's value and a proven bound alone: "optimal", "optimal within X" at the
+/// default tolerance, "gap X" or "infeasible". X is the value less the bound. Either may be
+/// `infinity`.
+std::string verdictOn(const Instance& instance, double value, double proven);
+
 } // namespace gmst

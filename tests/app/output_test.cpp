@@ -71,9 +71,10 @@ private slots:
                     "gmst verify p.csv n.json --proof n.proof");
         QCOMPARE(
             run.output,
-            "proven only with the nodes that the result requires or forbids: there is no tree\n");
+            "proven only with the nodes that the result requires or forbids: there is no tree\n"
+            "verdict: bound not checked\n");
         run = shell("gmst verify p.csv n.json --forbid 1 --proof n.proof");
-        QCOMPARE(run.output, "proven: there is no tree\n");
+        QCOMPARE(run.output, "proven: there is no tree\nverdict: infeasible\n");
 
         for (const char* options :
              {"--proof p.csv", "--proof -", "--proof t --trace t", "--proof t --method paper"}) {

@@ -8,6 +8,9 @@
 namespace gmst {
 namespace {
 
+/// Another program may write fewer digits.
+constexpr double writingError = 1e-9;
+
 std::string idsJson(const Draft& draft, const std::vector<int>& nodes)
 {
     return jsonArray(
@@ -72,6 +75,54 @@ Tree checkedTree(const Instance& instance, const JsonValue& tree)
     }
 }
 
+/// The lists beside a tree's nodes and edges may be left out, but they must not be false.
+void checkLabelsAndCosts(const Instance& instance, const Tree& tree, const JsonValue& json)
+{
+    const auto itemsOf = [&](const char* key, std::size_t count) {
+        std::vector<JsonValue> items = json[key].itemsIfAny();
+        if (!json[key].isNull() && items.size() != count) {
+            json[key].fail("must have " + std::to_string(count) + " items");
+        }
+        return items;
+    };
+    const Draft& draft = instance.draft();
+    const auto names = itemsOf("names", tree.nodes.size());
+    const auto clusters = itemsOf("clusters", tree.nodes.size());
+    for (std::size_t place = 0; place < tree.nodes.size(); ++place) {
+        const Node& node = draft.nodes[tree.nodes[place]];
+        const std::string id = std::to_string(node.id);
+        // A run that was not given the names calls each node by its id.
+        if (!names.empty() && names[place].text() != node.label() && names[place].text() != id) {
+            names[place].fail("is " + quote(names[place].text()) + ", but node " + id + " is "
+                              + quote(node.label()));
+        }
+        if (const std::string& own = draft.clusterNames[node.cluster];
+            !clusters.empty() && clusters[place].text() != own) {
+            clusters[place].fail("is " + quote(clusters[place].text()) + ", but node " + id
+                                 + " is in " + quote(own));
+        }
+    }
+    const auto costs = itemsOf("costs", tree.edges.size());
+    for (std::size_t place = 0; place < costs.size(); ++place) {
+        const double cost = instance.cost(tree.edges[place].from, tree.edges[place].to);
+        const double allowed = instance.isIntegral() ? 0 : writingError * cost;
+        if (std::abs(costs[place].number() - cost) > allowed) {
+            costs[place].fail("is " + jsonNumber(costs[place].number()) + ", but that edge costs "
+                              + jsonNumber(cost));
+        }
+    }
+}
+
+void checkCounts(const Instance& instance, const JsonValue& result)
+{
+    for (const auto& [key, count] : {std::pair("nodes", instance.nodeCount()),
+                                     std::pair("clusters", instance.clusterCount())}) {
+        if (!result[key].isNull() && result[key].integer() != count) {
+            result[key].fail("does not match the instance, which has " + std::to_string(count));
+        }
+    }
+}
+
 /// How far a result's figures may be from the tree's value, given the value that it states.
 double roundingAllowed(const Instance& instance, const Tree& tree, double stated,
                        double negligibleGap)
@@ -79,8 +130,6 @@ double roundingAllowed(const Instance& instance, const Tree& tree, double stated
     if (instance.isIntegral()) {
         return 0;
     }
-    // Another program may write fewer digits.
-    constexpr double writingError = 1e-9;
     const double ofWriting = allowedGap(tree.value, writingError, negligibleGap);
     // Version 1.0 states the plain sum, which is right if it is within the default tolerance.
     const double error = std::abs(stated - tree.value);
@@ -172,10 +221,14 @@ Draft withDemandsOfResult(Draft draft, std::string_view json)
     return draft;
 }
 
-ResultClaim claimOf(std::string_view json)
+ResultClaim claimOf(const Instance& instance, std::string_view json)
 {
     const JsonValue result = JsonValue::parse(json);
+    checkCounts(instance, result);
     const bool hasTree = !result["tree"].isNull();
+    if (!hasTree && !result["upper_bound"].isNull()) {
+        result["upper_bound"].fail("is given, but there is no tree");
+    }
     const JsonValue status = result["status"];
     if (says(status, Status::Infeasible)) {
         return {hasTree, infinity};
@@ -183,19 +236,16 @@ ResultClaim claimOf(std::string_view json)
     if (says(status, Status::Optimal) && !hasTree) {
         status.fail("is optimal, but there is no tree");
     }
-    return {hasTree, result["lower_bound"].number()};
+    const JsonValue lower = result["lower_bound"];
+    return {hasTree, lower.isNull() ? -infinity : lower.number(), says(status, Status::Optimal)};
 }
 
 double verifyResult(const Instance& instance, std::string_view json)
 {
     const JsonValue result = JsonValue::parse(json);
-    for (const auto& [key, count] : {std::pair("nodes", instance.nodeCount()),
-                                     std::pair("clusters", instance.clusterCount())}) {
-        if (!result[key].isNull() && result[key].integer() != count) {
-            result[key].fail("does not match the instance, which has " + std::to_string(count));
-        }
-    }
+    checkCounts(instance, result);
     const Tree tree = checkedTree(instance, result["tree"]);
+    checkLabelsAndCosts(instance, tree, result["tree"]);
     const double value = tree.value;
     const JsonValue upper = result["upper_bound"];
     const double negligibleGap = negligibleGapOf(instance);
@@ -209,6 +259,9 @@ double verifyResult(const Instance& instance, std::string_view json)
         status.fail("is infeasible, but there is a tree");
     }
     const JsonValue lower = result["lower_bound"];
+    if (lower.isNull() && says(status, Status::Optimal)) {
+        status.fail("is optimal, but there is no lower bound");
+    }
     if (lower.isNull()) {
         return value;
     }

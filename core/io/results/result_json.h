@@ -16,13 +16,15 @@ std::string resultJson(const Solvable& input, const Settings& settings, const Re
 /// ParseError if the draft lacks such a node, or makes the opposite demand of it.
 Draft withDemandsOfResult(Draft draft, std::string_view json);
 
-/// What a result's JSON says, unchecked. Throws a ParseError if it is malformed.
+/// What a result's JSON says. Its tree and its bound are unchecked.
 struct ResultClaim {
     bool hasTree = false;
     /// `infinity` if it says that there is no tree.
     double lowerBound = -infinity;
+    bool isOptimal = false;
 };
-ResultClaim claimOf(std::string_view json);
+/// Throws a ParseError if it is malformed, or is for an instance of another size.
+ResultClaim claimOf(const Instance& instance, std::string_view json);
 
 /// Checks that a result's JSON holds a tree of this instance, of the value that it states, and that
 /// its bounds, gap and status agree. Returns the tree's value, or throws a ParseError that says why
