@@ -128,6 +128,12 @@ private:
     std::vector<int> looks_; ///< By spot: of the last node that was drawn there.
 };
 
+/// Where clusters overlap, shapes tell them apart as well as colours.
+int markerShapeOf(const Scene& scene, int cluster)
+{
+    return scene.mapLayout->overlapping && cluster != none ? cluster % markerShapes : 0;
+}
+
 /// Draws either the chosen nodes or all the others.
 void drawNodes(const PlacedScene& placed, bool chosenOnes)
 {
@@ -147,8 +153,6 @@ void drawNodes(const PlacedScene& placed, bool chosenOnes)
             continue;
         }
         const int cluster = scene.draft->nodes[node].cluster;
-        const int shape =
-            scene.mapLayout->overlapping && cluster != none ? cluster % markerShapes : 0;
         const double gone =
             scene.shows(Layer::Eliminated) ? strengthOf(scene.marks.eliminated, node) : 0;
         if (!chosenOnes && !crowd.admits(placed.at[node], 2 * cluster + (gone > 0 ? 1 : 0))) {
@@ -169,7 +173,7 @@ void drawNodes(const PlacedScene& placed, bool chosenOnes)
         }
         const OnLayer on(placed.drawing,
                          gone > 0 ? std::optional(Layer::Eliminated) : std::nullopt);
-        drawMarker(placed.drawing, placed.at[node], radius, shape,
+        drawMarker(placed.drawing, placed.at[node], radius, markerShapeOf(scene, cluster),
                    withAlpha(fill, fill.alphaF() * (1 - 0.72 * gone)), ring);
     }
 }
