@@ -35,12 +35,10 @@ void addReadOptions(CLI::App& command, ReadOptions& options)
         .add_option_function<std::string>(
             "--columns",
             [&](const std::string& text) {
-                for (const std::string& word : CLI::detail::split(text, ',')) {
-                    options.table.roles.push_back(parseChoice<Role>("--columns", word));
-                }
-                asUsage("--columns", [&] { checkRoles(options.table.roles); });
+                asUsage("--columns", [&] { parseColumns(text, options.table); });
             },
-            "A table's columns in order, from x, y, cluster, name, id, prize and skip")
+            "A table's columns by heading, like cluster=state, or all in order. The roles are "
+            "latitude, longitude, x, y, cluster, name, id, prize and skip")
         ->type_name("LIST");
     command
         .add_option_function<std::string>(
@@ -61,8 +59,9 @@ void addReadOptions(CLI::App& command, ReadOptions& options)
         .add_option_function<std::string>(
             "--costs",
             [&](const std::string& word) { options.costs = parseChoice<Surface>("--costs", word); },
-            "Distances in a plane, or kilometres with x as longitude and y as latitude")
-        ->type_name("plane|globe");
+            "Distances in a plane, or kilometres with x as the longitude (globe) or as the "
+            "latitude (lat-lon)")
+        ->type_name("plane|globe|lat-lon");
     command.add_flag("--exact-costs", options.exactCosts,
                      "Use exact distances in place of rounded ones");
 }

@@ -8,6 +8,8 @@
 #include "core/io/results/lp_model.h"
 #include "core/io/tables/cost_matrix.h"
 #include "core/io/tables/geojson.h"
+#include "core/io/tables/json_records.h"
+#include "core/io/tables/pair_table.h"
 #include "core/io/tables/point_table.h"
 #include "core/io/text/paths.h"
 #include "core/io/text/text.h"
@@ -57,6 +59,11 @@ const std::vector<FileFormat>& allFileFormats()
          .phrase = "a cost matrix",
          .evidenceIn = evidenceOfCostMatrix,
          .read = readCostMatrix},
+        {.name = "pairs",
+         .title = "Table of pairs",
+         .phrase = "a table of pairs with their costs",
+         .evidenceIn = evidenceOfPairTable,
+         .read = readPairTable},
         {.name = "table",
          .title = "Table of points",
          .phrase = "a table of points",
@@ -75,6 +82,12 @@ const std::vector<FileFormat>& allFileFormats()
          .readFrom = {"geojson"},
          .evidenceIn = evidenceOfGeoJson,
          .read = readGeoJson},
+        {.name = "records",
+         .title = "JSON records",
+         .phrase = "a list of JSON records",
+         .readFrom = {"json", "jsonl"},
+         .evidenceIn = evidenceOfJsonRecords,
+         .read = readJsonRecords},
         {.name = "xlsx",
          .title = "Excel workbook",
          .phrase = "a workbook",

@@ -5,11 +5,13 @@
 // What a user can say about a file, beside its name. It needs no Qt.
 namespace gmst {
 
-/// What a column of a table of points holds.
-enum class Role : std::uint8_t { Ignore, X, Y, Cluster, Name, Id, Prize };
+/// What a column of a table of points holds. A latitude and a longitude take the place of y and x,
+/// and put the points on the globe.
+enum class Role : std::uint8_t { Ignore, X, Y, Cluster, Name, Id, Prize, Latitude, Longitude };
 
 template <> struct Names<Role> {
-    static constexpr std::array words{"skip", "x", "y", "cluster", "name", "id", "prize"};
+    static constexpr std::array words{"skip", "x",     "y",        "cluster",  "name",
+                                      "id",   "prize", "latitude", "longitude"};
 };
 
 using Roles = std::vector<Role>; ///< By column.
@@ -21,13 +23,19 @@ struct TableChoices {
     Roles roles; ///< Empty: find them.
     std::optional<DecimalMark> decimalMark;
     std::optional<char> separator{}; ///< Unset: find it.
+    /// Columns by their headings, in place of `roles`. The other columns are found as usual.
+    std::vector<std::pair<Role, std::string>> headings{};
 };
 
 /// What distances are measured on.
-enum class Surface : std::uint8_t { Plane, Globe };
+enum class Surface : std::uint8_t {
+    Plane,
+    Globe,             ///< With x as the longitude.
+    GlobeLatitudeFirst ///< With x as the latitude.
+};
 
 template <> struct Names<Surface> {
-    static constexpr std::array words{"plane", "globe"};
+    static constexpr std::array words{"plane", "globe", "lat-lon"};
 };
 
 struct ReadOptions {

@@ -100,10 +100,9 @@ Loaded readByEvidence(std::string_view text, const std::string& extension,
         likeliest = {named};
     }
     if (likeliest.size() == 1) {
-        // If the content and the extension agree, an error offers no other format.
-        const bool isShown = std::erase(possible, likeliest.front()) > 0;
-        const bool isSure = best == Evidence::Certain || (isShown && likeliest.front() == named);
-        return readOrOffer(*likeliest.front(), isSure ? Formats{} : possible, text, options);
+        // What the content shows to be one thing is never offered as another because of a fault.
+        const bool isShown = std::ranges::count(possible, likeliest.front()) > 0;
+        return readOrOffer(*likeliest.front(), isShown ? Formats{} : possible, text, options);
     }
     if (likeliest.empty()) {
         // A table is the only format with no marks of its own. If the text is no table either, the
@@ -119,6 +118,19 @@ Loaded readByEvidence(std::string_view text, const std::string& extension,
 bool hasSoundClusters(const Draft& draft)
 {
     return draft.clusterNames.empty() || (draft.unclusteredCount() == 0 && !nearlyAllAlone(draft));
+}
+
+/// Empty if the reading meets none.
+std::string faultOf(std::string_view text, const std::string& extension, const Answer& answer)
+{
+    try {
+        readRecognised(text, extension, answer.options);
+    } catch (const Question& next) {
+        return next.fault();
+    } catch (const ParseError& error) {
+        return "line " + std::to_string(error.line()) + ": " + error.what();
+    }
+    return {};
 }
 
 } // namespace
@@ -137,6 +149,9 @@ Loaded readRecognised(std::string_view text, const std::string& extension,
         if (sound.empty() && dynamic_cast<AmbiguousTable*>(&question) == nullptr) {
             throw ParseError(question.line(), question.what());
         }
+        if (sound.empty() && !question.answers().empty()) {
+            question.setFault(faultOf(text, extension, question.answers().front()));
+        }
         question.setAnswers(sound);
         throw;
     }
@@ -145,17 +160,23 @@ Loaded readRecognised(std::string_view text, const std::string& extension,
 std::vector<Answer> triedAnswer(std::string_view text, const std::string& extension, Answer answer)
 {
     try {
-        const Draft draft = readRecognised(text, extension, answer.options).project.draft;
+        Draft draft = readRecognised(text, extension, answer.options).project.draft;
         const bool keepsClusters = !answer.options.clustering;
         if (draft.nodes.size() < 2 || (keepsClusters && !hasSoundClusters(draft))) {
             return {};
         }
         answer.lacksClusters = keepsClusters && draft.clusterNames.empty();
         answer.options.monitor = {}; // The answer is used after this reading's monitor has gone.
+        answer.draft = std::make_shared<const Draft>(std::move(draft));
         return {answer};
     } catch (const Question& next) {
         std::vector<Answer> answers = next.answers();
         for (Answer& further : answers) {
+            // A second answer about the columns repeats the first.
+            if (!answer.roles.empty() && !further.roles.empty()) {
+                continue;
+            }
+            further.roles = further.roles.empty() ? answer.roles : further.roles;
             further.title = answer.title + ": " + further.title;
             further.option = answer.option + ' ' + further.option;
         }

@@ -1,5 +1,6 @@
 #include "core/io/review.h"
 
+#include "core/io/reading/doubts.h"
 #include "core/io/tables/column_kinds.h"
 #include "core/io/text/text.h"
 
@@ -9,16 +10,19 @@ namespace {
 void moveToSurface(Draft& draft, Surface surface)
 {
     if (draft.table) {
-        throw Error("costs on the " + nameOf(surface)
+        throw Error("costs on the " + std::string(surface == Surface::Plane ? "plane" : "globe")
                     + " need points, and this file's costs are given pair by pair");
     }
     if (surface == Surface::Plane && !isOnGlobe(draft.costKind)) {
         return;
     }
     for (Node& node : draft.nodes) {
+        if (surface == Surface::GlobeLatitudeFirst && !isOnGlobe(draft.costKind)) {
+            std::swap(node.position.x, node.position.y);
+        }
         node.position = positionOf(CostKind::Globe, placeOf(draft.costKind, node.position));
     }
-    draft.costKind = surface == Surface::Globe ? CostKind::Globe : CostKind::Exact;
+    draft.costKind = surface == Surface::Plane ? CostKind::Exact : CostKind::Globe;
     checkDraft(draft);
 }
 
@@ -73,6 +77,9 @@ void describeReading(Loaded& loaded, const FileFormat& format, const ReadOptions
     if (description.costs.empty()) {
         description.costs = describeCosts(draft.costKind);
     }
+    if (draft.costKind == CostKind::Globe) {
+        description.costs += ", taken as a sphere, which is up to 0.6% from the ellipsoid";
+    }
     if (options.clustering && !draft.clusterNames.empty()) {
         loaded.leaveOut("the file's " + counted(sizeOf(draft.clusterNames), "cluster")
                         + ", because the nodes are clustered anew");
@@ -90,9 +97,11 @@ void describeReading(Loaded& loaded, const FileFormat& format, const ReadOptions
     }
     const bool isRoundedOnPurpose =
         draft.costKind != CostKind::Exact && !roundingWipesOutCosts(draft);
-    if (!options.costs && !isRoundedOnPurpose && looksLikeDegrees(draft)) {
+    if (!options.costs && !isRoundedOnPurpose
+        && (looksLikeDegrees(draft) || looksLikeLatitudeFirst(draft))) {
         loaded.mayBeOnGlobe = true;
     }
+    warnOfDoubtfulValues(loaded);
 }
 
 std::vector<std::string> Description::sentences() const

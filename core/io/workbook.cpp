@@ -160,6 +160,15 @@ Loaded readWorkbook(std::string_view bytes, const ReadOptions& options)
         loaded.warnings.push_back("the sheet hides " + counted(sheet.hiddenRows, "row")
                                   + ", and all rows are read");
     }
+    if (sheet.hiddenColumns > 0) {
+        loaded.warnings.push_back("the sheet hides " + counted(sheet.hiddenColumns, "column")
+                                  + ", and hidden columns are read like the others");
+    }
+    if (sheet.firstTimeRow > 0 && loaded.project.draft.costKind == CostKind::Globe) {
+        loaded.warnings.push_back(
+            "cells are formatted as times, from line " + std::to_string(sheet.firstTimeRow)
+            + " on; as a latitude or a longitude, a time is read as degrees, minutes and seconds");
+    }
     if (sheet.formulasWithoutValue > 0) {
         loaded.leaveOut(counted(sheet.formulasWithoutValue, "formula")
                         + " with no value yet; open the workbook in a spreadsheet and save it");

@@ -78,10 +78,50 @@ private slots:
         QCOMPARE(verify("lower_bound", 100), 1);
         QCOMPARE(verify("status", "infeasible"), 1);
         QCOMPARE(verify("tolerance", 1), 1);
+        QCOMPARE(verify("lower_bound", QJsonValue()), 1);
+        for (const auto& [list, lie] :
+             {std::pair("names", QJsonValue("Oslo")), {"clusters", "Z"}, {"costs", 1}}) {
+            QJsonObject tree = truth["tree"].toObject();
+            QJsonArray items = tree[list].toArray();
+            items[0] = lie;
+            tree[list] = items;
+            QCOMPARE(verify("tree", tree), 1);
+        }
         QCOMPARE(
             verify("tree", QJsonObject{{"nodes", QJsonArray{1, 4, 5}},
                                        {"edges", QJsonArray{QJsonArray{1, 3}, QJsonArray{4, 5}}}}),
             1);
+    }
+
+    void theVerdictFollowsFromTheTreeAndTheProofAlone()
+    {
+        const QString proof = folder_.filePath("verdict.proof");
+        const auto verdict = [&](const QString& instance, const QJsonObject& result,
+                                 bool withProof = true) {
+            const QStringList command{"verify", instance,
+                                      fileWith("verdict.json", QJsonDocument(result).toJson())};
+            return QString(runGmst(withProof ? command + QStringList{"--proof", proof} : command)
+                               .output)
+                .trimmed()
+                .section('\n', -1);
+        };
+        const QString whole =
+            fileWith("whole.csv", ",a,b,c,cluster\na,0,1000,1010,P\nb,1000,0,7,Q\nc,1010,7,0,Q\n");
+        QJsonObject result = runGmst({"solve", whole, "--json", "--proof", proof}).json();
+        QCOMPARE(verdict(whole, result), "verdict: optimal");
+        QCOMPARE(verdict(whole, result, false), "verdict: bound not checked");
+        result["tree"] = QJsonObject{{"nodes", QJsonArray{1, 3}},
+                                     {"edges", QJsonArray{QJsonValue(QJsonArray{1, 3})}}};
+        result["upper_bound"] = 1010;
+        result["tolerance"] = 0.01;
+        result.remove("gap_percent");
+        QCOMPARE(verdict(whole, result), "verdict: gap 10");
+        result = runGmst({"solve", whole, "--json", "--proof", proof, "--forbid", "b"}).json();
+        QCOMPARE(verdict(whole, result), "verdict: bound not checked");
+
+        const QString exact = fileWith("exact.csv", "x,y,cluster\n0,0,P\n1,1,Q\n5,5,Q\n");
+        result = runGmst({"solve", exact, "--json", "--proof", proof}).json();
+        VERIFY_CONTAINS(verdict(exact, result), "verdict: optimal within ");
     }
 
     void newClustersEndTheRunsOfTheOldOnes()

@@ -21,7 +21,7 @@ inline Loaded readFuzzed(const QByteArray& bytes, const QString& kind)
             "input.xlsx");
     }
     ReadOptions options;
-    if (kind == "matrix" || kind == "gtsp-text") {
+    if (kind == "matrix" || kind == "gtsp-text" || kind == "pairs" || kind == "records") {
         options.format = kind.toStdString(); // They have no extension to be known by.
     }
     return readProject(bytes, "input." + kind, options);

@@ -126,8 +126,9 @@ Loaded readGmst(std::string_view text, const ReadOptions& options)
 {
     const JsonValue json = JsonValue::parse(text, options.monitor.stop);
     if (!json["format"].isText() || json["format"].text() != "gmst") {
-        throw ParseError(1, R"(this JSON is not an instance: it lacks "format": "gmst", )"
-                            "and it is not GeoJSON; save the points as GeoJSON or CSV");
+        throw ParseError(
+            1, R"(this JSON is not an instance: it lacks "format": "gmst", )"
+               "and it is no GeoJSON or list of records; save the points as GeoJSON or CSV");
     }
     if (const std::int64_t version = json["version"].integer();
         version < 1 || version > formatVersion) {

@@ -52,10 +52,13 @@ void CostPairs::add(int row, int column, double cost, int line)
         return;
     }
     if (!differsByRounding(cost, mirror)) {
-        throw ParseError(line, "the matrix is asymmetric: row " + std::to_string(row + 1)
-                                   + ", column " + std::to_string(column + 1) + " holds "
-                                   + toText(cost) + " and its mirror " + toText(mirror)
-                                   + ", and a spanning tree needs the same cost both ways");
+        throw ParseError(
+            line, "the matrix is asymmetric: row " + std::to_string(row + 1) + ", column "
+                      + std::to_string(column + 1) + " holds " + toText(cost) + " and its mirror "
+                      + toText(mirror) + ", and a spanning tree needs the same cost both ways"
+                      + (cost == 0 || mirror == 0
+                             ? "; if the zeros only fill an unused half, leave those cells empty"
+                             : "; give each pair one cost, such as the mean of the two"));
     }
     ++averaged_;
     widestGap_ = std::max(widestGap_, std::abs(cost - mirror));

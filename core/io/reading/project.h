@@ -25,6 +25,11 @@ struct Loaded {
     /// The reader tabulated a formula, and heeded ReadOptions::exactCosts itself.
     bool isTabulated = false;
 
+    /// By node: its line in the file. Empty if the reader does not know them.
+    std::vector<int> nodeLines{};
+    /// The map projection that the file names, like "EPSG:3857". Empty if it names none.
+    std::string projection{};
+
     /// Notes a part of the file that is not used, and warns, because it could change the answer.
     void leaveOut(const std::string& part)
     {

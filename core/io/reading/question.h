@@ -10,6 +10,8 @@ struct Answer {
     std::string option;         ///< As it is typed on the command line, like "--sheet Sites".
     ReadOptions options;        ///< To read again with.
     bool lacksClusters = false; ///< The nodes must still be clustered.
+    Roles roles{};              ///< If it says what a table's columns hold: the role of each.
+    std::shared_ptr<const Draft> draft{}; ///< What it gave when it was tried.
 };
 
 /// A file that can be read in more than one way, or in none for want of evidence. A reader throws
@@ -30,7 +32,12 @@ public:
         answers_ = std::make_shared<const std::vector<Answer>>(std::move(answers));
     }
 
+    /// If no answer is sound: the fault that the likeliest one met. Otherwise empty.
+    const std::string& fault() const { return *fault_; }
+    void setFault(const std::string& fault) { fault_ = std::make_shared<const std::string>(fault); }
+
 private:
+    std::shared_ptr<const std::string> fault_ = std::make_shared<const std::string>();
     std::shared_ptr<const std::vector<Answer>> answers_; ///< Shared, so that a copy cannot throw.
 };
 

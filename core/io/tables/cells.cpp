@@ -1,7 +1,9 @@
 #include "core/io/tables/cells.h"
 
 #include "core/io/reading/project.h"
+#include "core/io/tables/headings.h"
 #include "core/io/tables/wkt.h"
+#include "core/io/text/angles.h"
 #include "core/io/text/number_style.h"
 #include "core/io/text/text.h"
 #include "core/model/limits.h"
@@ -86,12 +88,21 @@ private:
         }
         std::string cell = rest_.starts_with('"') ? takeQuoted() : "";
         const std::size_t quotedLength = cell.size();
-        while (!rest_.empty() && rest_.front() != '\n' && rest_.front() != separator_
+        while (!rest_.empty() && rest_.front() != '\n'
+               && (rest_.front() != separator_ || isSridOfWkt(cell))
                && (separator_ != ' ' || rest_.front() != '\t')) {
             cell += take();
         }
         const bool isWhollyQuoted = quotedLength > 0 && cell.size() == quotedLength;
         return isWhollyQuoted && blanks_ == QuotedBlanks::Kept ? cell : std::string(trimmed(cell));
+    }
+
+    /// The semicolon in "SRID=4326;POINT(1 2)" ends no cell.
+    bool isSridOfWkt(const std::string& cell) const
+    {
+        const std::size_t digits = cell.find_last_not_of("0123456789") + 1;
+        return separator_ == ';' && digits < cell.size()
+               && std::string_view(cell).substr(0, digits).ends_with("SRID=");
     }
 
     std::string takeQuoted()
@@ -146,8 +157,11 @@ int Row::numberCount() const
     for (const std::string& each : cells) {
         if (looksNumeric(each)) {
             ++count;
-        } else if (parseWktPoint(each)) {
+        } else if (parseWktPoint(each)
+                   || (cells.size() > 1 && parseAnglePair(each).value_or(AnglePair{}).isMarked)) {
             count += 2;
+        } else {
+            count += parseAngle(each).value_or(Angle{}).isMarked ? 1 : 0;
         }
     }
     return count;
@@ -201,7 +215,6 @@ void forEachRow(std::string_view text, char separator, const Monitor& monitor,
 std::vector<Row> splitRows(std::string_view text, char separator, int mostRows,
                            const Monitor& monitor, QuotedBlanks blanks)
 {
-    constexpr std::size_t mostCells = 8'000'000;
     std::vector<Row> rows;
     std::size_t cells = 0;
     int taken = 0;
@@ -211,10 +224,10 @@ std::vector<Row> splitRows(std::string_view text, char separator, int mostRows,
         if (constexpr int rowsPerReport = 1024; ++taken % rowsPerReport == 0) {
             monitor.report(cutter.shareDone());
         }
-        if (!row.cells.empty() && (sizeOf(rows) == mostRows || cells > mostCells)) {
+        if (!row.cells.empty() && (sizeOf(rows) == mostRows || cells > mostTableCells)) {
             throw ParseError(row.line, "the table is beyond the limit of "
                                            + std::to_string(mostRows) + " rows and "
-                                           + std::to_string(mostCells) + " cells");
+                                           + std::to_string(mostTableCells) + " cells");
         }
         if (!row.cells.empty()) {
             rows.push_back(std::move(row));
@@ -232,14 +245,22 @@ char findSeparator(std::string_view text)
     constexpr std::size_t bytesSampled = 1 << 20;
     char best = ',';
     std::pair bestScore(0, -infinity);
+    bool isBestHeaded = false;
     for (const char separator : {'\t', ';', '|', ',', ' ', ':'}) {
         // First the rows that could be points, then the fewest cells that are no numbers.
         std::pair score(0, 0.0);
+        bool isHeaded = false;
         try {
             CellCutter cutter(text.substr(0, bytesSampled), separator);
             for (int sampled = 0; sampled < rowsSampled && !cutter.atEnd();) {
                 const Row row = cutter.takeRow();
                 sampled += row.cells.empty() ? 0 : 1;
+                if (score.first == 0 && headsEdges(row)) {
+                    return separator; // Its rows may have only one number each.
+                }
+                isHeaded = isHeaded
+                           || (score.first == 0 && row.cells.size() > 1 && !row.isComment()
+                               && std::ranges::any_of(row.cells, mentionsLatitudes));
                 if (const int numbers = row.numberCount(); numbers >= 2) {
                     score = {score.first + 1, score.second + numbers - sizeOf(row.cells)
                                                   - (separator == ',' ? doubtOfCommas(row) : 0)};
@@ -248,11 +269,13 @@ char findSeparator(std::string_view text)
         } catch (const ParseError&) { // NOLINT(bugprone-empty-catch)
                                       // The rows before the fault still count.
         }
-        // Tabs, semicolons and bars seldom stand in a cell, so they win a tie.
-        const bool sure = best != ',' && best != ' ';
+        // Tabs, semicolons and bars seldom stand in a cell, so they win a tie. So does any
+        // separator that cuts out a header with a latitude, since angles hold blanks and colons.
+        const bool sure = (best != ',' && best != ' ') || isBestHeaded;
         if (score.first > bestScore.first || (!sure && score.first > 0 && score > bestScore)) {
             best = separator;
             bestScore = score;
+            isBestHeaded = isHeaded;
         }
     }
     return best;

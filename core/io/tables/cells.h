@@ -19,7 +19,8 @@ struct Row {
         return column >= 0 && column < static_cast<int>(cells.size()) ? cells[column]
                                                                       : std::string_view{};
     }
-    /// A WKT point counts as two.
+    /// An angle like 59°52′N counts as one. A WKT point counts as two, as do two angles in one
+    /// cell.
     int numberCount() const;
     /// It starts with "#", and not with a spreadsheet's error such as "#N/A".
     bool isComment() const;
@@ -27,6 +28,9 @@ struct Row {
     bool namesTotal() const;
     bool mayBeData() const { return numberCount() >= 2 && !isComment(); }
 };
+
+/// Of a table that is kept whole in memory.
+inline constexpr int mostTableCells = 8'000'000;
 
 /// What becomes of the blanks at the ends of a quoted cell.
 enum class QuotedBlanks : std::uint8_t { Trimmed, Kept };

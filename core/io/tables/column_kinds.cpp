@@ -1,5 +1,6 @@
 #include "core/io/tables/column_kinds.h"
 
+#include "core/io/text/angles.h"
 #include "core/io/text/number_style.h"
 #include "core/model/numbers.h"
 
@@ -62,6 +63,32 @@ bool holdsFractions(const Column& cells)
 {
     return std::ranges::any_of(
         cells, [](std::string_view cell) { return !parseInteger(cell) && looksNumeric(cell); });
+}
+
+bool holdsAngles(const Column& cells)
+{
+    return !cells.empty() && std::ranges::all_of(cells, [](std::string_view cell) {
+        return parseAngle(cell).value_or(Angle{}).isMarked;
+    });
+}
+
+bool mayBeDegrees(const Column& cells)
+{
+    constexpr std::size_t fewestDecimals = 2;
+    double largest = 0;
+    int fine = 0;
+    for (const std::string_view cell : cells) {
+        const auto angle = parseAngle(cell);
+        if (!angle) {
+            return false;
+        }
+        largest = std::max(largest, std::abs(angle->degrees));
+        const std::size_t mark = std::min(cell.size(), cell.find_first_of(".,"));
+        const bool hasDecimals =
+            cell.size() > mark + fewestDecimals && angle->degrees != std::floor(angle->degrees);
+        fine += angle->isMarked || hasDecimals ? 1 : 0;
+    }
+    return largest > 1 && largest <= 180 && 2 * fine > sizeOf(cells);
 }
 
 bool countsUp(const Column& cells)

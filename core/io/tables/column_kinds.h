@@ -14,6 +14,10 @@ bool nearlyAllAlone(const Column& cells);
 int distinctCount(const Column& cells);
 bool holdsOnlyNumbers(const Column& cells);
 bool holdsFractions(const Column& cells);
+/// Angles that are written as such, like 59°52′N.
+bool holdsAngles(const Column& cells);
+/// Those, or numbers up to 180 of which most have two decimals or more, and some are above 1.
+bool mayBeDegrees(const Column& cells);
 /// Whole numbers, each one more than the last.
 bool countsUp(const Column& cells);
 /// Whether equal cells stand together.

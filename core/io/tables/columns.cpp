@@ -10,7 +10,6 @@ namespace {
 
 /// Each guess costs a reading of the whole table.
 constexpr int mostColumnGuesses = 3;
-constexpr int mostColumnsWeighed = 30;
 
 /// How well the data bears its headings out: not at all, by x and y, or by the clusters too.
 enum class Fit : std::uint8_t { None, Numbers, Clusters, PlainClusters };
@@ -24,27 +23,37 @@ Roles withRole(Roles roles, int column, Role role)
 
 class ColumnFinder {
 public:
-    ColumnFinder(std::vector<Row>& rows, const ReadOptions& options)
-        : rows_(rows), options_(options)
+    ColumnFinder(std::vector<Row>& rows, const std::vector<SpreadPair>& pairs,
+                 const ReadOptions& options)
+        : rows_(rows), pairs_(pairs), options_(options)
     {
     }
 
     TableShape find()
     {
-        const auto located = locateData(rows_);
+        const TableChoices& choices = options_.table;
+        const auto located =
+            choices.headings.empty() ? locateData(rows_) : shapeByHeadings(rows_, choices);
         if (!located) {
             refuseWithoutPoints();
         }
         shape_ = *located;
-        const bool isHeaded = !shape_.roles.empty();
-        if (isHeaded) {
+        const bool hasAxes = shape_.column(Role::X) != none && shape_.column(Role::Y) != none;
+        if (hasAxes) {
             alignHeader();
         }
-        if (!options_.table.roles.empty()) {
-            checkRoles(options_.table.roles);
-            shape_.roles = options_.table.roles;
-        } else if (isHeaded) {
+        if (!choices.roles.empty()) {
+            checkRoles(choices.roles);
+            setRoles(shape_, choices.roles);
+        }
+        findAngleParts(rows_, shape_);
+        if (!choices.roles.empty()) {
+            return shape_;
+        }
+        if (hasAxes) {
             checkHeadings();
+        } else if (shape_.header != none) {
+            askForAxes();
         } else {
             assumePlainOrder();
         }
@@ -67,10 +76,7 @@ private:
     {
         std::vector<Answer> answers;
         for (const Roles& roles : guesses) {
-            std::vector<std::string> words;
-            std::ranges::transform(roles, std::back_inserter(words), nameOf<Role>);
-            Answer answer{joined(words, ", "), "--columns " + joined(words, ","), options_};
-            answer.options.table.roles = roles;
+            const Answer answer = answerWithRoles(rows_, shape_, roles, options_);
             if (std::ranges::count(answers, answer.option, &Answer::option) == 0) {
                 answers.push_back(answer);
             }
@@ -81,12 +87,13 @@ private:
     /// The likeliest guess comes first.
     [[noreturn]] void ask(const std::string& doubt, const std::vector<Roles>& guesses)
     {
-        if (!guesses.empty()) {
-            shape_.roles = guesses.front();
+        const std::vector<Answer> answers = answersFor(guesses);
+        if (!answers.empty()) {
+            setRoles(shape_, answers.front().roles);
         }
         throw AmbiguousTable(firstLine(), AmbiguousTable::Doubt::Columns,
                              "the columns are ambiguous: " + doubt, previewOf(rows_, shape_),
-                             answersFor(guesses));
+                             answers);
     }
 
     static std::string causeOfEdges()
@@ -188,7 +195,7 @@ private:
         std::vector<Roles> guesses;
         std::vector<std::string> names;
         for (const int column : clusterCandidates(sizeOf(shape_.roles))) {
-            guesses.push_back(withRole(shape_.roles, column, Role::Cluster));
+            guesses.push_back(withNames(withRole(shape_.roles, column, Role::Cluster)));
             names.push_back(shape_.nameOfColumn(rows_, column));
         }
         if (!guesses.empty()) {
@@ -196,6 +203,68 @@ private:
                     + " may hold the clusters",
                 guesses);
         }
+    }
+
+    /// If no column has the names, the first that has a word for nearly each row gets that role.
+    Roles withNames(Roles roles) const
+    {
+        if (std::ranges::count(roles, Role::Name) > 0) {
+            return roles;
+        }
+        for (int column = 0; column < std::min(sizeOf(roles), mostColumnsWeighed); ++column) {
+            if (roles[column] != Role::Ignore || isPairSource(column)) {
+                continue;
+            }
+            const Column all = cells(column);
+            if (!holdsOnlyNumbers(all) && std::ranges::count(all, "") == 0
+                && 2 * distinctCount(all) > sizeOf(all) && !holdsAngles(all)) {
+                return withRole(roles, column, Role::Name);
+            }
+        }
+        return roles;
+    }
+
+    bool isPairSource(int column) const
+    {
+        return std::ranges::count(pairs_, column, &SpreadPair::source) > 0;
+    }
+
+    /// Any two columns of numbers would parse as x and y, be they areas, years or prices. So under
+    /// headings that we do not know, a reading is offered only for cells that are written as
+    /// places.
+    [[noreturn]] void askForAxes()
+    {
+        const Row& header = rows_[shape_.header];
+        if (headsEdges(header)
+            || (header.cells.size() == 3 && lookLikeEdges(cells(0), cells(1), cells(2)))) {
+            throw ParseError(firstLine(), causeOfEdges());
+        }
+        if (shape_.roles.empty()) {
+            shape_.roles = rolesByHeading(header);
+        }
+        std::vector<int> angles;
+        for (int column = 0; column < std::min(sizeOf(shape_.roles), mostColumnsWeighed);
+             ++column) {
+            if (!isPairSource(column) && holdsAngles(cells(column))) {
+                angles.push_back(column);
+            }
+        }
+        if (pairs_.size() == 1) {
+            angles = {pairs_.front().first, pairs_.front().first + 1};
+        }
+        ask("the header names no latitude and longitude, and no x and y",
+            angles.size() == 2 ? asDegrees(shape_.roles, angles[0], angles[1])
+                               : std::vector<Roles>{});
+    }
+
+    /// Both orders. Trying them removes one that has a latitude beyond the pole, or a wrong letter.
+    static std::vector<Roles> asDegrees(Roles roles, int first, int second)
+    {
+        for (const Role axis : {Role::X, Role::Y}) {
+            std::ranges::replace(roles, axis, Role::Ignore);
+        }
+        return {withRole(withRole(roles, first, Role::Latitude), second, Role::Longitude),
+                withRole(withRole(roles, first, Role::Longitude), second, Role::Latitude)};
     }
 
     [[noreturn]] void askAboutTwins(int earlier, int later)
@@ -224,7 +293,7 @@ private:
         for (int column = 0; column < std::min(width, mostColumnsWeighed); ++column) {
             const Role role = column < sizeOf(shape_.roles) ? shape_.roles[column] : Role::Ignore;
             if (role == Role::X || role == Role::Y || role == Role::Prize
-                || headsHeights(shape_.heading(rows_, column))) {
+                || headsHeights(shape_.heading(rows_, column)) || shape_.isAnglePart(column)) {
                 continue;
             }
             if (const Column labels = cells(column); arePlainlyClusters(labels)) {
@@ -238,7 +307,8 @@ private:
         return found;
     }
 
-    /// With the clusters in this column, or in none. Empty if no two columns are left for x and y.
+    /// With the clusters in this column, or in none. Empty unless just two columns are left for x
+    /// and y.
     Roles guessAround(int cluster, int width) const
     {
         Roles roles(width, Role::Ignore);
@@ -247,7 +317,7 @@ private:
             const Column all = cells(column);
             if (column == cluster) {
                 roles[column] = Role::Cluster;
-            } else if (holdsOnlyNumbers(all)) {
+            } else if (holdsOnlyNumbers(all) || holdsAngles(all)) {
                 numeric.push_back(column);
             } else if (std::ranges::count(roles, Role::Name) == 0
                        && std::ranges::count(all, "") == 0) {
@@ -265,7 +335,7 @@ private:
                 numeric.erase(numeric.begin());
             }
         }
-        if (numeric.size() < 2) {
+        if (numeric.size() != 2) {
             return {};
         }
         return withRole(withRole(roles, numeric[0], Role::X), numeric[1], Role::Y);
@@ -274,11 +344,11 @@ private:
     /// Why the columns from `margin` on may not be x, y, cluster. Empty if there is no reason.
     std::string doubtAboutPlainOrder(int margin, int width) const
     {
-        if (shape_.header != none) {
-            return "the header names no columns x and y";
-        }
         if (width > 3) {
             return "there are " + std::to_string(width) + " columns and no header";
+        }
+        if (holdsAngles(cells(margin)) || holdsAngles(cells(margin + 1))) {
+            return "there is no header to say which column holds the latitudes";
         }
         if (width < 3) {
             return {};
@@ -315,9 +385,6 @@ private:
         plain.insert(plain.end(), {Role::X, Role::Y, Role::Cluster});
         plain.resize(top.cells.size(), Role::Ignore);
 
-        if (shape_.header != none && headsEdges(rows_[shape_.header])) {
-            throw ParseError(firstLine(), causeOfEdges());
-        }
         const bool isNumbered = countsUp(cells(margin));
         if (width <= 3 && !isNumbered
             && lookLikeEdges(cells(margin), cells(margin + 1),
@@ -342,10 +409,27 @@ private:
         }
         std::erase(guesses, Roles{});
         shape_.roles = plain;
-        ask(doubt, guesses);
+        ask(doubt, withDegreesFirst(guesses));
+    }
+
+    /// Puts the readings on the globe before a guess whose x and y look like degrees.
+    std::vector<Roles> withDegreesFirst(const std::vector<Roles>& guesses) const
+    {
+        std::vector<Roles> all;
+        for (const Roles& roles : guesses) {
+            const TableShape shape{none, shape_.firstData, roles};
+            const int x = shape.column(Role::X);
+            const int y = shape.column(Role::Y);
+            if (mayBeDegrees(cells(x)) && mayBeDegrees(cells(y))) {
+                std::ranges::move(asDegrees(roles, x, y), std::back_inserter(all));
+            }
+            all.push_back(roles);
+        }
+        return all;
     }
 
     std::vector<Row>& rows_;
+    const std::vector<SpreadPair>& pairs_;
     const ReadOptions& options_;
     TableShape shape_;
 };
@@ -356,25 +440,22 @@ AmbiguousTable::Preview previewOf(const std::vector<Row>& rows, const TableShape
 {
     constexpr int rowsShown = 12;
     const int first = shape.header != none ? shape.header : shape.firstData;
-    return {{rows.begin() + first, rows.begin() + std::min(sizeOf(rows), first + rowsShown)},
-            shape.roles};
+    AmbiguousTable::Preview preview{
+        {rows.begin() + first, rows.begin() + std::min(sizeOf(rows), first + rowsShown)},
+        rolesToShow(rows, shape),
+        shape.header != none};
+    constexpr int rowsMapped = 1500;
+    preview.sample = preview.rows;
+    for (int row = first + rowsShown; row < sizeOf(rows); row += 1 + sizeOf(rows) / rowsMapped) {
+        preview.sample.push_back(rows[row]);
+    }
+    return preview;
 }
 
-TableShape findShape(std::vector<Row>& rows, const ReadOptions& options)
+TableShape findShape(std::vector<Row>& rows, const std::vector<SpreadPair>& pairs,
+                     const ReadOptions& options)
 {
-    return ColumnFinder(rows, options).find();
-}
-
-void checkRoles(const Roles& roles)
-{
-    for (const Role role : roles) {
-        if (role != Role::Ignore && std::ranges::count(roles, role) > 1) {
-            throw Error("only one column can be " + nameOf(role));
-        }
-    }
-    if (std::ranges::count(roles, Role::X) == 0 || std::ranges::count(roles, Role::Y) == 0) {
-        throw Error("one column must be x, and one y");
-    }
+    return ColumnFinder(rows, pairs, options).find();
 }
 
 } // namespace gmst

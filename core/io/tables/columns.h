@@ -1,8 +1,7 @@
 #pragma once
 
-#include "core/io/reading/question.h"
-#include "core/io/tables/table_shape.h"
-#include "core/io/text/number_style.h"
+#include "core/io/tables/column_choices.h"
+#include "core/io/tables/degree_columns.h"
 
 // Which column of a table of points holds what.
 namespace gmst {
@@ -16,6 +15,9 @@ public:
     struct Preview {
         std::vector<Row> rows; ///< The first few, with the header if there is one.
         Roles guess;
+        bool hasHeader = false;
+        std::vector<Row>
+            sample{}; ///< The same, and more from all over the table, to draw a map of.
     };
 
     AmbiguousTable(int line, Doubt doubt, const std::string& cause, Preview preview,
@@ -36,9 +38,7 @@ AmbiguousTable::Preview previewOf(const std::vector<Row>& rows, const TableShape
 
 /// Moves the header over the columns that it is meant for. Throws a Question rather than guess, and
 /// a ParseError if there are no points.
-TableShape findShape(std::vector<Row>& rows, const ReadOptions& options);
-
-/// Throws an Error unless x and y are each there once, and nothing else twice.
-void checkRoles(const Roles& roles);
+TableShape findShape(std::vector<Row>& rows, const std::vector<SpreadPair>& pairs,
+                     const ReadOptions& options);
 
 } // namespace gmst

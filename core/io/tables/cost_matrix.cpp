@@ -1,12 +1,12 @@
 #include "core/io/tables/cost_matrix.h"
 
 #include "core/io/reading/cost_pairs.h"
+#include "core/io/tables/column_choices.h"
 #include "core/io/tables/headings.h"
 #include "core/io/tables/matrix_shape.h"
 #include "core/io/tables/table_cells.h"
 #include "core/io/text/text.h"
 #include "core/model/limits.h"
-#include "core/model/numbers.h"
 
 #include <set>
 
@@ -26,6 +26,9 @@ public:
                                 "has no diagonal of zeros");
         }
         shape_ = *shape;
+        if (!options.table.headings.empty()) {
+            shapeByHeadings({shape_.header, {}}, options.table); // It refuses an unknown heading.
+        }
     }
 
     Loaded read()
@@ -34,6 +37,7 @@ public:
         const NumberStyle style = readSideColumns();
         readNodes(style);
         readCosts(style);
+        loaded_.nodeLines = lines_;
         return loaded_;
     }
 
@@ -57,7 +61,7 @@ private:
     void findCostColumns()
     {
         std::multimap<std::string, int> free;
-        for (int column = shape_.labelColumn + 1; column < sizeOf(shape_.header.cells); ++column) {
+        for (const int column : shape_.labelledColumns()) {
             free.emplace(labelKey(shape_.header.cell(column)), column);
         }
         forEachNode([&](int node, const Row& row) {
@@ -123,7 +127,16 @@ private:
 
     Role roleOfColumn(int column) const
     {
-        return roleOfHeading(std::string(shape_.header.cell(column)));
+        const std::string heading(shape_.header.cell(column));
+        const Role usual = roleOfHeading(heading);
+        bool isTaken = false;
+        for (const auto& [role, named] : options_.table.headings) {
+            if (upperCase(trimmed(named)) == upperCase(heading)) {
+                return role;
+            }
+            isTaken = isTaken || role == usual;
+        }
+        return isTaken ? Role::Ignore : usual;
     }
 
     /// Takes the first column beside the costs that is meant, and notes what it is used as.
@@ -222,8 +235,11 @@ private:
             const auto isCost = [](const std::string& cell) {
                 return cell.empty() || looksNumeric(cell) || meansNoEdge(cell);
             };
-            if (column > std::max(shape_.labelColumn, shape_.firstCost)
-                && roleOfColumn(column) == Role::Ignore && std::ranges::all_of(cells, isCost)) {
+            const bool isAmongCosts = shape_.hasLabelsLast
+                                          ? column < shape_.labelColumn
+                                          : column > std::max(shape_.labelColumn, shape_.firstCost);
+            if (isAmongCosts && roleOfColumn(column) == Role::Ignore
+                && std::ranges::all_of(cells, isCost)) {
                 throw ParseError(lines_.back(),
                                  "the matrix has no row for " + nameOfColumn(column)
                                      + "; add the row, or remove the column if it holds no costs");
@@ -244,20 +260,11 @@ private:
                 if (other == node || cell.empty()) {
                     continue; // The other half of the matrix may fill a blank.
                 }
-                const double cost = !parseNumber(cell) && meansNoEdge(cell)
-                                        ? infinity
-                                        : style.read(cell, row.line, "a cost");
-                if (cost < 0) {
-                    throw ParseError(row.line, "the cost " + toText(cost) + " is negative");
-                }
-                costs.add(node, other, cost, row.line);
+                costs.add(node, other, costIn(cell, row.line, style), row.line);
             }
         });
         costs.giveTo(loaded_);
-        if (const auto missing = std::ranges::count(costs.table().pairs(), infinity); missing > 0) {
-            loaded_.description.costs =
-                describeCosts(CostKind::Table) + ", with no edge for " + counted(missing, "pair");
-        }
+        describeMissingEdges(loaded_);
     }
 
     std::string_view text_;
@@ -278,7 +285,7 @@ private:
 Evidence evidenceOfCostMatrix(std::string_view text, const ReadOptions& options)
 {
     // Someone who says which columns are x and y means points.
-    if (!options.table.roles.empty()) {
+    if (namesAxes(options.table)) {
         return Evidence::None;
     }
     const std::vector<Row> rows = sampleRows(text, separatorOf(text, options.table.separator));

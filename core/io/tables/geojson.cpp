@@ -1,10 +1,8 @@
 #include "core/io/tables/geojson.h"
 
 #include "core/io/reading/refused_formats.h"
-#include "core/io/tables/headings.h"
 #include "core/io/tables/point_table.h"
-#include "core/io/text/json.h"
-#include "core/model/limits.h"
+#include "core/io/tables/record_table.h"
 #include "core/model/numbers.h"
 
 #include <map>
@@ -14,112 +12,78 @@ namespace {
 
 /// GeoJSON is in degrees, but its first edition could name another system, and GDAL still does.
 /// Returns that name, or nothing.
-std::string projectionOf(const JsonValue& json)
+std::string systemOf(const JsonValue& json)
 {
     const JsonValue properties = json["crs"]["properties"];
-    std::string name = properties["name"].isText() ? properties["name"].text() : "";
     if (properties["code"].isNumber()) {
-        name = "EPSG:" + toText(properties["code"].number());
+        return "EPSG:" + toText(properties["code"].number());
     }
-    // EPSG numbers its systems in degrees from 4000 to 4999, but for a few later ones.
+    const std::string name = properties["name"].isText() ? properties["name"].text() : "";
     const std::string last = upperCase(name.substr(name.find_last_of(":/") + 1));
-    const bool inDegrees = last.starts_with("CRS") || parseInteger(last).value_or(0) / 1000 == 4
-                           || isAmong(last, "6318 6668 7844");
-    return inDegrees ? "" : name;
+    return last.starts_with("CRS") || last == "4326" ? "" : name;
 }
 
-std::string propertyText(const JsonValue& value)
+/// EPSG's codes do not tell degrees from metres, but the numbers do. Only whole numbers within the
+/// range of degrees leave it to the code, since most systems in degrees are numbered in the 4000s.
+bool areDegrees(const std::vector<Point>& points, const std::string& system)
 {
-    if (value.isBoolean()) {
-        return value.boolean() ? "true" : "false";
-    }
-    if (value.isNumber()) {
-        return toText(value.number());
-    }
-    return value.isText() ? std::string(trimmed(value.text())) : "";
+    const auto isInRange = [](Point point) {
+        return std::abs(point.x) <= 360 && std::abs(point.y) <= 90;
+    };
+    const auto isWhole = [](Point point) {
+        return point.x == std::floor(point.x) && point.y == std::floor(point.y);
+    };
+    const auto code = parseInteger(system.substr(system.find_last_of(":/") + 1));
+    return std::ranges::all_of(points, isInRange)
+           && (!std::ranges::all_of(points, isWhole) || code.value_or(0) / 1000 == 4);
+}
+
+/// Some programs write their numbers in quotes.
+double ordinateOf(const JsonValue& value)
+{
+    const auto quoted = value.isText() ? parseNumber(trimmed(value.text())) : std::nullopt;
+    return quoted ? *quoted : value.number();
 }
 
 /// Makes a table with a row for each point: its two coordinates, and then its properties.
-class FeatureTable {
-public:
-    explicit FeatureTable(bool inDegrees)
-        : rows{{{inDegrees ? "longitude" : "x", inDegrees ? "latitude" : "y"}, 1}}
-    {
-    }
+struct FeatureTable {
+    RecordTable table{{"x", "y"}};
+    std::vector<Point> points;
+    std::map<std::string, int> otherShapes; ///< How many features there are of each.
+    int firstOtherLine = 0;
+    bool hasHeights = false;
 
     void add(const JsonValue& feature, int line)
     {
         const JsonValue geometry = feature["geometry"];
         const std::string type = geometry.isNull() ? "no geometry" : geometry["type"].text();
         if (type != "Point" && type != "MultiPoint") {
+            firstOtherLine = otherShapes.empty() ? line : firstOtherLine;
             ++otherShapes[type];
             return;
         }
-        Row row = propertiesOf(feature);
-        row.line = line;
+        const JsonValue properties = feature["properties"];
+        Row row = table.rowOf(properties, line);
+        if (std::ranges::count(properties.keys(), "ID", upperCase) == 0
+            && !feature["id"].isNull()) {
+            table.put(row, "id", feature["id"]);
+        }
         const JsonValue coordinates = geometry["coordinates"];
         for (const JsonValue& point :
              type == "Point" ? std::vector{coordinates} : coordinates.items()) {
-            const std::vector<double> numbers = point.numbers();
-            if (numbers.size() < 2 || numbers[0] == infinity || numbers[1] == infinity) {
+            const std::vector<JsonValue> numbers = point.items();
+            if (numbers.size() < 2) {
                 point.fail("must hold two numbers");
             }
-            hasHeights = hasHeights || (numbers.size() > 2 && numbers[2] != 0);
-            row.cells[0] = toText(numbers[0]);
-            row.cells[1] = toText(numbers[1]);
-            keep(row);
+            points.push_back({ordinateOf(numbers[0]), ordinateOf(numbers[1])});
+            hasHeights =
+                hasHeights
+                || (numbers.size() > 2 && !numbers[2].isNull() && ordinateOf(numbers[2]) != 0);
+            row.cells[0] = toText(points.back().x);
+            row.cells[1] = toText(points.back().y);
+            table.keep(row);
         }
     }
-
-    std::vector<Row> rows;
-    std::map<std::string, int> otherShapes; ///< How many features there are of each.
-    bool hasHeights = false;
-
-private:
-    Row propertiesOf(const JsonValue& feature)
-    {
-        Row row{{"", ""}};
-        const auto put = [&](const std::string& key, const std::string& value) {
-            const auto [place, isNew] = columnOf_.try_emplace(key, sizeOf(rows.front().cells));
-            if (isNew) {
-                // The geometry says where the point is, so no property may pass for a coordinate.
-                const Role role = roleOfHeading(key);
-                rows.front().cells.push_back(
-                    role == Role::X || role == Role::Y ? "the property called " + key : key);
-            }
-            row.cells.resize(std::max(sizeOf(row.cells), place->second + 1));
-            row.cells[place->second] = value;
-        };
-        const JsonValue properties = feature["properties"];
-        bool hasId = false;
-        for (const std::string& key : properties.keys()) {
-            put(key, propertyText(properties[key]));
-            hasId = hasId || upperCase(key) == "ID";
-        }
-        if (!hasId && !feature["id"].isNull()) {
-            put("id", propertyText(feature["id"]));
-        }
-        return row;
-    }
-
-    /// A MultiPoint repeats its properties for each of its points, so the table can outgrow the
-    /// file.
-    void keep(const Row& row)
-    {
-        for (const std::string& cell : row.cells) {
-            bytes_ += std::ssize(cell) + std::int64_t{sizeof(std::string)};
-        }
-        if (bytes_ > limits::fileBytes / 2) {
-            throw ParseError(row.line, "the points' properties are beyond the limit of "
-                                           + std::to_string(limits::fileBytes >> 21)
-                                           + " MB; export fewer fields");
-        }
-        atLine(row.line, [&] { limits::checkNodeCount(std::ssize(rows), false); });
-        rows.push_back(row);
-    }
-
-    std::map<std::string, int> columnOf_;
-    std::int64_t bytes_ = 0;
 };
 
 } // namespace
@@ -135,8 +99,7 @@ Evidence evidenceOfGeoJson(std::string_view text, const ReadOptions& /*options*/
 Loaded readGeoJson(std::string_view text, const ReadOptions& options)
 {
     const JsonValue json = JsonValue::parse(text, options.monitor.stop);
-    const std::string projection = projectionOf(json);
-    FeatureTable table(projection.empty());
+    FeatureTable table;
     if (json["type"].text() == "Feature") {
         table.add(json, 1);
     } else {
@@ -151,25 +114,27 @@ Loaded readGeoJson(std::string_view text, const ReadOptions& options)
     for (const auto& [type, count] : table.otherShapes) {
         others.push_back(std::to_string(count) + " with " + quote(type));
     }
-    if (table.rows.size() == 1) {
+    if (table.points.empty()) {
         throw ParseError(0, "the GeoJSON has no points"
                                 + (others.empty() ? "" : " (" + firstFew(others) + ')')
                                 + "; export points, such as the centroids");
     }
-    ReadOptions withPoint = options;
-    withPoint.table.decimalMark = DecimalMark::Point;
-    Loaded loaded = readPointRows(std::move(table.rows), ',', withPoint);
+    const std::string system = systemOf(json);
+    const bool inDegrees = system.empty() || areDegrees(table.points, system);
+    std::vector<Row> rows = table.table.takeRows();
+    if (inDegrees) {
+        rows.front().cells[0] = "longitude";
+        rows.front().cells[1] = "latitude";
+    }
+    Loaded loaded = readRecordRows(std::move(rows), options);
     if (!others.empty()) {
-        loaded.leaveOut("the features that are no points (" + firstFew(others) + ')');
+        loaded.leaveOut("the features that are no points (" + firstFew(others) + "), from line "
+                        + std::to_string(table.firstOtherLine) + " on");
     }
     if (table.hasHeights) {
         loaded.leaveOut("the z of the points, so costs are level distances");
     }
-    if (!projection.empty() && !options.costs) {
-        loaded.warnings.push_back("the coordinates are in " + quote(projection)
-                                  + ", so costs are distances on that map; longitudes and "
-                                    "latitudes would give true kilometres");
-    }
+    loaded.projection = inDegrees ? "" : system;
     return loaded;
 }
 

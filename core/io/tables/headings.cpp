@@ -2,6 +2,8 @@
 
 #include "core/io/text/text.h"
 
+#include <QRegularExpression>
+
 #include <set>
 
 namespace gmst {
@@ -37,8 +39,9 @@ std::string simplified(std::string_view heading)
     return text;
 }
 
-/// Whether a word of the heading is in the list, as in "stop_lat", "decimalLatitude" or "Y (lat)".
-bool hasWordAmong(std::string_view heading, std::string_view list)
+/// In upper case. The US census adds a year to "INTPTLAT", which is left off. Nothing if they are
+/// so many as to be a sentence.
+std::vector<std::string> wordsOfHeading(std::string_view heading)
 {
     std::string spaced;
     char before = ' ';
@@ -50,12 +53,29 @@ bool hasWordAmong(std::string_view heading, std::string_view list)
         before = letter;
     }
     spaced = upperCase(spaced);
-    constexpr int mostWords = 3; // More are a sentence.
+    constexpr int mostWords = 3;
     const auto words = splitWords(spaced, " _-.:#*'()[]/", mostWords + 1);
-    return sizeOf(words) <= mostWords && std::ranges::any_of(words, [&](std::string_view word) {
-               return isAmong(word, list);
-           });
+    if (sizeOf(words) > mostWords) {
+        return {};
+    }
+    return textsOf(words, [](std::string_view word) {
+        return std::string(
+            word.starts_with("INTPT") ? word.substr(0, word.find_first_of("0123456789")) : word);
+    });
 }
+
+/// Whether a word of the heading is in the list, as in "stop_lat", "decimalLatitude" or "Y (lat)".
+bool hasWordAmong(std::string_view heading, std::string_view list)
+{
+    return std::ranges::any_of(wordsOfHeading(heading),
+                               [&](const std::string& word) { return isAmong(word, list); });
+}
+
+constexpr std::string_view latitudeWords =
+    "LAT LATITUDE LATITUD LATITUDINE BREITENGRAD LATD LATDD LATDEG INTPTLAT GPSLATITUDE";
+constexpr std::string_view longitudeWords = "LON LONG LNG LONGITUDE LONGITUD LONGITUDINE "
+                                            "LäNGENGRAD LÄNGENGRAD LAENGENGRAD LOND LONGD LONDD "
+                                            "LONGDD LONDEG LONGDEG INTPTLON INTPTLONG GPSLONGITUDE";
 
 bool isKnownAs(Role role, const std::string& name)
 {
@@ -89,13 +109,60 @@ std::vector<bool> pairedAxes(const Row& header)
 
 bool headsLatitudes(std::string_view heading)
 {
-    return hasWordAmong(heading, "LAT LATITUDE LATITUD LATITUDINE BREITENGRAD");
+    return hasWordAmong(heading, latitudeWords) && !firstOfPairHeaded(heading);
 }
 
 bool headsLongitudes(std::string_view heading)
 {
-    return hasWordAmong(
-        heading, "LON LONG LNG LONGITUDE LONGITUD LONGITUDINE LäNGENGRAD LÄNGENGRAD LAENGENGRAD");
+    return hasWordAmong(heading, longitudeWords) && !firstOfPairHeaded(heading);
+}
+
+std::optional<Role> firstOfPairHeaded(std::string_view heading)
+{
+    const std::string text = upperCase(heading.substr(0, longestHeading));
+    static const QRegularExpression latitudeFirst("LAT(ITUDE)?[ _,/&-]*(AND )?(LON|LNG)");
+    static const QRegularExpression longitudeFirst("(LONG?|LNG|LONGITUDE)[ _,/&-]*(AND )?LAT");
+    if (text.find("LAT") == std::string::npos) {
+        return std::nullopt;
+    }
+    if (latitudeFirst.match(QString::fromStdString(text)).hasMatch()) {
+        return Role::Latitude;
+    }
+    return longitudeFirst.match(QString::fromStdString(text)).hasMatch()
+               ? std::optional(Role::Longitude)
+               : std::nullopt;
+}
+
+bool mentionsLatitudes(std::string_view heading)
+{
+    return hasWordAmong(heading, latitudeWords);
+}
+
+bool headsDegrees(std::string_view heading)
+{
+    return hasWordAmong(heading, "D DEG DEGS DEGREE DEGREES LATD LOND LONGD LATDEG LONDEG LONGDEG");
+}
+
+bool headsMinutes(std::string_view heading)
+{
+    return hasWordAmong(heading, "M MIN MINS MINUTE MINUTES LATM LONM LONGM LATMIN LONMIN LONGMIN");
+}
+
+bool headsSeconds(std::string_view heading)
+{
+    return hasWordAmong(heading, "S SEC SECS SECOND SECONDS LATS LONS LONGS LATSEC LONSEC LONGSEC");
+}
+
+bool headsHemispheres(std::string_view heading)
+{
+    return heading.empty() || headsLatitudes(heading) || headsLongitudes(heading)
+           || isAmong(simplified(heading), "N/S E/W S/N W/E")
+           || hasWordAmong(heading, "NS EW H HEM HEMI HEMISPHERE DIR DIRECTION REF SIGN");
+}
+
+bool headsZones(std::string_view heading)
+{
+    return hasWordAmong(heading, "UTM UTMZONE ZONE EPSG SRID CRS");
 }
 
 bool headsHeights(std::string_view heading)
@@ -148,15 +215,44 @@ bool headsPoints(const Row& header)
     return std::ranges::count(roles, Role::X) > 0 && std::ranges::count(roles, Role::Y) > 0;
 }
 
+int edgeEndHeaded(std::string_view heading)
+{
+    const std::string name = simplified(heading);
+    if (isAmong(name, "SOURCE SRC FROM FROMID FROMNODE NODE1 ORIGIN ORIGINID TAIL INPUTID INFID")) {
+        return 0;
+    }
+    return isAmong(name, "TARGET DST DEST TO TOID TONODE NODE2 DESTINATION DESTINATIONID HEAD "
+                         "TARGETID NEARFID")
+               ? 1
+               : none;
+}
+
+int edgeEndMentioned(std::string_view heading)
+{
+    if (hasWordAmong(heading, "SOURCE SRC FROM ORIGIN ORIG TAIL") || heading.ends_with('1')) {
+        return 0;
+    }
+    return hasWordAmong(heading, "TARGET DST DEST TO DESTINATION HEAD") || heading.ends_with('2')
+               ? 1
+               : none;
+}
+
+bool mentionsGroups(std::string_view heading)
+{
+    return hasWordAmong(heading.substr(0, heading.find_last_not_of("12") + 1),
+                        "CLUSTER GROUP SET REGION STATE COUNTRY COUNTY DISTRICT ZONE");
+}
+
+bool mentionsCosts(std::string_view heading)
+{
+    return hasWordAmong(heading, "COST COSTS WEIGHT DISTANCE DIST LENGTH KM MILES METRES METERS "
+                                 "TIME DURATION MINUTES SECONDS PRICE");
+}
+
 bool headsEdges(const Row& header)
 {
-    const auto has = [&](std::string_view list) {
-        return std::ranges::any_of(
-            header.cells, [&](const std::string& cell) { return isAmong(simplified(cell), list); });
-    };
-    return has("SOURCE SRC FROM FROMID FROMNODE NODE1 ORIGIN ORIGINID TAIL INPUTID INFID")
-           && has("TARGET DST DEST TO TOID TONODE NODE2 DESTINATION DESTINATIONID HEAD TARGETID "
-                  "NEARFID");
+    return std::ranges::count(header.cells, 0, edgeEndHeaded) > 0
+           && std::ranges::count(header.cells, 1, edgeEndHeaded) > 0;
 }
 
 } // namespace gmst

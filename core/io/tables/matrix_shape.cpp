@@ -12,7 +12,7 @@
 namespace gmst {
 namespace {
 
-/// Labels, ids, clusters and the like may stand before the costs.
+/// Labels, ids, clusters and the like may stand before the costs, or after them.
 constexpr int mostLeadingColumns = 5;
 constexpr int matrixRowsSampled = 12;
 
@@ -35,13 +35,15 @@ Row withCorner(Row header, SomeRows rows)
 }
 
 /// Whether each row's label heads a column of costs.
-bool labelsHeadColumns(const Row& header, SomeRows rows, int labelColumn)
+bool labelsHeadColumns(const MatrixShape& shape, SomeRows rows)
 {
+    const Row& header = shape.header;
+    const int labelColumn = shape.labelColumn;
     if (looksNumeric(header.cell(labelColumn)) || rows.size() < 2) {
         return false;
     }
     std::map<std::string, int> columnOf;
-    for (int column = labelColumn + 1; column < sizeOf(header.cells); ++column) {
+    for (const int column : shape.labelledColumns()) {
         columnOf.try_emplace(labelKey(header.cell(column)), column);
     }
     columnOf.erase("");
@@ -102,6 +104,17 @@ SomeRows rowsFrom(const std::vector<Row>& rows, int first)
 
 } // namespace
 
+std::vector<int> MatrixShape::labelledColumns() const
+{
+    std::vector<int> columns;
+    for (int column = 0; column < sizeOf(header.cells); ++column) {
+        if (hasLabelsLast ? column < labelColumn : column > labelColumn) {
+            columns.push_back(column);
+        }
+    }
+    return columns;
+}
+
 std::optional<MatrixShape> findMatrixShape(const std::vector<Row>& sample)
 {
     std::vector<Row> rows = sample;
@@ -120,8 +133,16 @@ std::optional<MatrixShape> findMatrixShape(const std::vector<Row>& sample)
                     return labelKey(cell) == labelKey(body.front().cell(column));
                 });
             if (startsWithLabel && body.front().cells != rows[first - 1].cells
-                && labelsHeadColumns(header, body, column)) {
+                && labelsHeadColumns({header, 0, column}, body)) {
                 return MatrixShape{header, body.front().line, column, none};
+            }
+        }
+        const auto width = static_cast<int>(widthOf(body));
+        for (int column = std::max(2, width - mostLeadingColumns); first > 0 && column < width;
+             ++column) {
+            const MatrixShape shape{rows[first - 1], body.front().line, column, none, true};
+            if (!looksNumeric(body.front().cell(column)) && labelsHeadColumns(shape, body)) {
+                return shape;
             }
         }
         for (int column = 0; column < mostLeadingColumns; ++column) {
@@ -153,6 +174,25 @@ std::string labelKey(std::string_view label)
 bool meansNoEdge(std::string_view cell)
 {
     return meansInfinity(cell) || (!cell.starts_with('#') && meansMissing(cell));
+}
+
+double costIn(std::string_view cell, int line, const NumberStyle& style)
+{
+    const double cost =
+        !parseNumber(cell) && meansNoEdge(cell) ? infinity : style.read(cell, line, "a cost");
+    if (cost < 0) {
+        throw ParseError(line, "the cost " + toText(cost) + " is negative");
+    }
+    return cost;
+}
+
+void describeMissingEdges(Loaded& loaded)
+{
+    if (const auto missing = std::ranges::count(loaded.project.draft.table->pairs(), infinity);
+        missing > 0) {
+        loaded.description.costs =
+            describeCosts(CostKind::Table) + ", with no edge for " + counted(missing, "pair");
+    }
 }
 
 } // namespace gmst

@@ -1,7 +1,8 @@
 #pragma once
 
+#include "core/io/reading/project.h"
 #include "core/io/tables/cells.h"
-#include "core/model/basics.h"
+#include "core/io/text/number_style.h"
 
 // Where the labels and the costs of a square table are.
 namespace gmst {
@@ -13,6 +14,10 @@ struct MatrixShape {
     /// The column of the first node, which the others follow in order. `none` if the header gives
     /// each node's column by its label.
     int firstCost = none;
+    bool hasLabelsLast = false; ///< The rows' labels stand after their costs.
+
+    /// The columns that a row's label may head.
+    std::vector<int> labelledColumns() const;
 };
 
 /// From the first rows of a table. Nothing if they do not show a matrix.
@@ -24,5 +29,9 @@ std::string labelKey(std::string_view label);
 
 /// Whether a cell of a matrix says that there is no edge.
 bool meansNoEdge(std::string_view cell);
+/// `infinity` for such a cell. Throws a ParseError if the cell holds no cost.
+double costIn(std::string_view cell, int line, const NumberStyle& style);
+/// Adds the number of pairs without an edge to the description of the costs, if there are any.
+void describeMissingEdges(Loaded& loaded);
 
 } // namespace gmst

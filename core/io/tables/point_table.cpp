@@ -1,5 +1,7 @@
 #include "core/io/tables/point_table.h"
 
+#include "core/io/reading/doubts.h"
+#include "core/io/tables/asides.h"
 #include "core/io/tables/headings.h"
 #include "core/io/tables/table_cells.h"
 #include "core/io/tables/wkt.h"
@@ -8,19 +10,6 @@
 
 namespace gmst {
 namespace {
-
-/// Spreadsheets often have units under the header and totals at the end. Empty for any other row.
-std::string kindOfAside(const Row& row, const TableShape& shape, bool isFirst, bool isLast)
-{
-    const auto hasDigit = [](const std::string& cell) {
-        return cell.find_first_of("0123456789") != std::string::npos;
-    };
-    if (isFirst && shape.header != none && std::ranges::none_of(row.cells, hasDigit)) {
-        return "units";
-    }
-    const bool inNoCluster = row.cell(shape.column(Role::Cluster)).empty();
-    return isLast && inNoCluster && row.namesTotal() ? "totals" : "";
-}
 
 /// Whether we wrote this table. Our header with another separator does not count: that table has
 /// been through a spreadsheet, which may have regrouped its numbers.
@@ -50,15 +39,16 @@ public:
     Loaded read()
     {
         checkRowCount();
-        if (!hasHeadedPoints() && spreadWktColumn(rows_)) {
-            loaded_.leaveOut("the z of the WKT points, so costs are level distances");
+        if (!hasHeadedPoints() && !spreadWktColumn(rows_, loaded_) && mayNeedMoreColumns()) {
+            pairs_ = spreadAnglePairs(rows_);
         }
-        shape_ = findShape(rows_, options_);
+        shape_ = findShape(rows_, pairs_, options_);
         preferDegrees();
         chooseSurface();
-        readNodes(findStyle());
+        Asides asides(rows_, shape_, loaded_);
+        readNodes(findStyle(), asides);
         describeColumns();
-        noteRowsAbove();
+        asides.report();
         return loaded_;
     }
 
@@ -85,6 +75,15 @@ private:
         std::vector<Row> top(rows_.begin(), rows_.begin() + std::min(sizeOf(rows_), rowsSearched));
         const auto shape = locateData(top);
         return shape && !shape->roles.empty();
+    }
+
+    /// Not if the user's list of roles is for the columns as they are.
+    bool mayNeedMoreColumns() const
+    {
+        const Roles& roles = options_.table.roles;
+        return std::ranges::none_of(rows_, [&](const Row& row) {
+            return !roles.empty() && row.cells.size() >= roles.size();
+        });
     }
 
     int columnHeaded(bool (*isMeant)(std::string_view)) const
@@ -115,7 +114,7 @@ private:
     {
         const int x = shape_.column(Role::X);
         const int y = shape_.column(Role::Y);
-        if (!options_.table.roles.empty() || options_.costs == Surface::Plane
+        if (namesAxes(options_.table) || options_.costs == Surface::Plane
             || (headsLongitudes(heading(Role::X)) && headsLatitudes(heading(Role::Y)))) {
             return;
         }
@@ -124,7 +123,7 @@ private:
         if (longitude == none || latitude == none || longitude == latitude) {
             return;
         }
-        if (options_.costs == Surface::Globe
+        if (options_.costs.has_value()
             || (holdSameDegrees(x, longitude) && holdSameDegrees(y, latitude))
             || (holdSameDegrees(y, longitude) && holdSameDegrees(x, latitude))) {
             shape_.roles.resize(std::max(shape_.roles.size(), rows_[shape_.header].cells.size()),
@@ -133,6 +132,7 @@ private:
             shape_.roles[y] = Role::Ignore;
             shape_.roles[longitude] = Role::X;
             shape_.roles[latitude] = Role::Y;
+            findAngleParts(rows_, shape_);
             return;
         }
         const auto within = [&](int column, double most) {
@@ -149,13 +149,32 @@ private:
             return;
         }
         // Someone who calls a latitude "x" still means it as a latitude.
-        if (headsLatitudes(heading(Role::X)) && headsLongitudes(heading(Role::Y))) {
+        const bool isHeadedRight =
+            headsLongitudes(heading(Role::X)) && headsLatitudes(heading(Role::Y));
+        const bool isSwapped =
+            (headsLatitudes(heading(Role::X)) && headsLongitudes(heading(Role::Y)))
+            || (options_.costs == Surface::GlobeLatitudeFirst && !isHeadedRight);
+        if (isSwapped && !shape_.isOnGlobe) {
             std::swap(shape_.roles[shape_.column(Role::X)], shape_.roles[shape_.column(Role::Y)]);
+            findAngleParts(rows_, shape_);
         }
-        if (options_.costs == Surface::Globe
-            || (headsLongitudes(heading(Role::X)) && headsLatitudes(heading(Role::Y)))) {
+        if (options_.costs || shape_.isOnGlobe || isHeadedRight || isSwapped) {
             draft_.costKind = CostKind::Globe;
         }
+    }
+
+    Point positionIn(const Row& row, const NumberStyle& style) const
+    {
+        if (draft_.costKind != CostKind::Globe && shape_.parts.empty()) {
+            return {style.read(trimmed(row.cell(shape_.column(Role::X))), row.line, "x"),
+                    style.read(trimmed(row.cell(shape_.column(Role::Y))), row.line, "y")};
+        }
+        const Point position{readDegrees(row, shape_, Role::X, style),
+                             readDegrees(row, shape_, Role::Y, style)};
+        if (draft_.costKind == CostKind::Globe) {
+            checkOnGlobe(position, row.line);
+        }
+        return position;
     }
 
     NumberStyle findStyle()
@@ -171,37 +190,17 @@ private:
             see(Role::X, coordinate);
             see(Role::Y, coordinate);
             see(Role::Prize, Amount::Prize);
+            for (const auto& [axis, parts] : shape_.parts) {
+                for (const int column : {parts.minutes, parts.seconds}) {
+                    decimals.see(rows_[row].cell(column), rows_[row].line, Amount::Small);
+                }
+            }
         }
         if (const auto question = decimals.question()) {
             throw AmbiguousTable(question->line(), AmbiguousTable::Doubt::DecimalMark,
                                  question->what(), previewOf(rows_, shape_), question->answers());
         }
         return decimals.style(loaded_);
-    }
-
-    bool isSkipped(int index)
-    {
-        const Row& row = rows_[index];
-        // An id or a name may be like "#12".
-        if (row.isComment()
-            && (!looksNumeric(row.cell(shape_.column(Role::X))) || row.cell(0).starts_with("# "))) {
-            if (row.numberCount() > 0) {
-                commentsWithNumbers_.push_back(std::to_string(row.line));
-            }
-            return true;
-        }
-        if (row.isComment()) {
-            nodesLikeComments_.push_back(std::to_string(row.line));
-        }
-        if (shape_.header != none && row.cells == rows_[shape_.header].cells) {
-            return true;
-        }
-        const std::string kind =
-            kindOfAside(row, shape_, index == shape_.firstData, index + 1 == sizeOf(rows_));
-        if (!kind.empty()) {
-            loaded_.leaveOut("line " + std::to_string(row.line) + ", as a row of " + kind);
-        }
-        return !kind.empty();
     }
 
     void checkOnGlobe(Point position, int line) const
@@ -211,34 +210,35 @@ private:
         } catch (const Error& error) {
             // Numbers far beyond any angle are a projection's, whatever their headings say.
             std::vector<Answer> answers;
-            if (!options_.costs && std::max(std::abs(position.x), std::abs(position.y)) > 360) {
+            if (!options_.costs && std::max(std::abs(position.x), std::abs(position.y)) > 360
+                && !isPlaceholder(position)) {
                 answers.push_back({"Points in a plane", "--costs plane", options_});
                 answers.back().options.costs = Surface::Plane;
             }
-            throw Question(line, error.what(), answers);
+            throw Question(
+                line,
+                error.what()
+                    + std::string(isPlaceholder(position)
+                                      ? "; such a number often stands for a missing position"
+                                      : ""),
+                answers);
         }
     }
 
-    void readNodes(const NumberStyle& style)
+    void readNodes(const NumberStyle& style, Asides& asides)
     {
-        const bool onGlobe = draft_.costKind == CostKind::Globe;
         const std::size_t width = std::max(
             shape_.roles.size(), shape_.header != none ? rows_[shape_.header].cells.size() : 0);
         ClusterNames clusters(loaded_);
         Column ids;
         for (int index = shape_.firstData; index < sizeOf(rows_); ++index) {
-            if (isSkipped(index)) {
+            if (asides.skips(index)) {
                 continue;
             }
             const Row& row = rows_[index];
             const auto cell = [&](Role role) { return row.cell(shape_.column(role)); };
             Node node;
-            node.position = {
-                style.read(trimmed(cell(Role::X)), row.line, onGlobe ? "the longitude" : "x"),
-                style.read(trimmed(cell(Role::Y)), row.line, onGlobe ? "the latitude" : "y")};
-            if (onGlobe) {
-                checkOnGlobe(node.position, row.line);
-            }
+            node.position = positionIn(row, style);
             const std::string_view prize = trimmed(cell(Role::Prize));
             node.prize = prize.empty() ? 0 : style.read(prize, row.line, "a prize");
             node.name = nameIn(cell(Role::Name));
@@ -249,6 +249,7 @@ private:
             }
             node.cluster = clusters.clusterIn(cell(Role::Cluster), row.line);
             draft_.nodes.push_back(node);
+            loaded_.nodeLines.push_back(row.line);
             ids.push_back(trimmed(cell(Role::Id)));
             filled_.resize(std::max(filled_.size(), row.cells.size()));
             for (std::size_t column = 0; column < row.cells.size(); ++column) {
@@ -257,11 +258,6 @@ private:
         }
         if (draft_.nodes.empty()) {
             throw ParseError(rows_.front().line, "the table is empty below its header");
-        }
-        if (!nodesLikeComments_.empty() && nodesLikeComments_.size() < draft_.nodes.size()) {
-            loaded_.warnings.push_back("rows that start with # are read as nodes (line "
-                                       + firstFew(nodesLikeComments_)
-                                       + "); a blank after the # makes a comment");
         }
         assignIds(loaded_, ids);
         if (!options_.clustering) {
@@ -275,7 +271,7 @@ private:
         std::vector<std::string> used;
         std::vector<std::string> unused;
         for (int column = 0; column < sizeOf(filled_); ++column) {
-            if (!filled_[column]) {
+            if (!filled_[column] || std::ranges::count(pairs_, column, &SpreadPair::source) > 0) {
                 continue;
             }
             const Role role = column < sizeOf(shape_.roles) ? shape_.roles[column] : Role::Ignore;
@@ -284,6 +280,10 @@ private:
                 used.push_back((role == Role::X ? "longitude from " : "latitude from ") + name);
             } else if (role != Role::Ignore) {
                 used.push_back(nameOf(role) + " from " + name);
+            } else if (shape_.isAnglePart(column)) {
+                used.push_back("a part of the position from " + name);
+            } else if (const std::string doubt = doubtOnDropping(column); !doubt.empty()) {
+                loaded_.leaveOut(("the column " + name).append(", though ").append(doubt));
             } else if (options_.table.roles.empty()
                        && headsHeights(shape_.heading(rows_, column))) {
                 loaded_.leaveOut("the column " + name + ", so costs are level distances");
@@ -304,27 +304,28 @@ private:
         }
     }
 
-    void noteRowsAbove()
+    /// How a column that is not used could change the positions. Empty if it could not.
+    std::string doubtOnDropping(int column) const
     {
-        if (!commentsWithNumbers_.empty()) {
-            loaded_.leaveOut("rows with numbers that start with # (line "
-                             + firstFew(commentsWithNumbers_) + ')');
+        const std::string_view name = shape_.heading(rows_, column);
+        const Row& first = rows_[shape_.firstData];
+        if (first.cell(column).size() == 1 && holdsHemispheres(shape_.cells(rows_, column))) {
+            return "its letters may be hemispheres; if so, put it beside its degrees and head it "
+                   "\"NS\" or \"EW\"";
         }
-        const int top = shape_.header != none ? shape_.header : shape_.firstData;
-        std::vector<std::string> lines;
-        bool mayBePoints = false;
-        for (int row = 0; row < top; ++row) {
-            lines.push_back(std::to_string(rows_[row].line));
-            mayBePoints = mayBePoints
-                          || (!rows_[row].isComment()
-                              && rows_[row].numberCount() > (shape_.header != none ? 1 : 0));
+        if (draft_.costKind != CostKind::Globe) {
+            return headsZones(name) && distinctCount(shape_.cells(rows_, column)) > 1
+                       ? "x and y may be on a different map in each of its zones; if so, use "
+                         "latitudes and longitudes"
+                       : "";
         }
-        const std::string part = "what stands above the table (line " + firstFew(lines) + ')';
-        if (mayBePoints) {
-            loaded_.leaveOut(part);
-        } else if (top > 0) {
-            loaded_.description.leftOut.push_back(part);
-        }
+        const auto isWhole = [](const Node& node) {
+            return node.position.y == std::floor(node.position.y);
+        };
+        return (headsMinutes(name) || headsSeconds(name))
+                       && std::ranges::all_of(draft_.nodes, isWhole)
+                   ? "it may hold minutes or seconds; if so, put it right after its degrees"
+                   : "";
     }
 
     std::vector<Row> rows_;
@@ -333,9 +334,8 @@ private:
     TableShape shape_;
     Loaded loaded_;
     Draft& draft_ = loaded_.project.draft;
-    std::vector<bool> filled_;                     ///< Whether each column holds anything.
-    std::vector<std::string> commentsWithNumbers_; ///< Their lines.
-    std::vector<std::string> nodesLikeComments_;   ///< Likewise.
+    std::vector<SpreadPair> pairs_;
+    std::vector<bool> filled_; ///< Whether each column holds anything.
 };
 
 } // namespace
@@ -348,7 +348,8 @@ Evidence evidenceOfPointTable(std::string_view text, const ReadOptions& options)
     }
     std::vector<Row> rows = sampleRows(text, separator);
     const auto shape = locateData(rows);
-    if (shape && !shape->roles.empty()) {
+    if ((shape && !shape->roles.empty())
+        || (!options.table.headings.empty() && namesAxes(options.table))) {
         return Evidence::Good;
     }
     // A table may state how many nodes and clusters it has. More lone numbers are something else.
@@ -379,6 +380,13 @@ Loaded readPointTable(std::string_view text, const ReadOptions& options)
 Loaded readPointRows(std::vector<Row> rows, char separator, const ReadOptions& options)
 {
     return PointRowReader(std::move(rows), separator, options).read();
+}
+
+Loaded readRecordRows(std::vector<Row> rows, const ReadOptions& options)
+{
+    ReadOptions withPoint = options;
+    withPoint.table.decimalMark = DecimalMark::Point;
+    return readPointRows(std::move(rows), ',', withPoint);
 }
 
 } // namespace gmst

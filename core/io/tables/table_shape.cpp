@@ -49,6 +49,14 @@ int TableShape::column(Role role) const
     return found == roles.end() ? none : static_cast<int>(found - roles.begin());
 }
 
+bool TableShape::isAnglePart(int column) const
+{
+    return std::ranges::any_of(parts, [column](const auto& axis) {
+        const auto [minutes, seconds, hemisphere] = axis.second;
+        return column == minutes || column == seconds || column == hemisphere;
+    });
+}
+
 Column TableShape::cells(const std::vector<Row>& rows, int column) const
 {
     constexpr int cellsSearched = 8; // Counting the numbers of every wide row would be slow.

@@ -1,8 +1,9 @@
 #include "core/io/tables/wkt.h"
 
-#include "core/io/reading/project.h"
 #include "core/io/text/text.h"
 #include "core/model/numbers.h"
+
+#include <set>
 
 namespace gmst {
 namespace {
@@ -16,7 +17,8 @@ std::string wktKindOf(std::string_view cell)
         return {};
     }
     const std::string_view lead = cell.substr(0, bracket);
-    std::string kind = upperCase(lead.substr(lead.find(';') + 1));
+    const bool hasSrid = upperCase(lead).starts_with("SRID=");
+    std::string kind = upperCase(hasSrid ? lead.substr(lead.find(';') + 1) : lead);
     std::erase(kind, ' ');
     kind.erase(kind.find_last_not_of("ZM") + 1);
     return isAmong(kind, "POINT MULTIPOINT LINESTRING MULTILINESTRING POLYGON MULTIPOLYGON") ? kind
@@ -38,10 +40,13 @@ std::optional<WktPoint> parseWktPoint(std::string_view cell)
             words, [](std::string_view word) { return parseNumber(word).has_value(); })) {
         return std::nullopt;
     }
-    return WktPoint{words[0], words[1], words.size() > 2, lead.starts_with("SRID=4326;")};
+    constexpr std::string_view key = "SRID=";
+    const std::string srid =
+        lead.starts_with(key) ? lead.substr(key.size(), lead.find(';') - key.size()) : "";
+    return WktPoint{words[0], words[1], words.size() > 2, srid};
 }
 
-bool spreadWktColumn(std::vector<Row>& rows)
+bool spreadWktColumn(std::vector<Row>& rows, Loaded& loaded)
 {
     constexpr int mostRowsAbove = 50;
     const auto holdsWkt = [](const std::string& cell) { return !wktKindOf(cell).empty(); };
@@ -65,7 +70,7 @@ bool spreadWktColumn(std::vector<Row>& rows)
     const std::size_t width =
         std::max(rows[first].cells.size(), header >= 0 ? rows[header].cells.size() : 0);
     bool hasHeights = false;
-    bool inDegrees = true;
+    std::set<std::string> srids;
     for (int index = header + 1; index < sizeOf(rows); ++index) {
         Row& row = rows[index];
         const std::string cell(row.cell(column));
@@ -84,7 +89,11 @@ bool spreadWktColumn(std::vector<Row>& rows)
                                        "holds the separator needs quotes");
         }
         hasHeights = hasHeights || point->hasHeight;
-        inDegrees = inDegrees && point->isInDegrees;
+        srids.insert(point->srid);
+        if (srids.size() - srids.count("") > 1) {
+            throw ParseError(row.line, "this point has another SRID than those above; export them "
+                                       "all in one system");
+        }
         row.cells.resize(width);
         row.cells[column] = point->x;
         row.cells.emplace_back(point->y);
@@ -99,10 +108,16 @@ bool spreadWktColumn(std::vector<Row>& rows)
         && isAmong(upperCase(headings[column - 1]), "WKT GEOM GEOMETRY SHAPE")) {
         headings.insert(headings.begin(), "");
     }
+    const std::string srid = *srids.rbegin();
+    const bool inDegrees = srid == "4326";
+    loaded.projection = inDegrees || srid.empty() ? "" : "EPSG:" + srid;
     headings.resize(width);
     headings[column] = inDegrees ? "WKT longitude" : "WKT x";
     headings.emplace_back(inDegrees ? "WKT latitude" : "WKT y");
-    return hasHeights;
+    if (hasHeights) {
+        loaded.leaveOut("the z of the WKT points, so costs are level distances");
+    }
+    return true;
 }
 
 } // namespace gmst

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/reading/project.h"
 #include "core/io/tables/cells.h"
 
 #include <optional>
@@ -11,15 +12,15 @@ struct WktPoint {
     std::string_view x;
     std::string_view y;
     bool hasHeight = false;
-    bool isInDegrees = false; ///< It says so, by "SRID=4326;".
+    std::string srid{}; ///< The number of its coordinate system, as in "SRID=4326;". May be empty.
 };
 
 /// Takes "POINT (1 2)", with Z or M, and a MULTIPOINT of one point.
 std::optional<WktPoint> parseWktPoint(std::string_view cell);
 
 /// If a column holds WKT, puts each point's x in its place and its y in a new last column, and
-/// heads them. Returns whether heights were dropped. Throws a ParseError on another kind of
+/// heads them. Returns whether there was such a column. Throws a ParseError on another kind of
 /// geometry.
-bool spreadWktColumn(std::vector<Row>& rows);
+bool spreadWktColumn(std::vector<Row>& rows, Loaded& loaded);
 
 } // namespace gmst

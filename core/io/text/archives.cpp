@@ -50,8 +50,10 @@ QByteArray inflated(const QByteArray& bytes, const Monitor& monitor)
         checkUnpackedSize(whole.size() + length);
         whole.append(piece.constData(), length);
         if (status == Z_STREAM_END) {
-            // Packed files may be strung together, and zeros may fill the last block.
-            if (std::all_of(stream.next_in, stream.next_in + stream.avail_in, std::logical_not())) {
+            // Packed files may be strung together, zeros may fill the last block, and a
+            // transfer may add a line end.
+            const auto isPadding = [](Bytef byte) { return byte <= ' '; };
+            if (std::all_of(stream.next_in, stream.next_in + stream.avail_in, isPadding)) {
                 whole.squeeze();
                 return whole;
             }

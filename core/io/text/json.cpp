@@ -105,6 +105,11 @@ std::vector<JsonValue> JsonValue::items() const
     return result;
 }
 
+int JsonValue::listSize() const
+{
+    return static_cast<int>(value_.toArray().size());
+}
+
 std::vector<std::string> JsonValue::keys() const
 {
     if (!value_.isObject() && !isNull()) {

@@ -35,6 +35,9 @@ public:
     bool isNumber() const { return value_.isDouble(); }
     bool isBoolean() const { return value_.isBool(); }
     bool isNull() const { return value_.isNull() || value_.isUndefined(); }
+    bool isObject() const { return value_.isObject(); }
+    /// Zero if it is no list.
+    int listSize() const;
     bool isText() const { return value_.isString(); }
     std::string text() const;
     double number() const;

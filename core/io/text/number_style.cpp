@@ -5,6 +5,8 @@
 #include "core/model/limits.h"
 #include "core/model/numbers.h"
 
+#include <QRegularExpression>
+
 namespace gmst {
 namespace {
 
@@ -50,6 +52,14 @@ std::optional<double> parseWith(DecimalMark mark, std::string_view text)
     return parseNumber(plain);
 }
 
+bool looksLikeDateOrTime(std::string_view text)
+{
+    static const QRegularExpression pattern(
+        R"(^(\d{1,4}[-./]\d\d?[-./]\d{1,4}.*|\d+:\d\d.*|\d\d?[-.] ?\p{L}{3}\.?|\p{L}{3}[-. ]\d\d)$)");
+    constexpr std::size_t longest = 40;
+    return pattern.match(QString::fromStdString(std::string(text.substr(0, longest)))).hasMatch();
+}
+
 } // namespace
 
 void NumberStyle::learnFrom(std::string_view text)
@@ -92,6 +102,8 @@ double NumberStyle::read(std::string_view text, int line, std::string_view what)
                  "without the comma";
     } else if (looksNumeric(text)) {
         cause += "; the numbers before it use the other decimal mark";
+    } else if (looksLikeDateOrTime(text)) {
+        cause += "; it is a date or a time, which a spreadsheet may have made of the number";
     } else if (!text.empty()) {
         cause += "; it is not a number";
     }

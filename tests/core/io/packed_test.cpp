@@ -30,7 +30,7 @@ private slots:
         int compared = 0;
         for (const QFileInfo& file :
              QDir(sourcePath("tests/data")).entryInfoList(readablePatterns(), QDir::Files)) {
-            if (file.suffix() != "gz") {
+            if (file.suffix() != "gz" && file.fileName() != "result.json") {
                 const QByteArray bytes = readBytes(file.filePath());
                 QVERIFY(readText(gzipped(bytes), file.fileName() + ".GZ")
                         == readText(bytes, file.fileName()));
@@ -40,7 +40,7 @@ private slots:
         QVERIFY(compared > 10);
         const QByteArray inTwoParts =
             gzipped(threeSites().left(30)) + gzipped(threeSites().mid(30));
-        QVERIFY(readText(inTwoParts, "t") == readText(threeSites(), "t"));
+        QVERIFY(readText(inTwoParts + "\r\n", "t") == readText(threeSites(), "t"));
     }
 
     void damageIsNoticed()
@@ -125,7 +125,51 @@ private slots:
         VERIFY_CONTAINS(
             refusalOf(
                 workbookOf({{"S", QByteArray(rows).replace("<v>1.5E-2</v>", "<f>B5</f>")}}, texts)),
-            R"(t, line 5: in the sheet "S", found nothing where y should be; some formulas have no values yet)");
+            R"(t, line 5: in the sheet "S", found "#N/A" where y should be; it is not a number; some formulas have no values yet)");
+    }
+
+    void mergedCellsAndEscapesAreReadAsTheyAreShown()
+    {
+        const QByteArray rows =
+            sheetRows("x,y,cluster,prize\n0,0,A,5\n1,0,,\n5,0,B_x000D_,1\n6,0,_x0042_,2")
+                .replace("<t></t>", "");
+        const QByteArray merges =
+            R"(</sheetData><mergeCells><mergeCell ref="C2:C3"/><mergeCell ref="D2:D3"/></mergeCells><sheetData>)";
+        QVERIFY(readText(workbookOf({{"S", rows + merges}}), "t")
+                == readText("x,y,cluster,prize\n0,0,A,5\n1,0,A,5\n5,0,B,1\n6,0,B,2", "t"));
+    }
+
+    void partsAreFoundByTheirRelationshipsAndCellsHaveTheirFormats()
+    {
+        const auto book = [](const QByteArray& code, const QByteArray& latitude,
+                             const QByteArray& calculation = {}) {
+            const QByteArray rows =
+                sheetRows("lat,lon,cluster\n7,13,A\n52,13,B").replace("<c><v>7</v></c>", latitude);
+            return zipped(
+                {{"_rels/.rels",
+                  R"(<R><Relationship Type="a/officeDocument" Target="/my%20book.xml"/></R>)"},
+                 {"my book.xml",
+                  R"(<w><sheet name="M" id=""/><sheet name="S" id="s"/>)" + calculation + "</w>"},
+                 {"_rels/my book.xml.rels",
+                  R"(<R><Relationship Id="s" Type="a/worksheet" Target="s.xml"/><Relationship Type="a/styles" Target="f.xml"/></R>)"},
+                 {"f.xml",
+                  R"(<f><numFmts><numFmt numFmtId="170" formatCode=")" + code
+                      + R"("/></numFmts><cellXfs><xf/><xf numFmtId="170"/></cellXfs></f>)"},
+                 {"s.xml", R"(<s><cols><col min="2" max="2" hidden="1"/></cols><sheetData>)" + rows
+                               + "</sheetData></s>"}});
+        };
+        const QByteArray formatted = R"(<c s="1"><v>2.1875</v></c>)";
+        const Loaded plain = readProject(book("[Red]0.0&quot; days&quot;", formatted), "t");
+        QCOMPARE(plain.project.draft.nodes[0].position.y, 2.1875);
+        VERIFY_CONTAINS(QString::fromStdString(plain.warnings.at(0)), "hides 1 column");
+        QCOMPARE(readText(book("[h]°mm'ss", formatted), "t").nodes[0].position.y, 52.5);
+        VERIFY_CONTAINS(
+            refusalOf(book("d. mmm", R"(<c s="1"><v>46145</v></c>)")),
+            R"(line 2: in the sheet "S", found "2026-05-03" where the latitude should be; it is a date)");
+        const QByteArray zero = "<c><f>B2*4</f><v>0</v></c>";
+        QCOMPARE(refusalOf(book("0", zero)), "");
+        VERIFY_CONTAINS(refusalOf(book("0", zero, R"(<calcPr fullCalcOnLoad="1"/>)")),
+                        "no values yet");
     }
 
     void theSheetIsAskedForWhenSeveralHoldNumbers()

@@ -88,11 +88,19 @@ class RecognitionTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void theFieldInputsGiveWhatIsExpected_data()
+    {
+        QTest::addColumn<QString>("folder");
+        QTest::newRow("first") << "inputs/field/";
+        QTest::newRow("second") << "inputs/field-2/";
+    }
+
     void theFieldInputsGiveWhatIsExpected()
     {
         REQUIRE_SHARED();
-        for (const TsvRow& row : readTsv(sharedPath("inputs/field/expected.tsv"))) {
-            const QString path = sharedPath("inputs/field/" + row.at("file"));
+        QFETCH(const QString, folder);
+        for (const TsvRow& row : readTsv(sharedPath(folder + "expected.tsv"))) {
+            const QString path = sharedPath(folder + row.at("file"));
             const QStringList command = QStringList{"solve", path, "--json"}
                                         + row.at("options").split(' ', Qt::SkipEmptyParts);
             Finished run = runGmst(command);
@@ -100,6 +108,9 @@ private slots:
                                           QRegularExpression::CaseInsensitiveOption);
             QVERIFY2(says.match(QString(run.errors).remove(path)).hasMatch(),
                      qPrintable(path + run.errors));
+            if (row.at("optimum") == "any") {
+                continue;
+            }
             if (run.exitCode != 0 && row.at("may_ask") == "yes") {
                 run = runGmst(
                     command
@@ -107,8 +118,8 @@ private slots:
             }
             const QString optimum = row.at("optimum");
             QVERIFY2(run.exitCode == (optimum.isEmpty() ? 1 : 0), qPrintable(path + run.errors));
-            if (const double expected = optimum.section(' ', 0, 0).toDouble(); expected > 0) {
-                const double allowed = optimum.endsWith("km") ? 0.005 : 1e-6 * expected;
+            if (const double expected = optimum.section(' ', 0, 0).toDouble(); expected != 0) {
+                const double allowed = optimum.endsWith("km") ? 0.005 : 1e-6 * std::abs(expected);
                 QVERIFY2(std::abs(run.json()["upper_bound"].toDouble() - expected) <= allowed,
                          qPrintable(path));
             }
@@ -291,11 +302,9 @@ private slots:
             "--columns skip,x,y,cluster", 3);
         add("word first", sites({}, "%w,%x,%y"), "--columns cluster,x,y");
         add("id first", sites({}, "10%n %c %x %y"), "--columns id,cluster,x,y");
-        add("label", sites("x,y,label\n", "%x,%y,%c"), "--columns x,y,cluster");
-        add("foreign headings", sites("Ort;Gebiet;Rechts;Hoch\n", "%s;%w;%x;%y"),
-            "--columns name,cluster,x,y");
-        add("pandas with other headings", sites(",a,b,k\n", "%i,%x,%y,%c"),
-            "--columns id,x,y,cluster");
+        add("label", sites("x,y,label\n", "%x,%y,%c"), "--columns cluster=label");
+        add("a town and its state", sites("town,x,y,home state\n", "%s,%x,%y,%w"),
+            "--columns \"name=town,cluster=home state\"");
         add("thousands", sites("x;y;cluster\n", "%x.000;%y.000;%w") + "900;900;west\n",
             "--decimal comma", 1000 * sitesOptimum);
         add("thousands in prizes", "x;y;cluster;prize\n0;0;a;900\n10;0;a;1.500\n50;0;b;800\n",
@@ -505,7 +514,7 @@ private slots:
         const QString path = sourcePath("tests/data/sites.geojson");
         const QString text = runGmst({"solve", path}).output;
         VERIFY_CONTAINS(text, "read as      GeoJSON points\n");
-        VERIFY_CONTAINS(text, "costs        kilometres on the globe\n");
+        VERIFY_CONTAINS(text, "costs        kilometres on the globe, taken as a sphere");
         QCOMPARE(runGmst({"solve", path, "--json"}).json()["unit"], "km");
         QCOMPARE(runGmst({"solve", path, "--json", "--costs", "plane"}).json()["cost_type"],
                  "EXACT_2D");

@@ -207,7 +207,7 @@ private slots:
         expectQuestion("a longitude and a latitude", "Keep the Plane");
         QVERIFY(window().open(path));
         QCOMPARE(draft().costKind, CostKind::Exact);
-        expectQuestion("a longitude and a latitude", "Use the Globe");
+        expectQuestion("a longitude and a latitude", "x Is the Longitude");
         QVERIFY(window().open(path));
         QVERIFY(reachesBestTree());
         QVERIFY(std::abs(bestValue() - 303) < 3); // Stavanger to Oslo.

@@ -151,6 +151,23 @@ private slots:
         QVERIFY((draft().nodes[2] == Node{3, {}, {9, 1}, 1, 3}));
     }
 
+    void eachReadingHasAMapAndCanBeClicked()
+    {
+        expectDialog([](QDialog* dialog) {
+            auto* readings = named<QListWidget>(dialog, "Ways to read it");
+            QCOMPARE(readings->count(), 3);
+            QVERIFY(!readings->item(1)->icon().isNull());
+            QTest::mouseClick(readings->viewport(), Qt::LeftButton, {},
+                              readings->visualItemRect(readings->item(1)).center());
+            QVERIFY(!named<QLabel>(dialog, "Map of this reading")->pixmap().isNull());
+            clickButton(dialog, "Read");
+        });
+        QVERIFY(window().open(
+            fileWith("bare.csv", "A,9.21,48.11\nA,9.35,48.22\nB,9.57,48.51\nB,9.63,48.62\n")));
+        QCOMPARE(draft().costKind, CostKind::Globe);
+        QVERIFY((draft().nodes[0].position == Point{9.21, 48.11}));
+    }
+
     void pointsInTheUnitSquareAreOfferedExactCostsAndClusters()
     {
         expectQuestion("exact distances", "Use Exact Distances");

@@ -1,0 +1,214 @@
+// Lists of places as users hold them: what is read, what is advised, and what is doubted.
+
+#include "core/io/tables/column_choices.h"
+#include "core/io/text/angles.h"
+#include "core/io/text/text.h"
+#include "tests/support/fixtures.h"
+
+#include <QTemporaryDir>
+
+using namespace gmst;
+using namespace gmst::test;
+
+namespace {
+
+/// Eight places near each other, in two clusters. They stand on lines 2 to 9.
+QByteArray townsWith(const QByteArray& header, const QByteArray& more = {})
+{
+    return header + "\nAsh,A,48.11,9.21\nBox,A,48.22,9.35\nElm,A,48.35,9.12\nFir,A,48.47,9.44\n"
+           + "Oak,B,48.51,9.57\nYew,B,48.62,9.63\nAsp,B,48.73,9.26\nBay,B,48.85,9.71\n" + more;
+}
+
+ReadOptions withColumns(const char* list)
+{
+    ReadOptions options;
+    parseColumns(list, options.table);
+    return options;
+}
+
+} // namespace
+
+class PlacesTest : public QObject {
+    Q_OBJECT
+
+    QTemporaryDir folder_;
+
+    /// What `gmst solve` would print as its error or its warnings.
+    QString saidOf(const QByteArray& text, const ReadOptions& options = {})
+    {
+        QFile file(folder_.filePath("t.txt"));
+        if (!file.open(QIODevice::WriteOnly) || file.write(text) != text.size()) {
+            return "not written";
+        }
+        file.close();
+        std::vector<std::string> warnings;
+        const QString error =
+            errorOf([&] { warnings = loadSolvable(file.fileName(), options).warnings; });
+        return error + QString::fromStdString(joined(warnings, "\n"));
+    }
+
+private slots:
+    void anglesAreReadInEveryUsualSpelling()
+    {
+        for (const char* text : {"-33.5", "33.5 S", "33,5°S", "S33.5", "33.5s", "33°30'S",
+                                 "33° 30′ 00″ S", "-33:30:00", "S 33 30.0", "33d30m00sS",
+                                 "33-30-00S", "−33°30'", "-33.5° S", "33 deg 29' 60\" W"}) {
+            QVERIFY2(parseAngle(text).value_or(Angle{}).degrees == -33.5, text);
+        }
+        for (const char* text : {"", "N", "-33 N", "N 33 S", "33 61", "33.5 30", "5952N", "11.1 O",
+                                 "12-05-26", "3rd"}) {
+            QVERIFY2(!parseAngle(text), text);
+        }
+    }
+
+    void everyWayToWriteThePlacesGivesTheSameOnes_data()
+    {
+        QTest::addColumn<QByteArray>("text");
+        const QByteArrayList texts{
+            "cluster,lat,lon\nA,10.5° S,0.25° W\nB,20.75° N,100.5° E\n",
+            "cluster;Lat;Lon\nA;10,5 S;0,25 W\nB;20,75 N;100,5 E\n",
+            "cluster,lat,lon\nA,-10:30:00,-0:15:00\nB,20:45:00,100:30:00\n",
+            "cluster,lat,lon\nA,10 30 00 S,0 15 00 W\nB,20 45 00 N,100 30 00 E\n",
+            "cluster,lat,lon\nA,10°30'00\"S,0°15'00\"W\nB,20°45'00\"N,100°30'00\"E\n",
+            "lat,NS,lon,EW,cluster\n10.5,S,0.25,W,A\n20.75,N,100.5,E,B\n",
+            "lat_dir,lat_deg,lon_dir,lon_deg,cluster\nSouth,10.5,West,0.25,A\nNorth,20.75,East,100."
+            "5,B\n",
+            "LatD,LatM,LatS,NS,LonD,LonM,LonS,EW,cluster\n10,30,0,S,0,15,0,W,A\n20,45,0,N,100,30,0,"
+            "E,B\n",
+            "EW,LatM,LonD,cluster,LonM,NS,LatD\nW,30,0,A,15,S,10\nE,45,100,B,30,N,20\n",
+            "lat deg,lat min,lon deg,lon min,cluster\n-10,30,-0,15,A\n20,45,100,30,B\n",
+            "lat,lat_min,lon,cluster\n-10.5,7,-0.25,A\n20.75,9,100.5,B\n",
+            "cluster,lat_lon,year\nA,\"[-10.5, -0.25]\",1990\nB,\"[20.75, 100.5]\",1995\n",
+            "LngLat\tcluster\n-0.25,-10.5\tA\n100.5,20.75\tB\n",
+            "cluster;where\nA;10°30'S 0°15'W\nB;20°45'N 100°30'E\n",
+            "cluster,geom\nA,SRID=4326;POINT(-0.25 -10.5)\nB,SRID=4326;POINT(100.5 20.75)\n",
+            "cluster\tALAND\tINTPTLAT20\tINTPTLONG20\nA\t77\t-10.5\t-0.25\nB\t78\t20.75\t100.5\n",
+            "cluster,lat,lon\nA,-10.5,-0.25\nB,20.75,100.5\n\nSource: our survey, 2026\nNot for "
+            "sale\n",
+            R"([{"cluster": "A", "lat": -10.5, "lon": "-0.25"}, {"cluster": "B", "lat": 20.75, "lon": 100.5}])",
+            R"({"count": 2, "data": [{"cluster": "A", "geo": {"lat": -10.5, "lng": -0.25}}, {"cluster": "B", "geo": {"lat": 20.75, "lng": 100.5}}]})",
+            "{\"cluster\": \"A\", \"latlng\": [-10.5, -0.25]}\n{\"cluster\": \"B\", \"latlng\": "
+            "[20.75, 100.5]}\n",
+            R"({"type": "FeatureCollection", "crs": {"properties": {"name": "EPSG:6706"}}, "features": [
+               {"properties": {"tags": {"group": "A"}}, "geometry": {"type": "Point", "coordinates": ["-0.25", "-10.5"]}},
+               {"properties": {"tags": {"group": "B"}}, "geometry": {"type": "Point", "coordinates": [100.5, 20.75]}}]})"};
+        for (int index = 0; index < texts.size(); ++index) {
+            QTest::addRow("%d", index) << texts[index];
+        }
+    }
+
+    void everyWayToWriteThePlacesGivesTheSameOnes()
+    {
+        QFETCH(const QByteArray, text);
+        QCOMPARE(errorOf([&] { readText(text, "t"); }), "");
+        QVERIFY(readText(text, "t")
+                == readText("cluster,lat,lon\nA,-10.5,-0.25\nB,20.75,100.5\n", "t"));
+    }
+
+    void columnsCanBeNamedByTheirHeadings()
+    {
+        const Draft usual = readText(townsWith("name,cluster,lat,lon"), "t");
+        QVERIFY(readText(townsWith("name,\"Land, kurz\",lat,lon"), "t",
+                         withColumns("cluster=land, kurz"))
+                == usual);
+        QVERIFY(readText("A title\n" + townsWith("Ort,cluster,lon,lat"), "t",
+                         withColumns("latitude=lon,longitude=lat,name=Ort"))
+                == usual);
+        QVERIFY(readText(townsWith({}), "t", withColumns("name,cluster,latitude,longitude"))
+                == usual);
+        VERIFY_CONTAINS(saidOf(townsWith("name,land,lat,lon"), withColumns("cluster=state")),
+                        R"(line 1: no column is headed "state"; the headings are "name", "land")");
+        for (const char* list :
+             {"x,latitude", "x=a,latitude=b", "cluster=a,cluster=b", "size=a", "x,y=b"}) {
+            QVERIFY2(!errorOf([&] { withColumns(list); }).isEmpty(), list);
+        }
+    }
+
+    void costsMayComeByPairsOrWithTheirNamesLast()
+    {
+        for (const char* text :
+             {"from;from_region;to;to_region;road_km\na;P;c;Q;4\nb;P;c;Q;3\nc;Q;a;P;4\na;P;a;P;"
+              "0\nb;P;d;Q;5\n",
+              "a,b,c,d,name,cluster\n7,5,8,,d,Q\n9,,3,5,b,P\n,9,4,7,a,P\n4,3,,8,c,Q\n"}) {
+            const Draft draft = readText(text, "t");
+            QCOMPARE(bruteForce(draft), 3.0);
+            const auto indexOf = [&](const char* name) {
+                return static_cast<int>(std::ranges::find(draft.nodes, name, &Node::name)
+                                        - draft.nodes.begin());
+            };
+            QCOMPARE(draft.cost(indexOf("b"), indexOf("d")), 5.0);
+        }
+    }
+
+    void nothingIsAdvisedThatOnlyParses_data()
+    {
+        QTest::addColumn<QByteArray>("text");
+        QTest::addColumn<QString>("said");
+        QTest::newRow("areas") << QByteArray("cluster,land,water\nA,77,3\nA,78,4\nB,79,5\nB,80,6\n")
+                               << R"("water": "3", "4", "5")";
+        QTest::newRow("many numbers")
+            << QByteArray("A,1.5,7.5,9.25\nA,2.5,8.5,3.25\nB,3.5,9.5,4.25\nB,4.5,1.5,2.25\n")
+            << R"(column 4: "9.25")";
+        QTest::newRow("one-way roads")
+            << QByteArray(",a,b,c,d,cluster\na,0,9,4,7,P\nb,8,0,3,5,P\nc,4,3,0,8,Q\nd,7,5,8,0,Q\n")
+            << "asymmetric";
+        QTest::newRow("a fault") << townsWith("name,state,lat,lon", "Gum,B,48.1,oops\n")
+                                 << R"(line 10: found "oops")";
+        QTest::newRow("two groups")
+            << QByteArray("from,from_group,to,to_group,cost\na,P,b,Q,1\na,Q,c,Q,2\n")
+            << R"(line 3: "a" is in another group here than on line 2)";
+        QTest::newRow("first site")
+            << townsWith("name,cluster,lat,lon\nMoss,A,,") << "line 2: found nothing";
+        QTest::newRow("last site")
+            << townsWith("name,cluster,lat,lon", "Moss,C,,\n") << "line 10: found nothing";
+        QTest::newRow("-9999") << townsWith("name,cluster,lat,lon", "Moss,A,-9999,-9999\n")
+                               << "missing position";
+    }
+
+    void nothingIsAdvisedThatOnlyParses()
+    {
+        QFETCH(const QByteArray, text);
+        QFETCH(const QString, said);
+        VERIFY_CONTAINS(saidOf(text), said);
+        QVERIFY2(!saidOf(text).contains("read with") && !saidOf(text).contains("say which with"),
+                 qPrintable(saidOf(text)));
+    }
+
+    void valuesThatMakeNoSenseGetAWarningWithTheirLine()
+    {
+        const QByteArray header = "name,cluster,lat,lon";
+        QCOMPARE(saidOf(townsWith(header)), "");
+        VERIFY_CONTAINS(saidOf(townsWith(header, "Gum,B,0,0\n")),
+                        R"(missing one, and it is read as a real place: line 10 ("Gum"))");
+        VERIFY_CONTAINS(saidOf(townsWith("name,cluster,x,y", "Gum,B,-9999,4\n")), "missing one");
+        VERIFY_CONTAINS(saidOf(townsWith(header, "Gum,B,-48.3,9.3\n")),
+                        R"(wrong sign or decimal mark: line 10 ("Gum"))");
+        VERIFY_CONTAINS(saidOf(townsWith(header, ",B Average,48.7,9.5\n")),
+                        "an average, and it is read as a node: line 10");
+        VERIFY_CONTAINS(saidOf("x,y,cluster\n-33.13,146.09,A\n-32.95,146.37,B\n"),
+                        "--costs lat-lon");
+        VERIFY_CONTAINS(
+            saidOf("cluster,geom\nA,SRID=3857;POINT(0 8399738)\nB,SRID=3857;POINT(9 8399738)\n"),
+            "up to 100% too long");
+        VERIFY_CONTAINS(saidOf("lat,lon,cluster,side\n1.5,2.5,A,E\n1.6,2.6,B,W\n"),
+                        "may be hemispheres");
+        VERIFY_CONTAINS(saidOf("easting,northing,zone,cluster\n500,600,32,A\n510,620,33,B\n"),
+                        "a different map");
+    }
+
+    void latitudesMayComeFirst()
+    {
+        ReadOptions options;
+        options.costs = Surface::GlobeLatitudeFirst;
+        for (const char* header : {"name,cluster,x,y", "name,cluster,lat,lon"}) {
+            QVERIFY(readText(townsWith(header), "t", options)
+                    == readText(townsWith("name,cluster,lat,lon"), "t"));
+        }
+        const Draft draft =
+            readText("EDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 -33.1 146.5\n", "t", options);
+        QVERIFY((draft.nodes[0].position == Point{146.5, -33.1}));
+    }
+};
+
+QTEST_GUILESS_MAIN(PlacesTest)
+#include "places_test.moc"
