@@ -209,14 +209,16 @@ ui::Snapshot ExportCommand::solved(const Project& project, const ui::ExportReque
     snapshot.project = project;
     const bool needsWholeRun = !iteration_ || wanted.style.content != ui::Content::Tree
                                || wanted.format->shows != Shows::OneRecord;
-    job.run({}, needsWholeRun ? std::numeric_limits<std::int64_t>::max() : *iteration_);
+    constexpr std::int64_t all = std::numeric_limits<std::int64_t>::max();
+    job.run({}, needsWholeRun ? all : *iteration_);
     snapshot.outcome = job.collect(snapshot.history);
     const int lacking = iteration_.value_or(wholeRun) - snapshot.history.size();
     const NextMove move = nextMove(project.settings, snapshot.outcome.result.status,
                                    {.proof = lacking > 0 && (!showsPrices || iteration_),
                                     .moreIterations = lacking > 0 && iteration_.has_value()});
     if (move == NextMove::Search) {
-        job.prove({});
+        // One record more shows whether the run ends at the wanted one.
+        job.prove({}, all, needsWholeRun ? all : lacking + 1);
     } else if (move == NextMove::Iterate) {
         job.extend({}, lacking);
     }

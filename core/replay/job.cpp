@@ -80,7 +80,7 @@ void Job::repeat(const Stop& stop, std::int64_t iterations)
     }
 }
 
-void Job::prove(const Stop& stop, std::int64_t mostBranches)
+void Job::prove(const Stop& stop, std::int64_t mostBranches, std::int64_t mostRecords)
 {
     if (iterations_ == 0) {
         return;
@@ -91,13 +91,15 @@ void Job::prove(const Stop& stop, std::int64_t mostBranches)
         if (!solver || !solver->canBranch()) {
             return;
         }
+        std::int64_t records = 0;
         const Result result = search(*solver, timed, [&](const Record& record) {
             if (!isFull() || record.figures.betterTree || record.figures.openBranches == 0) {
                 historyBytes_ += History::bytesOf(record);
                 const std::scoped_lock lock(mutex_);
                 fresh_.append(record);
             }
-            if (record.figures.isBranch() && record.figures.branch.id >= mostBranches) {
+            if (++records >= mostRecords
+                || (record.figures.isBranch() && record.figures.branch.id >= mostBranches)) {
                 throw Stopped(false);
             }
         });

@@ -33,9 +33,10 @@ public:
     void extend(const Stop& stop, std::int64_t count);
     /// In place of `run`: exactly so many iterations, unless they settle the run sooner.
     void repeat(const Stop& stop, std::int64_t iterations);
-    /// The search, from where the loop has got to.
+    /// The search, from where the loop has got to, until it ends or reaches one of the limits.
     void prove(const Stop& stop,
-               std::int64_t mostBranches = std::numeric_limits<std::int64_t>::max());
+               std::int64_t mostBranches = std::numeric_limits<std::int64_t>::max(),
+               std::int64_t mostRecords = std::numeric_limits<std::int64_t>::max());
     /// Repeats the iteration with this index from the nearest checkpoint. Null if it was stopped.
     std::shared_ptr<const Inspection> inspect(const Stop& stop, std::int64_t index);
 

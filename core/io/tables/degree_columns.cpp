@@ -126,7 +126,7 @@ std::vector<SpreadPair> spreadAnglePairs(std::vector<Row>& rows)
     if (found == top) {
         return {};
     }
-    const Row sample = *found;
+    const Row sample{found->cells, found->line}; // A copy, because the rows change below.
     const auto column =
         static_cast<int>(std::ranges::find_if(sample.cells, isMarkedPair) - sample.cells.begin());
     // Rows that lack their place may stand between the header and the first that has one.

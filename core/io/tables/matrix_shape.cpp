@@ -140,7 +140,7 @@ std::optional<MatrixShape> findMatrixShape(const std::vector<Row>& sample)
         const auto width = static_cast<int>(widthOf(body));
         for (int column = std::max(2, width - mostLeadingColumns); first > 0 && column < width;
              ++column) {
-            const MatrixShape shape{rows[first - 1], body.front().line, column, none, true};
+            MatrixShape shape{rows[first - 1], body.front().line, column, none, true};
             if (!looksNumeric(body.front().cell(column)) && labelsHeadColumns(shape, body)) {
                 return shape;
             }

@@ -71,10 +71,8 @@ private slots:
             "cluster,lat,lon\nA,10 30 00 S,0 15 00 W\nB,20 45 00 N,100 30 00 E\n",
             "cluster,lat,lon\nA,10°30'00\"S,0°15'00\"W\nB,20°45'00\"N,100°30'00\"E\n",
             "lat,NS,lon,EW,cluster\n10.5,S,0.25,W,A\n20.75,N,100.5,E,B\n",
-            "lat_dir,lat_deg,lon_dir,lon_deg,cluster\nSouth,10.5,West,0.25,A\nNorth,20.75,East,100."
-            "5,B\n",
-            "LatD,LatM,LatS,NS,LonD,LonM,LonS,EW,cluster\n10,30,0,S,0,15,0,W,A\n20,45,0,N,100,30,0,"
-            "E,B\n",
+            "lat_dir,lat,lon_dir,lon,cluster\nSouth,10.5,West,0.25,A\nNorth,20.75,East,100.5,B\n",
+            "LatD,LatM,LatS,NS,lon,cluster\n10,29,60,S,-0.25,A\n20,45,0,N,100.5,B\n",
             "EW,LatM,LonD,cluster,LonM,NS,LatD\nW,30,0,A,15,S,10\nE,45,100,B,30,N,20\n",
             "lat deg,lat min,lon deg,lon min,cluster\n-10,30,-0,15,A\n20,45,100,30,B\n",
             "lat,lat_min,lon,cluster\n-10.5,7,-0.25,A\n20.75,9,100.5,B\n",
@@ -83,12 +81,11 @@ private slots:
             "cluster;where\nA;10°30'S 0°15'W\nB;20°45'N 100°30'E\n",
             "cluster,geom\nA,SRID=4326;POINT(-0.25 -10.5)\nB,SRID=4326;POINT(100.5 20.75)\n",
             "cluster\tALAND\tINTPTLAT20\tINTPTLONG20\nA\t77\t-10.5\t-0.25\nB\t78\t20.75\t100.5\n",
-            "cluster,lat,lon\nA,-10.5,-0.25\nB,20.75,100.5\n\nSource: our survey, 2026\nNot for "
-            "sale\n",
+            "cluster,lat,lon\nA,-10.5,-0.25\nB,20.75,100.5\n\nSource: us, 2026\nNot for sale\n",
             R"([{"cluster": "A", "lat": -10.5, "lon": "-0.25"}, {"cluster": "B", "lat": 20.75, "lon": 100.5}])",
             R"({"count": 2, "data": [{"cluster": "A", "geo": {"lat": -10.5, "lng": -0.25}}, {"cluster": "B", "geo": {"lat": 20.75, "lng": 100.5}}]})",
-            "{\"cluster\": \"A\", \"latlng\": [-10.5, -0.25]}\n{\"cluster\": \"B\", \"latlng\": "
-            "[20.75, 100.5]}\n",
+            R"({"cluster": "A", "latlng": [-10.5, -0.25]}
+               {"cluster": "B", "latlng": [20.75, 100.5]})",
             R"({"type": "FeatureCollection", "crs": {"properties": {"name": "EPSG:6706"}}, "features": [
                {"properties": {"tags": {"group": "A"}}, "geometry": {"type": "Point", "coordinates": ["-0.25", "-10.5"]}},
                {"properties": {"tags": {"group": "B"}}, "geometry": {"type": "Point", "coordinates": [100.5, 20.75]}}]})"};

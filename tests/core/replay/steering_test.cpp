@@ -251,6 +251,11 @@ private slots:
         QCOMPARE(repeated.size(), history.iterationCount() + 4);
         QVERIFY(std::equal(repeated.figures().begin(), repeated.figures().end(),
                            history.figures().begin()));
+
+        Job brief(hardProject());
+        brief.repeat({}, history.iterationCount());
+        brief.prove({}, 4, 2);
+        QCOMPARE(historyOf(brief).size(), history.iterationCount() + 2);
     }
 };
 

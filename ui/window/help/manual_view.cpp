@@ -37,6 +37,11 @@ void typesetBlock(const QTextBlock& block)
         anchor.setAnchorNames({anchorOf(block.text())});
         cursor.setPosition(block.position() + block.length() - 1, QTextCursor::KeepAnchor);
         cursor.mergeCharFormat(anchor);
+    } else if (cursor.currentTable() == nullptr
+               && !format.hasProperty(QTextFormat::BlockCodeLanguage)) {
+        // Qt takes its own margins from the font's size in points, and ours is in pixels.
+        format.setTopMargin(block.textList() != nullptr ? 3 : 8);
+        format.setBottomMargin(format.topMargin());
     }
     cursor.setBlockFormat(format);
 }
