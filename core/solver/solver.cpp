@@ -136,6 +136,11 @@ bool Solver::awaitsUser() const
 
 void Solver::setUp(const Stop& stop)
 {
+    // A run that is stopped without a tree makes one, which among so many would outlast its limit.
+    constexpr int clustersForEarlyTree = 20'000;
+    if (instance_->clusterCount() > clustersForEarlyTree) {
+        offer(anyTree(*instance_));
+    }
     problem_ = std::make_shared<Problem>(instance_, settings_, stop, grain_);
     const GraphPtr& graph = problem_->startGraph();
     // A rule that never widens its layout starts with the wider one.
