@@ -74,6 +74,12 @@ double Cooling::band() const
 
 void Cooling::cool()
 {
+    // Cells are still being halved then, and ever shorter steps would freeze the prices. Without
+    // this, the gap on 42,000 postcodes stays over twice as wide.
+    constexpr int roundsOfCoolingOnCells = 105;
+    if (kind_ == Kind::Cells && sizeOf(values_) > roundsOfCoolingOnCells) {
+        return;
+    }
     pace_ = {pace_.softness * plan_.kept.softness, pace_.stepSize * plan_.kept.stepSize};
 }
 
