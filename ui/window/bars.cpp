@@ -147,7 +147,7 @@ QWidget* makeTransportBar(const Menus::Shared& actions, Playback& playback,
     const auto showPlace = [place, &playback] {
         const QString total = numberText(playback.run().history().size());
         place->setText(numberText(playback.index() + 1) + " / " + total);
-        place->setFixedWidth(place->fontMetrics().horizontalAdvance(
+        place->setMinimumWidth(place->fontMetrics().horizontalAdvance(
             QString(2 * std::max<qsizetype>(3, total.size()) + 3, '0')));
     };
     QObject::connect(&playback, &Playback::moved, place, showPlace);

@@ -51,9 +51,9 @@ void summarize(const Measurements& results, bool byPapersGap, QStandardItemModel
     }
     const QString gap = byPapersGap ? "paper's gap" : "gap";
     model.setRowCount(0);
-    model.setHorizontalHeaderLabels({"Method", "Runs", "With a " + gap + " under 1%",
-                                     "Median " + gap + " %", "Largest " + gap + " %",
-                                     "Median iterations", "Seconds in all"});
+    model.setHorizontalHeaderLabels({"Method", "Runs", "Gaps under 1%", "Median " + gap + " %",
+                                     "Largest " + gap + " %", "Median iterations",
+                                     "Seconds in all"});
     for (const auto& [method, rows] : byMethod) {
         QList<QStandardItem*> items;
         for (const QString& cell : summaryCells(method, rows)) {
