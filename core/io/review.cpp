@@ -26,7 +26,8 @@ void moveToSurface(Draft& draft, Surface surface)
     checkDraft(draft);
 }
 
-/// An adjacency matrix has 0 where there is no edge, and here that is an edge for free.
+/// An adjacency matrix has 0 where there is no edge, and here that is an edge for free. Benchmarks
+/// have a few true zeros, but in a user's own table even one may be a route that was not found.
 void warnOfFreeEdges(Loaded& loaded)
 {
     constexpr int pairsPerSuspectZero = 10;
@@ -42,7 +43,8 @@ void warnOfFreeEdges(Loaded& loaded)
             }
         }
     }
-    if (zeros * pairsPerSuspectZero > pairs) {
+    const bool isUsersOwn = isAmong(loaded.description.format, "matrix pairs");
+    if (zeros * pairsPerSuspectZero > (isUsersOwn ? 0 : pairs)) {
         loaded.warnings.push_back("a cost of 0 is an edge for free, which holds for "
                                   + counted(zeros, "pair")
                                   + " of nodes; where there is no edge, write inf");

@@ -26,12 +26,14 @@ double quantileOf(std::vector<double> values, double share)
     return *place;
 }
 
-/// By node: whether it is ten times as far from the middle as the bulk of the nodes reaches.
+/// By node: whether it is ten times as far from the middle as the bulk of the nodes reaches. On the
+/// globe three times will do, if a swap or a sign would bring it among the others.
 std::vector<bool> outliersOf(const Draft& draft, const std::vector<bool>& isMissing)
 {
     constexpr int fewestToTell = 6;
     constexpr double bulk = 0.9;
     constexpr double farness = 10;
+    constexpr double farnessOfSlip = 3;
     std::vector<Box> boxes;
     std::array<std::vector<double>, 3> coordinates;
     for (int node = 0; node < sizeOf(draft.nodes); ++node) {
@@ -56,7 +58,14 @@ std::vector<bool> outliersOf(const Draft& draft, const std::vector<bool>& isMiss
     }
     const double reach = quantileOf(distances, bulk);
     for (int node = 0; node < sizeOf(boxes); ++node) {
-        isFar[node] = reach > 0 && std::sqrt(squaredGap(boxes[node], middle)) > farness * reach;
+        const auto [x, y] = draft.nodes[node].position;
+        const auto isInBulk = [&](Point mended) {
+            return std::sqrt(squaredGap(boxAround(draft.costKind, mended), middle)) <= reach;
+        };
+        const double distance = std::sqrt(squaredGap(boxes[node], middle));
+        const bool isSlip = draft.costKind == CostKind::Globe && distance > farnessOfSlip * reach
+                            && (isInBulk({y, x}) || isInBulk({-x, y}) || isInBulk({x, -y}));
+        isFar[node] = reach > 0 && (distance > farness * reach || isSlip);
     }
     return isFar;
 }
@@ -67,7 +76,8 @@ void warnOfOddPositions(Loaded& loaded)
     const Draft& draft = loaded.project.draft;
     std::vector<bool> mayBeMissing;
     for (const Node& node : draft.nodes) {
-        mayBeMissing.push_back(node.position == Point{} || isPlaceholder(node.position));
+        mayBeMissing.push_back(node.position == Point{} || node.position == Point{-1, -1}
+                               || isPlaceholder(node.position));
     }
     const std::vector<bool> isFar = outliersOf(draft, mayBeMissing);
     std::vector<int> missing;
@@ -75,7 +85,7 @@ void warnOfOddPositions(Loaded& loaded)
     for (int node = 0; node < sizeOf(draft.nodes); ++node) {
         const Point position = draft.nodes[node].position;
         const bool isPlainlyMissing =
-            isOnGlobe(draft.costKind) || (position.x == position.y && position.x != 0);
+            isOnGlobe(draft.costKind) || (position.x == position.y && isPlaceholder(position));
         if (mayBeMissing[node] && (isFar[node] || isPlainlyMissing)) {
             missing.push_back(node);
         } else if (isFar[node]) {
@@ -90,9 +100,9 @@ void warnOfOddPositions(Loaded& loaded)
             + whereAre(loaded, missing));
     }
     if (!far.empty()) {
-        loaded.warnings.push_back(
-            "a node far from all the others may have a wrong sign or decimal mark: "
-            + whereAre(loaded, far));
+        loaded.warnings.push_back("a node far from all the others may have swapped coordinates, or "
+                                  "a wrong sign or decimal mark: "
+                                  + whereAre(loaded, far));
     }
 }
 
@@ -119,9 +129,11 @@ void warnOfSubtotals(Loaded& loaded)
         const Node& node = draft.nodes[index];
         const std::string& cluster =
             node.cluster == none ? node.name : draft.clusterNames[node.cluster];
-        if (namesSubtotal(node.name) || namesSubtotal(cluster)) {
+        // As a place's name, "All Saints" is sound.
+        const bool isOfAll = node.cluster != none && upperCase(cluster.substr(0, 4)) == "ALL ";
+        if (namesSubtotal(node.name) || namesSubtotal(cluster) || isOfAll) {
             rows.push_back(index);
-            example = example.empty() ? (namesSubtotal(cluster) ? cluster : node.name) : example;
+            example = example.empty() ? (namesSubtotal(node.name) ? node.name : cluster) : example;
         }
     }
     if (!rows.empty()) {

@@ -113,13 +113,18 @@ void checkLabelsAndCosts(const Instance& instance, const Tree& tree, const JsonV
     }
 }
 
-void checkCounts(const Instance& instance, const JsonValue& result)
+void checkMatchesInstance(const Instance& instance, const JsonValue& result)
 {
     for (const auto& [key, count] : {std::pair("nodes", instance.nodeCount()),
                                      std::pair("clusters", instance.clusterCount())}) {
         if (!result[key].isNull() && result[key].integer() != count) {
             result[key].fail("does not match the instance, which has " + std::to_string(count));
         }
+    }
+    // A table of costs has no unit, though it may have been converted from a file with one.
+    const std::string unit = unitOf(instance.draft().costKind);
+    if (!unit.empty() && !result["unit"].isNull() && result["unit"].text() != unit) {
+        result["unit"].fail("does not match the instance, whose costs are in " + unit);
     }
 }
 
@@ -224,7 +229,7 @@ Draft withDemandsOfResult(Draft draft, std::string_view json)
 ResultClaim claimOf(const Instance& instance, std::string_view json)
 {
     const JsonValue result = JsonValue::parse(json);
-    checkCounts(instance, result);
+    checkMatchesInstance(instance, result);
     const bool hasTree = !result["tree"].isNull();
     if (!hasTree && !result["upper_bound"].isNull()) {
         result["upper_bound"].fail("is given, but there is no tree");
@@ -243,7 +248,7 @@ ResultClaim claimOf(const Instance& instance, std::string_view json)
 double verifyResult(const Instance& instance, std::string_view json)
 {
     const JsonValue result = JsonValue::parse(json);
-    checkCounts(instance, result);
+    checkMatchesInstance(instance, result);
     const Tree tree = checkedTree(instance, result["tree"]);
     checkLabelsAndCosts(instance, tree, result["tree"]);
     const double value = tree.value;

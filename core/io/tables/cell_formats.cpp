@@ -24,8 +24,14 @@ CellFormat formatOfCode(const std::string& code)
     // Quoted and escaped letters are only shown, as are colours and conditions in brackets.
     static const QRegularExpression literal(R"("[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general)");
     constexpr std::size_t longest = 255;
-    const QString letters =
-        QString::fromStdString(code.substr(0, longest)).toLower().remove(literal);
+    const QString whole = QString::fromStdString(code.substr(0, longest));
+    // The part before a semicolon is for positive numbers.
+    static const QRegularExpression hemisphere(R"re(^[^;]*°["\\ ]*([SW])"?(;|$))re");
+    if (const auto match = hemisphere.match(whole); match.hasMatch())
+    {
+        return match.captured(1) == "S" ? CellFormat::South : CellFormat::West;
+    }
+    const QString letters = whole.toLower().remove(literal);
     if (letters.contains('h') || letters.contains('s')) {
         return letters.contains('y') || letters.contains('d') ? CellFormat::Date : CellFormat::Time;
     }

@@ -9,7 +9,9 @@ namespace gmst {
 enum class CellFormat : std::uint8_t {
     Number,
     Date,
-    Time ///< Without a date. People also use this for degrees, minutes and seconds.
+    Time,  ///< Without a date. People also use this for degrees, minutes and seconds.
+    South, ///< Degrees whose hemisphere only the format shows, as is the next.
+    West
 };
 
 /// For one of the formats that ECMA-376 knows by number alone.
@@ -17,7 +19,7 @@ CellFormat builtInFormat(std::int64_t id);
 /// For a format's code, like "dd.mm.yyyy" or "[h]:mm".
 CellFormat formatOfCode(const std::string& code);
 
-/// A number of days as a date or a time, like "2026-05-03" or "52:31:12". The format is not Number.
+/// A number of days as a date or a time, like "2026-05-03" or "52:31:12". The format is either.
 std::string dateOrTimeText(double days, CellFormat format, bool countsFrom1904);
 
 /// Undoes the escapes like "_x000D_" by which a workbook's texts hold what XML cannot.

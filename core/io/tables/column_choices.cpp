@@ -192,7 +192,10 @@ Answer answerWithRoles(const std::vector<Row>& rows, const TableShape& shape, co
     Answer answer{{}, {}, options};
     answer.roles = rolesToShow(rows, chosen);
 
-    bool isByHeading = shape.header != none && roles.size() <= rows[shape.header].cells.size();
+    // Where the rows are wider than the header, it is in doubt which heading is over which column.
+    bool isByHeading = shape.header != none
+                       && std::max(roles.size(), rows[shape.firstData].cells.size())
+                              <= rows[shape.header].cells.size();
     std::vector<std::pair<Role, std::string>> headings = options.table.headings;
     for (int column = 0; column < sizeOf(roles) && isByHeading; ++column) {
         const Role role = axisOf(roles[column]);
@@ -204,7 +207,8 @@ Answer answerWithRoles(const std::vector<Row>& rows, const TableShape& shape, co
         }
     }
     std::vector<std::string> entries;
-    if (isByHeading && !headings.empty()) {
+    // An answer that named no new heading would lead to the same question again.
+    if (isByHeading && headings.size() > options.table.headings.size()) {
         answer.options.table.headings = headings;
         entries = textsOf(
             headings, [](const auto& named) { return nameOf(named.first) + '=' + named.second; });

@@ -39,7 +39,7 @@ public:
         }
         shape_ = *located;
         const bool hasAxes = shape_.column(Role::X) != none && shape_.column(Role::Y) != none;
-        if (hasAxes) {
+        if (hasAxes && !headingsSpanParts(rows_, shape_)) {
             alignHeader();
         }
         if (!choices.roles.empty()) {

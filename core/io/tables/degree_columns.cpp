@@ -81,10 +81,12 @@ AngleParts partsOf(const std::vector<Row>& rows, const TableShape& shape, Role a
         });
         return found != beside.end() ? *found : none;
     };
+    const bool isSpanned = headingsSpanParts(rows, shape);
     // Nothing smaller follows a unit that has a fraction.
     const auto unitAfter = [&](int larger, bool (*isHeaded)(std::string_view)) {
         const auto isUnit = [&](int column) {
-            return isHeaded(shape.heading(rows, column))
+            const std::string_view heading = shape.heading(rows, column);
+            return (isHeaded(heading) || (isSpanned && heading.empty()))
                    && std::ranges::any_of(shape.cells(rows, column), looksNumeric)
                    && !holdsFractions(shape.cells(rows, larger));
         };
@@ -175,6 +177,17 @@ std::vector<SpreadPair> spreadAnglePairs(std::vector<Row>& rows)
         }
     }
     return pairs;
+}
+
+bool headingsSpanParts(const std::vector<Row>& rows, const TableShape& shape)
+{
+    return std::ranges::all_of(std::array{Role::X, Role::Y}, [&](Role axis) {
+        const int column = shape.column(axis);
+        return column != none && headsAxis(shape.heading(rows, column), axis)
+               && shape.heading(rows, column + 1).empty()
+               && looksNumeric(rows[shape.firstData].cell(column + 1))
+               && !holdsFractions(shape.cells(rows, column));
+    });
 }
 
 void findAngleParts(const std::vector<Row>& rows, TableShape& shape)

@@ -26,4 +26,8 @@ bool holdsHemispheres(const Column& cells);
 /// A row's longitude (X) or latitude (Y). Throws a ParseError if it is none.
 double readDegrees(const Row& row, const TableShape& shape, Role axis, const NumberStyle& style);
 
+/// Whether "Latitude" and "Longitude" each stand over whole degrees and the unheaded numbers after
+/// them, as merged cells do.
+bool headingsSpanParts(const std::vector<Row>& rows, const TableShape& shape);
+
 } // namespace gmst

@@ -165,6 +165,16 @@ bool headsZones(std::string_view heading)
     return hasWordAmong(heading, "UTM UTMZONE ZONE EPSG SRID CRS");
 }
 
+bool headsUnits(std::string_view heading)
+{
+    return hasWordAmong(heading, "UNIT UNITS UOM CURRENCY EINHEIT");
+}
+
+bool mentionsOtherAngles(std::string_view heading)
+{
+    return hasWordAmong(heading, "RAD RADS RADIAN RADIANS GON GRADS MM DDMM DDMMSS DM DMS");
+}
+
 bool headsHeights(std::string_view heading)
 {
     return hasWordAmong(

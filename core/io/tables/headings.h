@@ -28,6 +28,9 @@ bool headsHemispheres(std::string_view heading);
 bool headsZones(std::string_view heading);
 /// Like "z" or "elevation".
 bool headsHeights(std::string_view heading);
+bool headsUnits(std::string_view heading);
+/// Whether it names a way to write angles other than decimal degrees.
+bool mentionsOtherAngles(std::string_view heading);
 /// Like "prize_eur".
 bool mentionsPrizes(std::string_view heading);
 /// Like "origin_region".

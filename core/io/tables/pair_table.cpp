@@ -107,11 +107,21 @@ private:
         ClusterNames clusters(loaded_);
         DecimalFinder decimals(options_, separator_);
         std::vector<std::string> labels;
+        const auto unitColumn = static_cast<int>(std::ranges::find_if(header_.cells, headsUnits)
+                                                 - header_.cells.begin());
+        std::string unit;
         forEachPair([&](const Row& row) {
             if (row.cells.size() > header_.cells.size()) {
                 throw ParseError(row.line, "this row has more cells than the header; a cell that "
                                            "holds the separator needs quotes");
             }
+            const std::string ownUnit = upperCase(row.cell(unitColumn));
+            if (!unit.empty() && !ownUnit.empty() && ownUnit != unit) {
+                throw ParseError(row.line,
+                                 "the unit " + quote(row.cell(unitColumn))
+                                     + " differs from the one above; give all costs in one unit");
+            }
+            unit = unit.empty() ? ownUnit : unit;
             decimals.see(row.cell(cost_), row.line, Amount::Length);
             for (int end = 0; end < 2; ++end) {
                 const std::string label = nameIn(row.cell(ends_.at(end)));

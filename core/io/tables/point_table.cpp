@@ -48,6 +48,7 @@ public:
         Asides asides(rows_, shape_, loaded_);
         readNodes(findStyle(), asides);
         describeColumns();
+        warnOfUnits();
         asides.report();
         return loaded_;
     }
@@ -208,20 +209,24 @@ private:
         try {
             checkPlace(placeOf(CostKind::Globe, position));
         } catch (const Error& error) {
-            // Numbers far beyond any angle are a projection's, whatever their headings say.
-            std::vector<Answer> answers;
-            if (!options_.costs && std::max(std::abs(position.x), std::abs(position.y)) > 360
-                && !isPlaceholder(position)) {
-                answers.push_back({"Points in a plane", "--costs plane", options_});
-                answers.back().options.costs = Surface::Plane;
+            if (isPlaceholder(position)) {
+                throw ParseError(line, error.what()
+                                           + std::string("; such a number often stands for a "
+                                                         "missing position"));
             }
-            throw Question(
-                line,
-                error.what()
-                    + std::string(isPlaceholder(position)
-                                      ? "; such a number often stands for a missing position"
-                                      : ""),
-                answers);
+            // Numbers far beyond any angle may be a map's, unless the rows above hold degrees.
+            if (options_.costs || !draft_.nodes.empty()
+                || std::max(std::abs(position.x), std::abs(position.y)) <= 360) {
+                throw ParseError(line, error.what());
+            }
+            Answer inPlane{"Points in a plane", "--costs plane", options_};
+            inPlane.options.costs = Surface::Plane;
+            throw Question(line,
+                           error.what()
+                               + std::string("; if the numbers pack degrees with minutes, or lack "
+                                             "their decimal mark, write them as decimal degrees, "
+                                             "because a plane is right only for a map's metres"),
+                           {inPlane});
         }
     }
 
@@ -304,6 +309,27 @@ private:
         }
     }
 
+    /// Headings may state units, and the reader converts none.
+    void warnOfUnits()
+    {
+        const std::string_view x = heading(Role::X);
+        const std::string_view y = heading(Role::Y);
+        const std::string both = "the headings " + quote(y) + " and " + quote(x);
+        const auto unitIn = [](std::string_view text) {
+            return upperCase(text.substr(std::min(text.size(), text.find_first_of("(["))));
+        };
+        if (draft_.costKind != CostKind::Globe) {
+            if (!unitIn(x).empty() && !unitIn(y).empty() && unitIn(x) != unitIn(y)
+                && !headsLongitudes(x) && !headsLatitudes(y)) {
+                loaded_.warnings.push_back(both + " may name two units, and both are read as one");
+            }
+        } else if (mentionsOtherAngles(y)
+                   && looksNumeric(rows_[shape_.firstData].cell(shape_.column(Role::Y)))) {
+            loaded_.warnings.push_back(
+                both + " may name another unit, and their numbers are read as decimal degrees");
+        }
+    }
+
     /// How a column that is not used could change the positions. Empty if it could not.
     std::string doubtOnDropping(int column) const
     {
@@ -312,6 +338,15 @@ private:
         if (first.cell(column).size() == 1 && holdsHemispheres(shape_.cells(rows_, column))) {
             return "its letters may be hemispheres; if so, put it beside its degrees and head it "
                    "\"NS\" or \"EW\"";
+        }
+        if (!name.empty() && name == heading(Role::X)) {
+            return "it may hold more nodes; if the list stands in blocks side by side, put them "
+                   "under each other";
+        }
+        if (draft_.costKind != CostKind::Globe && headsUnits(name)
+            && distinctCount(shape_.cells(rows_, column)) > 1
+            && !looksNumeric(first.cell(column))) {
+            return "x and y may be in several units, and they are read as one";
         }
         if (draft_.costKind != CostKind::Globe) {
             return headsZones(name) && distinctCount(shape_.cells(rows_, column)) > 1

@@ -169,6 +169,9 @@ private:
         if (!cell.type.empty() && cell.type != "n") {
             return {unescapedCellText(cell.value)};
         }
+        if (cell.format == CellFormat::South || cell.format == CellFormat::West) {
+            return {cell.value + (cell.format == CellFormat::South ? "°S" : "°W")};
+        }
         const auto days =
             cell.format == CellFormat::Number ? std::nullopt : parseNumber(trimmed(cell.value));
         if (!days) {

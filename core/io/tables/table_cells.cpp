@@ -12,18 +12,30 @@
 namespace gmst {
 namespace {
 
-/// The same for names that a person would take for one: "07" and "7", or "North" and "north.".
+/// The same for names that a person would take for one: "07" and "7", or "North", "north." and
+/// "North*" with a footnote's mark.
 QString spellingKey(const std::string& name)
 {
     if (const auto number = parseInteger(name)) {
         return QString::number(*number);
     }
     static const QRegularExpression closingMarks("[ .,;:]+$");
+    static const QRegularExpression footnote(R"(([*†‡¹²³⁴-⁹]+|\[\w{1,2}\]|\(\d\)|\([Cc]ont.*\))$)");
     return QString::fromStdString(name)
+        .remove(footnote)
         .normalized(QString::NormalizationForm_KC)
         .simplified()
         .toCaseFolded()
         .remove(closingMarks);
+}
+
+/// Clustering programs mark the points that they leave out with -1, and people write "ditto".
+bool namesNoCluster(const std::string& name)
+{
+    const std::string key = spellingKey(name).remove(' ').toStdString();
+    return meansMissing(name) || name == "do."
+           || isAmong(key, "-1 unknown (blank) (empty) n.d n.a k.a notavailable missing unassigned "
+                           "tbd ditto idem \" 〃");
 }
 
 } // namespace
@@ -87,8 +99,7 @@ void ClusterNames::warnOfDoubtfulNames() const
     std::vector<std::string> twins;
     std::vector<std::string> gaps;
     for (const std::string& name : loaded_.project.draft.clusterNames) {
-        // Clustering programs mark the points that they leave out with -1.
-        if (meansMissing(name) || parseInteger(name) == -1) {
+        if (namesNoCluster(name)) {
             gaps.push_back(quote(name));
         }
         if (const auto [first, isNew] = firstSpelling.try_emplace(spellingKey(name), name);

@@ -1,5 +1,6 @@
 // Lists of places as users hold them: what is read, what is advised, and what is doubted.
 
+#include "core/io/tables/cell_formats.h"
 #include "core/io/tables/column_choices.h"
 #include "core/io/text/angles.h"
 #include "core/io/text/text.h"
@@ -74,6 +75,7 @@ private slots:
             "lat_dir,lat,lon_dir,lon,cluster\nSouth,10.5,West,0.25,A\nNorth,20.75,East,100.5,B\n",
             "LatD,LatM,LatS,NS,lon,cluster\n10,29,60,S,-0.25,A\n20,45,0,N,100.5,B\n",
             "EW,LatM,LonD,cluster,LonM,NS,LatD\nW,30,0,A,15,S,10\nE,45,100,B,30,N,20\n",
+            "cluster,Latitude,,,Longitude,,\nA,-10,29,60,-0,15,0\nB,20,45,0,100,30,0\n",
             "lat deg,lat min,lon deg,lon min,cluster\n-10,30,-0,15,A\n20,45,100,30,B\n",
             "lat,lat_min,lon,cluster\n-10.5,7,-0.25,A\n20.75,9,100.5,B\n",
             "cluster,lat_lon,year\nA,\"[-10.5, -0.25]\",1990\nB,\"[20.75, 100.5]\",1995\n",
@@ -154,6 +156,11 @@ private slots:
         QTest::newRow("two groups")
             << QByteArray("from,from_group,to,to_group,cost\na,P,b,Q,1\na,Q,c,Q,2\n")
             << R"(line 3: "a" is in another group here than on line 2)";
+        QTest::newRow("two units")
+            << QByteArray("from,from_group,to,to_group,cost,unit\na,P,b,Q,1,km\na,P,c,Q,2,mi\n")
+            << R"(line 3: the unit "mi" differs)";
+        QTest::newRow("a lost point") << townsWith("name,cluster,lat,lon", "Gum,B,4831,9.3\n")
+                                      << "line 10: the latitude 4831";
         QTest::newRow("first site")
             << townsWith("name,cluster,lat,lon\nMoss,A,,") << "line 2: found nothing";
         QTest::newRow("last site")
@@ -191,6 +198,53 @@ private slots:
                         "may be hemispheres");
         VERIFY_CONTAINS(saidOf("easting,northing,zone,cluster\n500,600,32,A\n510,620,33,B\n"),
                         "a different map");
+    }
+
+    void slipsInRealListsGetAWarning()
+    {
+        const QByteArray header = "name,cluster,lat,lon";
+        VERIFY_CONTAINS(saidOf(townsWith(header, "Gum,B,-1,-1\n")), "missing one");
+        VERIFY_CONTAINS(saidOf(townsWith(header, "Gum,All groups,48.3,9.3\n")), "a total");
+        for (const QByteArray name : {"B*", "B[1]", "B (2)", "B¹", "B (continued)"}) {
+            VERIFY_CONTAINS(saidOf(townsWith(header, "Gum," + name + ",48.3,9.3\n")),
+                            "kept as different clusters");
+        }
+        for (const QByteArray name : {"Unknown", "(blank)", "n.d.", "Not Available", "do."}) {
+            VERIFY_CONTAINS(saidOf(townsWith(header, "Gum," + name + ",48.3,9.3\n")),
+                            "if it marks a missing value");
+        }
+        QByteArray wide = "lat,lon,cluster\n7,45,A\n";
+        for (int place = 0; place < 12; ++place) {
+            wide += QString("%1,%2,%3\n").arg(40 + place).arg(place).arg(place % 2).toUtf8();
+        }
+        VERIFY_CONTAINS(saidOf(wide),
+                        "swapped coordinates, or a wrong sign or decimal mark: line 2");
+        VERIFY_CONTAINS(saidOf(townsWith("name,cluster,lat_rad,lon_rad")), "another unit");
+        VERIFY_CONTAINS(saidOf(townsWith("name,cluster,x (km),y (m)")), "two units");
+        VERIFY_CONTAINS(saidOf("x,y,cluster,unit\n500,600,A,m\n510,620,B,ft\n"), "several units");
+        VERIFY_CONTAINS(
+            saidOf("x,y,cluster,x,y\n500,600,A,7,8\n510,620,B,9,9\n", withColumns("x,y,cluster")),
+            "side by side");
+        QByteArray pairs = "from,from_group,to,to_group,cost\n";
+        for (int place = 0; place < 20; ++place) {
+            pairs += QString("a,P,b%1,Q,%1\n").arg(place).toUtf8();
+        }
+        VERIFY_CONTAINS(saidOf(pairs), "an edge for free");
+    }
+
+    void anAnswerNeverLeadsBackToItsQuestion()
+    {
+        VERIFY_CONTAINS(saidOf("name,land,lat,lon,,\na,A,48,2,3,4\nb,B,45,4,4,5\n",
+                               withColumns("cluster=land")),
+                        "a cell more than the header");
+    }
+
+    void aHemisphereMayStandInACellsFormat()
+    {
+        QVERIFY(formatOfCode(R"(0.0000"°W")") == CellFormat::West);
+        QVERIFY(formatOfCode(R"(0.00\°\ \S)") == CellFormat::South);
+        QVERIFY(formatOfCode(R"(0.0"°E";0.0"°W")") == CellFormat::Number);
+        QVERIFY(formatOfCode(R"(0" W")") == CellFormat::Number);
     }
 
     void latitudesMayComeFirst()
