@@ -86,12 +86,14 @@ QList<QPointF> thinned(std::span<const Figures> figures, Reader read, const Axis
     return kept;
 }
 
-/// The subproblem's value swings far below the bounds, so it sets the range only if it is alone.
-void fitBounds(Plot& plot)
+constexpr auto lowerBoundName = "Lower bound";
+
+/// The subproblem's value swings far below the lower bound, so it sets the range only in its
+/// absence.
+void fitBounds(Plot& plot, const QStringList& hidden)
 {
-    const auto others = std::span(plot.series).subspan(1);
     const Range bounds =
-        extentOf(std::ranges::all_of(others, &Series::hidden) ? plot.series : others);
+        extentOf(std::span(plot.series).subspan(hidden.contains(lowerBoundName) ? 0 : 1));
     // Bounds that differ only by the tolerance must not be spread into a gap.
     const double slack = Settings{}.tolerance * std::abs(bounds.high);
     const double span = bounds.span() > slack ? bounds.span() : std::max(1.0, 1000 * slack);
@@ -181,7 +183,7 @@ std::array<Plot, 2> runPlots(const ChartData& data, const Theme& theme, int colu
     bounds.series.push_back(line("Best tree", shown,
                                  [](const Figures& figures) { return figures.upperBound; },
                                  {theme.bestLine, 2.2, Qt::DashLine}));
-    bounds.series.push_back(line("Lower bound", shown, lower, {theme.accent, 2.4}));
+    bounds.series.push_back(line(lowerBoundName, shown, lower, {theme.accent, 2.4}));
     Plot measure{describe(data.measure).title, sections, x, {}, {}};
     measure.series.push_back(line(
         {}, shown, readerOf(data.measure),
@@ -202,7 +204,7 @@ std::array<Plot, 2> runPlots(const ChartData& data, const Theme& theme, int colu
         bounds.series.push_back(std::move(marks));
     }
     hideSeries(bounds, data.hidden);
-    fitBounds(bounds);
+    fitBounds(bounds, data.hidden);
     if (data.measure == Measure::LogGap || data.measure == Measure::StepSize) {
         fitLogarithmic(measure);
     } else {

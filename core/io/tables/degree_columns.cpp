@@ -185,7 +185,7 @@ bool headingsSpanParts(const std::vector<Row>& rows, const TableShape& shape)
         const int column = shape.column(axis);
         return column != none && headsAxis(shape.heading(rows, column), axis)
                && shape.heading(rows, column + 1).empty()
-               && looksNumeric(rows[shape.firstData].cell(column + 1))
+               && std::ranges::any_of(shape.cells(rows, column + 1), looksNumeric)
                && !holdsFractions(shape.cells(rows, column));
     });
 }

@@ -75,7 +75,7 @@ private slots:
             "lat_dir,lat,lon_dir,lon,cluster\nSouth,10.5,West,0.25,A\nNorth,20.75,East,100.5,B\n",
             "LatD,LatM,LatS,NS,lon,cluster\n10,29,60,S,-0.25,A\n20,45,0,N,100.5,B\n",
             "EW,LatM,LonD,cluster,LonM,NS,LatD\nW,30,0,A,15,S,10\nE,45,100,B,30,N,20\n",
-            "cluster,Latitude,,,Longitude,,\nA,-10,29,60,-0,15,0\nB,20,45,0,100,30,0\n",
+            "cluster,Lat,,,Lon,,\n,d,m,s,d,m,s\nA,-10,29,60,-0,15,0\nB,20,45,0,100,30,0\n",
             "lat deg,lat min,lon deg,lon min,cluster\n-10,30,-0,15,A\n20,45,100,30,B\n",
             "lat,lat_min,lon,cluster\n-10.5,7,-0.25,A\n20.75,9,100.5,B\n",
             "cluster,lat_lon,year\nA,\"[-10.5, -0.25]\",1990\nB,\"[20.75, 100.5]\",1995\n",

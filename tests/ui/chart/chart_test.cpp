@@ -129,6 +129,8 @@ private slots:
         QCOMPARE(window().snapshot().hiddenSeries, QStringList{"Best tree"});
         click(bounds().pos() + bounds().legendEntry(1).center());
         QCOMPARE(bounds().plot().series[1].points, best.points);
+        click(bounds().pos() + bounds().legendEntry(2).center());
+        QVERIFY(bounds().plot().y.range.low < extentOf(bounds().plot().series).low);
         QCOMPARE(playback().index(), index);
     }
 

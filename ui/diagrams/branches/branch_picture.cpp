@@ -269,8 +269,12 @@ private:
                 labelled.push_back(branch);
             }
         }
-        callouts.addOn(pixelOf(now_, 0) + QPointF(0, radius() + 13 * unit_), "all trees",
-                       theme_.ink);
+        if (tree_.size() == 1) { // It may lie on the frame, with no room under it.
+            callouts.add(pixelOf(now_, 0), "all trees, not split", theme_.ink, true);
+        } else {
+            callouts.addOn(pixelOf(now_, 0) + QPointF(0, radius() + 13 * unit_), "all trees",
+                           theme_.ink);
+        }
         for (int place = 0; place < sizeOf(labelled); ++place) {
             labelLimb(labelled[place], place < pathLength ? theme_.accent : theme_.ink, callouts);
         }
