@@ -32,7 +32,7 @@ protected:
 };
 
 /// Each column is as wide as the longest cell that it has shown, and they share what is left.
-/// Only the rows in view are measured, since there may be 20,000.
+/// Only the rows in view are measured, since there may be 200,000.
 class FittedTable : public TypingTable {
 public:
     FittedTable()
