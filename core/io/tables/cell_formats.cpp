@@ -27,8 +27,7 @@ CellFormat formatOfCode(const std::string& code)
     const QString whole = QString::fromStdString(code.substr(0, longest));
     // The part before a semicolon is for positive numbers.
     static const QRegularExpression hemisphere(R"re(^[^;]*°["\\ ]*([SW])"?(;|$))re");
-    if (const auto match = hemisphere.match(whole); match.hasMatch())
-    {
+    if (const auto match = hemisphere.match(whole); match.hasMatch()) {
         return match.captured(1) == "S" ? CellFormat::South : CellFormat::West;
     }
     const QString letters = whole.toLower().remove(literal);

@@ -3,7 +3,7 @@
 #include "core/io/tables/headings.h"
 #include "core/io/text/text.h"
 
-#include <QString>
+#include <QStringList>
 
 namespace gmst {
 namespace {
