@@ -32,6 +32,9 @@ struct Row {
 /// Of a table that is kept whole in memory.
 inline constexpr int mostTableCells = 8'000'000;
 
+/// Titles and notes above a table's header are passed over for so many rows.
+inline constexpr int mostTitleRows = 50;
+
 /// What becomes of the blanks at the ends of a quoted cell.
 enum class QuotedBlanks : std::uint8_t { Trimmed, Kept };
 

@@ -124,7 +124,6 @@ bool namesAxes(const TableChoices& choices)
 
 TableShape shapeByHeadings(const std::vector<Row>& rows, const TableChoices& choices)
 {
-    constexpr int mostTitleRows = 50;
     const auto countIn = [&](const Row& row) {
         return std::ranges::count_if(choices.headings, [&](const auto& named) {
             return !columnsHeaded(row, std::string(trimmed(named.second))).empty();

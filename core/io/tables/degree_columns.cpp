@@ -120,8 +120,7 @@ double readPart(const Row& row, int column, const NumberStyle& style, const std:
 
 std::vector<SpreadPair> spreadAnglePairs(std::vector<Row>& rows)
 {
-    constexpr int mostRowsAbove = 50;
-    const auto top = rows.begin() + std::min(sizeOf(rows), mostRowsAbove);
+    const auto top = rows.begin() + std::min(sizeOf(rows), mostTitleRows);
     const auto found = std::find_if(rows.begin(), top, [](const Row& row) {
         return !row.isComment() && std::ranges::any_of(row.cells, isMarkedPair);
     });

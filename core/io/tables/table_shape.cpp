@@ -86,7 +86,6 @@ std::string TableShape::nameOfColumn(const std::vector<Row>& rows, int column) c
 
 std::optional<TableShape> locateData(std::vector<Row>& rows)
 {
-    constexpr int mostTitleRows = 50;
     const auto first = std::ranges::find_if(rows, &Row::mayBeData);
     for (int row = 0; row < std::min(mostTitleRows, sizeOf(rows) - 1); ++row) {
         const bool isComment = rows[row].isComment();

@@ -48,11 +48,10 @@ std::optional<WktPoint> parseWktPoint(std::string_view cell)
 
 bool spreadWktColumn(std::vector<Row>& rows, Loaded& loaded)
 {
-    constexpr int mostRowsAbove = 50;
     const auto holdsWkt = [](const std::string& cell) { return !wktKindOf(cell).empty(); };
     int first = 0;
     while (first < sizeOf(rows) && std::ranges::none_of(rows[first].cells, holdsWkt)) {
-        if (++first > mostRowsAbove) {
+        if (++first > mostTitleRows) {
             return false;
         }
     }
