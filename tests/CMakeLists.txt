@@ -2,7 +2,8 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(LibArchive REQUIRED)
 find_package(rapidcheck CONFIG REQUIRED)
 
-add_library(gmst_test_support STATIC support/archives.cpp support/browser.cpp support/fixtures.cpp support/programs.cpp)
+add_library(gmst_test_support STATIC support/archives.cpp support/browser.cpp support/fixtures.cpp support/programs.cpp
+    support/sheet_solver.cpp)
 target_link_libraries(gmst_test_support PUBLIC gmst_io Qt6::Test rapidcheck PRIVATE LibArchive::LibArchive)
 target_compile_definitions(gmst_test_support PUBLIC
     GMST_SOURCE_DIR="${PROJECT_SOURCE_DIR}" GMST_PROGRAM_DIR="$<TARGET_FILE_DIR:gmst>")

@@ -75,6 +75,16 @@ std::uint64_t parseSeed(const std::string& text)
     return *seed;
 }
 
+void allowOnly(const CLI::App& program, const std::set<std::string>& allowed,
+               const std::string& reason)
+{
+    for (const CLI::Option* option : program.get_options()) {
+        if (option->count() > 0 && !allowed.contains(option->get_name())) {
+            throw CLI::ValidationError(option->get_name(), reason);
+        }
+    }
+}
+
 void printWarnings(const std::string& file, const std::vector<std::string>& warnings)
 {
     for (const std::string& warning : warnings) {

@@ -4,6 +4,8 @@
 
 #include <CLI/CLI.hpp>
 
+#include <set>
+
 // The command-line options that both programs and several subcommands share.
 namespace gmst::cli {
 
@@ -35,6 +37,10 @@ template <class Check> auto asUsage(const std::string& option, Check check)
         throw CLI::ValidationError(option, error.what());
     }
 }
+
+/// Reports any other option that was given as wrong usage, for this reason.
+void allowOnly(const CLI::App& program, const std::set<std::string>& allowed,
+               const std::string& reason);
 
 void printWarnings(const std::string& file, const std::vector<std::string>& warnings);
 

@@ -55,13 +55,8 @@ void LessonCommand::run(const std::string& file) const
     if (!file.empty() && !isLesson(file)) {
         throw CLI::ValidationError(answers_ ? "--answers" : "--course", file + " is not a .lesson");
     }
-    const std::set<std::string> allowed{"FILE", "--export", "--format", "--answers", "--course"};
-    for (const CLI::Option* option : program_->get_options()) {
-        if (option->count() > 0 && !allowed.contains(option->get_name())) {
-            throw CLI::ValidationError(option->get_name(),
-                                       "a lesson says for itself what it shows");
-        }
-    }
+    allowOnly(*program_, {"FILE", "--export", "--format", "--answers", "--course"},
+              "a lesson says for itself what it shows");
     try {
         if (course_.empty()) {
             exportOne(file);

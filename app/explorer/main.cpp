@@ -1,3 +1,4 @@
+#include "app/explorer/exercise_command.h"
 #include "app/explorer/export_command.h"
 #include "app/explorer/lesson_command.h"
 #include "ui/widgets/icons.h"
@@ -39,17 +40,19 @@ int main(int argc, char** argv)
     cli::DemandOptions demands;
     cli::ExportCommand exporting;
     cli::LessonCommand lessons;
+    cli::ExerciseCommand exercises;
     CLI::Option* fileOption = program.add_option(
         "FILE", file, "An instance, a .lesson or lesson:NAME; without one, a sample opens");
     exporting.addTo(program, fileOption);
     lessons.addTo(program);
+    exercises.addTo(program);
     settings.addTo(program);
     demands.addTo(program);
     cli::addReadOptions(program, read);
 
     int exitCode = 0;
     program.callback([&] {
-        if (exporting.isAskedFor() || lessons.isAskedFor(file)) {
+        if (exporting.isAskedFor() || lessons.isAskedFor(file) || exercises.isAskedFor()) {
             // No display is needed, and no screen's scaling may reach the figure.
             qputenv("QT_QPA_PLATFORM", "offscreen");
             // Qt would warn that there is no desktop session.
@@ -65,6 +68,10 @@ int main(int argc, char** argv)
         QApplication::setApplicationName("gmst-explorer");
         QApplication::setApplicationVersion(GMST_VERSION);
         QApplication::setDesktopFileName("gmst-explorer");
+        if (exercises.isAskedFor()) {
+            exercises.run();
+            return;
+        }
         if (lessons.isAskedFor(file)) {
             lessons.run(file);
             return;

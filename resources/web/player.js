@@ -1,6 +1,7 @@
 // Plays a recording that GMST Explorer made. It draws nothing itself: each picture is a list of
 // ready-made SVG elements. Fields whose names end in "Html" are set by the program, with the user's
 // text escaped; all others are plain text.
+/* global readingsOf, isTypedAs */
 "use strict";
 
 /**
@@ -11,9 +12,10 @@
  * @typedef {{group: number, title: string, shown: boolean}} Layer
  * @typedef {{frames: Frame[], start: number, isRun: boolean, sliderName: string, spots: Spot[],
  *     note: string, layers: Layer[], sizes: {width: number, height: number}[]}} Recording
- * @typedef {{text: string, answerHtml: string}} Choice
+ * @typedef {{text: string, value: number | null, answerHtml: string}} Choice
  * @typedef {{title: string, textHtml: string, recording: Recording, question: string, choices: Choice[],
- *     correct: number, answer?: {textHtml: string, recording: Recording}}} Page
+ *     correct: number, asksNumber: boolean, answer?: {textHtml: string, recording: Recording}}} Page
+ *     The choices of a number are its slips, the right number, and a last one for all others.
  * @typedef {{title: string, shapes: string[], run?: Recording, pages?: Page[], next?: string,
  *     contents?: string}} WebPage
  */
@@ -36,6 +38,7 @@ function make(tag, text) {
 /** @type {WebPage} */
 const webPage = JSON.parse(byId("recording").textContent || "");
 const slider = /** @type {HTMLInputElement} */ (byId("slider"));
+const numberField = /** @type {HTMLInputElement} */ (byId("number"));
 
 /** Shows the frames of one recording at a time. */
 class Stage {
@@ -57,6 +60,7 @@ class Stage {
   load(recording) {
     this.recording = recording;
     this.pictures = recording.sizes.map((size, picture) => this.makePicture(size, picture));
+    byId("stage").hidden = recording.sizes.length === 0;
     this.fillColumn("canvas", 0, 2);
     this.fillColumn("charts", 2, recording.sizes.length);
     byId("transport").hidden = recording.frames.length < 2;
@@ -211,6 +215,12 @@ class Lesson {
     this.index = 0;
     /** @type {Map<number, number>} The choice on each page that is revealed, or -1 for none. */
     this.answers = new Map();
+    /** @type {Map<number, string>} What was typed on each page. */
+    this.typed = new Map();
+    byId("typing").onsubmit = (event) => {
+      event.preventDefault();
+      this.answerNumber(numberField.value);
+    };
     byId("back").onclick = () => this.back();
     byId("forward").onclick = () => this.forward();
     this.show();
@@ -230,6 +240,16 @@ class Lesson {
       this.answers.set(this.index, choice);
       this.show();
       byId("answer").focus();
+    }
+  }
+
+  /** @param {string} typed */
+  answerNumber(typed) {
+    if (readingsOf(typed).length > 0) {
+      const { choices, correct } = this.page;
+      const fits = (/** @type {Choice} */ choice) => choice.value === null || isTypedAs(typed, choice.value);
+      this.typed.set(this.index, typed);
+      this.answer(fits(choices[correct]) ? correct : choices.findIndex(fits));
     }
   }
 
@@ -265,7 +285,10 @@ class Lesson {
     byId("heading").textContent = page.title;
     byId("text").innerHTML = page.textHtml;
     byId("question").textContent = page.question;
-    byId("choices").replaceChildren(...page.choices.map((choice, place) => this.makeChoice(choice, place, own)));
+    const isShown = (/** @type {number} */ place) => !page.asksNumber || (own !== undefined && (place === own || place === page.correct));
+    byId("choices").replaceChildren(...page.choices.flatMap((choice, place) => (isShown(place) ? [this.makeChoice(choice, place, own)] : [])));
+    byId("typing").hidden = !page.asksNumber || own !== undefined;
+    numberField.value = "";
     const chosen = own === undefined ? undefined : page.choices[own];
     byId("answer").innerHTML = answer ? (chosen ? chosen.answerHtml : answer.textHtml) : "";
     byId("answer").hidden = byId("answer").innerHTML === "";
@@ -300,7 +323,8 @@ class Lesson {
       return button;
     }
     const isCorrect = place === this.page.correct;
-    const line = make("p", (isCorrect ? "✓ " : "✗ ") + choice.text + (place === own ? " (your answer)" : ""));
+    const text = this.page.asksNumber && !isCorrect ? this.typed.get(this.index) : choice.text;
+    const line = make("p", (isCorrect ? "✓ " : "✗ ") + text + (place === own ? " (your answer)" : ""));
     line.classList.toggle("wrong", !isCorrect);
     line.classList.toggle("own", place === own);
     return line;
@@ -317,18 +341,21 @@ function actionOf(stage, lesson, event) {
   const onControl = event.target instanceof Element && event.target.matches("button, summary, [type=checkbox]");
   /** @type {Record<string, () => void>} */
   const actions = {};
-  if (stage.recording.frames.length > 1) {
+  const isTyping = event.target === numberField;
+  if (stage.recording.frames.length > 1 && !isTyping) {
     actions.ArrowLeft = () => stage.seek(stage.index - 1);
     actions.ArrowRight = () => stage.seek(stage.index + 1);
     actions.Home = () => stage.seek(0);
     actions.End = () => stage.seek(Infinity);
   }
-  if (stage.recording.isRun && !onControl) {
+  if (stage.recording.isRun && !onControl && !isTyping) {
     actions[" "] = () => stage.togglePlaying();
   }
   if (lesson) {
     actions.PageDown = () => lesson.forward();
     actions.PageUp = () => lesson.back();
+  }
+  if (lesson && !lesson.page.asksNumber) {
     lesson.page.choices.forEach((_, place) => (actions[String(place + 1)] = () => lesson.answer(place)));
   }
   return event.altKey || event.ctrlKey || event.metaKey ? undefined : actions[event.key];
@@ -338,7 +365,8 @@ function start() {
   const pages = webPage.pages || [];
   const stage = new Stage(webPage.run || pages[0].recording);
   const lesson = webPage.run ? undefined : new Lesson(pages, stage);
-  byId("title").textContent = webPage.title;
+  byId("still").remove();
+  byId("main").hidden = false;
   byId("main").classList.toggle("lesson", Boolean(lesson));
   byId("reading").hidden = byId("asking").hidden = !lesson;
   byId("contents").hidden = !webPage.contents;

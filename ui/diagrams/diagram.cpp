@@ -5,7 +5,7 @@ namespace gmst::ui {
 void drawCaptioned(Diagram& diagram, const DiagramInput& input, Drawing& drawing, const QRectF& box,
                    const Theme& theme)
 {
-    const QString sentence = diagram.sentence(input);
+    const QString sentence = input.view.hidesCaption ? QString() : diagram.sentence(input);
     const double pixels = 13 * theme.scale;
     const double gap = 8 * theme.scale;
     QRectF picture = box;

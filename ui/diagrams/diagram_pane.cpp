@@ -57,8 +57,6 @@ DiagramPane::DiagramPane(const DiagramContext& context)
     hide();
     connect(shrink, &QPushButton::clicked, &view, [&view] { view.setEnlarged(false); });
     connect(picture_, &DiagramView::diagramReplaced, this, &DiagramPane::replaceControls);
-    connect(&view, &ViewState::chartsChanged, this,
-            [this, &view] { setVisible(view.get().showsLargeDiagram()); });
 }
 
 void DiagramPane::showControls(bool shown)

@@ -11,7 +11,7 @@ namespace gmst::ui {
 /// A list of all that the second chart can show, which follows the view and sets it.
 QComboBox* secondChartBox(ViewState& view, const QString& name);
 
-/// The enlarged diagram with its controls, to stand beside the canvas. It shows and hides itself.
+/// The enlarged diagram with its controls, to stand beside the canvas.
 class DiagramPane : public QWidget {
 public:
     explicit DiagramPane(const DiagramContext& context);

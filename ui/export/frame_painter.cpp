@@ -36,6 +36,24 @@ QString describeScene(const Scene& scene, const Layers& layers)
     return text;
 }
 
+/// Where each line starts and ends.
+QString describePlot(const Plot& plot)
+{
+    const auto heightText = [&](QPointF point) {
+        return numberText(plot.y.logarithmic ? std::pow(10, point.y()) : point.y());
+    };
+    QString text = "Chart: " + plot.title + ", over the run.";
+    for (const Series& series : plot.series) {
+        const bool isNamed = !series.name.isEmpty();
+        if (!series.points.isEmpty() && (isNamed || &series == plot.series.data())) {
+            text += ' ' + (isNamed ? series.name : "The line") + " goes from "
+                    + heightText(series.points.front()) + " to " + heightText(series.points.back())
+                    + '.';
+        }
+    }
+    return text;
+}
+
 } // namespace
 
 FramePainter::FramePainter(const Snapshot& snapshot, int lastCharted, Layers extra)
@@ -84,9 +102,8 @@ Frame FramePainter::frame()
     frame.figures = boundsLine(snapshot_.project.draft, shownRecord.record().figures);
     frame.sentence = shownRecord.sentence(endsRun);
     if (snapshot_.step != PaperStep::Whole && snapshot_.inspection) {
-        frame.step = shownRecord.isByHand() ? tellOfSetPrices()
-                                            : tellStep(snapshot_.step, *snapshot_.inspection,
-                                                       snapshot_.history, index, view.commodity);
+        frame.step = tellStep(snapshot_.step, *shownRecord.solved(), shownRecord.record(),
+                              snapshot_.history, index, view.commodity);
     }
     return frame;
 }
@@ -150,7 +167,7 @@ std::vector<QPointF> FramePainter::chartPixelsOf(int index) const
 /// The whole chart is the same shapes in every frame. What is yet to come lies under a veil.
 Picture FramePainter::chartAt(const Chart& chart, int index) const
 {
-    Picture picture{chart.drawing, "Chart: " + chart.plot.title};
+    Picture picture{chart.drawing, describePlot(chart.plot)};
     if (index != none) {
         const QPointF top = chartPixelsOf(index).at(&chart - charts_.data());
         if (index < lastCharted_) {
@@ -169,11 +186,11 @@ void FramePainter::addDiagram(const ShownRecord& shownRecord, Frame& frame)
     Drawing drawing({0, 0, pictureWidth, charts_.empty() ? 340.0 : 290.0});
     finish(*diagram_, input);
     diagram_->draw(input, drawing, shrunk(drawing.frame(), 3), theme_);
-    // As in the window, only an enlarged diagram shows its sentence, which may give an answer away.
+    // As in the window, only an enlarged diagram shows its sentence.
     const QString sentence = diagram_->sentence(input);
-    frame.caption = snapshot_.view.enlarged ? sentence : QString();
-    frame.pictures.push_back({drawing, describe(*snapshot_.view.diagram).title
-                                           + (snapshot_.view.enlarged ? "" : ". " + sentence)});
+    frame.caption = snapshot_.view.enlarged && !snapshot_.view.hidesCaption ? sentence : QString();
+    frame.pictures.push_back(
+        {drawing, describe(*snapshot_.view.diagram).title + (". " + sentence)});
     reachableStates_ = diagram_->reachableStates(input);
 }
 

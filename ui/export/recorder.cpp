@@ -213,7 +213,8 @@ std::string runAsWebPage(Snapshot snapshot, const Layers& layers, const Monitor&
     return onWindowThread([&] {
         WebPage page;
         const QJsonObject recording = page.recordingData(recorder.recording());
-        return page.html(name.isEmpty() ? "A run of GMST Explorer" : name, {{"run", recording}});
+        return page.html(name.isEmpty() ? "A run of GMST Explorer" : name, {{"run", recording}},
+                         page.stillHtml(recorder.recording()));
     });
 }
 

@@ -58,7 +58,7 @@ Scene ShownRecord::sceneOn(const MapLayout& mapLayout, const Layers& layers) con
     if (index_ == snapshot_.index && inspection_) {
         moment.step = snapshot_.step;
         moment.commodity = snapshot_.view.commodity;
-        moment.inspection = manualPrices_.trial ? manualPrices_.trial->inspection : inspection_;
+        moment.inspection = solved();
         moment.trial = manualPrices_.trial ? &manualPrices_.trial->record : nullptr;
     }
     Scene scene = sceneOf(snapshot_.project.draft, mapLayout, layers, moment);

@@ -16,6 +16,11 @@ public:
     DiagramInput input() const;
     /// Of the solution at the user's prices, if they have set any. Requires a record.
     Record record() const;
+    /// Likewise. Null if the prices are not at hand.
+    std::shared_ptr<const Inspection> solved() const
+    {
+        return isByHand() ? manualPrices_.trial->inspection : inspection_;
+    }
     bool isByHand() const { return manualPrices_.trial != nullptr; }
     /// "Iteration 12", and whether prices are set by hand. Requires a record.
     QString title() const;

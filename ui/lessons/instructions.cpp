@@ -84,18 +84,17 @@ template <class Enum> Instruction choiceOf(const char* word, Enum View::* member
         [member](const PageState& shown) { return QStringList{qs(nameOf(shown.view.*member))}; }};
 }
 
-Instruction switchOf(const char* word, bool View::* member)
+/// `flagOf` gives the flag of a state, whether or not that is constant.
+Instruction switchOf(const char* word, auto flagOf)
 {
     return {word,
-            [member](PageState& shown, const QString& value) {
+            [flagOf](PageState& shown, const QString& value) {
                 if (value != "on" && value != "off") {
                     throw Error(quote(value.toStdString()) + " is not on or off");
                 }
-                shown.view.*member = value == "on";
+                flagOf(shown) = value == "on";
             },
-            [member](const PageState& shown) {
-                return QStringList{shown.view.*member ? "on" : "off"};
-            }};
+            [flagOf](const PageState& shown) { return QStringList{flagOf(shown) ? "on" : "off"}; }};
 }
 
 void readIteration(PageState& shown, const QString& value)
@@ -210,8 +209,9 @@ std::vector<Instruction> viewInstructions()
         choiceOf("panel", &View::panel),
         choiceOf("charts", &View::charts),
         {"chart", readChart, writeChart},
-        switchOf("enlarge", &View::enlarged),
-        switchOf("mirror", &View::mirrored),
+        switchOf("enlarge", [](auto& shown) -> auto& { return shown.view.enlarged; }),
+        switchOf("mirror", [](auto& shown) -> auto& { return shown.view.mirrored; }),
+        switchOf("picture", [](auto& shown) -> auto& { return shown.showsPicture; }),
         {"prices",
          [](PageState& shown, const QString& value) {
              shown.commodity = value == "none" ? "" : value;

@@ -76,7 +76,12 @@ private:
         if (last.first.instance.isEmpty()) {
             throw ParseError(last.first.line, "the page has no @instance");
         }
-        if (!last.choices.isEmpty()
+        if (last.asksNumber()
+            && (last.correct != none || !last.answer || last.question.isEmpty())) {
+            throw ParseError(last.first.line,
+                             "a page with @number needs @ask and @reveal, and has no @correct");
+        }
+        if (!last.choices.isEmpty() && !last.asksNumber()
             && (last.correct == none || !last.answer || last.question.isEmpty())) {
             throw ParseError(last.first.line,
                              "a page with choices needs @ask, one @correct and @reveal");
@@ -112,7 +117,7 @@ private:
 
     void readInstruction(const QString& key, const QString& value)
     {
-        if (readQuestion(key, value) || readSource(key, value)) {
+        if (readNumberQuestion(key, value) || readQuestion(key, value) || readSource(key, value)) {
             return;
         }
         const auto found = std::ranges::find(allInstructions(), key, &Instruction::word);
@@ -140,6 +145,28 @@ private:
         }
     }
 
+    bool readNumberQuestion(const QString& key, const QString& value)
+    {
+        if (key == "number") {
+            if (!isNumberToAskFor(value)) {
+                throw Error(quote(value.toStdString()) + " is neither a number nor one of "
+                            + joined(quantityNames(), ", "));
+            }
+            if (page().asksNumber() || !page().choices.isEmpty()) {
+                throw Error("a page has either one @number or choices");
+            }
+            page().number = value;
+        } else if (key == "slip" && !page().asksNumber()) {
+            throw Error("@slip belongs after @number");
+        } else if (key == "slip" || (key == "choice" && page().asksNumber())) {
+            numberIn(value, -1e16, 1e16);
+            page().choices.append(value);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
     bool readQuestion(const QString& key, const QString& value)
     {
         if (key == "ask") {
@@ -150,7 +177,7 @@ private:
             page().choices.append(value);
         } else if (key == "why") {
             if (page().choices.isEmpty()) {
-                throw Error("@why belongs after a @choice or @correct");
+                throw Error("@why belongs after a @choice, @correct or @slip");
             }
             page().reasons[sizeOf(page().choices) - 1] =
                 lesson_.hasMarkup ? value : asMarkup(value);

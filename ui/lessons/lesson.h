@@ -26,12 +26,12 @@ struct PageCheck {
 };
 
 /// What a page may show beside its text, the canvas and the charts.
-enum class Part : std::uint8_t { Figures, Panel, Timeline, Controls };
+enum class Part : std::uint8_t { Figures, Panel, Timeline, Controls, Tools };
 using Parts = std::set<Part>;
 
 inline Parts everyPart()
 {
-    return {Part::Figures, Part::Panel, Part::Timeline, Part::Controls};
+    return {Part::Figures, Part::Panel, Part::Timeline, Part::Controls, Part::Tools};
 }
 
 /// A price on a diagram's axis, by the names of its cluster and its node.
@@ -60,6 +60,7 @@ struct PageState {
     QString commodity; ///< A cluster's name.
     QStringList picks; ///< Nodes' names.
     Parts parts = everyPart();
+    bool showsPicture = true; ///< Otherwise the page is text alone.
 
     // The next state does not inherit the rest.
     std::vector<NamedPointer> pointers;
@@ -82,7 +83,11 @@ struct Page {
     int correct = none;
     std::optional<PageState> answer;
     std::map<int, QString> reasons; ///< By choice: why it is right or wrong.
+    /// If the reader types the answer: a number, or the name of a quantity of the answer's view.
+    /// The choices are then wrong numbers that readers often type, and are not shown.
+    QString number{};
 
+    bool asksNumber() const { return !number.isEmpty(); }
     const PageState& state(bool revealed) const { return revealed && answer ? *answer : first; }
 };
 
@@ -116,5 +121,5 @@ QStringList builtInLessons();
 } // namespace gmst::ui
 
 template <> struct gmst::Names<gmst::ui::Part> {
-    static constexpr std::array words{"figures", "panel", "timeline", "controls"};
+    static constexpr std::array words{"figures", "panel", "timeline", "controls", "tools"};
 };

@@ -81,6 +81,8 @@ PageState captureView(const Workspace& workspace, Lesson& lesson)
     shown.settings = workspace.document.settings();
     captureCursor(workspace.playback, shown);
     shown.view = workspace.view.get();
+    shown.view.hidesCaption = false;
+    shown.parts.erase(Part::Tools);
     if (const int commodity = std::exchange(shown.view.commodity, none); commodity != none) {
         shown.commodity = referenceToCluster(draft, commodity);
     }

@@ -1,14 +1,18 @@
 #include "ui/lessons/lesson_editor.h"
 
+#include "core/io/formats.h"
 #include "ui/lessons/lesson_capture.h"
+#include "ui/lessons/lesson_names.h"
 #include "ui/lessons/quantities.h"
 #include "ui/lessons/rich_text.h"
 #include "ui/words/words.h"
 
 namespace gmst::ui {
 
-LessonEditor::LessonEditor(Workspace& workspace, std::function<bool()> mayReplace)
-    : workspace_(workspace), windowPlayer_(workspace, [this, mayReplace = std::move(mayReplace)] {
+LessonEditor::LessonEditor(Workspace& workspace, std::function<bool()> mayReplace,
+                           std::function<bool()> mayUnpin)
+    : workspace_(workspace), mayUnpin_(std::move(mayUnpin)),
+      windowPlayer_(workspace, [this, mayReplace = std::move(mayReplace)] {
           return holdsDocument() || mayReplace();
       })
 {
@@ -20,6 +24,7 @@ LessonEditor::LessonEditor(Workspace& workspace, std::function<bool()> mayReplac
 std::optional<PageState> LessonEditor::presentView(Lesson& lesson)
 {
     try {
+        pagesPins_ = workspace_.pins.saved();
         return captureView(workspace_, lesson);
     } catch (const Error& error) {
         emit message(asSentence(qs(error.what())));
@@ -43,6 +48,7 @@ void LessonEditor::open(Lesson lesson, int page)
 {
     lesson_ = std::move(lesson);
     lesson_.hasMarkup = true;
+    pagesPins_ = workspace_.pins.saved();
     modified_ = false;
     turnTo(page);
 }
@@ -52,6 +58,9 @@ void LessonEditor::close()
     lesson_ = {};
     modified_ = false;
     windowPlayer_.close();
+    View view = workspace_.view.get();
+    view.pointers.clear();
+    workspace_.view.set(view);
     hiddenPlayer_.close();
     hiddenWorkspace_.run.interrupt();
     emit turned();
@@ -100,6 +109,48 @@ void LessonEditor::setPart(Part part, bool shown)
     });
 }
 
+void LessonEditor::setShowsPicture(bool shown)
+{
+    changePage([=](Page& page) {
+        page.first.showsPicture = (page.answer ? *page.answer : page.first).showsPicture = shown;
+    });
+}
+
+bool LessonEditor::windowShows(const PageState& shown) const
+{
+    const Draft& draft = workspace_.document.draft();
+    try {
+        return lesson_.embedded.contains(shown.instance)
+                   ? lesson_.embedded.at(shown.instance).draft == draft
+                   : loadSolvable(shown.instance).instance->draft() == draft;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+const Document* LessonEditor::documentShowing(bool ofAnswer)
+{
+    if (!windowShows(page().state(ofAnswer))) {
+        showView(ofAnswer);
+    }
+    return windowShows(page().state(ofAnswer)) ? &workspace_.document : nullptr;
+}
+
+void LessonEditor::changeCallouts(bool ofAnswer,
+                                  const std::function<void(std::vector<NamedPointer>&)>& change)
+{
+    changePage([&](Page& page) { change((ofAnswer ? page.answer.value() : page.first).pointers); });
+    if (const PageState& shown = page().state(ofAnswer); windowShows(shown)) {
+        try {
+            View view = workspace_.view.get();
+            view.pointers = pointersOf(shown, workspace_.document.draft());
+            workspace_.view.set(view);
+        } catch (const Error& error) {
+            emit message(asSentence(qs(error.what())));
+        }
+    }
+}
+
 void LessonEditor::addQuestion()
 {
     Page& asking = lesson_.pages[page_];
@@ -140,6 +191,10 @@ void LessonEditor::takeView(bool forAnswer)
         if (showsPanel) {
             shown->parts.insert(Part::Panel);
         }
+        if (shown->instance == target.instance) {
+            shown->pointers = target.pointers;
+        }
+        shown->showsPicture = target.showsPicture;
         shown->text = target.text;
         shown->checks = target.checks;
         target = *shown;
@@ -149,10 +204,17 @@ void LessonEditor::takeView(bool forAnswer)
 
 void LessonEditor::showView(bool ofAnswer)
 {
+    const auto isNew = [this](const SavedRun& pin) {
+        return std::ranges::count(pagesPins_, pin) == 0;
+    };
+    if (std::ranges::any_of(workspace_.pins.saved(), isNew) && !mayUnpin_()) {
+        return;
+    }
     windowPlayer_.start(lesson_, page_);
     if (ofAnswer && windowPlayer_.isOpen()) {
         windowPlayer_.predict(none);
     }
+    pagesPins_ = workspace_.pins.saved();
 }
 
 void LessonEditor::turnTo(int page)

@@ -8,8 +8,10 @@ namespace gmst::ui {
 class LessonEditor : public QObject {
     Q_OBJECT
 public:
-    /// `mayReplace` is asked before a page replaces a document that the lesson does not hold.
-    LessonEditor(Workspace& workspace, std::function<bool()> mayReplace);
+    /// `mayReplace` is asked before a page replaces a document that the lesson does not hold, and
+    /// `mayUnpin` before it replaces pinned runs that no page has.
+    LessonEditor(Workspace& workspace, std::function<bool()> mayReplace,
+                 std::function<bool()> mayUnpin);
 
     /// A lesson whose one page is the present view. Nothing happens if that cannot be a page.
     void startNew();
@@ -32,6 +34,13 @@ public:
     void changePage(const std::function<void(Page&)>& change);
     /// For the page and its answer alike.
     void setPart(Part part, bool shown);
+    void setShowsPicture(bool shown);
+    /// The window follows, if it shows that page's instance.
+    void changeCallouts(bool ofAnswer,
+                        const std::function<void(std::vector<NamedPointer>&)>& change);
+    /// The window's document, once it holds the instance of the page or its answer. Null if the
+    /// user would rather keep what it holds.
+    const Document* documentShowing(bool ofAnswer);
     void addQuestion();
     void removeQuestion();
 
@@ -61,11 +70,15 @@ signals:
 
 private:
     std::optional<PageState> presentView(Lesson& lesson);
+    bool windowShows(const PageState& shown) const;
     void afterEditing();
     void afterTurning();
     void takeNumbers();
 
     Workspace& workspace_;
+    std::function<bool()> mayUnpin_;
+    std::vector<SavedRun>
+        pagesPins_; ///< Those that the window had when a page was last taken or shown.
     Lesson lesson_;
     int page_ = 0;
     bool modified_ = false;

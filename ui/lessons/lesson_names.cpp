@@ -55,4 +55,15 @@ int clusterReferredTo(const Draft& draft, const QString& reference)
     return cluster;
 }
 
+std::vector<Pointer> pointersOf(const PageState& shown, const Draft& draft)
+{
+    std::vector<Pointer> pointers;
+    pointers.reserve(shown.pointers.size());
+    for (const auto& [node, otherEnd, note] : shown.pointers) {
+        pointers.push_back({nodeReferredTo(draft, node),
+                            otherEnd.isEmpty() ? none : nodeReferredTo(draft, otherEnd), note});
+    }
+    return pointers;
+}
+
 } // namespace gmst::ui

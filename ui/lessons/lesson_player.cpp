@@ -2,9 +2,11 @@
 
 #include "core/io/formats.h"
 #include "core/io/text/text.h"
+#include "core/model/numbers.h"
 #include "ui/lessons/lesson_names.h"
 #include "ui/lessons/quantities.h"
 #include "ui/lessons/rich_text.h"
+#include "ui/words/typed_number.h"
 #include "ui/words/words.h"
 
 #include <QScopedValueRollback>
@@ -16,11 +18,7 @@ View viewOf(const PageState& shown, const Draft& draft)
 {
     View view = shown.view;
     view.commodity = shown.commodity.isEmpty() ? none : clusterReferredTo(draft, shown.commodity);
-    for (const auto& [node, otherEnd, note] : shown.pointers) {
-        view.pointers.push_back({nodeReferredTo(draft, node),
-                                 otherEnd.isEmpty() ? none : nodeReferredTo(draft, otherEnd),
-                                 note});
-    }
+    view.pointers = pointersOf(shown, draft);
     return view;
 }
 
@@ -65,7 +63,7 @@ LessonPlayer::LessonPlayer(Workspace& workspace, std::function<bool()> mayReplac
     // By this signal, because it comes when every part has followed the new document.
     connect(&workspace.document, &Document::replaced, this, [this] {
         if (!loading_) {
-            close();
+            end(false);
         }
     });
 }
@@ -74,6 +72,8 @@ void LessonPlayer::start(Lesson lesson, int page)
 {
     if (!isOpen()) {
         usersView_ = workspace_.chosenView();
+        usual_ = workspace_.document.project();
+        showedNames_ = workspace_.view.get().layers.contains(Layer::NodeNames);
     }
     lesson_ = std::move(lesson);
     visits_.assign(lesson_.pages.size(), {});
@@ -97,9 +97,15 @@ void LessonPlayer::open(const QString& path, int page)
 
 void LessonPlayer::close()
 {
+    end(true);
+}
+
+void LessonPlayer::end(bool keepsInstance)
+{
     if (!isOpen()) {
         return;
     }
+    const bool showsNames = showedNames_ || workspace_.view.get().layers.contains(Layer::NodeNames);
     lesson_ = {};
     arrived_ = true;
     // These belong to the instance, which may be another by now.
@@ -108,6 +114,12 @@ void LessonPlayer::close()
     usersView_.pointers.clear();
     workspace_.view.set(usersView_);
     workspace_.manualPrices.reset();
+    if (keepsInstance && showsNames) {
+        workspace_.showNodeNames();
+    }
+    if (keepsInstance && workspace_.document.draft() == usual_.draft) {
+        workspace_.resume(usual_);
+    }
     emit changed();
 }
 
@@ -145,6 +157,10 @@ Parts LessonPlayer::parts() const
 Page LessonPlayer::askedPage() const
 {
     Page asked = page();
+    if (const auto right = visits_[page_].rightNumber) {
+        asked.correct = sizeOf(asked.choices);
+        asked.choices << qs(toText(*right)) << QString();
+    }
     if (!lesson_.hasMarkup) {
         return asked;
     }
@@ -165,17 +181,70 @@ Page LessonPlayer::askedPage() const
 void LessonPlayer::predict(int choice)
 {
     visits_[page_].prediction = choice;
+    visits_[page_].typed.clear();
     go(page_, true);
+}
+
+void LessonPlayer::predictNumber(const QString& typed)
+{
+    visits_[page_].prediction = none;
+    visits_[page_].typed = typed;
+    go(page_, true);
+}
+
+int LessonPlayer::prediction() const
+{
+    const Visit& visit = visits_[page_];
+    if (visit.typed.isEmpty() || !visit.rightNumber) {
+        return visit.prediction;
+    }
+    const QStringList& slips = page().choices;
+    if (isTypedAs(visit.typed, *visit.rightNumber)) {
+        return sizeOf(slips);
+    }
+    const auto slip = std::ranges::find_if(slips, [&](const QString& number) {
+        return isTypedAs(visit.typed, parseNumber(number.toStdString()).value_or(infinity));
+    });
+    return slip == slips.end() ? sizeOf(slips) + 1 : static_cast<int>(slip - slips.begin());
+}
+
+/// They are prices of the page's first view, and mean nothing at another iteration.
+bool LessonPlayer::hasOwnPrices() const
+{
+    const PageState& first = page().first;
+    const PageState& shown = pageState();
+    return visits_[page_].ownPrices && shown.instance == first.instance
+           && shown.settings == first.settings && shown.index == first.index && !shown.proves;
+}
+
+void LessonPlayer::keepOwnPrices()
+{
+    const ManualPriceState& present = workspace_.manualPrices.get();
+    if (!loadedInstance_.isEmpty() && present.moves > 0
+        && workspace_.playback.index() == page().first.index) {
+        visits_[page_].ownPrices = present;
+    }
+}
+
+void LessonPlayer::toggleOwnPrices()
+{
+    keepOwnPrices();
+    showsOwnPrices_ = !showsOwnPrices_;
+    workspace_.manualPrices.restore(showsOwnPrices_
+                                        ? visits_[page_].ownPrices.value()
+                                        : manualPricesOf(pageState(), workspace_.document.draft()));
+    emit changed();
 }
 
 void LessonPlayer::go(int page, bool revealed)
 {
     const PageState& shown = lesson_.pages[page].state(revealed);
+    keepOwnPrices();
     try {
         if (!atLine(shown.line, [&] { return loadInstance(shown); })) {
             return;
         }
-        atLine(shown.line, [&] { show(shown); });
+        atLine(shown.line, [&] { show(shown, lesson_.pages[page].answer && !revealed); });
     } catch (const ParseError& error) {
         emit failed(qs(error.inFile(lesson_.path.toStdString())));
         return;
@@ -183,7 +252,7 @@ void LessonPlayer::go(int page, bool revealed)
     page_ = page;
     revealed_ = revealed;
     visits_[page].answered = revealed;
-    arrived_ = extended_ = placed_ = false;
+    arrived_ = extended_ = placed_ = showsOwnPrices_ = false;
     numbers_.clear();
     // A branch is found once the search has ended. Waiting at that end would give it away.
     const int index = shown.branch > 0 ? 0 : shown.index;
@@ -195,11 +264,12 @@ void LessonPlayer::go(int page, bool revealed)
     followRun();
 }
 
-void LessonPlayer::show(const PageState& shown)
+void LessonPlayer::show(const PageState& shown, bool awaitsAnswer)
 {
     // These may throw, so they come before any change.
     const Draft& draft = workspace_.document.draft();
-    const View view = viewOf(shown, draft);
+    View view = viewOf(shown, draft);
+    view.hidesCaption = awaitsAnswer;
     const std::vector<int> picks = picksOf(shown, draft);
     const ManualPriceState manualPrices = manualPricesOf(shown, draft);
     startRun(shown);
@@ -260,6 +330,10 @@ bool LessonPlayer::loadInstance(const PageState& shown)
         const QScopedValueRollback ours(loading_, true);
         workspace_.document.replace({source.draft, shown.settings}, {},
                                     {lesson_.path, shown.instance});
+        if (usual_.draft != source.draft) {
+            usual_ = source;
+            showedNames_ = false;
+        }
     } else {
         return false;
     }
@@ -285,6 +359,9 @@ void LessonPlayer::fillIn()
     }
     if (!revealed_) {
         visits_[page_].numbers = numbers_;
+    } else if (const QString& number = page().number; !number.isEmpty()) {
+        visits_[page_].rightNumber =
+            values.contains(number) ? values.at(number) : parseNumber(number.toStdString());
     }
     setShownText(withValues(pageState().text, numbers_));
     for (const PageCheck& check : pageState().checks) {
@@ -331,6 +408,10 @@ void LessonPlayer::followRun()
         if (manualPrices.prices.empty() || manualPrices.trial) {
             arrived_ = true;
             fillIn();
+            showsOwnPrices_ = hasOwnPrices();
+            if (showsOwnPrices_) {
+                workspace_.manualPrices.restore(visits_[page_].ownPrices.value());
+            }
             emit changed();
         }
     }

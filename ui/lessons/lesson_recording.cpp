@@ -44,6 +44,10 @@ RecordedState recordState(const HiddenPlayer& hidden, bool isInteractive, const 
                               .seesFigures = parts.contains(Part::Figures)};
     Snapshot snapshot = onWindowThread([&] { return hidden.workspace.snapshot(); });
     Recording recording = recordView(std::move(snapshot), rights, {stop, {}});
+    if (!player.pageState().showsPicture) {
+        recording = {};
+        recording.frames.resize(1);
+    }
     for (Frame& frame : recording.frames) {
         if (!parts.contains(Part::Panel) || player.pageState().view.panel != Panel::Steps) {
             frame.step = {};
@@ -81,6 +85,7 @@ RecordedLesson recordLesson(const Lesson& lesson, bool isInteractive, const Moni
         if (page.answer) {
             onWindowThread([&] { player.forward(); });
             recorded.pages.back().answer = record();
+            recorded.pages.back().asked = player.askedPage(); // Now it has a number's answer.
         }
     }
     return recorded;

@@ -1,6 +1,8 @@
 #include "ui/lessons/lesson_text.h"
 
+#include "core/model/numbers.h"
 #include "ui/lessons/rich_text.h"
+#include "ui/words/words.h"
 
 #include <QFontInfo>
 #include <QLabel>
@@ -13,10 +15,12 @@ std::optional<QString> plainTextOf(const QString& markup)
 {
     QStringList paragraphs;
     for (const TextBlock& block : blocksOf(markup)) {
+        if (block.kind != TextBlock::Kind::Paragraph) {
+            return std::nullopt;
+        }
         QString& paragraph = paragraphs.emplace_back();
         for (const TextSpan& span : block.spans) {
-            if (block.kind != TextBlock::Kind::Paragraph || span.kind != TextSpan::Kind::Text
-                || span.emphasised || span.strong) {
+            if (span.kind != TextSpan::Kind::Text || span.emphasised || span.strong) {
                 return std::nullopt;
             }
             paragraph += span.text;
@@ -37,6 +41,13 @@ void showLessonText(QLabel& label, const QString& markup)
                         pixels, label.devicePixelRatioF(), narrowestColumn * pixels};
     label.setTextFormat(plain ? Qt::PlainText : Qt::RichText);
     label.setText(plain ? *plain : richTextHtml(markup, look));
+}
+
+QString choiceText(const Page& page, int choice)
+{
+    const auto number =
+        page.asksNumber() ? parseNumber(page.choices[choice].toStdString()) : std::nullopt;
+    return number ? numberText(*number) : page.choices[choice];
 }
 
 QString withVerdict(const Page& page, int choice, const QString& answer)

@@ -62,12 +62,18 @@ private:
         writeState(page.first);
         // Choices without a question would not be read again.
         const QString question =
-            page.question.trimmed().isEmpty() && !page.choices.isEmpty() ? "?" : page.question;
+            page.question.trimmed().isEmpty() && (!page.choices.isEmpty() || page.asksNumber())
+                ? "?"
+                : page.question;
         if (!question.trimmed().isEmpty()) {
             add("@ask", question);
         }
+        if (page.asksNumber()) {
+            add("@number", page.number);
+        }
+        const char* wrong = page.asksNumber() ? "@slip" : "@choice";
         for (int choice = 0; choice < page.choices.size(); ++choice) {
-            add(choice == page.correct ? "@correct" : "@choice", page.choices[choice]);
+            add(choice == page.correct ? "@correct" : wrong, page.choices[choice]);
             if (page.reasons.contains(choice)) {
                 add("@why", page.reasons.at(choice));
             }

@@ -1,5 +1,6 @@
 #include "ui/lessons/quantities.h"
 
+#include "core/model/numbers.h"
 #include "ui/scene/marks.h"
 
 namespace gmst::ui {
@@ -43,6 +44,12 @@ std::vector<std::string> quantityNames()
     std::vector<std::string> names;
     std::ranges::transform(allQuantities(), std::back_inserter(names), &QuantityInfo::word);
     return names;
+}
+
+bool isNumberToAskFor(const QString& text)
+{
+    return parseNumber(text.toStdString())
+           || std::ranges::count(quantityNames(), text.toStdString()) > 0;
 }
 
 } // namespace gmst::ui

@@ -23,5 +23,7 @@ struct QuantityInfo {
 
 const std::vector<QuantityInfo>& allQuantities();
 std::vector<std::string> quantityNames();
+/// Whether the text is a number or a quantity's name.
+bool isNumberToAskFor(const QString& text);
 
 } // namespace gmst::ui

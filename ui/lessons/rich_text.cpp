@@ -3,8 +3,11 @@
 #include "ui/widgets/formula.h"
 #include "ui/widgets/tex_formula.h"
 #include "ui/words/glossary.h"
+#include "ui/words/text_table.h"
 
 #include <QRegularExpression>
+
+#include <utility>
 
 namespace gmst::ui {
 namespace {
@@ -22,6 +25,11 @@ const QRegularExpression& itemMark()
 {
     static const QRegularExpression mark(R"(^(?:(?<bullet>[-*])|\d{1,3}\.) +)");
     return mark;
+}
+
+bool isTableRow(const QString& line)
+{
+    return line.startsWith("| ") && line.endsWith(" |");
 }
 
 void addSpans(const QString& line, const TextSpan& around, std::vector<TextSpan>& spans)
@@ -85,15 +93,31 @@ const char* listTagOf(TextBlock::Kind kind)
     return kind == TextBlock::Kind::Numbered ? "ol" : nullptr;
 }
 
+QString spansHtml(const std::vector<TextSpan>& spans, const HtmlLook& look)
+{
+    QString html;
+    for (const TextSpan& span : spans) {
+        html += spanHtml(span, look);
+    }
+    return html;
+}
+
+TextBlock rowOf(const QString& line)
+{
+    static const QRegularExpression bar(R"((?<!\\)\|)");
+    TextBlock row{TextBlock::Kind::Row, {}};
+    for (const QString& cell : line.sliced(1).chopped(1).split(bar)) {
+        addSpans(cell.trimmed(), {}, row.cells.emplace_back());
+    }
+    return row;
+}
+
 QString blockHtml(const TextBlock& block, const HtmlLook& look)
 {
     if (block.kind == TextBlock::Kind::Formula) {
         return R"(<p align="center">)" + pictureHtml(block.spans.front().text, look) + "</p>";
     }
-    QString html;
-    for (const TextSpan& span : block.spans) {
-        html += spanHtml(span, look);
-    }
+    const QString html = spansHtml(block.spans, look);
     return listTagOf(block.kind) != nullptr ? "<li>" + html + "</li>" : "<p>" + html + "</p>";
 }
 
@@ -104,6 +128,10 @@ std::vector<TextBlock> blocksOf(const QString& markup)
     std::vector<TextBlock> blocks;
     for (const QString& given : markup.split('\n')) {
         const QString line = given.simplified();
+        if (isTableRow(line)) {
+            blocks.push_back(rowOf(line));
+            continue;
+        }
         const auto item = itemMark().match(line);
         // Qt's lists count from 1, so an item that would start one elsewhere keeps its own number.
         const bool isItem =
@@ -127,12 +155,13 @@ std::vector<TextBlock> blocksOf(const QString& markup)
 
 bool startsBlock(const QString& line)
 {
-    return line.startsWith("$$") || itemMark().match(line).hasMatch();
+    return line.startsWith("$$") || isTableRow(line) || itemMark().match(line).hasMatch();
 }
 
 QString asMarkup(const QString& plain)
 {
-    static const QRegularExpression mark(R"(([\\*$\[]|^-))", QRegularExpression::MultilineOption);
+    static const QRegularExpression mark(R"(([\\*$\[]|^[-|]))",
+                                         QRegularExpression::MultilineOption);
     static const QRegularExpression number(R"(^(\d+)\.(?= ))", QRegularExpression::MultilineOption);
     return QString(plain).replace(mark, R"(\\1)").replace(number, R"(\1\.)");
 }
@@ -178,12 +207,23 @@ QString richTextHtml(const QString& markup, const HtmlLook& look)
         }
         openList = list;
     };
+    TextTable table;
     for (const TextBlock& block : blocksOf(markup)) {
+        if (block.kind != TextBlock::Kind::Row) {
+            html += tableOfHtml(std::exchange(table, {}));
+        }
         turnTo(listTagOf(block.kind));
-        html += blockHtml(block, look);
+        if (block.kind != TextBlock::Kind::Row) {
+            html += blockHtml(block, look);
+            continue;
+        }
+        table.emplace_back();
+        for (const std::vector<TextSpan>& cell : block.cells) {
+            table.back().append(spansHtml(cell, look));
+        }
     }
     turnTo(nullptr);
-    return html;
+    return html + tableOfHtml(table);
 }
 
 } // namespace gmst::ui

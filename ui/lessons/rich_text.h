@@ -19,10 +19,11 @@ struct TextSpan {
 };
 
 struct TextBlock {
-    enum class Kind : std::uint8_t { Paragraph, Bullet, Numbered, Formula };
+    enum class Kind : std::uint8_t { Paragraph, Bullet, Numbered, Formula, Row };
 
     Kind kind = Kind::Paragraph;
     std::vector<TextSpan> spans;
+    std::vector<std::vector<TextSpan>> cells{}; ///< Of a table's row, which has no other spans.
 };
 
 /// Never fails: a mark without its partner is just a sign.

@@ -70,7 +70,7 @@ public:
     }
 
     /// A pointer's note, on a plate at the end of a short line.
-    void note(const Pointer& pointer)
+    void note(const Pointer& pointer, const QColor& colour)
     {
         const Theme& theme = placed_.theme;
         const QPointF spot =
@@ -94,10 +94,9 @@ public:
         occupancy_.take(shrunk(*box, -2));
         occupancy_.take(lead.p1(), lead.p2());
         placed_.drawing.line(lead.unitVector().pointAt(clearance), lead.p2(),
-                             {theme.yours, 1.4 * theme.scale});
-        placed_.drawing.polygon(*box, theme.paper, {theme.yours, 1.4 * theme.scale});
-        placed_.drawing.text(*box, Qt::AlignCenter, pointer.note, placed_.textPixels, theme.yours,
-                             true);
+                             {colour, 1.4 * theme.scale});
+        placed_.drawing.polygon(*box, theme.paper, {colour, 1.4 * theme.scale});
+        placed_.drawing.text(*box, Qt::AlignCenter, pointer.note, placed_.textPixels, colour, true);
     }
 
     /// Beside the hull where that is no other cluster's ground, or else inside it.
@@ -232,6 +231,26 @@ void drawCosts(const PlacedScene& placed)
     }
 }
 
+void drawNotes(const PlacedScene& placed, LabelPlacer& placer)
+{
+    const Scene& scene = placed.scene;
+    for (const Pointer& pointer : scene.pointers) {
+        if (!pointer.note.isEmpty()) {
+            placer.note(pointer, placed.theme.yours);
+        }
+    }
+    const OnLayer on(placed.drawing, Layer::Breaks);
+    constexpr int mostStrays = 3;
+    for (int stray = 0; placed.roomy && stray < std::min(mostStrays, sizeOf(scene.strays));
+         ++stray) {
+        const auto [price, earned] = scene.strays[stray];
+        placer.note({price.node, none,
+                     qs(scene.draft->clusterNames[price.commodity]).left(20)
+                         + "’s parcel strays: earns " + numberText(earned)},
+                    placed.theme.warning);
+    }
+}
+
 /// Its name and its prize, as far as they are asked for.
 QString textBeside(const Node& node, bool withName, bool withPrize)
 {
@@ -267,15 +286,11 @@ bool drawLabels(const PlacedScene& placed)
     const bool givesPrizes =
         scene.shows(Layer::Prizes) && placed.roomy && namesAllNodes && scene.draft->hasPrizes();
     if (!namesClusters && !namesNodes && !givesPrizes && !scene.showsRoot()
-        && scene.pointers.empty()) {
+        && scene.pointers.empty() && scene.strays.empty()) {
         return triesAll;
     }
     LabelPlacer placer(placed, frame);
-    for (const Pointer& pointer : scene.pointers) {
-        if (!pointer.note.isEmpty()) {
-            placer.note(pointer);
-        }
-    }
+    drawNotes(placed, placer);
     // The best tree's nodes get the first pick of the places.
     std::vector<int> nodes(namesNodes || givesPrizes ? placed.at.size() : 0);
     std::iota(nodes.begin(), nodes.end(), 0);

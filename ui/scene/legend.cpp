@@ -143,7 +143,8 @@ void Legend::addPriceEntries(const Scene& scene)
     }
     if (scene.commodity == none
         && (scene.step == PaperStep::Subgradient || scene.step == PaperStep::StepSize)) {
-        add(scene.step == PaperStep::Subgradient ? "Constraints out of balance" : "Share of ‖H‖²",
+        add(scene.step == PaperStep::Subgradient ? "Constraints out of balance"
+                                                 : "Share of the divisor",
             [=](Drawing& drawing, QPointF centre) {
                 drawing.disc(centre, 7 * unit, withAlpha(theme.warning, 0.15),
                              {theme.warning, 1.5 * unit});

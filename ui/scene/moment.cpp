@@ -1,5 +1,7 @@
 #include "ui/scene/moment.h"
 
+#include "core/dual/strays.h"
+
 namespace gmst::ui {
 
 Scene sceneOf(const Draft& draft, const MapLayout& mapLayout, const Layers& layers)
@@ -26,10 +28,17 @@ Scene sceneOf(const Draft& draft, const MapLayout& mapLayout, const Layers& laye
     if (moment.index == none) {
         return scene;
     }
-    scene.marks =
-        Marks(*moment.outcome.instance,
-              moment.trial != nullptr ? *moment.trial : moment.history.record(moment.index),
-              scene.showsAnswer());
+    const Record record =
+        moment.trial != nullptr ? *moment.trial : moment.history.record(moment.index);
+    scene.marks = Marks(*moment.outcome.instance, record, scene.showsAnswer());
+    scene.blend = record.figures.blend;
+    if (moment.inspection && !scene.inspection && scene.shows(Layer::Breaks)
+        && scene.marks.proven.empty() && describe(moment.settings.method).keepsTree
+        && strayEarnings(*moment.outcome.instance, record) > 0) {
+        for (const PriceId price : straysOf(*moment.inspection)) {
+            scene.strays.emplace_back(price, moment.inspection->price(price.node, price.commodity));
+        }
+    }
     scene.keptClear = scene.marks.lagrangianLines();
     if (scene.shows(Layer::Average)) {
         scene.average = moment.history.averageEdges(moment.index);

@@ -1,5 +1,6 @@
 #include "ui/scene/price_overlay.h"
 
+#include "core/dual/step_terms.h"
 #include "ui/drawing/symbols.h"
 #include "ui/words/words.h"
 
@@ -34,33 +35,37 @@ void drawReducedCosts(const PlacedScene& placed)
     }
 }
 
+void drawSigns(const PlacedScene& placed)
+{
+    const Inspection& inside = *placed.scene.inspection;
+    for (const int node : inside.graph->liveNodes) {
+        if (const double slope = inside.subgradient(node, placed.scene.commodity); slope != 0) {
+            drawSign(placed.drawing, badgePlace(placed, node),
+                     (placed.roomy ? 7 : 4) * placed.theme.scale, slope > 0, placed.theme.warning,
+                     placed.theme.paper);
+        }
+    }
+}
+
+/// Each node's count of violated constraints, or in Step 6 its share of the divisor.
 void drawImbalances(const PlacedScene& placed)
 {
     const Scene& scene = placed.scene;
-    const Inspection& inside = *scene.inspection;
-    const double radius = (placed.roomy ? 7 : 4) * placed.theme.scale;
-    for (const int node : inside.graph->liveNodes) {
-        const float* row = inside.subgradients[node];
-        const double squares =
-            sumOverShown(scene, node, [&](int column) { return row[column] * row[column]; });
-        const QPointF place = badgePlace(placed, node);
-        if (squares == 0) {
-            continue;
+    std::map<int, double> sums;
+    for (const StepTerm& term : stepTermsOf(*scene.inspection, scene.blend)) {
+        const double violated = term.slope != 0 ? 1 : 0;
+        if (const double part = scene.step == PaperStep::StepSize ? term.share : violated;
+            part > 0) {
+            sums[term.price.node] += part;
         }
-        if (scene.commodity != none) {
-            drawSign(placed.drawing, place, radius, inside.subgradient(node, scene.commodity) > 0,
-                     placed.theme.warning, placed.theme.paper);
-            continue;
-        }
+    }
+    for (const auto& [node, sum] : sums) {
         placed.drawing.disc(placed.at[node], placed.chosenRadius + 2.5 * placed.theme.scale,
                             withAlpha(placed.theme.warning, 0.15),
                             {placed.theme.warning, 1.5 * placed.theme.scale});
         if (placed.roomy) {
-            const double count =
-                sumOverShown(scene, node, [&](int column) { return row[column] != 0 ? 1 : 0; });
-            placed.tag(place + QPointF(4, -4) * placed.theme.scale,
-                       numberText(scene.step == PaperStep::StepSize ? squares : count),
-                       placed.theme.warning);
+            placed.tag(badgePlace(placed, node) + QPointF(4, -4) * placed.theme.scale,
+                       numberText(sum), placed.theme.warning);
         }
     }
 }
@@ -122,8 +127,9 @@ void drawStepOverlay(const PlacedScene& placed)
     }
     if (scene.step == PaperStep::Prices) {
         drawPriceChanges(placed);
-    } else if (scene.step == PaperStep::Subgradient || scene.step == PaperStep::StepSize
-               || scene.commodity != none) {
+    } else if (scene.commodity != none) {
+        drawSigns(placed);
+    } else if (scene.step == PaperStep::Subgradient || scene.step == PaperStep::StepSize) {
         drawImbalances(placed);
     }
 }

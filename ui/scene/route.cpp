@@ -3,12 +3,47 @@
 #include <QLineF>
 
 namespace gmst::ui {
+namespace {
+
+/// A straight line, or a bow if that would seem to call at another node. Only on an instance small
+/// enough to be worked by hand: in a crowd, an edge passes many nodes and nobody is misled.
+QPolygonF lineAroundNodes(Edge edge, const MapLayout& mapLayout)
+{
+    constexpr int mostNodes = 12;
+    const QPolygonF& places = mapLayout.places;
+    const QLineF straight(places[edge.from], places[edge.to]);
+    if (places.size() > mostNodes || straight.length() == 0) {
+        return QPolygonF({straight.p1(), straight.p2()});
+    }
+    const double clearance = 0.05 * std::max(mapLayout.bounds.width(), mapLayout.bounds.height());
+    // By the order of the nodes, so that both directions of an edge bow the same way.
+    const QLineF ordered(places[std::min(edge.from, edge.to)],
+                         places[std::max(edge.from, edge.to)]);
+    const QPointF along = (ordered.p2() - ordered.p1()) / ordered.length();
+    const QPointF across(-along.y(), along.x());
+    double height = 0;
+    for (const QPointF place : places) {
+        const double share = QPointF::dotProduct(place - ordered.p1(), along) / ordered.length();
+        const double aside = QPointF::dotProduct(place - ordered.p1(), across);
+        if (share > 0.15 && share < 0.85 && std::abs(aside) < clearance) {
+            height = (aside - std::copysign(1.4 * clearance, aside)) / (4 * share * (1 - share));
+        }
+    }
+    const int segments = height == 0 ? 1 : 16;
+    QPolygonF points;
+    for (int point = 0; point <= segments; ++point) {
+        const double share = 1.0 * point / segments;
+        points.append(straight.pointAt(share) + 4 * share * (1 - share) * height * across);
+    }
+    return points;
+}
+
+} // namespace
 
 Route::Route(Edge edge, const Draft& draft, const MapLayout& mapLayout, const Viewport& viewport)
 {
     if (!mapLayout.projection) {
-        pieces_ = {
-            viewport.toScreen(QPolygonF({mapLayout.places[edge.from], mapLayout.places[edge.to]}))};
+        pieces_ = {viewport.toScreen(lineAroundNodes(edge, mapLayout))};
         return;
     }
     pieces_ =

@@ -5,7 +5,7 @@
 
 namespace gmst::ui {
 
-/// The pixels that an edge runs through: a straight line, or on the Earth a great circle, which
+/// The pixels that an edge runs through: a line, or on the Earth a great circle, which
 /// the rim of the world may cut in two.
 class Route {
 public:

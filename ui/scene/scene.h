@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/dual/dual_function.h"
 #include "core/replay/paper_step.h"
-#include "core/solver/inspection.h"
 #include "ui/drawing/drawing.h"
 #include "ui/drawing/theme.h"
 #include "ui/scene/layers.h"
@@ -27,6 +27,9 @@ struct Scene {
     PaperStep step = PaperStep::Whole;
     int commodity = none;
     bool onLastBranch = false;
+    double blend = 1; ///< Of the iteration's figures.
+    /// Where parcels earn by being left behind on a tree with no break, and how much.
+    std::vector<std::pair<PriceId, double>> strays;
 
     std::vector<int> picks;
     std::vector<Edge> pickedEdges;

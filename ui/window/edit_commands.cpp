@@ -7,6 +7,7 @@
 #include "ui/widgets/prompts.h"
 #include "ui/widgets/widgets.h"
 #include "ui/window/dialogs/draft_dialogs.h"
+#include "ui/workspace/blackboard.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -189,6 +190,22 @@ void EditCommands::editDescription() const
             draft.comment = comment->toPlainText().toStdString();
         });
     }
+}
+
+bool EditCommands::setUpBlackboard() const
+{
+    double scale = 0;
+    document.edit("Whole Costs", [&](Draft& draft) { scale = makeCostsWhole(draft); });
+    if (scale == 0) {
+        return false;
+    }
+    document.setSettings(blackboardSettings(document.settings()));
+    emit files.message((scale == 1
+                            ? "Costs are whole"
+                            : "Costs are multiplied by " + numberText(scale) + " and rounded")
+                       + ". The paper rule steps with α = 1, and nothing is eliminated. "
+                         "Shift+Right walks the steps.");
+    return true;
 }
 
 void EditCommands::setCostKind(CostKind kind) const

@@ -21,6 +21,8 @@ struct EditCommands {
     void split() const;
     void clusterPoints() const;
     void editDescription() const;
+    /// Returns false if the instance is too large.
+    bool setUpBlackboard() const;
     void setCostKind(CostKind kind) const;
 
 private:

@@ -76,7 +76,10 @@ FileCommands::FileCommands(Document& document, ViewState& view, const Theme& the
 bool FileCommands::mayReplace()
 {
     return !document_.isModified()
-           || askToSave(window_, "Save your changes?", "They are lost if you do not.",
+           || askToSave(window_, "Save your changes?",
+                        "You have changed the instance"
+                            + (document_.title().isEmpty() ? "" : " “" + document_.title() + "”")
+                            + ". The changes are lost if you do not save it.",
                         [this] { return save(); });
 }
 

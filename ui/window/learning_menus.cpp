@@ -1,27 +1,60 @@
 // What explains: the Learn and Help menus, and the welcome.
 
+#include "ui/lessons/course_progress.h"
 #include "ui/window/help/help_window.h"
 #include "ui/window/help/keys.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
 #include "ui/window/panels/welcome_panel.h"
+#include "ui/window/practice/sheets_dialog.h"
 
 #include <QFileDialog>
 #include <QMessageBox>
 
 namespace gmst::ui {
 
+void Menus::addCourse(QMenu* menu)
+{
+    int number = 0;
+    for (const Lesson& lesson : loadCourse(builtInLessons().front())) {
+        ++number;
+        const QString title =
+            QString(number < 10 ? "&%1  %2" : "%1  %2").arg(number).arg(lesson.title);
+        QAction* action = add(menu, title, [this, lesson] {
+                              window_.lessonCommands().play(lesson.path, pageToResume(lesson));
+                          }).action;
+        // After a tab, a menu shows the rest in the column of the keys.
+        connect(menu, &QMenu::aboutToShow, action, [action, lesson, title] {
+            action->setText((title + '\t' + progressText(lesson)).trimmed());
+        });
+    }
+}
+
 void Menus::addLearnMenu()
 {
     QMenu* menu = window_.menuBar()->addMenu("&Learn");
     shared_.lessons = menu;
-    int number = 0;
-    for (const QString& path : builtInLessons()) {
-        ++number;
-        add(menu,
-            QString(number < 10 ? "&%1  %2" : "%1  %2").arg(number).arg(loadLesson(path).title),
-            [this, path] { window_.open(path); });
-    }
+    addCourse(menu);
+    menu->addSeparator();
+    add(menu, "&Practice", [this] {
+        window_.showPractice();
+    }).keys({Qt::CTRL | Qt::SHIFT | Qt::Key_P});
+    add(menu, "E&xercise Sheets…", [this] {
+        if (const QString folder = askForExerciseSheets(&window_); !folder.isEmpty()) {
+            emit window_.files().message("The sheets and their key are in " + folder);
+        }
+    });
+    add(menu, "Set Up for the &Blackboard", [this] {
+        window_.lessons().close();
+        if (edits_.setUpBlackboard()) {
+            Layers layers = workspace_.view.get().layers;
+            layers.insert(
+                {Layer::NodeNames, Layer::Costs, Layer::Tree, Layer::Breaks, Layer::Root});
+            workspace_.view.setLayers(layers);
+            workspace_.restart();
+            window_.sidePanel().showCosts();
+        }
+    }).enabledIf([this] { return !workspace_.document.draft().nodes.empty(); });
     menu->addSeparator();
     LessonPlayer& lessons = window_.lessons();
     const Test inLesson = [&lessons] { return lessons.isOpen(); };
@@ -32,7 +65,7 @@ void Menus::addLearnMenu()
             .keys({QKeySequence("Alt+" + QString::number(choice + 1))})
             .keptIn(shared_.choices)
             .enabledIf([&lessons, choice] {
-                return lessons.isOpen() && !lessons.isRevealed()
+                return lessons.isOpen() && !lessons.isRevealed() && !lessons.page().asksNumber()
                        && choice < lessons.page().choices.size();
             });
     }

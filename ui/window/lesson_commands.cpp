@@ -1,6 +1,7 @@
 #include "ui/window/lesson_commands.h"
 
 #include "core/io/text/disk.h"
+#include "ui/lessons/course_progress.h"
 #include "ui/lessons/courseware/lesson_formats.h"
 #include "ui/lessons/lesson_writer.h"
 #include "ui/widgets/progress.h"
@@ -10,13 +11,20 @@
 #include "ui/words/words.h"
 
 #include <QFileInfo>
-#include <QVBoxLayout>
+#include <QHBoxLayout>
 
 namespace gmst::ui {
 
 LessonCommands::LessonCommands(Workspace& workspace, FileCommands& documentFiles, QWidget* window)
     : workspace_(workspace), window_(window),
-      editor_(workspace, [&documentFiles] { return documentFiles.mayReplace(); }),
+      editor_(
+          workspace, [&documentFiles] { return documentFiles.mayReplace(); },
+          [window] {
+              return ask(window, "Replace your pinned runs?",
+                         "You pinned runs that no page holds. The page will show its own.",
+                         {"Replace", "Cancel"})
+                     == 0;
+          }),
       files_(editor_, workspace.document, window), player_(workspace, [this, &documentFiles] {
           return editor_.holdsDocument() || documentFiles.mayReplace();
       })
@@ -26,6 +34,9 @@ LessonCommands::LessonCommands(Workspace& workspace, FileCommands& documentFiles
     connect(&editor_, &LessonEditor::turned, this, &LessonCommands::changed);
     connect(&player_, &LessonPlayer::changed, this, [this] {
         isTrying_ = isTrying_ && player_.isOpen();
+        if (!isTrying_) {
+            noteProgress(player_);
+        }
         emit changed();
     });
     connect(&player_, &LessonPlayer::failed, this, [this](const QString& cause) {
@@ -37,7 +48,7 @@ QWidget* LessonCommands::makeColumn()
 {
     auto* column = new QWidget;
     auto* writing = new LessonEditorPanel(editor_);
-    auto* layout = new QVBoxLayout(column);
+    auto* layout = new QHBoxLayout(column);
     layout->setContentsMargins({});
     auto* reading = new LessonPanel(player_);
     connect(reading, &LessonPanel::editRequested, this, &LessonCommands::editPlayed);
@@ -52,21 +63,22 @@ QWidget* LessonCommands::makeColumn()
         }
     });
     connect(writing, &LessonEditorPanel::closeRequested, this, &LessonCommands::stopWriting);
-    connect(this, &LessonCommands::changed, column, [this, column, writing] {
+    connect(this, &LessonCommands::changed, column, [this, reading, writing] {
+        constexpr int lettersInLine = 76; // For a page of text alone, which has the whole window.
+        reading->setMaximumWidth(lettersInLine * reading->fontMetrics().horizontalAdvance('n'));
         writing->setVisible(isWriting());
-        column->setVisible(hasLesson());
     });
     column->hide();
     return column;
 }
 
-void LessonCommands::play(const QString& path)
+void LessonCommands::play(const QString& path, int page)
 {
     try {
         Lesson lesson = loadLesson(path);
         editor_.stopShowingPage();
         isTrying_ = false;
-        player_.start(std::move(lesson));
+        player_.start(std::move(lesson), page);
     } catch (const Error& error) {
         showError(window_, "The lesson cannot be read.", qs(error.what()) + '.');
     }

@@ -20,10 +20,10 @@ public:
     bool isWriting() const { return editor_.isOpen() && !player_.isOpen(); }
     bool isTrying() const { return isTrying_; }
     bool hasLesson() const { return editor_.isOpen() || player_.isOpen(); }
-    /// The page that is played, or else the editor. It is hidden while there is neither.
+    /// The page that is played, or else the editor.
     QWidget* makeColumn();
 
-    void play(const QString& path);
+    void play(const QString& path, int page = 0);
     /// Plays the lesson that is being written.
     void tryFrom(int page);
     /// Reads the played lesson's file again, or takes the editor's lesson again.

@@ -7,12 +7,14 @@
 #include "ui/window/dialogs/export_dialog.h"
 #include "ui/window/experiments/experiments_window.h"
 #include "ui/window/help/term_tips.h"
+#include "ui/window/practice/practice_window.h"
 #include "ui/workspace/document/samples.h"
 
 #include <QCloseEvent>
 #include <QFileInfo>
 #include <QMenuBar>
 #include <QMimeData>
+#include <QRandomGenerator>
 #include <QScreen>
 #include <QSettings>
 
@@ -52,6 +54,8 @@ MainWindow::~MainWindow()
 {
     delete menus_;
     delete experiments_;
+    delete practice_;
+    statusBar()->disconnect(this);
     delete toolBar_;
     delete statusBar();
     delete takeCentralWidget();
@@ -77,7 +81,8 @@ void MainWindow::layOut()
     transport_ = makeTransportBar(menus_->shared(), workspace_.playback, workspace_.appearance);
     lessonColumn_ = lessonCommands_.makeColumn();
     columns_->addWidget(lessonColumn_);
-    columns_->addWidget(withBarBelow(rows_, transport_));
+    stage_ = withBarBelow(rows_, transport_);
+    columns_->addWidget(stage_);
     columns_->addWidget(side_);
     columns_->addWidget(largeDiagram_);
     columns_->setStretchFactor(1, 1);
@@ -113,6 +118,7 @@ void MainWindow::connectParts()
             qOverload<>(&QWidget::update));
     connect(&workspace_.view, &ViewState::chartsChanged, canvas_, qOverload<>(&QWidget::update));
     connect(canvas_, &Canvas::toolChanged, this, &MainWindow::showBars);
+    connect(statusBar(), &QStatusBar::messageChanged, this, &MainWindow::showBars);
     // The picking tool and its panel come and go together.
     connect(canvas_, &Canvas::toolChanged, this, [this](ToolKind kind) {
         if ((kind == ToolKind::Pick) != (workspace_.view.get().panel == Panel::YourTurn)) {
@@ -166,7 +172,8 @@ void MainWindow::shareRoom()
     const auto widthOf = [this](const QWidget* column, int usual) {
         return column->isHidden() ? 0 : qRound(usual * workspace_.appearance.theme().scale);
     };
-    const int lesson = widthOf(lessonColumn_, presenting_ ? 260 : 330);
+    const int lesson =
+        stage_->isHidden() ? columns_->width() : widthOf(lessonColumn_, presenting_ ? 260 : 350);
     const int side = widthOf(side_, presenting_ ? 290 : 376);
     const int diagram = largeDiagram_->isHidden() ? 0 : (columns_->width() - lesson) / 2;
     const std::array shares{lesson, side, diagram};
@@ -222,6 +229,24 @@ void MainWindow::showExperiments()
     experiments_->raise();
 }
 
+void MainWindow::showPractice()
+{
+    if (practice_ == nullptr) {
+        practice_ =
+            new PracticeWindow(workspace_.appearance, QRandomGenerator::global()->generate());
+        connect(practice_, &PracticeWindow::opened, this, [this](const Project& project) {
+            if (files_.replaceWith(project)) {
+                workspace_.showNodeNames();
+                side_->showCosts();
+                raise();
+                activateWindow();
+            }
+        });
+    }
+    practice_->show();
+    practice_->raise();
+}
+
 void MainWindow::setDark(bool dark)
 {
     dark_ = dark;
@@ -249,7 +274,6 @@ void MainWindow::setPresenting(bool presenting)
     } else if (!presenting && lessonCommands_.isTrying()) {
         lessonCommands_.editPlayed();
     }
-    showBars();
     showParts();
     side_->setPresenting(presenting);
     applyTheme();
@@ -266,21 +290,29 @@ void MainWindow::setPresenting(bool presenting)
     canvas_->fit();
 }
 
-/// In the hall only the status bar may show, to name a tool that edits.
+/// Without the tools, the status bar shows only for a message or to name a tool that edits.
 void MainWindow::showBars()
 {
     const ToolKind tool = canvas_->toolKind();
     menuBar()->setVisible(!presenting_);
-    toolBar_->setVisible(!presenting_);
-    statusBar()->setVisible(!presenting_ || (tool != ToolKind::Explore && tool != ToolKind::Pick));
+    const bool showsTools = !presenting_ && lessons().parts().contains(Part::Tools);
+    toolBar_->setVisible(showsTools);
+    statusBar()->setVisible(showsTools || !(presenting_ || statusBar()->currentMessage().isEmpty())
+                            || (tool != ToolKind::Explore && tool != ToolKind::Pick));
 }
 
 void MainWindow::showParts()
 {
     const Parts parts = lessons().parts();
     const bool hasLargeDiagram = workspace_.view.get().showsLargeDiagram();
+    const bool showsPicture = !lessons().isOpen() || lessons().pageState().showsPicture;
+    showBars();
+    workspace_.view.clicksShowPrices = parts.contains(Part::Tools) || parts.contains(Part::Panel);
+    lessonColumn_->setVisible(presenting_ ? lessons().isOpen() : lessonCommands_.hasLesson());
+    stage_->setVisible(showsPicture);
+    largeDiagram_->setVisible(showsPicture && hasLargeDiagram);
     side_->setParts(parts);
-    side_->setVisible(!hasLargeDiagram
+    side_->setVisible(showsPicture && !hasLargeDiagram
                       && (parts.contains(Part::Figures) || parts.contains(Part::Panel)));
     canvas_->setListsHiddenLayers(!presenting_ && parts.contains(Part::Controls));
     largeDiagram_->showControls(parts.contains(Part::Controls));
@@ -290,7 +322,7 @@ void MainWindow::showParts()
     if (turnsPage && !parts.contains(Part::Controls)) {
         canvas_->fit(); // A reader who has panned away would miss what the page is about.
     }
-    if (turnsPage && hasLargeDiagram) {
+    if (turnsPage && hasLargeDiagram && !lessons().page().asksNumber()) {
         largeDiagram_->picture().setFocus(); // For the keys that its hint names.
     }
     shareRoom();
@@ -300,7 +332,10 @@ void MainWindow::clickForward()
 {
     Playback& playback = workspace_.playback;
     if (lessons().isOpen()) {
-        lessons().forward();
+        // A lecturer who tries their own lesson stays on its last page until they leave the hall.
+        if (!(presenting_ && lessonCommands_.isTrying() && lessons().isFinished())) {
+            lessons().forward();
+        }
     } else if (side_->current() == Panel::Steps) {
         playback.nextStep();
     } else if (playback.isAtEnd() && workspace_.run.canProve()) {
@@ -348,7 +383,7 @@ void MainWindow::showTitle()
                                               : QFileInfo(editor.lesson().path).fileName();
     }
     setWindowTitle(name.replace("[*]", "[*][*]") + "[*] – GMST Explorer");
-    setWindowModified(editor.isModified() || (document.isModified() && !editor.holdsDocument()));
+    setWindowModified(editor.isOpen() ? editor.isModified() : document.isModified());
 }
 
 void MainWindow::resizeEvent(QResizeEvent* /*event*/)
@@ -372,6 +407,7 @@ void MainWindow::closeEvent(QCloseEvent* event)
         saved.setValue("charts", rows_->saveState());
         saved.setValue("panel", qs(nameOf(side_->current())));
         delete std::exchange(experiments_, nullptr);
+        delete std::exchange(practice_, nullptr);
     }
 }
 

@@ -16,6 +16,7 @@ namespace gmst::ui {
 
 class ExperimentsWindow;
 class Menus;
+class PracticeWindow;
 
 /// Puts the parts together. It starts with a sample, ready to play.
 class MainWindow : public QMainWindow {
@@ -39,6 +40,7 @@ public:
     Snapshot snapshot();
     void exportView();
     void showExperiments();
+    void showPractice();
 
     /// Otherwise they are below the canvas.
     bool areChartsBeside() const { return rows_->orientation() == Qt::Horizontal; }
@@ -80,11 +82,13 @@ private:
     QSplitter* columns_ = new QSplitter(Qt::Horizontal);
     QSplitter* rows_ = new QSplitter(Qt::Vertical);
     QWidget* transport_ = nullptr;
+    QWidget* stage_ = nullptr; ///< The canvas, the charts and the transport bar.
     QWidget* lessonColumn_ = nullptr;
     QLabel* keyHint_ = nullptr;
     Menus* menus_ = nullptr;
     QToolBar* toolBar_ = nullptr;
     ExperimentsWindow* experiments_ = nullptr;
+    PracticeWindow* practice_ = nullptr;
     bool dark_ = false;
     bool presenting_ = false;
     /// The widths last given to the lesson, the side panel and the diagram. The user may drag them.

@@ -74,6 +74,7 @@ private:
     void addToolsMenu();
     void addRunMenu();
     void addViewMenu();
+    void addCourse(QMenu* menu);
     void addLearnMenu();
     void addHelpMenu();
     void addWelcome();

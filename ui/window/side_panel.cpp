@@ -70,8 +70,15 @@ void SidePanel::setPresenting(bool presenting)
     if (presenting) {
         endWelcome();
     }
-    tabs_->tabBar()->setVisible(!presenting);
+    tabs_->tabBar()->setVisible(
+        !presenting && (parts_.contains(Part::Tools) || parts_.contains(Part::Figures)));
     tabs_->setVisible(parts_.contains(Part::Panel) && (!presenting || current() != Panel::About));
+}
+
+void SidePanel::showCosts()
+{
+    tabs_->setCurrentIndex(static_cast<int>(Panel::Table));
+    findChild<TablePanel*>()->showCosts();
 }
 
 void SidePanel::showWelcome(QWidget* welcome)
@@ -95,6 +102,7 @@ void SidePanel::setParts(const Parts& parts)
 {
     parts_ = parts;
     status_->setVisible(parts.contains(Part::Figures));
+    findChild<TurnPanel*>()->setCompares(parts.contains(Part::Figures));
     setPresenting(presenting_);
 }
 

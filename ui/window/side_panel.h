@@ -18,6 +18,7 @@ public:
     void setPresenting(bool presenting);
     /// A lesson's page may leave out the figures or the panel.
     void setParts(const Parts& parts);
+    void showCosts();
     /// Lays the welcome over the whole column, until `endWelcome`.
     void showWelcome(QWidget* welcome);
     /// Does nothing before the window is shown, while it sets up its first sample and its panel.

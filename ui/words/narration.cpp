@@ -1,5 +1,6 @@
 #include "ui/words/narration.h"
 
+#include "core/dual/strays.h"
 #include "ui/words/words.h"
 
 #include <QStringList>
@@ -98,8 +99,9 @@ QString describeProof(const Outcome& outcome)
                       ? " Its prices came from the smoothed climb, and not from subgradients."
                       : "");
     }
-    if (result.tree.value > result.lowerBound ? result.dualValue >= result.lowerBound
-                                              : shortfall < 1e-6) {
+    if (result.tree.value > result.lowerBound
+            ? result.dualValue >= result.lowerBound
+            : !isVisibleGap(gapPercent(result.dualValue, result.tree.value, 1e-6))) {
         return "Optimal: the bound has met the best tree, so no cheaper tree exists.";
     }
     if (shortfall < 1 && outcome.instance->isIntegral()) {
@@ -140,6 +142,11 @@ QString describeSolution(const Instance& instance, const Settings& settings, con
         broken.insert(instance.clusterOf(gap.from));
     }
     if (describe(settings.method).keepsTree) {
+        if (const double earned = strayEarnings(instance, record); earned > 0) {
+            return "The Lagrangian tree has no break, but parcels stray on it. They earn "
+                   + numberText(earned) + ", so its value is under its cost of "
+                   + numberText(record.figures.value + earned) + '.';
+        }
         return broken.empty() ? "The Lagrangian tree has no break, so it is a real tree."
                               : "The Lagrangian tree enters " + clusterList(instance, broken)
                                     + " at one node and leaves from another.";

@@ -2,6 +2,7 @@
 
 #include "core/dual/curve.h"
 #include "ui/words/narration.h"
+#include "ui/words/step_tables.h"
 #include "ui/words/words.h"
 
 namespace gmst::ui {
@@ -16,36 +17,31 @@ QString operand(double value)
 
 class StepTeller {
 public:
-    StepTeller(const Inspection& inspection, const History& history, int index, int commodity)
+    StepTeller(const Inspection& inspection, const Record& record, const Figures& before,
+               int commodity)
         : inside_(inspection), instance_(inspection.problem->instance()),
-          settings_(inspection.problem->settings()), record_(history.record(index)),
-          now_(record_.figures), before_(index > 0 ? history.figures()[index - 1] : Figures{}),
-          scope_(commodity == none ? "" : "For this commodity, ")
+          settings_(inspection.problem->settings()), record_(record), now_(record.figures),
+          before_(before), scope_(commodity == none ? "" : "For this commodity, "),
+          terms_(stepTermsOf(inspection, now_.blend))
     {
-        const PriceLayout& layout = *inspection.layout;
         std::pair largest(0.0, 0.0);
-        for (const int node : inspection.graph->liveNodes) {
-            for (int column = 0; column < layout.width(); ++column) {
-                const int owner = layout.owners[instance_.clusterOf(node)][column];
-                const double change =
-                    inspection.nextPrices[node][column] - inspection.prices[node][column];
-                const bool isViolated = inspection.subgradients[node][column] != 0;
-                anyViolated_ = anyViolated_ || isViolated;
-                if (commodity != none && owner != commodity) {
-                    continue;
-                }
-                violated_ += isViolated ? 1 : 0;
-                rising_ += change > 0 ? 1 : 0;
-                falling_ += change < 0 ? 1 : 0;
-                const std::pair size(
-                    std::abs(static_cast<double>(inspection.subgradients[node][column])), change);
-                if (owner != none && size.first > 0 && (node_ == none || size > largest)) {
-                    largest = size;
-                    node_ = node;
-                    commodity_ = owner;
-                }
+        for (const StepTerm& term : terms_) {
+            const auto [node, owner] = term.price;
+            anyViolated_ = anyViolated_ || term.slope != 0;
+            if (commodity != none && owner != commodity) {
+                continue;
+            }
+            shownTerms_.push_back(term);
+            const double change = inspection.nextPrice(node, owner) - inspection.price(node, owner);
+            violated_ += term.slope != 0 ? 1 : 0;
+            const std::pair size(std::abs(term.slope), change);
+            if (size.first > 0 && (node_ == none || size > largest)) {
+                largest = size;
+                node_ = node;
+                commodity_ = owner;
             }
         }
+        countMoves(commodity);
     }
 
     StepStory solve() const
@@ -58,12 +54,16 @@ public:
                                 + " = " + numberText(edges + inside_.nodeValue());
         const QString value = byTree() ? R"(Z_{D} = \sum{\rm{tree}}b_{ij} + ρ)"
                                        : R"(Z_{D} = \sum{ij}b_{ij}X_{ij} + \sum{i}p_{i}Z_{i})";
-        const QString lead =
-            now_.iteration == 1
-                ? "All prices are zero, so the reduced costs on the canvas are the plain costs. "
-                : "The prices turn costs into the reduced costs on the canvas. ";
+        const QString symbols =
+            byTree()
+                ? "The reduced cost b of an arc is its cost c, plus the price t that it pays "
+                  "for the parcel of the cluster K that it enters, less what it earns on other "
+                  "parcels k. The root earns its own prices and prize: that is −ρ. "
+                : "The reduced cost b of an edge is its cost c, less what it earns on the "
+                  "parcels k. The chosen nodes add p. ";
         return {{reducedCostFormula(), value, numbers},
-                lead + describeSolution(instance_, settings_, record_)};
+                symbols + listOfPrices(inside_) + describeSolution(instance_, settings_, record_),
+                valueTable(inside_)};
     }
 
     StepStory updateBounds() const
@@ -74,11 +74,12 @@ public:
                                  : (now_.betterTree ? "The best real tree now costs "
                                                     : "The best real tree still costs ")
                                        + numberText(now_.upperBound) + '.';
+        const bool isBest = now_.value > before_.lowerBound;
         return {{R"(Z_{\rm{max}} = \rm{max}(Z_{\rm{max}}, Z_{D}))",
                  R"(= \rm{max}()" + old + ", " + numberText(now_.value)
                      + ") = " + numberText(std::max(before_.lowerBound, now_.value))},
-                (now_.betterBound ? "This value is the best lower bound so far. "
-                                  : "An earlier value was higher, so the bound stays. ")
+                (isBest ? "This value is the best lower bound so far. "
+                        : "An earlier value was higher, so the bound stays. ")
                     + tree};
     }
 
@@ -89,10 +90,16 @@ public:
         const QString gap = now_.upperBound == infinity ? "∞" : numberText(now_.upperBound - bound);
         QString verdict = "A cheaper tree could still lie between the two bounds, so this test "
                           "does not stop the run.";
-        if (optimalityOf(now_) == Optimality::WithinTolerance) {
-            verdict = "What is left is within the tolerance, so the run stops: "
-                      + withinGap(now_.gap()) + '.';
-        } else if (now_.proven) {
+        // Prices set by hand can close the gap too, though their record is never a proven one.
+        const Problem& problem = *inside_.problem;
+        const bool closes =
+            now_.proven || (now_.upperBound < infinity && bound > problem.cutoff(now_.upperBound));
+        const double left =
+            now_.proven ? now_.gap() : gapPercent(bound, now_.upperBound, now_.negligibleGap);
+        if (closes && !problem.provesByIntegers() && isVisibleGap(left)) {
+            verdict =
+                "What is left is within the tolerance, so the run stops: " + withinGap(left) + '.';
+        } else if (closes) {
             verdict = "No cheaper tree fits in what is left, so the best tree is optimal and the "
                       "run stops.";
         }
@@ -128,9 +135,11 @@ public:
         sum = byTree() ? QString("%1 − %2 − %3").arg(out).arg(in).arg(atRoot ? chosen : 0) : sum;
         formulas.append("H_{ik} = " + sum + " = "
                         + numberText(inside_.subgradient(node_, commodity_)));
-        return {formulas, scope_ + counted(violated_, "flow constraint is", "flow constraints are")
-                              + " out of balance, at the marked nodes. The numbers are for "
-                              + example() + '.'};
+        return {formulas,
+                scope_ + counted(violated_, "flow constraint is", "flow constraints are")
+                    + " out of balance, at the marked nodes. The numbers are for " + example()
+                    + '.',
+                slopeTable(inside_, shownTerms_)};
     }
 
     StepStory sizeStep() const
@@ -149,14 +158,20 @@ public:
         switch (ruleOf(inside_)) {
         case StepRuleKind::Volume:
             return {{"v ← v + " + numberText(now_.blend)
-                         + R"( · (H − v),   T = f \frac{Z_{UB} − Z_{\rm{max}}}{‖v‖^{2}})",
+                         + R"( · (H − v),   T = f \frac{Z_{UB} − Z_{\rm{max}}}{\sum{ik}wv^{2}})",
                      numbers},
-                    "The direction v averages the subgradients, which damps their zigzag. The step "
-                    "shrinks with the gap."
-                        + notes};
+                    "The volume rule steps along v, a running average of H. Its factor f starts at "
+                    "0.05, grows by a tenth when the bound rises along v, and is cut when it does "
+                    "not rise for long. The weight w is less for far clusters. The sum leaves out "
+                    "the prices that rest at zero."
+                        + notes,
+                    divisorTable(inside_, terms_)};
         case StepRuleKind::Paper:
-            return {{R"(T = α \frac{Z_{UB} − Z_{D}}{‖H‖^{2}})", numbers},
-                    "A wide gap asks for a long step, and many violations share it out." + notes};
+            return {{R"(T = α \frac{Z_{UB} − Z_{D}}{\sum{ik}H^{2}})", numbers},
+                    "A wide gap asks for a long step, and many violations share it out. The factor "
+                    "α starts as the Settings say."
+                        + notes,
+                    divisorTable(inside_, terms_)};
         case StepRuleKind::Smoothed:
             return {
                 {"μ = " + numberText(now_.stepFactor) + ",   T = " + numberText(now_.stepSize)},
@@ -178,7 +193,7 @@ public:
         case StepRuleKind::Volume:
             formulas = {R"(t_{ik} = \rm{max}(0, t_{ik}^{\rm{best}} + T w_{ik} v_{ik}))",
                         "t_{ik}: " + old + " → " + next};
-            remark = "; the weight w is less for far clusters";
+            remark = "; the step starts from the prices of the best bound";
             break;
         case StepRuleKind::Paper:
             formulas = {R"(t_{ik} = \rm{max}(0, t_{ik} + T H_{ik}))",
@@ -194,13 +209,32 @@ public:
         }
         const QString sentence = scope_ + counted(rising_, "price rises", "prices rise") + " and "
                                  + counted(falling_, "falls", "fall") + '.';
+        const TextTable moves = describe(ruleOf(inside_)).isSoft
+                                    ? TextTable()
+                                    : moveTable(inside_, shownTerms_, now_.stepSize);
         if (!hasExample) {
-            return {{formulas.front()}, sentence};
+            return {{formulas.front()}, sentence, moves};
         }
-        return {formulas, sentence + " The numbers are for " + example() + remark + '.'};
+        return {formulas, sentence + " The numbers are for " + example() + remark + '.', moves};
     }
 
 private:
+    void countMoves(int commodity)
+    {
+        const PriceLayout& layout = *inside_.layout;
+        for (const int node : inside_.graph->liveNodes) {
+            for (int column = 0; column < layout.width(); ++column) {
+                if (commodity == none
+                    || layout.owners[layout.clusterOf[node]][column] == commodity) {
+                    const double change =
+                        inside_.nextPrices[node][column] - inside_.prices[node][column];
+                    rising_ += change > 0 ? 1 : 0;
+                    falling_ += change < 0 ? 1 : 0;
+                }
+            }
+        }
+    }
+
     bool byTree() const { return describe(settings_.method).keepsTree; }
 
     QString reducedCostFormula() const
@@ -227,10 +261,12 @@ private:
     const Inspection& inside_;
     const Instance& instance_;
     const Settings& settings_;
-    Record record_;
+    const Record& record_;
     Figures now_;
     Figures before_;
     QString scope_;
+    std::vector<StepTerm> terms_;
+    std::vector<StepTerm> shownTerms_; ///< Those of the commodity on show, if there is one.
     bool anyViolated_ = false;
     int violated_ = 0; ///< With the next two, of the commodity on show if there is one.
     int rising_ = 0;
@@ -248,21 +284,19 @@ QString stepTitle(PaperStep step)
     return titles.at(numberOf(step) - firstStepNumber);
 }
 
-StepStory tellStep(PaperStep step, const Inspection& inspection, const History& history, int index,
-                   int commodity)
+StepStory tellStep(PaperStep step, const Inspection& inspection, const Record& record,
+                   const History& history, int index, int commodity)
 {
     constexpr std::array tellers{&StepTeller::solve,    &StepTeller::updateBounds,
                                  &StepTeller::testStop, &StepTeller::findSubgradient,
                                  &StepTeller::sizeStep, &StepTeller::movePrices};
-    const StepTeller teller(inspection, history, index, commodity);
-    return std::invoke(tellers.at(numberOf(step) - firstStepNumber), teller);
-}
-
-StepStory tellOfSetPrices()
-{
-    return {
-        {},
-        "The canvas shows prices that were set by hand. The steps are told for the solver's own."};
+    const Figures before = index > 0 ? history.figures()[index - 1] : Figures{};
+    const StepTeller teller(inspection, record, before, commodity);
+    StepStory story = std::invoke(tellers.at(numberOf(step) - firstStepNumber), teller);
+    if (record.figures != history.figures()[index]) {
+        story.sentence.prepend("This is at the prices set by hand, under the paper rule. ");
+    }
+    return story;
 }
 
 QString describeEdge(const Inspection& inspection, Edge edge)

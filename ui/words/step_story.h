@@ -2,6 +2,7 @@
 
 #include "core/replay/job.h"
 #include "core/replay/paper_step.h"
+#include "ui/words/text_table.h"
 
 #include <QStringList>
 
@@ -11,16 +12,15 @@ namespace gmst::ui {
 struct StepStory {
     QStringList formulas; ///< For a FormulaView.
     QString sentence;
+    TextTable table{}; ///< The terms behind the numbers.
 };
 
 QString stepTitle(PaperStep step);
 
-/// `commodity` is the cluster to take examples from, or `none`.
-StepStory tellStep(PaperStep step, const Inspection& inspection, const History& history, int index,
-                   int commodity);
-
-/// In place of that, while the canvas shows prices that were set by hand.
-StepStory tellOfSetPrices();
+/// `record` is the one at `index`, or its stand-in at prices set by hand. `commodity` is the
+/// cluster to take examples from, or `none`.
+StepStory tellStep(PaperStep step, const Inspection& inspection, const Record& record,
+                   const History& history, int index, int commodity);
 
 /// How an edge's cost becomes its reduced cost, as a sum in plain text.
 QString describeEdge(const Inspection& inspection, Edge edge);

@@ -1,5 +1,7 @@
 #include "ui/workspace/inspector.h"
 
+#include "core/dual/strays.h"
+
 namespace gmst::ui {
 
 Inspector::Inspector(const Playback& playback, const ViewState& view)
@@ -46,8 +48,13 @@ std::function<std::shared_ptr<const Inspection>(int)> Inspector::replayer() cons
 
 void Inspector::requestIfShown()
 {
+    const auto showsStrays = [this] {
+        return playback_.isOnIteration() && !playback_.isPlaying()
+               && strayEarnings(*playback_.run().outcome().instance, playback_.record().value())
+                      > 0;
+    };
     if (playback_.step() != PaperStep::Whole || view_.get().commodity != none
-        || view_.get().showsPriceDiagram()) {
+        || view_.get().showsPriceDiagram() || showsStrays()) {
         request();
     }
 }

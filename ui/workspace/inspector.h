@@ -7,7 +7,8 @@
 namespace gmst::ui {
 
 /// The prices and flows of the iteration under the cursor. Records lack them, so it is replayed.
-/// While a step, a commodity or a diagram of prices is on show, it follows the cursor by itself.
+/// It follows the cursor by itself while a step, a commodity, a diagram of prices or a stray parcel
+/// is on show.
 class Inspector : public QObject {
     Q_OBJECT
 public:

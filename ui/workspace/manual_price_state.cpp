@@ -3,6 +3,25 @@
 #include "core/dual/curve.h"
 
 namespace gmst::ui {
+namespace {
+
+/// Replaces the iteration's step by the paper rule's from its present prices. The other rules
+/// remember earlier iterations, which prices set by hand do not have.
+void addPaperStep(Inspection& solved, Figures& figures)
+{
+    const Settings& settings = solved.problem->settings();
+    PaperRule rule(describe(ruleOf(solved)).usesAlpha ? figures.stepFactor : settings.alpha,
+                   settings.patience);
+    figures.stepCut = false;
+    solved.nextPrices = solved.prices;
+    rule.step({*solved.layout, solved.graph->liveNodes, solved.subgradients, figures.value,
+               figures.target},
+              solved.nextPrices, figures);
+    figures.squaredNorm = figures.directionNorm;
+    solved.rule = std::move(rule);
+}
+
+} // namespace
 
 TrialPtr trialAt(const Inspection& iteration, Record record, const PriceTable& prices,
                  const Stop& stop)
@@ -27,8 +46,10 @@ TrialPtr trialAt(const Inspection& iteration, Record record, const PriceTable& p
         }
     }
     record.states = std::make_shared<const std::vector<NodeState>>(std::move(states));
+    Inspection solved = function.solved();
+    addPaperStep(solved, figures);
     return std::make_shared<const PriceTrial>(PriceTrial{
-        std::make_shared<const Inspection>(function.solved()), std::move(record), proves});
+        std::make_shared<const Inspection>(std::move(solved)), std::move(record), proves});
 }
 
 void ManualPriceState::addListed(std::size_t place, PriceId price, std::optional<double> value)

@@ -7,7 +7,8 @@ namespace gmst::ui {
 /// The subproblem of an iteration, solved at other prices than its own.
 struct PriceTrial {
     std::shared_ptr<const Inspection> inspection;
-    /// The iteration's record, with this solution, and with its value as the lower bound.
+    /// The iteration's record, with this solution, with its value as the lower bound, and with the
+    /// paper rule's step from there.
     Record record;
     bool proves = false; ///< That the best tree is optimal.
 };

@@ -106,6 +106,16 @@ void ManualPrices::setPricesAt(int index, const SetPrices& prices)
     followCursor();
 }
 
+void ManualPrices::restore(const ManualPriceState& earlier)
+{
+    clearPrices();
+    state_.chosen = earlier.chosen;
+    setPrices(earlier.prices);
+    state_.moves = earlier.moves;
+    state_.bestBound = earlier.bestBound;
+    emit changed();
+}
+
 void ManualPrices::followCursor()
 {
     auto awaited = std::exchange(awaited_, {});

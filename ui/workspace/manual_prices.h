@@ -26,6 +26,8 @@ public:
     /// Sets the prices once the cursor reaches the record with this index, and counts no move. A
     /// lesson's page needs this, because it opens before the run has got there.
     void setPricesAt(int index, const SetPrices& prices);
+    /// Puts back the prices, the axes and the score of an earlier state of this iteration.
+    void restore(const ManualPriceState& earlier);
     void setAlpha(std::optional<double> alpha);
     void setRule(std::optional<StepRuleKind> rule);
     /// Back to the iteration's own prices.

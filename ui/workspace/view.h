@@ -39,6 +39,7 @@ struct View {
     std::optional<DiagramKind> diagram{}; ///< Takes the measure's place as the second chart.
     bool enlarged = false; ///< A diagram then stands beside the canvas, in the side panel's place.
     std::vector<Pointer> pointers{};
+    bool hidesCaption = false; ///< A diagram's sentence would give away the answer to a question.
 
     bool showsBounds() const { return charts == Charts::Both || charts == Charts::Bounds; }
     bool showsSecond() const { return charts == Charts::Both || charts == Charts::Second; }

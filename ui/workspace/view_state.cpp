@@ -12,6 +12,7 @@ void ViewState::set(const View& view)
     setCharts(view.charts);
     setDiagram(view.diagram);
     setEnlarged(view.enlarged);
+    update(view_.hidesCaption, view.hidesCaption, &ViewState::chartsChanged);
     update(view_.pointers, view.pointers, &ViewState::pointersChanged);
 }
 

@@ -37,6 +37,9 @@ public:
     /// sees the old view with the new run, or a record of the old nodes.
     void forgetNodesAndClusters(const std::function<void()>& replaceRun);
 
+    /// Whether a click on a cluster shows its prices. A lesson may not have explained them yet.
+    bool clicksShowPrices = true;
+
 signals:
     void layersChanged();
     void commodityChanged(int cluster);

@@ -135,6 +135,18 @@ void Workspace::restart(const Steering& steering)
     playback.rewind(0);
 }
 
+void Workspace::resume(const Project& project)
+{
+    if (document.settings() != project.settings
+        || document.project().steering != project.steering) {
+        document.setSettings(project.settings);
+        restart(project.steering);
+    }
+    if (pins.saved() != project.pins) {
+        pins.restore(project.draft, project.pins);
+    }
+}
+
 void Workspace::turnCommodity(int direction)
 {
     const int count = sizeOf(document.draft().clusterNames);

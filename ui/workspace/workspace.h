@@ -35,6 +35,8 @@ public:
     Snapshot snapshot() const;
 
     void restart(const Steering& steering = {});
+    /// Goes back to the settings, the steering and the pins of a project of the same draft.
+    void resume(const Project& project);
     /// Follows the run to its end, and on through the search if it stalls, unless the user moves
     /// the cursor first.
     void showBestTree();

@@ -3,6 +3,7 @@
 #include "core/model/basics.h"
 #include "core/model/limits.h"
 
+#include <QDir>
 #include <QFileInfo>
 #include <QSaveFile>
 
@@ -128,6 +129,13 @@ void writeAtomically(const QString& path, std::string_view bytes)
     AtomicFile file(path);
     file.write(bytes);
     file.commit();
+}
+
+void makeFolder(const QString& path)
+{
+    if (!QDir().mkpath(path)) {
+        throw Error(path.toStdString() + ": the folder cannot be made");
+    }
 }
 
 } // namespace gmst

@@ -49,4 +49,7 @@ private:
 
 void writeAtomically(const QString& path, std::string_view bytes);
 
+/// With the folders above it, unless it is there.
+void makeFolder(const QString& path);
+
 } // namespace gmst

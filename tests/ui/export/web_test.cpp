@@ -139,18 +139,32 @@ private slots:
     {
         REQUIRE_BROWSER();
         openExportOf("lesson:4-the-best-price");
-        VERIFY_CONTAINS(browser().textOf("#caption"), "priced at 0, the bound is 70.");
+        const auto chart = [this] {
+            return browser().evaluate("document.querySelector('#charts svg').ariaLabel").toString();
+        };
+        VERIFY_CONTAINS(chart(), "priced at 0, the bound is 70.");
         VERIFY_CONTAINS(described(), "Breaks: b1 to b2");
         browser().drag({browser().placeIn("#charts svg", {0.1, 0.8}),
                         browser().placeIn("#charts svg", {0.605, 0.3})});
-        VERIFY_CONTAINS(browser().textOf("#caption"), "the bound is 116.");
+        VERIFY_CONTAINS(chart(), "the bound is 116.");
         VERIFY_CONTAINS(described(), "Lagrangian tree: a1 to b2, b2 to c1.");
         QVERIFY(!described().contains("Breaks"));
         browser().key("Home");
         browser().key("ArrowRight");
-        VERIFY_CONTAINS(browser().textOf("#caption"), "priced at 1, the bound is 71.");
+        VERIFY_CONTAINS(chart(), "priced at 1, the bound is 71.");
 
-        QCOMPARE(browser().textOf("#answer"), "");
+        QCOMPARE(browser().textOf("#caption") + browser().textOf("#answer"), "");
+        for (const auto& [typed, verdict] : {std::pair("116", "Not quite. That is the bound"),
+                                             {"3", "Not quite. Past"},
+                                             {"46,0", "Right."}}) {
+            browser().key("PageUp");
+            browser().evaluate(
+                QString("document.getElementById('number').value = '%1'").arg(typed));
+            browser().click("#typing button");
+            VERIFY_CONTAINS(browser().textOf("#answer"), verdict);
+        }
+        VERIFY_CONTAINS(browser().textOf("#caption"), "the bound is 116.");
+        browser().key("PageDown");
         browser().click("#choices button");
         VERIFY_CONTAINS(browser().textOf("#answer"), "Not quite.");
         VERIFY_CONTAINS(browser().textOf("#choices .own"), "(your answer)");
@@ -158,6 +172,32 @@ private slots:
         browser().key("2");
         VERIFY_CONTAINS(browser().textOf("#answer"), "Right.");
         QCOMPARE(browser().complaints(), QStringList());
+    }
+
+    void whereScriptsAreBlockedTheTextAndThePictureStand()
+    {
+        REQUIRE_BROWSER();
+        for (const auto& [file, words] :
+             {std::pair(QString("lesson:2-a-lower-bound"), "Drop the hard rule"),
+              {sourcePath("samples/three-clusters.gmst"), "Lower bound 70"}}) {
+            openExportOf(file);
+            QVERIFY(!browser().textOf("body").contains("cannot run its script"));
+            Browser blocked;
+            blocked.open(fileWith(
+                "blocked.html",
+                readBytes(pathOf("page.html")).replace("; script-src 'unsafe-inline'", "")));
+            VERIFY_CONTAINS(blocked.textOf("body"), "cannot run its script");
+            VERIFY_CONTAINS(blocked.textOf("body"), words);
+            QVERIFY(blocked.evaluate("document.querySelectorAll('#still circle').length").toInt()
+                    >= 6);
+            QVERIFY(
+                !blocked
+                     .evaluate("[...document.querySelectorAll('button')].some(b => b.offsetWidth)")
+                     .toBool(true));
+        }
+        VERIFY_CONTAINS(
+            browser().evaluate("document.querySelector('#charts svg').ariaLabel").toString(),
+            "goes from 70 to 116");
     }
 
     void aBranchIsCalledUpByAClick()
@@ -194,7 +234,8 @@ private slots:
                 QCOMPARE(numbersIn(browser().textOf("#answer")),
                          numbersInMarkup(player.isRevealed() ? player.answerText() : ""));
                 QVERIFY(browser().evaluate("document.documentElement.scrollWidth").toInt() <= 360);
-                QVERIFY(visibleCountOf("#canvas circle, #canvas path") > 5);
+                QVERIFY(visibleCountOf("#canvas circle, #canvas path") > 5
+                        || !player.pageState().showsPicture);
                 if (!player.isFinished()) {
                     browser().key("PageDown");
                 }

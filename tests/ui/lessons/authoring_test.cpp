@@ -55,6 +55,53 @@ class AuthoringTest : public WindowFixture {
     }
 
 private slots:
+    void theEditorMakesANumberQuestionAndACalloutForEveryFormat()
+    {
+        openSample("three-clusters");
+        QVERIFY(settle());
+        choose("New Lesson");
+        expectDialog([](QDialog* dialog) {
+            QTest::keyClicks(named<QComboBox>(dialog, "Node"), "b2");
+            QTest::keyClicks(named<QComboBox>(dialog, "Edge to"), "c1");
+            QTest::keyClicks(named<QLineEdit>(dialog, "Words"), "the last <leg>");
+            clickButton(dialog, "Add");
+        });
+        clickButton(&window(), "Add a Callout…");
+        QCOMPARE(canvas().scene().pointers.at(0).note, "the last <leg>");
+        clickButton(&window(), "Add a Question");
+        type("Question", "The bound?");
+        QTest::keyClick(named<QComboBox>(&window(), "How it is answered"), Qt::Key_Down);
+        type("Choice 1", "116");
+        type("Reason for choice 1", "That is the best tree.");
+        expectFileDialog(pathOf("t.lesson"));
+        clickButton(&window(), "Save");
+        QVERIFY(!window().isWindowModified());
+        VERIFY_CONTAINS(readBytes(pathOf("t.lesson")),
+                        "@point b2 to c1: the last <leg>\n@ask The bound?\n@number lower\n@slip "
+                        "116\n@why That");
+        const QStringList exporting{pathOf("t.lesson"), "--export", pathOf("t.pdf")};
+        runProgram(ourProgram("gmst-explorer"), exporting);
+        VERIFY_CONTAINS(textOfPdf("t.pdf"), "The bound? Number: ___");
+        runProgram(ourProgram("gmst-explorer"), exporting + QStringList{"--answers"});
+        VERIFY_CONTAINS(textOfPdf("t.pdf"), "Number: 70 Not 116. That is the best tree.");
+    }
+
+    void showItAsksBeforeItDropsPinsAndTheHallNeverShowsTheEditor()
+    {
+        QVERIFY(settle());
+        choose("New Lesson");
+        choose("Pin This Run");
+        expectQuestion("Replace your pinned runs?", "Cancel");
+        clickButton(&window(), "Show It");
+        QCOMPARE(sizeOf(workspace().pins.saved()), 1);
+        key(Qt::Key_F5);
+        key(Qt::Key_PageDown);
+        QVERIFY(window().lessons().isOpen());
+        choose("Close the Lesson");
+        QVERIFY(!named<QWidget>(&window(), "Lesson editor")->isVisible());
+        QCOMPARE(sizeOf(workspace().pins.saved()), 1);
+    }
+
     void pagesTakenFromTheWindowComeBackFromTheFileAlone()
     {
         drawFourClusters();
@@ -260,7 +307,7 @@ private slots:
             key(Qt::Key_E, Qt::ControlModifier);
             for (const char* part :
                  {"Send a parcel", "The parcel can travel only along arcs, from node to node.",
-                  "Can it get from a1 to c1?", "No, it cannot cross the break", "A (root)",
+                  "leave a node that it never reached?", "At b2", "A (root)",
                   "It comes to 90."}) {
                 VERIFY_CONTAINS(textOfPdf(format + ".pdf"), part);
             }

@@ -1,5 +1,6 @@
 #include "core/io/text/paths.h"
 #include "tests/support/window_fixture.h"
+#include "ui/lessons/course_progress.h"
 #include "ui/lessons/quantities.h"
 #include "ui/lessons/rich_text.h"
 #include "ui/words/glossary.h"
@@ -72,13 +73,14 @@ private slots:
         for (const QString& path : builtInLessons() + releasedLessons()) {
             window().open(path);
             QVERIFY(player.isOpen());
-            QVERIFY(std::ranges::any_of(player.lesson().pages,
-                                        [](const Page& page) { return page.correct != none; }));
+            QVERIFY(std::ranges::any_of(player.lesson().pages, [](const Page& page) {
+                return page.correct != none || page.asksNumber();
+            }));
             claimsChecked_ = 0;
             for (checkClaims(); !player.isFinished(); checkClaims()) {
                 key(Qt::Key_PageDown);
             }
-            QVERIFY(claimsChecked_ >= 2);
+            QVERIFY(claimsChecked_ >= 2 || !player.lesson().pages.front().first.showsPicture);
             for (; player.pageIndex() > 0; checkClaims()) {
                 key(Qt::Key_PageUp);
             }
@@ -216,13 +218,118 @@ private slots:
         QVERIFY(!canvas().scene().showsPrices() && canvas().scene().pointers.empty());
     }
 
-    void aFilesNodeNamesDoNotOutliveALesson()
+    void aLessonsNodeNamesLastAsLongAsItsInstance()
     {
         window().open(fileWith("t.csv", "name,x,y,cluster\nAsh,0,0,A\nBox,3,4,B\n"));
         QVERIFY(workspace().view.get().layers.contains(Layer::NodeNames));
         window().open(builtInLessons().front());
         choose("Close the Lesson");
+        QVERIFY(workspace().view.get().layers.contains(Layer::NodeNames)); // The lesson's sites.
+        openSample("prizes");
         QVERIFY(!workspace().view.get().layers.contains(Layer::NodeNames));
+    }
+
+    void aFinishedLessonLeavesNeitherItsMethodNorItsPins()
+    {
+        const LessonPlayer& player = window().lessons();
+        window().open(lessonPathOf("lesson:10-the-papers-formula"));
+        for (checkClaims(); !player.isFinished(); checkClaims()) {
+            key(Qt::Key_PageDown);
+        }
+        QCOMPARE(sizeOf(workspace().pins.saved()), 1);
+        choose("Close the Lesson");
+        QVERIFY(document().settings().method == Method::Tree && workspace().pins.saved().empty());
+    }
+
+    void theCoursesQuestionsCannotBeGuessed()
+    {
+        std::map<int, int> rightAt;
+        int chosen = 0;
+        int longest = 0;
+        for (const Lesson& lesson : loadCourse(builtInLessons().front())) {
+            for (const Page& page : lesson.pages) {
+                if (page.correct != none) {
+                    QVERIFY2(page.choices.size() >= 3, qPrintable(page.question));
+                    ++chosen;
+                    ++rightAt[page.correct];
+                    longest += std::ranges::max(page.choices, {}, &QString::size)
+                                       == page.choices[page.correct]
+                                   ? 1
+                                   : 0;
+                }
+            }
+        }
+        for (const auto& [place, count] : rightAt) {
+            QVERIFY(count < 0.4 * chosen);
+        }
+        QVERIFY(longest < 0.4 * chosen);
+    }
+
+    void aTypedNumberIsCheckedAgainstTheSolversAndASlipIsNamed()
+    {
+        window().open(fileWith(
+            "t.lesson",
+            "@format 2\n## A\n@instance sample:three-clusters\n@step-rule paper\n@alpha 1\n"
+            "@ask Next step?\n@number step-size\n@slip 23\n@why That was the first.\n"
+            "@reveal\n@iteration 2\n"));
+        for (const auto& [typed, verdict] : {std::pair("23/2", "Right."),
+                                             {"23", "Not quite. That was the first."},
+                                             {"12", "Not quite."}}) {
+            QVERIFY(!shows("23"));
+            QTest::keyClicks(named<QLineEdit>(&window(), "Your number"), typed + QString("\r"));
+            QVERIFY(waitFor([&] { return window().lessons().hasArrived(); }));
+            QCOMPARE(textOf("Answer"), verdict);
+            key(Qt::Key_PageUp);
+        }
+        key(Qt::Key_PageDown);
+        QVERIFY(waitFor([&] { return shows("✓  11.5"); }));
+        QVERIFY(!named<QLabel>(&window(), "Answer")->isVisible());
+    }
+
+    void anAnswerKeepsTheStudentsPricesAndOnlyThenShowsTheCaption()
+    {
+        const LessonPlayer& player = window().lessons();
+        const auto priceOnShow = [this] {
+            return workspace().manualPrices.get().prices.begin()->second;
+        };
+        window().open(lessonPathOf("lesson:4-the-best-price"));
+        checkClaims();
+        QVERIFY(workspace().view.get().hidesCaption);
+        workspace().manualPrices.setPrices({{{3, 2}, 12}});
+        key(Qt::Key_PageDown);
+        checkClaims();
+        QVERIFY(!workspace().view.get().hidesCaption);
+        VERIFY_CONTAINS(player.answerText(), "bound is 116");
+        QCOMPARE(priceOnShow(), 12);
+        clickButton(&window(), "Show this page’s prices");
+        QCOMPARE(priceOnShow(), 48);
+        clickButton(&window(), "Show my own prices");
+        QCOMPARE(priceOnShow(), 12);
+    }
+
+    void theFirstLessonTakesPicksAndTheMenuRemembersThePage()
+    {
+        choose("1  The problem");
+        checkClaims();
+        QVERIFY(!window().findChild<QToolBar*>()->isVisible());
+        QCoreApplication::processEvents();
+        for (const int node : {0, 2, 4}) {
+            clickAt(canvas().map().pixelOf(node));
+        }
+        QVERIFY(waitFor([&] { return textOf("Your tree's cost") == "Your tree: 120"; }));
+        QVERIFY(!named<QLabel>(&window(), "How your tree compares")->isVisible());
+        for (int turn = 0; turn < 4; ++turn) {
+            key(Qt::Key_PageDown);
+        }
+        clickAt(canvas().map().pixelOf(0));
+        QCOMPARE(workspace().view.get().commodity, none);
+        choose("Close the Lesson");
+        const Lesson first = loadLesson(builtInLessons().front());
+        QCOMPARE(progressText(first), "page 3 of 3");
+        choose("1  The problem");
+        QCOMPARE(window().lessons().pageIndex(), 2);
+        key(Qt::Key_PageDown);
+        QCOMPARE(progressText(first), "✓");
     }
 
     void aReloadKeepsThePageAndAFalseCheckIsShown()
@@ -275,6 +382,12 @@ private slots:
         VERIFY_CONTAINS(faultOf("## A\n@instance x\n\n@layers tree, trees\n"),
                         "line 4: the layer \"trees\"");
         VERIFY_CONTAINS(faultOf("# T\n## A\ntext\n"), "line 2: the page has no @instance");
+        VERIFY_CONTAINS(faultOf("## A\n@instance x\n@number lowr\n"),
+                        "line 3: \"lowr\" is neither");
+        VERIFY_CONTAINS(faultOf("## A\n@instance x\n@number 1\n@slip one\n"),
+                        "line 4: \"one\" is not a number");
+        VERIFY_CONTAINS(faultOf("## A\n@instance x\n@number 1\n"),
+                        "line 1: a page with @number needs");
         const Draft before = draft();
         expectQuestion("absent.csv: cannot be read", "OK");
         window().open(fileWith("t.lesson", "## A\n@instance absent.csv\n"));

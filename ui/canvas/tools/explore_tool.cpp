@@ -19,8 +19,10 @@ private:
                 emit view.nodeClicked(node);
                 return;
             }
-            const int cluster = map().clusterAt(trail().front());
-            view.setCommodity(view.get().commodity == cluster ? none : cluster);
+            if (view.clicksShowPrices) {
+                const int cluster = map().clusterAt(trail().front());
+                view.setCommodity(view.get().commodity == cluster ? none : cluster);
+            }
         }
     }
 };

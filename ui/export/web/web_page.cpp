@@ -83,7 +83,51 @@ QJsonObject WebPage::recordingData(const Recording& recording)
             {"sizes", sizeData(recording)}};
 }
 
-std::string WebPage::html(const QString& title, QJsonObject content) const
+QString WebPage::pictureHtml(const Picture& picture)
+{
+    const QJsonArray runs = pool_.add(picture.drawing);
+    const QJsonArray elements = pool_.elements();
+    QString shapes;
+    for (qsizetype run = 0; run < runs.size(); run += 2) {
+        for (int shape = 0; shape < runs[run + 1].toInt(); ++shape) {
+            shapes += elements[runs[run].toInt() + shape].toString();
+        }
+    }
+    const QSizeF size = picture.drawing.frame().size();
+    return QString(R"(<svg viewBox="0 0 %1 %2" role="img" aria-label="%3">%4</svg>)")
+        .arg(qCeil(size.width()))
+        .arg(qCeil(size.height()))
+        .arg(picture.description.toHtmlEscaped(), shapes);
+}
+
+QString WebPage::stillHtml(const Recording& recording)
+{
+    const Frame& frame = recording.frames.at(recording.start);
+    QString html = "<style>";
+    for (const Layer layer : recording.offered) {
+        if (!recording.shown.contains(layer)) {
+            html += QString("#still .g%1{display:none}").arg(static_cast<int>(layer));
+        }
+    }
+    html += "</style>";
+    for (const Picture& picture : frame.pictures) {
+        html += pictureHtml(picture);
+    }
+    for (const QString& words : {frame.title, frame.figures, frame.sentence, frame.caption}) {
+        html += "<p>" + words.toHtmlEscaped() + "</p>";
+    }
+    return html + stepHtml(frame.step, 16);
+}
+
+std::string WebPage::filled(const QString& name, const QString& title,
+                            const std::array<QString, 3>& parts) const
+{
+    return wholePage(title, pool_.styleSheet(),
+                     webResource(name + ".html").arg(parts[0], parts[1], parts[2]) + "<script>\n"
+                         + webResource("typed.js") + webResource(name + ".js") + "</script>");
+}
+
+std::string WebPage::html(const QString& title, QJsonObject content, const QString& still) const
 {
     content["title"] = title;
     content["shapes"] = pool_.elements();
@@ -91,8 +135,7 @@ std::string WebPage::html(const QString& title, QJsonObject content) const
     const QString data = QString::fromUtf8(QJsonDocument(content).toJson(QJsonDocument::Compact))
                              .replace("</", R"(<\/)")
                              .replace("<!", R"(<\u0021)");
-    return wholePage(title, pool_.styleSheet(),
-                     webResource("player.html").arg(data, webResource("player.js")));
+    return filled("player", title, {title.toHtmlEscaped(), still, data});
 }
 
 QString stepHtml(const StepStory& story, double textPixels)
@@ -101,6 +144,7 @@ QString stepHtml(const StepStory& story, double textPixels)
     for (const QString& formula : story.formulas) {
         html += "<p>" + formulaPictureHtml(formula, textPixels, Qt::black, 3) + "</p>";
     }
+    html += tableHtml(story.table);
     return story.sentence.isEmpty() ? html : html + "<p>" + story.sentence.toHtmlEscaped() + "</p>";
 }
 

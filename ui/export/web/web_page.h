@@ -14,8 +14,18 @@ public:
     /// The recording as the player reads it. Its shapes go into this page's pool.
     QJsonObject recordingData(const Recording& recording);
 
-    /// `content` holds a run or a lesson's pages. The title and the shapes are added here.
-    std::string html(const QString& title, QJsonObject content) const;
+    /// A picture that needs no script. Its styles go into this page's pool.
+    QString pictureHtml(const Picture& picture);
+    /// Likewise all pictures of the frame that a recording starts at, and its words.
+    QString stillHtml(const Recording& recording);
+
+    /// `content` holds a run or a lesson's pages. The title and the shapes are added here. `still`
+    /// is the HTML that stands where the script is blocked.
+    std::string html(const QString& title, QJsonObject content, const QString& still) const;
+    /// A page from the files NAME.html and NAME.js of resources/web, with this HTML for its three
+    /// placeholders.
+    std::string filled(const QString& name, const QString& title,
+                       const std::array<QString, 3>& parts) const;
 
 private:
     ShapePool pool_;

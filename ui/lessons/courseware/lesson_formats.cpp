@@ -82,9 +82,7 @@ std::vector<std::string> exportCourse(const QString& firstLesson, const QString&
         names.append(name);
         links.append(QString::fromLatin1(QUrl::toPercentEncoding(name)));
     }
-    if (!QDir().mkpath(folder)) {
-        throw Error(folder.toStdString() + ": the folder cannot be made");
-    }
+    makeFolder(folder);
     std::vector<std::string> warnings;
     for (int place = 0; place < sizeOf(lessons); ++place) {
         const QString path = QDir(folder).filePath(names[place]);

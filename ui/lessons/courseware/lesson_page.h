@@ -10,6 +10,9 @@ struct CourseLinks {
     QString contents;
 };
 
+/// A lesson's markup as HTML for a browser.
+QString webText(const QString& markup);
+
 /// Only for the window's own thread.
 std::string lessonAsWebPage(const RecordedLesson& recorded, const CourseLinks& links);
 

@@ -1,6 +1,7 @@
 #include "ui/window/panels/lesson_editor_panel.h"
 
 #include "ui/widgets/prompts.h"
+#include "ui/window/panels/callout_editor.h"
 #include "ui/window/panels/lesson_panel.h"
 
 #include <QMenu>
@@ -59,7 +60,8 @@ QLayout* LessonEditorPanel::makePageRow()
     for (const auto& [part, title] : {std::pair(Part::Figures, "Show the &Figures"),
                                       {Part::Panel, "Show the &Panel"},
                                       {Part::Timeline, "Show the &Timeline"},
-                                      {Part::Controls, "Show the Diagram's &Controls"}}) {
+                                      {Part::Controls, "Show the Diagram's &Controls"},
+                                      {Part::Tools, "Show the T&ools"}}) {
         QAction* action = menu->addAction(title);
         action->setCheckable(true);
         connect(action, &QAction::triggered, this,
@@ -68,6 +70,11 @@ QLayout* LessonEditorPanel::makePageRow()
             action->setChecked(editor_.page().first.parts.contains(which));
         });
     }
+    QAction* picture = menu->addAction("Show the Pi&cture");
+    picture->setCheckable(true);
+    connect(picture, &QAction::triggered, &editor_, &LessonEditor::setShowsPicture);
+    connect(menu, &QMenu::aboutToShow, this,
+            [this, picture] { picture->setChecked(editor_.page().first.showsPicture); });
     arrange->setMenu(menu);
     auto* row = new QHBoxLayout;
     row->addWidget(pages_, 1);
@@ -85,6 +92,7 @@ QWidget* LessonEditorPanel::makePageFields()
     column->addLayout(viewButtons(editor_, false));
     column->addWidget(pageTitle_);
     column->addWidget(text_);
+    column->addWidget(new CalloutEditor(editor_, false));
     column->addWidget(asks_, 0, Qt::AlignLeft);
     column->addWidget(question_);
     column->addStretch();

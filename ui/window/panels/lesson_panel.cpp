@@ -3,6 +3,7 @@
 #include "ui/lessons/lesson_text.h"
 #include "ui/widgets/icons.h"
 #include "ui/words/glossary.h"
+#include "ui/words/typed_number.h"
 
 #include <QScrollBar>
 #include <QToolTip>
@@ -57,10 +58,19 @@ LessonPanel::LessonPanel(LessonPlayer& player) : player_(player)
     column->addWidget(text_);
     column->addWidget(question_);
     column->addLayout(choices_);
+    column->addWidget(typing_);
     column->addWidget(answer_);
+    column->addWidget(ownPrices_, 0, Qt::AlignLeft);
     column->addWidget(failedChecks_);
     column->addStretch();
     choices_->setSpacing(4);
+    answer_->setAccessibleName("Answer");
+    number_->setAccessibleName("Your number");
+    number_->setPlaceholderText("Type a number");
+    auto* typed = new QHBoxLayout(typing_);
+    typed->setContentsMargins({});
+    typed->addWidget(number_);
+    typed->addWidget(check_);
 
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(back_);
@@ -77,6 +87,11 @@ LessonPanel::LessonPanel(LessonPlayer& player) : player_(player)
     connect(edit_, &QToolButton::clicked, this, &LessonPanel::editRequested);
     connect(back_, &QPushButton::clicked, &player, &LessonPlayer::back);
     connect(forward_, &QPushButton::clicked, &player, &LessonPlayer::forward);
+    connect(ownPrices_, &QPushButton::clicked, &player, &LessonPlayer::toggleOwnPrices);
+    connect(check_, &QPushButton::clicked, this, &LessonPanel::checkNumber);
+    connect(number_, &QLineEdit::returnPressed, this, &LessonPanel::checkNumber);
+    connect(number_, &QLineEdit::textChanged, this,
+            [this](const QString& text) { check_->setEnabled(isTypedNumber(text)); });
     connect(&player, &LessonPlayer::changed, this, &LessonPanel::refresh);
     for (QLabel* label : {text_, answer_}) {
         connect(label, &QLabel::linkHovered, label, [label](const QString& term) {
@@ -111,8 +126,13 @@ void LessonPanel::refresh()
     question_->setText(page.question);
     question_->setVisible(!page.question.isEmpty());
     showChoices();
-    showLessonText(*answer_, withVerdict(page, player_.prediction(), player_.answerText()));
-    answer_->setVisible(player_.isRevealed());
+    showNumberField();
+    const QString answer = withVerdict(page, player_.prediction(), player_.answerText()).trimmed();
+    showLessonText(*answer_, answer);
+    answer_->setVisible(player_.isRevealed() && !answer.isEmpty());
+    ownPrices_->setText(player_.showsOwnPrices() ? "Show this page’s prices"
+                                                 : "Show my own prices");
+    ownPrices_->setVisible(player_.hasOwnPrices() && player_.hasArrived());
     failedChecks_->setText(player_.failedChecks().join('\n'));
     failedChecks_->setVisible(!player_.failedChecks().isEmpty());
     back_->setEnabled(player_.pageIndex() > 0 || player_.isRevealed());
@@ -120,6 +140,27 @@ void LessonPanel::refresh()
         forward_->setText(player_.lesson().next.isEmpty() ? "Finish" : "Next lesson");
     } else {
         forward_->setText(page.answer && !player_.isRevealed() ? "Reveal" : "Next");
+    }
+}
+
+void LessonPanel::showNumberField()
+{
+    const bool awaitsNumber = player_.page().asksNumber() && !player_.isRevealed();
+    typing_->setVisible(awaitsNumber);
+    if (!player_.hasArrived()) {
+        number_->clear();
+    }
+    check_->setEnabled(isTypedNumber(number_->text()));
+    if (awaitsNumber && !player_.hasArrived()) {
+        number_->setFocus();
+    }
+}
+
+void LessonPanel::checkNumber()
+{
+    if (isTypedNumber(number_->text())) {
+        forward_->setFocus();
+        player_.predictNumber(number_->text().trimmed());
     }
 }
 
@@ -145,13 +186,18 @@ void LessonPanel::showChoices()
     }
     const Page page = player_.askedPage();
     for (int choice = 0; choice < page.choices.size(); ++choice) {
+        const bool correct = choice == page.correct;
+        const bool own = choice == player_.prediction();
+        if (page.asksNumber() && !(player_.isRevealed() && (correct || own))) {
+            continue;
+        }
         if (player_.isRevealed()) {
-            const bool correct = choice == page.correct;
-            const bool own = choice == player_.prediction();
+            const QString text =
+                page.asksNumber() && !correct ? player_.typedNumber() : choiceText(page, choice);
             const char* wrongRole = own ? "warning" : "muted";
-            choices_->addWidget(plainLabel((correct ? "✓  " : "✗  ") + page.choices[choice]
-                                               + (own ? "  (your\u00A0answer)" : ""),
-                                           correct ? "" : wrongRole));
+            choices_->addWidget(
+                plainLabel((correct ? "✓  " : "✗  ") + text + (own ? "  (your\u00A0answer)" : ""),
+                           correct ? "" : wrongRole));
             continue;
         }
         QPushButton* button = pushButton(

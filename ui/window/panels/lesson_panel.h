@@ -3,6 +3,7 @@
 #include "ui/lessons/lesson_player.h"
 #include "ui/widgets/widgets.h"
 
+#include <QLineEdit>
 #include <QToolButton>
 #include <QVBoxLayout>
 
@@ -27,6 +28,8 @@ protected:
 private:
     void refresh();
     void showChoices();
+    void showNumberField();
+    void checkNumber();
 
     LessonPlayer& player_;
     QLabel* place_ = plainLabel({}, "muted");
@@ -35,6 +38,10 @@ private:
     QLabel* text_ = plainLabel();
     QLabel* question_ = plainLabel({}, "heading");
     QVBoxLayout* choices_ = new QVBoxLayout;
+    QWidget* typing_ = new QWidget;
+    QLineEdit* number_ = new QLineEdit;
+    QPushButton* check_ = pushButton("Check");
+    QPushButton* ownPrices_ = pushButton({}, "link");
     QLabel* answer_ = plainLabel({}, "verdict");
     QLabel* failedChecks_ = plainLabel({}, "warning");
     QPushButton* back_ = pushButton("Back");

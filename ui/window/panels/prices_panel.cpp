@@ -88,8 +88,7 @@ void PricesPanel::fillTable(const Inspection* inspection, int commodity)
         add(qs(draft.clusterNames[cluster]), cluster, Qt::AlignLeft);
         for (const double value :
              {inspection->price(node, commodity), inspection->subgradient(node, commodity),
-              // The solver takes no step from prices that were set by hand.
-              inspector_.trial() ? infinity : inspection->nextPrice(node, commodity)}) {
+              inspection->nextPrice(node, commodity)}) {
             add(numberText(value), value, Qt::AlignRight);
         }
     }

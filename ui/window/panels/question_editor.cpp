@@ -1,5 +1,9 @@
 #include "ui/window/panels/question_editor.h"
 
+#include "core/model/numbers.h"
+#include "ui/lessons/quantities.h"
+#include "ui/window/panels/callout_editor.h"
+
 namespace gmst::ui {
 namespace {
 
@@ -43,16 +47,29 @@ QuestionEditor::QuestionEditor(LessonEditor& editor) : editor_(editor)
 {
     question_->setAccessibleName("Question");
     question_->setPlaceholderText("The question");
+    kind_->setAccessibleName("How it is answered");
+    number_->setAccessibleName("The right number");
+    number_->setEditable(true);
+    number_->setInsertPolicy(QComboBox::NoInsert);
+    number_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    for (const QuantityInfo& quantity : allQuantities()) {
+        number_->addItem(quantity.title, quantity.word);
+    }
+    number_->setCurrentIndex(number_->findData("lower"));
     grid_->setSpacing(3);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->addWidget(question_);
-    column->addWidget(
-        plainLabel("Mark the right choice. With no choices, the question is open.", "muted"));
+    column->addWidget(kind_);
+    column->addWidget(number_);
+    column->addWidget(help_);
     column->addLayout(grid_);
     column->addWidget(plainLabel("The answer", "heading"));
     column->addLayout(viewButtons(editor, true));
     column->addWidget(answer_);
+    column->addWidget(new CalloutEditor(editor, true));
+    connect(kind_, &QComboBox::activated, this, &QuestionEditor::storeFields);
+    connect(number_, &QComboBox::editTextChanged, this, &QuestionEditor::storeFields);
     connect(question_, &QLineEdit::textEdited, this, &QuestionEditor::storeFields);
     connect(answer_, &TextEditor::edited, this, [this](const QString& markup) {
         editor_.changePage([&](Page& page) { page.answer->text = markup; });
@@ -71,7 +88,6 @@ void QuestionEditor::addChoiceRow()
     const ChoiceRow row{new QRadioButton, new QLineEdit, new QLineEdit};
     row.correct->setAccessibleName(name + " is right");
     row.text->setAccessibleName(name);
-    row.text->setPlaceholderText(name);
     row.reason->setAccessibleName("Reason for " + name.toLower());
     row.reason->setPlaceholderText("Why (optional)");
     grid_->addWidget(row.correct, place, 0);
@@ -93,6 +109,12 @@ void QuestionEditor::fillFields()
     }
     const Page& page = editor_.page();
     question_->setText(page.question);
+    kind_->setCurrentIndex(page.asksNumber() ? 1 : 0);
+    if (page.asksNumber()) {
+        const QSignalBlocker quiet(number_);
+        const int quantity = number_->findData(page.number);
+        number_->setEditText(quantity < 0 ? page.number : number_->itemText(quantity));
+    }
     while (sizeOf(rows_) <= page.choices.size()) {
         addChoiceRow();
     }
@@ -113,29 +135,68 @@ void QuestionEditor::storeFields()
         page.choices.clear();
         page.reasons.clear();
         page.correct = none;
-        for (const ChoiceRow& row : rows_) {
-            // The right choice stays even while it is empty, so that no other becomes right unseen.
-            if (row.correct->isChecked()) {
-                page.correct = sizeOf(page.choices);
-            } else if (row.text->text().trimmed().isEmpty()) {
-                continue;
-            }
-            if (!row.reason->text().isEmpty()) {
-                page.reasons[sizeOf(page.choices)] = row.reason->text();
-            }
-            page.choices.append(row.text->text());
-        }
-        if (page.choices.join("").trimmed().isEmpty()) {
-            page.choices.clear();
-            page.reasons.clear();
-            page.correct = none;
+        page.number.clear();
+        if (asksNumber()) {
+            storeNumber(page);
+        } else {
+            storeChoices(page);
         }
     });
     showRowsInUse();
 }
 
+void QuestionEditor::storeChoices(Page& page) const
+{
+    for (const ChoiceRow& row : rows_) {
+        // The right choice stays even while it is empty, so that no other becomes right unseen.
+        if (row.correct->isChecked()) {
+            page.correct = sizeOf(page.choices);
+        } else if (row.text->text().trimmed().isEmpty()) {
+            continue;
+        }
+        if (!row.reason->text().isEmpty()) {
+            page.reasons[sizeOf(page.choices)] = row.reason->text();
+        }
+        page.choices.append(row.text->text());
+    }
+    if (page.choices.join("").trimmed().isEmpty()) {
+        page.choices.clear();
+        page.reasons.clear();
+        page.correct = none;
+    }
+}
+
+/// While the right number is unfinished, the question is an open one.
+void QuestionEditor::storeNumber(Page& page) const
+{
+    const int quantity = number_->findText(number_->currentText());
+    const QString number =
+        quantity < 0 ? number_->currentText().trimmed() : number_->itemData(quantity).toString();
+    if (!isNumberToAskFor(number)) {
+        return;
+    }
+    page.number = number;
+    for (const ChoiceRow& row : rows_) {
+        if (const QString slip = row.text->text().trimmed(); parseNumber(slip.toStdString())) {
+            if (!row.reason->text().isEmpty()) {
+                page.reasons[sizeOf(page.choices)] = row.reason->text();
+            }
+            page.choices.append(slip);
+        }
+    }
+}
+
 void QuestionEditor::showRowsInUse()
 {
+    number_->setVisible(asksNumber());
+    if (!asksNumber()) {
+        help_->setText("Mark the right choice. With no choices, the question is open.");
+    } else if (editor_.page().asksNumber()) {
+        help_->setText("The right number is the solver's in the answer's view, or one that you "
+                       "type. Below, explain wrong numbers that you expect.");
+    } else {
+        help_->setText("That is no number, so the question is open for now.");
+    }
     int shown = 2;
     for (int choice = 0; choice < sizeOf(rows_); ++choice) {
         if (!rows_[choice].text->text().isEmpty() || rows_[choice].correct->isChecked()) {
@@ -146,7 +207,9 @@ void QuestionEditor::showRowsInUse()
         addChoiceRow();
     }
     for (int choice = 0; choice < sizeOf(rows_); ++choice) {
-        rows_[choice].correct->setVisible(choice < shown);
+        rows_[choice].correct->setVisible(choice < shown && !asksNumber());
+        rows_[choice].text->setPlaceholderText(asksNumber() ? "A wrong number"
+                                                            : rows_[choice].text->accessibleName());
         rows_[choice].text->setVisible(choice < shown);
         rows_[choice].reason->setVisible(choice < shown);
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/lessons/lesson_editor.h"
+#include "ui/widgets/widgets.h"
 #include "ui/window/panels/text_editor.h"
 
 #include <QLineEdit>
@@ -23,11 +24,17 @@ private:
     void addChoiceRow();
     void fillFields();
     void storeFields();
+    void storeChoices(Page& page) const;
+    void storeNumber(Page& page) const;
+    bool asksNumber() const { return kind_->currentIndex() == 1; }
     /// One empty row shows after the last one in use.
     void showRowsInUse();
 
     LessonEditor& editor_;
     QLineEdit* question_ = new QLineEdit;
+    QComboBox* kind_ = choiceBox({"The reader chooses", "The reader types a number"});
+    QComboBox* number_ = choiceBox({});
+    QLabel* help_ = plainLabel({}, "muted");
     QGridLayout* grid_ = new QGridLayout;
     std::vector<ChoiceRow> rows_;
     TextEditor* answer_ =

@@ -29,6 +29,9 @@ StepsPanel::StepsPanel(Playback& playback, const Inspector& inspector,
     inside->setContentsMargins(9, 4, 9, 8);
     inside->setSpacing(2);
     inside->addWidget(formula_);
+    table_->setTextFormat(Qt::RichText);
+    table_->setAccessibleName("Terms of the step");
+    inside->addWidget(table_);
     inside->addWidget(sentence_);
     hint_->setMargin(8);
     column()->addWidget(card_);
@@ -54,18 +57,25 @@ void StepsPanel::refresh()
     const bool open = available && step != PaperStep::Whole;
     card_->setVisible(open);
     hint_->setVisible(!open);
-    hint_->setText(available ? "Click a step, or walk through them with Shift and the arrow keys."
-                             : "The steps show for each iteration before the search.");
+    hint_->setText(available
+                       ? "Step 1 sets all prices to zero, once. Every iteration then makes these "
+                         "steps. Click one, or walk through them with Shift and the arrow keys."
+                       : "The steps show for each iteration before the search.");
     if (!open) {
         return;
     }
     const auto inspection = inspector_.current();
     StepStory story{{}, "Working out the prices…"};
-    if (manualPrices_.get().trial) {
-        story = tellOfSetPrices();
+    const int commodity = view_.get().commodity;
+    if (const TrialPtr trial = manualPrices_.get().trial) {
+        story = tellStep(step, *trial->inspection, trial->record, history, playback_.index(),
+                         commodity);
     } else if (inspection) {
-        story = tellStep(step, *inspection, history, playback_.index(), view_.get().commodity);
+        story = tellStep(step, *inspection, history.record(playback_.index()), history,
+                         playback_.index(), commodity);
     }
+    table_->setText(tableHtml(story.table));
+    table_->setVisible(!story.table.empty());
     formula_->setLines(story.formulas);
     sentence_->setText(story.sentence);
 }

@@ -23,6 +23,7 @@ private:
     std::vector<QPushButton*> rows_;
     QFrame* card_ = new QFrame;
     FormulaView* formula_ = new FormulaView;
+    QLabel* table_ = plainLabel();
     QLabel* sentence_ = plainLabel();
     QLabel* hint_ = plainLabel({}, "muted");
 };

@@ -46,9 +46,16 @@ TablePanel::TablePanel(Document& document, const Playback& playback)
     linkSelection(nodes_);
 }
 
+void TablePanel::showCosts()
+{
+    refresh();
+    tabs_->setCurrentIndex(tabs_->isTabVisible(CostsTab) ? CostsTab : NodesTab);
+}
+
 void TablePanel::refresh()
 {
-    tabs_->setTabVisible(CostsTab, document_.draft().table != nullptr);
+    const Draft& draft = document_.draft();
+    tabs_->setTabVisible(CostsTab, draft.table != nullptr || sizeOf(draft.nodes) <= lectureSize);
     const int tab = tabs_->currentIndex();
     for (QWidget* part : std::initializer_list<QWidget*>{answer_, chosenOnly_, copy_}) {
         part->setVisible(tab == AnswerTab);

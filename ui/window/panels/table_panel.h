@@ -8,12 +8,13 @@
 
 namespace gmst::ui {
 
-/// The answer, the nodes, and on an instance given by costs the costs, as tables that can be
-/// edited.
+/// The answer, the nodes, and the costs if they are few or given, as tables that can be edited.
 class TablePanel : public LivePanel {
     Q_OBJECT
 public:
     TablePanel(Document& document, const Playback& playback);
+
+    void showCosts();
 
 signals:
     /// For the selected nodes, at this place on the screen.

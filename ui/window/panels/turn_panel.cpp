@@ -19,6 +19,13 @@ TurnPanel::TurnPanel(const Document& document, const Playback& playback, Picks& 
     connect(clear, &QPushButton::clicked, this, [&picks] { picks.set({}); });
 }
 
+void TurnPanel::setCompares(bool compares)
+{
+    if (std::exchange(compares_, compares) != compares) {
+        refresh();
+    }
+}
+
 void TurnPanel::refresh()
 {
     const int picked = sizeOf(picks_.nodes());
@@ -27,6 +34,7 @@ void TurnPanel::refresh()
     cost_->setText((left > 0 ? "So far: " : "Your tree: ")
                    + numberText(picked > 0 ? yours.value : 0));
     note_->setText(left > 0 ? counted(left, "cluster") + " to go." : comparison(yours));
+    note_->setVisible(left > 0 || compares_);
 }
 
 QString TurnPanel::comparison(const Tree& yours) const

@@ -7,8 +7,12 @@ namespace gmst::ui {
 
 /// "Your turn": the tree on the student's nodes, against the bound and the best tree.
 class TurnPanel : public LivePanel {
+    Q_OBJECT
 public:
     TurnPanel(const Document& document, const Playback& playback, Picks& picks);
+
+    /// A lesson that hides the solver's figures does not give them away here.
+    void setCompares(bool compares);
 
 private:
     void refresh() override;
@@ -17,6 +21,7 @@ private:
     const Document& document_;
     const Playback& playback_;
     const Picks& picks_;
+    bool compares_ = true;
     QLabel* cost_ = plainLabel({}, "figure");
     QLabel* note_ = plainLabel();
 };

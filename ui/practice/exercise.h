@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/io/reading/project.h"
+#include "core/model/random.h"
+
+#include <QStringList>
+
+// An instance to work by hand, with its questions. The window, the sheet and the web page all show
+// this one description. Its long texts are markup, as in lessons.
+namespace gmst::ui {
+
+/// One number to type, or one choice to make.
+struct Blank {
+    QString key;       ///< Its question in key.csv.
+    QString name;      ///< What the marking calls it.
+    double answer = 0; ///< For a choice, the place of the right option.
+    /// Wrong answers that students often give, each with its cause.
+    std::vector<std::pair<double, QString>> slips{};
+    QStringList options{};    ///< Empty for a number.
+    std::vector<Edge> arcs{}; ///< By option, if they are arcs that the student may click.
+
+    QString answerText() const;
+    /// `given` is what was typed, or an option's place. Empty if it is right.
+    QString faultIn(const QString& given) const;
+};
+
+/// A cell of a form holds a plain text or a blank.
+struct FormCell {
+    QString text;
+    int blank = none;
+};
+
+struct ExerciseTask {
+    QString title;
+    QString text;
+    std::vector<std::vector<FormCell>> form{};
+    std::vector<Blank> blanks{};
+    QString working{};
+    std::vector<Edge> tree{}; ///< The arcs that the picture may show once the student has got here.
+
+    /// Returns its cell.
+    FormCell add(Blank blank);
+    /// A row with the blank's name before it.
+    void addRow(const Blank& blank);
+};
+
+/// Tasks that build on each other.
+struct ExercisePart {
+    QString title;
+    std::vector<ExerciseTask> tasks;
+};
+
+struct Exercise {
+    Project project; ///< Its settings make the run that the tasks ask about.
+    QString costs;   ///< The instance in words, and its table.
+    QString rules;
+    std::vector<ExercisePart> parts;
+};
+
+Exercise makeExercise(Random& random);
+
+} // namespace gmst::ui

@@ -1,0 +1,98 @@
+#include "ui/practice/exercise_pdf.h"
+
+#include "ui/drawing/painting.h"
+#include "ui/lessons/courseware/paper.h"
+#include "ui/practice/exercise_picture.h"
+#include "ui/words/text_table.h"
+
+#include <QPainter>
+
+namespace gmst::ui {
+namespace {
+
+QString blankOnPaper(const Blank& blank)
+{
+    if (blank.options.isEmpty() || !blank.arcs.empty()) {
+        return blank.arcs.empty() ? "______" : "______ → ______";
+    }
+    return "○ " + blank.options.join("    ○ ").replace(' ', QChar::Nbsp);
+}
+
+QString formOnPaper(const ExerciseTask& task)
+{
+    QString html;
+    for (const std::vector<FormCell>& row : task.form) {
+        html += "<tr>";
+        for (const FormCell& cell : row) {
+            const QString text =
+                cell.blank == none ? cell.text : blankOnPaper(task.blanks[cell.blank]);
+            html += QString(R"(<td align="%1" style="padding:8px 12px 0 0">%2</td>)")
+                        .arg(&cell == row.data() || row.size() == 2 ? "left" : "center",
+                             text.toHtmlEscaped());
+        }
+        html += "</tr>";
+    }
+    return R"(<table cellspacing="0">)" + html + "</table>";
+}
+
+/// The picture stands in the room to the right of the costs.
+Strips instanceOnPaper(const Exercise& exercise)
+{
+    constexpr double pictureWidth = 330;
+    constexpr double pictureHeight = 215;
+    const Theme theme = Theme::light();
+    const Drawing picture =
+        ExercisePicture(exercise.project.draft, {0, 0, pictureWidth, pictureHeight}, theme)
+            .drawing();
+    Strips strips{{0, [picture](QPainter& painter) {
+                       painter.translate(paperTextWidth - pictureWidth, 0);
+                       paintDrawing(painter, picture);
+                   }}};
+    addHtml(strips, paperText(exercise.costs), paperTextWidth - pictureWidth);
+    strips.push_back(gap(std::max(0.0, pictureHeight - heightOf(strips))));
+    addHtml(strips, paperText(exercise.rules));
+    return strips;
+}
+
+} // namespace
+
+std::string exercisePdf(const Exercise& exercise, const QString& title)
+{
+    std::vector<Strips> sections{titleStrips(title, nameLine()), instanceOnPaper(exercise)};
+    int number = 0;
+    for (const ExercisePart& part : exercise.parts) {
+        for (const ExerciseTask& task : part.tasks) {
+            Strips strips{gap(14)};
+            addHtml(strips, numberedHeading(++number, task.title) + paperText(task.text)
+                                + formOnPaper(task));
+            sections.push_back(strips);
+        }
+    }
+    return paperPdf(sections);
+}
+
+std::string exerciseKeyPdf(const std::vector<Exercise>& variants)
+{
+    std::vector<Strips> sections{titleStrips("Lagrangian relaxation by hand", "Answer key")};
+    for (const Exercise& exercise : variants) {
+        QString html = QString("<p><b>Variant %1</b></p>").arg(sections.size());
+        int number = 0;
+        for (const ExercisePart& part : exercise.parts) {
+            for (const ExerciseTask& task : part.tasks) {
+                QStringList answers;
+                for (const Blank& blank : task.blanks) {
+                    answers.append(blank.name.toHtmlEscaped().replace(' ', "&nbsp;") + ":&nbsp;<b>"
+                                   + blank.answerText().toHtmlEscaped() + "</b>");
+                }
+                html += QString(R"(<p style="font-size:12px">%1. %2 &nbsp;–&nbsp; %3</p>)")
+                            .arg(++number)
+                            .arg(task.title.toHtmlEscaped(), answers.join(", &nbsp;"));
+            }
+        }
+        sections.push_back({gap(14)});
+        addHtml(sections.back(), html);
+    }
+    return paperPdf(sections);
+}
+
+} // namespace gmst::ui

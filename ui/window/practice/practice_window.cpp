@@ -1,0 +1,145 @@
+#include "ui/window/practice/practice_window.h"
+
+#include "ui/lessons/lesson_text.h"
+#include "ui/widgets/prompts.h"
+
+#include <QScreen>
+#include <QScrollBar>
+
+namespace gmst::ui {
+
+PracticeWindow::PracticeWindow(const Appearance& appearance, std::uint64_t seed)
+    : random_(seed), picker_(new ArcPicker(exercise_.project.draft, appearance.theme()))
+{
+    setWindowTitle("Practice – GMST Explorer");
+    auto* instance = new QHBoxLayout;
+    instance->addWidget(picker_, 4);
+    instance->addWidget(costs_, 3);
+    rules_->setAlignment(Qt::AlignTop);
+    auto* given = new QVBoxLayout;
+    given->addLayout(instance, 1);
+    given->addWidget(plainLabel("The rules", "heading"));
+    given->addWidget(scrolling(rules_), 1);
+    auto* both = new QHBoxLayout;
+    both->setSpacing(18);
+    both->addLayout(given, 6);
+    both->addWidget(parts_, 5);
+
+    QPushButton* watch = pushButton("Open in the Explorer");
+    watch->setToolTip("See the solver make the same iterations");
+    QPushButton* another = pushButton("New Instance");
+    auto* footer = new QHBoxLayout;
+    footer->addWidget(score_, 1);
+    footer->addWidget(watch);
+    footer->addWidget(another);
+    auto* column = new QVBoxLayout(this);
+    column->addLayout(both, 1);
+    column->addLayout(footer);
+    resize(QSize(1200, 720).boundedTo(screen()->availableSize() - QSize(16, 40)));
+
+    connect(watch, &QPushButton::clicked, this, [this] { emit opened(exercise_.project); });
+    connect(another, &QPushButton::clicked, this, [this] {
+        const auto cards = parts_->findChildren<TaskCard*>();
+        const bool isMidway =
+            std::ranges::any_of(cards, &TaskCard::isSolved) && !presentCard()->isSolved();
+        if (!isMidway
+            || ask(this, "Leave this instance?", "Your answers are not kept.",
+                   {"New Instance", "Cancel"})
+                   == 0) {
+            startAnother();
+        }
+    });
+    connect(parts_, &QTabWidget::currentChanged, this, &PracticeWindow::followCards);
+    connect(picker_, &ArcPicker::picked, this, [this](Edge arc) { presentCard()->chooseArc(arc); });
+    connect(&appearance, &Appearance::themeChanged, this, &PracticeWindow::showTexts);
+    startAnother();
+}
+
+void PracticeWindow::showTexts()
+{
+    showLessonText(*costs_, exercise_.costs);
+    showLessonText(*rules_, exercise_.rules);
+    picker_->update();
+}
+
+void PracticeWindow::startAnother()
+{
+    const QSignalBlocker quiet(parts_);
+    const int shown = std::max(0, parts_->currentIndex());
+    while (parts_->count() > 0) {
+        delete parts_->widget(0);
+    }
+    exercise_ = makeExercise(random_);
+    int number = 0;
+    for (const ExercisePart& part : exercise_.parts) {
+        parts_->addTab(makePart(part, number), part.title);
+    }
+    parts_->setCurrentIndex(shown);
+    showTexts();
+    followCards();
+}
+
+QWidget* PracticeWindow::makePart(const ExercisePart& part, int& number)
+{
+    auto* cards = new QWidget;
+    auto* column = new QVBoxLayout(cards);
+    column->setContentsMargins(0, 8, 4, 0);
+    QScrollArea* area = scrolling(cards);
+    QLabel* ending =
+        plainLabel("This part is done. Try another tab, or a new instance.", "verdict");
+    QWidget* next = ending;
+    // From the last, because each card shows the one after it.
+    for (int place = sizeOf(part.tasks) - 1; place >= 0; --place) {
+        column->insertWidget(0, next);
+        next->hide();
+        auto* card = new TaskCard(part.tasks[place], number + place + 1);
+        connect(card, &TaskCard::solved, this, [this, next] {
+            next->show();
+            followCards();
+        });
+        connect(card, &TaskCard::arcsChanged, this,
+                [this, card] { picker_->showArcs(card->arcs(), card->asksArcs()); });
+        next = card;
+    }
+    column->insertWidget(0, next);
+    column->addStretch();
+    number += sizeOf(part.tasks);
+    // What appears at the end comes into view, but not while an earlier working is being opened.
+    connect(area->verticalScrollBar(), &QScrollBar::rangeChanged, area,
+            [this, area](int /*least*/, int most) {
+                if (presentCard()->isAncestorOf(focusWidget())) {
+                    area->verticalScrollBar()->setValue(most);
+                }
+            });
+    return area;
+}
+
+TaskCard* PracticeWindow::presentCard() const
+{
+    const QLayout& column =
+        *qobject_cast<QScrollArea*>(parts_->currentWidget())->widget()->layout();
+    TaskCard* present = nullptr;
+    for (int place = 0; place < column.count() && (present == nullptr || present->isSolved());
+         ++place) {
+        auto* card = qobject_cast<TaskCard*>(column.itemAt(place)->widget());
+        present = card != nullptr ? card : present;
+    }
+    return present;
+}
+
+void PracticeWindow::followCards()
+{
+    TaskCard* card = presentCard();
+    picker_->showArcs(card->arcs(), card->asksArcs() && !card->isSolved());
+    if (!card->isSolved()) {
+        card->focusFirstField();
+    }
+    const auto cards = parts_->findChildren<TaskCard*>();
+    score_->setText(
+        QString("%1 of %2 tasks done, %3 of them at the first try and without the working.")
+            .arg(std::ranges::count_if(cards, &TaskCard::isSolved))
+            .arg(cards.size())
+            .arg(std::ranges::count_if(cards, &TaskCard::isSolvedUnaided)));
+}
+
+} // namespace gmst::ui

@@ -1,0 +1,35 @@
+#include "ui/words/text_table.h"
+
+namespace gmst::ui {
+
+QString tableOfHtml(const TextTable& cells)
+{
+    QString html;
+    for (const QStringList& row : cells) {
+        const bool isHeading = &row == cells.data();
+        html += "<tr>";
+        for (int column = 0; column < row.size(); ++column) {
+            html +=
+                QString(
+                    R"(<%1 align="%2" style="padding:1px 5px; border-bottom:1px solid %3">%4</%1>)")
+                    .arg(isHeading ? "th" : "td", column == 0 ? "left" : "right",
+                         isHeading ? "#8a94a1" : "transparent", row[column]);
+        }
+        html += "</tr>";
+    }
+    return html.isEmpty() ? html
+                          : R"(<table cellspacing="0" style="margin-top:4px; margin-bottom:4px">)"
+                                + html + "</table>";
+}
+
+QString tableHtml(TextTable table)
+{
+    for (QStringList& row : table) {
+        for (QString& cell : row) {
+            cell = cell.toHtmlEscaped();
+        }
+    }
+    return tableOfHtml(table);
+}
+
+} // namespace gmst::ui
