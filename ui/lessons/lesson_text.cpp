@@ -31,12 +31,12 @@ std::optional<QString> plainTextOf(const QString& markup)
 
 } // namespace
 
-void showLessonText(QLabel& label, const QString& markup)
+void showLessonText(QLabel& label, const QString& markup, bool isWide)
 {
     const std::optional<QString> plain = plainTextOf(markup);
     label.ensurePolished();
     const double pixels = QFontInfo(label.font()).pixelSize();
-    constexpr double narrowestColumn = 17; // In heights of the type.
+    const double narrowestColumn = isWide ? 38 : 18; // In heights of the type.
     const HtmlLook look{label.palette().windowText().color(), label.palette().highlight().color(),
                         pixels, label.devicePixelRatioF(), narrowestColumn * pixels};
     label.setTextFormat(plain ? Qt::PlainText : Qt::RichText);
@@ -59,7 +59,7 @@ QString withVerdict(const Page& page, int choice, const QString& answer)
     if (page.reasons.contains(choice)) {
         return verdict + page.reasons.at(choice) + "\n\n" + answer;
     }
-    return verdict + (startsBlock(answer) ? "\n" : "") + answer;
+    return verdict + (startsBlock(answer.section('\n', 0, 0)) ? "\n" : "") + answer;
 }
 
 } // namespace gmst::ui

@@ -15,7 +15,7 @@ QString costsOf(const PracticeCase& practice)
            + arcTable(draft, costText);
 }
 
-QString rulesOf(const PracticeCase& practice)
+QString practiceRules()
 {
     return "B and C each order a parcel. It has a price $t$ at each node outside its own cluster.\n"
            "- **Reduced cost.** An arc into a cluster carries that cluster’s parcel, and *pays* "
@@ -29,12 +29,9 @@ QString rulesOf(const PracticeCase& practice)
            "- **Subgradient** $H$. How often the parcel leaves the node, less how often it "
            "arrives. "
            "Each parcel arrives once at the root, which supplies it.\n"
-           "- **Step.** $T = \\alpha (Z_{UB} - Z_D) / S$, where $S$ is the sum of the squares of "
-           "$H$. Here $\\alpha = "
-           + numberText(practice.project.settings.alpha)
-           + "$, and a tree of cost $Z_{UB} = " + numberText(practice.knownCost())
-           + "$ is known.\n"
-             "- **New price.** $t + T H$, but at least 0.";
+           "- **Step.** $T = \\alpha (Z_{UB} - Z_D) / S$, where $Z_{UB}$ is the cost of a known "
+           "tree, and $S$ is the sum of the squares of $H$.\n"
+           "- **New price.** $t + T H$, but at least 0.";
 }
 
 } // namespace
@@ -73,7 +70,7 @@ Exercise makeExercise(Random& random)
     const PracticeCase practice = findPracticeCase(random);
     return {practice.project,
             costsOf(practice),
-            rulesOf(practice),
+            practiceRules(),
             {{"Two iterations", iterationTasks(practice)},
              {"Feasible and optimal", feasibilityTasks(practice)},
              {"Elimination and branching", searchTasks(practice)}}};

@@ -37,6 +37,7 @@ struct ExerciseTask {
     std::vector<Blank> blanks{};
     QString working{};
     std::vector<Edge> tree{}; ///< The arcs that the picture may show once the student has got here.
+    QString reminder{}; ///< Earlier answers that it needs, which the window has scrolled away.
 
     /// Returns its cell.
     FormCell add(Blank blank);

@@ -30,6 +30,7 @@ public:
         }
         for (ExerciseTask& task : tasks) {
             task.title.prepend(isFirst_ ? "Iteration 1: " : "Iteration 2: ");
+            task.reminder = isFirst_ ? QString() : listOfPrices(inside_);
         }
         return tasks;
     }
@@ -89,7 +90,7 @@ private:
     {
         if (arc == cheapest) {
             return "It is the cheapest arc into its cluster. But the two cheapest arcs form a "
-                   "ring, so one "
+                   "cycle, so one "
                    "must give way to an arc from a1. Try both ways.";
         }
         const bool winsAtPlainCosts =
@@ -107,7 +108,7 @@ private:
             return start + "The root reaches both clusters by them, so they are the tree.";
         }
         QString text = start
-                       + "They form a ring that the root does not reach, so one gives way to the "
+                       + "They form a cycle that the root does not reach, so one gives way to the "
                          "cheapest arc from a1:";
         for (const int kept : {0, 1}) {
             const auto answer =
@@ -191,8 +192,9 @@ private:
     ExerciseTask step() const
     {
         const double alpha = practice_.project.settings.alpha;
-        ExerciseTask task{"the step", "Use $\\alpha = " + numberText(alpha) + "$ and $Z_{UB} = "
-                                          + numberText(practice_.knownCost()) + "$."};
+        ExerciseTask task{"the step", "Here $\\alpha = " + numberText(alpha)
+                                          + "$, and a tree of cost $Z_{UB} = "
+                                          + numberText(practice_.knownCost()) + "$ is known."};
         double atRoot = 0;
         for (const int parcel : practiceParcels) {
             atRoot += std::abs(slopeOf({rootNode, parcel}));

@@ -143,7 +143,7 @@ void Legend::addPriceEntries(const Scene& scene)
     }
     if (scene.commodity == none
         && (scene.step == PaperStep::Subgradient || scene.step == PaperStep::StepSize)) {
-        add(scene.step == PaperStep::Subgradient ? "Constraints out of balance"
+        add(scene.step == PaperStep::Subgradient ? "H, or how many are not 0"
                                                  : "Share of the divisor",
             [=](Drawing& drawing, QPointF centre) {
                 drawing.disc(centre, 7 * unit, withAlpha(theme.warning, 0.15),

@@ -15,6 +15,16 @@ QPointF badgePlace(const PlacedScene& placed, int node)
                  * (0.75 * placed.chosenRadius + (placed.roomy ? 6 : 2) * placed.theme.scale);
 }
 
+/// Returns its centre, which names then keep clear of.
+QPointF reserveBadge(const PlacedScene& placed, int node)
+{
+    const QPointF centre = badgePlace(placed, node);
+    if (placed.roomy) {
+        placed.tags.push_back(centredAt(centre, QSizeF(15, 15) * placed.theme.scale));
+    }
+    return centre;
+}
+
 /// Sums `term(column)` over the commodities on show at a node.
 template <class Term> double sumOverShown(const Scene& scene, int node, Term term)
 {
@@ -40,32 +50,50 @@ void drawSigns(const PlacedScene& placed)
     const Inspection& inside = *placed.scene.inspection;
     for (const int node : inside.graph->liveNodes) {
         if (const double slope = inside.subgradient(node, placed.scene.commodity); slope != 0) {
-            drawSign(placed.drawing, badgePlace(placed, node),
+            drawSign(placed.drawing, reserveBadge(placed, node),
                      (placed.roomy ? 7 : 4) * placed.theme.scale, slope > 0, placed.theme.warning,
                      placed.theme.paper);
         }
     }
 }
 
-/// Each node's count of violated constraints, or in Step 6 its share of the divisor.
+/// The entries of H at a node while they are few, and otherwise their count.
+QString slopesText(const std::vector<StepTerm>& terms)
+{
+    constexpr int mostListed = 2;
+    QStringList slopes;
+    for (const StepTerm& term : terms) {
+        slopes.append((term.slope > 0 ? "+" : "") + numberText(term.slope));
+    }
+    return slopes.size() > mostListed ? numberText(sizeOf(terms)) + "×" : slopes.join(' ');
+}
+
+QString shareText(const std::vector<StepTerm>& terms)
+{
+    double share = 0;
+    for (const StepTerm& term : terms) {
+        share += term.share;
+    }
+    return numberText(share);
+}
+
 void drawImbalances(const PlacedScene& placed)
 {
     const Scene& scene = placed.scene;
-    std::map<int, double> sums;
+    const bool sizesStep = scene.step == PaperStep::StepSize;
+    std::map<int, std::vector<StepTerm>> termsAt;
     for (const StepTerm& term : stepTermsOf(*scene.inspection, scene.blend)) {
-        const double violated = term.slope != 0 ? 1 : 0;
-        if (const double part = scene.step == PaperStep::StepSize ? term.share : violated;
-            part > 0) {
-            sums[term.price.node] += part;
+        if ((sizesStep ? term.share : term.slope) != 0) {
+            termsAt[term.price.node].push_back(term);
         }
     }
-    for (const auto& [node, sum] : sums) {
+    for (const auto& [node, terms] : termsAt) {
         placed.drawing.disc(placed.at[node], placed.chosenRadius + 2.5 * placed.theme.scale,
                             withAlpha(placed.theme.warning, 0.15),
                             {placed.theme.warning, 1.5 * placed.theme.scale});
         if (placed.roomy) {
             placed.tag(badgePlace(placed, node) + QPointF(4, -4) * placed.theme.scale,
-                       numberText(sum), placed.theme.warning);
+                       sizesStep ? shareText(terms) : slopesText(terms), placed.theme.warning);
         }
     }
 }
@@ -85,7 +113,7 @@ void drawPriceChanges(const PlacedScene& placed)
         if (std::abs(change) > 0.02 * largest) {
             const double radius = (placed.roomy ? 1 : 0.55) * (4 + 6 * std::abs(change) / largest)
                                   * placed.theme.scale;
-            drawTriangle(placed.drawing, badgePlace(placed, node), radius, change > 0,
+            drawTriangle(placed.drawing, reserveBadge(placed, node), radius, change > 0,
                          change > 0 ? placed.theme.warning : placed.theme.accent);
         }
     }

@@ -54,13 +54,15 @@ public:
                                 + " = " + numberText(edges + inside_.nodeValue());
         const QString value = byTree() ? R"(Z_{D} = \sum{\rm{tree}}b_{ij} + ρ)"
                                        : R"(Z_{D} = \sum{ij}b_{ij}X_{ij} + \sum{i}p_{i}Z_{i})";
+        const QString andPrize = instance_.draft().hasPrizes() ? " and prize" : "";
         const QString symbols =
-            byTree()
-                ? "The reduced cost b of an arc is its cost c, plus the price t that it pays "
-                  "for the parcel of the cluster K that it enters, less what it earns on other "
-                  "parcels k. The root earns its own prices and prize: that is −ρ. "
-                : "The reduced cost b of an edge is its cost c, less what it earns on the "
-                  "parcels k. The chosen nodes add p. ";
+            byTree() ? "The reduced cost b of an arc is its cost c, plus the price t that it pays "
+                       "for the parcel of the cluster K that it enters, less what it earns on "
+                       "other parcels k. The root's chosen node earns its prices"
+                           + andPrize + ", and ρ takes that off. "
+                     : "The reduced cost b of an edge is its cost c, less what it earns: C is what "
+                       "carrying parcel k one way adds. X and Z are 1 for the edges and nodes that "
+                       "are taken, and p is what a node adds. ";
         return {{reducedCostFormula(), value, numbers},
                 symbols + listOfPrices(inside_) + describeSolution(instance_, settings_, record_),
                 valueTable(inside_)};
@@ -111,7 +113,7 @@ public:
     {
         QStringList formulas =
             byTree()
-                ? QStringList{R"(H_{ik} = \rm{out}_{ik} − \rm{in}_{ik} − [i \rm{is the root}])"}
+                ? QStringList{R"(H_{ik} = \rm{out}_{ik} − \rm{in}_{ik} − [i \rm{is the chosen root}])"}
                 : QStringList{
                       R"(H_{ik} = \rm{in}_{ik} − \rm{out}_{ik})",
                       R"(H_{ik}^{(1)} = Z_{i} − \rm{out}_{ik},   H_{ik}^{(k)} = Z_{i} − \rm{in}_{ik})"};

@@ -82,7 +82,7 @@ QString listOfPrices(const Inspection& iteration)
     }
     return prices.size() > mostStepRows
                ? QString()
-               : "The price of " + prices.join("; ") + ". All others are zero. ";
+               : "The parcels' prices: " + prices.join("; ") + ". All others are zero. ";
 }
 
 TextTable valueTable(const Inspection& iteration)

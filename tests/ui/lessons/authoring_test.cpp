@@ -71,6 +71,16 @@ private slots:
         clickButton(&window(), "Add a Question");
         type("Question", "The bound?");
         QTest::keyClick(named<QComboBox>(&window(), "How it is answered"), Qt::Key_Down);
+        auto* number = named<QComboBox>(&window(), "The right number");
+        QCoreApplication::processEvents();
+        QTest::mouseClick(window().windowHandle(), Qt::LeftButton, {},
+                          number->mapTo(&window(), QPoint(20, 8)));
+        QVERIFY(number->hasFocus());
+        number->lineEdit()->selectAll();
+        QTest::keyClicks(number, "1");
+        QCOMPARE(editor().page().number, "1");
+        QTest::keyClick(number, Qt::Key_Up);
+        QTest::keyClick(number, Qt::Key_Down);
         type("Choice 1", "116");
         type("Reason for choice 1", "That is the best tree.");
         expectFileDialog(pathOf("t.lesson"));
@@ -307,8 +317,7 @@ private slots:
             key(Qt::Key_E, Qt::ControlModifier);
             for (const char* part :
                  {"Send a parcel", "The parcel can travel only along arcs, from node to node.",
-                  "leave a node that it never reached?", "At b2", "A (root)",
-                  "It comes to 90."}) {
+                  "leave a node that it never reached?", "At b2", "A (root)", "It comes to 90."}) {
                 VERIFY_CONTAINS(textOfPdf(format + ".pdf"), part);
             }
             QCOMPARE(textOfPdf(format + ".pdf").count("Send a parcel"), 1);

@@ -135,6 +135,7 @@ void LessonEditorPanel::toggleQuestion()
     const Page& page = editor_.page();
     if (!page.answer) {
         editor_.addQuestion();
+        question_->setFocus();
     } else if ((page.question + page.choices.join("") + page.answer->text).isEmpty()
                || ask(this, "Remove this question?", "Its choices and its answer go too.",
                       {"Remove", "Cancel"})

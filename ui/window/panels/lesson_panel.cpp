@@ -60,6 +60,7 @@ LessonPanel::LessonPanel(LessonPlayer& player) : player_(player)
     column->addLayout(choices_);
     column->addWidget(typing_);
     column->addWidget(answer_);
+    column->addWidget(whosePrices_);
     column->addWidget(ownPrices_, 0, Qt::AlignLeft);
     column->addWidget(failedChecks_);
     column->addStretch();
@@ -122,17 +123,19 @@ void LessonPanel::refresh()
     place_->setText(title.isEmpty() ? place : title + "  ·  " + place);
     edit_->setVisible(!isBuiltIn(player_.lesson().path));
     title_->setText(page.title);
-    showLessonText(*text_, player_.text());
+    const bool isWide = !player_.pageState().showsPicture;
+    showLessonText(*text_, player_.text(), isWide);
     question_->setText(page.question);
     question_->setVisible(!page.question.isEmpty());
     showChoices();
     showNumberField();
     const QString answer = withVerdict(page, player_.prediction(), player_.answerText()).trimmed();
-    showLessonText(*answer_, answer);
+    showLessonText(*answer_, answer, isWide);
     answer_->setVisible(player_.isRevealed() && !answer.isEmpty());
     ownPrices_->setText(player_.showsOwnPrices() ? "Show this page’s prices"
                                                  : "Show my own prices");
     ownPrices_->setVisible(player_.hasOwnPrices() && player_.hasArrived());
+    whosePrices_->setVisible(player_.showsOwnPrices());
     failedChecks_->setText(player_.failedChecks().join('\n'));
     failedChecks_->setVisible(!player_.failedChecks().isEmpty());
     back_->setEnabled(player_.pageIndex() > 0 || player_.isRevealed());
@@ -146,6 +149,9 @@ void LessonPanel::refresh()
 void LessonPanel::showNumberField()
 {
     const bool awaitsNumber = player_.page().asksNumber() && !player_.isRevealed();
+    if (!awaitsNumber && number_->hasFocus()) {
+        forward_->setFocus();
+    }
     typing_->setVisible(awaitsNumber);
     if (!player_.hasArrived()) {
         number_->clear();

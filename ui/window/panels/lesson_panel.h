@@ -41,7 +41,9 @@ private:
     QWidget* typing_ = new QWidget;
     QLineEdit* number_ = new QLineEdit;
     QPushButton* check_ = pushButton("Check");
-    QPushButton* ownPrices_ = pushButton({}, "link");
+    QLabel* whosePrices_ =
+        plainLabel("The picture still shows the prices that you set.", "warning");
+    QPushButton* ownPrices_ = pushButton({});
     QLabel* answer_ = plainLabel({}, "verdict");
     QLabel* failedChecks_ = plainLabel({}, "warning");
     QPushButton* back_ = pushButton("Back");

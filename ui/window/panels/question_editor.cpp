@@ -50,6 +50,9 @@ QuestionEditor::QuestionEditor(LessonEditor& editor) : editor_(editor)
     kind_->setAccessibleName("How it is answered");
     number_->setAccessibleName("The right number");
     number_->setEditable(true);
+    number_->setFocusPolicy(Qt::StrongFocus);
+    number_->setCompleter(nullptr); // Or a typed 1 would turn into a title that starts with it.
+    number_->setToolTip("The right number: choose one of the solver's, or type your own");
     number_->setInsertPolicy(QComboBox::NoInsert);
     number_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     for (const QuantityInfo& quantity : allQuantities()) {
@@ -63,6 +66,9 @@ QuestionEditor::QuestionEditor(LessonEditor& editor) : editor_(editor)
     column->addWidget(kind_);
     column->addWidget(number_);
     column->addWidget(help_);
+    setFocusProxy(question_);
+    setTabOrder(question_, kind_);
+    setTabOrder(kind_, number_);
     column->addLayout(grid_);
     column->addWidget(plainLabel("The answer", "heading"));
     column->addLayout(viewButtons(editor, true));
@@ -93,7 +99,7 @@ void QuestionEditor::addChoiceRow()
     grid_->addWidget(row.correct, place, 0);
     grid_->addWidget(row.text, place, 1);
     grid_->addWidget(row.reason, place, 2);
-    setTabOrder(rows_.empty() ? question_ : rows_.back().reason, row.correct);
+    setTabOrder(rows_.empty() ? static_cast<QWidget*>(number_) : rows_.back().reason, row.correct);
     setTabOrder(row.correct, row.text);
     setTabOrder(row.text, row.reason);
     connect(row.correct, &QRadioButton::clicked, this, &QuestionEditor::storeFields);

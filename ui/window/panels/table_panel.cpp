@@ -29,6 +29,7 @@ TablePanel::TablePanel(Document& document, const Playback& playback)
     answer_->installEventFilter(this);
     costs_->verticalHeader()->show();
     costs_->horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    costs_->horizontalHeader()->setMinimumSectionSize(24);
     costs_->horizontalHeader()->setDefaultSectionSize(54);
     costs_->setToolTip("An empty cell means no edge");
     auto* below = new QHBoxLayout;
@@ -56,6 +57,10 @@ void TablePanel::refresh()
 {
     const Draft& draft = document_.draft();
     tabs_->setTabVisible(CostsTab, draft.table != nullptr || sizeOf(draft.nodes) <= lectureSize);
+    constexpr int mostFittedColumns = 30; // Fitting them looks at every cell.
+    if (tabs_->currentIndex() == CostsTab && sizeOf(draft.nodes) <= mostFittedColumns) {
+        costs_->resizeColumnsToContents();
+    }
     const int tab = tabs_->currentIndex();
     for (QWidget* part : std::initializer_list<QWidget*>{answer_, chosenOnly_, copy_}) {
         part->setVisible(tab == AnswerTab);

@@ -2,6 +2,7 @@
 
 #include "ui/lessons/lesson_text.h"
 
+#include <QKeyEvent>
 #include <QLineEdit>
 #include <QStyle>
 
@@ -34,6 +35,9 @@ TaskCard::TaskCard(ExerciseTask task, int number) : task_(std::move(task))
     auto* column = new QVBoxLayout(this);
     column->addWidget(plainLabel(QString::number(number) + ". " + task_.title, "heading"));
     column->addWidget(text);
+    if (!task_.reminder.isEmpty()) {
+        column->addWidget(plainLabel(task_.reminder, "muted"));
+    }
     column->addLayout(grid);
     column->addLayout(buttons);
     column->addWidget(faults_);
@@ -69,7 +73,6 @@ QWidget* TaskCard::makeField(const Blank& blank)
     field->setAccessibleName(blank.name);
     field->setAlignment(Qt::AlignRight);
     field->setFixedWidth(fontMetrics().horizontalAdvance("−00000"));
-    connect(field, &QLineEdit::returnPressed, this, &TaskCard::checkOrMoveOn);
     return field;
 }
 
@@ -103,8 +106,13 @@ void TaskCard::chooseArc(Edge arc)
     }
 }
 
-void TaskCard::checkOrMoveOn()
+/// Return goes to the first empty field, or checks if there is none.
+void TaskCard::keyPressEvent(QKeyEvent* event)
 {
+    if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter) {
+        QFrame::keyPressEvent(event);
+        return;
+    }
     for (int blank = 0; blank < sizeOf(fields_); ++blank) {
         if (givenIn(blank).isEmpty()) {
             fields_[blank]->setFocus();

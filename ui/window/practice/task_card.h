@@ -26,10 +26,12 @@ signals:
     void solved();
     void arcsChanged();
 
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
     QWidget* makeField(const Blank& blank);
     QString givenIn(int blank) const;
-    void checkOrMoveOn();
     void check();
 
     ExerciseTask task_;
