@@ -23,6 +23,8 @@ if(GMST_BUILD_IO)
     gmst_sources(sources checker dual io experiment proof replay)
     add_library(gmst_io STATIC ${sources})
     add_library(gmst::io ALIAS gmst_io)
+    # It includes windows.h, whose macros must not reach other files.
+    set_source_files_properties(io/text/streams.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
     set_target_properties(gmst_io PROPERTIES EXPORT_NAME io)
     target_compile_definitions(gmst_io PUBLIC GMST_VERSION="${PROJECT_VERSION}")
     target_link_libraries(gmst_io PUBLIC gmst::solver Qt6::Core

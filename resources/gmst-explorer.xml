@@ -6,4 +6,10 @@
     <icon name="gmst-explorer"/>
     <glob pattern="*.gmst"/>
   </mime-type>
+  <mime-type type="text/x-gmst-lesson">
+    <comment>GMST Explorer lesson</comment>
+    <sub-class-of type="text/plain"/>
+    <icon name="gmst-explorer"/>
+    <glob pattern="*.lesson"/>
+  </mime-type>
 </mime-info>

@@ -16,6 +16,10 @@ endif()
 # A test program for each file in the folder and below it. A test is named by its path.
 function(gmst_add_tests folder support)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${folder}/*_test.cpp)
+    if(WIN32)
+        # These need a POSIX shell, its signals or its links.
+        list(FILTER sources EXCLUDE REGEX "/(paths|output|manual)_test")
+    endif()
     if(GMST_BATCH_TESTS)
         # One batch for clang-tidy, in which each file's main gets a name of its own.
         add_library(${folder}_tests OBJECT ${sources})
@@ -32,6 +36,9 @@ function(gmst_add_tests folder support)
         set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
         gmst_use_moc(${name})
         target_link_libraries(${name} PRIVATE ${support})
+        if(WIN32 AND folder STREQUAL ui)
+            qt_import_plugins(${name} INCLUDE Qt6::QOffscreenIntegrationPlugin) # Qt may be static there.
+        endif()
         target_precompile_headers(${name} REUSE_FROM ${support})
         add_test(NAME ${test} COMMAND ${name})
         set_tests_properties(${test} PROPERTIES TIMEOUT 900
@@ -56,7 +63,7 @@ if(GMST_BUILD_BENCHMARKS)
 endif()
 
 # Another project's use of the library. It could not link a library built with sanitizers.
-if(NOT CMAKE_CXX_FLAGS MATCHES "sanitize")
+if(NOT CMAKE_CXX_FLAGS MATCHES "sanitize" AND NOT CMAKE_CROSSCOMPILING)
     set(prefix ${CMAKE_CURRENT_BINARY_DIR}/prefix)
     add_test(NAME package/install COMMAND ${CMAKE_COMMAND} --install ${PROJECT_BINARY_DIR} --prefix ${prefix})
     set_tests_properties(package/install PROPERTIES FIXTURES_SETUP installed)

@@ -1,6 +1,7 @@
 #include "app/common/options.h"
 
 #include "app/common/arguments.h"
+#include "app/common/console.h"
 #include "core/io/text/text.h"
 #include "core/model/numbers.h"
 
@@ -16,6 +17,15 @@ void checkUtf8(const std::string& argument)
     const std::string decoded = QString::fromStdString(given).toStdString();
     if (decoded != given) {
         throw CLI::ValidationError(decoded + " is not UTF-8, as paths and names must be");
+    }
+}
+
+/// On Windows, CLI11 would take a path such as /data/a.csv for an option.
+void readSlashesAsPaths(CLI::App& command)
+{
+    command.allow_windows_style_options(false);
+    for (CLI::App* subcommand : command.get_subcommands({})) {
+        readSlashesAsPaths(*subcommand);
     }
 }
 
@@ -94,6 +104,8 @@ void printWarnings(const std::string& file, const std::vector<std::string>& warn
 
 std::optional<int> parseAndRun(CLI::App& program, int argc, char** argv)
 {
+    setUpConsole();
+    readSlashesAsPaths(program);
     program.set_version_flag("--version", program.get_name() + " " GMST_VERSION);
     try {
         const std::vector<std::string> arguments = argumentsOf(argc, argv);

@@ -9,6 +9,24 @@
 
 namespace {
 
+/// For exports: no display is needed, and no screen's scaling may reach the figure.
+void doWithoutScreen()
+{
+    // Qt would warn that there is no desktop session.
+    qputenv("QT_LOGGING_RULES", "default.warning=false");
+    for (const char* name :
+         {"QT_SCALE_FACTOR", "QT_SCREEN_SCALE_FACTORS", "QT_FONT_DPI", "QT_QPA_PLATFORMTHEME"}) {
+        qunsetenv(name);
+    }
+#ifdef Q_OS_WIN
+    // The offscreen platform finds no fonts here, and the usual one needs no display.
+    qunsetenv("QT_QPA_PLATFORM");
+    qputenv("QT_FONT_DPI", "96");
+#else
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
+}
+
 void applyOptions(gmst::ui::MainWindow& window, const gmst::cli::SettingOptions& settings,
                   const gmst::cli::DemandOptions& demands)
 {
@@ -53,15 +71,14 @@ int main(int argc, char** argv)
     int exitCode = 0;
     program.callback([&] {
         if (exporting.isAskedFor() || lessons.isAskedFor(file) || exercises.isAskedFor()) {
-            // No display is needed, and no screen's scaling may reach the figure.
-            qputenv("QT_QPA_PLATFORM", "offscreen");
-            // Qt would warn that there is no desktop session.
-            qputenv("QT_LOGGING_RULES", "default.warning=false");
-            for (const char* name : {"QT_SCALE_FACTOR", "QT_SCREEN_SCALE_FACTORS", "QT_FONT_DPI",
-                                     "QT_QPA_PLATFORMTHEME"}) {
-                qunsetenv(name);
-            }
+            doWithoutScreen();
         }
+#ifdef Q_OS_WIN
+        // With FreeType, text takes the same room as on Linux.
+        if (!qEnvironmentVariableIsSet("QT_QPA_PLATFORM")) {
+            qputenv("QT_QPA_PLATFORM", "windows:fontengine=freetype");
+        }
+#endif
         int ownArguments = 1;
         const QApplication application(ownArguments, argv);
         QApplication::setOrganizationName("gmst-explorer");

@@ -3,6 +3,7 @@
 #include "ui/drawing/shaping.h"
 
 #include <QApplication>
+#include <QDir>
 #include <QFile>
 #include <QFontDatabase>
 #include <QPainter>
@@ -12,6 +13,7 @@
 #include <QToolTip>
 
 #include <cmath>
+#include <mutex>
 
 namespace gmst::ui {
 namespace {
@@ -37,6 +39,17 @@ public:
         }
     }
 };
+
+/// The packages for Windows and for any Linux carry the fonts that a Debian installs.
+void loadCarriedFonts()
+{
+    for (const char* folder : {"/fonts", "/../share/gmst-explorer/fonts"}) {
+        for (const QFileInfo& font : QDir(QCoreApplication::applicationDirPath() + folder)
+                                         .entryInfoList({"*.otf", "*.ttf"})) {
+            QFontDatabase::addApplicationFont(font.filePath());
+        }
+    }
+}
 
 } // namespace
 
@@ -102,6 +115,8 @@ QColor Theme::heat(double share) const
 
 QStringList installedFamilies(QStringList wanted)
 {
+    static std::once_flag loaded;
+    std::call_once(loaded, loadCarriedFonts);
     wanted.removeIf([](const QString& family) { return !QFontDatabase::hasFamily(family); });
     return wanted;
 }

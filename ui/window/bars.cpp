@@ -27,8 +27,37 @@ QToolButton* buttonFor(QMenu* menu, const QString& text, const QString& iconName
     QToolButton* button = buttonFor(action, true);
     button->setMenu(menu);
     button->setPopupMode(QToolButton::InstantPopup);
+    // While the menu is open, the button is not told that the mouse has left it.
+    QObject::connect(menu, &QMenu::aboutToHide, button, [button] {
+        button->setAttribute(Qt::WA_UnderMouse, false);
+        button->update();
+    });
     return button;
 }
+
+/// Where it is too narrow for all, its buttons give up their words, and none falls off its end.
+class FittingToolBar : public QToolBar {
+public:
+    using QToolBar::QToolBar;
+
+    /// In the order in which they lose their words.
+    QList<QToolButton*> labelled;
+
+protected:
+    void resizeEvent(QResizeEvent* event) override
+    {
+        for (QToolButton* button : labelled) {
+            button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        }
+        for (QToolButton* button : labelled) {
+            layout()->invalidate();
+            if (sizeHint().width() > width()) {
+                button->setToolButtonStyle(Qt::ToolButtonIconOnly);
+            }
+        }
+        QToolBar::resizeEvent(event);
+    }
+};
 
 /// The clusters, and a new one.
 QComboBox* clusterBox(Document& document)
@@ -66,20 +95,26 @@ QComboBox* clusterBox(Document& document)
 
 QToolBar* makeToolBar(const Menus::Shared& actions, Document& document)
 {
-    auto* bar = new QToolBar("Tools");
+    auto* bar = new FittingToolBar("Tools");
     bar->setObjectName("tools");
     bar->setMovable(false);
     bar->setIconSize({18, 18});
     bar->toggleViewAction()->setVisible(false);
+    const auto add = [bar](QToolButton* button) {
+        bar->addWidget(button);
+        if (button->toolButtonStyle() != Qt::ToolButtonIconOnly) {
+            bar->labelled.prepend(button);
+        }
+    };
     const auto addButtons = [&](const QList<QAction*>& group, bool withText) {
         for (QAction* action : group) {
-            bar->addWidget(buttonFor(action, withText));
+            add(buttonFor(action, withText));
         }
     };
     addButtons(actions.files, false);
     addButtons({actions.generate}, true);
-    bar->addWidget(buttonFor(actions.samples, "Samples", "samples"));
-    bar->addWidget(buttonFor(actions.lessons, "Lessons", "lessons"));
+    add(buttonFor(actions.samples, "Samples", "samples"));
+    add(buttonFor(actions.lessons, "Lessons", "lessons"));
     bar->addSeparator();
     addButtons(actions.tools, true);
     bar->addSeparator();
@@ -87,10 +122,14 @@ QToolBar* makeToolBar(const Menus::Shared& actions, Document& document)
     auto* spacer = new QWidget;
     spacer->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(spacer);
-    bar->addWidget(new QLabel("Method "));
-    bar->addWidget(methodBox(document));
+    auto* method = new QWidget; // One item, so that the label never stays without its box.
+    auto* row = new QHBoxLayout(method);
+    row->setContentsMargins({});
+    row->addWidget(new QLabel("Method"));
+    row->addWidget(methodBox(document));
+    bar->addWidget(method);
     bar->addSeparator();
-    addButtons({actions.exporting}, true);
+    bar->addWidget(buttonFor(actions.exporting, true));
     return bar;
 }
 

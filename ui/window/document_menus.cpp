@@ -100,7 +100,9 @@ void Menus::addFileMenu()
         .keys({Qt::CTRL | Qt::SHIFT | Qt::Key_C})
         .enabledIf(hasNodes);
     file->addSeparator();
-    add(file, "&Quit", [this] { window_.close(); }).keys({Qt::CTRL | Qt::Key_Q});
+    add(file, "&Quit", [this] { window_.close(); })
+        .keys({Qt::CTRL | Qt::Key_Q})
+        .action->setMenuRole(QAction::QuitRole);
 }
 
 void Menus::addEditMenu()
@@ -156,7 +158,7 @@ void Menus::addEditMenu()
         .keptIn(onClusters)
         .enabledIf(hasSelection);
     add(edit, "&Merge Clusters", [this] { edits_.merge(); })
-        .keys({Qt::CTRL | Qt::Key_M})
+        .keys({Qt::CTRL | (onMac ? Qt::Key_J : Qt::Key_M)}) // There Command+M minimises.
         .keptIn(onClusters)
         .enabledIf([&document] {
             const auto clusterOf = [&](int node) { return document.draft().nodes[node].cluster; };

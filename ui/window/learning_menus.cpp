@@ -52,6 +52,7 @@ void Menus::addLearnMenu()
                 {Layer::NodeNames, Layer::Costs, Layer::Tree, Layer::Breaks, Layer::Root});
             workspace_.view.setLayers(layers);
             workspace_.restart();
+            window_.canvas().setTool(ToolKind::Explore);
             window_.sidePanel().showCosts();
         }
     }).enabledIf([this] { return !workspace_.document.draft().nodes.empty(); });
@@ -120,7 +121,7 @@ void Menus::addHelpMenu()
             "<h3>GMST Explorer " GMST_VERSION
             "</h3><p>Lagrangian relaxation for the Generalized Minimum Spanning Tree problem, "
             "after P. C. Pop (2005).</p><p>It uses Qt, under the GNU LGPL, version 3.</p>");
-    });
+    }).action->setMenuRole(QAction::AboutRole);
 }
 
 void Menus::addWelcome()

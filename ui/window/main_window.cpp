@@ -10,6 +10,7 @@
 #include "ui/window/practice/practice_window.h"
 #include "ui/workspace/document/samples.h"
 
+#include <QApplication>
 #include <QCloseEvent>
 #include <QFileInfo>
 #include <QMenuBar>
@@ -45,6 +46,7 @@ MainWindow::MainWindow()
     workspace_.view.setPanel(
         fromName<Panel>(saved.value("panel").toString().toStdString()).value_or(Panel::About));
     setAcceptDrops(true);
+    qApp->installEventFilter(this);
     workspace_.document.replace(loadProject(samplePath("breaks-and-prices")).project);
     canvas_->setFocus();
 }
@@ -411,6 +413,22 @@ void MainWindow::closeEvent(QCloseEvent* event)
     }
 }
 
+/// A Mac's Finder hands a file to the program that is running, and not on the command line.
+bool MainWindow::eventFilter(QObject* watched, QEvent* event)
+{
+    if (event->type() != QEvent::FileOpen) {
+        return QMainWindow::eventFilter(watched, event);
+    }
+    openLater(static_cast<QFileOpenEvent*>(event)->file());
+    return true;
+}
+
+/// So that a question about the file does not hold up the program that it came from.
+void MainWindow::openLater(const QString& path)
+{
+    QTimer::singleShot(0, this, [this, path] { open(path); });
+}
+
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)
 {
     event->setAccepted(event->mimeData()->urls().value(0).isLocalFile());
@@ -418,9 +436,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event)
 
 void MainWindow::dropEvent(QDropEvent* event)
 {
-    // Later, so that a question about the file does not hold up the program that it came from.
-    QTimer::singleShot(
-        0, this, [this, path = event->mimeData()->urls().value(0).toLocalFile()] { open(path); });
+    openLater(event->mimeData()->urls().value(0).toLocalFile());
     event->setDropAction(Qt::CopyAction);
     event->accept();
 }

@@ -57,12 +57,14 @@ public:
     DiagramContext diagramContext();
 
 protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
 private:
+    void openLater(const QString& path);
     void layOut();
     void connectParts();
     void applyTheme();

@@ -36,6 +36,8 @@ Menus::Menus(MainWindow& window)
 Menus::Entry Menus::add(QMenu* menu, const QString& text, const std::function<void()>& work)
 {
     QAction* action = menu->addAction(text);
+    // Or a Mac would move the panels About and Settings into its own menu, by their names.
+    action->setMenuRole(QAction::NoRole);
     action->setIconText(QString(text).remove('&').remove(u'…'));
     window_.addAction(action); // So that its keys work while the menus are hidden.
     connect(action, &QAction::triggered, this, [this, action, work] {

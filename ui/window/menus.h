@@ -6,10 +6,14 @@
 #include <QAction>
 #include <QMenu>
 #include <QMenuBar>
+#include <QOperatingSystemVersion>
 
 namespace gmst::ui {
 
 class MainWindow;
+
+inline constexpr bool onMac =
+    QOperatingSystemVersion::currentType() == QOperatingSystemVersion::MacOS;
 
 /// Every action of the window, in its menus. Each keeps itself enabled and checked as it should be.
 class Menus : public QObject {

@@ -206,7 +206,9 @@ void Menus::addViewMenu()
         .keys({Qt::CTRL | Qt::Key_D})
         .checkedIf([this] { return window_.isDark(); });
     add(menu, "Lecture &Hall", [this] { window_.setPresenting(!window_.isPresenting()); })
-        .keys({Qt::Key_F11, Qt::Key_F5})
+        // On a Mac, F11 shows the desktop.
+        .keys({onMac ? QKeySequence(QKeySequence::FullScreen) : QKeySequence(Qt::Key_F11),
+               Qt::Key_F5})
         .checkedIf([this] { return window_.isPresenting(); });
 }
 

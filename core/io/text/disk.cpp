@@ -1,5 +1,6 @@
 #include "core/io/text/disk.h"
 
+#include "core/io/text/streams.h"
 #include "core/model/basics.h"
 #include "core/model/limits.h"
 
@@ -7,21 +8,21 @@
 #include <QFileInfo>
 #include <QSaveFile>
 
-#ifdef _WIN32
-#include <fcntl.h>
-#include <io.h>
-#endif
-
 namespace gmst {
 namespace {
 
-/// Windows would otherwise change the line ends that pass through a standard stream.
-int asBinary(int descriptor)
+/// Windows cannot replace a file that a spreadsheet or a viewer holds, and only says "Access is
+/// denied".
+QString withHint(const QFileDevice& file)
 {
+    QString cause = file.errorString().trimmed();
 #ifdef _WIN32
-    _setmode(descriptor, _O_BINARY);
+    if (QFileInfo::exists(file.fileName())) {
+        cause = (cause.endsWith('.') ? cause.chopped(1) : cause)
+                + ". If another program has it open, close it there and try again";
+    }
 #endif
-    return descriptor;
+    return cause;
 }
 
 } // namespace
@@ -33,7 +34,7 @@ InputFile::InputFile(const QString& path)
     if (!isPiped && QFileInfo(path).isDir()) {
         fail("it is a folder");
     }
-    if (!(isPiped ? file_.open(asBinary(0), QIODevice::ReadOnly)
+    if (!(isPiped ? file_.open(asBinary(inputDescriptor), QIODevice::ReadOnly)
                   : file_.open(QIODevice::ReadOnly))) {
         fail(file_.errorString());
     }
@@ -95,7 +96,7 @@ AtomicFile::AtomicFile(const QString& path) : name_(path)
         file_ = std::make_unique<QSaveFile>(destination.path);
     }
     if (!file_->open(mode)) {
-        fail(file_->errorString());
+        fail(withHint(*file_));
     }
 }
 
@@ -115,7 +116,7 @@ void AtomicFile::commit()
 {
     auto* replacement = qobject_cast<QSaveFile*>(file_.get());
     if (replacement != nullptr && !replacement->commit()) {
-        fail(file_->errorString());
+        fail(withHint(*file_));
     }
 }
 

@@ -1,5 +1,6 @@
 #include "core/io/text/paths.h"
 
+#include "core/io/text/streams.h"
 #include "core/model/basics.h"
 
 #include <QDir>
@@ -10,9 +11,6 @@ namespace gmst {
 namespace {
 
 namespace fs = std::filesystem;
-
-constexpr int outputDescriptor = 1;
-constexpr int errorDescriptor = 2;
 
 fs::path nativePath(const QString& path)
 {
@@ -62,16 +60,19 @@ QStringList filesIn(const QString& folder)
 
 bool isSameFile(const QString& a, const QString& b)
 {
-    std::error_code ignored;
-    return fs::is_regular_file(nativePath(a), ignored)
-           && fs::equivalent(nativePath(a), nativePath(b), ignored);
+    const auto identity = identityOfFile(a);
+    return identity && identity == identityOfFile(b);
 }
 
 void refuseToReplace(const QString& output, const QStringList& inputs)
 {
-    const QString written = output == standardStream ? "/dev/stdout" : output;
+    const auto written =
+        output == standardStream ? identityOfStream(outputDescriptor) : identityOfFile(output);
     for (const QString& input : inputs) {
-        if (isSameFile(written, input == standardStream ? "/dev/stdin" : input)) {
+        if (written
+            && written
+                   == (input == standardStream ? identityOfStream(inputDescriptor)
+                                               : identityOfFile(input))) {
             const QString which = input == output ? "an input" : "the input " + input;
             throw Error((output + " is " + which + ", which would be lost; choose another name")
                             .toStdString());
@@ -81,10 +82,16 @@ void refuseToReplace(const QString& output, const QStringList& inputs)
 
 Destination::Destination(const QString& given) : path(given)
 {
+    if (isWindowsDevice(given)) {
+        path = R"(\\.\)" + given;
+        isStream = true;
+        return;
+    }
     // Opening the file of a redirection anew would cut off, or write over, what it holds.
-    if (given == standardStream || isSameFile(given, "/dev/stdout")) {
+    const auto file = identityOfFile(given);
+    if (given == standardStream || (file && file == identityOfStream(outputDescriptor))) {
         descriptor = outputDescriptor;
-    } else if (isSameFile(given, "/dev/stderr")) {
+    } else if (file && file == identityOfStream(errorDescriptor)) {
         descriptor = errorDescriptor;
     }
     // Qt is not used to follow links, because it resolves ".." by the name of a linked folder and

@@ -222,6 +222,21 @@ private slots:
         VERIFY_CONTAINS(warningsFor(draft, "t.gtsp"), "whole metres");
     }
 
+    void aSaveOverAFileThatIsHeldIsWholeOrSaysWhy()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("held.csv");
+        writeAtomically(path, "old");
+        QFile holder(path);
+        QVERIFY(holder.open(QIODevice::ReadOnly));
+        const QString error = errorOf([&] { writeAtomically(path, "new"); });
+#ifdef Q_OS_WIN
+        VERIFY_CONTAINS(error, "If another program has it open");
+#endif
+        QCOMPARE(readBytes(path), error.isEmpty() ? "new" : "old");
+        QCOMPARE(filesIn(folder.path()), QStringList{path});
+    }
+
     void aSaveThatIsNotFinishedLeavesTheOldFile()
     {
         const QTemporaryDir folder;

@@ -83,6 +83,13 @@ private slots:
         QVERIFY(run().history().figures() == figures);
     }
 
+    void aFileFromTheFinderOpens()
+    {
+        QFileOpenEvent event(sourcePath("samples/two-breaks.gmst"));
+        QCoreApplication::sendEvent(qApp, &event);
+        QVERIFY(waitFor([&] { return draft().name == "Two breaks"; }));
+    }
+
     void closingWithChangesAsks()
     {
         makeAnEdit();

@@ -194,6 +194,20 @@ private slots:
         QVERIFY(priceTags > 0);
     }
 
+    void onASmallScreenAtOneAndAHalfNothingFallsOffTheToolbar()
+    {
+        auto* bar = window().findChild<QToolBar*>();
+        for (const int width : {910, 1366}) {
+            window().resize(width, 600);
+            QVERIFY(waitFor([&] { return bar->width() == width; }));
+            QCoreApplication::processEvents();
+            for (QAction* action : bar->actions()) {
+                QVERIFY(bar->widgetForAction(action)->isVisible());
+            }
+        }
+        QCOMPARE(named<QToolButton>(bar, "Erase")->toolButtonStyle(), Qt::ToolButtonTextBesideIcon);
+    }
+
     void theTableShortensNoName()
     {
         openToTheEnd(fileWith("cities.csv", citiesCsv));

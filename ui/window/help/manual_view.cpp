@@ -1,5 +1,7 @@
 #include "ui/window/help/manual_view.h"
 
+#include "ui/drawing/theme.h"
+
 #include <QFile>
 #include <QImageReader>
 #include <QTextBlock>
@@ -90,6 +92,11 @@ QVariant ManualView::loadResource(int type, const QUrl& name)
 
 void ManualView::typeset()
 {
+    // Qt asks for the system's fixed font by a name that not every system has.
+    QTextCharFormat code;
+    code.setFontFamilies(installedFamilies({"DejaVu Sans Mono", "Consolas", "Menlo"})
+                         << "monospace");
+    code.setProperty(QTextFormat::FontPixelSize, QFontInfo(font()).pixelSize() - 1);
     QTextCursor whole(document());
     whole.beginEditBlock();
     for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
@@ -100,6 +107,10 @@ void ManualView::typeset()
             words.setPosition(words.position() + range.length, QTextCursor::KeepAnchor);
             if (!range.format.anchorHref().isEmpty()) {
                 words.setCharFormat(linkFormat(range.format));
+            }
+            if (range.format.fontFixedPitch()
+                || block.blockFormat().hasProperty(QTextFormat::BlockCodeLanguage)) {
+                words.mergeCharFormat(code);
             }
         }
     }
