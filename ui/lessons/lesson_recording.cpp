@@ -44,6 +44,9 @@ RecordedState recordState(const HiddenPlayer& hidden, bool isInteractive, const 
                               .seesFigures = parts.contains(Part::Figures)};
     Snapshot snapshot = onWindowThread([&] { return hidden.workspace.snapshot(); });
     Recording recording = recordView(std::move(snapshot), rights, {stop, {}});
+    if (player.pageState().view.panel == Panel::YourTurn) {
+        recording.note = "To pick nodes by clicking, open this lesson in GMST Explorer.";
+    }
     if (!player.pageState().showsPicture) {
         recording = {};
         recording.frames.resize(1);

@@ -1,9 +1,13 @@
 #include "ui/words/text_table.h"
 
+#include <QRegularExpression>
+
 namespace gmst::ui {
 
 QString tableOfHtml(const TextTable& cells)
 {
+    static const QRegularExpression words(
+        R"(\p{L}{3})"); // A column of those is not one of numbers.
     QString html;
     for (const QStringList& row : cells) {
         const bool isHeading = &row == cells.data();
@@ -11,8 +15,10 @@ QString tableOfHtml(const TextTable& cells)
         for (int column = 0; column < row.size(); ++column) {
             html +=
                 QString(
-                    R"(<%1 align="%2" style="padding:1px 5px; border-bottom:1px solid %3">%4</%1>)")
-                    .arg(isHeading ? "th" : "td", column == 0 ? "left" : "right",
+                    R"(<%1 align="%2" style="padding:1px 6px; border-bottom:1px solid %3">%4</%1>)")
+                    .arg(isHeading ? "th" : "td",
+                         column == 0 || cells.back().value(column).contains(words) ? "left"
+                                                                                   : "right",
                          isHeading ? "#8a94a1" : "transparent", row[column]);
         }
         html += "</tr>";

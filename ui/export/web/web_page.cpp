@@ -144,8 +144,10 @@ QString stepHtml(const StepStory& story, double textPixels)
     for (const QString& formula : story.formulas) {
         html += "<p>" + formulaPictureHtml(formula, textPixels, Qt::black, 3) + "</p>";
     }
-    html += tableHtml(story.table);
-    return story.sentence.isEmpty() ? html : html + "<p>" + story.sentence.toHtmlEscaped() + "</p>";
+    if (!story.sentence.isEmpty()) {
+        html += "<p>" + story.sentence.toHtmlEscaped() + "</p>";
+    }
+    return html + tableHtml(story.table);
 }
 
 std::string plainWebPage(const QString& title, const QString& body)

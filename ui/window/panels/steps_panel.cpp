@@ -31,8 +31,8 @@ StepsPanel::StepsPanel(Playback& playback, const Inspector& inspector,
     inside->addWidget(formula_);
     table_->setTextFormat(Qt::RichText);
     table_->setAccessibleName("Terms of the step");
-    inside->addWidget(table_);
     inside->addWidget(sentence_);
+    inside->addWidget(table_);
     hint_->setMargin(8);
     column()->addWidget(card_);
     column()->addWidget(hint_);
