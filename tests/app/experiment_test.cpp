@@ -178,9 +178,7 @@ private slots:
 
     void theLatexTableFitsAnA4Page()
     {
-        if (!isInstalled("pdflatex")) {
-            QSKIP("pdflatex is not installed");
-        }
+        REQUIRE_PROGRAM("pdflatex");
         Plan paper;
         planPaperTables(paper, {"3"}, 1);
         Plan files;
@@ -222,9 +220,7 @@ private slots:
         VERIFY_CONTAINS(text(ReportFormat::Markdown), R"(| =a\|b\_50%\&\$x\<Süd\>東 |)");
         VERIFY_CONTAINS(text(ReportFormat::Table), "99.000");
         VERIFY_CONTAINS(Report(plan, ReportFormat::Latex).warnings(results).at(0).c_str(), "東");
-        if (!isInstalled("pdflatex")) {
-            QSKIP("pdflatex is not installed");
-        }
+        REQUIRE_PROGRAM("pdflatex");
         const QTemporaryDir folder;
         writeAtomically(folder.filePath("t.tex"),
                         ("\\documentclass{article}\\usepackage{longtable}\\begin{document}\n"

@@ -212,9 +212,7 @@ private slots:
 
     void timeoutStillGetsTheBestTreeThoughItSignalsTwice()
     {
-        if (!isInstalled("timeout")) {
-            QSKIP("timeout is not installed");
-        }
+        REQUIRE_PROGRAM("timeout");
         const Finished run =
             shell("gmst generate unstructured --clusters 80 --nodes-per-cluster 10 -o hard.gtsp\n"
                   "timeout 2 gmst solve hard.gtsp --json");

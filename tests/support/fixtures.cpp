@@ -3,6 +3,8 @@
 #include "core/io/text/disk.h"
 #include "core/model/random.h"
 
+#include <QFileInfo>
+
 #include <numeric>
 
 namespace gmst::test {
@@ -50,7 +52,8 @@ double randomCost(int style, Random& random)
 
 QString sourcePath(const QString& path)
 {
-    return GMST_SOURCE_DIR "/" + path;
+    return QFileInfo(GMST_SOURCE_DIR).absoluteFilePath() + '/'
+           + path; // Under Wine that adds the drive.
 }
 
 QString sharedPath(const QString& path)

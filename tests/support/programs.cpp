@@ -3,6 +3,7 @@
 #include "core/io/text/disk.h"
 #include "core/model/basics.h"
 
+#include <QFileInfo>
 #include <QJsonDocument>
 #include <QProcess>
 #include <QStandardPaths>
@@ -17,7 +18,7 @@ QJsonObject Finished::json() const
 
 QString ourProgram(const QString& name)
 {
-    return GMST_PROGRAM_DIR "/" + name;
+    return QFileInfo(GMST_PROGRAM_DIR).absoluteFilePath() + '/' + name;
 }
 
 bool isInstalled(const QString& program)
@@ -32,6 +33,9 @@ Finished runProgram(const QString& program, const QStringList& arguments, const 
     process.setStandardInputFile(QProcess::nullDevice());
     process.start(program, arguments);
     const bool ended = process.waitForFinished(-1) && process.exitStatus() == QProcess::NormalExit;
+#ifdef Q_OS_WIN
+    process.setTextModeEnabled(true); // Lines end in a carriage return there.
+#endif
     return {ended ? process.exitCode() : -1, QString::fromUtf8(process.readAllStandardOutput()),
             QString::fromUtf8(process.readAllStandardError())};
 }

@@ -3,6 +3,12 @@
 #include <QJsonObject>
 #include <QStringList>
 
+/// Skips the test where that program is absent.
+#define REQUIRE_PROGRAM(name)                                                                      \
+    if (!gmst::test::isInstalled(name)) {                                                          \
+        QSKIP(name " is absent");                                                                  \
+    }
+
 // Running our programs and other people's.
 namespace gmst::test {
 

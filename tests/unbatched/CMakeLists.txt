@@ -3,9 +3,10 @@
 # parses the libraries' headers only once. There it finds missing includes of our own headers only.
 find_package(CLI11 CONFIG REQUIRED)
 
-# The test package/fetch_content builds the model and the solver without batches already.
+# The test package/fetch_content builds the model and the solver without batches already, and
+# app/console is for Windows alone.
 gmst_sources(sources ${PROJECT_SOURCE_DIR}/core ${PROJECT_SOURCE_DIR}/ui ${PROJECT_SOURCE_DIR}/app)
-list(FILTER sources EXCLUDE REGEX "/core/(model|solver)/")
+list(FILTER sources EXCLUDE REGEX "/core/(model|solver)/|/app/console/")
 set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -fsyntax-only)
 gmst_sources(core_sources ${PROJECT_SOURCE_DIR}/core)
 set_source_files_properties(${core_sources} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)

@@ -261,6 +261,9 @@ void Canvas::mousePressEvent(QMouseEvent* event)
 void Canvas::mouseMoveEvent(QMouseEvent* event)
 {
     const QPointF pixel = event->position();
+    if (!event->buttons().testFlag(Qt::LeftButton)) {
+        abortGesture(); // On Windows, the click that closes a menu can arrive without its release.
+    }
     if (inGesture_) {
         const QScopedValueRollback atWork(toolAtWork_, true);
         tool_->extend(pixel);

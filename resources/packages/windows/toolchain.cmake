@@ -12,5 +12,8 @@ set(CMAKE_FIND_ROOT_PATH_MODE_LIBRARY ONLY)
 set(CMAKE_FIND_ROOT_PATH_MODE_INCLUDE ONLY)
 set(CMAKE_FIND_ROOT_PATH_MODE_PACKAGE ONLY)
 set(CMAKE_CROSSCOMPILING_EMULATOR wine)
+# Without these, GCC 14 miscompiles Qt's QStandardItem::sortChildren at -Os, and the Prices panel
+# crashes. It takes a call for one that cannot change a list's size.
+set(CMAKE_CXX_FLAGS_INIT "-fno-ipa-icf -fno-strict-aliasing")
 # So that the programs need no DLL but the system's.
 set(CMAKE_EXE_LINKER_FLAGS_INIT -static)

@@ -13,12 +13,7 @@ class CbcTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void initTestCase()
-    {
-        if (!isInstalled("cbc")) {
-            QSKIP("cbc is not installed");
-        }
-    }
+    void initTestCase() { REQUIRE_PROGRAM("cbc"); }
 
     void cbcAgreesOnTheIntegerProgram()
     {

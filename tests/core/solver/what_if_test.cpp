@@ -99,9 +99,7 @@ private slots:
 
     void cbcObeysTheDemandsOfTheIntegerProgram()
     {
-        if (!isInstalled("cbc")) {
-            QSKIP("cbc is not installed");
-        }
+        REQUIRE_PROGRAM("cbc");
         for (std::uint64_t seed = 0; seed < 40; ++seed) {
             const Draft draft = demandingDraft(seed);
             const CbcAnswer answer = solveWithCbc(writeLp({draft, {}}).text);

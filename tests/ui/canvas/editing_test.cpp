@@ -40,6 +40,16 @@ class EditingTest : public WindowFixture {
     }
 
 private slots:
+    void aPressWithoutItsReleaseDragsNothing()
+    {
+        const QPointF before = canvas().map().pixelOf(0);
+        QMouseEvent stray(QEvent::MouseButtonPress, QPointF(50, 50), QPointF(), Qt::LeftButton,
+                          Qt::LeftButton, {});
+        QCoreApplication::sendEvent(&canvas(), &stray);
+        moveTo({200, 150});
+        QCOMPARE(canvas().map().pixelOf(0), before);
+    }
+
     void fiveDragsOnAnEmptyCanvasMakeASolvedInstance()
     {
         key(Qt::Key_N, Qt::ControlModifier);

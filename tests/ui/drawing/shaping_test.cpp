@@ -88,9 +88,7 @@ private slots:
 
     void aPdfJoinsArabicAndKeepsLatinAsText()
     {
-        if (!isInstalled("pdftoppm")) {
-            QSKIP("pdftoppm is not installed");
-        }
+        REQUIRE_PROGRAM("pdftoppm");
         const auto printed = [&](const char* word) {
             const QString pdf =
                 fileWith("a.pdf", pdfBytes({sheetWith(QString("8x3 =1+1 ") + word)}));

@@ -7,6 +7,8 @@
 
 #include <QtWidgets>
 
+#include <filesystem>
+
 using namespace gmst;
 using namespace gmst::test;
 using namespace gmst::ui;
@@ -133,9 +135,7 @@ private slots:
 
     void pdflatexSetsEveryLetterThatNoWarningNames()
     {
-        if (!isInstalled("pdflatex")) {
-            QSKIP("pdflatex is not installed");
-        }
+        REQUIRE_PROGRAM("pdflatex");
         std::string body;
         for (char16_t code = 1; code < 0x3100; ++code) {
             if (const std::string letter = QString(QChar(code)).toStdString();
@@ -155,6 +155,7 @@ private slots:
 
     void tikzHoldsTheCharts()
     {
+        REQUIRE_PROGRAM("pdflatex");
         QCOMPARE(exportTo("chart.tex", {"--view", "chart"}).exitCode, 0);
         QCOMPARE(runProgram("pdflatex", {"-halt-on-error", "chart.tex"}, pathOf({})).exitCode, 0);
         VERIFY_CONTAINS(textOfPdf("chart.pdf"), "Lower bound");
@@ -177,7 +178,8 @@ private slots:
         const QByteArray points = "x,y,cluster\n0,0,A\n3,4,B\n";
         const QString path = fileWith("p.csv", points);
         QCOMPARE(exportTo("p.csv", {}, path).exitCode, 2);
-        QVERIFY(QFile::link(path, pathOf("frame-0001.png")));
+        std::filesystem::create_hard_link(QFileInfo(path).filesystemFilePath(),
+                                          QFileInfo(pathOf("frame-0001.png")).filesystemFilePath());
         VERIFY_CONTAINS(exportTo("frame.png", {"--frames", "1"}, path).errors, "would be lost");
 
         QVERIFY(window().open(path) && settle());
@@ -272,9 +274,7 @@ private slots:
 
     void theHandoutHasEachIterationItsSentenceAndTheChart()
     {
-        if (!isInstalled("pdftotext")) {
-            QSKIP("pdftotext is not installed");
-        }
+        REQUIRE_PROGRAM("pdftotext");
         exportTo("handout.pdf", {"--handout", "1,2,3,5,8,13,21"});
         const QString text = textOfPdf("handout.pdf").simplified();
         for (const char* part : {"Iteration 13", "Iteration 21", "is the first lower bound",
@@ -285,9 +285,7 @@ private slots:
 
     void aHandoutsSentenceIsAboutTheTreeThatItDraws()
     {
-        if (!isInstalled("pdftotext")) {
-            QSKIP("pdftotext is not installed");
-        }
+        REQUIRE_PROGRAM("pdftotext");
         const QString last = QString::number(run().history().size());
         exportTo("best.pdf", {"--handout", last});
         VERIFY_CONTAINS(textOfPdf("best.pdf"), "Optimal:");

@@ -12,11 +12,6 @@ using namespace gmst;
 using namespace gmst::test;
 using namespace gmst::ui;
 
-#define REQUIRE_BROWSER()                                                                          \
-    if (!isInstalled("chromium")) {                                                                \
-        QSKIP("chromium is absent");                                                               \
-    }
-
 /// Web pages, in a real browser.
 class WebTest : public WindowFixture {
     Q_OBJECT
@@ -77,7 +72,7 @@ class WebTest : public WindowFixture {
 private slots:
     void aRunStepsScrubsPlaysAndHidesLayersWithTheWindowsWords()
     {
-        REQUIRE_BROWSER();
+        REQUIRE_PROGRAM("chromium");
         expectDialog([this](QDialog* dialog) {
             named<QComboBox>(dialog, "Format")->setCurrentText("Web page");
             expectFileDialog(pathOf("run.html"));
@@ -121,7 +116,7 @@ private slots:
 
     void aLongRunOfAHundredNodesIsThinnedAndSaysSo()
     {
-        REQUIRE_BROWSER();
+        REQUIRE_PROGRAM("chromium");
         QCOMPARE(runGmst({"generate", "unstructured", "--clusters", "20", "--nodes-per-cluster",
                           "5", "-o", pathOf("hard.gmst")})
                      .errors,
@@ -137,7 +132,7 @@ private slots:
 
     void draggingThePriceFlipsTheTreeAndAnAnswerIsMarked()
     {
-        REQUIRE_BROWSER();
+        REQUIRE_PROGRAM("chromium");
         openExportOf("lesson:4-the-best-price");
         const auto chart = [this] {
             return browser().evaluate("document.querySelector('#charts svg').ariaLabel").toString();
@@ -176,7 +171,7 @@ private slots:
 
     void whereScriptsAreBlockedTheTextAndThePictureStand()
     {
-        REQUIRE_BROWSER();
+        REQUIRE_PROGRAM("chromium");
         for (const auto& [file, words] :
              {std::pair(QString("lesson:2-a-lower-bound"), "Drop the hard rule"),
               {sourcePath("samples/three-clusters.gmst"), "Lower bound 70"}}) {
@@ -202,7 +197,7 @@ private slots:
 
     void aBranchIsCalledUpByAClick()
     {
-        REQUIRE_BROWSER();
+        REQUIRE_PROGRAM("chromium");
         openExportOf(fileWith("t.lesson",
                               "## A\n@instance sample:smallest-gap\n@reductions off\n@iteration "
                               "proof\n@charts second\n@chart branches\n@enlarge on\n"));
@@ -214,7 +209,7 @@ private slots:
 
     void theWholeCourseHasTheWindowsNumbersAndFitsAPhone()
     {
-        REQUIRE_BROWSER();
+        REQUIRE_PROGRAM("chromium");
         QCOMPARE(explorer({"--course", pathOf("site")}).errors, "");
         browser().open(pathOf("site/index.html"));
         const QJsonArray links =
@@ -247,7 +242,7 @@ private slots:
 
     void usersTextStaysText()
     {
-        REQUIRE_BROWSER();
+        REQUIRE_PROGRAM("chromium");
         const QString awkward = "</script><!--<b>%2&'\"";
         Draft named = loadProject(sourcePath("samples/three-clusters.gmst")).project.draft;
         named.name = named.clusterNames[1] = named.nodes[0].name = awkward.toStdString();

@@ -57,6 +57,7 @@ class AuthoringTest : public WindowFixture {
 private slots:
     void theEditorMakesANumberQuestionAndACalloutForEveryFormat()
     {
+        REQUIRE_PROGRAM("pdftotext");
         openSample("three-clusters");
         QVERIFY(settle());
         choose("New Lesson");
@@ -72,9 +73,8 @@ private slots:
         type("Question", "The bound?");
         QTest::keyClick(named<QComboBox>(&window(), "How it is answered"), Qt::Key_Down);
         auto* number = named<QComboBox>(&window(), "The right number");
-        QCoreApplication::processEvents();
-        QTest::mouseClick(window().windowHandle(), Qt::LeftButton, {},
-                          number->mapTo(&window(), QPoint(20, 8)));
+        key(Qt::Key_Shift); // After the dialog, the window must be the active one again.
+        QTest::mouseClick(number->lineEdit(), Qt::LeftButton);
         QVERIFY(number->hasFocus());
         number->lineEdit()->selectAll();
         QTest::keyClicks(number, "1");
@@ -310,6 +310,7 @@ private slots:
 
     void aWorksheetAsksAndItsKeyAnswers()
     {
+        REQUIRE_PROGRAM("pdftotext");
         window().open(lessonPathOf("lesson:3-prices"));
         for (const QString& format : QStringList{"Worksheet", "Answer Key"}) {
             expectQuestion("Export the whole lesson?", format);

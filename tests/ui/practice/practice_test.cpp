@@ -72,9 +72,7 @@ class PracticeTest : public WindowFixture {
 private slots:
     void theKeyIsWhatTheSheetsOwnTextLeadsTo()
     {
-        if (!isInstalled("pdftotext")) {
-            QSKIP("pdftotext is absent");
-        }
+        REQUIRE_PROGRAM("pdftotext");
         constexpr int count = 30;
         QCOMPARE(writeSheets("all", {"--variants", QString::number(count), "--seed", "7"}).errors,
                  "");
@@ -148,6 +146,7 @@ private slots:
         for (int part = 0; part < tabs->count(); ++part) {
             QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(part).center());
             for (const ExerciseTask& task : practice.exercise().parts[part].tasks) {
+                QCoreApplication::processEvents(); // The new card gets its room.
                 auto* card = named<TaskCard>(&practice, task.title);
                 QVERIFY(card->isVisible() && !card->isSolved());
                 for (const Blank& blank : task.blanks) {
@@ -185,9 +184,7 @@ private slots:
 
     void aWebPageMarksItselfAndReadsNumbersAsTheWindowDoes()
     {
-        if (!isInstalled("chromium")) {
-            QSKIP("chromium is absent");
-        }
+        REQUIRE_PROGRAM("chromium");
         writeSheets("web", {});
         Browser browser;
         browser.open(pathOf("web/1.html"), {360, 740});
