@@ -31,8 +31,8 @@ class PlayingTest : public WindowFixture {
                                                      {Method::Directed, "C_{ij}^{k}), "},
                                                      {Method::Paper, "C_{ij}^{k}, C_{ji}^{k}"}};
         const std::map<StepRuleKind, std::pair<QString, QString>> steps{
-            {StepRuleKind::Volume, {"‖v‖", "T w_{ik} v_{ik}"}},
-            {StepRuleKind::Paper, {"‖H‖", "T H_{ik}"}},
+            {StepRuleKind::Volume, {"wv^{2}", "T w_{ik} v_{ik}"}},
+            {StepRuleKind::Paper, {"H^{2}", "T H_{ik}"}},
             {StepRuleKind::Smoothed, {"μ = ", "T w_{ik} g_{ik}"}}};
         VERIFY_CONTAINS(formulas[Subproblem].front(), reducedCosts.at(settings.method));
         VERIFY_CONTAINS(formulas[StepSize].front(), steps.at(settings.effectiveStepRule()).first);

@@ -50,6 +50,7 @@ QuestionEditor::QuestionEditor(LessonEditor& editor) : editor_(editor)
     kind_->setAccessibleName("How it is answered");
     number_->setAccessibleName("The right number");
     number_->setEditable(true);
+    number_->lineEdit()->setAccessibleName("A number of your own");
     number_->setFocusPolicy(Qt::StrongFocus);
     number_->setCompleter(nullptr); // Or a typed 1 would turn into a title that starts with it.
     number_->setToolTip("The right number: choose one of the solver's, or type your own");
