@@ -118,10 +118,10 @@ void ManualPrices::restore(const ManualPriceState& earlier)
 
 void ManualPrices::followCursor()
 {
-    auto awaited = std::exchange(awaited_, {});
+    const auto awaited = awaited_; // Clearing the prices forgets it.
     clearPrices();
     if (awaited && awaited->first != playback_.index()) {
-        awaited_ = std::move(awaited);
+        awaited_ = awaited;
     } else if (awaited && !awaited->second.empty()) {
         setPrices(awaited->second);
         state_.moves = 0;
