@@ -12,8 +12,9 @@ namespace {
 /// For exports: no display is needed, and no screen's scaling may reach the figure.
 void doWithoutScreen()
 {
-    // Qt would warn that there is no desktop session.
-    qputenv("QT_LOGGING_RULES", "default.warning=false");
+    // Qt would warn that there is no desktop session, and of screens that we do not use.
+    qputenv("QT_LOGGING_RULES",
+            "default.warning=false;qt.qpa.screen.warning=false;qt.qpa.window.warning=false");
     for (const char* name :
          {"QT_SCALE_FACTOR", "QT_SCREEN_SCALE_FACTORS", "QT_FONT_DPI", "QT_QPA_PLATFORMTHEME"}) {
         qunsetenv(name);

@@ -159,8 +159,12 @@ private slots:
         runPlan(plan, {}, {}, [&](int /*trial*/, const std::vector<Measurement>& rows) {
             reported += rows.front().seconds;
         });
+        double taken = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
+#ifdef Q_OS_WIN
+        taken *= Settings().effectiveThreads(); // There, clock() gives the time on the wall.
+#endif
         QVERIFY(reported > 0);
-        QVERIFY(reported <= static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
+        QVERIFY(reported <= taken);
     }
 
     void thePapersGapIsLabelledInEveryFormat()
