@@ -54,6 +54,7 @@ QWidget* LessonCommands::makeColumn()
     connect(reading, &LessonPanel::editRequested, this, &LessonCommands::editPlayed);
     layout->addWidget(reading);
     layout->addWidget(writing);
+    column->setFocusProxy(reading);
     connect(writing, &LessonEditorPanel::saveRequested, &files_, &LessonFiles::save);
     connect(writing, &LessonEditorPanel::playRequested, this,
             [this] { tryFrom(editor_.pageIndex()); });

@@ -15,6 +15,7 @@
 #include <QFileInfo>
 #include <QMenuBar>
 #include <QMimeData>
+#include <QPointer>
 #include <QRandomGenerator>
 #include <QScreen>
 #include <QSettings>
@@ -308,6 +309,7 @@ void MainWindow::showParts()
     const Parts parts = lessons().parts();
     const bool hasLargeDiagram = workspace_.view.get().showsLargeDiagram();
     const bool showsPicture = !lessons().isOpen() || lessons().pageState().showsPicture;
+    const QPointer<QWidget> focused = focusWidget();
     showBars();
     workspace_.view.clicksShowPrices = parts.contains(Part::Tools) || parts.contains(Part::Panel);
     lessonColumn_->setVisible(presenting_ ? lessons().isOpen() : lessonCommands_.hasLesson());
@@ -326,6 +328,8 @@ void MainWindow::showParts()
     }
     if (turnsPage && hasLargeDiagram && !lessons().page().asksNumber()) {
         largeDiagram_->picture().setFocus(); // For the keys that its hint names.
+    } else if (turnsPage && focused && !focused->isVisible()) {
+        lessonColumn_->setFocus(); // Qt would take the button that closes the lesson.
     }
     shareRoom();
 }

@@ -307,6 +307,19 @@ private slots:
         QCOMPARE(priceOnShow(), 12);
     }
 
+    void aPageThatHidesTheFocusedChartGivesTheFocusToItsNextButton()
+    {
+        window().open(lessonPathOf("lesson:5-climbing"));
+        checkClaims();
+        QCOMPARE(window().focusWidget(), &window().diagramView());
+        for (int press = 0; press < 2; ++press) {
+            key(Qt::Key_PageDown);
+            checkClaims();
+        }
+        const auto* button = qobject_cast<QPushButton*>(window().focusWidget());
+        QCOMPARE(button != nullptr ? button->text() : "", "Reveal");
+    }
+
     void theFirstLessonTakesPicksAndTheMenuRemembersThePage()
     {
         choose("1  The problem");

@@ -42,6 +42,7 @@ QToolButton* closeButton(const QString& name)
 LessonPanel::LessonPanel(LessonPlayer& player) : player_(player)
 {
     setAccessibleName("Lesson");
+    setFocusProxy(forward_);
     QToolButton* close = closeButton("Close the lesson");
     auto* top = new QHBoxLayout;
     top->addWidget(place_, 1);
