@@ -159,10 +159,12 @@ private slots:
         runPlan(plan, {}, {}, [&](int /*trial*/, const std::vector<Measurement>& rows) {
             reported += rows.front().seconds;
         });
-        double taken = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
 #ifdef Q_OS_WIN
-        taken *= Settings().effectiveThreads(); // There, clock() gives the time on the wall.
+        const double cores = Settings().effectiveThreads(); // Its clock() is the one on the wall.
+#else
+        const double cores = 1;
 #endif
+        const double taken = cores * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
         QVERIFY(reported > 0);
         QVERIFY(reported <= taken);
     }
