@@ -1,6 +1,6 @@
 #include "core/solver/solve.h"
 #include "app/cli/commands.h"
-#include "app/cli/result_text.h"
+#include "app/common/result_text.h"
 #include "app/common/terminal.h"
 #include "core/io/results/result_json.h"
 #include "core/io/results/solution.h"
@@ -73,32 +73,6 @@ void checkOutputs(const SolveArguments& arguments)
             "--proof",
             "the result goes to the standard output, so the proof needs a file of its own");
     }
-}
-
-/// The required and forbidden nodes that leave the instance without a tree. Returns nothing if they
-/// are not the cause, or if the search for them is stopped.
-std::optional<std::vector<int>> blameFor(const Draft& draft, const Result& result, const Stop& stop)
-{
-    if (result.status != Status::Infeasible || !draft.hasDemands()) {
-        return std::nullopt;
-    }
-    try {
-        return demandsToBlame(draft, stop);
-    } catch (const Stopped&) {
-        return std::nullopt;
-    }
-}
-
-std::string progressText(const Figures& now)
-{
-    std::string place = "iteration " + std::to_string(now.iteration);
-    if (now.round > 0) {
-        place = "round " + std::to_string(now.round) + "  nodes " + std::to_string(now.nodesLeft);
-    } else if (now.searching) {
-        place = "open branches " + std::to_string(now.openBranches);
-    }
-    return place + "  bound " + figure(now.lowerBound) + "  tree " + figure(now.upperBound)
-           + "  gap " + gapText(now.gap());
 }
 
 void runSolve(const SolveArguments& arguments)

@@ -4,7 +4,7 @@ namespace gmst {
 
 double strayEarnings(const Instance& instance, const Record& record)
 {
-    if (record.figures.searching || sizeOf(record.edges) + 1 != instance.clusterCount()
+    if (!record.figures.isIteration() || sizeOf(record.edges) + 1 != instance.clusterCount()
         || !breaksOf(instance, record).empty()) {
         return 0;
     }

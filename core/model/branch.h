@@ -25,7 +25,7 @@ struct BranchFacts {
     /// From 1, in the order of the records. Branch 1 is the whole instance, and 0 is no branch.
     std::int64_t id = 0;
     std::int64_t parent = 0;
-    Decision decision; ///< What it adds to its parent's decisions.
+    Decision decision{}; ///< What it adds to its parent's decisions.
     /// Its own. It holds for the branch's trees that beat the best one and use no eliminated node.
     /// For `OneTree` it is that tree's value, and for `NoTree` it is `infinity`.
     double bound = -infinity;

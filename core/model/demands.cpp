@@ -31,9 +31,8 @@ std::string_view withoutBlanks(std::string_view word)
                : word.substr(first, word.find_last_not_of(" \t") + 1 - first);
 }
 
-std::vector<int> nodesCalled(const Draft& draft, std::string_view word)
+std::vector<int> nodesCalled(const Draft& draft, std::string_view word, std::string_view idMark)
 {
-    constexpr std::string_view idMark = "id:";
     constexpr std::string_view nameMark = "name:";
     const auto id = parseInteger(word.starts_with(idMark) ? word.substr(idMark.size()) : word);
     const std::string_view name = word.starts_with(nameMark) ? word.substr(nameMark.size()) : word;
@@ -47,21 +46,24 @@ std::vector<int> nodesCalled(const Draft& draft, std::string_view word)
     return found;
 }
 
-int onlyOne(const Draft& draft, std::string_view word, const std::vector<int>& found)
+} // namespace
+
+int nodeCalled(const Draft& draft, std::string_view word, std::string_view idMark)
 {
+    const std::vector<int> found = nodesCalled(draft, word, idMark);
+    const auto byId = [&](int node) {
+        return std::string(idMark) + std::to_string(draft.nodes[node].id);
+    };
     const std::string quoted = '"' + std::string(word) + '"';
     if (found.empty()) {
         throw Error("no node has the id or the name " + quoted);
     }
     if (found.size() > 1) {
-        throw Error(quoted + " fits " + std::to_string(found.size())
-                    + " nodes; say which, like id:" + std::to_string(draft.nodes[found[0]].id)
-                    + " or id:" + std::to_string(draft.nodes[found[1]].id));
+        throw Error(quoted + " fits " + std::to_string(found.size()) + " nodes; say which, like "
+                    + byId(found[0]) + " or " + byId(found[1]));
     }
     return found.front();
 }
-
-} // namespace
 
 std::vector<char> allowedNodes(const Draft& draft)
 {
@@ -153,11 +155,11 @@ std::vector<int> nodesListed(const Draft& draft, std::string_view list)
         for (std::size_t further = end;
              further < list.size() && wordUpTo(further).size() < longestWord;) {
             further = endAfter(further + 1);
-            if (!nodesCalled(draft, wordUpTo(further)).empty()) {
+            if (!nodesCalled(draft, wordUpTo(further), usualIdMark).empty()) {
                 end = further;
             }
         }
-        nodes.push_back(onlyOne(draft, wordUpTo(end), nodesCalled(draft, wordUpTo(end))));
+        nodes.push_back(nodeCalled(draft, wordUpTo(end)));
         start = end + 1;
     }
     return nodes;

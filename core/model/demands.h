@@ -22,8 +22,12 @@ void setDemand(Draft& draft, const std::vector<int>& nodes, Demand demand);
 /// Like "requiring a1 and forbidding b1 and b2". Long lists are cut short.
 std::string describeDemands(const Draft& draft, const std::vector<int>& nodes);
 
-/// The nodes in a list of ids or names with commas between them. A name may hold commas itself, and
-/// "id:7" or "name:7" says which is meant. Throws an Error on a word that fits no node, or two.
+inline constexpr std::string_view usualIdMark = "id:";
+
+/// The node with this id or name; "id:7" or "name:7" says which is meant. Throws an Error on a word
+/// that fits no node, or two.
+int nodeCalled(const Draft& draft, std::string_view word, std::string_view idMark = usualIdMark);
+/// The same for a list with commas. A name may hold commas itself.
 std::vector<int> nodesListed(const Draft& draft, std::string_view list);
 
 } // namespace gmst

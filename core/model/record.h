@@ -21,6 +21,26 @@ template <> struct Names<Status> {
                                       "interrupted", "infeasible", "running"};
 };
 
+inline bool isSettled(Status status)
+{
+    return status == Status::Optimal || status == Status::Infeasible;
+}
+
+/// Why a run has stalled.
+enum class Stall : std::uint8_t {
+    NoGain,     ///< The bound has stopped rising.
+    HandOver,   ///< The search's own climb is faster from here on.
+    OutOfReach, ///< Going on would need more arcs than the limit allows.
+    OutOfMemory
+};
+
+template <> struct Names<Stall> {
+    static constexpr std::array words{"no-gain", "hand-over", "out-of-reach", "out-of-memory"};
+};
+
+/// Like "the bound has stopped rising".
+std::string describeStall(Stall stall);
+
 /// 100 (UB - LB) / |UB|, or zero when UB - LB is negligible (see tolerance.h).
 /// It is `infinity` without a tree, or when UB is zero and the gap is not.
 inline double gapPercent(double lower, double upper, double negligibleGap = 0)
@@ -31,7 +51,8 @@ inline double gapPercent(double lower, double upper, double negligibleGap = 0)
     return upper - lower <= negligibleGap ? 0 : 100 * (upper - lower) / std::abs(upper);
 }
 
-/// The numbers of one iteration. In the search, of one branch or one round.
+/// The numbers of one iteration. In the search, of one branch or one round. A run's last record
+/// always has the bounds of its Result.
 struct Figures {
     std::int64_t iteration = 0;    ///< From 1.
     double value = -infinity;      ///< Z_D, the subproblem's value.
@@ -60,7 +81,12 @@ struct Figures {
     /// Above `lectureSize` nodes, the search reports each round of its smoothed climb on the whole
     /// instance before it reports the first branch. They count from 1, and other records have 0.
     int round = 0;
+    /// The run ended in the middle of an iteration or a branch, with other bounds than the record
+    /// before. This record has them, and no edges. It repeats that one's `iteration` and `value`,
+    /// and its `branch.id`.
+    bool ending = false;
 
+    bool isIteration() const { return !searching && !ending; }
     bool isBranch() const { return searching && round == 0; }
     double gap() const { return gapPercent(lowerBound, upperBound, negligibleGap); }
     bool operator==(const Figures&) const = default;
@@ -77,6 +103,9 @@ struct Record {
     std::shared_ptr<const std::vector<NodeState>> states;
 };
 
+/// The states before any elimination, in which only the ruled-out nodes are gone.
+std::shared_ptr<const std::vector<NodeState>> firstStates(const Instance& instance);
+
 /// The breaks of a record: from a cluster's chosen node to another of its nodes that an edge uses.
 std::vector<Edge> breaksOf(const Instance& instance, const Record& record);
 
@@ -88,12 +117,13 @@ struct Result {
     std::int64_t iterations = 0;
     std::int64_t branches = 0;
     double seconds = 0;
-    double negligibleGap = 0; ///< See tolerance.h.
-    bool handsOver = false; ///< It counts as stalled only because the search's own climb is faster.
-    bool smoothed = false;  ///< The search took prices from the smoothed climb.
-    /// It counts as stalled because going on would need more arcs than there is room for.
-    bool outOfReach = false;
+    double negligibleGap = 0;    ///< See tolerance.h.
+    Stall stall = Stall::NoGain; ///< If the status is `Stalled`.
+    bool smoothed = false;       ///< The search took prices from the smoothed climb.
 
+    bool hasStalled(Stall why) const { return status == Status::Stalled && stall == why; }
+    /// Whether the loop has stalled where a search could go on.
+    bool awaitsSearch() const { return hasStalled(Stall::NoGain) || hasStalled(Stall::HandOver); }
     double gap() const { return gapPercent(lowerBound, tree.value, negligibleGap); }
 };
 

@@ -45,9 +45,11 @@ public:
         return copy;
     }
 
+    bool isRaised() const { return flag_ != nullptr && flag_->load(std::memory_order_relaxed); }
+
     void check() const
     {
-        if (flag_ != nullptr && flag_->load(std::memory_order_relaxed)) {
+        if (isRaised()) {
             throw Stopped(false);
         }
         if (limit_ < never && watch_.seconds() >= limit_) {

@@ -1,7 +1,6 @@
 #include "core/model/threads.h"
 
 #include <mutex>
-#include <system_error>
 #include <thread>
 #include <vector>
 
@@ -27,8 +26,8 @@ void runOnThreads(int count, const std::function<void(int thread)>& work)
     for (int thread = 1; thread < count; ++thread) {
         try {
             helpers.emplace_back(guarded, thread);
-        } catch (const std::system_error&) {
-            break;
+        } catch (const std::exception&) {
+            break; // Fewer will do.
         }
     }
     guarded(0);

@@ -21,8 +21,7 @@ double cutoffOf(const Result& result, const Problem* problem)
     if (!problem->provesByIntegers()) {
         cutoff = result.tree.exists() ? below(cutoff) : cutoff;
     }
-    const bool isSettled = result.status == Status::Optimal || result.status == Status::Infeasible;
-    return isSettled ? cutoff : std::min(cutoff, below(result.lowerBound));
+    return isSettled(result.status) ? cutoff : std::min(cutoff, below(result.lowerBound));
 }
 
 /// The largest size of a prize, or of the cost of an edge that passes the bottleneck test.
@@ -56,25 +55,17 @@ ProvenRun::ProvenRun(InstancePtr instance, const Settings& settings, const Stop&
     : instance_(std::move(instance))
 {
     checkProvable(*instance_, settings);
-    const Stopwatch watch;
-    const Stop limited = stop.after(settings.timeLimit.value_or(infinity));
     Solver solver(instance_, settings);
     solver.reportTo(log_.firstBranch());
-    bool hasEnough = false;
-    const auto watcher = [&](const Record& record) {
+    result_ = runToEnd(solver, stop, [&](const Record& record) {
         if (sink) {
             sink(record);
         }
-        hasEnough = enough < infinity && record.figures.lowerBound >= enough;
-        if (hasEnough && record.figures.searching) {
+        if (enough < infinity && record.figures.lowerBound >= enough) {
             throw Stopped(false);
         }
-    };
-    runLoop(solver, limited, watcher,
-            [&](const Solver& now) { return isRunning(now) && !hasEnough; });
+    });
     problem_ = solver.problem();
-    result_ = hasEnough ? solver.result() : runToEnd(std::move(solver), limited, watcher);
-    result_.seconds = watch.seconds();
 }
 
 void ProvenRun::writeProof(const ByteSink& sink)

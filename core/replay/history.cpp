@@ -37,13 +37,12 @@ Record History::record(int index) const
 
 int countIterations(std::span<const Figures> run)
 {
-    const auto isIteration = [](const Figures& each) { return !each.searching; };
-    return static_cast<int>(std::ranges::partition_point(run, isIteration) - run.begin());
+    return static_cast<int>(std::ranges::partition_point(run, &Figures::isIteration) - run.begin());
 }
 
 int countClimb(std::span<const Figures> run)
 {
-    const auto isClimb = [](const Figures& each) { return !each.isBranch(); };
+    const auto isClimb = [](const Figures& each) { return each.branch.id == 0; };
     return static_cast<int>(std::ranges::partition_point(run, isClimb) - run.begin());
 }
 
@@ -78,14 +77,26 @@ void History::append(const Record& record)
     } else {
         packed->nodes = packedNodes<int>(record);
     }
-    figures_.push_back(record.figures);
+    dropEnding();
     packed_.push_back(std::move(packed));
+    figures_.push_back(record.figures);
 }
 
 void History::append(const History& other)
 {
-    figures_.insert(figures_.end(), other.figures_.begin(), other.figures_.end());
+    if (other.size() > 0) {
+        dropEnding();
+    }
     packed_.insert(packed_.end(), other.packed_.begin(), other.packed_.end());
+    figures_.insert(figures_.end(), other.figures_.begin(), other.figures_.end());
+}
+
+void History::dropEnding()
+{
+    if (hasEnding()) {
+        figures_.pop_back();
+    }
+    packed_.resize(figures_.size()); // It is also longer after an append that ran out of memory.
 }
 
 std::map<Edge, double> History::averageEdges(int index) const
@@ -95,7 +106,7 @@ std::map<Edge, double> History::averageEdges(int index) const
     std::map<Edge, double> shares;
     double remaining = 1;
     for (int edges = 0; index >= 0 && remaining > 0.01 && edges < mostEdges; --index) {
-        if (figures_[index].isBranch()) {
+        if (figures_[index].isBranch() || figures_[index].ending) {
             continue;
         }
         const double weight = remaining * figures_[index].blend;

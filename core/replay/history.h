@@ -11,7 +11,8 @@ namespace gmst {
 
 /// How many of a run's records come before the search.
 int countIterations(std::span<const Figures> run);
-/// How many come before the first branch: the iterations, and the rounds of the smoothed climb.
+/// How many come before the first branch: the iterations, the rounds of the smoothed climb, and the
+/// ending of a run without branches.
 int countClimb(std::span<const Figures> run);
 
 /// A run's records, packed. Copies share all but the figures.
@@ -29,6 +30,14 @@ public:
     /// The decisions that lead to a record's branch, unless a record on the way was not kept.
     std::optional<std::vector<Decision>> pathTo(int index) const;
 
+    /// Whether there is a record with this index, and it is the branch that completes a proof.
+    bool endsProof(int index) const
+    {
+        return index >= 0 && index < size() && figures_[index].searching && figures_[index].proven;
+    }
+    bool hasEnding() const { return size() > 0 && figures_.back().ending; }
+
+    /// A run that goes on has not ended after all, so what is appended replaces its ending.
     void append(const Record& record);
     void append(const History& other);
 
@@ -39,6 +48,8 @@ public:
     static std::size_t bytesOf(const Record& record);
 
 private:
+    void dropEnding();
+
     struct PackedRecord {
         /// The chosen nodes, then the two ends of each edge: in 16 bits each if all of them fit.
         std::variant<std::vector<std::uint16_t>, std::vector<int>> nodes;

@@ -10,25 +10,159 @@ constexpr std::size_t checkpointBudget = std::size_t{60} << 20U;
 
 } // namespace
 
-Job::Job(Project project, Hints hints) : project_(std::move(project)), hints_(std::move(hints)) {}
+Goal goalOf(const SavedRun& run)
+{
+    return {.searches = run.branches > 0 ? Searches::Always : Searches::Never,
+            .iterations = run.iterations,
+            .mostBranches = run.branches};
+}
 
-template <class Work> void Job::guarded(Work work)
+void Job::advance(const Goal& goal, const Stop& stop, const RecordSink& watcher)
 {
     const Stopwatch watch;
-    const auto fail = [this](const char* cause) {
-        const std::scoped_lock lock(mutex_);
-        outcome_.error = cause;
-    };
     try {
-        work();
-    } catch (const Stopped&) { // NOLINT(bugprone-empty-catch): the records so far hold
-    } catch (const std::bad_alloc&) {
-        fail("there is not enough memory");
+        if (!outcome_.instance) {
+            start(goal, stop, watcher);
+        }
+        if (goal.iterations) {
+            iterateTo(*goal.iterations, stop, watcher);
+        } else if (outcome_.result.awaitsSearch()
+                   && !(goal.searches == Searches::IfShort && searchFollows(goal))) {
+            iterateTo(goal.leastRecords, stop, watcher);
+        }
+        if (searchFollows(goal)) {
+            runSearch(goal, stop, watcher);
+        }
     } catch (const std::exception& error) {
-        fail(error.what());
+        fail(error);
     }
     const std::scoped_lock lock(mutex_);
-    outcome_.result.seconds = seconds_ += watch.seconds();
+    if (outcome_.error.empty()) {
+        if (const auto last = ending_.value().recordOf(outcome_.result)) {
+            keep(*last);
+        }
+    }
+    seconds_ += watch.seconds();
+    outcome_.result.seconds = seconds_;
+}
+
+/// The loop, until it has a reason to stop.
+void Job::start(const Goal& goal, const Stop& stop, const RecordSink& watcher)
+{
+    const Stop timed = goal.iterations ? stop : withTimeLimit(stop);
+    const InstancePtr instance = makeInstance(project_.draft);
+    // On one thread the search repeats exactly, which a lecture needs more than speed.
+    Settings settings = project_.settings;
+    settings.threads =
+        settings.threads == 0 && instance->nodeCount() <= lectureSize ? 1 : settings.threads;
+    Solver solver(instance, settings);
+    solver.steer(project_.steering);
+    ending_.emplace(*instance);
+    {
+        const std::scoped_lock lock(mutex_);
+        keepCheckpoint(solver);
+        outcome_.instance = instance;
+    }
+    const std::int64_t most = goal.iterations.value_or(goal.mostRecords);
+    loop(solver, timed, watcher, [most](const Solver& now) {
+        return (isRunning(now) || now.awaitsUser()) && now.iterations() < most;
+    });
+    const std::scoped_lock lock(mutex_);
+    outcome_.result = solver.result();
+    if (isRunning(solver)) {
+        outcome_.result.status = Status::IterationLimit;
+    }
+}
+
+/// More iterations, whatever made the loop stop.
+void Job::iterateTo(std::int64_t iterations, const Stop& stop, const RecordSink& watcher)
+{
+    if (iterations_ == 0 || iterations_ >= iterations || outcome_.searched
+        || isSettled(outcome_.result.status)) {
+        return;
+    }
+    if (auto solver = solverAfter(iterations_, stop)) {
+        loop(*solver, stop, watcher,
+             [iterations](const Solver& now) { return now.iterations() < iterations; });
+        const std::scoped_lock lock(mutex_);
+        noteResult(*solver);
+    }
+}
+
+bool Job::searchFollows(const Goal& goal) const
+{
+    const Result& result = outcome_.result;
+    if (!project_.settings.searches() || outcome_.searched || iterations_ == 0
+        || isSettled(result.status) || iterations_ >= goal.mostRecords) {
+        return false;
+    }
+    if (goal.iterations) {
+        return goal.searches == Searches::Always;
+    }
+    switch (goal.searches) {
+    case Searches::IfShort:
+        return result.awaitsSearch() && iterations_ < goal.leastRecords;
+    case Searches::AfterHandOver:
+        return result.hasStalled(Stall::HandOver);
+    case Searches::Always:
+        return result.awaitsSearch();
+    case Searches::Never:
+        break;
+    }
+    return false;
+}
+
+void Job::runSearch(const Goal& goal, const Stop& stop, const RecordSink& watcher)
+{
+    const Stop timed = withTimeLimit(stop);
+    const auto solver = solverAfter(iterations_, timed);
+    if (!solver) {
+        return;
+    }
+    {
+        const std::scoped_lock lock(mutex_);
+        outcome_.searched = true;
+        outcome_.result.status = Status::Running;
+    }
+    std::int64_t records = iterations_;
+    Result result = search(*solver, timed, [&](const Record& record) {
+        const Figures& now = record.figures;
+        if (!isFull() || now.betterTree || now.openBranches == 0) {
+            const std::scoped_lock lock(mutex_);
+            keep(record);
+            outcome_.result.lowerBound = now.lowerBound;
+            outcome_.result.branches = now.branch.id;
+            if (now.betterTree) {
+                outcome_.result.tree = *record.best;
+            }
+        }
+        if (watcher) {
+            watcher(record);
+        }
+        ++records;
+        if (records >= goal.mostRecords || now.branch.id >= goal.mostBranches) {
+            throw Stopped(false);
+        }
+    });
+    if (records >= goal.mostRecords && result.status == Status::Interrupted) {
+        result.status = Status::IterationLimit;
+    }
+    const std::scoped_lock lock(mutex_);
+    outcome_.result = std::move(result);
+}
+
+/// A lack of memory leaves the bounds so far, if there are any.
+void Job::fail(const std::exception& error)
+{
+    const std::scoped_lock lock(mutex_);
+    if (dynamic_cast<const std::bad_alloc*>(&error) == nullptr) {
+        outcome_.error = error.what();
+    } else if (iterations_ == 0) {
+        outcome_.error = "there is not enough memory";
+    } else {
+        outcome_.result.status = Status::Stalled;
+        outcome_.result.stall = Stall::OutOfMemory;
+    }
 }
 
 Stop Job::withTimeLimit(const Stop& stop) const
@@ -36,84 +170,16 @@ Stop Job::withTimeLimit(const Stop& stop) const
     return stop.after(project_.settings.timeLimit.value_or(infinity));
 }
 
-void Job::run(const Stop& stop, std::int64_t mostIterations)
-{
-    guarded([&] {
-        const Stop timed = withTimeLimit(stop);
-        const InstancePtr instance = makeInstance(project_.draft);
-        // On one thread the search repeats exactly, which a lecture needs more than speed.
-        Settings settings = project_.settings;
-        settings.threads =
-            settings.threads == 0 && instance->nodeCount() <= lectureSize ? 1 : settings.threads;
-        Solver solver(instance, settings);
-        solver.offerLater(hints_);
-        solver.steer(project_.steering);
-        {
-            const std::scoped_lock lock(mutex_);
-            outcome_.instance = instance;
-            keepCheckpoint(solver);
-        }
-        record(solver, timed, [&](const Solver& now) {
-            return (isRunning(now) || now.awaitsUser()) && now.iterations() < mostIterations;
-        });
-        const std::scoped_lock lock(mutex_);
-        outcome_.result.status =
-            solver.status() == Status::Running ? Status::IterationLimit : solver.status();
-    });
-}
-
-void Job::extend(const Stop& stop, std::int64_t count)
-{
-    guarded([&] {
-        if (auto solver = solverAfter(iterations_, stop)) {
-            const std::int64_t last = iterations_ + count;
-            record(*solver, stop, [last](const Solver& now) { return now.iterations() < last; });
-        }
-    });
-}
-
-void Job::repeat(const Stop& stop, std::int64_t iterations)
-{
-    run(stop, iterations);
-    if (iterations_ > 0 && iterations_ < iterations) {
-        extend(stop, iterations - iterations_);
-    }
-}
-
-void Job::prove(const Stop& stop, std::int64_t mostBranches, std::int64_t mostRecords)
-{
-    if (iterations_ == 0) {
-        return;
-    }
-    guarded([&] {
-        const Stop timed = withTimeLimit(stop);
-        const auto solver = solverAfter(iterations_, timed);
-        if (!solver || !solver->canBranch()) {
-            return;
-        }
-        std::int64_t records = 0;
-        const Result result = search(*solver, timed, [&](const Record& record) {
-            if (!isFull() || record.figures.betterTree || record.figures.openBranches == 0) {
-                historyBytes_ += History::bytesOf(record);
-                const std::scoped_lock lock(mutex_);
-                fresh_.append(record);
-            }
-            if (++records >= mostRecords
-                || (record.figures.isBranch() && record.figures.branch.id >= mostBranches)) {
-                throw Stopped(false);
-            }
-        });
-        const std::scoped_lock lock(mutex_);
-        outcome_.result = result;
-    });
-}
-
 std::shared_ptr<const Inspection> Job::inspect(const Stop& stop, std::int64_t index)
 {
-    auto inspection = std::make_shared<Inspection>();
-    inspector_ = solverAfter(index, stop, std::exchange(inspector_, std::nullopt));
-    if (inspector_ && inspector_->step(stop, inspection.get())) {
-        return inspection;
+    const std::scoped_lock lock(inspecting_);
+    try {
+        auto inspection = std::make_shared<Inspection>();
+        inspector_ = solverAfter(index, stop, std::exchange(inspector_, std::nullopt));
+        if (inspector_ && inspector_->step(stop, inspection.get())) {
+            return inspection;
+        }
+    } catch (const std::bad_alloc&) { // NOLINT(bugprone-empty-catch): the run goes without prices
     }
     inspector_.reset();
     return nullptr;
@@ -122,7 +188,8 @@ std::shared_ptr<const Inspection> Job::inspect(const Stop& stop, std::int64_t in
 Outcome Job::collect(History& history)
 {
     const std::scoped_lock lock(mutex_);
-    history.append(std::exchange(fresh_, {}));
+    history.append(fresh_);
+    fresh_ = {};
     return outcome_;
 }
 
@@ -150,30 +217,38 @@ std::optional<Solver> Job::solverAfter(std::int64_t iterations, const Stop& stop
 }
 
 /// Runs the loop, and keeps its records while there is room for them.
-void Job::record(Solver& solver, const Stop& stop, const GoesOn& goesOn)
+void Job::loop(Solver& solver, const Stop& stop, const RecordSink& watcher, const GoesOn& goesOn)
 {
-    const RecordSink keep = [&](const Record& made) {
+    const RecordSink sink = [&](const Record& record) {
+        if (watcher) {
+            watcher(record);
+        }
         const std::scoped_lock lock(mutex_);
+        keep(record);
         ++iterations_;
-        historyBytes_ += History::bytesOf(made);
-        fresh_.append(made);
-        keepCheckpoint(solver);
         outcome_.root = solver.problem()->root();
         noteResult(solver);
+        keepCheckpoint(solver);
     };
-    runLoop(solver, stop, keep, [&](const Solver& now) { return !isFull() && goesOn(now); });
-    const std::scoped_lock lock(mutex_);
-    noteResult(solver);
+    runLoop(solver, stop, sink, [&](const Solver& now) { return !isFull() && goesOn(now); });
 }
 
-/// Iterations made by hand leave the reason why the run stopped as it was, unless they settle it.
+void Job::keep(const Record& record)
+{
+    fresh_.append(record);
+    historyBytes_ += History::bytesOf(record);
+    ending_.value().note(record);
+}
+
+/// Iterations made by hand leave the reason why the run stopped as it was, unless they end it.
 void Job::noteResult(const Solver& solver)
 {
-    const Status reason = outcome_.result.status;
-    outcome_.result = solver.result();
-    if (!solver.isSettled()) {
-        outcome_.result.status = reason;
+    Result result = solver.result();
+    if (!solver.isSettled() && !result.hasStalled(Stall::OutOfMemory)) {
+        result.status = outcome_.result.status;
+        result.stall = outcome_.result.stall;
     }
+    outcome_.result = std::move(result);
 }
 
 /// When the checkpoints outgrow their budget, every other one goes.

@@ -11,33 +11,39 @@ void runLoop(Solver& solver, const Stop& stop, const RecordSink& sink, const Goe
         if (!record) {
             return;
         }
-        if (sink) {
-            sink(*record);
+        try {
+            if (sink) {
+                sink(*record);
+            }
+        } catch (...) {
+            solver.halt(haltOfException());
+            return;
         }
     }
 }
 
-NextMove nextMove(const Settings& settings, Status status, Wish wish)
-{
-    const bool isSettled = status == Status::Optimal || status == Status::Infeasible;
-    if (isSettled || (status != Status::Stalled && !wish.byHand)) {
-        return NextMove::End;
-    }
-    // The search's iterations count too, so at their limit it could not start.
-    if (wish.proof && settings.searches() && status != Status::IterationLimit) {
-        return NextMove::Search;
-    }
-    return wish.moreIterations ? NextMove::Iterate : NextMove::End;
-}
-
-Result runToEnd(Solver solver, const Stop& stop, const RecordSink& sink)
+Result runToEnd(Solver& solver, const Stop& stop, const RecordSink& sink)
 {
     const Stopwatch watch;
     const Stop limited = stop.after(solver.settings().timeLimit.value_or(infinity));
-    runLoop(solver, limited, sink);
-    const NextMove move = nextMove(solver.settings(), solver.status(), {.proof = true});
-    const bool searches = move == NextMove::Search && solver.canBranch();
-    Result result = searches ? search(solver, limited, sink) : solver.result();
+    Ending ending(solver.instance());
+    const RecordSink noting = [&](const Record& record) {
+        ending.note(record);
+        sink(record);
+    };
+    // The search makes no records if nobody takes them.
+    const RecordSink& taker = sink ? noting : sink;
+    runLoop(solver, limited, taker);
+    Result result = solver.result();
+    if (result.awaitsSearch() && solver.settings().searches()) {
+        result = search(solver, limited, taker);
+    }
+    if (const auto last = sink ? ending.recordOf(result) : std::nullopt) {
+        try {
+            sink(*last);
+        } catch (const Stopped&) { // NOLINT(bugprone-empty-catch): the run is over anyway
+        }
+    }
     result.seconds = watch.seconds();
     return result;
 }

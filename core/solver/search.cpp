@@ -42,23 +42,24 @@ public:
 
     Result run()
     {
-        runOnThreads(problem_.settings().effectiveThreads(),
-                     [this](int thread) { runThread(thread); });
-        if (failure_) {
-            std::rethrow_exception(failure_);
-        }
+        runOnThreads(problem_.settings().effectiveThreads(), [this](int thread) {
+            try {
+                runThread(thread);
+            } catch (...) {
+                halt({Status::Interrupted}); // Or the others would wait for this one's branch.
+                throw;
+            }
+        });
         const Status settled = best_->exists() ? Status::Optimal : Status::Infeasible;
-        return {open_.empty() ? settled : halt_.load(),
-                lowerBound(),
-                dualValue_,
-                *best_,
-                std::min(iterations_.load(), iterationLimit()),
-                branches_,
-                0,
-                start_.negligibleGap,
-                false,
-                smoothed_,
-                halt_ == Status::Stalled};
+        return {.status = open_.empty() && active_.empty() ? settled : halt_.load().status,
+                .lowerBound = lowerBound(),
+                .dualValue = dualValue_,
+                .tree = *best_,
+                .iterations = std::min(iterations_.load(), iterationLimit()),
+                .branches = branches_,
+                .negligibleGap = start_.negligibleGap,
+                .stall = halt_.load().stall,
+                .smoothed = smoothed_};
     }
 
 private:
@@ -76,7 +77,7 @@ private:
                 [this](const Tree& tree) { offer(tree); },
                 [this] { return best(); },
                 [this] {
-                    if (halt_ != Status::Running) {
+                    if (isHalted()) {
                         throw Halted();
                     }
                     const std::int64_t before = iterations_.fetch_add(1);
@@ -102,7 +103,7 @@ private:
         }
     }
 
-    /// Crossing each tree with the best one saves about 7% of the time.
+    /// A tree that is worse as a whole may still be better in parts, which crossing keeps.
     void offer(const Tree& tree)
     {
         const auto before = best();
@@ -116,7 +117,6 @@ private:
     {
         std::optional<Branch> branch;
         Branch raised;
-        Status reason = Status::IterationLimit;
         try {
             BranchWorker worker(solver_.problem(), solver_.ascent(), shared(),
                                 problem_.settings().seed + thread + 1);
@@ -129,44 +129,46 @@ private:
                     branch = take();
                 }
             }
-            return;
-        } catch (const Stopped& stopped) {
-            reason = stopped.byClock() ? Status::TimeLimit : Status::Interrupted;
-        } catch (const OutOfReach&) {
-            reason = Status::Stalled;
-        } catch (const Halted&) { // NOLINT(bugprone-empty-catch)
+        } catch (const Halted&) {
+            halt({Status::IterationLimit});
         } catch (...) {
+            halt(haltOfException());
+        }
+        // The branch stays active for good. If the work on it had begun, that has raised its bound.
+        if (branch && raised.decisions == branch->decisions && raised.bound > branch->bound) {
             const std::scoped_lock lock(mutex_);
-            failure_ = std::current_exception();
+            auto entry = active_.extract(branch->bound);
+            entry.value() = raised.bound;
+            active_.insert(std::move(entry));
         }
+    }
+
+    /// Ends the other threads' work. The first reason counts.
+    void halt(Halt why)
+    {
         const std::scoped_lock lock(mutex_);
-        if (halt_ == Status::Running) {
-            halt_ = reason;
-        }
-        if (branch) {
-            active_.erase(active_.find(branch->bound));
-            // If the work on it had begun, that has raised its bound.
-            const bool wasBegun = raised.decisions == branch->decisions;
-            branch->bound = wasBegun ? std::max(branch->bound, raised.bound) : branch->bound;
-            open_.emplace(branch->bound, *branch);
+        if (!isHalted()) {
+            halt_ = why;
         }
         changed_.notify_all();
     }
+
+    bool isHalted() const { return halt_.load().status != Status::Running; }
 
     /// Waits for a branch. Returns nothing when the search is over.
     std::optional<Branch> take()
     {
         std::unique_lock lock(mutex_);
-        changed_.wait(
-            lock, [this] { return !open_.empty() || active_.empty() || halt_ != Status::Running; });
-        if (open_.empty() || halt_ != Status::Running) {
+        changed_.wait(lock, [this] { return !open_.empty() || active_.empty() || isHalted(); });
+        if (open_.empty() || isHalted()) {
             return std::nullopt;
         }
         active_.insert(open_.begin()->first);
         return std::move(open_.extract(open_.begin()).mapped());
     }
 
-    /// Replaces the thread's branch by its first child, if it has any, and opens the other.
+    /// Replaces the thread's branch by its first child, if it has any, and opens the other. The
+    /// children come first, so that the least bound holds even if there is no memory for them.
     void finish(std::optional<Branch>& branch, const Branch& raised, BranchOutcome outcome)
     {
         const std::scoped_lock lock(mutex_);
@@ -175,21 +177,22 @@ private:
         if (outcome.facts.smoothed && raised.decisions.empty()) {
             dualValue_ = std::max(dualValue_, std::min(raised.bound, best_->value));
         }
-        active_.erase(active_.find(branch.value().bound));
-        branch.reset();
+        std::optional<Branch> next;
         for (Branch& child : outcome.children) {
             child.parent = branches_;
             if (raised.decisions.empty()) {
                 fallback_ = child;
             }
             // Beside the smoothed climb trees are grown, so a dive would find none that is new.
-            if (branch || child.climb == Climb::Smoothed) {
+            if (next || child.climb == Climb::Smoothed) {
                 open_.emplace(child.bound, std::move(child));
             } else {
                 active_.insert(child.bound);
-                branch = std::move(child);
+                next = std::move(child);
             }
         }
+        active_.erase(active_.find(branch.value().bound));
+        branch = std::move(next);
         open_.erase(open_.upper_bound(problem_.searchCutoff(best_->value)), open_.end());
         if (branches_ % static_cast<std::int64_t>(1 + open_.size() / openBranchesPerSkip) == 0) {
             keepWithinBudget();
@@ -252,7 +255,8 @@ private:
         return figures;
     }
 
-    /// A lecture's instance gets no records of rounds, because lectures name records by number.
+    /// A lecture's instance gets no records of rounds, because saved lessons name records by
+    /// number.
     void reportRound(const Branch& whole, const Ascent& ascent)
     {
         // With this share, the average of the solutions shows about the last ten rounds.
@@ -322,10 +326,9 @@ private:
     GraphPtr roundGraph_ = whole_.graph; ///< That of the last round that was reported.
     std::int64_t branches_ = 0;
     bool smoothed_ = false;
-    std::exception_ptr failure_;
     std::atomic<double> upperBound_;
     std::atomic<std::int64_t> iterations_;
-    std::atomic<Status> halt_ = Status::Running;
+    std::atomic<Halt> halt_;
 };
 
 } // namespace
@@ -333,7 +336,14 @@ private:
 Result search(const Solver& solver, const Stop& stop, const RecordSink& sink, Climb climb,
               std::size_t memoryBudget)
 {
-    return Search(solver, stop, sink, climb, memoryBudget).run();
+    try {
+        return Search(solver, stop, sink, climb, memoryBudget).run();
+    } catch (const std::bad_alloc&) { // There was no room to start it.
+        Result result = solver.result();
+        result.status = Status::Stalled;
+        result.stall = Stall::OutOfMemory;
+        return result;
+    }
 }
 
 } // namespace gmst

@@ -7,7 +7,8 @@ namespace gmst {
 Result solve(const InstancePtr& instance, const Settings& settings, const Stop& stop,
              const RecordSink& sink)
 {
-    return runToEnd(Solver(instance, settings), stop, sink);
+    Solver solver(instance, settings);
+    return runToEnd(solver, stop, sink);
 }
 
 } // namespace gmst

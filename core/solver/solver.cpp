@@ -21,15 +21,6 @@ constexpr double slackShareForReduction = 0.8;
 /// Of the negligible gap, what dominance may forgive. A proof uses only half of that gap.
 constexpr double forgivableShare = 0.25;
 
-std::shared_ptr<const std::vector<NodeState>> firstStates(const Instance& instance)
-{
-    auto states = std::make_shared<std::vector<NodeState>>();
-    for (const char allowed : instance.allowed()) {
-        states->push_back(allowed ? NodeState::Free : NodeState::Eliminated);
-    }
-    return states;
-}
-
 } // namespace
 
 Solver::Solver(InstancePtr instance, const Settings& settings, OwnStepRule ownRule, Grain grain)
@@ -69,31 +60,35 @@ StallTest Solver::freshStallTest() const
 
 std::optional<Record> Solver::step(const Stop& stop, Inspection* inspection)
 {
-    takeOffers();
-    if (isSettled()) {
-        return std::nullopt;
-    }
     try {
+        takeOfferedTree();
+        if (isSettled()) {
+            return std::nullopt;
+        }
         if (!ascent_) {
             setUp(stop);
         }
         return iterate(ascent_.value(), stop, inspection);
-    } catch (const Stopped& stopped) {
-        status_ = stopped.byClock() ? Status::TimeLimit : Status::Interrupted;
-    } catch (const OutOfReach&) {
-        status_ = Status::Stalled;
-    }
-    if (!best_->exists()) {
-        offer(anyTree(*instance_));
+    } catch (...) {
+        halt(haltOfException());
     }
     return std::nullopt;
 }
 
-void Solver::takeOffers()
+void Solver::halt(Halt why)
 {
-    if (const auto hint = hints_->find(iterations_); hint != hints_->end()) {
-        offer(hint->second);
+    if (isSettled()) {
+        return;
     }
+    status_ = why.status;
+    stall_ = why.stall;
+    if (!best_->exists()) {
+        offer(anyTree(*instance_));
+    }
+}
+
+void Solver::takeOfferedTree()
+{
     const auto tree = steering_->trees.find(iterations_);
     if (tree == steering_->trees.end() || sizeOf(tree->second) != instance_->clusterCount()) {
         return;
@@ -129,8 +124,7 @@ bool Solver::takeInterventions(Ascent& ascent)
 bool Solver::awaitsUser() const
 {
     const auto isToCome = [this](const Intervention& each) { return each.iteration > iterations_; };
-    return hints_->lower_bound(iterations_) != hints_->end()
-           || steering_->trees.lower_bound(iterations_) != steering_->trees.end()
+    return steering_->trees.lower_bound(iterations_) != steering_->trees.end()
            || std::ranges::any_of(steering_->interventions, isToCome);
 }
 
@@ -207,6 +201,7 @@ std::optional<Record> Solver::iterate(Ascent& ascent, const Stop& stop, Inspecti
         status_ = Status::IterationLimit;
     } else if (stalled || handsOver()) {
         status_ = Status::Stalled;
+        stall_ = handsOver() ? Stall::HandOver : Stall::NoGain;
     } else if (describe(settings_.method).keepsTree && ruleAdapts()) {
         refineLayout(ascent);
     }
@@ -363,11 +358,13 @@ void Solver::offer(Tree tree)
 
 Result Solver::result() const
 {
-    const double negligibleGap = problem_ ? problem_->negligibleGap() : 0;
-    Result result{status_, lowerBound(), dualValue_, *best_, iterations_, 0, 0, negligibleGap};
-    result.handsOver = status_ == Status::Stalled && ascent_ && handsOver();
-    result.outOfReach = status_ == Status::Stalled && !ascent_;
-    return result;
+    return {.status = status_,
+            .lowerBound = lowerBound(),
+            .dualValue = dualValue_,
+            .tree = *best_,
+            .iterations = iterations_,
+            .negligibleGap = problem_ ? problem_->negligibleGap() : 0,
+            .stall = stall_};
 }
 
 std::size_t Solver::bytes() const

@@ -1,14 +1,10 @@
 #pragma once
 
 #include "core/model/random.h"
+#include "core/solver/ending.h"
 #include "core/solver/inspection.h"
 
-#include <map>
-
 namespace gmst {
-
-/// Trees from elsewhere, by the number of iterations after which the solver gets them.
-using Hints = std::map<std::int64_t, Tree>;
 
 /// The subgradient loop, one iteration at a time. A copy carries on exactly as the original would.
 class Solver {
@@ -18,25 +14,25 @@ public:
            Grain grain = Grain::Measured);
 
     /// The paper's Steps 2 to 7; the first call also sets up. Returns nothing if it was stopped, if
-    /// the set-up is out of reach, or if the run is settled. It may be called again after a stall
+    /// it lacks room, or if the run is settled. It may be called again after a stall
     /// or the iteration limit. Throws an Error if the instance is too large for the settings.
     std::optional<Record> step(const Stop& stop = {}, Inspection* inspection = nullptr);
 
     /// Takes a tree from elsewhere if it is better than the best so far.
     void offer(Tree tree);
-    /// Takes each of these when its time comes, as does a copy.
-    void offerLater(Hints hints) { hints_ = std::make_shared<Hints>(std::move(hints)); }
-    /// Likewise obeys each part of this when its time comes. Call it before the first step.
+    /// Obeys each part of this when its time comes, as does a copy. Call it before the first step.
     void steer(Steering steering) { steering_ = std::make_shared<Steering>(std::move(steering)); }
     /// For the `tree` method. The witness must outlive the run. Call it before the first step.
     void reportTo(Witness& witness) { witness_ = &witness; }
     const Steering& steering() const { return *steering_; }
-    /// Whether a hint or an intervention is still to come.
+    /// Whether a tree or an intervention is still to come.
     bool awaitsUser() const;
 
     /// `Running` until there is a reason to stop.
     Status status() const { return status_; }
-    bool isSettled() const { return status_ == Status::Optimal || status_ == Status::Infeasible; }
+    bool isSettled() const { return gmst::isSettled(status_); }
+    /// Ends the run from outside, unless it is settled.
+    void halt(Halt why);
     std::int64_t iterations() const { return iterations_; }
     /// Without the time, which is the caller's to measure.
     Result result() const;
@@ -46,6 +42,7 @@ public:
     {
         return describe(settings_.method).branches && !isSettled() && dualValue_ > -infinity;
     }
+    const Instance& instance() const { return *instance_; }
     const Settings& settings() const { return settings_; }
     const ProblemPtr& problem() const { return problem_; }
     const Ascent& ascent() const { return ascent_.value(); }
@@ -57,7 +54,7 @@ private:
     bool ruleAdapts() const { return !ownRule_ && describe(settings_.effectiveStepRule()).adapts; }
     StepRule freshRule(double alpha) const;
     StallTest freshStallTest() const;
-    void takeOffers();
+    void takeOfferedTree();
     void setUp(const Stop& stop);
     bool takeInterventions(Ascent& ascent);
     std::optional<Record> iterate(Ascent& ascent, const Stop& stop, Inspection* inspection);
@@ -76,7 +73,6 @@ private:
     OwnStepRule ownRule_;
     Grain grain_;
     Witness* witness_ = nullptr;
-    std::shared_ptr<const Hints> hints_ = std::make_shared<Hints>();
     std::shared_ptr<const Steering> steering_ = std::make_shared<Steering>();
     ProblemPtr problem_;
     std::optional<Ascent> ascent_;
@@ -86,6 +82,7 @@ private:
     std::shared_ptr<const Tree> best_;
     std::shared_ptr<const std::vector<NodeState>> states_;
     Status status_ = Status::Running;
+    Stall stall_ = Stall::NoGain;
     std::int64_t iterations_ = 0;
     double dualValue_ = -infinity;
     double climbValue_ = -infinity; ///< The best Z_D since the last intervention.

@@ -88,7 +88,8 @@ Result Stepper::result() const
 
 Result Stepper::finish(const Stop& stop, const RecordSink& sink) const
 {
-    return runToEnd(*solver_, stop, sink);
+    Solver copy = *solver_;
+    return runToEnd(copy, stop, sink);
 }
 
 } // namespace gmst

@@ -89,6 +89,18 @@ std::vector<int> demandsToBlame(const Draft& draft, const Stop& stop)
     return blamed;
 }
 
+std::optional<std::vector<int>> blameFor(const Draft& draft, const Result& result, const Stop& stop)
+{
+    if (result.status != Status::Infeasible || !draft.hasDemands()) {
+        return std::nullopt;
+    }
+    try {
+        return demandsToBlame(draft, stop);
+    } catch (const Stopped&) {
+        return std::nullopt;
+    }
+}
+
 std::string describeBlame(const Draft& draft, const std::vector<int>& blamed)
 {
     if (blamed.empty()) {

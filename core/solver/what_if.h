@@ -27,7 +27,11 @@ Result solveWithin(const Draft& draft, double seconds, const Stop& stop);
 /// spared. Empty if there is no tree without demands either. Throws Stopped.
 std::vector<int> demandsToBlame(const Draft& draft, const Stop& stop = {});
 
-/// The same in words, like "requiring a1 and b2 leaves no tree".
+/// Those of a result. Nothing unless demands leave it without a tree, or if it is stopped.
+std::optional<std::vector<int>> blameFor(const Draft& draft, const Result& result,
+                                         const Stop& stop);
+
+/// The blame in words, like "requiring a1 and b2 leaves no tree".
 std::string describeBlame(const Draft& draft, const std::vector<int>& blamed);
 
 struct Insisting {

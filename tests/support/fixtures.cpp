@@ -2,6 +2,7 @@
 
 #include "core/io/text/disk.h"
 #include "core/model/random.h"
+#include "core/solver/loop.h"
 
 #include <QFileInfo>
 
@@ -182,6 +183,12 @@ double bruteForce(const Draft& draft)
         return least;
     };
     return best();
+}
+
+Result solveOnCells(const InstancePtr& instance, const Settings& settings, const RecordSink& sink)
+{
+    Solver solver(instance, settings, {}, Grain::Coarse);
+    return runToEnd(solver, {}, sink);
 }
 
 Draft draftWithEdges(const std::vector<int>& clusterSizes,

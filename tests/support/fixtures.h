@@ -2,8 +2,8 @@
 
 #include "core/io/formats.h"
 #include "core/model/generators.h"
-#include "core/model/record.h"
 #include "core/model/setting_list.h"
+#include "core/solver/solve.h"
 
 #include <QTest>
 
@@ -34,6 +34,9 @@ Draft placedDraft(std::uint64_t seed);
 
 /// The optimum over every choice of nodes, by code that shares nothing with the solver.
 double bruteForce(const Draft& draft);
+
+/// A whole run that starts on cells, as only large instances do by themselves.
+Result solveOnCells(const InstancePtr& instance, const Settings& settings, const RecordSink& sink);
 
 /// Clusters of these sizes, with only the listed edges.
 Draft draftWithEdges(const std::vector<int>& clusterSizes,

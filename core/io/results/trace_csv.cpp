@@ -21,6 +21,9 @@ std::string traceRow(const Figures& figures)
     for (const int count : {figures.nodesLeft, figures.arcsLeft, figures.openBranches}) {
         row += std::to_string(count) + ',';
     }
+    if (figures.ending) {
+        return row + "end\n";
+    }
     if (figures.round > 0) {
         return row + "climb\n";
     }

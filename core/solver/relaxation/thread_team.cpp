@@ -1,6 +1,6 @@
 #include "core/solver/relaxation/thread_team.h"
 
-#include <system_error>
+#include <utility>
 
 namespace gmst {
 
@@ -53,6 +53,9 @@ void ThreadTeam::run(int parts, const std::function<void(int part)>& work)
     while (unfinished_ > 0) {
         std::this_thread::yield();
     }
+    if (failure_) {
+        std::rethrow_exception(std::exchange(failure_, nullptr));
+    }
 }
 
 void ThreadTeam::startHelpers(int count)
@@ -61,7 +64,7 @@ void ThreadTeam::startHelpers(int count)
         while (sizeOf(helpers_) < count) {
             helpers_.emplace_back([this] { help(); });
         }
-    } catch (const std::system_error&) { // NOLINT(bugprone-empty-catch): fewer will do
+    } catch (const std::exception&) { // NOLINT(bugprone-empty-catch): fewer will do
     }
 }
 
@@ -69,7 +72,12 @@ void ThreadTeam::takeParts()
 {
     for (int left = untaken_; left > 0;) {
         if (untaken_.compare_exchange_weak(left, left - 1)) {
-            (*work_)(left - 1);
+            try {
+                (*work_)(left - 1);
+            } catch (...) {
+                const std::scoped_lock lock(sleep_);
+                failure_ = std::current_exception();
+            }
             --unfinished_;
             left = untaken_;
         }

@@ -22,8 +22,8 @@ public:
     /// How many parts are worth making of a pass over so many arcs between so many nodes.
     int partsFor(std::size_t arcs, std::size_t nodes) const;
 
-    /// Calls `work(0)` to `work(parts - 1)`, which must not throw, and waits for them. The caller
-    /// does whatever no helper takes, and all of it if the team is busy for someone else.
+    /// Calls `work(0)` to `work(parts - 1)`, waits for them, and throws what one of them threw. The
+    /// caller does whatever no helper takes, and all of it if the team is busy for someone else.
     void run(int parts, const std::function<void(int part)>& work);
 
     /// One with no helpers.
@@ -44,6 +44,7 @@ private:
     std::mutex sleep_;
     std::condition_variable wake_;
     bool closing_ = false;
+    std::exception_ptr failure_;
 };
 
 /// One of so many stretches of links, with about as many arcs in each. The links into a cluster

@@ -131,17 +131,17 @@ private slots:
     {
         Project project = hardProject();
         Job plain(project);
-        plain.run({}, 60);
+        plain.advance({.mostRecords = 60});
         const auto before = plain.inspect({}, 19);
         const int commodity = before->problem->root() == 3 ? 4 : 3;
         const int node = *std::ranges::find_if(
             before->graph->liveNodes, [&](int each) { return before->isPriced(each, commodity); });
         project.steering.add(Intervention{20, {{node, commodity, 123}}});
         Job first(project);
-        first.run({}, 60);
+        first.advance({.mostRecords = 60});
         project.steering.add(Intervention{40, {}, 0.5, StepRuleKind::Paper});
         Job second(project);
-        second.run({}, 60);
+        second.advance({.mostRecords = 60});
 
         const History old = historyOf(plain);
         const History once = historyOf(first);
@@ -240,21 +240,23 @@ private slots:
     void aRunIsRepeatedAsFarAsItHadGot()
     {
         Job whole(hardProject());
-        whole.run({});
-        whole.extend({}, 3);
-        whole.prove({});
-        const History history = historyOf(whole);
+        whole.advance({});
+        History history = historyOf(whole);
+        const int stalled = history.size();
+        whole.advance({.searches = Searches::Always, .iterations = stalled + 3});
+        whole.collect(history);
+        QCOMPARE(history.iterationCount(), stalled + 3);
         Job again(hardProject());
-        again.repeat({}, history.iterationCount());
-        again.prove({}, 4);
+        again.advance(
+            goalOf({.settings = {}, .steering = {}, .iterations = stalled + 3, .branches = 4}));
         const History repeated = historyOf(again);
         QCOMPARE(repeated.size(), history.iterationCount() + 4);
         QVERIFY(std::equal(repeated.figures().begin(), repeated.figures().end(),
                            history.figures().begin()));
 
         Job brief(hardProject());
-        brief.repeat({}, history.iterationCount());
-        brief.prove({}, 4, 2);
+        brief.advance(
+            {.searches = Searches::Always, .iterations = stalled + 3, .mostRecords = stalled + 5});
         QCOMPARE(historyOf(brief).size(), history.iterationCount() + 2);
     }
 };

@@ -59,7 +59,7 @@ private slots:
             if (instance->hasEmptyCluster()) {
                 continue;
             }
-            const Result ours = runToEnd(Solver(instance, {}, {}, Grain::Coarse), {}, {});
+            const Result ours = solveOnCells(instance, {}, {});
             const CbcAnswer theirs = solveWithCbc(lpModel(*instance, allEdges(*instance, {})));
             QCOMPARE(ours.status, Status::Optimal);
             QVERIFY2(std::abs(theirs.value - ours.tree.value) < 1e-6 * (1 + std::abs(theirs.value)),

@@ -192,8 +192,8 @@ private slots:
         for (const auto target : hwy::SupportedAndGeneratedTargets()) {
             hwy::SetSupportedTargetsForTest(target);
             std::vector<Figures>& run = runs.emplace_back();
-            runToEnd(Solver(instance, settings, {}, Grain::Coarse), {},
-                     [&](const Record& record) { run.push_back(record.figures); });
+            solveOnCells(instance, settings,
+                         [&](const Record& record) { run.push_back(record.figures); });
         }
         hwy::SetSupportedTargetsForTest(0);
         QVERIFY(
@@ -232,7 +232,7 @@ private slots:
         }
         const InstancePtr instance = makeInstance(draft);
         const Result result = solve(instance);
-        QVERIFY(result.status == Status::Stalled && result.outOfReach);
+        QVERIFY(result.hasStalled(Stall::OutOfReach));
         QCOMPARE(result.lowerBound, 0.0);
         QCOMPARE(checkedValue(*instance, result.tree.nodes, result.tree.edges), result.tree.value);
         QCOMPARE(result.tree.value, spanningTree(*instance, result.tree.nodes).value);

@@ -93,7 +93,9 @@ QString summaryOf(Costs costs, Method method, StepRuleKind rule)
     for (std::uint64_t seed = 1; seed <= 5; ++seed) {
         iterations +=
             solve(makeInstance(seededDraft(costs, seed)), settings, {}, [&](const Record& record) {
-                digest.add(record);
+                if (record.figures.isIteration()) {
+                    digest.add(record);
+                }
             }).iterations;
     }
     return QString::number(iterations) + ' ' + digest.text();

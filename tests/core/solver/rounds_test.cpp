@@ -57,8 +57,7 @@ private slots:
             Project project = largeProject();
             project.settings.longRun = longRun;
             Job job(project);
-            job.run({});
-            job.prove({});
+            job.advance({.searches = Searches::Always});
             History history;
             job.collect(history);
             QCOMPARE(history.iterationCount(), iterations);

@@ -78,10 +78,9 @@ private slots:
             settings.heuristics = seed % 3 != 0;
             settings.threads = seed % 2 == 0 ? 1 : 3;
             double highest = -infinity;
-            const Result result = runToEnd(
-                Solver(instance, settings, {}, Grain::Coarse), {}, [&](const Record& record) {
-                    highest = std::max(highest, record.figures.lowerBound);
-                });
+            const Result result = solveOnCells(instance, settings, [&](const Record& record) {
+                highest = std::max(highest, record.figures.lowerBound);
+            });
             const QString fault = faultOf(*instance, result, optimum);
             QVERIFY2(fault.isEmpty() && highest <= optimum + roundingAt(*instance, optimum),
                      qPrintable(QString("seed %1: %2").arg(seed).arg(fault)));
@@ -178,7 +177,7 @@ private slots:
         };
         Settings chosen;
         chosen.stepRule = StepRuleKind::Volume;
-        QVERIFY(firstClimbOf(11, {}).handsOver);
+        QVERIFY(firstClimbOf(11, {}).hasStalled(Stall::HandOver));
         QCOMPARE(firstClimbOf(10, {}).iterations, 40);
         QCOMPARE(firstClimbOf(11, chosen).iterations, 40);
     }
@@ -191,7 +190,7 @@ private slots:
             Solver solver(makeInstance(generate(recipe)), settings);
             runLoop(solver, {}, {},
                     [](const Solver& now) { return isRunning(now) && now.iterations() < 40; });
-            return solver.result().handsOver;
+            return solver.result().hasStalled(Stall::HandOver);
         };
         QVERIFY(!isHandedOver({Family::Structured, 50, 5, 0}));
         QVERIFY(isHandedOver({Family::Unstructured, 20, 11}));

@@ -1,4 +1,4 @@
-#include "app/cli/result_text.h"
+#include "app/common/result_text.h"
 
 #include "core/io/results/solution.h"
 #include "core/io/text/text.h"
@@ -68,6 +68,18 @@ std::string gapText(double gap)
     return std::isfinite(gap) ? toFixed(gap, 4) + " %" : "none";
 }
 
+std::string progressText(const Figures& now)
+{
+    std::string place = "iteration " + std::to_string(now.iteration);
+    if (now.round > 0) {
+        place = "round " + std::to_string(now.round) + "  nodes " + std::to_string(now.nodesLeft);
+    } else if (now.searching) {
+        place = "open branches " + std::to_string(now.openBranches);
+    }
+    return place + "  bound " + figure(now.lowerBound) + "  tree " + figure(now.upperBound)
+           + "  gap " + gapText(now.gap());
+}
+
 void printResult(const Solvable& input, const Settings& settings, const Result& result)
 {
     const Instance& instance = *input.instance;
@@ -76,8 +88,11 @@ void printResult(const Solvable& input, const Settings& settings, const Result& 
     printDescription(input.description);
     printDemands(instance.draft());
     std::cout << "method       " << nameOf(settings.method) << '\n'
-              << "status       " << nameOf(result.status) << '\n'
-              << "lower bound  " << figure(result.lowerBound) << '\n'
+              << "status       " << nameOf(result.status) << '\n';
+    if (result.status == Status::Stalled) {
+        std::cout << "why          " << describeStall(result.stall) << '\n';
+    }
+    std::cout << "lower bound  " << figure(result.lowerBound) << '\n'
               << "best tree    " << figure(result.tree.value) << '\n'
               << "gap          " << gapText(result.gap()) << '\n'
               << "iterations   " << result.iterations << '\n'

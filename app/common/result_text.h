@@ -9,6 +9,9 @@ namespace gmst::cli {
 std::string figure(double value);
 std::string gapText(double gap);
 
+/// For the line that shows a run's progress.
+std::string progressText(const Figures& now);
+
 void printResult(const Solvable& input, const Settings& settings, const Result& result);
 
 } // namespace gmst::cli
