@@ -1,7 +1,6 @@
 #include "ui/canvas/canvas.h"
 
 #include "ui/canvas/hover.h"
-#include "ui/scene/moment.h"
 #include "ui/widgets/widgets.h"
 
 #include <QMouseEvent>
@@ -18,10 +17,10 @@ constexpr double longestFade = 0.25;
 
 } // namespace
 
-Canvas::Canvas(Document& document, const Playback& playback, Inspector& inspector, ViewState& view,
+Canvas::Canvas(Document& document, Cursor cursor, Inspector& inspector, ViewState& view,
                Picks& picks, const Appearance& appearance)
-    : document_(document), playback_(playback), inspector_(inspector), view_(view), picks_(picks),
-      theme_(appearance.theme()), map_(document.draft(), theme_)
+    : document_(document), cursor_(cursor), playback_(cursor.playback), inspector_(inspector),
+      view_(view), picks_(picks), theme_(appearance.theme()), map_(document.draft(), theme_)
 {
     setAccessibleName("Canvas");
     setMinimumSize(260, 180);
@@ -33,13 +32,18 @@ Canvas::Canvas(Document& document, const Playback& playback, Inspector& inspecto
     connect(&animation_, &QTimer::timeout, this, &Canvas::animate);
     connect(&document, &Document::changed, this, &Canvas::followDocument);
     connect(&document, &Document::selectionChanged, this, &Canvas::refresh);
-    connect(&playback, &Playback::moved, this, &Canvas::refresh);
-    connect(&playback, &Playback::playingChanged, this, &Canvas::refresh);
+    connect(&playback_, &Playback::moved, this, &Canvas::refresh);
+    connect(&playback_, &Playback::playingChanged, this, &Canvas::refresh);
     connect(&inspector, &Inspector::arrived, this, &Canvas::refresh);
     connect(&inspector, &Inspector::trialChanged, this, &Canvas::refresh);
     connect(&view, &ViewState::layersChanged, this, &Canvas::refresh);
     connect(&view, &ViewState::commodityChanged, this, &Canvas::refresh);
     connect(&view, &ViewState::pointersChanged, this, &Canvas::refresh);
+    connect(&view, &ViewState::panelChanged, this, [this](Panel panel) {
+        if (panel == Panel::YourTurn || toolKind_ == ToolKind::Pick) {
+            takeTool(panel == Panel::YourTurn ? ToolKind::Pick : ToolKind::Explore);
+        }
+    });
     connect(&picks, &Picks::changed, this, &Canvas::refresh);
     connect(&appearance, &Appearance::themeChanged, this, &Canvas::refresh);
     connect(&view, &ViewState::mirrorChanged, this, [this] {
@@ -73,18 +77,16 @@ void Canvas::followDocument(Document::Change change)
 
 void Canvas::refresh()
 {
-    const Run& run = playback_.run();
-    Scene next =
-        sceneOf(document_.draft(), map_.mapLayout(), view_.get().layers,
-                {run.project().settings, run.outcome(), run.history(), playback_.index(),
-                 playback_.isOnLastBranch(), playback_.step(), view_.get().commodity,
-                 inspector_.shown(), inspector_.trial() ? &inspector_.trial()->record : nullptr});
-    next.pointers = view_.get().pointers;
-    next.picks = picks_.nodes();
-    next.pickedEdges = picks_.tree().edges;
+    ShownRecord shown = cursor_.shown();
+    shown.picks = picks_.nodes();
+    Scene next = shown.sceneOn(document_.draft(), map_.mapLayout(), view_.get().layers);
     next.selection = document_.selection();
     next.hoveredCluster = scene_.hoveredCluster;
-    hideForTool(next);
+    if (toolKind_ != ToolKind::Explore) {
+        // A node that is to be edited must be plain to see.
+        next.hidesEliminated = true;
+        next.marks.eliminated.clear();
+    }
     // Names that dodged every record of a playing run would never keep still.
     if (playback_.isPlaying() && !scene_.keptClear.empty()) {
         next.keptClear = std::move(scene_.keptClear);
@@ -111,17 +113,6 @@ void Canvas::refresh()
     update();
 }
 
-void Canvas::hideForTool(Scene& scene) const
-{
-    if (toolKind_ == ToolKind::Pick) {
-        scene.hideForPicking();
-    } else if (toolKind_ != ToolKind::Explore) {
-        // A node that is to be edited must be plain to see.
-        scene.hidesEliminated = true;
-        scene.marks.eliminated.clear();
-    }
-}
-
 void Canvas::animate()
 {
     if (scene_.marks.approach(target_, std::exchange(sinceFrame_, {}).seconds() / fadeSeconds_)) {
@@ -131,6 +122,16 @@ void Canvas::animate()
 }
 
 void Canvas::setTool(ToolKind kind)
+{
+    if (kind == ToolKind::Pick) {
+        view_.setPanel(Panel::YourTurn);
+    } else if (view_.get().panel == Panel::YourTurn) {
+        view_.setPanel(Panel::About);
+    }
+    takeTool(kind);
+}
+
+void Canvas::takeTool(ToolKind kind)
 {
     abortGesture();
     toolKind_ = kind;

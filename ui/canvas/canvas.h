@@ -5,7 +5,7 @@
 #include "ui/scene/legend.h"
 #include "ui/scene/map_view.h"
 #include "ui/workspace/appearance.h"
-#include "ui/workspace/inspector.h"
+#include "ui/workspace/shown_record.h"
 
 #include <QWidget>
 
@@ -15,12 +15,13 @@ namespace gmst::ui {
 class Canvas : public QWidget {
     Q_OBJECT
 public:
-    Canvas(Document& document, const Playback& playback, Inspector& inspector, ViewState& view,
-           Picks& picks, const Appearance& appearance);
+    Canvas(Document& document, Cursor cursor, Inspector& inspector, ViewState& view, Picks& picks,
+           const Appearance& appearance);
 
     const Scene& scene() const { return scene_; }
     const MapView& map() const { return map_; }
 
+    /// The picking tool comes and goes with the panel "Your turn".
     void setTool(ToolKind kind);
     ToolKind toolKind() const { return toolKind_; }
     /// Returns whether there was a gesture to abort.
@@ -53,7 +54,7 @@ protected:
 private:
     void followDocument(Document::Change change);
     void refresh();
-    void hideForTool(Scene& scene) const;
+    void takeTool(ToolKind kind);
     void renewTool();
     void animate();
     void hover(QPointF pixel);
@@ -63,6 +64,7 @@ private:
     std::optional<Layer> legendLayerAt(QPointF pixel) const;
 
     Document& document_;
+    Cursor cursor_;
     const Playback& playback_;
     Inspector& inspector_;
     ViewState& view_;

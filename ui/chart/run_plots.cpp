@@ -18,11 +18,12 @@ Reader readerOf(Measure measure)
 {
     switch (measure) {
     case Measure::StepSize:
-        return
-            [](const Figures& figures) { return figures.searching ? infinity : figures.stepSize; };
+        return [](const Figures& figures) {
+            return figures.isIteration() ? figures.stepSize : infinity;
+        };
     case Measure::Norm:
         return [](const Figures& figures) {
-            return figures.searching ? infinity : std::sqrt(figures.squaredNorm);
+            return figures.isIteration() ? std::sqrt(figures.squaredNorm) : infinity;
         };
     case Measure::Gap:
     case Measure::LogGap:
@@ -122,7 +123,8 @@ Series forkMarks(std::span<const Figures> shown, const Axis& axis, const Theme& 
 std::vector<Section> sectionsOf(std::span<const Figures> run, const RunScale& scale)
 {
     std::vector<Section> sections{{scale.isLogarithmic() ? "Iteration (log scale)" : "Iteration"}};
-    if (const int iterations = countIterations(run); countClimb(run) > iterations) {
+    if (const int iterations = countIterations(run);
+        iterations < sizeOf(run) && run[iterations].round > 0) {
         sections.push_back({"Smoothed climb", 1.0 * iterations, 0.05});
         if (countClimb(run) < scale.iterations()) {
             sections.push_back({{}, 1.0 * countClimb(run)}); // A pinned run goes on from there.

@@ -2,7 +2,7 @@
 
 namespace gmst::ui {
 
-void drawCaptioned(Diagram& diagram, const DiagramInput& input, Drawing& drawing, const QRectF& box,
+void drawCaptioned(Diagram& diagram, const ShownRecord& input, Drawing& drawing, const QRectF& box,
                    const Theme& theme)
 {
     const QString sentence = input.view.hidesCaption ? QString() : diagram.sentence(input);
@@ -28,14 +28,14 @@ void drawCaptioned(Diagram& diagram, const DiagramInput& input, Drawing& drawing
     diagram.draw(input, drawing, picture, theme);
 }
 
-void finish(Diagram& diagram, const DiagramInput& input)
+void finish(Diagram& diagram, const ShownRecord& input)
 {
     while (const Diagram::Work work = diagram.prepare(input)) {
         work({})();
     }
 }
 
-void drawFinished(DiagramKind kind, const DiagramInput& input, Drawing& drawing, const QRectF& box,
+void drawFinished(DiagramKind kind, const ShownRecord& input, Drawing& drawing, const QRectF& box,
                   const Theme& theme, bool captioned)
 {
     const std::unique_ptr<Diagram> diagram = describe(kind).make();

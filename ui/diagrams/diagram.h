@@ -7,28 +7,6 @@ class QWidget;
 
 namespace gmst::ui {
 
-/// What a diagram is a picture of. The window and every export fill it alike. It refers to their
-/// data, so a diagram must not keep it.
-struct DiagramInput {
-    const Project& project;
-    const Outcome& outcome;
-    const History& history;
-    int index; ///< Of the record under the cursor, or `none`.
-    const View& view;
-    const ManualPriceState& manualPrices;
-    /// Of that record, for a diagram that shows prices. Null in the search, and during a replay.
-    std::shared_ptr<const Inspection> inspection;
-
-    /// Requires a record under the cursor.
-    const Figures& figures() const { return history.figures()[index]; }
-    /// These two require the inspection.
-    PricePair pricesOnShow() const
-    {
-        return manualPrices.pricesOnShow(*inspection, view.commodity);
-    }
-    double alphaOnShow() const { return manualPrices.alphaOnShow(*inspection, figures()); }
-};
-
 /// A state that the user can put a diagram in. A recording has a frame for each.
 struct DiagramState {
     QString name;
@@ -54,18 +32,18 @@ public:
     virtual ~Diagram() = default;
 
     /// The heavy work that this input still needs, if any. `draw` may come before it is done.
-    virtual Work prepare(const DiagramInput& /*input*/) { return {}; }
-    virtual void draw(const DiagramInput& input, Drawing& drawing, const QRectF& box,
+    virtual Work prepare(const ShownRecord& /*input*/) { return {}; }
+    virtual void draw(const ShownRecord& input, Drawing& drawing, const QRectF& box,
                       const Theme& theme) = 0;
     /// What the picture shows, in plain words: its caption, and its text for a screen reader.
-    virtual QString sentence(const DiagramInput& input) const = 0;
+    virtual QString sentence(const ShownRecord& input) const = 0;
     /// One line on how to work it.
     virtual QString hint() const { return {}; }
     /// Fields and buttons to stand under the enlarged picture, or null. The caller owns them.
     virtual QWidget* makeControls(const DiagramContext& /*context*/) { return nullptr; }
 
     /// In their order along a slider. It is called after `draw`.
-    virtual std::vector<DiagramState> reachableStates(const DiagramInput& /*input*/) const
+    virtual std::vector<DiagramState> reachableStates(const ShownRecord& /*input*/) const
     {
         return {};
     }
@@ -88,14 +66,14 @@ public:
 };
 
 /// The diagram with its sentence under it, or beside it in a wide box. A small box has no sentence.
-void drawCaptioned(Diagram& diagram, const DiagramInput& input, Drawing& drawing, const QRectF& box,
+void drawCaptioned(Diagram& diagram, const ShownRecord& input, Drawing& drawing, const QRectF& box,
                    const Theme& theme);
 
 /// Does all the work that the input needs, on this thread.
-void finish(Diagram& diagram, const DiagramInput& input);
+void finish(Diagram& diagram, const ShownRecord& input);
 
 /// For an export: does the diagram's work on this thread, and draws it.
-void drawFinished(DiagramKind kind, const DiagramInput& input, Drawing& drawing, const QRectF& box,
+void drawFinished(DiagramKind kind, const ShownRecord& input, Drawing& drawing, const QRectF& box,
                   const Theme& theme, bool captioned);
 
 } // namespace gmst::ui

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/workspace/appearance.h"
-#include "ui/workspace/manual_prices.h"
-#include "ui/workspace/pins.h"
+#include "ui/workspace/forks.h"
+#include "ui/workspace/shown_record.h"
 
 namespace gmst::ui {
 
@@ -14,6 +14,8 @@ struct DiagramContext {
     Inspector& inspector;
     ManualPrices& manualPrices;
     Pins& pins;
+    Forks& forks;
+    Cursor cursor;
     const Appearance& appearance;
 };
 

@@ -28,18 +28,6 @@ DiagramView::DiagramView(const DiagramContext& context, const QString& name) : c
     refreshOn(context.appearance, &Appearance::themeChanged);
 }
 
-DiagramInput DiagramView::input() const
-{
-    const Run& run = context_.run;
-    return {run.project(),
-            run.outcome(),
-            run.history(),
-            context_.playback.index(),
-            context_.view.get(),
-            context_.manualPrices.get(),
-            context_.inspector.current()};
-}
-
 void DiagramView::followView()
 {
     const std::optional<DiagramKind> wanted = context_.view.get().diagram;
@@ -57,7 +45,7 @@ void DiagramView::refresh()
         return;
     }
     update();
-    const DiagramInput shown = input();
+    const ShownRecord shown = context_.cursor.shown();
     // Work on this iteration is left to end, so that a drag shows results on its way.
     if (worker_.isBusy() && (!shown.inspection || workedOn_.lock() == shown.inspection)) {
         return;
@@ -90,7 +78,7 @@ void DiagramView::paintEvent(QPaintEvent* /*event*/)
     const Theme& theme = context_.appearance.theme();
     drawing_ = Drawing(rect());
     if (diagram_) {
-        const DiagramInput shown = input();
+        const ShownRecord shown = context_.cursor.shown();
         drawCaptioned(*diagram_, shown, drawing_, shrunk(rect(), 4), theme);
         setAccessibleDescription(diagram_->sentence(shown));
     }

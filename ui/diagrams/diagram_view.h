@@ -15,7 +15,6 @@ public:
 
     /// Null while the view has none.
     Diagram* diagram() const { return diagram_.get(); }
-    DiagramInput input() const;
     /// Whether the picture waits for work on another thread.
     bool isBusy() const { return worker_.isBusy(); }
     /// As last painted.

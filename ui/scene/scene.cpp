@@ -225,6 +225,15 @@ std::vector<LegendEntry> eliminatedLegend(const Scene& scene, const Theme& theme
              }}};
 }
 
+Scene sceneOf(const Draft& draft, const MapLayout& mapLayout, const Layers& layers)
+{
+    Scene scene;
+    scene.draft = &draft;
+    scene.mapLayout = &mapLayout;
+    scene.layers = layers;
+    return scene;
+}
+
 void Scene::hideForPicking()
 {
     hidesEliminated = true;

@@ -65,6 +65,9 @@ struct Scene {
     }
 };
 
+/// An instance by itself. The scene refers to the draft and the map.
+Scene sceneOf(const Draft& draft, const MapLayout& mapLayout, const Layers& layers);
+
 /// While it lives, the shapes that a drawing gets are in the group of this layer.
 class OnLayer {
 public:

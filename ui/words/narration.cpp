@@ -112,11 +112,26 @@ QString describeProof(const Outcome& outcome)
            "need.";
 }
 
+QString adviceAfterStall(const Outcome& outcome, const Settings& settings)
+{
+    if (outcome.result.stall == Stall::HandOver) {
+        return "The search has a faster, smoothed climb.";
+    }
+    if (!describe(settings.method).branches) {
+        return "It is short of the best tree, and the Tree method gets further.";
+    }
+    return settings.boundOnly ? "The settings say never to branch."
+                              : "Branching can close the gap that is left.";
+}
+
 } // namespace
 
 QString recordTitle(const History& history, int index)
 {
     const Figures& figures = history.figures()[index];
+    if (figures.ending) {
+        return "End of the run";
+    }
     if (figures.isBranch()) {
         return "Branch " + numberText(static_cast<double>(figures.branch.id));
     }
@@ -170,11 +185,15 @@ QString describeRecord(const Instance& instance, const Settings& settings, const
                        int index)
 {
     const Record record = history.record(index);
+    if (record.figures.ending) {
+        return "These are the bounds that the run ends with.";
+    }
     if (record.figures.isBranch()) {
         return describeBranch(instance, record);
     }
     return (record.figures.round == 1
-                ? "From here on, the prices follow a blend of many trees, which is faster."
+                ? "From here on, the prices follow a blend of many trees, which is faster. To "
+                  "watch more subgradient steps, tick Long subgradient run in the Settings."
                 : describeSolution(instance, settings, record))
            + ' '
            + describeProgress(instance.draft(), record.figures,
@@ -205,22 +224,9 @@ QString describeOutcome(const Outcome& outcome, const Project& project)
         }
         return "No tree exists: no choice of nodes can be joined by the edges that there are.";
     case Status::Stalled:
-        if (outcome.result.outOfReach) {
-            return "A proof is out of reach: it would need more edges than there is room for. "
-                   + holds;
-        }
-        if (outcome.result.handsOver) {
-            return "On so large an instance, subgradient steps gain slowly, so a faster, smoothed "
-                   "climb goes on from here. To watch more steps, tick Long subgradient run in "
-                   "the Settings.";
-        }
-        if (project.settings.boundOnly && describe(project.settings.method).branches) {
-            return "The bound has stopped rising, and the settings say never to branch.";
-        }
-        return describe(project.settings.method).branches
-                   ? "The bound has stopped rising. Branching can close the gap that is left."
-                   : "The bound has stopped rising, short of the best tree. The Tree method gets "
-                     "further.";
+        return asSentence(qs(describeStall(outcome.result.stall))) + ' '
+               + (outcome.result.awaitsSearch() ? adviceAfterStall(outcome, project.settings)
+                                                : holds);
     case Status::IterationLimit:
         return "Stopped at the iteration limit. " + holds;
     case Status::TimeLimit:

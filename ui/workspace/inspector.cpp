@@ -38,14 +38,6 @@ void Inspector::setTrial(TrialPtr trial)
     }
 }
 
-std::function<std::shared_ptr<const Inspection>(int)> Inspector::replayer() const
-{
-    return [job = playback_.run().job(), replaying = replaying_](int index) {
-        const std::scoped_lock lock(*replaying);
-        return job->inspect({}, index);
-    };
-}
-
 void Inspector::requestIfShown()
 {
     const auto showsStrays = [this] {
@@ -73,17 +65,13 @@ void Inspector::request()
         return;
     }
     const int index = playback_.index();
-    worker_.start(
-        [job, index, replaying = replaying_](const Stop& stop) {
-            const std::scoped_lock lock(*replaying);
-            return job->inspect(stop, index);
-        },
-        [this, index](const auto& replayed) {
-            index_ = index;
-            inspection_ = replayed.get();
-            emit arrived();
-            requestIfShown();
-        });
+    worker_.start([job, index](const Stop& stop) { return job->inspect(stop, index); },
+                  [this, index](const auto& replayed) {
+                      index_ = index;
+                      inspection_ = replayed.get();
+                      emit arrived();
+                      requestIfShown();
+                  });
     // Most replays take less than this, and then the picture never shows without its prices.
     constexpr int briefWait = 4;
     worker_.finishWithin(briefWait);

@@ -18,8 +18,6 @@ public:
     std::shared_ptr<const Inspection> current() const;
     /// Starts the replay if one is needed, and waits for it very briefly.
     void request();
-    /// Replays any iteration of the present run on the caller's thread, for an export.
-    std::function<std::shared_ptr<const Inspection>(int index)> replayer() const;
 
     /// What the canvas shows in place of the iteration's own solution, or null. See ManualPrices.
     const TrialPtr& trial() const { return trial_; }
@@ -42,8 +40,6 @@ private:
     int index_ = none;
     std::shared_ptr<const Inspection> inspection_;
     TrialPtr trial_;
-    /// Held during a replay, because a job makes only one at a time.
-    std::shared_ptr<std::mutex> replaying_ = std::make_shared<std::mutex>();
     Worker worker_;
 };
 

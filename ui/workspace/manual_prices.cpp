@@ -11,7 +11,7 @@ constexpr int briefTrialWait = 4;
 ManualPrices::ManualPrices(Playback& playback, Inspector& inspector, ViewState& view)
     : playback_(playback), inspector_(inspector), view_(view)
 {
-    connect(&playback, &Playback::moved, this, &ManualPrices::followCursor);
+    connect(&playback, &Playback::moved, this, &ManualPrices::clearPrices);
     connect(&inspector, &Inspector::arrived, this, &ManualPrices::solve);
     connect(&view, &ViewState::commodityChanged, this, &ManualPrices::followCommodity);
     connect(&view, &ViewState::nodeClicked, this, &ManualPrices::chooseAtNode);
@@ -100,10 +100,14 @@ void ManualPrices::setPrices(const SetPrices& prices)
     emit changed();
 }
 
-void ManualPrices::setPricesAt(int index, const SetPrices& prices)
+void ManualPrices::presetPrices(const SetPrices& prices)
 {
-    awaited_.emplace(index, prices);
-    followCursor();
+    clearPrices();
+    if (!prices.empty()) {
+        setPrices(prices);
+        state_.moves = 0;
+        lastMoved_.clear();
+    }
 }
 
 void ManualPrices::restore(const ManualPriceState& earlier)
@@ -114,19 +118,6 @@ void ManualPrices::restore(const ManualPriceState& earlier)
     state_.moves = earlier.moves;
     state_.bestBound = earlier.bestBound;
     emit changed();
-}
-
-void ManualPrices::followCursor()
-{
-    const auto awaited = awaited_; // Clearing the prices forgets it.
-    clearPrices();
-    if (awaited && awaited->first != playback_.index()) {
-        awaited_ = awaited;
-    } else if (awaited && !awaited->second.empty()) {
-        setPrices(awaited->second);
-        state_.moves = 0;
-        lastMoved_.clear();
-    }
 }
 
 void ManualPrices::setAlpha(std::optional<double> alpha)
@@ -145,7 +136,6 @@ void ManualPrices::setRule(std::optional<StepRuleKind> rule)
 
 void ManualPrices::clearPrices()
 {
-    awaited_.reset();
     state_.trial.reset(); // Or the end of a preview would bring it back, perhaps on other nodes.
     endPreview();
     if (state_.prices.empty()) {

@@ -23,9 +23,8 @@ public:
     /// At the iteration under the cursor, as one move. The two prices of the contour map are also
     /// the start of its walk.
     void setPrices(const SetPrices& prices);
-    /// Sets the prices once the cursor reaches the record with this index, and counts no move. A
-    /// lesson's page needs this, because it opens before the run has got there.
-    void setPricesAt(int index, const SetPrices& prices);
+    /// The same for a lesson's page: these are the only prices set, and they count as no move.
+    void presetPrices(const SetPrices& prices);
     /// Puts back the prices, the axes and the score of an earlier state of this iteration.
     void restore(const ManualPriceState& earlier);
     void setAlpha(std::optional<double> alpha);
@@ -43,7 +42,6 @@ signals:
     void changed();
 
 private:
-    void followCursor();
     void followCommodity(int commodity);
     void chooseAtNode(int node);
     void solve();
@@ -52,7 +50,6 @@ private:
     Inspector& inspector_;
     ViewState& view_;
     ManualPriceState state_;
-    std::optional<std::pair<int, SetPrices>> awaited_;
     std::vector<PriceId> lastMoved_;
     bool isSolved_ = true; ///< Or being solved, at the present prices.
     TrialPtr preview_;

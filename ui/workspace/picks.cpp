@@ -13,8 +13,8 @@ Tree Picks::tree() const
 bool Picks::isBestTreeYours() const
 {
     const auto shown = playback_.record();
-    return shown && std::ranges::any_of(run_.hints(), [&](const auto& hint) {
-               return hint.second == *shown->best;
+    return shown && std::ranges::any_of(run_.project().steering.trees, [&](const auto& offered) {
+               return offered.second == shown->best->nodes;
            });
 }
 
@@ -55,10 +55,10 @@ void Picks::offerToSolver()
     }
     // The run goes on from the cursor, or from before the search, with this tree as its best.
     const int iterations = std::min(playback_.index() + 1, run_.history().iterationCount());
-    Hints hints = run_.hints();
-    hints.erase(hints.upper_bound(iterations), hints.end());
-    hints[iterations] = yours;
-    run_.start(document_.project(), hints);
+    Steering steering = document_.project().steering;
+    steering.trees.erase(steering.trees.upper_bound(iterations), steering.trees.end());
+    steering.trees[iterations] = yours.nodes;
+    document_.setSteering(steering);
     playback_.rewind(iterations);
 }
 

@@ -9,8 +9,8 @@ namespace gmst::ui {
 class Picks : public QObject {
     Q_OBJECT
 public:
-    Picks(Document& document, Run& run, Playback& playback)
-        : document_(document), run_(run), playback_(playback)
+    Picks(Document& document, Playback& playback)
+        : document_(document), run_(playback.run()), playback_(playback)
     {
     }
 
@@ -32,7 +32,7 @@ private:
     void offerToSolver();
 
     Document& document_;
-    Run& run_;
+    const Run& run_;
     Playback& playback_;
     std::vector<int> nodes_;
 };

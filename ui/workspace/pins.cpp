@@ -7,7 +7,7 @@ namespace {
 
 static_assert(mostPinnedRuns == mostSavedPins);
 
-PinnedRun pinOf(const Draft& draft, const SavedRun& saved, std::vector<Figures> figures)
+QString nameOfPin(const Draft& draft, const SavedRun& saved)
 {
     constexpr int longestName = 16;
     const Steering& steering = saved.steering;
@@ -21,94 +21,100 @@ PinnedRun pinOf(const Draft& draft, const SavedRun& saved, std::vector<Figures> 
         name +=
             ", split on " + qs(draft.nodes[steering.picks.back().node].label()).left(longestName);
     }
-    return {name, std::make_shared<std::vector<Figures>>(std::move(figures))};
+    return name;
 }
 
 } // namespace
 
-PinnedRun replayPin(const Draft& draft, const SavedRun& saved, const Stop& stop)
+PinnedRun pinnedRunOf(const Project& project, const Goal& goal, const Stop& stop)
 {
-    Project project{draft, saved.settings, saved.steering};
-    project.settings.timeLimit.reset(); // The counts say where it ended.
     Job job(project);
-    job.repeat(stop, saved.iterations);
-    if (saved.branches > 0) {
-        job.prove(stop, saved.branches);
-    }
+    job.advance(goal, stop);
     stop.check();
     History history;
     job.collect(history);
-    return pinOf(draft, saved, history.figures());
+    return {
+        nameOfPin(project.draft, {project.settings, project.steering, history.iterationCount()}),
+        std::make_shared<std::vector<Figures>>(history.figures())};
 }
 
-Pins::Pins(const Run& run) : run_(run)
+PinnedRun pinnedRunOf(const Draft& draft, const SavedRun& saved, const Stop& stop)
 {
-    connect(&run, &Run::aboutToFork, this, &Pins::pinBeforeFork);
+    Project project{draft, saved.settings, saved.steering};
+    project.settings.timeLimit.reset(); // The counts say where it ended.
+    return pinnedRunOf(project, goalOf(saved), stop);
+}
+
+Pins::Pins(Document& document, const Run& run) : document_(document), run_(run)
+{
+    connect(&document, &Document::pinsChanged, this, &Pins::followDocument);
+    connect(&document, &Document::changed, this, [this](Document::Change change) {
+        using enum Document::Change;
+        if (change != Picture && change != Names && change != Settings) {
+            lines_.clear();
+        }
+        followDocument();
+    });
 }
 
 bool Pins::canPin() const
 {
-    return run_.isCurrent() && run_.history().size() > 0 && sizeOf(runs_) < mostPinnedRuns;
+    return run_.isCurrent() && run_.history().iterationCount() > 0
+           && sizeOf(runs_) < mostPinnedRuns;
 }
 
 void Pins::pin()
 {
     if (canPin()) {
-        saved_.push_back(run_.saved());
-        runs_.push_back(pinOf(run_.project().draft, saved_.back(), run_.history().figures()));
-        emit changed();
+        addTo(document_.project().pins);
     }
 }
 
 void Pins::pinBeforeFork()
 {
-    if (std::ranges::count(saved_, run_.saved()) > 0) {
+    std::vector<SavedRun> pins = document_.project().pins;
+    if (std::ranges::count(pins, run_.saved()) > 0) {
         return;
     }
-    if (sizeOf(runs_) == mostPinnedRuns) {
-        runs_.erase(runs_.begin());
-        saved_.erase(saved_.begin());
+    if (sizeOf(pins) == mostPinnedRuns) {
+        pins.erase(pins.begin());
     }
-    pin();
+    addTo(std::move(pins));
 }
 
-void Pins::clear()
+void Pins::addTo(std::vector<SavedRun> pins)
 {
-    restore({}, {});
+    pins.push_back(run_.saved());
+    lines_.emplace_back(pins.back(),
+                        std::make_shared<std::vector<Figures>>(run_.history().figures()));
+    document_.setPins(pins);
 }
 
-void Pins::restore(const Draft& draft, std::vector<SavedRun> saved)
+void Pins::followDocument()
 {
+    const Draft& draft = document_.draft();
+    const std::vector<SavedRun>& pins = document_.project().pins;
     worker_.abandon();
-    if (saved_.empty() && saved.empty()) {
+    std::erase_if(lines_,
+                  [&](const auto& line) { return std::ranges::count(pins, line.first) == 0; });
+    if (pins.empty() && runs_.empty()) {
         return;
     }
-    saved_ = std::move(saved);
     runs_.clear();
-    for (const SavedRun& each : saved_) {
-        runs_.push_back(pinOf(draft, each, {}));
+    for (const SavedRun& pin : pins) {
+        const auto known = std::ranges::find(lines_, pin, &std::pair<SavedRun, Line>::first);
+        const bool isKnown = known != lines_.end();
+        runs_.push_back({nameOfPin(draft, pin),
+                         isKnown ? known->second : std::make_shared<std::vector<Figures>>()});
+        if (!isKnown && !worker_.isBusy()) {
+            worker_.start([draft, pin](const Stop& stop) { return pinnedRunOf(draft, pin, stop); },
+                          [this, pin](const auto& made) {
+                              lines_.emplace_back(pin, made.get().figures);
+                              followDocument();
+                          });
+        }
     }
-    replayNext(draft, saved_);
     emit changed();
-}
-
-void Pins::replayNext(const Draft& draft, std::vector<SavedRun> waiting)
-{
-    if (waiting.empty()) {
-        return;
-    }
-    const SavedRun next = waiting.back();
-    waiting.pop_back();
-    worker_.start([draft, next](const Stop& stop) { return replayPin(draft, next, stop); },
-                  [this, draft, next, waiting](const auto& replayed) {
-                      for (int pin = 0; pin < sizeOf(saved_); ++pin) {
-                          if (saved_[pin] == next) {
-                              runs_[pin] = replayed.get();
-                          }
-                      }
-                      replayNext(draft, waiting);
-                      emit changed();
-                  });
 }
 
 } // namespace gmst::ui

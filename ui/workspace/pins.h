@@ -1,41 +1,44 @@
 #pragma once
 
 #include "ui/chart/chart_data.h"
+#include "ui/workspace/document/document.h"
 #include "ui/workspace/run/run.h"
 
 namespace gmst::ui {
 
-/// Makes a saved run again, which takes as long as it did. Throws Stopped.
-PinnedRun replayPin(const Draft& draft, const SavedRun& saved, const Stop& stop);
+/// The chart's line for the run of a project, as far as the goal. It takes as long as that run
+/// does. Throws Stopped.
+PinnedRun pinnedRunOf(const Project& project, const Goal& goal, const Stop& stop);
+PinnedRun pinnedRunOf(const Draft& draft, const SavedRun& saved, const Stop& stop);
 
-/// The runs that are kept in the chart, to compare the present one with. A fork pins the run that
-/// it replaces, and the oldest pin makes room for it if need be.
+/// The lines of the document's pinned runs, to compare the present run with. A pin that comes from
+/// a file gets its line once its run is made again, in the background.
 class Pins : public QObject {
     Q_OBJECT
 public:
-    explicit Pins(const Run& run);
+    Pins(Document& document, const Run& run);
 
     const std::vector<PinnedRun>& runs() const { return runs_; }
-    /// The same runs, as a file holds them.
-    const std::vector<SavedRun>& saved() const { return saved_; }
     bool canPin() const;
     /// Adds the present run, as far as it has got.
     void pin();
-    void clear();
-    /// Replaces the present pins. Each line appears once its run is made again, in the background.
-    void restore(const Draft& draft, std::vector<SavedRun> saved);
+    /// The same, unless it is pinned already. The oldest pin makes room for it if need be.
+    void pinBeforeFork();
     bool isRestoring() const { return worker_.isBusy(); }
 
 signals:
     void changed();
 
 private:
-    void pinBeforeFork();
-    void replayNext(const Draft& draft, std::vector<SavedRun> waiting);
+    using Line = std::shared_ptr<const std::vector<Figures>>;
 
+    void addTo(std::vector<SavedRun> pins);
+    void followDocument();
+
+    Document& document_;
     const Run& run_;
+    std::vector<std::pair<SavedRun, Line>> lines_; ///< Those that are known, on the present costs.
     std::vector<PinnedRun> runs_;
-    std::vector<SavedRun> saved_;
     Worker worker_;
 };
 

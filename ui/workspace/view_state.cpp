@@ -1,48 +1,52 @@
 #include "ui/workspace/view_state.h"
 
+#include <utility>
+
 namespace gmst::ui {
 
 void ViewState::set(const View& view)
 {
-    setPanel(view.panel);
-    setLayers(view.layers);
-    setCommodity(view.commodity);
-    setMirrored(view.mirrored);
-    setMeasure(view.measure);
-    setCharts(view.charts);
-    setDiagram(view.diagram);
-    setEnlarged(view.enlarged);
-    update(view_.hidesCaption, view.hidesCaption, &ViewState::chartsChanged);
-    update(view_.pointers, view.pointers, &ViewState::pointersChanged);
-}
-
-void ViewState::forgetNodesAndClusters(const std::function<void()>& replaceRun)
-{
-    view_.pointers.clear();
-    view_.commodity = none;
-    replaceRun();
-    emit pointersChanged();
-    emit commodityChanged(none);
+    const View before = std::exchange(view_, view);
+    // Listeners may change the view again, so each signal tells of it as it is by then.
+    if (before.panel != view.panel) {
+        emit panelChanged(view_.panel);
+    }
+    if (before.layers != view.layers) {
+        emit layersChanged();
+    }
+    if (before.commodity != view.commodity) {
+        emit commodityChanged(view_.commodity);
+    }
+    if (before.mirrored != view.mirrored) {
+        emit mirrorChanged();
+    }
+    if (before.measure != view.measure) {
+        emit measureChanged();
+    }
+    if (before.charts != view.charts || before.diagram != view.diagram
+        || before.enlarged != view.enlarged || before.hidesCaption != view.hidesCaption) {
+        emit chartsChanged();
+    }
+    if (before.pointers != view.pointers) {
+        emit pointersChanged();
+    }
 }
 
 void ViewState::toggleLayer(Layer layer)
 {
-    setLayer(view_.layers, layer, !view_.layers.contains(layer));
-    emit layersChanged();
+    Layers layers = view_.layers;
+    setLayer(layers, layer, !layers.contains(layer));
+    setLayers(layers);
 }
 
 void ViewState::setCommodity(int cluster)
 {
-    if (std::exchange(view_.commodity, cluster) != cluster) {
-        emit commodityChanged(cluster);
+    View view = view_;
+    if (cluster != none && cluster != view.commodity && view.panel == Panel::About) {
+        view.panel = Panel::Prices;
     }
-}
-
-void ViewState::setPanel(Panel panel)
-{
-    if (std::exchange(view_.panel, panel) != panel) {
-        emit panelChanged(panel);
-    }
+    view.commodity = cluster;
+    set(view);
 }
 
 } // namespace gmst::ui

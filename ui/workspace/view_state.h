@@ -4,9 +4,6 @@
 
 #include <QObject>
 
-#include <functional>
-#include <utility>
-
 namespace gmst::ui {
 
 /// The window's view, with a signal for each of its parts.
@@ -15,27 +12,20 @@ class ViewState : public QObject {
 public:
     const View& get() const { return view_; }
 
+    /// The whole view changes before the first signal.
     void set(const View& view);
-    void setLayers(const Layers& layers)
-    {
-        update(view_.layers, layers, &ViewState::layersChanged);
-    }
+    void setLayers(const Layers& layers) { setPart(&View::layers, layers); }
     void toggleLayer(Layer layer);
+    /// It also brings up the panel that explains the prices, in place of the About panel.
     void setCommodity(int cluster);
-    void setMirrored(bool mirrored) { update(view_.mirrored, mirrored, &ViewState::mirrorChanged); }
-    void setMeasure(Measure measure) { update(view_.measure, measure, &ViewState::measureChanged); }
-    void setPanel(Panel panel);
-    void setCharts(Charts charts) { update(view_.charts, charts, &ViewState::chartsChanged); }
+    void setMirrored(bool mirrored) { setPart(&View::mirrored, mirrored); }
+    void setMeasure(Measure measure) { setPart(&View::measure, measure); }
+    void setPanel(Panel panel) { setPart(&View::panel, panel); }
+    void setCharts(Charts charts) { setPart(&View::charts, charts); }
     /// Without one, the second chart shows the measure again.
-    void setDiagram(std::optional<DiagramKind> diagram)
-    {
-        update(view_.diagram, diagram, &ViewState::chartsChanged);
-    }
-    void setEnlarged(bool enlarged) { update(view_.enlarged, enlarged, &ViewState::chartsChanged); }
-    /// Drops the pointers and the commodity, because the nodes and clusters that they name may be
-    /// gone. They go before `replaceRun` is called, and are signalled after it, so that no listener
-    /// sees the old view with the new run, or a record of the old nodes.
-    void forgetNodesAndClusters(const std::function<void()>& replaceRun);
+    void setDiagram(std::optional<DiagramKind> diagram) { setPart(&View::diagram, diagram); }
+    void setEnlarged(bool enlarged) { setPart(&View::enlarged, enlarged); }
+    void setPointers(const std::vector<Pointer>& pointers) { setPart(&View::pointers, pointers); }
 
     /// Whether a click on a cluster shows its prices. A lesson may not have explained them yet.
     bool clicksShowPrices = true;
@@ -53,12 +43,11 @@ signals:
     void nodeClicked(int node);
 
 private:
-    /// Sets a part of the view, and emits the signal if that changed it.
-    template <class Value> void update(Value& part, const Value& value, void (ViewState::*signal)())
+    template <class Value> void setPart(Value View::* part, const Value& value)
     {
-        if (std::exchange(part, value) != value) {
-            (this->*signal)();
-        }
+        View view = view_;
+        view.*part = value;
+        set(view);
     }
 
     View view_;

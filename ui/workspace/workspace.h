@@ -1,10 +1,9 @@
 #pragma once
 
 #include "ui/workspace/appearance.h"
-#include "ui/workspace/manual_prices.h"
+#include "ui/workspace/forks.h"
 #include "ui/workspace/picks.h"
-#include "ui/workspace/pins.h"
-#include "ui/workspace/snapshot.h"
+#include "ui/workspace/shown_record.h"
 #include "ui/workspace/what_if.h"
 
 namespace gmst::ui {
@@ -16,16 +15,16 @@ class Workspace : public QObject {
 public:
     Workspace();
 
-    // Each part connects to those above it as it is made, and so they hear a signal in this order,
-    // before the workspace and the widgets do.
     Document document;
     Run run;
     Playback playback{run};
     ViewState view;
     Inspector inspector{playback, view};
     ManualPrices manualPrices{playback, inspector, view};
-    Picks picks{document, run, playback};
-    Pins pins{run};
+    Cursor cursor{playback, inspector, manualPrices, view};
+    Picks picks{document, playback};
+    Pins pins{document, run};
+    Forks forks{document, run, playback, pins};
     WhatIf whatIf{document};
     Appearance appearance;
     /// Whether an edit shows the new result at once, rather than the first iteration.
@@ -34,11 +33,9 @@ public:
     /// All but the chart's zoom and the canvas's area, which the window adds.
     Snapshot snapshot() const;
 
-    void restart(const Steering& steering = {});
     /// Goes back to the settings, the steering and the pins of a project of the same draft.
     void resume(const Project& project);
-    /// Follows the run to its end, and on through the search if it stalls, unless the user moves
-    /// the cursor first.
+    /// Follows the run to its end, and on through the search if it stalls.
     void showBestTree();
     /// If the nodes have names, shows them until the document is replaced.
     void showNodeNames();
@@ -48,10 +45,9 @@ public:
     void turnCommodity(int direction);
 
 private:
+    void forgetNodesAndClusters();
     void followDocument(Document::Change change);
-    void proveIfWanted();
 
-    bool wantsBestTree_ = false;
     bool showsNamesForFile_ = false;
 };
 

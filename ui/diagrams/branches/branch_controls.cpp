@@ -26,11 +26,10 @@ std::vector<int> undecidedNodes(const Instance& instance, const Record& record)
 
 } // namespace
 
-int recordToSplit(const Playback& playback)
+int recordToSplit(const DiagramContext& context)
 {
-    const Run& run = playback.run();
-    const int index = std::max(playback.index(), run.history().climbCount() - 1);
-    return run.canBranchAt(index) ? index : none;
+    const int index = std::max(context.playback.index(), context.run.history().climbCount() - 1);
+    return context.forks.canBranchAt(index) ? index : none;
 }
 
 void offerToSplit(QWidget& window, const DiagramContext& context)
@@ -66,7 +65,7 @@ BranchControls::BranchControls(const DiagramContext& context)
     setFocusProxy(nodes_);
     connect(watch_, &QPushButton::clicked, this, &BranchControls::watch);
     connect(split_, &QPushButton::clicked, this,
-            [this] { context_.run.branchOn(listed_, nodes_->currentData().toInt()); });
+            [this] { context_.forks.branchOn(listed_, nodes_->currentData().toInt()); });
     connect(&context.view, &ViewState::nodeClicked, this, [this](int node) {
         if (const int item = nodes_->findData(node); item >= 0) {
             nodes_->setCurrentIndex(item);
@@ -86,10 +85,10 @@ void BranchControls::refresh()
 {
     const Playback& playback = context_.playback;
     const bool flicksBy = playback.isPlaying() && !playback.isOnIteration();
-    if (const int index = flicksBy ? none : recordToSplit(playback); index != listed_) {
+    if (const int index = flicksBy ? none : recordToSplit(context_); index != listed_) {
         listNodes(index);
     }
-    watch_->setEnabled(context_.run.canProve() || context_.run.hasSearched());
+    watch_->setEnabled(context_.run.canProve() || context_.run.outcome().searched);
     nodes_->setPlaceholderText(flicksBy ? "pause to choose" : "nothing to split here");
     nodes_->setEnabled(nodes_->count() > 0);
     split_->setEnabled(nodes_->count() > 0);

@@ -9,7 +9,7 @@ namespace gmst::ui {
 
 /// The record whose branch the user may split: the one under the cursor or, before the search, the
 /// last iteration. `none` if it cannot be split.
-int recordToSplit(const Playback& playback);
+int recordToSplit(const DiagramContext& context);
 
 /// Shows the enlarged branch tree in the window, with the focus on its list of nodes.
 void offerToSplit(QWidget& window, const DiagramContext& context);

@@ -10,13 +10,13 @@ namespace {
 /// The search as a tree that grows with the cursor.
 class BranchDiagram : public Diagram {
 public:
-    Work prepare(const DiagramInput& input) override
+    Work prepare(const ShownRecord& input) override
     {
         follow(input.outcome, input.history, input.index);
         return {};
     }
 
-    void draw(const DiagramInput& input, Drawing& drawing, const QRectF& box,
+    void draw(const ShownRecord& input, Drawing& drawing, const QRectF& box,
               const Theme& theme) override
     {
         follow(input.outcome, input.history, input.index);
@@ -31,7 +31,7 @@ public:
             box, theme);
     }
 
-    QString sentence(const DiagramInput& input) const override
+    QString sentence(const ShownRecord& input) const override
     {
         if (input.index == none) {
             return {};
@@ -53,7 +53,7 @@ public:
         return new BranchControls(context);
     }
 
-    std::vector<DiagramState> reachableStates(const DiagramInput& /*input*/) const override
+    std::vector<DiagramState> reachableStates(const ShownRecord& /*input*/) const override
     {
         std::vector<DiagramState> all;
         for (const auto& spot : places_.spots) {

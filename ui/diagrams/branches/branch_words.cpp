@@ -1,5 +1,6 @@
 #include "ui/diagrams/branches/branch_words.h"
 
+#include "ui/words/narration.h"
 #include "ui/words/words.h"
 
 #include <QLocale>
@@ -102,10 +103,8 @@ QString describeBeforeSearch(const Project& project, const Outcome& outcome, con
                       ? "The settings say never to split it."
                       : "Only the Tree method goes on to split it.");
     }
-    const bool hasStalled =
-        index == history.climbCount() - 1
-        && (history.size() > index + 1
-            || (outcome.result.status == Status::Stalled && !outcome.result.outOfReach));
+    const bool hasStalled = index == history.climbCount() - 1
+                            && (history.size() > index + 1 || outcome.result.awaitsSearch());
     return start
            + (hasStalled ? "To raise it further, split the trees into those with a node and those "
                            "without it."
@@ -145,8 +144,11 @@ QString describeSearch(const Project& project, const Outcome& outcome, const His
                        const BranchTree& tree, int index)
 {
     const Figures& now = history.figures()[index];
-    if (!now.isBranch()) {
+    if (index < history.climbCount()) {
         return describeBeforeSearch(project, outcome, history, index);
+    }
+    if (now.ending) {
+        return describeOutcome(outcome, project);
     }
     const int branch = tree.branchOf(index);
     if (branch == none) {

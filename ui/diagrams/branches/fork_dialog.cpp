@@ -9,7 +9,7 @@ namespace gmst::ui {
 void askToGoOn(QWidget* parent, const DiagramContext& context)
 {
     Intervention intervention{context.playback.index() + 1};
-    if (!context.run.canFork(intervention.iteration)) {
+    if (!context.forks.canFork(intervention.iteration)) {
         return;
     }
     const ManualPriceState manualPrices = context.manualPrices.get();
@@ -67,7 +67,7 @@ void askToGoOn(QWidget* parent, const DiagramContext& context)
     if (alpha->isEnabled()) {
         intervention.alpha = alpha->value();
     }
-    context.run.fork(intervention);
+    context.forks.fork(intervention);
 }
 
 } // namespace gmst::ui

@@ -33,7 +33,7 @@ struct ContourMap {
     }
 };
 
-MapPlan mapPlanOf(const DiagramInput& input)
+MapPlan mapPlanOf(const ShownRecord& input)
 {
     const HeldPrices held(input, 2);
     return {held,
@@ -70,7 +70,7 @@ ContourMap contourMapOf(const MapPlan& plan, const ContourMap& before, const Sto
 
 class ContourDiagram : public Diagram {
 public:
-    Work prepare(const DiagramInput& input) override
+    Work prepare(const ShownRecord& input) override
     {
         if (!whyNoPrices(input, 2).isEmpty() || mapPlanOf(input) == map_.plan) {
             return {};
@@ -83,7 +83,7 @@ public:
         };
     }
 
-    void draw(const DiagramInput& input, Drawing& drawing, const QRectF& box,
+    void draw(const ShownRecord& input, Drawing& drawing, const QRectF& box,
               const Theme& theme) override
     {
         axes_ = {};
@@ -127,7 +127,7 @@ public:
         labelContours(map_.surface, axes_, callouts, theme);
     }
 
-    QString sentence(const DiagramInput& input) const override
+    QString sentence(const ShownRecord& input) const override
     {
         if (!isReady(input)) {
             return {};
@@ -159,7 +159,7 @@ public:
         return new DualControls(context, {.prices = 2, .rule = true});
     }
 
-    std::vector<DiagramState> reachableStates(const DiagramInput& input) const override
+    std::vector<DiagramState> reachableStates(const ShownRecord& input) const override
     {
         return isReady(input) ? alphaStates(map_.plan.alpha, 2, 0.2) : std::vector<DiagramState>{};
     }
@@ -217,7 +217,7 @@ private:
     const HeldPrices& held() const { return map_.plan.held; }
 
     /// The walks may lag behind a drag.
-    bool isReady(const DiagramInput& input) const
+    bool isReady(const ShownRecord& input) const
     {
         return whyNoPrices(input, 2).isEmpty() && HeldPrices(input, 2) == held();
     }

@@ -152,7 +152,7 @@ void DualControls::goOn()
     // From here on they are the run's own.
     manualPrices.setAlpha({});
     manualPrices.setRule({});
-    context_.run.fork(intervention);
+    context_.forks.fork(intervention);
 }
 
 void DualControls::chooseParcel(int axis, int parcel)
@@ -172,7 +172,7 @@ void DualControls::refresh()
     const auto iteration = context_.inspector.current();
     const ManualPriceState& manualPrices = context_.manualPrices.get();
     reset_->setEnabled(!manualPrices.prices.empty() || manualPrices.alpha || manualPrices.rule);
-    goOn_->setEnabled(reset_->isEnabled() && context_.run.canFork(context_.playback.index() + 1));
+    goOn_->setEnabled(reset_->isEnabled() && context_.forks.canFork(context_.playback.index() + 1));
     if (!iteration) {
         return;
     }

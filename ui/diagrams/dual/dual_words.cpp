@@ -1,7 +1,6 @@
 #include "ui/diagrams/dual/dual_words.h"
 
 #include "ui/drawing/ticks.h"
-#include "ui/words/narration.h"
 #include "ui/words/words.h"
 
 namespace gmst::ui {
@@ -18,25 +17,19 @@ QString signedText(double value)
     return value > 0 && text != "0" ? '+' + text : text;
 }
 
-QString whyNoPrices(const DiagramInput& input, int needed)
+QString whyNoPrices(const ShownRecord& input, int needed)
 {
     if (input.index == none) {
         return "There is no iteration to show.";
     }
-    if (input.figures().searching) {
-        return "This picture is of one iteration. Go back to before the search to see it.";
+    if (!input.figures().isIteration()) {
+        return "This picture is of one iteration. Go back to an iteration to see it.";
     }
     if (!input.inspection) {
         return "Working it out…";
     }
     const bool hasEnough = input.pricesOnShow().at(needed - 1).node != none;
     return hasEnough ? "" : "This instance has too few prices for this picture.";
-}
-
-QString describeTrial(const Instance& instance, const Settings& settings, const PriceTrial& trial)
-{
-    return describeSolution(instance, settings, trial.record)
-           + (trial.proves ? " These prices prove that the best tree is optimal." : "");
 }
 
 QString scoreLine(const ManualPriceState& manualPrices, const History& history, int index)

@@ -10,9 +10,7 @@ QString priceName(const Draft& draft, PriceId price);
 /// "+1", "0" or "−2"
 QString signedText(double value);
 /// Why a diagram has nothing to show of this input. Empty if it has the `needed` prices.
-QString whyNoPrices(const DiagramInput& input, int needed);
-/// What the solution at the user's prices is like, and what it proves.
-QString describeTrial(const Instance& instance, const Settings& settings, const PriceTrial& trial);
+QString whyNoPrices(const ShownRecord& input, int needed);
 /// The user's moves and best bound, beside the iterations that the run took to get as high. Empty
 /// before their first move.
 QString scoreLine(const ManualPriceState& manualPrices, const History& history, int index);

@@ -2,7 +2,7 @@
 
 namespace gmst::ui {
 
-HeldPrices::HeldPrices(const DiagramInput& input, int freeCount)
+HeldPrices::HeldPrices(const ShownRecord& input, int freeCount)
     : iteration(input.inspection), free(input.pricesOnShow()), others(input.manualPrices.prices),
       scale(priceScale(*iteration, free[0].commodity))
 {

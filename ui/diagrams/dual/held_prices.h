@@ -8,7 +8,7 @@ namespace gmst::ui {
 struct HeldPrices {
     HeldPrices() = default;
     /// Frees the first price on show, or both. The input must have `freeCount` prices.
-    HeldPrices(const DiagramInput& input, int freeCount);
+    HeldPrices(const ShownRecord& input, int freeCount);
 
     /// The free prices in it are the iteration's own.
     PriceTable table() const { return pricesWith(*iteration, others); }

@@ -118,7 +118,7 @@ void drawAccount(Drawing& drawing, const Account& account, std::vector<LedgerRow
 
 class LedgerDiagram : public Diagram {
 public:
-    void draw(const DiagramInput& input, Drawing& drawing, const QRectF& box,
+    void draw(const ShownRecord& input, Drawing& drawing, const QRectF& box,
               const Theme& theme) override
     {
         if (const QString why = whyNoPrices(input, 1); !why.isEmpty()) {
@@ -158,7 +158,7 @@ public:
         }
     }
 
-    QString sentence(const DiagramInput& input) const override
+    QString sentence(const ShownRecord& input) const override
     {
         if (!whyNoPrices(input, 1).isEmpty()) {
             return {};
@@ -213,7 +213,7 @@ public:
     }
 
 private:
-    static const Inspection& solvedIn(const DiagramInput& input)
+    static const Inspection& solvedIn(const ShownRecord& input)
     {
         return input.manualPrices.trial ? *input.manualPrices.trial->inspection : *input.inspection;
     }

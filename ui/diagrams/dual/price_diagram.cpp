@@ -12,7 +12,7 @@ namespace {
 
 class PriceDiagram : public Diagram {
 public:
-    Work prepare(const DiagramInput& input) override
+    Work prepare(const ShownRecord& input) override
     {
         if (!whyNoPrices(input, 1).isEmpty()) {
             return {};
@@ -32,7 +32,7 @@ public:
         };
     }
 
-    void draw(const DiagramInput& input, Drawing& drawing, const QRectF& box,
+    void draw(const ShownRecord& input, Drawing& drawing, const QRectF& box,
               const Theme& theme) override
     {
         axes_ = {};
@@ -69,7 +69,7 @@ public:
         }
     }
 
-    QString sentence(const DiagramInput& input) const override
+    QString sentence(const ShownRecord& input) const override
     {
         if (!isReady(input)) {
             return {};
@@ -100,7 +100,7 @@ public:
         return new DualControls(context, {.prices = 1});
     }
 
-    std::vector<DiagramState> reachableStates(const DiagramInput& input) const override
+    std::vector<DiagramState> reachableStates(const ShownRecord& input) const override
     {
         if (!isReady(input)) {
             return {};
@@ -190,7 +190,7 @@ private:
         return manualPrices.valueOf(*held_.iteration, price());
     }
 
-    bool isReady(const DiagramInput& input) const
+    bool isReady(const ShownRecord& input) const
     {
         return whyNoPrices(input, 1).isEmpty() && HeldPrices(input, 1) == held_;
     }

@@ -6,7 +6,7 @@
 
 namespace gmst::ui {
 
-void drawPriceTags(DiagramKind diagram, const DiagramInput& input, const Scene& scene,
+void drawPriceTags(DiagramKind diagram, const ShownRecord& input, const Scene& scene,
                    const Viewport& viewport, const Theme& theme, Drawing& drawing)
 {
     const int count = describe(diagram).taggedPrices;

@@ -53,7 +53,7 @@ StepSlice stepSliceOf(StepSlice slice, const Figures& figures, double alpha, con
 
 class StepDiagram : public Diagram {
 public:
-    Work prepare(const DiagramInput& input) override
+    Work prepare(const ShownRecord& input) override
     {
         if (!whyNoPrices(input, 1).isEmpty() || isReady(input)) {
             return {};
@@ -69,7 +69,7 @@ public:
         };
     }
 
-    void draw(const DiagramInput& input, Drawing& drawing, const QRectF& box,
+    void draw(const ShownRecord& input, Drawing& drawing, const QRectF& box,
               const Theme& theme) override
     {
         axes_ = {};
@@ -115,7 +115,7 @@ public:
         }
     }
 
-    QString sentence(const DiagramInput& input) const override
+    QString sentence(const ShownRecord& input) const override
     {
         if (!whyNoStep(input).isEmpty()) {
             return {};
@@ -159,7 +159,7 @@ public:
         return new DualControls(context, {.rule = true});
     }
 
-    std::vector<DiagramState> reachableStates(const DiagramInput& input) const override
+    std::vector<DiagramState> reachableStates(const ShownRecord& input) const override
     {
         if (!whyNoStep(input).isEmpty() || !describe(slice_.rule).usesAlpha) {
             return {};
@@ -217,7 +217,7 @@ public:
     }
 
 private:
-    bool isReady(const DiagramInput& input) const
+    bool isReady(const ShownRecord& input) const
     {
         return slice_.iteration == input.inspection
                && slice_.rule == input.manualPrices.ruleOnShow(*input.inspection)
@@ -225,7 +225,7 @@ private:
                    || slice_.sizeAt(input.alphaOnShow()) <= slice_.curve.end());
     }
 
-    QString whyNoStep(const DiagramInput& input) const
+    QString whyNoStep(const ShownRecord& input) const
     {
         if (QString why = whyNoPrices(input, 1); !why.isEmpty()) {
             return why;

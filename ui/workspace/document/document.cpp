@@ -18,9 +18,12 @@ Document::Change changeBetween(const Draft& a, const Draft& b)
     if (!same(&Node::id) || !same(&Node::cluster)) {
         return Document::Change::Structure;
     }
+    if (!same(&Node::demand)) {
+        return Document::Change::Demands;
+    }
     const bool sameCosts =
         a.costKind == b.costKind && a.table == b.table && (a.table || same(&Node::position));
-    if (!sameCosts || !same(&Node::prize) || !same(&Node::demand)) {
+    if (!sameCosts || !same(&Node::prize)) {
         return Document::Change::Costs;
     }
     const bool sameNames =
@@ -64,6 +67,7 @@ Document::Document()
 
 void Document::replace(Project project, const QString& path, const QStringList& otherSources)
 {
+    emit aboutToRenumber(Change::Replaced);
     const std::size_t clusterCount = project.draft.clusterNames.size();
     project_ = std::move(project);
     project_.draft = withPositions(std::move(project_.draft));
@@ -77,13 +81,12 @@ void Document::replace(Project project, const QString& path, const QStringList& 
     path_ = path;
     reading_ = {};
     sources_ = path.isEmpty() ? otherSources : otherSources + QStringList{path};
-    settingsUnsaved_ = false;
+    savedRuns_ = {{}, settings(), project_.steering, project_.pins};
     emit changed(Change::Replaced);
     undoStack_.clear();
     undoStack_.setClean(); // Clearing does nothing to an empty stack, also if it is marked unsaved.
     emit selectionChanged();
     emit fileStateChanged();
-    emit replaced();
 }
 
 void Document::setReading(Reading reading)
@@ -103,9 +106,23 @@ QString Document::title() const
 void Document::markSaved(const QString& path)
 {
     path_ = path;
-    settingsUnsaved_ = false;
     undoStack_.setClean();
+    markRunsSaved();
+}
+
+void Document::markRunsSaved()
+{
+    savedRuns_ = {{}, settings(), project_.steering, project_.pins};
     emit fileStateChanged();
+}
+
+bool Document::isModified() const
+{
+    // Trying another method on a sample or a benchmark file is no reason to ask about saving.
+    const bool keepsSettings = path_.endsWith(".gmst", Qt::CaseInsensitive);
+    return !undoStack_.isClean() || project_.steering != savedRuns_.steering
+           || project_.pins != savedRuns_.pins
+           || (keepsSettings && settings() != savedRuns_.settings);
 }
 
 bool Document::edit(const QString& name, const Edit& change)
@@ -156,11 +173,11 @@ void Document::show(Project project)
     const Change change = changeBetween(project_.draft, draft);
     const bool deselects =
         !std::ranges::equal(draft.nodes, project_.draft.nodes, {}, &Node::id, &Node::id);
-    const bool hasOtherDemands =
-        !deselects
-        && !std::ranges::equal(draft.nodes, project_.draft.nodes, {}, &Node::demand, &Node::demand);
+    if (change == Change::Structure) {
+        emit aboutToRenumber(change);
+    }
     project_.draft = std::move(draft);
-    if (change == Change::Costs || change == Change::Structure) {
+    if (change != Change::Picture && change != Change::Names) {
         project_.steering = project.settings == settings() ? project.steering : Steering{};
         project_.pins = project.pins;
     }
@@ -171,40 +188,29 @@ void Document::show(Project project)
     if (deselects) {
         emit selectionChanged();
     }
-    if (hasOtherDemands) {
-        emit demandsChanged();
-    }
 }
 
 void Document::setSettings(const Settings& settings)
 {
     if (settings != project_.settings) {
-        project_.settings = settings;
-        project_.steering = {};
-        noteRunChanged();
-        emit changed(Change::Settings);
+        setRun(settings, {});
     }
 }
 
-void Document::keepSteering(const Steering& steering)
+void Document::setRun(const Settings& settings, const Steering& steering)
 {
-    if (std::exchange(project_.steering, steering) != steering) {
-        noteRunChanged();
-    }
+    project_.settings = settings;
+    project_.steering = steering;
+    emit changed(Change::Settings);
+    emit fileStateChanged();
 }
 
-void Document::keepPins(const std::vector<SavedRun>& pins)
+void Document::setPins(const std::vector<SavedRun>& pins)
 {
     if (std::exchange(project_.pins, pins) != pins) {
-        noteRunChanged();
+        emit pinsChanged();
+        emit fileStateChanged();
     }
-}
-
-void Document::noteRunChanged()
-{
-    // Trying another method on a sample or a benchmark file is no reason to ask about saving.
-    settingsUnsaved_ = path_.endsWith(".gmst", Qt::CaseInsensitive);
-    emit fileStateChanged();
 }
 
 void Document::setMethod(Method method)

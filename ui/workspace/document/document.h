@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/reading/project.h"
+#include "ui/workspace/document/reading.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -9,13 +10,6 @@
 
 namespace gmst::ui {
 
-/// What a document was read as. It is empty for a sample or a drawing.
-struct Reading {
-    Description description;
-    std::vector<std::string> warnings;
-    CostKind costKind = CostKind::Exact; ///< Which the description's costs are about.
-};
-
 /// The project that is being edited, with its undo history, its file and the selection.
 class Document : public QObject {
     Q_OBJECT
@@ -23,10 +17,11 @@ public:
     enum class Change : std::uint8_t {
         Picture,   ///< The layout of an instance given by costs.
         Names,     ///< Of the instance, its clusters or its nodes.
-        Costs,     ///< Costs, prizes or demands; the nodes and the clusters are the same.
+        Costs,     ///< Costs or prizes; the nodes and the clusters are the same.
+        Demands,   ///< Which nodes are required or forbidden, and perhaps costs too.
         Structure, ///< Nodes or clusters.
-        Settings,
-        Replaced, ///< Another project altogether.
+        Settings,  ///< Or the steering.
+        Replaced,  ///< Another project altogether.
     };
     Q_ENUM(Change)
     using Edit = std::function<void(Draft&)>;
@@ -42,7 +37,7 @@ public:
     const QString& path() const { return path_; }
     /// The instance's name, or else its file's.
     QString title() const;
-    bool isModified() const { return !undoStack_.isClean() || settingsUnsaved_; }
+    bool isModified() const;
     QUndoStack& undoStack() { return undoStack_; }
 
     /// The files that the project was read from. Nothing but saving a .gmst may replace them.
@@ -54,6 +49,8 @@ public:
     /// `path` is the project's own file, and one of its sources.
     void replace(Project project, const QString& path = {}, const QStringList& otherSources = {});
     void markSaved(const QString& path);
+    /// Its settings, steering and pins are no work of the user's, as on a lesson's page.
+    void markRunsSaved();
     void markUnsaved() { undoStack_.resetClean(); }
 
     /// One step of the undo history. If the edit throws an Error or leaves the draft unsound,
@@ -67,12 +64,14 @@ public:
     void abandonPreview();
     bool isPreviewing() const { return draft() != committed_.draft; }
 
+    /// Other costs or nodes end the steering and the pins, and undoing that edit brings them back.
+    /// Other settings end the steering.
     void setSettings(const Settings& settings);
     void setMethod(Method method);
-    /// These keep what the window has done, to be saved, and start no run. Other costs or nodes
-    /// end both, and other settings the steering. Undoing an edit brings them back.
-    void keepSteering(const Steering& steering);
-    void keepPins(const std::vector<SavedRun>& pins);
+    /// These two ask for a new run, even if it is the same as the present one.
+    void setRun(const Settings& settings, const Steering& steering);
+    void setSteering(const Steering& steering) { setRun(settings(), steering); }
+    void setPins(const std::vector<SavedRun>& pins);
 
     /// Node indices, in rising order.
     const std::vector<int>& selection() const { return selection_; }
@@ -83,11 +82,11 @@ public:
     void setCurrentCluster(const std::string& name);
 
 signals:
+    /// Before a change of the structure or of the whole project, while the old draft is still
+    /// there. Whatever names a node or a cluster by its number must let go of it.
+    void aboutToRenumber(gmst::ui::Document::Change change);
     void changed(gmst::ui::Document::Change change);
-    /// After `changed(Replaced)` has reached all its listeners.
-    void replaced();
-    /// After `changed`, if other nodes are now required or forbidden.
-    void demandsChanged();
+    void pinsChanged();
     void selectionChanged();
     void currentClusterChanged();
     /// The path, the reading, or whether there is anything to save.
@@ -97,14 +96,13 @@ signals:
 private:
     class UndoStep;
     void show(Project project);
-    void noteRunChanged();
 
     Project project_;
     Project committed_; ///< With the runs that it had when the present edit began.
     QString path_;
     QStringList sources_;
     Reading reading_;
-    bool settingsUnsaved_ = false;
+    Project savedRuns_; ///< The settings, the steering and the pins as saved, with no draft.
     std::vector<int> selection_;
     std::string currentCluster_ = "1";
     QUndoStack undoStack_;

@@ -11,7 +11,6 @@ Playback::Playback(Run& run) : run_(run)
         runReplaced_ = true;
         moveTo(wanted_, step_);
     });
-    connect(&run, &Run::forked, this, &Playback::playFrom);
 }
 
 std::optional<Record> Playback::record() const
@@ -23,7 +22,7 @@ void Playback::moveTo(int index, PaperStep step)
 {
     wanted_ = std::max(0, index);
     const int shown = this->index();
-    onLastBranch_ = onLastBranch_ && endsProof(shown);
+    onLastBranch_ = onLastBranch_ && run_.history().endsProof(shown);
     step_ = shown == none || isOnIteration() ? step : PaperStep::Whole;
     revealed_ = std::max(revealed_, shown);
     announce();
@@ -31,11 +30,12 @@ void Playback::moveTo(int index, PaperStep step)
 
 void Playback::announce()
 {
-    const Announced now{index(), step_, onLastBranch_, revealed(), isPlaying()};
+    const bool onEnding = index() != none && run_.history().figures()[index()].ending;
+    const Announced now{index(), step_, onLastBranch_, onEnding, revealed(), isPlaying()};
     const Announced before = std::exchange(announced_, now);
     const bool isAnotherRun = std::exchange(runReplaced_, false);
     if (isAnotherRun || now.index != before.index || now.step != before.step
-        || now.onLastBranch != before.onLastBranch) {
+        || now.onLastBranch != before.onLastBranch || now.onEnding != before.onEnding) {
         emit moved();
     }
     if (now.step != before.step) {
@@ -122,29 +122,11 @@ void Playback::tick()
     const int lastOfClimb = run_.history().climbCount() - 1;
     const int farthest = index() < lastOfClimb ? lastOfClimb : run_.history().size() - 1;
     const int target = static_cast<int>(std::min<double>(index() + whole, farthest));
-    if (target == run_.history().size() - 1) {
-        continueClimb();
-    }
     if (target == run_.history().size() - 1 && !run_.isWorking()) {
         seek(target);
     } else if (target != index()) {
         moveTo(target, PaperStep::Whole);
     }
-}
-
-/// A run that has handed over to the smoothed climb has not stalled, so it goes on unasked.
-void Playback::continueClimb()
-{
-    if (run_.outcome().result.handsOver) {
-        run_.prove();
-    }
-}
-
-bool Playback::endsProof(int index) const
-{
-    const auto& figures = run_.history().figures();
-    return index >= 0 && index < sizeOf(figures) && figures[index].searching
-           && figures[index].proven;
 }
 
 void Playback::stopOnLastBranch()
@@ -156,7 +138,7 @@ void Playback::stopOnLastBranch()
 
 void Playback::seekBranch(int index)
 {
-    if (endsProof(index)) {
+    if (run_.history().endsProof(index)) {
         stopOnLastBranch();
     } else {
         seek(index);
@@ -174,12 +156,11 @@ void Playback::prove()
 void Playback::next()
 {
     const int target = index() + 1;
-    if (endsProof(target)) {
+    if (run_.history().endsProof(target)) {
         stopOnLastBranch();
         return;
     }
     if (isAtEnd()) {
-        continueClimb();
         run_.extend();
     }
     seek(isAtEnd() ? index() : target, step_);
@@ -187,7 +168,7 @@ void Playback::next()
 
 void Playback::previous()
 {
-    if (endsProof(index()) && !onLastBranch_) {
+    if (run_.history().endsProof(index()) && !onLastBranch_) {
         stopOnLastBranch();
         return;
     }

@@ -17,10 +17,10 @@ public:
     const Run& run() const { return run_; }
     /// The record under the cursor.
     std::optional<Record> record() const;
-    /// Whether that is an iteration, and not a round or a branch of the search.
+    /// Whether that is an iteration, and not a round, a branch or the run's ending.
     bool isOnIteration() const
     {
-        return index() != none && !run_.history().figures()[index()].searching;
+        return index() != none && run_.history().figures()[index()].isIteration();
     }
     /// `none` while there are no records.
     int index() const { return std::min(wanted_, run_.history().size() - 1); }
@@ -74,6 +74,7 @@ private:
         int index = none;
         PaperStep step = PaperStep::Whole;
         bool onLastBranch = false;
+        bool onEnding = false; ///< If the run goes on, another record takes its index.
         int revealed = none;
         bool playing = false;
     };
@@ -81,8 +82,6 @@ private:
     void moveTo(int index, PaperStep step);
     void startAt(int index);
     void announce();
-    void continueClimb();
-    bool endsProof(int index) const;
     void stopOnLastBranch();
     double pace() const;
     void tick();

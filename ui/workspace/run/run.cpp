@@ -10,124 +10,92 @@ Run::Run()
     connect(&timer_, &QTimer::timeout, this, &Run::poll);
 }
 
-void Run::launch(Task& task, const std::function<void(Job&, const Stop&)>& work)
+void Run::launch(Task& task, const Project& project, const Goal& goal)
 {
-    task.worker->start([job = task.job, work](const Stop& stop) { work(*job, stop); },
-                       [this](const auto& /*done*/) { poll(); });
+    task.job = std::make_shared<Job>(project);
+    task.goal = goal;
+    advance(task);
+}
+
+void Run::advance(Task& task)
+{
+    task.age = {};
+    task.worker->start(
+        [job = task.job, goal = task.goal](const Stop& stop) { job->advance(goal, stop); },
+        [this, job = task.job, reached = task.goal](const auto& /*done*/) {
+            Task& own = next_.job == job ? next_ : current_;
+            if (own.goal != reached) {
+                advance(own);
+            }
+            poll();
+        });
     if (!timer_.isActive()) {
         timer_.start();
     }
 }
 
-void Run::launchRun(Task& task, const Project& project, const Hints& hints)
+void Run::clear()
 {
-    task.job = std::make_shared<Job>(project, hints);
-    task.age = {};
-    task.searches = false;
-    launch(task, [](Job& job, const Stop& stop) { job.run(stop); });
-}
-
-/// A new job makes the iterations on show again, and goes on into the search.
-void Run::launchSearch(Task& task, const Project& project, std::int64_t mostBranches)
-{
-    task.job = std::make_shared<Job>(project, hints());
-    task.age = {};
-    task.searches = true;
-    launch(task,
-           [iterations = history_.iterationCount(), mostBranches](Job& job, const Stop& stop) {
-               job.repeat(stop, iterations);
-               job.prove(stop, mostBranches);
-           });
-}
-
-void Run::start(const Project& project, const Hints& hints)
-{
+    current_.worker->abandon();
+    current_.job = std::make_shared<Job>(Project{});
     waiting_.reset();
-    launchRun(current_, project, hints);
     beginHistory();
     emit replaced();
 }
 
-void Run::follow(const Project& project)
+void Run::start(const Project& project, const Goal& goal)
+{
+    launch(current_, project, goal);
+    waiting_.reset();
+    beginHistory();
+    emit replaced();
+}
+
+void Run::follow(const Project& project, const Goal& goal)
 {
     current_.worker->stop();
     if (next_.job) {
-        waiting_ = project;
+        waiting_.emplace(project, goal);
     } else {
-        launchRun(next_, project, {});
+        launch(next_, project, goal);
         emit progressed();
     }
 }
 
-void Run::repeat(const Project& project)
+void Run::want(const Goal& goal)
 {
-    if (isWorking() || !hasSearched()) {
-        follow(project);
+    if (waiting_) {
+        waiting_->second = goal;
         return;
     }
-    const Status status = outcome_.result.status;
-    const bool isSettled = status == Status::Optimal || status == Status::Infeasible;
-    launchSearch(next_, project, isSettled ? allBranches : saved().branches);
-    emit progressed();
-}
-
-void Run::fork(const Intervention& intervention)
-{
-    if (!canFork(intervention.iteration)) {
+    Task& task = next_.job ? next_ : current_;
+    const bool isShorter = goal.iterations || goal.searches < task.goal.searches;
+    if (isShorter && (isWorking() || outcome_.searched)) {
+        start(Project(task.job->project()), goal);
         return;
     }
-    Project forkedProject = project();
-    forkedProject.steering = saved().steering;
-    forkedProject.steering.add(intervention);
-    Hints kept = hints();
-    kept.erase(kept.lower_bound(intervention.iteration), kept.end());
-    emit aboutToFork();
-    start(forkedProject, kept);
-    emit forked(static_cast<int>(intervention.iteration) - 1);
-}
-
-void Run::branchOn(int index, int node)
-{
-    if (!canBranchAt(index) || node < 0 || node >= sizeOf(project().draft.nodes)) {
-        return;
+    const bool isReached = !isWorking() && !goal.iterations && goal.searches <= task.goal.searches
+                           && goal.leastRecords <= history_.size();
+    task.goal = goal;
+    if (!task.worker->isBusy() && !isReached) {
+        advance(task);
+        working_ = current_.worker->isBusy();
+        emit progressed();
     }
-    const int iterations = history_.iterationCount();
-    Project forkedProject = project();
-    forkedProject.steering = saved().steering;
-    forkedProject.steering.add(BranchPick{history_.pathTo(index).value(), node});
-    if (hasSearched()) {
-        emit aboutToFork();
-    }
-    launchSearch(current_, forkedProject, allBranches);
-    beginHistory();
-    emit replaced();
-    emit forked(std::max(index, iterations));
-}
-
-bool Run::canFork(std::int64_t iteration) const
-{
-    return isCurrent() && iteration >= 1 && iteration <= history_.iterationCount();
-}
-
-bool Run::canBranchAt(int index) const
-{
-    if (!isCurrent() || index < 0 || index >= history_.size()) {
-        return false;
-    }
-    const Figures& figures = history_.figures()[index];
-    return figures.isBranch() ? !figures.branchClosed && history_.pathTo(index).has_value()
-                              : index == history_.climbCount() - 1
-                                    && (hasSearched() ? canBranchAt(index + 1) : canProve());
 }
 
 SavedRun Run::saved() const
 {
-    SavedRun run{project().settings, project().steering, history_.iterationCount(),
-                 history_.size() > 0 ? history_.figures().back().branch.id : 0};
-    for (const auto& [iterations, tree] : hints()) {
-        run.steering.trees[iterations] = tree.nodes;
+    return {project().settings, project().steering, history_.iterationCount(),
+            history_.size() > 0 ? history_.figures().back().branch.id : 0};
+}
+
+Goal Run::goalSoFar() const
+{
+    if (!isWorking() && outcome_.searched && !isSettled(outcome_.result.status)) {
+        return goalOf(saved());
     }
-    return run;
+    return waiting_ ? waiting_->second : (next_.job ? next_ : current_).goal;
 }
 
 /// Call it when the current job is a new one. It also drops the job that was to come next.
@@ -137,29 +105,20 @@ void Run::beginHistory()
     next_.job.reset();
     history_ = {};
     outcome_ = {};
-    working_ = true;
-}
-
-void Run::resume(const std::function<void(Job&, const Stop&)>& work)
-{
-    launch(current_, work);
-    current_.age = Stopwatch();
-    working_ = true;
-    emit progressed();
+    working_ = current_.worker->isBusy();
 }
 
 void Run::extend(std::int64_t count)
 {
     if (canExtend()) {
-        resume([count](Job& job, const Stop& stop) { job.extend(stop, count); });
+        want({.iterations = history_.iterationCount() + count});
     }
 }
 
 void Run::prove()
 {
     if (canProve()) {
-        current_.searches = true;
-        resume([](Job& job, const Stop& stop) { job.prove(stop); });
+        want({.searches = Searches::Always, .iterations = history_.iterationCount()});
     }
 }
 
@@ -169,22 +128,17 @@ void Run::interrupt() const
     next_.worker->stop();
 }
 
-NextMove Run::nextMove(Wish wish) const
-{
-    const bool loopHasEnded =
-        !isWorking() && !hasSearched() && history_.size() > 0 && outcome_.error.empty();
-    return loopHasEnded ? gmst::nextMove(project().settings, outcome_.result.status, wish)
-                        : NextMove::End;
-}
-
 bool Run::canExtend() const
 {
-    return nextMove({.moreIterations = true, .byHand = true}) == NextMove::Iterate;
+    return !isWorking() && !outcome_.searched && history_.iterationCount() > 0
+           && outcome_.error.empty() && !isSettled(outcome_.result.status);
 }
 
+/// The search's iterations count too, so at their limit it could not start.
 bool Run::canProve() const
 {
-    return nextMove({.proof = true, .byHand = true}) == NextMove::Search;
+    return canExtend() && project().settings.searches()
+           && outcome_.result.status != Status::IterationLimit;
 }
 
 void Run::poll()
@@ -197,9 +151,9 @@ void Run::poll()
         std::swap(current_, next_);
         beginHistory();
         collect();
-        if (const auto project = std::exchange(waiting_, std::nullopt)) {
+        if (const auto newest = std::exchange(waiting_, std::nullopt)) {
             current_.worker->stop();
-            launchRun(next_, *project, {});
+            launch(next_, newest->first, newest->second);
         }
         emit replaced();
     } else if (working_) {

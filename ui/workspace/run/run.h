@@ -15,20 +15,16 @@ class Run : public QObject {
 public:
     Run();
 
+    /// Drops the present run at once, and leaves no records.
+    void clear();
     /// Drops the present run at once, and starts another.
-    void start(const Project& project, const Hints& hints = {});
+    void start(const Project& project, const Goal& goal = {});
     /// For a project with the same nodes and clusters, as in a drag: the present run stays on show
     /// until the new one has something to replace it with.
-    void follow(const Project& project);
-    /// Like `follow`, for a project in which only names have changed. If a search has ended, it is
-    /// made again too.
-    void repeat(const Project& project);
-    /// Starts a run that is the same as this one up to the intervention's iteration, and follows
-    /// the intervention from there on. It does nothing unless `canFork` that iteration.
-    void fork(const Intervention& intervention);
-    /// The search again, or for the first time, with the branch of this record split on the node.
-    /// The last record of a loop that has ended stands for the whole instance.
-    void branchOn(int index, int node);
+    void follow(const Project& project, const Goal& goal = {});
+    /// Takes the newest run to this goal. It starts afresh if it may have passed the goal already.
+    void want(const Goal& goal);
+    /// These two are a user's wishes, which hold whatever made the loop stop.
     void extend(std::int64_t count = 1);
     void prove();
     void interrupt() const;
@@ -38,53 +34,42 @@ public:
     const History& history() const { return history_; }
     const Outcome& outcome() const { return outcome_; }
     const Project& project() const { return current_.job->project(); }
-    const Hints& hints() const { return current_.job->hints(); }
-    bool isWorking() const { return working_ || next_.job || waiting_; }
+    bool isWorking() const { return working_ || next_.job; }
     /// Since the job on show started, or was last resumed.
     double workingSeconds() const { return current_.age.seconds(); }
-    bool hasSearched() const { return current_.searches; }
     /// False while `follow` has a newer project than the one on show.
     bool isCurrent() const { return !next_.job; }
-    NextMove nextMove(Wish wish) const;
     bool canExtend() const;
     bool canProve() const;
-    /// `iteration` counts from 1.
-    bool canFork(std::int64_t iteration) const;
-    bool canBranchAt(int index) const;
     /// As far as it has got.
     SavedRun saved() const;
+    /// The goal that takes another job as far as this one has gone, or is to go.
+    Goal goalSoFar() const;
 
 signals:
     /// The history is another run's.
     void replaced();
     /// There are more records, or the work has started or ended.
     void progressed();
-    /// A fork is about to replace records that are worth comparing it with.
-    void aboutToFork();
-    /// After `replaced`: the new run parts from the old one at the record with this index.
-    void forked(int index);
 
 private:
     struct Task {
         std::shared_ptr<Job> job;
         std::unique_ptr<Worker> worker = std::make_unique<Worker>();
+        Goal goal; ///< The newest. The worker may still be on its way to an earlier one.
         Stopwatch age;
-        bool searches = false; ///< Whether the job has been told to search.
     };
 
-    static constexpr std::int64_t allBranches = std::numeric_limits<std::int64_t>::max();
-
-    void launch(Task& task, const std::function<void(Job&, const Stop&)>& work);
-    void launchRun(Task& task, const Project& project, const Hints& hints);
-    void launchSearch(Task& task, const Project& project, std::int64_t mostBranches);
-    void resume(const std::function<void(Job&, const Stop&)>& work);
+    void launch(Task& task, const Project& project, const Goal& goal);
+    void advance(Task& task);
     void beginHistory();
     void poll();
     void collect();
 
     Task current_;
-    Task next_; ///< Has a job while `follow` or `repeat` prepares the run that comes next.
-    std::optional<Project> waiting_; ///< The newest project, if it came while `next_` was taken.
+    Task next_; ///< Has a job while `follow` prepares the run that comes next.
+    /// The newest project, if it came while `next_` was taken.
+    std::optional<std::pair<Project, Goal>> waiting_;
     History history_;
     Outcome outcome_;
     bool working_ = false;
