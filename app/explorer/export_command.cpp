@@ -1,9 +1,11 @@
 #include "app/explorer/export_command.h"
 
 #include "app/common/output.h"
+#include "app/common/result_text.h"
 #include "app/common/terminal.h"
 #include "core/io/text/disk.h"
 #include "core/io/text/text.h"
+#include "core/model/demands.h"
 #include "core/model/layout.h"
 #include "core/model/numbers.h"
 #include "ui/export/animation.h"
@@ -14,8 +16,6 @@ namespace gmst::cli {
 namespace {
 
 using Shows = ui::ExportFormat::Shows;
-
-constexpr int wholeRun = std::numeric_limits<int>::max();
 
 /// Reads "640x480" or "10-50".
 std::pair<int, int> parsePair(const std::string& option, const std::string& text, char separator)
@@ -58,15 +58,10 @@ void parsePrice(const std::string& text, const Draft& draft, std::size_t axis,
     const auto equals = text.find('=', at);
     const std::string cluster = text.substr(0, at);
     const std::string node = text.substr(0, equals).substr(at + 1);
-    const auto found = std::ranges::find_if(draft.nodes, [&](const auto& each) {
-        return each.label() == node || std::to_string(each.id) == node;
-    });
-    const PriceId price{static_cast<int>(found - draft.nodes.begin()), draft.findCluster(cluster)};
+    const PriceId price{asUsage("--price", [&] { return nodeCalled(draft, node); }),
+                        draft.findCluster(cluster)};
     if (price.commodity == none) {
         throw CLI::ValidationError("--price", "there is no cluster " + quote(cluster));
-    }
-    if (found == draft.nodes.end()) {
-        throw CLI::ValidationError("--price", "there is no node " + quote(node));
     }
     std::optional<double> value;
     if (equals != std::string::npos) {
@@ -88,8 +83,11 @@ void checkPrices(const ui::Snapshot& snapshot)
     }
     std::erase(asked, PriceId{});
     const Draft& draft = snapshot.project.draft;
+    const bool isIteration = snapshot.index < snapshot.history.iterationCount();
+    const auto inspection =
+        isIteration && !asked.empty() ? snapshot.job->inspect({}, snapshot.index) : nullptr;
     for (const PriceId price : asked) {
-        if (!snapshot.inspection || !hasPrice(*snapshot.inspection, price)) {
+        if (!inspection || !hasPrice(*inspection, price)) {
             throw CLI::ValidationError(
                 "--price", "iteration " + std::to_string(snapshot.index + 1) + " has no price for "
                                + quote(draft.clusterNames[price.commodity]) + " at "
@@ -200,41 +198,39 @@ ui::ExportRequest ExportCommand::request() const
     return wanted;
 }
 
-ui::Snapshot ExportCommand::solved(const Project& project, const ui::ExportRequest& wanted) const
+/// The run as far as the figure needs it, or as far as it gets before a Ctrl-C.
+ui::Snapshot ExportCommand::solved(const Project& project, const ui::ExportRequest& wanted,
+                                   const Stop& stop) const
 {
-    const auto shared = std::make_shared<Job>(project);
-    Job& job = *shared;
     const bool showsPrices = wanted.style.diagram && describe(*wanted.style.diagram).showsPrices;
-    ui::Snapshot snapshot;
-    snapshot.project = project;
-    const bool needsWholeRun = !iteration_ || wanted.style.content != ui::Content::Tree
-                               || wanted.format->shows != Shows::OneRecord;
-    constexpr std::int64_t all = std::numeric_limits<std::int64_t>::max();
-    job.run({}, needsWholeRun ? all : *iteration_);
-    snapshot.outcome = job.collect(snapshot.history);
-    const int lacking = iteration_.value_or(wholeRun) - snapshot.history.size();
-    const NextMove move = nextMove(project.settings, snapshot.outcome.result.status,
-                                   {.proof = lacking > 0 && (!showsPrices || iteration_),
-                                    .moreIterations = lacking > 0 && iteration_.has_value()});
-    if (move == NextMove::Search) {
-        // One record more shows whether the run ends at the wanted one.
-        job.prove({}, all, needsWholeRun ? all : lacking + 1);
-    } else if (move == NextMove::Iterate) {
-        job.extend({}, lacking);
+    const bool showsOneRecord = wanted.format->shows == Shows::OneRecord;
+    const bool showsCharts = wanted.style.content != ui::Content::Tree;
+    Goal goal{.searches = showsPrices ? Searches::Never : Searches::Always};
+    if (iteration_) {
+        goal = {.searches = Searches::IfShort,
+                .leastRecords = *iteration_,
+                .mostRecords = showsOneRecord && !showsCharts ? *iteration_ : Goal::all};
     }
-    snapshot.outcome = job.collect(snapshot.history);
+    ProgressLine progress("setting up");
+    ui::Snapshot snapshot = ui::snapshotOf(project, goal, stop, [&](const Record& record) {
+        if (progress.isShown()) {
+            progress.show(progressText(record.figures));
+        }
+    });
     if (!snapshot.outcome.error.empty()) {
         throw Error(snapshot.outcome.error);
     }
-    snapshot.index = std::min(iteration_.value_or(wholeRun), snapshot.history.size()) - 1;
-    if (showsPrices && !iteration_) {
-        const int last = snapshot.history.iterationCount() - 1;
-        snapshot.index = wanted.format->shows == Shows::OneRecord ? std::min(0, last) : last;
+    if (iteration_) {
+        snapshot.index = std::min(snapshot.index, *iteration_ - 1);
+    } else if (showsPrices) {
+        snapshot.index = showsOneRecord ? 0 : std::max(0, snapshot.history.iterationCount() - 1);
     }
-    snapshot.replay = [shared](int index) { return shared->inspect({}, index); };
-    if (snapshot.index != none && !snapshot.history.figures()[snapshot.index].searching
-        && (step_ != 0 || !commodity_.empty() || !prices_.empty())) {
-        snapshot.inspection = job.inspect({}, snapshot.index);
+    try {
+        progress.show("repeating the pinned runs");
+        for (const SavedRun& pin : showsCharts ? project.pins : std::vector<SavedRun>{}) {
+            snapshot.pins.push_back(ui::pinnedRunOf(project.draft, pin, stop));
+        }
+    } catch (const Stopped&) { // NOLINT(bugprone-empty-catch): the caller warns of a Ctrl-C
     }
     return snapshot;
 }
@@ -258,6 +254,9 @@ void ExportCommand::run(const std::string& file, const ReadOptions& read,
     printWarnings(file, input.warnings);
     Project project{withPositions(input.instance->draft()), settings.appliedTo(input.settings)};
     const bool isAsSaved = input.instance == saved.instance;
+    if (isAsSaved) {
+        project.pins = input.pins;
+    }
     if (isAsSaved && project.settings == input.settings) {
         project.steering = input.steering;
     } else if (!input.steering.empty()) {
@@ -277,13 +276,17 @@ void ExportCommand::run(const std::string& file, const ReadOptions& read,
         parsePrice(prices_[axis], project.draft, axis, manualPrices);
     }
 
-    ui::Snapshot snapshot = solved(project, wanted);
-    snapshot.manualPrices = manualPrices;
-    for (const SavedRun& pin : input.pins) {
-        if (isAsSaved && wanted.style.content != ui::Content::Tree) {
-            snapshot.pins.push_back(ui::replayPin(project.draft, pin, {}));
-        }
+    const Stop stop = stopOnInterrupt();
+    ui::Snapshot snapshot = solved(project, wanted, stop);
+    const bool wasInterrupted = stop.isRaised();
+    if (wasInterrupted) {
+        printWarnings(output_, {"interrupted, so it shows the run so far"});
+    } else if (const Result& result = snapshot.outcome.result;
+               result.status == Status::Stalled && !result.awaitsSearch()) {
+        printWarnings(output_, {describeStall(result.stall) + "; it shows the run so far"});
     }
+    snapshot.reading = {input.description, input.warnings};
+    snapshot.manualPrices = manualPrices;
     checkPrices(snapshot);
     snapshot.sources = sources;
     snapshot.view = view;
@@ -306,7 +309,7 @@ void ExportCommand::run(const std::string& file, const ReadOptions& read,
                                [&](int iteration) { return std::min(iteration, length) - 1; });
     }
     try {
-        ui::runExport(snapshot, wanted, {stopOnInterrupt(), {}});
+        ui::runExport(snapshot, wanted, {wasInterrupted ? Stop() : stop, {}});
     } catch (const Stopped&) {
         throw Error(output_ + ": interrupted, so it was not written");
     }

@@ -17,7 +17,8 @@ public:
 
 private:
     ui::ExportRequest request() const;
-    ui::Snapshot solved(const Project& project, const ui::ExportRequest& wanted) const;
+    ui::Snapshot solved(const Project& project, const ui::ExportRequest& wanted,
+                        const Stop& stop) const;
 
     std::string output_;
     std::string format_;

@@ -5,6 +5,7 @@
 #include "core/io/results/trace_csv.h"
 #include "core/io/text/text.h"
 #include "core/proof/proven_run.h"
+#include "core/solver/what_if.h"
 #include "ui/export/animation.h"
 #include "ui/export/handout.h"
 #include "ui/export/recorder.h"
@@ -81,13 +82,17 @@ std::string traceContent(const Snapshot& snapshot, const ExportRequest& /*reques
 }
 
 std::string resultContent(const Snapshot& snapshot, const ExportRequest& /*request*/,
-                          const Monitor& /*monitor*/)
+                          const Monitor& monitor)
 {
     Result result = snapshot.outcome.result;
     if (result.status == Status::Running) {
         result.status = Status::Interrupted;
     }
-    return resultJson(*snapshot.outcome.instance, snapshot.project.settings, result);
+    const InstancePtr& instance = snapshot.outcome.instance;
+    const Settings& settings = snapshot.project.settings;
+    return resultJson(
+        {instance, settings, snapshot.reading.warnings, snapshot.reading.description}, settings,
+        result, blameFor(instance->draft(), result, monitor.stop).value_or(std::vector<int>{}));
 }
 
 std::string proofContent(const Snapshot& snapshot, const ExportRequest& /*request*/,

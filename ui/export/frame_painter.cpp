@@ -83,7 +83,7 @@ Frame FramePainter::frame()
 {
     const int index = snapshot_.index;
     const View& view = snapshot_.view;
-    const ShownRecord shownRecord(snapshot_, index, view.showsPriceDiagram());
+    const ShownRecord shownRecord = shownRecordOf(snapshot_, index, view.showsPriceDiagram());
     Frame frame;
     addCanvas(shownRecord, frame);
     for (const Chart& chart : charts_) {
@@ -96,12 +96,10 @@ Frame FramePainter::frame()
         frame.sentence = describeOutcome(snapshot_.outcome, snapshot_.project);
         return frame;
     }
-    const bool endsRun = index + 1 == snapshot_.history.size() && !snapshot_.onLastBranch
-                         && snapshot_.outcome.result.status != Status::Running;
     frame.title = shownRecord.title();
     frame.figures = boundsLine(snapshot_.project.draft, shownRecord.record().figures);
-    frame.sentence = shownRecord.sentence(endsRun);
-    if (snapshot_.step != PaperStep::Whole && snapshot_.inspection) {
+    frame.sentence = shownRecord.sentence();
+    if (shownRecord.step != PaperStep::Whole && shownRecord.inspection) {
         frame.step = tellStep(snapshot_.step, *shownRecord.solved(), shownRecord.record(),
                               snapshot_.history, index, view.commodity);
     }
@@ -122,12 +120,7 @@ void FramePainter::addCanvas(const ShownRecord& shownRecord, Frame& frame) const
 
     Layers layers = view.layers;
     std::ranges::remove_copy_if(extra_, std::inserter(layers, layers.end()), isText);
-    Scene scene = shownRecord.sceneOn(mapLayout_, layers);
-    scene.picks = snapshot_.picks;
-    scene.pickedEdges = snapshot_.pickedTree.edges;
-    if (view.panel == Panel::YourTurn && extra_.empty()) {
-        scene.hideForPicking();
-    }
+    Scene scene = shownRecord.sceneOn(snapshot_.project.draft, mapLayout_, layers);
     const QString description = describeScene(scene, view.layers);
     if (lastCharted_ != snapshot_.index || !extra_.empty()) {
         scene.keptClear.clear(); // Names that dodged each frame's edges would never keep still.
@@ -135,7 +128,7 @@ void FramePainter::addCanvas(const ShownRecord& shownRecord, Frame& frame) const
     Drawing canvas(room);
     drawScene(scene, viewport, theme_, canvas);
     if (diagram_) {
-        drawPriceTags(*view.diagram, shownRecord.input(), scene, viewport, theme_, canvas);
+        drawPriceTags(*view.diagram, shownRecord, scene, viewport, theme_, canvas);
     }
     const Legend legend(scene, theme_, width, false);
     Drawing key({0, 0, width, legend.height() + 1});
@@ -180,9 +173,8 @@ Picture FramePainter::chartAt(const Chart& chart, int index) const
     return picture;
 }
 
-void FramePainter::addDiagram(const ShownRecord& shownRecord, Frame& frame)
+void FramePainter::addDiagram(const ShownRecord& input, Frame& frame)
 {
-    const DiagramInput input = shownRecord.input();
     Drawing drawing({0, 0, pictureWidth, charts_.empty() ? 340.0 : 290.0});
     finish(*diagram_, input);
     diagram_->draw(input, drawing, shrunk(drawing.frame(), 3), theme_);

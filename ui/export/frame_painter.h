@@ -1,8 +1,9 @@
 #pragma once
 
 #include "ui/chart/plot.h"
-#include "ui/export/shown_record.h"
+#include "ui/diagrams/diagram.h"
 #include "ui/export/web/recording.h"
+#include "ui/workspace/shown_record.h"
 
 namespace gmst::ui {
 
@@ -30,7 +31,7 @@ private:
 
     void addCanvas(const ShownRecord& shownRecord, Frame& frame) const;
     Picture chartAt(const Chart& chart, int index) const;
-    void addDiagram(const ShownRecord& shownRecord, Frame& frame);
+    void addDiagram(const ShownRecord& input, Frame& frame);
 
     const Snapshot& snapshot_;
     int lastCharted_;

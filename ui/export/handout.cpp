@@ -50,7 +50,7 @@ void paintCell(QPainter& painter, const Snapshot& snapshot, IllustrationStyle st
     drawing.text(firstLine.translated(0, 17), Qt::AlignLeft,
                  boundsLine(snapshot.project.draft, shownRecord.record().figures), 11, theme.muted);
     drawing.paragraph(inner.translated(0, inner.height() - sentenceHeight), Qt::AlignLeft,
-                      shownRecord.sentence(figure.showsOptimum()), 11, theme.ink);
+                      shownRecord.sentence(), 11, theme.ink);
     paintDrawing(painter, drawing);
 }
 

@@ -34,7 +34,8 @@ IllustrationStyle styleOf(Preset preset)
 
 Illustration::Illustration(const Snapshot& snapshot, IllustrationStyle style, int index)
     : snapshot_(snapshot), style_(std::move(style)), index_(index),
-      shownRecord_(snapshot, index, style_.diagram && describe(*style_.diagram).showsPrices),
+      shownRecord_(
+          shownRecordOf(snapshot, index, style_.diagram && describe(*style_.diagram).showsPrices)),
       theme_(style_.greyscale ? Theme::greyscale() : Theme::light()),
       pixelsPerUnit_(style_.emphasis
                      * std::sqrt(static_cast<double>(style_.size.width()) * style_.size.height()
@@ -45,11 +46,12 @@ Illustration::Illustration(const Snapshot& snapshot, IllustrationStyle style, in
         style_.currentView && snapshot.projection
             ? MapLayout(snapshot.project.draft, snapshot.view.mirrored, snapshot.projection)
             : MapLayout(snapshot.project.draft, snapshot.view.mirrored);
-    Scene scene = shownRecord_.sceneOn(mapLayout, style_.layers);
+    Scene scene = shownRecord_.sceneOn(snapshot.project.draft, mapLayout, style_.layers);
     if (style_.animated) {
         scene.keptClear.clear();
     }
-    showsOptimum_ = !scene.marks.proven.empty();
+    // Its sentence is about the Lagrangian tree for as long as that is drawn.
+    shownRecord_.endsRun = shownRecord_.endsRun && scene.marks.tree.empty();
     layOut(scene, style_.currentView ? snapshot.visibleArea : mapLayout.bounds);
     drawing_.setFrame(QRectF({}, size_));
     if (!chartBox_.isEmpty() && style_.diagram) {
@@ -74,8 +76,8 @@ void Illustration::drawDiagram()
     Theme theme = theme_;
     theme.scale *=
         std::clamp(std::min(chartBox_.width() / 480, chartBox_.height() / 340), 1.0, 1.4);
-    drawFinished(*style_.diagram, shownRecord_.input(), drawing_, chartBox_.adjusted(0, 6, -4, 0),
-                 theme, style_.showsFigures);
+    drawFinished(*style_.diagram, shownRecord_, drawing_, chartBox_.adjusted(0, 6, -4, 0), theme,
+                 style_.showsFigures);
 }
 
 void Illustration::layOut(const Scene& scene, const QRectF& area)
@@ -128,7 +130,7 @@ void Illustration::layOut(const Scene& scene, const QRectF& area)
                                          : room);
     omitsNames_ = !drawScene(scene, viewport, theme_, drawing_);
     if (style_.diagram) {
-        drawPriceTags(*style_.diagram, shownRecord_.input(), scene, viewport, theme_, drawing_);
+        drawPriceTags(*style_.diagram, shownRecord_, scene, viewport, theme_, drawing_);
     }
 }
 

@@ -1,11 +1,7 @@
 #pragma once
 
-#include "core/replay/job.h"
 #include "ui/drawing/pictures.h"
-#include "ui/export/shown_record.h"
-#include "ui/scene/scene.h"
-#include "ui/workspace/manual_price_state.h"
-#include "ui/workspace/view.h"
+#include "ui/workspace/shown_record.h"
 
 namespace gmst::ui {
 
@@ -50,8 +46,6 @@ public:
     QImage image() const;
     /// Whether a name that the layers ask for found no room.
     bool omitsNames() const { return omitsNames_; }
-    /// Whether the optimal tree stands in the place of the Lagrangian one.
-    bool showsOptimum() const { return showsOptimum_; }
     const ShownRecord& shownRecord() const { return shownRecord_; }
     const Drawing& drawing() const { return drawing_; }
 
@@ -70,7 +64,6 @@ private:
     QSizeF size_;
     QRectF chartBox_;
     bool omitsNames_ = false;
-    bool showsOptimum_ = false;
     Drawing drawing_{{}};
 };
 

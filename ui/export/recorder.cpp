@@ -120,12 +120,6 @@ private:
         if (!isOwn) {
             shown_.manualPrices.dropPrices();
         }
-        const View& view = own_.view;
-        const bool looksInside =
-            view.commodity != none || view.showsPriceDiagram() || shown_.step != PaperStep::Whole;
-        const bool isIteration = index != none && index < own_.history.iterationCount();
-        shown_.inspection =
-            looksInside && isIteration && own_.replay ? own_.replay(index) : nullptr;
     }
 
     void addFrame()
@@ -202,7 +196,6 @@ std::string runAsWebPage(Snapshot snapshot, const Layers& layers, const Monitor&
     snapshot.onLastBranch = false;
     snapshot.manualPrices = {};
     snapshot.picks.clear();
-    snapshot.pickedTree = {};
     snapshot.zoom.reset();
     snapshot.hiddenSeries.clear();
     const Layers offered = layersToOffer(snapshot);

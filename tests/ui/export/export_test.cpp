@@ -1,9 +1,12 @@
 #include "core/io/text/disk.h"
 #include "core/io/text/tex_text.h"
 #include "core/model/edits.h"
+#include "core/model/layout.h"
+#include "core/model/random.h"
 #include "tests/support/programs.h"
 #include "tests/support/window_fixture.h"
 #include "ui/export/exporter.h"
+#include "ui/words/narration.h"
 
 #include <QtWidgets>
 
@@ -397,6 +400,77 @@ private slots:
             QCOMPARE(std::ranges::count(snapshot.outcome.result.tree.nodes, name.toInt() - 1), 1);
         }
     }
+
+    void thePicturesFiguresAreThoseOfTheResult()
+    {
+        std::set<Status> seen;
+        for (std::uint64_t seed = 0; seed < 150; ++seed) {
+            Random random(seed);
+            Project project{withPositions(seed % 3 == 0
+                                              ? generate({Family::Unstructured, 16, 6, 0, seed})
+                                              : smallDraft(seed)),
+                            {}};
+            project.settings.method = seed % 5 == 0 ? Method::Directed : Method::Tree;
+            project.settings.threads = 1 + random.below(2);
+            project.settings.maxIterations = 1 + random.below(900);
+            const std::atomic<bool> stopped = seed % 25 == 0;
+            project.settings.timeLimit = seed % 25 == 1 ? 1e-9 : 60;
+            const Snapshot snapshot =
+                snapshotOf(project, {.searches = Searches::Always}, Stop(&stopped));
+            const Result& result = snapshot.outcome.result;
+            const Figures wanted{.lowerBound = result.lowerBound,
+                                 .upperBound = result.tree.value,
+                                 .proven = result.status == Status::Optimal,
+                                 .negligibleGap = result.negligibleGap};
+            const ExportFormat& svg = *exportFormatNamed("svg");
+            const std::string picture = svg.content(snapshot, {&svg, {}, {}, {}}, {});
+            VERIFY_CONTAINS(textsInSvg(QByteArray::fromStdString(picture)).join(' '),
+                            boundsLine(project.draft, wanted));
+            seen.insert(result.status);
+        }
+        QCOMPARE(seen.size(), allNames<Status>().size() - 1); // No run ends as running.
+    }
+
+    void anExportedResultIsTheOneThatSolvePrints()
+    {
+        const QString sites = fileWith("s.csv", "x,y,cluster,owner\n0,0,A,p\n1,5,A,q\n3,4,B,r\n");
+        const QStringList options{"--forbid", "1,2"};
+        QCOMPARE(exportTo("r.json", options, sites).exitCode, 0);
+        QJsonObject exported = QJsonDocument::fromJson(readBytes(pathOf("r.json"))).object();
+        QJsonObject printed = runGmst(QStringList{"solve", sites, "--json"} + options).json();
+        exported.remove("seconds");
+        printed.remove("seconds");
+        QVERIFY(printed.contains("read") && printed["blamed"].toArray().size() == 2);
+        QCOMPARE(exported, printed);
+    }
+
+    void aPriceNamesItsNodeAsRequireDoes()
+    {
+        const QString sites =
+            fileWith("s.csv", "name,x,y,cluster\na,0,0,A\nb,1,5,B\n2,3,4,B\nd,9,4,C\n");
+        const auto exportWith = [&](const QString& price) {
+            return exportTo("p.svg", {"--view", "dual", "--no-reductions", "--price", price},
+                            sites);
+        };
+        VERIFY_CONTAINS(exportWith("C@2").errors, "fits 2 nodes");
+        QCOMPARE(exportWith("C@id:2").exitCode, 0);
+        QCOMPARE(exportWith("C@name:2").exitCode, 0);
+    }
+
+#ifndef Q_OS_WIN
+    void anInterruptedExportShowsTheRunSoFar()
+    {
+        const Project hard{generate({Family::Unstructured, 60, 10}), {}};
+        const QString path =
+            fileWith("hard.gmst", QByteArray::fromStdString(formatProject(hard, "h.gmst").text));
+        const Finished done =
+            runProgram("timeout", {"--preserve-status", "--signal=INT", "3",
+                                   ourProgram("gmst-explorer"), path, "--export", pathOf("h.svg")});
+        QCOMPARE(done.exitCode, 0);
+        VERIFY_CONTAINS(done.errors, "the run so far");
+        VERIFY_CONTAINS(textsInSvg(readBytes(pathOf("h.svg"))).join(' '), "best tree");
+    }
+#endif
 
     void aFailedOrCancelledExportLeavesNoFile()
     {

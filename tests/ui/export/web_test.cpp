@@ -276,7 +276,7 @@ private slots:
             fileWith("t.lesson", "## A\n@instance sample:prizes\n## B\n@point nowhere\n");
         const Finished done = explorer({faulty, "--export", page});
         QCOMPARE(done.exitCode, 1);
-        VERIFY_CONTAINS(done.errors, "t.lesson, line 3: the instance has no node");
+        VERIFY_CONTAINS(done.errors, "t.lesson, line 3: no node has the id or the name");
         QCOMPARE(QDir(pathOf({})).entryList(QDir::Files | QDir::Hidden), QStringList{"t.lesson"});
     }
 
