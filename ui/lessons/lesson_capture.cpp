@@ -10,10 +10,9 @@ namespace {
 
 QString instanceFor(const Workspace& workspace, Lesson& lesson)
 {
-    Project project{
-        workspace.document.draft(), {}, workspace.run.saved().steering, workspace.pins.saved()};
-    if (!project.steering.empty()) {
-        project.settings = workspace.document.settings();
+    Project project = workspace.document.project();
+    if (project.steering.empty()) {
+        project.settings = {};
     }
     for (const QString& path : builtInSamples()) {
         if (Project{loadProject(path).project.draft, {}} == project) {

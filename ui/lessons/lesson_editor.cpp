@@ -1,10 +1,8 @@
 #include "ui/lessons/lesson_editor.h"
 
-#include "core/io/formats.h"
 #include "ui/lessons/lesson_capture.h"
 #include "ui/lessons/lesson_names.h"
-#include "ui/lessons/quantities.h"
-#include "ui/lessons/rich_text.h"
+#include "ui/lessons/page_snapshot.h"
 #include "ui/words/words.h"
 
 namespace gmst::ui {
@@ -17,14 +15,12 @@ LessonEditor::LessonEditor(Workspace& workspace, std::function<bool()> mayReplac
       })
 {
     connect(&windowPlayer_, &LessonPlayer::failed, this, &LessonEditor::message);
-    connect(&hiddenPlayer_, &LessonPlayer::changed, this, &LessonEditor::takeNumbers,
-            Qt::QueuedConnection);
 }
 
 std::optional<PageState> LessonEditor::presentView(Lesson& lesson)
 {
     try {
-        pagesPins_ = workspace_.pins.saved();
+        pagesPins_ = workspace_.document.project().pins;
         return captureView(workspace_, lesson);
     } catch (const Error& error) {
         emit message(asSentence(qs(error.what())));
@@ -48,7 +44,7 @@ void LessonEditor::open(Lesson lesson, int page)
 {
     lesson_ = std::move(lesson);
     lesson_.hasMarkup = true;
-    pagesPins_ = workspace_.pins.saved();
+    pagesPins_ = workspace_.document.project().pins;
     modified_ = false;
     turnTo(page);
 }
@@ -58,11 +54,8 @@ void LessonEditor::close()
     lesson_ = {};
     modified_ = false;
     windowPlayer_.close();
-    View view = workspace_.view.get();
-    view.pointers.clear();
-    workspace_.view.set(view);
-    hiddenPlayer_.close();
-    hiddenWorkspace_.run.interrupt();
+    workspace_.view.setPointers({});
+    worker_.abandon();
     emit turned();
     emit changed();
 }
@@ -118,11 +111,8 @@ void LessonEditor::setShowsPicture(bool shown)
 
 bool LessonEditor::windowShows(const PageState& shown) const
 {
-    const Draft& draft = workspace_.document.draft();
     try {
-        return lesson_.embedded.contains(shown.instance)
-                   ? lesson_.embedded.at(shown.instance).draft == draft
-                   : loadSolvable(shown.instance).instance->draft() == draft;
+        return sourceOf(lesson_, shown).draft == workspace_.document.draft();
     } catch (const Error&) {
         return false;
     }
@@ -142,9 +132,7 @@ void LessonEditor::changeCallouts(bool ofAnswer,
     changePage([&](Page& page) { change((ofAnswer ? page.answer.value() : page.first).pointers); });
     if (const PageState& shown = page().state(ofAnswer); windowShows(shown)) {
         try {
-            View view = workspace_.view.get();
-            view.pointers = pointersOf(shown, workspace_.document.draft());
-            workspace_.view.set(view);
+            workspace_.view.setPointers(pointersOf(shown, workspace_.document.draft()));
         } catch (const Error& error) {
             emit message(asSentence(qs(error.what())));
         }
@@ -207,14 +195,14 @@ void LessonEditor::showView(bool ofAnswer)
     const auto isNew = [this](const SavedRun& pin) {
         return std::ranges::count(pagesPins_, pin) == 0;
     };
-    if (std::ranges::any_of(workspace_.pins.saved(), isNew) && !mayUnpin_()) {
+    if (std::ranges::any_of(workspace_.document.project().pins, isNew) && !mayUnpin_()) {
         return;
     }
     windowPlayer_.start(lesson_, page_);
     if (ofAnswer && windowPlayer_.isOpen()) {
         windowPlayer_.predict(none);
     }
-    pagesPins_ = workspace_.pins.saved();
+    pagesPins_ = workspace_.document.project().pins;
 }
 
 void LessonEditor::turnTo(int page)
@@ -250,27 +238,29 @@ void LessonEditor::afterEditing()
 void LessonEditor::afterTurning()
 {
     numbers_ = {};
-    hiddenPlayer_.start(lesson_, page_);
+    worker_.start(
+        [lesson = lesson_, page = page_](const Stop& stop) {
+            std::array<PageNumbers, 2> numbers{numbersOf(snapshotOf(lesson, page, false, stop))};
+            if (lesson.pages[page].answer) {
+                numbers[1] = numbersOf(snapshotOf(lesson, page, true, stop));
+            }
+            return numbers;
+        },
+        [this](const auto& numbers) {
+            try {
+                numbers_ = numbers.get();
+                emit changed();
+            } catch (const Error& error) {
+                emit message(qs(error.what()));
+            }
+        });
     emit turned();
     emit changed();
 }
 
-void LessonEditor::takeNumbers()
+QString LessonEditor::preview(bool ofAnswer) const
 {
-    if (!hiddenPlayer_.isOpen() || !hiddenPlayer_.hasArrived()) {
-        return;
-    }
-    const bool revealed = hiddenPlayer_.isRevealed();
-    numbers_.at(revealed ? 1 : 0) = hiddenPlayer_.numbers();
-    if (!revealed && hiddenPlayer_.page().answer) {
-        hiddenPlayer_.predict(none);
-    }
-    emit changed();
-}
-
-QString LessonEditor::filledIn(bool ofAnswer) const
-{
-    return withValues(page().state(ofAnswer).text, numbers_.at(ofAnswer ? 1 : 0));
+    return filledIn(page().state(ofAnswer).text, numbers_.at(ofAnswer ? 1 : 0));
 }
 
 } // namespace gmst::ui

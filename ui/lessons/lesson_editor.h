@@ -59,7 +59,7 @@ public:
     void removePage();
 
     /// The page's text, or its answer's, with the numbers that the reader will see.
-    QString filledIn(bool ofAnswer) const;
+    QString preview(bool ofAnswer) const;
 
 signals:
     /// Another lesson, page or order of pages, or a question came or went.
@@ -73,7 +73,6 @@ private:
     bool windowShows(const PageState& shown) const;
     void afterEditing();
     void afterTurning();
-    void takeNumbers();
 
     Workspace& workspace_;
     std::function<bool()> mayUnpin_;
@@ -84,10 +83,10 @@ private:
     bool modified_ = false;
     LessonPlayer windowPlayer_;
 
-    /// The page is played out of sight, so that its numbers do not depend on what the window shows.
-    Workspace hiddenWorkspace_;
-    LessonPlayer hiddenPlayer_{hiddenWorkspace_, [] { return true; }};
-    std::array<std::map<QString, QString>, 2> numbers_; ///< Before and after the reveal.
+    /// Before and after the reveal. They are computed, so they do not depend on what the window
+    /// shows.
+    std::array<PageNumbers, 2> numbers_;
+    Worker worker_;
 };
 
 } // namespace gmst::ui

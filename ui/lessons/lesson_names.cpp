@@ -1,6 +1,7 @@
 #include "ui/lessons/lesson_names.h"
 
 #include "core/io/text/text.h"
+#include "core/model/demands.h"
 #include "ui/words/words.h"
 
 #include <QRegularExpression>
@@ -32,15 +33,11 @@ QString referenceToCluster(const Draft& draft, int cluster)
 
 int nodeReferredTo(const Draft& draft, const QString& reference)
 {
-    auto node = std::ranges::find(draft.nodes, reference.toStdString(), &Node::label);
-    if (node == draft.nodes.end()) {
-        node = std::ranges::find(draft.nodes, reference,
-                                 [](const Node& each) { return '#' + QString::number(each.id); });
-    }
-    if (node == draft.nodes.end()) {
-        throw Error("the instance has no node " + quote(reference.toStdString()));
-    }
-    return static_cast<int>(node - draft.nodes.begin());
+    // A lesson gives an id as #7, so a name that is another node's id is still the name.
+    const std::string word = reference.toStdString();
+    const bool isName = std::ranges::count(draft.nodes, word, &Node::label) == 1
+                        && std::ranges::count(draft.nodes, word, &Node::name) == 1;
+    return nodeCalled(draft, isName ? "name:" + word : word, "#");
 }
 
 int clusterReferredTo(const Draft& draft, const QString& reference)

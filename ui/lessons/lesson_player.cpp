@@ -1,68 +1,25 @@
 #include "ui/lessons/lesson_player.h"
 
-#include "core/io/formats.h"
-#include "core/io/text/text.h"
 #include "core/model/numbers.h"
-#include "ui/lessons/lesson_names.h"
-#include "ui/lessons/quantities.h"
-#include "ui/lessons/rich_text.h"
+#include "ui/lessons/page_snapshot.h"
 #include "ui/words/typed_number.h"
 #include "ui/words/words.h"
 
 #include <QScopedValueRollback>
 
 namespace gmst::ui {
-namespace {
-
-View viewOf(const PageState& shown, const Draft& draft)
-{
-    View view = shown.view;
-    view.commodity = shown.commodity.isEmpty() ? none : clusterReferredTo(draft, shown.commodity);
-    view.pointers = pointersOf(shown, draft);
-    return view;
-}
-
-std::vector<int> picksOf(const PageState& shown, const Draft& draft)
-{
-    std::map<int, int> pickOf;
-    for (const QString& name : shown.picks) {
-        const int node = nodeReferredTo(draft, name);
-        pickOf[draft.nodes[node].cluster] = node;
-    }
-    std::vector<int> picks;
-    for (const auto& [cluster, node] : pickOf) {
-        picks.push_back(node);
-    }
-    return picks;
-}
-
-ManualPriceState manualPricesOf(const PageState& shown, const Draft& draft)
-{
-    ManualPriceState manualPrices;
-    for (std::size_t axis = 0; axis < shown.prices.size(); ++axis) {
-        const auto& [commodity, node, value] = shown.prices[axis];
-        manualPrices.addListed(
-            axis, {nodeReferredTo(draft, node), clusterReferredTo(draft, commodity)}, value);
-    }
-    return manualPrices;
-}
-
-} // namespace
 
 LessonPlayer::LessonPlayer(Workspace& workspace, std::function<bool()> mayReplace)
     : workspace_(workspace), mayReplace_(std::move(mayReplace))
 {
-    connect(&workspace.run, &Run::progressed, this, &LessonPlayer::followRun, Qt::QueuedConnection);
-    connect(&workspace.manualPrices, &ManualPrices::changed, this, &LessonPlayer::followRun,
-            Qt::QueuedConnection);
+    connect(&workspace.run, &Run::progressed, this, &LessonPlayer::arriveIfReady);
     connect(&workspace.document, &Document::changed, this, [this](Document::Change change) {
         if (change != Document::Change::Settings) {
             loadedInstance_.clear();
         }
     });
-    // By this signal, because it comes when every part has followed the new document.
-    connect(&workspace.document, &Document::replaced, this, [this] {
-        if (!loading_) {
+    connect(&workspace.document, &Document::aboutToRenumber, this, [this](Document::Change change) {
+        if (change == Document::Change::Replaced && !loading_) {
             end(false);
         }
     });
@@ -71,6 +28,7 @@ LessonPlayer::LessonPlayer(Workspace& workspace, std::function<bool()> mayReplac
 void LessonPlayer::start(Lesson lesson, int page)
 {
     if (!isOpen()) {
+        ownsDocument_ = false;
         usersView_ = workspace_.chosenView();
         usual_ = workspace_.document.project();
         showedNames_ = workspace_.view.get().layers.contains(Layer::NodeNames);
@@ -119,6 +77,9 @@ void LessonPlayer::end(bool keepsInstance)
     }
     if (keepsInstance && workspace_.document.draft() == usual_.draft) {
         workspace_.resume(usual_);
+        if (ownsDocument_) {
+            workspace_.document.markRunsSaved();
+        }
     }
     emit changed();
 }
@@ -156,26 +117,21 @@ Parts LessonPlayer::parts() const
 
 Page LessonPlayer::askedPage() const
 {
-    Page asked = page();
-    if (const auto right = visits_[page_].rightNumber) {
-        asked.correct = sizeOf(asked.choices);
-        asked.choices << qs(toText(*right)) << QString();
-    }
-    if (!lesson_.hasMarkup) {
-        return asked;
-    }
-    const auto& numbers = visits_[page_].numbers;
-    const auto fill = [&numbers](QString& plain) {
-        for (const auto& [name, number] : numbers) {
-            plain.replace('{' + name + '}', number);
-        }
-    };
-    fill(asked.question);
-    std::ranges::for_each(asked.choices, fill);
-    for (auto& [choice, reason] : asked.reasons) {
-        reason = withValues(reason, numbers);
-    }
-    return asked;
+    const auto& [numbers, ofAnswer] = visits_[page_].numbers;
+    return askedPageOf(lesson_, page_, numbers, ofAnswer);
+}
+
+QString LessonPlayer::textOf(bool revealed) const
+{
+    const PageNumbers& numbers = visits_[page_].numbers.at(revealed ? 1 : 0);
+    return numbers.empty() ? "…" : filledIn(page().state(revealed).text, numbers);
+}
+
+QStringList LessonPlayer::failedChecks() const
+{
+    return isOpen() && arrived_
+               ? failedChecksOf(pageState(), visits_[page_].numbers.at(revealed_ ? 1 : 0))
+               : QStringList();
 }
 
 void LessonPlayer::predict(int choice)
@@ -195,11 +151,12 @@ void LessonPlayer::predictNumber(const QString& typed)
 int LessonPlayer::prediction() const
 {
     const Visit& visit = visits_[page_];
-    if (visit.typed.isEmpty() || !visit.rightNumber) {
+    const auto right = rightNumberOf(page(), visit.numbers[1]);
+    if (visit.typed.isEmpty() || !right) {
         return visit.prediction;
     }
     const QStringList& slips = page().choices;
-    if (isTypedAs(visit.typed, *visit.rightNumber)) {
+    if (isTypedAs(visit.typed, *right)) {
         return sizeOf(slips);
     }
     const auto slip = std::ranges::find_if(slips, [&](const QString& number) {
@@ -244,7 +201,8 @@ void LessonPlayer::go(int page, bool revealed)
         if (!atLine(shown.line, [&] { return loadInstance(shown); })) {
             return;
         }
-        atLine(shown.line, [&] { show(shown, lesson_.pages[page].answer && !revealed); });
+        arrived_ = true; // The page that is being left waits for the run no longer.
+        atLine(shown.line, [&] { show(lesson_.pages[page], revealed); });
     } catch (const ParseError& error) {
         emit failed(qs(error.inFile(lesson_.path.toStdString())));
         return;
@@ -252,61 +210,49 @@ void LessonPlayer::go(int page, bool revealed)
     page_ = page;
     revealed_ = revealed;
     visits_[page].answered = revealed;
-    arrived_ = extended_ = placed_ = showsOwnPrices_ = false;
-    numbers_.clear();
-    // A branch is found once the search has ended. Waiting at that end would give it away.
-    const int index = shown.branch > 0 ? 0 : shown.index;
-    workspace_.playback.rewind(index);
-    workspace_.playback.seek(index, shown.step);
-    setShownText("…");
-    failedChecks_.clear();
+    visits_[page].numbers.at(revealed ? 1 : 0).clear();
+    arrived_ = showsOwnPrices_ = false;
     emit changed();
-    followRun();
+    arriveIfReady();
 }
 
-void LessonPlayer::show(const PageState& shown, bool awaitsAnswer)
+void LessonPlayer::show(const Page& page, bool revealed)
 {
+    const PageState& shown = page.state(revealed);
     // These may throw, so they come before any change.
     const Draft& draft = workspace_.document.draft();
-    View view = viewOf(shown, draft);
-    view.hidesCaption = awaitsAnswer;
+    const View view = viewOf(page, revealed, draft);
     const std::vector<int> picks = picksOf(shown, draft);
     const ManualPriceState manualPrices = manualPricesOf(shown, draft);
     startRun(shown);
     workspace_.view.set(view);
-    workspace_.view.setPanel(view.panel); // Showing a cluster's prices brings up another.
     workspace_.picks.set(picks);
     workspace_.manualPrices.reset();
     workspace_.manualPrices.choose(manualPrices.chosen[0], 0);
     workspace_.manualPrices.choose(manualPrices.chosen[1], 1);
-    workspace_.manualPrices.setAlpha(shown.triedAlpha);
-    workspace_.manualPrices.setRule(shown.triedRule);
-    prices_ = manualPrices.prices;
+    workspace_.manualPrices.setAlpha(manualPrices.alpha);
+    workspace_.manualPrices.setRule(manualPrices.rule);
+    // A branch is found once the search has ended. Waiting at that end would give it away.
+    const int index = shown.branch > 0 ? 0 : shown.index;
+    workspace_.playback.rewind(index);
+    workspace_.playback.seek(index, shown.step);
 }
 
-/// Starts the page's run, unless the present run is the same one.
+/// The present run goes on, if it is the page's.
 void LessonPlayer::startRun(const PageState& shown)
 {
-    const Steering steering = shown.settings == source_.settings ? source_.steering : Steering{};
-    if (shown.settings != workspace_.document.settings()
-        || workspace_.run.saved().steering != steering) {
-        workspace_.pins.restore(source_.draft, source_.pins);
+    Document& document = workspace_.document;
+    const Project wanted = projectOf(source_, shown);
+    if (wanted.settings != document.settings() || wanted.steering != document.project().steering) {
+        document.setPins(wanted.pins);
         if (shown.pinsPrevious) {
             workspace_.pins.pin();
         }
-        workspace_.document.setSettings(shown.settings);
-        workspace_.restart(steering);
-    } else if (workspace_.run.hasSearched() && !shown.proves) {
-        workspace_.restart(steering);
+        document.setRun(wanted.settings, wanted.steering);
     }
-}
-
-void LessonPlayer::setShownText(const QString& text)
-{
-    if (revealed_) {
-        visits_[page_].answerText = text;
-    } else {
-        visits_[page_].text = text;
+    workspace_.run.want(goalOf(lesson_, shown));
+    if (ownsDocument_) {
+        document.markRunsSaved();
     }
 }
 
@@ -315,21 +261,21 @@ bool LessonPlayer::loadInstance(const PageState& shown)
     if (loadedInstance_ == shown.instance) {
         return true;
     }
-    const bool isEmbedded = lesson_.embedded.contains(shown.instance);
-    Project source;
-    if (isEmbedded) {
-        source = lesson_.embedded.at(shown.instance);
-    } else {
-        const Solvable file = loadSolvable(shown.instance);
-        source = {file.instance->draft(), file.settings, file.steering, file.pins};
+    Document& document = workspace_.document;
+    const Project source = sourceOf(lesson_, shown);
+    if (ownsDocument_) {
+        document.markRunsSaved(); // A fork that was tried on a page goes with that page.
     }
-    if (isEmbedded && workspace_.document.draft() == source.draft) {
-        // The author's own drawing keeps its file and its undo history.
-        workspace_.restart();
+    const bool isUsersOwn = lesson_.embedded.contains(shown.instance) || document.isModified();
+    if (isUsersOwn && document.draft() == source.draft) {
+        // It keeps its file and its undo history, and gets its runs back at the lesson's end.
+        ownsDocument_ = !document.isModified();
+        document.setSteering({});
+        document.setPins(source.pins);
     } else if (mayReplace_()) {
         const QScopedValueRollback ours(loading_, true);
-        workspace_.document.replace({source.draft, shown.settings}, {},
-                                    {lesson_.path, shown.instance});
+        document.replace(projectOf(source, shown), {}, {lesson_.path, shown.instance});
+        ownsDocument_ = true;
         if (usual_.draft != source.draft) {
             usual_ = source;
             showedNames_ = false;
@@ -337,84 +283,37 @@ bool LessonPlayer::loadInstance(const PageState& shown)
     } else {
         return false;
     }
-    workspace_.pins.restore(source.draft, source.pins);
     source_ = source;
     loadedInstance_ = shown.instance;
     return true;
 }
 
-void LessonPlayer::fillIn()
+void LessonPlayer::arriveIfReady()
 {
-    const TrialPtr trial = workspace_.manualPrices.get().trial;
-    const auto record = trial ? std::optional(trial->record) : workspace_.playback.record();
-    const Outcome& outcome = workspace_.run.outcome();
-    std::map<QString, double> values;
-    for (const QuantityInfo& quantity : allQuantities()) {
-        const double value = record ? quantity.valueOf({*outcome.instance, outcome.result, *record,
-                                                        workspace_.picks.tree().value})
-                                    : infinity;
-        values[quantity.word] = value;
-        numbers_[quantity.word] =
-            quantity.word == QString("gap") ? gapText(value) : numberText(value);
-    }
-    if (!revealed_) {
-        visits_[page_].numbers = numbers_;
-    } else if (const QString& number = page().number; !number.isEmpty()) {
-        visits_[page_].rightNumber =
-            values.contains(number) ? values.at(number) : parseNumber(number.toStdString());
-    }
-    setShownText(withValues(pageState().text, numbers_));
-    for (const PageCheck& check : pageState().checks) {
-        if (const double found = values.at(check.quantity); !check.holdsFor(found)) {
-            failedChecks_.append(QString("The check on line %1 fails: %2 is %3.")
-                                     .arg(check.line)
-                                     .arg(check.quantity, numberText(found)));
-        }
-    }
-}
-
-void LessonPlayer::placeCursor()
-{
-    const History& history = workspace_.run.history();
-    if (pageState().branch > 0 && history.size() > history.climbCount()) {
-        const int index = std::min(history.climbCount() + pageState().branch, history.size()) - 1;
-        workspace_.playback.rewind(index);
-        workspace_.playback.seekBranch(index);
-    }
-    workspace_.manualPrices.setPricesAt(workspace_.playback.index(), prices_);
-}
-
-/// A page may lie beyond where the run stopped by itself, or in its search.
-void LessonPlayer::followRun()
-{
-    Run& run = workspace_.run;
-    if (arrived_ || run.isWorking()) {
+    if (arrived_ || workspace_.run.isWorking()) {
         return;
     }
+    arrived_ = true;
     const PageState& shown = pageState();
-    const bool liesBeyond = shown.index != Playback::end && shown.index >= run.history().size();
-    const NextMove move =
-        run.nextMove({.proof = shown.proves, .moreIterations = liesBeyond && !extended_});
-    if (move == NextMove::Search) {
-        run.prove();
-    } else if (move == NextMove::Iterate) {
-        extended_ = true;
-        run.extend(shown.index + 1 - run.history().size());
-    } else {
-        if (!std::exchange(placed_, true)) {
-            placeCursor();
-        }
-        const ManualPriceState& manualPrices = workspace_.manualPrices.get();
-        if (manualPrices.prices.empty() || manualPrices.trial) {
-            arrived_ = true;
-            fillIn();
-            showsOwnPrices_ = hasOwnPrices();
-            if (showsOwnPrices_) {
-                workspace_.manualPrices.restore(visits_[page_].ownPrices.value());
-            }
-            emit changed();
-        }
+    Playback& playback = workspace_.playback;
+    const int index = indexOf(shown, workspace_.run.history());
+    if (shown.branch > 0) {
+        playback.rewind(index);
+        playback.seekBranch(index);
     }
+    Snapshot snapshot = workspace_.snapshot();
+    snapshot.index = index;
+    // The user may have edited the instance meanwhile, and then the page's prices are not its own.
+    snapshot.manualPrices.prices =
+        loadedInstance_.isEmpty() ? SetPrices{} : manualPricesOf(shown, source_.draft).prices;
+    visits_[page_].numbers.at(revealed_ ? 1 : 0) = numbersOf(snapshot);
+    showsOwnPrices_ = hasOwnPrices();
+    if (showsOwnPrices_) {
+        workspace_.manualPrices.restore(visits_[page_].ownPrices.value());
+    } else if (playback.index() == index) {
+        workspace_.manualPrices.presetPrices(snapshot.manualPrices.prices);
+    }
+    emit changed();
 }
 
 } // namespace gmst::ui

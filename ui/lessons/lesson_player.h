@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/lessons/lesson.h"
+#include "ui/lessons/page_numbers.h"
 #include "ui/workspace/workspace.h"
 
 namespace gmst::ui {
@@ -55,16 +55,12 @@ public:
     /// Whether the solver has got to what the page shows.
     bool hasArrived() const { return arrived_; }
     /// The page's text and its answer's, with the solver's numbers filled in.
-    QString text() const { return visits_[page_].text; }
-    QString answerText() const { return visits_[page_].answerText; }
-    /// The page with the numbers from before the reveal in its question, choices and reasons.
-    /// Once a number's answer has arrived, two choices follow its slips: the right number, and an
-    /// empty one that stands for all others.
+    QString text() const { return textOf(false); }
+    QString answerText() const { return textOf(true); }
+    /// See `askedPageOf`.
     Page askedPage() const;
-    /// What each quantity is on the page or the answer that is on show, once it has arrived.
-    const std::map<QString, QString>& numbers() const { return numbers_; }
     /// A sentence for each @check on show that the solver contradicts.
-    const QStringList& failedChecks() const { return failedChecks_; }
+    QStringList failedChecks() const;
 
 signals:
     void changed();
@@ -72,27 +68,23 @@ signals:
 
 private:
     struct Visit {
-        QString text;
-        QString answerText;
-        std::map<QString, QString> numbers;
+        std::array<PageNumbers, 2>
+            numbers; ///< Before and after the reveal, once they have arrived.
         bool answered = false;
         int prediction = none;
         QString typed;
-        std::optional<double> rightNumber;
         std::optional<ManualPriceState> ownPrices;
     };
 
     void open(const QString& path, int page);
     void end(bool keepsInstance);
     void keepOwnPrices();
-    void setShownText(const QString& text);
+    QString textOf(bool revealed) const;
     void go(int page, bool revealed);
     bool loadInstance(const PageState& shown);
     void startRun(const PageState& shown);
-    void placeCursor();
-    void show(const PageState& shown, bool awaitsAnswer);
-    void followRun();
-    void fillIn();
+    void show(const Page& page, bool revealed);
+    void arriveIfReady();
 
     Workspace& workspace_;
     std::function<bool()> mayReplace_;
@@ -101,17 +93,13 @@ private:
     bool revealed_ = false;
 
     bool arrived_ = true;
-    bool extended_ = false; ///< Whether the run has been extended to reach this page.
-    bool placed_ = false;   ///< Whether the cursor and the page's own prices are in place.
     bool showsOwnPrices_ = false;
-    SetPrices prices_;
-    std::map<QString, QString> numbers_;
     std::vector<Visit> visits_; ///< By page.
-    QStringList failedChecks_;
     QString loadedInstance_;
     Project source_; ///< What that instance's file holds.
     Project usual_;  ///< That instance as it is without the lesson.
     bool loading_ = false;
+    bool ownsDocument_ = false; ///< Whether none of the document's runs is unsaved work.
     bool showedNames_ = false;
     View usersView_;
 };

@@ -5,14 +5,14 @@
 
 namespace gmst::ui {
 
-/// A page or its answer, as the player showed it.
+/// A page or its answer, as the player shows it.
 struct RecordedState {
     QString text; ///< Markup, with its numbers filled in.
     Recording recording;
 };
 
 struct RecordedPage {
-    Page asked; ///< See LessonPlayer::askedPage.
+    Page asked; ///< See `askedPageOf`.
     RecordedState first;
     std::optional<RecordedState> answer;
 };
@@ -23,8 +23,8 @@ struct RecordedLesson {
     std::vector<std::string> warnings; ///< The checks that failed.
 };
 
-/// Plays the lesson through, out of sight, with the window's own player. Unless `isInteractive`,
-/// each recording has one frame. It may be called on any thread, and throws an Error or Stopped.
+/// Unless `isInteractive`, each recording has one frame. It may be called on any thread, and throws
+/// an Error or Stopped.
 RecordedLesson recordLesson(const Lesson& lesson, bool isInteractive, const Monitor& monitor);
 
 } // namespace gmst::ui

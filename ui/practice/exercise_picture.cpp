@@ -1,6 +1,6 @@
 #include "ui/practice/exercise_picture.h"
 
-#include "ui/scene/moment.h"
+#include "ui/scene/scene.h"
 
 namespace gmst::ui {
 

@@ -1,5 +1,6 @@
 #include "ui/widgets/prompts.h"
 
+#include <QDateTime>
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QPushButton>
@@ -35,6 +36,31 @@ int ask(QWidget* parent, const QString& question, const QString& detail, const Q
 void showError(QWidget* parent, const QString& headline, const QString& cause)
 {
     showMessage(parent, QMessageBox::Warning, headline, cause, {"OK"});
+}
+
+bool askToSave(QWidget* window, const QString& question, const QString& detail,
+               const std::function<bool()>& save)
+{
+    const int answer = ask(window, question, detail, {"Save", "Discard", "Cancel"});
+    return answer == 0 ? save() : answer == 1;
+}
+
+void showSaveError(QWidget* window, const std::exception& error)
+{
+    showError(window, "Nothing was saved, and any older file is as it was.",
+              QString::fromUtf8(error.what()) + '.');
+}
+
+bool askToRestore(QWidget* window, const QString& question, const QString& content,
+                  const QString& orphan, const std::function<void()>& discard)
+{
+    const QString when = QLocale().toString(QFileInfo(orphan).lastModified(), QLocale::ShortFormat);
+    const int answer = ask(window, question, content + ", from " + when + '.',
+                           {"Restore", "Discard", "Ask Next Time"});
+    if (answer == 1) {
+        discard();
+    }
+    return answer == 0;
 }
 
 QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion,

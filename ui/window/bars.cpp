@@ -79,7 +79,7 @@ QComboBox* clusterBox(Document& document)
     };
     QObject::connect(&document, &Document::currentClusterChanged, box, refresh);
     QObject::connect(&document, &Document::changed, box, [refresh](Document::Change change) {
-        if (change != Document::Change::Costs) {
+        if (change != Document::Change::Costs && change != Document::Change::Demands) {
             refresh();
         }
     });

@@ -8,7 +8,6 @@
 #include "ui/words/narration.h"
 #include "ui/workspace/document/samples.h"
 
-#include <QDateTime>
 #include <QFileDialog>
 #include <QSettings>
 
@@ -24,6 +23,12 @@ QString asSentences(const std::vector<std::string>& messages, const QString& sep
     return sentences.join(separator);
 }
 
+/// No format says which way longitude counts, so the user's choice is kept with their settings.
+QStringList mirroredFiles()
+{
+    return QSettings().value("mirroredFiles").toStringList();
+}
+
 std::optional<SafetyCopy::Work> unsavedWorkOf(const Document& document)
 {
     if (!document.isModified()) {
@@ -37,31 +42,6 @@ std::optional<SafetyCopy::Work> unsavedWorkOf(const Document& document)
 
 } // namespace
 
-bool askToSave(QWidget* window, const QString& question, const QString& detail,
-               const std::function<bool()>& save)
-{
-    const int answer = ask(window, question, detail, {"Save", "Discard", "Cancel"});
-    return answer == 0 ? save() : answer == 1;
-}
-
-bool askToRestore(QWidget* window, const QString& question, const QString& content,
-                  const QString& orphan)
-{
-    const QString when = QLocale().toString(QFileInfo(orphan).lastModified(), QLocale::ShortFormat);
-    const int answer = ask(window, question, content + ", from " + when + '.',
-                           {"Restore", "Discard", "Ask Next Time"});
-    if (answer == 1) {
-        SafetyCopy::discard(orphan);
-    }
-    return answer == 0;
-}
-
-void showSaveError(QWidget* window, const Error& error)
-{
-    showError(window, "Nothing was saved, and any older file is as it was.",
-              qs(error.what()) + '.');
-}
-
 FileCommands::FileCommands(Document& document, ViewState& view, const Theme& theme, QWidget* window)
     : document_(document), view_(view), theme_(theme), window_(window),
       copy_("gmst", [&document] { return unsavedWorkOf(document); })
@@ -70,6 +50,11 @@ FileCommands::FileCommands(Document& document, ViewState& view, const Theme& the
     connect(&document, &Document::fileStateChanged, &copy_, &SafetyCopy::noteChange);
     connect(&copy_, &SafetyCopy::failed, this,
             [this](const QString& cause) { emit message("The safety copy failed: " + cause); });
+    connect(&document, &Document::changed, this, [this](Document::Change change) {
+        if (change == Document::Change::Replaced) {
+            view_.setMirrored(mirroredFiles().contains(document_.path()));
+        }
+    });
     connect(&view, &ViewState::mirrorChanged, this, &FileCommands::rememberMirror);
 }
 
@@ -77,9 +62,8 @@ bool FileCommands::mayReplace()
 {
     return !document_.isModified()
            || askToSave(window_, "Save your changes?",
-                        "You have changed the instance"
-                            + (document_.title().isEmpty() ? "" : " “" + document_.title() + "”")
-                            + ". The changes are lost if you do not save it.",
+                        "The edits, forks and pinned runs of “" + document_.title()
+                            + "” are lost if you do not save it.",
                         [this] { return save(); });
 }
 
@@ -134,12 +118,10 @@ bool FileCommands::open(const QString& path, const ReadOptions& options)
     }
     const bool hasFile = !isBuiltIn(path) && path != standardStream;
     const QString file = hasFile ? QFileInfo(path).absoluteFilePath() : QString();
-    const bool mirrored = QSettings().value("mirroredFiles").toStringList().contains(file);
     document_.replace(project, file);
     if (hasFile || path == standardStream) {
         showReading(*loaded);
     }
-    view_.setMirrored(mirrored);
     if (hasFile) {
         remember(file);
     }
@@ -234,7 +216,7 @@ bool FileCommands::offerRecovery()
             if (askToRestore(window_, "The program ended before this work was saved.",
                              (origin.isEmpty() ? name : origin) + ", with "
                                  + sizeLine(project.draft),
-                             orphan)) {
+                             orphan, [&] { SafetyCopy::discard(orphan); })) {
                 document_.replace(project, origin);
                 document_.markUnsaved();
                 copy_.takeOver(orphan);
@@ -252,10 +234,9 @@ QStringList FileCommands::recentFiles()
     return QSettings().value("recentFiles").toStringList();
 }
 
-/// No format says which way longitude counts, so the user's choice is kept with their settings.
 void FileCommands::rememberMirror()
 {
-    QStringList files = QSettings().value("mirroredFiles").toStringList();
+    QStringList files = mirroredFiles();
     files.removeAll(document_.path());
     if (view_.get().mirrored && !document_.path().isEmpty()) {
         files.prepend(document_.path());

@@ -10,16 +10,6 @@
 
 namespace gmst::ui {
 
-// Documents and lessons share these three.
-
-/// Asks whether to save or discard changes. Returns false if the user cancels, or `save` fails.
-bool askToSave(QWidget* window, const QString& question, const QString& detail,
-               const std::function<bool()>& save);
-/// Asks whether to restore a safety copy that a crash left, and discards it if the user says so.
-bool askToRestore(QWidget* window, const QString& question, const QString& content,
-                  const QString& orphan);
-void showSaveError(QWidget* window, const Error& error);
-
 /// Opening and saving, with all their questions. None of it loses work: what fails or is cancelled
 /// leaves the document as it was.
 class FileCommands : public QObject {

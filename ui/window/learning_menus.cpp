@@ -1,12 +1,12 @@
 // What explains: the Learn and Help menus, and the welcome.
 
+#include "ui/help/help_window.h"
+#include "ui/help/keys.h"
 #include "ui/lessons/course_progress.h"
-#include "ui/window/help/help_window.h"
-#include "ui/window/help/keys.h"
+#include "ui/practice/window/sheets_dialog.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
 #include "ui/window/panels/welcome_panel.h"
-#include "ui/window/practice/sheets_dialog.h"
 
 #include <QFileDialog>
 #include <QMessageBox>
@@ -51,7 +51,7 @@ void Menus::addLearnMenu()
             layers.insert(
                 {Layer::NodeNames, Layer::Costs, Layer::Tree, Layer::Breaks, Layer::Root});
             workspace_.view.setLayers(layers);
-            workspace_.restart();
+            workspace_.document.setSteering({});
             window_.canvas().setTool(ToolKind::Explore);
             window_.sidePanel().showCosts();
         }

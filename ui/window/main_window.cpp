@@ -2,12 +2,12 @@
 
 #include "core/io/text/disk.h"
 #include "ui/diagrams/dual/price_tags.h"
+#include "ui/experiments/experiments_window.h"
+#include "ui/help/term_tips.h"
+#include "ui/practice/window/practice_window.h"
 #include "ui/widgets/prompts.h"
 #include "ui/window/bars.h"
 #include "ui/window/dialogs/export_dialog.h"
-#include "ui/window/experiments/experiments_window.h"
-#include "ui/window/help/term_tips.h"
-#include "ui/window/practice/practice_window.h"
 #include "ui/workspace/document/samples.h"
 
 #include <QApplication>
@@ -30,8 +30,9 @@ constexpr int chartsHeight = 232;
 
 MainWindow::MainWindow()
     : files_(workspace_.document, workspace_.view, workspace_.appearance.theme(), this),
-      lessonCommands_(workspace_, files_, this),
-      canvas_(new Canvas(workspace_.document, workspace_.playback, workspace_.inspector,
+      lessonCommands_(
+          workspace_, [this] { return files_.mayReplace(); }, this),
+      canvas_(new Canvas(workspace_.document, workspace_.cursor, workspace_.inspector,
                          workspace_.view, workspace_.picks, workspace_.appearance)),
       chart_(new ChartView(diagramContext(), *canvas_)), side_(new SidePanel(workspace_))
 {
@@ -68,7 +69,7 @@ DiagramContext MainWindow::diagramContext()
 {
     return {workspace_.run,       workspace_.playback,     workspace_.view,
             workspace_.inspector, workspace_.manualPrices, workspace_.pins,
-            workspace_.appearance};
+            workspace_.forks,     workspace_.cursor,       workspace_.appearance};
 }
 
 void MainWindow::layOut()
@@ -113,27 +114,16 @@ void MainWindow::connectParts()
     connect(&workspace_.view, &ViewState::chartsChanged, this, &MainWindow::showParts);
     canvas_->setOverlay([this](const Scene& scene, const Viewport& viewport, Drawing& drawing) {
         if (const View& view = workspace_.view.get(); view.diagram && view.showsSecond()) {
-            drawPriceTags(*view.diagram, diagramView().input(), scene, viewport,
+            drawPriceTags(*view.diagram, workspace_.cursor.shown(), scene, viewport,
                           workspace_.appearance.theme(), drawing);
         }
     });
     connect(&workspace_.manualPrices, &ManualPrices::changed, canvas_,
             qOverload<>(&QWidget::update));
     connect(&workspace_.view, &ViewState::chartsChanged, canvas_, qOverload<>(&QWidget::update));
-    connect(canvas_, &Canvas::toolChanged, this, &MainWindow::showBars);
-    connect(statusBar(), &QStatusBar::messageChanged, this, &MainWindow::showBars);
-    // The picking tool and its panel come and go together.
-    connect(canvas_, &Canvas::toolChanged, this, [this](ToolKind kind) {
-        if ((kind == ToolKind::Pick) != (workspace_.view.get().panel == Panel::YourTurn)) {
-            workspace_.view.setPanel(kind == ToolKind::Pick ? Panel::YourTurn : Panel::About);
-        }
-    });
-    connect(&workspace_.view, &ViewState::panelChanged, this, [this](Panel panel) {
-        if ((panel == Panel::YourTurn) != (canvas_->toolKind() == ToolKind::Pick)) {
-            canvas_->setTool(panel == Panel::YourTurn ? ToolKind::Pick : ToolKind::Explore);
-        }
-    });
-    connect(&lessonCommands_, &LessonCommands::changed, this, &MainWindow::showParts);
+    connect(canvas_, &Canvas::toolChanged, this, &MainWindow::showParts);
+    connect(statusBar(), &QStatusBar::messageChanged, this, &MainWindow::showParts);
+    connect(&lessonCommands_, &LessonCommands::changed, this, &MainWindow::followLesson);
     connect(&lessonCommands_, &LessonCommands::message, statusBar(), tell);
     connect(&lessonCommands_, &LessonCommands::viewExportRequested, this, &MainWindow::exportView);
     connect(&workspace_.view, &ViewState::panelChanged, this, &MainWindow::showParts);
@@ -278,7 +268,7 @@ void MainWindow::setPresenting(bool presenting)
         lessonCommands_.editPlayed();
     }
     showParts();
-    side_->setPresenting(presenting);
+    side_->endWelcome();
     applyTheme();
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
     if (presenting) {
@@ -293,45 +283,48 @@ void MainWindow::setPresenting(bool presenting)
     canvas_->fit();
 }
 
-/// Without the tools, the status bar shows only for a message or to name a tool that edits.
-void MainWindow::showBars()
-{
-    const ToolKind tool = canvas_->toolKind();
-    menuBar()->setVisible(!presenting_);
-    const bool showsTools = !presenting_ && lessons().parts().contains(Part::Tools);
-    toolBar_->setVisible(showsTools);
-    statusBar()->setVisible(showsTools || !(presenting_ || statusBar()->currentMessage().isEmpty())
-                            || (tool != ToolKind::Explore && tool != ToolKind::Pick));
-}
-
 void MainWindow::showParts()
 {
-    const Parts parts = lessons().parts();
-    const bool hasLargeDiagram = workspace_.view.get().showsLargeDiagram();
-    const bool showsPicture = !lessons().isOpen() || lessons().pageState().showsPicture;
+    const LessonPlayer& player = lessons();
+    const VisibleParts shown =
+        partsFor({.inHall = presenting_,
+                  .playsLesson = player.isOpen(),
+                  .writesLesson = lessonCommands_.editor().isOpen(),
+                  .parts = player.parts(),
+                  .showsPicture = !player.isOpen() || player.pageState().showsPicture,
+                  .tool = canvas_->toolKind(),
+                  .hasMessage = !statusBar()->currentMessage().isEmpty()},
+                 workspace_.view.get());
+    menuBar()->setVisible(shown.menuBar);
+    toolBar_->setVisible(shown.toolBar);
+    statusBar()->setVisible(shown.statusBar);
+    keyHint_->setVisible(shown.keyHint);
+    lessonColumn_->setVisible(shown.lesson);
+    stage_->setVisible(shown.stage);
+    transport_->setVisible(shown.transport);
+    canvas_->setListsHiddenLayers(shown.hiddenLayers);
+    largeDiagram_->setVisible(shown.largeDiagram);
+    largeDiagram_->showControls(shown.diagramControls);
+    side_->showParts(shown);
+    workspace_.view.clicksShowPrices = shown.clicksShowPrices;
+    shareRoom();
+}
+
+void MainWindow::followLesson()
+{
     const QPointer<QWidget> focused = focusWidget();
-    showBars();
-    workspace_.view.clicksShowPrices = parts.contains(Part::Tools) || parts.contains(Part::Panel);
-    lessonColumn_->setVisible(presenting_ ? lessons().isOpen() : lessonCommands_.hasLesson());
-    stage_->setVisible(showsPicture);
-    largeDiagram_->setVisible(showsPicture && hasLargeDiagram);
-    side_->setParts(parts);
-    side_->setVisible(showsPicture && !hasLargeDiagram
-                      && (parts.contains(Part::Figures) || parts.contains(Part::Panel)));
-    canvas_->setListsHiddenLayers(!presenting_ && parts.contains(Part::Controls));
-    largeDiagram_->showControls(parts.contains(Part::Controls));
-    transport_->setVisible(parts.contains(Part::Timeline));
-    keyHint_->setVisible(presenting_);
-    const bool turnsPage = lessons().isOpen() && !lessons().hasArrived();
-    if (turnsPage && !parts.contains(Part::Controls)) {
+    showParts();
+    if (!lessons().isOpen() || lessons().hasArrived()) {
+        return;
+    }
+    if (!lessons().parts().contains(Part::Controls)) {
         canvas_->fit(); // A reader who has panned away would miss what the page is about.
     }
-    if (turnsPage && hasLargeDiagram && !lessons().page().asksNumber()) {
+    if (!largeDiagram_->isHidden() && !lessons().page().asksNumber()) {
         largeDiagram_->picture().setFocus(); // For the keys that its hint names.
-    } else if (turnsPage && focused && !focused->isVisible()) {
+    } else if (focused && !focused->isVisible()) {
         lessonColumn_->setFocus(); // Qt would take the button that closes the lesson.
     }
-    shareRoom();
 }
 
 void MainWindow::clickForward()
@@ -346,7 +339,7 @@ void MainWindow::clickForward()
         playback.nextStep();
     } else if (playback.isAtEnd() && workspace_.run.canProve()) {
         // A lecture walks the search from its first branch.
-        const int firstBranch = workspace_.run.history().size();
+        const int firstBranch = workspace_.run.history().iterationCount();
         playback.prove();
         playback.seek(firstBranch);
     } else {

@@ -3,9 +3,9 @@
 #include "ui/canvas/canvas.h"
 #include "ui/diagrams/diagram_pane.h"
 #include "ui/export/illustration.h"
+#include "ui/lessons/window/lesson_commands.h"
 #include "ui/widgets/widgets.h"
 #include "ui/window/file_commands.h"
-#include "ui/window/lesson_commands.h"
 #include "ui/window/panels/chart_view.h"
 #include "ui/window/side_panel.h"
 
@@ -69,10 +69,10 @@ private:
     void connectParts();
     void applyTheme();
     void showTitle();
-    void showBars();
     void shareRoom();
     void giveChartsRoom();
     void showParts();
+    void followLesson();
 
     Workspace workspace_;
     FileCommands files_;

@@ -92,7 +92,7 @@ void Menus::addRunMenu()
             document.setMethod(method);
         }).checkedIf([&document, method] { return document.settings().method == method; });
     }
-    add(menu, "&Restart", [this] { workspace_.restart(); })
+    add(menu, "&Restart", [this] { workspace_.document.setSteering({}); })
         .keys({Qt::CTRL | Qt::Key_R})
         .icon("restart")
         .keptAs(shared_.restart);
@@ -101,11 +101,11 @@ void Menus::addRunMenu()
         .enabledIf([&run] { return run.canProve(); });
     add(menu, "&Go On from Here…", [this] { askToGoOn(&window_, window_.diagramContext()); })
         .keys({Qt::CTRL | Qt::Key_T})
-        .enabledIf([&] { return run.canFork(playback.index() + 1); });
+        .enabledIf([this, &playback] { return workspace_.forks.canFork(playback.index() + 1); });
     add(menu, "Split a &Branch on a Node",
         [this] { offerToSplit(window_, window_.diagramContext()); })
         .keys({Qt::CTRL | Qt::Key_B})
-        .enabledIf([&playback] { return recordToSplit(playback) != none; });
+        .enabledIf([this] { return recordToSplit(window_.diagramContext()) != none; });
     add(menu, "&Stop Solving", [&run] { run.interrupt(); })
         .keys({Qt::CTRL | Qt::Key_Period})
         .enabledIf([&run] { return run.isWorking(); });
@@ -115,7 +115,7 @@ void Menus::addRunMenu()
         .icon("pin")
         .keptAs(shared_.pin)
         .enabledIf([this] { return workspace_.pins.canPin(); });
-    add(menu, "&Unpin All", [this] { workspace_.pins.clear(); })
+    add(menu, "&Unpin All", [this] { workspace_.document.setPins({}); })
         .keys({Qt::SHIFT | Qt::Key_P})
         .enabledIf([this] { return !workspace_.pins.runs().empty(); });
     add(menu, "E&xperiments…", [this] { window_.showExperiments(); });

@@ -37,7 +37,7 @@ QWidget* makePanel(Panel panel, Workspace& parts)
 } // namespace
 
 SidePanel::SidePanel(Workspace& workspace)
-    : status_(new StatusPanel(workspace.document, workspace.playback, workspace.manualPrices))
+    : status_(new StatusPanel(workspace.document, workspace.playback, workspace.cursor))
 {
     for (const PanelInfo& panel : allPanels) {
         tabs_->addTab(makePanel(panel.kind, workspace), panel.title);
@@ -55,24 +55,11 @@ SidePanel::SidePanel(Workspace& workspace)
     layout->addWidget(new WhatIfPanel(workspace.document, workspace.whatIf));
     layout->addWidget(tabs_, 1);
     layout->addStretch();
-    connect(tabs_, &QTabWidget::currentChanged, this, [this, &view = workspace.view] {
-        setPresenting(presenting_);
-        view.setPanel(current());
-    });
+    connect(tabs_, &QTabWidget::currentChanged, this,
+            [this, &view = workspace.view] { view.setPanel(current()); });
     connect(findChild<TablePanel*>(), &TablePanel::menuRequested, this, &SidePanel::menuRequested);
     connect(&workspace.view, &ViewState::panelChanged, this,
             [this](Panel panel) { tabs_->setCurrentIndex(static_cast<int>(panel)); });
-}
-
-void SidePanel::setPresenting(bool presenting)
-{
-    presenting_ = presenting;
-    if (presenting) {
-        endWelcome();
-    }
-    tabs_->tabBar()->setVisible(
-        !presenting && (parts_.contains(Part::Tools) || parts_.contains(Part::Figures)));
-    tabs_->setVisible(parts_.contains(Part::Panel) && (!presenting || current() != Panel::About));
 }
 
 void SidePanel::showCosts()
@@ -98,12 +85,13 @@ void SidePanel::endWelcome()
     }
 }
 
-void SidePanel::setParts(const Parts& parts)
+void SidePanel::showParts(const VisibleParts& shown)
 {
-    parts_ = parts;
-    status_->setVisible(parts.contains(Part::Figures));
-    findChild<TurnPanel*>()->setCompares(parts.contains(Part::Figures));
-    setPresenting(presenting_);
+    status_->setVisible(shown.figures);
+    findChild<TurnPanel*>()->setCompares(shown.figures);
+    tabs_->tabBar()->setVisible(shown.tabs);
+    tabs_->setVisible(shown.panel);
+    setVisible(shown.side);
 }
 
 } // namespace gmst::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/lessons/lesson.h"
+#include "ui/window/parts.h"
 #include "ui/workspace/workspace.h"
 
 #include <QTabWidget>
@@ -14,10 +14,7 @@ public:
     explicit SidePanel(Workspace& workspace);
 
     Panel current() const { return allPanels.at(tabs_->currentIndex()).kind; }
-    /// In a lecture hall the tabs go, and so does a panel with nothing about the run.
-    void setPresenting(bool presenting);
-    /// A lesson's page may leave out the figures or the panel.
-    void setParts(const Parts& parts);
+    void showParts(const VisibleParts& shown);
     void showCosts();
     /// Lays the welcome over the whole column, until `endWelcome`.
     void showWelcome(QWidget* welcome);
@@ -33,8 +30,6 @@ private:
     QWidget* welcome_ = nullptr;
     QTabWidget* tabs_ = new QTabWidget;
     QWidget* status_;
-    Parts parts_ = everyPart();
-    bool presenting_ = false;
 };
 
 } // namespace gmst::ui

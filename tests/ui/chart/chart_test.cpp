@@ -1,6 +1,6 @@
 #include "tests/support/window_fixture.h"
 #include "ui/chart/run_plots.h"
-#include "ui/window/experiments/experiments_window.h"
+#include "ui/experiments/experiments_window.h"
 
 #include <QtWidgets>
 
@@ -207,7 +207,7 @@ private slots:
     void playingALargeInstanceGoesThroughTheSmoothedClimbToTheProof()
     {
         openSample("four-hundred-nodes");
-        QCOMPARE(run().history().size(), 30);
+        QCOMPARE(run().history().iterationCount(), 30);
         playback().setSpeed(1000);
         key(Qt::Key_Space);
         QVERIFY(waitFor([&] { return !playback().isPlaying(); }));

@@ -256,7 +256,7 @@ private slots:
         prove();
         const std::vector<Figures> old = history().figures();
         goOnWithThePaperRule(12, "0.5");
-        run().fork({15, {{4, 3, 20.25}}});
+        workspace().forks.fork({15, {{4, 3, 20.25}}});
         QVERIFY(settle());
         const std::vector<Figures> forked = history().figures();
         QVERIFY(std::equal(old.begin(), old.begin() + 11, forked.begin()));
@@ -339,7 +339,7 @@ private slots:
         prove();
         const std::vector<Figures> proven = history().figures();
         document().edit("Rename", [](Draft& edited) { edited.nodes[0].name = "first"; });
-        QVERIFY(settle() && run().hasSearched() && history().figures() == proven);
+        QVERIFY(settle() && run().outcome().searched && history().figures() == proven);
         QCOMPARE(run().project().draft.nodes[0].name, "first");
 
         const Draft before = draft();

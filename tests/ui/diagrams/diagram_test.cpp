@@ -229,9 +229,9 @@ private slots:
 
     void aLessonsPricesWaitForTheirIteration()
     {
-        QVERIFY(window().open(":/samples/breaks-and-prices.gmst"));
-        playback().seek(5);
-        workspace().manualPrices.setPricesAt(5, {{{0, 3}, 40}});
+        window().open(fileWith(
+            "a.lesson",
+            "## A\n@instance sample:breaks-and-prices\n@iteration 6\n@price D at #1 = 40\n"));
         QVERIFY(waitFor([&] { return manualPrices().trial != nullptr; }));
         QCOMPARE(playback().index(), 5);
         QCOMPARE(manualPrices().moves, 0);
@@ -309,7 +309,7 @@ private slots:
         QVERIFY(settle());
         choose(describe(DiagramKind::Dual).title);
         picture().repaint();
-        VERIFY_CONTAINS(drawnText(), "before the search");
+        VERIFY_CONTAINS(drawnText(), "Go back to an iteration");
     }
 
     void everyDiagramExportsToEveryFormat()
@@ -348,7 +348,7 @@ private slots:
         VERIFY_CONTAINS(readBytes(pathOf("d.svg")), "bound 93, slope +1");
         VERIFY_CONTAINS(exportWith("C@c1").errors, "has no price for");
         VERIFY_CONTAINS(exportWith("C@b2=-1").errors, "needs a number from 0");
-        VERIFY_CONTAINS(exportWith("C@z").errors, "there is no node");
+        VERIFY_CONTAINS(exportWith("C@z").errors, "no node has the id or the name");
     }
 };
 

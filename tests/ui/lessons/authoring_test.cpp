@@ -39,7 +39,7 @@ class AuthoringTest : public WindowFixture {
                    && !workspace().pins.isRestoring();
         });
         return std::tuple(draft(), document().settings(), run().saved().steering,
-                          workspace().pins.saved(), playback().index(), playback().step(),
+                          document().project().pins, playback().index(), playback().step(),
                           workspace().view.get(), workspace().manualPrices.get().prices,
                           playback().record()->figures);
     }
@@ -103,13 +103,13 @@ private slots:
         choose("Pin This Run");
         expectQuestion("Replace your pinned runs?", "Cancel");
         clickButton(&window(), "Show It");
-        QCOMPARE(sizeOf(workspace().pins.saved()), 1);
+        QCOMPARE(sizeOf(document().project().pins), 1);
         key(Qt::Key_F5);
         key(Qt::Key_PageDown);
         QVERIFY(window().lessons().isOpen());
         choose("Close the Lesson");
         QVERIFY(!named<QWidget>(&window(), "Lesson editor")->isVisible());
-        QCOMPARE(sizeOf(workspace().pins.saved()), 1);
+        QCOMPARE(sizeOf(document().project().pins), 1);
     }
 
     void pagesTakenFromTheWindowComeBackFromTheFileAlone()
@@ -137,7 +137,7 @@ private slots:
         QVERIFY(inspection());
         workspace().manualPrices.setPrices({{workspace().manualPrices.pricesOnShow()[0], 7.5}});
         addPage();
-        run().fork({2, {}, 0.5, StepRuleKind::Paper});
+        workspace().forks.fork({2, {}, 0.5, StepRuleKind::Paper});
         QVERIFY(settle());
         playback().seek(3);
         addPage();

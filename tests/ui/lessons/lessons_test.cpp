@@ -1,6 +1,7 @@
 #include "core/io/text/paths.h"
 #include "tests/support/window_fixture.h"
 #include "ui/lessons/course_progress.h"
+#include "ui/lessons/page_snapshot.h"
 #include "ui/lessons/quantities.h"
 #include "ui/lessons/rich_text.h"
 #include "ui/words/glossary.h"
@@ -51,6 +52,22 @@ class LessonsTest : public WindowFixture {
         QCOMPARE(window().sidePanel().current(), player.pageState().view.panel);
     }
 
+    void checkComputedPage()
+    {
+        const LessonPlayer& player = window().lessons();
+        QVERIFY(waitFor([&] { return player.hasArrived() && !workspace().pins.isRestoring(); }));
+        const Snapshot played = workspace().snapshot();
+        const Snapshot computed =
+            snapshotOf(player.lesson(), player.pageIndex(), player.isRevealed(), {});
+        QCOMPARE(std::tuple(computed.index, computed.step, computed.onLastBranch, computed.picks),
+                 std::tuple(played.index, played.step, played.onLastBranch, played.picks));
+        QVERIFY(computed.view == played.view && computed.project.draft == played.project.draft);
+        QVERIFY(computed.manualPrices.prices == played.manualPrices.prices);
+        QVERIFY(numbersOf(computed) == numbersOf(played));
+        QVERIFY(
+            std::ranges::equal(computed.pins, played.pins, {}, &PinnedRun::name, &PinnedRun::name));
+    }
+
     static QStringList releasedLessons()
     {
         return filesIn(sourcePath("tests/data/released-lessons"));
@@ -83,6 +100,16 @@ private slots:
             QVERIFY(claimsChecked_ >= 2 || !player.lesson().pages.front().first.showsPicture);
             for (; player.pageIndex() > 0; checkClaims()) {
                 key(Qt::Key_PageUp);
+            }
+        }
+    }
+
+    void aComputedPageIsThePageThatTheWindowPlays()
+    {
+        for (const QString& path : builtInLessons() + releasedLessons()) {
+            window().open(path);
+            for (checkComputedPage(); !window().lessons().isFinished(); checkComputedPage()) {
+                key(Qt::Key_PageDown);
             }
         }
     }
@@ -236,9 +263,9 @@ private slots:
         for (checkClaims(); !player.isFinished(); checkClaims()) {
             key(Qt::Key_PageDown);
         }
-        QCOMPARE(sizeOf(workspace().pins.saved()), 1);
+        QCOMPARE(sizeOf(document().project().pins), 1);
         choose("Close the Lesson");
-        QVERIFY(document().settings().method == Method::Tree && workspace().pins.saved().empty());
+        QVERIFY(document().settings().method == Method::Tree && document().project().pins.empty());
     }
 
     void theCoursesQuestionsCannotBeGuessed()

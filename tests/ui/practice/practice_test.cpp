@@ -3,7 +3,7 @@
 #include "tests/support/programs.h"
 #include "tests/support/sheet_solver.h"
 #include "tests/support/window_fixture.h"
-#include "ui/window/practice/practice_window.h"
+#include "ui/practice/window/practice_window.h"
 #include "ui/words/typed_number.h"
 
 #include <QtWidgets>

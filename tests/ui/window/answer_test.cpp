@@ -75,7 +75,7 @@ private slots:
             fileWith("gap.gmst", readBytes(sourcePath("samples/duality-gap.gmst")));
         QVERIFY(window().open(path));
         QVERIFY(reachesBestTree());
-        QVERIFY(run().hasSearched());
+        QVERIFY(run().outcome().searched);
         QVERIFY(playback().record()->figures.proven);
         QCOMPARE(window().snapshot().index, run().history().size() - 1);
         key(Qt::Key_Space);
@@ -85,7 +85,7 @@ private slots:
         openSample("duality-gap");
         QVERIFY(settle());
         QCOMPARE(playback().index(), 0);
-        QVERIFY(!run().hasSearched());
+        QVERIFY(!run().outcome().searched);
     }
 
     void theTableShowsTheLinksAndCopiesThem()

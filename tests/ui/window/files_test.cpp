@@ -1,8 +1,8 @@
 #include "core/io/text/disk.h"
 #include "tests/support/window_fixture.h"
+#include "ui/experiments/experiments_window.h"
 #include "ui/widgets/progress.h"
 #include "ui/window/dialogs/preview.h"
-#include "ui/window/experiments/experiments_window.h"
 
 #include <QtWidgets>
 

@@ -182,9 +182,8 @@ private slots:
                 Viewport viewport = canvas().map().viewport();
                 viewport.centre += way * pixels / viewport.zoom;
                 Drawing drawing = drawn(scene, viewport);
-                drawPriceTags(workspace().view.get().diagram.value(),
-                              window().diagramView().input(), scene, viewport, Theme::light(),
-                              drawing);
+                drawPriceTags(workspace().view.get().diagram.value(), workspace().cursor.shown(),
+                              scene, viewport, Theme::light(), drawing);
                 for (const auto& [text, box] : textBoxesIn(drawing)) {
                     QVERIFY2(room.contains(box), qPrintable(text));
                     priceTags += text.contains("parcel") ? 1 : 0;

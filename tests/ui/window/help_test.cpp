@@ -1,8 +1,8 @@
 #include "core/model/edits.h"
 #include "core/model/naming.h"
 #include "tests/support/window_fixture.h"
-#include "ui/window/experiments/summary.h"
-#include "ui/window/help/help_window.h"
+#include "ui/experiments/summary.h"
+#include "ui/help/help_window.h"
 #include "ui/words/glossary.h"
 
 #include <QtWidgets>

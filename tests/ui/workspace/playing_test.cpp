@@ -144,9 +144,9 @@ private slots:
     {
         for (const bool closes : {false, true}) {
             show(generate({Family::Unstructured, 40, 8}));
-            QVERIFY(settle());
-            key(Qt::Key_Return, Qt::ControlModifier);
-            QVERIFY(waitFor([&] { return run().history().figures().back().searching; }));
+            key(Qt::Key_End);
+            QVERIFY(
+                waitFor([&] { return run().history().size() > run().history().iterationCount(); }));
             if (closes) {
                 QVERIFY(run().isWorking() && window().close());
                 destroyWindow();
@@ -272,6 +272,14 @@ private slots:
         QCOMPARE(textOf("Best tree"), numberText(optimal.value));
         VERIFY_CONTAINS(textOf("How your tree compares"), "You beat the solver");
         QCOMPARE(playback().index(), 1);
+
+        expectFileDialog(pathOf("yours"));
+        key(Qt::Key_S, Qt::ControlModifier);
+        openWindow();
+        QVERIFY(window().open(pathOf("yours.gmst")) && settle());
+        playback().seek(1);
+        QCOMPARE(textOf("Best tree"), numberText(optimal.value));
+        QVERIFY(workspace().picks.isBestTreeYours());
     }
 
     void upToFourPinnedRunsDifferByLineStyle()
@@ -288,8 +296,22 @@ private slots:
         }
         QCOMPARE(sizeOf(workspace().pins.runs()), 4);
         QCOMPARE(sizeOf(styles), 5);
+        expectQuestion("pinned runs", "Discard");
         openSample("prizes");
         QVERIFY(workspace().pins.runs().empty());
+    }
+
+    void aPinOnAListOfSitesIsNotDroppedWithoutAQuestion()
+    {
+        QVERIFY(window().open(fileWith("sites.csv", "x,y,cluster\n0,0,A\n1,5,A\n3,4,B\n")));
+        choose("Paper");
+        QVERIFY(settle() && !document().isModified());
+        key(Qt::Key_P);
+        expectQuestion("pinned runs", "Cancel");
+        QVERIFY(!window().open(":/samples/prizes.gmst"));
+        QCOMPARE(sizeOf(workspace().pins.runs()), 1);
+        key(Qt::Key_P, Qt::ShiftModifier);
+        QVERIFY(!document().isModified());
     }
 
     void theChartsRangeIgnoresDeepSwingsAndAClosedGapStaysOnTheLogAxis()

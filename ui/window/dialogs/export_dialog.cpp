@@ -34,13 +34,16 @@ std::vector<int> indicesIn(const QString& list, int recordCount)
 
 ExportDialog::ExportDialog(QWidget* parent, Snapshot snapshot)
     : QDialog(parent), snapshot_(std::move(snapshot)), firstIndex_(snapshot_.index),
-      firstInspection_(snapshot_.inspection), firstManualPrices_(snapshot_.manualPrices),
+      firstManualPrices_(snapshot_.manualPrices),
       iteration_(integerBox(std::min(1, snapshot_.history.size()), snapshot_.history.size(),
                             snapshot_.index + 1)),
       from_(integerBox(1, std::max(1, snapshot_.history.size()), 1)),
       buttons_(dialogButtons(this, "Export…")), zoom_(snapshot_.zoom)
 {
     setWindowTitle("Export");
+    // A figure shows the run, which "Your turn" hides.
+    snapshot_.view.panel = Panel::About;
+    snapshot_.picks.clear();
     addFields();
     preview_->setAccessibleName("Preview");
     preview_->setAlignment(Qt::AlignCenter);
@@ -270,7 +273,6 @@ void ExportDialog::refresh()
     crop_->setEnabled(figure && content == Content::Tree);
 
     snapshot_.index = iteration_->value() - 1;
-    snapshot_.inspection = snapshot_.index == firstIndex_ ? firstInspection_ : nullptr;
     snapshot_.manualPrices = firstManualPrices_;
     if (snapshot_.index != firstIndex_) {
         snapshot_.manualPrices.dropPrices();

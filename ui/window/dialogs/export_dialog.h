@@ -42,7 +42,6 @@ private:
 
     Snapshot snapshot_;
     int firstIndex_;
-    std::shared_ptr<const Inspection> firstInspection_;
     ManualPriceState firstManualPrices_;
     QFormLayout* form_ = new QFormLayout;
     QComboBox* format_ = choiceBox({});

@@ -1,7 +1,7 @@
 #include "ui/window/dialogs/reading_maps.h"
 
 #include "ui/drawing/painting.h"
-#include "ui/scene/moment.h"
+#include "ui/scene/scene.h"
 #include "ui/words/words.h"
 
 #include <QPainter>

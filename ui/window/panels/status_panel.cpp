@@ -1,15 +1,15 @@
 #include "ui/window/panels/status_panel.h"
 
 #include "ui/diagrams/dual/dual_words.h"
-#include "ui/words/narration.h"
+#include "ui/words/words.h"
 
 namespace gmst::ui {
 
-StatusPanel::StatusPanel(Document& document, Playback& playback, const ManualPrices& manualPrices)
-    : LivePanel("Status"), document_(document), playback_(playback), manualPrices_(manualPrices)
+StatusPanel::StatusPanel(Document& document, Playback& playback, Cursor cursor)
+    : LivePanel("Status"), document_(document), playback_(playback), cursor_(cursor)
 {
     refreshOn(playback, &Playback::moved);
-    refreshOn(manualPrices, &ManualPrices::changed);
+    refreshOn(cursor.manualPrices, &ManualPrices::changed);
     refreshOn(playback.run(), &Run::progressed);
     refreshOn(document.undoStack(), &QUndoStack::indexChanged);
     auto* grid = new QGridLayout;
@@ -53,34 +53,27 @@ StatusPanel::StatusPanel(Document& document, Playback& playback, const ManualPri
 void StatusPanel::refresh()
 {
     const Run& run = playback_.run();
-    const int index = playback_.index();
-    const TrialPtr trial = manualPrices_.get().trial;
-    const Figures own = index == none ? Figures{} : run.history().figures()[index];
-    const Figures figures = trial ? trial->record.figures : own;
+    ShownRecord shown = cursor_.shown();
+    // While a node is dragged, runs follow each other too fast for their endings to be read.
+    shown.endsRun = shown.endsRun && !shown.isByHand() && !document_.isPreviewing();
+    const Figures figures = shown.index == none ? Figures{} : shown.record().figures;
     const Draft& draft = document_.draft();
     const bool boundsMeet = optimalityOf(figures) == Optimality::Exact;
     lower_->setText(amountText(draft, boundsMeet ? figures.upperBound : figures.lowerBound));
     upper_->setText(amountText(draft, figures.upperBound));
     gap_->setText(gapText(figures.gap()));
 
-    const bool atEnd = playback_.isAtEnd() && !trial;
-    // While a node is dragged, runs follow each other too fast for their endings to be read.
-    const QString verdict = atEnd && !document_.isPreviewing() && run.isCurrent()
-                                ? describeOutcome(run.outcome(), run.project())
-                                : QString();
-    title_->setText(index != none ? recordTitle(run.history(), index)
-                                  : (run.isWorking() ? "Setting up…" : "No run"));
-    story_->setText(index != none ? describeRecord(*run.outcome().instance, run.project().settings,
-                                                   run.history(), index)
-                                  : QString());
     if (!run.isCurrent() && !document_.isPreviewing()) {
         title_->setText("Solving again…");
+    } else if (shown.index == none) {
+        title_->setText(run.isWorking() ? "Setting up…" : "No run");
+    } else {
+        title_->setText(shown.title());
     }
-    if (trial) {
-        title_->setText(title_->text() + ", with your prices");
-        story_->setText(describeTrial(*run.outcome().instance, run.project().settings, *trial) + ' '
-                        + scoreLine(manualPrices_.get(), run.history(), index));
-    }
+    const QString sentence = shown.sentence();
+    const QString score = scoreLine(shown.manualPrices, shown.history, shown.index);
+    const QString verdict = shown.endsRun ? sentence : QString();
+    story_->setText(score.isEmpty() ? sentence : sentence + ' ' + score);
     story_->setVisible(verdict.isEmpty());
     // A steady height keeps the panels below from jumping as the sentences change.
     story_->setMinimumHeight(4 * story_->fontMetrics().lineSpacing());

@@ -2,14 +2,14 @@
 
 #include "ui/window/panels/live_panel.h"
 #include "ui/workspace/document/document.h"
-#include "ui/workspace/manual_prices.h"
+#include "ui/workspace/shown_record.h"
 
 namespace gmst::ui {
 
 /// The three figures, what happened in this iteration, and why the run stopped.
 class StatusPanel : public LivePanel {
 public:
-    StatusPanel(Document& document, Playback& playback, const ManualPrices& manualPrices);
+    StatusPanel(Document& document, Playback& playback, Cursor cursor);
 
 private:
     void refresh() override;
@@ -17,7 +17,7 @@ private:
 
     const Document& document_;
     const Playback& playback_;
-    const ManualPrices& manualPrices_;
+    Cursor cursor_;
     QLabel* lower_ = plainLabel({}, "lower");
     QLabel* upper_ = plainLabel({}, "upper");
     QLabel* gap_ = plainLabel({}, "figure");

@@ -3,7 +3,7 @@
 #include "core/io/formats.h"
 #include "core/solver/solve.h"
 #include "ui/drawing/painting.h"
-#include "ui/scene/moment.h"
+#include "ui/scene/scene.h"
 #include "ui/widgets/widgets.h"
 #include "ui/workspace/document/samples.h"
 

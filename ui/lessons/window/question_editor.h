@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/lessons/lesson_editor.h"
+#include "ui/lessons/window/text_editor.h"
 #include "ui/widgets/widgets.h"
-#include "ui/window/panels/text_editor.h"
 
 #include <QLineEdit>
 #include <QRadioButton>

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "ui/drawing/theme.h"
+#include "ui/experiments/results_plot.h"
 #include "ui/widgets/background/worker.h"
 #include "ui/widgets/widgets.h"
-#include "ui/window/experiments/results_plot.h"
 
 #include <QCheckBox>
 #include <QDialog>

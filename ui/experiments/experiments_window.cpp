@@ -1,11 +1,11 @@
-#include "ui/window/experiments/experiments_window.h"
+#include "ui/experiments/experiments_window.h"
 
 #include "core/experiment/report.h"
 #include "core/io/text/disk.h"
 #include "core/model/numbers.h"
+#include "ui/experiments/summary.h"
+#include "ui/help/term_tips.h"
 #include "ui/widgets/prompts.h"
-#include "ui/window/experiments/summary.h"
-#include "ui/window/help/term_tips.h"
 
 #include <QFileDialog>
 #include <QHeaderView>

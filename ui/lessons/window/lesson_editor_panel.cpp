@@ -1,8 +1,8 @@
-#include "ui/window/panels/lesson_editor_panel.h"
+#include "ui/lessons/window/lesson_editor_panel.h"
 
+#include "ui/lessons/window/callout_editor.h"
+#include "ui/lessons/window/lesson_panel.h"
 #include "ui/widgets/prompts.h"
-#include "ui/window/panels/callout_editor.h"
-#include "ui/window/panels/lesson_panel.h"
 
 #include <QMenu>
 
@@ -173,7 +173,7 @@ void LessonEditorPanel::followChange()
                                  QString::number(pages.size()), page.title));
     }
     pages_->setCurrentIndex(editor_.pageIndex());
-    text_->setPreview(editor_.filledIn(false));
+    text_->setPreview(editor_.preview(false));
     const bool isSaved = !editor_.isModified() && !editor_.lesson().ownFile().isEmpty();
     save_->setText(isSaved ? "Saved" : "Save");
     save_->setEnabled(!isSaved);

@@ -1,4 +1,4 @@
-#include "ui/window/experiments/results_plot.h"
+#include "ui/experiments/results_plot.h"
 
 #include "core/io/text/disk.h"
 #include "ui/drawing/painting.h"

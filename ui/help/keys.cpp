@@ -1,4 +1,4 @@
-#include "ui/window/help/keys.h"
+#include "ui/help/keys.h"
 
 #include <QMenu>
 

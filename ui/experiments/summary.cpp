@@ -1,4 +1,4 @@
-#include "ui/window/experiments/summary.h"
+#include "ui/experiments/summary.h"
 
 #include "core/model/numbers.h"
 #include "ui/words/words.h"

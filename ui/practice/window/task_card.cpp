@@ -1,4 +1,4 @@
-#include "ui/window/practice/task_card.h"
+#include "ui/practice/window/task_card.h"
 
 #include "ui/lessons/lesson_text.h"
 

@@ -1,4 +1,4 @@
-#include "ui/window/help/help_window.h"
+#include "ui/help/help_window.h"
 
 #include "core/io/text/disk.h"
 #include "ui/widgets/widgets.h"

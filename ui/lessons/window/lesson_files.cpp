@@ -1,9 +1,8 @@
-#include "ui/window/lesson_files.h"
+#include "ui/lessons/window/lesson_files.h"
 
 #include "core/io/text/disk.h"
 #include "ui/lessons/lesson_writer.h"
 #include "ui/widgets/prompts.h"
-#include "ui/window/file_commands.h"
 #include "ui/words/words.h"
 
 #include <QFileInfo>
@@ -91,7 +90,7 @@ void LessonFiles::offerRecovery()
             const QString content = (lesson.path.isEmpty() ? lesson.title : lesson.path) + ", with "
                                     + counted(sizeOf(lesson.pages), "page");
             if (askToRestore(window_, "The program ended before this lesson was saved.", content,
-                             orphan)) {
+                             orphan, [&] { SafetyCopy::discard(orphan); })) {
                 editor_.open(lesson);
                 editor_.markUnsaved();
                 copy_.takeOver(orphan);

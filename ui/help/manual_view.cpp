@@ -1,4 +1,4 @@
-#include "ui/window/help/manual_view.h"
+#include "ui/help/manual_view.h"
 
 #include "ui/drawing/theme.h"
 

@@ -1,4 +1,4 @@
-#include "ui/window/panels/text_editor.h"
+#include "ui/lessons/window/text_editor.h"
 
 #include "ui/lessons/lesson_text.h"
 #include "ui/lessons/quantities.h"

@@ -1,4 +1,4 @@
-#include "ui/window/panels/lesson_panel.h"
+#include "ui/lessons/window/lesson_panel.h"
 
 #include "ui/lessons/lesson_text.h"
 #include "ui/widgets/icons.h"

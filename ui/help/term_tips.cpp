@@ -1,4 +1,4 @@
-#include "ui/window/help/term_tips.h"
+#include "ui/help/term_tips.h"
 
 #include "ui/words/glossary.h"
 

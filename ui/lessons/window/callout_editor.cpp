@@ -1,7 +1,7 @@
-#include "ui/window/panels/callout_editor.h"
+#include "ui/lessons/window/callout_editor.h"
 
 #include "ui/lessons/lesson_names.h"
-#include "ui/window/panels/lesson_panel.h"
+#include "ui/lessons/window/lesson_panel.h"
 
 #include <QDialog>
 #include <QLineEdit>

@@ -1,8 +1,8 @@
-#include "ui/window/panels/question_editor.h"
+#include "ui/lessons/window/question_editor.h"
 
 #include "core/model/numbers.h"
 #include "ui/lessons/quantities.h"
-#include "ui/window/panels/callout_editor.h"
+#include "ui/lessons/window/callout_editor.h"
 
 namespace gmst::ui {
 namespace {
@@ -83,7 +83,7 @@ QuestionEditor::QuestionEditor(LessonEditor& editor) : editor_(editor)
     });
     connect(&editor, &LessonEditor::turned, this, &QuestionEditor::fillFields);
     connect(&editor, &LessonEditor::changed, this, [this] {
-        answer_->setPreview(editor_.isOpen() && editor_.page().answer ? editor_.filledIn(true)
+        answer_->setPreview(editor_.isOpen() && editor_.page().answer ? editor_.preview(true)
                                                                       : QString());
     });
 }

@@ -1,4 +1,4 @@
-#include "ui/window/practice/practice_window.h"
+#include "ui/practice/window/practice_window.h"
 
 #include "ui/lessons/lesson_text.h"
 #include "ui/widgets/prompts.h"

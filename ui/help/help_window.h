@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/window/help/manual_view.h"
+#include "ui/help/manual_view.h"
 
 #include <QDialog>
 #include <QLineEdit>

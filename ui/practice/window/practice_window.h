@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/window/practice/arc_picker.h"
-#include "ui/window/practice/task_card.h"
+#include "ui/practice/window/arc_picker.h"
+#include "ui/practice/window/task_card.h"
 #include "ui/workspace/appearance.h"
 
 #include <QTabWidget>

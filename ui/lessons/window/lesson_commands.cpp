@@ -1,13 +1,13 @@
-#include "ui/window/lesson_commands.h"
+#include "ui/lessons/window/lesson_commands.h"
 
 #include "core/io/text/disk.h"
 #include "ui/lessons/course_progress.h"
 #include "ui/lessons/courseware/lesson_formats.h"
 #include "ui/lessons/lesson_writer.h"
+#include "ui/lessons/window/lesson_editor_panel.h"
+#include "ui/lessons/window/lesson_panel.h"
 #include "ui/widgets/progress.h"
 #include "ui/widgets/prompts.h"
-#include "ui/window/panels/lesson_editor_panel.h"
-#include "ui/window/panels/lesson_panel.h"
 #include "ui/words/words.h"
 
 #include <QFileInfo>
@@ -15,19 +15,18 @@
 
 namespace gmst::ui {
 
-LessonCommands::LessonCommands(Workspace& workspace, FileCommands& documentFiles, QWidget* window)
+LessonCommands::LessonCommands(Workspace& workspace, const std::function<bool()>& mayReplace,
+                               QWidget* window)
     : workspace_(workspace), window_(window),
-      editor_(
-          workspace, [&documentFiles] { return documentFiles.mayReplace(); },
-          [window] {
-              return ask(window, "Replace your pinned runs?",
-                         "You pinned runs that no page holds. The page will show its own.",
-                         {"Replace", "Cancel"})
-                     == 0;
-          }),
-      files_(editor_, workspace.document, window), player_(workspace, [this, &documentFiles] {
-          return editor_.holdsDocument() || documentFiles.mayReplace();
-      })
+      editor_(workspace, mayReplace,
+              [window] {
+                  return ask(window, "Replace your pinned runs?",
+                             "You pinned runs that no page holds. The page will show its own.",
+                             {"Replace", "Cancel"})
+                         == 0;
+              }),
+      files_(editor_, workspace.document, window),
+      player_(workspace, [this, mayReplace] { return editor_.holdsDocument() || mayReplace(); })
 {
     connect(&editor_, &LessonEditor::message, this, &LessonCommands::message);
     connect(&files_, &LessonFiles::message, this, &LessonCommands::message);

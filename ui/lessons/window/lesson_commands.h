@@ -1,8 +1,7 @@
 #pragma once
 
 #include "ui/lessons/lesson_editor.h"
-#include "ui/window/file_commands.h"
-#include "ui/window/lesson_files.h"
+#include "ui/lessons/window/lesson_files.h"
 
 namespace gmst::ui {
 
@@ -11,7 +10,8 @@ namespace gmst::ui {
 class LessonCommands : public QObject {
     Q_OBJECT
 public:
-    LessonCommands(Workspace& workspace, FileCommands& documentFiles, QWidget* window);
+    /// `mayReplace` is asked before a lesson replaces the document.
+    LessonCommands(Workspace& workspace, const std::function<bool()>& mayReplace, QWidget* window);
 
     LessonPlayer& player() { return player_; }
     LessonEditor& editor() { return editor_; }

@@ -1,4 +1,4 @@
-#include "ui/window/practice/arc_picker.h"
+#include "ui/practice/window/arc_picker.h"
 
 #include "ui/drawing/painting.h"
 

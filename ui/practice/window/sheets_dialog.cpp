@@ -1,4 +1,4 @@
-#include "ui/window/practice/sheets_dialog.h"
+#include "ui/practice/window/sheets_dialog.h"
 
 #include "ui/practice/exercise_sheets.h"
 #include "ui/widgets/progress.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/window/panels/question_editor.h"
+#include "ui/lessons/window/question_editor.h"
 
 namespace gmst::ui {
 

@@ -1,0 +1,94 @@
+#include "ui/lessons/page_numbers.h"
+
+#include "core/model/numbers.h"
+#include "ui/lessons/quantities.h"
+#include "ui/lessons/rich_text.h"
+#include "ui/words/words.h"
+#include "ui/workspace/shown_record.h"
+
+namespace gmst::ui {
+namespace {
+
+std::map<QString, QString> textsOfNumbers(const PageNumbers& numbers)
+{
+    std::map<QString, QString> texts;
+    for (const auto& [name, value] : numbers) {
+        texts[name] = name == "gap" ? gapText(value) : numberText(value);
+    }
+    return texts;
+}
+
+} // namespace
+
+PageNumbers numbersOf(const Snapshot& snapshot)
+{
+    PageNumbers numbers;
+    for (const QuantityInfo& quantity : allQuantities()) {
+        numbers[quantity.word] = infinity;
+    }
+    if (snapshot.index == none) {
+        return numbers;
+    }
+    const Instance& instance = *snapshot.outcome.instance;
+    const Record record = shownRecordOf(snapshot, snapshot.index).record();
+    const double picked =
+        snapshot.picks.empty() ? infinity : spanningTree(instance, snapshot.picks).value;
+    for (const QuantityInfo& quantity : allQuantities()) {
+        numbers[quantity.word] =
+            quantity.valueOf({instance, snapshot.outcome.result, record, picked});
+    }
+    return numbers;
+}
+
+QString filledIn(const QString& markup, const PageNumbers& numbers)
+{
+    return withValues(markup, textsOfNumbers(numbers));
+}
+
+QStringList failedChecksOf(const PageState& shown, const PageNumbers& numbers)
+{
+    QStringList failures;
+    for (const PageCheck& check : shown.checks) {
+        if (const double found = numbers.at(check.quantity); !check.holdsFor(found)) {
+            failures.append(QString("The check on line %1 fails: %2 is %3.")
+                                .arg(check.line)
+                                .arg(check.quantity, numberText(found)));
+        }
+    }
+    return failures;
+}
+
+std::optional<double> rightNumberOf(const Page& page, const PageNumbers& ofAnswer)
+{
+    if (!page.asksNumber() || ofAnswer.empty()) {
+        return std::nullopt;
+    }
+    return ofAnswer.contains(page.number) ? ofAnswer.at(page.number)
+                                          : parseNumber(page.number.toStdString());
+}
+
+Page askedPageOf(const Lesson& lesson, int page, const PageNumbers& numbers,
+                 const PageNumbers& ofAnswer)
+{
+    Page asked = lesson.pages[page];
+    if (const auto right = rightNumberOf(asked, ofAnswer)) {
+        asked.correct = sizeOf(asked.choices);
+        asked.choices << qs(toText(*right)) << QString();
+    }
+    if (!lesson.hasMarkup) {
+        return asked;
+    }
+    const auto fill = [texts = textsOfNumbers(numbers)](QString& plain) {
+        for (const auto& [name, text] : texts) {
+            plain.replace('{' + name + '}', text);
+        }
+    };
+    fill(asked.question);
+    std::ranges::for_each(asked.choices, fill);
+    for (auto& [choice, reason] : asked.reasons) {
+        reason = filledIn(reason, numbers);
+    }
+    return asked;
+}
+
+} // namespace gmst::ui
