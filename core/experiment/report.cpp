@@ -1,6 +1,7 @@
 #include "core/experiment/report.h"
 
 #include "core/experiment/latex_report.h"
+#include "core/io/text/csv_text.h"
 #include "core/io/text/paths.h"
 #include "core/io/text/tex_text.h"
 #include "core/io/text/text.h"

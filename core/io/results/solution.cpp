@@ -1,6 +1,6 @@
 #include "core/io/results/solution.h"
 
-#include "core/io/tables/cells.h"
+#include "core/io/text/csv_text.h"
 #include "core/io/text/json.h"
 #include "core/model/numbers.h"
 

@@ -1,7 +1,6 @@
 #include "core/io/tables/cells.h"
 
 #include "core/io/reading/project.h"
-#include "core/io/tables/headings.h"
 #include "core/io/tables/wkt.h"
 #include "core/io/text/angles.h"
 #include "core/io/text/number_style.h"
@@ -14,13 +13,6 @@ namespace {
 constexpr int widestPointRow = 1000;
 /// A little over the limit, so that the reader can see that a matrix is beyond it.
 constexpr int widestMatrixRow = limits::nodesWithCostTable + 100;
-
-bool startsLikeFormula(std::string_view text)
-{
-    const auto first = text.find_first_not_of('\'');
-    return first != std::string_view::npos
-           && std::string_view("=+-@\t\r").find(text[first]) != std::string_view::npos;
-}
 
 class CellCutter {
 public:
@@ -139,16 +131,6 @@ private:
     int rowLine_ = 1;
 };
 
-/// A penalty that makes the comma lose a tie as the separator. "100,5 200,5" is two numbers, though
-/// cutting it at its commas gives "5 200", which looks like a number too.
-double doubtOfCommas(const Row& row)
-{
-    const auto isGroupedByBlanks = [](const std::string& cell) {
-        return cell.find(' ') != std::string::npos && looksNumeric(cell);
-    };
-    return std::ranges::any_of(row.cells, isGroupedByBlanks) ? 0.5 : 0;
-}
-
 } // namespace
 
 int Row::numberCount() const
@@ -179,6 +161,21 @@ bool Row::namesTotal() const
     std::string lead = upperCase(cell(0).substr(0, longest));
     std::erase_if(lead, [](char letter) { return letter == ' ' || letter == ':'; });
     return isAmong(lead, "TOTAL TOTALS GRANDTOTAL SUM SUMME GESAMT GESAMTERGEBNIS");
+}
+
+std::vector<Row> firstRows(std::string_view text, char separator, int mostRows)
+{
+    std::vector<Row> rows;
+    try {
+        for (CellCutter cutter(text, separator); !cutter.atEnd() && sizeOf(rows) < mostRows;) {
+            if (Row row = cutter.takeRow(); !row.cells.empty()) {
+                rows.push_back(std::move(row));
+            }
+        }
+    } catch (const ParseError&) {
+        return rows;
+    }
+    return rows;
 }
 
 std::vector<Row> sampleRows(std::string_view text, char separator)
@@ -234,67 +231,6 @@ std::vector<Row> splitRows(std::string_view text, char separator, int mostRows,
         }
     }
     return rows;
-}
-
-char findSeparator(std::string_view text)
-{
-    if (upperCase(text.substr(0, 4)) == "SEP=" && text.find('\n') == 5) {
-        return text[4];
-    }
-    constexpr int rowsSampled = 200;
-    constexpr std::size_t bytesSampled = 1 << 20;
-    char best = ',';
-    std::pair bestScore(0, -infinity);
-    bool isBestHeaded = false;
-    for (const char separator : {'\t', ';', '|', ',', ' ', ':'}) {
-        // First the rows that could be points, then the fewest cells that are no numbers.
-        std::pair score(0, 0.0);
-        bool isHeaded = false;
-        try {
-            CellCutter cutter(text.substr(0, bytesSampled), separator);
-            for (int sampled = 0; sampled < rowsSampled && !cutter.atEnd();) {
-                const Row row = cutter.takeRow();
-                sampled += row.cells.empty() ? 0 : 1;
-                if (score.first == 0 && headsEdges(row)) {
-                    return separator; // Its rows may have only one number each.
-                }
-                isHeaded = isHeaded
-                           || (score.first == 0 && row.cells.size() > 1 && !row.isComment()
-                               && std::ranges::any_of(row.cells, mentionsLatitudes));
-                if (const int numbers = row.numberCount(); numbers >= 2) {
-                    score = {score.first + 1, score.second + numbers - sizeOf(row.cells)
-                                                  - (separator == ',' ? doubtOfCommas(row) : 0)};
-                }
-            }
-        } catch (const ParseError&) { // NOLINT(bugprone-empty-catch)
-                                      // The rows before the fault still count.
-        }
-        // Tabs, semicolons and bars seldom stand in a cell, so they win a tie. So does any
-        // separator that cuts out a header with a latitude, since angles hold blanks and colons.
-        const bool sure = (best != ',' && best != ' ') || isBestHeaded;
-        if (score.first > bestScore.first || (!sure && score.first > 0 && score > bestScore)) {
-            best = separator;
-            bestScore = score;
-            isBestHeaded = isHeaded;
-        }
-    }
-    return best;
-}
-
-std::string csvText(const std::string& text)
-{
-    std::string cell = startsLikeFormula(text) ? "'" : "";
-    for (const char letter : text) {
-        cell.append(letter == '"' ? 2 : 1, letter);
-    }
-    const bool isPlain =
-        cell.find_first_of("\",;|:\t\n\r ") == std::string::npos && trimmed(cell) == cell;
-    return isPlain ? cell : '"' + cell + '"';
-}
-
-std::string withoutFormulaGuard(std::string_view cell)
-{
-    return std::string(cell.starts_with('\'') && startsLikeFormula(cell) ? cell.substr(1) : cell);
 }
 
 } // namespace gmst

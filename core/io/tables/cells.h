@@ -2,7 +2,6 @@
 
 #include "core/model/stop.h"
 
-#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -45,24 +44,14 @@ std::vector<Row> splitRows(std::string_view text, char separator, int mostRows,
                            const Monitor& monitor = {},
                            QuotedBlanks blanks = QuotedBlanks::Trimmed);
 
-/// The first rows that are not blank, as far as they can be cut. They may be as wide as a matrix.
+/// The first rows that are not blank, as far as they can be cut.
+std::vector<Row> firstRows(std::string_view text, char separator, int mostRows);
+/// The same for the opening of a text, with rows that may be as wide as a matrix.
 std::vector<Row> sampleRows(std::string_view text, char separator);
 
 /// Gives each row that is not blank to `visit` and keeps none, so there may be as many cells as the
 /// largest matrix has. Throws like splitRows.
 void forEachRow(std::string_view text, char separator, const Monitor& monitor,
                 const std::function<void(const Row&)>& visit);
-
-/// The separator that cuts the text into the most rows of numbers.
-char findSeparator(std::string_view text);
-inline char separatorOf(std::string_view text, std::optional<char> known)
-{
-    return known ? *known : findSeparator(text);
-}
-
-/// A user's text as a CSV cell. An apostrophe keeps a spreadsheet from running it as a formula.
-std::string csvText(const std::string& text);
-/// Takes that apostrophe off again.
-std::string withoutFormulaGuard(std::string_view cell);
 
 } // namespace gmst

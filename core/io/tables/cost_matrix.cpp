@@ -4,6 +4,7 @@
 #include "core/io/tables/column_choices.h"
 #include "core/io/tables/headings.h"
 #include "core/io/tables/matrix_shape.h"
+#include "core/io/tables/separator.h"
 #include "core/io/tables/table_cells.h"
 #include "core/io/text/text.h"
 #include "core/model/limits.h"

@@ -4,6 +4,7 @@
 #include "core/io/tables/asides.h"
 #include "core/io/tables/column_report.h"
 #include "core/io/tables/headings.h"
+#include "core/io/tables/separator.h"
 #include "core/io/tables/table_cells.h"
 #include "core/io/tables/wkt.h"
 #include "core/io/text/text.h"

@@ -1,5 +1,6 @@
 #include "core/io/tables/point_table.h"
 
+#include "core/io/text/csv_text.h"
 #include "core/io/text/text.h"
 #include "core/model/layout.h"
 #include "core/model/numbers.h"

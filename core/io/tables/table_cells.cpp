@@ -1,6 +1,7 @@
 #include "core/io/tables/table_cells.h"
 
 #include "core/io/tables/cells.h"
+#include "core/io/text/csv_text.h"
 #include "core/io/text/text.h"
 #include "core/model/numbers.h"
 
