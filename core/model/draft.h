@@ -61,10 +61,4 @@ void checkDraft(const Draft& draft);
 /// All the costs as a table. Throws an Error if the nodes are too many for one.
 std::shared_ptr<const CostTable> tabulate(const Draft& draft);
 
-/// Whether rounding turns most distances between neighbours into zero.
-bool roundingWipesOutCosts(const Draft& draft);
-
-/// Whether costs are distances in a plane, though x and y could well be longitude and latitude.
-bool looksLikeDegrees(const Draft& draft);
-
 } // namespace gmst

@@ -1,6 +1,7 @@
 #include "ui/window/edit_commands.h"
 
 #include "core/io/project/gmst_format.h"
+#include "core/io/reading/doubts.h"
 #include "core/io/tables/point_table.h"
 #include "core/model/edits.h"
 #include "core/model/naming.h"

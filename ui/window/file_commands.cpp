@@ -1,5 +1,6 @@
 #include "ui/window/file_commands.h"
 
+#include "core/io/reading/doubts.h"
 #include "core/io/text/disk.h"
 #include "ui/widgets/prompts.h"
 #include "ui/widgets/widgets.h"

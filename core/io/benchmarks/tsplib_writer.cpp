@@ -1,5 +1,6 @@
 #include "core/io/benchmarks/tsplib.h"
 
+#include "core/io/reading/doubts.h"
 #include "core/io/text/text.h"
 #include "core/model/limits.h"
 #include "core/model/numbers.h"

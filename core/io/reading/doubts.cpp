@@ -198,6 +198,47 @@ void warnOfDoubtfulValues(Loaded& loaded)
     }
 }
 
+bool roundingWipesOutCosts(const Draft& draft)
+{
+    if (draft.costKind != CostKind::Euc2d && draft.costKind != CostKind::Ceil2d
+        && draft.costKind != CostKind::Att) {
+        return false;
+    }
+    const int count = sizeOf(draft.nodes);
+    const double unit = draft.costKind == CostKind::Att ? 10 : 1;
+    int sampled = 0;
+    int wiped = 0;
+    for (int node = 0; node < count; node += 1 + count / 100) {
+        double nearest = infinity;
+        for (const Node& other : draft.nodes) {
+            const double squared = squaredDistance(draft.nodes[node].position, other.position);
+            nearest = squared > 0 ? std::min(nearest, squared) : nearest;
+        }
+        ++sampled;
+        wiped += nearest < 0.25 * unit ? 1 : 0;
+    }
+    return 2 * wiped > sampled;
+}
+
+bool looksLikeDegrees(const Draft& draft)
+{
+    if (draft.table || isOnGlobe(draft.costKind)) {
+        return false;
+    }
+    // Whole numbers, and points in the unit square, are made up far more often than surveyed.
+    int fractional = 0;
+    bool inUnitSquare = true;
+    for (const Node& node : draft.nodes) {
+        const auto [x, y] = node.position;
+        if (std::abs(x) > 180 || std::abs(y) > 90) {
+            return false;
+        }
+        fractional += x != std::floor(x) && y != std::floor(y) ? 1 : 0;
+        inUnitSquare = inUnitSquare && std::abs(x) <= 1 && std::abs(y) <= 1;
+    }
+    return !inUnitSquare && 2 * fractional > sizeOf(draft.nodes);
+}
+
 bool looksLikeLatitudeFirst(const Draft& draft)
 {
     Draft swapped;
