@@ -60,7 +60,7 @@ void applyCostOptions(Loaded& loaded, const ReadOptions& options)
         moveToSurface(draft, *options.costs);
     }
     if (options.exactCosts && !loaded.isTabulated && draft.costKind != CostKind::Globe) {
-        if (draft.table || isGeographic(draft.costKind)) {
+        if (draft.table || hasLatitudeAsX(draft.costKind)) {
             throw Error("exact costs need points in a plane, and this file's costs are "
                         + nameOf(draft.costKind));
         }

@@ -20,7 +20,7 @@ template <> struct Names<CostKind> {
 };
 
 /// Whether x is a latitude and y a longitude.
-inline bool isGeographic(CostKind kind)
+inline bool hasLatitudeAsX(CostKind kind)
 {
     return kind == CostKind::Geo || kind == CostKind::Geom;
 }
@@ -28,7 +28,7 @@ inline bool isGeographic(CostKind kind)
 /// Whether positions are places on the Earth. `placeOf` says which.
 inline bool isOnGlobe(CostKind kind)
 {
-    return isGeographic(kind) || kind == CostKind::Globe;
+    return hasLatitudeAsX(kind) || kind == CostKind::Globe;
 }
 
 /// In decimal degrees, north and east.

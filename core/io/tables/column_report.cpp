@@ -22,7 +22,8 @@ public:
         std::vector<std::string> used;
         std::vector<std::string> unused;
         for (int column = 0; column < sizeOf(filled_); ++column) {
-            if (!filled_[column] || std::ranges::count(pairs_, column, &SpreadPair::source) > 0) {
+            if (!filled_[column]
+                || std::ranges::count(pairs_, column, &AnglePairColumn::source) > 0) {
                 continue;
             }
             const Role role = column < sizeOf(shape_.roles) ? shape_.roles[column] : Role::Ignore;
@@ -113,7 +114,7 @@ private:
 
     const std::vector<Row>& rows_;
     const TableShape& shape_;
-    const std::vector<SpreadPair>& pairs_;
+    const std::vector<AnglePairColumn>& pairs_;
     const std::vector<bool>& filled_;
     const TableChoices& choices_;
     Loaded& loaded_;

@@ -9,7 +9,7 @@ namespace gmst {
 struct ReadTable {
     const std::vector<Row>& rows;
     const TableShape& shape;
-    const std::vector<SpreadPair>& pairs;
+    const std::vector<AnglePairColumn>& pairs;
     const std::vector<bool>& filled; ///< Whether each column holds anything.
 };
 

@@ -23,7 +23,7 @@ Roles withRole(Roles roles, int column, Role role)
 
 class ColumnFinder {
 public:
-    ColumnFinder(std::vector<Row>& rows, const std::vector<SpreadPair>& pairs,
+    ColumnFinder(std::vector<Row>& rows, const std::vector<AnglePairColumn>& pairs,
                  const ReadOptions& options)
         : rows_(rows), pairs_(pairs), options_(options)
     {
@@ -226,7 +226,7 @@ private:
 
     bool isPairSource(int column) const
     {
-        return std::ranges::count(pairs_, column, &SpreadPair::source) > 0;
+        return std::ranges::count(pairs_, column, &AnglePairColumn::source) > 0;
     }
 
     /// Any two columns of numbers would parse as x and y, be they areas, years or prices. So under
@@ -429,7 +429,7 @@ private:
     }
 
     std::vector<Row>& rows_;
-    const std::vector<SpreadPair>& pairs_;
+    const std::vector<AnglePairColumn>& pairs_;
     const ReadOptions& options_;
     TableShape shape_;
 };
@@ -452,7 +452,7 @@ AmbiguousTable::Preview previewOf(const std::vector<Row>& rows, const TableShape
     return preview;
 }
 
-TableShape findShape(std::vector<Row>& rows, const std::vector<SpreadPair>& pairs,
+TableShape findShape(std::vector<Row>& rows, const std::vector<AnglePairColumn>& pairs,
                      const ReadOptions& options)
 {
     return ColumnFinder(rows, pairs, options).find();

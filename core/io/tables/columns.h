@@ -38,7 +38,7 @@ AmbiguousTable::Preview previewOf(const std::vector<Row>& rows, const TableShape
 
 /// Moves the header over the columns that it is meant for. Throws a Question rather than guess, and
 /// a ParseError if there are no points.
-TableShape findShape(std::vector<Row>& rows, const std::vector<SpreadPair>& pairs,
+TableShape findShape(std::vector<Row>& rows, const std::vector<AnglePairColumn>& pairs,
                      const ReadOptions& options);
 
 } // namespace gmst

@@ -118,7 +118,7 @@ double readPart(const Row& row, int column, const NumberStyle& style, const std:
 
 } // namespace
 
-std::vector<SpreadPair> spreadAnglePairs(std::vector<Row>& rows)
+std::vector<AnglePairColumn> spreadAnglePairs(std::vector<Row>& rows)
 {
     const auto top = rows.begin() + std::min(sizeOf(rows), mostTitleRows);
     const auto found = std::find_if(rows.begin(), top, [](const Row& row) {
@@ -146,7 +146,7 @@ std::vector<SpreadPair> spreadAnglePairs(std::vector<Row>& rows)
     }
     // Each new column takes a cell in every row, so a wide table must not make many.
     constexpr int mostPairs = 3;
-    std::vector<SpreadPair> pairs;
+    std::vector<AnglePairColumn> pairs;
     for (int source = column; source < sizeOf(sample.cells) && sizeOf(pairs) < mostPairs;
          ++source) {
         if (isMarkedPair(sample.cell(source))) {

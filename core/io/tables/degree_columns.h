@@ -7,14 +7,14 @@
 namespace gmst {
 
 /// A column that held both angles of each place, and the first of the two that were made of it.
-struct SpreadPair {
+struct AnglePairColumn {
     int source;
     int first;
 };
 
 /// Adds two columns at the end for each column of cells like "59.87, 11.10". They are headed as
 /// latitude and longitude if the heading or letters show the order, and otherwise get numbers.
-std::vector<SpreadPair> spreadAnglePairs(std::vector<Row>& rows);
+std::vector<AnglePairColumn> spreadAnglePairs(std::vector<Row>& rows);
 
 /// Finds the minutes, seconds and hemispheres beside the axes, and takes any role from them.
 void findAngleParts(const std::vector<Row>& rows, TableShape& shape);

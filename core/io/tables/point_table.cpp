@@ -1,9 +1,9 @@
 #include "core/io/tables/point_table.h"
 
 #include "core/io/reading/doubts.h"
-#include "core/io/tables/asides.h"
 #include "core/io/tables/column_report.h"
 #include "core/io/tables/headings.h"
+#include "core/io/tables/non_node_rows.h"
 #include "core/io/tables/separator.h"
 #include "core/io/tables/table_cells.h"
 #include "core/io/tables/wkt.h"
@@ -47,10 +47,10 @@ public:
         shape_ = findShape(rows_, pairs_, options_);
         preferDegrees();
         chooseSurface();
-        Asides asides(rows_, shape_, loaded_);
-        readNodes(findStyle(), asides);
+        NonNodeRows nonNodeRows(rows_, shape_, loaded_);
+        readNodes(findStyle(), nonNodeRows);
         reportOnColumns({rows_, shape_, pairs_, filled_}, options_.table, loaded_);
-        asides.report();
+        nonNodeRows.report();
         return loaded_;
     }
 
@@ -231,14 +231,14 @@ private:
         }
     }
 
-    void readNodes(const NumberStyle& style, Asides& asides)
+    void readNodes(const NumberStyle& style, NonNodeRows& nonNodeRows)
     {
         const std::size_t width = std::max(
             shape_.roles.size(), shape_.header != none ? rows_[shape_.header].cells.size() : 0);
         ClusterNames clusters(loaded_);
         Column ids;
         for (int index = shape_.firstData; index < sizeOf(rows_); ++index) {
-            if (asides.skips(index)) {
+            if (nonNodeRows.skips(index)) {
                 continue;
             }
             const Row& row = rows_[index];
@@ -277,7 +277,7 @@ private:
     TableShape shape_;
     Loaded loaded_;
     Draft& draft_ = loaded_.project.draft;
-    std::vector<SpreadPair> pairs_;
+    std::vector<AnglePairColumn> pairs_;
     std::vector<bool> filled_; ///< Whether each column holds anything.
 };
 

@@ -143,7 +143,7 @@ bool meansInfinity(std::string_view text)
            && isAmong(upperCase(text.substr(0, 10)), "INF +INF INFINITY +INFINITY \xE2\x88\x9E");
 }
 
-double typedNumber(std::string_view text)
+double numberInAnyStyle(std::string_view text)
 {
     NumberStyle style;
     style.learnFrom(text);

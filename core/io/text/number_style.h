@@ -53,7 +53,7 @@ private:
 bool meansInfinity(std::string_view text);
 
 /// A number that stands alone, as one typed into a field does. Throws a ParseError if it is none.
-double typedNumber(std::string_view text);
+double numberInAnyStyle(std::string_view text);
 
 /// Whether the text is a number in any style.
 bool looksNumeric(std::string_view text);

@@ -292,7 +292,7 @@ private slots:
         QCOMPARE(withValues("{best} $x_{best} = {best}$", {{"best", "7"}}), "7 $x_{best} = 7$");
     }
 
-    void faultsInNewInstructionsNameTheirLine()
+    void faultsInInstructionsNameTheirLine()
     {
         for (const auto& [text, fault] : std::vector<std::pair<QByteArray, QString>>{
                  {"@format 3\n", "line 1: this program reads"},

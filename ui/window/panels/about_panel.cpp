@@ -71,7 +71,7 @@ void AboutPanel::refresh()
     source_->setVisible(!source_->text().isEmpty());
     doubts_->setText(doubtsText(reading));
     doubts_->setVisible(!doubts_->text().isEmpty());
-    mirror_->setVisible(isGeographic(draft.costKind) || view_.get().mirrored);
+    mirror_->setVisible(hasLatitudeAsX(draft.costKind) || view_.get().mirrored);
     mirror_->setChecked(view_.get().mirrored);
     comment_->setText(qs(draft.comment).left(2000).replace('\n', ' '));
     comment_->setVisible(!draft.comment.empty());

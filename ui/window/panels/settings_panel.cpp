@@ -89,7 +89,7 @@ SettingsPanel::Row SettingsPanel::addNumber(const SettingInfo& setting)
     const auto readField = [field] {
         // Digits alone stay as they are, because a seed may have more than a double holds.
         const std::string text = field->text().trimmed().toStdString();
-        return text.empty() || parseUnsigned(text) ? text : toText(typedNumber(text));
+        return text.empty() || parseUnsigned(text) ? text : toText(numberInAnyStyle(text));
     };
     connect(field, &QLineEdit::editingFinished, this, [this, field, readField, &setting] {
         if (field->isModified()) {

@@ -86,13 +86,13 @@ void NodeTable::change(Draft& edited, const QModelIndex& index, const std::strin
         dropEmptyClusters(edited);
         break;
     case Prize:
-        node.prize = text.empty() ? 0 : typedNumber(text);
+        node.prize = text.empty() ? 0 : numberInAnyStyle(text);
         break;
     case X:
-        node.position.x = typedNumber(text);
+        node.position.x = numberInAnyStyle(text);
         break;
     default:
-        node.position.y = typedNumber(text);
+        node.position.y = numberInAnyStyle(text);
     }
 }
 
@@ -132,7 +132,8 @@ void CostMatrix::change(Draft& edited, const QModelIndex& index, const std::stri
     if (!flags(index).testFlag(Qt::ItemIsEditable)) {
         throw Error("this cost follows from the positions");
     }
-    setCost(edited, {index.row(), index.column()}, text.empty() ? infinity : typedNumber(text));
+    setCost(edited, {index.row(), index.column()},
+            text.empty() ? infinity : numberInAnyStyle(text));
 }
 
 } // namespace gmst::ui

@@ -9,10 +9,10 @@ namespace gmst {
 
 /// Tells the rows of a table of points that are no nodes: titles, comments, units, totals and
 /// notes. It says what it leaves out, with a warning where that could be a node.
-class Asides {
+class NonNodeRows {
 public:
     /// It keeps all three references.
-    Asides(const std::vector<Row>& rows, const TableShape& shape, Loaded& loaded);
+    NonNodeRows(const std::vector<Row>& rows, const TableShape& shape, Loaded& loaded);
 
     /// Call it once for each row from the first of the data on, in order.
     bool skips(int index);

@@ -1,4 +1,4 @@
-#include "core/io/tables/asides.h"
+#include "core/io/tables/non_node_rows.h"
 
 #include "core/io/tables/table_cells.h"
 #include "core/io/text/angles.h"
@@ -6,7 +6,7 @@
 
 namespace gmst {
 
-Asides::Asides(const std::vector<Row>& rows, const TableShape& shape, Loaded& loaded)
+NonNodeRows::NonNodeRows(const std::vector<Row>& rows, const TableShape& shape, Loaded& loaded)
     : rows_(rows), shape_(shape), loaded_(loaded)
 {
     for (int index = shape.firstData; index < sizeOf(rows); ++index) {
@@ -17,7 +17,7 @@ Asides::Asides(const std::vector<Row>& rows, const TableShape& shape, Loaded& lo
     firstNote_ = findNotes();
 }
 
-int Asides::axesIn(int index) const
+int NonNodeRows::axesIn(int index) const
 {
     return static_cast<int>(std::ranges::count_if(std::array{Role::X, Role::Y}, [&](Role axis) {
         return looksNumeric(cellOf(index, axis)) || parseAngle(cellOf(index, axis));
@@ -26,7 +26,7 @@ int Asides::axesIn(int index) const
 
 /// A site without a position must not pass for a note. So a note has at most one cell, or names no
 /// cluster, or stands after a blank line; and it never names a cluster of the table.
-int Asides::findNotes() const
+int NonNodeRows::findNotes() const
 {
     int first = sizeOf(rows_);
     const auto isProse = [&](int index) {
@@ -51,7 +51,7 @@ int Asides::findNotes() const
 }
 
 /// Empty for a row that is a node.
-std::string Asides::kindOf(int index) const
+std::string NonNodeRows::kindOf(int index) const
 {
     const Row& row = rows_[index];
     const auto hasDigit = [](const std::string& cell) {
@@ -69,7 +69,7 @@ std::string Asides::kindOf(int index) const
                                : "";
 }
 
-bool Asides::skips(int index)
+bool NonNodeRows::skips(int index)
 {
     const Row& row = rows_[index];
     // An id or a name may be like "#12".
@@ -96,7 +96,7 @@ bool Asides::skips(int index)
     return !kind.empty();
 }
 
-void Asides::report()
+void NonNodeRows::report()
 {
     if (!nodesLikeComments_.empty()
         && nodesLikeComments_.size() < loaded_.project.draft.nodes.size()) {
