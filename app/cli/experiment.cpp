@@ -159,7 +159,7 @@ void addExperiment(CLI::App& program)
         ->check(CLI::IsMember(
             std::vector<std::string>(paperTableNames.begin(), paperTableNames.end())));
     command
-        .add_option("--methods,--method", arguments->methods,
+        .add_option("--methods", arguments->methods,
                     "Default: all of " + joined(allNames<Method>(), ","))
         ->delimiter(',')
         ->allow_extra_args(false)

@@ -182,8 +182,7 @@ std::string writeGmst(const Project& project)
     const auto add = [&](const char* key, const std::string& value) {
         text.append(",\n  \"").append(key).append("\": ").append(value);
     };
-    add("version",
-        draft.costKind == CostKind::Globe || draft.hasDemands() || hasRuns(project) ? "2" : "1");
+    add("version", std::to_string(formatVersion));
     add("name", jsonText(draft.name));
     add("comment", jsonText(draft.comment));
     add("settings", settingsJson(project.settings));

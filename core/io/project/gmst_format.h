@@ -7,7 +7,7 @@
 // Our own format; docs/formats.md describes it. Every version that was released must stay readable.
 namespace gmst {
 
-/// The newest. A project is saved as the oldest version that holds all of it.
+/// The newest, in which every project is saved.
 inline constexpr int formatVersion = 2;
 
 Evidence evidenceOfGmst(std::string_view text, const ReadOptions& options);

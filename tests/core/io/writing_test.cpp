@@ -198,13 +198,16 @@ private slots:
         QCOMPARE(formatVersion, 2); // A new version needs its own files here.
     }
 
-    void onlyWhatIsNewIsSavedAsVersionTwo()
+    void aProjectIsSavedInTheNewestVersion()
+    {
+        VERIFY_CONTAINS(QString::fromStdString(writeGmst({generate({}), {}})),
+                        QString("\"version\": %1,").arg(formatVersion));
+    }
+
+    void otherFormatsWarnThatTheyDropDemands()
     {
         Project project{generate({}), {}};
-        const auto saved = [&] { return QString::fromStdString(writeGmst(project)); };
-        VERIFY_CONTAINS(saved(), "\"version\": 1,");
         project.draft.nodes[0].demand = Demand::Forbidden;
-        VERIFY_CONTAINS(saved(), "\"version\": 2,");
         VERIFY_CONTAINS(warningsFor(project.draft, "t.csv"), "required or forbidden");
         VERIFY_CONTAINS(warningsFor(project.draft, "t.gtsp"), "required or forbidden");
     }

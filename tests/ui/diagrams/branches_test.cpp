@@ -272,7 +272,7 @@ private slots:
         expectFileDialog(pathOf("forked"));
         key(Qt::Key_S, Qt::ControlModifier);
         const QString path = pathOf("forked.gmst");
-        VERIFY_CONTAINS(readBytes(path), "\"version\": 2");
+        VERIFY_CONTAINS(readBytes(path), "\"fork\"");
         openWindow();
         QVERIFY(window().open(path) && settle());
         QVERIFY(waitFor([&] { return !workspace().pins.isRestoring(); }));
@@ -290,7 +290,7 @@ private slots:
         QVERIFY(settle() && document().isModified());
         QCOMPARE(history().figures()[11], old[11]);
         key(Qt::Key_S, Qt::ControlModifier);
-        VERIFY_CONTAINS(readBytes(path), "\"version\": 1");
+        QVERIFY(!readBytes(path).contains("\"fork\"") && !readBytes(path).contains("\"pins\""));
     }
 
     void anEditOrAnotherSettingEndsTheForkAndANewNameDoesNot()
