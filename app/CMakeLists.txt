@@ -1,10 +1,11 @@
+find_package(Boost 1.74 CONFIG REQUIRED)
 find_package(CLI11 2.1 CONFIG REQUIRED)
 
 gmst_sources(sources common)
 add_library(gmst_options STATIC ${sources})
-target_link_libraries(gmst_options PUBLIC gmst_io CLI11::CLI11)
-# They include windows.h, whose macros must not reach other files.
-set_source_files_properties(common/arguments.cpp common/console.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+target_link_libraries(gmst_options PUBLIC gmst_io CLI11::CLI11 PRIVATE Boost::headers)
+# It includes windows.h, whose macros must not reach other files.
+set_source_files_properties(common/console.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # A program from the sources in a folder. On Windows it gets an icon, a version and a title.
 function(gmst_add_program target folder title)

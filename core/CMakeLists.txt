@@ -1,4 +1,5 @@
 find_package(Boost 1.74 CONFIG REQUIRED)
+find_package(FastFloat CONFIG REQUIRED)
 find_package(hwy 1.0 CONFIG REQUIRED)
 find_package(Threads REQUIRED)
 
@@ -10,7 +11,8 @@ target_compile_features(gmst_solver PUBLIC cxx_std_20)
 target_compile_definitions(gmst_solver PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS)
 target_include_directories(gmst_solver PUBLIC
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/gmst>)
-target_link_libraries(gmst_solver PRIVATE $<BUILD_INTERFACE:Boost::headers> hwy::hwy Threads::Threads)
+target_link_libraries(gmst_solver PRIVATE $<BUILD_INTERFACE:Boost::headers>
+    $<BUILD_INTERFACE:FastFloat::fast_float> hwy::hwy Threads::Threads)
 # Highway includes each kernel's file once for each processor. Boost's compressed graph, which
 # elimination uses, hides a function that its disjoint sets need.
 set_source_files_properties(solver/relaxation/arc_kernel.cpp solver/relaxation/kernel.cpp
@@ -19,6 +21,7 @@ set_source_files_properties(solver/relaxation/arc_kernel.cpp solver/relaxation/k
 
 if(GMST_BUILD_IO)
     find_package(LibArchive REQUIRED)
+    find_package(nlohmann_json 3.11 CONFIG REQUIRED)
     find_package(ZLIB REQUIRED)
     gmst_sources(sources checker dual io experiment proof replay)
     add_library(gmst_io STATIC ${sources})
@@ -28,5 +31,6 @@ if(GMST_BUILD_IO)
     set_target_properties(gmst_io PROPERTIES EXPORT_NAME io)
     target_compile_definitions(gmst_io PUBLIC GMST_VERSION="${PROJECT_VERSION}")
     target_link_libraries(gmst_io PUBLIC gmst::solver Qt6::Core
-        PRIVATE $<BUILD_INTERFACE:Boost::headers> LibArchive::LibArchive ZLIB::ZLIB)
+        PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
+        LibArchive::LibArchive ZLIB::ZLIB)
 endif()

@@ -1,9 +1,10 @@
 #include "app/common/options.h"
 
-#include "app/common/arguments.h"
 #include "app/common/console.h"
 #include "core/io/text/text.h"
 #include "core/model/numbers.h"
+
+#include <boost/nowide/args.hpp>
 
 #include <iostream>
 
@@ -108,10 +109,10 @@ std::optional<int> parseAndRun(CLI::App& program, int argc, char** argv)
     readSlashesAsPaths(program);
     program.set_version_flag("--version", program.get_name() + " " GMST_VERSION);
     try {
-        const std::vector<std::string> arguments = argumentsOf(argc, argv);
-        std::ranges::for_each(arguments, checkUtf8);
-        // CLI11 takes them last first.
-        program.parse(std::vector<std::string>(arguments.rbegin(), arguments.rend()));
+        // On Windows, `argv` comes in a code page that lacks most letters.
+        const boost::nowide::args asUtf8(argc, argv);
+        std::for_each(argv + 1, argv + argc, checkUtf8);
+        program.parse(argc, argv);
         if (!std::cout.flush()) {
             throw Error("the standard output cannot be written");
         }

@@ -1,68 +1,23 @@
 #include "core/model/numbers.h"
 
-#include <algorithm>
+#include <fast_float/fast_float.h>
+
 #include <array>
 #include <charconv>
 #include <cmath>
-#include <cstdlib>
 
 namespace gmst {
 namespace {
 
-#ifdef __cpp_lib_to_chars
-
+/// libc++ has no from_chars for double before version 20. A number beyond a double's range comes
+/// out as zero or infinity.
 std::optional<double> parseDecimal(std::string_view text)
 {
     double value = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-    return error == std::errc{} && end == text.data() + text.size() ? std::optional(value)
-                                                                    : std::nullopt;
+    const auto [end, error] = fast_float::from_chars(text.data(), text.data() + text.size(), value);
+    const bool isWhole = error != std::errc::invalid_argument && end == text.data() + text.size();
+    return isWhole ? std::optional(value) : std::nullopt;
 }
-
-#else
-
-/// For libc++, which had no from_chars for double before version 20. strtod is as exact, but it
-/// takes the decimal mark from the locale, so it is given none: "1.25e3" is passed as "125e1".
-std::optional<double> parseDecimal(std::string_view text)
-{
-    const auto take = [&](char letter) {
-        const bool found = text.starts_with(letter);
-        text.remove_prefix(found ? 1 : 0);
-        return found;
-    };
-    const auto takeDigits = [&] {
-        const std::string_view digits = text.substr(0, text.find_first_not_of("0123456789"));
-        text.remove_prefix(digits.size());
-        return digits;
-    };
-    const bool negative = take('-');
-    std::string digits(takeDigits());
-    const std::string_view fraction = take('.') ? takeDigits() : std::string_view();
-    digits += fraction;
-    std::int64_t exponent = 0;
-    if (take('e') || take('E')) {
-        const int sign = !take('+') && take('-') ? -1 : 1;
-        const std::string_view power = takeDigits();
-        if (power.empty()) {
-            return std::nullopt;
-        }
-        constexpr std::uint64_t beyondAnyDouble = 1'000'000'000;
-        exponent = sign
-                   * static_cast<std::int64_t>(
-                       std::min(parseUnsigned(power).value_or(beyondAnyDouble), beyondAnyDouble));
-    }
-    if (digits.empty() || !text.empty()) {
-        return std::nullopt;
-    }
-    const std::string plain = digits + 'e' + std::to_string(exponent - std::ssize(fraction));
-    const double value = std::strtod(plain.c_str(), nullptr);
-    if (value == 0 && digits.find_first_not_of('0') != std::string::npos) {
-        return std::nullopt; // Too small for a double, which from_chars refuses too.
-    }
-    return negative ? -value : value;
-}
-
-#endif
 
 } // namespace
 

@@ -1,4 +1,7 @@
-add_executable(trees trees.cpp ${PROJECT_SOURCE_DIR}/app/common/arguments.cpp)
+find_package(Boost 1.74 CONFIG REQUIRED)
+
+add_executable(trees trees.cpp)
+target_link_libraries(trees PRIVATE Boost::headers)
 add_executable(example ../example/example.cpp)
 foreach(program trees example)
     target_link_libraries(${program} PRIVATE gmst::solver)

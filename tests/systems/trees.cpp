@@ -1,14 +1,16 @@
 // Prints runs of the solver to the last digit, so that two systems can be compared. Needs no Qt.
 
-#include "app/common/arguments.h"
 #include "core/model/generators.h"
 #include "core/model/numbers.h"
 #include "core/model/random.h"
 #include "core/solver/solve.h"
 
+#include <boost/nowide/args.hpp>
+
 #include <bit>
 #include <cmath>
 #include <iostream>
+#include <span>
 
 namespace {
 
@@ -73,7 +75,8 @@ void printNumbers()
 // NOLINTNEXTLINE(bugprone-exception-escape): an exception should fail the comparison
 int main(int argc, char** argv)
 {
-    for (const std::string& argument : cli::argumentsOf(argc, argv)) {
+    const boost::nowide::args asUtf8(argc, argv);
+    for (const char* argument : std::span(argv + 1, argv + argc)) {
         std::cout << "argument " << argument << '\n';
     }
     for (const Family family : {Family::Unstructured, Family::Structured, Family::NonEuclidean}) {

@@ -1,6 +1,9 @@
 #include "core/io/text/text.h"
 
 #include <QString>
+#include <boost/algorithm/string/case_conv.hpp>
+#include <boost/algorithm/string/join.hpp>
+
 #include <algorithm>
 #include <array>
 
@@ -35,11 +38,7 @@ std::string_view trimmed(std::string_view text)
 
 std::string upperCase(std::string_view text)
 {
-    std::string result(text);
-    for (char& letter : result) {
-        letter = letter >= 'a' && letter <= 'z' ? static_cast<char>(letter - 'a' + 'A') : letter;
-    }
-    return result;
+    return boost::to_upper_copy(std::string(text), std::locale::classic());
 }
 
 std::string quote(std::string_view text)
@@ -60,12 +59,7 @@ std::string oneLine(std::string text)
 
 std::string joined(const std::vector<std::string>& parts, std::string_view separator)
 {
-    std::string result;
-    for (const std::string& part : parts) {
-        result += &part == parts.data() ? "" : separator;
-        result += part;
-    }
-    return result;
+    return boost::join(parts, separator);
 }
 
 std::string alternatives(std::vector<std::string> parts)
