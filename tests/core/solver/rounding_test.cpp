@@ -1,4 +1,5 @@
 #include "core/io/results/result_json.h"
+#include "core/io/results/verification.h"
 #include "core/model/rounding.h"
 #include "core/model/tolerance.h"
 #include "core/solver/reductions/dominance.h"

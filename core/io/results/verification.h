@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/model/instance.h"
+
+#include <string_view>
+
+// Checks a result's JSON against its instance.
+namespace gmst {
+
+/// Returns the draft with the nodes that a result's JSON lists as required or forbidden. Throws a
+/// ParseError if the draft lacks such a node, or makes the opposite demand of it.
+Draft withDemandsOfResult(Draft draft, std::string_view json);
+
+/// What a result's JSON says. Its tree and its bound are unchecked.
+struct ResultClaim {
+    bool hasTree = false;
+    /// `infinity` if it says that there is no tree.
+    double lowerBound = -infinity;
+    bool isOptimal = false;
+};
+/// Throws a ParseError if it is malformed, or is for an instance of another size.
+ResultClaim claimOf(const Instance& instance, std::string_view json);
+
+/// Checks that a result's JSON holds a tree of this instance, of the value that it states, and that
+/// its bounds, gap and status agree. Returns the tree's value, or throws a ParseError that says why
+/// not.
+double verifyResult(const Instance& instance, std::string_view json);
+
+} // namespace gmst
