@@ -1,6 +1,7 @@
 #include "core/experiment/journal.h"
 
 #include "core/io/text/json.h"
+#include "core/io/text/json_writing.h"
 
 namespace gmst {
 namespace {
@@ -24,17 +25,17 @@ Measurement measurementFrom(const JsonValue& json)
     return row;
 }
 
-std::string measurementJson(const Measurement& row)
+Json measurementJson(const Measurement& row)
 {
-    JsonMembers members{{"method", jsonText(nameOf(row.method))},
-                        {"nodes", std::to_string(row.nodes)},
-                        {"clusters", std::to_string(row.clusters)},
-                        {"iterations", std::to_string(row.iterations)},
-                        {"note", jsonText(row.note)}};
+    Json json = {{"method", nameOf(row.method)},
+                 {"nodes", row.nodes},
+                 {"clusters", row.clusters},
+                 {"iterations", row.iterations},
+                 {"note", row.note}};
     for (const auto& [name, field] : realFields) {
-        members.emplace_back(name, jsonNumber(row.*field));
+        json[name] = row.*field;
     }
-    return jsonObject(members);
+    return json;
 }
 
 } // namespace
@@ -69,8 +70,7 @@ Journal::Journal(const Plan& plan, const QString& path) : file_(path)
 
 void Journal::add(int trial, const std::vector<Measurement>& rows)
 {
-    append(jsonObject(
-        {{"trial", jsonText(keys_[trial])}, {"rows", jsonArray(textsOf(rows, measurementJson))}}));
+    append(jsonLine({{"trial", keys_[trial]}, {"rows", jsonList(rows, measurementJson)}}));
 }
 
 void Journal::append(const std::string& line)

@@ -1,6 +1,5 @@
 #include "core/io/formats.h"
 
-#include "core/io/project/gmst_runs.h"
 #include "core/io/reading/refused_formats.h"
 #include "core/io/recognition.h"
 #include "core/io/text/archives.h"

@@ -1,7 +1,6 @@
 // A project as the text of a file, with a warning for each thing that the format drops.
 
 #include "core/io/formats.h"
-#include "core/io/project/gmst_runs.h"
 #include "core/io/text/paths.h"
 #include "core/model/limits.h"
 

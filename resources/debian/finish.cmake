@@ -6,10 +6,13 @@ set(doc ${share}/doc/${CPACK_PACKAGE_NAME})
 
 # Not file(INSTALL), which would put CPack's DESTDIR before a path that has it already.
 configure_file(${CMAKE_CURRENT_LIST_DIR}/copyright ${doc}/copyright COPYONLY NO_SOURCE_PERMISSIONS)
-# CLI11 is compiled in, and its licence asks that its notice go with the binaries.
-if(EXISTS /usr/share/doc/libcli11-dev/copyright)
-    configure_file(/usr/share/doc/libcli11-dev/copyright ${doc}/copyright.cli11 COPYONLY NO_SOURCE_PERMISSIONS)
-endif()
+# These are compiled in, and their licences ask that their notices go with the binaries.
+foreach(package libcli11-dev libfast-float-dev nlohmann-json3-dev)
+    string(REGEX REPLACE "^lib|-dev$" "" name ${package})
+    if(EXISTS /usr/share/doc/${package}/copyright)
+        configure_file(/usr/share/doc/${package}/copyright ${doc}/copyright.${name} COPYONLY NO_SOURCE_PERMISSIONS)
+    endif()
+endforeach()
 
 string(TIMESTAMP now "%a, %d %b %Y %H:%M:%S +0000" UTC)
 file(WRITE ${doc}/changelog "${CPACK_PACKAGE_NAME} (${CPACK_PACKAGE_VERSION}) unstable; urgency=medium

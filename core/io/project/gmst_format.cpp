@@ -4,6 +4,7 @@
 #include "core/io/reading/refused_formats.h"
 #include "core/io/text/text.h"
 #include "core/model/limits.h"
+#include "core/model/numbers.h"
 
 #include <set>
 
@@ -21,7 +22,7 @@ int readSmallInteger(const JsonValue& json)
 double readMagnitude(const JsonValue& json)
 {
     if (std::abs(json.number()) > limits::magnitude) {
-        json.fail("is beyond the limit of " + jsonNumber(limits::magnitude));
+        json.fail("is beyond the limit of " + toText(limits::magnitude));
     }
     return json.number();
 }
@@ -78,8 +79,8 @@ std::shared_ptr<const CostTable> readCostRows(const JsonValue& json, int nodeCou
         for (int column = 0; column < row; ++column) {
             if (costs[column] < 0
                 || (costs[column] > limits::magnitude && costs[column] != infinity)) {
-                rows[row].fail("holds " + jsonNumber(costs[column])
-                               + ", which is not between 0 and " + jsonNumber(limits::magnitude));
+                rows[row].fail("holds " + toText(costs[column]) + ", which is not between 0 and "
+                               + toText(limits::magnitude));
             }
             table->set(row, column, costs[column]);
         }
@@ -87,24 +88,24 @@ std::shared_ptr<const CostTable> readCostRows(const JsonValue& json, int nodeCou
     return table;
 }
 
-std::string nodeJson(const Draft& draft, const Node& node)
+std::string nodeLine(const Draft& draft, const Node& node)
 {
-    JsonMembers members{{"id", std::to_string(node.id)}};
+    Json json = {{"id", node.id}};
     if (!node.name.empty()) {
-        members.emplace_back("name", jsonText(node.name));
+        json["name"] = node.name;
     }
     if (draft.hasPositions) {
-        members.emplace_back("x", jsonNumber(node.position.x));
-        members.emplace_back("y", jsonNumber(node.position.y));
+        json["x"] = jsonNumber(node.position.x);
+        json["y"] = jsonNumber(node.position.y);
     }
-    members.emplace_back("cluster", node.cluster == none ? "null" : std::to_string(node.cluster));
+    json["cluster"] = node.cluster == none ? Json() : Json(node.cluster);
     if (node.prize != 0) {
-        members.emplace_back("prize", jsonNumber(node.prize));
+        json["prize"] = jsonNumber(node.prize);
     }
     if (node.demand != Demand::Free) {
-        members.emplace_back("demand", jsonText(nameOf(node.demand)));
+        json["demand"] = nameOf(node.demand);
     }
-    return jsonObject(members);
+    return jsonLine(json);
 }
 
 std::string linePerItem(const std::vector<std::string>& items)
@@ -171,33 +172,33 @@ std::string writeGmst(const Project& project)
     std::vector<std::string> nodes;
     std::vector<std::string> costRows;
     for (int row = 0; row < sizeOf(draft.nodes); ++row) {
-        nodes.push_back(nodeJson(draft, draft.nodes[row]));
-        std::vector<std::string> costs;
+        nodes.push_back(nodeLine(draft, draft.nodes[row]));
+        Json costs = Json::array();
         for (int column = 0; draft.table && column < row; ++column) {
             costs.push_back(jsonNumber(draft.cost(row, column)));
         }
-        costRows.push_back('[' + joined(costs, ",") + ']');
+        costRows.push_back(jsonLine(costs));
     }
     std::string text = "{\n  \"format\": \"gmst\"";
     const auto add = [&](const char* key, const std::string& value) {
         text.append(",\n  \"").append(key).append("\": ").append(value);
     };
     add("version", std::to_string(formatVersion));
-    add("name", jsonText(draft.name));
-    add("comment", jsonText(draft.comment));
-    add("settings", settingsJson(project.settings));
-    add("cost_type", jsonText(nameOf(draft.costKind)));
-    add("clusters", jsonArray(textsOf(draft.clusterNames, jsonText)));
+    add("name", jsonLine(draft.name));
+    add("comment", jsonLine(draft.comment));
+    add("settings", jsonLine(settingsJson(project.settings)));
+    add("cost_type", jsonLine(nameOf(draft.costKind)));
+    add("clusters", jsonLine(draft.clusterNames));
     add("nodes", linePerItem(nodes));
     if (draft.table) {
         add("has_positions", draft.hasPositions ? "true" : "false");
         add("costs", linePerItem(costRows));
     }
     if (!project.steering.empty()) {
-        add("fork", linePerItem(forkJson(draft, project.steering)));
+        add("fork", linePerItem(textsOf(forkJson(draft, project.steering), jsonLine)));
     }
     if (!project.pins.empty()) {
-        add("pins", linePerItem(pinsJson(project)));
+        add("pins", linePerItem(textsOf(pinsJson(project), jsonLine)));
     }
     return text + "\n}\n";
 }

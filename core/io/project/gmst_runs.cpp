@@ -39,18 +39,18 @@ std::string settingText(const SettingField& field, const JsonValue& json)
     return toText(json.number());
 }
 
-std::string settingJson(const SettingField& field, const std::string& text)
+Json settingJson(const SettingField& field, const std::string& text)
 {
     if (text.empty()) {
-        return "null";
+        return nullptr;
     }
     switch (field.kind) {
     case SettingField::Kind::Choice:
-        return jsonText(text);
+        return text;
     case SettingField::Kind::Integer:
-        return parseUnsigned(text) > largestExactInteger ? jsonText(text) : text;
+        return parseUnsigned(text) > largestExactInteger ? Json(text) : Json::parse(text);
     case SettingField::Kind::Switch:
-        return text == "on" ? "true" : "false";
+        return text == "on";
     case SettingField::Kind::Number:
         break;
     }
@@ -154,36 +154,26 @@ private:
     std::unordered_map<std::int64_t, int> nodeOfId_;
 };
 
-std::string nodeIdJson(const Draft& draft, int node)
-{
-    return std::to_string(draft.nodes[node].id);
-}
-
 /// Writes only what the solver obeys, with each price clamped to its range as the solver does.
-std::string interventionJson(const Draft& draft, const Intervention& intervention)
+Json interventionJson(const Draft& draft, const Intervention& intervention)
 {
-    JsonMembers members{{"do", jsonText("take-over")},
-                        {"iteration", std::to_string(intervention.iteration)}};
-    std::vector<std::string> prices;
+    Json json = {{"do", "take-over"}, {"iteration", intervention.iteration}};
     for (const auto& [node, commodity, price] : intervention.prices) {
         if (node >= 0 && node < sizeOf(draft.nodes) && commodity >= 0
             && commodity < sizeOf(draft.clusterNames) && !std::isnan(price)) {
-            prices.push_back(
-                jsonObject({{"node", nodeIdJson(draft, node)},
-                            {"commodity", std::to_string(commodity)},
-                            {"price", jsonNumber(std::clamp<double>(price, 0, highestPrice))}}));
+            json["prices"].push_back(
+                {{"node", draft.nodes[node].id},
+                 {"commodity", commodity},
+                 {"price", jsonNumber(std::clamp<double>(price, 0, highestPrice))}});
         }
     }
-    if (!prices.empty()) {
-        members.emplace_back("prices", jsonArray(prices));
-    }
     if (intervention.alpha && isValidAlpha(*intervention.alpha)) {
-        members.emplace_back("alpha", jsonNumber(*intervention.alpha));
+        json["alpha"] = jsonNumber(*intervention.alpha);
     }
     if (intervention.rule) {
-        members.emplace_back("step_rule", jsonText(nameOf(*intervention.rule)));
+        json["step_rule"] = nameOf(*intervention.rule);
     }
-    return jsonObject(members);
+    return json;
 }
 
 } // namespace
@@ -206,13 +196,13 @@ Settings readSettings(const JsonValue& json)
     return settings;
 }
 
-std::string settingsJson(const Settings& settings)
+Json settingsJson(const Settings& settings)
 {
-    JsonMembers members;
+    Json json;
     for (const SettingInfo& setting : allSettings()) {
-        members.emplace_back(setting.key, settingJson(setting.field, setting.field.text(settings)));
+        json[setting.key] = settingJson(setting.field, setting.field.text(settings));
     }
-    return jsonObject(members);
+    return json;
 }
 
 void readRuns(const JsonValue& file, Project& project)
@@ -229,37 +219,34 @@ void readRuns(const JsonValue& file, Project& project)
     }
 }
 
-std::vector<std::string> forkJson(const Draft& draft, const Steering& steering)
+Json forkJson(const Draft& draft, const Steering& steering)
 {
-    std::vector<std::string> items;
+    const auto idOf = [&](int node) { return draft.nodes[node].id; };
+    const auto decisionJson = [&](const auto& decision) {
+        return Json::object({{decision.fixed ? "with" : "without", idOf(decision.node)}});
+    };
+    Json items = Json::array();
     for (const auto& [after, nodes] : steering.trees) {
-        const auto ids = textsOf(nodes, [&](int node) { return nodeIdJson(draft, node); });
-        items.push_back(jsonObject({{"do", jsonText("offer")},
-                                    {"after", std::to_string(after)},
-                                    {"nodes", jsonArray(ids)}}));
+        items.push_back({{"do", "offer"}, {"after", after}, {"nodes", jsonList(nodes, idOf)}});
     }
     for (const Intervention& intervention : steering.interventions) {
         items.push_back(interventionJson(draft, intervention));
     }
     for (const BranchPick& pick : steering.picks) {
-        std::vector<std::string> path;
-        for (const auto [node, fixed] : pick.path) {
-            path.push_back(jsonObject({{fixed ? "with" : "without", nodeIdJson(draft, node)}}));
-        }
-        items.push_back(jsonObject({{"do", jsonText("split")},
-                                    {"path", jsonArray(path)},
-                                    {"node", nodeIdJson(draft, pick.node)}}));
+        items.push_back({{"do", "split"},
+                         {"path", jsonList(pick.path, decisionJson)},
+                         {"node", idOf(pick.node)}});
     }
     return items;
 }
 
-std::vector<std::string> pinsJson(const Project& project)
+Json pinsJson(const Project& project)
 {
-    return textsOf(project.pins, [&](const SavedRun& pin) {
-        return jsonObject({{"iterations", std::to_string(pin.iterations)},
-                           {"branches", std::to_string(pin.branches)},
-                           {"fork", jsonArray(forkJson(project.draft, pin.steering))},
-                           {"settings", settingsJson(pin.settings)}});
+    return jsonList(project.pins, [&](const SavedRun& pin) -> Json {
+        return {{"iterations", pin.iterations},
+                {"branches", pin.branches},
+                {"fork", forkJson(project.draft, pin.steering)},
+                {"settings", settingsJson(pin.settings)}};
     });
 }
 

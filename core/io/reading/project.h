@@ -15,6 +15,11 @@ struct Project {
     bool operator==(const Project&) const = default;
 };
 
+inline bool hasRuns(const Project& project)
+{
+    return !project.steering.empty() || !project.pins.empty();
+}
+
 struct Loaded {
     Project project;
     std::vector<std::string> warnings;

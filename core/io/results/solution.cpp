@@ -1,7 +1,8 @@
 #include "core/io/results/solution.h"
 
 #include "core/io/text/csv_text.h"
-#include "core/io/text/json.h"
+#include "core/io/text/json_writing.h"
+#include "core/io/text/text.h"
 #include "core/model/numbers.h"
 
 #include <QLocale>
@@ -39,57 +40,59 @@ Point coordinatesOf(const Draft& draft, int node)
     return {std::remainder(place.longitude, 360.0), place.latitude};
 }
 
-std::string pairJson(Point point)
+Json pairJson(Point point)
 {
-    return jsonArray({jsonNumber(point.x), jsonNumber(point.y)});
+    return Json::array({jsonNumber(point.x), jsonNumber(point.y)});
 }
 
-std::string geometryJson(const char* type, const std::string& coordinates)
+Json segmentJson(Point from, Point to)
 {
-    return jsonObject({{"type", jsonText(type)}, {"coordinates", coordinates}});
+    return Json::array({pairJson(from), pairJson(to)});
+}
+
+Json geometryJson(const char* type, const Json& coordinates)
+{
+    return {{"type", type}, {"coordinates", coordinates}};
 }
 
 /// RFC 7946 has a line over the date line cut in two, or a map would draw it round the world.
-std::string lineJson(const Draft& draft, Edge link)
+Json lineJson(const Draft& draft, Edge link)
 {
     const Point from = coordinatesOf(draft, link.from);
     const Point to = coordinatesOf(draft, link.to);
     if (!isOnGlobe(draft.costKind) || std::abs(to.x - from.x) <= 180) {
-        return geometryJson("LineString", jsonArray({pairJson(from), pairJson(to)}));
+        return geometryJson("LineString", segmentJson(from, to));
     }
     const double before = 180 - std::abs(from.x);
     const double whole = before + 180 - std::abs(to.x);
     const Point cut{std::copysign(180.0, from.x),
                     from.y + (to.y - from.y) * (whole > 0 ? before / whole : 0)};
     return geometryJson("MultiLineString",
-                        jsonArray({jsonArray({pairJson(from), pairJson(cut)}),
-                                   jsonArray({pairJson({-cut.x, cut.y}), pairJson(to)})}));
+                        Json::array({segmentJson(from, cut), segmentJson({-cut.x, cut.y}, to)}));
 }
 
-std::string featureJson(const std::string& geometry, const JsonMembers& properties)
+std::string featureLine(const Json& geometry, const Json& properties)
 {
-    return jsonObject({{"type", jsonText("Feature")},
-                       {"geometry", geometry},
-                       {"properties", jsonObject(properties)}});
+    return jsonLine({{"type", "Feature"}, {"geometry", geometry}, {"properties", properties}});
 }
 
-std::string siteJson(const Draft& draft, int index, const Site& site)
+std::string siteLine(const Draft& draft, int index, const Site& site)
 {
     const Node& node = draft.nodes[index];
     const bool isLinked = site.link != none;
-    JsonMembers properties{{"id", std::to_string(node.id)},
-                           {"name", jsonText(node.label())},
-                           {"cluster", jsonText(draft.clusterNames[node.cluster])},
-                           {"chosen", site.chosen ? "true" : "false"},
-                           {"link", isLinked ? jsonText(draft.nodes[site.link].label()) : "null"},
-                           {linkCostHeading(draft), isLinked ? jsonNumber(site.cost) : "null"}};
+    Json properties = {{"id", node.id},
+                       {"name", node.label()},
+                       {"cluster", draft.clusterNames[node.cluster]},
+                       {"chosen", site.chosen},
+                       {"link", isLinked ? Json(draft.nodes[site.link].label()) : Json()},
+                       {linkCostHeading(draft), isLinked ? jsonNumber(site.cost) : Json()}};
     if (node.prize != 0) {
-        properties.emplace_back("prize", jsonNumber(node.prize));
+        properties["prize"] = jsonNumber(node.prize);
     }
     if (node.demand != Demand::Free) {
-        properties.emplace_back("what_if", jsonText(nameOf(node.demand)));
+        properties["what_if"] = nameOf(node.demand);
     }
-    return featureJson(geometryJson("Point", pairJson(coordinatesOf(draft, index))), properties);
+    return featureLine(geometryJson("Point", pairJson(coordinatesOf(draft, index))), properties);
 }
 
 } // namespace
@@ -209,24 +212,24 @@ Written solutionGeoJson(const Draft& draft, const Result& result)
     const std::vector<Site> sites = sitesOf(draft, result.tree);
     std::vector<std::string> features;
     for (int node = 0; node < sizeOf(sites); ++node) {
-        features.push_back(siteJson(draft, node, sites[node]));
+        features.push_back(siteLine(draft, node, sites[node]));
     }
     for (int node = 0; node < sizeOf(sites); ++node) {
         if (const int link = sites[node].link; link != none) {
             features.push_back(
-                featureJson(lineJson(draft, {node, link}),
-                            {{"name", jsonText(draft.nodes[node].label())},
-                             {"link", jsonText(draft.nodes[link].label())},
+                featureLine(lineJson(draft, {node, link}),
+                            {{"name", draft.nodes[node].label()},
+                             {"link", draft.nodes[link].label()},
                              {linkCostHeading(draft), jsonNumber(sites[node].cost)}}));
         }
     }
-    Written file{jsonObject({{"type", jsonText("FeatureCollection")},
-                             {"name", jsonText(draft.name)},
-                             {"status", jsonText(nameOf(result.status))},
-                             {"lower_bound", jsonNumber(result.lowerBound)},
-                             {"upper_bound", jsonNumber(result.tree.value)},
-                             {"features", "[\n" + joined(features, ",\n") + "\n]"}})
-                     + '\n',
+    std::string head = jsonLine({{"type", "FeatureCollection"},
+                                 {"name", draft.name},
+                                 {"status", nameOf(result.status)},
+                                 {"lower_bound", jsonNumber(result.lowerBound)},
+                                 {"upper_bound", jsonNumber(result.tree.value)}});
+    head.pop_back(); // The object goes on, with a line for each feature.
+    Written file{head + ",\"features\":[\n" + joined(features, ",\n") + "\n]}\n",
                  warningsAbout(result)};
     if (!isOnGlobe(draft.costKind)) {
         file.warnings.emplace_back("the coordinates are x and y as they are, and a map program "

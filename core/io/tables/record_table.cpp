@@ -17,7 +17,7 @@ std::string cellText(const JsonValue& value)
         return toText(value.number());
     }
     if (value.listSize() == 2 && std::ranges::all_of(value.items(), &JsonValue::isNumber)) {
-        return jsonArray(textsOf(value.numbers(), toText));
+        return '[' + joined(textsOf(value.numbers(), toText), ", ") + ']';
     }
     return value.isText() ? std::string(trimmed(value.text())) : "";
 }

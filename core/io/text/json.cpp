@@ -235,32 +235,4 @@ int JsonValue::line() const
     return lineAt(source_, found);
 }
 
-std::string jsonText(const std::string& text)
-{
-    QByteArray list =
-        QJsonDocument(QJsonArray{QString::fromStdString(text)}).toJson(QJsonDocument::Compact);
-    // Unescaped, these two would be taken for marks of the encoding when the file is read.
-    list.replace("\xEF\xBB\xBF", "\\ufeff").replace("\xE2\x80\x8B", "\\u200b");
-    return list.sliced(1, list.size() - 2).toStdString();
-}
-
-std::string jsonNumber(double value)
-{
-    return std::isfinite(value) ? toText(value) : "null";
-}
-
-std::string jsonObject(const JsonMembers& members)
-{
-    std::vector<std::string> parts;
-    for (const auto& [key, value] : members) {
-        parts.push_back(std::string("\"").append(key).append("\": ").append(value));
-    }
-    return '{' + joined(parts, ", ") + '}';
-}
-
-std::string jsonArray(const std::vector<std::string>& items)
-{
-    return '[' + joined(items, ", ") + ']';
-}
-
 } // namespace gmst

@@ -6,7 +6,7 @@
 
 #include <QJsonValue>
 
-// Typed reading of JSON whose errors name the line, and the pieces for writing it in a fixed order.
+// Typed reading of JSON whose errors name the line.
 namespace gmst {
 
 /// A value in a JSON text, which must outlive it. Each accessor throws a ParseError on the wrong
@@ -69,13 +69,5 @@ private:
     int item_;           ///< The item of that member in which it lies, or `none`.
     std::string name_;   ///< For messages, like nodes[3].id.
 };
-
-std::string jsonText(const std::string& text);
-/// `null` if it is not finite.
-std::string jsonNumber(double value);
-
-using JsonMembers = std::vector<std::pair<std::string, std::string>>;
-std::string jsonObject(const JsonMembers& members);
-std::string jsonArray(const std::vector<std::string>& items);
 
 } // namespace gmst

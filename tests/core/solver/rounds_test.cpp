@@ -75,7 +75,7 @@ private slots:
         std::string text = writeGmst(project);
         QVERIFY(readGmst(text, {}).project == project);
 
-        text = QByteArray::fromStdString(text).replace(R"(, "long_run": false)", "").toStdString();
+        text = QByteArray::fromStdString(text).replace(R"(,"long_run":false)", "").toStdString();
         project.settings.longRun = true;
         project.pins.front().settings.longRun = true;
         QVERIFY(readGmst(text, {}).project == project);
