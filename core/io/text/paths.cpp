@@ -30,13 +30,22 @@ QString textOfPath(const fs::path& path)
 #endif
 }
 
-/// The number in /dev/fd/N, or in this process's folder that Linux links it to.
-std::optional<int> descriptorNamedBy(const fs::path& path)
+/// The descriptor by which the program has this output open already. Opening the file of a
+/// redirection anew would cut off, or write over, what it holds.
+std::optional<int> descriptorOf(const QString& path)
 {
+    const auto file = identityOfFile(path);
+    if (path == standardStream || path == "/dev/stdout"
+        || (file && file == identityOfStream(outputDescriptor))) {
+        return outputDescriptor;
+    }
+    if (path == "/dev/stderr" || (file && file == identityOfStream(errorDescriptor))) {
+        return errorDescriptor;
+    }
     std::error_code ignored;
     bool isNumber = false;
-    const int number = textOfPath(path.filename()).toInt(&isNumber);
-    if (isNumber && fs::equivalent(path.parent_path(), "/dev/fd", ignored)) {
+    const int number = QFileInfo(path).fileName().toInt(&isNumber);
+    if (isNumber && fs::equivalent(nativePath(path).parent_path(), "/dev/fd", ignored)) {
         return number;
     }
     return std::nullopt;
@@ -87,34 +96,17 @@ Destination::Destination(const QString& given) : path(given)
         isStream = true;
         return;
     }
-    // Opening the file of a redirection anew would cut off, or write over, what it holds.
-    const auto file = identityOfFile(given);
-    if (given == standardStream || (file && file == identityOfStream(outputDescriptor))) {
-        descriptor = outputDescriptor;
-    } else if (file && file == identityOfStream(errorDescriptor)) {
-        descriptor = errorDescriptor;
+    descriptor = descriptorOf(given);
+    std::error_code error;
+    isStream = descriptor || fs::is_other(nativePath(given), error);
+    if (error == std::errc::too_many_symbolic_link_levels) {
+        throw Error(given.toStdString() + ": cannot be written: its links run in a circle");
     }
-    // Qt is not used to follow links, because it resolves ".." by the name of a linked folder and
-    // not by where that folder really is.
-    constexpr int mostLinks = 40;
-    std::error_code ignored;
-    fs::path place = nativePath(given);
-    for (int links = 0; !descriptor; ++links) {
-        if (links == mostLinks) {
-            throw Error(given.toStdString() + ": cannot be written: its links run in a circle");
-        }
-        const fs::path folder = fs::canonical(fs::absolute(place, ignored).parent_path(), ignored);
-        if (!folder.empty()) {
-            place = folder / place.filename();
-        }
-        descriptor = descriptorNamedBy(place);
-        if (!fs::is_symlink(place, ignored)) {
-            break;
-        }
-        place = folder / fs::read_symlink(place, ignored);
+    // Qt resolves ".." in a link by the name of a linked folder, so it must get the real folder.
+    if (const fs::path real = fs::weakly_canonical(nativePath(given), error); !isStream && !error) {
+        const QFileInfo file(textOfPath(real));
+        path = file.isSymbolicLink() ? file.symLinkTarget() : file.filePath();
     }
-    path = textOfPath(place);
-    isStream = descriptor || fs::is_other(place, ignored);
 }
 
 } // namespace gmst
