@@ -192,6 +192,20 @@ private slots:
         VERIFY_CONTAINS(shell("ln -s a b; ln -s b a; gmst solve p.csv --trace a").errors, "circle");
     }
 
+    void aHugeIntegerProgramIsRefusedWithAdviceForConvert()
+    {
+        for (const char* size :
+             {"--clusters 1000 --nodes-per-cluster 200", "--clusters 2 --nodes-per-cluster 2500",
+              "--clusters 200 --nodes-per-cluster 5"}) {
+            const Finished run =
+                shell(QString("gmst generate unstructured -o big.csv ") + size
+                      + "; timeout 30 gmst convert big.csv big.lp --no-reductions");
+            QCOMPARE(run.exitCode, 1);
+            VERIFY_CONTAINS(run.errors, "convert a smaller instance");
+            QVERIFY(!QFile::exists(folder_->filePath("big.lp")));
+        }
+    }
+
     void aSecondSignalEndsAProgramThatWaitsOnItsInput()
     {
         QCOMPARE(shell("mkfifo pipe").exitCode, 0);

@@ -1,6 +1,7 @@
 #include "core/io/results/lp_model.h"
 
 #include "core/io/text/text.h"
+#include "core/model/limits.h"
 #include "core/model/numbers.h"
 #include "core/solver/reductions/bottleneck.h"
 
@@ -8,6 +9,28 @@ namespace gmst {
 namespace {
 
 constexpr int sourceCluster = 0;
+constexpr std::int64_t mostFlows = 3'000'000;
+
+[[noreturn]] void refuseAsTooLarge(const std::string& size)
+{
+    throw Error("the integer program would have " + size
+                + "; convert a smaller instance, or solve this one with gmst solve");
+}
+
+std::vector<Edge> edgesOfModel(const Instance& instance, bool reductions)
+{
+    // Finding the edges looks at every pair of nodes, which would take minutes.
+    if (instance.nodeCount() > limits::nodesInPairs) {
+        refuseAsTooLarge(std::to_string(instance.nodeCount()) + " nodes, beyond the limit of "
+                         + std::to_string(limits::nodesInPairs));
+    }
+    try {
+        return reductions ? bottleneckEdges(instance, {}) : allEdges(instance, {});
+    } catch (const Error&) {
+        // The edges are too many to hold, and each has a flow. The solver's advice is for a run.
+        refuseAsTooLarge("more flow variables than the limit of " + std::to_string(mostFlows));
+    }
+}
 
 class LpWriter {
 public:
@@ -23,11 +46,10 @@ public:
                 }
             }
         }
-        constexpr std::int64_t mostFlows = 3'000'000;
         if (const std::int64_t flows = std::ssize(arcs_) * (instance.clusterCount() - 1);
             flows > mostFlows) {
-            throw Error("the integer program would need " + std::to_string(flows)
-                        + " flow variables, beyond the limit of " + std::to_string(mostFlows));
+            refuseAsTooLarge(std::to_string(flows) + " flow variables, beyond the limit of "
+                             + std::to_string(mostFlows));
         }
     }
 
@@ -167,9 +189,7 @@ std::string lpModel(const Instance& instance, const std::vector<Edge>& edges)
 Written writeLp(const Project& project)
 {
     const Instance instance(project.draft);
-    return {lpModel(instance, project.settings.reductions ? bottleneckEdges(instance, {})
-                                                          : allEdges(instance, {})),
-            {}};
+    return {lpModel(instance, edgesOfModel(instance, project.settings.reductions)), {}};
 }
 
 } // namespace gmst
