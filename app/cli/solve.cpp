@@ -75,6 +75,28 @@ void checkOutputs(const SolveArguments& arguments)
     }
 }
 
+void printOutcome(const Solvable& input, const Settings& settings, const Result& result,
+                  const std::optional<std::vector<int>>& blamed, bool asJson)
+{
+    if (asJson) {
+        std::cout << resultJson(input, settings, result, blamed.value_or(std::vector<int>{}));
+    } else {
+        printResult(input, settings, result);
+        if (blamed) {
+            std::cout << "why          " << oneLine(describeBlame(input.instance->draft(), *blamed))
+                      << '\n';
+        }
+    }
+    flushStandardOutput(); // The files may go to the same place.
+}
+
+/// It takes the file, so that a part which has filled the disk is gone before the next output.
+void finish(AtomicFile file, std::string_view content)
+{
+    file.write(content);
+    file.commit();
+}
+
 void runSolve(const SolveArguments& arguments)
 {
     // The time limit counts from here, so that it covers the reading too.
@@ -130,29 +152,25 @@ void runSolve(const SolveArguments& arguments)
         throw Error(arguments.file + ": " + error.what());
     }
     progress.clear();
-    if (arguments.json) {
-        std::cout << resultJson(input, settings, result, blamed.value_or(std::vector<int>{}));
-    } else {
-        printResult(input, settings, result);
-        if (blamed) {
-            std::cout << "why          " << oneLine(describeBlame(draft, *blamed)) << '\n';
-        }
-    }
-    std::cout.flush(); // The files may go to the same place.
-    if (format != nullptr) {
-        const Written file = format->write(draft, result, mark);
-        solution->write(file.text);
-        solution->commit();
-        printWarnings(arguments.solution, file.warnings);
+    std::vector<std::function<void()>> writers;
+    writers.emplace_back([&] { printOutcome(input, settings, result, blamed, arguments.json); });
+    if (solution) {
+        writers.emplace_back([&] {
+            const Written file = format->write(draft, result, mark);
+            finish(std::move(*solution), file.text);
+            printWarnings(arguments.solution, file.warnings);
+        });
     }
     if (trace) {
-        trace->write(rows);
-        trace->commit();
+        writers.emplace_back([&] { finish(std::move(*trace), rows); });
     }
-    if (proof && proven) {
-        proven->writeProof([&](std::string_view bytes) { proof->write(bytes); });
-        proof->commit();
+    if (proof) {
+        writers.emplace_back([&] {
+            proven->writeProof([&](std::string_view bytes) { proof->write(bytes); });
+            proof->commit();
+        });
     }
+    writeEach(writers);
 }
 
 } // namespace

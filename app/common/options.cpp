@@ -1,6 +1,8 @@
 #include "app/common/options.h"
 
 #include "app/common/console.h"
+#include "app/common/terminal.h"
+#include "core/io/text/disk.h"
 #include "core/io/text/text.h"
 #include "core/model/numbers.h"
 
@@ -106,6 +108,7 @@ void printWarnings(const std::string& file, const std::vector<std::string>& warn
 std::optional<int> parseAndRun(CLI::App& program, int argc, char** argv)
 {
     setUpConsole();
+    surviveFailedWrites();
     readSlashesAsPaths(program);
     program.set_version_flag("--version", program.get_name() + " " GMST_VERSION);
     try {
@@ -113,12 +116,12 @@ std::optional<int> parseAndRun(CLI::App& program, int argc, char** argv)
         const boost::nowide::args asUtf8(argc, argv);
         std::for_each(argv + 1, argv + argc, checkUtf8);
         program.parse(argc, argv);
-        if (!std::cout.flush()) {
-            throw Error("the standard output cannot be written");
-        }
+        flushStandardOutput();
         return std::nullopt;
     } catch (const CLI::ParseError& error) {
         return program.exit(error) == 0 ? 0 : exitUsage;
+    } catch (const ClosedPipe&) {
+        return 0;
     } catch (const std::bad_alloc&) {
         std::cerr << "error: there is not enough memory\n";
     } catch (const std::exception& error) {

@@ -2,6 +2,7 @@
 
 #include "app/common/options.h"
 #include "core/io/text/disk.h"
+#include "core/io/text/text.h"
 
 namespace gmst::cli {
 
@@ -34,6 +35,25 @@ void writeOutput(const std::string& output, const Written& file)
 {
     writeAtomically(QString::fromStdString(output), file.text);
     printWarnings(output, file.warnings);
+}
+
+void writeEach(const std::vector<std::function<void()>>& writers)
+{
+    std::vector<std::string> causes;
+    for (const auto& write : writers) {
+        try {
+            write();
+        } catch (const ClosedPipe&) {
+            continue;
+        } catch (const Error& error) {
+            causes.emplace_back(error.what());
+        } catch (const std::bad_alloc&) {
+            causes.emplace_back("there is not enough memory to write an output");
+        }
+    }
+    if (!causes.empty()) {
+        throw Error(joined(causes, "\nerror: "));
+    }
 }
 
 } // namespace gmst::cli

@@ -22,4 +22,8 @@ std::string extensionToWrite(const std::string& output, const std::string& forma
 /// Writes the file, and prints its warnings.
 void writeOutput(const std::string& output, const Written& file);
 
+/// Runs each writer, whatever becomes of the others, and then throws one Error with all the causes.
+/// A closed pipe is no fault.
+void writeEach(const std::vector<std::function<void()>>& writers);
+
 } // namespace gmst::cli

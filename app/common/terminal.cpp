@@ -1,7 +1,11 @@
 #include "app/common/terminal.h"
 
+#include "core/io/text/disk.h"
+
+#include <cerrno>
 #include <csignal>
 #include <iostream>
+#include <system_error>
 
 #ifdef _WIN32
 #include <io.h>
@@ -57,6 +61,29 @@ Stop stopOnInterrupt()
         std::signal(number, onInterrupt);
     }
     return Stop(&interrupted);
+}
+
+void surviveFailedWrites()
+{
+#ifndef _WIN32
+    std::signal(SIGPIPE, SIG_IGN);
+    std::signal(SIGXFSZ, SIG_IGN);
+#endif
+}
+
+void flushStandardOutput()
+{
+    if (std::cout.flush()) {
+        return;
+    }
+    const int cause = errno;
+    const std::string message =
+        "the standard output cannot be written: " + std::generic_category().message(cause);
+    std::cout.clear();
+    if (cause == EPIPE) {
+        throw ClosedPipe(message);
+    }
+    throw Error(message);
 }
 
 ProgressLine::ProgressLine(std::string text) : text_(std::move(text))

@@ -13,6 +13,13 @@ namespace gmst::cli {
 /// ends the program, whatever it waits for.
 Stop stopOnInterrupt();
 
+/// From now on a write to a closed pipe, or beyond `ulimit -f`, fails like any other, and does not
+/// end the program before its other outputs are written.
+void surviveFailedWrites();
+
+/// Throws a ClosedPipe or an Error if some of what `std::cout` was given could not be written.
+void flushStandardOutput();
+
 /// One line on standard error that is rewritten in place. It shows only on a terminal. A thread of
 /// its own writes it, with the seconds so far, so that it moves even while the work reports
 /// nothing.

@@ -6,9 +6,10 @@ namespace gmst {
 
 ProofLog::ProofLog(const Instance& instance) : instance_(instance)
 {
-    if (!tables_.open()) {
-        fail();
+    if (!tables_->open()) {
+        giveUp();
     }
+    throwIfGivenUp();
     BranchLog& first = branches_.emplace_back(*this, -infinity);
     if (!instance.hasEmptyCluster()) {
         first.bound = trivialBound(instance);
@@ -16,19 +17,37 @@ ProofLog::ProofLog(const Instance& instance) : instance_(instance)
     }
 }
 
-void ProofLog::fail() const
+void ProofLog::giveUp()
 {
-    throw Error(("the proof cannot be kept in " + QDir::tempPath() + ": " + tables_.errorString())
-                    .toStdString());
+    whyGivenUp_ =
+        ("the proof cannot be kept in " + QDir::tempPath() + ": " + tables_->errorString())
+            .toStdString();
+    tables_.reset();
+}
+
+void ProofLog::throwIfGivenUp() const
+{
+    if (!tables_) {
+        throw Error(whyGivenUp_);
+    }
 }
 
 ProofLog::FilePart ProofLog::keep(const proof::EncodedTable& table)
 {
     const std::scoped_lock lock(mutex_);
-    const FilePart part{tables_.pos(), std::ssize(table.bytes)};
+    if (!tables_) {
+        return {};
+    }
+    const FilePart part{tables_->pos(), std::ssize(table.bytes)};
     largestPrice_ = std::max(largestPrice_, table.largestPrice);
-    if (tables_.write(table.bytes.data(), part.size) != part.size) {
-        fail();
+    // A write that fills the disk is short and names no cause; the next one fails with it.
+    for (std::string_view rest = table.bytes; !rest.empty();) {
+        const qint64 written = tables_->write(rest.data(), std::ssize(rest));
+        if (written <= 0) {
+            giveUp();
+            break;
+        }
+        rest.remove_prefix(written);
     }
     return part;
 }
@@ -91,10 +110,11 @@ void ProofLog::write(const LoggedStep& step, const ByteSink& sink)
     const std::size_t start = bytes.size();
     bytes.resize(start + step.table.size);
     if (step.table.size > 0
-        && (!tables_.seek(step.table.start)
-            || tables_.read(&bytes[start], step.table.size) != step.table.size)) {
-        fail();
+        && (!tables_->seek(step.table.start)
+            || tables_->read(&bytes[start], step.table.size) != step.table.size)) {
+        giveUp();
     }
+    throwIfGivenUp();
     sink(bytes);
 }
 
@@ -103,6 +123,7 @@ void ProofLog::write(int root, double cutoff, double largestAmount, const ByteSi
     for (BranchLog& branch : branches_) {
         branch.finished(); // The run may have stopped in the middle of a branch.
     }
+    throwIfGivenUp();
     sink(proof::headingOf(instance_, root, cutoff, std::max(largestAmount, largestPrice_)));
     for (std::vector<const BranchLog*> waiting{&branches_.front()}; !waiting.empty();) {
         const BranchLog& branch = *waiting.back();

@@ -13,7 +13,8 @@ namespace gmst {
 using ByteSink = std::function<void(std::string_view)>;
 
 /// Keeps what a run tells its witnesses. Threads work on branches in any order, and a proof takes
-/// them depth first, so the tables wait in a temporary file until the run has ended.
+/// them depth first, so the tables wait in a temporary file until the run has ended. If the disk
+/// fills, the run goes on, and only its proof is lost.
 class ProofLog {
 public:
     /// It keeps the reference. Throws an Error if there can be no temporary file.
@@ -21,6 +22,7 @@ public:
 
     Witness& firstBranch() { return branches_.front(); }
     /// Writes only the steps that are needed to show that every tree costs more than the cutoff.
+    /// Throws an Error if they could not be kept.
     void write(int root, double cutoff, double largestAmount, const ByteSink& sink);
 
 private:
@@ -60,11 +62,14 @@ private:
 
     FilePart keep(const proof::EncodedTable& table);
     void write(const LoggedStep& step, const ByteSink& sink);
-    [[noreturn]] void fail() const;
+    /// Deletes the file, so that the run's other outputs have its room, and notes why.
+    void giveUp();
+    void throwIfGivenUp() const;
 
     const Instance& instance_;
     std::mutex mutex_;
-    QTemporaryFile tables_;
+    std::optional<QTemporaryFile> tables_{std::in_place};
+    std::string whyGivenUp_;
     double largestPrice_ = 0;
     std::deque<BranchLog> branches_;
 };

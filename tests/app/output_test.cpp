@@ -192,6 +192,67 @@ private slots:
         VERIFY_CONTAINS(shell("ln -s a b; ln -s b a; gmst solve p.csv --trace a").errors, "circle");
     }
 
+    void oneFailedOutputLeavesTheOthers_data()
+    {
+        QTest::addColumn<QString>("failing");
+        for (const char* name : {"r.json", "s.csv", "t.csv", "p.proof"}) {
+            QTest::newRow(name) << name;
+        }
+    }
+
+    void oneFailedOutputLeavesTheOthers()
+    {
+        QFETCH(const QString, failing);
+        const Finished run = shell("ln -s /dev/full " + failing
+                                   + "; gmst solve p.csv --json --solution s.csv --trace t.csv "
+                                     "--proof p.proof > r.json");
+        QCOMPARE(run.exitCode, 1);
+        QCOMPARE(run.errors.count("cannot be written: No space left"), 1);
+        for (const QString name : {"r.json", "s.csv", "t.csv", "p.proof"}) {
+            QVERIFY2(name == failing || !contentOf(name).isEmpty(), qPrintable(name));
+        }
+    }
+
+    void aDiskThatFillsDuringTheRunCostsOnlyTheProof()
+    {
+        const Finished run =
+            shell("gmst generate unstructured --clusters 30 --nodes-per-cluster 6 -o v.gtsp\n"
+                  "echo older > v.proof; ulimit -f 40\n"
+                  "gmst solve v.gtsp --json --proof v.proof --solution s.csv");
+        QCOMPARE(run.exitCode, 1);
+        VERIFY_CONTAINS(run.errors, "the proof cannot be kept in");
+        VERIFY_CONTAINS(run.errors, "File too large");
+        QCOMPARE(run.json()["status"], "optimal");
+        QCOMPARE(contentOf("s.csv").count(",yes,"), 30);
+        QCOMPARE(contentOf("v.proof"), "older\n");
+    }
+
+    void aFullDiskLeavesTheOlderFileWhole()
+    {
+        const Finished run = shell("ulimit -f 1; gmst generate unstructured --clusters 30 "
+                                   "--nodes-per-cluster 6 -o q.csv");
+        QCOMPARE(run.exitCode, 1);
+        VERIFY_CONTAINS(run.errors, "q.csv: cannot be written: File too large");
+        QCOMPARE(contentOf("q.csv"), points);
+        QCOMPARE(filesIn(folder_->path()).size(), 2);
+    }
+
+    void aClosedPipeLosesNoFileAndIsNoFault()
+    {
+        // Descriptor 4 writes to a pipe whose only reader, 3, is closed.
+        const QString closed = "rm -f f s.csv; mkfifo f; exec 3<>f 4>f 3<&-\n";
+        for (const char* script :
+             {"gmst solve p.csv --solution s.csv >&4",
+              "gmst solve p.csv --solution s.csv --trace - --json >&4",
+              "gmst solve p.csv --trace s.csv --solution - >&4 2>&4",
+              "gmst convert p.csv s.csv --clusters kmeans:2 2>&4",
+              "gmst convert p.csv - >&4 && gmst experiment p.csv >&4 && cp p.csv s.csv"}) {
+            const Finished run = shell(closed + script);
+            QVERIFY2(run.exitCode == 0 && !run.errors.contains("error"), script);
+            QVERIFY2(!contentOf("s.csv").isEmpty(), script);
+        }
+    }
+
     void aHugeIntegerProgramIsRefusedWithAdviceForConvert()
     {
         for (const char* size :

@@ -8,6 +8,8 @@
 #include <QFileInfo>
 #include <QSaveFile>
 
+#include <cerrno>
+
 namespace gmst {
 namespace {
 
@@ -105,6 +107,9 @@ void AtomicFile::write(std::string_view bytes)
     // A write that fills the disk is short and names no cause; the next one fails with it.
     while (!bytes.empty()) {
         const qint64 written = file_->write(bytes.data(), std::ssize(bytes));
+        if (written < 0 && errno == EPIPE) {
+            throw ClosedPipe(name_.toStdString() + ": cannot be written: nothing reads it");
+        }
         if (written <= 0) {
             fail(file_->errorString());
         }

@@ -31,6 +31,11 @@ private:
 /// Reads a whole file. Throws an Error if it is beyond the limit for a file.
 QByteArray readBytes(const QString& path);
 
+/// The reader of a pipe has left, as `head` does once it has what it wants.
+struct ClosedPipe : Error {
+    using Error::Error;
+};
+
 /// A file that appears whole or not at all: until `commit` succeeds, an older file stays as it was.
 /// A stream (see Destination) gets the bytes as they are written.
 class AtomicFile {
