@@ -1,5 +1,6 @@
 #include "ui/lessons/rich_text.h"
 
+#include "core/io/text/matches.h"
 #include "ui/widgets/formula.h"
 #include "ui/widgets/tex_formula.h"
 #include "ui/words/glossary.h"
@@ -173,19 +174,17 @@ QString withValues(const QString& markup, const std::map<QString, QString>& valu
     static const QRegularExpression nameInFormula(R"((?<![_^}\\A-Za-z])\{(?<name>[^{}]*)\})");
     const auto filled = [&](const QString& text, const QRegularExpression& pattern,
                             const auto& inOther) {
-        QString result;
-        qsizetype done = 0;
-        for (const auto& match : pattern.globalMatch(text)) {
+        return replacedMatches(text, pattern, [&](const QRegularExpressionMatch& match) -> QString {
             const auto value = values.find(match.captured("name"));
-            result += text.mid(done, match.capturedStart() - done);
-            const bool startsLine = result.isEmpty() || result.endsWith('\n');
-            result += value != values.end() ? value->second : inOther(match.captured());
-            done = match.capturedEnd();
-            if (value != values.end() && startsLine && text.mid(done, 2) == ". ") {
-                result += '\\'; // A number and a full stop would start a list.
+            if (value == values.end()) {
+                return inOther(match.captured());
             }
-        }
-        return result + text.mid(done);
+            // A number and a full stop would start a list.
+            const bool startsLine =
+                match.capturedStart() == 0 || text[match.capturedStart() - 1] == '\n';
+            const bool startsList = startsLine && text.mid(match.capturedEnd(), 2) == ". ";
+            return value->second + (startsList ? "\\" : "");
+        });
     };
     return filled(markup, piece, [&](const QString& other) {
         return other.startsWith('$') ? filled(other, nameInFormula, std::identity()) : other;

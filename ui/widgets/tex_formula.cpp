@@ -1,5 +1,7 @@
 #include "ui/widgets/tex_formula.h"
 
+#include "core/io/text/matches.h"
+
 #include <QHash>
 #include <QRegularExpression>
 
@@ -36,16 +38,11 @@ const QHash<QString, QString>& texCommands()
 QString withSigns(const QString& tex)
 {
     static const QRegularExpression command(R"(\\([A-Za-z]+|.))");
-    QString text;
-    qsizetype done = 0;
-    for (const auto& match : command.globalMatch(tex)) {
+    return replacedMatches(tex, command, [](const QRegularExpressionMatch& match) {
         const QString name = match.captured(1);
         const bool isSpace = name == "," || name == ";" || name == " ";
-        text += tex.mid(done, match.capturedStart() - done);
-        text += isSpace ? " " : texCommands().value(name, name == "|" ? "‖" : match.captured());
-        done = match.capturedEnd();
-    }
-    return text + tex.mid(done);
+        return isSpace ? " " : texCommands().value(name, name == "|" ? "‖" : match.captured());
+    });
 }
 
 /// Takes `start` off the front of `rest`, if it is there.

@@ -1,5 +1,7 @@
 #include "core/io/tables/cell_formats.h"
 
+#include "core/io/text/matches.h"
+
 #include <QDateTime>
 #include <QRegularExpression>
 
@@ -73,15 +75,11 @@ std::string unescapedCellText(const std::string& text)
         return text;
     }
     static const QRegularExpression escape("_x([0-9A-Fa-f]{4})_");
-    const QString whole = QString::fromStdString(text);
-    QString plain;
-    qsizetype done = 0;
-    for (const QRegularExpressionMatch& match : escape.globalMatch(whole)) {
+    const auto letterOf = [](const QRegularExpressionMatch& match) {
         const QChar letter(match.captured(1).toUShort(nullptr, 16));
-        plain += whole.sliced(done, match.capturedStart() - done) + (letter < ' ' ? ' ' : letter);
-        done = match.capturedEnd();
-    }
-    return (plain + whole.sliced(done)).toStdString();
+        return letter < ' ' ? ' ' : letter;
+    };
+    return replacedMatches(QString::fromStdString(text), escape, letterOf).toStdString();
 }
 
 } // namespace gmst
