@@ -5,8 +5,6 @@
 #include <QBuffer>
 #include <QPainter>
 #include <QPdfWriter>
-#include <QRegularExpression>
-#include <QSvgGenerator>
 
 namespace gmst::ui {
 
@@ -35,29 +33,6 @@ QByteArray pngBytes(const QImage& image)
         throw Error("the picture cannot be encoded as PNG");
     }
     return buffer.data();
-}
-
-QByteArray svgBytes(const Sheet& sheet)
-{
-    constexpr int resolution = 96;
-    QBuffer buffer;
-    QSvgGenerator generator;
-    generator.setOutputDevice(&buffer);
-    generator.setResolution(resolution);
-    generator.setSize((sheet.inches * resolution).toSize());
-    generator.setViewBox(QRectF({}, sheet.size));
-    generator.setTitle("GMST Explorer figure");
-    generator.setDescription("A generalized minimum spanning tree and its Lagrangian bound");
-    QPainter painter(&generator);
-    sheet.paint(painter);
-    painter.end();
-    // Qt opens a group at each change of state, and names no font to fall back on.
-    static const QRegularExpression emptyGroup(R"(<g [^<>]*>\s*</g>\s*)");
-    static const QRegularExpression family(R"re(font-family="[^"]*"(?=[^<>]*>))re");
-    return QString::fromUtf8(buffer.data())
-        .remove(emptyGroup)
-        .replace(family, R"(font-family="Inter, Helvetica, Arial, sans-serif")")
-        .toUtf8();
 }
 
 QByteArray pdfBytes(const std::vector<Sheet>& sheets)

@@ -20,7 +20,6 @@ struct Sheet {
 /// Throws an Error if there is no memory for it.
 QImage imageOf(const Sheet& sheet, QSize pixels, const QColor& background);
 QByteArray pngBytes(const QImage& image);
-QByteArray svgBytes(const Sheet& sheet);
 /// A page for each sheet, all of the first one's size.
 QByteArray pdfBytes(const std::vector<Sheet>& sheets);
 

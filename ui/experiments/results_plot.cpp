@@ -3,6 +3,7 @@
 #include "core/io/text/disk.h"
 #include "ui/drawing/painting.h"
 #include "ui/drawing/pictures.h"
+#include "ui/drawing/svg.h"
 #include "ui/words/words.h"
 
 #include <QEvent>
@@ -71,7 +72,7 @@ void ResultsPlot::exportTo(const QString& path) const
         writeAtomically(path,
                         pngBytes(imageOf(sheet, (size * 3).toSize(), Qt::white)).toStdString());
     } else if (extension == "svg") {
-        writeAtomically(path, svgBytes(sheet).toStdString());
+        writeAtomically(path, svgBytes(drawing, sheet.inches, Qt::transparent).toStdString());
     } else if (extension == "pdf") {
         writeAtomically(path, pdfBytes({sheet}).toStdString());
     } else {

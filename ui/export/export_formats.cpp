@@ -6,6 +6,7 @@
 #include "core/io/text/text.h"
 #include "core/proof/proven_run.h"
 #include "core/solver/what_if.h"
+#include "ui/drawing/svg.h"
 #include "ui/export/animation.h"
 #include "ui/export/handout.h"
 #include "ui/export/recorder.h"
@@ -34,7 +35,7 @@ std::string svgContent(const Snapshot& snapshot, const ExportRequest& request,
                        const Monitor& /*monitor*/)
 {
     return withIllustration(snapshot, request, [](const Illustration& shown) {
-        return svgBytes(shown.sheet()).toStdString();
+        return svgBytes(shown.drawing(), shown.inches(), shown.background()).toStdString();
     });
 }
 

@@ -160,7 +160,7 @@ Sheet Illustration::sheet() const
 
 QImage Illustration::image() const
 {
-    return imageOf(sheet(), pixels(), style_.transparent ? Qt::transparent : theme_.paper);
+    return imageOf(sheet(), pixels(), background());
 }
 
 } // namespace gmst::ui

@@ -39,6 +39,7 @@ public:
     QSizeF size() const { return size_; }
     QSize pixels() const;
     QSizeF inches() const { return QSizeF(pixels()) / style_.dpi; }
+    QColor background() const { return style_.transparent ? Qt::transparent : theme_.paper; }
 
     void paint(QPainter& painter) const;
     /// The sheet refers to this figure, so it must not outlive it.

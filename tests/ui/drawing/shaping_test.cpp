@@ -3,6 +3,7 @@
 #include "ui/drawing/painting.h"
 #include "ui/drawing/pictures.h"
 #include "ui/drawing/shaping.h"
+#include "ui/drawing/svg.h"
 #include "ui/widgets/widgets.h"
 
 #include <QtWidgets>
@@ -18,10 +19,16 @@ constexpr auto arabic = "\u0628\u064A\u062A";
 constexpr auto joinedForms = "\uFE91\uFEF4\uFE96";
 constexpr auto isolatedForms = "\uFE8F\uFEF1\uFE95";
 
-Sheet sheetWith(const QString& text)
+Drawing drawingWith(const QString& text)
 {
     Drawing drawing({0, 0, 400, 100});
     drawing.text(drawing.frame(), Qt::AlignLeft, text, 40, Qt::black);
+    return drawing;
+}
+
+Sheet sheetWith(const QString& text)
+{
+    const Drawing drawing = drawingWith(text);
     return {{400, 100}, {4, 1}, [drawing](QPainter& painter) { paintDrawing(painter, drawing); }};
 }
 
@@ -83,7 +90,8 @@ private slots:
 
     void anSvgKeepsTheWordWholeForItsViewerToJoin()
     {
-        VERIFY_CONTAINS(QString::fromUtf8(svgBytes(sheetWith(QString("8x3 ") + arabic))), arabic);
+        const QByteArray svg = svgBytes(drawingWith(QString("8x3 ") + arabic), {4, 1}, Qt::white);
+        VERIFY_CONTAINS(QString::fromUtf8(svg), arabic);
     }
 
     void aPdfJoinsArabicAndKeepsLatinAsText()

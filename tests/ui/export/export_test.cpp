@@ -5,6 +5,7 @@
 #include "core/model/random.h"
 #include "tests/support/programs.h"
 #include "tests/support/window_fixture.h"
+#include "ui/drawing/svg.h"
 #include "ui/export/exporter.h"
 #include "ui/words/narration.h"
 
@@ -394,7 +395,8 @@ private slots:
         style.showsFigures = false;
         const Illustration figure(snapshot, style, 0);
         QVERIFY(figure.omitsNames());
-        const QStringList names = textsInSvg(svgBytes(figure.sheet()));
+        const QStringList names =
+            textsInSvg(svgBytes(figure.drawing(), figure.inches(), Qt::white));
         QVERIFY(names.size() > 4);
         for (const QString& name : names) {
             QCOMPARE(std::ranges::count(snapshot.outcome.result.tree.nodes, name.toInt() - 1), 1);
