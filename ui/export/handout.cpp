@@ -1,5 +1,6 @@
 #include "ui/export/handout.h"
 
+#include "ui/drawing/a4_pages.h"
 #include "ui/drawing/painting.h"
 #include "ui/words/narration.h"
 #include "ui/words/words.h"
@@ -9,18 +10,17 @@
 namespace gmst::ui {
 namespace {
 
-constexpr QSizeF a4Inches(8.268, 11.693);
-constexpr QRectF textArea(50, 96, 727, 1020); ///< In hundredths of an inch.
-constexpr int gridColumns = 2;
-constexpr int gridRows = 3;
+constexpr double titleHeight = 46;
+/// Of one record. A page holds three rows of two.
+constexpr QSizeF cellSize(paperTextWidth / 2, (paperTextHeight - titleHeight) / 3);
 
-/// Paints a figure in a box that is given in hundredths of an inch, with type of a size to suit a
-/// page. Returns the figure, so that the caller can put words to it.
+/// Paints a figure in a box, with type of a size to suit a page. Returns the figure, so that the
+/// caller can put words to it.
 Illustration paintIllustration(QPainter& painter, const Snapshot& snapshot, IllustrationStyle style,
                                int index, const QRectF& box)
 {
     style.size = box.size().toSize();
-    style.emphasis = 0.78 * std::sqrt(layoutArea / (box.width() * box.height()));
+    style.emphasis = 0.75 * std::sqrt(layoutArea / (box.width() * box.height()));
     style.crop = style.showsFigures = false;
     style.transparent = true;
     style.caption.clear();
@@ -48,10 +48,23 @@ void paintCell(QPainter& painter, const Snapshot& snapshot, IllustrationStyle st
     const QRectF firstLine(inner.topLeft(), QSizeF(inner.width(), 15));
     drawing.text(firstLine, Qt::AlignLeft, shownRecord.title(), 13, theme.ink, true);
     drawing.text(firstLine.translated(0, 17), Qt::AlignLeft,
-                 boundsLine(snapshot.project.draft, shownRecord.record().figures), 11, theme.muted);
+                 boundsLine(snapshot.project.draft, shownRecord.record().figures), 10, theme.muted);
     drawing.paragraph(inner.translated(0, inner.height() - sentenceHeight), Qt::AlignLeft,
-                      shownRecord.sentence(), 11, theme.ink);
+                      shownRecord.sentence(), 10, theme.ink);
     paintDrawing(painter, drawing);
+}
+
+Strip titleStrip(const Project& project, const QString& caption)
+{
+    const Theme theme = Theme::greyscale();
+    Drawing heading({0, 0, paperTextWidth, titleHeight});
+    const QRectF title(4, 0, paperTextWidth - 8, 24);
+    heading.text(title, Qt::AlignLeft, caption.isEmpty() ? qs(project.draft.name) : caption, 19,
+                 theme.ink, true);
+    heading.text({title.bottomLeft(), QSizeF(title.width(), 18)}, Qt::AlignLeft,
+                 sizeLine(project.draft) + ". Method: " + settingsSummary(project.settings) + '.',
+                 12, theme.muted);
+    return {titleHeight, [heading](QPainter& painter) { paintDrawing(painter, heading); }};
 }
 
 } // namespace
@@ -59,49 +72,25 @@ void paintCell(QPainter& painter, const Snapshot& snapshot, IllustrationStyle st
 std::vector<Sheet> handoutPages(const Snapshot& snapshot, const IllustrationStyle& style,
                                 const std::vector<int>& indices)
 {
-    const int chartRow = (sizeOf(indices) + gridColumns - 1) / gridColumns;
-    const int pageCount = chartRow / gridRows + 1;
-    std::vector<Sheet> pages;
-    for (int page = 0; page < pageCount; ++page) {
-        pages.push_back(
-            {a4Inches * 100, a4Inches, [=, &snapshot](QPainter& painter) {
-                 const Theme theme = Theme::greyscale();
-                 const Draft& draft = snapshot.project.draft;
-                 Drawing heading({{}, a4Inches * 100});
-                 const QRectF title(textArea.left() + 4, 44, textArea.width() - 8, 24);
-                 heading.text(title, Qt::AlignLeft,
-                              style.caption.isEmpty() ? qs(draft.name) : style.caption, 19,
-                              theme.ink, true);
-                 heading.text(title.translated(0, 24), Qt::AlignLeft,
-                              sizeLine(draft)
-                                  + ". Method: " + settingsSummary(snapshot.project.settings) + '.',
-                              12, theme.muted);
-                 heading.text({title.left(), textArea.bottom() + 4, title.width(), 14},
-                              Qt::AlignRight, QString("%1 / %2").arg(page + 1).arg(pageCount), 11,
-                              theme.muted);
-                 paintDrawing(painter, heading);
-
-                 const QSizeF cell(textArea.width() / gridColumns, textArea.height() / gridRows);
-                 const auto corner = [&](int row, int column) {
-                     return textArea.topLeft()
-                            + QPointF(column * cell.width(), (row % gridRows) * cell.height());
-                 };
-                 for (int place = page * gridColumns * gridRows;
-                      place < std::min(sizeOf(indices), (page + 1) * gridColumns * gridRows);
-                      ++place) {
-                     paintCell(painter, snapshot, style, indices[place],
-                               {corner(place / gridColumns, place % gridColumns), cell});
-                 }
-                 if (page == pageCount - 1) {
-                     IllustrationStyle chart = style;
-                     chart.content = Content::Chart;
-                     paintIllustration(painter, snapshot, chart, snapshot.history.size() - 1,
-                                       {corner(chartRow, 0) + QPointF(0, 10),
-                                        QSizeF(textArea.width(), cell.height() - 30)});
-                 }
-             }});
+    Strips strips{titleStrip(snapshot.project, style.caption)};
+    for (int left = 0; left < sizeOf(indices); left += 2) {
+        const auto paintRow = [=, &snapshot](QPainter& painter) {
+            paintCell(painter, snapshot, style, indices[left], {{}, cellSize});
+            if (left + 1 < sizeOf(indices)) {
+                paintCell(painter, snapshot, style, indices[left + 1],
+                          {QPointF(cellSize.width(), 0), cellSize});
+            }
+        };
+        strips.push_back({cellSize.height(), paintRow});
     }
-    return pages;
+    IllustrationStyle chart = style;
+    chart.content = Content::Chart;
+    const auto paintChart = [chart, &snapshot](QPainter& painter) {
+        paintIllustration(painter, snapshot, chart, snapshot.history.size() - 1,
+                          {0, 10, paperTextWidth, cellSize.height() - 20});
+    };
+    strips.push_back({cellSize.height(), paintChart});
+    return a4Pages({strips});
 }
 
 } // namespace gmst::ui

@@ -282,7 +282,7 @@ private slots:
         exportTo("handout.pdf", {"--handout", "1,2,3,5,8,13,21"});
         const QString text = textOfPdf("handout.pdf").simplified();
         for (const char* part : {"Iteration 13", "Iteration 21", "is the first lower bound",
-                                 "Current value", "2 / 2"}) {
+                                 "Current value", "2 of 2"}) {
             VERIFY_CONTAINS(text, part);
         }
     }
