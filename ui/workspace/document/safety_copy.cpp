@@ -7,9 +7,15 @@
 #include <QUuid>
 
 #include <exception>
+#include <filesystem>
 
 namespace gmst::ui {
 namespace {
+
+/// A running program renews the date of its lock, so that another computer with the same home
+/// folder can tell that it still runs.
+constexpr std::chrono::seconds lockRenewal(5);
+constexpr std::chrono::seconds lockLifetime(60);
 
 QDir recoveryFolder()
 {
@@ -22,10 +28,27 @@ QString originFile(const QString& copy)
     return copy + ".origin";
 }
 
+/// Both files are whole before either is replaced. Otherwise a full disk could leave the older copy
+/// under the name of another file.
 void writeCopy(const SafetyCopy::Work& work, const QString& path)
 {
+    AtomicFile copy(path);
+    copy.write(work.text(path));
     writeAtomically(originFile(path), work.origin.toStdString());
-    writeAtomically(path, work.text(path));
+    copy.commit();
+}
+
+/// Whatever a lock's file says, Qt leaves it alone while the system knows of a process that holds
+/// it.
+bool isAbandoned(const QString& copy)
+{
+    QLockFile lock(copy + ".lock");
+    lock.setStaleLockTime(lockLifetime);
+    // A power cut can leave the file empty.
+    if (!lock.getLockInfo(nullptr, nullptr, nullptr)) {
+        lock.removeStaleLockFile();
+    }
+    return lock.tryLock();
 }
 
 } // namespace
@@ -39,6 +62,12 @@ SafetyCopy::SafetyCopy(const QString& extension, Source source)
     timer_.setSingleShot(true);
     timer_.setInterval(1000);
     connect(&timer_, &QTimer::timeout, this, &SafetyCopy::write);
+    connect(&renewal_, &QTimer::timeout, this, [this] {
+        std::error_code ignored; // There is no lock until the first copy is written.
+        std::filesystem::last_write_time(lock_.fileName().toStdU16String(),
+                                         std::filesystem::file_time_type::clock::now(), ignored);
+    });
+    renewal_.start(lockRenewal);
 }
 
 void SafetyCopy::noteChange()
@@ -63,9 +92,7 @@ QStringList SafetyCopy::orphans(const QString& extension)
     QStringList found;
     for (const QFileInfo& file :
          recoveryFolder().entryInfoList({"*." + extension}, QDir::Files, QDir::Time)) {
-        QLockFile lock(file.filePath() + ".lock");
-        lock.setStaleLockTime(0); // Only its owner's death makes a lock stale, not its age.
-        if (lock.tryLock()) {
+        if (isAbandoned(file.filePath())) {
             found.append(file.filePath());
         }
     }

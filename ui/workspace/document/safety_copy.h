@@ -47,6 +47,7 @@ private:
     QString path_;
     QLockFile lock_;
     QTimer timer_;
+    QTimer renewal_;
     Worker writer_;
 };
 
