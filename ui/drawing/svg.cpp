@@ -91,15 +91,18 @@ QByteArray svgBytes(const Drawing& drawing, QSizeF inches, const QColor& backgro
 {
     constexpr double millimetresInInch = 25.4;
     const QSizeF size = drawing.frame().size();
-    QString svg = QString("<?xml version='1.0' encoding='UTF-8'?>\n"
-                          "<svg xmlns='http://www.w3.org/2000/svg' width='%1mm' height='%2mm' "
-                          "viewBox='0 0 %3 %4' "
-                          "font-family='Inter, Helvetica, Arial, sans-serif' "
-                          "stroke-linejoin='round' xml:space='preserve'>\n"
-                          "<title>GMST Explorer figure</title>\n")
-                      .arg(svgNumber(millimetresInInch * inches.width()),
-                           svgNumber(millimetresInInch * inches.height()), svgNumber(size.width()),
-                           svgNumber(size.height()));
+    QString svg =
+        QString(
+            "<?xml version='1.0' encoding='UTF-8'?>\n"
+            "<svg xmlns='http://www.w3.org/2000/svg' width='%1mm' height='%2mm' "
+            "viewBox='0 0 %3 %4' "
+            "font-family='Inter, Helvetica, Arial, sans-serif' "
+            "stroke-linejoin='round' xml:space='preserve'>\n"
+            "<title>GMST Explorer figure</title>\n"
+            "<style>text { white-space: pre; font-variant-ligatures: no-contextual; }</style>\n")
+            .arg(svgNumber(millimetresInInch * inches.width()),
+                 svgNumber(millimetresInInch * inches.height()), svgNumber(size.width()),
+                 svgNumber(size.height()));
     const auto add = [&](const SvgElement& element) {
         svg += element.start + " style='" + element.css + "'" + element.end + '\n';
     };
