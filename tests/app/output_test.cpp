@@ -257,7 +257,7 @@ private slots:
     {
         for (const char* size :
              {"--clusters 1000 --nodes-per-cluster 200", "--clusters 2 --nodes-per-cluster 2500",
-              "--clusters 200 --nodes-per-cluster 5"}) {
+              "--clusters 4000 --nodes-per-cluster 5", "--clusters 200 --nodes-per-cluster 5"}) {
             const Finished run =
                 shell(QString("gmst generate unstructured -o big.csv ") + size
                       + "; timeout 30 gmst convert big.csv big.lp --no-reductions");

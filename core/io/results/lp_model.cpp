@@ -24,11 +24,20 @@ std::vector<Edge> edgesOfModel(const Instance& instance, bool reductions)
         refuseAsTooLarge(std::to_string(instance.nodeCount()) + " nodes, beyond the limit of "
                          + std::to_string(limits::nodesInPairs));
     }
+    const std::string tooManyFlows =
+        "more flow variables than the limit of " + std::to_string(mostFlows);
+    // Where costs are distances, each allowed node keeps an edge, which has a flow for each
+    // commodity.
+    const std::int64_t fewestEdges =
+        instance.draft().table ? 0 : std::ranges::count(instance.allowed(), 1) / 2;
+    if (fewestEdges * (instance.clusterCount() - 1) > mostFlows) {
+        refuseAsTooLarge(tooManyFlows);
+    }
     try {
         return reductions ? bottleneckEdges(instance, {}) : allEdges(instance, {});
     } catch (const Error&) {
         // The edges are too many to hold, and each has a flow. The solver's advice is for a run.
-        refuseAsTooLarge("more flow variables than the limit of " + std::to_string(mostFlows));
+        refuseAsTooLarge(tooManyFlows);
     }
 }
 
