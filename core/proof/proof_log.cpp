@@ -1,5 +1,7 @@
 #include "core/proof/proof_log.h"
 
+#include "core/io/text/disk.h"
+
 #include <QDir>
 
 namespace gmst {
@@ -40,14 +42,8 @@ ProofLog::FilePart ProofLog::keep(const proof::EncodedTable& table)
     }
     const FilePart part{tables_->pos(), std::ssize(table.bytes)};
     largestPrice_ = std::max(largestPrice_, table.largestPrice);
-    // A write that fills the disk is short and names no cause; the next one fails with it.
-    for (std::string_view rest = table.bytes; !rest.empty();) {
-        const qint64 written = tables_->write(rest.data(), std::ssize(rest));
-        if (written <= 0) {
-            giveUp();
-            break;
-        }
-        rest.remove_prefix(written);
+    if (!writeWhole(*tables_, table.bytes)) {
+        giveUp();
     }
     return part;
 }

@@ -10,7 +10,6 @@
 namespace gmst {
 namespace {
 
-constexpr int widestPointRow = 1000;
 /// A little over the limit, so that the reader can see that a matrix is beyond it.
 constexpr int widestMatrixRow = limits::nodesWithCostTable + 100;
 
@@ -163,12 +162,12 @@ bool Row::namesTotal() const
     return isAmong(lead, "TOTAL TOTALS GRANDTOTAL SUM SUMME GESAMT GESAMTERGEBNIS");
 }
 
-std::vector<Row> firstRows(std::string_view text, char separator, int mostRows)
+std::vector<Row> firstRows(std::string_view text, char separator, int mostRows, int mostCells)
 {
     std::vector<Row> rows;
     try {
         for (CellCutter cutter(text, separator); !cutter.atEnd() && sizeOf(rows) < mostRows;) {
-            if (Row row = cutter.takeRow(); !row.cells.empty()) {
+            if (Row row = cutter.takeRow(mostCells); !row.cells.empty()) {
                 rows.push_back(std::move(row));
             }
         }
@@ -181,21 +180,11 @@ std::vector<Row> firstRows(std::string_view text, char separator, int mostRows)
 std::vector<Row> sampleRows(std::string_view text, char separator)
 {
     constexpr int rowsSampled = 80;
-    std::vector<Row> rows;
-    const std::string_view opening = openingOf(text);
-    try {
-        for (CellCutter cutter(opening, separator);
-             !cutter.atEnd() && sizeOf(rows) < rowsSampled;) {
-            Row row = cutter.takeRow(widestMatrixRow);
-            const bool isCutOff = cutter.atEnd() && opening.size() < text.size();
-            if (!row.cells.empty() && !isCutOff) {
-                rows.push_back(std::move(row));
-            }
-        }
-    } catch (const ParseError&) {
-        return rows;
+    std::string_view opening = openingOf(text);
+    if (opening.size() < text.size()) {
+        opening = opening.substr(0, opening.rfind('\n')); // The last row may be cut off.
     }
-    return rows;
+    return firstRows(opening, separator, rowsSampled, widestMatrixRow);
 }
 
 void forEachRow(std::string_view text, char separator, const Monitor& monitor,

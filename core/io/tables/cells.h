@@ -31,6 +31,9 @@ struct Row {
 /// Of a table that is kept whole in memory.
 inline constexpr int mostTableCells = 8'000'000;
 
+/// Cells beyond these are dropped from a row of a table of points.
+inline constexpr int widestPointRow = 1000;
+
 /// Titles and notes above a table's header are passed over for so many rows.
 inline constexpr int mostTitleRows = 50;
 
@@ -45,7 +48,8 @@ std::vector<Row> splitRows(std::string_view text, char separator, int mostRows,
                            QuotedBlanks blanks = QuotedBlanks::Trimmed);
 
 /// The first rows that are not blank, as far as they can be cut.
-std::vector<Row> firstRows(std::string_view text, char separator, int mostRows);
+std::vector<Row> firstRows(std::string_view text, char separator, int mostRows,
+                           int mostCells = widestPointRow);
 /// The same for the opening of a text, with rows that may be as wide as a matrix.
 std::vector<Row> sampleRows(std::string_view text, char separator);
 

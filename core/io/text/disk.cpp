@@ -76,6 +76,19 @@ QByteArray readBytes(const QString& path)
     return bytes;
 }
 
+bool writeWhole(QFileDevice& file, std::string_view bytes)
+{
+    // A write that fills the disk is short and names no cause; the next one fails with it.
+    while (!bytes.empty()) {
+        const qint64 written = file.write(bytes.data(), std::ssize(bytes));
+        if (written <= 0) {
+            return false;
+        }
+        bytes.remove_prefix(written);
+    }
+    return true;
+}
+
 AtomicFile::AtomicFile(const QString& path) : name_(path)
 {
     // Unbuffered, so that a full disk shows at the write that meets it.
@@ -104,17 +117,13 @@ AtomicFile::AtomicFile(const QString& path) : name_(path)
 
 void AtomicFile::write(std::string_view bytes)
 {
-    // A write that fills the disk is short and names no cause; the next one fails with it.
-    while (!bytes.empty()) {
-        const qint64 written = file_->write(bytes.data(), std::ssize(bytes));
-        if (written < 0 && errno == EPIPE) {
-            throw ClosedPipe(name_.toStdString() + ": cannot be written: nothing reads it");
-        }
-        if (written <= 0) {
-            fail(file_->errorString());
-        }
-        bytes.remove_prefix(written);
+    if (writeWhole(*file_, bytes)) {
+        return;
     }
+    if (errno == EPIPE) {
+        throw ClosedPipe(name_.toStdString() + ": cannot be written: nothing reads it");
+    }
+    fail(file_->errorString());
 }
 
 void AtomicFile::commit()

@@ -31,6 +31,9 @@ private:
 /// Reads a whole file. Throws an Error if it is beyond the limit for a file.
 QByteArray readBytes(const QString& path);
 
+/// If it returns false, the file's `errorString` has the cause.
+bool writeWhole(QFileDevice& file, std::string_view bytes);
+
 /// The reader of a pipe has left, as `head` does once it has what it wants.
 struct ClosedPipe : Error {
     using Error::Error;
