@@ -25,12 +25,12 @@ Written converted(const ConvertArguments& arguments)
     }
     // What is written for another solver must be ready to solve.
     if (format->read == nullptr) {
-        const Solvable solvable = loadSolvable(input, arguments.read);
+        const Solvable solvable = loadInstance(arguments.input, arguments.read);
         printWarnings(arguments.input, solvable.warnings);
         Settings settings;
         settings.reductions = !arguments.keepAllEdges;
-        return formatProject({arguments.demands.appliedTo(solvable.instance->draft()), settings},
-                             output, extension);
+        return formatProject({arguments.demands.appliedTo(solvable.draft), settings}, output,
+                             extension);
     }
     Loaded loaded = loadWithoutAsking(input, arguments.read);
     loaded.project.draft = arguments.demands.appliedTo(loaded.project.draft);

@@ -79,6 +79,9 @@ void printOutcome(const Solvable& input, const Settings& settings, const Result&
                   const std::optional<std::vector<int>>& blamed, bool asJson)
 {
     if (asJson) {
+        if (result.hasStalled(Stall::OutOfMemory)) {
+            std::cerr << "warning: " << describeStall(result.stall) << '\n';
+        }
         std::cout << resultJson(input, settings, result, blamed.value_or(std::vector<int>{}));
     } else {
         printResult(input, settings, result);
@@ -106,8 +109,8 @@ void runSolve(const SolveArguments& arguments)
     const SolutionFormat* format =
         arguments.solution.empty() ? nullptr : &solutionFormatOf(arguments);
     const DecimalMark mark = arguments.read.table.decimalMark.value_or(DecimalMark::Point);
-    const Solvable input = arguments.demands.appliedTo(
-        loadSolvable(QString::fromStdString(arguments.file), arguments.read));
+    const Solvable input =
+        arguments.demands.appliedTo(loadInstance(arguments.file, arguments.read));
     const Draft& draft = input.instance->draft();
     printWarnings(arguments.file, input.warnings);
     if (!input.steering.empty()) {

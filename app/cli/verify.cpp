@@ -38,8 +38,8 @@ double confirmed(const VerifyArguments& arguments, const std::string& path,
 
 void runVerify(const VerifyArguments& arguments)
 {
-    const Solvable input = arguments.demands.appliedTo(
-        loadSolvable(QString::fromStdString(arguments.file), arguments.read));
+    const Solvable input =
+        arguments.demands.appliedTo(loadInstance(arguments.file, arguments.read));
     printWarnings(arguments.file, input.warnings);
     try {
         const std::string json(

@@ -46,7 +46,8 @@ Draft DemandOptions::appliedTo(Draft draft) const
 Solvable DemandOptions::appliedTo(Solvable input) const
 {
     if (!required_.empty() || !forbidden_.empty()) {
-        input.instance = makeInstance(appliedTo(input.instance->draft()));
+        input.draft = appliedTo(std::move(input.draft));
+        input.instance = makeInstance(input.draft);
     }
     return input;
 }

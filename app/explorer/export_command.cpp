@@ -249,17 +249,18 @@ void ExportCommand::run(const std::string& file, const ReadOptions& read,
     if (zoomFrom >= zoomTo) {
         throw CLI::ValidationError("--zoom", "FROM must be below TO");
     }
-    const Solvable saved = loadSolvable(QString::fromStdString(file), read);
+    const Solvable saved = loadInstance(file, read);
     const Solvable input = demands.appliedTo(saved);
     printWarnings(file, input.warnings);
-    Project project{withPositions(input.instance->draft()), settings.appliedTo(input.settings)};
-    const bool isAsSaved = input.instance == saved.instance;
-    if (isAsSaved) {
-        project.pins = input.pins;
+    Project project = input;
+    project.draft = withPositions(std::move(project.draft));
+    project.settings = settings.appliedTo(input.settings);
+    if (input.instance != saved.instance) {
+        project.pins.clear();
     }
-    if (isAsSaved && project.settings == input.settings) {
-        project.steering = input.steering;
-    } else if (!input.steering.empty()) {
+    if (!input.steering.empty()
+        && (input.instance != saved.instance || project.settings != input.settings)) {
+        project.steering = {};
         printWarnings(file, {"the options ask for another run, so the file's fork is left out"});
     }
     // One thread by default, so that a figure can be made again exactly.

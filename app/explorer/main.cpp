@@ -3,6 +3,7 @@
 #include "app/explorer/lesson_command.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/prompts.h"
+#include "ui/window/application.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
@@ -81,7 +82,7 @@ int main(int argc, char** argv)
         }
 #endif
         int ownArguments = 1;
-        const QApplication application(ownArguments, argv);
+        const ui::Application application(ownArguments, argv);
         QApplication::setOrganizationName("gmst-explorer");
         QApplication::setApplicationName("gmst-explorer");
         QApplication::setApplicationVersion(GMST_VERSION);
@@ -100,6 +101,8 @@ int main(int argc, char** argv)
         }
         QApplication::setWindowIcon(ui::programIcon());
         ui::MainWindow window;
+        QObject::connect(&application, &ui::Application::ranOutOfMemory, &window,
+                         &ui::MainWindow::spareMemory);
         window.show();
         QTimer::singleShot(0, &window, [&] {
             window.files().offerRecovery();

@@ -54,9 +54,10 @@ Measurement measure(const Plan& plan, const InstancePtr& instance, const Setting
 Solvable inputOf(const Plan& plan, const Trial& trial)
 {
     if (!trial.recipe) {
-        return loadSolvable(QString::fromStdString(trial.source), plan.read);
+        return loadInstance(trial.source, plan.read);
     }
-    return {makeInstance(generate(*trial.recipe)), {}, {}};
+    const Draft draft = generate(*trial.recipe);
+    return {{draft, {}}, makeInstance(draft)};
 }
 
 std::vector<Measurement> runTrial(const Plan& plan, const Trial& trial, const Stop& stop)

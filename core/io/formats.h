@@ -16,7 +16,6 @@ Loaded readProject(QByteArray bytes, const QString& name, const ReadOptions& opt
 Loaded loadProject(const QString& path, const ReadOptions& options = {});
 
 /// For programs that cannot ask back: each error says which option would settle it.
-Solvable loadSolvable(const QString& path, const ReadOptions& options = {});
 Loaded loadWithoutAsking(const QString& path, const ReadOptions& options = {});
 
 /// The project in the format of the path's extension.

@@ -100,28 +100,20 @@ Loaded loadWithoutAsking(const QString& path, const ReadOptions& options)
     }
 }
 
-Solvable loadSolvable(const QString& path, const ReadOptions& options)
+Solvable loadInstance(const std::string& path, const ReadOptions& options)
 {
-    const Loaded loaded = loadWithoutAsking(path, options);
+    Loaded loaded = loadWithoutAsking(QString::fromStdString(path), options);
     const Draft& draft = loaded.project.draft;
     try {
         if (!draft.nodes.empty() && draft.clusterNames.empty()) {
             throw ParseError(0, adviceOnClusters(loaded));
         }
-        return {atLine(loaded.unclusteredLine, [&] { return makeInstance(draft); }),
-                loaded.project.settings,
-                loaded.warnings,
-                loaded.description,
-                loaded.project.steering,
-                loaded.project.pins};
+        const InstancePtr instance =
+            atLine(loaded.unclusteredLine, [&] { return makeInstance(draft); });
+        return {std::move(loaded.project), instance, loaded.warnings, loaded.description};
     } catch (const ParseError& error) {
-        throw Error(error.inFile(path.toStdString()));
+        throw Error(error.inFile(path));
     }
-}
-
-Solvable loadInstance(const std::string& path, const ReadOptions& options)
-{
-    return loadSolvable(QString::fromStdString(path), options);
 }
 
 } // namespace gmst

@@ -21,15 +21,20 @@ struct Description {
     std::vector<std::string> sentences() const;
 };
 
-/// A file that is ready to solve.
-struct Solvable {
-    InstancePtr instance;
-    Settings settings; ///< The defaults, unless the file is a .gmst.
-    std::vector<std::string> warnings;
-    Description description{};
-    /// What a .gmst says was done by hand to its run, and the runs that were pinned beside it.
-    Steering steering{};
+/// All that a .gmst file holds. Other formats leave the settings at their defaults.
+struct Project {
+    Draft draft;
+    Settings settings;
+    Steering steering{}; ///< Of the run under these settings.
     std::vector<SavedRun> pins{};
+    bool operator==(const Project&) const = default;
+};
+
+/// A file that is ready to solve.
+struct Solvable : Project {
+    InstancePtr instance; ///< Of the draft.
+    std::vector<std::string> warnings{};
+    Description description{};
 };
 
 /// Reads any file that `gmst solve` does; the path is UTF-8. Throws an Error that names the file,

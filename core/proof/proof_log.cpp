@@ -131,7 +131,7 @@ void ProofLog::write(int root, double cutoff, double largestAmount, const ByteSi
         }
         if (isBounded) {
             write({'B', branch.boundTable}, sink);
-        } else if (branch.splitNode != none) {
+        } else if (branch.with != nullptr && branch.without != nullptr) {
             write({'S', {}, {branch.splitNode}}, sink);
             waiting.insert(waiting.end(), {branch.without, branch.with});
         } else {

@@ -90,10 +90,10 @@ std::string resultContent(const Snapshot& snapshot, const ExportRequest& /*reque
         result.status = Status::Interrupted;
     }
     const InstancePtr& instance = snapshot.outcome.instance;
-    const Settings& settings = snapshot.project.settings;
     return resultJson(
-        {instance, settings, snapshot.reading.warnings, snapshot.reading.description}, settings,
-        result, blameFor(instance->draft(), result, monitor.stop).value_or(std::vector<int>{}));
+        {snapshot.project, instance, snapshot.reading.warnings, snapshot.reading.description},
+        snapshot.project.settings, result,
+        blameFor(instance->draft(), result, monitor.stop).value_or(std::vector<int>{}));
 }
 
 std::string proofContent(const Snapshot& snapshot, const ExportRequest& /*request*/,

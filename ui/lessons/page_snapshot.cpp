@@ -1,6 +1,6 @@
 #include "ui/lessons/page_snapshot.h"
 
-#include "core/io/formats.h"
+#include "core/io/load.h"
 #include "core/model/layout.h"
 #include "ui/lessons/lesson_names.h"
 #include "ui/workspace/pins.h"
@@ -44,11 +44,6 @@ PageRun runAt(const Lesson& lesson, const PageState& shown)
     return run;
 }
 
-Project projectIn(const Solvable& file)
-{
-    return {file.instance->draft(), file.settings, file.steering, file.pins};
-}
-
 Snapshot snapshotOfState(const Lesson& lesson, const Page& page, bool revealed, const Stop& stop)
 {
     const PageState& shown = page.state(revealed);
@@ -78,8 +73,9 @@ Snapshot snapshotOfState(const Lesson& lesson, const Page& page, bool revealed, 
 Project sourceOf(const Lesson& lesson, const PageState& shown)
 {
     const auto embedded = lesson.embedded.find(shown.instance);
-    Project source = embedded != lesson.embedded.end() ? embedded->second
-                                                       : projectIn(loadSolvable(shown.instance));
+    Project source = embedded != lesson.embedded.end()
+                         ? embedded->second
+                         : Project(loadInstance(shown.instance.toStdString()));
     source.draft = withPositions(std::move(source.draft));
     return source;
 }

@@ -196,6 +196,12 @@ void MainWindow::giveChartsRoom()
     rows_->setSizes({std::max(1, total - charts), charts});
 }
 
+void MainWindow::spareMemory()
+{
+    workspace_.run.interrupt();
+    statusBar()->showMessage("There is not enough memory, so the solver was stopped. Save your work.");
+}
+
 void MainWindow::exportView()
 {
     ExportDialog dialog(this, snapshot());

@@ -38,6 +38,8 @@ public:
     /// An instance or a lesson. Returns whether an instance was opened.
     bool open(const QString& path, const ReadOptions& options = {});
     Snapshot snapshot();
+    /// Stops the solver, which is what takes memory, and says why.
+    void spareMemory();
     void exportView();
     void showExperiments();
     void showPractice();

@@ -6,15 +6,6 @@
 // What the readers return.
 namespace gmst {
 
-/// All that a .gmst file holds. Other formats leave the settings at their defaults.
-struct Project {
-    Draft draft;
-    Settings settings;
-    Steering steering{}; ///< Of the run under these settings.
-    std::vector<SavedRun> pins{};
-    bool operator==(const Project&) const = default;
-};
-
 inline bool hasRuns(const Project& project)
 {
     return !project.steering.empty() || !project.pins.empty();

@@ -36,6 +36,7 @@ Json resultMembers(const Instance& instance, const Settings& settings, const Res
             {"clusters", instance.clusterCount()},
             {"method", nameOf(settings.method)},
             {"status", nameOf(result.status)},
+            {"stall", jsonTextOrNull(result.status == Status::Stalled ? nameOf(result.stall) : "")},
             {"lower_bound", jsonNumber(result.lowerBound)},
             {"upper_bound", jsonNumber(result.tree.value)},
             {"gap_percent", jsonNumber(result.gap())},
@@ -53,23 +54,20 @@ Json resultMembers(const Instance& instance, const Settings& settings, const Res
 
 } // namespace
 
-std::string resultJson(const Instance& instance, const Settings& settings, const Result& result)
-{
-    return jsonLine(resultMembers(instance, settings, result)) + '\n';
-}
-
 std::string resultJson(const Solvable& input, const Settings& settings, const Result& result,
                        const std::vector<int>& blamed)
 {
     const Description& read = input.description;
     Json json = resultMembers(*input.instance, settings, result);
     json["blamed"] = idsJson(input.instance->draft(), blamed);
-    json["read"] = {{"format", read.format},
-                    {"source", read.source},
-                    {"columns", jsonTextOrNull(read.columns)},
-                    {"costs", read.costs},
-                    {"left_out", read.leftOut},
-                    {"warnings", input.warnings}};
+    if (!read.format.empty()) {
+        json["read"] = {{"format", read.format},
+                        {"source", read.source},
+                        {"columns", jsonTextOrNull(read.columns)},
+                        {"costs", read.costs},
+                        {"left_out", read.leftOut},
+                        {"warnings", input.warnings}};
+    }
     return jsonLine(json) + '\n';
 }
 

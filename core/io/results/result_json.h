@@ -6,9 +6,8 @@
 
 namespace gmst {
 
-/// A result as one object on one line.
-std::string resultJson(const Instance& instance, const Settings& settings, const Result& result);
-/// What `gmst solve --json` prints: that, and what was read. `blamed` is from `demandsToBlame`.
+/// What `gmst solve --json` prints: one object on one line. `blamed` is from `blameFor`. It says
+/// what was read only if the input has a description.
 std::string resultJson(const Solvable& input, const Settings& settings, const Result& result,
                        const std::vector<int>& blamed = {});
 

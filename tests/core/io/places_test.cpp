@@ -43,8 +43,8 @@ class PlacesTest : public QObject {
         }
         file.close();
         std::vector<std::string> warnings;
-        const QString error =
-            errorOf([&] { warnings = loadSolvable(file.fileName(), options).warnings; });
+        const QString error = errorOf(
+            [&] { warnings = loadInstance(file.fileName().toStdString(), options).warnings; });
         return error + QString::fromStdString(joined(warnings, "\n"));
     }
 

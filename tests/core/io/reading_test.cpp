@@ -43,12 +43,12 @@ private slots:
             const QString path = sharedPath("inputs/" + row.at("file"));
             const QString& expected = row.at("expected");
             if (expected.startsWith("optimum")) {
-                QVERIFY2(std::abs(solve(loadSolvable(path).instance).tree.value
+                QVERIFY2(std::abs(solve(loadInstance(path.toStdString()).instance).tree.value
                                   - expected.section(' ', 1).toDouble())
                              < 1e-5,
                          qPrintable(path));
             } else {
-                const QString message = errorOf([&] { loadSolvable(path); });
+                const QString message = errorOf([&] { loadInstance(path.toStdString()); });
                 QVERIFY(message.startsWith(path));
                 VERIFY_CONTAINS(message.mid(path.size()), expected.section('"', 1, 1));
             }

@@ -79,7 +79,8 @@ private slots:
 
     void theSampleWithADualityGapHasOne()
     {
-        const InstancePtr instance = loadSolvable(sourcePath("samples/duality-gap.gmst")).instance;
+        const InstancePtr instance =
+            loadInstance(sourcePath("samples/duality-gap.gmst").toStdString()).instance;
         QVERIFY(solveWithCbc(lpModel(*instance, allEdges(*instance, {})), true).value
                 < 0.99 * solve(instance).tree.value);
     }

@@ -8,7 +8,7 @@ namespace {
 
 InstancePtr instanceOf(const TsvRow& row)
 {
-    return loadSolvable(sharedPath("instances/" + row.at("file"))).instance;
+    return loadInstance(sharedPath("instances/" + row.at("file")).toStdString()).instance;
 }
 
 } // namespace

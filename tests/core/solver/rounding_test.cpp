@@ -14,6 +14,11 @@ using namespace gmst::test;
 
 namespace {
 
+std::string jsonOf(const Instance& instance, const Settings& settings, const Result& result)
+{
+    return resultJson({{}, makeInstance(instance.draft())}, settings, result);
+}
+
 /// Wide enough to hold every sum in this file without rounding.
 using Exact = boost::multiprecision::number<
     boost::multiprecision::cpp_bin_float<256, boost::multiprecision::digit_base_2>>;
@@ -160,7 +165,7 @@ QString untruthIn(const Instance& instance, const Settings& settings, const Resu
     if (result.status == Status::Optimal && value - result.lowerBound > allowed) {
         return "the tree is not proven";
     }
-    return errorOf([&] { verifyResult(instance, resultJson(instance, settings, result)); });
+    return errorOf([&] { verifyResult(instance, jsonOf(instance, settings, result)); });
 }
 
 Settings variedSettings(std::uint64_t seed)
@@ -190,7 +195,7 @@ QString verdictOn(const Draft& draft, double lower, double upper)
 {
     const Instance instance(draft);
     const Result result{Status::Optimal, lower, lower, {{0, 1, 3}, {{1, 3}, {0, 1}}, upper}};
-    return errorOf([&] { verifyResult(instance, resultJson(instance, {}, result)); });
+    return errorOf([&] { verifyResult(instance, jsonOf(instance, {}, result)); });
 }
 
 /// Many trees tie, so a proof by trying them all is out of reach.
@@ -395,7 +400,8 @@ private slots:
                                             {"real-optimum-zero", 0},
                                             {"costs-near-the-limit", 39 * 99'999'999'991.0}}) {
             const InstancePtr instance =
-                loadSolvable(sharedPath(QString("inputs/rounding/%1.gmst").arg(name))).instance;
+                loadInstance(sharedPath(QString("inputs/rounding/%1.gmst").arg(name)).toStdString())
+                    .instance;
             for (const Method method : {Method::Tree, Method::Directed, Method::Paper}) {
                 Settings settings;
                 settings.method = method;
