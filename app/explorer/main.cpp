@@ -101,8 +101,6 @@ int main(int argc, char** argv)
         }
         QApplication::setWindowIcon(ui::programIcon());
         ui::MainWindow window;
-        QObject::connect(&application, &ui::Application::ranOutOfMemory, &window,
-                         &ui::MainWindow::spareMemory);
         window.show();
         QTimer::singleShot(0, &window, [&] {
             window.files().offerRecovery();

@@ -227,11 +227,12 @@ void Canvas::paintEvent(QPaintEvent* /*event*/)
     }
     if (key.height() > 0) {
         drawing.polygon(QRectF(0, legendCorner(key).y() - 2, width(), key.height() + 6),
-                        withAlpha(theme.paper, 0.88));
+                        withAlpha(theme.background, 0.88));
     }
     key.draw(drawing, legendCorner(key));
     QPainter painter(this);
-    painter.drawImage(0, 0, backdrop_.imageOf(backdrop, size(), devicePixelRatioF(), theme.paper));
+    painter.drawImage(0, 0,
+                      backdrop_.imageOf(backdrop, size(), devicePixelRatioF(), theme.background));
     paintOnScreen(painter, drawing);
 }
 

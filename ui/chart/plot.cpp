@@ -126,7 +126,7 @@ void hideSeries(Plot& plot, const QStringList& names)
 
 QColor legendColour(const Series& series, const Theme& theme)
 {
-    return series.hidden ? mix(theme.muted, theme.paper, 0.55) : theme.muted;
+    return series.hidden ? mix(theme.muted, theme.background, 0.55) : theme.muted;
 }
 
 DrawnPlot drawPlot(Drawing& drawing, const Plot& plot, const QRectF& box, const Theme& theme,

@@ -181,7 +181,7 @@ std::array<Plot, 2> runPlots(const ChartData& data, const Theme& theme, int colu
     Plot bounds{data.unit.isEmpty() ? "Bounds" : "Bounds (" + data.unit + ")", sections, x, {}, {}};
     bounds.series.push_back(line("Current value", shown,
                                  [](const Figures& figures) { return figures.value; },
-                                 {mix(theme.muted, theme.paper, 0.45), 1}));
+                                 {mix(theme.muted, theme.background, 0.45), 1}));
     bounds.series.push_back(line("Best tree", shown,
                                  [](const Figures& figures) { return figures.upperBound; },
                                  {theme.bestLine, 2.2, Qt::DashLine}));

@@ -71,7 +71,7 @@ void Callouts::add(QPointF point, const QString& text, const QColor& colour, boo
     }
     if (best) {
         taken_.push_back(*best);
-        drawing_.polygon(*best, withAlpha(theme_.paper, 0.8));
+        drawing_.polygon(*best, withAlpha(theme_.background, 0.8));
         drawing_.text(*best, Qt::AlignCenter, text, pixels, colour, bold);
     }
 }
@@ -86,7 +86,7 @@ bool Callouts::addOn(QPointF point, const QString& text, const QColor& colour)
         return false;
     }
     taken_.push_back(box);
-    drawing_.polygon(box, withAlpha(theme_.paper, 0.7));
+    drawing_.polygon(box, withAlpha(theme_.background, 0.7));
     drawing_.text(box, Qt::AlignCenter, text, pixels, colour);
     return true;
 }

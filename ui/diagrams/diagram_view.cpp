@@ -86,7 +86,7 @@ void DiagramView::paintEvent(QPaintEvent* /*event*/)
         drawing_.polygon(shrunk(rect(), 1), Qt::transparent, {theme.accent, 1});
     }
     QPainter painter(this);
-    painter.fillRect(rect(), theme.paper);
+    painter.fillRect(rect(), theme.background);
     paintOnScreen(painter, drawing_);
 }
 

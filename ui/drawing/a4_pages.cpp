@@ -7,8 +7,8 @@
 namespace gmst::ui {
 namespace {
 
-constexpr QSizeF paperSize(794, 1123);
-constexpr QRectF typeArea(64, 56, paperTextWidth, paperTextHeight);
+constexpr QSizeF a4Size(794, 1123);
+constexpr QRectF typeArea(64, 56, a4TextWidth, a4TextHeight);
 
 std::vector<Strips> pagesOf(const std::vector<Strips>& sections)
 {
@@ -32,7 +32,7 @@ std::vector<Strips> pagesOf(const std::vector<Strips>& sections)
     return pages;
 }
 
-void paintPaper(QPainter& painter, const Strips& strips, const QString& footer)
+void paintPage(QPainter& painter, const Strips& strips, const QString& footer)
 {
     double top = typeArea.top();
     for (const Strip& strip : strips) {
@@ -42,7 +42,7 @@ void paintPaper(QPainter& painter, const Strips& strips, const QString& footer)
         painter.restore();
         top += strip.height;
     }
-    Drawing foot(QRectF({}, paperSize));
+    Drawing foot(QRectF({}, a4Size));
     foot.text({typeArea.left(), typeArea.bottom() + 18, typeArea.width(), 16}, Qt::AlignCenter,
               footer, 11, Qt::darkGray);
     paintDrawing(painter, foot);
@@ -64,17 +64,17 @@ Strip gap(double height)
     return {height, [](QPainter& /*painter*/) {}};
 }
 
-std::vector<Sheet> a4Pages(const std::vector<Strips>& sections)
+std::vector<Paintable> a4Pages(const std::vector<Strips>& sections)
 {
     const std::vector<Strips> pages = pagesOf(sections);
-    std::vector<Sheet> sheets;
+    std::vector<Paintable> paintables;
     for (const Strips& strips : pages) {
-        const QString footer = QString("%1 of %2").arg(sheets.size() + 1).arg(pages.size());
-        sheets.push_back({paperSize, QSizeF(210, 297) / 25.4, [strips, footer](QPainter& painter) {
-                              paintPaper(painter, strips, footer);
-                          }});
+        const QString footer = QString("%1 of %2").arg(paintables.size() + 1).arg(pages.size());
+        paintables.push_back({a4Size, QSizeF(210, 297) / 25.4, [strips, footer](QPainter& painter) {
+                                  paintPage(painter, strips, footer);
+                              }});
     }
-    return sheets;
+    return paintables;
 }
 
 } // namespace gmst::ui

@@ -7,8 +7,8 @@
 // Numbered A4 pages, filled from the top, in units of which an inch has 96.
 namespace gmst::ui {
 
-inline constexpr double paperTextWidth = 666;
-inline constexpr double paperTextHeight = 1000;
+inline constexpr double a4TextWidth = 666;
+inline constexpr double a4TextHeight = 1000;
 
 /// Something that is never cut by the end of a page.
 struct Strip {
@@ -22,6 +22,6 @@ double heightOf(const Strips& strips);
 Strip gap(double height);
 
 /// The first section is the title. Each later one starts a new page if it then fits on one.
-std::vector<Sheet> a4Pages(const std::vector<Strips>& sections);
+std::vector<Paintable> a4Pages(const std::vector<Strips>& sections);
 
 } // namespace gmst::ui

@@ -21,7 +21,7 @@ void require(bool succeeded)
 
 /// The figures are mostly flat colours, so the palette takes the commonest ones, and then those
 /// that are worst served. giflib's own quantizer keeps five bits of a channel, and so turns white
-/// paper grey.
+/// background grey.
 class Palette {
 public:
     explicit Palette(std::span<const QRgb> pixels) : cells_(std::size_t{1} << 18U)

@@ -145,14 +145,15 @@ void paintOnScreen(QPainter& painter, const Drawing& drawing)
 }
 
 const QImage& CachedDrawing::imageOf(const Drawing& drawing, QSize size, double pixelRatio,
-                                     const QColor& paper)
+                                     const QColor& background)
 {
-    if (image_.size() != size * pixelRatio || paper_ != paper || shapes_ != drawing.shapes()) {
+    if (image_.size() != size * pixelRatio || background_ != background
+        || shapes_ != drawing.shapes()) {
         shapes_ = drawing.shapes();
-        paper_ = paper;
+        background_ = background;
         image_ = QImage(size * pixelRatio, QImage::Format_RGB32);
         image_.setDevicePixelRatio(pixelRatio);
-        image_.fill(paper);
+        image_.fill(background);
         QPainter painter(&image_);
         paintDrawing(painter, drawing);
     }

@@ -21,11 +21,11 @@ void paintOnScreen(QPainter& painter, const Drawing& drawing);
 class CachedDrawing {
 public:
     const QImage& imageOf(const Drawing& drawing, QSize size, double pixelRatio,
-                          const QColor& paper);
+                          const QColor& background);
 
 private:
     std::vector<Drawing::Shape> shapes_;
-    QColor paper_;
+    QColor background_;
     QImage image_;
 };
 

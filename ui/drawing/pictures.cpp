@@ -8,7 +8,7 @@
 
 namespace gmst::ui {
 
-QImage imageOf(const Sheet& sheet, QSize pixels, const QColor& background)
+QImage imageOf(const Paintable& paintable, QSize pixels, const QColor& background)
 {
     QImage image(pixels, QImage::Format_ARGB32_Premultiplied);
     if (image.isNull()) {
@@ -16,11 +16,11 @@ QImage imageOf(const Sheet& sheet, QSize pixels, const QColor& background)
     }
     image.fill(background);
     QPainter painter(&image);
-    const double scale = pixels.width() / sheet.size.width();
+    const double scale = pixels.width() / paintable.size.width();
     painter.scale(scale, scale);
-    sheet.paint(painter);
+    paintable.paint(painter);
     painter.end();
-    const int dotsPerMetre = qRound(pixels.width() / sheet.inches.width() / 0.0254);
+    const int dotsPerMetre = qRound(pixels.width() / paintable.inches.width() / 0.0254);
     image.setDotsPerMeterX(dotsPerMetre);
     image.setDotsPerMeterY(dotsPerMetre);
     return image;
@@ -35,7 +35,7 @@ QByteArray pngBytes(const QImage& image)
     return buffer.data();
 }
 
-QByteArray pdfBytes(const std::vector<Sheet>& sheets)
+QByteArray pdfBytes(const std::vector<Paintable>& paintables)
 {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
@@ -43,17 +43,17 @@ QByteArray pdfBytes(const std::vector<Sheet>& sheets)
     writer.setCreator("GMST Explorer " GMST_VERSION);
     writer.setResolution(720);
     writer.setPageSize(
-        QPageSize(sheets.front().inches, QPageSize::Inch, {}, QPageSize::ExactMatch));
+        QPageSize(paintables.front().inches, QPageSize::Inch, {}, QPageSize::ExactMatch));
     writer.setPageMargins({});
     QPainter painter(&writer);
-    for (const Sheet& sheet : sheets) {
-        if (&sheet != sheets.data()) {
+    for (const Paintable& paintable : paintables) {
+        if (&paintable != paintables.data()) {
             writer.newPage();
         }
-        const double scale =
-            std::min(writer.width() / sheet.size.width(), writer.height() / sheet.size.height());
+        const double scale = std::min(writer.width() / paintable.size.width(),
+                                      writer.height() / paintable.size.height());
         painter.setTransform(QTransform::fromScale(scale, scale));
-        sheet.paint(painter);
+        paintable.paint(painter);
     }
     painter.end();
     return buffer.data();

@@ -11,16 +11,16 @@ class QPainter;
 // Anything that can paint itself, as the bytes of a file.
 namespace gmst::ui {
 
-struct Sheet {
+struct Paintable {
     QSizeF size; ///< In the units that `paint` uses.
     QSizeF inches;
     std::function<void(QPainter&)> paint;
 };
 
 /// Throws an Error if there is no memory for it.
-QImage imageOf(const Sheet& sheet, QSize pixels, const QColor& background);
+QImage imageOf(const Paintable& paintable, QSize pixels, const QColor& background);
 QByteArray pngBytes(const QImage& image);
-/// A page for each sheet, all of the first one's size.
-QByteArray pdfBytes(const std::vector<Sheet>& sheets);
+/// A page for each paintable, all of the first one's size.
+QByteArray pdfBytes(const std::vector<Paintable>& paintables);
 
 } // namespace gmst::ui

@@ -55,7 +55,7 @@ void loadCarriedFonts()
 
 Theme Theme::light()
 {
-    return {.paper = 0xFFFFFF,
+    return {.background = 0xFFFFFF,
             .panel = 0xF4F5F7,
             .ink = 0x1D2733,
             .muted = 0x5F6B7A,
@@ -70,7 +70,7 @@ Theme Theme::light()
 
 Theme Theme::dark()
 {
-    return {.paper = 0x151A21,
+    return {.background = 0x151A21,
             .panel = 0x1F2630,
             .ink = 0xEDF1F6,
             .muted = 0x9CA8B8,
@@ -85,7 +85,7 @@ Theme Theme::dark()
 
 Theme Theme::greyscale()
 {
-    Theme theme{.paper = 0xFFFFFF,
+    Theme theme{.background = 0xFFFFFF,
                 .panel = 0xF4F4F4,
                 .ink = Qt::black,
                 .muted = 0x555555,
@@ -104,9 +104,9 @@ Theme Theme::greyscale()
 QColor Theme::heat(double share) const
 {
     if (monochrome) {
-        return mix(paper, ink, share);
+        return mix(background, ink, share);
     }
-    // Contrast with the paper rises all the way, so the scale also reads in grey.
+    // Contrast with the background rises all the way, so the scale also reads in grey.
     const std::array<QColor, 4> stops{0xFFF7D1, 0x8FD3B4, 0x2B8CBE, 0x24206B};
     const double place = std::clamp(isDark() ? 1 - share : share, 0.0, 1.0) * 3;
     const int below = std::min(2, static_cast<int>(place));
@@ -157,7 +157,7 @@ void applyToApplication(const Theme& theme)
         QApplication::setStyle(new OutliningStyle);
         shapeWidgetsWhereNeeded();
     }
-    const QColor button = mix(theme.paper, theme.grid, theme.isDark() ? 1 : 0);
+    const QColor button = mix(theme.background, theme.grid, theme.isDark() ? 1 : 0);
     QPalette palette(button, theme.panel);
     for (const auto role :
          {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
@@ -166,19 +166,19 @@ void applyToApplication(const Theme& theme)
     }
     const QColor edge = mix(theme.grid, theme.muted, 0.4);
     palette.setColor(QPalette::Mid, edge);
-    palette.setColor(QPalette::Base, theme.paper);
+    palette.setColor(QPalette::Base, theme.background);
     palette.setColor(QPalette::AlternateBase, theme.panel);
-    palette.setColor(QPalette::ToolTipBase, theme.paper);
+    palette.setColor(QPalette::ToolTipBase, theme.background);
     palette.setColor(QPalette::PlaceholderText, theme.muted);
     palette.setColor(QPalette::Highlight, theme.accent);
-    palette.setColor(QPalette::HighlightedText, theme.paper);
+    palette.setColor(QPalette::HighlightedText, theme.background);
     palette.setColor(QPalette::Link, theme.accent);
     QApplication::setPalette(palette);
     QToolTip::setPalette(palette);
 
     QFile file(":/resources/style.qss");
     QString sheet = file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
-    for (const auto& [name, colour] : {std::pair("@paper", theme.paper),
+    for (const auto& [name, colour] : {std::pair("@background", theme.background),
                                        {"@ink", theme.ink},
                                        {"@muted", theme.muted},
                                        {"@grid", theme.grid},

@@ -11,7 +11,7 @@ namespace gmst::ui {
 /// The colours and the size of type and lines. The hues are told apart with any colour blindness,
 /// and no meaning rests on hue alone.
 struct Theme {
-    QColor paper;
+    QColor background;
     QColor panel;
     QColor ink;
     QColor muted;
@@ -29,7 +29,7 @@ struct Theme {
     static Theme dark();
     static Theme greyscale();
 
-    bool isDark() const { return paper.lightness() < 128; }
+    bool isDark() const { return background.lightness() < 128; }
     QColor cluster(int index) const { return clusters[index % clusters.size()]; }
     /// A price's colour, for a share of the highest price from 0 to 1.
     QColor heat(double share) const;

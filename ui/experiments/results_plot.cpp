@@ -60,21 +60,22 @@ void ResultsPlot::exportTo(const QString& path) const
     constexpr QSizeF size(800, 320);
     const Theme theme = Theme::light();
     Drawing drawing({{}, size});
-    drawing.polygon(drawing.frame(), theme.paper);
+    drawing.polygon(drawing.frame(), theme.background);
     QRectF half(0, 0, size.width() / 2, size.height());
     for (const Plot& plot : resultPlots(plan_, results_, hidden_, theme)) {
         drawPlot(drawing, plot, shrunk(half, 8), theme);
         half.translate(half.width(), 0);
     }
-    const Sheet sheet{size, size / 120, [&](QPainter& painter) { paintDrawing(painter, drawing); }};
+    const Paintable paintable{size, size / 120,
+                              [&](QPainter& painter) { paintDrawing(painter, drawing); }};
     const std::string extension = extensionOf(path);
     if (extension == "png") {
         writeAtomically(path,
-                        pngBytes(imageOf(sheet, (size * 3).toSize(), Qt::white)).toStdString());
+                        pngBytes(imageOf(paintable, (size * 3).toSize(), Qt::white)).toStdString());
     } else if (extension == "svg") {
-        writeAtomically(path, svgBytes(drawing, sheet.inches, Qt::transparent).toStdString());
+        writeAtomically(path, svgBytes(drawing, paintable.inches, Qt::transparent).toStdString());
     } else if (extension == "pdf") {
-        writeAtomically(path, pdfBytes({sheet}).toStdString());
+        writeAtomically(path, pdfBytes({paintable}).toStdString());
     } else {
         throw Error(path.toStdString() + " must end in .png, .svg or .pdf");
     }

@@ -43,7 +43,7 @@ std::string pdfContent(const Snapshot& snapshot, const ExportRequest& request,
                        const Monitor& /*monitor*/)
 {
     return withIllustration(snapshot, request, [](const Illustration& shown) {
-        return pdfBytes({shown.sheet()}).toStdString();
+        return pdfBytes({shown.paintable()}).toStdString();
     });
 }
 

@@ -166,7 +166,7 @@ Picture FramePainter::chartAt(const Chart& chart, int index) const
         if (index < lastCharted_) {
             picture.drawing.polygon(
                 QRectF(top + QPointF(1, -3), chart.area.bottomRight() + QPointF(3, -1)),
-                withAlpha(theme_.paper, 0.78));
+                withAlpha(theme_.background, 0.78));
         }
         picture.drawing.line(top, {top.x(), chart.area.bottom()}, {withAlpha(theme_.ink, 0.55), 1});
     }

@@ -12,7 +12,7 @@ namespace {
 
 constexpr double titleHeight = 46;
 /// Of one record. A page holds three rows of two.
-constexpr QSizeF cellSize(paperTextWidth / 2, (paperTextHeight - titleHeight) / 3);
+constexpr QSizeF cellSize(a4TextWidth / 2, (a4TextHeight - titleHeight) / 3);
 
 /// Paints a figure in a box, with type of a size to suit a page. Returns the figure, so that the
 /// caller can put words to it.
@@ -57,8 +57,8 @@ void paintCell(QPainter& painter, const Snapshot& snapshot, IllustrationStyle st
 Strip titleStrip(const Project& project, const QString& caption)
 {
     const Theme theme = Theme::greyscale();
-    Drawing heading({0, 0, paperTextWidth, titleHeight});
-    const QRectF title(4, 0, paperTextWidth - 8, 24);
+    Drawing heading({0, 0, a4TextWidth, titleHeight});
+    const QRectF title(4, 0, a4TextWidth - 8, 24);
     heading.text(title, Qt::AlignLeft, caption.isEmpty() ? qs(project.draft.name) : caption, 19,
                  theme.ink, true);
     heading.text({title.bottomLeft(), QSizeF(title.width(), 18)}, Qt::AlignLeft,
@@ -69,8 +69,8 @@ Strip titleStrip(const Project& project, const QString& caption)
 
 } // namespace
 
-std::vector<Sheet> handoutPages(const Snapshot& snapshot, const IllustrationStyle& style,
-                                const std::vector<int>& indices)
+std::vector<Paintable> handoutPages(const Snapshot& snapshot, const IllustrationStyle& style,
+                                    const std::vector<int>& indices)
 {
     Strips strips{titleStrip(snapshot.project, style.caption)};
     for (int left = 0; left < sizeOf(indices); left += 2) {
@@ -87,7 +87,7 @@ std::vector<Sheet> handoutPages(const Snapshot& snapshot, const IllustrationStyl
     chart.content = Content::Chart;
     const auto paintChart = [chart, &snapshot](QPainter& painter) {
         paintIllustration(painter, snapshot, chart, snapshot.history.size() - 1,
-                          {0, 10, paperTextWidth, cellSize.height() - 20});
+                          {0, 10, a4TextWidth, cellSize.height() - 20});
     };
     strips.push_back({cellSize.height(), paintChart});
     return a4Pages({strips});

@@ -7,7 +7,7 @@ namespace gmst::ui {
 
 /// A4 pages with these records in a grid, each with its figures and its sentence, and then the
 /// chart. The pages refer to the snapshot.
-std::vector<Sheet> handoutPages(const Snapshot& snapshot, const IllustrationStyle& style,
-                                const std::vector<int>& indices);
+std::vector<Paintable> handoutPages(const Snapshot& snapshot, const IllustrationStyle& style,
+                                    const std::vector<int>& indices);
 
 } // namespace gmst::ui

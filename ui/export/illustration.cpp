@@ -148,19 +148,19 @@ QSize Illustration::pixels() const
 void Illustration::paint(QPainter& painter) const
 {
     if (!style_.transparent) {
-        painter.fillRect(QRectF({}, size_), theme_.paper);
+        painter.fillRect(QRectF({}, size_), theme_.background);
     }
     paintDrawing(painter, drawing_);
 }
 
-Sheet Illustration::sheet() const
+Paintable Illustration::paintable() const
 {
     return {size_, inches(), [this](QPainter& painter) { paint(painter); }};
 }
 
 QImage Illustration::image() const
 {
-    return imageOf(sheet(), pixels(), background());
+    return imageOf(paintable(), pixels(), background());
 }
 
 } // namespace gmst::ui

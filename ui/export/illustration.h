@@ -39,11 +39,11 @@ public:
     QSizeF size() const { return size_; }
     QSize pixels() const;
     QSizeF inches() const { return QSizeF(pixels()) / style_.dpi; }
-    QColor background() const { return style_.transparent ? Qt::transparent : theme_.paper; }
+    QColor background() const { return style_.transparent ? Qt::transparent : theme_.background; }
 
     void paint(QPainter& painter) const;
-    /// The sheet refers to this figure, so it must not outlive it.
-    Sheet sheet() const;
+    /// The paintable refers to this figure, so it must not outlive it.
+    Paintable paintable() const;
     QImage image() const;
     /// Whether a name that the layers ask for found no room.
     bool omitsNames() const { return omitsNames_; }

@@ -1,7 +1,7 @@
 #include "ui/practice/exercise_pdf.h"
 
 #include "ui/drawing/painting.h"
-#include "ui/lessons/courseware/paper.h"
+#include "ui/lessons/courseware/printing.h"
 #include "ui/practice/exercise_picture.h"
 #include "ui/words/text_table.h"
 
@@ -10,7 +10,7 @@
 namespace gmst::ui {
 namespace {
 
-QString blankOnPaper(const Blank& blank)
+QString blankInPrint(const Blank& blank)
 {
     if (blank.options.isEmpty() || !blank.arcs.empty()) {
         return blank.arcs.empty() ? "______" : "______ → ______";
@@ -18,14 +18,14 @@ QString blankOnPaper(const Blank& blank)
     return "○ " + blank.options.join("    ○ ").replace(' ', QChar::Nbsp);
 }
 
-QString formOnPaper(const ExerciseTask& task)
+QString formInPrint(const ExerciseTask& task)
 {
     QString html;
     for (const std::vector<FormCell>& row : task.form) {
         html += "<tr>";
         for (const FormCell& cell : row) {
             const QString text =
-                cell.blank == none ? cell.text : blankOnPaper(task.blanks[cell.blank]);
+                cell.blank == none ? cell.text : blankInPrint(task.blanks[cell.blank]);
             html += QString(R"(<td align="%1" style="padding:8px 12px 0 0">%2</td>)")
                         .arg(&cell == row.data() || row.size() == 2 ? "left" : "center",
                              text.toHtmlEscaped());
@@ -36,7 +36,7 @@ QString formOnPaper(const ExerciseTask& task)
 }
 
 /// The picture stands in the room to the right of the costs.
-Strips instanceOnPaper(const Exercise& exercise)
+Strips instanceInPrint(const Exercise& exercise)
 {
     constexpr double pictureWidth = 330;
     constexpr double pictureHeight = 215;
@@ -45,12 +45,12 @@ Strips instanceOnPaper(const Exercise& exercise)
         ExercisePicture(exercise.project.draft, {0, 0, pictureWidth, pictureHeight}, theme)
             .drawing();
     Strips strips{{0, [picture](QPainter& painter) {
-                       painter.translate(paperTextWidth - pictureWidth, 0);
+                       painter.translate(a4TextWidth - pictureWidth, 0);
                        paintDrawing(painter, picture);
                    }}};
-    addHtml(strips, paperText(exercise.costs), paperTextWidth - pictureWidth);
+    addHtml(strips, printedText(exercise.costs), a4TextWidth - pictureWidth);
     strips.push_back(gap(std::max(0.0, pictureHeight - heightOf(strips))));
-    addHtml(strips, paperText(exercise.rules));
+    addHtml(strips, printedText(exercise.rules));
     return strips;
 }
 
@@ -58,17 +58,17 @@ Strips instanceOnPaper(const Exercise& exercise)
 
 std::string exercisePdf(const Exercise& exercise, const QString& title)
 {
-    std::vector<Strips> sections{titleStrips(title, nameLine()), instanceOnPaper(exercise)};
+    std::vector<Strips> sections{titleStrips(title, nameLine()), instanceInPrint(exercise)};
     int number = 0;
     for (const ExercisePart& part : exercise.parts) {
         for (const ExerciseTask& task : part.tasks) {
             Strips strips{gap(14)};
-            addHtml(strips, numberedHeading(++number, task.title) + paperText(task.text)
-                                + formOnPaper(task));
+            addHtml(strips, numberedHeading(++number, task.title) + printedText(task.text)
+                                + formInPrint(task));
             sections.push_back(strips);
         }
     }
-    return paperPdf(sections);
+    return printedPdf(sections);
 }
 
 std::string exerciseKeyPdf(const std::vector<Exercise>& variants)
@@ -92,7 +92,7 @@ std::string exerciseKeyPdf(const std::vector<Exercise>& variants)
         sections.push_back({gap(14)});
         addHtml(sections.back(), html);
     }
-    return paperPdf(sections);
+    return printedPdf(sections);
 }
 
 } // namespace gmst::ui

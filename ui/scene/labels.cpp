@@ -95,7 +95,7 @@ public:
         occupancy_.take(lead.p1(), lead.p2());
         placed_.drawing.line(lead.unitVector().pointAt(clearance), lead.p2(),
                              {colour, 1.4 * theme.scale});
-        placed_.drawing.polygon(*box, theme.paper, {colour, 1.4 * theme.scale});
+        placed_.drawing.polygon(*box, theme.background, {colour, 1.4 * theme.scale});
         placed_.drawing.text(*box, Qt::AlignCenter, pointer.note, placed_.textPixels, colour, true);
     }
 
@@ -201,7 +201,7 @@ private:
         }
         occupancy_.take(shrunk(*box, -2));
         if (!shunned_.isFree(*box)) {
-            placed_.drawing.polygon(shrunk(*box, -1), withAlpha(placed_.theme.paper, 0.75));
+            placed_.drawing.polygon(shrunk(*box, -1), withAlpha(placed_.theme.background, 0.75));
         }
         placed_.drawing.text(*box, Qt::AlignCenter, label.text, label.pixels, label.colour,
                              label.bold);

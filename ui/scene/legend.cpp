@@ -137,7 +137,7 @@ void Legend::addPriceEntries(const Scene& scene)
             const char* inEdges = up ? "Flow falls short" : "Flow to spare";
             add(describe(scene.settings.method).keepsTree ? inTree : inEdges,
                 [=](Drawing& drawing, QPointF centre) {
-                    drawSign(drawing, centre, 7 * unit, up, theme.warning, theme.paper);
+                    drawSign(drawing, centre, 7 * unit, up, theme.warning, theme.background);
                 });
         }
     }

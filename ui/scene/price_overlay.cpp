@@ -52,7 +52,7 @@ void drawSigns(const PlacedScene& placed)
         if (const double slope = inside.subgradient(node, placed.scene.commodity); slope != 0) {
             drawSign(placed.drawing, reserveBadge(placed, node),
                      (placed.roomy ? 7 : 4) * placed.theme.scale, slope > 0, placed.theme.warning,
-                     placed.theme.paper);
+                     placed.theme.background);
         }
     }
 }

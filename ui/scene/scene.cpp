@@ -145,7 +145,8 @@ void drawNodes(const PlacedScene& placed, bool chosenOnes)
     const double solidity =
         chosenOnes ? 1 : std::max(0.55, chosenGrowth * placed.nodeRadius / placed.chosenRadius);
     // In the dark the best tree is as bright as a node, which needs a rim to show on it.
-    const Stroke rim = theme.isDark() && placed.roomy ? Stroke{theme.paper, theme.scale} : Stroke{};
+    const Stroke rim =
+        theme.isDark() && placed.roomy ? Stroke{theme.background, theme.scale} : Stroke{};
     CrowdThinner crowd(placed);
     for (int node = 0; node < placed.at.size(); ++node) {
         const double chosen = showsChoice ? strengthOf(scene.marks.chosen, node) : 0;
@@ -309,7 +310,7 @@ bool PlacedScene::tag(QPointF centre, const QString& text, const QColor& colour)
     tags.push_back(plate);
     const QPointF half(std::max(0.01, box.width() / 2 - 0.3 * pixels), 0);
     drawing.polygon(padded(QPolygonF({centre - half, centre + half}), 0.62 * pixels),
-                    withAlpha(theme.paper, 0.9));
+                    withAlpha(theme.background, 0.9));
     drawing.text(box, Qt::AlignCenter, text, pixels, colour, true);
     return true;
 }

@@ -105,8 +105,8 @@ struct PlacedScene {
     void line(Edge edge, const Stroke& stroke) const;
     /// With its tip at this share of the arc.
     void arrowhead(Edge arc, double share, const Stroke& stroke) const;
-    /// Draws a short text on a plate of the paper's colour, unless it would cover another. Returns
-    /// whether it was drawn.
+    /// Draws a short text on a plate of the background's colour, unless it would cover another.
+    /// Returns whether it was drawn.
     bool tag(QPointF centre, const QString& text, const QColor& colour) const;
     /// A number on an edge, as near its middle as there is room.
     void tagEdge(Edge edge, double value, const QColor& colour) const;

@@ -19,7 +19,7 @@ void Menus::addFileMenu()
     add(file, "&New",
         [this, &files] {
             if (files.replaceWith({})) {
-                window_.canvas().setTool(ToolKind::Scatter);
+                window_.canvas().setTool(ToolKind::Cluster);
             }
         })
         .keys({QKeySequence::New})

@@ -6,6 +6,7 @@
 #include "ui/help/term_tips.h"
 #include "ui/practice/window/practice_window.h"
 #include "ui/widgets/prompts.h"
+#include "ui/window/application.h"
 #include "ui/window/bars.h"
 #include "ui/window/dialogs/export_dialog.h"
 #include "ui/workspace/document/samples.h"
@@ -49,6 +50,9 @@ MainWindow::MainWindow()
         fromName<Panel>(saved.value("panel").toString().toStdString()).value_or(Panel::About));
     setAcceptDrops(true);
     qApp->installEventFilter(this);
+    if (const auto* application = qobject_cast<Application*>(qApp)) {
+        connect(application, &Application::ranOutOfMemory, this, &MainWindow::spareMemory);
+    }
     workspace_.document.replace(loadProject(samplePath("breaks-and-prices")).project);
     canvas_->setFocus();
 }
@@ -199,7 +203,8 @@ void MainWindow::giveChartsRoom()
 void MainWindow::spareMemory()
 {
     workspace_.run.interrupt();
-    statusBar()->showMessage("There is not enough memory, so the solver was stopped. Save your work.");
+    statusBar()->showMessage(
+        "There is not enough memory, so the solver was stopped. Save your work.");
 }
 
 void MainWindow::exportView()
@@ -330,37 +335,6 @@ void MainWindow::followLesson()
         largeDiagram_->picture().setFocus(); // For the keys that its hint names.
     } else if (focused && !focused->isVisible()) {
         lessonColumn_->setFocus(); // Qt would take the button that closes the lesson.
-    }
-}
-
-void MainWindow::clickForward()
-{
-    Playback& playback = workspace_.playback;
-    if (lessons().isOpen()) {
-        // A lecturer who tries their own lesson stays on its last page until they leave the hall.
-        if (!(presenting_ && lessonCommands_.isTrying() && lessons().isFinished())) {
-            lessons().forward();
-        }
-    } else if (side_->current() == Panel::Steps) {
-        playback.nextStep();
-    } else if (playback.isAtEnd() && workspace_.run.canProve()) {
-        // A lecture walks the search from its first branch.
-        const int firstBranch = workspace_.run.history().iterationCount();
-        playback.prove();
-        playback.seek(firstBranch);
-    } else {
-        playback.next();
-    }
-}
-
-void MainWindow::clickBack()
-{
-    if (lessons().isOpen()) {
-        lessons().back();
-    } else if (side_->current() == Panel::Steps) {
-        workspace_.playback.previousStep();
-    } else {
-        workspace_.playback.previous();
     }
 }
 

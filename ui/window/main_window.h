@@ -38,8 +38,6 @@ public:
     /// An instance or a lesson. Returns whether an instance was opened.
     bool open(const QString& path, const ReadOptions& options = {});
     Snapshot snapshot();
-    /// Stops the solver, which is what takes memory, and says why.
-    void spareMemory();
     void exportView();
     void showExperiments();
     void showPractice();
@@ -51,9 +49,6 @@ public:
     void setDark(bool dark);
     bool isPresenting() const { return presenting_; }
     void setPresenting(bool presenting);
-    /// A clicker's buttons: each turns a lesson's page, or walks the steps or the iterations.
-    void clickForward();
-    void clickBack();
     /// Leaves the lecture hall, or else drops the selection, or else the prices and the step.
     void escape();
     DiagramContext diagramContext();
@@ -67,6 +62,8 @@ protected:
 
 private:
     void openLater(const QString& path);
+    /// Stops the solver, which is what takes memory, and says why.
+    void spareMemory();
     void layOut();
     void connectParts();
     void applyTheme();

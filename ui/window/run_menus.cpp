@@ -4,6 +4,7 @@
 #include "ui/diagrams/branches/fork_dialog.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/widgets.h"
+#include "ui/window/clicker.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
 
@@ -71,10 +72,11 @@ void Menus::addRunMenu()
         .icon("last")
         .keptAs(shared_.last)
         .enabledIf([&playback] { return !playback.isAtEnd(); });
-    add(menu, "Clicker Forward", [this] { window_.clickForward(); })
+    add(menu, "Clicker Forward",
+        [this] { clickForward(workspace_, window_.lessonCommands(), window_.isPresenting()); })
         .keys({Qt::Key_PageDown})
         .keptAs(shared_.clickForward);
-    add(menu, "Clicker Back", [this] { window_.clickBack(); })
+    add(menu, "Clicker Back", [this] { clickBack(workspace_, window_.lessons()); })
         .keys({Qt::Key_PageUp})
         .keptAs(shared_.clickBack);
     shared_.speeds = menu->addMenu("Spee&d");

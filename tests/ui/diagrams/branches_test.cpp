@@ -319,7 +319,7 @@ private slots:
             return settle() && document().project() == forked && workspace().pins.runs().size() == 1
                    && history().figures().at(4).takenOver;
         };
-        canvas().setTool(ToolKind::Select);
+        canvas().setTool(ToolKind::Move);
         const QPointF node = canvas().map().pixelOf(0);
         press(node);
         moveTo(node + QPointF(40, 40));

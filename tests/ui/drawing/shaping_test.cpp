@@ -26,7 +26,7 @@ Drawing drawingWith(const QString& text)
     return drawing;
 }
 
-Sheet sheetWith(const QString& text)
+Paintable paintableWith(const QString& text)
 {
     const Drawing drawing = drawingWith(text);
     return {{400, 100}, {4, 1}, [drawing](QPainter& painter) { paintDrawing(painter, drawing); }};
@@ -34,7 +34,7 @@ Sheet sheetWith(const QString& text)
 
 QImage pictureOf(const QString& text)
 {
-    return imageOf(sheetWith(text), {400, 100}, Qt::white);
+    return imageOf(paintableWith(text), {400, 100}, Qt::white);
 }
 
 /// Makes a widget that shows the text.
@@ -99,7 +99,7 @@ private slots:
         REQUIRE_PROGRAM("pdftoppm");
         const auto printed = [&](const char* word) {
             const QString pdf =
-                fileWith("a.pdf", pdfBytes({sheetWith(QString("8x3 =1+1 ") + word)}));
+                fileWith("a.pdf", pdfBytes({paintableWith(QString("8x3 =1+1 ") + word)}));
             runProgram("pdftoppm", {"-png", "-singlefile", pdf, pathOf("a")});
             return QImage(pathOf("a.png"));
         };

@@ -109,7 +109,7 @@ private slots:
 
         openWindow();
         clickWay("Draw your own");
-        QVERIFY(draft().nodes.empty() && canvas().toolKind() == ToolKind::Scatter && !welcomes());
+        QVERIFY(draft().nodes.empty() && canvas().toolKind() == ToolKind::Cluster && !welcomes());
 
         openWindow();
         expectDialog([](QDialog* dialog) { dialog->reject(); });

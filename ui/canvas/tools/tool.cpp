@@ -36,13 +36,13 @@ const std::vector<ToolInfo>& allTools()
          "Click a cluster to see its prices. Point at an edge to see its cost. Drag to "
          "pan, scroll to zoom.",
          Qt::ArrowCursor, makeExploreTool},
-        {ToolKind::Select, "Move", "select", "V",
+        {ToolKind::Move, "Move", "select", "V",
          "Drag a node or a cluster to move it, and the tree follows. Drag out a box to select; "
          "Shift adds. Escape aborts.",
-         Qt::ArrowCursor, makeSelectTool},
-        {ToolKind::Scatter, "Cluster", "scatter", "C",
+         Qt::ArrowCursor, makeMoveTool},
+        {ToolKind::Cluster, "Cluster", "scatter", "C",
          "Drag out a box to scatter a new cluster in it. Escape aborts.", Qt::CrossCursor,
-         makeScatterTool},
+         makeClusterTool},
         {ToolKind::Node, "Node", "node", "N",
          "Click to add a node to the current cluster. Shift-click starts a new cluster; a click on "
          "a node makes its cluster current.",

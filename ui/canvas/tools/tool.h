@@ -53,7 +53,7 @@ private:
     bool withShift_ = false;
 };
 
-enum class ToolKind : std::uint8_t { Explore, Select, Scatter, Node, Lasso, Erase, Pick };
+enum class ToolKind : std::uint8_t { Explore, Move, Cluster, Node, Lasso, Erase, Pick };
 
 struct ToolInfo {
     ToolKind kind;
@@ -73,8 +73,8 @@ inline const ToolInfo& describe(ToolKind kind)
 }
 
 std::unique_ptr<Tool> makeExploreTool(const ToolContext& context);
-std::unique_ptr<Tool> makeSelectTool(const ToolContext& context);
-std::unique_ptr<Tool> makeScatterTool(const ToolContext& context);
+std::unique_ptr<Tool> makeMoveTool(const ToolContext& context);
+std::unique_ptr<Tool> makeClusterTool(const ToolContext& context);
 std::unique_ptr<Tool> makeNodeTool(const ToolContext& context);
 std::unique_ptr<Tool> makeLassoTool(const ToolContext& context);
 std::unique_ptr<Tool> makeEraseTool(const ToolContext& context);

@@ -18,7 +18,7 @@ public:
     DrawnPlot show(const Plot& plot, const Theme& theme, QSize size) override
     {
         resize(size);
-        paper_ = theme.paper;
+        background_ = theme.background;
         drawing_ = Drawing(rect());
         update();
         return drawPlot(drawing_, plot, rect(), theme, true);
@@ -28,13 +28,13 @@ protected:
     void paintEvent(QPaintEvent* /*event*/) override
     {
         QPainter painter(this);
-        painter.fillRect(rect(), paper_);
+        painter.fillRect(rect(), background_);
         paintOnScreen(painter, drawing_);
     }
 
 private:
     Drawing drawing_{{}};
-    QColor paper_;
+    QColor background_;
 };
 
 } // namespace

@@ -95,7 +95,7 @@ public:
             drawn.area = layout.area;
             std::ranges::for_each(series_, &QXYSeries::clear); // They would run through the legend.
         }
-        paper_ = theme.paper;
+        background_ = theme.background;
         viewport()->update();
         return drawn;
     }
@@ -103,7 +103,7 @@ public:
 protected:
     void drawBackground(QPainter* painter, const QRectF& exposed) override
     {
-        painter->fillRect(exposed, paper_);
+        painter->fillRect(exposed, background_);
         paintDrawing(*painter, backdrop_);
     }
 
@@ -220,7 +220,7 @@ private:
     std::vector<QXYSeries*> series_; ///< The chart owns them, and the axes.
     PlotLayout layout_;
     Drawing backdrop_{{}}; ///< The title and the sections.
-    QColor paper_;
+    QColor background_;
 };
 
 } // namespace

@@ -34,13 +34,14 @@ void drawBranchSign(Drawing& drawing, QPointF centre, double radius, BranchStatu
         drawing.disc(centre, radius, theme.accent);
         break;
     case BranchStatus::Waiting:
-        drawing.disc(centre, 0.85 * radius, theme.paper, {theme.accent, rim});
+        drawing.disc(centre, 0.85 * radius, theme.background, {theme.accent, rim});
         break;
     case BranchStatus::ClosedByBound:
         drawMarker(drawing, centre, radius, squareMarker, theme.warning);
         break;
     case BranchStatus::ClosedUnopened:
-        drawMarker(drawing, centre, 0.85 * radius, squareMarker, theme.paper, {theme.warning, rim});
+        drawMarker(drawing, centre, 0.85 * radius, squareMarker, theme.background,
+                   {theme.warning, rim});
         break;
     case BranchStatus::OneTree:
         drawMarker(drawing, centre, radius, triangleMarker, theme.ink);

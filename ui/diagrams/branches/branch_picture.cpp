@@ -39,7 +39,7 @@ public:
         if (searchView_.reached > searchView_.index) {
             Theme faint = theme_;
             for (QColor* colour : {&faint.ink, &faint.muted, &faint.accent, &faint.warning}) {
-                *colour = mix(*colour, theme_.paper, 0.72);
+                *colour = mix(*colour, theme_.background, 0.72);
             }
             const TreeSoFar later(tree_, searchView_.history, searchView_.reached);
             drawSigns(later, drawLimbs(later, faint), faint);

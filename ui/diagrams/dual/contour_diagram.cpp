@@ -114,7 +114,7 @@ public:
         }
         drawWalk(drawing, map_.walk(chosen), axes_, callouts, {theme.yours, 2 * theme.scale});
         const QPointF handle = axes_.pixelOf(start[0], start[1]);
-        drawing.disc(handle, 6.5 * theme.scale, theme.paper, {theme.yours, 3 * theme.scale});
+        drawing.disc(handle, 6.5 * theme.scale, theme.background, {theme.yours, 3 * theme.scale});
         callouts.avoid(centredAt(handle, QSizeF(14, 14) * theme.scale));
 
         const Spot peak = map_.surface.peak();

@@ -53,10 +53,10 @@ void drawContours(Drawing& drawing, const DualSurface& surface, const Axes& axes
         const Region band = surface.above(levels[level], side);
         const double share = (level + 1.0) / sizeOf(levels);
         const double strength = (theme.monochrome ? 0.25 : 0.4) * share * share;
-        drawing.polygon(pixelsOf(band, axes), mix(theme.paper, theme.accent, strength));
+        drawing.polygon(pixelsOf(band, axes), mix(theme.background, theme.accent, strength));
         for (const QLineF& line : innerSides(band, axes)) {
             drawing.line(line.p1(), line.p2(),
-                         {mix(theme.paper, theme.accent, 0.25 + strength), 0.8 * theme.scale});
+                         {mix(theme.background, theme.accent, 0.25 + strength), 0.8 * theme.scale});
         }
     }
     const QPointF peak = axes.pixelOf(surface.peak()[0], surface.peak()[1]);

@@ -74,7 +74,7 @@ void CurvePicture::drawContinuations()
 {
     for (const Piece& piece : curve_.pieces) {
         if (curve_.isExact && piece.from < axes_.across().high) {
-            drawWhole(piece, {mix(theme_.paper, theme_.muted, 0.45), theme_.scale});
+            drawWhole(piece, {mix(theme_.background, theme_.muted, 0.45), theme_.scale});
         }
     }
 }
@@ -106,7 +106,7 @@ void CurvePicture::drawHandle(double place, const QColor& colour)
     const QPointF handle = pixelAt(place);
     const double radius = 6.5 * theme_.scale;
     drawLine(handle, {handle.x(), axes_.area().bottom()}, {colour, theme_.scale, Qt::DashLine});
-    drawing_.disc(handle, radius, theme_.paper, {colour, 3 * theme_.scale});
+    drawing_.disc(handle, radius, theme_.background, {colour, 3 * theme_.scale});
     callouts_.avoid(centredAt(handle, {2 * radius, 2 * radius}));
 }
 

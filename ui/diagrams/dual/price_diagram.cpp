@@ -57,7 +57,7 @@ public:
         tangent.setLength(std::min(44 * theme.scale, 0.35 * axes_.area().height()));
         picture.drawLine(tangent.pointAt(-1), tangent.p2(), {theme.yours, 3.4 * theme.scale});
         if (const double own = ownValue(); own != value) {
-            drawing.disc(picture.pixelAt(own), 3.5 * theme.scale, theme.paper,
+            drawing.disc(picture.pixelAt(own), 3.5 * theme.scale, theme.background,
                          {theme.muted, 1.5 * theme.scale});
         }
         picture.drawHandle(value, theme.yours);

@@ -86,7 +86,7 @@ public:
         picture.drawFrame("length of the step (T)");
         const QPointF start = picture.pixelAt(0);
         const QPointF aim = axes_.pixelOf(slice_.sizeAt(1), figures.target);
-        const Stroke faint{mix(theme.paper, theme.muted, 0.6), theme.scale};
+        const Stroke faint{mix(theme.background, theme.muted, 0.6), theme.scale};
         picture.drawLine(start, {axes_.area().right(), start.y()}, faint);
         if (usesAlpha) {
             picture.drawLine(start, aim, faint);

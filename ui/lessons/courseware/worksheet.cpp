@@ -2,7 +2,7 @@
 
 #include "ui/drawing/painting.h"
 #include "ui/export/web/web_page.h"
-#include "ui/lessons/courseware/paper.h"
+#include "ui/lessons/courseware/printing.h"
 #include "ui/lessons/lesson_text.h"
 
 #include <QPainter>
@@ -14,9 +14,9 @@ namespace {
 Strip pictureStrip(const Frame& frame)
 {
     const bool hasCharts = frame.pictures.size() > 2;
-    const std::array widths{0.54 * paperTextWidth, 0.4 * paperTextWidth};
-    std::array<QPointF, 2> ends{QPointF(hasCharts ? 0 : (paperTextWidth - widths[0]) / 2, 4),
-                                QPointF(paperTextWidth - widths[1], 4)};
+    const std::array widths{0.54 * a4TextWidth, 0.4 * a4TextWidth};
+    std::array<QPointF, 2> ends{QPointF(hasCharts ? 0 : (a4TextWidth - widths[0]) / 2, 4),
+                                QPointF(a4TextWidth - widths[1], 4)};
     std::vector<QTransform> places;
     for (const Picture& picture : frame.pictures) {
         const std::size_t column = places.size() < 2 ? 0 : 1;
@@ -43,7 +43,7 @@ QString wordsUnder(const Frame& frame)
     const QString words = parts.join(' ').toHtmlEscaped();
     return (words.isEmpty() ? QString()
                             : R"(<p style="color:#444; font-size:12px">)" + words + "</p>")
-           + stepHtml(frame.step, paperTextPixels);
+           + stepHtml(frame.step, a4TextPixels);
 }
 
 bool looksTheSame(const Frame& a, const Frame& b)
@@ -60,7 +60,7 @@ Strip ruledLine()
     constexpr double height = 30;
     return {height, [](QPainter& painter) {
                 painter.setPen(QPen(Qt::lightGray, 0.7));
-                painter.drawLine(QLineF(0, height - 1, paperTextWidth, height - 1));
+                painter.drawLine(QLineF(0, height - 1, a4TextWidth, height - 1));
             }};
 }
 
@@ -71,7 +71,7 @@ QString numberHtml(const Page& page, bool withAnswer)
     }
     QString html = "<p>Number: <b>" + choiceText(page, page.correct) + "</b></p>";
     for (const auto& [slip, reason] : page.reasons) {
-        html += paperText("Not " + choiceText(page, slip) + ". " + reason)
+        html += printedText("Not " + choiceText(page, slip) + ". " + reason)
                     .replace("<p>", R"(<p style="margin-left:12px; color:#444">)");
     }
     return html;
@@ -90,7 +90,7 @@ QString questionHtml(const Page& page, bool withAnswer)
                     .arg(isMarked ? "●" : "○", QString(isMarked ? "<b>%1</b>" : "%1")
                                                    .arg(page.choices[choice].toHtmlEscaped()));
         if (withAnswer && page.reasons.contains(choice)) {
-            html += paperText(page.reasons.at(choice))
+            html += printedText(page.reasons.at(choice))
                         .replace("<p>", R"(<p style="margin-left:34px; color:#444">)");
         }
     }
@@ -102,7 +102,7 @@ Strips questionOf(const RecordedPage& recorded, int number, bool withAnswer)
     const Page& page = recorded.asked;
     const Frame& frame = recorded.first.recording.frames.front();
     Strips strips{gap(12)};
-    addHtml(strips, numberedHeading(number, page.title) + paperText(recorded.first.text));
+    addHtml(strips, numberedHeading(number, page.title) + printedText(recorded.first.text));
     strips.push_back(pictureStrip(frame));
     addHtml(strips, wordsUnder(frame) + questionHtml(page, withAnswer));
     if (!withAnswer && !page.question.isEmpty()) {
@@ -115,7 +115,7 @@ Strips answerOf(const RecordedPage& recorded, int number)
 {
     Strips strips{gap(6)};
     addHtml(strips,
-            QString("<p><b>Answer to %1</b></p>").arg(number) + paperText(recorded.answer->text));
+            QString("<p><b>Answer to %1</b></p>").arg(number) + printedText(recorded.answer->text));
     if (const Frame& frame = recorded.answer->recording.frames.front();
         !looksTheSame(recorded.first.recording.frames.front(), frame)) {
         strips.push_back(pictureStrip(frame));
@@ -137,7 +137,7 @@ std::string worksheetPdf(const RecordedLesson& recorded, bool withAnswers)
             sections.push_back(answerOf(recorded.pages[page], page + 1));
         }
     }
-    return paperPdf(sections);
+    return printedPdf(sections);
 }
 
 } // namespace gmst::ui

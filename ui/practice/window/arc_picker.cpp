@@ -25,7 +25,7 @@ void ArcPicker::showArcs(std::vector<Edge> arcs, bool takesClicks)
 void ArcPicker::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
-    painter.fillRect(rect(), theme_.paper);
+    painter.fillRect(rect(), theme_.background);
     paintDrawing(painter, picture().drawing(arcs_, start_));
 }
 

@@ -215,26 +215,26 @@ ExportRequest ExportDialog::request() const
 QImage ExportDialog::previewOf(const ExportRequest& wanted) const
 {
     std::optional<Illustration> figure;
-    Sheet sheet;
+    Paintable paintable;
     if (format().shows == Shows::ChosenRecords) {
-        sheet = handoutPages(snapshot_, wanted.style, wanted.indices).front();
+        paintable = handoutPages(snapshot_, wanted.style, wanted.indices).front();
         note_->setText("The first A4 page");
     } else {
         const Illustration& shown = figure.emplace(snapshot_, wanted.style, snapshot_.index);
-        sheet = shown.sheet();
+        paintable = shown.paintable();
         note_->setText(QString("%1 × %2 pixels, or %3 × %4 mm")
                            .arg(shown.pixels().width())
                            .arg(shown.pixels().height())
-                           .arg(qRound(25.4 * sheet.inches.width()))
-                           .arg(qRound(25.4 * sheet.inches.height())));
+                           .arg(qRound(25.4 * paintable.inches.width()))
+                           .arg(qRound(25.4 * paintable.inches.height())));
         if (shown.omitsNames()) {
             note_->setText(note_->text() + ". Some names find no room; smaller type shows more.");
         }
     }
     const QSize pixels =
-        (sheet.size.scaled(previewSize, Qt::KeepAspectRatio) * devicePixelRatioF()).toSize();
+        (paintable.size.scaled(previewSize, Qt::KeepAspectRatio) * devicePixelRatioF()).toSize();
     QImage image =
-        imageOf(sheet, pixels, wanted.style.transparent ? QColor(0xE9ECF0) : QColor(Qt::white));
+        imageOf(paintable, pixels, wanted.style.transparent ? QColor(0xE9ECF0) : QColor(Qt::white));
     image.setDevicePixelRatio(devicePixelRatioF());
     return image;
 }

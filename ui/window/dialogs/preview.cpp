@@ -45,7 +45,7 @@ void DraftPreview::paintEvent(QPaintEvent* /*event*/)
 {
     const Scene scene = sceneOf(made_.placed, made_.mapLayout, {Layer::Clusters});
     Drawing drawing(rect());
-    drawing.polygon(shrunk(rect(), 1), theme_.paper, {theme_.grid, 1});
+    drawing.polygon(shrunk(rect(), 1), theme_.background, {theme_.grid, 1});
     drawScene(scene, Viewport::fitting(made_.mapLayout.bounds, rect(), {22, 22, 22, 44}), theme_,
               drawing);
     if (worker_.isBusy() || made_.fault.isEmpty()) {

@@ -25,7 +25,7 @@ QPixmap mapOfReading(const Draft& draft, QSize size, const QWidget& shownIn)
     drawing.polygon(shrunk(frame, 1), Qt::transparent, {theme.grid, 1});
     QPixmap picture(size * shownIn.devicePixelRatioF());
     picture.setDevicePixelRatio(shownIn.devicePixelRatioF());
-    picture.fill(theme.paper);
+    picture.fill(theme.background);
     QPainter painter(&picture);
     paintOnScreen(painter, drawing);
     return picture;

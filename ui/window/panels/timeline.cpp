@@ -97,10 +97,11 @@ void Timeline::paintEvent(QPaintEvent* /*event*/)
         }
         if ((now.takenOver || now.branch.splitByHand) && claimRoom(lastTakeOver, x)) {
             constexpr int diamond = 3;
-            drawMarker(drawing, {x, middle}, 5 * unit, diamond, theme_.yours, {theme_.paper, unit});
+            drawMarker(drawing, {x, middle}, 5 * unit, diamond, theme_.yours,
+                       {theme_.background, unit});
         }
     }
-    drawing.disc({xOf(value()), middle}, 6.5 * unit, theme_.paper,
+    drawing.disc({xOf(value()), middle}, 6.5 * unit, theme_.background,
                  {hasFocus() ? theme_.ink : theme_.accent, 2.5 * unit});
     QPainter painter(this);
     paintDrawing(painter, drawing);

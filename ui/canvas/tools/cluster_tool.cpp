@@ -6,7 +6,7 @@
 namespace gmst::ui {
 namespace {
 
-class ScatterTool : public Tool {
+class ClusterTool : public Tool {
 public:
     using Tool::Tool;
 
@@ -60,9 +60,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<Tool> makeScatterTool(const ToolContext& context)
+std::unique_ptr<Tool> makeClusterTool(const ToolContext& context)
 {
-    return std::make_unique<ScatterTool>(context);
+    return std::make_unique<ClusterTool>(context);
 }
 
 } // namespace gmst::ui

@@ -1,4 +1,4 @@
-#include "ui/lessons/courseware/paper.h"
+#include "ui/lessons/courseware/printing.h"
 
 #include "ui/drawing/theme.h"
 #include "ui/lessons/rich_text.h"
@@ -13,7 +13,7 @@ namespace gmst::ui {
 void addHtml(Strips& strips, const QString& html, double width)
 {
     const auto document = std::make_shared<QTextDocument>();
-    document->setDefaultFont(drawingFont(paperTextPixels));
+    document->setDefaultFont(drawingFont(a4TextPixels));
     document->setUseDesignMetrics(true);
     document->setDocumentMargin(0);
     document->setDefaultStyleSheet(
@@ -52,10 +52,10 @@ Strips titleStrips(const QString& title, const QString& line)
     return strips;
 }
 
-QString paperText(const QString& markup)
+QString printedText(const QString& markup)
 {
-    return richTextHtml(
-        markup, {.textPixels = paperTextPixels, .pictureScale = 5, .width = paperTextWidth});
+    return richTextHtml(markup,
+                        {.textPixels = a4TextPixels, .pictureScale = 5, .width = a4TextWidth});
 }
 
 QString numberedHeading(int number, const QString& title)
@@ -69,7 +69,7 @@ QString nameLine()
     return "Name: " + QString(40, '_');
 }
 
-std::string paperPdf(const std::vector<Strips>& sections)
+std::string printedPdf(const std::vector<Strips>& sections)
 {
     return pdfBytes(a4Pages(sections)).toStdString();
 }

@@ -3,7 +3,7 @@
 namespace gmst::ui {
 namespace {
 
-class SelectTool : public Tool {
+class MoveTool : public Tool {
 public:
     using Tool::Tool;
 
@@ -71,9 +71,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<Tool> makeSelectTool(const ToolContext& context)
+std::unique_ptr<Tool> makeMoveTool(const ToolContext& context)
 {
-    return std::make_unique<SelectTool>(context);
+    return std::make_unique<MoveTool>(context);
 }
 
 } // namespace gmst::ui
