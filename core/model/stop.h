@@ -88,6 +88,4 @@ struct Monitor {
     }
 };
 
-using Watch = Monitor; ///< Its released name.
-
 } // namespace gmst

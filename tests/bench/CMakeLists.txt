@@ -6,7 +6,7 @@ target_link_libraries(micro_bench PRIVATE gmst::solver benchmark::benchmark)
 # So that the plain loop is what its name says.
 target_compile_options(micro_bench PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-fno-tree-vectorize>)
 
-foreach(name read_bench release_bench solve_bench)
+foreach(name read_bench solve_bench)
     add_executable(${name} ${name}.cpp)
     target_link_libraries(${name} PRIVATE gmst_test_support)
 endforeach()

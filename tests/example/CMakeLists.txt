@@ -9,5 +9,5 @@ else()
     find_package(gmst 1 REQUIRED)
 endif()
 
-add_executable(example example.cpp released_names.cpp)
+add_executable(example example.cpp)
 target_link_libraries(example PRIVATE gmst::solver)
