@@ -4,9 +4,9 @@
 
 #include <bit>
 
-// A promise to users: on up to 200 nodes, the iterations before the search stay as in version 1.0,
-// because prepared lectures name them. The figures here were taken from that version. If this test
-// fails, mend the solver and not the figures.
+// Saved forks, pins and lessons hold no results, and name iterations by number. So on up to 200
+// nodes, the iterations before the search must stay those that the files were saved with. If this
+// test fails, mend the solver and not the figures.
 
 using namespace gmst;
 using namespace gmst::test;
@@ -115,42 +115,42 @@ QStringList summariesOf(Costs costs)
 
 } // namespace
 
-class ReleasedIterationsTest : public QObject {
+class SavedIterationsTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void integerCostsIterateAsReleased()
+    void integerCostsIterateAsSavedFilesExpect()
     {
-        const QStringList released{"1561 341570f2738cf6a7", "2120 b657f96abed5c978",
+        const QStringList expected{"1561 341570f2738cf6a7", "2120 b657f96abed5c978",
                                    "2250 31eecd50279334dd", "2250 f267f673947ff0c5",
                                    "2250 a102d32c11c489a6", "2250 26e3d7d6f2ec1e12"};
-        QCOMPARE(summariesOf(Costs::Rounded), released);
+        QCOMPARE(summariesOf(Costs::Rounded), expected);
     }
 
-    void realCostsIterateAsReleased()
+    void realCostsIterateAsSavedFilesExpect()
     {
-        const QStringList released{"2035 4b0f5f96c7ad0449", "2250 6252528dd2de5dc7",
+        const QStringList expected{"2035 4b0f5f96c7ad0449", "2250 6252528dd2de5dc7",
                                    "2250 ecb9b849376a0ebd", "2250 4f3c34e1e27a62a4",
                                    "2250 97eca6d00bda2c08", "2250 af5d6399ce5a7529"};
-        QCOMPARE(summariesOf(Costs::Exact), released);
+        QCOMPARE(summariesOf(Costs::Exact), expected);
     }
 
-    void pointsOnAGridIterateAsReleased()
+    void pointsOnAGridIterateAsSavedFilesExpect()
     {
-        const QStringList released{"1489 803d5912df64175e", "1983 99d76e045280c088",
+        const QStringList expected{"1489 803d5912df64175e", "1983 99d76e045280c088",
                                    "2250 141336ed722f8e00", "2250 92114a210349d0a7",
                                    "2250 a7e112ff8fb88044", "2250 f8c19d1c35d90bc8"};
-        QCOMPARE(summariesOf(Costs::ExactOnAGrid), released);
+        QCOMPARE(summariesOf(Costs::ExactOnAGrid), expected);
     }
 
-    void decimalCostsIterateAsReleased()
+    void decimalCostsIterateAsSavedFilesExpect()
     {
-        const QStringList released{"1515 a4eb1578a2d7064d", "2167 70e6e6f418ac15c",
+        const QStringList expected{"1515 a4eb1578a2d7064d", "2167 70e6e6f418ac15c",
                                    "2250 7568241e3ee7ccf7", "2250 bca6af44bcbcbafc",
                                    "2250 b47c135e4ae8d23a", "2250 a194d9c2604c1f3c"};
-        QCOMPARE(summariesOf(Costs::Decimal), released);
+        QCOMPARE(summariesOf(Costs::Decimal), expected);
     }
 };
 
-QTEST_GUILESS_MAIN(ReleasedIterationsTest)
-#include "released_iterations_test.moc"
+QTEST_GUILESS_MAIN(SavedIterationsTest)
+#include "saved_iterations_test.moc"
