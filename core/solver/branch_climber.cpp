@@ -56,8 +56,7 @@ Climb BranchClimber::suitableClimb(const Branch& branch) const
     return pays && problem_.settings().reduces() ? Climb::Smoothed : Climb::Volume;
 }
 
-/// A split mends one spot. Among many clusters, a better climb on them all narrows the gap by a
-/// third more in the same time.
+/// A split mends one spot. Among many clusters, the same time gains more in a better climb on all.
 bool BranchClimber::needsSlowClimb(const Branch& whole) const
 {
     constexpr int manyClusters = 500;
@@ -139,12 +138,12 @@ double BranchClimber::shareOfDearArcs(double cutoff) const
 }
 
 /// A round of the smoothed climb, from the last solution and its reduced costs.
-void BranchClimber::glide(Cooling& cooling)
+void BranchClimber::climbOneRound(Cooling& cooling)
 {
     shared_.stop.check();
     smooth_.solution().renew(ascent_.graph(), reducedCosts_, ascent_.solved().sets(),
                              cooling.band(), cooling.pace().softness);
-    ascent_.glide(smooth_, cooling, shared_.stop);
+    ascent_.climbOneRound(smooth_, cooling, shared_.stop);
 }
 
 void BranchClimber::descend()
@@ -154,7 +153,7 @@ void BranchClimber::descend()
 }
 
 /// The first layout is a guess from the costs. A few rounds show where the commodities flow, and a
-/// layout that follows them saves over a third of the time.
+/// layout that follows them gives a higher bound in fewer rounds.
 void BranchClimber::widenEarly(int round, LinkSurvey& survey)
 {
     constexpr int surveyStart = 2;
@@ -171,8 +170,9 @@ void BranchClimber::widenEarly(int round, LinkSurvey& survey)
 }
 
 /// Lists the true arcs that are within the slack, if they are few enough for the search to be
-/// faster on them. Once the climb has stalled, any number will do that there is room for.
-bool BranchClimber::listsArcs(double slack, bool hasStalled)
+/// faster on them. Once the climb has stalled, any number will do that there is room for. Returns
+/// whether it listed them.
+bool BranchClimber::tryListingArcs(double slack, bool hasStalled)
 {
     if (hasStalled) {
         return ascent_.listArcs(reducedCosts_, slack, limits::arcs, shared_.stop);
@@ -218,7 +218,7 @@ std::optional<BranchEnd> BranchClimber::climbOnCells(Branch& whole)
         shared_.reportRound(whole, ascent_);
         const bool isLast = round == mostRounds || !isUsableScale(meanEdge);
         const bool hasStalled = round % roundsPerLongListing == 0 && cooling.isOver(cutoff);
-        if (listsArcs(cutoff - solution().value, isLast || hasStalled)) {
+        if (tryListingArcs(cutoff - solution().value, isLast || hasStalled)) {
             return std::nullopt;
         }
         if (isLast) {
@@ -228,7 +228,7 @@ std::optional<BranchEnd> BranchClimber::climbOnCells(Branch& whole)
         const bool reduces =
             whole.witness == nullptr && shareOfDearArcs(cutoff) > shareWorthDropping;
         const auto survivors = reduces ? std::optional(ascent_.survivors(cutoff)) : std::nullopt;
-        glide(cooling);
+        climbOneRound(cooling);
         if (problem_.settings().heuristics && round % roundsPerDescent == 0) {
             descend();
             shared_.offer(Heuristics{problem_, ascent_.nodesInUse(), shared_.stop}.anneal(
@@ -253,11 +253,10 @@ BranchEnd BranchClimber::climbSmoothly(Branch& branch, Cooling::Kind kind)
         branch.climb = Climb::Volume;
         return climbByVolume(branch, branchStall);
     }
-    // A better tree found in mid-climb lets the reductions drop more, and saves a fifth of the
-    // time.
+    // A better tree found in mid-climb lets the reductions drop more.
     const int roundsPerDescent = kind == Cooling::Kind::Slow ? 16 : 4;
     const bool descends = kind != Cooling::Kind::Branch && problem_.settings().heuristics;
-    // Reducing in mid-climb saves a tenth of the time.
+    // A reduction in mid-climb pays for itself once it makes the later rounds this much lighter.
     constexpr double shareWorthDropping = 0.5;
     Cooling cooling(kind, meanEdge);
     smooth_.restart(ascent_.pricing());
@@ -277,7 +276,7 @@ BranchEnd BranchClimber::climbSmoothly(Branch& branch, Cooling::Kind kind)
                   && (isLast || (!reduces && shareOfDearArcs(cutoff) > shareWorthDropping));
         const auto survivors = reduces ? std::optional(ascent_.survivors(cutoff)) : std::nullopt;
         if (!isLast) {
-            glide(cooling);
+            climbOneRound(cooling);
         }
         if (descends && (isLast || round % roundsPerDescent == 1)) {
             descend();

@@ -63,9 +63,9 @@ private:
     BranchEnd climbByVolume(Branch& branch, StallTest::Limit limit);
     BranchEnd climbSmoothly(Branch& branch, Cooling::Kind kind);
     std::optional<BranchEnd> climbOnCells(Branch& whole);
-    bool listsArcs(double slack, bool hasStalled);
+    bool tryListingArcs(double slack, bool hasStalled);
     double shareOfDearArcs(double cutoff) const;
-    void glide(Cooling& cooling);
+    void climbOneRound(Cooling& cooling);
     void descend();
     void widenEarly(int round, LinkSurvey& survey);
     std::optional<BranchEnd> evaluate(Branch& branch, double upperBound);

@@ -102,7 +102,7 @@ void BranchWorker::split(const Branch& branch, BranchOutcome& outcome) const
 
 /// Scores each node by its use, times its rivals' use, times the distance between their prices.
 /// A high score marks a cluster that the solutions share between nodes that are far from alike, so
-/// deciding it should raise the bound most. Without the distance the benchmarks take 70% longer.
+/// deciding it should raise the bound most.
 ///
 /// A node counts for less if its twins are used, which are joined to it at no cost: they hold its
 /// spot whichever way it is decided. That saves most branches where fields share corners.

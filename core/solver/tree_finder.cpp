@@ -36,16 +36,15 @@ void TreeFinder::lookAround(const Branch& branch, const Ascent& ascent)
     ++splits_;
 }
 
-/// Descends among the nodes of the fractional solution. Without this the benchmarks take over half
-/// as long again.
+/// Descends among the nodes of the fractional solution, which holds most nodes of a best tree.
 void TreeFinder::round(const Ascent& ascent) const
 {
     shared_.offer(Heuristics{whole_.problem, ascent.nodesInUse(), shared_.stop}.descend(
         ascent.roundedNodes()));
 }
 
-/// Among hundreds of clusters, patches narrow the gap by a third. The longer they have gained
-/// nothing, the likelier the tree is optimal, and the rarer they get.
+/// Among hundreds of clusters, a tree is seldom right everywhere at once. The longer patches have
+/// gained nothing, the likelier the tree is optimal, and the rarer they get.
 void TreeFinder::solvePatches()
 {
     constexpr int failuresPerPause = 2;
@@ -60,7 +59,7 @@ void TreeFinder::solvePatches()
     patchingsInVain_ = shared_.upperBound() < before ? 0 : patchingsInVain_ + 1;
 }
 
-/// Where clusters overlap, this finds trees that are over 1% cheaper.
+/// Where clusters overlap, the best tree may lie in another part of the plane than the best so far.
 void TreeFinder::grow(double gap)
 {
     constexpr double treesPerGap = 100;
@@ -69,18 +68,19 @@ void TreeFinder::grow(double gap)
     constexpr double mostSeeds = 100;
     constexpr double looksAtSeeds = 5e6;
     constexpr int regrowthsPerSeed = 3;
-    if (!grower_.isSown()) {
+    if (!grower_.hasTrees()) {
         const double looks =
             1.0 * whole_.problem.instance().clusterCount() * sizeOf(wholeGraph_->liveNodes);
         const int seeds = static_cast<int>(std::clamp(looksAtSeeds / looks, 1.0, mostSeeds));
-        grower_.sow(seeds);
-        shared_.offer(grower_.tend(regrowthsPerSeed * seeds));
+        grower_.growFromRandomNodes(seeds);
+        shared_.offer(grower_.regrowKeptTrees(regrowthsPerSeed * seeds));
     }
     grower_.adopt(*shared_.best());
-    shared_.offer(grower_.tend(static_cast<int>(std::min(treesPerGap * gap, mostTrees))));
+    shared_.offer(
+        grower_.regrowKeptTrees(static_cast<int>(std::min(treesPerGap * gap, mostTrees))));
 }
 
-/// It saves about a seventh of the time on the hard instances.
+/// Annealing gets past trees that no single exchange improves.
 void TreeFinder::anneal(const Ascent& ascent, bool fromBest)
 {
     // Visits to clusters in one annealing, so that it does not grow with their number.

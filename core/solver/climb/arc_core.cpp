@@ -38,7 +38,7 @@ void ArcCore::renew(const GraphPtr& graph, const std::vector<double>& reducedCos
     constexpr int usualStay = 12;
     constexpr double bandsAtNode = 0.1;
     // Between large clusters, the arcs within the band grow with the square of the nodes. So a
-    // crowded link brings only each node's cheapest, which halves the time on lists of places.
+    // crowded link brings only each node's cheapest.
     constexpr int mostArcsUncrowded = 200;
     constexpr int crowdedStay = 6;
     constexpr double bandsInCrowd = 0.02;

@@ -144,7 +144,7 @@ void Ascent::advance(double target, Figures& figures)
     }
 }
 
-void Ascent::glide(SmoothClimb& climb, Cooling& cooling, const Stop& stop)
+void Ascent::climbOneRound(SmoothClimb& climb, Cooling& cooling, const Stop& stop)
 {
     rule_ = VolumeRule(PriceTable{});
     for (int step = 0; step < Cooling::stepsPerRound; ++step) {

@@ -54,7 +54,7 @@ public:
     void advance(double target, Figures& figures);
 
     /// In place of `advance`: a round of a smoothed climb. The step rule starts afresh from there.
-    void glide(SmoothClimb& climb, Cooling& cooling, const Stop& stop);
+    void climbOneRound(SmoothClimb& climb, Cooling& cooling, const Stop& stop);
 
     /// From the last `evaluate`, and before `advance`: what can still be in a tree below the
     /// cutoff.

@@ -6,20 +6,48 @@
 
 namespace gmst {
 
-/// Tuned on the benchmark sets and on generated instances of every kind together.
+/// The values are tuned on the benchmark sets and on generated instances of every kind together.
 Cooling::Plan Cooling::planOf(Kind kind)
 {
+    // The prices are far from the best, so the climb starts soft and with long steps.
+    constexpr Pace fromAfar{.softness = 0.052, .stepSize = 0.047};
+    // Both shrink at about one rate, because a step much longer than the softness overshoots.
+    // They halve in some five rounds, or in some twenty.
+    constexpr Pace briskly{.softness = 0.99443, .stepSize = 0.99541};
+    constexpr Pace slowly{.softness = 0.9986, .stepSize = 0.99885};
+    // All branches inherit the bound of the whole instance, so even a slow gain there is worth
+    // having.
+    constexpr int patientRoundsAhead = 60;
     switch (kind) {
     case Kind::Cells:
-        return {40, 200, 60, {0.052, 0.047}, {0.9986, 0.99885}};
+        // The prices must keep moving while the cells are being halved.
+        return {.leastRounds = 40,
+                .mostRounds = 200,
+                .roundsAhead = patientRoundsAhead,
+                .first = fromAfar,
+                .kept = slowly};
     case Kind::Whole:
-        return {16, 70, 60, {0.052, 0.047}, {0.99443, 0.99541}};
+        return {.leastRounds = 16,
+                .mostRounds = 70,
+                .roundsAhead = patientRoundsAhead,
+                .first = fromAfar,
+                .kept = briskly};
     case Kind::Branch:
-        return {7, 38, 15, {0.032, 0.032}, {0.99477, 0.99495}};
+        // Its parent's prices need only mending, and a split gains more than a long climb.
+        return {.leastRounds = 7,
+                .mostRounds = 38,
+                .roundsAhead = 15,
+                .first = {.softness = 0.032, .stepSize = 0.032},
+                .kept = {.softness = 0.99477, .stepSize = 0.99495}};
     case Kind::Slow:
         break;
     }
-    return {130, 200, 60, {0.037, 0.024}, {0.9986, 0.99885}};
+    // It starts from good prices, and gains only late, so it must not be ended early.
+    return {.leastRounds = 130,
+            .mostRounds = 200,
+            .roundsAhead = patientRoundsAhead,
+            .first = {.softness = 0.037, .stepSize = 0.024},
+            .kept = slowly};
 }
 
 Cooling::Cooling(Kind kind, double meanEdge)
@@ -74,8 +102,7 @@ double Cooling::band() const
 
 void Cooling::cool()
 {
-    // Cells are still being halved then, and ever shorter steps would freeze the prices. Without
-    // this, the gap on 42,000 postcodes stays over twice as wide.
+    // Cells are still being halved then, and ever shorter steps would freeze the prices.
     constexpr int roundsOfCoolingOnCells = 105;
     if (kind_ == Kind::Cells && sizeOf(values_) > roundsOfCoolingOnCells) {
         return;

@@ -7,7 +7,7 @@ namespace gmst {
 
 /// Stands in for the arborescence in a smoothed climb. Prices reach only the nearest clusters, so
 /// they cannot make a large group join the rest. The group therefore pays toward each arc that
-/// enters it, and more while too little does. Without this the benchmarks take three times as long.
+/// enters it, and more while too little does.
 class SetPayments {
 public:
     /// Starts from the exact subproblem's sets that pay at least `least`.

@@ -25,7 +25,7 @@ void SmoothClimb::copyNode(int from, int to)
 
 kernel::AdamStep SmoothClimb::nextAdamStep(double size)
 {
-    // The mean remembers three times as long as is usual, which halves the search.
+    // The mean remembers longer than is usual for Adam, which steadies the jittering prices.
     constexpr double meanBlend = 0.035;
     constexpr double squareBlend = 0.008;
     constexpr double gradientFloor = 1e-3;

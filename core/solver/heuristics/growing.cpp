@@ -67,7 +67,7 @@ void TreeGrower::adopt(Tree tree)
     }
 }
 
-void TreeGrower::sow(int count)
+void TreeGrower::growFromRandomNodes(int count)
 {
     const Instance& instance = heuristics_.problem.instance();
     const std::vector<int>& live = heuristics_.graph.liveNodes;
@@ -79,7 +79,7 @@ void TreeGrower::sow(int count)
     }
 }
 
-Tree TreeGrower::tend(int rounds)
+Tree TreeGrower::regrowKeptTrees(int rounds)
 {
     for (int round = 0; round < rounds && !kept_.empty(); ++round) {
         turn_ = (turn_ + 1) % sizeOf(kept_);

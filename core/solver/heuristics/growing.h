@@ -16,10 +16,10 @@ public:
     }
 
     /// Grows a tree from each of so many nodes, and keeps the best few.
-    void sow(int count);
-    bool isSown() const { return !kept_.empty(); }
+    void growFromRandomNodes(int count);
+    bool hasTrees() const { return !kept_.empty(); }
     /// So many times, cuts a part off a kept tree and grows it again. Returns the best of them.
-    Tree tend(int rounds);
+    Tree regrowKeptTrees(int rounds);
     /// Keeps a tree from elsewhere, if it is among the best.
     void adopt(Tree tree);
 
