@@ -118,4 +118,17 @@ GraphPtr subgraph(const Instance& instance, const ArcGraph& graph, const Survivo
     return result;
 }
 
+std::span<const ArcGraph::Link> stretchOf(std::span<const ArcGraph::Link> links, int part,
+                                          int parts)
+{
+    const auto startOf = [&](std::int64_t index) {
+        const std::int64_t arcsBefore = links.empty() ? 0 : links.back().end * index / parts;
+        const auto link = std::ranges::lower_bound(links, arcsBefore, {}, &ArcGraph::Link::begin);
+        return link == links.end()
+                   ? link
+                   : std::ranges::lower_bound(links, link->to, {}, &ArcGraph::Link::to);
+    };
+    return {startOf(part), startOf(part + 1)};
+}
+
 } // namespace gmst

@@ -86,6 +86,11 @@ struct Survivors {
 /// The graph of the survivors. An arc goes with either of its ends.
 GraphPtr subgraph(const Instance& instance, const ArcGraph& graph, const Survivors& survivors);
 
+/// One of so many stretches of links, with about as many arcs in each. The links into a cluster
+/// stay together.
+std::span<const ArcGraph::Link> stretchOf(std::span<const ArcGraph::Link> links, int part,
+                                          int parts);
+
 /// The positions in a list of keys, grouped by key: the arcs by tail, say.
 class Buckets {
 public:

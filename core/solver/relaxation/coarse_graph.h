@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/solver/relaxation/arc_graph.h"
 #include "core/solver/relaxation/thread_team.h"
 
 // Graphs whose nodes lead cells. See cells.h.

@@ -1,5 +1,8 @@
 #include "core/solver/relaxation/thread_team.h"
 
+#include "core/model/basics.h"
+#include "core/model/stop.h"
+
 #include <utility>
 
 namespace gmst {
@@ -101,19 +104,6 @@ void ThreadTeam::help()
             }
         }
     }
-}
-
-std::span<const ArcGraph::Link> stretchOf(std::span<const ArcGraph::Link> links, int part,
-                                          int parts)
-{
-    const auto startOf = [&](std::int64_t index) {
-        const std::int64_t arcsBefore = links.empty() ? 0 : links.back().end * index / parts;
-        const auto link = std::ranges::lower_bound(links, arcsBefore, {}, &ArcGraph::Link::begin);
-        return link == links.end()
-                   ? link
-                   : std::ranges::lower_bound(links, link->to, {}, &ArcGraph::Link::to);
-    };
-    return {startOf(part), startOf(part + 1)};
 }
 
 } // namespace gmst

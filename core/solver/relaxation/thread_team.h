@@ -1,12 +1,11 @@
 #pragma once
 
-#include "core/solver/relaxation/arc_graph.h"
-
 #include <atomic>
 #include <condition_variable>
 #include <functional>
 #include <mutex>
 #include <thread>
+#include <vector>
 
 namespace gmst {
 
@@ -46,10 +45,5 @@ private:
     bool closing_ = false;
     std::exception_ptr failure_;
 };
-
-/// One of so many stretches of links, with about as many arcs in each. The links into a cluster
-/// stay together.
-std::span<const ArcGraph::Link> stretchOf(std::span<const ArcGraph::Link> links, int part,
-                                          int parts);
 
 } // namespace gmst
