@@ -60,6 +60,21 @@ private slots:
         }
     }
 
+    void aNodeIsAliveUntilTheIterationAfterItsElimination()
+    {
+        const InstancePtr instance = makeInstance(generate({Family::Unstructured, 22, 6, 0, 5}));
+        Stepper stepper(instance);
+        std::vector<NodeState> before(instance->nodeCount(), NodeState::Free);
+        while (stepper.status() == Status::Running) {
+            const Iteration iteration = stepper.step().value();
+            for (int node = 0; node < instance->nodeCount(); ++node) {
+                QCOMPARE(iteration.isAlive(node), before[node] != NodeState::Eliminated);
+            }
+            before = *iteration.record().states;
+        }
+        QVERIFY(std::ranges::count(before, NodeState::Eliminated) > 0);
+    }
+
     void thePapersRuleWrittenAsOnesOwnGivesTheSameRun()
     {
         const InstancePtr instance = makeInstance(generate({Family::Unstructured, 12, 4}));
