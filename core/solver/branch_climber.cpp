@@ -47,13 +47,10 @@ double BranchClimber::gapOf(const Branch& branch) const
     return relativeGap(problem_.instance(), *shared_.best(), branch.bound);
 }
 
-/// On a lecture's instance the volume rule closes a narrow gap as fast as the smoothed climb, and
-/// the class has already seen that rule at work.
+/// The smoothed climb needs a tree to measure its softness by, and reductions to be fast.
 Climb BranchClimber::suitableClimb(const Branch& branch) const
 {
-    const double gap = gapOf(branch);
-    const bool pays = problem_.instance().nodeCount() > lectureSize ? gap > 0 : gap >= narrowGap;
-    return pays && problem_.settings().reduces() ? Climb::Smoothed : Climb::Volume;
+    return gapOf(branch) > 0 && problem_.settings().reduces() ? Climb::Smoothed : Climb::Volume;
 }
 
 /// A split mends one spot. Among many clusters, the same time gains more in a better climb on all.

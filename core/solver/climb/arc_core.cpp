@@ -1,7 +1,5 @@
 #include "core/solver/climb/arc_core.h"
 
-#include "core/model/settings.h"
-
 namespace gmst {
 
 void ArcCore::carryStaysTo(const ArcGraph& graph)
@@ -71,8 +69,7 @@ void ArcCore::renew(const GraphPtr& graph, const std::vector<double>& reducedCos
                 cheap.push_back(arc);
             }
         }
-        const bool isCrowded =
-            link.end - link.begin > mostArcsUncrowded && sizeOf(graph->alive) > lectureSize;
+        const bool isCrowded = link.end - link.begin > mostArcsUncrowded;
         if (isCrowded) {
             for (const int arc : cheap) {
                 inLink[graph->heads[arc]] = inLink[graph->tails[arc]] = infinity;
