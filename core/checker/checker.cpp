@@ -6,6 +6,7 @@
 #include "core/model/numbers.h"
 
 #include <map>
+#include <numeric>
 #include <optional>
 #include <utility>
 
@@ -216,13 +217,21 @@ private:
     Exact worstLoss_;
 };
 
-LiveGraph readHeading(const Instance& instance, ProofReader& reader)
+/// Returns whether the heading lists base prizes.
+bool readVersion(ProofReader& reader)
 {
-    for (const char expected : std::string_view("GMST proof 1\n")) {
-        if (reader.isAtEnd() || reader.letter() != expected) {
-            throw Refusal("this is no proof, or one of a later version");
-        }
+    std::string line;
+    while (line.size() < std::string_view("GMST proof 1\n").size() && !reader.isAtEnd()) {
+        line += reader.letter();
     }
+    if (line != "GMST proof 1\n" && line != "GMST proof 2\n") {
+        throw Refusal("this is no proof, or one of a later version");
+    }
+    return line == "GMST proof 2\n";
+}
+
+void readSizes(const Instance& instance, ProofReader& reader)
+{
     constexpr int any = std::numeric_limits<int>::max();
     const int nodes = reader.below(any, "the number of nodes");
     const int clusters = reader.below(any, "the number of clusters");
@@ -230,14 +239,52 @@ LiveGraph readHeading(const Instance& instance, ProofReader& reader)
         throw Refusal("it is for another instance, of " + std::to_string(nodes) + " nodes in "
                       + std::to_string(clusters) + " clusters");
     }
-    const int root = reader.below(clusters, "the root");
+}
+
+/// The instance with each cluster's base taken off its prizes, and the sum of those bases.
+struct Levelled {
+    Instance instance;
+    double baseTotal;
+};
+
+/// A base lies between zero and each prize of its cluster, and is whole. So taking it off is exact,
+/// and so is the sum, by the limit on an instance's prizes.
+Levelled readBases(const Instance& given, ProofReader& reader)
+{
+    std::vector<double> bases(given.clusterCount());
+    std::ranges::generate(bases, [&] { return static_cast<double>(reader.integer()); });
+    Draft draft = given.draft();
+    for (Node& node : draft.nodes) {
+        const double base = bases[node.cluster];
+        if (base < std::min(0.0, node.prize) || base > std::max(0.0, node.prize)) {
+            throw Refusal("a base is not between zero and the prizes of its cluster");
+        }
+        node.prize -= base;
+    }
+    return {Instance(std::move(draft)), std::accumulate(bases.begin(), bases.end(), 0.0)};
+}
+
+/// What a bound on the levelled instance says of the given one.
+double boundWithBases(double bound, double baseTotal)
+{
+    if (baseTotal == 0 || bound == infinity) {
+        return bound;
+    }
+    // The proof's own unit may be too fine to count the bases in.
+    constexpr Unit unit{-64};
+    return unit.amountOf(unit.down(bound) - unit.up(baseTotal));
+}
+
+LiveGraph readGraph(const Instance& instance, ProofReader& reader)
+{
+    const int root = reader.below(instance.clusterCount(), "the root");
     const Unit unit{reader.exponent()};
     return {instance, root, unit, reader.real()};
 }
 
 } // namespace
 
-double provenBound(const Instance& instance, ProofSource proof)
+double provenBound(const Instance& given, ProofSource proof)
 {
     std::int64_t step = 0;
     const auto refusalAtStep = [&](const char* cause) {
@@ -245,7 +292,10 @@ double provenBound(const Instance& instance, ProofSource proof)
     };
     try {
         ProofReader reader(std::move(proof));
-        LiveGraph graph = readHeading(instance, reader);
+        const bool hasBases = readVersion(reader);
+        readSizes(given, reader);
+        const auto [instance, baseTotal] = hasBases ? readBases(given, reader) : Levelled{given, 0};
+        LiveGraph graph = readGraph(instance, reader);
         ValueLimits limits(instance);
         StepChecker steps(graph, reader, firstArcsOf(graph, limits));
         for (bool isOpen = true; isOpen;) {
@@ -255,7 +305,8 @@ double provenBound(const Instance& instance, ProofSource proof)
         if (!reader.isAtEnd()) {
             throw Refusal("it closes the last branch, but the file goes on");
         }
-        return limits.leastValueAbove(graph.unit, graph.cutoff - steps.worstLoss());
+        const double bound = limits.leastValueAbove(graph.unit, graph.cutoff - steps.worstLoss());
+        return boundWithBases(bound, baseTotal);
     } catch (const Refusal& refusal) {
         throw refusalAtStep(refusal.what());
     } catch (const std::overflow_error&) {

@@ -19,6 +19,6 @@ using ProofSource = std::function<std::string_view()>;
 
 /// Returns a value that no tree is below, or `infinity` if there is no tree. Throws a Refusal that
 /// names the step that does not hold, and why.
-double provenBound(const Instance& instance, ProofSource proof);
+double provenBound(const Instance& given, ProofSource proof);
 
 } // namespace gmst::checker

@@ -68,8 +68,10 @@ void closeByInspection(LiveGraph& graph)
 ValueLimits::ValueLimits(const Instance& instance)
     : instance_(instance), dearestEntry_(instance.nodeCount())
 {
-    for (int node = 0; node < instance.nodeCount(); ++node) {
-        divide(instance.prize(node));
+    for (int cluster = 0; cluster < instance.clusterCount(); ++cluster) {
+        for (const int node : instance.members(cluster)) {
+            divide(instance.prize(node) - instance.prize(instance.members(cluster).front()));
+        }
     }
 }
 
@@ -86,8 +88,9 @@ void ValueLimits::note(int head, double cost)
 
 double ValueLimits::leastValueAbove(const Unit& unit, const Exact& floor) const
 {
-    Exact ceiling; // No canonical tree costs more.
-    Exact prizes;  // No choice collects more.
+    Exact ceiling;                // No canonical tree costs more.
+    Exact prizes;                 // No choice collects more.
+    std::int64_t wholePrizes = 0; // The same as a count of ones, if the instance is integral.
     for (int cluster = 0; cluster < instance_.clusterCount(); ++cluster) {
         std::vector<Exact> amounts;
         double largestPrize = -infinity;
@@ -100,6 +103,7 @@ double ValueLimits::leastValueAbove(const Unit& unit, const Exact& floor) const
         }
         ceiling += std::ranges::max(amounts);
         prizes += unit.up(largestPrize);
+        wholePrizes += static_cast<std::int64_t>(largestPrize);
     }
     if (floor >= ceiling) {
         return infinity;
@@ -113,7 +117,7 @@ double ValueLimits::leastValueAbove(const Unit& unit, const Exact& floor) const
     }
     const auto whole = static_cast<std::int64_t>(std::floor(bound));
     const std::int64_t divisor = std::max<std::int64_t>(1, divisor_);
-    const std::int64_t remainder = (whole % divisor + divisor) % divisor;
+    const std::int64_t remainder = ((whole + wholePrizes) % divisor + divisor) % divisor;
     return static_cast<double>(whole - remainder + divisor);
 }
 

@@ -26,7 +26,8 @@ private:
 
     const Instance& instance_;
     std::vector<double> dearestEntry_; ///< By node.
-    std::int64_t divisor_ = 0; ///< Of every canonical tree's value, if the instance is integral.
+    /// If the instance is integral: of every canonical tree's value plus the largest prizes.
+    std::int64_t divisor_ = 0;
 };
 
 } // namespace gmst::checker

@@ -33,13 +33,13 @@ public:
     char letter();
     /// From 0 to `count` - 1. `what` names it in a refusal.
     int below(int count, const char* what);
+    std::int64_t integer();
     int exponent();
     double real();
     void read(Multipliers& multipliers, const LiveGraph& graph);
 
 private:
     std::uint64_t natural();
-    std::int64_t integer();
     void readPrices(Multipliers& multipliers, const LiveGraph& graph, int cluster, int coarsening);
     void readSets(Multipliers& multipliers, const LiveGraph& graph);
 

@@ -1,5 +1,7 @@
 #include "core/dual/strays.h"
 
+#include "core/model/tolerance.h"
+
 namespace gmst {
 
 double strayEarnings(const Instance& instance, const Record& record)
@@ -12,7 +14,8 @@ double strayEarnings(const Instance& instance, const Record& record)
     // The value is lowered a little for rounding.
     constexpr double margin = 1e-5;
     const double earnings = cost - record.figures.value;
-    return earnings > margin * std::abs(cost) + record.figures.negligibleGap ? earnings : 0;
+    return earnings > allowedGap(instance, cost, margin, record.figures.negligibleGap) ? earnings
+                                                                                       : 0;
 }
 
 std::vector<PriceId> straysOf(const Inspection& iteration)

@@ -1,6 +1,10 @@
 #include "core/model/instance.h"
 
 #include "core/model/demands.h"
+#include "core/model/prizes.h"
+#include "core/model/rounding.h"
+
+#include <numeric>
 
 namespace gmst {
 namespace {
@@ -38,9 +42,36 @@ Instance::Instance(Draft draft) : draft_(std::move(draft)), table_(draft_.table)
         }
         std::erase_if(members_[cluster], [this](int node) { return !allowed_[node]; });
     }
+    checkPrizeTotal(draft_);
+    sumPrizes();
     if (!table_ && nodeCount() <= mostNodesCached) {
         table_ = tabulate(draft_);
     }
+}
+
+void Instance::sumPrizes()
+{
+    basePrizes_ = basePrizesOf(draft_);
+    basePrizeTotal_ = std::accumulate(basePrizes_.begin(), basePrizes_.end(), 0.0);
+    if (hasEmptyCluster()) {
+        return;
+    }
+    ExactSum bound;
+    for (int cluster = 0; cluster < clusterCount(); ++cluster) {
+        const double largest = largestPrize(cluster);
+        bound.add(-largest);
+        prizeTotal_ += std::max(0.0, largest);
+    }
+    trivialBound_ = bound.roundedDown();
+}
+
+double Instance::largestPrize(int cluster) const
+{
+    double largest = -infinity;
+    for (const int node : members(cluster)) {
+        largest = std::max(largest, prize(node));
+    }
+    return largest;
 }
 
 bool Instance::hasEmptyCluster() const

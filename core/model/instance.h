@@ -23,7 +23,18 @@ public:
     const std::vector<char>& allowed() const { return allowed_; }
     /// Whether the required and forbidden nodes leave a cluster with no `members`.
     bool hasEmptyCluster() const;
+
     double prize(int node) const { return draft_.nodes[node].prize; }
+    /// Among the cluster's `members`.
+    double largestPrize(int cluster) const;
+    /// The sum of each cluster's largest prize, where that is above zero.
+    double prizeTotal() const { return prizeTotal_; }
+    /// A lower bound that needs no work: no edge costs less than nothing.
+    double trivialBound() const { return trivialBound_; }
+    /// By cluster. See prizes.h.
+    const std::vector<double>& basePrizes() const { return basePrizes_; }
+    /// Their sum, which is exact.
+    double basePrizeTotal() const { return basePrizeTotal_; }
 
     /// c_ij, or `infinity` where there is no edge.
     double cost(int a, int b) const { return table_ ? table_->at(a, b) : draft_.cost(a, b); }
@@ -32,12 +43,18 @@ public:
     bool isIntegral() const { return integral_; }
 
 private:
+    void sumPrizes();
+
     Draft draft_;
     std::vector<int> clusterOf_;
     std::vector<std::vector<int>> members_;
     std::vector<char> allowed_;
     std::shared_ptr<const CostTable> table_; ///< The draft's, or a cache on a small instance.
     bool integral_ = false;
+    std::vector<double> basePrizes_;
+    double basePrizeTotal_ = 0;
+    double prizeTotal_ = 0;
+    double trivialBound_ = infinity;
 };
 
 using InstancePtr = std::shared_ptr<const Instance>;

@@ -14,8 +14,14 @@ inline constexpr int nodesWithCostTable = 5'000;
 inline constexpr std::int64_t arcs = 12'000'000;
 /// Arcs between cells. Each takes up to 90 bytes while the cells are being halved.
 inline constexpr std::int64_t coarseArcs = 18'000'000;
-/// Of a cost, a prize or a coordinate. Any tree's integer value then stays exact in a double.
+/// Of a cost, a prize or a coordinate. The edges of a minimum spanning tree then cost under 1e15,
+/// whether they are in a table or between points.
 inline constexpr double magnitude = 1e11;
+/// Of each cluster's largest prize or penalty, added up. With those edges that is under
+/// `exactIntegers`.
+inline constexpr double prizeTotal = 8e15;
+/// Below this, a double holds every integer.
+inline constexpr double exactIntegers = 0x1p53;
 inline constexpr std::int64_t fileBytes = 256 << 20;
 /// Of one row of a table of points.
 inline constexpr int rowBytes = 1 << 20;

@@ -1,6 +1,7 @@
 #include "core/model/setting_list.h"
 
 #include "core/model/numbers.h"
+#include "core/model/tolerance.h"
 
 namespace gmst {
 namespace {
@@ -88,7 +89,7 @@ const std::vector<SettingInfo>& allSettings()
          .field = &Settings::tolerance,
          .title = "Tolerance",
          .help = "The relative gap that counts as optimal with real costs",
-         .allowed = {0, 0.01, "the tolerance must be between 0 and 0.01"}},
+         .allowed = {0, widestTolerance, "the tolerance must be between 0 and 0.01"}},
         {.key = "threads",
          .field = &Settings::threads,
          .title = "Threads",

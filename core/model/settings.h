@@ -23,7 +23,7 @@ struct Settings {
     bool boundOnly = false;                    ///< Stop before branching. Only `tree` branches.
     bool heuristics = true;   ///< Off: trees come from the subproblem and the search alone.
     bool integerProof = true; ///< With integer costs, a gap under 1 proves the optimum.
-    double tolerance = 1e-6;  ///< Otherwise, "optimal" means within this relative gap.
+    double tolerance = 1e-6;  ///< Otherwise, "optimal" means within this share of the scale.
     int threads = 0;          ///< For the search. Zero: all cores.
     std::uint64_t seed = 1;
     /// Above `lectureSize` nodes, keep to subgradient steps until they stall, unless they are slow.

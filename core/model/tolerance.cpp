@@ -1,6 +1,7 @@
 #include "core/model/tolerance.h"
 
 #include "core/model/boxes.h"
+#include "core/model/rounding.h"
 
 #include <optional>
 
@@ -60,6 +61,26 @@ double smallestDistance(const Instance& instance, const Stop& stop)
 
 } // namespace
 
+double scaleOf(const Instance& instance, double value)
+{
+    return std::min(std::max(0.0, value - instance.trivialBound()),
+                    std::abs(value + instance.basePrizeTotal()));
+}
+
+double errorOfValue(const Instance& instance, double value)
+{
+    if (instance.isIntegral()) {
+        return 0;
+    }
+    return std::max(valueError * scaleOf(instance, value), 4 * unitRoundoff * std::abs(value));
+}
+
+double allowedGap(const Instance& instance, double value, double tolerance, double negligibleGap)
+{
+    return std::max({std::max(tolerance, leastTolerance) * scaleOf(instance, value),
+                     lastDigits * std::abs(value), negligibleGap});
+}
+
 double negligibleGapOf(const Instance& instance, const Stop& stop)
 {
     constexpr double shareOfSmallest = 1e-9;
@@ -67,7 +88,8 @@ double negligibleGapOf(const Instance& instance, const Stop& stop)
     double smallest = instance.draft().table ? smallestCostInTable(instance, stop)
                                              : smallestDistance(instance, stop);
     for (int node = 0; node < instance.nodeCount(); ++node) {
-        smallest = lesserAboveZero(smallest, std::abs(instance.prize(node)));
+        const double base = instance.basePrizes()[instance.clusterOf(node)];
+        smallest = lesserAboveZero(smallest, std::abs(instance.prize(node) - base));
     }
     return smallest == infinity ? 0 : std::min(shareOfSmallest * smallest, largestGap);
 }

@@ -1,11 +1,24 @@
 #include "core/model/tree.h"
 
+#include "core/model/limits.h"
+#include "core/model/numbers.h"
 #include "core/model/rounding.h"
+#include "core/model/tolerance.h"
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/connected_components.hpp>
 
 namespace gmst {
+namespace {
+
+/// Whether the plain sum is right enough to stand. Its last bits steer the steps and decide between
+/// equal trees, and saved forks, pins and lessons name the iterations that follow by number.
+bool keepsSavedIterations(const Instance& instance, double plain, double exact)
+{
+    return std::abs(plain - exact) < valueError / 2 * scaleOf(instance, exact);
+}
+
+} // namespace
 
 double plainTreeValue(const Instance& instance, const std::vector<int>& nodes,
                       const std::vector<Edge>& edges)
@@ -34,10 +47,8 @@ double treeValue(const Instance& instance, const std::vector<int>& nodes,
     for (const auto [from, to] : edges) {
         sum.add(instance.cost(from, to));
     }
-    // The plain sum stands where it is right. Its last bits steer the steps and decide between
-    // equal trees, and prepared lectures rely on a run's iterations staying the same.
     const double exact = sum.value();
-    return std::abs(plain - exact) < valueError / 2 * std::abs(exact) ? plain : exact;
+    return keepsSavedIterations(instance, plain, exact) ? plain : exact;
 }
 
 // Prim's method on a complete graph that is never stored: Boost.Graph would need all m^2 edges.
@@ -119,7 +130,13 @@ double checkedValue(const Instance& instance, const std::vector<int>& nodes,
     if (boost::connected_components(graph, component.data()) != 1) {
         throw Error("the edges do not join all the clusters");
     }
-    return treeValue(instance, nodes, edges);
+    // Only a tree that is far from a minimum spanning tree can get here.
+    const double value = treeValue(instance, nodes, edges);
+    if (value >= limits::exactIntegers) {
+        throw Error("its value is beyond the limit of " + toText(limits::exactIntegers)
+                    + " for exact sums");
+    }
+    return value;
 }
 
 } // namespace gmst

@@ -14,11 +14,8 @@ struct Tree {
     bool operator==(const Tree&) const = default;
 };
 
-/// A tree's value is wrong by at most this share of itself, whatever cancels in it.
-inline constexpr double valueError = 1e-11;
-
 /// The edges' costs less the nodes' prizes. Every tree's value comes from here.
-/// With integer costs and prizes it is exact, and otherwise within `valueError`.
+/// With integer costs and prizes it is exact, and otherwise within `errorOfValue`.
 double treeValue(const Instance& instance, const std::vector<int>& nodes,
                  const std::vector<Edge>& edges);
 

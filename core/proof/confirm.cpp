@@ -7,7 +7,6 @@
 #include "core/model/rounding.h"
 #include "core/model/settings.h"
 #include "core/model/tolerance.h"
-#include "core/model/tree.h"
 
 #include <utility>
 
@@ -21,7 +20,7 @@ std::string adviceOnProof(const QByteArray& start)
     if (isGzip(start)) {
         return "it is packed with gzip; unpack it first, or pipe it from gunzip -c to --proof -";
     }
-    if (start.startsWith("GMST proof 1\r")) {
+    if (start.startsWith("GMST proof 1\r") || start.startsWith("GMST proof 2\r")) {
         return "its line ends were changed, as if it were text; copy it again as a binary file";
     }
     return {};
@@ -55,9 +54,14 @@ bool confirms(const Instance& instance, double proven, double claimed)
         return true;
     }
     const bool isExact = instance.isIntegral() && claimed == std::floor(claimed);
+    if (claimed == infinity || isExact) {
+        return false;
+    }
+    // Saved proofs may leave room for rounding by the size of the value, prizes and all.
+    const double roomOfSavedProofs = std::min(1.0, leastTolerance * std::abs(claimed));
+    const double room = allowedGap(instance, claimed, 0, negligibleGapOf(instance));
     constexpr double lastBits = 4 * std::numeric_limits<double>::denorm_min();
-    return claimed < infinity && !isExact
-           && claimed - proven <= allowedGap(claimed, 0, negligibleGapOf(instance)) / 2 + lastBits;
+    return claimed - proven <= std::max(room, roomOfSavedProofs) / 2 + lastBits;
 }
 
 std::string verdictOn(const Instance& instance, double value, double proven)
@@ -66,14 +70,13 @@ std::string verdictOn(const Instance& instance, double value, double proven)
         return proven == infinity ? "infeasible" : "gap inf";
     }
     // Among costs that are not whole, even the tree's value is rounded.
-    const double error = instance.isIntegral() ? 0 : valueError * std::abs(value);
-    const double gap = addUp(addUp(value, -proven), error);
+    const double gap = addUp(addUp(value, -proven), errorOfValue(instance, value));
     if (gap <= 0) {
         return "optimal";
     }
     const bool isClosed =
         !instance.isIntegral()
-        && gap <= allowedGap(value, Settings{}.tolerance, negligibleGapOf(instance));
+        && gap <= allowedGap(instance, value, Settings{}.tolerance, negligibleGapOf(instance));
     return (isClosed ? "optimal within " : "gap ") + toText(gap);
 }
 

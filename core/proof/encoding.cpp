@@ -130,12 +130,18 @@ void putNatural(std::string& bytes, std::uint64_t value)
     bytes.append(digits.data(), putNaturalAt(digits.data(), value));
 }
 
-std::string headingOf(const Instance& instance, int root, double cutoff, double largest)
+std::string headingOf(const Levelling& levelling, int root, double cutoff, double largest)
 {
-    std::string bytes = "GMST proof 1\n";
-    for (const int number : {instance.nodeCount(), instance.clusterCount(), root}) {
-        putNatural(bytes, number);
+    const Instance& instance = *levelling.given();
+    std::string bytes = levelling.changesNothing() ? "GMST proof 1\n" : "GMST proof 2\n";
+    putNatural(bytes, instance.nodeCount());
+    putNatural(bytes, instance.clusterCount());
+    if (!levelling.changesNothing()) {
+        for (const double base : instance.basePrizes()) {
+            putNatural(bytes, asNatural(static_cast<std::int64_t>(base)));
+        }
     }
+    putNatural(bytes, root);
     // The checker's integers have 124 bits. Its largest sum is over the clusters, of a gap that is
     // a sum over the clusters and their commodities.
     const double clusters = instance.clusterCount();
@@ -178,7 +184,7 @@ EncodedTable trivialTable(const Instance& instance)
     ClusterSets sets;
     for (int cluster = 0; cluster < instance.clusterCount(); ++cluster) {
         sets.parents.push_back(none);
-        sets.payments.push_back(-largestPrize(instance, cluster));
+        sets.payments.push_back(-instance.largestPrize(cluster));
     }
     putSets(bytes, sets, instance.clusterCount());
     return {bytes};

@@ -1,14 +1,16 @@
 #pragma once
 
 #include "core/solver/climb/ascent.h"
+#include "core/solver/reductions/levelling.h"
 
 // The bytes of a proof. docs/proofs.md gives the format.
 namespace gmst::proof {
 
 void putNatural(std::string& bytes, std::uint64_t value);
 
-/// `largest` is the size of the largest cost, prize, price or payment, or thereabouts.
-std::string headingOf(const Instance& instance, int root, double cutoff, double largest);
+/// `largest` is the size of the largest cost, prize, price or payment, or thereabouts. It and the
+/// cutoff are of the levelled instance, as is all that follows the heading.
+std::string headingOf(const Levelling& levelling, int root, double cutoff, double largest);
 
 /// All that one solve of the subproblem rests on.
 struct Multipliers {

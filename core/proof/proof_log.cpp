@@ -6,16 +6,16 @@
 
 namespace gmst {
 
-ProofLog::ProofLog(const Instance& instance) : instance_(instance)
+ProofLog::ProofLog(InstancePtr given) : levelling_(std::move(given))
 {
     if (!tables_->open()) {
         giveUp();
     }
     throwIfGivenUp();
     BranchLog& first = branches_.emplace_back(*this, -infinity);
-    if (!instance.hasEmptyCluster()) {
-        first.bound = trivialBound(instance);
-        first.boundTable = keep(proof::trivialTable(instance));
+    if (!instance_.hasEmptyCluster()) {
+        first.bound = instance_.trivialBound();
+        first.boundTable = keep(proof::trivialTable(instance_));
     }
 }
 
@@ -120,7 +120,7 @@ void ProofLog::write(int root, double cutoff, double largestAmount, const ByteSi
         branch.finished(); // The run may have stopped in the middle of a branch.
     }
     throwIfGivenUp();
-    sink(proof::headingOf(instance_, root, cutoff, std::max(largestAmount, largestPrice_)));
+    sink(proof::headingOf(levelling_, root, cutoff, std::max(largestAmount, largestPrice_)));
     for (std::vector<const BranchLog*> waiting{&branches_.front()}; !waiting.empty();) {
         const BranchLog& branch = *waiting.back();
         waiting.pop_back();

@@ -17,9 +17,11 @@ using ByteSink = std::function<void(std::string_view)>;
 /// fills, the run goes on, and only its proof is lost.
 class ProofLog {
 public:
-    /// It keeps the reference. Throws an Error if there can be no temporary file.
-    explicit ProofLog(const Instance& instance);
+    /// Throws an Error if there can be no temporary file.
+    explicit ProofLog(InstancePtr given);
 
+    /// The log's figures are those of the levelled instance, as the solver's are.
+    const Levelling& levelling() const { return levelling_; }
     Witness& firstBranch() { return branches_.front(); }
     /// Writes only the steps that are needed to show that every tree costs more than the cutoff.
     /// Throws an Error if they could not be kept.
@@ -66,7 +68,8 @@ private:
     void giveUp();
     void throwIfGivenUp() const;
 
-    const Instance& instance_;
+    Levelling levelling_;
+    const Instance& instance_ = *levelling_.levelled();
     std::mutex mutex_;
     std::optional<QTemporaryFile> tables_{std::in_place};
     std::string whyGivenUp_;

@@ -8,10 +8,12 @@ namespace gmst {
 namespace {
 
 /// What the run has shown every tree to cost more than, with room for the checker's own rounding.
-double cutoffOf(const Result& result, const Problem* problem)
+/// The result and the cutoff are of the levelled instance.
+double cutoffOf(const Instance& instance, const Result& result, const Problem* problem)
 {
     const auto below = [&](double value) {
-        const double room = std::min(0.25, allowedGap(value, 0, result.negligibleGap) / 5);
+        const double room =
+            std::min(0.25, allowedGap(instance, value, 0, result.negligibleGap) / 5);
         return std::nextafter(value - room, -infinity);
     };
     if (problem == nullptr) {
@@ -82,7 +84,9 @@ std::string ProvenRun::proof()
 
 void writeProofOf(const Result& result, const Problem* problem, ProofLog& log, const ByteSink& sink)
 {
-    log.write(problem != nullptr ? problem->root() : 0, cutoffOf(result, problem),
+    const Levelling& levelling = log.levelling();
+    const double cutoff = cutoffOf(*levelling.levelled(), levelling.toLevelled(result), problem);
+    log.write(problem != nullptr ? problem->root() : 0, cutoff,
               problem != nullptr ? largestAmountOf(*problem) : limits::magnitude, sink);
 }
 

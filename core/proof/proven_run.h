@@ -21,7 +21,7 @@ public:
 
 private:
     InstancePtr instance_;
-    ProofLog log_{*instance_};
+    ProofLog log_{instance_};
     ProblemPtr problem_; ///< Null if the run ended before its set-up did.
     Result result_;
 };

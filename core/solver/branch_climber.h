@@ -48,6 +48,7 @@ public:
     BranchClimber(const Problem& problem, Ascent& ascent, const SharedSearch& shared)
         : problem_(problem), ascent_(ascent), shared_(shared)
     {
+        smooth_.solution().leaveOutBasePrizes(problem.instance());
     }
 
     /// The ascent stands on the branch's graph. `Climb::Measured` becomes one of the other two.

@@ -1,12 +1,15 @@
 #pragma once
 
 #include "core/solver/climb/ascent.h"
+#include "core/solver/reductions/levelling.h"
 
 namespace gmst {
 
 /// The inside of one iteration, for explaining it. It is too heavy to keep for every iteration:
-/// a copy of the solver from before the iteration makes it again.
+/// a copy of the solver from before the iteration makes it again. Its values and prizes are those
+/// of the given instance, though `problem` is of the levelled one.
 struct Inspection {
+    Levelling levelling;
     ProblemPtr problem;
     GraphPtr graph;
     LayoutPtr layout;
@@ -19,8 +22,12 @@ struct Inspection {
 
     Pricing pricing() const
     {
-        return {problem->instance(),  problem->root(), *graph, *layout, prices,
-                problem->prizeTotal()};
+        return {*levelling.given(), problem->root(), *graph, *layout, prices};
+    }
+    /// A bound above this shows that nothing beats a tree of the given value.
+    double cutoff(double upperBound) const
+    {
+        return levelling.toGiven(problem->cutoff(levelling.toLevelled(upperBound)));
     }
 
     /// Whether the commodity has a multiplier at this node.

@@ -26,7 +26,7 @@ public:
     Search(const Solver& solver, const Stop& stop, const RecordSink& sink, Climb climb,
            std::size_t memoryBudget)
         : memoryBudget_(memoryBudget), solver_(solver), problem_(*solver.problem()), stop_(stop),
-          sink_(sink), start_(solver.result()),
+          sink_(sink), levelling_(solver.levelling()), start_(solver.levelledResult()),
           whole_{solver.ascent().graph(),
                  std::make_shared<WarmStart>(solver.ascent().warmStart()),
                  {},
@@ -199,7 +199,7 @@ private:
         }
         changed_.notify_all();
         if (sink_) {
-            sink_(recordOf(raised, outcome));
+            sink_(levelling_.toGiven(recordOf(raised, outcome)));
         }
     }
 
@@ -275,8 +275,9 @@ private:
         figures.blend = roundBlend;
         figures.nodesEliminated = figures.nodesLeft < roundGraph_->nodesInPlay();
         roundGraph_ = ascent.graph();
-        sink_({figures, solution.edges, solution.chosen, best_,
-               std::make_shared<std::vector<NodeState>>(roundGraph_->nodeStates())});
+        sink_(levelling_.toGiven(
+            Record{figures, solution.edges, solution.chosen, best_,
+                   std::make_shared<std::vector<NodeState>>(roundGraph_->nodeStates())}));
     }
 
     Record recordOf(const Branch& branch, const BranchOutcome& outcome)
@@ -311,6 +312,7 @@ private:
     const Problem& problem_;
     const Stop& stop_;
     const RecordSink& sink_;
+    Levelling levelling_;
     const Result start_;
     const Branch whole_;
 
@@ -337,7 +339,7 @@ Result search(const Solver& solver, const Stop& stop, const RecordSink& sink, Cl
               std::size_t memoryBudget)
 {
     try {
-        return Search(solver, stop, sink, climb, memoryBudget).run();
+        return solver.levelling().toGiven(Search(solver, stop, sink, climb, memoryBudget).run());
     } catch (const std::bad_alloc&) { // There was no room to start it.
         Result result = solver.result();
         result.status = Status::Stalled;

@@ -24,7 +24,7 @@ constexpr double forgivableShare = 0.25;
 } // namespace
 
 Solver::Solver(InstancePtr instance, const Settings& settings, OwnStepRule ownRule, Grain grain)
-    : instance_(std::move(instance)), settings_(settings), ownRule_(std::move(ownRule)),
+    : levelling_(std::move(instance)), settings_(settings), ownRule_(std::move(ownRule)),
       grain_(grain), random_(settings.seed), stallTest_(freshStallTest()),
       best_(std::make_shared<Tree>()), states_(firstStates(*instance_))
 {
@@ -162,8 +162,16 @@ std::optional<Record> Solver::iterate(Ascent& ascent, const Stop& stop, Inspecti
     noteValue(solution.value);
 
     if (inspection != nullptr) {
-        *inspection = {problem_, ascent.graph(),          ascent.layout(),      ascent.subproblem(),
-                       solution, ascent.pricing().prices, ascent.subgradient(), {}};
+        *inspection = {levelling_,
+                       problem_,
+                       ascent.graph(),
+                       ascent.layout(),
+                       ascent.subproblem(),
+                       solution,
+                       ascent.pricing().prices,
+                       ascent.subgradient(),
+                       {}};
+        inspection->solution.value = levelling_.toGiven(solution.value);
     }
     Record record{{}, solution.edges, solution.chosen, {}, {}};
     Figures& figures = record.figures;
@@ -217,7 +225,7 @@ std::optional<Record> Solver::iterate(Ascent& ascent, const Stop& stop, Inspecti
     figures.arcsLeft = ascent.graph()->arcCount();
     record.best = best_;
     record.states = states_;
-    return record;
+    return levelling_.toGiven(std::move(record));
 }
 
 /// The search's smoothed climb is several times as fast as subgradient steps. A lecture's instance
@@ -331,15 +339,13 @@ void Solver::settle()
 double Solver::target() const
 {
     // A given value that the bound has passed is no upper bound, and would turn the step backward.
-    if (settings_.upperBound && *settings_.upperBound > dualValue_) {
-        return *settings_.upperBound;
-    }
-    return problem_->target(best_->value);
+    const double given = levelling_.toLevelled(settings_.upperBound.value_or(-infinity));
+    return given > dualValue_ ? given : problem_->target(best_->value);
 }
 
 double Solver::lowerBound() const
 {
-    const double dual = dualValue_ > -infinity ? dualValue_ : trivialBound(*instance_);
+    const double dual = dualValue_ > -infinity ? dualValue_ : instance_->trivialBound();
     if (!ascent_) {
         return std::min(dual, best_->value);
     }
@@ -350,13 +356,14 @@ double Solver::lowerBound() const
 
 void Solver::offer(Tree tree)
 {
+    tree = levelling_.toLevelled(std::move(tree));
     const auto isAllowed = [this](int node) { return instance_->allowed()[node] != 0; };
     if (tree.value < best_->value && std::ranges::all_of(tree.nodes, isAllowed)) {
         best_ = std::make_shared<Tree>(std::move(tree));
     }
 }
 
-Result Solver::result() const
+Result Solver::levelledResult() const
 {
     return {.status = status_,
             .lowerBound = lowerBound(),

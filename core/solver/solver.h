@@ -35,14 +35,17 @@ public:
     void halt(Halt why);
     std::int64_t iterations() const { return iterations_; }
     /// Without the time, which is the caller's to measure.
-    Result result() const;
+    Result result() const { return levelling_.toGiven(levelledResult()); }
+    /// `problem` and `ascent` are of the levelled instance, and so is this.
+    Result levelledResult() const;
+    const Levelling& levelling() const { return levelling_; }
 
     /// Whether a search can take over from here.
     bool canBranch() const
     {
         return describe(settings_.method).branches && !isSettled() && dualValue_ > -infinity;
     }
-    const Instance& instance() const { return *instance_; }
+    const Instance& instance() const { return *levelling_.given(); }
     const Settings& settings() const { return settings_; }
     const ProblemPtr& problem() const { return problem_; }
     const Ascent& ascent() const { return ascent_.value(); }
@@ -68,7 +71,8 @@ private:
     double target() const;
     double lowerBound() const;
 
-    InstancePtr instance_;
+    Levelling levelling_;
+    InstancePtr instance_ = levelling_.levelled();
     Settings settings_; ///< With the rule and the alpha of the interventions so far.
     OwnStepRule ownRule_;
     Grain grain_;

@@ -1,5 +1,6 @@
 #include "tests/support/fixtures.h"
 
+#include "core/io/results/result_json.h"
 #include "core/io/text/disk.h"
 #include "core/model/random.h"
 #include "core/solver/loop.h"
@@ -224,6 +225,11 @@ std::string otherValueOf(const SettingInfo& setting)
         break;
     }
     return setting.allowed.most < infinity ? "0.0078125" : "1234.5";
+}
+
+std::string jsonOf(const Instance& instance, const Settings& settings, const Result& result)
+{
+    return resultJson({{}, makeInstance(instance.draft())}, settings, result);
 }
 
 QString errorOf(const std::function<void()>& work)

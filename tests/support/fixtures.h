@@ -45,6 +45,9 @@ Draft draftWithEdges(const std::vector<int>& clusterSizes,
 /// A value that the setting allows, and that is not its default.
 std::string otherValueOf(const SettingInfo& setting);
 
+/// The result as `gmst solve --json` prints it.
+std::string jsonOf(const Instance& instance, const Settings& settings, const Result& result);
+
 /// The message of the Error that the work throws, or nothing if it throws none.
 QString errorOf(const std::function<void()>& work);
 

@@ -27,7 +27,7 @@ struct LoggedRun {
     Solver solver;
 
     LoggedRun(const InstancePtr& instance, const Settings& settings, Grain grain = Grain::Measured)
-        : log(*instance), solver(instance, settings, {}, grain)
+        : log(instance), solver(instance, settings, {}, grain)
     {
         solver.reportTo(log.firstBranch());
         solver.step();

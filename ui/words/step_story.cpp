@@ -19,7 +19,7 @@ class StepTeller {
 public:
     StepTeller(const Inspection& inspection, const Record& record, const Figures& before,
                int commodity)
-        : inside_(inspection), instance_(inspection.problem->instance()),
+        : inside_(inspection), instance_(*inspection.levelling.given()),
           settings_(inspection.problem->settings()), record_(record), now_(record.figures),
           before_(before), scope_(commodity == none ? "" : "For this commodity, "),
           terms_(stepTermsOf(inspection, now_.blend))
@@ -95,7 +95,7 @@ public:
         // Prices set by hand can close the gap too, though their record is never a proven one.
         const Problem& problem = *inside_.problem;
         const bool closes =
-            now_.proven || (now_.upperBound < infinity && bound > problem.cutoff(now_.upperBound));
+            now_.proven || (now_.upperBound < infinity && bound > inside_.cutoff(now_.upperBound));
         const double left =
             now_.proven ? now_.gap() : gapPercent(bound, now_.upperBound, now_.negligibleGap);
         if (closes && !problem.provesByIntegers() && isVisibleGap(left)) {

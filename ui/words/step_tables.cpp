@@ -43,7 +43,7 @@ TextTable tableOfRows(const QStringList& headings, const std::vector<NumberRow>&
 
 const Draft& draftIn(const Inspection& iteration)
 {
-    return iteration.problem->instance().draft();
+    return iteration.levelling.given()->draft();
 }
 
 QString shortNodeName(const Draft& draft, int node)

@@ -27,7 +27,7 @@ TrialPtr trialAt(const Inspection& iteration, Record record, const PriceTable& p
                  const Stop& stop)
 {
     Figures& figures = record.figures;
-    const double cutoff = iteration.problem->cutoff(figures.upperBound);
+    const double cutoff = iteration.cutoff(figures.upperBound);
     DualFunction function(iteration);
     function.solveAt(prices, stop, cutoff);
     const Relaxed& solution = function.solved().solution;

@@ -106,8 +106,8 @@ double roundingAllowed(const Instance& instance, const Tree& tree, double stated
     if (instance.isIntegral()) {
         return 0;
     }
-    const double ofWriting = allowedGap(tree.value, writingError, negligibleGap);
-    // Version 1.0 states the plain sum, which is right if it is within the default tolerance.
+    const double ofWriting = allowedGap(instance, tree.value, writingError, negligibleGap);
+    // Saved results may state the plain sum, which is right if it is within the default tolerance.
     const double error = std::abs(stated - tree.value);
     const bool isRightPlainSum = stated == plainTreeValue(instance, tree.nodes, tree.edges)
                                  && error <= Settings{}.tolerance * std::abs(tree.value);
@@ -131,6 +131,17 @@ double toleranceOf(const JsonValue& given)
         given.fail(std::string("is out of range: ") + error.what());
     }
     return settings.tolerance;
+}
+
+/// Saved results may take their tolerance as a share of the value, prizes and all. That counts as a
+/// wider tolerance, up to the widest that a run may have.
+double gapAllowedBy(const JsonValue& given, const Instance& instance, double value,
+                    double negligibleGap)
+{
+    const double tolerance = toleranceOf(given);
+    return std::clamp(std::max(tolerance, leastTolerance) * std::abs(value),
+                      allowedGap(instance, value, tolerance, negligibleGap),
+                      allowedGap(instance, value, widestTolerance, negligibleGap));
 }
 
 } // namespace
@@ -208,10 +219,9 @@ double verifyResult(const Instance& instance, std::string_view json)
     if (!gap.isNull() && !gapFollows(0) && !gapFollows(negligibleGap)) {
         gap.fail("does not follow from the bounds");
     }
-    const double tolerance = toleranceOf(result["tolerance"]);
-    const bool closed =
-        value - lower.number() <= allowedGap(value, tolerance, negligibleGap) + rounding
-        || (instance.isIntegral() && value - lower.number() < 1);
+    const double allowed = gapAllowedBy(result["tolerance"], instance, value, negligibleGap);
+    const bool closed = value - lower.number() <= allowed + rounding
+                        || (instance.isIntegral() && value - lower.number() < 1);
     if (says(status, Status::Optimal) && !closed) {
         status.fail("is optimal, but the bounds leave a gap");
     }

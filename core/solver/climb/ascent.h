@@ -75,8 +75,8 @@ public:
 
     Pricing pricing() const
     {
-        return {problem_->instance(),   problem_->root(), *graph_, *layout_, prices_,
-                problem_->prizeTotal(), rounding_,        team_};
+        return {
+            problem_->instance(), problem_->root(), *graph_, *layout_, prices_, rounding_, team_};
     }
     const GraphPtr& graph() const { return graph_; }
     const LayoutPtr& layout() const { return layout_; }

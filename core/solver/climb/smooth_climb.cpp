@@ -46,8 +46,8 @@ kernel::AdamStep SmoothClimb::nextAdamStep(double size)
 void SmoothClimb::step(const Pricing& pricing, Cooling::Pace pace, PriceTable& average,
                        std::vector<float>& nodeUse)
 {
-    const Pricing own{pricing.instance, pricing.root,       pricing.graph,      pricing.layout,
-                      tables_.prices,   pricing.prizeTotal, Rounding::ByMargin, pricing.team};
+    const Pricing own{pricing.instance, pricing.root,       pricing.graph, pricing.layout,
+                      tables_.prices,   Rounding::ByMargin, pricing.team};
     const auto softness = static_cast<float>(pace.softness);
     solution_.solve(own, softness, nodeUse);
 

@@ -1,7 +1,6 @@
 #include "core/solver/climb/smooth_rule.h"
 
 #include "core/solver/heuristics/relative_gap.h"
-#include "core/solver/reductions/problem.h"
 
 namespace gmst {
 namespace {
@@ -21,7 +20,7 @@ void SmoothRule::step(const StepInput& input, const Inside& inside, PriceTable& 
     figures.stepOrigin = input.value;
     if (!cooling_) {
         // There may be no tree yet, so the target stands in for it.
-        const double meanEdge = (input.target - trivialBound(instance)) / instance.clusterCount();
+        const double meanEdge = (input.target - instance.trivialBound()) / instance.clusterCount();
         if (!isUsableScale(meanEdge)) {
             steps_ = usefulSteps;
             return;

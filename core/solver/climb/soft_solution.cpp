@@ -44,6 +44,15 @@ void SoftSolution::renew(const GraphPtr& graph, const std::vector<double>& reduc
     nearLinks_.resize(core_.links.size());
 }
 
+void SoftSolution::leaveOutBasePrizes(const Instance& instance)
+{
+    prizes_.resize(instance.nodeCount());
+    for (int node = 0; node < instance.nodeCount(); ++node) {
+        const double base = instance.basePrizes()[instance.clusterOf(node)];
+        prizes_[node] = static_cast<float>(instance.prize(node) - base);
+    }
+}
+
 void SoftSolution::solve(const Pricing& pricing, float softness, std::vector<float>& nodeUse)
 {
     softness_ = softness;

@@ -16,6 +16,8 @@ public:
     void renew(const GraphPtr& graph, const std::vector<double>& reducedCosts,
                const ClusterSets& sets, double band, double softness);
 
+    /// Before the first `solve`. Base prizes change no share, and would take all digits of a float.
+    void leaveOutBasePrizes(const Instance& instance);
     /// Blends each node's share of its cluster into `nodeUse`.
     void solve(const Pricing& pricing, float softness, std::vector<float>& nodeUse);
     void addGradient(const Pricing& pricing, PriceTable& gradient) const;

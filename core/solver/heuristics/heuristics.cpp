@@ -1,5 +1,6 @@
 #include "core/solver/heuristics/heuristics.h"
 
+#include "core/model/tolerance.h"
 #include "core/solver/heuristics/relative_gap.h"
 #include "core/solver/heuristics/relocation.h"
 #include "core/solver/heuristics/selection.h"
@@ -18,7 +19,8 @@ Tree ifJoined(Tree forest)
 /// Whether a gain is more than rounding, which could lead a descent in circles.
 bool isClearlyBelow(const Problem& problem, double value, double other)
 {
-    const double noise = valueError * (problem.smallValue() + std::abs(other));
+    const double scale = problem.smallValue() + scaleOf(problem.instance(), other);
+    const double noise = std::max(valueError * scale, lastDigits * std::abs(other));
     // Among integers, however large, a gain of 1 is real.
     return value < other - (problem.instance().isIntegral() ? std::min(noise, 0.5) : noise);
 }

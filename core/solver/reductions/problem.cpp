@@ -25,17 +25,20 @@ std::vector<Edge> arcsAwayFrom(int root, const Instance& instance, const std::ve
     return arcs;
 }
 
-/// Of these edges' costs and all prizes, which are integers.
-double greatestDivisor(const Instance& instance, const std::vector<Edge>& edges)
+/// Of these edges' costs, and of the differences between prizes in a cluster. All are integers.
+std::int64_t greatestDivisor(const Instance& instance, const std::vector<Edge>& edges)
 {
     std::int64_t divisor = 0;
-    for (int node = 0; node < instance.nodeCount(); ++node) {
-        divisor = std::gcd(divisor, static_cast<std::int64_t>(instance.prize(node)));
+    for (int cluster = 0; cluster < instance.clusterCount(); ++cluster) {
+        const double largest = instance.largestPrize(cluster);
+        for (const int node : instance.members(cluster)) {
+            divisor = std::gcd(divisor, static_cast<std::int64_t>(largest - instance.prize(node)));
+        }
     }
     for (auto edge = edges.begin(); edge != edges.end() && divisor != 1; ++edge) {
         divisor = std::gcd(divisor, static_cast<std::int64_t>(instance.cost(edge->from, edge->to)));
     }
-    return std::max(1.0, static_cast<double>(divisor));
+    return std::max<std::int64_t>(1, divisor);
 }
 
 } // namespace
@@ -55,9 +58,7 @@ Problem::Problem(InstancePtr instance, const Settings& settings, const Stop& sto
             dearest = std::max(dearest, dearestEdgeAt(node) - data.prize(node));
         }
         ceiling_ += dearest + sumError * std::abs(dearest);
-        const double prize = largestPrize(data, cluster);
-        lowest -= prize;
-        prizeTotal_ += std::max(0.0, prize);
+        lowest -= data.largestPrize(cluster);
         if (describe(settings.method).keepsTree
             && data.members(cluster).size() < data.members(root_).size()) {
             root_ = cluster;
@@ -193,9 +194,12 @@ double Problem::searchCutoff(double upperBound) const
     if (upperBound == infinity || !provesByIntegers()) {
         return cutoff(upperBound);
     }
-    // The greatest multiple below the tree's value. A tree from elsewhere need not be a multiple.
-    const double remainder = std::fmod(upperBound, divisor_);
-    return upperBound - (remainder > 0 ? remainder : remainder + divisor_);
+    // The greatest value below the tree's that the optimum can have. A tree from elsewhere need not
+    // have such a value itself.
+    const std::int64_t above = static_cast<std::int64_t>(upperBound)
+                               - static_cast<std::int64_t>(instance_->trivialBound());
+    const std::int64_t remainder = above % divisor_;
+    return upperBound - static_cast<double>(remainder > 0 ? remainder : remainder + divisor_);
 }
 
 /// Half of what is allowed. The other half is left for the rounding of trees' values and for what
@@ -204,7 +208,8 @@ double Problem::gapToClose(double upperBound, double tolerance) const
 {
     // A tolerance below the default asks for more at an optimum of zero too.
     const double strictness = std::min(1.0, tolerance / Settings{}.tolerance);
-    return std::max(tolerance * std::abs(upperBound), strictness * negligibleGap_) / 2;
+    const double leastGap = std::max(negligibleGap_, lastDigits * std::abs(upperBound));
+    return std::max(tolerance * scaleOf(*instance_, upperBound), strictness * leastGap) / 2;
 }
 
 double Problem::target(double upperBound) const
@@ -226,30 +231,9 @@ double Problem::provenBound(double upperBound) const
         return upperBound;
     }
     // A tree that was passed over as no better may be better by the error of its value.
-    const double unseen = instance_->isIntegral() ? 0 : valueError * std::abs(upperBound);
+    const double unseen = errorOfValue(*instance_, upperBound);
     const double bound = upperBound - std::max(gapToClose(upperBound, settings_.tolerance), unseen);
-    return prizeTotal_ == 0 ? std::max(0.0, bound) : bound;
-}
-
-double largestPrize(const Instance& instance, int cluster)
-{
-    double largest = -infinity;
-    for (const int node : instance.members(cluster)) {
-        largest = std::max(largest, instance.prize(node));
-    }
-    return largest;
-}
-
-double trivialBound(const Instance& instance)
-{
-    if (instance.hasEmptyCluster()) {
-        return infinity;
-    }
-    ExactSum bound;
-    for (int cluster = 0; cluster < instance.clusterCount(); ++cluster) {
-        bound.add(-largestPrize(instance, cluster));
-    }
-    return bound.roundedDown();
+    return std::max(bound, std::min(instance_->trivialBound(), upperBound));
 }
 
 } // namespace gmst

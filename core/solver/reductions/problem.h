@@ -40,16 +40,14 @@ public:
     double valueRange() const { return valueRange_; }
     /// 1, or less if no two trees differ by that much.
     double smallValue() const { return smallValue_; }
-    /// The sum of each cluster's largest prize, where that is above zero.
-    double prizeTotal() const { return prizeTotal_; }
     /// See tolerance.h. It is zero where the proof is by integers.
     double negligibleGap() const { return negligibleGap_; }
 
     /// A bound above this shows that nothing beats a tree of the given value, which may be
     /// `infinity`.
     double cutoff(double upperBound) const;
-    /// The same, and lower where all costs and prizes share a divisor: prices have too few digits
-    /// to close a gap of 1 between billions. Before the search that would change a run's
+    /// The same, and lower where all costs and gaps between prizes share a divisor: prices have too
+    /// few digits to close a gap of 1 between billions. Before the search that would change a run's
     /// iterations.
     double searchCutoff(double upperBound) const;
     /// The lower bound to report once that is shown.
@@ -77,16 +75,11 @@ private:
     double ceiling_ = 0; ///< If there is a tree at all, the best costs no more.
     double valueRange_ = 0;
     double smallValue_ = 1;
-    double prizeTotal_ = 0;
     double negligibleGap_ = 0;
-    double divisor_ = 1; ///< Of the optimum, where the proof is by integers.
+    /// Of the optimum less the trivial bound, where the proof is by integers.
+    std::int64_t divisor_ = 1;
 };
 
 using ProblemPtr = std::shared_ptr<const Problem>;
-
-double largestPrize(const Instance& instance, int cluster);
-
-/// A lower bound that needs no work: no edge costs less than nothing.
-double trivialBound(const Instance& instance);
 
 } // namespace gmst

@@ -33,7 +33,6 @@ struct Pricing {
     const ArcGraph& graph;
     const PriceLayout& layout;
     const PriceTable& prices; ///< t, never negative.
-    double prizeTotal;        ///< See Problem.
     Rounding rounding = Rounding::ByMargin;
     ThreadTeam* team = &ThreadTeam::alone();
 

@@ -7,7 +7,7 @@ namespace {
 /// A gain can cancel a cost, but gains are raised by more than enough already.
 double hiddenError(const Pricing& pricing)
 {
-    return unitRoundoff * pricing.prizeTotal + pricing.rootPriceError();
+    return unitRoundoff * pricing.instance.prizeTotal() + pricing.rootPriceError();
 }
 
 } // namespace

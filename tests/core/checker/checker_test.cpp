@@ -194,7 +194,7 @@ private slots:
             for (int round = 0; round < 100; ++round) {
                 std::vector<std::string> steps = sound;
                 if (round % 2 == 0) { // It claims one more than is true, so any hole would show.
-                    steps[0] = proof::headingOf(*instance, 0, optimum, 1000);
+                    steps[0] = proof::headingOf(Levelling(instance), 0, optimum, 1000);
                 }
                 for (int count = random.below(4); count > 0; --count) {
                     damage(steps, *instance, random);
@@ -258,8 +258,11 @@ private slots:
     {
         const Instance instance(draftWithEdges({1, 2}, {{{0, 1}, 5}, {{0, 2}, 7}}));
         const auto verdictOn = [&](double cutoff, const std::string& steps) {
-            return errorOf(
-                [&] { provenBy(instance, proof::headingOf(instance, 0, cutoff, 10) + steps); });
+            return errorOf([&] {
+                provenBy(instance,
+                         proof::headingOf(Levelling(makeInstance(instance.draft())), 0, cutoff, 10)
+                             + steps);
+            });
         };
         const std::string zero(8, '\0');
         const std::string ten = bytesOf({0, 0, 0, 0, 0, 0, 0x24, 0x40});
@@ -293,7 +296,8 @@ private slots:
         VERIFY_CONTAINS(verdictOn(4, paysTen + 'X'), "the file goes on");
         // The dearer node may replace the cheaper, but what that loses comes off the bound.
         QCOMPARE(
-            provenBy(instance, proof::headingOf(instance, 0, 6, 10) + bytesOf({'D', 1, 1, 2, 'X'})),
+            provenBy(instance, proof::headingOf(Levelling(makeInstance(instance.draft())), 0, 6, 10)
+                                   + bytesOf({'D', 1, 1, 2, 'X'})),
             5);
     }
 };

@@ -62,8 +62,7 @@ double solvedAfresh(const Inspection& iteration, const PriceTable& prices)
 {
     const Problem& problem = *iteration.problem;
     const Pricing pricing{problem.instance(), problem.root(), *iteration.graph,
-                          *iteration.layout,  prices,         problem.prizeTotal(),
-                          Rounding::Downward};
+                          *iteration.layout,  prices,         Rounding::Downward};
     Relaxed solution;
     if (problem.settings().method == Method::Tree) {
         TreeSubproblem().solve(pricing, infinity, solution, {});

@@ -1,4 +1,3 @@
-#include "core/io/results/result_json.h"
 #include "core/io/results/verification.h"
 #include "core/model/rounding.h"
 #include "core/model/tolerance.h"
@@ -13,11 +12,6 @@ using namespace gmst;
 using namespace gmst::test;
 
 namespace {
-
-std::string jsonOf(const Instance& instance, const Settings& settings, const Result& result)
-{
-    return resultJson({{}, makeInstance(instance.draft())}, settings, result);
-}
 
 /// Wide enough to hold every sum in this file without rounding.
 using Exact = boost::multiprecision::number<
@@ -156,12 +150,13 @@ QString untruthIn(const Instance& instance, const Settings& settings, const Resu
     }
     const double stated = result.tree.value;
     const Exact value = exactValue(instance.draft(), result.tree.nodes, result.tree.edges);
-    if (abs(value - stated) > (instance.isIntegral() ? 0 : valueError) * abs(value)) {
+    if (abs(value - stated) > errorOfValue(instance, stated)) {
         return "the tree has another value";
     }
-    const double allowed = instance.isIntegral() && settings.integerProof
-                               ? 0
-                               : allowedGap(stated, settings.tolerance, negligibleGapOf(instance));
+    const double allowed =
+        instance.isIntegral() && settings.integerProof
+            ? 0
+            : allowedGap(instance, stated, settings.tolerance, negligibleGapOf(instance));
     if (result.status == Status::Optimal && value - result.lowerBound > allowed) {
         return "the tree is not proven";
     }
@@ -316,7 +311,7 @@ private slots:
         draft.nodes[0].prize = 1e11;
         draft.nodes[1].prize = 1e-6;
         draft.nodes[2].prize = -1e11;
-        QVERIFY(trivialBound(Instance(draft)) == -1e-6);
+        QVERIFY(Instance(draft).trivialBound() == -1e-6);
     }
 
     void dominanceSeesWhatALargePrizeHides()

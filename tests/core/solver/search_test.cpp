@@ -22,7 +22,9 @@ QString faultOf(const Instance& instance, const Result& result, double optimum)
     }
     const double rounding = roundingAt(instance, optimum);
     const double tolerance =
-        instance.isIntegral() ? 0 : allowedGap(optimum, 1e-6, negligibleGapOf(instance)) + rounding;
+        instance.isIntegral()
+            ? 0
+            : allowedGap(instance, optimum, 1e-6, negligibleGapOf(instance)) + rounding;
     if (result.status != Status::Optimal) {
         return "not optimal";
     }
