@@ -22,7 +22,7 @@ BranchEnd BranchClimber::raise(Branch& branch)
             return *end;
         }
     }
-    if (branch.climb == Climb::Measured) {
+    if (branch.climb == Climb::Undecided) {
         branch.climb = suitableClimb(branch);
     }
     const bool isWhole = branch.decisions.empty();

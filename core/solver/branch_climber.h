@@ -9,7 +9,7 @@ namespace gmst {
 
 /// How a branch's bound is raised.
 enum class Climb : std::uint8_t {
-    Measured, ///< Not chosen yet. The whole instance takes whichever of the two suits its gap.
+    Undecided, ///< The whole instance takes whichever of the two suits its gap.
     Volume,
     Smoothed
 };
@@ -22,7 +22,7 @@ struct Branch {
     std::vector<Decision> decisions;
     double bound = -infinity;
     std::int64_t parent = 0; ///< See BranchFacts.
-    Climb climb = Climb::Measured;
+    Climb climb = Climb::Undecided;
     Witness* witness = nullptr;
     /// Empty, unless it gave up a graph to save memory: that graph's nodes.
     std::vector<char> alive{};
@@ -51,7 +51,7 @@ public:
         smooth_.solution().leaveOutBasePrizes(problem.instance());
     }
 
-    /// The ascent stands on the branch's graph. `Climb::Measured` becomes one of the other two.
+    /// The ascent stands on the branch's graph. `Climb::Undecided` becomes one of the other two.
     /// Throws OutOfReach.
     BranchEnd raise(Branch& branch);
 

@@ -13,6 +13,6 @@ inline constexpr std::size_t usualMemoryBudget = std::size_t{200} << 20U;
 /// Requires `solver.canBranch()`. When it is stopped, the bound is the least over the open
 /// branches. The sink too may stop it, by throwing Stopped.
 Result search(const Solver& solver, const Stop& stop, const RecordSink& sink = {},
-              Climb climb = Climb::Measured, std::size_t memoryBudget = usualMemoryBudget);
+              Climb climb = Climb::Undecided, std::size_t memoryBudget = usualMemoryBudget);
 
 } // namespace gmst

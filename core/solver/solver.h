@@ -11,7 +11,7 @@ class Solver {
 public:
     /// Does no work yet. Throws an Error on settings out of range.
     Solver(InstancePtr instance, const Settings& settings, OwnStepRule ownRule = {},
-           Grain grain = Grain::Measured);
+           Grain grain = Grain::Automatic);
 
     /// The paper's Steps 2 to 7; the first call also sets up. Returns nothing if it was stopped, if
     /// it lacks room, or if the run is settled. It may be called again after a stall

@@ -123,14 +123,14 @@ std::string describeBlame(const Draft& draft, const std::vector<int>& blamed)
     return describeDemands(draft, blamed) + " leaves no tree: " + cause;
 }
 
-std::vector<Insisting> insistOnEach(Draft draft, int cluster, double secondsEach,
-                                    const Monitor& monitor, double secondsInAll)
+std::vector<CostOfRequiring> costsOfRequiringEach(Draft draft, int cluster, double secondsEach,
+                                                  const Monitor& monitor, double secondsInAll)
 {
     const Stopwatch watch;
     const std::vector<int> nodes = draft.members()[cluster];
     setDemand(draft, nodes, Demand::Free);
     const Result loose = solveWithin(draft, secondsEach, monitor.stop);
-    std::vector<Insisting> rows;
+    std::vector<CostOfRequiring> rows;
     // By place in `nodes`: the cost to the nearest node that has a row, or below zero if it has
     // one.
     std::vector<double> apart(nodes.size(), infinity);
@@ -146,8 +146,9 @@ std::vector<Insisting> insistOnEach(Draft draft, int cluster, double secondsEach
         const Result result = solveWithin(draft, secondsEach, monitor.stop);
         rows.push_back({node, result, surchargeOf(result, loose)});
     }
-    std::ranges::sort(
-        rows, {}, [](const Insisting& row) { return std::pair(row.result.tree.value, row.node); });
+    std::ranges::sort(rows, {}, [](const CostOfRequiring& row) {
+        return std::pair(row.result.tree.value, row.node);
+    });
     return rows;
 }
 

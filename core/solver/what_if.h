@@ -34,16 +34,17 @@ std::optional<std::vector<int>> blameFor(const Draft& draft, const Result& resul
 /// The blame in words, like "requiring a1 and b2 leaves no tree".
 std::string describeBlame(const Draft& draft, const std::vector<int>& blamed);
 
-struct Insisting {
+struct CostOfRequiring {
     int node = none;
     Result result;       ///< With this node required.
     Surcharge surcharge; ///< Against a free choice in the cluster.
 };
 
-/// What insisting on each of a cluster's nodes costs, cheapest first. The demands in other clusters
+/// What requiring each of a cluster's nodes costs, cheapest first. The demands in other clusters
 /// hold. Throws Stopped.
 /// After `secondsInAll` it leaves the rest out. The nodes that have rows are then spread far apart.
-std::vector<Insisting> insistOnEach(Draft draft, int cluster, double secondsEach,
-                                    const Monitor& monitor = {}, double secondsInAll = infinity);
+std::vector<CostOfRequiring> costsOfRequiringEach(Draft draft, int cluster, double secondsEach,
+                                                  const Monitor& monitor = {},
+                                                  double secondsInAll = infinity);
 
 } // namespace gmst

@@ -26,7 +26,7 @@ struct LoggedRun {
     ProofLog log;
     Solver solver;
 
-    LoggedRun(const InstancePtr& instance, const Settings& settings, Grain grain = Grain::Measured)
+    LoggedRun(const InstancePtr& instance, const Settings& settings, Grain grain = Grain::Automatic)
         : log(instance), solver(instance, settings, {}, grain)
     {
         solver.reportTo(log.firstBranch());

@@ -40,8 +40,8 @@ std::optional<CoarseStart> coarseStartIfUseful(const Instance& instance, const S
     }
     // Only the search cuts cells finer, so a run that never branches gains nothing from them.
     const std::int64_t nodes = instance.nodeCount();
-    const bool isMeasured = grain == Grain::Measured;
-    if (isMeasured && settings.boundOnly) {
+    const bool isAutomatic = grain == Grain::Automatic;
+    if (isAutomatic && settings.boundOnly) {
         if (nodes > limits::nodesInPairs) {
             throw Error("a run that never branches takes up to "
                         + std::to_string(limits::nodesInPairs) + " nodes; " + adviceOnBoundOnly);
@@ -55,7 +55,7 @@ std::optional<CoarseStart> coarseStartIfUseful(const Instance& instance, const S
     const bool wantsSteps = settings.longRun || settings.stepRule;
     const std::int64_t mostArcs = wantsSteps ? limits::arcs : arcsWorthListing;
     const bool mayList =
-        isMeasured && nodes <= (wantsSteps ? limits::nodesInPairs : nodesWorthPairing);
+        isAutomatic && nodes <= (wantsSteps ? limits::nodesInPairs : nodesWorthPairing);
     if (mayList && nodes * nodes <= mostArcs) {
         return std::nullopt;
     }
@@ -89,7 +89,7 @@ std::optional<CoarseStart> coarseStartIfUseful(const Instance& instance, const S
     }
     constexpr std::int64_t laterArcsPerNode = 50;
     constexpr std::int64_t mostLaterArcs = 1'500'000;
-    start.arcsWorthListing = isMeasured ? std::min(mostLaterArcs, laterArcsPerNode * nodes) : 0;
+    start.arcsWorthListing = isAutomatic ? std::min(mostLaterArcs, laterArcsPerNode * nodes) : 0;
     return start;
 }
 

@@ -7,8 +7,8 @@ namespace gmst {
 
 /// Whether a run starts with every arc listed, or with a coarse graph of cells.
 enum class Grain : std::uint8_t {
-    Measured, ///< Whichever suits the instance.
-    Coarse    ///< Cells however small the instance is, and until the climb on them stalls.
+    Automatic, ///< Whichever suits the instance.
+    Coarse     ///< Cells however small the instance is, and until the climb on them stalls.
 };
 
 /// Another cluster that a cheapest tree may join one to, by an edge that costs at most `reach`.

@@ -17,7 +17,7 @@ class Problem {
 public:
     /// The set-up phase. Throws Stopped, and what `coarseStartIfUseful` throws.
     Problem(InstancePtr instance, const Settings& settings, const Stop& stop,
-            Grain grain = Grain::Measured);
+            Grain grain = Grain::Automatic);
 
     const Instance& instance() const { return *instance_; }
     const Settings& settings() const { return settings_; }

@@ -152,7 +152,7 @@ private slots:
     void insistingLeavesNodesOutWhenTheTimeIsOver()
     {
         const Draft draft = generate({Family::Structured, 3, 5});
-        QCOMPARE(insistOnEach(draft, 0, infinity, {}, 1e-12).size(), 1U);
+        QCOMPARE(costsOfRequiringEach(draft, 0, infinity, {}, 1e-12).size(), 1U);
     }
 
     void insistingOnEachNodeCostsWhatBruteForceSays()
@@ -160,11 +160,11 @@ private slots:
         for (std::uint64_t seed = 0; seed < 200; ++seed) {
             Draft draft = demandingDraft(seed);
             const std::vector<int> members = draft.members().back();
-            const auto rows = insistOnEach(draft, sizeOf(draft.clusterNames) - 1, infinity);
+            const auto rows = costsOfRequiringEach(draft, sizeOf(draft.clusterNames) - 1, infinity);
             QCOMPARE(rows.size(), members.size());
             setDemand(draft, members, Demand::Free);
             const double loose = bruteForce(draft);
-            for (const Insisting& row : rows) {
+            for (const CostOfRequiring& row : rows) {
                 Draft insisting = draft;
                 insisting.nodes[row.node].demand = Demand::Required;
                 const double tight = bruteForce(insisting);

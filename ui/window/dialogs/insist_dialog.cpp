@@ -13,7 +13,7 @@
 namespace gmst::ui {
 namespace {
 
-QList<QStandardItem*> cellsOf(const Draft& draft, const Insisting& row)
+QList<QStandardItem*> cellsOf(const Draft& draft, const CostOfRequiring& row)
 {
     QString value = amountText(draft, row.result.tree.value);
     QString extra = surchargeText(draft, row.surcharge);
@@ -32,13 +32,13 @@ QList<QStandardItem*> cellsOf(const Draft& draft, const Insisting& row)
 }
 
 std::optional<int> askAmong(QWidget* parent, const Draft& draft, const QString& cluster,
-                            const std::vector<Insisting>& rows)
+                            const std::vector<CostOfRequiring>& rows)
 {
     QDialog dialog(parent);
     dialog.setWindowTitle("Cost of Each Choice");
     auto* model = new QStandardItemModel(&dialog);
     model->setHorizontalHeaderLabels({"Insisting on", "Best tree", "Costs extra"});
-    for (const Insisting& row : rows) {
+    for (const CostOfRequiring& row : rows) {
         model->appendRow(cellsOf(draft, row));
     }
     QTableView* view = tableView(model, "Cost of each choice");
@@ -77,10 +77,11 @@ std::optional<int> askAmong(QWidget* parent, const Draft& draft, const QString& 
 std::optional<int> askWhichToRequire(QWidget* parent, const Draft& draft, int cluster)
 {
     constexpr double secondsInAll = 120;
-    std::vector<Insisting> rows;
+    std::vector<CostOfRequiring> rows;
     try {
         if (!runWithProgress(parent, "Solving for each node…", [&](const Monitor& monitor) {
-                rows = insistOnEach(draft, cluster, WhatIf::secondsAllowed, monitor, secondsInAll);
+                rows = costsOfRequiringEach(draft, cluster, WhatIf::secondsAllowed, monitor,
+                                            secondsInAll);
             })) {
             return std::nullopt;
         }
