@@ -16,15 +16,15 @@ void Steering::add(const Intervention& intervention)
         return other.iteration > intervention.iteration;
     });
     trees.erase(trees.lower_bound(intervention.iteration), trees.end());
-    picks.clear();
+    splits.clear();
     interventions.push_back(intervention);
 }
 
-void Steering::add(const BranchPick& pick)
+void Steering::add(const ChosenSplit& split)
 {
-    std::erase_if(picks,
-                  [&](const BranchPick& other) { return leadsThrough(other.path, pick.path); });
-    picks.push_back(pick);
+    std::erase_if(splits,
+                  [&](const ChosenSplit& other) { return leadsThrough(other.path, split.path); });
+    splits.push_back(split);
 }
 
 Settings Steering::settingsAt(Settings settings, std::int64_t iteration) const
@@ -43,18 +43,18 @@ Settings Steering::settingsAt(Settings settings, std::int64_t iteration) const
 int Steering::splitNode(const std::vector<Decision>& decisions) const
 {
     int node = none;
-    for (const BranchPick& pick : picks) {
-        if (leadsThrough(pick.path, decisions)) {
-            node = pick.path == decisions ? pick.node : pick.path[decisions.size()].node;
+    for (const ChosenSplit& split : splits) {
+        if (leadsThrough(split.path, decisions)) {
+            node = split.path == decisions ? split.node : split.path[decisions.size()].node;
         }
     }
     return node;
 }
 
-bool Steering::isPicked(const std::vector<Decision>& decisions) const
+bool Steering::isChosen(const std::vector<Decision>& decisions) const
 {
-    return std::ranges::any_of(picks,
-                               [&](const BranchPick& pick) { return pick.path == decisions; });
+    return std::ranges::any_of(splits,
+                               [&](const ChosenSplit& split) { return split.path == decisions; });
 }
 
 } // namespace gmst

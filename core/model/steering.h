@@ -32,32 +32,32 @@ struct Intervention {
 };
 
 /// The node to split a branch on.
-struct BranchPick {
+struct ChosenSplit {
     /// The decisions that lead to the branch. The branches on the way are split as these say, so
     /// that a search on several threads comes to it too.
     std::vector<Decision> path;
     int node = none;
-    bool operator==(const BranchPick&) const = default;
+    bool operator==(const ChosenSplit&) const = default;
 };
 
 struct Steering {
     std::vector<Intervention> interventions{}; ///< In the order of their iterations.
     /// Trees as the node of each cluster, by the number of iterations after which they are offered.
     std::map<std::int64_t, std::vector<int>> trees{};
-    std::vector<BranchPick> picks{};
+    std::vector<ChosenSplit> splits{};
 
     /// Each of these also forgets what was done later in the run, which no longer comes to pass.
     void add(const Intervention& intervention);
-    void add(const BranchPick& pick);
+    void add(const ChosenSplit& split);
 
     /// The settings with the rule and the first alpha that hold at an iteration.
     Settings settingsAt(Settings settings, std::int64_t iteration) const;
-    /// The node on which the picks split the branch with these decisions, or `none`.
+    /// The node on which the user splits the branch with these decisions, or `none`.
     int splitNode(const std::vector<Decision>& decisions) const;
-    /// Whether that very branch was picked, and not one below it.
-    bool isPicked(const std::vector<Decision>& decisions) const;
+    /// Whether that very branch was chosen, and not one below it.
+    bool isChosen(const std::vector<Decision>& decisions) const;
 
-    bool empty() const { return interventions.empty() && trees.empty() && picks.empty(); }
+    bool empty() const { return interventions.empty() && trees.empty() && splits.empty(); }
     bool operator==(const Steering&) const = default;
 };
 

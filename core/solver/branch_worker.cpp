@@ -86,11 +86,11 @@ void BranchWorker::tryLastTree(BranchOutcome& outcome) const
 void BranchWorker::split(const Branch& branch, BranchOutcome& outcome) const
 {
     const auto start = std::make_shared<const WarmStart>(ascent_.warmStart());
-    const int picked = shared_.steering.splitNode(branch.decisions);
-    const bool obeys = picked >= 0 && picked < problem_->instance().nodeCount();
-    const int node = obeys ? picked : branchingNode(*start);
+    const int chosen = shared_.steering.splitNode(branch.decisions);
+    const bool obeys = chosen >= 0 && chosen < problem_->instance().nodeCount();
+    const int node = obeys ? chosen : branchingNode(*start);
     outcome.facts.splitNode = node;
-    outcome.facts.splitByHand = obeys && shared_.steering.isPicked(branch.decisions);
+    outcome.facts.splitByHand = obeys && shared_.steering.isChosen(branch.decisions);
     for (const bool fixed : {true, false}) {
         Witness* witness =
             branch.witness != nullptr ? branch.witness->split({node, fixed}) : nullptr;

@@ -39,7 +39,7 @@ void Forks::branchOn(int index, int node)
     }
     const int iterations = run_.history().iterationCount();
     Steering steering = document_.project().steering;
-    steering.add(BranchPick{run_.history().pathTo(index).value(), node});
+    steering.add(ChosenSplit{run_.history().pathTo(index).value(), node});
     if (run_.outcome().searched) {
         pins_.pinBeforeFork();
     }

@@ -17,9 +17,9 @@ QString nameOfPin(const Draft& draft, const SavedRun& saved)
         name += ", taken over at "
                 + numberText(static_cast<double>(steering.interventions.back().iteration));
     }
-    if (!steering.picks.empty()) {
+    if (!steering.splits.empty()) {
         name +=
-            ", split on " + qs(draft.nodes[steering.picks.back().node].label()).left(longestName);
+            ", split on " + qs(draft.nodes[steering.splits.back().node].label()).left(longestName);
     }
     return name;
 }

@@ -73,7 +73,7 @@ public:
             } else if (kind == "offer") {
                 steering.trees[readCountFrom(0, item["after"])] = tree(item["nodes"]);
             } else if (kind == "split") {
-                steering.picks.push_back(pick(item));
+                steering.splits.push_back(split(item));
             } else {
                 item["do"].fail("is " + quote(kind) + ", and must be take-over, offer or split");
             }
@@ -137,9 +137,9 @@ private:
         return nodes;
     }
 
-    BranchPick pick(const JsonValue& json) const
+    ChosenSplit split(const JsonValue& json) const
     {
-        BranchPick read{{}, node(json["node"])};
+        ChosenSplit read{{}, node(json["node"])};
         for (const JsonValue& item : json["path"].itemsIfAny()) {
             const bool fixed = !item["with"].isNull();
             if (fixed != item["without"].isNull()) {
@@ -232,10 +232,10 @@ Json forkJson(const Draft& draft, const Steering& steering)
     for (const Intervention& intervention : steering.interventions) {
         items.push_back(interventionJson(draft, intervention));
     }
-    for (const BranchPick& pick : steering.picks) {
+    for (const ChosenSplit& split : steering.splits) {
         items.push_back({{"do", "split"},
-                         {"path", jsonList(pick.path, decisionJson)},
-                         {"node", idOf(pick.node)}});
+                         {"path", jsonList(split.path, decisionJson)},
+                         {"node", idOf(split.node)}});
     }
     return items;
 }

@@ -230,8 +230,8 @@ private slots:
                         ++obeyed;
                     }
                 }
-                steering.add(BranchPick{history.pathTo(random.below(history.size())).value(),
-                                        random.below(instance->nodeCount() + 2) - 1});
+                steering.add(ChosenSplit{history.pathTo(random.below(history.size())).value(),
+                                         random.below(instance->nodeCount() + 2) - 1});
             }
         }
         QVERIFY2(obeyed > 100, qPrintable(QString::number(obeyed)));

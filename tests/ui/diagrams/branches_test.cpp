@@ -383,7 +383,7 @@ private slots:
         const QString path = file("fork", R"({"do": "offer", "after": 1, "nodes": [7, 9]},
             {"do": "split", "node": 7, "path": [{"without": 9}]})");
         const Project project = loadProject(path).project;
-        QVERIFY(project.steering.picks.at(0) == (BranchPick{{{1, false}}, 0}));
+        QVERIFY(project.steering.splits.at(0) == (ChosenSplit{{{1, false}}, 0}));
         QVERIFY(project.steering.trees.at(1) == (std::vector{0, 1}));
         QVERIFY(readGmst(writeGmst(project), {}).project == project);
         const auto solved = runGmst({"solve", path});
