@@ -24,10 +24,10 @@ void Job::advance(const Goal& goal, const Stop& stop, const RecordSink& watcher)
         if (!outcome_.instance) {
             start(goal, stop, watcher);
         }
+        const bool searchesInstead = goal.searches == Searches::IfShort && searchFollows(goal);
         if (goal.iterations) {
             iterateTo(*goal.iterations, stop, watcher);
-        } else if (outcome_.result.awaitsSearch()
-                   && !(goal.searches == Searches::IfShort && searchFollows(goal))) {
+        } else if (outcome_.result.awaitsSearch() && !searchesInstead) {
             iterateTo(goal.leastRecords, stop, watcher);
         }
         if (searchFollows(goal)) {

@@ -59,7 +59,8 @@ QString disagreement(const Figures& last, const Result& result)
 
 void* operator new(std::size_t bytes)
 {
-    void* memory = allocationsLeft >= 0 && allocationsLeft-- == 0 ? nullptr : std::malloc(bytes);
+    void* memory =
+        allocationsLeft >= 0 && allocationsLeft.fetch_sub(1) == 0 ? nullptr : std::malloc(bytes);
     if (memory == nullptr) {
         throw std::bad_alloc();
     }

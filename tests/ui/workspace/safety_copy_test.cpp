@@ -2,6 +2,7 @@
 #include "tests/support/window_fixture.h"
 #include "ui/workspace/document/safety_copy.h"
 
+#include <QSignalSpy>
 #include <QtWidgets>
 
 #ifdef Q_OS_UNIX
