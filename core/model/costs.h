@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
+#include <memory>
 
 namespace gmst {
 
@@ -79,5 +80,17 @@ private:
     int nodeCount_;
     std::vector<double> costs_;
 };
+
+/// Asks for `costOf(a, b)` once for each pair, with a above b, in the order of `pairs`.
+template <class CostOf> std::shared_ptr<const CostTable> makeCostTable(int nodeCount, CostOf costOf)
+{
+    auto table = std::make_shared<CostTable>(nodeCount);
+    for (int a = 1; a < nodeCount; ++a) {
+        for (int b = 0; b < a; ++b) {
+            table->set(a, b, costOf(a, b));
+        }
+    }
+    return table;
+}
 
 } // namespace gmst

@@ -101,13 +101,7 @@ void checkDraft(const Draft& draft)
 
 std::shared_ptr<const CostTable> tabulate(const Draft& draft)
 {
-    auto table = std::make_shared<CostTable>(sizeOf(draft.nodes));
-    for (int a = 1; a < table->nodeCount(); ++a) {
-        for (int b = 0; b < a; ++b) {
-            table->set(a, b, draft.cost(a, b));
-        }
-    }
-    return table;
+    return makeCostTable(sizeOf(draft.nodes), [&](int a, int b) { return draft.cost(a, b); });
 }
 
 } // namespace gmst

@@ -9,15 +9,6 @@
 namespace gmst {
 namespace {
 
-void copyCosts(const Draft& source, const std::vector<int>& nodes, CostTable& target, int offset)
-{
-    for (int a = 1; a < sizeOf(nodes); ++a) {
-        for (int b = 0; b < a; ++b) {
-            target.set(offset + a, offset + b, source.cost(nodes[a], nodes[b]));
-        }
-    }
-}
-
 std::vector<int> everyNode(const Draft& draft)
 {
     std::vector<int> nodes(draft.nodes.size());
@@ -50,12 +41,13 @@ void addNodes(Draft& draft, const std::vector<Point>& positions, const std::stri
 void append(Draft& draft, const Draft& other)
 {
     if (draft.table) {
-        auto table = std::make_shared<CostTable>(sizeOf(draft.nodes) + sizeOf(other.nodes));
-        copyCosts(draft, everyNode(draft), *table, 0);
-        if (other.table) {
-            copyCosts(other, everyNode(other), *table, sizeOf(draft.nodes));
-        }
-        draft.table = table;
+        const int own = sizeOf(draft.nodes);
+        draft.table = makeCostTable(own + sizeOf(other.nodes), [&](int a, int b) {
+            if (a < own) {
+                return draft.cost(a, b);
+            }
+            return b >= own && other.table ? other.cost(a - own, b - own) : infinity;
+        });
     }
     std::int64_t lastId = draft.nodes.empty() ? 0 : std::ranges::max(draft.nodes, {}, &Node::id).id;
     for (Node node : other.nodes) {
@@ -79,9 +71,8 @@ Draft extract(const Draft& draft, const std::vector<int>& nodes)
         part.nodes.push_back(draft.nodes[node]);
     }
     if (draft.table) {
-        auto table = std::make_shared<CostTable>(sizeOf(nodes));
-        copyCosts(draft, nodes, *table, 0);
-        part.table = table;
+        part.table = makeCostTable(sizeOf(nodes),
+                                   [&](int a, int b) { return draft.cost(nodes[a], nodes[b]); });
     }
     dropEmptyClusters(part);
     return part;

@@ -44,13 +44,8 @@ Draft generate(const Recipe& recipe)
         }
     }
     if (!euclidean) {
-        auto table = std::make_shared<CostTable>(sizeOf(draft.nodes));
-        for (int a = 1; a < table->nodeCount(); ++a) {
-            for (int b = 0; b < a; ++b) {
-                table->set(a, b, 1 + random.below(100));
-            }
-        }
-        draft.table = table;
+        draft.table =
+            makeCostTable(sizeOf(draft.nodes), [&](int, int) { return 1 + random.below(100); });
     }
     return draft;
 }

@@ -187,19 +187,16 @@ private:
 
     void tabulateMetric()
     {
-        auto table = std::make_shared<CostTable>(sizeOf(coordinates_));
-        for (int a = 1; a < sizeOf(coordinates_); ++a) {
-            options_.monitor.stop.check();
-            for (int b = 0; b < a; ++b) {
-                Coordinates gap{};
-                std::ranges::transform(coordinates_[a], coordinates_[b], gap.begin(),
-                                       [](double p, double q) { return std::abs(p - q); });
-                const double length = metric_->length(gap);
-                table->set(a, b, options_.exactCosts ? length : metric_->round(length));
-            }
-        }
+        int pairs = 0;
+        draft_.table = makeCostTable(sizeOf(coordinates_), [&](int a, int b) {
+            options_.monitor.stop.checkEvery(++pairs);
+            Coordinates gap{};
+            std::ranges::transform(coordinates_[a], coordinates_[b], gap.begin(),
+                                   [](double p, double q) { return std::abs(p - q); });
+            const double length = metric_->length(gap);
+            return options_.exactCosts ? length : metric_->round(length);
+        });
         draft_.costKind = CostKind::Table;
-        draft_.table = table;
         loaded_.isTabulated = true;
         loaded_.description.costs =
             std::string(metric_->words)
