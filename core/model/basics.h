@@ -3,7 +3,9 @@
 #include <algorithm> // Before <compare>, which Qt 6.4's moc cannot parse alone.
 #include <compare>
 #include <limits>
+#include <numeric>
 #include <stdexcept>
+#include <vector>
 
 namespace gmst {
 
@@ -36,6 +38,14 @@ struct Edge {
 template <class Container> int sizeOf(const Container& container)
 {
     return static_cast<int>(container.size());
+}
+
+/// From 0 to `count` - 1.
+inline std::vector<int> indicesBelow(int count)
+{
+    std::vector<int> indices(count);
+    std::iota(indices.begin(), indices.end(), 0);
+    return indices;
 }
 
 } // namespace gmst

@@ -3,16 +3,16 @@
 #include <numeric>
 
 namespace gmst {
-namespace {
 
-std::vector<int> placesUpTo(int count)
+std::vector<Box> boxesOfNodes(const Draft& draft)
 {
-    std::vector<int> places(count);
-    std::iota(places.begin(), places.end(), 0);
-    return places;
+    std::vector<Box> boxes;
+    boxes.reserve(draft.nodes.size());
+    for (const Node& node : draft.nodes) {
+        boxes.push_back(boxAround(draft.costKind, node.position));
+    }
+    return boxes;
 }
-
-} // namespace
 
 BoxTree::BoxTree(const std::vector<Box>& boxes, const std::vector<std::vector<int>>& groups,
                  const Stop& stop)
@@ -34,7 +34,7 @@ BoxTree::BoxTree(const std::vector<Box>& boxes, const std::vector<std::vector<in
 }
 
 BoxTree::BoxTree(const std::vector<Box>& boxes, const Stop& stop)
-    : BoxTree(boxes, {placesUpTo(sizeOf(boxes))}, stop)
+    : BoxTree(boxes, {indicesBelow(sizeOf(boxes))}, stop)
 {
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/costs.h"
+#include "core/model/draft.h"
 #include "core/model/stop.h"
 
 #include <array>
@@ -55,6 +55,9 @@ Box boxAround(CostKind kind, Point position);
 /// The cost of a straight line between boxes. It never falls as the line grows. So no cost between
 /// two boxes' positions is under that of their gap, or over that of their span.
 double costOfLine(CostKind kind, double squaredLength);
+
+/// By node.
+std::vector<Box> boxesOfNodes(const Draft& draft);
 
 /// A k-d tree over each group of some boxes. Each cell is halved across its longest side, until it
 /// holds one box.

@@ -7,16 +7,6 @@
 #include <set>
 
 namespace gmst {
-namespace {
-
-std::vector<int> everyNode(const Draft& draft)
-{
-    std::vector<int> nodes(draft.nodes.size());
-    std::ranges::generate(nodes, [next = 0]() mutable { return next++; });
-    return nodes;
-}
-
-} // namespace
 
 std::string freshClusterName(const Draft& draft)
 {
@@ -81,7 +71,7 @@ Draft extract(const Draft& draft, const std::vector<int>& nodes)
 void removeNodes(Draft& draft, const std::vector<int>& nodes)
 {
     const std::set<int> removed(nodes.begin(), nodes.end());
-    std::vector<int> kept = everyNode(draft);
+    std::vector<int> kept = indicesBelow(sizeOf(draft.nodes));
     std::erase_if(kept, [&](int node) { return removed.contains(node); });
     draft = extract(draft, kept);
 }

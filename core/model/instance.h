@@ -19,6 +19,7 @@ public:
     /// The cluster's nodes that a tree may hold: all of them, unless some are required or
     /// forbidden.
     const std::vector<int>& members(int cluster) const { return members_[cluster]; }
+    const std::vector<std::vector<int>>& membersOfClusters() const { return members_; }
     /// By node: whether it is among its cluster's `members`.
     const std::vector<char>& allowed() const { return allowed_; }
     /// Whether the required and forbidden nodes leave a cluster with no `members`.

@@ -31,11 +31,7 @@ double smallestCostInTable(const Instance& instance, const Stop& stop)
 double smallestDistance(const Instance& instance, const Stop& stop)
 {
     const Draft& draft = instance.draft();
-    std::vector<Box> boxes;
-    for (const Node& node : draft.nodes) {
-        boxes.push_back(boxAround(draft.costKind, node.position));
-    }
-    const BoxTree tree(boxes, stop);
+    const BoxTree tree(boxesOfNodes(draft), stop);
     const auto ifEqual = [](auto a, auto b) { return a == b ? a : std::nullopt; };
     const auto clusters =
         tree.summarise([&](int node) { return std::optional(instance.clusterOf(node)); }, ifEqual);

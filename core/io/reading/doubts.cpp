@@ -34,12 +34,11 @@ std::vector<bool> outliersOf(const Draft& draft, const std::vector<bool>& isMiss
     constexpr double bulk = 0.9;
     constexpr double farness = 10;
     constexpr double farnessOfSlip = 3;
-    std::vector<Box> boxes;
+    const std::vector<Box> boxes = boxesOfNodes(draft);
     std::array<std::vector<double>, 3> coordinates;
     for (int node = 0; node < sizeOf(draft.nodes); ++node) {
-        boxes.push_back(boxAround(draft.costKind, draft.nodes[node].position));
         for (int axis = 0; axis < 3 && !isMissing[node]; ++axis) {
-            coordinates.at(axis).push_back(boxes.back().centre(axis));
+            coordinates.at(axis).push_back(boxes[node].centre(axis));
         }
     }
     std::vector<bool> isFar(boxes.size());

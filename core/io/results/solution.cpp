@@ -7,8 +7,6 @@
 
 #include <QLocale>
 
-#include <numeric>
-
 namespace gmst {
 namespace {
 
@@ -197,8 +195,7 @@ std::string separatedText(const SolutionRows& rows, char separator)
 Written solutionCsv(const Draft& draft, const Result& result, DecimalMark mark)
 {
     constexpr auto byteOrderMark = "\xEF\xBB\xBF";
-    std::vector<int> nodes(draft.nodes.size());
-    std::iota(nodes.begin(), nodes.end(), 0);
+    const std::vector<int> nodes = indicesBelow(sizeOf(draft.nodes));
     const char separator = mark == DecimalMark::Comma ? ';' : ',';
     return {byteOrderMark + separatedText(solutionRows(draft, result.tree, nodes, mark), separator),
             warningsAbout(result)};

@@ -2,8 +2,6 @@
 
 #include "core/model/rounding.h"
 
-#include <numeric>
-
 namespace gmst {
 namespace {
 
@@ -64,9 +62,7 @@ struct TooManyArcs {};
 GraphPtr coarsestGraph(const Instance& instance, const CellsPtr& cells,
                        const std::vector<Edge>& links)
 {
-    std::vector<int> clusters(instance.clusterCount());
-    std::iota(clusters.begin(), clusters.end(), 0);
-    const auto graph = graphOfLeaders(instance, cells, clusters);
+    const auto graph = graphOfLeaders(instance, cells, indicesBelow(instance.clusterCount()));
     for (const auto [from, to] : links) {
         addArc(*graph, {from, to}, {cells->leaderOf(from), cells->leaderOf(to)},
                cells->leastCost(from, to));

@@ -30,8 +30,7 @@ int ownColumn(int commodity, int root)
 std::vector<int> orderOfClaims(int clusters)
 {
     constexpr int mostInFileOrder = 1000;
-    std::vector<int> order(clusters);
-    std::iota(order.begin(), order.end(), 0);
+    std::vector<int> order = indicesBelow(clusters);
     if (clusters > mostInFileOrder) {
         Random(1).shuffle(order);
     }
