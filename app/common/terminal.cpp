@@ -1,6 +1,7 @@
 #include "app/common/terminal.h"
 
 #include "core/io/text/disk.h"
+#include "core/model/numbers.h"
 
 #include <cerrno>
 #include <csignal>
@@ -89,33 +90,25 @@ void flushStandardOutput()
 ProgressLine::ProgressLine(std::string text) : text_(std::move(text))
 {
     if (errorsGoToTerminal()) {
-        writer_ = std::thread([this] { keepWriting(); });
+        writer_ =
+            std::async(std::launch::async, &ProgressLine::keepWriting, this, ending_.get_future());
     }
 }
 
 ProgressLine::~ProgressLine()
 {
     clear();
-    {
-        const std::scoped_lock lock(mutex_);
-        ended_ = true;
-    }
-    ending_.notify_one();
-    if (writer_.joinable()) {
-        writer_.join();
-    }
+    ending_.set_value();
 }
 
-void ProgressLine::keepWriting()
+void ProgressLine::keepWriting(const std::future<void>& end)
 {
     constexpr std::chrono::milliseconds period(200);
     const Stopwatch watch;
-    std::unique_lock lock(mutex_);
-    while (!ending_.wait_for(lock, period, [this] { return ended_; })) {
+    while (end.wait_for(period) == std::future_status::timeout) {
+        const std::scoped_lock lock(mutex_);
         if (!text_.empty()) {
-            const auto tenths = static_cast<std::int64_t>(10 * watch.seconds());
-            const std::string line = text_ + "  " + std::to_string(tenths / 10) + '.'
-                                     + std::to_string(tenths % 10) + " s";
+            const std::string line = text_ + "  " + toFixed(watch.seconds(), 1) + " s";
             width_ = std::max(width_, line.size());
             std::cerr << '\r' << line << std::string(width_ - line.size(), ' ') << std::flush;
         }

@@ -2,10 +2,9 @@
 
 #include "core/model/stop.h"
 
-#include <condition_variable>
+#include <future>
 #include <mutex>
 #include <string>
-#include <thread>
 
 namespace gmst::cli {
 
@@ -31,20 +30,19 @@ public:
     ~ProgressLine();
 
     /// Whether anyone can see it.
-    bool isShown() const { return writer_.joinable(); }
+    bool isShown() const { return writer_.valid(); }
     void show(std::string text);
     /// Takes the line away until the next `show`.
     void clear();
 
 private:
-    void keepWriting();
+    void keepWriting(const std::future<void>& end);
 
-    std::mutex mutex_; ///< Guards the text, the width, `ended_` and the writing.
-    std::condition_variable ending_;
+    std::mutex mutex_; ///< Guards the text, the width and the writing.
     std::string text_;
     std::size_t width_ = 0;
-    bool ended_ = false;
-    std::thread writer_;
+    std::promise<void> ending_;
+    std::future<void> writer_; ///< Last, because its end waits for the thread.
 };
 
 } // namespace gmst::cli
