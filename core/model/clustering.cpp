@@ -168,11 +168,6 @@ Clustering parseClustering(std::string_view text)
     return {*rule, parameter};
 }
 
-Draft clustered(Draft draft, const Clustering& clustering)
-{
-    return clustered(std::move(draft), clustering, {});
-}
-
 Draft clustered(Draft draft, const Clustering& clustering, const Stop& stop)
 {
     if (draft.nodes.empty() || clustering.parameter.value_or(1) < 1) {
@@ -180,13 +175,10 @@ Draft clustered(Draft draft, const Clustering& clustering, const Stop& stop)
     }
     const Groups groups = groupsBy(draft, clustering, stop);
     std::map<std::int64_t, int> clusterOfGroup;
-    for (const auto group : groups) {
-        clusterOfGroup[group] = none;
-    }
     draft.clusterNames.clear();
-    for (auto& [group, cluster] : clusterOfGroup) {
-        cluster = sizeOf(draft.clusterNames);
-        draft.clusterNames.push_back(std::to_string(cluster + 1));
+    for (const auto group : std::set(groups.begin(), groups.end())) {
+        clusterOfGroup[group] = sizeOf(draft.clusterNames);
+        draft.clusterNames.push_back(std::to_string(draft.clusterNames.size() + 1));
     }
     for (int node = 0; node < sizeOf(draft.nodes); ++node) {
         draft.nodes[node].cluster = clusterOfGroup[groups[node]];

@@ -21,8 +21,7 @@ struct Clustering {
 Clustering parseClustering(std::string_view text);
 
 /// The draft with all its nodes clustered anew. Throws an Error if the rule cannot apply.
-Draft clustered(Draft draft, const Clustering& clustering);
-/// The same, but it throws Stopped when `stop` says so.
-Draft clustered(Draft draft, const Clustering& clustering, const Stop& stop);
+/// Throws Stopped when `stop` says so.
+Draft clustered(Draft draft, const Clustering& clustering, const Stop& stop = {});
 
 } // namespace gmst

@@ -2,6 +2,8 @@
 
 #include "core/model/numbers.h"
 
+#include <boost/algorithm/string/trim.hpp>
+
 namespace gmst {
 namespace {
 
@@ -21,14 +23,6 @@ std::string labelsOf(const Draft& draft, const std::vector<int>& nodes)
         text += " and " + std::to_string(sizeOf(nodes) - named) + " more";
     }
     return text;
-}
-
-std::string_view withoutBlanks(std::string_view word)
-{
-    const auto first = word.find_first_not_of(" \t");
-    return first == std::string_view::npos
-               ? std::string_view{}
-               : word.substr(first, word.find_last_not_of(" \t") + 1 - first);
 }
 
 std::vector<int> nodesCalled(const Draft& draft, std::string_view word, std::string_view idMark)
@@ -145,7 +139,8 @@ std::vector<int> nodesListed(const Draft& draft, std::string_view list)
     std::vector<int> nodes;
     for (std::size_t start = 0; start <= list.size();) {
         const auto wordUpTo = [&](std::size_t end) {
-            return withoutBlanks(list.substr(start, end - start));
+            return boost::trim_copy_if(std::string(list.substr(start, end - start)),
+                                       boost::is_any_of(" \t"));
         };
         const auto endAfter = [&](std::size_t place) {
             return std::min(list.find(',', place), list.size());

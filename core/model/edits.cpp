@@ -8,16 +8,6 @@
 
 namespace gmst {
 
-std::string freshClusterName(const Draft& draft)
-{
-    const std::set<std::string> taken(draft.clusterNames.begin(), draft.clusterNames.end());
-    int number = 1;
-    while (taken.contains(std::to_string(number))) {
-        ++number;
-    }
-    return std::to_string(number);
-}
-
 void addNodes(Draft& draft, const std::vector<Point>& positions, const std::string& clusterName)
 {
     Draft added;

@@ -5,9 +5,6 @@
 // Changes to a draft. Each keeps it sound: ids are unique, and the cost table fits the nodes.
 namespace gmst {
 
-/// The lowest number that is not yet a cluster's name.
-std::string freshClusterName(const Draft& draft);
-
 /// Adds nodes with fresh ids to the cluster of that name. On an instance given by costs they
 /// have no edges yet.
 void addNodes(Draft& draft, const std::vector<Point>& positions, const std::string& clusterName);

@@ -72,13 +72,17 @@ void nameAfterClusters(Draft& draft, const std::vector<int>& nodes)
 
 std::string nextClusterName(const Draft& draft)
 {
+    const std::set<std::string> taken(draft.clusterNames.begin(), draft.clusterNames.end());
     const auto isNumber = [](const std::string& name) {
         return name.find_first_not_of(decimalDigits) == std::string::npos;
     };
     if (!draft.clusterNames.empty() && std::ranges::all_of(draft.clusterNames, isNumber)) {
-        return freshClusterName(draft);
+        int number = 1;
+        while (taken.contains(std::to_string(number))) {
+            ++number;
+        }
+        return std::to_string(number);
     }
-    const std::set<std::string> taken(draft.clusterNames.begin(), draft.clusterNames.end());
     std::set<std::string> stems;
     for (const Node& node : draft.nodes) {
         stems.insert(stemOfNode(node.name));

@@ -7,19 +7,6 @@
 #include <cmath>
 
 namespace gmst {
-namespace {
-
-/// libc++ has no from_chars for double before version 20. A number beyond a double's range comes
-/// out as zero or infinity.
-std::optional<double> parseDecimal(std::string_view text)
-{
-    double value = 0;
-    const auto [end, error] = fast_float::from_chars(text.data(), text.data() + text.size(), value);
-    const bool isWhole = error != std::errc::invalid_argument && end == text.data() + text.size();
-    return isWhole ? std::optional(value) : std::nullopt;
-}
-
-} // namespace
 
 std::string toText(double value)
 {
@@ -52,11 +39,15 @@ std::optional<double> parseNumber(std::string_view text)
             return std::nullopt;
         }
     }
-    const auto value = parseDecimal(text);
-    if (!value || !std::isfinite(*value)) {
+    // libc++ has no from_chars for double before version 20. A number beyond a double's range comes
+    // out as zero or infinity.
+    double value = 0;
+    const auto [end, error] = fast_float::from_chars(text.data(), text.data() + text.size(), value);
+    const bool isWhole = error != std::errc::invalid_argument && end == text.data() + text.size();
+    if (!isWhole || !std::isfinite(value)) {
         return std::nullopt;
     }
-    return negated ? -*value : *value;
+    return negated ? -value : value;
 }
 
 std::optional<std::int64_t> parseInteger(std::string_view text)

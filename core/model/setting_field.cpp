@@ -3,6 +3,9 @@
 #include "core/model/basics.h"
 #include "core/model/numbers.h"
 
+#include <boost/algorithm/string/join.hpp>
+
+#include <concepts>
 #include <utility>
 
 namespace gmst {
@@ -41,7 +44,7 @@ template <> struct Codec<double> {
     }
 };
 
-template <class Integer> struct IntegerCodec {
+template <std::integral Integer> struct Codec<Integer> {
     static void describe(SettingField& field) { field.kind = SettingField::Kind::Integer; }
     static std::string text(Integer value) { return std::to_string(value); }
     static Integer read(const std::string& text)
@@ -71,19 +74,12 @@ template <class Enum, const auto& List> struct ChoiceCodec {
     {
         const auto value = fromName<Enum>(text);
         if (!value) {
-            std::string words;
-            for (const auto& entry : List) {
-                words.append(words.empty() ? "" : ", ").append(entry.word);
-            }
-            refuseText(text, "not one of " + words);
+            refuseText(text, "not one of " + boost::join(allNames<Enum>(), ", "));
         }
         return *value;
     }
 };
 
-template <> struct Codec<int> : IntegerCodec<int> {};
-template <> struct Codec<std::int64_t> : IntegerCodec<std::int64_t> {};
-template <> struct Codec<std::uint64_t> : IntegerCodec<std::uint64_t> {};
 template <> struct Codec<Method> : ChoiceCodec<Method, allMethods> {};
 template <> struct Codec<StepRuleKind> : ChoiceCodec<StepRuleKind, allStepRules> {};
 

@@ -6,6 +6,7 @@
 #include "core/model/numbers.h"
 
 #include <map>
+#include <set>
 
 namespace gmst {
 namespace {
@@ -97,11 +98,8 @@ Loaded readEdgeList(std::string_view text, const ReadOptions& options)
     costs->giveTo(loaded);
     draft.hasPositions = false;
     std::map<std::int64_t, int> clusterOf;
-    for (const std::int64_t label : labels) {
-        clusterOf[label] = none;
-    }
-    for (auto& [label, cluster] : clusterOf) {
-        cluster = draft.clusterNamed(std::to_string(label));
+    for (const std::int64_t label : std::set(labels.begin(), labels.end())) {
+        clusterOf[label] = draft.clusterNamed(std::to_string(label));
     }
     for (const std::int64_t label : labels) {
         draft.nodes.push_back({sizeOf(draft.nodes), {}, {}, clusterOf[label], 0});
