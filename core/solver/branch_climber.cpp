@@ -143,12 +143,6 @@ void BranchClimber::climbOneRound(Cooling& cooling)
     ascent_.climbOneRound(smooth_, cooling, shared_.stop);
 }
 
-void BranchClimber::descend()
-{
-    shared_.offer(
-        Heuristics{problem_, ascent_.nodesInUse(), shared_.stop}.descend(ascent_.roundedNodes()));
-}
-
 /// The first layout is a guess from the costs. A few rounds show where the commodities flow, and a
 /// layout that follows them gives a higher bound in fewer rounds.
 void BranchClimber::widenEarly(int round, LinkSurvey& survey)
@@ -227,7 +221,7 @@ std::optional<BranchEnd> BranchClimber::climbOnCells(Branch& whole)
         const auto survivors = reduces ? std::optional(ascent_.survivors(cutoff)) : std::nullopt;
         climbOneRound(cooling);
         if (problem_.settings().heuristics && round % roundsPerDescent == 0) {
-            descend();
+            shared_.offer(ascent_.roundedTree(shared_.stop));
             shared_.offer(Heuristics{problem_, ascent_.nodesInUse(), shared_.stop}.anneal(
                 ascent_.roundedNodes(), annealingSweeps, random));
         }
@@ -276,7 +270,7 @@ BranchEnd BranchClimber::climbSmoothly(Branch& branch, Cooling::Kind kind)
             climbOneRound(cooling);
         }
         if (descends && (isLast || round % roundsPerDescent == 1)) {
-            descend();
+            shared_.offer(ascent_.roundedTree(shared_.stop));
         }
         if (survivors) {
             ascent_.reduce(*survivors, 0, shared_.stop);

@@ -67,7 +67,6 @@ private:
     bool tryListingArcs(double slack, bool hasStalled);
     double shareOfDearArcs(double cutoff) const;
     void climbOneRound(Cooling& cooling);
-    void descend();
     void widenEarly(int round, LinkSurvey& survey);
     std::optional<BranchEnd> evaluate(Branch& branch, double upperBound);
     BranchEnd endOfOpenClimb() const;

@@ -25,7 +25,7 @@ void TreeFinder::lookAround(const Branch& branch, const Ascent& ascent)
     if (isFarFromProof) {
         grow(gap);
     }
-    round(ascent);
+    shared_.offer(ascent.roundedTree(shared_.stop));
     if (splits_ % splitsPerAnnealing == 1) {
         // Every second annealing starts from the best tree, and the others explore from the branch.
         anneal(ascent, splits_ / splitsPerAnnealing % 2 == 1);
@@ -34,13 +34,6 @@ void TreeFinder::lookAround(const Branch& branch, const Ascent& ascent)
         solvePatches();
     }
     ++splits_;
-}
-
-/// Descends among the nodes of the fractional solution, which holds most nodes of a best tree.
-void TreeFinder::round(const Ascent& ascent) const
-{
-    shared_.offer(Heuristics{whole_.problem, ascent.nodesInUse(), shared_.stop}.descend(
-        ascent.roundedNodes()));
 }
 
 /// Among hundreds of clusters, a tree is seldom right everywhere at once. The longer patches have

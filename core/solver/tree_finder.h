@@ -16,7 +16,6 @@ public:
     void lookAround(const Branch& branch, const Ascent& ascent);
 
 private:
-    void round(const Ascent& ascent) const;
     void solvePatches();
     void grow(double gap);
     void anneal(const Ascent& ascent, bool fromBest);

@@ -4,6 +4,7 @@
 #include "core/model/limits.h"
 #include "core/model/numbers.h"
 #include "core/solver/reductions/bottleneck.h"
+#include "core/solver/relaxation/arc_graph.h"
 
 namespace gmst {
 namespace {
@@ -44,16 +45,12 @@ std::vector<Edge> edgesOfModel(const Instance& instance, bool reductions)
 class LpWriter {
 public:
     LpWriter(const Instance& instance, const std::vector<Edge>& edges)
-        : instance_(instance), leaving_(instance.nodeCount()), entering_(instance.nodeCount())
+        : instance_(instance), arcs_(arcsAwayFrom(sourceCluster, instance, edges)),
+          leaving_(instance.nodeCount()), entering_(instance.nodeCount())
     {
-        for (const auto [a, b] : edges) {
-            for (const Edge arc : {Edge{a, b}, Edge{b, a}}) {
-                if (instance.clusterOf(arc.to) != sourceCluster) {
-                    arcs_.push_back(arc);
-                    leaving_[arc.from].push_back(arc);
-                    entering_[arc.to].push_back(arc);
-                }
-            }
+        for (const Edge arc : arcs_) {
+            leaving_[arc.from].push_back(arc);
+            entering_[arc.to].push_back(arc);
         }
         if (const std::int64_t flows = std::ssize(arcs_) * (instance.clusterCount() - 1);
             flows > mostFlows) {

@@ -1,6 +1,7 @@
 #include "core/solver/climb/ascent.h"
 
 #include "core/model/limits.h"
+#include "core/solver/heuristics/heuristics.h"
 #include "core/solver/reductions/bottleneck.h"
 #include "core/solver/reductions/box_bottleneck.h"
 #include "core/solver/reductions/dominance.h"
@@ -294,6 +295,11 @@ ArcGraph Ascent::nodesInUse() const
         used.alive[node] = nodeUse_[node] > leastUse ? 1 : 0;
     }
     return used;
+}
+
+Tree Ascent::roundedTree(const Stop& stop) const
+{
+    return Heuristics{*problem_, nodesInUse(), stop}.descend(roundedNodes());
 }
 
 std::vector<int> Ascent::roundedNodes() const

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/steering.h"
+#include "core/model/tree.h"
 #include "core/solver/climb/smooth_rule.h"
 #include "core/solver/climb/step_rules.h"
 #include "core/solver/reductions/problem.h"
@@ -96,6 +97,8 @@ public:
     std::vector<int> roundedNodes() const;
     /// A graph without arcs, for the heuristics: the live nodes that the fractional solution uses.
     ArcGraph nodesInUse() const;
+    /// Descends from the rounded nodes among those in use, which hold most nodes of a best tree.
+    Tree roundedTree(const Stop& stop) const;
 
 private:
     void moveToFiner(GraphPtr finer, SmoothClimb* climb);

@@ -43,43 +43,37 @@ std::vector<double> pathCosts(const Pricing& pricing, const std::vector<double>&
 }
 
 /// What choosing a node adds to the cheapest entry into other clusters, by ruling out its rivals.
-class RivalPenalties {
-public:
-    RivalPenalties(const Pricing& pricing, const std::vector<double>& reduced, double cap)
-        : penalties_(pricing.instance.nodeCount()), viaNode_(pricing.instance.nodeCount(), infinity)
-    {
-        const ArcGraph& graph = pricing.graph;
-        for (auto first = graph.links.begin(); first != graph.links.end();) {
-            // These are the links into one cluster. Only a choice in the cluster that offers the
-            // cheapest entry can make it dearer, and at most as dear as the second cheapest link.
-            auto cheapest = first;
-            double least = cap;
-            double second = cap;
-            auto link = first;
-            for (; link != graph.links.end() && link->to == first->to; ++link) {
-                const double cost =
-                    *std::min_element(reduced.begin() + link->begin, reduced.begin() + link->end);
-                second = std::min(second, std::max(least, cost));
-                cheapest = cost < least ? link : cheapest;
-                least = std::min(least, cost);
-            }
-            first = link;
-            for (int arc = cheapest->begin; arc < cheapest->end; ++arc) {
-                viaNode_[graph.tails[arc]] = std::min(viaNode_[graph.tails[arc]], reduced[arc]);
-            }
-            for (const int node : pricing.instance.members(cheapest->from)) {
-                penalties_[node] += std::min(second, viaNode_[node]);
-                viaNode_[node] = infinity;
-            }
+std::vector<double> rivalPenalties(const Pricing& pricing, const std::vector<double>& reduced,
+                                   double cap)
+{
+    std::vector<double> penalties(pricing.instance.nodeCount());
+    std::vector<double> viaNode(pricing.instance.nodeCount(), infinity);
+    const ArcGraph& graph = pricing.graph;
+    for (auto first = graph.links.begin(); first != graph.links.end();) {
+        // These are the links into one cluster. Only a choice in the cluster that offers the
+        // cheapest entry can make it dearer, and at most as dear as the second cheapest link.
+        auto cheapest = first;
+        double least = cap;
+        double second = cap;
+        auto link = first;
+        for (; link != graph.links.end() && link->to == first->to; ++link) {
+            const double cost =
+                *std::min_element(reduced.begin() + link->begin, reduced.begin() + link->end);
+            second = std::min(second, std::max(least, cost));
+            cheapest = cost < least ? link : cheapest;
+            least = std::min(least, cost);
+        }
+        first = link;
+        for (int arc = cheapest->begin; arc < cheapest->end; ++arc) {
+            viaNode[graph.tails[arc]] = std::min(viaNode[graph.tails[arc]], reduced[arc]);
+        }
+        for (const int node : pricing.instance.members(cheapest->from)) {
+            penalties[node] += std::min(second, viaNode[node]);
+            viaNode[node] = infinity;
         }
     }
-
-    double operator[](int node) const { return penalties_[node]; }
-
-private:
-    std::vector<double> penalties_;
-    std::vector<double> viaNode_;
-};
+    return penalties;
+}
 
 } // namespace
 
@@ -94,7 +88,7 @@ void dropCostlyParts(const Pricing& pricing, const TreeSubproblem& subproblem, d
     subproblem.reducedCosts(graph, reduced);
     const std::vector<double> toReach = pathCosts(pricing, reduced, slack);
     const double beyondSlack = 2 * slack + 1; // Any penalty above the slack has the same effect.
-    const RivalPenalties toChoose(pricing, reduced, beyondSlack);
+    const std::vector<double> toChoose = rivalPenalties(pricing, reduced, beyondSlack);
 
     for (const int node : graph.liveNodes) {
         const bool isRoot = pricing.instance.clusterOf(node) == pricing.root;

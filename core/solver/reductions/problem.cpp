@@ -11,20 +11,6 @@
 namespace gmst {
 namespace {
 
-std::vector<Edge> arcsAwayFrom(int root, const Instance& instance, const std::vector<Edge>& edges)
-{
-    std::vector<Edge> arcs;
-    arcs.reserve(2 * edges.size());
-    for (const auto [a, b] : edges) {
-        for (const Edge arc : {Edge{a, b}, Edge{b, a}}) {
-            if (instance.clusterOf(arc.to) != root) {
-                arcs.push_back(arc);
-            }
-        }
-    }
-    return arcs;
-}
-
 /// Of these edges' costs, and of the differences between prizes in a cluster. All are integers.
 std::int64_t greatestDivisor(const Instance& instance, const std::vector<Edge>& edges)
 {

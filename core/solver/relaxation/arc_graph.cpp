@@ -77,6 +77,20 @@ Buckets::Buckets(const std::vector<int>& keys, int keyCount)
     }
 }
 
+std::vector<Edge> arcsAwayFrom(int root, const Instance& instance, const std::vector<Edge>& edges)
+{
+    std::vector<Edge> arcs;
+    arcs.reserve(2 * edges.size());
+    for (const auto [a, b] : edges) {
+        for (const Edge arc : {Edge{a, b}, Edge{b, a}}) {
+            if (instance.clusterOf(arc.to) != root) {
+                arcs.push_back(arc);
+            }
+        }
+    }
+    return arcs;
+}
+
 GraphPtr makeGraph(const Instance& instance, std::vector<Edge> arcs, const Stop& stop)
 {
     // Two stable sorts put the arcs in the order of their links.

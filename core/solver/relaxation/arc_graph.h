@@ -73,6 +73,9 @@ std::shared_ptr<ArcGraph> graphWithNodes(const Instance& instance, std::vector<c
 /// Arcs must arrive in the order of their links.
 void addArc(ArcGraph& graph, Edge clusters, Edge arc, double cost);
 
+/// Both directions of each edge, but for those that enter the root cluster.
+std::vector<Edge> arcsAwayFrom(int root, const Instance& instance, const std::vector<Edge>& edges);
+
 /// A graph on all allowed nodes with exactly these arcs.
 GraphPtr makeGraph(const Instance& instance, std::vector<Edge> arcs, const Stop& stop);
 

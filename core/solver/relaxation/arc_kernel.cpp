@@ -217,18 +217,9 @@ void weighAny(const PriceLayout& layout, const PriceTable& prices,
     }
 }
 
-void weighInDouble(const PriceLayout& layout, const PriceTable& prices,
-                   std::span<const ArcGraph::Link> links, const Weighing<double>& arcs,
-                   double* least)
-{
-    weighAny(layout, prices, links, arcs, least);
-}
-
-void weighInSingle(const PriceLayout& layout, const PriceTable& prices,
-                   std::span<const ArcGraph::Link> links, const Weighing<float>& arcs, float* least)
-{
-    weighAny(layout, prices, links, arcs, least);
-}
+// Highway dispatches on plain names, and not on templates.
+constexpr auto& weighInDouble = weighAny<double>;
+constexpr auto& weighInSingle = weighAny<float>;
 
 } // namespace gmst::kernel::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

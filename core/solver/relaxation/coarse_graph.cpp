@@ -54,9 +54,6 @@ void fillLink(const ArcGraph& graph, const ArcGraph::Link& link, const std::vect
     }
 }
 
-/// Thrown to end a walk that has found too many arcs.
-struct TooManyArcs {};
-
 } // namespace
 
 GraphPtr coarsestGraph(const Instance& instance, const CellsPtr& cells,
@@ -123,32 +120,27 @@ GraphPtr listedGraph(const Instance& instance, int root, const ArcGraph& graph,
     const BoxTree& tree = cells.tree();
     std::vector<Edge> arcs;
     int work = 0;
-    // The arcs that a coarse arc stands for differ from it only in their cost and their prize.
-    const auto walk = [&](int arc) {
+    const auto list = [&](int tail, int head) {
+        arcs.push_back({cells.leaderOf(tail), cells.leaderOf(head)});
+    };
+    for (int arc = 0; arc < graph.arcCount(); ++arc) {
+        if (reducedCosts[arc] > slack * (1 + sumError)) {
+            continue;
+        }
+        // The arcs that a coarse arc stands for differ from it only in their cost and their prize.
         const double prize = instance.prize(graph.heads[arc]);
         const double room =
             slack - reducedCosts[arc] + sumError * (slack + graph.costs[arc] + std::abs(prize));
-        const auto isTooDear = [&](int tail, int head) {
+        const auto skips = [&](int tail, int head) {
             stop.checkEvery(++work);
             const double rise = cells.leastCost(tail, head) - graph.costs[arc];
-            return rise + (prize - instance.prize(cells.leaderOf(head))) > room;
+            const bool isTooDear = rise + (prize - instance.prize(cells.leaderOf(head))) > room;
+            return isTooDear || std::ssize(arcs) > mostArcs;
         };
-        tree.walkPairs(graph.cellOf[graph.tails[arc]], graph.cellOf[graph.heads[arc]], isTooDear,
-                       [&](int tail, int head) {
-                           arcs.push_back({cells.leaderOf(tail), cells.leaderOf(head)});
-                           if (std::ssize(arcs) > mostArcs) {
-                               throw TooManyArcs();
-                           }
-                       });
-    };
-    try {
-        for (int arc = 0; arc < graph.arcCount(); ++arc) {
-            if (reducedCosts[arc] <= slack * (1 + sumError)) {
-                walk(arc);
-            }
+        tree.walkPairs(graph.cellOf[graph.tails[arc]], graph.cellOf[graph.heads[arc]], skips, list);
+        if (std::ssize(arcs) > mostArcs) {
+            return nullptr;
         }
-    } catch (const TooManyArcs&) {
-        return nullptr;
     }
     std::vector<char> alive(instance.nodeCount());
     for (const int node : instance.members(root)) {
