@@ -18,16 +18,16 @@ int lineAt(std::string_view text, std::size_t offset)
     return 1 + static_cast<int>(std::ranges::count(text.substr(0, offset), '\n'));
 }
 
-/// Calls visit(offset, depth) for each opening quote and each sign outside strings, until it
-/// returns false. Qt's parser keeps no positions, so lines are found by this second look.
+/// Calls visit(offset, depth) for each opening quote and each sign outside strings.
+/// Qt's parser keeps no positions, so lines are found by this second look.
 template <class Visit> void walk(std::string_view text, Visit visit)
 {
     int depth = 0;
     for (std::size_t offset = 0; offset < text.size(); ++offset) {
         const char sign = text[offset];
         depth += sign == '{' || sign == '[' ? 1 : 0;
-        if (sign > ' ' && !visit(offset, depth)) {
-            return;
+        if (sign > ' ') {
+            visit(offset, depth);
         }
         depth -= sign == '}' || sign == ']' ? 1 : 0;
         if (sign == '"') {
@@ -36,6 +36,37 @@ template <class Visit> void walk(std::string_view text, Visit visit)
             }
         }
     }
+}
+
+struct MemberPlace {
+    std::size_t keyOffset = 0;  ///< Zero if there is no such member.
+    std::vector<int> itemLines; ///< If it is a list.
+};
+
+/// For a member of the outermost object.
+MemberPlace placeOfMember(std::string_view text, const std::string& member)
+{
+    const std::string key = '"' + member + '"';
+    MemberPlace place;
+    bool isWithin = false;
+    char previous = 0;
+    int previousDepth = 0;
+    int line = 1;
+    std::size_t countedTo = 0;
+    walk(text, [&](std::size_t offset, int depth) {
+        if (depth == 1 && previous != ':' && text[offset] == '"') {
+            isWithin = text.substr(offset).starts_with(key);
+            place.keyOffset = isWithin && place.keyOffset == 0 ? offset : place.keyOffset;
+        }
+        if (isWithin && previousDepth == 2 && (previous == '[' || previous == ',')) {
+            line += lineAt(text.substr(countedTo), offset - countedTo) - 1;
+            countedTo = offset;
+            place.itemLines.push_back(line);
+        }
+        previous = text[offset];
+        previousDepth = depth;
+    });
+    return place;
 }
 
 } // namespace
@@ -65,7 +96,6 @@ JsonValue JsonValue::parse(std::string_view text, const Stop& stop)
             throw ParseError(lineAt(text, offset),
                              "the JSON holds more values than an instance within the limits has");
         }
-        return true;
     });
     stop.check();
     QJsonParseError error{};
@@ -125,27 +155,8 @@ std::vector<std::string> JsonValue::keys() const
 
 std::vector<int> JsonValue::itemLines() const
 {
-    const std::string key = '"' + member_ + '"';
-    std::vector<int> lines;
-    bool isWithin = false;
-    char previous = 0;
-    int previousDepth = 0;
-    int line = 1;
-    std::size_t countedTo = 0;
-    walk(source_, [&](std::size_t offset, int depth) {
-        if (depth == 1 && previous != ':' && source_[offset] == '"') {
-            isWithin = source_.substr(offset).starts_with(key);
-        }
-        if (isWithin && previousDepth == 2 && (previous == '[' || previous == ',')) {
-            line += lineAt(source_.substr(countedTo), offset - countedTo) - 1;
-            countedTo = offset;
-            lines.push_back(line);
-        }
-        previous = source_[offset];
-        previousDepth = depth;
-        return true;
-    });
-    lines.resize(value_.toArray().size());
+    std::vector<int> lines = placeOfMember(source_, member_).itemLines;
+    lines.resize(listSize());
     return lines;
 }
 
@@ -214,25 +225,9 @@ void JsonValue::fail(const std::string& cause) const
 
 int JsonValue::line() const
 {
-    const std::string key = '"' + member_ + '"';
-    std::size_t found = 0;
-    int item = 0;
-    char previous = 0;
-    walk(source_, [&](std::size_t offset, int depth) {
-        const char before = std::exchange(previous, source_[offset]);
-        if (found == 0) {
-            found =
-                depth == 1 && before != ':' && source_.substr(offset).starts_with(key) ? offset : 0;
-            return found == 0 || item_ != none;
-        }
-        found = offset;
-        if (item == item_ && (before == '[' || before == ',')) {
-            return false;
-        }
-        item += depth == 2 && source_[offset] == ',' ? 1 : 0;
-        return true;
-    });
-    return lineAt(source_, found);
+    const MemberPlace place = placeOfMember(source_, member_);
+    const bool isInItem = item_ != none && item_ < sizeOf(place.itemLines);
+    return isInItem ? place.itemLines[item_] : lineAt(source_, place.keyOffset);
 }
 
 } // namespace gmst

@@ -14,20 +14,7 @@ namespace fs = std::filesystem;
 
 fs::path nativePath(const QString& path)
 {
-#ifdef _WIN32
-    return path.toStdWString();
-#else
-    return QFile::encodeName(path).toStdString();
-#endif
-}
-
-QString textOfPath(const fs::path& path)
-{
-#ifdef _WIN32
-    return QString::fromStdWString(path.native());
-#else
-    return QFile::decodeName(path.c_str());
-#endif
+    return path.toStdU16String();
 }
 
 /// The descriptor by which the program has this output open already. Opening the file of a
@@ -104,7 +91,7 @@ Destination::Destination(const QString& given) : path(given)
     }
     // Qt resolves ".." in a link by the name of a linked folder, so it must get the real folder.
     if (const fs::path real = fs::weakly_canonical(nativePath(given), error); !isStream && !error) {
-        const QFileInfo file(textOfPath(real));
+        const QFileInfo file(QString::fromUtf8(real.u8string().c_str()));
         path = file.isSymbolicLink() ? file.symLinkTarget() : file.filePath();
     }
 }
