@@ -174,7 +174,7 @@ void addExperiment(CLI::App& program)
         .add_option("-o,--output", arguments->output,
                     "Write here as rows finish, and resume if interrupted")
         ->type_name("FILE");
-    arguments->settings.addForExperiments(command, Plan::defaultSettings());
+    arguments->settings.addForExperiments(command, Plan().settings);
     addReadOptions(command, arguments->read);
     command.footer("The limits hold for each solve.");
     command.callback([arguments] { runExperiment(*arguments); });

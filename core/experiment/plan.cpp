@@ -95,20 +95,6 @@ QStringList instancesUnder(const QString& folder, const QString& results,
 
 } // namespace
 
-std::vector<Method> Plan::defaultMethods()
-{
-    static_assert(allMethods.size() == 3, "a new method needs a place in this order");
-    return {Method::Paper, Method::Directed, Method::Tree};
-}
-
-Settings Plan::defaultSettings()
-{
-    Settings settings;
-    settings.maxIterations = 1000;
-    settings.timeLimit = 60;
-    return settings;
-}
-
 std::string Plan::provenance() const
 {
     std::string text = "gmst " GMST_VERSION "; " + description + "; seed "

@@ -19,17 +19,16 @@ struct Trial {
 
 struct Plan {
     std::vector<Trial> trials;
-    std::vector<Method> methods = defaultMethods();
+    /// At first all of them, the weakest first.
+    std::vector<Method> methods{Method::Paper, Method::Directed, Method::Tree};
+    static_assert(allMethods.size() == 3, "a new method needs a place in this order");
     /// The limits and the first seed. The time limit holds for each solve, and the threads each
     /// take a trial.
-    Settings settings = defaultSettings();
+    Settings settings{.maxIterations = 1000, .timeLimit = 60};
     ReadOptions read;
     std::string description;          ///< What the trials are.
     std::vector<std::string> skipped; ///< A sentence on each file or folder that gave no trial.
 
-    /// All of them, the weakest first.
-    static std::vector<Method> defaultMethods();
-    static Settings defaultSettings();
     /// Whether gaps are the paper's, 100 (Z_UB - LB) / LB.
     bool isPaper() const { return !trials.empty() && trials.front().recipe; }
     /// The version, the seed and all else that decides the results.

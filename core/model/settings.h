@@ -13,14 +13,14 @@ inline constexpr int lectureSize = 200;
 /// Each member has an entry in `allSettings`.
 struct Settings {
     Method method = Method::Tree;
-    std::optional<StepRuleKind> stepRule; ///< Unset: the method's own.
-    double alpha = 2;                     ///< The paper rule's first alpha, in (0, 2].
-    int patience = 30;                    ///< N: iterations without gain before alpha is halved.
-    std::optional<double> upperBound;     ///< A given Z_UB. It steers the step and proves nothing.
-    std::optional<std::int64_t> maxIterations; ///< Those of the search count too.
-    std::optional<double> timeLimit;           ///< Seconds.
-    bool reductions = true;                    ///< The `tree` method only.
-    bool boundOnly = false;                    ///< Stop before branching. Only `tree` branches.
+    std::optional<StepRuleKind> stepRule{}; ///< Unset: the method's own.
+    double alpha = 2;                       ///< The paper rule's first alpha, in (0, 2].
+    int patience = 30;                      ///< N: iterations without gain before alpha is halved.
+    std::optional<double> upperBound{}; ///< A given Z_UB. It steers the step and proves nothing.
+    std::optional<std::int64_t> maxIterations{}; ///< Those of the search count too.
+    std::optional<double> timeLimit{};           ///< Seconds.
+    bool reductions = true;                      ///< The `tree` method only.
+    bool boundOnly = false;                      ///< Stop before branching. Only `tree` branches.
     bool heuristics = true;   ///< Off: trees come from the subproblem and the search alone.
     bool integerProof = true; ///< With integer costs, a gap under 1 proves the optimum.
     double tolerance = 1e-6;  ///< Otherwise, "optimal" means within this share of the scale.
