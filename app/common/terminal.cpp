@@ -1,6 +1,7 @@
 #include "app/common/terminal.h"
 
 #include "core/io/text/disk.h"
+#include "core/io/text/streams.h"
 #include "core/model/numbers.h"
 
 #include <cerrno>
@@ -18,15 +19,6 @@ namespace gmst::cli {
 namespace {
 
 std::atomic<bool> interrupted = false;
-
-bool errorsGoToTerminal()
-{
-#ifdef _WIN32
-    return _isatty(2) != 0;
-#else
-    return isatty(STDERR_FILENO) != 0;
-#endif
-}
 
 #ifdef _WIN32
 /// Windows restores the default before each call, so the next signal ends the program.
@@ -89,7 +81,7 @@ void flushStandardOutput()
 
 ProgressLine::ProgressLine(std::string text) : text_(std::move(text))
 {
-    if (errorsGoToTerminal()) {
+    if (isatty(errorDescriptor) != 0) {
         writer_ =
             std::async(std::launch::async, &ProgressLine::keepWriting, this, ending_.get_future());
     }

@@ -18,9 +18,8 @@ Loaded loadProject(const QString& path, const ReadOptions& options = {});
 /// For programs that cannot ask back: each error says which option would settle it.
 Loaded loadWithoutAsking(const QString& path, const ReadOptions& options = {});
 
-/// The project in the format of the path's extension.
-Written formatProject(const Project& project, const QString& path);
-/// The same for a path that has another extension, or none.
-Written formatProject(const Project& project, const QString& path, const std::string& extension);
+/// The project in the format of this extension, or else of the path's.
+Written formatProject(const Project& project, const QString& path,
+                      const std::optional<std::string>& extension = {});
 
 } // namespace gmst

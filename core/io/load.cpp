@@ -32,12 +32,12 @@ std::string listOfColumns(const AmbiguousTable::Preview& preview)
 std::string adviceOnDegrees(const Draft& draft)
 {
     std::string advice = "costs are distances in a plane";
-    if (looksLikeDegrees(draft)) {
+    if (looksLikeDegrees(draft, Surface::Globe)) {
         advice += "; if x is the longitude and y the latitude, --costs globe gives kilometres";
     }
-    if (looksLikeLatitudeFirst(draft)) {
+    if (looksLikeDegrees(draft, Surface::GlobeLatitudeFirst)) {
         advice += "; if x is the latitude and y the longitude, --costs lat-lon gives kilometres";
-    } else if (!looksLikeDegrees(draft)) {
+    } else if (!looksLikeDegrees(draft, Surface::Globe)) {
         advice +=
             "; --costs globe gives kilometres from the latitudes and longitudes beside x and y";
     }

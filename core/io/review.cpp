@@ -100,7 +100,8 @@ void describeReading(Loaded& loaded, const FileFormat& format, const ReadOptions
     const bool isRoundedOnPurpose =
         draft.costKind != CostKind::Exact && !roundingWipesOutCosts(draft);
     if (!options.costs && !isRoundedOnPurpose
-        && (looksLikeDegrees(draft) || looksLikeLatitudeFirst(draft))) {
+        && (looksLikeDegrees(draft, Surface::Globe)
+            || looksLikeDegrees(draft, Surface::GlobeLatitudeFirst))) {
         loaded.mayBeOnGlobe = true;
     }
     warnOfDoubtfulValues(loaded);

@@ -6,15 +6,11 @@
 
 namespace gmst {
 
-Written formatProject(const Project& project, const QString& path)
-{
-    return formatProject(project, path, extensionOf(path));
-}
-
-Written formatProject(const Project& project, const QString& path, const std::string& extension)
+Written formatProject(const Project& project, const QString& path,
+                      const std::optional<std::string>& extension)
 {
     try {
-        const FileFormat* format = formatToWrite(extension);
+        const FileFormat* format = formatToWrite(extension.value_or(extensionOf(path)));
         if (format == nullptr) {
             throw Error("the name must end in " + writableExtensions());
         }

@@ -219,7 +219,7 @@ bool roundingWipesOutCosts(const Draft& draft)
     return 2 * wiped > sampled;
 }
 
-bool looksLikeDegrees(const Draft& draft)
+bool looksLikeDegrees(const Draft& draft, Surface order)
 {
     if (draft.table || isOnGlobe(draft.costKind)) {
         return false;
@@ -229,24 +229,14 @@ bool looksLikeDegrees(const Draft& draft)
     bool inUnitSquare = true;
     for (const Node& node : draft.nodes) {
         const auto [x, y] = node.position;
-        if (std::abs(x) > 180 || std::abs(y) > 90) {
+        const double latitude = order == Surface::GlobeLatitudeFirst ? x : y;
+        if (std::abs(x) > 180 || std::abs(y) > 180 || std::abs(latitude) > 90) {
             return false;
         }
         fractional += x != std::floor(x) && y != std::floor(y) ? 1 : 0;
         inUnitSquare = inUnitSquare && std::abs(x) <= 1 && std::abs(y) <= 1;
     }
     return !inUnitSquare && 2 * fractional > sizeOf(draft.nodes);
-}
-
-bool looksLikeLatitudeFirst(const Draft& draft)
-{
-    Draft swapped;
-    swapped.costKind = draft.costKind;
-    swapped.table = draft.table;
-    for (const Node& node : draft.nodes) {
-        swapped.nodes.push_back({0, {}, {node.position.y, node.position.x}});
-    }
-    return looksLikeDegrees(swapped);
 }
 
 } // namespace gmst

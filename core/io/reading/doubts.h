@@ -14,10 +14,7 @@ void warnOfDoubtfulValues(Loaded& loaded);
 /// Whether rounding turns most distances between neighbours into zero.
 bool roundingWipesOutCosts(const Draft& draft);
 
-/// Whether costs are distances in a plane, though x and y could well be longitude and latitude.
-bool looksLikeDegrees(const Draft& draft);
-
-/// Whether costs are distances in a plane, though x could well be a latitude and y a longitude.
-bool looksLikeLatitudeFirst(const Draft& draft);
+/// Whether costs are distances in a plane, though x and y could well be degrees in this order.
+bool looksLikeDegrees(const Draft& draft, Surface order);
 
 } // namespace gmst

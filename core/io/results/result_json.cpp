@@ -28,38 +28,35 @@ Json treeJson(const Instance& instance, const Tree& tree)
             {"costs", jsonList(tree.edges, costOf)}};
 }
 
-Json resultMembers(const Instance& instance, const Settings& settings, const Result& result)
-{
-    const Draft& draft = instance.draft();
-    return {{"name", draft.name},
-            {"nodes", instance.nodeCount()},
-            {"clusters", instance.clusterCount()},
-            {"method", nameOf(settings.method)},
-            {"status", nameOf(result.status)},
-            {"stall", jsonTextOrNull(result.status == Status::Stalled ? nameOf(result.stall) : "")},
-            {"lower_bound", jsonNumber(result.lowerBound)},
-            {"upper_bound", jsonNumber(result.tree.value)},
-            {"gap_percent", jsonNumber(result.gap())},
-            {"iterations", result.iterations},
-            {"seconds", jsonNumber(std::round(result.seconds * 1e6) / 1e6)},
-            {"dual_value", jsonNumber(result.dualValue)},
-            {"branches", result.branches},
-            {"tolerance", jsonNumber(settings.tolerance)},
-            {"tree", treeJson(instance, result.tree)},
-            {"cost_type", nameOf(draft.costKind)},
-            {"unit", jsonTextOrNull(unitOf(draft.costKind))},
-            {"required", idsJson(draft, nodesWith(draft, Demand::Required))},
-            {"forbidden", idsJson(draft, nodesWith(draft, Demand::Forbidden))}};
-}
-
 } // namespace
 
 std::string resultJson(const Solvable& input, const Settings& settings, const Result& result,
                        const std::vector<int>& blamed)
 {
     const Description& read = input.description;
-    Json json = resultMembers(*input.instance, settings, result);
-    json["blamed"] = idsJson(input.instance->draft(), blamed);
+    const Instance& instance = *input.instance;
+    const Draft& draft = instance.draft();
+    Json json = {
+        {"name", draft.name},
+        {"nodes", instance.nodeCount()},
+        {"clusters", instance.clusterCount()},
+        {"method", nameOf(settings.method)},
+        {"status", nameOf(result.status)},
+        {"stall", jsonTextOrNull(result.status == Status::Stalled ? nameOf(result.stall) : "")},
+        {"lower_bound", jsonNumber(result.lowerBound)},
+        {"upper_bound", jsonNumber(result.tree.value)},
+        {"gap_percent", jsonNumber(result.gap())},
+        {"iterations", result.iterations},
+        {"seconds", jsonNumber(std::round(result.seconds * 1e6) / 1e6)},
+        {"dual_value", jsonNumber(result.dualValue)},
+        {"branches", result.branches},
+        {"tolerance", jsonNumber(settings.tolerance)},
+        {"tree", treeJson(instance, result.tree)},
+        {"cost_type", nameOf(draft.costKind)},
+        {"unit", jsonTextOrNull(unitOf(draft.costKind))},
+        {"required", idsJson(draft, nodesWith(draft, Demand::Required))},
+        {"forbidden", idsJson(draft, nodesWith(draft, Demand::Forbidden))},
+        {"blamed", idsJson(draft, blamed)}};
     if (!read.format.empty()) {
         json["read"] = {{"format", read.format},
                         {"source", read.source},

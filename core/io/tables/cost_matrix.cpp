@@ -120,9 +120,6 @@ private:
                              column == costColumns_[node] ? Amount::Small : Amount::Length);
             }
         });
-        if (const auto question = decimals.question()) {
-            throw Question(question->line(), question->what(), question->answers());
-        }
         return decimals.style(loaded_);
     }
 

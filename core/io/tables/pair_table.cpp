@@ -145,9 +145,6 @@ private:
                 }
             }
         });
-        if (const auto question = decimals.question()) {
-            throw Question(question->line(), question->what(), question->answers());
-        }
         assignIds(loaded_, {labels.begin(), labels.end()});
         clusters.warnOfDoubtfulNames();
         return decimals.style(loaded_);

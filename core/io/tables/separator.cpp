@@ -20,8 +20,11 @@ double penaltyForCutDecimals(const Row& row)
 
 } // namespace
 
-char findSeparator(std::string_view text)
+char separatorOf(std::string_view text, std::optional<char> known)
 {
+    if (known) {
+        return *known;
+    }
     if (upperCase(text.substr(0, 4)) == "SEP=" && text.find('\n') == 5) {
         return text[4];
     }

@@ -5,11 +5,7 @@
 
 namespace gmst {
 
-/// The separator that cuts the text into the most rows of numbers.
-char findSeparator(std::string_view text);
-inline char separatorOf(std::string_view text, std::optional<char> known)
-{
-    return known ? *known : findSeparator(text);
-}
+/// The known one, or else the one that cuts the text into the most rows of numbers.
+char separatorOf(std::string_view text, std::optional<char> known);
 
 } // namespace gmst

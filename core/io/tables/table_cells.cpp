@@ -177,6 +177,9 @@ Question questionOfMark(const std::string& mark, int line, const ReadOptions& op
 
 NumberStyle DecimalFinder::style(Loaded& loaded) const
 {
+    if (const auto open = question()) {
+        throw Question(open->line(), open->what(), open->answers());
+    }
     if (const ThousandsDoubt* doubt = doubtOfPoints(); doubt != nullptr && separator_ != ' ') {
         loaded.warnings.push_back("the point in numbers like " + quote(doubt->example())
                                   + " is read as a decimal mark, and not as grouping thousands");

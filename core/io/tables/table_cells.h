@@ -52,7 +52,7 @@ public:
     void see(std::string_view cell, int line, Amount amount);
     /// What must be asked before the numbers can be read, if anything.
     std::optional<Question> question() const;
-    /// Also warns if a reading in thousands is possible, though not likely enough to ask.
+    /// Throws that question. Warns if a reading in thousands is possible, but too unlikely to ask.
     NumberStyle style(Loaded& loaded) const;
 
 private:

@@ -37,8 +37,8 @@ Surface askForSurface(QWidget* parent, const Draft& draft)
 {
     QStringList titles;
     std::vector<Surface> surfaces;
-    const bool fitsLatitudeFirst = looksLikeLatitudeFirst(draft);
-    if (looksLikeDegrees(draft) || !fitsLatitudeFirst) {
+    const bool fitsLatitudeFirst = looksLikeDegrees(draft, Surface::GlobeLatitudeFirst);
+    if (looksLikeDegrees(draft, Surface::Globe) || !fitsLatitudeFirst) {
         titles.append(fitsLatitudeFirst ? "x Is the Longitude" : "Use the Globe");
         surfaces.push_back(Surface::Globe);
     }
