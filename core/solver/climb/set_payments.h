@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/solver/relaxation/arborescence.h"
 #include "core/solver/relaxation/arc_graph.h"
-#include "core/solver/relaxation/cluster_sets.h"
 
 namespace gmst {
 

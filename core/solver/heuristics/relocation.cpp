@@ -3,59 +3,40 @@
 namespace gmst {
 namespace {
 
-/// Finds the node of a cell whose edges to some other nodes, less its prize, cost least.
-class BestPlace {
-public:
-    BestPlace(const Instance& instance, const Cells& cells, const std::vector<int>& ends,
+/// The node of the present one's cluster whose edges to `ends`, less its prize, cost least.
+int bestPlace(const Instance& instance, const Cells& cells, const std::vector<int>& ends,
               int present)
-        : instance_(instance), cells_(cells), ends_(ends), node_(present),
-          value_(leastValue(cells.boxOfNode(present), present))
-    {
-        const int cluster = instance.clusterOf(present);
-        search(cluster, leastValueIn(cluster));
-    }
-
-    int node() const { return node_; }
-
-private:
-    double leastValue(const Box& box, int leader) const
-    {
-        double value = -instance_.prize(leader);
-        for (const int end : ends_) {
-            value += cells_.leastCost(box, cells_.boxOfNode(end));
+{
+    const auto leastValue = [&](const Box& box, int leader) {
+        double value = -instance.prize(leader);
+        for (const int end : ends) {
+            value += cells.leastCost(box, cells.boxOfNode(end));
         }
         return value;
-    }
-
-    double leastValueIn(int cell) const
-    {
-        return leastValue(cells_.tree()[cell].box, cells_.leaderOf(cell));
-    }
-
-    void search(int cell, double least)
-    {
-        if (least >= value_) {
-            return;
+    };
+    const auto withLeastValue = [&](int cell) {
+        return std::pair(leastValue(cells.tree()[cell].box, cells.leaderOf(cell)), cell);
+    };
+    int best = present;
+    double bestValue = leastValue(cells.boxOfNode(present), present);
+    for (std::vector waiting{withLeastValue(instance.clusterOf(present))}; !waiting.empty();) {
+        const auto [least, cell] = waiting.back();
+        waiting.pop_back();
+        if (least >= bestValue) {
+            continue;
         }
-        const int half = cells_.tree()[cell].firstHalf;
-        if (half == none) {
-            node_ = cells_.leaderOf(cell);
-            value_ = least;
-            return;
-        }
-        const std::pair first(leastValueIn(half), half);
-        const std::pair second(leastValueIn(half + 1), half + 1);
-        for (const auto& [value, next] : {std::min(first, second), std::max(first, second)}) {
-            search(next, value);
+        if (const int half = cells.tree()[cell].firstHalf; half != none) {
+            const auto first = withLeastValue(half);
+            const auto second = withLeastValue(half + 1);
+            waiting.push_back(std::max(first, second));
+            waiting.push_back(std::min(first, second)); // The more promising half is taken next.
+        } else {
+            best = cells.leaderOf(cell);
+            bestValue = least;
         }
     }
-
-    const Instance& instance_;
-    const Cells& cells_;
-    const std::vector<int>& ends_;
-    int node_;
-    double value_;
-};
+    return best;
+}
 
 } // namespace
 
@@ -75,7 +56,7 @@ std::vector<int> relocatedNodes(const Instance& instance, const Cells& cells, co
         for (const int other : joined[cluster]) {
             ends.push_back(nodes[other]);
         }
-        nodes[cluster] = BestPlace(instance, cells, ends, nodes[cluster]).node();
+        nodes[cluster] = bestPlace(instance, cells, ends, nodes[cluster]);
     }
     return nodes;
 }
@@ -85,7 +66,7 @@ std::vector<int> nodesAround(const Instance& instance, const Cells& cells, int c
     const std::vector<int> ends{centre};
     std::vector<int> nodes(instance.clusterCount());
     for (int cluster = 0; cluster < sizeOf(nodes); ++cluster) {
-        nodes[cluster] = BestPlace(instance, cells, ends, cells.leaderOf(cluster)).node();
+        nodes[cluster] = bestPlace(instance, cells, ends, cells.leaderOf(cluster));
     }
     return nodes;
 }

@@ -1,9 +1,15 @@
 #pragma once
 
-#include "core/solver/relaxation/cluster_sets.h"
 #include "core/solver/relaxation/subproblem.h"
 
 namespace gmst {
+
+/// The dual solution of a cheapest arborescence: nested sets of clusters, each with what it pays
+/// for being entered. The clusters themselves come first, and a parent comes after its children.
+struct ClusterSets {
+    std::vector<int> parents; ///< `none` for an outermost set.
+    std::vector<double> payments;
+};
 
 /// Edmonds' cheapest arborescence over the clusters, with its dual solution. Boost.Graph has none.
 ///
