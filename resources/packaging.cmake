@@ -48,6 +48,8 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Loaded at run time, so no library names them.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-inter, fonts-stix")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-stix")
+# Exported SVGs and web pages ask their viewer for it.
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS fonts-inter)
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libhwy-dev, coinor-cbc")
 include(CPack)

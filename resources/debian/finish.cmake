@@ -13,6 +13,7 @@ foreach(package libcli11-dev libfast-float-dev nlohmann-json3-dev)
         configure_file(/usr/share/doc/${package}/copyright ${doc}/copyright.${name} COPYONLY NO_SOURCE_PERMISSIONS)
     endif()
 endforeach()
+configure_file(${CMAKE_CURRENT_LIST_DIR}/../fonts/copyright ${doc}/copyright.inter COPYONLY NO_SOURCE_PERMISSIONS)
 
 string(TIMESTAMP now "%a, %d %b %Y %H:%M:%S +0000" UTC)
 file(WRITE ${doc}/changelog "${CPACK_PACKAGE_NAME} (${CPACK_PACKAGE_VERSION}) unstable; urgency=medium

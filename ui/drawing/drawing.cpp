@@ -1,6 +1,5 @@
 #include "ui/drawing/drawing.h"
 
-#include "ui/drawing/shaping.h"
 #include "ui/drawing/theme.h"
 
 #include <QFontMetricsF>
@@ -47,7 +46,6 @@ QStringList wrappedLines(const QString& text, double pixels, double width)
     QTextOption option;
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     layout.setTextOption(option);
-    shapeWhereNeeded(layout);
     QStringList lines;
     layout.beginLayout();
     for (QTextLine line = layout.createLine(); line.isValid() && !text.isEmpty();
@@ -159,13 +157,12 @@ void Drawing::disc(QPointF centre, double radius, const QColor& fill, const Stro
 void Drawing::text(const QRectF& box, Qt::Alignment alignment, const QString& text, double pixels,
                    const QColor& colour, bool bold)
 {
-    const QFont font = drawingFont(pixels, bold);
+    const QFontMetricsF metrics(drawingFont(pixels, bold));
     QString shown = printable(text);
-    double width = lineWidth(shown, font);
+    double width = metrics.horizontalAdvance(shown);
     if (width > box.width() + 1) {
-        shown =
-            QFontMetricsF(shapedFor(shown, font)).elidedText(shown, Qt::ElideRight, box.width());
-        width = lineWidth(shown, font);
+        shown = metrics.elidedText(shown, Qt::ElideRight, box.width());
+        width = metrics.horizontalAdvance(shown);
     }
     double left = alignment.testFlag(Qt::AlignHCenter) ? box.center().x() - width / 2 : box.left();
     left = alignment.testFlag(Qt::AlignRight) ? box.right() - width : left;
@@ -189,7 +186,8 @@ void Drawing::paragraph(const QRectF& box, Qt::Alignment alignment, const QStrin
 
 QSizeF textSize(const QString& text, double pixels, bool bold)
 {
-    return {lineWidth(printable(text), drawingFont(pixels, bold)), 1.2 * pixels};
+    const QFontMetricsF metrics(drawingFont(pixels, bold));
+    return {metrics.horizontalAdvance(printable(text)), 1.2 * pixels};
 }
 
 double paragraphHeight(const QString& text, double pixels, double width)

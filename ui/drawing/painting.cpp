@@ -1,6 +1,5 @@
 #include "ui/drawing/painting.h"
 
-#include "ui/drawing/shaping.h"
 #include "ui/drawing/theme.h"
 
 #include <QPainter>
@@ -43,7 +42,9 @@ struct ShapePainter {
     {
         painter.setPen(shape.colour);
         painter.setFont(drawingFont(shape.pixels, shape.bold));
-        drawTextLine(painter, shape.start, shape.text);
+        // Our sentences are English, also when they start with a name that is read from the right.
+        painter.setLayoutDirection(Qt::LeftToRight);
+        painter.drawText(shape.start, shape.text);
     }
 };
 

@@ -1,7 +1,5 @@
 #include "ui/drawing/theme.h"
 
-#include "ui/drawing/shaping.h"
-
 #include <QApplication>
 #include <QDir>
 #include <QFile>
@@ -40,12 +38,14 @@ public:
     }
 };
 
-/// The packages for Windows and for any Linux carry the fonts that a Debian installs.
+/// The program's own font is built in. The packages for Windows and for any Linux also carry those
+/// that a Debian installs.
 void loadCarriedFonts()
 {
-    for (const char* folder : {"/fonts", "/../share/gmst-explorer/fonts"}) {
-        for (const QFileInfo& font : QDir(QCoreApplication::applicationDirPath() + folder)
-                                         .entryInfoList({"*.otf", "*.ttf"})) {
+    const QString program = QCoreApplication::applicationDirPath();
+    for (const QDir& folder : {QDir(":/resources/fonts"), QDir(program + "/fonts"),
+                               QDir(program + "/../share/gmst-explorer/fonts")}) {
+        for (const QFileInfo& font : folder.entryInfoList({"*.otf", "*.ttf"})) {
             QFontDatabase::addApplicationFont(font.filePath());
         }
     }
@@ -123,15 +123,10 @@ QStringList installedFamilies(QStringList wanted)
 
 QFont drawingFont(double pixels, bool bold)
 {
-    // After Inter come the likes of it that Windows, macOS and Linux have.
-    static const QString family =
-        installedFamilies({"Inter", "Segoe UI", "Helvetica Neue", "Noto Sans", "Liberation Sans"})
-            .value(0, "sans-serif");
+    // Inter itself would turn the x of "8x3" into a times sign. See resources/fonts/make.py.
+    static const QString family = installedFamilies({"Inter Plain"}).value(0, "sans-serif");
     QFont font(family);
-    // Shaping would turn the x of "8x3" into a times sign, and give "=1+1" glyphs that a PDF cannot
-    // map back. See shaping.h for the scripts that need it.
-    font.setStyleHint(QFont::SansSerif, static_cast<QFont::StyleStrategy>(
-                                            QFont::NoSubpixelAntialias | QFont::PreferNoShaping));
+    font.setStyleHint(QFont::SansSerif, QFont::NoSubpixelAntialias);
     font.setPixelSize(std::max(1, qRound(pixels)));
     font.setBold(bold);
     font.setHintingPreference(QFont::PreferNoHinting);
@@ -155,7 +150,6 @@ void applyToApplication(const Theme& theme)
 {
     if (qApp->styleSheet().isEmpty()) {
         QApplication::setStyle(new OutliningStyle);
-        shapeWidgetsWhereNeeded();
     }
     const QColor button = mix(theme.background, theme.grid, theme.isDark() ? 1 : 0);
     QPalette palette(button, theme.panel);

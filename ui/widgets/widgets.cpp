@@ -1,7 +1,5 @@
 #include "ui/widgets/widgets.h"
 
-#include "ui/drawing/shaping.h"
-
 #include <QCheckBox>
 #include <QDialog>
 #include <QHeaderView>
@@ -85,7 +83,6 @@ private:
 QTableView* setUpTable(QTableView* view, QAbstractItemModel* model, const QString& name)
 {
     view->setModel(model);
-    view->setItemDelegate(new ShapingDelegate(view));
     view->setAccessibleName(name);
     view->setWordWrap(false);
     view->setTabKeyNavigation(false);

@@ -2,8 +2,8 @@
 #include "tests/support/window_fixture.h"
 #include "ui/drawing/painting.h"
 #include "ui/drawing/pictures.h"
-#include "ui/drawing/shaping.h"
 #include "ui/drawing/svg.h"
+#include "ui/drawing/theme.h"
 #include "ui/widgets/widgets.h"
 
 #include <QtWidgets>
@@ -65,12 +65,31 @@ class ShapingTest : public WindowFixture {
 private slots:
     void everyScriptThatNeedsItIsShaped()
     {
-        for (const char* text : {arabic, "שָׁלוֹם", "น้ำ", "မြန်မာ", "བོད", "ᠮᠣᠩ", "हिन्दी", "q\u0303"}) {
-            QVERIFY2(needsShaping(text), text);
+        // Not every system has fonts for all of them. Qt shapes them all unless it is told not to.
+        QVERIFY((drawingFont(13).styleStrategy() & QFont::PreferNoShaping) == 0);
+        QVERIFY((QApplication::font().styleStrategy() & QFont::PreferNoShaping) == 0);
+    }
+
+    void noLetterOrSignIsReplacedByAnother()
+    {
+        const QString text = "8x3 =1+1 (A-B) a->b 1:2 office Süd → Αθήνα, Київ";
+        for (const bool bold : {false, true}) {
+            QTextLayout layout(text, drawingFont(13, bold));
+            layout.beginLayout();
+            layout.createLine();
+            layout.endLayout();
+            QCOMPARE(layout.glyphRuns().size(), 1);
+            const QGlyphRun run = layout.glyphRuns().front();
+            QCOMPARE(run.rawFont().familyName(), "Inter Plain");
+            QCOMPARE(run.glyphIndexes(), run.rawFont().glyphIndexesForString(text));
         }
-        for (const char* text : {"8x3", "=1+1", "Süd → Αθήνα, Київ"}) {
-            QVERIFY2(!needsShaping(text), text);
-        }
+    }
+
+    void aSentenceThatStartsWithArabicGoesOnToTheRight()
+    {
+        const QRect part(0, 0, qFloor(textSize(arabic, 40).width()) - 4, 100);
+        QCOMPARE(pictureOf(arabic + QString(" is chosen")).copy(part),
+                 pictureOf(arabic).copy(part));
     }
 
     void aPictureJoinsArabicAndPlacesAccents()
