@@ -177,6 +177,13 @@ void WindowFixture::clickButton(QWidget* parent, const QString& text)
     QFAIL(qPrintable("no button says " + text));
 }
 
+QString WindowFixture::wordsIn(const QLabel& label)
+{
+    return label.textFormat() == Qt::RichText
+               ? QTextDocumentFragment::fromHtml(label.text()).toPlainText()
+               : label.text();
+}
+
 QString WindowFixture::textOf(const QString& name)
 {
     return named<QLabel>(window_.get(), name)->text();

@@ -3,6 +3,7 @@
 #include "tests/support/fixtures.h"
 #include "ui/window/main_window.h"
 
+#include <QLabel>
 #include <QTemporaryDir>
 
 #include <deque>
@@ -58,6 +59,8 @@ protected:
         return *found;
     }
     QString textOf(const QString& name);
+    /// As they are shown, without any markup. A paragraph is a line.
+    static QString wordsIn(const QLabel& label);
 
     /// Each of these deals with the next modal dialog. One that nothing expects fails the test.
     void expectDialog(const std::function<void(QDialog*)>& handle) { handlers_.push_back(handle); }

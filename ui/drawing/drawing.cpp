@@ -40,23 +40,6 @@ QString printable(QString text)
     return text;
 }
 
-QStringList wrappedLines(const QString& text, double pixels, double width)
-{
-    QTextLayout layout(printable(text), drawingFont(pixels));
-    QTextOption option;
-    option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
-    layout.setTextOption(option);
-    QStringList lines;
-    layout.beginLayout();
-    for (QTextLine line = layout.createLine(); line.isValid() && !text.isEmpty();
-         line = layout.createLine()) {
-        line.setLineWidth(width - 2);
-        lines.append(layout.text().mid(line.textStart(), line.textLength()).trimmed());
-    }
-    layout.endLayout();
-    return lines;
-}
-
 } // namespace
 
 QList<double> Stroke::dashes() const
@@ -188,6 +171,23 @@ QSizeF textSize(const QString& text, double pixels, bool bold)
 {
     const QFontMetricsF metrics(drawingFont(pixels, bold));
     return {metrics.horizontalAdvance(printable(text)), 1.2 * pixels};
+}
+
+QStringList wrappedLines(const QString& text, double pixels, double width)
+{
+    QTextLayout layout(printable(text), drawingFont(pixels));
+    QTextOption option;
+    option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    layout.setTextOption(option);
+    QStringList lines;
+    layout.beginLayout();
+    for (QTextLine line = layout.createLine(); line.isValid() && !text.isEmpty();
+         line = layout.createLine()) {
+        line.setLineWidth(width - 2);
+        lines.append(layout.text().mid(line.textStart(), line.textLength()).trimmed());
+    }
+    layout.endLayout();
+    return lines;
 }
 
 double paragraphHeight(const QString& text, double pixels, double width)

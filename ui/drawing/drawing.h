@@ -3,7 +3,7 @@
 #include <QColor>
 #include <QLineF>
 #include <QPolygonF>
-#include <QString>
+#include <QStringList>
 
 #include <map>
 #include <variant>
@@ -92,6 +92,7 @@ private:
 };
 
 QSizeF textSize(const QString& text, double pixels, bool bold = false);
+QStringList wrappedLines(const QString& text, double pixels, double width);
 double paragraphHeight(const QString& text, double pixels, double width);
 
 inline QRectF centredAt(QPointF centre, QSizeF size)

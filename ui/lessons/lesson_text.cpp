@@ -8,39 +8,16 @@
 #include <QLabel>
 
 namespace gmst::ui {
-namespace {
-
-/// Nothing if the text needs more than a plain label.
-std::optional<QString> plainTextOf(const QString& markup)
-{
-    QStringList paragraphs;
-    for (const TextBlock& block : blocksOf(markup)) {
-        if (block.kind != TextBlock::Kind::Paragraph) {
-            return std::nullopt;
-        }
-        QString& paragraph = paragraphs.emplace_back();
-        for (const TextSpan& span : block.spans) {
-            if (span.kind != TextSpan::Kind::Text || span.emphasised || span.strong) {
-                return std::nullopt;
-            }
-            paragraph += span.text;
-        }
-    }
-    return paragraphs.join("\n\n");
-}
-
-} // namespace
 
 void showLessonText(QLabel& label, const QString& markup, bool isWide)
 {
-    const std::optional<QString> plain = plainTextOf(markup);
     label.ensurePolished();
     const double pixels = QFontInfo(label.font()).pixelSize();
     const double narrowestColumn = isWide ? 38 : 18; // In heights of the type.
     const HtmlLook look{label.palette().windowText().color(), label.palette().highlight().color(),
                         pixels, label.devicePixelRatioF(), narrowestColumn * pixels};
-    label.setTextFormat(plain ? Qt::PlainText : Qt::RichText);
-    label.setText(plain ? *plain : richTextHtml(markup, look));
+    label.setTextFormat(Qt::RichText);
+    label.setText(richTextHtml(markup, look));
 }
 
 QString choiceText(const Page& page, int choice)

@@ -272,8 +272,7 @@ private slots:
             ("## A\n@instance sample:three-clusters\n- " + text + "\n\n{best}. Done\n").toUtf8()));
         QVERIFY(waitFor([&] {
             return std::ranges::any_of(window().findChildren<QLabel*>(), [&](const QLabel* label) {
-                return label->textFormat() == Qt::PlainText
-                       && label->text() == "- " + text + "\n\n116. Done";
+                return wordsIn(*label) == "- " + text + "\n116. Done";
             });
         }));
     }

@@ -76,7 +76,7 @@ class LessonsTest : public WindowFixture {
     bool shows(const QString& text)
     {
         return std::ranges::any_of(window().findChildren<QLabel*>(), [&](const QLabel* label) {
-            return label->isVisible() && label->text() == text;
+            return label->isVisible() && wordsIn(*label) == text;
         });
     }
 
@@ -156,7 +156,7 @@ private slots:
                                            "@ask Cost?\n@choice 70\n@why That one breaks.\n"
                                            "@correct 116\n@why Well added.\n@reveal\nSo.\n"));
         key(Qt::Key_1, Qt::AltModifier);
-        QVERIFY(waitFor([&] { return shows("Not quite. That one breaks.\n\nSo."); }));
+        QVERIFY(waitFor([&] { return shows("Not quite. That one breaks.\nSo."); }));
         QVERIFY(waitFor([&] { return shows("✗  70  (your\u00A0answer)") && shows("✓  116"); }));
         clickButton(&window(), "Next lesson");
         QCOMPARE(window().lessons().lesson().title, "Second");
@@ -305,7 +305,7 @@ private slots:
             QVERIFY(!shows("23"));
             QTest::keyClicks(named<QLineEdit>(&window(), "Your number"), typed + QString("\r"));
             QVERIFY(waitFor([&] { return window().lessons().hasArrived(); }));
-            QCOMPARE(textOf("Answer"), verdict);
+            QCOMPARE(wordsIn(*named<QLabel>(&window(), "Answer")), verdict);
             key(Qt::Key_PageUp);
         }
         key(Qt::Key_PageDown);

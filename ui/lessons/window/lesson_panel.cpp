@@ -1,10 +1,12 @@
 #include "ui/lessons/window/lesson_panel.h"
 
+#include "ui/drawing/drawing.h"
 #include "ui/lessons/lesson_text.h"
 #include "ui/widgets/icons.h"
 #include "ui/words/glossary.h"
 #include "ui/words/typed_number.h"
 
+#include <QEvent>
 #include <QScrollBar>
 #include <QToolTip>
 
@@ -13,20 +15,6 @@ namespace {
 
 /// The pixels of the panel's width that a choice's text does not get.
 constexpr int choiceInset = 68;
-
-/// A button does not wrap its text by itself.
-QString wrapped(const QString& text, const QFontMetrics& metrics, int width)
-{
-    QStringList lines;
-    for (const QString& word : text.split(' ')) {
-        if (lines.isEmpty() || metrics.horizontalAdvance(lines.back() + ' ' + word) > width) {
-            lines.append(word);
-        } else {
-            lines.back() += ' ' + word;
-        }
-    }
-    return lines.join('\n');
-}
 
 } // namespace
 
@@ -207,9 +195,10 @@ void LessonPanel::showChoices()
                            correct ? "" : wrongRole));
             continue;
         }
-        QPushButton* button = pushButton(
-            wrapped(page.choices[choice], fontMetrics(), width() - choiceInset).replace('&', "&&"),
-            "choice");
+        // A button does not wrap its text by itself.
+        const QStringList lines =
+            wrappedLines(page.choices[choice], fontInfo().pixelSize(), width() - choiceInset);
+        QPushButton* button = pushButton(lines.join('\n').replace('&', "&&"), "choice");
         button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         connect(button, &QPushButton::clicked, this, [this, choice] {
             forward_->setFocus();
