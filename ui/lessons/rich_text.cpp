@@ -61,10 +61,8 @@ void addSpans(const QString& line, const TextSpan& around, std::vector<TextSpan>
 
 QString pictureHtml(const QString& tex, const HtmlLook& look)
 {
-    const QString formula = simpleFormula(tex);
-    const double fullWidth = formulaImage(formula, look.textPixels, look.ink).width();
-    const double pixels = look.textPixels * std::min(1.0, look.width / fullWidth);
-    return formulaPictureHtml(formula, pixels, look.ink, look.pictureScale);
+    return formulaPictureHtml(simpleFormula(tex), look.textPixels, look.ink, look.pictureScale,
+                              look.width);
 }
 
 QString spanHtml(const TextSpan& span, const HtmlLook& look)

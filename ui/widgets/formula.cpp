@@ -123,12 +123,14 @@ std::pair<QPainterPath, double> typeset(const QStringList& lines, const QFont& f
 
 } // namespace
 
-QImage formulaImage(const QString& line, double textPixels, const QColor& ink)
+QString formulaPictureHtml(const QString& line, double textPixels, const QColor& ink,
+                           double sharpness, double widest)
 {
     Box box = typesetRow(parseFormula(line));
     box.path.setFillRule(Qt::WindingFill);
-    const double scale = sizeBesideText * textPixels / em;
     const double margin = 0.1 * em;
+    const double scale =
+        sharpness * std::min(sizeBesideText * textPixels / em, widest / (box.width + 2 * margin));
     QImage image(qCeil(scale * (box.width + 2 * margin)),
                  qCeil(scale * (box.above() + box.below() + 2 * margin)),
                  QImage::Format_ARGB32_Premultiplied);
@@ -138,7 +140,12 @@ QImage formulaImage(const QString& line, double textPixels, const QColor& ink)
     painter.scale(scale, scale);
     painter.translate(margin, margin + box.above());
     painter.fillPath(box.path, ink);
-    return image;
+    painter.end();
+    return QString(
+               R"(<img class="formula" style="vertical-align:middle" width="%1" height="%2" src="data:image/png;base64,%3" alt="%4">)")
+        .arg(QString::number(qRound(image.width() / sharpness)),
+             QString::number(qRound(image.height() / sharpness)),
+             QString::fromLatin1(pngBytes(image).toBase64()), line.toHtmlEscaped());
 }
 
 FormulaView::FormulaView()
@@ -169,17 +176,6 @@ void FormulaView::paintEvent(QPaintEvent* /*event*/)
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.fillPath(typeset(lines_, font(), width()).first, palette().windowText());
-}
-
-QString formulaPictureHtml(const QString& line, double textPixels, const QColor& ink,
-                           double sharpness)
-{
-    const QImage image = formulaImage(line, textPixels * sharpness, ink);
-    return QString(
-               R"(<img class="formula" style="vertical-align:middle" width="%1" height="%2" src="data:image/png;base64,%3" alt="%4">)")
-        .arg(QString::number(qRound(image.width() / sharpness)),
-             QString::number(qRound(image.height() / sharpness)),
-             QString::fromLatin1(pngBytes(image).toBase64()), line.toHtmlEscaped());
 }
 
 } // namespace gmst::ui

@@ -23,11 +23,9 @@ private:
     QStringList lines_;
 };
 
-/// One such line on a clear ground, as large as it would be beside text of so many pixels.
-QImage formulaImage(const QString& line, double textPixels, const QColor& ink);
-
-/// That picture as an HTML element, with so many of its pixels to one of the text's.
+/// One such line as an HTML picture, as large as it would be beside text of so many pixels, but no
+/// wider than `widest`. The picture has `sharpness` pixels to one of the text's.
 QString formulaPictureHtml(const QString& line, double textPixels, const QColor& ink,
-                           double sharpness);
+                           double sharpness, double widest = 10'000);
 
 } // namespace gmst::ui
