@@ -49,53 +49,34 @@ struct ShapePainter {
 };
 
 /// Draws each kind of disc once for each quarter-pixel offset, and copies it from then on.
-class DiscStamps {
-public:
-    explicit DiscStamps(QPainter& painter)
-        : painter_(painter), ratio_(painter.device()->devicePixelRatioF())
-    {
+void stampDisc(QPainter& painter, const Drawing::Disc& disc)
+{
+    constexpr std::size_t mostStamps = 4000;
+    static std::map<std::tuple<double, int, int, QRgb, QRgb, int>, QImage> stamps;
+    if (stamps.size() > mostStamps) {
+        stamps.clear();
     }
-
-    void stamp(const Drawing::Disc& disc)
-    {
-        constexpr int phases = 4;
-        const int reach = qCeil(ratio_ * (disc.radius + disc.stroke.width / 2)) + 1;
-        const QPoint fine = (disc.centre * ratio_ * phases).toPoint();
-        const QPoint phase(fine.x() & (phases - 1), fine.y() & (phases - 1));
-        QImage& image =
-            cache()[{ratio_, qRound(8 * disc.radius), qRound(8 * disc.stroke.width),
-                     disc.fill.rgba(), disc.stroke.colour.rgba(), phase.x() * phases + phase.y()}];
-        if (image.isNull()) {
-            image = QImage(2 * reach + 1, 2 * reach + 1, QImage::Format_ARGB32_Premultiplied);
-            image.fill(Qt::transparent);
-            image.setDevicePixelRatio(ratio_);
-            QPainter painter(&image);
-            painter.setRenderHint(QPainter::Antialiasing);
-            ShapePainter{painter}(
-                Drawing::Disc{(QPointF(reach, reach) + QPointF(phase) / phases) / ratio_,
-                              disc.radius, disc.fill, disc.stroke});
-        }
-        const int centre = image.width() / 2;
-        painter_.drawImage(QPointF((fine - phase) / phases - QPoint(centre, centre)) / ratio_,
-                           image);
+    constexpr int phases = 4;
+    const double ratio = painter.device()->devicePixelRatioF();
+    const int reach = qCeil(ratio * (disc.radius + disc.stroke.width / 2)) + 1;
+    const QPoint fine = (disc.centre * ratio * phases).toPoint();
+    const QPoint phase(fine.x() & (phases - 1), fine.y() & (phases - 1));
+    QImage& image =
+        stamps[{ratio, qRound(8 * disc.radius), qRound(8 * disc.stroke.width), disc.fill.rgba(),
+                disc.stroke.colour.rgba(), phase.x() * phases + phase.y()}];
+    if (image.isNull()) {
+        image = QImage(2 * reach + 1, 2 * reach + 1, QImage::Format_ARGB32_Premultiplied);
+        image.fill(Qt::transparent);
+        image.setDevicePixelRatio(ratio);
+        QPainter onStamp(&image);
+        onStamp.setRenderHint(QPainter::Antialiasing);
+        ShapePainter{onStamp}(
+            Drawing::Disc{(QPointF(reach, reach) + QPointF(phase) / phases) / ratio, disc.radius,
+                          disc.fill, disc.stroke});
     }
-
-private:
-    using Cache = std::map<std::tuple<double, int, int, QRgb, QRgb, int>, QImage>;
-
-    static Cache& cache()
-    {
-        constexpr std::size_t mostStamps = 4000;
-        static Cache stamps;
-        if (stamps.size() > mostStamps) {
-            stamps.clear();
-        }
-        return stamps;
-    }
-
-    QPainter& painter_;
-    double ratio_;
-};
+    const int centre = image.width() / 2;
+    painter.drawImage(QPointF((fine - phase) / phases - QPoint(centre, centre)) / ratio, image);
+}
 
 } // namespace
 
@@ -125,12 +106,11 @@ void paintDrawing(QPainter& painter, const Drawing& drawing)
 void paintOnScreen(QPainter& painter, const Drawing& drawing)
 {
     painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
-    DiscStamps stamps(painter);
     for (const Drawing::Shape& shape : drawing.shapes()) {
         const auto* disc = std::get_if<Drawing::Disc>(&shape);
         const auto* path = std::get_if<Drawing::Polyline>(&shape);
         if (disc != nullptr) {
-            stamps.stamp(*disc);
+            stampDisc(painter, *disc);
         } else if (path != nullptr && path->stroke.style == Qt::SolidLine
                    && path->stroke.colour.alpha() == 255) {
             // Filling the outline of a jagged line takes far longer than drawing its pieces.
