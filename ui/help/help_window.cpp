@@ -15,10 +15,13 @@ HelpWindow::HelpWindow(QWidget* parent, const QString& keys)
     resize(980, 660);
     // The README's table of pages gives their titles and their order.
     const QRegularExpression row(R"(\n\| \[(.+?)\]\(docs/(.+?\.md)\))");
+    QStringList files;
     for (const auto& match : row.globalMatch(QString::fromUtf8(readBytes(":/README.md")))) {
-        addPage(match.captured(1), match.captured(2));
+        pages_->addItem(match.captured(1));
+        files.append(match.captured(2));
     }
-    addPage("Keys", "keys.md");
+    pages_->addItem("Keys");
+    files.append("keys.md");
     pages_->setAccessibleName("Pages");
     pages_->setFrameShape(QFrame::NoFrame);
     pages_->setSpacing(3);
@@ -39,13 +42,14 @@ HelpWindow::HelpWindow(QWidget* parent, const QString& keys)
     grid->addWidget(view_, 0, 1, 3, 1);
     grid->setColumnStretch(1, 1);
 
-    connect(pages_, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) {
-        if (const QString page = item->data(Qt::UserRole).toString();
-            page != view_->source().fileName()) {
-            view_->setSource(ManualView::urlOf(page));
+    connect(pages_, &QListWidget::currentRowChanged, this, [this, files](int place) {
+        if (place >= 0 && files[place] != view_->source().fileName()) {
+            view_->setSource(ManualView::urlOf(files[place]));
         }
     });
-    connect(view_, &QTextBrowser::sourceChanged, this, &HelpWindow::markPage);
+    connect(view_, &QTextBrowser::sourceChanged, this, [this, files](const QUrl& source) {
+        pages_->setCurrentRow(static_cast<int>(files.indexOf(source.fileName())));
+    });
     connect(view_, &QTextBrowser::backwardAvailable, back, &QWidget::setEnabled);
     connect(back, &QPushButton::clicked, view_, &QTextBrowser::backward);
     connect(sought_, &QLineEdit::returnPressed, this, &HelpWindow::findNext);
@@ -60,22 +64,6 @@ void HelpWindow::showPage(const QString& page)
     show();
     raise();
     activateWindow();
-}
-
-void HelpWindow::addPage(const QString& title, const QString& page)
-{
-    auto* item = new QListWidgetItem(title);
-    item->setData(Qt::UserRole, page);
-    pages_->addItem(item);
-}
-
-void HelpWindow::markPage(const QUrl& source)
-{
-    for (int row = 0; row < pages_->count(); ++row) {
-        if (pages_->item(row)->data(Qt::UserRole).toString() == source.fileName()) {
-            pages_->setCurrentRow(row);
-        }
-    }
 }
 
 void HelpWindow::findNext()

@@ -19,8 +19,6 @@ public:
     void showPage(const QString& page);
 
 private:
-    void addPage(const QString& title, const QString& page);
-    void markPage(const QUrl& source);
     void findNext();
 
     QListWidget* pages_ = new QListWidget;

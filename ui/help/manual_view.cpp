@@ -4,6 +4,7 @@
 
 #include <QFile>
 #include <QImageReader>
+#include <QRegularExpression>
 #include <QTextBlock>
 #include <QTextTable>
 
@@ -16,14 +17,9 @@ constexpr int widestPicture = 680;
 /// The name by which a link reaches a heading, as on GitHub.
 QString anchorOf(const QString& heading)
 {
-    QString anchor;
-    const QString hyphenated = heading.toLower().replace(' ', '-');
-    for (const QChar letter : hyphenated) {
-        if (letter.isLetterOrNumber() || letter == '-' || letter == '_') {
-            anchor += letter;
-        }
-    }
-    return anchor;
+    static const QRegularExpression punctuation(R"([^\w-])",
+                                                QRegularExpression::UseUnicodePropertiesOption);
+    return heading.toLower().replace(' ', '-').remove(punctuation);
 }
 
 void typesetBlock(const QTextBlock& block)
