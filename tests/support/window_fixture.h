@@ -1,6 +1,7 @@
 #pragma once
 
 #include "tests/support/fixtures.h"
+#include "ui/export/export_formats.h"
 #include "ui/window/main_window.h"
 
 #include <QLabel>
@@ -9,6 +10,11 @@
 #include <deque>
 
 namespace gmst::test {
+
+inline const ui::ExportFormat* exportFormatNamed(std::string_view word)
+{
+    return &*std::ranges::find(ui::allExportFormats(), word, &ui::ExportFormat::word);
+}
 
 /// A fresh main window for each test, with settings and a folder of its own, and the means to work
 /// it with the mouse and the keys.

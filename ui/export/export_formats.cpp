@@ -229,16 +229,6 @@ IllustrationStyle ExportFormat::styleFor(Preset preset) const
     return style;
 }
 
-const ExportFormat* exportFormatNamed(std::string_view word)
-{
-    for (const ExportFormat& format : allExportFormats()) {
-        if (format.word == word) {
-            return &format;
-        }
-    }
-    return nullptr;
-}
-
 const ExportFormat* exportFormatFor(const std::string& extension, ExportFormat::Shows wish)
 {
     const ExportFormat* found = nullptr;

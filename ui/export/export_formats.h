@@ -22,7 +22,7 @@ struct ExportFormat {
         NoPicture,
     };
 
-    const char* word; ///< By which it is remembered and looked up.
+    const char* word; ///< By which it is remembered.
     const char* title;
     const char* extension;
     Shows shows;
@@ -46,8 +46,6 @@ struct ExportFormat {
 
 const std::vector<ExportFormat>& allExportFormats();
 
-/// Null if there is none.
-const ExportFormat* exportFormatNamed(std::string_view word);
 /// The format of this extension that shows what is wished, or else its first. Null if there is
 /// none.
 const ExportFormat* exportFormatFor(const std::string& extension, ExportFormat::Shows wish);
