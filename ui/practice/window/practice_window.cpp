@@ -85,25 +85,22 @@ QWidget* PracticeWindow::makePart(const ExercisePart& part, int& number)
     auto* column = new QVBoxLayout(cards);
     column->setContentsMargins(0, 8, 4, 0);
     QScrollArea* area = scrolling(cards);
-    QLabel* ending =
-        plainLabel("This part is done. Try another tab, or a new instance.", "verdict");
-    QWidget* next = ending;
-    // From the last, because each card shows the one after it.
-    for (int place = sizeOf(part.tasks) - 1; place >= 0; --place) {
-        column->insertWidget(0, next);
-        next->hide();
-        auto* card = new TaskCard(part.tasks[place], number + place + 1);
-        connect(card, &TaskCard::solved, this, [this, next] {
-            next->show();
+    for (const ExerciseTask& task : part.tasks) {
+        auto* card = new TaskCard(task, ++number);
+        column->addWidget(card);
+        card->setVisible(column->count() == 1);
+        connect(card, &TaskCard::solved, this, [this, column, next = column->count()] {
+            column->itemAt(next)->widget()->show();
             followCards();
         });
         connect(card, &TaskCard::arcsChanged, this,
                 [this, card] { picker_->showArcs(card->arcs(), card->asksArcs()); });
-        next = card;
     }
-    column->insertWidget(0, next);
+    QLabel* ending =
+        plainLabel("This part is done. Try another tab, or a new instance.", "verdict");
+    column->addWidget(ending);
+    ending->hide();
     column->addStretch();
-    number += sizeOf(part.tasks);
     // What appears at the end comes into view, but not while an earlier working is being opened.
     connect(area->verticalScrollBar(), &QScrollBar::rangeChanged, area,
             [this, area](int /*least*/, int most) {
@@ -116,15 +113,9 @@ QWidget* PracticeWindow::makePart(const ExercisePart& part, int& number)
 
 TaskCard* PracticeWindow::presentCard() const
 {
-    const QLayout& column =
-        *qobject_cast<QScrollArea*>(parts_->currentWidget())->widget()->layout();
-    TaskCard* present = nullptr;
-    for (int place = 0; place < column.count() && (present == nullptr || present->isSolved());
-         ++place) {
-        auto* card = qobject_cast<TaskCard*>(column.itemAt(place)->widget());
-        present = card != nullptr ? card : present;
-    }
-    return present;
+    const auto cards = parts_->currentWidget()->findChildren<TaskCard*>();
+    const auto unsolved = std::ranges::find(cards, false, &TaskCard::isSolved);
+    return unsolved == cards.end() ? cards.back() : *unsolved;
 }
 
 void PracticeWindow::followCards()
