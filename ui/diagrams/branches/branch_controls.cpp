@@ -51,7 +51,6 @@ BranchControls::BranchControls(const DiagramContext& context)
 {
     watch_->setToolTip("Play the search from its first branch");
     nodes_->setAccessibleName("Node to split on");
-    nodes_->setPlaceholderText("no open branch");
     nodes_->setToolTip("Choose from the list, or click a node in the picture of the instance");
     nodes_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     nodes_->setMinimumContentsLength(10);

@@ -12,14 +12,14 @@ class BranchDiagram : public Diagram {
 public:
     Work prepare(const ShownRecord& input) override
     {
-        follow(input.outcome, input.history, input.index);
+        follow(input);
         return {};
     }
 
     void draw(const ShownRecord& input, Drawing& drawing, const QRectF& box,
               const Theme& theme) override
     {
-        follow(input.outcome, input.history, input.index);
+        follow(input);
         places_ = {};
         reach_ = 14 * theme.scale;
         if (input.index == none) {
@@ -39,7 +39,7 @@ public:
         const auto about = [&](const BranchTree& tree) {
             return describeSearch(input.project, input.outcome, input.history, tree, input.index);
         };
-        return isOf(input.outcome, input.history) ? about(tree_) : about(BranchTree(input.history));
+        return isOf(input) ? about(tree_) : about(BranchTree(input.history));
     }
 
     QString hint() const override
@@ -106,7 +106,7 @@ public:
 
     void key(const DiagramContext& context, Qt::Key code, bool shift) override
     {
-        follow(context);
+        follow(context.cursor.shown());
         const int branch = tree_.branchOf(index_);
         if (code == Qt::Key_Up) {
             goTo(context, branch == none ? 0 : tree_[branch].children.at(shift ? 1 : 0));
@@ -119,34 +119,29 @@ public:
 
 private:
     /// Each run makes an instance of its own, and only ever adds records.
-    bool isOf(const Outcome& outcome, const History& history) const
+    bool isOf(const ShownRecord& input) const
     {
-        return instance_ == outcome.instance && recordCount_ == history.size();
+        return instance_ == input.outcome.instance && recordCount_ == input.history.size();
     }
 
-    void follow(const DiagramContext& context)
+    void follow(const ShownRecord& input)
     {
-        follow(context.run.outcome(), context.run.history(), context.playback.index());
-    }
-
-    void follow(const Outcome& outcome, const History& history, int index)
-    {
-        if (instance_ != outcome.instance) {
+        if (instance_ != input.outcome.instance) {
             zoom_.reset();
             places_ = {};
             reached_ = none;
         }
-        if (!isOf(outcome, history)) {
-            tree_ = BranchTree(history);
-            instance_ = outcome.instance;
-            recordCount_ = history.size();
+        if (!isOf(input)) {
+            tree_ = BranchTree(input.history);
+            instance_ = input.outcome.instance;
+            recordCount_ = input.history.size();
         }
-        const int branch = tree_.branchOf(index);
+        const int branch = tree_.branchOf(input.index);
         if (branch == none) {
             places_.spots.clear();
         }
-        reached_ = branch == none ? index : std::max(reached_, index);
-        if (std::exchange(index_, index) != index) {
+        reached_ = branch == none ? input.index : std::max(reached_, input.index);
+        if (std::exchange(index_, input.index) != input.index) {
             bringIntoView(tree_[std::max(0, branch)].column);
         }
     }
@@ -188,7 +183,7 @@ private:
     /// The nearest within reach, or `none`.
     int branchAt(const DiagramContext& context, QPointF pixel)
     {
-        follow(context);
+        follow(context.cursor.shown());
         int nearest = none;
         double least = reach_;
         for (const auto& spot : places_.spots) {

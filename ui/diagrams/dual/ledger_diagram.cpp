@@ -128,10 +128,10 @@ public:
         const int parcel = input.pricesOnShow()[0].commodity;
         const QString whose = qs(input.project.draft.clusterNames[parcel]) + "’s parcel";
         std::vector<Account> accounts{
-            {whose + ", Lagrangian tree", theme.accent, ledgerOfSolution(solvedIn(input), parcel)}};
+            {whose + ", Lagrangian tree", theme.accent, ledgerOfSolution(*input.solved(), parcel)}};
         if (const auto best = input.history.record(input.index).best; best->exists()) {
             accounts.push_back({whose + ", best real tree", theme.bestLine,
-                                ledgerOfTree(solvedIn(input), parcel, *best)});
+                                ledgerOfTree(*input.solved(), parcel, *best)});
         }
         const int count = sizeOf(accounts);
         int longest = 0;
@@ -163,7 +163,7 @@ public:
         if (!whyNoPrices(input, 1).isEmpty()) {
             return {};
         }
-        const Ledger ledger = ledgerOfSolution(solvedIn(input), input.pricesOnShow()[0].commodity);
+        const Ledger ledger = ledgerOfSolution(*input.solved(), input.pricesOnShow()[0].commodity);
         QStringList nodes;
         for (int payment = 0; payment < sizeOf(ledger.payments); ++payment) {
             if (!ledger.isCancelled(payment)) {
@@ -210,12 +210,6 @@ public:
         parcel = (parcel + shift) % count;
         parcel = parcel == iteration->problem->root() ? (parcel + shift) % count : parcel;
         context.manualPrices.choose(tellingPrices(*iteration, parcel).front());
-    }
-
-private:
-    static const Inspection& solvedIn(const ShownRecord& input)
-    {
-        return input.manualPrices.trial ? *input.manualPrices.trial->inspection : *input.inspection;
     }
 };
 

@@ -51,7 +51,7 @@ public:
         picture.drawCurve(pointed_);
 
         const QPointF handle = picture.pixelAt(value);
-        const double slope = slopeIn(input.manualPrices);
+        const double slope = slopeIn(input);
         QLineF tangent(handle, axes_.pixelOf(value + axes_.across().span(),
                                              curve_.at(value) + slope * axes_.across().span()));
         tangent.setLength(std::min(44 * theme.scale, 0.35 * axes_.area().height()));
@@ -83,7 +83,7 @@ public:
         if (manualPrices.trial && manualPrices.trial->proves) {
             return text + "That proves the best tree optimal. " + score;
         }
-        return text + advice(input.project.draft, value, slopeIn(manualPrices)) + ' '
+        return text + advice(input.project.draft, value, slopeIn(input)) + ' '
                + (score.isEmpty() ? "Each straight line is one Lagrangian tree, and the bound is "
                                     "the lowest of them."
                                   : score);
@@ -201,11 +201,10 @@ private:
     }
 
     /// The subproblem's own, which at a kink may be that of either side, or between them.
-    double slopeIn(const ManualPriceState& manualPrices) const
+    double slopeIn(const ShownRecord& input) const
     {
-        const Inspection& solved =
-            manualPrices.trial ? *manualPrices.trial->inspection : *held_.iteration;
-        const double value = valueIn(manualPrices);
+        const Inspection& solved = *input.solved();
+        const double value = valueIn(input.manualPrices);
         const bool lags =
             solved.price(price().node, price().commodity) != static_cast<float>(value);
         return lags ? curve_.pieces[curve_.pieceAt(value)].slope
