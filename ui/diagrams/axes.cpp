@@ -1,16 +1,6 @@
 #include "ui/diagrams/axes.h"
 
 namespace gmst::ui {
-namespace {
-
-bool crossesBox(const QLineF& line, const QRectF& box)
-{
-    return box.contains(line.p1())
-           || line.intersects({box.topLeft(), box.bottomRight()}) == QLineF::BoundedIntersection
-           || line.intersects({box.bottomLeft(), box.topRight()}) == QLineF::BoundedIntersection;
-}
-
-} // namespace
 
 Axes::Axes(const QRectF& box, Range across, Range up, const Theme& theme)
     : box_(box), across_(across), up_(up)
@@ -61,8 +51,8 @@ void Callouts::add(QPointF point, const QString& text, const QColor& colour, boo
                                                        side.y() * (size.height() / 2 + gap)),
                                          size);
             const auto covers = [&](const QRectF& other) { return other.intersects(box); };
-            const auto harm = static_cast<double>(std::ranges::count_if(
-                lines_, [&](const QLineF& line) { return crossesBox(line, box); }));
+            const auto harm = static_cast<double>(
+                std::ranges::count_if(lines_, [&](QLineF line) { return clipLine(line, box); }));
             if (room_.contains(box) && harm < leastHarm && std::ranges::none_of(taken_, covers)) {
                 best = box;
                 leastHarm = harm;
@@ -82,7 +72,7 @@ bool Callouts::addOn(QPointF point, const QString& text, const QColor& colour)
     const QRectF box = centredAt(point, textSize(text, pixels) + QSizeF(4, 0));
     if (!room_.contains(box)
         || std::ranges::any_of(taken_, [&](const QRectF& other) { return other.intersects(box); })
-        || std::ranges::any_of(lines_, [&](const QLineF& line) { return crossesBox(line, box); })) {
+        || std::ranges::any_of(lines_, [&](QLineF line) { return clipLine(line, box); })) {
         return false;
     }
     taken_.push_back(box);

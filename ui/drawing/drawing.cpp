@@ -12,25 +12,6 @@ namespace {
 
 constexpr double lineSpacing = 1.35;
 
-/// Liang and Barsky's method. Returns false if nothing is left.
-bool clipLine(QLineF& line, const QRectF& box)
-{
-    double enter = 0;
-    double leave = 1;
-    for (const auto& [rate, room] : {std::pair(-line.dx(), line.x1() - box.left()),
-                                     {line.dx(), box.right() - line.x1()},
-                                     {-line.dy(), line.y1() - box.top()},
-                                     {line.dy(), box.bottom() - line.y1()}}) {
-        if (rate == 0 && room < 0) {
-            return false;
-        }
-        enter = rate < 0 ? std::max(enter, room / rate) : enter;
-        leave = rate > 0 ? std::min(leave, room / rate) : leave;
-    }
-    line = {line.pointAt(enter), line.pointAt(leave)};
-    return enter < leave;
-}
-
 /// Control characters have no place in SVG or TeX.
 QString printable(QString text)
 {
@@ -193,6 +174,25 @@ QStringList wrappedLines(const QString& text, double pixels, double width)
 double paragraphHeight(const QString& text, double pixels, double width)
 {
     return lineSpacing * pixels * static_cast<double>(wrappedLines(text, pixels, width).size());
+}
+
+/// Liang and Barsky's method.
+bool clipLine(QLineF& line, const QRectF& box)
+{
+    double enter = 0;
+    double leave = 1;
+    for (const auto& [rate, room] : {std::pair(-line.dx(), line.x1() - box.left()),
+                                     {line.dx(), box.right() - line.x1()},
+                                     {-line.dy(), line.y1() - box.top()},
+                                     {line.dy(), box.bottom() - line.y1()}}) {
+        if (rate == 0 && room < 0) {
+            return false;
+        }
+        enter = rate < 0 ? std::max(enter, room / rate) : enter;
+        leave = rate > 0 ? std::min(leave, room / rate) : leave;
+    }
+    line = {line.pointAt(enter), line.pointAt(leave)};
+    return enter < leave;
 }
 
 std::vector<QRectF> flowBoxes(const std::vector<double>& widths, double height, QPointF corner,

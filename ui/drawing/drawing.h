@@ -105,6 +105,9 @@ inline QRectF shrunk(const QRectF& box, double margin)
     return box.adjusted(margin, margin, -margin, -margin);
 }
 
+/// Cuts the line to the box. Returns false if nothing is left.
+bool clipLine(QLineF& line, const QRectF& box);
+
 /// Lays boxes of these widths out in rows from a corner, as a legend does.
 std::vector<QRectF> flowBoxes(const std::vector<double>& widths, double height, QPointF corner,
                               double rowWidth);
