@@ -61,7 +61,7 @@ void LessonCommand::run(const std::string& file) const
         if (course_.empty()) {
             exportOne(file);
         } else {
-            const QString first = file.empty() ? ui::builtInLessons().front() : lessonFile(file);
+            const QString first = file.empty() ? ui::firstLessonPath : lessonFile(file);
             printWarnings(course_, ui::exportCourse(first, QString::fromStdString(course_),
                                                     {stopOnInterrupt(), {}}));
         }

@@ -315,13 +315,4 @@ std::vector<Lesson> loadCourse(const QString& first)
     return lessons;
 }
 
-QStringList builtInLessons()
-{
-    QStringList paths;
-    for (const Lesson& lesson : loadCourse(lessonPathOf("lesson:1-the-problem"))) {
-        paths.append(lesson.path);
-    }
-    return paths;
-}
-
 } // namespace gmst::ui

@@ -115,8 +115,8 @@ Lesson loadLesson(const QString& path);
 /// A lesson, and those that it leads to, each once.
 std::vector<Lesson> loadCourse(const QString& first);
 
-/// The paths of the lessons that are built in, in the order in which they lead to each other.
-QStringList builtInLessons();
+/// The path of the built-in lesson that leads to all the others.
+inline constexpr auto firstLessonPath = ":/resources/lessons/1-the-problem.lesson";
 
 } // namespace gmst::ui
 

@@ -16,7 +16,7 @@ namespace gmst::ui {
 void Menus::addCourse(QMenu* menu)
 {
     int number = 0;
-    for (const Lesson& lesson : loadCourse(builtInLessons().front())) {
+    for (const Lesson& lesson : loadCourse(firstLessonPath)) {
         ++number;
         const QString title =
             QString(number < 10 ? "&%1  %2" : "%1  %2").arg(number).arg(lesson.title);
@@ -134,7 +134,7 @@ void Menus::addWelcome()
         playback.play();
     };
     const WelcomeActions actions{.watch = watch,
-                                 .learn = [this] { window_.open(builtInLessons().front()); },
+                                 .learn = [this] { window_.open(firstLessonPath); },
                                  .open = [this] { shared_.open->trigger(); },
                                  .draw = [this] { shared_.startNew->trigger(); }};
     side->showWelcome(makeWelcomePanel(actions, workspace_.appearance.theme()));

@@ -214,9 +214,9 @@ private slots:
         browser().open(pathOf("site/index.html"));
         const QJsonArray links =
             browser().evaluate("[...document.links].map(a => a.getAttribute('href'))").toArray();
-        QCOMPARE(links.size(), builtInLessons().size());
+        QCOMPARE(sizeOf(links), sizeOf(loadCourse(firstLessonPath)));
         LessonPlayer& player = window().lessons();
-        window().open(builtInLessons().front());
+        window().open(firstLessonPath);
         for (const auto& link : links) {
             const QString page = pathOf("site/" + link.toString());
             QVERIFY(QFileInfo(page).size() < sizeLimit);

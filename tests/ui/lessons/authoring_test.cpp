@@ -225,7 +225,7 @@ private slots:
 
     void reloadingFollowsTheSavedCopy()
     {
-        window().open(builtInLessons().front());
+        window().open(firstLessonPath);
         expectFileDialog(pathOf("copy.lesson"));
         choose("Save a Copy of This Lesson");
         fileWith("copy.lesson",
@@ -238,7 +238,7 @@ private slots:
     void everyLessonIsWrittenAsItIsRead()
     {
         for (const QString& path :
-             builtInLessons() + filesIn(sourcePath("tests/data/released-lessons"))) {
+             filesIn(":/resources/lessons") + filesIn(sourcePath("tests/data/released-lessons"))) {
             const Lesson lesson = loadLesson(path);
             const std::string text = writeLesson(lesson, pathOf("t.lesson"));
             const Lesson again = readLesson(text.c_str(), pathOf("t.lesson"));

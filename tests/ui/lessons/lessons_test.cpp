@@ -85,9 +85,9 @@ class LessonsTest : public WindowFixture {
 private slots:
     void eachLessonsClaimsHoldGoingForwardAndBack()
     {
-        QCOMPARE(builtInLessons().size(), filesIn(":/resources/lessons").size());
+        QCOMPARE(sizeOf(loadCourse(firstLessonPath)), sizeOf(filesIn(":/resources/lessons")));
         const LessonPlayer& player = window().lessons();
-        for (const QString& path : builtInLessons() + releasedLessons()) {
+        for (const QString& path : filesIn(":/resources/lessons") + releasedLessons()) {
             window().open(path);
             QVERIFY(player.isOpen());
             QVERIFY(std::ranges::any_of(player.lesson().pages, [](const Page& page) {
@@ -106,7 +106,7 @@ private slots:
 
     void aComputedPageIsThePageThatTheWindowPlays()
     {
-        for (const QString& path : builtInLessons() + releasedLessons()) {
+        for (const QString& path : filesIn(":/resources/lessons") + releasedLessons()) {
             window().open(path);
             for (checkComputedPage(); !window().lessons().isFinished(); checkComputedPage()) {
                 key(Qt::Key_PageDown);
@@ -128,7 +128,7 @@ private slots:
     void theCourseUsesNoTermBeforeThePageThatExplainsIt()
     {
         QStringList pages;
-        for (const Lesson& lesson : loadCourse(builtInLessons().front())) {
+        for (const Lesson& lesson : loadCourse(firstLessonPath)) {
             for (const Page& page : lesson.pages) {
                 QStringList reasons;
                 for (const auto& [choice, reason] : page.reasons) {
@@ -225,7 +225,7 @@ private slots:
             [this] { choose("Close the Lesson"); }, [this] { key(Qt::Key_PageDown); },
             [this] { openSample("prizes"); }, [this] { show(generate({})); }};
         for (const auto& end : endings) {
-            window().open(builtInLessons().front());
+            window().open(firstLessonPath);
             window().open(lesson);
             QVERIFY(!workspace().view.get().layers.contains(Layer::Tree));
             end();
@@ -249,7 +249,7 @@ private slots:
     {
         window().open(fileWith("t.csv", "name,x,y,cluster\nAsh,0,0,A\nBox,3,4,B\n"));
         QVERIFY(workspace().view.get().layers.contains(Layer::NodeNames));
-        window().open(builtInLessons().front());
+        window().open(firstLessonPath);
         choose("Close the Lesson");
         QVERIFY(workspace().view.get().layers.contains(Layer::NodeNames)); // The lesson's sites.
         openSample("prizes");
@@ -273,7 +273,7 @@ private slots:
         std::map<int, int> rightAt;
         int chosen = 0;
         int longest = 0;
-        for (const Lesson& lesson : loadCourse(builtInLessons().front())) {
+        for (const Lesson& lesson : loadCourse(firstLessonPath)) {
             for (const Page& page : lesson.pages) {
                 if (page.correct != none) {
                     QVERIFY2(page.choices.size() >= 3, qPrintable(page.question));
@@ -364,7 +364,7 @@ private slots:
         clickAt(canvas().map().pixelOf(0));
         QCOMPARE(workspace().view.get().commodity, none);
         choose("Close the Lesson");
-        const Lesson first = loadLesson(builtInLessons().front());
+        const Lesson first = loadLesson(firstLessonPath);
         QCOMPARE(progressText(first), "page 3 of 3");
         choose("1  The problem");
         QCOMPARE(window().lessons().pageIndex(), 2);

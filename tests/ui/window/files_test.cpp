@@ -133,7 +133,7 @@ private slots:
 
     void whatFollowsDiscardedWorkIsNotMarkedAsChanged()
     {
-        for (const QString& next : {QString(":/samples/prizes.gmst"), builtInLessons().front()}) {
+        for (const QString& next : {QString(":/samples/prizes.gmst"), QString(firstLessonPath)}) {
             makeAnEdit();
             killAndStartAgain();
             expectQuestion("before this work was saved", "Restore");
