@@ -33,124 +33,90 @@ bool isTableRow(const QString& line)
     return line.startsWith("| ") && line.endsWith(" |");
 }
 
-void addSpans(const QString& line, const TextSpan& around, std::vector<TextSpan>& spans)
+QString pictureHtml(const QString& formula, const HtmlLook& look)
+{
+    return formulaPictureHtml(formula, look.textPixels, look.ink, look.pictureScale, look.width);
+}
+
+QString formulaIn(const QRegularExpressionMatch& match)
+{
+    return simpleFormula(match.captured("wide") + match.captured("formula"));
+}
+
+QString termHtml(const QString& term, const HtmlLook& look)
+{
+    if (look.termColour.isValid()) {
+        return QString(R"(<b><a href="%1" style="text-decoration:none; color:%2">%1</a></b>)")
+            .arg(term.toHtmlEscaped(), look.termColour.name());
+    }
+    return QString(R"(<b><dfn title="%1">%2</dfn></b>)")
+        .arg(explanationOf(term).toHtmlEscaped(), term.toHtmlEscaped());
+}
+
+/// One star is italic, two are bold, and three are both.
+QString stressedHtml(const QString& html, qsizetype stars)
+{
+    const QString strong = stars > 1 ? "<b>" + html + "</b>" : html;
+    return stars == 2 ? strong : "<i>" + strong + "</i>";
+}
+
+QString lineHtml(const QString& line, const HtmlLook& look)
 {
     static const QRegularExpression piece(
         QStringList{escapePattern, formulaPattern, termPattern, stressPattern}.join('|'));
-    const auto add = [&](TextSpan::Kind kind, const QString& text) {
-        if (!text.isEmpty()) {
-            spans.push_back({kind, text, around.emphasised, around.strong});
-        }
-    };
+    QString html;
     qsizetype done = 0;
     for (const auto& match : piece.globalMatch(line)) {
-        add(TextSpan::Kind::Text,
-            line.mid(done, match.capturedStart() - done) + match.captured("sign"));
-        add(TextSpan::Kind::Formula, match.captured("wide") + match.captured("formula"));
-        add(TextSpan::Kind::Term, match.captured("term"));
-        if (const qsizetype stars = match.capturedLength("stars"); stars > 0) {
-            const TextSpan inside{.text = {},
-                                  .emphasised = around.emphasised || stars != 2,
-                                  .strong = around.strong || stars > 1};
-            addSpans(match.captured("stressed"), inside, spans);
+        html += line.mid(done, match.capturedStart() - done).toHtmlEscaped();
+        if (match.hasCaptured("sign")) {
+            html += match.captured("sign").toHtmlEscaped();
+        } else if (match.hasCaptured("term")) {
+            html += termHtml(match.captured("term"), look);
+        } else if (match.hasCaptured("stars")) {
+            html += stressedHtml(lineHtml(match.captured("stressed"), look),
+                                 match.capturedLength("stars"));
+        } else {
+            const QString formula = formulaIn(match);
+            html += isStacked(formula) ? pictureHtml(formula, look) : inlineFormulaHtml(formula);
         }
         done = match.capturedEnd();
     }
-    add(TextSpan::Kind::Text, line.mid(done));
+    return html + line.mid(done).toHtmlEscaped();
 }
 
-QString pictureHtml(const QString& tex, const HtmlLook& look)
+/// A formula that stands alone is centred, also if it is stressed.
+QString paragraphHtml(const QString& line, const HtmlLook& look)
 {
-    return formulaPictureHtml(simpleFormula(tex), look.textPixels, look.ink, look.pictureScale,
-                              look.width);
+    static const QRegularExpression alone(
+        QString(R"(^(?<stars>\*{0,3})(?:%1)\k<stars>$)").arg(formulaPattern));
+    if (const auto match = alone.match(line); match.hasMatch()) {
+        return R"(<p align="center">)" + pictureHtml(formulaIn(match), look) + "</p>";
+    }
+    return "<p>" + lineHtml(line, look) + "</p>";
 }
 
-QString spanHtml(const TextSpan& span, const HtmlLook& look)
-{
-    QString html = span.text.toHtmlEscaped();
-    if (span.kind == TextSpan::Kind::Formula) {
-        const QString formula = simpleFormula(span.text);
-        html = isStacked(formula) ? pictureHtml(span.text, look) : inlineFormulaHtml(formula);
-    } else if (span.kind == TextSpan::Kind::Term && look.termColour.isValid()) {
-        html = QString(R"(<a href="%1" style="text-decoration:none; color:%2">%1</a>)")
-                   .arg(html, look.termColour.name());
-    } else if (span.kind == TextSpan::Kind::Term) {
-        html = QString(R"(<dfn title="%1">%2</dfn>)")
-                   .arg(explanationOf(span.text).toHtmlEscaped(), html);
-    }
-    if (span.strong || span.kind == TextSpan::Kind::Term) {
-        html = "<b>" + html + "</b>";
-    }
-    return span.emphasised ? "<i>" + html + "</i>" : html;
-}
-
-const char* listTagOf(TextBlock::Kind kind)
-{
-    if (kind == TextBlock::Kind::Bullet) {
-        return "ul";
-    }
-    return kind == TextBlock::Kind::Numbered ? "ol" : nullptr;
-}
-
-QString spansHtml(const std::vector<TextSpan>& spans, const HtmlLook& look)
-{
-    QString html;
-    for (const TextSpan& span : spans) {
-        html += spanHtml(span, look);
-    }
-    return html;
-}
-
-TextBlock rowOf(const QString& line)
+QStringList cellsHtml(const QString& row, const HtmlLook& look)
 {
     static const QRegularExpression bar(R"((?<!\\)\|)");
-    TextBlock row{TextBlock::Kind::Row, {}};
-    for (const QString& cell : line.sliced(1).chopped(1).split(bar)) {
-        addSpans(cell.trimmed(), {}, row.cells.emplace_back());
+    QStringList cells;
+    for (const QString& cell : row.sliced(1).chopped(1).split(bar)) {
+        cells.append(lineHtml(cell.trimmed(), look));
     }
-    return row;
+    return cells;
 }
 
-QString blockHtml(const TextBlock& block, const HtmlLook& look)
+/// "ul" or "ol" for an item of a list, and otherwise empty.
+QString listTagOf(const QString& line, const QString& openList)
 {
-    if (block.kind == TextBlock::Kind::Formula) {
-        return R"(<p align="center">)" + pictureHtml(block.spans.front().text, look) + "</p>";
+    const auto item = itemMark().match(line);
+    if (item.hasCaptured("bullet")) {
+        return "ul";
     }
-    const QString html = spansHtml(block.spans, look);
-    return listTagOf(block.kind) != nullptr ? "<li>" + html + "</li>" : "<p>" + html + "</p>";
+    // Qt's lists count from 1, so an item that would start one elsewhere keeps its own number.
+    return item.hasMatch() && (line.startsWith("1.") || openList == "ol") ? "ol" : "";
 }
 
 } // namespace
-
-std::vector<TextBlock> blocksOf(const QString& markup)
-{
-    std::vector<TextBlock> blocks;
-    for (const QString& given : markup.split('\n')) {
-        const QString line = given.simplified();
-        if (isTableRow(line)) {
-            blocks.push_back(rowOf(line));
-            continue;
-        }
-        const auto item = itemMark().match(line);
-        // Qt's lists count from 1, so an item that would start one elsewhere keeps its own number.
-        const bool isItem =
-            item.hasMatch()
-            && (item.hasCaptured("bullet") || line.startsWith("1.")
-                || (!blocks.empty() && blocks.back().kind == TextBlock::Kind::Numbered));
-        TextBlock block;
-        addSpans(isItem ? line.mid(item.capturedLength()) : line, {}, block.spans);
-        if (isItem) {
-            block.kind =
-                item.hasCaptured("bullet") ? TextBlock::Kind::Bullet : TextBlock::Kind::Numbered;
-        } else if (block.spans.size() == 1 && block.spans.front().kind == TextSpan::Kind::Formula) {
-            block.kind = TextBlock::Kind::Formula;
-        }
-        if (!block.spans.empty()) {
-            blocks.push_back(block);
-        }
-    }
-    return blocks;
-}
 
 bool startsBlock(const QString& line)
 {
@@ -192,12 +158,12 @@ QString withValues(const QString& markup, const std::map<QString, QString>& valu
 QString richTextHtml(const QString& markup, const HtmlLook& look)
 {
     QString html;
-    const char* openList = nullptr;
-    const auto turnTo = [&](const char* list) {
-        if (list != openList && openList != nullptr) {
-            html += QString("</%1>").arg(openList);
+    QString openList;
+    const auto turnTo = [&](const QString& list) {
+        if (list != openList && !openList.isEmpty()) {
+            html += "</" + openList + '>';
         }
-        if (list != openList && list != nullptr) {
+        if (list != openList && !list.isEmpty()) {
             html += QString(R"(<%1 style="margin-left:%2px; -qt-list-indent:0">)")
                         .arg(list)
                         .arg(qRound(1.4 * look.textPixels));
@@ -205,21 +171,20 @@ QString richTextHtml(const QString& markup, const HtmlLook& look)
         openList = list;
     };
     TextTable table;
-    for (const TextBlock& block : blocksOf(markup)) {
-        if (block.kind != TextBlock::Kind::Row) {
+    for (const QString& given : markup.split('\n')) {
+        const QString line = given.simplified();
+        if (isTableRow(line)) {
+            turnTo({});
+            table.push_back(cellsHtml(line, look));
+        } else if (!line.isEmpty()) {
             html += tableOfHtml(std::exchange(table, {}));
-        }
-        turnTo(listTagOf(block.kind));
-        if (block.kind != TextBlock::Kind::Row) {
-            html += blockHtml(block, look);
-            continue;
-        }
-        table.emplace_back();
-        for (const std::vector<TextSpan>& cell : block.cells) {
-            table.back().append(spansHtml(cell, look));
+            turnTo(listTagOf(line, openList));
+            html += openList.isEmpty()
+                        ? paragraphHtml(line, look)
+                        : "<li>" + lineHtml(QString(line).remove(itemMark()), look) + "</li>";
         }
     }
-    turnTo(nullptr);
+    turnTo({});
     return html + tableOfHtml(table);
 }
 

@@ -1,33 +1,12 @@
 #pragma once
 
 #include <QColor>
-#include <QStringList>
+#include <QString>
 
 #include <map>
-#include <vector>
 
 // The markup of a lesson's text; docs/teaching.md describes it. Each line is one block.
 namespace gmst::ui {
-
-struct TextSpan {
-    enum class Kind : std::uint8_t { Text, Term, Formula };
-
-    Kind kind = Kind::Text;
-    QString text;
-    bool emphasised = false;
-    bool strong = false;
-};
-
-struct TextBlock {
-    enum class Kind : std::uint8_t { Paragraph, Bullet, Numbered, Formula, Row };
-
-    Kind kind = Kind::Paragraph;
-    std::vector<TextSpan> spans;
-    std::vector<std::vector<TextSpan>> cells{}; ///< Of a table's row, which has no other spans.
-};
-
-/// Never fails: a mark without its partner is just a sign.
-std::vector<TextBlock> blocksOf(const QString& markup);
 
 /// Whether a line of a file starts a block, and so does not continue the line before.
 bool startsBlock(const QString& line);
@@ -48,7 +27,8 @@ struct HtmlLook {
     double width = 10'000;   ///< A wider formula shrinks.
 };
 
-/// For Qt and for browsers alike. Whatever the text holds stays text.
+/// For Qt and for browsers alike. Whatever the text holds stays text, and a mark without its
+/// partner is just a sign.
 QString richTextHtml(const QString& markup, const HtmlLook& look);
 
 } // namespace gmst::ui

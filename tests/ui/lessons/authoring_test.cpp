@@ -284,6 +284,9 @@ private slots:
              {"<i>a</i>", "<b>b</b>", "&lt;u&gt;", "<li>c</li></ul>", "<li>d</li></ol>", "<img"}) {
             VERIFY_CONTAINS(html, part);
         }
+        QCOMPARE(richTextHtml("***a*** **b *c* d**", {}),
+                 "<p><i><b>a</b></i> <b>b <i>c</i> d</b></p>");
+        QCOMPARE(richTextHtml("**$x$**", {}), richTextHtml("$$x$$", {}));
         QCOMPARE(shownText("2. Solve\n3. Update"), "2. Solve\n3. Update");
         QCOMPARE(shownText("$5 and $6, 2 * 3 * 4"), "$5 and $6, 2 * 3 * 4");
         QCOMPARE(shownText("If $\\alpha \\le 2$").remove(QRegularExpression("\\s|\\p{Z}")),

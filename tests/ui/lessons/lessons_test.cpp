@@ -17,12 +17,9 @@ namespace {
 QStringList markedTerms(const QString& markup)
 {
     QStringList terms;
-    for (const TextBlock& block : blocksOf(markup)) {
-        for (const TextSpan& span : block.spans) {
-            if (span.kind == TextSpan::Kind::Term) {
-                terms.append(span.text);
-            }
-        }
+    for (const auto& match :
+         QRegularExpression(">([^<>]*)</dfn>").globalMatch(richTextHtml(markup, {}))) {
+        terms.append(match.captured(1));
     }
     return terms;
 }
@@ -40,14 +37,11 @@ class LessonsTest : public WindowFixture {
         QVERIFY2(player.failedChecks().isEmpty(),
                  qPrintable(player.lesson().path + ": " + player.failedChecks().join(' ')));
         claimsChecked_ += sizeOf(player.pageState().checks);
-        for (const TextBlock& block :
-             blocksOf(player.isRevealed() ? player.answerText() : player.text())) {
-            for (const TextSpan& span : block.spans) {
-                QVERIFY(span.kind == TextSpan::Kind::Formula || !span.text.contains('{'));
-                for (const QuantityInfo& quantity : allQuantities()) {
-                    QVERIFY(!span.text.contains(QString("{%1}").arg(quantity.word)));
-                }
-            }
+        const QString markup = player.isRevealed() ? player.answerText() : player.text();
+        QVERIFY(
+            !QTextDocumentFragment::fromHtml(richTextHtml(markup, {})).toPlainText().contains('{'));
+        for (const QuantityInfo& quantity : allQuantities()) {
+            QVERIFY(!markup.contains(QString("{%1}").arg(quantity.word)));
         }
         QCOMPARE(window().sidePanel().current(), player.pageState().view.panel);
     }
