@@ -133,7 +133,7 @@ void ExportCommand::addTo(CLI::App& program, CLI::Option* file)
     add("--layers", layers_, "LIST", "From " + joined(allNames<ui::Layer>(), ", "));
     add("--caption", caption_, "TEXT", "Set under the figure");
     add("--prices", commodity_, "CLUSTER",
-        "Show the prices and the flow of this cluster's commodity");
+        "Show the prices and the route of this cluster's parcel");
     add("--step", step_, "N", "Show what one of the paper's Steps 2 to 7 looks at")
         ->check(CLI::Range(firstStepNumber, lastStepNumber).description(""));
     add("--chart", measure_, joined(allNames<ui::Measure>(), "|"),

@@ -93,10 +93,10 @@ void ProofReader::readPrices(Multipliers& multipliers, const LiveGraph& graph, i
 {
     const std::vector<int>& members = graph.instance.members(cluster);
     const int clusters = graph.instance.clusterCount();
-    std::vector<Price> row(below(mostPricesAtNode + 1, "the number of commodities"));
+    std::vector<Price> row(below(mostPricesAtNode + 1, "the number of parcels"));
     int commodity = -1;
     for (Price& price : row) {
-        commodity += 1 + below(clusters - commodity - 1, "a commodity");
+        commodity += 1 + below(clusters - commodity - 1, "a parcel");
         price = {commodity, 0};
     }
     int member = -1;

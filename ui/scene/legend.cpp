@@ -134,7 +134,7 @@ void Legend::addPriceEntries(const Scene& scene)
             });
         } else if (scene.commodity != none) {
             const char* inTree = up ? "Leaves, but never came" : "Is left behind";
-            const char* inEdges = up ? "Flow falls short" : "Flow to spare";
+            const char* inEdges = up ? "Parcel falls short" : "Parcel to spare";
             add(describe(scene.settings.method).keepsTree ? inTree : inEdges,
                 [=](Drawing& drawing, QPointF centre) {
                     drawSign(drawing, centre, 7 * unit, up, theme.warning, theme.background);

@@ -21,7 +21,7 @@ public:
                int commodity)
         : inside_(inspection), instance_(*inspection.levelling.given()),
           settings_(inspection.problem->settings()), record_(record), now_(record.figures),
-          before_(before), scope_(commodity == none ? "" : "For this commodity, "),
+          before_(before), scope_(commodity == none ? "" : "For this parcel, "),
           terms_(stepTermsOf(inspection, now_.blend))
     {
         std::pair largest(0.0, 0.0);
@@ -56,16 +56,15 @@ public:
                                        : R"(Z_{D} = \sum{ij}b_{ij}X_{ij} + \sum{i}p_{i}Z_{i})";
         const QString andPrize = instance_.draft().hasPrizes() ? " and prize" : "";
         const QString symbols =
-            byTree() ? "The reduced cost b of an arc is its cost c, plus the price t that it pays "
-                       "for the parcel of the cluster K that it enters, less what it earns on "
-                       "other parcels k. The root's chosen node earns its prices"
-                           + andPrize + ", and ρ takes that off. "
-                     : "The reduced cost b of an edge is its cost c, less what it earns: C is what "
-                       "carrying parcel k one way adds. X and Z are 1 for the edges and nodes that "
-                       "are taken, and p is what a node adds. ";
-        return {{reducedCostFormula(), value, numbers},
-                symbols + listOfPrices(inside_) + describeSolution(instance_, settings_, record_),
-                valueTable(inside_)};
+            byTree()
+                ? "In its reduced cost b, an arc pays the price t of the parcel for its cluster K, "
+                  "and "
+                  "earns on other parcels k. ρ takes off the root's prices"
+                      + andPrize + '.'
+                : "An edge's reduced cost b adds C for carrying parcel k one way, and a node adds "
+                  "p. "
+                  "X and Z are 1 for what is taken.";
+        return {{reducedCostFormula(), value, numbers}, symbols, valueTable(inside_)};
     }
 
     StepStory updateBounds() const
@@ -119,8 +118,8 @@ public:
                       R"(H_{ik}^{(1)} = Z_{i} − \rm{out}_{ik},   H_{ik}^{(k)} = Z_{i} − \rm{in}_{ik})"};
         if (node_ == none) {
             return {formulas, anyViolated_
-                                  ? "This commodity's flow is conserved everywhere."
-                                  : "Every flow is conserved, so the subgradient is zero."};
+                                  ? "This parcel is in balance at every node."
+                                  : "Every parcel is in balance, so the subgradient is zero."};
         }
         int in = 0;
         int out = 0;
@@ -138,9 +137,8 @@ public:
         formulas.append("H_{ik} = " + sum + " = "
                         + numberText(inside_.subgradient(node_, commodity_)));
         return {formulas,
-                scope_ + counted(violated_, "flow constraint is", "flow constraints are")
-                    + " out of balance, at the marked nodes. The numbers are for " + example()
-                    + '.',
+                scope_ + counted(violated_, "constraint is", "constraints are")
+                    + " out of balance, at the marked nodes. The example is " + example() + '.',
                 slopeTable(inside_, shownTerms_)};
     }
 
@@ -217,7 +215,7 @@ public:
         if (!hasExample) {
             return {{formulas.front()}, sentence, moves};
         }
-        return {formulas, sentence + " The numbers are for " + example() + remark + '.', moves};
+        return {formulas, sentence + " The example is " + example() + remark + '.', moves};
     }
 
 private:
@@ -256,8 +254,8 @@ private:
 
     QString example() const
     {
-        return "node " + qs(instance_.draft().nodes[node_].label())
-               + " and the commodity of cluster " + qs(instance_.draft().clusterNames[commodity_]);
+        return qs(instance_.draft().clusterNames[commodity_]) + "’s parcel at "
+               + qs(instance_.draft().nodes[node_].label());
     }
 
     const Inspection& inside_;
@@ -312,11 +310,10 @@ QString describeEdge(const Inspection& inspection, Edge edge)
         text += "\n− " + numberText(terms.prize) + "  prize";
     }
     if (directed) {
-        text += "\n+ " + numberText(terms.toll) + "  price of the commodity that it delivers";
+        text += "\n+ " + numberText(terms.toll) + "  price of the parcel that it delivers";
     }
-    return text + "\n− " + numberText(terms.gain)
-           + "  earned on the commodities that it carries\n= " + numberText(terms.reduced())
-           + "  reduced cost";
+    return text + "\n− " + numberText(terms.gain) + "  earned on the parcels that it carries\n= "
+           + numberText(terms.reduced()) + "  reduced cost";
 }
 
 } // namespace gmst::ui

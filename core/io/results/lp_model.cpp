@@ -26,7 +26,7 @@ std::vector<Edge> edgesOfModel(const Instance& instance, bool reductions)
                          + std::to_string(limits::nodesInPairs));
     }
     const std::string tooManyFlows =
-        "more flow variables than the limit of " + std::to_string(mostFlows);
+        "more parcel variables than the limit of " + std::to_string(mostFlows);
     // Where costs are distances, each allowed node keeps an edge, which has a flow for each
     // commodity.
     const std::int64_t fewestEdges =
@@ -54,7 +54,7 @@ public:
         }
         if (const std::int64_t flows = std::ssize(arcs_) * (instance.clusterCount() - 1);
             flows > mostFlows) {
-            refuseAsTooLarge(std::to_string(flows) + " flow variables, beyond the limit of "
+            refuseAsTooLarge(std::to_string(flows) + " parcel variables, beyond the limit of "
                              + std::to_string(mostFlows));
         }
     }
@@ -63,7 +63,7 @@ public:
     {
         // The name is cut short, because CBC reads the rest of a long comment as part of the model.
         text_ = "\\ GMST " + quote(instance_.draft().name)
-                + ": z_i chooses node i, w_i_j an arc, f_k_i_j carries commodity k\nMinimize\n";
+                + ": z_i chooses node i, w_i_j an arc, f_k_i_j carries parcel k\nMinimize\n";
         beginRow("cost");
         for (const Edge arc : arcs_) {
             term(instance_.cost(arc.from, arc.to), used(arc));

@@ -46,9 +46,8 @@ private slots:
         openSample("two-breaks");
         show(Draft(draft()), settings);
         QVERIFY(settle());
-        VERIFY_CONTAINS(sentenceOf(PaperStep::Subgradient), "4 flow constraints");
-        VERIFY_CONTAINS(sentenceOf(PaperStep::Subgradient, 2),
-                        "this commodity, 2 flow constraints");
+        VERIFY_CONTAINS(sentenceOf(PaperStep::Subgradient), "4 constraints");
+        VERIFY_CONTAINS(sentenceOf(PaperStep::Subgradient, 2), "this parcel, 2 constraints");
     }
 
     void theTermsOfEachStepAddUpToItsNumbers()

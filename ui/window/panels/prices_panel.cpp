@@ -21,7 +21,7 @@ PricesPanel::PricesPanel(const Document& document, const Playback& playback,
     auto* form = new QFormLayout;
     commodity_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     commodity_->addItem("None");
-    addField(form, "Commodity of cluster", commodity_);
+    addField(form, "Parcel for cluster", commodity_);
     model_->setHorizontalHeaderLabels({"Node", "Cluster", "Price t", "H", "Next t"});
     model_->setSortRole(Qt::UserRole);
     table_->setEditTriggers(QAbstractItemView::NoEditTriggers);
@@ -53,16 +53,16 @@ void PricesPanel::refresh()
     commodity_->setCurrentIndex(commodity + 1);
     const auto inspection = commodity != none ? inspector_.shown() : nullptr;
     if (commodity == none) {
-        note_->setText("Each cluster orders one unit of its own commodity from the root. Pick a "
+        note_->setText("Each cluster orders one parcel from the root. Pick a "
                        "cluster here, on the canvas or with Ctrl+Down to see its prices.");
     } else if (!inspection) {
         note_->setText("Prices show for each iteration before the search.");
     } else if (const int root = inspection->problem->root(); root == commodity) {
-        note_->setText("This is the root, where all commodities start. It has none of its own, so "
+        note_->setText("This is the root, where all parcels start. It has none of its own, so "
                        "pick another cluster.");
     } else {
         note_->setText("It starts at the root, cluster " + qs(draft.clusterNames[root])
-                       + ". Where the subgradient H is not zero, its flow is not conserved.");
+                       + ". Where the subgradient H is not zero, it is out of balance.");
     }
     fillTable(inspection.get(), commodity);
 }
