@@ -11,6 +11,11 @@ bool ruleUsesAlpha(const Settings& settings)
     return describe(settings.effectiveStepRule()).usesAlpha;
 }
 
+const char* methodsOwnRule(const Settings& settings)
+{
+    return describe(describe(settings.method).ownRule).title;
+}
+
 bool methodBranches(const Settings& settings)
 {
     return describe(settings.method).branches;
@@ -28,6 +33,7 @@ const std::vector<SettingInfo>& allSettings()
          .title = "Step rule",
          .help = "How the prices move",
          .whenUnset = "the method's own",
+         .choiceWhenUnset = methodsOwnRule,
          .mention = "{} rule"},
         {.key = "alpha",
          .field = &Settings::alpha,
@@ -89,19 +95,22 @@ const std::vector<SettingInfo>& allSettings()
          .field = &Settings::tolerance,
          .title = "Tolerance",
          .help = "The relative gap that counts as optimal with real costs",
-         .allowed = {0, widestTolerance, "the tolerance must be between 0 and 0.01"}},
+         .allowed = {0, widestTolerance, "the tolerance must be between 0 and 0.01"},
+         .isTechnical = true},
         {.key = "threads",
          .field = &Settings::threads,
          .title = "Threads",
          .help = "Threads at work at once; 0 leaves it to the program",
          .allowed = {0, 256, "the number of threads must be between 0 and 256"},
-         .inExperiments = true},
+         .inExperiments = true,
+         .isTechnical = true},
         {.key = "seed",
          .field = &Settings::seed,
          .title = "Seed",
          .help = "The start of the random numbers",
          .mention = "seed {}",
-         .inExperiments = true},
+         .inExperiments = true,
+         .isTechnical = true},
         {.key = "long_run",
          .field = &Settings::longRun,
          .title = "Long subgradient run",

@@ -20,12 +20,15 @@ struct SettingInfo {
     const char* help;
     Allowed allowed{};
     const char* whenUnset = nullptr; ///< What holds then. Null if it is always set.
+    /// The title of the choice that holds then, if that depends on the other settings.
+    const char* (*choiceWhenUnset)(const Settings&) = nullptr;
     /// Whether it has any effect beside the other settings. Null: always.
     bool (*appliesTo)(const Settings&) = nullptr;
     /// How a run's name mentions it when it is not the default, with "{}" for the value.
     const char* mention = nullptr;
     bool inExperiments = false;
     const char* placeholder = nullptr; ///< For its value in --help, if not N or X.
+    bool isTechnical = false; ///< A class has no reason to change it, so the panel sets it apart.
 
     /// As an option, or in a lesson: the key with hyphens.
     std::string word() const;

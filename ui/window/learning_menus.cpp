@@ -71,12 +71,6 @@ void Menus::addLearnMenu()
             });
     }
     LessonCommands& commands = window_.lessonCommands();
-    add(menu, "&Save a Copy of This Lesson…", [&commands] {
-        commands.saveCopy();
-    }).enabledIf(inLesson);
-    add(menu, "&Reload the Lesson", [&commands] { commands.reload(); })
-        .keys({Qt::CTRL | Qt::Key_L})
-        .enabledIf(inLesson);
     add(menu, "&Close the Lesson", [&lessons] { lessons.close(); }).enabledIf(inLesson);
     menu->addSeparator();
     add(menu, "&Open a Lesson…", [this] {
@@ -86,16 +80,24 @@ void Menus::addLearnMenu()
             window_.open(path);
         }
     });
-    add(menu, "&New Lesson", [&commands] {
+    QMenu* writing = menu->addMenu("&Write a Lesson");
+    add(writing, "&New Lesson", [&commands] {
         commands.startNew();
     }).keys({Qt::CTRL | Qt::SHIFT | Qt::Key_N});
-    add(menu, "Add This &View as a Page", [&commands] {
+    add(writing, "Add This &View as a Page", [&commands] {
         commands.addView();
     }).keys({Qt::CTRL | Qt::SHIFT | Qt::Key_A});
-    add(menu, "&Edit This Lesson", [&commands] { commands.editPlayed(); }).enabledIf(inLesson);
-    add(menu, "Save the Lesson As…", [&commands] {
+    add(writing, "&Edit This Lesson", [&commands] { commands.editPlayed(); }).enabledIf(inLesson);
+    add(writing, "Save the Lesson As…", [&commands] {
         commands.files().saveAs();
     }).enabledIf([&commands] { return commands.editor().isOpen(); });
+    writing->addSeparator();
+    add(writing, "&Save a Copy of This Lesson…", [&commands] {
+        commands.saveCopy();
+    }).enabledIf(inLesson);
+    add(writing, "&Reload the Lesson", [&commands] { commands.reload(); })
+        .keys({Qt::CTRL | Qt::Key_L})
+        .enabledIf(inLesson);
 }
 
 void Menus::addHelpMenu()

@@ -36,17 +36,14 @@ SettingsPanel::SettingsPanel(Document& document, const Run& run, Pins& pins) : d
 {
     setAccessibleName("Settings");
     form_->setVerticalSpacing(4);
-    for (const SettingInfo& setting : allSettings()) {
-        if (setting.field.kind == SettingField::Kind::Choice) {
-            rows_.push_back(addChoice(setting));
-        } else if (setting.field.kind == SettingField::Kind::Switch) {
-            rows_.push_back(addSwitch(setting));
-        } else {
-            rows_.push_back(addNumber(setting));
-        }
-        rows_.back().field->setToolTip(setting.help);
-    }
     QPushButton* pin = pushButton("Pin this run to compare");
+    pin->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    addRows(false);
+    form_->addRow(pin);
+    QLabel* heading = plainLabel("Technical", "heading");
+    heading->setContentsMargins(0, 12, 0, 0);
+    form_->addRow(heading);
+    addRows(true);
     connect(pin, &QPushButton::clicked, &pins, &Pins::pin);
     const auto enablePin = [pin, &pins] { pin->setEnabled(pins.canPin()); };
     connect(&pins, &Pins::changed, pin, enablePin);
@@ -62,8 +59,24 @@ SettingsPanel::SettingsPanel(Document& document, const Run& run, Pins& pins) : d
     column->setContentsMargins(0, 8, 0, 0);
     column->addWidget(fault_);
     column->addLayout(form_);
-    column->addWidget(pin, 0, Qt::AlignLeft);
     column->addStretch();
+}
+
+void SettingsPanel::addRows(bool technical)
+{
+    for (const SettingInfo& setting : allSettings()) {
+        if (setting.isTechnical != technical) {
+            continue;
+        }
+        if (setting.field.kind == SettingField::Kind::Choice) {
+            rows_.push_back(addChoice(setting));
+        } else if (setting.field.kind == SettingField::Kind::Switch) {
+            rows_.push_back(addSwitch(setting));
+        } else {
+            rows_.push_back(addNumber(setting));
+        }
+        rows_.back().field->setToolTip(setting.help);
+    }
 }
 
 SettingsPanel::Row SettingsPanel::addChoice(const SettingInfo& setting)
@@ -78,8 +91,13 @@ SettingsPanel::Row SettingsPanel::addChoice(const SettingInfo& setting)
     connect(box, &QComboBox::activated, this, [this, box, &setting] {
         change(setting, [box] { return box->currentData().toString().toStdString(); });
     });
-    return {&setting, box,
-            [box](const QString& word) { box->setCurrentIndex(box->findData(word)); }};
+    const auto show = [this, box, &setting, unset = box->itemText(0)](const QString& word) {
+        if (setting.choiceWhenUnset != nullptr) {
+            box->setItemText(0, unset + ": " + setting.choiceWhenUnset(document_.settings()));
+        }
+        box->setCurrentIndex(box->findData(word));
+    };
+    return {&setting, box, show};
 }
 
 SettingsPanel::Row SettingsPanel::addNumber(const SettingInfo& setting)

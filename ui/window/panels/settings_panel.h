@@ -21,6 +21,7 @@ private:
         ShowValue show;
     };
 
+    void addRows(bool technical);
     Row addChoice(const SettingInfo& setting);
     Row addNumber(const SettingInfo& setting);
     Row addSwitch(const SettingInfo& setting);

@@ -7,12 +7,45 @@
 #include <QPainter>
 
 namespace gmst::ui {
+namespace {
+
+struct EventMark {
+    const char* name; ///< In the key.
+    double below;     ///< How far under the track it stands, at a scale of 1.
+    bool (*marks)(const Figures&);
+    void (*draw)(Drawing&, QPointF centre, const Theme&);
+};
+
+constexpr std::array eventMarks{
+    EventMark{"better tree", -9,
+              [](const Figures& now) { return now.betterTree && now.iteration > 1; },
+              [](Drawing& drawing, QPointF centre, const Theme& theme) {
+                  drawTriangle(drawing, centre, 4.5 * theme.scale, false, theme.bestLine);
+              }},
+    EventMark{"step cut", -8, [](const Figures& now) { return now.stepCut; },
+              [](Drawing& drawing, QPointF centre, const Theme& theme) {
+                  const QPointF half(0, 3 * theme.scale);
+                  drawing.line(centre - half, centre + half, {theme.muted, 1.3 * theme.scale});
+              }},
+    EventMark{"nodes eliminated", 7, [](const Figures& now) { return now.nodesEliminated; },
+              [](Drawing& drawing, QPointF centre, const Theme& theme) {
+                  drawing.disc(centre, 1.8 * theme.scale, theme.muted);
+              }},
+    EventMark{"you took over", 0,
+              [](const Figures& now) { return now.takenOver || now.branch.splitByHand; },
+              [](Drawing& drawing, QPointF centre, const Theme& theme) {
+                  constexpr int diamond = 3;
+                  drawMarker(drawing, centre, 5 * theme.scale, diamond, theme.yours,
+                             {theme.background, theme.scale});
+              }},
+};
+
+} // namespace
 
 Timeline::Timeline(Playback& playback, const Theme& theme) : playback_(playback), theme_(theme)
 {
     setOrientation(Qt::Horizontal);
     setAccessibleName("Timeline");
-    setToolTip("▼ a better tree\n|  the step was cut\n•  nodes were eliminated\n◆ you took over");
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     setFocusPolicy(Qt::TabFocus);
     connect(this, &QAbstractSlider::valueChanged, this,
@@ -29,7 +62,7 @@ Timeline::Timeline(Playback& playback, const Theme& theme) : playback_(playback)
 
 QSize Timeline::sizeHint() const
 {
-    return QSize(120, 30) * theme_.scale;
+    return QSize(120, 44) * theme_.scale;
 }
 
 double Timeline::xOf(int index) const
@@ -49,62 +82,50 @@ void Timeline::drawSearch(Drawing& drawing) const
     if (history.climbCount() == history.size()) {
         return;
     }
-    QRectF part = rect();
+    QRectF part(0, 0, width(), 31 * theme_.scale);
     part.setLeft(xOf(history.climbCount() - 1));
     drawing.polygon(part, withAlpha(theme_.muted, 0.1));
     const double pixels = 10 * theme_.scale;
-    part.setTop(part.bottom() - 1.3 * pixels);
+    part.setHeight(1.1 * pixels);
     drawing.text(part, Qt::AlignCenter, "search", pixels, theme_.muted);
 }
 
-void Timeline::paintEvent(QPaintEvent* /*event*/)
+Drawing Timeline::drawing() const
 {
     const double unit = theme_.scale;
-    const double middle = height() / 2.0;
+    const double middle = 21 * unit;
     Drawing drawing(rect());
     drawSearch(drawing);
     drawing.line({margin(), middle}, {width() - margin(), middle}, {theme_.grid, 4 * unit});
     drawing.line({margin(), middle}, {xOf(value()), middle}, {theme_.accent, 4 * unit});
 
-    // Marks of one kind that would touch are drawn once.
-    double lastTree = -infinity;
-    double lastCut = -infinity;
-    double lastElimination = -infinity;
-    double lastTakeOver = -infinity;
-    const auto claimRoom = [unit](double& lastX, double x) {
-        if (x - lastX <= 4 * unit) {
-            return false;
-        }
-        lastX = x;
-        return true;
-    };
     const auto& figures = playback_.run().history().figures();
-    for (int index = 0; index < sizeOf(figures); ++index) {
-        const Figures& now = figures[index];
-        if (!isEvent(now)) {
-            continue;
+    QRectF key(margin(), 31 * unit, width(), 13 * unit);
+    for (const EventMark& mark : eventMarks) {
+        double lastX = -infinity;
+        for (int index = 0; index < sizeOf(figures); ++index) {
+            // Marks of one kind that would touch are drawn once.
+            if (mark.marks(figures[index]) && xOf(index) - lastX > 4 * unit) {
+                lastX = xOf(index);
+                mark.draw(drawing, {lastX, middle + mark.below * unit}, theme_);
+            }
         }
-        const double x = xOf(index);
-        if (now.betterTree && index > 0 && claimRoom(lastTree, x)) {
-            drawTriangle(drawing, {x, middle - 9 * unit}, 4.5 * unit, false, theme_.bestLine);
-        }
-        if (now.stepCut && claimRoom(lastCut, x)) {
-            drawing.line({x, middle - 10 * unit}, {x, middle - 5 * unit},
-                         {theme_.muted, 1.3 * unit});
-        }
-        if (now.nodesEliminated && claimRoom(lastElimination, x)) {
-            drawing.disc({x, middle + 8 * unit}, 1.8 * unit, theme_.muted);
-        }
-        if ((now.takenOver || now.branch.splitByHand) && claimRoom(lastTakeOver, x)) {
-            constexpr int diamond = 3;
-            drawMarker(drawing, {x, middle}, 5 * unit, diamond, theme_.yours,
-                       {theme_.background, unit});
+        if (lastX > -infinity) {
+            mark.draw(drawing, {key.left(), key.center().y()}, theme_);
+            drawing.text(key.translated(8 * unit, 0), Qt::AlignLeft, mark.name, 11 * unit,
+                         theme_.muted);
+            key.translate(textSize(mark.name, 11 * unit).width() + 23 * unit, 0);
         }
     }
     drawing.disc({xOf(value()), middle}, 6.5 * unit, theme_.background,
                  {hasFocus() ? theme_.ink : theme_.accent, 2.5 * unit});
+    return drawing;
+}
+
+void Timeline::paintEvent(QPaintEvent* /*event*/)
+{
     QPainter painter(this);
-    paintDrawing(painter, drawing);
+    paintDrawing(painter, drawing());
 }
 
 void Timeline::mouseMoveEvent(QMouseEvent* event)

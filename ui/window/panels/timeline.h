@@ -7,7 +7,8 @@
 
 namespace gmst::ui {
 
-/// A slider over the run's records, with a mark at each event. See RunScale for its spacing.
+/// A slider over the run's records, with a mark at each event and a key to the marks. See RunScale
+/// for its spacing.
 class Timeline : public QAbstractSlider {
     Q_OBJECT
 public:
@@ -15,6 +16,7 @@ public:
 
     QSize sizeHint() const override;
     double xOf(int index) const;
+    Drawing drawing() const;
 
 protected:
     void paintEvent(QPaintEvent* event) override;
