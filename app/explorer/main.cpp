@@ -34,7 +34,11 @@ void applyOptions(gmst::ui::MainWindow& window, const gmst::cli::SettingOptions&
 {
     using namespace gmst;
     ui::Document& document = window.workspace().document;
-    document.setSettings(settings.appliedTo(document.settings()));
+    if (const Settings wanted = settings.appliedTo(document.settings());
+        wanted != document.settings()) {
+        document.setSettings(wanted);
+        window.workspace().showBestTree();
+    }
     try {
         const Draft demanding = demands.appliedTo(document.draft());
         document.edit("Require and Forbid", [&](Draft& draft) { draft = demanding; });
@@ -42,7 +46,6 @@ void applyOptions(gmst::ui::MainWindow& window, const gmst::cli::SettingOptions&
         ui::showError(&window, "No node was required or forbidden.",
                       QString::fromUtf8(error.what()) + '.');
     }
-    window.workspace().showBestTree();
 }
 
 } // namespace

@@ -50,6 +50,7 @@ Loaded readProject(QByteArray bytes, const QString& name, const ReadOptions& opt
             Draft& draft = loaded.project.draft;
             if (options.clustering) {
                 draft = clustered(draft, *options.clustering, options.monitor.stop);
+                loaded.project.view.clear();
             }
             if (options.clustering && hasRuns(loaded.project)) {
                 loaded.project.steering = {};

@@ -5,6 +5,8 @@
 #include "core/model/settings.h"
 #include "core/model/steering.h"
 
+#include <map>
+
 namespace gmst {
 
 /// What a file was taken for. The texts are phrases for the user.
@@ -21,12 +23,16 @@ struct Description {
     std::vector<std::string> sentences() const;
 };
 
+/// How the explorer's window was left, as keys with their values. Only the explorer knows them.
+using SavedView = std::map<std::string, std::string>;
+
 /// All that a .gmst file holds. Other formats leave the settings at their defaults.
 struct Project {
     Draft draft;
     Settings settings;
     Steering steering{}; ///< Of the run under these settings.
     std::vector<SavedRun> pins{};
+    SavedView view{};
     bool operator==(const Project&) const = default;
 };
 

@@ -68,6 +68,18 @@ void captureManualPrices(const Workspace& workspace, PageState& shown)
 
 } // namespace
 
+PageState captureLook(const Workspace& workspace)
+{
+    PageState shown;
+    captureCursor(workspace.playback, shown);
+    shown.view = workspace.view.get();
+    shown.view.hidesCaption = false;
+    if (const int commodity = std::exchange(shown.view.commodity, none); commodity != none) {
+        shown.commodity = referenceToCluster(workspace.document.draft(), commodity);
+    }
+    return shown;
+}
+
 PageState captureView(const Workspace& workspace, Lesson& lesson)
 {
     const Draft& draft = workspace.document.draft();
@@ -75,16 +87,10 @@ PageState captureView(const Workspace& workspace, Lesson& lesson)
         throw Error(
             "a page needs a run to show; draw or open an instance with every node in a cluster");
     }
-    PageState shown;
+    PageState shown = captureLook(workspace);
     shown.instance = instanceFor(workspace, lesson);
     shown.settings = workspace.document.settings();
-    captureCursor(workspace.playback, shown);
-    shown.view = workspace.view.get();
-    shown.view.hidesCaption = false;
     shown.parts.erase(Part::Tools);
-    if (const int commodity = std::exchange(shown.view.commodity, none); commodity != none) {
-        shown.commodity = referenceToCluster(draft, commodity);
-    }
     for (const auto& [node, otherEnd, note] : std::exchange(shown.view.pointers, {})) {
         shown.pointers.push_back({referenceToNode(draft, node),
                                   otherEnd == none ? QString() : referenceToNode(draft, otherEnd),

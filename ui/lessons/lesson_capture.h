@@ -6,6 +6,9 @@ namespace gmst::ui {
 
 class Workspace;
 
+/// The cursor, the layers, the charts, the panel and the parcel on show. There must be a record.
+PageState captureLook(const Workspace& workspace);
+
 /// What the workspace shows, with no text. Its instance goes into the lesson, with its fork and its
 /// pinned runs, unless it is a sample. Throws an Error if there is no run to show.
 PageState captureView(const Workspace& workspace, Lesson& lesson);

@@ -10,7 +10,7 @@
 namespace gmst::ui {
 namespace {
 
-/// While it can be edited, letters, digits and arrows go to its cells and not to the window's
+/// While it can be edited, letters, digits, arrows and F2 go to its cells and not to the window's
 /// shortcuts.
 class TypingTable : public QTableView {
 protected:
@@ -21,7 +21,7 @@ protected:
             const bool types = !key->text().isEmpty() && key->text().front().isPrint();
             const bool moves = key->key() >= Qt::Key_Home && key->key() <= Qt::Key_PageDown;
             event->setAccepted(
-                (types || moves)
+                (types || moves || key->key() == Qt::Key_F2)
                 && !key->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier));
             return true;
         }
@@ -30,7 +30,7 @@ protected:
 };
 
 /// Each column is as wide as the longest cell that it has shown, and they share what is left.
-/// Only the rows in view are measured, since there may be 200,000.
+/// Only the cells in view are measured, since there may be 200,000 rows or 5,000 columns.
 class FittedTable : public TypingTable {
 public:
     FittedTable()
@@ -56,20 +56,30 @@ protected:
         soon_.start(0);
     }
 
+    void changeEvent(QEvent* event) override
+    {
+        TypingTable::changeEvent(event);
+        if (event->type() == QEvent::FontChange) {
+            needs_.clear();
+        }
+    }
+
 private:
     void fit()
     {
         const int count = model()->columnCount();
         const int room = viewport()->width();
         needs_.resize(count);
-        int spare = room;
-        for (int column = 0; column < count; ++column) {
+        const int first = std::max(0, columnAt(0));
+        const int end = std::min(count, first + room / 20); // No column is narrower than that.
+        int spare = first == 0 && end == count ? room : 0;
+        for (int column = first; column < end; ++column) {
             const int need = std::max({needs_[column], sizeHintForColumn(column),
                                        horizontalHeader()->sectionSizeHint(column)});
             needs_[column] = std::min(need, room);
             spare -= needs_[column];
         }
-        for (int column = 0; column < count; ++column) {
+        for (int column = first; column < end; ++column) {
             const int share = std::max(0, spare) / (count - column);
             setColumnWidth(column, needs_[column] + share);
             spare -= share;

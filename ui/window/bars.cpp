@@ -208,6 +208,8 @@ QLabel* makeKeyHint(const Menus::Shared& actions, const LessonPlayer& lessons)
     const QString answers =
         keyOf(actions.choices.front()) + " to " + keyOf(actions.choices.back()) + ": answer" + gap;
     const QString rest = keyOf(actions.previous) + ", " + keyOf(actions.next) + ": iterations" + gap
+                         + keyOf(actions.panels.front()) + " to " + keyOf(actions.panels.back())
+                         + ": panels" + gap + keyOf(actions.hideCharts) + ": charts" + gap
                          + keyOf(actions.allKeys) + " for all keys" + gap + keyOf(actions.escape)
                          + ": leave";
     QLabel* hint = plainLabel(clicker + rest, "hint");

@@ -2,6 +2,7 @@
 
 #include "core/io/reading/doubts.h"
 #include "core/io/text/disk.h"
+#include "ui/lessons/saved_view.h"
 #include "ui/widgets/prompts.h"
 #include "ui/widgets/widgets.h"
 #include "ui/window/dialogs/draft_dialogs.h"
@@ -43,20 +44,20 @@ std::optional<SafetyCopy::Work> unsavedWorkOf(const Document& document)
 
 } // namespace
 
-FileCommands::FileCommands(Document& document, ViewState& view, const Theme& theme, QWidget* window)
-    : document_(document), view_(view), theme_(theme), window_(window),
-      copy_("gmst", [&document] { return unsavedWorkOf(document); })
+FileCommands::FileCommands(Workspace& workspace, QWidget* window)
+    : workspace_(workspace), window_(window),
+      copy_("gmst", [this] { return unsavedWorkOf(document_); })
 {
-    connect(&document, &Document::changed, &copy_, &SafetyCopy::noteChange);
-    connect(&document, &Document::fileStateChanged, &copy_, &SafetyCopy::noteChange);
+    connect(&document_, &Document::changed, &copy_, &SafetyCopy::noteChange);
+    connect(&document_, &Document::fileStateChanged, &copy_, &SafetyCopy::noteChange);
     connect(&copy_, &SafetyCopy::failed, this,
             [this](const QString& cause) { emit message("The safety copy failed: " + cause); });
-    connect(&document, &Document::changed, this, [this](Document::Change change) {
+    connect(&document_, &Document::changed, this, [this](Document::Change change) {
         if (change == Document::Change::Replaced) {
             view_.setMirrored(mirroredFiles().contains(document_.path()));
         }
     });
-    connect(&view, &ViewState::mirrorChanged, this, &FileCommands::rememberMirror);
+    connect(&view_, &ViewState::mirrorChanged, this, &FileCommands::rememberMirror);
 }
 
 bool FileCommands::mayReplace()
@@ -97,7 +98,7 @@ void FileCommands::offerRepairs(Draft& draft)
         draft.costKind = CostKind::Exact;
     }
     if (draft.unclusteredCount() > 0) {
-        draft = askToCluster(window_, theme_, draft).value_or(draft);
+        draft = askToCluster(window_, workspace_.appearance.theme(), draft).value_or(draft);
     }
 }
 
@@ -108,8 +109,9 @@ bool FileCommands::open(const QString& path, const ReadOptions& options)
         return false;
     }
     const auto loaded =
-        readAsking(window_, QFileInfo(path).fileName(), options,
-                   [&](const ReadOptions& given) { return loadProject(path, given); });
+        readAsking(window_, QFileInfo(path).fileName(), options, [&](const ReadOptions& given) {
+            return withSoundView(loadProject(path, given), path);
+        });
     if (!loaded) {
         return false;
     }
@@ -120,6 +122,14 @@ bool FileCommands::open(const QString& path, const ReadOptions& options)
     const bool hasFile = !isBuiltIn(path) && path != standardStream;
     const QString file = hasFile ? QFileInfo(path).absoluteFilePath() : QString();
     document_.replace(project, file);
+    // A sample is for watching from the start. Of their own file, users want the answer, unless
+    // they saved it on another view.
+    if (!project.view.empty()) {
+        restoreView(workspace_, project);
+    } else if (!isBuiltIn(path)) {
+        workspace_.showBestTree();
+        workspace_.showNodeNames();
+    }
     if (hasFile || path == standardStream) {
         showReading(*loaded);
     }
@@ -184,7 +194,9 @@ bool FileCommands::saveTo(const QString& path)
         if (format != nullptr && format->read == nullptr) {
             throw Error(path.toStdString() + " could not be opened again; gmst convert writes it");
         }
-        const Written file = formatProject(document_.project(), path);
+        Project project = document_.project();
+        project.view = viewToSave(workspace_);
+        const Written file = formatProject(project, path);
         const bool whole = file.warnings.empty();
         if (!whole
             && ask(window_, "This format cannot hold everything.", asSentences(file.warnings, "\n"),

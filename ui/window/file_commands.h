@@ -1,10 +1,8 @@
 #pragma once
 
 #include "core/io/formats.h"
-#include "ui/drawing/theme.h"
-#include "ui/workspace/document/document.h"
 #include "ui/workspace/document/safety_copy.h"
-#include "ui/workspace/view_state.h"
+#include "ui/workspace/workspace.h"
 
 #include <QWidget>
 
@@ -15,7 +13,7 @@ namespace gmst::ui {
 class FileCommands : public QObject {
     Q_OBJECT
 public:
-    FileCommands(Document& document, ViewState& view, const Theme& theme, QWidget* window);
+    FileCommands(Workspace& workspace, QWidget* window);
 
     /// Offers to save any changes. Returns false if the user would rather go on working.
     bool mayReplace();
@@ -43,9 +41,9 @@ private:
     void rememberMirror();
     static void remember(const QString& path);
 
-    Document& document_;
-    ViewState& view_;
-    const Theme& theme_;
+    Workspace& workspace_;
+    Document& document_ = workspace_.document;
+    ViewState& view_ = workspace_.view;
     QWidget* window_;
     SafetyCopy copy_;
 };

@@ -27,12 +27,26 @@ namespace {
 /// On a screen of 1366x768 this makes the plots 150 pixels high, and the canvas 360.
 constexpr int chartsHeight = 232;
 
+/// The window may have been closed on a larger screen. Its frame is not known before it is shown.
+void keepOnScreen(QWidget& window)
+{
+    const QRect room = window.screen()->availableGeometry() - QMargins(8, 32, 8, 8);
+    const Qt::WindowStates state = window.windowState();
+    QRect place(window.geometry().topLeft(), window.size().boundedTo(room.size()));
+    place.moveTo(std::clamp(place.x(), room.x(), room.x() + room.width() - place.width()),
+                 std::clamp(place.y(), room.y(), room.y() + room.height() - place.height()));
+    window.resize(place.size());
+    if (window.testAttribute(Qt::WA_Moved)) { // Otherwise the desktop chooses the place.
+        window.setGeometry(place);
+    }
+    window.setWindowState(state);
+}
+
 } // namespace
 
 MainWindow::MainWindow()
-    : files_(workspace_.document, workspace_.view, workspace_.appearance.theme(), this),
-      lessonCommands_(
-          workspace_, [this] { return files_.mayReplace(); }, this),
+    : files_(workspace_, this), lessonCommands_(
+                                    workspace_, [this] { return files_.mayReplace(); }, this),
       canvas_(new Canvas(workspace_.document, workspace_.cursor, workspace_.inspector,
                          workspace_.view, workspace_.picks, workspace_.appearance)),
       chart_(new ChartView(diagramContext(), *canvas_)), side_(new SidePanel(workspace_))
@@ -42,8 +56,9 @@ MainWindow::MainWindow()
     layOut();
     connectParts();
     applyTheme();
-    resize(QSize(1340, 860).boundedTo(screen()->availableSize() - QSize(16, 40)));
+    resize(1340, 860);
     restoreGeometry(saved.value("geometry").toByteArray());
+    keepOnScreen(*this);
     columns_->restoreState(saved.value("columns").toByteArray());
     rows_->restoreState(saved.value("charts").toByteArray());
     workspace_.view.setPanel(
@@ -136,13 +151,7 @@ void MainWindow::connectParts()
 bool MainWindow::open(const QString& path, const ReadOptions& options)
 {
     if (extensionOf(path) != "lesson") {
-        const bool opened = files_.open(path, options);
-        // A sample is for watching from the start. Of their own file, users want the answer.
-        if (opened && !isBuiltIn(path)) {
-            workspace_.showBestTree();
-            workspace_.showNodeNames();
-        }
-        return opened;
+        return files_.open(path, options);
     }
     lessonCommands_.play(path);
     return false;
@@ -171,7 +180,7 @@ void MainWindow::shareRoom()
     };
     const int lesson =
         stage_->isHidden() ? columns_->width() : widthOf(lessonColumn_, presenting_ ? 260 : 350);
-    const int side = widthOf(side_, presenting_ ? 290 : 376);
+    const int side = widthOf(side_, presenting_ ? 335 : 376);
     const int diagram = largeDiagram_->isHidden() ? 0 : (columns_->width() - lesson) / 2;
     const std::array shares{lesson, side, diagram};
     if (const std::array before = std::exchange(shares_, shares); before != shares) {
@@ -316,7 +325,14 @@ void MainWindow::showParts()
     canvas_->setListsHiddenLayers(shown.hiddenLayers);
     largeDiagram_->setVisible(shown.largeDiagram);
     largeDiagram_->showControls(shown.diagramControls);
-    side_->showParts(shown);
+    side_->showParts(shown, *qobject_cast<QBoxLayout*>(stage_->layout()));
+    if (const bool areWithCanvas = rows_->isAncestorOf(chart_);
+        shown.chartsAtSide && areWithCanvas) {
+        side_->addCharts(chart_);
+    } else if (!shown.chartsAtSide && !areWithCanvas) {
+        rows_->addWidget(chart_);
+        giveChartsRoom();
+    }
     workspace_.view.clicksShowPrices = shown.clicksShowPrices;
     shareRoom();
 }

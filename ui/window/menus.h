@@ -45,6 +45,7 @@ public:
         QAction* pin = nullptr;
 
         QList<QAction*> panels;
+        QAction* hideCharts = nullptr;
         QList<QAction*> choices;
         QAction* clickForward = nullptr;
         QAction* clickBack = nullptr;

@@ -32,6 +32,9 @@ struct VisibleParts {
     bool figures = false;
     bool panel = false;
     bool tabs = false;
+    bool stepAlone = false;    ///< An open step takes the room of the sentence and the other steps.
+    bool chartsAtSide = false; ///< Under the figures, so that the canvas has the whole height.
+    bool caption = false; ///< The figures stand under the canvas, so that it has the whole width.
     /// Whether a click on a cluster shows its prices. A lesson may not have explained them yet.
     bool clicksShowPrices = false;
 };

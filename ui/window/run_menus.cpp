@@ -181,9 +181,13 @@ void Menus::addViewMenu()
         [this] { window_.setChartsBeside(!window_.areChartsBeside()); })
         .keys({Qt::CTRL | Qt::Key_Backslash})
         .checkedIf([this] { return window_.areChartsBeside(); });
-    add(chart, "&Hide the Charts", [&view] {
-        view.setCharts(view.get().charts == Charts::None ? Charts::Both : Charts::None);
-    }).checkedIf([&view] { return view.get().charts == Charts::None; });
+    add(chart, "&Hide the Charts",
+        [&view] {
+            view.setCharts(view.get().charts == Charts::None ? Charts::Both : Charts::None);
+        })
+        .keys({Qt::CTRL | Qt::Key_7})
+        .keptAs(shared_.hideCharts)
+        .checkedIf([&view] { return view.get().charts == Charts::None; });
     add(chart, "Zoom In at the Cursor",
         [this] { window_.chart().zoomBy(2, window_.chart().cursorPosition()); });
     add(chart, "Reset the Zoom", [this] { window_.chart().resetZoom(); });

@@ -49,12 +49,11 @@ SidePanel::SidePanel(Workspace& workspace)
     auto* stack = new QStackedLayout(this);
     stack->setStackingMode(QStackedLayout::StackAll);
     stack->addWidget(column_);
-    auto* layout = new QVBoxLayout(column_);
-    layout->setContentsMargins(14, 2, 14, 8);
-    layout->addWidget(status_);
-    layout->addWidget(new WhatIfPanel(workspace.document, workspace.whatIf));
-    layout->addWidget(tabs_, 1);
-    layout->addStretch();
+    parts_->setContentsMargins(14, 2, 14, 8);
+    parts_->addWidget(status_);
+    parts_->addWidget(new WhatIfPanel(workspace.document, workspace.whatIf));
+    parts_->addWidget(tabs_, 1);
+    parts_->addStretch();
     connect(tabs_, &QTabWidget::currentChanged, this,
             [this, &view = workspace.view] { view.setPanel(current()); });
     connect(findChild<TablePanel*>(), &TablePanel::menuRequested, this, &SidePanel::menuRequested);
@@ -85,8 +84,18 @@ void SidePanel::endWelcome()
     }
 }
 
-void SidePanel::showParts(const VisibleParts& shown)
+void SidePanel::addCharts(QWidget* charts)
 {
+    parts_->insertWidget(parts_->indexOf(tabs_), charts, 1);
+}
+
+void SidePanel::showParts(const VisibleParts& shown, QBoxLayout& stage)
+{
+    if (QBoxLayout& home = shown.caption ? stage : *parts_; home.indexOf(status_) < 0) {
+        home.insertWidget(shown.caption ? 1 : 0, status_);
+    }
+    status_->arrange(shown.caption, shown.stepAlone);
+    findChild<StepsPanel*>()->setStepAlone(shown.stepAlone);
     status_->setVisible(shown.figures);
     findChild<TurnPanel*>()->setCompares(shown.figures);
     tabs_->tabBar()->setVisible(shown.tabs);

@@ -3,9 +3,12 @@
 #include "ui/window/parts.h"
 #include "ui/workspace/workspace.h"
 
+#include <QBoxLayout>
 #include <QTabWidget>
 
 namespace gmst::ui {
+
+class StatusPanel;
 
 /// The column beside the canvas: the status, and under it the panel that the view names.
 class SidePanel : public QWidget {
@@ -14,7 +17,10 @@ public:
     explicit SidePanel(Workspace& workspace);
 
     Panel current() const { return allPanels.at(tabs_->currentIndex()).kind; }
-    void showParts(const VisibleParts& shown);
+    /// As a caption, the status goes into `stage`, under the canvas.
+    void showParts(const VisibleParts& shown, QBoxLayout& stage);
+    /// Takes them in, where the panel would be.
+    void addCharts(QWidget* charts);
     void showCosts();
     /// Lays the welcome over the whole column, until `endWelcome`.
     void showWelcome(QWidget* welcome);
@@ -29,7 +35,8 @@ private:
     QWidget* column_ = new QWidget;
     QWidget* welcome_ = nullptr;
     QTabWidget* tabs_ = new QTabWidget;
-    QWidget* status_;
+    QVBoxLayout* parts_ = new QVBoxLayout(column_);
+    StatusPanel* status_;
 };
 
 } // namespace gmst::ui

@@ -163,7 +163,11 @@ Loaded readGmst(std::string_view text, const ReadOptions& options)
             pin.settings.longRun = true;
         }
     }
-    return {project, {}};
+    const JsonValue view = json["view"];
+    for (const std::string& key : view.keys()) {
+        project.view[key] = view[key].isNumber() ? toText(view[key].number()) : view[key].text();
+    }
+    return {.project = project, .warnings = {}, .viewLine = project.view.empty() ? 0 : view.line()};
 }
 
 std::string writeGmst(const Project& project)
@@ -187,6 +191,9 @@ std::string writeGmst(const Project& project)
     add("name", jsonLine(draft.name));
     add("comment", jsonLine(draft.comment));
     add("settings", jsonLine(settingsJson(project.settings)));
+    if (!project.view.empty()) {
+        add("view", jsonLine(project.view));
+    }
     add("cost_type", jsonLine(nameOf(draft.costKind)));
     add("clusters", jsonLine(draft.clusterNames));
     add("nodes", linePerItem(nodes));

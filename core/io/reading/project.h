@@ -25,6 +25,7 @@ struct Loaded {
     std::vector<int> nodeLines{};
     /// The map projection that the file names, like "EPSG:3857". Empty if it names none.
     std::string projection{};
+    int viewLine = 0; ///< Of the project's view.
 
     /// Notes a part of the file that is not used, and warns, because it could change the answer.
     void leaveOut(const std::string& part)

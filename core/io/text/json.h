@@ -32,6 +32,9 @@ public:
     /// The line on which each item starts, for a list that is a member of the outermost object.
     std::vector<int> itemLines() const;
 
+    /// Of the member of the outermost object, or of its item, in which this value lies.
+    int line() const;
+
     bool isNumber() const { return value_.isDouble(); }
     bool isBoolean() const { return value_.isBool(); }
     bool isNull() const { return value_.isNull() || value_.isUndefined(); }
@@ -61,7 +64,6 @@ public:
 private:
     JsonValue(std::string_view source, QJsonValue value, std::string member, int item,
               std::string name);
-    int line() const;
 
     std::string_view source_;
     QJsonValue value_;

@@ -128,7 +128,9 @@ private slots:
         QVERIFY(SafetyCopy::orphans("gmst").isEmpty());
         QCOMPARE(recoveryFolder().entryList({"*.gmst"}).size(), 1);
         key(Qt::Key_S, Qt::ControlModifier);
-        QVERIFY(loadProject(pathOf("mine.gmst")).project == unsaved);
+        Project saved = loadProject(pathOf("mine.gmst")).project;
+        saved.view.clear();
+        QVERIFY(saved == unsaved);
     }
 
     void whatFollowsDiscardedWorkIsNotMarkedAsChanged()

@@ -12,9 +12,6 @@ StatusPanel::StatusPanel(Document& document, Playback& playback, Cursor cursor)
     refreshOn(cursor.manualPrices, &ManualPrices::changed);
     refreshOn(playback.run(), &Run::progressed);
     refreshOn(document.undoStack(), &QUndoStack::indexChanged);
-    auto* grid = new QGridLayout;
-    grid->setVerticalSpacing(2);
-    int row = 0;
     for (const auto& [figure, name, symbol] :
          {std::tuple(lower_, "Lower bound", " (Z<sub>max</sub>)"),
           {upper_, "Best tree", " (Z<sub>UB</sub>)"},
@@ -23,13 +20,12 @@ StatusPanel::StatusPanel(Document& document, Playback& playback, Cursor cursor)
         label->setProperty("role", "muted");
         figure->setWordWrap(false);
         figure->setAccessibleName(name);
-        figure->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
         figure->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-        grid->addWidget(label, row, 0);
-        grid->addWidget(figure, row++, 1);
+        auto* row = new QHBoxLayout;
+        row->addWidget(label);
+        row->addWidget(figure, 1);
+        figures_->addLayout(row, 1);
     }
-    grid->setColumnStretch(1, 1);
-    story_->setAlignment(Qt::AlignTop);
     story_->setAccessibleName("What happened");
     verdict_->setAccessibleName("Why the run stopped");
     auto* heading = new QHBoxLayout;
@@ -40,14 +36,32 @@ StatusPanel::StatusPanel(Document& document, Playback& playback, Cursor cursor)
     clock_->setAccessibleName("Time at work");
     ticker_.setInterval(100);
     connect(&ticker_, &QTimer::timeout, this, &StatusPanel::showClock);
-    column()->addLayout(grid);
+    column()->addLayout(figures_);
     column()->addSpacing(6);
-    column()->addLayout(heading);
-    column()->addWidget(story_);
-    column()->addWidget(verdict_);
-    column()->addWidget(prove_);
+    column()->addLayout(words_);
+    words_->addLayout(heading);
+    words_->addWidget(story_, 1);
+    words_->addWidget(verdict_, 1);
+    words_->addWidget(prove_);
     connect(prove_, &QPushButton::clicked, &playback, &Playback::prove);
     connect(stop_, &QPushButton::clicked, &playback.run(), &Run::interrupt);
+    arrange(false, false);
+}
+
+void StatusPanel::arrange(bool wide, bool stepAlone)
+{
+    for (QBoxLayout* part : {figures_, words_}) {
+        part->setDirection(wide ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
+    }
+    for (QLabel* figure : {lower_, upper_, gap_}) {
+        figure->setAlignment((wide ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
+    }
+    story_->setAlignment(wide ? Qt::AlignVCenter : Qt::AlignTop);
+    figures_->setSpacing(wide ? 14 : 2);
+    words_->setSpacing(wide ? 14 : 6);
+    setContentsMargins(wide ? QMargins(14, 0, 14, 0) : QMargins());
+    stepAlone_ = stepAlone;
+    refresh();
 }
 
 void StatusPanel::refresh()
@@ -74,13 +88,15 @@ void StatusPanel::refresh()
     const QString score = scoreLine(shown.manualPrices, shown.history, shown.index);
     const QString verdict = shown.endsRun ? sentence : QString();
     story_->setText(score.isEmpty() ? sentence : sentence + ' ' + score);
-    story_->setVisible(verdict.isEmpty());
+    const bool givesWay = stepAlone_ && playback_.step() != PaperStep::Whole;
+    story_->setVisible(verdict.isEmpty() && !givesWay);
     // A steady height keeps the panels below from jumping as the sentences change.
-    story_->setMinimumHeight(4 * story_->fontMetrics().lineSpacing());
+    story_->setMinimumHeight((words_->direction() == QBoxLayout::LeftToRight ? 2 : 4)
+                             * story_->fontMetrics().lineSpacing());
     verdict_->setMinimumHeight(story_->minimumHeight());
     verdict_->setText(verdict);
-    verdict_->setVisible(!verdict.isEmpty());
-    prove_->setVisible(!verdict.isEmpty() && run.canProve());
+    verdict_->setVisible(!verdict.isEmpty() && !givesWay);
+    prove_->setVisible(!verdict_->isHidden() && run.canProve());
     title_->setMinimumHeight(stop_->sizeHint().height());
     showClock();
 }

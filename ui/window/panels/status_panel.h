@@ -11,6 +11,9 @@ class StatusPanel : public LivePanel {
 public:
     StatusPanel(Document& document, Playback& playback, Cursor cursor);
 
+    /// A wide panel is a caption of two rows. With `stepAlone`, an open step hides the sentence.
+    void arrange(bool wide, bool stepAlone);
+
 private:
     void refresh() override;
     void showClock();
@@ -27,6 +30,9 @@ private:
     QPushButton* prove_ = pushButton("Prove optimal", "primary");
     QLabel* clock_ = plainLabel({}, "muted");
     QPushButton* stop_ = pushButton("Stop");
+    QBoxLayout* figures_ = new QVBoxLayout;
+    QBoxLayout* words_ = new QVBoxLayout;
+    bool stepAlone_ = false;
     QTimer ticker_;
 };
 

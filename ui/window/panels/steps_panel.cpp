@@ -2,6 +2,8 @@
 
 #include "ui/words/step_story.h"
 
+#include <QTextDocument>
+
 namespace gmst::ui {
 
 StepsPanel::StepsPanel(Playback& playback, const Inspector& inspector,
@@ -31,8 +33,8 @@ StepsPanel::StepsPanel(Playback& playback, const Inspector& inspector,
     inside->addWidget(formula_);
     table_->setTextFormat(Qt::RichText);
     table_->setAccessibleName("Terms of the step");
-    inside->addWidget(sentence_);
     inside->addWidget(table_);
+    inside->addWidget(sentence_);
     hint_->setMargin(8);
     column()->addWidget(card_);
     column()->addWidget(hint_);
@@ -45,16 +47,43 @@ StepsPanel::StepsPanel(Playback& playback, const Inspector& inspector,
     });
 }
 
+void StepsPanel::setStepAlone(bool alone)
+{
+    if (std::exchange(stepAlone_, alone) != alone) {
+        refresh();
+    }
+}
+
+/// Its type shrinks before its rows wrap, which would push half of them out of view.
+void StepsPanel::fitTable()
+{
+    constexpr int smallestPixels = 11;
+    constexpr int marginsAndScrollBar = 36;
+    const int room =
+        parentWidget()->parentWidget()->width() - marginsAndScrollBar; // Of the scroll area.
+    QFont type = font();
+    QTextDocument trial;
+    trial.setDocumentMargin(0);
+    trial.setHtml(table_->text());
+    trial.setDefaultFont(type);
+    while (trial.size().width() > room && type.pixelSize() > smallestPixels) {
+        type.setPixelSize(type.pixelSize() - 1);
+        trial.setDefaultFont(type);
+    }
+    table_->setStyleSheet(QString("QLabel { font-size: %1px }").arg(type.pixelSize()));
+}
+
 void StepsPanel::refresh()
 {
     const PaperStep step = playback_.step();
     const History& history = playback_.run().history();
     const bool available = playback_.isOnIteration();
+    const bool open = available && step != PaperStep::Whole;
     for (int row = 0; row < sizeOf(rows_); ++row) {
         rows_[row]->setChecked(allPaperSteps.at(row) == step);
         rows_[row]->setEnabled(available);
+        rows_[row]->setHidden(stepAlone_ && open && !rows_[row]->isChecked());
     }
-    const bool open = available && step != PaperStep::Whole;
     card_->setVisible(open);
     hint_->setVisible(!open);
     hint_->setText(available
@@ -75,6 +104,7 @@ void StepsPanel::refresh()
                          playback_.index(), commodity);
     }
     table_->setText(tableHtml(story.table));
+    fitTable();
     table_->setVisible(!story.table.empty());
     formula_->setLines(story.formulas);
     sentence_->setText(story.sentence);

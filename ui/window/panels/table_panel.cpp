@@ -13,7 +13,7 @@ TablePanel::TablePanel(Document& document, const Playback& playback)
       answerModel_(new AnswerTable(document, playback, this)),
       answer_(fittedTableView(answerModel_, "Answer")),
       nodes_(fittedTableView(new NodeTable(document, this), "Nodes")),
-      costs_(tableView(new CostMatrix(document, this), "Costs"))
+      costs_(fittedTableView(new CostMatrix(document, this), "Costs"))
 {
     refreshOn(document, &Document::changed);
     refreshOn(playback, &Playback::moved);
@@ -28,9 +28,6 @@ TablePanel::TablePanel(Document& document, const Playback& playback)
     answer_->setItemDelegateForColumn(AnswerTable::Wanted, new DemandDelegate(answer_));
     answer_->installEventFilter(this);
     costs_->verticalHeader()->show();
-    costs_->horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
-    costs_->horizontalHeader()->setMinimumSectionSize(24);
-    costs_->horizontalHeader()->setDefaultSectionSize(54);
     costs_->setToolTip("An empty cell means no edge");
     auto* below = new QHBoxLayout;
     below->addWidget(chosenOnly_, 1);
@@ -43,6 +40,14 @@ TablePanel::TablePanel(Document& document, const Playback& playback)
     connect(tabs_, &QTabBar::currentChanged, this, &TablePanel::refresh);
     connect(chosenOnly_, &QCheckBox::toggled, this, &TablePanel::refresh);
     connect(copy_, &QPushButton::clicked, this, &TablePanel::copyAnswer);
+    // A number can be typed straight into its cell. In a column of names, typing finds a row.
+    connect(nodes_->selectionModel(), &QItemSelectionModel::currentChanged, this,
+            [this](const QModelIndex& cell) {
+                const bool isName =
+                    cell.column() == NodeTable::Name || cell.column() == NodeTable::Cluster;
+                nodes_->setEditTriggers(
+                    nodes_->editTriggers().setFlag(QAbstractItemView::AnyKeyPressed, !isName));
+            });
     linkSelection(answer_);
     linkSelection(nodes_);
 }
@@ -57,10 +62,6 @@ void TablePanel::refresh()
 {
     const Draft& draft = document_.draft();
     tabs_->setTabVisible(CostsTab, draft.table != nullptr || sizeOf(draft.nodes) <= lectureSize);
-    constexpr int mostFittedColumns = 30; // Fitting them looks at every cell.
-    if (tabs_->currentIndex() == CostsTab && sizeOf(draft.nodes) <= mostFittedColumns) {
-        costs_->resizeColumnsToContents();
-    }
     const int tab = tabs_->currentIndex();
     for (QWidget* part : std::initializer_list<QWidget*>{answer_, chosenOnly_, copy_}) {
         part->setVisible(tab == AnswerTab);

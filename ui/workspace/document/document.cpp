@@ -70,6 +70,7 @@ void Document::replace(Project project, const QString& path, const QStringList& 
     emit aboutToRenumber(Change::Replaced);
     const std::size_t clusterCount = project.draft.clusterNames.size();
     project_ = std::move(project);
+    project_.view.clear(); // The view is the workspace's, and changing it is no edit.
     project_.draft = withPositions(std::move(project_.draft));
     dropEmptyClusters(project_.draft);
     if (draft().clusterNames.size() != clusterCount) {
