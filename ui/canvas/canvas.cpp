@@ -184,6 +184,12 @@ void Canvas::panBy(QPointF pixels)
     update();
 }
 
+void Canvas::bringIntoView(int node)
+{
+    map_.bringIntoView(node);
+    update();
+}
+
 Legend Canvas::legend() const
 {
     return {scene_, theme_, width() - 24.0, listsHiddenLayers_};

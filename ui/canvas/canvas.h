@@ -37,6 +37,7 @@ public:
     void fit();
     void zoomBy(double factor, std::optional<QPointF> about = {});
     void panBy(QPointF pixels);
+    void bringIntoView(int node);
 
 signals:
     void toolChanged(gmst::ui::ToolKind kind);

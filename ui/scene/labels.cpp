@@ -291,12 +291,17 @@ bool drawLabels(const PlacedScene& placed)
     }
     LabelPlacer placer(placed, frame);
     drawNotes(placed, placer);
-    // The best tree's nodes get the first pick of the places.
+    // The best tree's nodes get the first pick of the places, and so does a node that is selected
+    // alone.
+    const auto comesFirst = [&](int node) {
+        return placer.isOnBestTree(node)
+               || (scene.selection.size() == 1 && scene.selection.front() == node);
+    };
     std::vector<int> nodes(namesNodes || givesPrizes ? placed.at.size() : 0);
     std::iota(nodes.begin(), nodes.end(), 0);
-    std::ranges::stable_partition(nodes, [&](int node) { return placer.isOnBestTree(node); });
+    std::ranges::stable_partition(nodes, comesFirst);
     for (const int node : nodes) {
-        if (!frame.contains(placed.at[node]) || !(namesAllNodes || placer.isOnBestTree(node))) {
+        if (!frame.contains(placed.at[node]) || !(namesAllNodes || comesFirst(node))) {
             continue;
         }
         const QString text = textBeside(scene.draft->nodes[node], namesNodes, givesPrizes);

@@ -1,5 +1,6 @@
 #include "ui/scene/map_view.h"
 
+#include "core/model/settings.h"
 #include "ui/drawing/ticks.h"
 
 namespace gmst::ui {
@@ -38,6 +39,23 @@ void MapView::panBy(QPointF pixels)
     fitted_ = false;
 }
 
+void MapView::bringIntoView(int node)
+{
+    constexpr int neighbours = 12;
+    const double roomForThem = 120 * theme_.scale; // All round the node.
+    std::vector<double> distances;
+    for (const QPointF place : mapLayout_.places) {
+        distances.push_back(QLineF(place, mapLayout_.places[node]).length() * viewport_.zoom);
+    }
+    std::erase(distances, 0);
+    std::ranges::sort(distances);
+    const double factor = sizeOf(distances) > lectureSize ? roomForThem / distances[neighbours] : 1;
+    if (factor > 1.01 || !shrunk(viewport_.frame, 12).contains(pixelOf(node))) {
+        viewport_.centre = mapLayout_.places[node];
+        zoomBy(std::max(1.0, factor), viewport_.frame.center());
+    }
+}
+
 double MapView::gridStep() const
 {
     return roundStep(22 / viewport_.zoom);
@@ -60,10 +78,10 @@ Point MapView::positionAt(QPointF pixel) const
     return {nearestMultiple(x, digit), nearestMultiple(y, digit)};
 }
 
-int MapView::nodeAt(QPointF pixel) const
+int MapView::nodeAt(QPointF pixel, double reach) const
 {
     int nearest = none;
-    double least = 10 * theme_.scale;
+    double least = reach * theme_.scale;
     for (int node = 0; node < mapLayout_.places.size(); ++node) {
         if (const double away = QLineF(pixel, pixelOf(node)).length(); away <= least) {
             least = away;
@@ -73,17 +91,21 @@ int MapView::nodeAt(QPointF pixel) const
     return nearest;
 }
 
-int MapView::clusterAt(QPointF pixel) const
+int MapView::clusterAt(QPointF pixel, double reach) const
 {
     if (const int node = nodeAt(pixel); node != none) {
         return draft_.nodes[node].cluster;
     }
-    const auto hull = std::ranges::find_if(mapLayout_.hulls, [&](const QPolygonF& each) {
-        return isWithin(each, 8 / viewport_.zoom, viewport_.toMap(pixel));
-    });
-    return hull == mapLayout_.hulls.end() || mapLayout_.overlapping
-               ? none
-               : static_cast<int>(hull - mapLayout_.hulls.begin());
+    // It widens its reach by steps, so that a nearer hull comes first.
+    for (double away = 8; away <= reach && !mapLayout_.overlapping; away += 8) {
+        for (int cluster = 0; cluster < sizeOf(mapLayout_.hulls); ++cluster) {
+            if (isWithin(mapLayout_.hulls[cluster], away / viewport_.zoom,
+                         viewport_.toMap(pixel))) {
+                return cluster;
+            }
+        }
+    }
+    return none;
 }
 
 std::vector<int> MapView::nodesIn(const QPolygonF& outline) const

@@ -27,6 +27,8 @@ public:
     /// The place under the pixel stays there.
     void zoomBy(double factor, QPointF pixel);
     void panBy(QPointF pixels);
+    /// Pans to the node if it is out of view, and zooms in if a crowd leaves no room for its name.
+    void bringIntoView(int node);
 
     void setSnapping(bool snapping) { snapping_ = snapping; }
     bool isSnapping() const { return snapping_; }
@@ -42,8 +44,9 @@ public:
     /// In the instance's coordinates: on the grid when snapping, otherwise rounded to what a pixel
     /// resolves.
     Point positionAt(QPointF pixel) const;
-    int nodeAt(QPointF pixel) const;
-    int clusterAt(QPointF pixel) const;
+    /// `reach` is how far away it may be, in pixels.
+    int nodeAt(QPointF pixel, double reach = 10) const;
+    int clusterAt(QPointF pixel, double reach = 8) const;
     std::vector<int> nodesIn(const QPolygonF& outline) const;
 
 private:

@@ -147,13 +147,20 @@ void Menus::addEditMenu()
     add(edit, "Select &All", [this] { edits_.selectAll(); })
         .keys({QKeySequence::SelectAll})
         .enabledIf(hasNodes);
+    add(edit, "&Find a Node", [this] { finder_.open(); })
+        .keys({Qt::CTRL | Qt::Key_F})
+        .enabledIf(hasNodes);
     add(edit, "Cancel or Dese&lect", [this] { window_.escape(); })
         .keys({Qt::Key_Escape})
         .keptAs(shared_.escape);
     edit->addSeparator();
     const QList<QAction*> whatIf = addWhatIfActions(edit->addMenu("&What If"));
     QList<QAction*> onClusters;
-    add(edit, "Re&name Cluster…", [this] { edits_.renameCluster(); })
+    add(edit, "Re&name", [this] { names_.rename(false); })
+        .keys({Qt::Key_F2})
+        .keptIn(onClusters)
+        .enabledIf(hasNodes);
+    add(edit, "Rename Cluster", [this] { names_.rename(true); })
         .keys({Qt::CTRL | Qt::SHIFT | Qt::Key_R})
         .keptIn(onClusters)
         .enabledIf(hasSelection);

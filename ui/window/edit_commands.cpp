@@ -12,7 +12,7 @@
 
 #include <QApplication>
 #include <QClipboard>
-#include <QInputDialog>
+#include <QLineEdit>
 #include <QMimeData>
 #include <QPlainTextEdit>
 
@@ -136,25 +136,6 @@ void EditCommands::removeSelection() const
 void EditCommands::selectAll() const
 {
     document.select(nodesFrom(0, document.draft()));
-}
-
-void EditCommands::renameCluster() const
-{
-    const int cluster = document.draft().nodes[document.selection().front()].cluster;
-    if (cluster == none) {
-        emit document.refused("This node is in no cluster.");
-        return;
-    }
-    bool accepted = false;
-    const QString name =
-        QInputDialog::getText(&canvas, "Rename Cluster", "Name", QLineEdit::Normal,
-                              qs(document.draft().clusterNames[cluster]), &accepted)
-            .trimmed();
-    if (accepted && document.edit("Rename Cluster", [&](Draft& draft) {
-            gmst::renameCluster(draft, cluster, name.toStdString());
-        })) {
-        document.setCurrentCluster(name.toStdString());
-    }
 }
 
 void EditCommands::merge() const

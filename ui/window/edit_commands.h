@@ -16,7 +16,6 @@ struct EditCommands {
     void paste() const;
     void removeSelection() const;
     void selectAll() const;
-    void renameCluster() const;
     void merge() const;
     void split() const;
     void clusterPoints() const;

@@ -7,7 +7,9 @@ namespace gmst::ui {
 
 Menus::Menus(MainWindow& window)
     : QObject(&window), window_(window), workspace_(window.workspace()),
-      edits_{workspace_.document, workspace_.appearance.theme(), window.canvas(), window.files()}
+      edits_{workspace_.document, workspace_.appearance.theme(), window.canvas(), window.files()},
+      names_(window.canvas(), workspace_.document, workspace_.view),
+      finder_(window.canvas(), workspace_.document, workspace_.view)
 {
     addFileMenu();
     addEditMenu();

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/canvas/name_editor.h"
+#include "ui/canvas/node_finder.h"
 #include "ui/window/edit_commands.h"
 #include "ui/workspace/workspace.h"
 
@@ -87,6 +89,8 @@ private:
     MainWindow& window_;
     Workspace& workspace_;
     EditCommands edits_;
+    NameEditor names_;
+    NodeFinder finder_;
     Shared shared_;
     std::vector<std::function<void()>> updates_;
 };

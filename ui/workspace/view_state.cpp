@@ -39,6 +39,13 @@ void ViewState::toggleLayer(Layer layer)
     setLayers(layers);
 }
 
+void ViewState::showLayer(Layer layer)
+{
+    if (!view_.layers.contains(layer)) {
+        toggleLayer(layer);
+    }
+}
+
 void ViewState::setCommodity(int cluster)
 {
     View view = view_;

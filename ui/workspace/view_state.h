@@ -16,6 +16,7 @@ public:
     void set(const View& view);
     void setLayers(const Layers& layers) { setPart(&View::layers, layers); }
     void toggleLayer(Layer layer);
+    void showLayer(Layer layer);
     /// It also brings up the panel that explains the prices, in place of the About panel.
     void setCommodity(int cluster);
     void setMirrored(bool mirrored) { setPart(&View::mirrored, mirrored); }

@@ -87,10 +87,8 @@ private slots:
         expectChange();
         key(Qt::Key_M, Qt::ControlModifier);
         expectChange();
-        expectDialog([](QDialog* dialog) {
-            QTest::keyClicks(dialog->findChild<QLineEdit*>(), "<b>North\r");
-        });
         choose("Rename Cluster");
+        QTest::keyClicks(window().focusWidget(), "<b>North\r");
         expectChange();
         QCOMPARE(draft().clusterNames.back(), "<b>North");
         key(Qt::Key_Delete);

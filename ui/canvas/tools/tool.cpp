@@ -33,8 +33,8 @@ const std::vector<ToolInfo>& allTools()
 {
     static const std::vector<ToolInfo> tools{
         {ToolKind::Explore, "Explore", "explore", "H",
-         "Click a cluster to see its prices. Point at an edge to see its cost. Drag to "
-         "pan, scroll to zoom.",
+         "Click a cluster to see its prices. Point at an edge to see its cost. Double-click to "
+         "rename. Drag to pan, scroll to zoom.",
          Qt::ArrowCursor, makeExploreTool},
         {ToolKind::Move, "Move", "select", "V",
          "Drag a node or a cluster to move it, and the tree follows. Drag out a box to select; "
