@@ -22,7 +22,7 @@ NameEditor::NameEditor(Canvas& canvas, Document& document, ViewState& view)
 void NameEditor::rename(bool wholeCluster)
 {
     if (const std::vector<int>& selection = document_.selection(); selection.empty()) {
-        aimAt(canvas_.mapFromGlobal(QCursor::pos()));
+        aimAt(pointer_);
     } else {
         node_ = wholeCluster || selection.size() > 1 ? none : selection.front();
         cluster_ = document_.draft().nodes[selection.front()].cluster;
@@ -32,13 +32,17 @@ void NameEditor::rename(bool wholeCluster)
 
 bool NameEditor::eventFilter(QObject* /*watched*/, QEvent* event)
 {
-    const auto* mouse = dynamic_cast<QMouseEvent*>(event);
-    if (mouse == nullptr || mouse->button() != Qt::LeftButton
+    if (!event->isSinglePointEvent()) {
+        return false;
+    }
+    const auto* mouse = static_cast<QSinglePointEvent*>(event);
+    pointer_ = mouse->position();
+    if (mouse->button() != Qt::LeftButton
         || (canvas_.toolKind() != ToolKind::Explore && canvas_.toolKind() != ToolKind::Move)) {
         return event->type() == QEvent::Wheel && isVisible(); // The picture stays under the field.
     }
     if (event->type() == QEvent::MouseButtonPress) {
-        aimAt(mouse->position());
+        aimAt(pointer_);
         beforeClick_ = view_.get();
     } else if (event->type() == QEvent::MouseButtonDblClick
                && (node_ != none || cluster_ != none)) {

@@ -20,6 +20,7 @@ private:
 
     int node_ = none; ///< Without one, the cluster is renamed.
     int cluster_ = none;
+    QPointF pointer_;  ///< Where the mouse last was on the canvas, also while a menu is open.
     View beforeClick_; ///< The first click of a double click may bring up prices.
 };
 

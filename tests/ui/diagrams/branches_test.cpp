@@ -276,11 +276,10 @@ private slots:
         openWindow();
         QVERIFY(window().open(path) && settle());
         QVERIFY(waitFor([&] { return !workspace().pins.isRestoring(); }));
-        // A user's own file goes on into the search by itself.
-        QVERIFY(waitFor([&] { return run().outcome().result.status == Status::Optimal; })
-                && settle());
-        QCOMPARE(history().iterationCount(), sizeOf(forked));
-        QVERIFY(std::equal(forked.begin(), forked.end(), history().figures().begin()));
+        // It was saved at the stall, so it waits there for the search.
+        QVERIFY(history().figures() == forked && playback().isAtEnd());
+        prove();
+        QCOMPARE(run().outcome().result.status, Status::Optimal);
         QVERIFY(*workspace().pins.runs().at(0).figures == old);
         QVERIFY(*workspace().pins.runs().at(1).figures == *once);
         QVERIFY(!document().isModified());

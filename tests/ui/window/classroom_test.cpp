@@ -258,6 +258,15 @@ private slots:
         QVERIFY(!nameField()->isVisible() && !document().isModified());
     }
 
+    void withNoSelectionF2RenamesWhatTheMousePointsAt()
+    {
+        openSample("three-clusters");
+        moveTo(canvas().map().pixelOf(3));
+        key(Qt::Key_F2);
+        type("Bern\r");
+        QCOMPARE(draft().nodes[3].name, "Bern");
+    }
+
     void findBringsOneOfAHundredThousandNodesIntoView()
     {
         Draft towns;
