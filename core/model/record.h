@@ -106,6 +106,11 @@ struct Record {
 /// The states before any elimination, in which only the ruled-out nodes are gone.
 std::shared_ptr<const std::vector<NodeState>> firstStates(const Instance& instance);
 
+inline Edge undirected(Edge edge)
+{
+    return {std::min(edge.from, edge.to), std::max(edge.from, edge.to)};
+}
+
 /// The breaks of a record: from a cluster's chosen node to another of its nodes that an edge uses.
 std::vector<Edge> breaksOf(const Instance& instance, const Record& record);
 

@@ -1,5 +1,7 @@
 #include "core/replay/history.h"
 
+#include <set>
+
 namespace gmst {
 namespace {
 
@@ -99,27 +101,47 @@ void History::dropEnding()
     packed_.resize(figures_.size()); // It is also longer after an append that ran out of memory.
 }
 
-std::map<Edge, double> History::averageEdges(int index) const
+Blend History::blendAt(int index, std::optional<double> share) const
 {
     // Older records weigh ever less, so a bounded number of them is enough.
-    constexpr int mostEdges = 40'000;
-    std::map<Edge, double> shares;
+    constexpr int mostEdges = 20'000;
+    Blend uses;
     double remaining = 1;
-    for (int edges = 0; index >= 0 && remaining > 0.01 && edges < mostEdges; --index) {
-        if (figures_[index].isBranch() || figures_[index].ending) {
-            continue;
-        }
-        const double weight = remaining * figures_[index].blend;
+    for (index = std::min(index, climbCount() - 1);
+         index >= 0 && remaining > 0.01 && sizeOf(uses) < mostEdges; --index) {
+        const double weight =
+            figures_[index].ending ? 0 : remaining * share.value_or(figures_[index].blend);
         remaining -= weight;
         for (const Edge edge : record(index).edges) {
-            shares[undirected(edge)] += weight;
-            ++edges;
+            uses.emplace_back(undirected(edge), weight);
         }
     }
-    for (auto& [edge, share] : shares) {
-        share /= 1 - remaining;
+    std::ranges::sort(uses, {}, &Blend::value_type::first);
+    Blend blend;
+    for (const auto& [edge, weight] : uses) {
+        if (blend.empty() || blend.back().first != edge) {
+            blend.emplace_back(edge, 0);
+        }
+        blend.back().second += weight / (1 - remaining);
     }
-    return shares;
+    return blend;
+}
+
+double History::turnoverAt(int index) const
+{
+    constexpr int window = 8;
+    const int first = std::max(0, index - window);
+    int newEdges = 0;
+    std::set<Edge> before;
+    for (int place = first; place <= index; ++place) {
+        std::set<Edge> edges;
+        for (const Edge edge : record(place).edges) {
+            edges.insert(undirected(edge));
+            newEdges += place > first && !before.contains(undirected(edge)) ? 1 : 0;
+        }
+        before = std::move(edges);
+    }
+    return 1.0 * newEdges / window;
 }
 
 std::size_t History::bytesOf(const Record& record)

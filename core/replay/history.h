@@ -2,7 +2,6 @@
 
 #include "core/model/record.h"
 
-#include <map>
 #include <optional>
 #include <span>
 #include <variant>
@@ -14,6 +13,9 @@ int countIterations(std::span<const Figures> run);
 /// How many come before the first branch: the iterations, the rounds of the smoothed climb, and the
 /// ending of a run without branches.
 int countClimb(std::span<const Figures> run);
+
+/// Each edge of some solutions, with its share of use.
+using Blend = std::vector<std::pair<Edge, double>>;
 
 /// A run's records, packed. Copies share all but the figures.
 class History {
@@ -41,8 +43,11 @@ public:
     void append(const Record& record);
     void append(const History& other);
 
-    /// The step rule's running average of the solutions up to a record: each edge's share of use.
-    std::map<Edge, double> averageEdges(int index) const;
+    /// The running average of the solutions up to a record. Each new one gets this share of it, or
+    /// else the share that the step rule gave it.
+    Blend blendAt(int index, std::optional<double> share = {}) const;
+    /// How many edges of a solution are new, on average over the last few up to this record.
+    double turnoverAt(int index) const;
 
     /// Roughly what appending this record takes.
     static std::size_t bytesOf(const Record& record);
@@ -66,11 +71,6 @@ inline bool isEvent(const Figures& figures)
 {
     return (figures.betterTree && figures.iteration > 1) || figures.stepCut
            || figures.nodesEliminated || figures.takenOver || figures.branch.splitByHand;
-}
-
-inline Edge undirected(Edge edge)
-{
-    return {std::min(edge.from, edge.to), std::max(edge.from, edge.to)};
 }
 
 } // namespace gmst
