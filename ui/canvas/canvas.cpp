@@ -11,9 +11,7 @@ namespace gmst::ui {
 namespace {
 
 /// In seconds.
-constexpr double shortestFade = 0.05;
-constexpr double steppingFade = 0.2;
-constexpr double longestFade = 0.25;
+constexpr double longestMotion = 0.6;
 
 } // namespace
 
@@ -43,6 +41,10 @@ Canvas::Canvas(Document& document, Cursor cursor, Inspector& inspector, ViewStat
         if (panel == Panel::YourTurn || toolKind_ == ToolKind::Pick) {
             takeTool(panel == Panel::YourTurn ? ToolKind::Pick : ToolKind::Explore);
         }
+    });
+    connect(&view, &ViewState::sentencePointedAt, this, [this](const std::vector<Edge>& named) {
+        scene_.lit = named;
+        update();
     });
     connect(&picks, &Picks::changed, this, &Canvas::refresh);
     connect(&appearance, &Appearance::themeChanged, this, &Canvas::refresh);
@@ -91,31 +93,46 @@ void Canvas::refresh()
     if (playback_.isPlaying() && !scene_.keptClear.empty()) {
         next.keptClear = std::move(scene_.keptClear);
     }
-    // The marks on show fade toward the new ones.
-    target_ = std::move(next.marks);
-    next.marks = playback_.index() == none ? Marks() : std::move(scene_.marks);
+    next.motion = motionToward(next);
     scene_ = std::move(next);
-
-    // A fade ends before the next record is likely to come.
-    const double interval = std::exchange(sinceTarget_, {}).seconds();
-    if (playback_.isPlaying()) {
-        fadeSeconds_ = std::clamp(0.8 * interval, shortestFade, longestFade);
-    } else {
-        fadeSeconds_ = inGesture_ ? shortestFade : steppingFade;
-    }
-    if (!animation_.isActive()) {
-        sinceFrame_ = {};
-        animation_.start();
-    }
     if (map_.isFitted() && !inGesture_) {
         fit(); // The legend may have grown a row.
     }
     update();
 }
 
+/// A motion that is under way goes on if the marks are the same, and otherwise ends at once.
+std::optional<Motion> Canvas::motionToward(const Scene& next)
+{
+    const Marks& now = scene_.marks;
+    // A drag must be followed at once, and a haze moves by itself.
+    const bool isDragged = document_.isPreviewing() || inspector_.trial() != nullptr;
+    if (now.chosen.empty() || next.marks.chosen.empty() || !next.haze.empty() || isDragged
+        || playback_.isFast()) {
+        return std::nullopt;
+    }
+    if (std::tie(now.tree, now.best, now.proven, now.chosen, now.bill.fines)
+        == std::tie(next.marks.tree, next.marks.best, next.marks.proven, next.marks.chosen,
+                    next.marks.bill.fines)) {
+        return std::move(scene_.motion);
+    }
+    Motion motion(now, next.marks, *next.draft);
+    motion.time = 0;
+    // It leaves some time to see the record before the next one comes.
+    motionSeconds_ =
+        playback_.isPlaying() ? std::min(longestMotion, 0.7 / playback_.pace()) : longestMotion;
+    sinceMotion_ = {};
+    animation_.start();
+    return motion;
+}
+
 void Canvas::animate()
 {
-    if (scene_.marks.approach(target_, std::exchange(sinceFrame_, {}).seconds() / fadeSeconds_)) {
+    const double time = sinceMotion_.seconds() / motionSeconds_;
+    if (scene_.motion && time < 1) {
+        scene_.motion->time = time;
+    } else {
+        scene_.motion.reset();
         animation_.stop();
     }
     update();

@@ -57,6 +57,7 @@ private:
     void refresh();
     void takeTool(ToolKind kind);
     void renewTool();
+    std::optional<Motion> motionToward(const Scene& next);
     void animate();
     void hover(QPointF pixel);
 
@@ -73,7 +74,6 @@ private:
     const Theme& theme_;
     MapView map_;
     Scene scene_;
-    Marks target_;
     CachedDrawing backdrop_;
     Overlay overlay_;
     bool listsHiddenLayers_ = true;
@@ -86,9 +86,8 @@ private:
     QPointF lastPixel_;
 
     QTimer animation_;
-    Stopwatch sinceFrame_;
-    Stopwatch sinceTarget_;
-    double fadeSeconds_ = 0.25;
+    Stopwatch sinceMotion_;
+    double motionSeconds_ = 1;
 };
 
 } // namespace gmst::ui

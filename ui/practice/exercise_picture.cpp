@@ -16,9 +16,7 @@ Drawing ExercisePicture::drawing(const std::vector<Edge>& arcs, int selected) co
         sceneOf(draft_, mapLayout_,
                 {Layer::Clusters, Layer::ClusterNames, Layer::NodeNames, Layer::Tree, Layer::Root});
     scene.root = 0;
-    for (const Edge arc : arcs) {
-        scene.marks.tree[undirected(arc)] = scene.marks.arcs[arc] = 1;
-    }
+    scene.marks.tree.insert(arcs.begin(), arcs.end());
     scene.keptClear = arcs;
     if (selected != none) {
         scene.selection = {selected};

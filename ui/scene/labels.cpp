@@ -1,6 +1,8 @@
 #include "ui/scene/labels.h"
 
+#include "ui/scene/fines_layer.h"
 #include "ui/scene/occupancy.h"
+#include "ui/scene/price_overlay.h"
 #include "ui/words/words.h"
 
 #include <numeric>
@@ -20,15 +22,15 @@ public:
         : placed_(placed), occupancy_(room, 2 * placed.theme.scale), shunned_(occupancy_)
     {
         // The best tree seldom changes, so names can keep clear of it without jumping about.
-        for (const auto& entry : placed.scene.marks.best) {
-            take(occupancy_, entry.first);
-            bestNodes_.insert({entry.first.from, entry.first.to});
+        for (const Edge edge : placed.scene.marks.best) {
+            take(occupancy_, placed.route(edge));
+            bestNodes_.insert({edge.from, edge.to});
         }
         for (const QRectF& tag : placed.tags) {
             occupancy_.take(tag);
         }
         for (const Edge edge : placed.scene.pickedEdges) {
-            take(shunned_, edge);
+            take(shunned_, placed.route(edge));
         }
         for (int node = 0; node < placed.at.size(); ++node) {
             // Any node may be chosen next, but in a crowd such room for each would leave none.
@@ -39,7 +41,7 @@ public:
         for (const Edge edge :
              placed.scene.shows(Layer::Tree) ? placed.scene.keptClear : std::vector<Edge>{}) {
             // In a crowd an edge is so short that a name would hide all of it.
-            take(placed.roomy ? shunned_ : occupancy_, edge);
+            take(placed.roomy ? shunned_ : occupancy_, placed.route(edge));
         }
     }
 
@@ -76,7 +78,7 @@ public:
         const QPointF spot =
             pointer.otherEnd == none
                 ? placed_.at[pointer.node]
-                : placed_.route({pointer.node, pointer.otherEnd}).headingAt(0.4).p1();
+                : placed_.route(Edge{pointer.node, pointer.otherEnd}).headingAt(0.4).p1();
         const QSizeF size =
             textSize(pointer.note, placed_.textPixels, true) + QSizeF(10, 4) * theme.scale;
         QPolygonF places;
@@ -126,6 +128,43 @@ public:
         place(label, places);
     }
 
+    /// They change with every record, so they come last, and the names need not dodge them. One
+    /// with no free place covers the lines, on a plate, but never another text.
+    void callOut(const std::vector<Callout>& callouts)
+    {
+        const Marks& marks = placed_.scene.marks;
+        shunned_ = occupancy_;
+        for (const Slide& slide : placed_.motion.tree) {
+            take(shunned_, placed_.route(slide));
+        }
+        for (const Slide& slide : placed_.motion.breaks) {
+            take(shunned_, placed_.route(slide));
+        }
+        for (const Edge edge : marks.ghostEdges) {
+            take(shunned_, placed_.route(edge));
+        }
+        for (const Fine& ghost : marks.ghostBreaks) {
+            take(shunned_, placed_.route(ghost.at));
+        }
+        for (const auto& [spot, text, colour, layer] : callouts) {
+            const Label label = labelOf(text, colour, true);
+            QPolygonF places;
+            for (const double gap : {7, 12, 18, 26}) {
+                places += placesAround(QPolygonF({spot}), gap * placed_.theme.scale, label.size);
+            }
+            const OnLayer on(placed_.drawing, layer);
+            places.removeIf([&](QPointF centre) {
+                return std::ranges::any_of(written_, [&](const QRectF& other) {
+                    return other.intersects(centredAt(centre, label.size));
+                });
+            });
+            if (!places.isEmpty()) {
+                write(label,
+                      freeBox(label.size, places).value_or(centredAt(places.front(), label.size)));
+            }
+        }
+    }
+
 private:
     struct Label {
         QString text;
@@ -135,9 +174,9 @@ private:
         QSizeF size;
     };
 
-    void take(Occupancy& room, Edge edge) const
+    static void take(Occupancy& room, const Route& way)
     {
-        for (const QLineF& line : placed_.route(edge).segments()) {
+        for (const QLineF& line : way.segments()) {
             room.take(line.p1(), line.p2());
         }
     }
@@ -194,21 +233,27 @@ private:
 
     void place(const Label& label, const QPolygonF& centres)
     {
-        const auto box = freeBox(label.size, centres);
-        if (!box) {
+        if (const auto box = freeBox(label.size, centres)) {
+            write(label, *box);
+        } else {
             placedAll_ = false;
-            return;
         }
-        occupancy_.take(shrunk(*box, -2));
-        if (!shunned_.isFree(*box)) {
-            placed_.drawing.polygon(shrunk(*box, -1), withAlpha(placed_.theme.background, 0.75));
+    }
+
+    void write(const Label& label, const QRectF& box)
+    {
+        if (!shunned_.isFree(box)) {
+            placed_.drawing.polygon(shrunk(box, -1), withAlpha(placed_.theme.background, 0.75));
         }
-        placed_.drawing.text(*box, Qt::AlignCenter, label.text, label.pixels, label.colour,
+        written_.push_back(shrunk(box, -2));
+        occupancy_.take(written_.back());
+        placed_.drawing.text(box, Qt::AlignCenter, label.text, label.pixels, label.colour,
                              label.bold);
     }
 
     const PlacedScene& placed_;
     std::set<int> bestNodes_;
+    std::vector<QRectF> written_ = placed_.tags;
     bool placedAll_ = true;
     Occupancy occupancy_;
     Occupancy shunned_; ///< What a name covers, on a plate, only if it has no other place.
@@ -220,34 +265,12 @@ void drawCosts(const PlacedScene& placed)
     std::set<Edge> edges(scene.pickedEdges.begin(), scene.pickedEdges.end());
     for (const auto& [layer, marks] :
          {std::pair(Layer::Tree, &scene.marks.tree), {Layer::Best, &scene.marks.best}}) {
-        for (const auto& [edge, strength] : *marks) {
-            if (scene.shows(layer) && strength > 0.5) {
-                edges.insert(edge);
-            }
+        if (scene.shows(layer)) {
+            std::ranges::transform(*marks, std::inserter(edges, edges.end()), undirected);
         }
     }
     for (const Edge edge : edges) {
         placed.tagEdge(edge, scene.draft->cost(edge.from, edge.to), placed.theme.ink);
-    }
-}
-
-void drawNotes(const PlacedScene& placed, LabelPlacer& placer)
-{
-    const Scene& scene = placed.scene;
-    for (const Pointer& pointer : scene.pointers) {
-        if (!pointer.note.isEmpty()) {
-            placer.note(pointer, placed.theme.yours);
-        }
-    }
-    const OnLayer on(placed.drawing, Layer::Breaks);
-    constexpr int mostStrays = 3;
-    for (int stray = 0; placed.roomy && stray < std::min(mostStrays, sizeOf(scene.strays));
-         ++stray) {
-        const auto [price, earned] = scene.strays[stray];
-        placer.note({price.node, none,
-                     qs(scene.draft->clusterNames[price.commodity]).left(20)
-                         + "’s parcel strays: earns " + numberText(earned)},
-                    placed.theme.warning);
     }
 }
 
@@ -285,12 +308,18 @@ bool drawLabels(const PlacedScene& placed)
         namesClusters == scene.shows(Layer::ClusterNames) && (namesAllNodes || !namesNodes);
     const bool givesPrizes =
         scene.shows(Layer::Prizes) && placed.roomy && namesAllNodes && scene.draft->hasPrizes();
+    std::vector<Callout> callouts = fineCallouts(placed);
+    std::ranges::move(priceCallouts(placed), std::back_inserter(callouts));
     if (!namesClusters && !namesNodes && !givesPrizes && !scene.showsRoot()
-        && scene.pointers.empty() && scene.strays.empty()) {
+        && scene.pointers.empty() && callouts.empty()) {
         return triesAll;
     }
     LabelPlacer placer(placed, frame);
-    drawNotes(placed, placer);
+    for (const Pointer& pointer : scene.pointers) {
+        if (!pointer.note.isEmpty()) {
+            placer.note(pointer, placed.theme.yours);
+        }
+    }
     // The best tree's nodes get the first pick of the places, and so does a node that is selected
     // alone.
     const auto comesFirst = [&](int node) {
@@ -316,12 +345,13 @@ bool drawLabels(const PlacedScene& placed)
             placer.nameCluster(cluster);
         }
     }
-    for (const auto& [node, strength] : scene.marks.chosen) {
-        const bool isRoot = scene.draft->nodes[node].cluster == scene.root && strength > 0.5;
+    for (const int node : scene.marks.chosen) {
+        const bool isRoot = scene.draft->nodes[node].cluster == scene.root;
         if (isRoot && !namesClusters && scene.showsRoot() && frame.contains(placed.at[node])) {
             placer.nameNode(node, "root");
         }
     }
+    placer.callOut(callouts);
     return triesAll && placer.placedAll();
 }
 

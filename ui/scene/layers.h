@@ -18,6 +18,8 @@ enum class Layer : std::uint8_t {
     Costs,
     Tree,
     Breaks,
+    Fines,
+    Ghosts,
     Best,
     Average,
     Eliminated,
@@ -42,6 +44,8 @@ struct Theme;
 // What layers put in the legend. Each function stands beside the code that draws its layer.
 std::vector<LegendEntry> treeLegend(const Scene& scene, const Theme& theme);
 std::vector<LegendEntry> breaksLegend(const Scene& scene, const Theme& theme);
+std::vector<LegendEntry> finesLegend(const Scene& scene, const Theme& theme);
+std::vector<LegendEntry> ghostsLegend(const Scene& scene, const Theme& theme);
 std::vector<LegendEntry> bestLegend(const Scene& scene, const Theme& theme);
 std::vector<LegendEntry> averageLegend(const Scene& scene, const Theme& theme);
 std::vector<LegendEntry> eliminatedLegend(const Scene& scene, const Theme& theme);
@@ -75,6 +79,10 @@ inline constexpr std::array allLayers{
               WebSwitch::Always, treeLegend},
     LayerInfo{Layer::Breaks, "breaks", "Breaks", "6", true, LayerContent::Run, WebSwitch::Always,
               breaksLegend},
+    LayerInfo{Layer::Fines, "fines", "Fines", "", true, LayerContent::Run, WebSwitch::Always,
+              finesLegend},
+    LayerInfo{Layer::Ghosts, "ghosts", "What was just given up", "", true, LayerContent::Run,
+              WebSwitch::Always, ghostsLegend},
     LayerInfo{Layer::Best, "best", "Best tree", "7", true, LayerContent::Run, WebSwitch::Always,
               bestLegend},
     LayerInfo{Layer::Average, "average", "Averaged solution", "8", false, LayerContent::Run,

@@ -68,7 +68,7 @@ void Legend::addRunEntries(const Scene& scene, bool listsHidden)
 {
     const Theme& theme = theme_;
     const double unit = theme.scale;
-    if (scene.shows(Layer::Tree) || scene.showsProvenTree()) {
+    if (scene.showsChoice()) {
         add("Chosen node", [=](Drawing& drawing, QPointF centre) {
             drawing.disc(centre, 5.5 * unit, theme.cluster(0), {theme.ink, 1.7 * unit});
         });
@@ -125,7 +125,10 @@ void Legend::addPriceEntries(const Scene& scene)
             });
     }
     if (scene.step == PaperStep::Subproblem) {
-        add("Numbers: reduced costs", {});
+        add("On edges: reduced costs", {});
+    }
+    if (scene.step == PaperStep::Subproblem || scene.step == PaperStep::Prices) {
+        add("At nodes: parcels’ prices", {});
     }
     for (const bool up : {true, false}) {
         if (scene.step == PaperStep::Prices) {

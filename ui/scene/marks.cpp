@@ -1,80 +1,67 @@
 #include "ui/scene/marks.h"
 
-#include "core/replay/history.h"
-
 namespace gmst::ui {
-namespace {
-
-template <class Key>
-bool ease(Marks::Strengths<Key>& shown, const Marks::Strengths<Key>& target, double stride)
-{
-    for (const auto& entry : target) {
-        shown.try_emplace(entry.first, 0);
-    }
-    for (auto& [key, strength] : shown) {
-        strength = std::clamp(strengthOf(target, key), strength - stride, strength + stride);
-    }
-    std::erase_if(shown, [](const auto& entry) { return entry.second <= 0; });
-    return shown == target;
-}
-
-} // namespace
 
 Marks::Marks(const Instance& instance, const Record& record, bool showsAnswer)
 {
     const bool isProven = record.figures.proven && showsAnswer;
-    if (!isProven) {
-        for (const Edge edge : record.edges) {
-            tree[undirected(edge)] = 1;
-            arcs[edge] = 1;
-        }
-        for (const Edge gap : breaksOf(instance, record)) {
-            breaks[undirected(gap)] = 1;
-        }
-    }
-    for (const Edge edge : record.best->edges) {
-        best[undirected(edge)] = 1;
-    }
-    proven = isProven ? best : Strengths<Edge>{};
-    for (const int node : isProven ? record.best->nodes : record.chosen) {
-        chosen[node] = 1;
+    std::ranges::transform(record.best->edges, std::inserter(best, best.end()), undirected);
+    if (isProven) {
+        proven = best;
+        chosen.insert(record.best->nodes.begin(), record.best->nodes.end());
+    } else {
+        const std::vector<Edge> gaps = breaksOf(instance, record);
+        breaks.insert(gaps.begin(), gaps.end());
+        tree.insert(record.edges.begin(), record.edges.end());
+        chosen.insert(record.chosen.begin(), record.chosen.end());
     }
     for (int node = 0; node < sizeOf(*record.states); ++node) {
         const NodeState state = (*record.states)[node];
         const bool inBest =
             record.best->exists() && record.best->nodes[instance.clusterOf(node)] == node;
         if (!isProven && state == NodeState::Fixed) {
-            fixed[node] = 1;
+            fixed.insert(node);
         } else if (!isProven && state == NodeState::Excluded) {
-            excluded[node] = 1;
+            excluded.insert(node);
         } else if (state != NodeState::Free && !inBest && !chosen.contains(node)) {
-            eliminated[node] = 1;
+            eliminated.insert(eliminated.end(), node);
         }
     }
+}
+
+void Marks::addCause(const Instance& instance, const Cause& cause)
+{
+    if (!proven.empty()) {
+        return;
+    }
+    hasBill = true;
+    bill = cause.bill;
+    if (!cause.swap) {
+        return;
+    }
+    // More ghosts than this would look like a second tree, so only those at the cause then stay.
+    constexpr int mostGhostEdges = 3;
+    const Swap& swap = *cause.swap;
+    const auto isAtCause = [&](int node) { return instance.clusterOf(node) == swap.cluster; };
+    const bool areFew = sizeOf(swap.dropped) <= mostGhostEdges;
+    for (const Edge edge : swap.dropped) {
+        if (areFew || isAtCause(edge.from) || isAtCause(edge.to)) {
+            ghostEdges.push_back(edge);
+        }
+    }
+    if (swap.isEliminated) {
+        return; // The prices of a node that is gone mean nothing.
+    }
+    oldFines = swap.old.fines;
+    decisiveBreaks = finesIn(instance, swap.givenUp, swap.cluster);
+    ghostBreaks = areFew ? swap.givenUp : decisiveBreaks;
 }
 
 std::vector<Edge> Marks::lagrangianLines() const
 {
-    std::vector<Edge> lines;
-    for (const auto* marks : {&tree, &breaks}) {
-        for (const auto& entry : *marks) {
-            lines.push_back(entry.first);
-        }
-    }
+    std::vector<Edge> lines(tree.begin(), tree.end());
+    lines.insert(lines.end(), breaks.begin(), breaks.end());
     return lines;
-}
-
-bool Marks::approach(const Marks& target, double stride)
-{
-    bool arrived = true;
-    for (const auto edges :
-         {&Marks::tree, &Marks::arcs, &Marks::breaks, &Marks::best, &Marks::proven}) {
-        arrived = ease(this->*edges, target.*edges, stride) && arrived;
-    }
-    for (const auto nodes : {&Marks::chosen, &Marks::eliminated, &Marks::fixed, &Marks::excluded}) {
-        arrived = ease(this->*nodes, target.*nodes, stride) && arrived;
-    }
-    return arrived;
 }
 
 } // namespace gmst::ui

@@ -1,42 +1,38 @@
 #pragma once
 
-#include "core/model/record.h"
+#include "core/dual/fines.h"
 
-#include <map>
+#include <set>
 
 namespace gmst::ui {
 
-/// What a record puts on the canvas, each thing with a strength from 0 to 1, so that the picture
-/// can fade from one record to the next.
+/// What a record puts on the canvas.
 struct Marks {
-    template <class Key> using Strengths = std::map<Key, double>;
-
     Marks() = default;
     /// With `showsAnswer`, a best tree that is proven takes the place of the Lagrangian one.
     Marks(const Instance& instance, const Record& record, bool showsAnswer);
 
-    /// Moves every strength toward the target's by at most `stride`. Returns whether all have
-    /// arrived.
-    bool approach(const Marks& target, double stride);
+    /// Adds the fines, and the ghosts of what the solution has just given up.
+    void addCause(const Instance& instance, const Cause& cause);
 
     /// The edges and the breaks of the subproblem's solution.
     std::vector<Edge> lagrangianLines() const;
 
-    Strengths<Edge> tree;
-    Strengths<Edge> arcs; ///< The same edges, each in the direction that it was taken in.
-    Strengths<Edge> breaks;
-    Strengths<Edge> best;
-    Strengths<Edge> proven; ///< The best tree again, once it is known to be optimal.
-    Strengths<int> chosen;
-    Strengths<int> eliminated;
-    Strengths<int> fixed;
-    Strengths<int> excluded;
-};
+    std::set<Edge> tree;   ///< Each in the direction that it was taken in.
+    std::set<Edge> breaks; ///< Each from its cluster's chosen node.
+    std::set<Edge> best;
+    std::set<Edge> proven; ///< The best tree again, once it is known to be optimal.
+    std::set<int> chosen;
+    std::set<int> eliminated;
+    std::set<int> fixed;
+    std::set<int> excluded;
 
-template <class Key> double strengthOf(const Marks::Strengths<Key>& strengths, Key key)
-{
-    const auto found = strengths.find(key);
-    return found == strengths.end() ? 0 : found->second;
-}
+    bool hasBill = false;       ///< The rest needs the prices, which are not always at hand.
+    Bill bill;                  ///< Of `tree`.
+    std::vector<Fine> oldFines; ///< What the solution before would pay at these prices.
+    std::vector<Edge> ghostEdges;
+    std::vector<Fine> ghostBreaks;
+    std::vector<Fine> decisiveBreaks; ///< Those of the ghosts that the sentence names.
+};
 
 } // namespace gmst::ui

@@ -40,10 +40,10 @@ std::vector<LegendEntry> prizesLegend(const Scene& scene, const Theme& theme)
     return entries;
 }
 
-void drawPrizes(const PlacedScene& placed)
+void drawPrizes(const PlacedScene& placed, Drawing& ground)
 {
     const Draft& draft = *placed.scene.draft;
-    const OnLayer on(placed.drawing, Layer::Prizes);
+    const OnLayer on(ground, Layer::Prizes);
     const double largest = std::max(largestPrizeOf(draft, true), largestPrizeOf(draft, false));
     for (int node = 0; placed.scene.shows(Layer::Prizes) && node < sizeOf(draft.nodes); ++node) {
         if (const double prize = draft.nodes[node].prize; prize != 0) {
@@ -51,7 +51,7 @@ void drawPrizes(const PlacedScene& placed)
             constexpr double largestRing = 15; // In areas of a node.
             const double radius =
                 placed.nodeRadius * std::sqrt(1 + largestRing * std::abs(prize) / largest);
-            drawPrize(placed.drawing, placed.at[node], radius, prize > 0, placed.theme);
+            drawPrize(ground, placed.at[node], radius, prize > 0, placed.theme);
         }
     }
 }
@@ -59,12 +59,17 @@ void drawPrizes(const PlacedScene& placed)
 void drawPointerWashes(const PlacedScene& placed)
 {
     const QColor wash = withAlpha(placed.theme.yours, 0.3);
+    std::vector<Edge> places = placed.scene.lit;
     for (const Pointer& pointer : placed.scene.pointers) {
-        if (pointer.otherEnd == none) {
-            placed.drawing.disc(placed.at[pointer.node],
-                                placed.chosenRadius + 8 * placed.theme.scale, wash);
+        places.push_back(
+            {pointer.node, pointer.otherEnd == none ? pointer.node : pointer.otherEnd});
+    }
+    for (const Edge place : places) {
+        if (place.from == place.to) {
+            placed.drawing.disc(placed.at[place.from], placed.chosenRadius + 8 * placed.theme.scale,
+                                wash);
         } else {
-            placed.line({pointer.node, pointer.otherEnd}, {wash, 16 * placed.theme.scale});
+            placed.line(place, {wash, 16 * placed.theme.scale});
         }
     }
 }
@@ -75,13 +80,11 @@ void drawNodeSigns(const PlacedScene& placed)
     const Theme& theme = placed.theme;
     const double radius = placed.chosenRadius + 3 * theme.scale;
     const double width = 2 * theme.scale;
-    for (const auto& [node, strength] : scene.marks.fixed) {
-        drawBox(placed.drawing, placed.at[node], radius,
-                {withAlpha(theme.accent, strength), width});
+    for (const int node : scene.marks.fixed) {
+        drawBox(placed.drawing, placed.at[node], radius, {theme.accent, width});
     }
-    for (const auto& [node, strength] : scene.marks.excluded) {
-        drawCross(placed.drawing, placed.at[node], 0.7 * radius,
-                  {withAlpha(theme.warning, strength), width});
+    for (const int node : scene.marks.excluded) {
+        drawCross(placed.drawing, placed.at[node], 0.7 * radius, {theme.warning, width});
     }
     for (int node = 0; node < placed.at.size(); ++node) {
         const Demand demand = scene.draft->nodes[node].demand;

@@ -6,7 +6,7 @@
 namespace gmst::ui {
 
 /// Halos whose areas are the prizes. That of a prize below zero is a dashed ring.
-void drawPrizes(const PlacedScene& placed);
+void drawPrizes(const PlacedScene& placed, Drawing& ground);
 
 /// Under the nodes and edges that the scene points at.
 void drawPointerWashes(const PlacedScene& placed);

@@ -119,7 +119,93 @@ void drawPriceChanges(const PlacedScene& placed)
     }
 }
 
+/// The prices that enter the value: those on a parcel's way, and where it is out of balance. Where
+/// there are few above zero, all of them, since a class needs those to find the tree.
+std::vector<PriceId> pricesInValue(const Inspection& inside)
+{
+    constexpr int few = 8;
+    std::vector<PriceId> positive;
+    std::vector<PriceId> used;
+    for (int commodity = 0; commodity < sizeOf(inside.solution.chosen); ++commodity) {
+        std::set<int> passed;
+        for (const Edge arc : inside.flow(commodity)) {
+            passed.insert({arc.from, arc.to});
+        }
+        for (const int node : inside.graph->liveNodes) {
+            if (inside.isPriced(node, commodity) && inside.price(node, commodity) > 0) {
+                positive.push_back({node, commodity});
+                if (passed.contains(node) || inside.subgradient(node, commodity) != 0) {
+                    used.push_back({node, commodity});
+                }
+            }
+        }
+    }
+    return sizeOf(positive) <= few ? positive : used;
+}
+
+/// The prices that the step moves for a slope of this iteration's. With few, all that move.
+std::vector<PriceId> pricesInStep(const Scene& scene)
+{
+    constexpr int few = 8;
+    const Inspection& inside = *scene.inspection;
+    std::vector<PriceId> moved;
+    std::vector<PriceId> sloped;
+    for (const StepTerm& term : stepTermsOf(inside, scene.blend)) {
+        const auto [node, commodity] = term.price;
+        if (inside.nextPrice(node, commodity) != inside.price(node, commodity)) {
+            moved.push_back(term.price);
+            if (term.slope != 0) {
+                sloped.push_back(term.price);
+            }
+        }
+    }
+    return sizeOf(moved) <= few ? moved : sloped;
+}
+
 } // namespace
+
+std::vector<Callout> priceCallouts(const PlacedScene& placed)
+{
+    constexpr int mostClusters = 30;
+    constexpr int mostListed = 2;
+    const Scene& scene = placed.scene;
+    const bool showsMove = scene.step == PaperStep::Prices;
+    if (!scene.inspection || !(showsMove || scene.step == PaperStep::Subproblem) || !placed.roomy
+        || sizeOf(scene.draft->clusterNames) > mostClusters) {
+        return {};
+    }
+    const Inspection& inside = *scene.inspection;
+    std::map<int, std::vector<int>> parcelsAt;
+    for (const PriceId price : showsMove ? pricesInStep(scene) : pricesInValue(inside)) {
+        if (scene.commodity == none || price.commodity == scene.commodity) {
+            parcelsAt[price.node].push_back(price.commodity);
+        }
+    }
+    std::vector<Callout> callouts;
+    for (const auto& [node, parcels] : parcelsAt) {
+        const auto amounts = [&](double now, double next) {
+            const auto text = [&](double price) {
+                return numberText(roundedLike(price, scene.marks.bill.edges));
+            };
+            return ": " + text(now) + (showsMove ? " → " + text(next) : "");
+        };
+        QStringList texts;
+        double sum = 0;
+        double nextSum = 0;
+        for (const int parcel : parcels) {
+            sum += inside.price(node, parcel);
+            nextSum += inside.nextPrice(node, parcel);
+            texts.append(qs(scene.draft->clusterNames[parcel]).left(12)
+                         + amounts(inside.price(node, parcel), inside.nextPrice(node, parcel)));
+        }
+        callouts.push_back({placed.at[node],
+                            texts.size() > mostListed
+                                ? counted(texts.size(), "parcel") + amounts(sum, nextSum)
+                                : texts.join(", "),
+                            placed.theme.yours});
+    }
+    return callouts;
+}
 
 double highestPrice(const Scene& scene)
 {
@@ -140,7 +226,8 @@ void drawFlow(const PlacedScene& placed)
         const double clearance =
             (placed.chosenRadius + placed.lineWidth) / std::max(1.0, placed.route(arc).length());
         placed.line(arc, stroke);
-        placed.arrowhead(arc, 1 - std::min(0.3, clearance), {stroke.colour, 1.15 * stroke.width});
+        placed.arrowhead(placed.route(arc), 1 - std::min(0.3, clearance),
+                         {stroke.colour, 1.15 * stroke.width});
     }
 }
 

@@ -54,6 +54,20 @@ Route::Route(Edge edge, const Draft& draft, const MapLayout& mapLayout, const Vi
     }
 }
 
+Route::Route(const Route& from, const Route& to, double share)
+{
+    if (from.pieces_.size() != 1 || to.pieces_.size() != 1) { // The rim of the world cuts one.
+        pieces_ = (share < 0.5 ? from : to).pieces_;
+        return;
+    }
+    const int segments = from.isStraight() && to.isStraight() ? 1 : 16;
+    QPolygonF& points = pieces_.emplace_back();
+    for (int point = 0; point <= segments; ++point) {
+        const double along = 1.0 * point / segments;
+        points.append(QLineF(from.pointAt(along), to.pointAt(along)).pointAt(share));
+    }
+}
+
 std::vector<QLineF> Route::segments() const
 {
     std::vector<QLineF> lines;
@@ -85,6 +99,11 @@ QLineF Route::headingAt(double share) const
         left -= line.length();
     }
     return heading;
+}
+
+QPointF Route::pointAt(double share) const
+{
+    return length() > 0 ? headingAt(share).p1() : pieces_.front().front();
 }
 
 double Route::distanceTo(QPointF pixel) const

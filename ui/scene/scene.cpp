@@ -6,6 +6,7 @@
 #include "ui/scene/legend.h"
 #include "ui/scene/node_signs.h"
 #include "ui/scene/price_overlay.h"
+#include "ui/scene/trees.h"
 #include "ui/words/words.h"
 
 #include <QtMath>
@@ -16,10 +17,10 @@ namespace {
 /// How much larger a node gets when it is chosen, where there is room for all.
 constexpr double chosenGrowth = 1.65;
 
-void drawHulls(const PlacedScene& placed)
+void drawHulls(const PlacedScene& placed, Drawing& ground)
 {
     const Scene& scene = placed.scene;
-    const OnLayer on(placed.drawing, Layer::Clusters);
+    const OnLayer on(ground, Layer::Clusters);
     for (int cluster = 0; cluster < sizeOf(placed.hulls); ++cluster) {
         const bool stressed = cluster == scene.hoveredCluster || cluster == scene.commodity;
         if (stressed || (scene.shows(Layer::Clusters) && !scene.mapLayout->overlapping)) {
@@ -31,68 +32,15 @@ void drawHulls(const PlacedScene& placed)
             const Stroke outline{withAlpha(colour, stressed ? 0.9 : 0.35),
                                  (stressed ? 1.6 : 1) * placed.theme.scale};
             const auto draw = [&](const QPolygonF& hull) {
-                placed.drawing.polygon(padded(hull, placed.hullPadding),
-                                       withAlpha(colour, outlined ? 0.13 : 0.2),
-                                       outlined ? outline : Stroke{});
+                ground.polygon(padded(hull, placed.hullPadding),
+                               withAlpha(colour, outlined ? 0.13 : 0.2),
+                               outlined ? outline : Stroke{});
             };
             draw(placed.hulls[cluster]);
             if (scene.mapLayout->farHulls.contains(cluster)) {
                 draw(placed.viewport.toScreen(scene.mapLayout->farHulls.at(cluster)));
             }
         }
-    }
-}
-
-void drawEdges(const PlacedScene& placed, Layer layer, const Marks::Strengths<Edge>& edges,
-               const Stroke& stroke)
-{
-    if (!placed.scene.shows(layer)) {
-        return;
-    }
-    const OnLayer on(placed.drawing, layer);
-    for (const auto& [edge, strength] : edges) {
-        placed.line(edge, {withAlpha(stroke.colour, strength * stroke.colour.alphaF()),
-                           stroke.width, stroke.style});
-    }
-}
-
-void drawDirections(const PlacedScene& placed)
-{
-    if (placed.scene.showsRoot() && !placed.scene.showsPrices() && placed.roomy) {
-        const OnLayer on(placed.drawing, Layer::Tree);
-        for (const auto& [arc, strength] : placed.scene.marks.arcs) {
-            // Past the middle, where the cost stands.
-            placed.arrowhead(arc, 0.78, {withAlpha(placed.theme.ink, strength), placed.lineWidth});
-        }
-    }
-}
-
-void drawTrees(const PlacedScene& placed)
-{
-    const Scene& scene = placed.scene;
-    const Theme& theme = placed.theme;
-    const double width = placed.lineWidth;
-    drawEdges(placed, Layer::Best, scene.marks.best, {theme.bestWash, 3.8 * width});
-    for (const auto& [edge, share] : scene.average) {
-        if (share > 0.02) {
-            const OnLayer on(placed.drawing, Layer::Average);
-            placed.line(edge,
-                        {withAlpha(theme.accent, 0.3 + 0.55 * share), 3 * width * share + 0.4});
-        }
-    }
-    if (scene.hoveredEdge.from != none) {
-        placed.line(scene.hoveredEdge, {withAlpha(theme.accent, 0.45), 3.4 * width});
-    }
-    drawEdges(placed, Layer::Tree, scene.marks.tree,
-              {withAlpha(theme.ink, scene.showsPrices() ? 0.4 : 1), width});
-    drawDirections(placed);
-    // Where clusters overlap, breaks are far longer than edges, and would drown them.
-    const double weight = scene.mapLayout->overlapping ? 0.6 : 1;
-    drawEdges(placed, Layer::Breaks, scene.marks.breaks,
-              {withAlpha(theme.warning, weight), weight * width, Qt::DashLine});
-    drawEdges(placed, Layer::Best, scene.marks.proven, {theme.ink, width});
-    for (const Edge edge : scene.pickedEdges) {
-        placed.line(edge, {theme.yours, 1.3 * width});
     }
 }
 
@@ -134,87 +82,70 @@ int markerShapeOf(const Scene& scene, int cluster)
     return scene.mapLayout->overlapping && cluster != none ? cluster % markerShapes : 0;
 }
 
-/// Draws either the chosen nodes or all the others.
-void drawNodes(const PlacedScene& placed, bool chosenOnes)
+/// Its cluster's colour, or that of its price while prices are on show.
+QColor colourOfNode(const PlacedScene& placed, int node, double highestPrice)
+{
+    const Scene& scene = placed.scene;
+    const int cluster = scene.draft->nodes[node].cluster;
+    if (!scene.showsPrices()) {
+        return cluster == none ? placed.theme.muted : placed.theme.cluster(cluster);
+    }
+    if (!scene.inspection->isPriced(node, scene.commodity)) {
+        return withAlpha(placed.theme.muted, 0.6);
+    }
+    const double price = scene.inspection->price(node, scene.commodity);
+    return placed.theme.heat(highestPrice > 0 ? price / highestPrice : 0);
+}
+
+/// All but the chosen ones, unless those are on their way.
+void drawNodes(const PlacedScene& placed)
 {
     const Scene& scene = placed.scene;
     const Theme& theme = placed.theme;
-    const bool showsChoice = scene.shows(Layer::Tree) || scene.showsProvenTree();
     const double highest = scene.showsPrices() ? highestPrice(scene) : 0;
-    // The smaller the other nodes are beside the chosen, the more they are a crowd, and the paler.
+    // The smaller these nodes are beside the chosen, the more they are a crowd, and the paler.
     const double solidity =
-        chosenOnes ? 1 : std::max(0.55, chosenGrowth * placed.nodeRadius / placed.chosenRadius);
+        scene.showsPrices()
+            ? 1
+            : std::max(0.55, chosenGrowth * placed.nodeRadius / placed.chosenRadius);
     // In the dark the best tree is as bright as a node, which needs a rim to show on it.
     const Stroke rim =
         theme.isDark() && placed.roomy ? Stroke{theme.background, theme.scale} : Stroke{};
+    const bool skipsChosen = scene.showsChoice() && !scene.motion;
     CrowdThinner crowd(placed);
     for (int node = 0; node < placed.at.size(); ++node) {
-        const double chosen = showsChoice ? strengthOf(scene.marks.chosen, node) : 0;
-        if ((chosen > 0) != chosenOnes) {
-            continue;
-        }
         const int cluster = scene.draft->nodes[node].cluster;
-        const double gone =
-            scene.shows(Layer::Eliminated) ? strengthOf(scene.marks.eliminated, node) : 0;
-        if (!chosenOnes && !crowd.admits(placed.at[node], 2 * cluster + (gone > 0 ? 1 : 0))) {
+        const bool isGone = scene.shows(Layer::Eliminated) && scene.marks.eliminated.contains(node);
+        if ((skipsChosen && scene.marks.chosen.contains(node))
+            || !crowd.admits(placed.at[node], 2 * cluster + (isGone ? 1 : 0))) {
             continue;
         }
-        double radius = placed.nodeRadius * (1 - 0.25 * gone)
-                        + chosen * (placed.chosenRadius - placed.nodeRadius);
-        QColor fill = withAlpha(cluster == none ? theme.muted : theme.cluster(cluster), solidity);
-        Stroke ring =
-            chosenOnes ? Stroke{withAlpha(theme.ink, chosen), 0.7 * placed.lineWidth} : rim;
-        if (scene.showsPrices() && scene.inspection->isPriced(node, scene.commodity)) {
-            const double price = scene.inspection->price(node, scene.commodity);
-            fill = theme.heat(highest > 0 ? price / highest : 0);
-            radius = std::max(radius, 1.4 * placed.nodeRadius);
-            ring = chosenOnes ? ring : Stroke{theme.muted, 0.8 * theme.scale};
-        } else if (scene.showsPrices()) {
-            fill = withAlpha(theme.muted, 0.6);
-        }
-        const OnLayer on(placed.drawing,
-                         gone > 0 ? std::optional(Layer::Eliminated) : std::nullopt);
-        drawMarker(placed.drawing, placed.at[node], radius, markerShapeOf(scene, cluster),
-                   withAlpha(fill, fill.alphaF() * (1 - 0.72 * gone)), ring);
+        const bool isPriced =
+            scene.showsPrices() && scene.inspection->isPriced(node, scene.commodity);
+        const double size = isGone ? 0.75 : 1;
+        const QColor fill = colourOfNode(placed, node, highest);
+        const OnLayer on(placed.drawing, isGone ? std::optional(Layer::Eliminated) : std::nullopt);
+        drawMarker(placed.drawing, placed.at[node], (isPriced ? 1.4 : size) * placed.nodeRadius,
+                   markerShapeOf(scene, cluster),
+                   withAlpha(fill, fill.alphaF() * solidity * (isGone ? 0.28 : 1)),
+                   isPriced ? Stroke{theme.muted, 0.8 * theme.scale} : rim);
+    }
+}
+
+void drawChosenNodes(const PlacedScene& placed)
+{
+    const Scene& scene = placed.scene;
+    const double highest = scene.showsPrices() ? highestPrice(scene) : 0;
+    for (const Slide& choice : scene.showsChoice() ? placed.motion.chosen : std::vector<Slide>{}) {
+        const int node = choice.to.from;
+        const QLineF way(placed.at[choice.from.from], placed.at[node]);
+        drawMarker(placed.drawing, way.pointAt(placed.motion.slidShare()), placed.chosenRadius,
+                   markerShapeOf(scene, scene.draft->nodes[node].cluster),
+                   colourOfNode(placed, node, highest), {placed.theme.ink, 0.7 * placed.lineWidth});
     }
 }
 
 } // namespace
-
-std::vector<LegendEntry> treeLegend(const Scene& scene, const Theme& theme)
-{
-    if (scene.showsProvenTree()) {
-        return {};
-    }
-    return {{describe(scene.settings.method).keepsTree ? "Lagrangian tree" : "Lagrangian edges",
-             lineSymbol(theme, theme.ink, 2.5)}};
-}
-
-std::vector<LegendEntry> breaksLegend(const Scene& scene, const Theme& theme)
-{
-    if (scene.showsProvenTree()) {
-        return {};
-    }
-    return {{"Break", lineSymbol(theme, theme.warning, 2.5, Qt::DashLine)}};
-}
-
-std::vector<LegendEntry> bestLegend(const Scene& scene, const Theme& theme)
-{
-    const LegendSymbol wash = lineSymbol(theme, theme.bestWash, 9);
-    if (!scene.showsProvenTree()) {
-        return {{"Best tree", wash}};
-    }
-    const LegendSymbol core = lineSymbol(theme, theme.ink, 2.5);
-    return {{"Optimal tree", [wash, core](Drawing& drawing, QPointF centre) {
-                 wash(drawing, centre);
-                 core(drawing, centre);
-             }}};
-}
-
-std::vector<LegendEntry> averageLegend(const Scene& /*scene*/, const Theme& theme)
-{
-    return {{"Average: width is use", lineSymbol(theme, withAlpha(theme.accent, 0.6), 4.5)}};
-}
 
 std::vector<LegendEntry> eliminatedLegend(const Scene& scene, const Theme& theme)
 {
@@ -243,6 +174,7 @@ void Scene::hideForPicking()
     if (hidesRun) {
         marks = {};
         average.clear();
+        haze.clear();
         keptClear.clear();
         layers.insert(Layer::NodeNames); // So that students can call out the node that they pick.
     }
@@ -251,6 +183,7 @@ void Scene::hideForPicking()
 PlacedScene::PlacedScene(const Scene& shown, const Viewport& view, const Theme& style,
                          Drawing& target)
     : scene(shown), viewport(view), theme(style), drawing(target),
+      motion(shown.motion ? *shown.motion : Motion(shown.marks, shown.marks, *shown.draft)),
       at(view.toScreen(shown.mapLayout->places))
 {
     for (const QPolygonF& hull : scene.mapLayout->hulls) {
@@ -279,17 +212,24 @@ PlacedScene::PlacedScene(const Scene& shown, const Viewport& view, const Theme& 
     roomy = room > 13;
 }
 
-void PlacedScene::line(Edge edge, const Stroke& stroke) const
+Route PlacedScene::route(const Slide& slide) const
 {
-    const Route way = route(edge);
+    const double share = motion.slidShare();
+    if (!slide.moves() || share == 1) {
+        return route(slide.to);
+    }
+    return {route(slide.from), route(slide.to), share};
+}
+
+void PlacedScene::line(const Route& way, const Stroke& stroke) const
+{
     for (const QPolygonF& piece : way.pieces()) {
         drawing.polyline(piece, stroke);
     }
 }
 
-void PlacedScene::arrowhead(Edge arc, double share, const Stroke& stroke) const
+void PlacedScene::arrowhead(const Route& way, double share, const Stroke& stroke) const
 {
-    const Route way = route(arc);
     const double size = std::min(4.5 * stroke.width, 0.4 * way.length());
     if (size > 2 * stroke.width) {
         const QLineF heading = way.headingAt(share);
@@ -336,20 +276,19 @@ bool drawScene(const Scene& scene, const Viewport& viewport, const Theme& theme,
         placed.tags = drawGraticule(*scene.mapLayout, viewport, scene.textRoom(drawing), theme,
                                     ground, scene.snapStep);
     }
-    const PlacedScene below(scene, viewport, theme, ground);
-    drawHulls(below);
-    drawPrizes(below);
+    drawHulls(placed, ground);
+    drawPrizes(placed, ground);
     drawPointerWashes(placed);
     // A few nodes look best on top of the lines, but a crowd of them would bury the tree.
     if (!placed.roomy) {
-        drawNodes(placed, false);
+        drawNodes(placed);
     }
     drawTrees(placed);
     drawFlow(placed);
     if (placed.roomy) {
-        drawNodes(placed, false);
+        drawNodes(placed);
     }
-    drawNodes(placed, true);
+    drawChosenNodes(placed);
     drawNodeSigns(placed);
     drawStepOverlay(placed);
     return drawLabels(placed);

@@ -1,12 +1,13 @@
 #pragma once
 
 #include "core/dual/dual_function.h"
+#include "core/replay/history.h"
 #include "core/replay/paper_step.h"
 #include "ui/drawing/drawing.h"
 #include "ui/drawing/theme.h"
 #include "ui/scene/layers.h"
 #include "ui/scene/map_layout.h"
-#include "ui/scene/marks.h"
+#include "ui/scene/motion.h"
 #include "ui/scene/pointer.h"
 #include "ui/scene/route.h"
 
@@ -20,21 +21,22 @@ struct Scene {
     Settings settings;
     int root = none; ///< A cluster.
     Marks marks;
-    std::map<Edge, double> average;
+    std::optional<Motion> motion; ///< While the picture is on its way to the marks.
+    Blend average;
+    /// If it is not empty, it takes the lead, and the Lagrangian tree is drawn light on top of it.
+    Blend haze;
 
     /// May be null; then prices and steps do not show.
     std::shared_ptr<const Inspection> inspection;
     PaperStep step = PaperStep::Whole;
     int commodity = none;
-    bool onLastBranch = false;
     double blend = 1; ///< Of the iteration's figures.
-    /// Where parcels earn by being left behind on a tree with no break, and how much.
-    std::vector<std::pair<PriceId, double>> strays;
 
     std::vector<int> picks;
     std::vector<Edge> pickedEdges;
     std::vector<int> selection;
     std::vector<Pointer> pointers;
+    std::vector<Edge> lit; ///< What the sentence under the mouse names. See Sentence.
     int hoveredCluster = none;
     Edge hoveredEdge;
     std::vector<Edge> keptClear;     ///< Lines that names avoid where they can.
@@ -50,11 +52,14 @@ struct Scene {
     /// The part of the drawing that is in plain view, where a text is not cut.
     QRectF textRoom(const Drawing& drawing) const { return labelRoom.value_or(drawing.frame()); }
     bool shows(Layer layer) const { return layers.contains(layer); }
-    bool showsAnswer() const
-    {
-        return shows(Layer::Best) && !onLastBranch && step == PaperStep::Whole && commodity == none;
-    }
     bool showsProvenTree() const { return shows(Layer::Best) && !marks.proven.empty(); }
+    /// A haze has no chosen nodes, because they would flicker.
+    bool showsChoice() const { return (shows(Layer::Tree) && haze.empty()) || showsProvenTree(); }
+    /// The steps and a parcel's prices explain the value in another way, and need the room.
+    bool showsCause() const
+    {
+        return marks.hasBill && step == PaperStep::Whole && commodity == none;
+    }
     bool showsPrices() const { return inspection && commodity != none; }
     /// The root matters to a Lagrangian tree and to a parcel, and not to the answer.
     bool showsRoot() const
@@ -84,6 +89,14 @@ private:
     int before_;
 };
 
+/// A few words or a number that belong beside a place in the picture.
+struct Callout {
+    QPointF spot;
+    QString text;
+    QColor colour;
+    std::optional<Layer> layer{};
+};
+
 /// A scene placed in a drawing: the pixels of its nodes, and the sizes of things at this zoom.
 struct PlacedScene {
     PlacedScene(const Scene& shown, const Viewport& view, const Theme& style, Drawing& target);
@@ -92,7 +105,8 @@ struct PlacedScene {
     const Viewport& viewport;
     const Theme& theme;
     Drawing& drawing;
-    QPolygonF at; ///< By node.
+    Motion motion; ///< The scene's, or one in which nothing moves.
+    QPolygonF at;  ///< By node.
     std::vector<QPolygonF> hulls;
     double nodeRadius;
     double chosenRadius;
@@ -102,9 +116,12 @@ struct PlacedScene {
     bool roomy; ///< Whether there is space for numbers beside nodes and edges.
 
     Route route(Edge edge) const { return {edge, *scene.draft, *scene.mapLayout, viewport}; }
-    void line(Edge edge, const Stroke& stroke) const;
-    /// With its tip at this share of the arc.
-    void arrowhead(Edge arc, double share, const Stroke& stroke) const;
+    /// Where the line is at this moment of the motion.
+    Route route(const Slide& slide) const;
+    void line(const Route& way, const Stroke& stroke) const;
+    void line(Edge edge, const Stroke& stroke) const { line(route(edge), stroke); }
+    /// With its tip at this share of the way.
+    void arrowhead(const Route& way, double share, const Stroke& stroke) const;
     /// Draws a short text on a plate of the background's colour, unless it would cover another.
     /// Returns whether it was drawn.
     bool tag(QPointF centre, const QString& text, const QColor& colour) const;

@@ -18,7 +18,7 @@ void drawPriceTags(DiagramKind diagram, const ShownRecord& input, const Scene& s
     for (const Edge line : scene.keptClear) {
         callouts.avoid(QLineF(pixelOf(line.from), pixelOf(line.to)));
     }
-    for (const auto& [edge, strength] : scene.marks.best) {
+    for (const Edge edge : scene.marks.best) {
         callouts.avoid(QLineF(pixelOf(edge.from), pixelOf(edge.to)));
     }
     // As lines of no length, which a tag covers only if it has no better place.

@@ -22,12 +22,8 @@ public:
         setMaximumHeight(170);
         setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Expanding);
         const Tree tree = solve(makeInstance(draft_)).tree;
-        for (const Edge edge : tree.edges) {
-            scene_.marks.best[edge] = 1;
-        }
-        for (const int node : tree.nodes) {
-            scene_.marks.chosen[node] = 1;
-        }
+        scene_.marks.best.insert(tree.edges.begin(), tree.edges.end());
+        scene_.marks.chosen.insert(tree.nodes.begin(), tree.nodes.end());
         scene_.marks.proven = scene_.marks.best;
     }
 
@@ -84,7 +80,7 @@ QWidget* makeWelcomePanel(const WelcomeActions& actions, const Theme& theme)
     };
     addWay({wayButton("Watch this run", "primary", actions.watch)},
            "Or press Space. On the left, the gold tree is the best so far, and the thin one cheats "
-           "until prices stop it.");
+           "until fines stop it.");
     addWay({wayButton("Start the course", "way", actions.learn)},
            "Short lessons, from spanning trees to the proof.");
     addWay({wayButton("Open your own…", "way", actions.open),
