@@ -126,7 +126,7 @@ void measureLongRun(MainWindow& window)
     const double before = test::megabytesOf("VmRSS");
     workspace.document.replace({generate({Family::Structured, 200, 5, 0, 1}), endless});
     waitUntil([&] { return !run.isWorking(); });
-    QTest::qWait(500); // Until the trees have faded in.
+    QTest::qWait(500); // Until the window is laid out and painted.
     report("1,000 nodes: a frame while panning", 100, [&](int round) {
         window.canvas().panBy({round % 2 == 0 ? 3.0 : -3.0, 0});
         window.canvas().repaint();
@@ -137,6 +137,13 @@ void measureLongRun(MainWindow& window)
         workspace.playback.next();
         QCoreApplication::processEvents();
     });
+
+    int shown = 200;
+    report("1,000 nodes: a frame of play, with the blend", 100, [&](int /*round*/) {
+        workspace.playback.playFrom(++shown);
+        window.canvas().repaint();
+    });
+    workspace.playback.pause();
 
     run.extend(100'000 - run.history().size());
     waitUntil([&] { return !run.isWorking(); });
@@ -170,17 +177,21 @@ void measureManyPlaces(MainWindow& window)
         waitUntil([&] { return workspace.run.isCurrent() && workspace.run.history().size() > 0; });
         window.repaint();
     });
-    waitUntil([&] { return !workspace.run.isWorking(); });
-    workspace.playback.prove();
     waitUntil([&] { return !workspace.run.isWorking() || workspace.run.history().size() > 40; });
     workspace.run.interrupt();
     waitUntil([&] { return !workspace.run.isWorking(); });
     workspace.playback.seek(0);
-    QTest::qWait(500); // Until the trees have faded in.
+    QTest::qWait(500); // Until the window is laid out and painted.
     report("50,000 places: a frame while panning", 30, [&](int round) {
         window.canvas().panBy({round % 2 == 0 ? 3.0 : -3.0, 0});
         window.canvas().repaint();
     });
+    int shown = 0;
+    report("50,000 places: a frame of play, with the blend", 30, [&](int /*round*/) {
+        workspace.playback.playFrom(++shown);
+        window.canvas().repaint();
+    });
+    workspace.playback.seek(0);
     report("50,000 places: the next record, whole window", 30, [&](int /*round*/) {
         workspace.playback.next();
         QCoreApplication::processEvents();

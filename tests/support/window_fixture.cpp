@@ -29,10 +29,13 @@ void WindowFixture::cleanup()
     QVERIFY2(std::exchange(handlers_, {}).empty(), "an expected dialog never came");
 }
 
-void WindowFixture::openWindow()
+void WindowFixture::openWindow(const QString& sample)
 {
     window_.reset();
     window_ = std::make_unique<ui::MainWindow>();
+    if (!sample.isEmpty()) {
+        openSample(sample);
+    }
     window_->resize(1366, 720);
     window_->show();
     QVERIFY(QTest::qWaitForWindowActive(window_.get()));
@@ -186,7 +189,9 @@ QString WindowFixture::wordsIn(const QLabel& label)
 
 QString WindowFixture::textOf(const QString& name)
 {
-    return named<QLabel>(window_.get(), name)->text();
+    const auto* label = named<QLabel>(window_.get(), name);
+    const bool isStory = name == "What happened" || name == "Why the run stopped";
+    return isStory ? QTextDocumentFragment::fromHtml(label->text()).toPlainText() : label->text();
 }
 
 } // namespace gmst::test

@@ -34,7 +34,8 @@ protected:
     QString pathOf(const QString& name) const { return folder_->filePath(name); }
     QString fileWith(const QString& name, const QByteArray& content) const;
 
-    void openWindow();
+    /// The usual sample has a long run with many events. With none, the window keeps its own.
+    void openWindow(const QString& sample = "breaks-and-prices");
     void destroyWindow() { window_.reset(); }
     void openSample(const QString& name);
     /// Replaces the document without a question.

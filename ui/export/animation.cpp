@@ -24,6 +24,8 @@ void forEachFrame(const Snapshot& snapshot, const ExportRequest& request, const 
                                 / style.size.width() / style.size.height());
     style.crop = false;
     style.animated = true;
+    style.leastLegendHeight = onWindowThread(
+        [&] { return Illustration(snapshot, style, request.indices.front()).legendHeight(); });
     style.transparent = style.transparent && request.format->canBeTransparent;
     for (int place = 0; place < sizeOf(request.indices); ++place) {
         monitor.report(static_cast<double>(place) / sizeOf(request.indices));
@@ -43,13 +45,15 @@ std::string gifContent(const Snapshot& snapshot, const ExportRequest& request,
     constexpr int firstFrame = 100;
     constexpr int fastestFrame = 14;
     constexpr int lastFrame = 300;
+    const bool isShort = request.indices.back() - request.indices.front() < longestSteadyRun;
     std::optional<GifEncoder> encoder;
     forEachFrame(snapshot, request, monitor, [&](const QImage& frame, int place) {
         if (!encoder) {
             encoder.emplace(frame.size());
         }
         const bool isLast = place + 1 == sizeOf(request.indices);
-        encoder->add(frame, isLast ? lastFrame : std::max(fastestFrame, firstFrame / (place + 1)));
+        const int rising = std::max(fastestFrame, firstFrame / (place + 1));
+        encoder->add(frame, isLast ? lastFrame : (isShort ? firstFrame : rising));
     });
     return encoder.value().finish().toStdString();
 }

@@ -19,11 +19,11 @@ QString describeScene(const Scene& scene, const Layers& layers)
     constexpr std::size_t mostNamed = 15;
     QString text = sizeLine(*scene.draft) + '.';
     for (const auto& [layer, title, edges] :
-         {std::tuple(Layer::Tree, " Lagrangian tree: ", &scene.marks.arcs),
+         {std::tuple(Layer::Tree, " Lagrangian tree: ", &scene.marks.tree),
           {Layer::Breaks, " Breaks: ", &scene.marks.breaks},
           {Layer::Best, " Best tree: ", &scene.marks.best}}) {
         QStringList names;
-        for (const auto& [edge, strength] : *edges) {
+        for (const Edge edge : *edges) {
             names.append(qs(scene.draft->nodes[edge.from].label() + " to "
                             + scene.draft->nodes[edge.to].label()));
         }
@@ -98,7 +98,7 @@ Frame FramePainter::frame()
     }
     frame.title = shownRecord.title();
     frame.figures = boundsLine(snapshot_.project.draft, shownRecord.record().figures);
-    frame.sentence = shownRecord.sentence();
+    frame.sentence = shownRecord.account(view.layers);
     if (shownRecord.step != PaperStep::Whole && shownRecord.inspection) {
         frame.step = tellStep(snapshot_.step, *shownRecord.solved(), shownRecord.record(),
                               snapshot_.history, index, view.commodity);

@@ -38,7 +38,7 @@ void paintCell(QPainter& painter, const Snapshot& snapshot, IllustrationStyle st
 {
     const Theme theme = Theme::greyscale();
     const QRectF inner = shrunk(cell, 12);
-    constexpr double sentenceHeight = 46;
+    constexpr double sentenceHeight = 62;
     style.content = Content::Tree;
     const Illustration figure = paintIllustration(painter, snapshot, style, index,
                                                   inner.adjusted(-6, 28, 6, -sentenceHeight));
@@ -50,7 +50,7 @@ void paintCell(QPainter& painter, const Snapshot& snapshot, IllustrationStyle st
     drawing.text(firstLine.translated(0, 17), Qt::AlignLeft,
                  boundsLine(snapshot.project.draft, shownRecord.record().figures), 10, theme.muted);
     drawing.paragraph(inner.translated(0, inner.height() - sentenceHeight), Qt::AlignLeft,
-                      shownRecord.sentence(), 10, theme.ink);
+                      shownRecord.account(style.layers), 10, theme.ink);
     paintDrawing(painter, drawing);
 }
 

@@ -46,6 +46,7 @@ Illustration::Illustration(const Snapshot& snapshot, IllustrationStyle style, in
         style_.currentView && snapshot.projection
             ? MapLayout(snapshot.project.draft, snapshot.view.mirrored, snapshot.projection)
             : MapLayout(snapshot.project.draft, snapshot.view.mirrored);
+    shownRecord_.isPlaying = style_.animated;
     Scene scene = shownRecord_.sceneOn(snapshot.project.draft, mapLayout, style_.layers);
     if (style_.animated) {
         scene.keptClear.clear();
@@ -85,13 +86,19 @@ void Illustration::layOut(const Scene& scene, const QRectF& area)
     const QMarginsF margins =
         style_.currentView ? QMarginsF() : sceneMargins(theme_) - QMarginsF(4, 4, 4, 2);
     const QString figures = style_.showsFigures && index_ != none ? figuresLine() : QString();
+    const bool tellsWhy = !figures.isEmpty() && style_.content != Content::Chart && !style_.diagram;
+    const QString account = tellsWhy ? shownRecord_.account(style_.layers) : QString();
     const auto textHeight = [&](const QString& text) {
         return paragraphHeight(text, captionPixels, size_.width() - 2 * pageMargin);
+    };
+    // In an animation the picture must keep still, so the words get the room of the longest.
+    const auto accountHeight = [&] {
+        return textHeight(style_.animated && tellsWhy ? QString("a word ").repeated(40) : account);
     };
     if (style_.crop && style_.content == Content::Tree) {
         const auto spare = [&] {
             const double rest =
-                textHeight(figures) + textHeight(style_.caption)
+                textHeight(figures) + accountHeight() + textHeight(style_.caption)
                 + Legend(scene, theme_, size_.width() - 2 * pageMargin, false).height();
             const QSizeF room = size_.shrunkBy(margins + pageMargin) - QSizeF(0, rest);
             return room - area.size().scaled(room.expandedTo({1, 1}), Qt::KeepAspectRatio);
@@ -105,7 +112,9 @@ void Illustration::layOut(const Scene& scene, const QRectF& area)
     QRectF room = shrunk(QRectF({}, size_), pageMargin);
     drawing_.setFrame(QRectF({}, size_));
     drawing_.paragraph(room, Qt::AlignHCenter, figures, captionPixels, theme_.ink);
-    room.adjust(0, textHeight(figures), 0, -textHeight(style_.caption));
+    room.adjust(0, textHeight(figures), 0, 0);
+    drawing_.paragraph(room, Qt::AlignHCenter, account, captionPixels, theme_.muted);
+    room.adjust(0, accountHeight(), 0, -textHeight(style_.caption));
     drawing_.paragraph(room.translated(0, room.height() + 3), Qt::AlignHCenter, style_.caption,
                        captionPixels, theme_.ink);
     if (style_.content == Content::Chart) {
@@ -122,7 +131,8 @@ void Illustration::layOut(const Scene& scene, const QRectF& area)
                           : QSizeF(room.width(), share * room.height()));
     }
     const Legend legend(scene, theme_, room.width(), false);
-    room.setHeight(std::max(1.0, room.height() - legend.height()));
+    legendHeight_ = std::max(legend.height(), style_.leastLegendHeight);
+    room.setHeight(std::max(1.0, room.height() - legendHeight_));
     legend.draw(drawing_, room.bottomLeft() + QPointF((room.width() - legend.width()) / 2, 0));
     const Viewport viewport = Viewport::fitting(area, room, margins);
     drawing_.setFrame(style_.currentView ? QRectF(viewport.toScreen(area.topLeft()),

@@ -19,10 +19,11 @@ struct IllustrationStyle {
     double emphasis = 1.1; ///< The size of type and lines, relative to the figure.
     bool greyscale = false;
     bool transparent = false;
-    bool crop = true;         ///< Whether a tree alone may shrink the figure to its own shape.
-    bool currentView = false; ///< What the canvas shows, and not the whole instance.
-    bool showsFigures = true; ///< A line with the iteration and the bounds.
-    bool animated = false;    ///< Then names keep still, and do not dodge each record's edges.
+    bool crop = true;             ///< Whether a tree alone may shrink the figure to its own shape.
+    bool currentView = false;     ///< What the canvas shows, and not the whole instance.
+    bool showsFigures = true;     ///< A line with the iteration and the bounds.
+    bool animated = false;        ///< Then names keep still, and do not dodge each record's edges.
+    double leastLegendHeight = 0; ///< So that a shorter legend does not move the picture.
     Layers layers = defaultLayers();
     QString caption;
 };
@@ -47,6 +48,7 @@ public:
     QImage image() const;
     /// Whether a name that the layers ask for found no room.
     bool omitsNames() const { return omitsNames_; }
+    double legendHeight() const { return legendHeight_; }
     const ShownRecord& shownRecord() const { return shownRecord_; }
     const Drawing& drawing() const { return drawing_; }
 
@@ -64,6 +66,7 @@ private:
     double pixelsPerUnit_;
     QSizeF size_;
     QRectF chartBox_;
+    double legendHeight_ = 0;
     bool omitsNames_ = false;
     Drawing drawing_{{}};
 };

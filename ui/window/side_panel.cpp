@@ -37,7 +37,8 @@ QWidget* makePanel(Panel panel, Workspace& parts)
 } // namespace
 
 SidePanel::SidePanel(Workspace& workspace)
-    : status_(new StatusPanel(workspace.document, workspace.playback, workspace.cursor))
+    : status_(
+          new StatusPanel(workspace.document, workspace.playback, workspace.view, workspace.cursor))
 {
     for (const PanelInfo& panel : allPanels) {
         tabs_->addTab(makePanel(panel.kind, workspace), panel.title);

@@ -1,87 +1,9 @@
 #include "ui/words/narration.h"
 
-#include "core/dual/strays.h"
 #include "ui/words/words.h"
-
-#include <QStringList>
-
-#include <set>
 
 namespace gmst::ui {
 namespace {
-
-/// "cluster A", "clusters A and B", "5 clusters".
-QString clusterList(const Instance& instance, const std::set<int>& clusters)
-{
-    QStringList names;
-    for (const int cluster : clusters) {
-        names.append(qs(instance.draft().clusterNames[cluster]));
-    }
-    if (names.size() > 3 || names.join("").size() > 30) {
-        return counted(names.size(), "cluster");
-    }
-    const QString last = names.takeLast();
-    return names.isEmpty() ? "cluster " + last : "clusters " + names.join(", ") + " and " + last;
-}
-
-/// "node b2", "3 nodes", or nothing.
-QString nodesIn(NodeState state, const Instance& instance, const Record& record)
-{
-    const auto& states = *record.states;
-    const auto count = std::ranges::count(states, state);
-    if (count != 1) {
-        return count == 0 ? QString() : counted(count, "node");
-    }
-    return "node "
-           + qs(instance.draft().nodes[std::ranges::find(states, state) - states.begin()].label())
-                 .left(30);
-}
-
-QString describeBranch(const Instance& instance, const Record& record)
-{
-    QStringList decisions;
-    for (const auto& [state, verb] :
-         {std::pair(NodeState::Fixed, "fixes "), {NodeState::Excluded, "excludes "}}) {
-        if (const QString nodes = nodesIn(state, instance, record); !nodes.isEmpty()) {
-            decisions.append(verb + nodes);
-        }
-    }
-    const Figures& now = record.figures;
-    const QString where = decisions.isEmpty() ? "The search starts from the whole instance. "
-                                              : "This branch " + decisions.join(" and ") + ". ";
-    const QString fate = now.branchClosed ? "It cannot beat the best tree, so it is closed"
-                                          : "Its bound of " + numberText(now.value)
-                                                + " leaves room, so it is split on a node";
-    return where + fate + "; "
-           + (now.openBranches == 0 ? "no branch is"
-                                    : counted(now.openBranches, "branch is", "branches are"))
-           + " open."
-           + (now.branch.smoothed
-                  ? " Its prices come from the smoothed climb, and not from subgradients."
-                  : "");
-}
-
-QString describeProgress(const Draft& draft, const Figures& now, const Figures* before)
-{
-    if (before == nullptr) {
-        return "Its value, " + amountText(draft, now.value) + ", is the first lower bound.";
-    }
-    if (now.betterTree) {
-        return "A better tree turns up, costing " + amountText(draft, now.upperBound) + ".";
-    }
-    if (now.nodesEliminated) {
-        return counted(before->nodesLeft - now.nodesLeft, "node is", "nodes are")
-               + " eliminated: no better tree needs "
-               + (before->nodesLeft - now.nodesLeft == 1 ? "it." : "them.");
-    }
-    if (now.stepCut) {
-        return "The bound has not risen for a while, so the step is cut.";
-    }
-    if (now.betterBound && now.value > before->lowerBound) {
-        return "The bound rises by " + amountText(draft, now.value - before->lowerBound) + ".";
-    }
-    return "Its value, " + amountText(draft, now.value) + ", does not beat the bound.";
-}
 
 QString describeProof(const Outcome& outcome)
 {
@@ -102,11 +24,14 @@ QString describeProof(const Outcome& outcome)
     if (result.tree.value > result.lowerBound
             ? result.dualValue >= result.lowerBound
             : !isVisibleGap(gapPercent(result.dualValue, result.tree.value, 1e-6))) {
-        return "Optimal: the bound has met the best tree, so no cheaper tree exists.";
+        return "Optimal: with its fines, no cheat that is left is cheaper than the best real tree, "
+               "which pays none. The bound has met the best tree, so no cheaper tree exists.";
     }
     if (shortfall < 1 && outcome.instance->isIntegral()) {
-        return "Optimal: costs are whole numbers and the bound is less than 1 below the best tree, "
-               "so no cheaper tree exists.";
+        return "Optimal: with its fines, even the cheapest cheat that is left would cost "
+               + numberText(result.dualValue)
+               + ", and a real tree costs no less. Costs are whole numbers, so none beats "
+               + numberText(result.tree.value) + '.';
     }
     return "Optimal: the prices have eliminated every node and edge that a cheaper tree would "
            "need.";
@@ -144,60 +69,26 @@ QString boundsLine(const Draft& draft, const Figures& figures)
            + amountText(draft, figures.upperBound) + ", gap " + gapText(figures.gap());
 }
 
+QString sumLine(const Bill& bill)
+{
+    const auto term = [](double amount, const char* added, const char* takenOff) {
+        return (amount < 0 ? QString(" − ") + takenOff : QString(" + ") + added) + "\u00A0"
+               + numberText(std::abs(amount));
+    };
+    const double edges = roundedLike(bill.edges, bill.edges);
+    const double prizes = roundedLike(bill.prizes, bill.edges);
+    const double value = roundedLike(bill.value(), bill.edges);
+    // The fines take up the rounding, so that the line adds up as it is written.
+    const double fines = roundedLike(value - edges + prizes, bill.edges);
+    return "Edges\u00A0" + numberText(edges) + term(fines, "fines", "earnings")
+           + (prizes == 0 ? QString() : term(-prizes, "penalties", "prizes")) + " = "
+           + numberText(value);
+}
+
 QString sizeLine(const Draft& draft)
 {
     return counted(sizeOf(draft.nodes), "node") + " in "
            + counted(sizeOf(draft.clusterNames), "cluster");
-}
-
-QString describeSolution(const Instance& instance, const Settings& settings, const Record& record)
-{
-    std::set<int> broken;
-    for (const Edge gap : breaksOf(instance, record)) {
-        broken.insert(instance.clusterOf(gap.from));
-    }
-    if (describe(settings.method).keepsTree) {
-        if (const double earned = strayEarnings(instance, record); earned > 0) {
-            return "The Lagrangian tree has no break, but parcels stray on it. They earn "
-                   + numberText(earned) + ", so its value is under its cost of "
-                   + numberText(record.figures.value + earned) + '.';
-        }
-        return broken.empty() ? "The Lagrangian tree has no break, so it is a real tree."
-                              : "The Lagrangian tree enters " + clusterList(instance, broken)
-                                    + " at one node and leaves from another.";
-    }
-    std::set<int> touched;
-    for (const Edge edge : record.edges) {
-        touched.insert({instance.clusterOf(edge.from), instance.clusterOf(edge.to)});
-    }
-    const QString edges =
-        "The subproblem takes the " + counted(sizeOf(record.edges), "cheapest edge");
-    if (const int missed = instance.clusterCount() - sizeOf(touched);
-        missed > 0 && !record.edges.empty()) {
-        return edges + ", and misses " + counted(missed, "cluster") + " altogether.";
-    }
-    return edges
-           + (broken.empty() ? ", all between chosen nodes."
-                             : ", with unchosen ends in " + clusterList(instance, broken) + ".");
-}
-
-QString describeRecord(const Instance& instance, const Settings& settings, const History& history,
-                       int index)
-{
-    const Record record = history.record(index);
-    if (record.figures.ending) {
-        return "These are the bounds that the run ends with.";
-    }
-    if (record.figures.isBranch()) {
-        return describeBranch(instance, record);
-    }
-    return (record.figures.round == 1
-                ? "From here on, the prices follow a blend of many trees, which is faster. To "
-                  "watch more subgradient steps, tick Long subgradient run in the Settings."
-                : describeSolution(instance, settings, record))
-           + ' '
-           + describeProgress(instance.draft(), record.figures,
-                              index > 0 ? &history.figures()[index - 1] : nullptr);
 }
 
 QString describeOutcome(const Outcome& outcome, const Project& project)

@@ -1,7 +1,6 @@
 #include "ui/words/step_story.h"
 
 #include "core/dual/curve.h"
-#include "ui/words/narration.h"
 #include "ui/words/step_tables.h"
 #include "ui/words/words.h"
 
@@ -57,13 +56,9 @@ public:
         const QString andPrize = instance_.draft().hasPrizes() ? " and prize" : "";
         const QString symbols =
             byTree()
-                ? "In its reduced cost b, an arc pays the price t of the parcel for its cluster K, "
-                  "and "
-                  "earns on other parcels k. ρ takes off the root's prices"
+                ? "In its reduced cost b, an arc pays the price t of the parcel for its cluster K, and earns on other parcels k. ρ takes off the root's prices"
                       + andPrize + '.'
-                : "An edge's reduced cost b adds C for carrying parcel k one way, and a node adds "
-                  "p. "
-                  "X and Z are 1 for what is taken.";
+                : "An edge's reduced cost b adds C for carrying parcel k one way, and a node adds p. X and Z are 1 for what is taken.";
         return {{reducedCostFormula(), value, numbers}, symbols, valueTable(inside_)};
     }
 

@@ -32,6 +32,12 @@ QString numberText(double value)
     return (text.endsWith('.') ? text.chopped(1) : text).replace('-', "−");
 }
 
+double roundedLike(double part, double total)
+{
+    const double unit = std::min(1.0, std::pow(10, std::floor(std::log10(total)) - 3));
+    return unit > 0 ? unit * std::round(part / unit) : part;
+}
+
 QString amountText(const Draft& draft, double amount)
 {
     const std::string unit = std::isfinite(amount) ? unitOf(draft.costKind) : "";

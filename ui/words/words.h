@@ -16,6 +16,8 @@ inline QString qs(const std::string& text)
 
 /// Like 7,612.4: about five digits, with no trailing zeros. A dash if it is not finite.
 QString numberText(double value);
+/// Rounded as a total of this size is at four digits, so that the parts of a sum look alike.
+double roundedLike(double part, double total);
 /// A cost with its unit, where that is known: "44.3 km".
 QString amountText(const Draft& draft, double amount);
 QString gapText(double percent);

@@ -1,7 +1,5 @@
 #include "ui/workspace/inspector.h"
 
-#include "core/dual/strays.h"
-
 namespace gmst::ui {
 
 Inspector::Inspector(const Playback& playback, const ViewState& view)
@@ -11,6 +9,8 @@ Inspector::Inspector(const Playback& playback, const ViewState& view)
         setTrial(nullptr);
         requestIfShown();
     });
+    connect(&playback, &Playback::playingChanged, this, &Inspector::requestIfShown);
+    connect(&playback.run(), &Run::progressed, this, &Inspector::requestIfShown);
     connect(&view, &ViewState::commodityChanged, this, &Inspector::requestIfShown);
     connect(&view, &ViewState::chartsChanged, this, &Inspector::requestIfShown);
 }
@@ -40,13 +40,12 @@ void Inspector::setTrial(TrialPtr trial)
 
 void Inspector::requestIfShown()
 {
-    const auto showsStrays = [this] {
-        return playback_.isOnIteration() && !playback_.isPlaying()
-               && strayEarnings(*playback_.run().outcome().instance, playback_.record().value())
-                      > 0;
-    };
+    const Run& run = playback_.run();
+    const bool rushesBy = playback_.isFast() || (playback_.followsEnd() && run.isWorking());
+    const bool showsFines =
+        playback_.isOnIteration() && !rushesBy && isExplained(*run.outcome().instance);
     if (playback_.step() != PaperStep::Whole || view_.get().commodity != none
-        || view_.get().showsPriceDiagram() || showsStrays()) {
+        || view_.get().showsPriceDiagram() || showsFines) {
         request();
     }
 }
@@ -73,7 +72,7 @@ void Inspector::request()
                       requestIfShown();
                   });
     // Most replays take less than this, and then the picture never shows without its prices.
-    constexpr int briefWait = 4;
+    constexpr int briefWait = 8;
     worker_.finishWithin(briefWait);
 }
 

@@ -6,9 +6,16 @@
 
 namespace gmst::ui {
 
+/// Whether each iteration is replayed unasked, for its fines. On more nodes that would take long.
+inline bool isExplained(const Instance& instance)
+{
+    constexpr int mostNodes = 2'000;
+    return instance.nodeCount() <= mostNodes;
+}
+
 /// The prices and flows of the iteration under the cursor. Records lack them, so it is replayed.
-/// It follows the cursor by itself while a step, a commodity, a diagram of prices or a stray parcel
-/// is on show.
+/// It follows the cursor by itself while a step, a commodity or a diagram of prices is on show, and
+/// for the fines whenever the cursor is slow enough.
 class Inspector : public QObject {
     Q_OBJECT
 public:

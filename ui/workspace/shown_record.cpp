@@ -1,6 +1,5 @@
 #include "ui/workspace/shown_record.h"
 
-#include "core/dual/strays.h"
 #include "ui/words/narration.h"
 
 namespace gmst::ui {
@@ -10,17 +9,69 @@ QString ShownRecord::title() const
     return recordTitle(history, index) + (isByHand() ? ", with prices set by hand" : "");
 }
 
-QString ShownRecord::sentence() const
+std::optional<Cause> ShownRecord::cause() const
 {
-    if (const TrialPtr& trial = manualPrices.trial) {
-        return describeSolution(*outcome.instance, project.settings, trial->record)
-               + (trial->proves ? " These prices prove that the best tree is optimal." : "");
+    if (!inspection || inspection->graph->isCoarse()) {
+        return std::nullopt;
+    }
+    // Prices set by hand replace the iteration's own solution.
+    const int before = isByHand() ? index : index - 1;
+    return causeOf(*solved(), record(),
+                   before == none ? std::nullopt : std::optional(history.record(before)));
+}
+
+bool ShownRecord::blendLeads() const
+{
+    constexpr int mostClustersFollowed = 60;
+    constexpr double mostNewEdgesFollowed = 2.5;
+    if (!isPlaying || index == none || figures().isBranch() || figures().ending || figures().proven
+        || commodity != none) {
+        return false;
+    }
+    return isFast || outcome.instance->clusterCount() > mostClustersFollowed
+           || history.turnoverAt(index) > mostNewEdgesFollowed;
+}
+
+Story ShownRecord::story() const
+{
+    const auto why = cause();
+    if (isByHand()) {
+        const Record own = record();
+        Story told{why ? describeCause(*outcome.instance, project.settings, own, *why)
+                       : describeSolution(*outcome.instance, project.settings, own)};
+        if (manualPrices.trial->proves) {
+            told.push_back({"These prices prove that the best tree is optimal."});
+        }
+        return told;
     }
     if (endsRun) {
-        return describeOutcome(outcome, project);
+        return {{describeOutcome(outcome, project), outcome.result.tree.edges}};
     }
-    return index == none ? QString()
-                         : describeRecord(*outcome.instance, project.settings, history, index);
+    if (blendLeads()) {
+        return {
+            {"The tree changes faster than the eye can follow, so the recent trees are blended. "
+             "The darker an edge is, the more of them use it."}};
+    }
+    return index == none ? Story()
+                         : storyOf(*outcome.instance, project.settings, history, index, why);
+}
+
+QString ShownRecord::sum(const Layers& layers) const
+{
+    if (index == none || !layers.contains(Layer::Fines) || blendLeads()) {
+        return {};
+    }
+    if (const Record own = record(); own.figures.proven && showsAnswer(layers)) {
+        return sumLine(billOf(*outcome.instance, own.best->nodes, own.best->edges));
+    }
+    const auto why = cause();
+    return why ? sumLine(why->bill) : QString();
+}
+
+QString ShownRecord::account(const Layers& layers) const
+{
+    const QString line = sum(layers);
+    return (line.isEmpty() ? line : line + ". ") + textOf(story());
 }
 
 Scene ShownRecord::sceneOn(const Draft& draft, const MapLayout& mapLayout,
@@ -32,7 +83,6 @@ Scene ShownRecord::sceneOn(const Draft& draft, const MapLayout& mapLayout,
     scene.root = outcome.root;
     scene.step = step;
     scene.commodity = commodity;
-    scene.onLastBranch = onLastBranch;
     scene.pointers = view.pointers;
     scene.picks = picks;
     if (step != PaperStep::Whole || commodity != none) {
@@ -40,18 +90,21 @@ Scene ShownRecord::sceneOn(const Draft& draft, const MapLayout& mapLayout,
     }
     if (index != none) {
         const Instance& instance = *outcome.instance;
-        const Record shown = preview ? preview->record : record();
-        scene.marks = Marks(instance, shown, scene.showsAnswer());
+        // To the scene, prices that are pointed at are as good as set.
+        ShownRecord drawn = *this;
+        drawn.manualPrices.trial = preview ? preview : manualPrices.trial;
+        const Record shown = drawn.record();
+        scene.marks = Marks(instance, shown, showsAnswer(layers));
         scene.blend = shown.figures.blend;
         scene.keptClear = scene.marks.lagrangianLines();
-        if (inside && !scene.inspection && scene.shows(Layer::Breaks) && scene.marks.proven.empty()
-            && describe(project.settings.method).keepsTree && strayEarnings(instance, shown) > 0) {
-            for (const PriceId price : straysOf(*inside)) {
-                scene.strays.emplace_back(price, inside->price(price.node, price.commodity));
-            }
+        if (blendLeads()) {
+            constexpr double shareOfNewest = 0.1;
+            scene.haze = history.blendAt(index, shareOfNewest);
+        } else if (const auto why = drawn.cause()) {
+            scene.marks.addCause(instance, *why);
         }
         if (scene.shows(Layer::Average)) {
-            scene.average = history.averageEdges(index);
+            scene.average = history.blendAt(index);
         }
         if (!picks.empty()) {
             scene.pickedEdges = spanningTree(instance, picks).edges;
@@ -75,6 +128,8 @@ ShownRecord Cursor::shown() const
             .commodity = view.get().commodity,
             .onLastBranch = playback.isOnLastBranch(),
             .endsRun = playback.isAtEnd(),
+            .isPlaying = playback.isPlaying(),
+            .isFast = playback.isFast(),
             .manualPrices = manualPrices.get(),
             .inspection = inspector.current(),
             .preview = inspector.trial()};
@@ -101,8 +156,8 @@ ShownRecord shownRecordOf(const Snapshot& snapshot, int index, bool needsPrices)
     }
     const SetPrices& prices = shown.manualPrices.prices;
     if (isIteration
-        && (needsPrices || shown.step != PaperStep::Whole || shown.commodity != none
-            || !prices.empty())) {
+        && (needsPrices || isExplained(*snapshot.outcome.instance) || shown.step != PaperStep::Whole
+            || shown.commodity != none || !prices.empty())) {
         shown.inspection = snapshot.job->inspect({}, index);
     }
     if (shown.inspection && !prices.empty()) {

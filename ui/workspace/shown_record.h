@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/scene/scene.h"
+#include "ui/words/story.h"
 #include "ui/workspace/manual_prices.h"
 #include "ui/workspace/snapshot.h"
 
@@ -18,6 +19,8 @@ struct ShownRecord {
     int commodity = none;
     bool onLastBranch = false; ///< See Playback::isOnLastBranch.
     bool endsRun = false;      ///< It is the last record of a run that has stopped.
+    bool isPlaying = false;
+    bool isFast = false; ///< It plays too fast for one record to be read.
     ManualPriceState manualPrices{};
     /// Of that record, if it is an iteration whose prices are at hand.
     std::shared_ptr<const Inspection> inspection{};
@@ -40,8 +43,24 @@ struct ShownRecord {
     {
         return isByHand() ? manualPrices.trial->inspection : inspection;
     }
+    /// Why that solution has its value, and why it has replaced the one before. Nothing if the
+    /// prices are not at hand.
+    std::optional<Cause> cause() const;
+    /// Whether the trees change too fast to follow, so that their blend takes the lead.
+    bool blendLeads() const;
+    /// Whether a best tree that is proven takes the place of the Lagrangian one.
+    bool showsAnswer(const Layers& layers) const
+    {
+        return layers.contains(Layer::Best) && !onLastBranch && step == PaperStep::Whole
+               && commodity == none;
+    }
     /// About that solution, or else about how the run ended, or else about the record.
-    QString sentence() const;
+    Story story() const;
+    /// Like "Edges 598 + fines 27.3 = 625.3", of the tree on show. It may be empty.
+    QString sum(const Layers& layers) const;
+
+    /// The sum and the story, as one paragraph.
+    QString account(const Layers& layers) const;
 
     /// These two require the inspection.
     PricePair pricesOnShow() const
@@ -66,7 +85,8 @@ struct Cursor {
 };
 
 /// The step, the commodity and the user's prices belong to the record under the snapshot's cursor.
-/// The iteration is replayed if they need its prices, or if `needsPrices`.
+/// The iteration is replayed if they need its prices, if `needsPrices`, or if it is small
+/// enough to be explained.
 ShownRecord shownRecordOf(const Snapshot& snapshot, int index, bool needsPrices = false);
 
 } // namespace gmst::ui

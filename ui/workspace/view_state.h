@@ -40,6 +40,8 @@ signals:
     void panelChanged(gmst::ui::Panel panel);
     /// Which charts are shown, which diagram, or whether it is enlarged.
     void chartsChanged();
+    /// The mouse is on a sentence that names these, or on none. See Sentence.
+    void sentencePointedAt(const std::vector<gmst::Edge>& named);
     /// A node was clicked while the view `takesNodeClicks`.
     void nodeClicked(int node);
 

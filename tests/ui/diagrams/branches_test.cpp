@@ -144,7 +144,7 @@ private slots:
         VERIFY_CONTAINS(sentence(), "holds the trees without " + node);
         QVERIFY(above.x() > root.x() && above.y() < root.y());
         QCOMPARE(playback().record()->states->at(branch().decision.node), NodeState::Excluded);
-        QVERIFY(waitFor([&] { return canvas().scene().marks.proven.empty(); })); // It fades.
+        QVERIFY(canvas().scene().marks.proven.empty());
         key(Qt::Key_Down);
         QCOMPARE(branch().id, 1);
         drawnText();

@@ -281,7 +281,7 @@ private slots:
         REQUIRE_PROGRAM("pdftotext");
         exportTo("handout.pdf", {"--handout", "1,2,3,5,8,13,21"});
         const QString text = textOfPdf("handout.pdf").simplified();
-        for (const char* part : {"Iteration 13", "Iteration 21", "is the first lower bound",
+        for (const char* part : {"Iteration 13", "Iteration 21", "so none costs less than 1,281",
                                  "Current value", "2 of 2"}) {
             VERIFY_CONTAINS(text, part);
         }
@@ -293,9 +293,10 @@ private slots:
         const QString last = QString::number(run().history().size());
         exportTo("best.pdf", {"--handout", last});
         VERIFY_CONTAINS(textOfPdf("best.pdf"), "Optimal:");
-        QVERIFY(!textOfPdf("best.pdf").contains("The Lagrangian tree"));
+        QVERIFY(!textOfPdf("best.pdf").contains("This tree"));
         exportTo("relaxed.pdf", {"--handout", last, "--layers", "tree,breaks"});
-        VERIFY_CONTAINS(textOfPdf("relaxed.pdf"), "The Lagrangian tree");
+        VERIFY_CONTAINS(textOfPdf("relaxed.pdf"), "This tree");
+        QVERIFY(!textOfPdf("relaxed.pdf").contains("Optimal:"));
         exportTo("hand.pdf",
                  {"--no-reductions", "--iteration", "1", "--price", "C@b2=100", "--handout", "1"},
                  sourcePath("samples/three-clusters.gmst"));
@@ -372,12 +373,12 @@ private slots:
         style.animated = true;
         style.showsFigures = false;
         const auto textsAt = [&](int index) {
-            auto shapes = Illustration(snapshot, style, index).drawing().shapes();
-            std::erase_if(shapes, [](const Drawing::Shape& shape) {
-                return !std::holds_alternative<Drawing::Text>(shape);
-            });
-            return shapes;
+            Drawing names({});
+            names.addGroupOf(Illustration(snapshot, style, index).drawing(),
+                             static_cast<int>(Layer::ClusterNames));
+            return names.shapes();
         };
+        QVERIFY(textsAt(0).size() >= 14);
         for (int index = 1; index < 30; ++index) {
             QVERIFY(textsAt(index) == textsAt(0));
         }

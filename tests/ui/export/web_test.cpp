@@ -84,7 +84,8 @@ private slots:
             QCOMPARE(browser().textOf("#frame"), recordTitle(run().history(), index));
             QCOMPARE(browser().textOf("#figures"),
                      boundsLine(draft(), run().history().figures()[index]));
-            QCOMPARE(browser().textOf("#sentence"), textOf("What happened"));
+            QCOMPARE(browser().textOf("#sentence"),
+                     textOf("The tree's value") + ". " + textOf("What happened"));
             key(Qt::Key_Right);
             if (index % 2 == 0) {
                 browser().key("ArrowRight");

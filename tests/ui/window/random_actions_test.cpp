@@ -104,7 +104,9 @@ private slots:
                     checkedValue(Instance(draft()), shown->best->nodes, shown->best->edges);
                 QVERIFY(std::abs(value - shown->figures.upperBound)
                         <= 1e-9 * (1 + std::abs(value)));
-                const Marks expected(Instance(draft()), *shown, canvas().scene().showsAnswer());
+                const Marks expected(
+                    Instance(draft()), *shown,
+                    workspace().cursor.shown().showsAnswer(canvas().scene().layers));
                 QVERIFY(waitFor([&] {
                     return canvas().scene().marks.tree == expected.tree
                            && canvas().scene().marks.best == expected.best;

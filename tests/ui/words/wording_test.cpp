@@ -113,7 +113,7 @@ private slots:
         QVERIFY(waitFor([&] { return textOf("What happened").contains("no break"); }));
         VERIFY_CONTAINS(textOf("What happened"),
                         "They earn 25, so its value is under its cost of 116.");
-        QVERIFY((canvas().scene().strays == std::vector<std::pair<PriceId, double>>{{{5, 1}, 25}}));
+        QVERIFY((canvas().scene().marks.bill.fines == std::vector<Fine>{{{5, 5}, -25}}));
     }
 
     void theHiddenTreeOfAPuzzleCannotBeFoundByPointing()

@@ -3,13 +3,37 @@
 #include "ui/diagrams/dual/dual_words.h"
 #include "ui/words/words.h"
 
-namespace gmst::ui {
+#include <QCoreApplication>
+#include <QMouseEvent>
 
-StatusPanel::StatusPanel(Document& document, Playback& playback, Cursor cursor)
+namespace gmst::ui {
+namespace {
+
+/// Each sentence that names something is a link that looks like the rest, so that it knows the
+/// mouse.
+QString htmlOf(const Story& story, const QColor& ink)
+{
+    QStringList sentences;
+    for (const Sentence& sentence : story) {
+        const QString text = sentence.text.toHtmlEscaped();
+        const QString link = QString("<a href='%1' style='color:%2; text-decoration:none'>")
+                                 .arg(sentences.size())
+                                 .arg(ink.name());
+        sentences.append(sentence.named.empty() ? text : link + text + "</a>");
+    }
+    return sentences.join(' ');
+}
+
+} // namespace
+
+StatusPanel::StatusPanel(Document& document, Playback& playback, ViewState& view, Cursor cursor)
     : LivePanel("Status"), document_(document), playback_(playback), cursor_(cursor)
 {
     refreshOn(playback, &Playback::moved);
     refreshOn(cursor.manualPrices, &ManualPrices::changed);
+    refreshOn(playback, &Playback::playingChanged);
+    refreshOn(cursor.inspector, &Inspector::arrived);
+    refreshOn(view, &ViewState::layersChanged);
     refreshOn(playback.run(), &Run::progressed);
     refreshOn(document.undoStack(), &QUndoStack::indexChanged);
     for (const auto& [figure, name, symbol] :
@@ -24,7 +48,18 @@ StatusPanel::StatusPanel(Document& document, Playback& playback, Cursor cursor)
         auto* row = new QHBoxLayout;
         row->addWidget(label);
         row->addWidget(figure, 1);
-        figures_->addLayout(row, 1);
+        figures_->addLayout(row);
+    }
+    sum_->setAccessibleName("The tree's value");
+    for (QLabel* label : {story_, verdict_}) {
+        label->setTextFormat(Qt::RichText);
+        label->installEventFilter(this);
+        label->setTextInteractionFlags(Qt::LinksAccessibleByMouse);
+        connect(label, &QLabel::linkHovered, this, [this, &view](const QString& link) {
+            const bool isSentence = !link.isEmpty() && link.toInt() < sizeOf(told_);
+            emit view.sentencePointedAt(isSentence ? told_[link.toInt()].named
+                                                   : std::vector<Edge>{});
+        });
     }
     story_->setAccessibleName("What happened");
     verdict_->setAccessibleName("Why the run stopped");
@@ -40,8 +75,9 @@ StatusPanel::StatusPanel(Document& document, Playback& playback, Cursor cursor)
     column()->addSpacing(6);
     column()->addLayout(words_);
     words_->addLayout(heading);
-    words_->addWidget(story_, 1);
-    words_->addWidget(verdict_, 1);
+    words_->addWidget(sum_);
+    words_->addWidget(story_);
+    words_->addWidget(verdict_);
     words_->addWidget(prove_);
     connect(prove_, &QPushButton::clicked, &playback, &Playback::prove);
     connect(stop_, &QPushButton::clicked, &playback.run(), &Run::interrupt);
@@ -56,6 +92,13 @@ void StatusPanel::arrange(bool wide, bool stepAlone)
     for (QLabel* figure : {lower_, upper_, gap_}) {
         figure->setAlignment((wide ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
     }
+    for (int row = 0; row < figures_->count(); ++row) {
+        figures_->setStretch(row, wide ? 1 : 0);
+    }
+    for (QLabel* sentence : {story_, verdict_}) {
+        words_->setStretchFactor(sentence, wide ? 1 : 0);
+    }
+    sum_->setWordWrap(!wide);
     story_->setAlignment(wide ? Qt::AlignVCenter : Qt::AlignTop);
     figures_->setSpacing(wide ? 14 : 2);
     words_->setSpacing(wide ? 14 : 6);
@@ -84,11 +127,18 @@ void StatusPanel::refresh()
     } else {
         title_->setText(shown.title());
     }
-    const QString sentence = shown.sentence();
-    const QString score = scoreLine(shown.manualPrices, shown.history, shown.index);
-    const QString verdict = shown.endsRun ? sentence : QString();
-    story_->setText(score.isEmpty() ? sentence : sentence + ' ' + score);
     const bool givesWay = stepAlone_ && playback_.step() != PaperStep::Whole;
+    sum_->setText(shown.sum(shown.view.layers));
+    sum_->setVisible(!givesWay && shown.view.layers.contains(Layer::Fines) && shown.index != none
+                     && isExplained(*run.outcome().instance));
+    told_ = shown.story();
+    if (const QString score = scoreLine(shown.manualPrices, shown.history, shown.index);
+        !score.isEmpty()) {
+        told_.push_back({score});
+    }
+    const QString sentence = htmlOf(told_, palette().color(QPalette::WindowText));
+    const QString verdict = shown.endsRun ? sentence : QString();
+    story_->setText(sentence);
     story_->setVisible(verdict.isEmpty() && !givesWay);
     // A steady height keeps the panels below from jumping as the sentences change.
     story_->setMinimumHeight((words_->direction() == QBoxLayout::LeftToRight ? 2 : 4)
@@ -99,6 +149,25 @@ void StatusPanel::refresh()
     prove_->setVisible(!verdict_->isHidden() && run.canProve());
     title_->setMinimumHeight(stop_->sizeHint().height());
     showClock();
+}
+
+/// A label does not notice that the mouse has left a link at its edge, unless it is told.
+bool StatusPanel::eventFilter(QObject* label, QEvent* event)
+{
+    if (event->type() == QEvent::Leave) {
+        const QPointF outside(-1000, -1000);
+        QMouseEvent away(QEvent::MouseMove, outside, outside, Qt::NoButton, Qt::NoButton,
+                         Qt::NoModifier);
+        QCoreApplication::sendEvent(label, &away);
+    }
+    return false;
+}
+
+void StatusPanel::changeEvent(QEvent* event)
+{
+    if (event->type() == QEvent::PaletteChange && isVisible()) {
+        refresh(); // The links' colour is in the text.
+    }
 }
 
 /// It ticks also while no record arrives, as in the set-up or in a long branch.

@@ -9,13 +9,15 @@ namespace gmst::ui {
 /// The three figures, what happened in this iteration, and why the run stopped.
 class StatusPanel : public LivePanel {
 public:
-    StatusPanel(Document& document, Playback& playback, Cursor cursor);
+    StatusPanel(Document& document, Playback& playback, ViewState& view, Cursor cursor);
 
     /// A wide panel is a caption of two rows. With `stepAlone`, an open step hides the sentence.
     void arrange(bool wide, bool stepAlone);
 
 private:
     void refresh() override;
+    bool eventFilter(QObject* label, QEvent* event) override;
+    void changeEvent(QEvent* event) override;
     void showClock();
 
     const Document& document_;
@@ -25,6 +27,8 @@ private:
     QLabel* upper_ = plainLabel({}, "upper");
     QLabel* gap_ = plainLabel({}, "figure");
     QLabel* title_ = plainLabel({}, "heading");
+    QLabel* sum_ = plainLabel({}, "sum");
+    Story told_;
     QLabel* story_ = plainLabel();
     QLabel* verdict_ = plainLabel({}, "verdict");
     QPushButton* prove_ = pushButton("Prove optimal", "primary");

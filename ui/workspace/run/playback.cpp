@@ -90,7 +90,12 @@ void Playback::pause()
     seek(index(), step_);
 }
 
-/// In records a second.
+bool Playback::isFast() const
+{
+    constexpr double fastestRead = 5;
+    return isPlaying() && pace() > fastestRead;
+}
+
 double Playback::pace() const
 {
     // Gathering pace: slow at first, then so fast that the records so far would take this long.
@@ -100,7 +105,12 @@ double Playback::pace() const
     const int iterations = run_.history().climbCount();
     const int branches = run_.history().size() - iterations;
     if (branches == 0 || index() < iterations - 1) {
-        return speed_ > 0 ? speed_ : std::max(slowestSpeed, index() / secondsToRepeat);
+        if (speed_ > 0) {
+            return speed_;
+        }
+        constexpr double steadySpeed = 1.2;
+        return iterations <= longestSteadyRun ? steadySpeed
+                                              : std::max(slowestSpeed, index() / secondsToRepeat);
     }
     // The search starts slowly again. At a set speed it lasts at least as long as the iterations.
     const double wanted = speed_ > 0 ? speed_ * std::min(1.0, 1.0 * branches / iterations)

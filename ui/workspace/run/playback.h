@@ -5,6 +5,9 @@
 
 namespace gmst::ui {
 
+/// A run of up to so many iterations is watched for its reasons, so it plays at one pace.
+inline constexpr int longestSteadyRun = 50;
+
 /// The cursor over a run's records. Canvas, chart and panels all show the record under it.
 class Playback : public QObject {
     Q_OBJECT
@@ -30,6 +33,10 @@ public:
     /// Whether the cursor stays on the last record as more arrive.
     bool followsEnd() const { return wanted_ == end; }
     bool isPlaying() const { return timer_.isActive(); }
+    /// Whether it plays too fast for one record to be read.
+    bool isFast() const;
+    /// In records a second.
+    double pace() const;
     /// The record that ends a proof shows the optimal tree. Single steps first stop to show it as
     /// the branch that it is.
     bool isOnLastBranch() const { return onLastBranch_; }
@@ -83,7 +90,6 @@ private:
     void startAt(int index);
     void announce();
     void stopOnLastBranch();
-    double pace() const;
     void tick();
 
     Run& run_;
