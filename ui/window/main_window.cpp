@@ -68,7 +68,7 @@ MainWindow::MainWindow()
     if (const auto* application = qobject_cast<Application*>(qApp)) {
         connect(application, &Application::ranOutOfMemory, this, &MainWindow::spareMemory);
     }
-    workspace_.document.replace(loadProject(samplePath("breaks-and-prices")).project);
+    workspace_.document.replace(loadProject(samplePath("breaks-and-fines")).project);
     canvas_->setFocus();
 }
 
