@@ -45,7 +45,8 @@ std::string gifContent(const Snapshot& snapshot, const ExportRequest& request,
     constexpr int firstFrame = 100;
     constexpr int fastestFrame = 14;
     constexpr int lastFrame = 300;
-    const bool isShort = request.indices.back() - request.indices.front() < longestSteadyRun;
+    const bool isShort =
+        playsSteadily(snapshot.outcome, request.indices.back() + 1 - request.indices.front());
     std::optional<GifEncoder> encoder;
     forEachFrame(snapshot, request, monitor, [&](const QImage& frame, int place) {
         if (!encoder) {

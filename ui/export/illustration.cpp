@@ -93,7 +93,7 @@ void Illustration::layOut(const Scene& scene, const QRectF& area)
     };
     // In an animation the picture must keep still, so the words get the room of the longest.
     const auto accountHeight = [&] {
-        return textHeight(style_.animated && tellsWhy ? QString("a word ").repeated(40) : account);
+        return textHeight(style_.animated && tellsWhy ? QString("a word ").repeated(48) : account);
     };
     if (style_.crop && style_.content == Content::Tree) {
         const auto spare = [&] {

@@ -149,7 +149,7 @@ public:
         for (const auto& [spot, text, colour, layer] : callouts) {
             const Label label = labelOf(text, colour, true);
             QPolygonF places;
-            for (const double gap : {7, 12, 18, 26}) {
+            for (const double gap : {9, 13, 19, 27}) {
                 places += placesAround(QPolygonF({spot}), gap * placed_.theme.scale, label.size);
             }
             const OnLayer on(placed_.drawing, layer);

@@ -179,14 +179,16 @@ Sentence describeSwap(const Instance& instance, const Bill& bill, const Swap& sw
 }
 
 /// The same solution has the same edges, so its value moves with its fines alone.
-Sentence describeStay(const Bill& bill, double growth)
+Sentence describeStay(const Bill& bill, const Figures& now, double growth)
 {
+    // After elimination the value may pass the best tree's, which is then proven.
+    const bool isBound = now.value <= now.upperBound;
     const double shown = roundedLike(growth, bill.edges);
     const QString fines = shown == 0 ? "Its fines hardly change"
                                      : (shown > 0 ? "Its fines grow by " : "Its fines shrink by ")
                                            + numberText(std::abs(shown));
-    return {"The tree stays. " + fines
-                + ", and it is still the cheapest. A real tree pays no fine, so none costs less.",
+    return {"The tree stays. " + fines + ", and it is still the cheapest."
+                + (isBound ? " A real tree pays no fine, so none costs less." : ""),
             placesOf(bill.fines)};
 }
 
@@ -276,10 +278,9 @@ Story storyOf(const Instance& instance, const Settings& settings, const History&
     }
     if (index == 0) {
         return {describeSolution(instance, settings, record),
-                {"We want a real tree, with one node from each cluster. This one is the cheapest "
-                 "of all, real or not, so none costs less than "
-                 + amountText(draft, now.value)
-                 + ". From now on, each break raises a fine for leaving from that node."}};
+                {"A real tree uses one node of each cluster and cannot be cheaper, so none costs "
+                 "less than "
+                 + amountText(draft, now.value) + ". From now on, each break raises a fine."}};
     }
     const Record before = history.record(index - 1);
     Story story;
@@ -293,7 +294,7 @@ Story storyOf(const Instance& instance, const Settings& settings, const History&
     } else if (cause->swap) {
         story = {describeSwap(instance, cause->bill, *cause->swap)};
     } else {
-        story = {describeStay(cause->bill, now.value - before.figures.value)};
+        story = {describeStay(cause->bill, now, now.value - before.figures.value)};
     }
     addEvents(draft, record, before, story);
     return story;

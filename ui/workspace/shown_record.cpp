@@ -50,7 +50,7 @@ Story ShownRecord::story() const
     if (blendLeads()) {
         return {
             {"The tree changes faster than the eye can follow, so the recent trees are blended. "
-             "The darker an edge is, the more of them use it."}};
+             "The stronger an edge is, the more of them use it."}};
     }
     return index == none ? Story()
                          : storyOf(*outcome.instance, project.settings, history, index, why);

@@ -247,7 +247,8 @@ private slots:
         double all = 0;
         for (int index = 0; index < history.size(); ++index) {
             QVERIFY(history.turnoverAt(index) < 1.5);
-            for (const Fine& fine : shownRecordOf(snapshot, index).cause().value().bill.fines) {
+            const Cause cause = shownRecordOf(snapshot, index).cause().value();
+            for (const Fine& fine : cause.bill.fines) {
                 onBreaks += fine.isOnBreak() ? std::max(0.0, fine.amount) : 0;
                 all += std::abs(fine.amount);
             }

@@ -109,8 +109,9 @@ double Playback::pace() const
             return speed_;
         }
         constexpr double steadySpeed = 1.2;
-        return iterations <= longestSteadyRun ? steadySpeed
-                                              : std::max(slowestSpeed, index() / secondsToRepeat);
+        return playsSteadily(run_.outcome(), iterations)
+                   ? steadySpeed
+                   : std::max(slowestSpeed, index() / secondsToRepeat);
     }
     // The search starts slowly again. At a set speed it lasts at least as long as the iterations.
     const double wanted = speed_ > 0 ? speed_ * std::min(1.0, 1.0 * branches / iterations)

@@ -5,8 +5,13 @@
 
 namespace gmst::ui {
 
-/// A run of up to so many iterations is watched for its reasons, so it plays at one pace.
-inline constexpr int longestSteadyRun = 50;
+/// A short run on a small instance is watched for its reasons, so it plays at one slow pace.
+inline bool playsSteadily(const Outcome& outcome, int iterations)
+{
+    constexpr int mostIterations = 50;
+    return iterations <= mostIterations && outcome.instance
+           && outcome.instance->nodeCount() <= lectureSize;
+}
 
 /// The cursor over a run's records. Canvas, chart and panels all show the record under it.
 class Playback : public QObject {
