@@ -154,9 +154,11 @@ public:
             }
             const OnLayer on(placed_.drawing, layer);
             places.removeIf([&](QPointF centre) {
-                return std::ranges::any_of(written_, [&](const QRectF& other) {
-                    return other.intersects(centredAt(centre, label.size));
-                });
+                const QRectF box = centredAt(centre, label.size);
+                const auto covers = [&](const QRectF& other) { return other.intersects(box); };
+                return !placed_.scene.textRoom(placed_.drawing)
+                            .contains(shrunk(box, -0.3 * label.pixels))
+                       || std::ranges::any_of(written_, covers);
             });
             if (!places.isEmpty()) {
                 write(label,
