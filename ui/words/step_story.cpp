@@ -55,10 +55,11 @@ public:
                                        : R"(Z_{D} = \sum{ij}b_{ij}X_{ij} + \sum{i}p_{i}Z_{i})";
         const QString andPrize = instance_.draft().hasPrizes() ? " and prize" : "";
         const QString symbols =
-            byTree()
-                ? "In its reduced cost b, an arc pays the price t of the parcel for its cluster K, and earns on other parcels k. ρ takes off the root's prices"
-                      + andPrize + '.'
-                : "An edge's reduced cost b adds C for carrying parcel k one way, and a node adds p. X and Z are 1 for what is taken.";
+            byTree() ? "In its reduced cost b, an arc pays the price t of the parcel for its "
+                       "cluster K, and earns on other parcels k. ρ takes off the root's prices"
+                           + andPrize + '.'
+                     : "An edge's reduced cost b adds C for carrying parcel k one way, and a node "
+                       "adds p. X and Z are 1 for what is taken.";
         return {{reducedCostFormula(), value, numbers}, symbols, valueTable(inside_)};
     }
 
