@@ -170,7 +170,8 @@ std::vector<Callout> priceCallouts(const PlacedScene& placed)
     constexpr int mostListed = 2;
     const Scene& scene = placed.scene;
     const bool showsMove = scene.step == PaperStep::Prices;
-    if (!scene.inspection || !(showsMove || scene.step == PaperStep::Subproblem) || !placed.roomy
+    const bool showsValue = scene.step == PaperStep::Subproblem;
+    if (!scene.inspection || (!showsMove && !showsValue) || !placed.roomy
         || sizeOf(scene.draft->clusterNames) > mostClusters) {
         return {};
     }
