@@ -111,6 +111,11 @@ inline Edge undirected(Edge edge)
     return {std::min(edge.from, edge.to), std::max(edge.from, edge.to)};
 }
 
+inline Edge reversed(Edge edge)
+{
+    return {edge.to, edge.from};
+}
+
 /// The breaks of a record: from a cluster's chosen node to another of its nodes that an edge uses.
 std::vector<Edge> breaksOf(const Instance& instance, const Record& record);
 

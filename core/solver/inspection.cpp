@@ -32,7 +32,7 @@ std::vector<Edge> Inspection::flow(int commodity) const
     std::vector<Edge> arcs = solution.edges;
     if (std::holds_alternative<EdgeSubproblem>(subproblem)) {
         for (const Edge edge : solution.edges) {
-            arcs.push_back({edge.to, edge.from});
+            arcs.push_back(reversed(edge));
         }
     }
     std::erase_if(arcs, [&](Edge arc) {

@@ -5,11 +5,6 @@
 namespace gmst::ui {
 namespace {
 
-Edge reversed(Edge edge)
-{
-    return {edge.to, edge.from};
-}
-
 /// Slow at both ends.
 double eased(double share)
 {

@@ -48,9 +48,8 @@ void drawLagrangianTree(const PlacedScene& placed)
         for (const Slide& arc : placed.motion.tree) {
             const bool isYetToTurn = arc.turns && placed.motion.slidShare() < 0.5;
             // Past the middle, where the cost stands.
-            placed.arrowhead(isYetToTurn ? placed.route(Edge{arc.to.to, arc.to.from})
-                                         : placed.route(arc),
-                             0.78, {theme.ink, width});
+            placed.arrowhead(isYetToTurn ? placed.route(reversed(arc.to)) : placed.route(arc), 0.78,
+                             {theme.ink, width});
         }
     }
     drawFines(placed);

@@ -6,11 +6,6 @@
 namespace gmst {
 namespace {
 
-Edge reversed(Edge arc)
-{
-    return {arc.to, arc.from};
-}
-
 /// -C_ij^k for the commodity that ends at j.
 double deliveryGain(const Pricing& pricing, Edge arc)
 {
