@@ -30,6 +30,7 @@ struct Bill {
     std::vector<Fine>
         fines{}; ///< One for each break, and one for each cluster where parcels stray.
 
+    double beforeFines() const { return edges - prizes; }
     double value() const { return edges + totalOf(fines) - prizes; }
 };
 

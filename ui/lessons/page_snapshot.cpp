@@ -93,10 +93,14 @@ Goal goalOf(const Lesson& lesson, const PageState& shown)
     return runAt(lesson, shown).goal;
 }
 
+int wantedIndexOf(const PageState& shown, const History& history)
+{
+    return shown.branch > 0 ? history.climbCount() + shown.branch - 1 : shown.index;
+}
+
 int indexOf(const PageState& shown, const History& history)
 {
-    const int index = shown.branch > 0 ? history.climbCount() + shown.branch - 1 : shown.index;
-    return std::min(index, history.size() - 1);
+    return std::min(wantedIndexOf(shown, history), history.size() - 1);
 }
 
 View viewOf(const Page& page, bool revealed, const Draft& draft)

@@ -14,6 +14,8 @@ Project projectOf(Project source, const PageState& shown);
 /// `shown` is one of the lesson's own. It, or a page before it, may lie beyond where the run
 /// stalls.
 Goal goalOf(const Lesson& lesson, const PageState& shown);
+/// The record that the page names, which may lie past the end of the run.
+int wantedIndexOf(const PageState& shown, const History& history);
 /// The page's record, in a run that has reached its goal.
 int indexOf(const PageState& shown, const History& history);
 

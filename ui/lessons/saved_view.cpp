@@ -36,7 +36,7 @@ PageState savedStateOf(const Project& project)
 bool goOnTo(const PageState& shown, Run& run, Playback& playback)
 {
     const History& history = run.history();
-    const int wanted = shown.branch > 0 ? history.climbCount() + shown.branch - 1 : shown.index;
+    const int wanted = wantedIndexOf(shown, history);
     if (wanted >= history.size() - 1 && run.isWorking()) {
         return false;
     }

@@ -121,7 +121,7 @@ Sentence reasonForSwap(const Instance& instance, const Bill& bill, const Swap& s
     };
     const std::vector<Fine> oldFines = finesIn(instance, swap.old.fines, swap.cluster);
     const std::vector<Fine> newFines = finesIn(instance, bill.fines, swap.cluster);
-    const double saved = (swap.old.edges - swap.old.prizes) - (bill.edges - bill.prizes);
+    const double saved = swap.old.beforeFines() - bill.beforeFines();
     if (saved > totalOf(oldFines) - totalOf(newFines)) {
         const QString saving = "This tree saves " + text(saved) + " before fines";
         const std::vector<Edge> oldPlaces = placesOf(swap.old.fines);
@@ -158,7 +158,7 @@ Sentence describeSwap(const Instance& instance, const Bill& bill, const Swap& sw
     const auto text = [&](double amount) { return numberText(roundedLike(amount, bill.edges)); };
     const QString old = text(swap.old.value());
     const QString now = text(bill.value());
-    const double dearer = (bill.edges - bill.prizes) - (swap.old.edges - swap.old.prizes);
+    const double dearer = bill.beforeFines() - swap.old.beforeFines();
     Sentence sentence = reasonForSwap(instance, bill, swap);
     if (old == now) {
         sentence.text += ". So the old tree and this one tie at " + now + '.';
@@ -257,7 +257,7 @@ Sentence describeCause(const Instance& instance, const Settings& settings, const
     if (earned > 0 && std::ranges::none_of(bill.fines, &Fine::isOnBreak)) {
         return {"The Lagrangian tree has no break, but parcels stray on it. They earn "
                     + numberText(earned) + ", so its value is under its cost of "
-                    + numberText(bill.edges - bill.prizes) + '.',
+                    + numberText(bill.beforeFines()) + '.',
                 placesOf(bill.fines)};
     }
     return cause.swap ? describeSwap(instance, bill, *cause.swap)
