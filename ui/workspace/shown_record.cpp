@@ -34,8 +34,8 @@ bool ShownRecord::blendLeads() const
 
 Story ShownRecord::story() const
 {
-    const auto why = cause();
     if (isByHand()) {
+        const auto why = cause();
         const Record own = record();
         Story told{why ? describeCause(*outcome.instance, project.settings, own, *why)
                        : describeSolution(*outcome.instance, project.settings, own)};
@@ -53,7 +53,7 @@ Story ShownRecord::story() const
              "The stronger an edge is, the more of them use it."}};
     }
     return index == none ? Story()
-                         : storyOf(*outcome.instance, project.settings, history, index, why);
+                         : storyOf(*outcome.instance, project.settings, history, index, cause());
 }
 
 QString ShownRecord::sum(const Layers& layers) const
