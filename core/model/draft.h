@@ -35,6 +35,7 @@ struct Draft {
     CostKind costKind = CostKind::Exact;
     std::shared_ptr<const CostTable> table; ///< Set exactly when `costKind` is Table.
     bool hasPositions = true;               ///< False when the positions mean nothing yet.
+    std::string projection{}; ///< The map that x and y are on, like "EPSG:32630", if that is known.
 
     double cost(int a, int b) const
     {

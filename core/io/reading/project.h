@@ -47,6 +47,7 @@ enum class Evidence : std::uint8_t {
 struct Written {
     std::string text;
     std::vector<std::string> warnings;
+    std::vector<std::string> losses{}; ///< Those of the warnings that make it another problem.
 };
 
 } // namespace gmst
