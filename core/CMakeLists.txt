@@ -20,6 +20,13 @@ set_source_files_properties(solver/relaxation/arc_kernel.cpp solver/relaxation/k
     PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 if(GMST_BUILD_IO)
+    # A libiconv beside the other libraries, as conda-forge's, goes before the C library's iconv:
+    # its header hides that one, and it needs no modules from the system on which the program runs.
+    find_library(GMST_LIBICONV iconv)
+    if(GMST_LIBICONV)
+        set(Iconv_IS_BUILT_IN OFF)
+    endif()
+    find_package(Iconv REQUIRED)
     find_package(LibArchive REQUIRED)
     find_package(nlohmann_json 3.11 CONFIG REQUIRED)
     find_package(ZLIB REQUIRED)
@@ -32,5 +39,5 @@ if(GMST_BUILD_IO)
     target_compile_definitions(gmst_io PUBLIC GMST_VERSION="${PROJECT_VERSION}")
     target_link_libraries(gmst_io PUBLIC gmst::solver Qt6::Core
         PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
-        LibArchive::LibArchive ZLIB::ZLIB)
+        Iconv::Iconv LibArchive::LibArchive ZLIB::ZLIB)
 endif()

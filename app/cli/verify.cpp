@@ -42,8 +42,8 @@ void runVerify(const VerifyArguments& arguments)
         arguments.demands.appliedTo(loadInstance(arguments.file, arguments.read));
     printWarnings(arguments.file, input.warnings);
     try {
-        const std::string json(
-            decodeText(readBytes(QString::fromStdString(arguments.result))).text());
+        const std::string json =
+            decodeText(readBytes(QString::fromStdString(arguments.result))).toStdString();
         const Instance instance(withDemandsOfResult(input.instance->draft(), json));
         const ResultClaim claim = claimOf(instance, json);
         std::string report;

@@ -47,7 +47,7 @@ inline bool feedReader(const QByteArray& bytes, const QString& extension)
     try {
         if (extension == "json") {
             static const Instance instance(generate({Family::Structured, 3, 2}));
-            verifyResult(instance, decodeText(bytes).text());
+            verifyResult(instance, decodeText(bytes).toStdString());
             return true;
         }
         if (extension == "proof") {

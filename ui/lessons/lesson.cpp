@@ -292,7 +292,7 @@ QString lessonPathOf(const QString& name)
 Lesson readLesson(const QByteArray& bytes, const QString& path)
 {
     try {
-        return LessonReader(path).read(decodeText(bytes).text());
+        return LessonReader(path).read(decodeText(bytes).toStdString());
     } catch (const ParseError& error) {
         throw Error(error.inFile(path.toStdString()));
     }

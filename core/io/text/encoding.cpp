@@ -1,12 +1,13 @@
 #include "core/io/text/encoding.h"
 
-#include "core/io/text/parse_error.h"
 #include "core/io/text/text.h"
 #include "core/model/limits.h"
 
-#include <QString>
-#include <QStringDecoder>
-#include <QStringEncoder>
+#include <QStringConverter>
+
+#include <cerrno>
+#include <iconv.h>
+#include <map>
 
 namespace gmst {
 namespace {
@@ -19,75 +20,67 @@ std::string_view viewOf(const QByteArray& bytes)
     return {bytes.constData(), static_cast<std::size_t>(bytes.size())};
 }
 
-/// Qt has no such decoder. It is Latin-1 but for the bytes 0x80 to 0x9F.
-QString asWindows1252(QString text)
+auto converterFrom(const std::string& name)
 {
-    constexpr std::u16string_view high =
-        u"€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
-
-    for (QChar& letter : text) {
-        if (letter.unicode() >= 0x80 && letter.unicode() < 0xA0) {
-            letter = high[letter.unicode() - 0x80];
-        }
+    // Files that go by these names are in Windows' code pages, which have more letters. Strict
+    // Shift JIS would also turn a backslash into a yen sign.
+    static const std::map<std::string, std::string> codePages{
+        {"SHIFT_JIS", "CP932"}, {"SHIFT-JIS", "CP932"}, {"SJIS", "CP932"},
+        {"GBK", "CP936"},       {"BIG5", "CP950"},
+    };
+    const auto page = codePages.find(upperCase(name));
+    iconv_t converter =
+        iconv_open("UTF-8", (page != codePages.end() ? page->second : name).c_str());
+    const bool isOpen = reinterpret_cast<std::intptr_t>(converter) != -1;
+    std::unique_ptr<std::remove_pointer_t<iconv_t>, int (*)(iconv_t)> owner(
+        isOpen ? converter : nullptr, iconv_close);
+    // After a slash, iconv takes orders such as to skip bad bytes.
+    if (!isOpen || name.find('/') != std::string::npos) {
+        throw Error("the encoding " + quote(name) + " is not known");
     }
-    return text;
+    return owner;
 }
 
-/// Without a byte-order mark, UTF-16 shows by the zero half of each ASCII letter.
-std::optional<QStringConverter::Encoding> wideEncoding(const QByteArray& bytes)
+/// At a byte that does not fit, the text ends in one that is not UTF-8.
+QByteArray toUtf8(const QByteArray& bytes, const std::string& encoding, const Stop& stop)
 {
-    if (const auto marked = QStringConverter::encodingForData(bytes)) {
-        return marked == QStringConverter::Utf8 ? std::nullopt : marked;
-    }
-    const qsizetype sampled = std::min<qsizetype>(bytes.size(), 2000);
-    std::array<qsizetype, 2> zeros{};
-    for (qsizetype index = 0; index < sampled; ++index) {
-        zeros[index % 2] += bytes[index] == 0 ? 1 : 0;
-    }
-    if (4 * std::abs(zeros[0] - zeros[1]) > sampled) {
-        return zeros[1] > zeros[0] ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
-    }
-    return std::nullopt;
-}
-
-/// In pieces, so that a large file is held twice at most.
-QByteArray toUtf8(const QByteArray& bytes, std::optional<QStringConverter::Encoding> wide,
-                  const Stop& stop)
-{
-    constexpr qsizetype pieceBytes = 1 << 14; // Larger ones take fresh pages each time.
-    QStringDecoder decoder(wide.value_or(QStringConverter::Latin1));
-    QStringEncoder encoder(QStringConverter::Utf8);
+    const auto converter = converterFrom(encoding);
     QByteArray text;
     text.reserve(std::min<qsizetype>(3 * bytes.size(), limits::fileBytes));
-    for (qsizetype start = 0; start < bytes.size(); start += pieceBytes) {
+    QByteArray piece(1 << 16, Qt::Uninitialized);
+    char* next = const_cast<char*>(bytes.constData());
+    std::size_t left = bytes.size();
+    for (bool isLast = false; !isLast;) {
         stop.check();
-        const QString letters = decoder(bytes.mid(start, pieceBytes));
-        const QByteArray piece = encoder(wide ? letters : asWindows1252(letters));
-        if (text.size() + piece.size() > limits::fileBytes) {
+        // A last call without input gives a letter that was waiting for its accent.
+        isLast = left == 0;
+        char* end = piece.data();
+        std::size_t room = piece.size();
+        const bool fits =
+            iconv(converter.get(), isLast ? nullptr : &next, &left, &end, &room) != SIZE_MAX
+            || errno == E2BIG;
+        if (text.size() + (end - piece.data()) > limits::fileBytes) {
             throw ParseError(0, "as UTF-8 it is beyond the limit of "
                                     + std::to_string(limits::fileBytes >> 20) + " MB for a file");
         }
-        text += piece;
+        text.append(piece.data(), end - piece.data());
+        if (!fits && std::any_of(next, next + left, [](char byte) { return byte != 0; })) {
+            text.append('\xFF');
+        }
+        isLast = isLast || !fits;
     }
     return text;
-}
-
-/// Zeros may fill the end of a text file, and stand nowhere else.
-void dropPadding(QByteArray& text)
-{
-    const std::size_t end = viewOf(text).find('\0');
-    if (end == std::string_view::npos) {
-        return;
-    }
-    if (viewOf(text).find_first_not_of('\0', end) != std::string_view::npos) {
-        throw ParseError(0, "this is not a text file");
-    }
-    text.truncate(static_cast<qsizetype>(end));
 }
 
 /// Line ends become "\n", and invisible marks go. In place, because the text may be large.
 void tidy(QByteArray& text)
 {
+    const auto holds = [&](std::string_view part) {
+        return viewOf(text).find(part) != std::string_view::npos;
+    };
+    if (!holds("\r") && !holds("\x1A") && !holds(byteOrderMark) && !holds(zeroWidthSpace)) {
+        return;
+    }
     char* kept = text.data();
     for (std::string_view rest = viewOf(text); !rest.empty();) {
         const char first = rest.front();
@@ -109,30 +102,77 @@ void tidy(QByteArray& text)
     text.truncate(kept - text.constData());
 }
 
-} // namespace
-
-std::string_view Decoded::text() const
+bool isText(std::string_view text)
 {
-    return viewOf(utf8);
+    return text.find('\0') == std::string_view::npos && QByteArrayView(text).isValidUtf8();
 }
 
-Decoded decodeText(QByteArray bytes, const Stop& stop)
+int firstBadLine(QByteArray text)
 {
-    const auto wide = wideEncoding(bytes);
-    if (wide) {
-        bytes = toUtf8(bytes, wide, stop);
+    qsizetype start = 0;
+    for (qsizetype end = 0; end < text.size(); ++end) {
+        if (text.at(end) == '\n' || text.at(end) == '\r') {
+            if (!isText(viewOf(text).substr(start, end - start))) {
+                break;
+            }
+            start = end + 1;
+        }
     }
-    dropPadding(bytes);
-    const bool guessed = !wide && !bytes.isValidUtf8();
-    if (guessed) {
-        bytes.remove(0, viewOf(bytes).starts_with(byteOrderMark) ? std::ssize(byteOrderMark) : 0);
-        bytes = toUtf8(bytes, std::nullopt, stop);
+    text.truncate(start);
+    tidy(text);
+    return static_cast<int>(text.count('\n')) + 1;
+}
+
+} // namespace
+
+const std::vector<Encoding>& usualEncodings()
+{
+    static const std::vector<Encoding> encodings{
+        {"windows-1252", "Western European"},
+        {"windows-1250", "Central European"},
+        {"windows-1251", "Cyrillic"},
+        {"shift_jis", "Japanese"},
+        {"gbk", "Simplified Chinese"},
+        {"cp949", "Korean"},
+        {"big5", "Traditional Chinese"},
+        {"utf-16le", "Unicode in 16 bits"},
+        {"windows-1253", "Greek"},
+        {"windows-1254", "Turkish"},
+        {"windows-1255", "Hebrew"},
+        {"windows-1256", "Arabic"},
+        {"windows-1257", "Baltic"},
+        {"windows-874", "Thai"},
+        {"macintosh", "Western European, old Mac"},
+        {"cp850", "Western European, DOS"},
+    };
+    return encodings;
+}
+
+void checkEncoding(const std::string& name)
+{
+    converterFrom(name.empty() ? "UTF-8" : name);
+}
+
+QByteArray decodeText(QByteArray bytes, const std::string& encoding, const Stop& stop)
+{
+    checkEncoding(encoding);
+    std::string name = encoding.empty() ? "UTF-8" : encoding;
+    if (const auto marked = QStringConverter::encodingForData(bytes)) {
+        name = QStringConverter::nameForEncoding(*marked);
+    }
+    if (upperCase(name) != "UTF-8") {
+        bytes = toUtf8(bytes, name, stop);
+    }
+    // Zeros may fill the end of a text file.
+    bytes.truncate(static_cast<qsizetype>(viewOf(bytes).find_last_not_of('\0') + 1));
+    if (!isText(viewOf(bytes))) {
+        throw EncodingError(firstBadLine(std::move(bytes)), "this line is not " + name);
     }
     tidy(bytes);
     if (trimmed(viewOf(bytes)).empty()) {
         throw ParseError(0, "the file is empty");
     }
-    return {bytes, guessed};
+    return bytes;
 }
 
 } // namespace gmst

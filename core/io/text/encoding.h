@@ -1,23 +1,32 @@
 #pragma once
 
+#include "core/io/text/parse_error.h"
 #include "core/model/stop.h"
 
 #include <QByteArray>
-#include <string_view>
+#include <vector>
 
 namespace gmst {
 
-struct Decoded {
-    QByteArray utf8;
-    /// Whether it was read as Windows-1252. That is a guess, since files do not name their code
-    /// page.
-    bool guessed = false;
-
-    std::string_view text() const;
+/// The bytes do not fit the encoding. The line is that of the first bad byte.
+class EncodingError : public ParseError {
+public:
+    using ParseError::ParseError;
 };
 
-/// A file's bytes as UTF-8 with "\n" line ends. Takes UTF-8, UTF-16, UTF-32 and Windows-1252, with
-/// any line ends. Throws a ParseError on a file that is binary, empty or too large as UTF-8.
-Decoded decodeText(QByteArray bytes, const Stop& stop = {});
+struct Encoding {
+    const char* name;
+    const char* title;
+};
+
+/// Those to offer for a file that is not UTF-8, the likeliest first. Every package knows them.
+const std::vector<Encoding>& usualEncodings();
+/// Throws an Error if iconv does not know the name.
+void checkEncoding(const std::string& name);
+
+/// A file's bytes as UTF-8 with "\n" line ends. They are in the encoding that a byte order mark
+/// gives, else in the named one, else in UTF-8. Throws an EncodingError if they are not, and a
+/// ParseError on a file that is empty or too large as UTF-8.
+QByteArray decodeText(QByteArray bytes, const std::string& encoding = {}, const Stop& stop = {});
 
 } // namespace gmst
