@@ -22,12 +22,8 @@ Loaded readUnpacked(QByteArray bytes, const std::string& extension, const ReadOp
         }
     }
     refuseKnownBinaryFormats(raw);
-    const Decoded decoded = decodeText(std::move(bytes), options.monitor.stop);
-    Loaded loaded = readRecognised(decoded.text(), extension, options);
-    if (decoded.guessed) {
-        loaded.warnings.emplace_back(
-            "the file is read as Windows-1252; if names look wrong, save it as UTF-8");
-    }
+    const QByteArray text = decodeText(std::move(bytes), {}, options.monitor.stop);
+    Loaded loaded = readRecognised(std::string_view(text.data(), text.size()), extension, options);
     if (!options.sheet.empty()) {
         loaded.warnings.emplace_back("the file is no workbook, so it has no sheet to choose");
     }

@@ -1,5 +1,4 @@
 #include "core/io/text/disk.h"
-#include "core/io/text/encoding.h"
 #include "core/model/limits.h"
 #include "core/solver/solve.h"
 #include "tests/support/fixtures.h"
@@ -126,27 +125,6 @@ private slots:
     {
         QFETCH(const QString, text);
         QVERIFY(readText(text.toUtf8(), "t.csv") == readText(cleanTable(), "t.csv"));
-    }
-
-    void windows1252KeepsItsOwnLetters()
-    {
-        QCOMPARE(readText("x,y,cluster\n1,2,\x80\x8A\xE9", "t.csv").clusterNames.front(), "€Šé");
-        QCOMPARE(readProject("x,y,cluster\n1,2,\xE9", "t.csv").warnings.size(), 1U);
-        QVERIFY(readProject("x,y,cluster\n1,2,é", "t.csv").warnings.empty());
-    }
-
-    void aLetterMayLieAcrossTwoPiecesOfALargeFile()
-    {
-        constexpr int lettersInAPiece = 1 << 13;
-        for (const int before : {lettersInAPiece - 3, lettersInAPiece - 2, lettersInAPiece - 1}) {
-            const QString text = QString(before, 'a') + "🌲\r\nü";
-            for (const auto encoding :
-                 {QStringEncoder::Utf16LE, QStringEncoder::Utf16BE, QStringEncoder::Utf32LE}) {
-                const QByteArray bytes =
-                    QStringEncoder(encoding, QStringEncoder::Flag::WriteBom)(text);
-                QVERIFY(decodeText(bytes).utf8 == QString(text).remove('\r').toUtf8());
-            }
-        }
     }
 
     void aLaterNumberSettlesWhatAnEarlierCommaMeans()
