@@ -24,6 +24,14 @@ void checkUnpackedSize(std::int64_t bytes)
     }
 }
 
+void checkMemberCount(std::int64_t count)
+{
+    constexpr int mostMembers = 5000;
+    if (count > mostMembers) {
+        throw ParseError(0, "the archive is beyond the limit of " + counted(mostMembers, "member"));
+    }
+}
+
 /// Uses zlib, because libarchive does not compare gzip's checksum.
 QByteArray inflated(const QByteArray& bytes, const Monitor& monitor)
 {
@@ -97,19 +105,21 @@ std::map<std::string, QByteArray> unzipped(std::string_view bytes, const Monitor
                                     + oneLine(cause != nullptr ? cause : "it is damaged"));
         }
     };
-    // From front to back, because the directory at the end would be taken into memory unchecked.
-    check(archive_read_support_format_zip_streamable(zip.get()));
+    // libarchive takes the directory at the end into memory unchecked, so its entries are counted
+    // first. Reading from front to back is only for an archive that has lost its directory.
+    checkMemberCount(QByteArrayView(bytes).count("PK\1\2"));
+    check(archive_read_support_format_zip(zip.get()));
     check(archive_read_open_memory(zip.get(), bytes.data(), bytes.size()));
     std::map<std::string, QByteArray> members;
     std::int64_t total = 0;
     QByteArray piece(unpackedPieceBytes, Qt::Uninitialized);
-    constexpr int mostMembers = 5000;
-    for (int count = 0; count <= mostMembers; ++count) {
+    for (int count = 1;; ++count) {
         archive_entry* entry = nullptr;
         const int status = archive_read_next_header(zip.get(), &entry);
         if (status == ARCHIVE_EOF) {
             return members;
         }
+        checkMemberCount(count);
         // libarchive warns of names that are not ASCII, which do no harm.
         check(status == ARCHIVE_WARN ? ARCHIVE_OK : status);
         checkUnpackedSize(total + std::min(archive_entry_size(entry), limits::fileBytes + 1));
@@ -128,7 +138,6 @@ std::map<std::string, QByteArray> unzipped(std::string_view bytes, const Monitor
         content.squeeze();
         members[name] = content;
     }
-    throw ParseError(0, "the archive is beyond the limit of " + counted(mostMembers, "member"));
 }
 
 } // namespace gmst
