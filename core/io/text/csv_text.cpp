@@ -2,14 +2,17 @@
 
 #include "core/io/text/text.h"
 
+#include <algorithm>
+#include <array>
+
 namespace gmst {
 namespace {
 
 bool startsLikeFormula(std::string_view text)
 {
-    const auto first = text.find_first_not_of('\'');
-    return first != std::string_view::npos
-           && std::string_view("=+-@\t\r").find(text[first]) != std::string_view::npos;
+    constexpr std::array signs{"=", "+", "-", "@", "\t", "\r", "\n", "＝", "＋", "－", "＠"};
+    text.remove_prefix(std::min(text.find_first_not_of('\''), text.size()));
+    return std::ranges::any_of(signs, [&](const char* sign) { return text.starts_with(sign); });
 }
 
 } // namespace
