@@ -57,9 +57,10 @@ void addConvert(CLI::App& program)
     command.add_flag("--no-reductions", arguments->keepAllEdges,
                      "For .lp: keep the edges that the bottleneck test drops");
     addFormatOption(command, arguments->format, "gmst");
+    const CLI::Option* lossy = addLossyOption(command);
     arguments->demands.addTo(command);
     addReadOptions(command, arguments->read);
-    command.callback([arguments] { writeOutput(arguments->output, converted(*arguments)); });
+    command.callback([=] { writeInstance(arguments->output, converted(*arguments), *lossy); });
 }
 
 } // namespace gmst::cli

@@ -32,14 +32,15 @@ void addGenerate(CLI::App& program)
         ->required()
         ->type_name("FILE");
     addFormatOption(command, arguments->format, "gmst");
-    command.callback([arguments] {
+    command.callback([arguments, lossy = addLossyOption(command)] {
         Recipe recipe = arguments->recipe;
         recipe.family = parseChoice<Family>("KIND", arguments->family);
         recipe.seed = parseSeed(arguments->seed);
         const Draft draft = asUsage("generate", [&] { return generate(recipe); });
         const std::string& output = arguments->output;
-        writeOutput(output, formatProject({draft, {}}, QString::fromStdString(output),
-                                          extensionToWrite(output, arguments->format, "gmst")));
+        const std::string extension = extensionToWrite(output, arguments->format, "gmst");
+        writeInstance(output, formatProject({draft, {}}, QString::fromStdString(output), extension),
+                      *lossy);
     });
 }
 

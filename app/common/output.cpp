@@ -37,6 +37,21 @@ void writeOutput(const std::string& output, const Written& file)
     printWarnings(output, file.warnings);
 }
 
+const CLI::Option* addLossyOption(CLI::App& command)
+{
+    return command.add_flag("--lossy")->description(
+        "Write the file even if it then holds another problem");
+}
+
+void writeInstance(const std::string& output, const Written& file, const CLI::Option& lossy)
+{
+    if (!file.losses.empty() && !lossy.as<bool>()) {
+        throw Error(output + ": not written, because it would hold another problem: "
+                    + joined(file.losses, "; ") + ". Write a .gmst file, or add --lossy");
+    }
+    writeOutput(output, file);
+}
+
 void writeEach(const std::vector<std::function<void()>>& writers)
 {
     std::vector<std::string> causes;

@@ -22,6 +22,11 @@ std::string extensionToWrite(const std::string& output, const std::string& forma
 /// Writes the file, and prints its warnings.
 void writeOutput(const std::string& output, const Written& file);
 
+/// Adds --lossy.
+const CLI::Option* addLossyOption(CLI::App& command);
+/// Like `writeOutput`, but without that option it refuses a file that holds another problem.
+void writeInstance(const std::string& output, const Written& file, const CLI::Option& lossy);
+
 /// Runs each writer, whatever becomes of the others, and then throws one Error with all the causes.
 /// A closed pipe is no fault.
 void writeEach(const std::vector<std::function<void()>>& writers);

@@ -16,15 +16,20 @@ Written formatProject(const Project& project, const QString& path,
         }
         Written file = format->write(project);
         const bool opensAgain = format->read != nullptr;
-        if (opensAgain && !format->keepsEverything && project.settings != Settings{}) {
+        const bool keepsPart = opensAgain && !format->keepsEverything;
+        if (keepsPart && project.settings != Settings{}) {
             file.warnings.emplace_back("only .gmst keeps the solver settings");
         }
-        if (opensAgain && !format->keepsEverything && hasRuns(project)) {
+        if (keepsPart && hasRuns(project)) {
             file.warnings.emplace_back("only .gmst keeps a fork and the pinned runs");
         }
-        if (opensAgain && !format->keepsEverything && project.draft.hasDemands()) {
-            file.warnings.emplace_back("only .gmst keeps which nodes are required or forbidden");
+        if (keepsPart && !project.draft.projection.empty()) {
+            file.warnings.emplace_back("only .gmst keeps the name of the map's projection");
         }
+        if (keepsPart && project.draft.hasDemands()) {
+            file.losses.emplace_back("only .gmst keeps which nodes are required or forbidden");
+        }
+        file.warnings.insert(file.warnings.begin(), file.losses.begin(), file.losses.end());
         if (opensAgain && std::ssize(file.text) > limits::fileBytes) {
             throw Error("it would be too large to open again");
         }

@@ -33,6 +33,19 @@ bool Draft::hasDemands() const
     return std::ranges::any_of(nodes, [](const Node& node) { return node.demand != Demand::Free; });
 }
 
+bool Draft::hasMissingEdges() const
+{
+    for (int a = 0; table && a < sizeOf(nodes); ++a) {
+        for (int b = 0; b < a; ++b) {
+            const bool areApart = nodes[a].cluster != nodes[b].cluster || nodes[a].cluster == none;
+            if (areApart && table->at(a, b) == infinity) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 int Draft::findCluster(const std::string& clusterName) const
 {
     const auto found = std::ranges::find(clusterNames, clusterName);
@@ -53,7 +66,7 @@ bool Draft::operator==(const Draft& other) const
     const bool sameTable = table == other.table || (table && other.table && *table == *other.table);
     return name == other.name && comment == other.comment && nodes == other.nodes
            && clusterNames == other.clusterNames && costKind == other.costKind
-           && hasPositions == other.hasPositions && sameTable;
+           && hasPositions == other.hasPositions && projection == other.projection && sameTable;
 }
 
 void checkDraft(const Draft& draft)

@@ -48,6 +48,8 @@ struct Draft {
     int unclusteredCount() const;
     bool hasPrizes() const;
     bool hasDemands() const;
+    /// Whether two nodes that a tree could join have no edge.
+    bool hasMissingEdges() const;
     /// The cluster with this name, or `none`.
     int findCluster(const std::string& clusterName) const;
     /// The cluster with this name, which is added if there is none.

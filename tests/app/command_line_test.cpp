@@ -136,6 +136,60 @@ private slots:
         QCOMPARE(runGmst({"solve", anew}).exitCode, 0);
     }
 
+    void anotherProblemIsWrittenOnlyOnRequest_data()
+    {
+        QTest::addColumn<QStringList>("command");
+        QTest::addColumn<QString>("extension");
+        QTest::addColumn<QStringList>("causes");
+        const QString apart = fileWith("apart.clu", "1\n2\n2\n3\n\n0 1 1\n2 3 1\n");
+        const QString prizes = fileWith("prizes.csv", "x,y,cluster,prize\n0,0,A,1\n3,4,B,0\n");
+        QTest::newRow("costs") << QStringList{"convert", apart} << "csv"
+                               << QStringList{"given costs", "missing edges"};
+        QTest::newRow("edges") << QStringList{"convert", apart} << "gtsp"
+                               << QStringList{"missing edges"};
+        QTest::newRow("prizes") << QStringList{"convert", prizes, "--require", "1"} << "gtsp"
+                                << QStringList{"prizes", "required or forbidden"};
+        QTest::newRow("generated") << QStringList{"generate", "non-euclidean",       "--clusters",
+                                                  "3",        "--nodes-per-cluster", "2",
+                                                  "-o"}
+                                   << "tsv" << QStringList{"given costs"};
+    }
+
+    void anotherProblemIsWrittenOnlyOnRequest()
+    {
+        QFETCH(QStringList, command);
+        QFETCH(const QString, extension);
+        QFETCH(const QStringList, causes);
+        const QString path = folder_.filePath(QTest::currentDataTag() + ("-lossy." + extension));
+        command.insert(command.front() == "convert" ? 2 : command.size(), path);
+        const Finished refused = runGmst(command);
+        QCOMPARE(refused.exitCode, 1);
+        VERIFY_CONTAINS(refused.errors, "--lossy");
+        QVERIFY(!QFile::exists(path));
+        const Finished written = runGmst(command << "--lossy");
+        QCOMPARE(written.exitCode, 0);
+        QVERIFY(QFile::exists(path));
+        for (const QString& cause : causes) {
+            VERIFY_CONTAINS(refused.errors, cause);
+            VERIFY_CONTAINS(written.errors, cause);
+        }
+    }
+
+    void roundingCostsNeedsNoRequest()
+    {
+        const QString points = fileWith("round.csv", "x,y,cluster\n0,0,A\n3,5,B\n");
+        const Finished run = runGmst({"convert", points, folder_.filePath("round.gtsp")});
+        QCOMPARE(run.exitCode, 0);
+        VERIFY_CONTAINS(run.errors, "(EUC_2D)");
+    }
+
+    void aResultThatIsNotUtf8IsNamedWithItsLine()
+    {
+        const Finished run = runGmst({"verify", sample_, fileWith("old.json", "{\n\"\xE9\": 1}")});
+        QCOMPARE(run.exitCode, 1);
+        VERIFY_CONTAINS(run.errors, "old.json, line 2: this line is not UTF-8");
+    }
+
     void exitCodesTellUsageFromFiles()
     {
         for (const QStringList& arguments : {QStringList{},

@@ -8,7 +8,7 @@
 namespace gmst {
 namespace {
 
-std::vector<std::string> gtsplibLosses(const Draft& draft)
+std::vector<std::string> gtsplibWarnings(const Draft& draft)
 {
     bool named = false;
     bool renumbered = false;
@@ -19,29 +19,28 @@ std::vector<std::string> gtsplibLosses(const Draft& draft)
     for (int cluster = 0; cluster < sizeOf(draft.clusterNames); ++cluster) {
         named = named || draft.clusterNames[cluster] != std::to_string(cluster + 1);
     }
-    std::vector<std::string> losses;
+    std::vector<std::string> warnings;
     if (draft.costKind == CostKind::Exact) {
         Draft rounded = draft;
         rounded.costKind = CostKind::Euc2d;
-        losses.emplace_back(roundingWipesOutCosts(rounded)
-                                ? "GTSPLIB rounds the exact costs to whole numbers (EUC_2D), which "
-                                  "wipes most of them out"
-                                : "GTSPLIB rounds the exact costs to whole numbers (EUC_2D)");
+        warnings.emplace_back(
+            roundingWipesOutCosts(rounded)
+                ? "GTSPLIB rounds the exact costs to whole numbers (EUC_2D), which "
+                  "wipes most of them out"
+                : "GTSPLIB rounds the exact costs to whole numbers (EUC_2D)");
     }
     if (draft.costKind == CostKind::Globe) {
-        losses.emplace_back("GTSPLIB has no kilometres on our globe, so costs become whole metres "
-                            "on its slightly larger one (GEOM)");
-    }
-    if (draft.hasPrizes()) {
-        losses.emplace_back("GTSPLIB drops the prizes");
+        warnings.emplace_back(
+            "GTSPLIB has no kilometres on our globe, so costs become whole metres "
+            "on its slightly larger one (GEOM)");
     }
     if (named) {
-        losses.emplace_back("GTSPLIB drops the names of nodes and clusters");
+        warnings.emplace_back("GTSPLIB drops the names of nodes and clusters");
     }
     if (renumbered) {
-        losses.emplace_back("GTSPLIB numbers the nodes anew, from 1");
+        warnings.emplace_back("GTSPLIB numbers the nodes anew, from 1");
     }
-    return losses;
+    return warnings;
 }
 
 /// The nearest kind that TSPLIB has.
@@ -61,22 +60,22 @@ void writeMatrix(const Draft& draft, Written& file)
         dearest = cost < infinity ? std::max(dearest, cost) : dearest;
     }
     const double forbidding = std::min(limits::magnitude, std::ceil(dearest + 1) * count);
-    bool edgeMissing = false;
     file.text += "EDGE_WEIGHT_FORMAT : UPPER_ROW\n";
     file.text += draft.hasPositions ? "DISPLAY_DATA_TYPE : TWOD_DISPLAY\nEDGE_WEIGHT_SECTION\n"
                                     : "EDGE_WEIGHT_SECTION\n";
     for (int a = 0; a < count; ++a) {
         for (int b = a + 1; b < count; ++b) {
-            const bool missing = draft.cost(a, b) == infinity;
-            edgeMissing =
-                edgeMissing || (missing && draft.nodes[a].cluster != draft.nodes[b].cluster);
-            file.text +=
-                toText(missing ? forbidding : draft.cost(a, b)) + (b + 1 < count ? ' ' : '\n');
+            const double cost = draft.cost(a, b);
+            file.text += toText(cost < infinity ? cost : forbidding) + (b + 1 < count ? ' ' : '\n');
         }
     }
-    if (edgeMissing) {
-        file.warnings.push_back("GTSPLIB has no missing edges, so they get the cost "
-                                + toText(forbidding));
+    if (draft.hasMissingEdges()) {
+        file.losses.push_back("GTSPLIB has no missing edges, so they get the cost "
+                              + toText(forbidding));
+    }
+    if (std::ranges::any_of(draft.table->pairs(), [](double c) { return c != std::floor(c); })) {
+        file.warnings.emplace_back("some costs have fractions, and other programs expect whole "
+                                   "numbers in GTSPLIB");
     }
 }
 
@@ -89,7 +88,10 @@ Written writeGtsplib(const Draft& draft)
         throw Error("GTSPLIB needs at least one node, and every node in a cluster");
     }
     Written file{"NAME : " + oneLine(draft.name) + "\nTYPE : " + (clustered ? "GTSP\n" : "TSP\n"),
-                 gtsplibLosses(draft)};
+                 gtsplibWarnings(draft)};
+    if (draft.hasPrizes()) {
+        file.losses.emplace_back("GTSPLIB drops the prizes");
+    }
     std::string& text = file.text;
     for (std::string_view comment = draft.comment; !comment.empty();) {
         text += "COMMENT : " + oneLine(std::string(takeLine(comment))) + '\n';

@@ -141,6 +141,7 @@ Loaded readGmst(std::string_view text, const ReadOptions& options)
     Draft draft;
     draft.name = json["name"].isNull() ? "" : json["name"].text();
     draft.comment = json["comment"].isNull() ? "" : json["comment"].text();
+    draft.projection = json["projection"].isNull() ? "" : json["projection"].text();
     draft.costKind = json["cost_type"].choice<CostKind>();
     draft.hasPositions = draft.costKind != CostKind::Table || json["has_positions"].boolean();
     for (const JsonValue& name : json["clusters"].items()) {
@@ -195,6 +196,9 @@ std::string writeGmst(const Project& project)
         add("view", jsonLine(project.view));
     }
     add("cost_type", jsonLine(nameOf(draft.costKind)));
+    if (!draft.projection.empty()) {
+        add("projection", jsonLine(draft.projection));
+    }
     add("clusters", jsonLine(draft.clusterNames));
     add("nodes", linePerItem(nodes));
     if (draft.table) {

@@ -63,8 +63,12 @@ Written writePointTable(const Draft& draft, char separator)
     Written file;
     const bool onGlobe = draft.costKind == CostKind::Globe;
     if (draft.costKind != CostKind::Exact && !onGlobe) {
-        file.warnings.push_back("a table holds only points, so exact distances replace the "
-                                + (draft.table ? "given" : nameOf(draft.costKind)) + " costs");
+        auto& list = draft.table || isOnGlobe(draft.costKind) ? file.losses : file.warnings;
+        list.push_back("a table holds only points, so exact distances replace the "
+                       + (draft.table ? "given" : nameOf(draft.costKind)) + " costs");
+    }
+    if (draft.hasMissingEdges()) {
+        file.losses.emplace_back("a table has no missing edges, so every pair of nodes gets one");
     }
     if (!draft.hasPositions) {
         file.warnings.emplace_back(
