@@ -27,6 +27,12 @@ std::string linkCostHeading(const Draft& draft)
     return unit.empty() ? "link_cost" : "link_cost_" + unit;
 }
 
+/// For computed degrees, whose last digits are noise.
+double rounded(double degrees)
+{
+    return std::round(degrees * 1e12) / 1e12;
+}
+
 /// On the globe: the longitude from -180 to 180, and the latitude.
 Point coordinatesOf(const Draft& draft, int node)
 {
@@ -34,8 +40,11 @@ Point coordinatesOf(const Draft& draft, int node)
     if (!isOnGlobe(draft.costKind)) {
         return position;
     }
-    const Place place = placeOf(draft.costKind, position);
-    return {std::remainder(place.longitude, 360.0), place.latitude};
+    const auto [latitude, longitude] = placeOf(draft.costKind, position);
+    if (draft.costKind == CostKind::Geo || std::abs(longitude) > 180) {
+        return {rounded(std::remainder(longitude, 360.0)), rounded(latitude)};
+    }
+    return {longitude, latitude};
 }
 
 Json pairJson(Point point)
@@ -64,17 +73,12 @@ Json lineJson(const Draft& draft, Edge link)
     const double before = 180 - std::abs(from.x);
     const double whole = before + 180 - std::abs(to.x);
     const Point cut{std::copysign(180.0, from.x),
-                    from.y + (to.y - from.y) * (whole > 0 ? before / whole : 0)};
+                    rounded(from.y + (to.y - from.y) * (whole > 0 ? before / whole : 0))};
     return geometryJson("MultiLineString",
                         Json::array({segmentJson(from, cut), segmentJson({-cut.x, cut.y}, to)}));
 }
 
-std::string featureLine(const Json& geometry, const Json& properties)
-{
-    return jsonLine({{"type", "Feature"}, {"geometry", geometry}, {"properties", properties}});
-}
-
-std::string siteLine(const Draft& draft, int index, const Site& site)
+Json siteProperties(const Draft& draft, int index, const Site& site)
 {
     const Node& node = draft.nodes[index];
     const bool isLinked = site.link != none;
@@ -90,7 +94,7 @@ std::string siteLine(const Draft& draft, int index, const Site& site)
     if (node.demand != Demand::Free) {
         properties["what_if"] = nameOf(node.demand);
     }
-    return featureLine(geometryJson("Point", pairJson(coordinatesOf(draft, index))), properties);
+    return properties;
 }
 
 } // namespace
@@ -208,31 +212,38 @@ Written solutionGeoJson(const Draft& draft, const Result& result)
     }
     const std::vector<Site> sites = sitesOf(draft, result.tree);
     std::vector<std::string> features;
+    const auto add = [&](const Json& geometry, const Json& properties) {
+        features.push_back(jsonLine({{"type", "Feature"},
+                                     {"id", features.size() + 1},
+                                     {"geometry", geometry},
+                                     {"properties", properties}}));
+    };
     for (int node = 0; node < sizeOf(sites); ++node) {
-        features.push_back(siteLine(draft, node, sites[node]));
+        add(geometryJson("Point", pairJson(coordinatesOf(draft, node))),
+            siteProperties(draft, node, sites[node]));
     }
     for (int node = 0; node < sizeOf(sites); ++node) {
         if (const int link = sites[node].link; link != none) {
-            features.push_back(
-                featureLine(lineJson(draft, {node, link}),
-                            {{"name", draft.nodes[node].label()},
-                             {"link", draft.nodes[link].label()},
-                             {linkCostHeading(draft), jsonNumber(sites[node].cost)}}));
+            add(lineJson(draft, {node, link}),
+                {{"name", draft.nodes[node].label()},
+                 {"link", draft.nodes[link].label()},
+                 {linkCostHeading(draft), jsonNumber(sites[node].cost)}});
         }
     }
-    std::string head = jsonLine({{"type", "FeatureCollection"},
-                                 {"name", draft.name},
-                                 {"status", nameOf(result.status)},
-                                 {"lower_bound", jsonNumber(result.lowerBound)},
-                                 {"upper_bound", jsonNumber(result.tree.value)}});
-    head.pop_back(); // The object goes on, with a line for each feature.
-    Written file{head + ",\"features\":[\n" + joined(features, ",\n") + "\n]}\n",
-                 warningsAbout(result)};
+    Json head = {{"type", "FeatureCollection"},
+                 {"name", draft.name},
+                 {"status", nameOf(result.status)},
+                 {"lower_bound", jsonNumber(result.lowerBound)},
+                 {"upper_bound", jsonNumber(result.tree.value)}};
     if (!isOnGlobe(draft.costKind)) {
-        file.warnings.emplace_back("the coordinates are x and y as they are, and a map program "
-                                   "takes them for degrees unless it is told otherwise");
+        // Without a system, a map program takes x and y for degrees.
+        const std::string system =
+            draft.projection.empty() ? R"(LOCAL_CS["Plane",UNIT["unknown",1]])" : draft.projection;
+        head["crs"] = {{"type", "name"}, {"properties", {{"name", system}}}};
     }
-    return file;
+    std::string text = jsonLine(head);
+    text.pop_back(); // The object goes on, with a line for each feature.
+    return {text + ",\"features\":[\n" + joined(features, ",\n") + "\n]}\n", warningsAbout(result)};
 }
 
 const std::vector<SolutionFormat>& allSolutionFormats()

@@ -1,10 +1,15 @@
 #include "core/io/project/gmst_format.h"
+#include "core/io/results/solution.h"
+#include "core/io/text/csv_text.h"
 #include "core/io/text/disk.h"
 #include "core/io/text/text.h"
 #include "core/model/edits.h"
 #include "core/model/random.h"
 #include "tests/support/fixtures.h"
 
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
 #include <QTemporaryDir>
 #include <rapidcheck.h>
 
@@ -17,7 +22,7 @@ std::string anyName()
 {
     const auto piece =
         rc::gen::element<std::string>("a", "B", "7", " ", ",", ";", "\"", "'", "=1+1", "-", "@",
-                                      "#", "<b>", "&", "\\", "Süd", "東", "\t", "\n", "x");
+                                      "#", "<b>", "&", "\\", "Süd", "東", "\t", "\n", "x", "＝");
     return joined(*rc::gen::resize(5, rc::gen::container<std::vector<std::string>>(piece)), "");
 }
 
@@ -58,6 +63,36 @@ QString warningsFor(const Draft& draft, const QString& name)
     return QString::fromStdString(joined(formatProject({draft, {}}, name).warnings, "; "));
 }
 
+QString lossesFor(const Draft& draft, const QString& name)
+{
+    return QString::fromStdString(joined(formatProject({draft, {}}, name).losses, "; "));
+}
+
+/// With a tree of the first two nodes.
+Written geoJsonOf(const Draft& draft)
+{
+    Result result;
+    result.status = Status::Optimal;
+    result.tree.nodes = {0, 1};
+    result.tree.edges = {{0, 1}};
+    result.tree.value = draft.cost(0, 1);
+    return solutionGeoJson(draft, result);
+}
+
+QJsonDocument parsed(const Written& file)
+{
+    return QJsonDocument::fromJson(QByteArray::fromStdString(file.text));
+}
+
+Draft twoSites(CostKind kind, Point first, Point second)
+{
+    Draft draft;
+    draft.costKind = kind;
+    addNodes(draft, {first}, "A");
+    addNodes(draft, {second}, "B");
+    return draft;
+}
+
 } // namespace
 
 class WritingTest : public QObject {
@@ -70,6 +105,7 @@ private slots:
             Project project{anyDraft(), {}};
             project.draft.name = anyName();
             project.draft.comment = anyName();
+            project.draft.projection = anyName();
             project.draft.nodes.front().cluster = *rc::gen::element(0, none);
             project.draft.costKind =
                 project.draft.table ? CostKind::Table : *rc::gen::elementOf(formulas());
@@ -154,6 +190,88 @@ private slots:
         VERIFY_CONTAINS(warningsFor(generate({}), "t.csv"), "replace the EUC_2D costs");
         VERIFY_CONTAINS(warningsFor(draftWithEdges({1, 2}, {{{0, 1}, 4}}), "t.gtsp"),
                         "missing edges");
+    }
+
+    void onlyWhatMakesAnotherProblemIsALoss()
+    {
+        for (const CostKind kind : formulas()) {
+            const Draft draft = twoSites(kind, {1, 2}, {30, 40});
+            QCOMPARE(lossesFor(draft, "t.gtsp"), "");
+            QCOMPARE(lossesFor(draft, "t.csv").isEmpty(), !hasLatitudeAsX(kind));
+        }
+        Draft costs = draftWithEdges({1, 2}, {{{0, 1}, 4}, {{0, 2}, 5}});
+        QCOMPARE(lossesFor(costs, "t.gtsp"), "");
+        QCOMPARE(lossesFor(costs, "t.csv"),
+                 "a table holds only points, so exact distances replace the given costs");
+        costs.clusterNames.clear();
+        for (Node& node : costs.nodes) {
+            node.cluster = none;
+        }
+        VERIFY_CONTAINS(lossesFor(costs, "t.tsp"), "missing edges");
+        VERIFY_CONTAINS(lossesFor(costs, "t.tsv"), "missing edges");
+        QCOMPARE(lossesFor(costs, "t.gmst"), "");
+    }
+
+    void fractionsInGtsplibAreKeptAndMentioned()
+    {
+        const Draft draft = draftWithEdges({1, 1}, {{{0, 1}, 4.5}});
+        VERIFY_CONTAINS(warningsFor(draft, "t.gtsp"), "fractions");
+        QCOMPARE(lossesFor(draft, "t.gtsp"), "");
+        QCOMPARE(throughFile({draft, {}}, "t.gtsp").draft.cost(0, 1), 4.5);
+        QVERIFY(
+            !warningsFor(draftWithEdges({1, 2}, {{{0, 1}, 4}}), "t.gtsp").contains("fractions"));
+    }
+
+    void everySignOfAFormulaIsGuardedAndComesBack()
+    {
+        for (const std::string name :
+             {"=1", "+1", "-1", "@a", "\t1", "\r1", "\n1", "＝1", "＋1", "－1", "＠a", "'＝1"}) {
+            const std::string cell = csvText(name);
+            QVERIFY(cell == "'" + name || cell == "\"'" + name + '"');
+            QCOMPARE(withoutFormulaGuard("'" + name), name);
+        }
+        for (const std::string name : {"", "'", "'s-Hertogenbosch", "Ａ", "a=1"}) {
+            QCOMPARE(csvText(name), name);
+            QCOMPARE(withoutFormulaGuard(name), name);
+        }
+    }
+
+    void eachFeatureHasItsOwnId()
+    {
+        const QJsonArray features =
+            parsed(geoJsonOf(twoSites(CostKind::Globe, {1, 2}, {3, 4})))["features"].toArray();
+        QCOMPARE(features.size(), 3);
+        for (int index = 0; index < features.size(); ++index) {
+            QCOMPARE(features.at(index)["id"], index + 1);
+        }
+        QCOMPARE(features.at(2)["properties"]["link"], "1");
+    }
+
+    void geoJsonNamesTheSystemOfAPlane()
+    {
+        Draft draft = twoSites(CostKind::Exact, {1, 2}, {3, 4});
+        const Draft unnamed = draft;
+        QVERIFY(parsed(geoJsonOf(draft))["crs"]["properties"]["name"].toString().startsWith(
+            "LOCAL_CS["));
+        QVERIFY(geoJsonOf(draft).warnings.empty());
+        QVERIFY(writeGmst({draft, {}}).find("projection") == std::string::npos);
+        draft.projection = "EPSG:32630";
+        QVERIFY(draft != unnamed);
+        QCOMPARE(parsed(geoJsonOf(draft))["crs"]["properties"]["name"], "EPSG:32630");
+        VERIFY_CONTAINS(warningsFor(draft, "t.csv"), "projection");
+        draft.costKind = CostKind::Globe;
+        QVERIFY(parsed(geoJsonOf(draft))["crs"].isUndefined());
+    }
+
+    void degreesHaveNoNoiseAndLoseNoDigit()
+    {
+        const auto textOf = [](CostKind kind, Point first, Point second) {
+            return QString::fromStdString(geoJsonOf(twoSites(kind, first, second)).text);
+        };
+        VERIFY_CONTAINS(textOf(CostKind::Globe, {359.9, 1.5}, {0.1 + 0.2, 2}),
+                        "[[0.30000000000000004,2],[-0.1,1.5]]");
+        VERIFY_CONTAINS(textOf(CostKind::Geo, {38.24, 20.42}, {39.57, 26.15}),
+                        "[[26.25,39.95],[20.7,38.4]]");
     }
 
     void namesCannotRunAsFormulas()
