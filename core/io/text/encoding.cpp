@@ -12,9 +12,6 @@
 namespace gmst {
 namespace {
 
-constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
-constexpr std::string_view zeroWidthSpace = "\xE2\x80\x8B";
-
 std::string_view viewOf(const QByteArray& bytes)
 {
     return {bytes.constData(), static_cast<std::size_t>(bytes.size())};
@@ -72,34 +69,21 @@ QByteArray toUtf8(const QByteArray& bytes, const std::string& encoding, const St
     return text;
 }
 
-/// Line ends become "\n", and invisible marks go. In place, because the text may be large.
+/// Line ends become "\n", and invisible marks go.
 void tidy(QByteArray& text)
 {
-    const auto holds = [&](std::string_view part) {
-        return viewOf(text).find(part) != std::string_view::npos;
-    };
-    if (!holds("\r") && !holds("\x1A") && !holds(byteOrderMark) && !holds(zeroWidthSpace)) {
-        return;
-    }
-    char* kept = text.data();
-    for (std::string_view rest = viewOf(text); !rest.empty();) {
-        const char first = rest.front();
-        const auto follows = [&](std::size_t place, char byte) {
-            return place < rest.size() && rest[place] == byte;
-        };
-        std::size_t length = 1;
-        if (first == '\r') {
-            length = follows(1, '\n') ? 2 : (follows(1, '\r') && follows(2, '\n') ? 3 : 1);
-            *kept++ = '\n';
-        } else if ((first == '\xEF' && rest.starts_with(byteOrderMark))
-                   || (first == '\xE2' && rest.starts_with(zeroWidthSpace))) {
-            length = 3;
-        } else {
-            *kept++ = first == '\x1A' ? ' ' : first;
+    constexpr std::array<std::pair<const char*, const char*>, 6> changes{{{"\r\r\n", "\n"},
+                                                                          {"\r\n", "\n"},
+                                                                          {"\r", "\n"},
+                                                                          {"\x1A", " "},
+                                                                          {"\uFEFF", ""},
+                                                                          {"\u200B", ""}}};
+    for (const auto& [from, to] : changes) {
+        // Replacing would copy a shared text even if it found nothing.
+        if (viewOf(text).find(from) != std::string_view::npos) {
+            text.replace(from, to);
         }
-        rest.remove_prefix(length);
     }
-    text.truncate(kept - text.constData());
 }
 
 bool isText(std::string_view text)
@@ -109,18 +93,12 @@ bool isText(std::string_view text)
 
 int firstBadLine(QByteArray text)
 {
-    qsizetype start = 0;
-    for (qsizetype end = 0; end < text.size(); ++end) {
-        if (text.at(end) == '\n' || text.at(end) == '\r') {
-            if (!isText(viewOf(text).substr(start, end - start))) {
-                break;
-            }
-            start = end + 1;
-        }
-    }
-    text.truncate(start);
     tidy(text);
-    return static_cast<int>(text.count('\n')) + 1;
+    int line = 1;
+    for (std::string_view rest = viewOf(text); isText(takeLine(rest)) && !rest.empty();) {
+        ++line;
+    }
+    return line;
 }
 
 } // namespace
