@@ -1,12 +1,9 @@
-#include "app/explorer/exercise_command.h"
 #include "app/explorer/export_command.h"
-#include "app/explorer/lesson_command.h"
+#include "app/explorer/teaching_command.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/prompts.h"
 #include "ui/window/application.h"
 #include "ui/window/main_window.h"
-
-#include <QApplication>
 
 namespace {
 
@@ -62,20 +59,18 @@ int main(int argc, char** argv)
     cli::SettingOptions settings;
     cli::DemandOptions demands;
     cli::ExportCommand exporting;
-    cli::LessonCommand lessons;
-    cli::ExerciseCommand exercises;
+    cli::TeachingCommand teaching;
     CLI::Option* fileOption = program.add_option(
         "FILE", file, "An instance, a .lesson or lesson:NAME; without one, a sample opens");
     exporting.addTo(program, fileOption);
-    lessons.addTo(program);
-    exercises.addTo(program);
+    teaching.addTo(program);
     settings.addTo(program);
     demands.addTo(program);
     cli::addReadOptions(program, read);
 
     int exitCode = 0;
     program.callback([&] {
-        if (exporting.isAskedFor() || lessons.isAskedFor(file) || exercises.isAskedFor()) {
+        if (exporting.isAskedFor() || teaching.isAskedFor(file)) {
             doWithoutScreen();
         }
 #ifdef Q_OS_WIN
@@ -90,12 +85,8 @@ int main(int argc, char** argv)
         QApplication::setApplicationName("gmst-explorer");
         QApplication::setApplicationVersion(GMST_VERSION);
         QApplication::setDesktopFileName("gmst-explorer");
-        if (exercises.isAskedFor()) {
-            exercises.run();
-            return;
-        }
-        if (lessons.isAskedFor(file)) {
-            lessons.run(file);
+        if (teaching.isAskedFor(file)) {
+            teaching.run(file);
             return;
         }
         if (exporting.isAskedFor()) {
@@ -107,7 +98,7 @@ int main(int argc, char** argv)
         window.show();
         QTimer::singleShot(0, &window, [&] {
             window.files().offerRecovery();
-            window.lessonCommands().files().offerRecovery();
+            window.lessonCommands().offerRecovery();
             if (!file.empty()
                 && window.open(ui::lessonPathOf(QString::fromStdString(file)), read)) {
                 applyOptions(window, settings, demands);

@@ -29,14 +29,14 @@ Canvas::Canvas(Document& document, Cursor cursor, Inspector& inspector, ViewStat
     animation_.setInterval(16);
     connect(&animation_, &QTimer::timeout, this, &Canvas::animate);
     connect(&document, &Document::changed, this, &Canvas::followDocument);
-    connect(&document, &Document::selectionChanged, this, &Canvas::refresh);
-    connect(&playback_, &Playback::moved, this, &Canvas::refresh);
-    connect(&playback_, &Playback::playingChanged, this, &Canvas::refresh);
-    connect(&inspector, &Inspector::arrived, this, &Canvas::refresh);
-    connect(&inspector, &Inspector::trialChanged, this, &Canvas::refresh);
-    connect(&view, &ViewState::layersChanged, this, &Canvas::refresh);
-    connect(&view, &ViewState::commodityChanged, this, &Canvas::refresh);
-    connect(&view, &ViewState::pointersChanged, this, &Canvas::refresh);
+    const SignalsTo refreshOn{this, &Canvas::refresh};
+    refreshOn(document, &Document::selectionChanged);
+    refreshOn(playback_, &Playback::moved, &Playback::playingChanged);
+    refreshOn(inspector, &Inspector::arrived, &Inspector::trialChanged);
+    refreshOn(view, &ViewState::layersChanged, &ViewState::commodityChanged,
+              &ViewState::pointersChanged);
+    refreshOn(picks, &Picks::changed);
+    refreshOn(appearance, &Appearance::themeChanged);
     connect(&view, &ViewState::panelChanged, this, [this](Panel panel) {
         if (panel == Panel::YourTurn || toolKind_ == ToolKind::Pick) {
             takeTool(panel == Panel::YourTurn ? ToolKind::Pick : ToolKind::Explore);
@@ -46,8 +46,6 @@ Canvas::Canvas(Document& document, Cursor cursor, Inspector& inspector, ViewStat
         scene_.lit = named;
         update();
     });
-    connect(&picks, &Picks::changed, this, &Canvas::refresh);
-    connect(&appearance, &Appearance::themeChanged, this, &Canvas::refresh);
     connect(&view, &ViewState::mirrorChanged, this, [this] {
         map_.layOut(view_.get().mirrored);
         fit();

@@ -2,7 +2,9 @@
 
 #include "ui/canvas/canvas.h"
 
+#include <QCompleter>
 #include <QLineEdit>
+#include <QStandardItemModel>
 
 namespace gmst::ui {
 
@@ -21,6 +23,42 @@ protected:
     Canvas& canvas_;
     Document& document_;
     ViewState& view_;
+};
+
+/// Renames a node or a cluster where it stands. A double click on the canvas opens it too.
+class NameEditor : public NameField {
+public:
+    NameEditor(Canvas& canvas, Document& document, ViewState& view);
+
+    /// What is selected, or else what the mouse points at. Several nodes stand for their cluster.
+    void rename(bool wholeCluster);
+
+private:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    void leave() override;
+    void aimAt(QPointF pixel);
+    void open();
+
+    int node_ = none; ///< Without one, the cluster is renamed.
+    int cluster_ = none;
+    QPointF pointer_;  ///< Where the mouse last was on the canvas, also while a menu is open.
+    View beforeClick_; ///< The first click of a double click may bring up prices.
+};
+
+/// Lists the nodes whose names hold what is typed, and brings the chosen one into view.
+class NodeFinder : public NameField {
+public:
+    NodeFinder(Canvas& canvas, Document& document, ViewState& view);
+
+    void open();
+
+private:
+    void list();
+    void goTo(const QModelIndex& match);
+
+    QStringList names_; ///< By node, as they are compared.
+    QStandardItemModel matches_;
+    QCompleter completer_{&matches_};
 };
 
 } // namespace gmst::ui

@@ -37,8 +37,6 @@ public:
                       const Theme& theme) = 0;
     /// What the picture shows, in plain words: its caption, and its text for a screen reader.
     virtual QString sentence(const ShownRecord& input) const = 0;
-    /// One line on how to work it.
-    virtual QString hint() const { return {}; }
     /// Fields and buttons to stand under the enlarged picture, or null. The caller owns them.
     virtual QWidget* makeControls(const DiagramContext& /*context*/) { return nullptr; }
 

@@ -42,20 +42,13 @@ DiagramPane::DiagramPane(const DiagramContext& context)
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
     ViewState& view = context.view;
-    QPushButton* shrink = pushButton("Shrink");
-    shrink->setToolTip("Put this picture back under the canvas");
-    auto* heading = new QHBoxLayout(heading_);
-    heading->setContentsMargins({});
-    heading->addWidget(secondChartBox(view, "Enlarged chart"));
-    heading->addStretch();
-    heading->addWidget(shrink);
+    QPushButton* shrink = commandButton("Shrink", "Put this picture back under the canvas",
+                                        [&view] { view.setEnlarged(false); });
+    heading_ = widgetOf(rowOf({secondChartBox(view, "Enlarged chart"), spareRoom, shrink}));
     picture_->setMinimumSize(280, 160);
     column_->setContentsMargins(12, 8, 12, 8);
-    column_->addWidget(heading_);
-    column_->addWidget(picture_, 1);
-    column_->addWidget(hint_);
+    addItems(column_, {heading_, {picture_, 1}, hint_});
     hide();
-    connect(shrink, &QPushButton::clicked, &view, [&view] { view.setEnlarged(false); });
     connect(picture_, &DiagramView::diagramReplaced, this, &DiagramPane::replaceControls);
 }
 
@@ -76,8 +69,8 @@ void DiagramPane::replaceControls()
         column_->insertWidget(column_->indexOf(hint_), controls_);
         controls_->setVisible(!heading_->isHidden());
     }
-    hint_->setText(diagram != nullptr ? diagram->hint() : QString());
-    hint_->setVisible(!hint_->text().isEmpty());
+    const std::optional<DiagramKind> kind = context_.view.get().diagram;
+    hint_->setText(kind ? describe(*kind).hint : "");
 }
 
 } // namespace gmst::ui

@@ -26,7 +26,7 @@ private:
 
     DiagramContext context_;
     DiagramView* picture_;
-    QWidget* heading_ = new QWidget;
+    QWidget* heading_ = nullptr;
     QLabel* hint_;
     QVBoxLayout* column_ = new QVBoxLayout(this);
     QWidget* controls_ = nullptr;

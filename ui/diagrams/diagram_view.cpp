@@ -16,9 +16,7 @@ DiagramView::DiagramView(const DiagramContext& context, const QString& name) : c
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_OpaquePaintEvent);
     setAttribute(Qt::WA_NoMousePropagation);
-    const auto refreshOn = [this](const auto& sender, auto... signal) {
-        (connect(&sender, signal, this, &DiagramView::refresh), ...);
-    };
+    const SignalsTo refreshOn{this, &DiagramView::refresh};
     connect(&context.view, &ViewState::chartsChanged, this, &DiagramView::followView);
     refreshOn(context.view, &ViewState::commodityChanged);
     refreshOn(context.playback, &Playback::moved);

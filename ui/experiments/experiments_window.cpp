@@ -39,7 +39,6 @@ ExperimentsWindow::ExperimentsWindow(QWidget* parent, const Theme& theme)
     setUpTable();
     summarize(results_, plan_.isPaper(), *summary_);
     QTableView* summary = tableView(summary_, "Summary");
-    summary->setEditTriggers(QAbstractItemView::NoEditTriggers);
     summary->setFixedHeight(summary->horizontalHeader()->sizeHint().height() + 4
                             + sizeOf(allMethods) * summary->verticalHeader()->defaultSectionSize());
     progress_->setAccessibleName("Progress");
@@ -48,19 +47,11 @@ ExperimentsWindow::ExperimentsWindow(QWidget* parent, const Theme& theme)
 
     QPushButton* saveTable = pushButton("Export table…");
     QPushButton* savePlot = pushButton("Export plot…");
-    auto* footer = new QHBoxLayout;
-    footer->addWidget(plainLabel("Double-click a row to watch its run.", "muted"), 1);
-    for (QWidget* widget : std::initializer_list<QWidget*>{progress_, saveTable, savePlot}) {
-        footer->addWidget(widget);
-    }
-    auto* layout = new QVBoxLayout(this);
-    layout->addLayout(controls());
-    layout->addWidget(summary);
-    layout->addWidget(table_, 3);
-    layout->addWidget(skipped_);
-    layout->addWidget(gapNote_);
-    layout->addWidget(plot_, 2);
-    layout->addLayout(footer);
+    QBoxLayout* footer = rowOf({{plainLabel("Double-click a row to watch its run.", "muted"), 1},
+                                progress_,
+                                saveTable,
+                                savePlot});
+    setLayout(columnOf({controls(), summary, {table_, 3}, skipped_, gapNote_, {plot_, 2}, footer}));
     skipped_->setAccessibleName("Skipped files");
     gapNote_->setAccessibleName("What the gap means");
     skipped_->hide();
@@ -96,7 +87,6 @@ void ExperimentsWindow::setUpTable()
 {
     model_->setHorizontalHeaderLabels(QStringList(plainHeadings.begin(), plainHeadings.end()));
     model_->setSortRole(sortRole);
-    table_->setEditTriggers(QAbstractItemView::NoEditTriggers);
     table_->setSelectionBehavior(QAbstractItemView::SelectRows);
     table_->horizontalHeader()->setSortIndicator(none, Qt::AscendingOrder);
     table_->setSortingEnabled(true);
@@ -126,13 +116,10 @@ QLayout* ExperimentsWindow::controls()
          {std::pair("Seed", seed_), {"Repeats", repeats_}, {"Iterations", iterations_}}) {
         box->setAccessibleName(name);
         row->addSpacing(8);
-        row->addWidget(new QLabel(name));
-        row->addWidget(box);
+        addItems(row, {new QLabel(name), box});
     }
-    row->addStretch();
-    row->addWidget(run_);
     run_->setDefault(true);
-    return row;
+    return addItems(row, {spareRoom, run_});
 }
 
 void ExperimentsWindow::chooseSource(int index)

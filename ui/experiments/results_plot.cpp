@@ -4,7 +4,6 @@
 #include "ui/drawing/painting.h"
 #include "ui/drawing/pictures.h"
 #include "ui/drawing/svg.h"
-#include "ui/words/words.h"
 
 #include <QEvent>
 #include <QHBoxLayout>

@@ -1,10 +1,11 @@
 #pragma once
 
-#include "ui/help/manual_view.h"
+#include "ui/widgets/widgets.h"
 
 #include <QDialog>
-#include <QLineEdit>
 #include <QListWidget>
+#include <QMenuBar>
+#include <QTextBrowser>
 
 namespace gmst::ui {
 
@@ -12,8 +13,8 @@ namespace gmst::ui {
 class HelpWindow : public QDialog {
     Q_OBJECT
 public:
-    /// `keys` is the page of the keys, in Markdown.
-    HelpWindow(QWidget* parent, const QString& keys);
+    /// The page of the keys is made from the menus.
+    HelpWindow(QWidget* parent, const QMenuBar& menus);
 
     /// Such as "glossary.md" or "keys.md".
     void showPage(const QString& page);
@@ -22,8 +23,8 @@ private:
     void findNext();
 
     QListWidget* pages_ = new QListWidget;
-    QLineEdit* sought_ = new QLineEdit;
-    ManualView* view_;
+    QLineEdit* sought_ = textField("Find on this page", "Find on this page");
+    QTextBrowser* view_;
 };
 
 } // namespace gmst::ui

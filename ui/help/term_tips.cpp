@@ -49,31 +49,28 @@ QString tipAt(const QWidget& widget, QPoint onScreen)
 /// A request for a tooltip that no widget answers rises to the window.
 class TermTips : public QObject {
 public:
-    explicit TermTips(QWidget& window) : QObject(&window), window_(window) {}
+    using QObject::QObject;
 
-    bool eventFilter(QObject* /*watched*/, QEvent* event) override
+    bool eventFilter(QObject* window, QEvent* event) override
     {
         if (event->type() != QEvent::ToolTip) {
             return false;
         }
         const auto* request = static_cast<QHelpEvent*>(event);
-        QWidget* widget = window_.childAt(request->pos());
+        QWidget* widget = static_cast<QWidget*>(window)->childAt(request->pos());
         const QString tip = widget != nullptr ? tipAt(*widget, request->globalPos()) : QString();
         if (!tip.isEmpty()) {
             QToolTip::showText(request->globalPos(), tip, widget);
         }
         return !tip.isEmpty();
     }
-
-private:
-    QWidget& window_;
 };
 
 } // namespace
 
 void explainTermsIn(QWidget& window)
 {
-    window.installEventFilter(new TermTips(window));
+    window.installEventFilter(new TermTips(&window));
 }
 
 } // namespace gmst::ui

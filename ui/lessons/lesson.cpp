@@ -4,9 +4,8 @@
 #include "core/io/text/disk.h"
 #include "core/io/text/encoding.h"
 #include "core/io/text/text.h"
-#include "core/model/numbers.h"
 #include "ui/lessons/instructions.h"
-#include "ui/lessons/quantities.h"
+#include "ui/lessons/page_numbers.h"
 #include "ui/lessons/rich_text.h"
 #include "ui/words/words.h"
 
@@ -48,11 +47,7 @@ private:
 
     PageState& pageState()
     {
-        if (lesson_.pages.empty()) {
-            return beforePages_;
-        }
-        Page& page = lesson_.pages.back();
-        return page.answer ? *page.answer : page.first;
+        return lesson_.pages.empty() ? beforePages_ : lesson_.pages.back().state(true);
     }
 
     Page& page()

@@ -89,6 +89,7 @@ struct Page {
 
     bool asksNumber() const { return !number.isEmpty(); }
     const PageState& state(bool revealed) const { return revealed && answer ? *answer : first; }
+    PageState& state(bool revealed) { return revealed && answer ? *answer : first; }
 };
 
 struct Lesson {

@@ -93,7 +93,7 @@ void LessonEditor::changePage(const std::function<void(Page&)>& change)
 void LessonEditor::setPart(Part part, bool shown)
 {
     changePage([=](Page& page) {
-        for (PageState* each : {&page.first, page.answer ? &*page.answer : &page.first}) {
+        for (PageState* each : {&page.first, &page.state(true)}) {
             each->parts.erase(part);
             if (shown) {
                 each->parts.insert(part);
@@ -104,9 +104,8 @@ void LessonEditor::setPart(Part part, bool shown)
 
 void LessonEditor::setShowsPicture(bool shown)
 {
-    changePage([=](Page& page) {
-        page.first.showsPicture = (page.answer ? *page.answer : page.first).showsPicture = shown;
-    });
+    changePage(
+        [=](Page& page) { page.first.showsPicture = page.state(true).showsPicture = shown; });
 }
 
 bool LessonEditor::windowShows(const PageState& shown) const
@@ -129,7 +128,7 @@ const Document* LessonEditor::documentShowing(bool ofAnswer)
 void LessonEditor::changeCallouts(bool ofAnswer,
                                   const std::function<void(std::vector<NamedPointer>&)>& change)
 {
-    changePage([&](Page& page) { change((ofAnswer ? page.answer.value() : page.first).pointers); });
+    changePage([&](Page& page) { change(page.state(ofAnswer).pointers); });
     if (const PageState& shown = page().state(ofAnswer); windowShows(shown)) {
         try {
             workspace_.view.setPointers(pointersOf(shown, workspace_.document.draft()));
@@ -169,8 +168,7 @@ void LessonEditor::addView()
 void LessonEditor::takeView(bool forAnswer)
 {
     if (auto shown = presentView(lesson_)) {
-        PageState& target =
-            forAnswer ? lesson_.pages[page_].answer.value() : lesson_.pages[page_].first;
+        PageState& target = lesson_.pages[page_].state(forAnswer);
         // What the author wrote or arranged stays, but another panel is there to be seen.
         const bool showsPanel =
             (shown->view.panel == target.view.panel ? target : *shown).parts.contains(Part::Panel);

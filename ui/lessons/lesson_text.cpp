@@ -1,6 +1,7 @@
 #include "ui/lessons/lesson_text.h"
 
 #include "core/model/numbers.h"
+#include "ui/drawing/theme.h"
 #include "ui/lessons/rich_text.h"
 #include "ui/words/words.h"
 
@@ -18,6 +19,11 @@ void showLessonText(QLabel& label, const QString& markup, bool isWide)
                         pixels, label.devicePixelRatioF(), narrowestColumn * pixels};
     label.setTextFormat(Qt::RichText);
     label.setText(richTextHtml(markup, look));
+}
+
+QString webText(const QString& markup)
+{
+    return richTextHtml(markup, {.ink = Theme::light().ink, .pictureScale = 3});
 }
 
 QString choiceText(const Page& page, int choice)

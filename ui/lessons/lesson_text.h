@@ -9,6 +9,8 @@ namespace gmst::ui {
 /// In the label's own type and colours. A term is a link whose target is the term. Formulas
 /// shrink to fit a side column, or with `isWide` a page of text alone.
 void showLessonText(QLabel& label, const QString& markup, bool isWide = false);
+/// A lesson's markup as HTML for a browser.
+QString webText(const QString& markup);
 
 /// A choice as the reader sees it, which for a number is rounded.
 QString choiceText(const Page& page, int choice);

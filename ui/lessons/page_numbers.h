@@ -3,8 +3,27 @@
 #include "ui/lessons/lesson.h"
 #include "ui/workspace/snapshot.h"
 
-// A page's words, with the solver's numbers in them.
+// The solver's numbers that a lesson's text and checks can name, and a page's words with them.
 namespace gmst::ui {
+
+/// What a page shows.
+struct PageFacts {
+    const Instance& instance;
+    const Result& result;
+    const Record& record;
+    double picked; ///< The value of the reader's own tree.
+};
+
+struct QuantityInfo {
+    const char* word;
+    const char* title;
+    double (*valueOf)(const PageFacts&);
+};
+
+const std::vector<QuantityInfo>& allQuantities();
+std::vector<std::string> quantityNames();
+/// Whether the text is a number or a quantity's name.
+bool isNumberToAskFor(const QString& text);
 
 /// The value of each quantity, by its name.
 using PageNumbers = std::map<QString, double>;

@@ -3,11 +3,17 @@
 #include "core/io/project/gmst_format.h"
 #include "core/io/text/disk.h"
 #include "core/model/numbers.h"
-#include "ui/practice/exercise_page.h"
-#include "ui/practice/exercise_pdf.h"
+#include "ui/drawing/painting.h"
+#include "ui/export/web/web_page.h"
+#include "ui/lessons/courseware/printing.h"
+#include "ui/lessons/lesson_text.h"
+#include "ui/practice/exercise.h"
+#include "ui/practice/exercise_picture.h"
 #include "ui/widgets/background/window_thread.h"
 
 #include <QDir>
+#include <QJsonDocument>
+#include <QPainter>
 
 #include <set>
 
@@ -31,6 +37,157 @@ std::string keyRows(const Exercise& exercise, int variant)
         }
     }
     return rows;
+}
+
+/// resources/web/exercise.js reads its attributes.
+QString blankHtml(const Blank& blank)
+{
+    QJsonArray slips;
+    for (const auto& [value, cause] : blank.slips) {
+        slips << QJsonObject{{"value", value}, {"cause", cause}};
+    }
+    const QJsonObject marking{{"answer", blank.answer}, {"slips", slips}};
+    const QString attributes =
+        QString(R"(name="%1" aria-label="%2" data-marking="%3")")
+            .arg(blank.key, blank.name.toHtmlEscaped(),
+                 QString::fromUtf8(QJsonDocument(marking).toJson(QJsonDocument::Compact))
+                     .toHtmlEscaped());
+    if (blank.options.isEmpty()) {
+        return R"(<input autocomplete="off" )" + attributes + '>';
+    }
+    QString options = "<option></option>";
+    for (int option = 0; option < blank.options.size(); ++option) {
+        options += QString(R"(<option value="%1">%2</option>)")
+                       .arg(option)
+                       .arg(blank.options[option].toHtmlEscaped());
+    }
+    return "<select " + attributes + '>' + options + "</select>";
+}
+
+QString taskHtml(const ExerciseTask& task, int number)
+{
+    QString rows;
+    for (const std::vector<FormCell>& row : task.form) {
+        rows += "<tr>";
+        for (const FormCell& cell : row) {
+            rows += "<td>"
+                    + (cell.blank == none ? cell.text.toHtmlEscaped()
+                                          : blankHtml(task.blanks[cell.blank]))
+                    + "</td>";
+        }
+        rows += "</tr>";
+    }
+    return QString(R"(<form class="task"><h3>%1. %2</h3>%3<table class="form">%4</table>)")
+               .arg(number)
+               .arg(task.title.toHtmlEscaped(), webText(task.text), rows)
+           + R"(<button class="primary" hidden>Check</button><div class="verdict" role="status"></div>)"
+           + "<details><summary>Show the working</summary>" + webText(task.working)
+           + "</details></form>";
+}
+
+/// A web page that marks itself, and so holds its answers.
+std::string exerciseWebPage(const Exercise& exercise, const QString& title)
+{
+    WebPage web;
+    const Theme theme = Theme::light();
+    const QString picture =
+        web.pictureHtml({ExercisePicture(exercise.project.draft, {0, 0, 400, 230}, theme).drawing(),
+                         "The five nodes in their three clusters. The table has their costs."});
+    QString tasks;
+    int number = 0;
+    for (const ExercisePart& part : exercise.parts) {
+        tasks += "<h2>" + part.title.toHtmlEscaped() + "</h2>";
+        for (const ExerciseTask& task : part.tasks) {
+            tasks += taskHtml(task, ++number);
+        }
+    }
+    return web.filled("exercise", title,
+                      {title.toHtmlEscaped(),
+                       picture + webText(exercise.costs) + webText(exercise.rules), tasks});
+}
+
+QString blankInPrint(const Blank& blank)
+{
+    if (blank.options.isEmpty() || !blank.arcs.empty()) {
+        return blank.arcs.empty() ? "______" : "______ → ______";
+    }
+    return "○ " + blank.options.join("    ○ ").replace(' ', QChar::Nbsp);
+}
+
+QString formInPrint(const ExerciseTask& task)
+{
+    QString html;
+    for (const std::vector<FormCell>& row : task.form) {
+        html += "<tr>";
+        for (const FormCell& cell : row) {
+            const QString text =
+                cell.blank == none ? cell.text : blankInPrint(task.blanks[cell.blank]);
+            html += QString(R"(<td align="%1" style="padding:8px 12px 0 0">%2</td>)")
+                        .arg(&cell == row.data() || row.size() == 2 ? "left" : "center",
+                             text.toHtmlEscaped());
+        }
+        html += "</tr>";
+    }
+    return R"(<table cellspacing="0">)" + html + "</table>";
+}
+
+/// The picture stands in the room to the right of the costs.
+Strips instanceInPrint(const Exercise& exercise)
+{
+    constexpr double pictureWidth = 330;
+    constexpr double pictureHeight = 215;
+    const Theme theme = Theme::light();
+    const Drawing picture =
+        ExercisePicture(exercise.project.draft, {0, 0, pictureWidth, pictureHeight}, theme)
+            .drawing();
+    Strips strips{{0, [picture](QPainter& painter) {
+                       painter.translate(a4TextWidth - pictureWidth, 0);
+                       paintDrawing(painter, picture);
+                   }}};
+    addHtml(strips, printedText(exercise.costs), a4TextWidth - pictureWidth);
+    strips.push_back(gap(std::max(0.0, pictureHeight - heightOf(strips))));
+    addHtml(strips, printedText(exercise.rules));
+    return strips;
+}
+
+std::string exercisePdf(const Exercise& exercise, const QString& title)
+{
+    std::vector<Strips> sections{titleStrips(title, nameLine()), instanceInPrint(exercise)};
+    int number = 0;
+    for (const ExercisePart& part : exercise.parts) {
+        for (const ExerciseTask& task : part.tasks) {
+            Strips strips{gap(14)};
+            addHtml(strips, numberedHeading(++number, task.title) + printedText(task.text)
+                                + formInPrint(task));
+            sections.push_back(strips);
+        }
+    }
+    return printedPdf(sections);
+}
+
+/// The answers to all variants, which count from 1.
+std::string exerciseKeyPdf(const std::vector<Exercise>& variants)
+{
+    std::vector<Strips> sections{titleStrips("Lagrangian relaxation by hand", "Answer key")};
+    for (const Exercise& exercise : variants) {
+        QString html = QString("<p><b>Variant %1</b></p>").arg(sections.size());
+        int number = 0;
+        for (const ExercisePart& part : exercise.parts) {
+            for (const ExerciseTask& task : part.tasks) {
+                QStringList answers;
+                for (const Blank& blank : task.blanks) {
+                    answers.append(blank.name.toHtmlEscaped().replace(' ', "&nbsp;") + ":&nbsp;<b>"
+                                   + blank.answerText().toHtmlEscaped() + "</b>");
+                }
+                html += QString(R"(<p style="font-size:12px">%1. %2 &nbsp;–&nbsp; %3</p>)")
+                            .arg(++number)
+                            .arg(task.title.toHtmlEscaped(), answers.join(", &nbsp;"));
+            }
+        }
+        sections.push_back({gap(14)});
+        addHtml(sections.back(), html);
+    }
+    return printedPdf(sections);
 }
 
 } // namespace

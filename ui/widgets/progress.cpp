@@ -32,12 +32,8 @@ bool runWithProgress(QWidget* parent, const QString& label,
     dialog.setMinimumWidth(380);
     auto* bar = new QProgressBar;
     bar->setAccessibleName("Progress");
-    QPushButton* cancel = pushButton("Cancel");
-    auto* layout = new QVBoxLayout(&dialog);
-    layout->addWidget(plainLabel(label));
-    layout->addWidget(bar);
-    layout->addWidget(cancel, 0, Qt::AlignRight);
-    QObject::connect(cancel, &QPushButton::clicked, &dialog, &QDialog::reject);
+    QPushButton* cancel = commandButton("Cancel", {}, [&dialog] { dialog.reject(); });
+    dialog.setLayout(columnOf({plainLabel(label), bar, {cancel, 0, Qt::AlignRight}}));
 
     QObject::connect(&dialog, &QDialog::rejected, &loop, &QEventLoop::quit);
     QTimer ticker;

@@ -10,10 +10,28 @@
 namespace gmst::ui {
 namespace {
 
-/// While it can be edited, letters, digits, arrows and F2 go to its cells and not to the window's
-/// shortcuts.
-class TypingTable : public QTableView {
+/// Each column is as wide as the longest cell that it has shown, and they share what is left.
+/// Only the cells in view are measured, since there may be 200,000 rows or 5,000 columns.
+class FittedTable : public QTableView {
+public:
+    FittedTable()
+    {
+        setHorizontalScrollMode(ScrollPerPixel);
+        horizontalHeader()->setResizeContentsPrecision(0);
+        horizontalHeader()->setMinimumSectionSize(1);
+        soon_.setSingleShot(true);
+        connect(&soon_, &QTimer::timeout, this, &FittedTable::fit);
+    }
+
+    void reset() override
+    {
+        QTableView::reset();
+        needs_.clear();
+    }
+
 protected:
+    /// While it can be edited, letters, digits, arrows and F2 go to its cells and not to the
+    /// window's shortcuts.
     bool event(QEvent* event) override
     {
         if (event->type() == QEvent::ShortcutOverride && editTriggers() != NoEditTriggers) {
@@ -27,38 +45,17 @@ protected:
         }
         return QTableView::event(event);
     }
-};
 
-/// Each column is as wide as the longest cell that it has shown, and they share what is left.
-/// Only the cells in view are measured, since there may be 200,000 rows or 5,000 columns.
-class FittedTable : public TypingTable {
-public:
-    FittedTable()
-    {
-        setHorizontalScrollMode(ScrollPerPixel);
-        horizontalHeader()->setResizeContentsPrecision(0);
-        horizontalHeader()->setMinimumSectionSize(1);
-        soon_.setSingleShot(true);
-        connect(&soon_, &QTimer::timeout, this, &FittedTable::fit);
-    }
-
-    void reset() override
-    {
-        TypingTable::reset();
-        needs_.clear();
-    }
-
-protected:
     /// Whatever changes the cells in view, their font or their room also paints them.
     void paintEvent(QPaintEvent* event) override
     {
-        TypingTable::paintEvent(event);
+        QTableView::paintEvent(event);
         soon_.start(0);
     }
 
     void changeEvent(QEvent* event) override
     {
-        TypingTable::changeEvent(event);
+        QTableView::changeEvent(event);
         if (event->type() == QEvent::FontChange) {
             needs_.clear();
         }
@@ -122,6 +119,23 @@ QPushButton* pushButton(const QString& text, const char* role)
     return button;
 }
 
+QPushButton* commandButton(const QString& text, const QString& tip,
+                           const std::function<void()>& work, const char* role)
+{
+    QPushButton* button = pushButton(text, role);
+    button->setToolTip(tip);
+    QObject::connect(button, &QPushButton::clicked, button, work);
+    return button;
+}
+
+QLineEdit* textField(const QString& name, const QString& hint)
+{
+    auto* field = new QLineEdit;
+    field->setAccessibleName(name);
+    field->setPlaceholderText(hint);
+    return field;
+}
+
 QSpinBox* integerBox(int least, int most, int value)
 {
     auto* box = new QSpinBox;
@@ -147,9 +161,19 @@ QComboBox* choiceBox(const QStringList& choices)
     return box;
 }
 
+QComboBox* narrowBox(const QString& name, int letters)
+{
+    QComboBox* box = choiceBox({});
+    box->setAccessibleName(name);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setMinimumContentsLength(letters);
+    return box;
+}
+
 QTableView* tableView(QAbstractItemModel* model, const QString& name)
 {
-    QTableView* view = setUpTable(new TypingTable, model, name);
+    QTableView* view = setUpTable(new QTableView, model, name);
+    view->setEditTriggers(QAbstractItemView::NoEditTriggers);
     view->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     return view;
 }
@@ -170,6 +194,38 @@ QScrollArea* scrolling(QWidget* content)
     area->setFocusPolicy(Qt::NoFocus);
     area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     return area;
+}
+
+QBoxLayout* addItems(QBoxLayout* layout, std::initializer_list<LayoutItem> items)
+{
+    for (const auto& [content, share, alignment] : items) {
+        if (auto* widget = qobject_cast<QWidget*>(content)) {
+            layout->addWidget(widget, share, alignment);
+        } else if (auto* inner = qobject_cast<QLayout*>(content)) {
+            layout->addLayout(inner, share);
+        } else {
+            layout->addStretch();
+        }
+    }
+    return layout;
+}
+
+QBoxLayout* rowOf(std::initializer_list<LayoutItem> items)
+{
+    return addItems(new QHBoxLayout, items);
+}
+
+QBoxLayout* columnOf(std::initializer_list<LayoutItem> items)
+{
+    return addItems(new QVBoxLayout, items);
+}
+
+QWidget* widgetOf(QLayout* layout, QMargins margins)
+{
+    auto* widget = new QWidget;
+    layout->setContentsMargins(margins);
+    widget->setLayout(layout);
+    return widget;
 }
 
 void showPlainToolTip(QWidget* widget, QPointF pixel, const QString& text)

@@ -62,11 +62,8 @@ protected:
 /// The clusters, and a new one.
 QComboBox* clusterBox(Document& document)
 {
-    QComboBox* box = choiceBox({});
-    box->setAccessibleName("Current cluster");
+    QComboBox* box = narrowBox("Current cluster", 9);
     box->setToolTip("The cluster that new nodes join");
-    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    box->setMinimumContentsLength(9);
     const auto refresh = [box, &document] {
         QStringList items;
         for (const std::string& name : document.draft().clusterNames) {
@@ -122,12 +119,8 @@ QToolBar* makeToolBar(const Menus::Shared& actions, Document& document)
     auto* spacer = new QWidget;
     spacer->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(spacer);
-    auto* method = new QWidget; // One item, so that the label never stays without its box.
-    auto* row = new QHBoxLayout(method);
-    row->setContentsMargins({});
-    row->addWidget(new QLabel("Method"));
-    row->addWidget(methodBox(document));
-    bar->addWidget(method);
+    // One item, so that the label never stays without its box.
+    bar->addWidget(widgetOf(rowOf({new QLabel("Method"), methodBox(document)})));
     bar->addSeparator();
     bar->addWidget(buttonFor(actions.exporting, true));
     return bar;
@@ -162,9 +155,7 @@ QStatusBar* makeStatusBar(const Canvas& canvas, Document& document)
 QWidget* makeTransportBar(const Menus::Shared& actions, Playback& playback,
                           const Appearance& appearance)
 {
-    auto* bar = new QWidget;
-    auto* row = new QHBoxLayout(bar);
-    row->setContentsMargins(8, 4, 8, 4);
+    auto* row = new QHBoxLayout;
     row->setSpacing(2);
     for (QAction* action : {actions.restart, actions.first, actions.previous, actions.play,
                             actions.next, actions.last, actions.nextEvent}) {
@@ -191,10 +182,8 @@ QWidget* makeTransportBar(const Menus::Shared& actions, Playback& playback,
     };
     QObject::connect(&playback, &Playback::moved, place, showPlace);
     QObject::connect(&playback.run(), &Run::progressed, place, showPlace);
-    row->addWidget(place);
-    row->addWidget(buttonFor(actions.speeds, "Speed ▾", {}));
-    row->addWidget(buttonFor(actions.pin, false));
-    return bar;
+    addItems(row, {place, buttonFor(actions.speeds, "Speed ▾", {}), buttonFor(actions.pin, false)});
+    return widgetOf(row, {8, 4, 8, 4});
 }
 
 QLabel* makeKeyHint(const Menus::Shared& actions, const LessonPlayer& lessons)
@@ -221,13 +210,9 @@ QLabel* makeKeyHint(const Menus::Shared& actions, const LessonPlayer& lessons)
 
 QWidget* withBarBelow(QWidget* content, QWidget* bar)
 {
-    auto* both = new QWidget;
-    auto* column = new QVBoxLayout(both);
-    column->setContentsMargins({});
+    QBoxLayout* column = columnOf({{content, 1}, bar});
     column->setSpacing(0);
-    column->addWidget(content, 1);
-    column->addWidget(bar);
-    return both;
+    return widgetOf(column);
 }
 
 } // namespace gmst::ui

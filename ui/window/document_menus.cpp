@@ -1,5 +1,6 @@
 // The menus that change the document: File, Edit and Tools.
 
+#include "core/model/edits.h"
 #include "core/model/naming.h"
 #include "ui/window/dialogs/draft_dialogs.h"
 #include "ui/window/main_window.h"
@@ -15,7 +16,6 @@ void Menus::addFileMenu()
 {
     QMenu* file = window_.menuBar()->addMenu("&File");
     FileCommands& files = window_.files();
-    const Test hasNodes = [this] { return !workspace_.document.draft().nodes.empty(); };
     add(file, "&New",
         [this, &files] {
             if (files.replaceWith({})) {
@@ -64,7 +64,7 @@ void Menus::addFileMenu()
     add(file, "&Save",
         [&] {
             // A lesson holds its drawings, but one with a file of its own is saved there too.
-            if (lessons.editor().isOpen() && !lessons.files().save()) {
+            if (lessons.editor().isOpen() && !lessons.save()) {
                 return;
             }
             const Document& document = workspace_.document;
@@ -80,14 +80,16 @@ void Menus::addFileMenu()
     file->addSeparator();
     add(file, "&Export…",
         [this, &lessons] {
-            if (!lessons.hasLesson() || !lessons.offerExport()) {
+            if (lessons.hasLesson()) {
+                lessons.offerExport();
+            } else {
                 window_.exportView();
             }
         })
         .keys({Qt::CTRL | Qt::Key_E})
         .icon("export")
         .keptAs(shared_.exporting)
-        .enabledIf(hasNodes);
+        .enabledIf(hasNodes_);
     add(file, "Copy &Picture",
         [this, &files] {
             const Snapshot snapshot = window_.snapshot();
@@ -98,7 +100,7 @@ void Menus::addFileMenu()
             emit files.message("The picture is on the clipboard.");
         })
         .keys({Qt::CTRL | Qt::SHIFT | Qt::Key_C})
-        .enabledIf(hasNodes);
+        .enabledIf(hasNodes_);
     file->addSeparator();
     add(file, "&Quit", [this] { window_.close(); })
         .keys({Qt::CTRL | Qt::Key_Q})
@@ -111,7 +113,6 @@ void Menus::addEditMenu()
     Document& document = workspace_.document;
     QUndoStack& stack = document.undoStack();
     const Test hasSelection = [&document] { return !document.selection().empty(); };
-    const Test hasNodes = [&document] { return !document.draft().nodes.empty(); };
     add(edit, "&Undo", [&stack] { stack.undo(); })
         .keys({QKeySequence::Undo})
         .icon("undo")
@@ -130,7 +131,7 @@ void Menus::addEditMenu()
     add(edit, "Cu&t",
         [this] {
             edits_.copy();
-            edits_.removeSelection();
+            edits_.editSelection("Delete", removeNodes);
         })
         .keys({QKeySequence::Cut})
         .enabledIf(hasSelection);
@@ -140,16 +141,16 @@ void Menus::addEditMenu()
         .keptIn(clipboard)
         .enabledIf(hasSelection);
     add(edit, "&Paste", [this] { edits_.paste(); }).keys({QKeySequence::Paste}).keptIn(clipboard);
-    add(edit, "&Delete", [this] { edits_.removeSelection(); })
+    add(edit, "&Delete", [this] { edits_.editSelection("Delete", removeNodes); })
         .keys({Qt::Key_Delete, Qt::Key_Backspace})
         .keptIn(clipboard)
         .enabledIf(hasSelection);
     add(edit, "Select &All", [this] { edits_.selectAll(); })
         .keys({QKeySequence::SelectAll})
-        .enabledIf(hasNodes);
+        .enabledIf(hasNodes_);
     add(edit, "&Find a Node", [this] { finder_.open(); })
         .keys({Qt::CTRL | Qt::Key_F})
-        .enabledIf(hasNodes);
+        .enabledIf(hasNodes_);
     add(edit, "Cancel or Dese&lect", [this] { window_.escape(); })
         .keys({Qt::Key_Escape})
         .keptAs(shared_.escape);
@@ -159,12 +160,12 @@ void Menus::addEditMenu()
     add(edit, "Re&name", [this] { names_.rename(false); })
         .keys({Qt::Key_F2})
         .keptIn(onClusters)
-        .enabledIf(hasNodes);
+        .enabledIf(hasNodes_);
     add(edit, "Rename Cluster", [this] { names_.rename(true); })
         .keys({Qt::CTRL | Qt::SHIFT | Qt::Key_R})
         .keptIn(onClusters)
         .enabledIf(hasSelection);
-    add(edit, "&Merge Clusters", [this] { edits_.merge(); })
+    add(edit, "&Merge Clusters", [this] { edits_.editSelection("Merge Clusters", mergeClusters); })
         .keys({Qt::CTRL | (onMac ? Qt::Key_J : Qt::Key_M)}) // There Command+M minimises.
         .keptIn(onClusters)
         .enabledIf([&document] {
@@ -173,11 +174,11 @@ void Menus::addEditMenu()
                                               clusterOf)
                    != document.selection().end();
         });
-    add(edit, "&Split Cluster", [this] { edits_.split(); })
+    add(edit, "&Split Cluster", [this] { edits_.editSelection("Split Cluster", splitClusters); })
         .keys({Qt::CTRL | Qt::SHIFT | Qt::Key_M})
         .keptIn(onClusters)
         .enabledIf(hasSelection);
-    add(edit, "Cluster P&oints…", [this] { edits_.clusterPoints(); }).enabledIf(hasNodes);
+    add(edit, "Cluster P&oints…", [this] { edits_.clusterPoints(); }).enabledIf(hasNodes_);
     edit->addSeparator();
     QMenu* costs = edit->addMenu("Costs");
     for (const auto& [kind, title] : {std::pair(CostKind::Exact, "Exact Distances"),
@@ -194,10 +195,9 @@ void Menus::addEditMenu()
     context->addActions(whatIf);
     context->addSeparator();
     context->addActions(onClusters + clipboard);
-    connect(&window_.canvas(), &Canvas::menuRequested, context,
-            [context](QPoint place) { context->popup(place); });
-    connect(&window_.sidePanel(), &SidePanel::menuRequested, context,
-            [context](QPoint place) { context->popup(place); });
+    const SignalsTo popUpOn{context, [context](QPoint place) { context->popup(place); }};
+    popUpOn(window_.canvas(), &Canvas::menuRequested);
+    popUpOn(window_.sidePanel(), &SidePanel::menuRequested);
 }
 
 void Menus::addToolsMenu()

@@ -12,7 +12,6 @@
 
 #include <QApplication>
 #include <QClipboard>
-#include <QLineEdit>
 #include <QMimeData>
 #include <QPlainTextEdit>
 
@@ -127,27 +126,14 @@ void EditCommands::paste(const Loaded& loaded, bool ours) const
     }
 }
 
-void EditCommands::removeSelection() const
+void EditCommands::editSelection(const QString& name, const NodesEdit& change) const
 {
-    document.edit("Delete",
-                  [nodes = document.selection()](Draft& draft) { removeNodes(draft, nodes); });
+    document.edit(name, [&, nodes = document.selection()](Draft& draft) { change(draft, nodes); });
 }
 
 void EditCommands::selectAll() const
 {
     document.select(nodesFrom(0, document.draft()));
-}
-
-void EditCommands::merge() const
-{
-    document.edit("Merge Clusters",
-                  [this](Draft& draft) { mergeClusters(draft, document.selection()); });
-}
-
-void EditCommands::split() const
-{
-    document.edit("Split Cluster",
-                  [this](Draft& draft) { splitClusters(draft, document.selection()); });
 }
 
 void EditCommands::clusterPoints() const

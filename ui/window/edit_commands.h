@@ -14,10 +14,9 @@ struct EditCommands {
 
     void copy() const;
     void paste() const;
-    void removeSelection() const;
+    using NodesEdit = std::function<void(Draft&, const std::vector<int>& nodes)>;
+    void editSelection(const QString& name, const NodesEdit& change) const;
     void selectAll() const;
-    void merge() const;
-    void split() const;
     void clusterPoints() const;
     void editDescription() const;
     /// Returns false if the instance is too large.

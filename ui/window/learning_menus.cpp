@@ -1,12 +1,10 @@
-// What explains: the Learn and Help menus, and the welcome.
+// What explains: the Learn and Help menus.
 
 #include "ui/help/help_window.h"
-#include "ui/help/keys.h"
 #include "ui/lessons/course_progress.h"
 #include "ui/practice/window/sheets_dialog.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
-#include "ui/window/panels/welcome_panel.h"
 
 #include <QFileDialog>
 #include <QMessageBox>
@@ -55,7 +53,7 @@ void Menus::addLearnMenu()
             window_.canvas().setTool(ToolKind::Explore);
             window_.sidePanel().showCosts();
         }
-    }).enabledIf([this] { return !workspace_.document.draft().nodes.empty(); });
+    }).enabledIf(hasNodes_);
     menu->addSeparator();
     LessonPlayer& lessons = window_.lessons();
     const Test inLesson = [&lessons] { return lessons.isOpen(); };
@@ -88,9 +86,9 @@ void Menus::addLearnMenu()
         commands.addView();
     }).keys({Qt::CTRL | Qt::SHIFT | Qt::Key_A});
     add(writing, "&Edit This Lesson", [&commands] { commands.editPlayed(); }).enabledIf(inLesson);
-    add(writing, "Save the Lesson As…", [&commands] {
-        commands.files().saveAs();
-    }).enabledIf([&commands] { return commands.editor().isOpen(); });
+    add(writing, "Save the Lesson As…", [&commands] { commands.saveAs(); }).enabledIf([&commands] {
+        return commands.editor().isOpen();
+    });
     writing->addSeparator();
     add(writing, "&Save a Copy of This Lesson…", [&commands] {
         commands.saveCopy();
@@ -106,7 +104,7 @@ void Menus::addHelpMenu()
     const auto showPage = [this](const QString& page) {
         auto* help = window_.findChild<HelpWindow*>();
         if (help == nullptr) {
-            help = new HelpWindow(&window_, keysPage(*window_.menuBar()));
+            help = new HelpWindow(&window_, *window_.menuBar());
             help->setAttribute(Qt::WA_DeleteOnClose);
         }
         help->showPage(page);
@@ -124,44 +122,6 @@ void Menus::addHelpMenu()
             "</h3><p>Lagrangian relaxation for the Generalized Minimum Spanning Tree problem, "
             "after P. C. Pop (2005).</p><p>It uses Qt, under the GNU LGPL, version 3.</p>");
     }).action->setMenuRole(QAction::AboutRole);
-}
-
-void Menus::addWelcome()
-{
-    SidePanel* side = &window_.sidePanel();
-    Playback& playback = workspace_.playback;
-    const auto watch = [this, &playback] {
-        // The last session may have left the tool for picking, which hides the run.
-        window_.canvas().setTool(ToolKind::Explore);
-        playback.play();
-    };
-    const WelcomeActions actions{.watch = watch,
-                                 .learn = [this] { window_.open(firstLessonPath); },
-                                 .open = [this] { shared_.open->trigger(); },
-                                 .draw = [this] { shared_.startNew->trigger(); }};
-    side->showWelcome(makeWelcomePanel(actions, workspace_.appearance.theme()));
-
-    // It gives way to anything that the figures or a panel would explain.
-    const auto endOn = [side](const auto& sender, auto... signal) {
-        (connect(&sender, signal, side, &SidePanel::endWelcome), ...);
-    };
-    endOn(workspace_.document, &Document::changed);
-    endOn(playback, &Playback::playingChanged);
-    endOn(workspace_.view, &ViewState::panelChanged, &ViewState::commodityChanged,
-          &ViewState::chartsChanged);
-    endOn(workspace_.picks, &Picks::changed);
-    endOn(window_.canvas(), &Canvas::toolChanged);
-    endOn(window_.lessonCommands(), &LessonCommands::changed);
-    connect(&playback, &Playback::moved, side, [side, &playback] {
-        // The first record arrives by itself.
-        if (playback.index() > 0 || playback.step() != PaperStep::Whole) {
-            side->endWelcome();
-        }
-    });
-    // Asking for the panel that lies under the welcome changes nothing in the view.
-    for (const QAction* action : shared_.panels) {
-        endOn(*action, &QAction::triggered);
-    }
 }
 
 } // namespace gmst::ui

@@ -11,10 +11,8 @@
 #include "ui/window/dialogs/export_dialog.h"
 #include "ui/workspace/document/samples.h"
 
-#include <QApplication>
 #include <QCloseEvent>
 #include <QFileInfo>
-#include <QMenuBar>
 #include <QMimeData>
 #include <QPointer>
 #include <QRandomGenerator>
@@ -388,7 +386,7 @@ void MainWindow::resizeEvent(QResizeEvent* /*event*/)
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    event->setAccepted(lessonCommands_.files().mayClose()
+    event->setAccepted(lessonCommands_.mayClose()
                        && (lessonCommands_.editor().holdsDocument() || files_.mayReplace()));
     if (event->isAccepted()) {
         setPresenting(false);

@@ -20,7 +20,6 @@ class PracticeWindow;
 
 /// Puts the parts together. It starts with a sample, ready to play.
 class MainWindow : public QMainWindow {
-    Q_OBJECT
 public:
     MainWindow();
     ~MainWindow() override;

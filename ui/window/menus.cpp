@@ -19,9 +19,7 @@ Menus::Menus(MainWindow& window)
     addLearnMenu();
     addHelpMenu();
     addWelcome();
-    const auto refreshOn = [this](const auto& sender, auto... signal) {
-        (connect(&sender, signal, this, &Menus::refresh), ...);
-    };
+    const SignalsTo refreshOn{this, &Menus::refresh};
     refreshOn(workspace_.document, &Document::changed, &Document::selectionChanged);
     refreshOn(workspace_.document.undoStack(), &QUndoStack::indexChanged);
     refreshOn(workspace_.run, &Run::progressed);

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "ui/canvas/name_editor.h"
-#include "ui/canvas/node_finder.h"
+#include "ui/canvas/name_field.h"
 #include "ui/window/edit_commands.h"
 #include "ui/workspace/workspace.h"
 
@@ -91,6 +90,7 @@ private:
     EditCommands edits_;
     NameEditor names_;
     NodeFinder finder_;
+    const Test hasNodes_ = [this] { return !workspace_.document.draft().nodes.empty(); };
     Shared shared_;
     std::vector<std::function<void()>> updates_;
 };

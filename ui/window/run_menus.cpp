@@ -2,13 +2,47 @@
 
 #include "ui/diagrams/branches/branch_controls.h"
 #include "ui/diagrams/branches/fork_dialog.h"
+#include "ui/lessons/window/lesson_commands.h"
 #include "ui/widgets/icons.h"
-#include "ui/widgets/widgets.h"
-#include "ui/window/clicker.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
 
 namespace gmst::ui {
+namespace {
+
+/// A clicker's buttons turn a lesson's page, or walk the steps or the iterations.
+void clickForward(Workspace& workspace, LessonCommands& lessons, bool inHall)
+{
+    Playback& playback = workspace.playback;
+    if (LessonPlayer& player = lessons.player(); player.isOpen()) {
+        // A lecturer who tries their own lesson stays on its last page until they leave the hall.
+        if (!(inHall && lessons.isTrying() && player.isFinished())) {
+            player.forward();
+        }
+    } else if (workspace.view.get().panel == Panel::Steps) {
+        playback.nextStep();
+    } else if (playback.isAtEnd() && workspace.run.canProve()) {
+        // A lecture walks the search from its first branch.
+        const int firstBranch = workspace.run.history().iterationCount();
+        playback.prove();
+        playback.seek(firstBranch);
+    } else {
+        playback.next();
+    }
+}
+
+void clickBack(Workspace& workspace, LessonPlayer& player)
+{
+    if (player.isOpen()) {
+        player.back();
+    } else if (workspace.view.get().panel == Panel::Steps) {
+        workspace.playback.previousStep();
+    } else {
+        workspace.playback.previous();
+    }
+}
+
+} // namespace
 
 void Menus::addRunMenu()
 {

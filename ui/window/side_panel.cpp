@@ -1,5 +1,6 @@
 #include "ui/window/side_panel.h"
 
+#include "core/model/demands.h"
 #include "ui/window/panels/about_panel.h"
 #include "ui/window/panels/prices_panel.h"
 #include "ui/window/panels/settings_panel.h"
@@ -7,7 +8,6 @@
 #include "ui/window/panels/steps_panel.h"
 #include "ui/window/panels/table_panel.h"
 #include "ui/window/panels/turn_panel.h"
-#include "ui/window/panels/what_if_panel.h"
 
 #include <QStackedLayout>
 
@@ -34,6 +34,25 @@ QWidget* makePanel(Panel panel, Workspace& parts)
     return nullptr;
 }
 
+/// What the required and forbidden nodes cost. It shows only while there are some.
+QWidget* makeWhatIfLine(Document& document, const WhatIf& whatIf)
+{
+    QLabel* sentence = plainLabel();
+    sentence->setAccessibleName("What the choices cost");
+    sentence->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    QPushButton* release =
+        commandButton("Free All", "Leave every choice to the solver again", [&document] {
+            document.edit("Free All Nodes", [](Draft& draft) { draft = withoutDemands(draft); });
+        });
+    QWidget* line = widgetOf(rowOf({{sentence, 1}, {release, 0, Qt::AlignTop}}), {0, 2, 0, 4});
+    QObject::connect(&whatIf, &WhatIf::changed, line, [line, sentence, &whatIf] {
+        sentence->setText(whatIf.sentence());
+        line->setVisible(!whatIf.sentence().isEmpty());
+    });
+    line->hide();
+    return line;
+}
+
 } // namespace
 
 SidePanel::SidePanel(Workspace& workspace)
@@ -51,10 +70,9 @@ SidePanel::SidePanel(Workspace& workspace)
     stack->setStackingMode(QStackedLayout::StackAll);
     stack->addWidget(column_);
     parts_->setContentsMargins(14, 2, 14, 8);
-    parts_->addWidget(status_);
-    parts_->addWidget(new WhatIfPanel(workspace.document, workspace.whatIf));
-    parts_->addWidget(tabs_, 1);
-    parts_->addStretch();
+    addItems(
+        parts_,
+        {status_, makeWhatIfLine(workspace.document, workspace.whatIf), {tabs_, 1}, spareRoom});
     connect(tabs_, &QTabWidget::currentChanged, this,
             [this, &view = workspace.view] { view.setPanel(current()); });
     connect(findChild<TablePanel*>(), &TablePanel::menuRequested, this, &SidePanel::menuRequested);

@@ -70,6 +70,15 @@ void ManualPriceState::dropPrices()
     bestBound = -infinity;
 }
 
+Intervention ManualPriceState::interventionAt(int iteration) const
+{
+    Intervention intervention{iteration, {}, alpha, rule};
+    for (const auto& [price, value] : prices) {
+        intervention.prices.push_back({price.node, price.commodity, value});
+    }
+    return intervention;
+}
+
 PricePair ManualPriceState::pricesOnShow(const Inspection& iteration, int commodity) const
 {
     PricePair pair = chosen;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/dual/surface.h"
+#include "core/model/steering.h"
 
 namespace gmst::ui {
 
@@ -35,6 +36,8 @@ struct ManualPriceState {
     /// each one with a value is set to it.
     void addListed(std::size_t place, PriceId price, std::optional<double> value);
     void dropPrices();
+    /// Hands the prices, the alpha and the rule to the solver.
+    Intervention interventionAt(int iteration) const;
     /// The chosen prices, with a telling price in place of each that the iteration lacks. The first
     /// is none if the iteration has no price at all, and the second if it has only one. `commodity`
     /// is the view's.

@@ -1,9 +1,13 @@
 #pragma once
 
+#include "core/solver/what_if.h"
 #include "ui/widgets/background/worker.h"
 #include "ui/workspace/document/document.h"
 
 namespace gmst::ui {
+
+/// Like "12 km", or "10 to 14 km" if it is not exact.
+QString surchargeText(const Draft& draft, const Surcharge& surcharge);
 
 /// Works out, beside the run on show, what the document's required and forbidden nodes cost
 /// against the free optimum, or which of them leave no tree.

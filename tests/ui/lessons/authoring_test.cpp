@@ -217,7 +217,7 @@ private slots:
         openWindow();
         writeAtomically(recovery.filePath("left.lesson"), copy.toStdString());
         expectQuestion("before this lesson was saved", "Restore");
-        window().lessonCommands().files().offerRecovery();
+        window().lessonCommands().offerRecovery();
         QVERIFY(editor().isModified() && draft() == drawn);
         QCOMPARE(editor().page().title, "Kept");
         QVERIFY(!recovery.exists("left.lesson"));

@@ -1,8 +1,8 @@
 #include "core/io/text/paths.h"
 #include "tests/support/window_fixture.h"
 #include "ui/lessons/course_progress.h"
+#include "ui/lessons/page_numbers.h"
 #include "ui/lessons/page_snapshot.h"
-#include "ui/lessons/quantities.h"
 #include "ui/lessons/rich_text.h"
 #include "ui/words/glossary.h"
 

@@ -79,7 +79,7 @@ private slots:
         choose("Manual");
         QTest::keyClick(&manual(), Qt::Key_Tab);
         QTest::keyClick(&manual(), Qt::Key_Return);
-        QVERIFY(manual().source() != ManualView::urlOf("explorer.md"));
+        QVERIFY(manual().source() != QUrl("qrc:/docs/explorer.md"));
         clickButton(window().findChild<HelpWindow*>(), "Back");
         QVERIFY(manual().toPlainText().startsWith("Using the explorer"));
     }

@@ -45,7 +45,6 @@ protected:
     QRectF box() const { return QRectF(trail_.front(), trail_.back()).normalized(); }
     bool isClick() const { return trail_.size() == 1; }
     bool withShift() const { return withShift_; }
-    static void drawOutline(Drawing& drawing, const Theme& theme, const QPolygonF& outline);
 
 private:
     ToolContext context_;
@@ -71,13 +70,5 @@ inline const ToolInfo& describe(ToolKind kind)
 {
     return allTools().at(static_cast<std::size_t>(kind));
 }
-
-std::unique_ptr<Tool> makeExploreTool(const ToolContext& context);
-std::unique_ptr<Tool> makeMoveTool(const ToolContext& context);
-std::unique_ptr<Tool> makeClusterTool(const ToolContext& context);
-std::unique_ptr<Tool> makeNodeTool(const ToolContext& context);
-std::unique_ptr<Tool> makeLassoTool(const ToolContext& context);
-std::unique_ptr<Tool> makeEraseTool(const ToolContext& context);
-std::unique_ptr<Tool> makePickTool(const ToolContext& context);
 
 } // namespace gmst::ui

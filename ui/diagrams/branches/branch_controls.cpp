@@ -1,9 +1,6 @@
 #include "ui/diagrams/branches/branch_controls.h"
 
 #include "ui/diagrams/branches/branch_words.h"
-#include "ui/widgets/widgets.h"
-
-#include <QHBoxLayout>
 
 #include <set>
 
@@ -45,26 +42,15 @@ void offerToSplit(QWidget& window, const DiagramContext& context)
     }
 }
 
-BranchControls::BranchControls(const DiagramContext& context)
-    : context_(context), watch_(pushButton("Watch the search")), nodes_(choiceBox({})),
-      split_(pushButton("Split on it"))
+BranchControls::BranchControls(const DiagramContext& context) : context_(context)
 {
-    watch_->setToolTip("Play the search from its first branch");
-    nodes_->setAccessibleName("Node to split on");
     nodes_->setToolTip("Choose from the list, or click a node in the picture of the instance");
-    nodes_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    nodes_->setMinimumContentsLength(10);
-    split_->setToolTip("Search again, with this branch split on the node of your choice");
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->addWidget(watch_);
     row->addSpacing(12);
-    row->addWidget(nodes_, 1);
-    row->addWidget(split_);
+    addItems(row, {{nodes_, 1}, split_});
     setFocusProxy(nodes_);
-    connect(watch_, &QPushButton::clicked, this, &BranchControls::watch);
-    connect(split_, &QPushButton::clicked, this,
-            [this] { context_.forks.branchOn(listed_, nodes_->currentData().toInt()); });
     connect(&context.view, &ViewState::nodeClicked, this, [this](int node) {
         if (const int item = nodes_->findData(node); item >= 0) {
             nodes_->setCurrentIndex(item);

@@ -1,9 +1,7 @@
 #pragma once
 
 #include "ui/diagrams/diagram_context.h"
-
-#include <QComboBox>
-#include <QPushButton>
+#include "ui/widgets/widgets.h"
 
 namespace gmst::ui {
 
@@ -26,9 +24,12 @@ private:
     void watch();
 
     DiagramContext context_;
-    QPushButton* watch_;
-    QComboBox* nodes_;
-    QPushButton* split_;
+    QPushButton* watch_ = commandButton("Watch the search", "Play the search from its first branch",
+                                        [this] { watch(); });
+    QComboBox* nodes_ = narrowBox("Node to split on", 10);
+    QPushButton* split_ = commandButton(
+        "Split on it", "Search again, with this branch split on the node of your choice",
+        [this] { context_.forks.branchOn(listed_, nodes_->currentData().toInt()); });
     int listed_ = none; ///< The record whose nodes are in the list.
 };
 

@@ -42,12 +42,6 @@ public:
         return isOf(input) ? about(tree_) : about(BranchTree(input.history));
     }
 
-    QString hint() const override
-    {
-        return "Click a branch to see it. Up: with the node. Shift+Up: without it. Down: back. "
-               "Scroll, + and − zoom.";
-    }
-
     QWidget* makeControls(const DiagramContext& context) override
     {
         return new BranchControls(context);

@@ -8,13 +8,10 @@ namespace gmst::ui {
 
 void askToGoOn(QWidget* parent, const DiagramContext& context)
 {
-    Intervention intervention{context.playback.index() + 1};
+    const ManualPriceState manualPrices = context.manualPrices.get();
+    Intervention intervention = manualPrices.interventionAt(context.playback.index() + 1);
     if (!context.forks.canFork(intervention.iteration)) {
         return;
-    }
-    const ManualPriceState manualPrices = context.manualPrices.get();
-    for (const auto& [place, price] : manualPrices.prices) {
-        intervention.prices.push_back({place.node, place.commodity, price});
     }
     context.playback.pause();
     const Project& project = context.run.project();
@@ -64,9 +61,7 @@ void askToGoOn(QWidget* parent, const DiagramContext& context)
         return;
     }
     intervention.rule = offered.at(rules->currentIndex()).kind;
-    if (alpha->isEnabled()) {
-        intervention.alpha = alpha->value();
-    }
+    intervention.alpha = alpha->isEnabled() ? std::optional(alpha->value()) : std::nullopt;
     context.forks.fork(intervention);
 }
 

@@ -10,15 +10,6 @@ constexpr double alphaNotches = 100;
 
 using NamedChoices = QList<std::pair<QString, int>>;
 
-QComboBox* narrowBox(const QString& name)
-{
-    QComboBox* box = choiceBox({});
-    box->setAccessibleName(name);
-    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    box->setMinimumContentsLength(3);
-    return box;
-}
-
 /// Leaves the list alone if it is the same, as it is all through a drag.
 void showChoices(QComboBox* box, const NamedChoices& choices, int current)
 {
@@ -58,19 +49,12 @@ DualControls::DualControls(const DiagramContext& context, Parts parts) : context
 QLayout* DualControls::makePriceRow(int axis)
 {
     const QString which = axis == 0 ? "" : ", second price";
-    const PriceRow row{narrowBox("Parcel" + which), narrowBox("Node" + which),
+    const PriceRow row{narrowBox("Parcel" + which, 3), narrowBox("Node" + which, 3),
                        decimalBox(0, 1e15, 0, 2)};
     rows_.push_back(row);
     row.value->setAccessibleName("Price" + which);
     row.value->setKeyboardTracking(false);
     row.value->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    auto* layout = new QHBoxLayout;
-    layout->addWidget(new QLabel("Price of"));
-    layout->addWidget(row.parcel, 1);
-    layout->addWidget(new QLabel("’s parcel at"));
-    layout->addWidget(row.node, 1);
-    layout->addWidget(new QLabel("="));
-    layout->addWidget(row.value, 1);
     ManualPrices& manualPrices = context_.manualPrices;
     connect(row.parcel, &QComboBox::activated, this,
             [this, row, axis] { chooseParcel(axis, row.parcel->currentData().toInt()); });
@@ -84,7 +68,12 @@ QLayout* DualControls::makePriceRow(int axis)
             manualPrices.setPrices({{price, value}});
         }
     });
-    return layout;
+    return rowOf({new QLabel("Price of"),
+                  {row.parcel, 1},
+                  new QLabel("’s parcel at"),
+                  {row.node, 1},
+                  new QLabel("="),
+                  {row.value, 1}});
 }
 
 QLayout* DualControls::makeRuleRow()
@@ -101,10 +90,6 @@ QLayout* DualControls::makeRuleRow()
     alpha_->setSingleStep(5);
     alpha_->setPageStep(25);
     alphaText_ = new QLabel;
-    auto* layout = new QHBoxLayout;
-    layout->addWidget(rule_);
-    layout->addWidget(alpha_, 1);
-    layout->addWidget(alphaText_);
     ManualPrices& manualPrices = context_.manualPrices;
     connect(rule_, &QComboBox::activated, this,
             [&manualPrices](int index) { manualPrices.setRule(subgradientRules[index].kind); });
@@ -112,7 +97,7 @@ QLayout* DualControls::makeRuleRow()
         manualPrices.setAlpha(notches / alphaNotches);
         manualPrices.setRule(StepRuleKind::Paper);
     });
-    return layout;
+    return rowOf({rule_, {alpha_, 1}, alphaText_});
 }
 
 QLayout* DualControls::makeButtons(bool suggests)
@@ -120,11 +105,9 @@ QLayout* DualControls::makeButtons(bool suggests)
     ManualPrices& manualPrices = context_.manualPrices;
     auto* layout = new QHBoxLayout;
     if (suggests) {
-        QPushButton* suggest = pushButton("Another price");
-        suggest->setToolTip("The next price that has a slope. Those that you have set are kept.");
-        connect(suggest, &QPushButton::clicked, this,
-                [&manualPrices] { manualPrices.chooseNext(1); });
-        layout->addWidget(suggest);
+        layout->addWidget(commandButton(
+            "Another price", "The next price that has a slope. Those that you have set are kept.",
+            [&manualPrices] { manualPrices.chooseNext(1); }));
     }
     reset_->setToolTip("Back to the solver’s prices, alpha and rule");
     connect(reset_, &QPushButton::clicked, this, [&manualPrices] {
@@ -132,23 +115,17 @@ QLayout* DualControls::makeButtons(bool suggests)
         manualPrices.setAlpha({});
         manualPrices.setRule({});
     });
-    layout->addWidget(reset_);
-    layout->addStretch();
     goOn_->setToolTip(
         "Hand your prices, alpha and rule to the solver. The old run stays in the chart.");
     connect(goOn_, &QPushButton::clicked, this, &DualControls::goOn);
-    layout->addWidget(goOn_);
-    return layout;
+    return addItems(layout, {reset_, spareRoom, goOn_});
 }
 
 void DualControls::goOn()
 {
     ManualPrices& manualPrices = context_.manualPrices;
-    Intervention intervention{
-        context_.playback.index() + 1, {}, manualPrices.get().alpha, manualPrices.get().rule};
-    for (const auto& [price, value] : manualPrices.get().prices) {
-        intervention.prices.push_back({price.node, price.commodity, value});
-    }
+    const Intervention intervention =
+        manualPrices.get().interventionAt(context_.playback.index() + 1);
     // From here on they are the run's own.
     manualPrices.setAlpha({});
     manualPrices.setRule({});

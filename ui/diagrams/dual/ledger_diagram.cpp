@@ -186,11 +186,6 @@ public:
                + " the bound.";
     }
 
-    QString hint() const override
-    {
-        return "Press ↑ ↓ for another parcel. A line joins two payments that cancel.";
-    }
-
     QWidget* makeControls(const DiagramContext& context) override
     {
         return new DualControls(context, {.prices = 1});

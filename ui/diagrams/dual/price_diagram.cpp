@@ -1,17 +1,18 @@
 // The dual function against one price, with the others held.
 
 #include "ui/diagrams/dual/curve_picture.h"
-#include "ui/diagrams/dual/dual_controls.h"
 #include "ui/diagrams/dual/dual_words.h"
-#include "ui/diagrams/dual/held_prices.h"
+#include "ui/diagrams/dual/slice_diagram.h"
 #include "ui/drawing/ticks.h"
 #include "ui/words/words.h"
 
 namespace gmst::ui {
 namespace {
 
-class PriceDiagram : public Diagram {
+class PriceDiagram : public SliceDiagram {
 public:
+    PriceDiagram() : SliceDiagram({.prices = 1}) {}
+
     Work prepare(const ShownRecord& input) override
     {
         if (!whyNoPrices(input, 1).isEmpty()) {
@@ -89,17 +90,6 @@ public:
                                   : score);
     }
 
-    QString hint() const override
-    {
-        return "Drag the ring, or press ← → (Shift: kink to kink). Click a node, or press ↑ ↓, for "
-               "another price.";
-    }
-
-    QWidget* makeControls(const DiagramContext& context) override
-    {
-        return new DualControls(context, {.prices = 1});
-    }
-
     std::vector<DiagramState> reachableStates(const ShownRecord& input) const override
     {
         if (!isReady(input)) {
@@ -160,11 +150,6 @@ public:
         }
         return "The canvas shows this line’s Lagrangian tree.\nSlope "
                + signedText(curve_.pieces[piece].slope);
-    }
-
-    QList<Qt::Key> keys() const override
-    {
-        return {Qt::Key_Left, Qt::Key_Right, Qt::Key_Up, Qt::Key_Down, Qt::Key_Backspace};
     }
 
     void key(const DiagramContext& context, Qt::Key code, bool shift) override
@@ -282,7 +267,6 @@ private:
 
     HeldPrices held_; ///< What the curve is of.
     Curve curve_;
-    Axes axes_;
     double snapPixels_ = 0;
     int pointed_ = none;
 };

@@ -1,8 +1,8 @@
 // The dual function along one iteration's step.
 
 #include "ui/diagrams/dual/curve_picture.h"
-#include "ui/diagrams/dual/dual_controls.h"
 #include "ui/diagrams/dual/dual_words.h"
+#include "ui/diagrams/dual/slice_diagram.h"
 #include "ui/drawing/symbols.h"
 #include "ui/drawing/ticks.h"
 #include "ui/words/words.h"
@@ -51,8 +51,10 @@ StepSlice stepSliceOf(StepSlice slice, const Figures& figures, double alpha, con
     return slice;
 }
 
-class StepDiagram : public Diagram {
+class StepDiagram : public SliceDiagram {
 public:
+    StepDiagram() : SliceDiagram({.rule = true}) {}
+
     Work prepare(const ShownRecord& input) override
     {
         if (!whyNoPrices(input, 1).isEmpty() || isReady(input)) {
@@ -148,17 +150,6 @@ public:
                + (curve.isExact ? "" : " The curve joins points: it has too many kinks to find.");
     }
 
-    QString hint() const override
-    {
-        return "Paper rule: drag the ring, or press ← →, to change α. Point, or press ↑ ↓, for "
-               "trees.";
-    }
-
-    QWidget* makeControls(const DiagramContext& context) override
-    {
-        return new DualControls(context, {.rule = true});
-    }
-
     std::vector<DiagramState> reachableStates(const ShownRecord& input) const override
     {
         if (!whyNoStep(input).isEmpty() || !describe(slice_.rule).usesAlpha) {
@@ -192,11 +183,6 @@ public:
         pointAt(context, size);
         return "A step of " + numberText(size) + " gives " + numberText(slice_.curve.at(size))
                + ".\nThe canvas shows its Lagrangian tree.";
-    }
-
-    QList<Qt::Key> keys() const override
-    {
-        return {Qt::Key_Left, Qt::Key_Right, Qt::Key_Up, Qt::Key_Down, Qt::Key_Backspace};
     }
 
     void key(const DiagramContext& context, Qt::Key code, bool shift) override
@@ -264,7 +250,6 @@ private:
     }
 
     StepSlice slice_;
-    Axes axes_;
     double alpha_ = 0; ///< As last drawn.
     std::optional<double> pointed_;
 };

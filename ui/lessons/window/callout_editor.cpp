@@ -11,11 +11,11 @@ namespace gmst::ui {
 CalloutEditor::CalloutEditor(LessonEditor& editor, bool ofAnswer)
     : editor_(editor), ofAnswer_(ofAnswer)
 {
-    QPushButton* add = pushButton(ofAnswer ? "Add a Callout to the Answer…" : "Add a Callout…");
-    add->setToolTip("Point at a node or an edge, with a few words");
+    QPushButton* add =
+        commandButton(ofAnswer ? "Add a Callout to the Answer…" : "Add a Callout…",
+                      "Point at a node or an edge, with a few words", [this] { askToAdd(); });
     column_->setContentsMargins({});
     column_->addWidget(add, 0, Qt::AlignLeft);
-    connect(add, &QPushButton::clicked, this, &CalloutEditor::askToAdd);
     connect(&editor, &LessonEditor::turned, this, &CalloutEditor::fillRows);
 }
 
@@ -28,9 +28,8 @@ void CalloutEditor::fillRows()
     if (!editor_.isOpen() || editor_.page().state(ofAnswer_).pointers.empty()) {
         return;
     }
-    rows_ = new QWidget;
-    auto* grid = new QGridLayout(rows_);
-    grid->setContentsMargins({});
+    auto* grid = new QGridLayout;
+    rows_ = widgetOf(grid);
     int row = 0;
     for (const auto& [node, otherEnd, note] : editor_.page().state(ofAnswer_).pointers) {
         const QString target = node + (otherEnd.isEmpty() ? "" : " to " + otherEnd);

@@ -11,9 +11,30 @@
 #include "ui/words/words.h"
 
 #include <QFileInfo>
-#include <QHBoxLayout>
 
 namespace gmst::ui {
+namespace {
+
+constexpr auto lessonExtension = "lesson";
+
+std::optional<SafetyCopy::Work> unsavedLessonOf(const LessonEditor& editor)
+{
+    if (!editor.isModified()) {
+        return std::nullopt;
+    }
+    const auto text = [lesson = editor.lesson()](const QString& path) {
+        return writeLesson(lesson, path);
+    };
+    return SafetyCopy::Work{text, editor.lesson().ownFile()};
+}
+
+/// The name to suggest for a file of this lesson, without an extension.
+QString fileNameFor(const Lesson& lesson)
+{
+    return fileNameFrom(lesson.title.isEmpty() ? "My lesson" : lesson.title);
+}
+
+} // namespace
 
 LessonCommands::LessonCommands(Workspace& workspace, const std::function<bool()>& mayReplace,
                                QWidget* window)
@@ -25,11 +46,14 @@ LessonCommands::LessonCommands(Workspace& workspace, const std::function<bool()>
                              {"Replace", "Cancel"})
                          == 0;
               }),
-      files_(editor_, workspace.document, window),
+      copy_(lessonExtension, [this] { return unsavedLessonOf(editor_); }),
       player_(workspace, [this, mayReplace] { return editor_.holdsDocument() || mayReplace(); })
 {
     connect(&editor_, &LessonEditor::message, this, &LessonCommands::message);
-    connect(&files_, &LessonFiles::message, this, &LessonCommands::message);
+    connect(&editor_, &LessonEditor::changed, &copy_, &SafetyCopy::noteChange);
+    connect(&copy_, &SafetyCopy::failed, this, [this](const QString& cause) {
+        emit message("The lesson's safety copy failed: " + cause);
+    });
     connect(&editor_, &LessonEditor::turned, this, &LessonCommands::changed);
     connect(&player_, &LessonPlayer::changed, this, [this] {
         isTrying_ = isTrying_ && player_.isOpen();
@@ -45,24 +69,11 @@ LessonCommands::LessonCommands(Workspace& workspace, const std::function<bool()>
 
 QWidget* LessonCommands::makeColumn()
 {
-    auto* column = new QWidget;
-    auto* writing = new LessonEditorPanel(editor_);
-    auto* layout = new QHBoxLayout(column);
-    layout->setContentsMargins({});
+    auto* writing = new LessonEditorPanel(*this);
     auto* reading = new LessonPanel(player_);
     connect(reading, &LessonPanel::editRequested, this, &LessonCommands::editPlayed);
-    layout->addWidget(reading);
-    layout->addWidget(writing);
+    QWidget* column = widgetOf(rowOf({reading, writing}));
     column->setFocusProxy(reading);
-    connect(writing, &LessonEditorPanel::saveRequested, &files_, &LessonFiles::save);
-    connect(writing, &LessonEditorPanel::playRequested, this,
-            [this] { tryFrom(editor_.pageIndex()); });
-    connect(writing, &LessonEditorPanel::exportRequested, this, [this] {
-        if (!offerExport()) {
-            emit viewExportRequested();
-        }
-    });
-    connect(writing, &LessonEditorPanel::closeRequested, this, &LessonCommands::stopWriting);
     connect(this, &LessonCommands::changed, column, [this, reading, writing] {
         constexpr int lettersInLine = 76; // For a page of text alone, which has the whole window.
         reading->setMaximumWidth(lettersInLine * reading->fontMetrics().horizontalAdvance('n'));
@@ -155,7 +166,7 @@ void LessonCommands::editPlayed()
 
 bool LessonCommands::stopWriting()
 {
-    if (!files_.mayClose()) {
+    if (!mayClose()) {
         return false;
     }
     isTrying_ = false;
@@ -163,7 +174,69 @@ bool LessonCommands::stopWriting()
     return true;
 }
 
-bool LessonCommands::offerExport()
+bool LessonCommands::mayClose()
+{
+    return !editor_.isModified()
+           || askToSave(window_, "Save your lesson?", "Its changes are lost if you do not.",
+                        [this] { return save(); });
+}
+
+bool LessonCommands::save()
+{
+    const QString path = editor_.lesson().ownFile();
+    return path.isEmpty() ? saveAs() : saveTo(path);
+}
+
+bool LessonCommands::saveAs()
+{
+    const Lesson& lesson = editor_.lesson();
+    const QString suggestion =
+        lesson.ownFile().isEmpty() ? fileNameFor(lesson) + ".lesson" : lesson.path;
+    const QString path = askSavePath(window_, "Save the Lesson", suggestion, {"Lesson (*.lesson)"});
+    return !path.isEmpty() && saveTo(path);
+}
+
+bool LessonCommands::saveTo(const QString& path)
+{
+    try {
+        if (extensionOf(path) != lessonExtension) {
+            throw Error(path.toStdString() + " must end in .lesson, or it would not open as one");
+        }
+        if (!isSameFile(path, editor_.lesson().path)) {
+            refuseToReplace(path, workspace_.document.sources());
+        }
+        writeAtomically(path, writeLesson(editor_.lesson(), path));
+        editor_.markSaved(QFileInfo(path).absoluteFilePath());
+        emit message("Saved " + path);
+        return true;
+    } catch (const Error& error) {
+        showSaveError(window_, error);
+        return false;
+    }
+}
+
+void LessonCommands::offerRecovery()
+{
+    for (const QString& orphan : SafetyCopy::orphans(lessonExtension)) {
+        try {
+            Lesson lesson = loadLesson(orphan);
+            lesson.path = SafetyCopy::originOf(orphan);
+            const QString content = (lesson.path.isEmpty() ? lesson.title : lesson.path) + ", with "
+                                    + counted(sizeOf(lesson.pages), "page");
+            if (askToRestore(window_, "The program ended before this lesson was saved.", content,
+                             orphan, [&] { SafetyCopy::discard(orphan); })) {
+                editor_.open(lesson);
+                editor_.markUnsaved();
+                copy_.takeOver(orphan);
+                return;
+            }
+        } catch (const Error& error) {
+            emit message("An unsaved lesson could not be restored: " + qs(error.what()));
+        }
+    }
+}
+
+void LessonCommands::offerExport()
 {
     const Lesson lesson = player_.isOpen() ? player_.lesson() : editor_.lesson();
     const std::vector<LessonFormat>& formats = allLessonFormats();
@@ -175,8 +248,11 @@ bool LessonCommands::offerExport()
     }
     const int answer = ask(window_, "Export the whole lesson?", details.join('\n'),
                            answers + QStringList{"Only This View", "Cancel"});
+    if (answer == sizeOf(formats)) {
+        emit viewExportRequested();
+    }
     if (answer >= sizeOf(formats)) {
-        return answer > sizeOf(formats);
+        return;
     }
     const LessonFormat& format = formats.at(answer);
     const QString name = fileNameFor(lesson) + format.suffix;
@@ -193,7 +269,6 @@ bool LessonCommands::offerExport()
     } catch (const Error& error) {
         showError(window_, "Nothing was exported.", qs(error.what()) + '.');
     }
-    return true;
 }
 
 } // namespace gmst::ui

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "ui/lessons/lesson_editor.h"
-#include "ui/lessons/window/lesson_files.h"
+#include "ui/workspace/document/safety_copy.h"
+
+#include <QWidget>
 
 namespace gmst::ui {
 
@@ -15,7 +17,6 @@ public:
 
     LessonPlayer& player() { return player_; }
     LessonEditor& editor() { return editor_; }
-    LessonFiles& files() { return files_; }
     /// Whether the editor is on show.
     bool isWriting() const { return editor_.isOpen() && !player_.isOpen(); }
     bool isTrying() const { return isTrying_; }
@@ -38,8 +39,15 @@ public:
     /// Returns false if the user would rather go on.
     bool stopWriting();
 
-    /// Asks for a format and a file. Returns false if the user wants the present view instead.
-    bool offerExport();
+    /// Offers to save the lesson that is being written. Returns false if the user would rather go
+    /// on. As with a drawing, what fails or is cancelled loses nothing.
+    bool mayClose();
+    bool save();
+    bool saveAs();
+    /// Offers back the lesson that a crash left.
+    void offerRecovery();
+    /// Asks for a format and a file. The user may want the present view instead.
+    void offerExport();
 
 signals:
     void changed();
@@ -47,10 +55,12 @@ signals:
     void message(const QString& text);
 
 private:
+    bool saveTo(const QString& path);
+
     Workspace& workspace_;
     QWidget* window_;
     LessonEditor editor_;
-    LessonFiles files_;
+    SafetyCopy copy_;
     LessonPlayer player_;
     bool isTrying_ = false; ///< Whether the player has the editor's lesson.
 };

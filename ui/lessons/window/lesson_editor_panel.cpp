@@ -2,39 +2,40 @@
 
 #include "ui/lessons/window/callout_editor.h"
 #include "ui/lessons/window/lesson_panel.h"
+#include "ui/lessons/window/text_editor.h"
 #include "ui/widgets/prompts.h"
 
 #include <QMenu>
 
 namespace gmst::ui {
 
-LessonEditorPanel::LessonEditorPanel(LessonEditor& editor)
-    : editor_(editor), question_(new QuestionEditor(editor))
+LessonEditorPanel::LessonEditorPanel(LessonCommands& commands)
+    : editor_(commands.editor()), question_(new QuestionEditor(editor_)),
+      save_(commandButton("Save", {}, [&commands] { commands.save(); }))
 {
     setAccessibleName("Lesson editor");
-    lessonTitle_->setAccessibleName("Lesson's title");
-    lessonTitle_->setPlaceholderText("The lesson's title");
     QToolButton* close = closeButton("Stop writing the lesson");
-    auto* top = new QHBoxLayout;
-    top->addWidget(lessonTitle_, 1);
-    top->addWidget(close);
-    QPushButton* add = pushButton("Add This View as a Page", "primary");
-    add->setToolTip("A new page will show the instance, settings, iteration, layers, chart and "
-                    "panel that the window shows now");
+    QPushButton* add = commandButton(
+        "Add This View as a Page",
+        "A new page will show the instance, settings, iteration, layers, chart and panel that the "
+        "window shows now",
+        [this] { editor_.addView(); }, "primary");
+    QPushButton* play =
+        commandButton("Try It", "See the lesson as a reader will. F5 gives it in the lecture hall",
+                      [this, &commands] { commands.tryFrom(editor_.pageIndex()); });
+    QPushButton* exporting = commandButton("Export…", "As a web page, a worksheet or an answer key",
+                                           [&commands] { commands.offerExport(); });
+    setLayout(columnOf({rowOf({{lessonTitle_, 1}, close}),
+                        add,
+                        makePageRow(),
+                        {scrolling(makePageFields()), 1},
+                        rowOf({save_, play, exporting})}));
+    layout()->setContentsMargins(12, 6, 8, 8);
 
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(12, 6, 8, 8);
-    column->addLayout(top);
-    column->addWidget(add);
-    column->addLayout(makePageRow());
-    column->addWidget(scrolling(makePageFields()), 1);
-    column->addLayout(makeLastRow());
-
-    connect(close, &QToolButton::clicked, this, &LessonEditorPanel::closeRequested);
-    connect(add, &QPushButton::clicked, &editor, &LessonEditor::addView);
-    connect(lessonTitle_, &QLineEdit::textEdited, &editor, &LessonEditor::setTitle);
-    connect(&editor, &LessonEditor::turned, this, &LessonEditorPanel::fillFields);
-    connect(&editor, &LessonEditor::changed, this, &LessonEditorPanel::followChange);
+    connect(close, &QToolButton::clicked, &commands, &LessonCommands::stopWriting);
+    connect(lessonTitle_, &QLineEdit::textEdited, &editor_, &LessonEditor::setTitle);
+    connect(&editor_, &LessonEditor::turned, this, &LessonEditorPanel::fillFields);
+    connect(&editor_, &LessonEditor::changed, this, &LessonEditorPanel::followChange);
     hide();
 }
 
@@ -76,50 +77,24 @@ QLayout* LessonEditorPanel::makePageRow()
     connect(menu, &QMenu::aboutToShow, this,
             [this, picture] { picture->setChecked(editor_.page().first.showsPicture); });
     arrange->setMenu(menu);
-    auto* row = new QHBoxLayout;
-    row->addWidget(pages_, 1);
-    row->addWidget(arrange);
-    return row;
+    return rowOf({{pages_, 1}, arrange});
 }
 
 QWidget* LessonEditorPanel::makePageFields()
 {
-    pageTitle_->setAccessibleName("Page's title");
-    pageTitle_->setPlaceholderText("The page's title");
-    auto* fields = new QWidget;
-    auto* column = new QVBoxLayout(fields);
-    column->setContentsMargins(0, 0, 4, 0);
-    column->addLayout(viewButtons(editor_, false));
-    column->addWidget(pageTitle_);
-    column->addWidget(text_);
-    column->addWidget(new CalloutEditor(editor_, false));
-    column->addWidget(asks_, 0, Qt::AlignLeft);
-    column->addWidget(question_);
-    column->addStretch();
     connect(pageTitle_, &QLineEdit::textEdited, this, [this](const QString& title) {
         editor_.changePage([&](Page& page) { page.title = title; });
     });
-    connect(text_, &TextEditor::edited, this, [this](const QString& markup) {
-        editor_.changePage([&](Page& page) { page.first.text = markup; });
-    });
-    connect(asks_, &QPushButton::clicked, this, &LessonEditorPanel::toggleQuestion);
-    return fields;
-}
-
-QLayout* LessonEditorPanel::makeLastRow()
-{
-    QPushButton* play = pushButton("Try It");
-    play->setToolTip("See the lesson as a reader will. F5 gives it in the lecture hall");
-    QPushButton* exporting = pushButton("Export…");
-    exporting->setToolTip("As a web page, a worksheet or an answer key");
-    connect(save_, &QPushButton::clicked, this, &LessonEditorPanel::saveRequested);
-    connect(play, &QPushButton::clicked, this, &LessonEditorPanel::playRequested);
-    connect(exporting, &QPushButton::clicked, this, &LessonEditorPanel::exportRequested);
-    auto* row = new QHBoxLayout;
-    for (QPushButton* button : {save_, play, exporting}) {
-        row->addWidget(button);
-    }
-    return row;
+    auto* text =
+        new TextEditor(editor_, false, "Page's text", "What the reader should see in the picture");
+    return widgetOf(columnOf({viewButtons(editor_, false),
+                              pageTitle_,
+                              text,
+                              new CalloutEditor(editor_, false),
+                              {asks_, 0, Qt::AlignLeft},
+                              question_,
+                              spareRoom}),
+                    {0, 0, 4, 0});
 }
 
 void LessonEditorPanel::askToRemovePage()
@@ -152,7 +127,6 @@ void LessonEditorPanel::fillFields()
     const Page& page = editor_.page();
     lessonTitle_->setText(editor_.lesson().title);
     pageTitle_->setText(page.title);
-    text_->setText(page.first.text);
     asks_->setText(page.answer ? "Remove the Question" : "Add a Question");
     question_->setVisible(page.answer.has_value());
     if (page.title.isEmpty() && !page.answer) {
@@ -173,7 +147,6 @@ void LessonEditorPanel::followChange()
                                  QString::number(pages.size()), page.title));
     }
     pages_->setCurrentIndex(editor_.pageIndex());
-    text_->setPreview(editor_.preview(false));
     const bool isSaved = !editor_.isModified() && !editor_.lesson().ownFile().isEmpty();
     save_->setText(isSaved ? "Saved" : "Save");
     save_->setEnabled(!isSaved);

@@ -1,38 +1,30 @@
 #pragma once
 
+#include "ui/lessons/window/lesson_commands.h"
 #include "ui/lessons/window/question_editor.h"
 
 namespace gmst::ui {
 
 /// The lesson that is being written, one page at a time.
 class LessonEditorPanel : public QWidget {
-    Q_OBJECT
 public:
-    explicit LessonEditorPanel(LessonEditor& editor);
-
-signals:
-    void saveRequested();
-    void playRequested();
-    void exportRequested();
-    void closeRequested();
+    explicit LessonEditorPanel(LessonCommands& commands);
 
 private:
     QLayout* makePageRow();
     QWidget* makePageFields();
-    QLayout* makeLastRow();
     void askToRemovePage();
     void toggleQuestion();
     void fillFields();
     void followChange();
 
     LessonEditor& editor_;
-    QLineEdit* lessonTitle_ = new QLineEdit;
+    QLineEdit* lessonTitle_ = textField("Lesson's title", "The lesson's title");
     QComboBox* pages_ = new QComboBox;
-    QLineEdit* pageTitle_ = new QLineEdit;
-    TextEditor* text_ = new TextEditor("Page's text", "What the reader should see in the picture");
-    QPushButton* asks_ = pushButton({});
+    QLineEdit* pageTitle_ = textField("Page's title", "The page's title");
+    QPushButton* asks_ = commandButton({}, {}, [this] { toggleQuestion(); });
     QuestionEditor* question_;
-    QPushButton* save_ = pushButton("Save");
+    QPushButton* save_;
 };
 
 } // namespace gmst::ui

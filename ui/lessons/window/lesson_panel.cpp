@@ -32,46 +32,26 @@ LessonPanel::LessonPanel(LessonPlayer& player) : player_(player)
     setAccessibleName("Lesson");
     setFocusProxy(forward_);
     QToolButton* close = closeButton("Close the lesson");
-    auto* top = new QHBoxLayout;
-    top->addWidget(place_, 1);
     edit_->setText("Edit");
     edit_->setToolTip("Change this lesson");
-    top->addWidget(edit_, 0, Qt::AlignTop);
-    top->addWidget(close, 0, Qt::AlignTop);
-
-    auto* page = new QWidget;
-    auto* column = new QVBoxLayout(page);
-    column->setContentsMargins(0, 0, 4, 0);
-    column->setSpacing(10);
-    column->addWidget(title_);
-    column->addWidget(text_);
-    column->addWidget(question_);
-    column->addLayout(choices_);
-    column->addWidget(typing_);
-    column->addWidget(answer_);
-    column->addWidget(whosePrices_);
-    column->addWidget(ownPrices_, 0, Qt::AlignLeft);
-    column->addWidget(failedChecks_);
-    column->addStretch();
+    QBoxLayout* page = columnOf({title_,
+                                 text_,
+                                 question_,
+                                 choices_,
+                                 typing_,
+                                 answer_,
+                                 whosePrices_,
+                                 {ownPrices_, 0, Qt::AlignLeft},
+                                 failedChecks_,
+                                 spareRoom});
+    page->setSpacing(10);
     choices_->setSpacing(4);
     answer_->setAccessibleName("Answer");
-    number_->setAccessibleName("Your number");
-    number_->setPlaceholderText("Type a number");
-    auto* typed = new QHBoxLayout(typing_);
-    typed->setContentsMargins({});
-    typed->addWidget(number_);
-    typed->addWidget(check_);
-
-    auto* buttons = new QHBoxLayout;
-    buttons->addWidget(back_);
-    buttons->addStretch();
-    buttons->addWidget(forward_);
-    auto* area = scrolling(page);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(14, 8, 10, 10);
-    layout->addLayout(top);
-    layout->addWidget(area, 1);
-    layout->addLayout(buttons);
+    QScrollArea* area = scrolling(widgetOf(page, {0, 0, 4, 0}));
+    setLayout(columnOf({rowOf({{place_, 1}, {edit_, 0, Qt::AlignTop}, {close, 0, Qt::AlignTop}}),
+                        {area, 1},
+                        rowOf({back_, spareRoom, forward_})}));
+    layout()->setContentsMargins(14, 8, 10, 10);
 
     connect(close, &QToolButton::clicked, &player, &LessonPlayer::close);
     connect(edit_, &QToolButton::clicked, this, &LessonPanel::editRequested);

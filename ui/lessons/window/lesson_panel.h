@@ -3,9 +3,7 @@
 #include "ui/lessons/lesson_player.h"
 #include "ui/widgets/widgets.h"
 
-#include <QLineEdit>
 #include <QToolButton>
-#include <QVBoxLayout>
 
 namespace gmst::ui {
 
@@ -38,9 +36,9 @@ private:
     QLabel* text_ = plainLabel();
     QLabel* question_ = plainLabel({}, "heading");
     QVBoxLayout* choices_ = new QVBoxLayout;
-    QWidget* typing_ = new QWidget;
-    QLineEdit* number_ = new QLineEdit;
+    QLineEdit* number_ = textField("Your number", "Type a number");
     QPushButton* check_ = pushButton("Check");
+    QWidget* typing_ = widgetOf(rowOf({number_, check_}));
     QLabel* whosePrices_ =
         plainLabel("The picture still shows the prices that you set.", "warning");
     QPushButton* ownPrices_ = pushButton({});

@@ -1,8 +1,9 @@
 #include "ui/lessons/window/question_editor.h"
 
 #include "core/model/numbers.h"
-#include "ui/lessons/quantities.h"
+#include "ui/lessons/page_numbers.h"
 #include "ui/lessons/window/callout_editor.h"
+#include "ui/lessons/window/text_editor.h"
 
 namespace gmst::ui {
 namespace {
@@ -21,32 +22,24 @@ QString positionWords(const PageState& shown)
 QLayout* viewButtons(LessonEditor& editor, bool ofAnswer)
 {
     const QString owner = ofAnswer ? "answer" : "page";
-    QPushButton* show = pushButton("Show It");
-    show->setToolTip("Set the window to what this " + owner + " shows");
+    QPushButton* show = commandButton("Show It", "Set the window to what this " + owner + " shows",
+                                      [&editor, ofAnswer] { editor.showView(ofAnswer); });
     show->setAccessibleName("Show the " + owner + "'s view");
-    QPushButton* take = pushButton("Use This View");
-    take->setToolTip("This " + owner + " will show what the window shows now");
+    QPushButton* take =
+        commandButton("Use This View", "This " + owner + " will show what the window shows now",
+                      [&editor, ofAnswer] { editor.takeView(ofAnswer); });
     take->setAccessibleName("Use this view for the " + owner);
-    QObject::connect(show, &QPushButton::clicked, &editor,
-                     [&editor, ofAnswer] { editor.showView(ofAnswer); });
-    QObject::connect(take, &QPushButton::clicked, &editor,
-                     [&editor, ofAnswer] { editor.takeView(ofAnswer); });
     QLabel* place = plainLabel({}, "muted");
     QObject::connect(&editor, &LessonEditor::turned, place, [&editor, place, ofAnswer] {
         place->setText(editor.isOpen() ? positionWords(editor.page().state(ofAnswer)) : QString());
     });
-    auto* row = new QHBoxLayout;
+    QBoxLayout* row = rowOf({{place, 1}, show, take});
     row->setSpacing(4);
-    row->addWidget(place, 1);
-    row->addWidget(show);
-    row->addWidget(take);
     return row;
 }
 
 QuestionEditor::QuestionEditor(LessonEditor& editor) : editor_(editor)
 {
-    question_->setAccessibleName("Question");
-    question_->setPlaceholderText("The question");
     kind_->setAccessibleName("How it is answered");
     number_->setAccessibleName("The right number");
     number_->setEditable(true);
@@ -61,42 +54,28 @@ QuestionEditor::QuestionEditor(LessonEditor& editor) : editor_(editor)
     }
     number_->setCurrentIndex(number_->findData("lower"));
     grid_->setSpacing(3);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->addWidget(question_);
-    column->addWidget(kind_);
-    column->addWidget(number_);
-    column->addWidget(help_);
+    auto* answer =
+        new TextEditor(editor, true, "Answer's text", "What the reader is told after answering");
+    setLayout(
+        columnOf({question_, kind_, number_, help_, grid_, plainLabel("The answer", "heading"),
+                  viewButtons(editor, true), answer, new CalloutEditor(editor, true)}));
+    layout()->setContentsMargins({});
     setFocusProxy(question_);
     setTabOrder(question_, kind_);
     setTabOrder(kind_, number_);
-    column->addLayout(grid_);
-    column->addWidget(plainLabel("The answer", "heading"));
-    column->addLayout(viewButtons(editor, true));
-    column->addWidget(answer_);
-    column->addWidget(new CalloutEditor(editor, true));
     connect(kind_, &QComboBox::activated, this, &QuestionEditor::storeFields);
     connect(number_, &QComboBox::editTextChanged, this, &QuestionEditor::storeFields);
     connect(question_, &QLineEdit::textEdited, this, &QuestionEditor::storeFields);
-    connect(answer_, &TextEditor::edited, this, [this](const QString& markup) {
-        editor_.changePage([&](Page& page) { page.answer->text = markup; });
-    });
     connect(&editor, &LessonEditor::turned, this, &QuestionEditor::fillFields);
-    connect(&editor, &LessonEditor::changed, this, [this] {
-        answer_->setPreview(editor_.isOpen() && editor_.page().answer ? editor_.preview(true)
-                                                                      : QString());
-    });
 }
 
 void QuestionEditor::addChoiceRow()
 {
     const int place = sizeOf(rows_);
     const QString name = "Choice " + QString::number(place + 1);
-    const ChoiceRow row{new QRadioButton, new QLineEdit, new QLineEdit};
+    const ChoiceRow row{new QRadioButton, textField(name),
+                        textField("Reason for " + name.toLower(), "Why (optional)")};
     row.correct->setAccessibleName(name + " is right");
-    row.text->setAccessibleName(name);
-    row.reason->setAccessibleName("Reason for " + name.toLower());
-    row.reason->setPlaceholderText("Why (optional)");
     grid_->addWidget(row.correct, place, 0);
     grid_->addWidget(row.text, place, 1);
     grid_->addWidget(row.reason, place, 2);
@@ -132,7 +111,6 @@ void QuestionEditor::fillFields()
     }
     rows_[std::max(0, page.correct)].correct->setChecked(true);
     showRowsInUse();
-    answer_->setText(page.answer->text);
 }
 
 void QuestionEditor::storeFields()

@@ -1,10 +1,8 @@
 #pragma once
 
 #include "ui/lessons/lesson_editor.h"
-#include "ui/lessons/window/text_editor.h"
 #include "ui/widgets/widgets.h"
 
-#include <QLineEdit>
 #include <QRadioButton>
 
 namespace gmst::ui {
@@ -31,14 +29,12 @@ private:
     void showRowsInUse();
 
     LessonEditor& editor_;
-    QLineEdit* question_ = new QLineEdit;
+    QLineEdit* question_ = textField("Question", "The question");
     QComboBox* kind_ = choiceBox({"The reader chooses", "The reader types a number"});
     QComboBox* number_ = choiceBox({});
     QLabel* help_ = plainLabel({}, "muted");
     QGridLayout* grid_ = new QGridLayout;
     std::vector<ChoiceRow> rows_;
-    TextEditor* answer_ =
-        new TextEditor("Answer's text", "What the reader is told after answering");
 };
 
 /// The two buttons that tie a page, or its answer, to a view of the window.

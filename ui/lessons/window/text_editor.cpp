@@ -1,18 +1,19 @@
 #include "ui/lessons/window/text_editor.h"
 
 #include "ui/lessons/lesson_text.h"
-#include "ui/lessons/quantities.h"
+#include "ui/lessons/page_numbers.h"
 #include "ui/lessons/rich_text.h"
 
 #include <QEvent>
 #include <QMenu>
 #include <QTextBlock>
 #include <QToolButton>
-#include <QVBoxLayout>
 
 namespace gmst::ui {
 
-TextEditor::TextEditor(const QString& name, const QString& hint)
+TextEditor::TextEditor(LessonEditor& editor, bool ofAnswer, const QString& name,
+                       const QString& hint)
+    : editor_(editor), ofAnswer_(ofAnswer)
 {
     field_->setAccessibleName(name);
     field_->setPlaceholderText(hint);
@@ -23,15 +24,19 @@ TextEditor::TextEditor(const QString& name, const QString& hint)
     preview_->setToolTip("What the reader will see");
     preview_->setMargin(6);
     preview_->hide();
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->setSpacing(3);
-    column->addLayout(makeButtons());
-    column->addWidget(field_);
-    column->addWidget(preview_);
+    setLayout(columnOf({makeButtons(), field_, preview_}));
+    layout()->setContentsMargins({});
+    layout()->setSpacing(3);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
-    connect(field_, &QPlainTextEdit::textChanged, this,
-            [this] { emit edited(field_->toPlainText()); });
+    connect(field_, &QPlainTextEdit::textChanged, this, [this] {
+        editor_.changePage(
+            [this](Page& page) { page.state(ofAnswer_).text = field_->toPlainText(); });
+    });
+    connect(&editor, &LessonEditor::turned, this, [this] {
+        const QSignalBlocker quiet(field_);
+        field_->setPlainText(hasText() ? editor_.page().state(ofAnswer_).text : QString());
+    });
+    connect(&editor, &LessonEditor::changed, this, &TextEditor::showPreview);
 }
 
 QLayout* TextEditor::makeButtons()
@@ -113,15 +118,9 @@ bool TextEditor::eventFilter(QObject* /*watched*/, QEvent* event)
     return line.startsWith("- ");
 }
 
-void TextEditor::setText(const QString& markup)
+void TextEditor::showPreview()
 {
-    const QSignalBlocker quiet(this);
-    field_->setPlainText(markup);
-}
-
-void TextEditor::setPreview(const QString& markup)
-{
-    previewed_ = markup;
+    const QString markup = hasText() ? editor_.preview(ofAnswer_) : QString();
     showLessonText(*preview_, markup);
     preview_->setVisible(!markup.trimmed().isEmpty());
 }
@@ -129,7 +128,7 @@ void TextEditor::setPreview(const QString& markup)
 void TextEditor::changeEvent(QEvent* event)
 {
     if (event->type() == QEvent::PaletteChange) {
-        setPreview(previewed_); // The formulas' colour is in the text.
+        showPreview(); // The formulas' colour is in the text.
     }
 }
 

@@ -12,32 +12,19 @@ PracticeWindow::PracticeWindow(const Appearance& appearance, std::uint64_t seed)
     : random_(seed), picker_(new ArcPicker(exercise_.project.draft, appearance.theme()))
 {
     setWindowTitle("Practice – GMST Explorer");
-    auto* instance = new QHBoxLayout;
-    instance->addWidget(picker_, 4);
-    instance->addWidget(costs_, 3);
     rules_->setAlignment(Qt::AlignTop);
-    auto* given = new QVBoxLayout;
-    given->addLayout(instance, 1);
-    given->addWidget(plainLabel("The rules", "heading"));
-    given->addWidget(scrolling(rules_), 1);
-    auto* both = new QHBoxLayout;
+    QBoxLayout* given = columnOf({{rowOf({{picker_, 4}, {costs_, 3}}), 1},
+                                  plainLabel("The rules", "heading"),
+                                  {scrolling(rules_), 1}});
+    QBoxLayout* both = rowOf({{given, 6}, {parts_, 5}});
     both->setSpacing(18);
-    both->addLayout(given, 6);
-    both->addWidget(parts_, 5);
-
-    QPushButton* watch = pushButton("Open in the Explorer");
-    watch->setToolTip("See the solver make the same iterations");
+    QPushButton* watch =
+        commandButton("Open in the Explorer", "See the solver make the same iterations",
+                      [this] { emit opened(exercise_.project); });
     QPushButton* another = pushButton("New Instance");
-    auto* footer = new QHBoxLayout;
-    footer->addWidget(score_, 1);
-    footer->addWidget(watch);
-    footer->addWidget(another);
-    auto* column = new QVBoxLayout(this);
-    column->addLayout(both, 1);
-    column->addLayout(footer);
+    setLayout(columnOf({{both, 1}, rowOf({{score_, 1}, watch, another})}));
     resize(QSize(1200, 720).boundedTo(screen()->availableSize() - QSize(16, 40)));
 
-    connect(watch, &QPushButton::clicked, this, [this] { emit opened(exercise_.project); });
     connect(another, &QPushButton::clicked, this, [this] {
         const auto cards = parts_->findChildren<TaskCard*>();
         const bool isMidway =
@@ -81,10 +68,8 @@ void PracticeWindow::startAnother()
 
 QWidget* PracticeWindow::makePart(const ExercisePart& part, int& number)
 {
-    auto* cards = new QWidget;
-    auto* column = new QVBoxLayout(cards);
-    column->setContentsMargins(0, 8, 4, 0);
-    QScrollArea* area = scrolling(cards);
+    auto* column = new QVBoxLayout;
+    QScrollArea* area = scrolling(widgetOf(column, {0, 8, 4, 0}));
     for (const ExerciseTask& task : part.tasks) {
         auto* card = new TaskCard(task, ++number);
         column->addWidget(card);

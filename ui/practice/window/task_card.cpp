@@ -3,7 +3,6 @@
 #include "ui/lessons/lesson_text.h"
 
 #include <QKeyEvent>
-#include <QLineEdit>
 #include <QStyle>
 
 namespace gmst::ui {
@@ -25,12 +24,7 @@ TaskCard::TaskCard(ExerciseTask task, int number) : task_(std::move(task))
         }
     }
     grid->setColumnStretch(grid->columnCount(), 1);
-    auto* buttons = new QHBoxLayout;
     right_->setWordWrap(false);
-    for (QWidget* widget : std::initializer_list<QWidget*>{check_, right_, showWorking_}) {
-        buttons->addWidget(widget);
-    }
-    buttons->addStretch();
     QLabel* text = plainLabel();
     auto* column = new QVBoxLayout(this);
     column->addWidget(plainLabel(QString::number(number) + ". " + task_.title, "heading"));
@@ -38,10 +32,7 @@ TaskCard::TaskCard(ExerciseTask task, int number) : task_(std::move(task))
     if (!task_.reminder.isEmpty()) {
         column->addWidget(plainLabel(task_.reminder, "muted"));
     }
-    column->addLayout(grid);
-    column->addLayout(buttons);
-    column->addWidget(faults_);
-    column->addWidget(working_);
+    addItems(column, {grid, rowOf({check_, right_, showWorking_, spareRoom}), faults_, working_});
     showLessonText(*text,
                    task_.text
                        + (asksArcs()
@@ -69,8 +60,7 @@ QWidget* TaskCard::makeField(const Blank& blank)
         connect(box, &QComboBox::currentIndexChanged, this, &TaskCard::arcsChanged);
         return box;
     }
-    auto* field = new QLineEdit;
-    field->setAccessibleName(blank.name);
+    QLineEdit* field = textField(blank.name);
     field->setAlignment(Qt::AlignRight);
     field->setFixedWidth(fontMetrics().horizontalAdvance("−00000"));
     return field;

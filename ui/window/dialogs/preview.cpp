@@ -2,7 +2,6 @@
 
 #include "core/model/layout.h"
 #include "ui/drawing/painting.h"
-#include "ui/scene/scene.h"
 #include "ui/words/narration.h"
 #include "ui/words/words.h"
 

@@ -13,7 +13,6 @@ namespace gmst::ui {
 /// A click or a drag moves the cursor, the wheel zooms, and a double click undoes the zoom. In a
 /// zoomed chart a drag pans, unless it starts on the cursor.
 class ChartView : public QWidget {
-    Q_OBJECT
 public:
     /// The readout of the figures under the mouse shows in a corner of the canvas, where it covers
     /// no curve.

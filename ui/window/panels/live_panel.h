@@ -2,8 +2,6 @@
 
 #include "ui/widgets/widgets.h"
 
-#include <QVBoxLayout>
-
 namespace gmst::ui {
 
 /// A panel that follows some signals, and does no work while it is hidden.
@@ -15,13 +13,14 @@ protected:
         column_->setContentsMargins(0, 8, 0, 0);
     }
 
-    template <class Sender, class Signal> void refreshOn(const Sender& sender, Signal signal)
+    void refreshOn(const auto& sender, auto... signal)
     {
-        connect(&sender, signal, this, [this] {
+        const auto refreshIfShown = [this] {
             if (isVisible()) {
                 refresh();
             }
-        });
+        };
+        SignalsTo(this, refreshIfShown)(sender, signal...);
     }
 
     virtual void refresh() = 0;

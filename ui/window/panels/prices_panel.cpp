@@ -15,11 +15,9 @@ PricesPanel::PricesPanel(const Document& document, const Playback& playback,
         }
     });
     refreshOn(playback, &Playback::moved);
-    refreshOn(inspector, &Inspector::arrived);
-    refreshOn(inspector, &Inspector::trialChanged);
+    refreshOn(inspector, &Inspector::arrived, &Inspector::trialChanged);
     refreshOn(view, &ViewState::commodityChanged);
     auto* form = new QFormLayout;
-    commodity_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     commodity_->addItem("None");
     addField(form, "Parcel for cluster", commodity_);
     model_->setHorizontalHeaderLabels({"Node", "Cluster", "Price t", "H", "Next t"});
@@ -29,9 +27,7 @@ PricesPanel::PricesPanel(const Document& document, const Playback& playback,
     table_->setSortingEnabled(true);
     constexpr int priceColumn = 2;
     table_->sortByColumn(priceColumn, Qt::DescendingOrder);
-    column()->addLayout(form);
-    column()->addWidget(note_);
-    column()->addWidget(table_, 1);
+    addItems(column(), {form, note_, {table_, 1}});
     connect(commodity_, &QComboBox::activated, this,
             [&view](int index) { view.setCommodity(index - 1); });
 }

@@ -22,7 +22,7 @@ private:
     const Document& document_;
     const Inspector& inspector_;
     const ViewState& view_;
-    QComboBox* commodity_ = choiceBox({});
+    QComboBox* commodity_ = narrowBox("Parcel for cluster", 0);
     QLabel* note_ = plainLabel({}, "muted");
     QStandardItemModel* model_ = new QStandardItemModel(this);
     QTableView* table_ = fittedTableView(model_, "Multipliers");

@@ -4,7 +4,6 @@
 #include "core/model/numbers.h"
 
 #include <QCheckBox>
-#include <QLineEdit>
 
 namespace gmst::ui {
 namespace {
@@ -45,21 +44,17 @@ SettingsPanel::SettingsPanel(Document& document, const Run& run, Pins& pins) : d
     form_->addRow(heading);
     addRows(true);
     connect(pin, &QPushButton::clicked, &pins, &Pins::pin);
-    const auto enablePin = [pin, &pins] { pin->setEnabled(pins.canPin()); };
-    connect(&pins, &Pins::changed, pin, enablePin);
-    connect(&run, &Run::progressed, pin, enablePin);
-    connect(&run, &Run::replaced, pin, enablePin);
+    const SignalsTo enablePinOn{pin, [pin, &pins] { pin->setEnabled(pins.canPin()); }};
+    enablePinOn(pins, &Pins::changed);
+    enablePinOn(run, &Run::progressed, &Run::replaced);
     connect(&document, &Document::changed, this, [this](Document::Change change) {
         if (change == Document::Change::Settings || change == Document::Change::Replaced) {
             showSettings();
         }
     });
     fault_->hide();
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 8, 0, 0);
-    column->addWidget(fault_);
-    column->addLayout(form_);
-    column->addStretch();
+    setLayout(columnOf({fault_, form_, spareRoom}));
+    layout()->setContentsMargins(0, 8, 0, 0);
 }
 
 void SettingsPanel::addRows(bool technical)

@@ -29,9 +29,8 @@ QString htmlOf(const Story& story, const QColor& ink)
 StatusPanel::StatusPanel(Document& document, Playback& playback, ViewState& view, Cursor cursor)
     : LivePanel("Status"), document_(document), playback_(playback), cursor_(cursor)
 {
-    refreshOn(playback, &Playback::moved);
+    refreshOn(playback, &Playback::moved, &Playback::playingChanged);
     refreshOn(cursor.manualPrices, &ManualPrices::changed);
-    refreshOn(playback, &Playback::playingChanged);
     refreshOn(cursor.inspector, &Inspector::arrived);
     refreshOn(view, &ViewState::layersChanged);
     refreshOn(playback.run(), &Run::progressed);
@@ -45,10 +44,7 @@ StatusPanel::StatusPanel(Document& document, Playback& playback, ViewState& view
         figure->setWordWrap(false);
         figure->setAccessibleName(name);
         figure->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-        auto* row = new QHBoxLayout;
-        row->addWidget(label);
-        row->addWidget(figure, 1);
-        figures_->addLayout(row);
+        figures_->addLayout(rowOf({label, {figure, 1}}));
     }
     sum_->setAccessibleName("The tree's value");
     for (QLabel* label : {story_, verdict_}) {
@@ -63,10 +59,6 @@ StatusPanel::StatusPanel(Document& document, Playback& playback, ViewState& view
     }
     story_->setAccessibleName("What happened");
     verdict_->setAccessibleName("Why the run stopped");
-    auto* heading = new QHBoxLayout;
-    heading->addWidget(title_, 1);
-    heading->addWidget(clock_);
-    heading->addWidget(stop_);
     clock_->setWordWrap(false);
     clock_->setAccessibleName("Time at work");
     ticker_.setInterval(100);
@@ -74,11 +66,7 @@ StatusPanel::StatusPanel(Document& document, Playback& playback, ViewState& view
     column()->addLayout(figures_);
     column()->addSpacing(6);
     column()->addLayout(words_);
-    words_->addLayout(heading);
-    words_->addWidget(sum_);
-    words_->addWidget(story_);
-    words_->addWidget(verdict_);
-    words_->addWidget(prove_);
+    addItems(words_, {rowOf({{title_, 1}, clock_, stop_}), sum_, story_, verdict_, prove_});
     connect(prove_, &QPushButton::clicked, &playback, &Playback::prove);
     connect(stop_, &QPushButton::clicked, &playback.run(), &Run::interrupt);
     arrange(false, false);

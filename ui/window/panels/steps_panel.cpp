@@ -27,18 +27,13 @@ StepsPanel::StepsPanel(Playback& playback, const Inspector& inspector,
         rows_.push_back(row);
     }
     card_->setProperty("role", "card");
-    auto* inside = new QVBoxLayout(card_);
+    QBoxLayout* inside = addItems(new QVBoxLayout(card_), {formula_, table_, sentence_});
     inside->setContentsMargins(9, 4, 9, 8);
     inside->setSpacing(2);
-    inside->addWidget(formula_);
     table_->setTextFormat(Qt::RichText);
     table_->setAccessibleName("Terms of the step");
-    inside->addWidget(table_);
-    inside->addWidget(sentence_);
     hint_->setMargin(8);
-    column()->addWidget(card_);
-    column()->addWidget(hint_);
-    column()->addStretch();
+    addItems(column(), {card_, hint_, spareRoom});
     connect(&playback, &Playback::stepChanged, this, [this](PaperStep step) {
         if (step != PaperStep::Whole) {
             column()->removeWidget(card_);

@@ -6,6 +6,8 @@
 #include <QKeyEvent>
 #include <QScopedValueRollback>
 
+#include <numeric>
+
 namespace gmst::ui {
 
 TablePanel::TablePanel(Document& document, const Playback& playback)
@@ -23,23 +25,14 @@ TablePanel::TablePanel(Document& document, const Playback& playback)
     tabs_->setDrawBase(false);
     tabs_->setExpanding(false);
     tabs_->setAccessibleName("Which table");
-    copy_->setToolTip("Copy the rows for a spreadsheet");
     chosenOnly_->setAccessibleName("Chosen only");
     answer_->setItemDelegateForColumn(AnswerTable::Wanted, new DemandDelegate(answer_));
     answer_->installEventFilter(this);
     costs_->verticalHeader()->show();
     costs_->setToolTip("An empty cell means no edge");
-    auto* below = new QHBoxLayout;
-    below->addWidget(chosenOnly_, 1);
-    below->addWidget(copy_);
-    column()->addWidget(tabs_);
-    for (QTableView* view : {answer_, nodes_, costs_}) {
-        column()->addWidget(view);
-    }
-    column()->addLayout(below);
+    addItems(column(), {tabs_, answer_, nodes_, costs_, rowOf({{chosenOnly_, 1}, copy_})});
     connect(tabs_, &QTabBar::currentChanged, this, &TablePanel::refresh);
     connect(chosenOnly_, &QCheckBox::toggled, this, &TablePanel::refresh);
-    connect(copy_, &QPushButton::clicked, this, &TablePanel::copyAnswer);
     // A number can be typed straight into its cell. In a column of names, typing finds a row.
     connect(nodes_->selectionModel(), &QItemSelectionModel::currentChanged, this,
             [this](const QModelIndex& cell) {
@@ -142,10 +135,8 @@ void TablePanel::copyAnswer()
 {
     std::vector<int> rows = document_.selection();
     if (rows.size() < 2) {
-        rows.clear();
-        for (int row = 0; row < answerModel_->rowCount(); ++row) {
-            rows.push_back(row);
-        }
+        rows.resize(answerModel_->rowCount());
+        std::iota(rows.begin(), rows.end(), 0);
     }
     std::erase_if(rows, [this](int row) { return answer_->isRowHidden(row); });
     QApplication::clipboard()->setMimeData(answerModel_->copyOf(rows));

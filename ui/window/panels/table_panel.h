@@ -36,7 +36,8 @@ private:
     Document& document_;
     QTabBar* tabs_ = new QTabBar;
     QCheckBox* chosenOnly_ = new QCheckBox("Chosen only");
-    QPushButton* copy_ = pushButton("Copy");
+    QPushButton* copy_ =
+        commandButton("Copy", "Copy the rows for a spreadsheet", [this] { copyAnswer(); });
     AnswerTable* answerModel_;
     QTableView* answer_;
     QTableView* nodes_;

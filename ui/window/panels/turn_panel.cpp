@@ -7,16 +7,12 @@ TurnPanel::TurnPanel(const Document& document, const Playback& playback, Picks& 
 {
     refreshOn(playback, &Playback::moved);
     refreshOn(picks, &Picks::changed);
-    QPushButton* clear = pushButton("Start again");
+    QPushButton* clear = commandButton("Start again", {}, [&picks] { picks.set({}); });
     cost_->setAccessibleName("Your tree's cost");
     note_->setAccessibleName("How your tree compares");
-    column()->addWidget(plainLabel(
-        "Click one node in each cluster. Your nodes are joined in the cheapest way.", "muted"));
-    column()->addWidget(cost_);
-    column()->addWidget(note_);
-    column()->addWidget(clear, 0, Qt::AlignLeft);
-    column()->addStretch();
-    connect(clear, &QPushButton::clicked, this, [&picks] { picks.set({}); });
+    QLabel* task = plainLabel(
+        "Click one node in each cluster. Your nodes are joined in the cheapest way.", "muted");
+    addItems(column(), {task, cost_, note_, {clear, 0, Qt::AlignLeft}, spareRoom});
 }
 
 void TurnPanel::setCompares(bool compares)

@@ -4,10 +4,11 @@
 
 namespace gmst::cli {
 
-/// `gmst-explorer LESSON --export OUT` and `gmst-explorer --course FOLDER`, with no window.
-class LessonCommand {
+/// Material for a class, with no window: `gmst-explorer LESSON --export OUT`, `--course FOLDER` and
+/// `--exercises FOLDER`.
+class TeachingCommand {
 public:
-    /// After the options of ExportCommand.
+    /// After the options of ExportCommand. The program must also have --seed.
     void addTo(CLI::App& program);
     /// Also if --answers is given without a lesson, which `run` refuses.
     bool isAskedFor(const std::string& file) const;
@@ -15,11 +16,14 @@ public:
 
 private:
     std::string valueOf(const std::string& option) const;
-    void exportOne(const std::string& file) const;
+    void writeLessons(const std::string& file) const;
+    void writeExercises() const;
 
     const CLI::App* program_ = nullptr;
     std::string course_;
     bool answers_ = false;
+    std::string exercises_;
+    int variants_ = 1;
 };
 
 } // namespace gmst::cli

@@ -1,4 +1,4 @@
-#include "ui/diagrams/dual/held_prices.h"
+#include "ui/diagrams/dual/slice_diagram.h"
 
 namespace gmst::ui {
 
