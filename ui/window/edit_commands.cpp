@@ -12,6 +12,7 @@
 
 #include <QApplication>
 #include <QClipboard>
+#include <QDialog>
 #include <QMimeData>
 #include <QPlainTextEdit>
 
