@@ -1,9 +1,6 @@
 #include "core/io/format_list.h"
 
-#include "core/io/benchmarks/edge_list.h"
-#include "core/io/benchmarks/gtp.h"
-#include "core/io/benchmarks/gtsp_text.h"
-#include "core/io/benchmarks/tsplib.h"
+#include "core/io/benchmarks/benchmarks.h"
 #include "core/io/project/gmst_format.h"
 #include "core/io/results/lp_model.h"
 #include "core/io/tables/cost_matrix.h"

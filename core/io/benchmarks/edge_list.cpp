@@ -1,4 +1,4 @@
-#include "core/io/benchmarks/edge_list.h"
+#include "core/io/benchmarks/benchmarks.h"
 
 #include "core/io/reading/cost_pairs.h"
 #include "core/io/text/text.h"

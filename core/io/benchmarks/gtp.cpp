@@ -1,4 +1,4 @@
-#include "core/io/benchmarks/gtp.h"
+#include "core/io/benchmarks/benchmarks.h"
 
 #include "core/io/reading/membership.h"
 #include "core/io/text/scanner.h"

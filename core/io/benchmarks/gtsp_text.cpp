@@ -1,4 +1,4 @@
-#include "core/io/benchmarks/gtsp_text.h"
+#include "core/io/benchmarks/benchmarks.h"
 
 #include "core/io/reading/cost_pairs.h"
 #include "core/io/reading/membership.h"

@@ -1,18 +1,17 @@
 #include "core/io/benchmarks/tsplib_outline.h"
 
-#include "core/io/benchmarks/tsplib.h"
-#include "core/io/text/number_style.h"
+#include "core/io/benchmarks/benchmarks.h"
 #include "core/io/text/text.h"
+
+#include <locale>
 
 namespace gmst {
 namespace {
 
-constexpr std::array meaningfulKeys{"TYPE", "DIMENSION", "GTSP_SETS", "EDGE_WEIGHT_TYPE",
-                                    "EDGE_WEIGHT_FORMAT"};
-
 bool isMeaningful(const std::string& name)
 {
-    return name.ends_with("_SECTION") || std::ranges::count(meaningfulKeys, name) > 0;
+    return name.ends_with("_SECTION")
+           || isAmong(name, "TYPE DIMENSION GTSP_SETS EDGE_WEIGHT_TYPE EDGE_WEIGHT_FORMAT");
 }
 
 struct Heading {
@@ -24,10 +23,7 @@ Heading headingOf(std::string_view line)
 {
     constexpr std::size_t longestName = 64;
     line = trimmed(line);
-    const auto within = [&](char first, char last) {
-        return line.front() >= first && line.front() <= last;
-    };
-    if (line.empty() || (!within('A', 'Z') && !within('a', 'z'))) {
+    if (line.empty() || !std::isalpha(line.front(), std::locale::classic())) {
         return {};
     }
     const std::string_view word(line.begin(),

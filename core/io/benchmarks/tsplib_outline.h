@@ -5,8 +5,6 @@
 
 #include <map>
 #include <set>
-#include <string>
-#include <string_view>
 
 namespace gmst {
 
@@ -27,6 +25,11 @@ struct TsplibOutline {
     const Part* find(const std::string& name) const;
     /// The same, but it throws a ParseError in place of null.
     const Part& required(const std::string& name) const;
+    /// Throws a ParseError at this key's line, or one that says that the file lacks the key.
+    [[noreturn]] void fail(const std::string& name, const std::string& cause) const
+    {
+        throw ParseError(required(name).line, cause);
+    }
     /// Starts to read a part, and notes that it was used.
     Scanner scan(const Part& part);
     /// The sections that were never scanned.

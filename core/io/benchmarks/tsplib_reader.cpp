@@ -1,7 +1,6 @@
-#include "core/io/benchmarks/tsplib.h"
+#include "core/io/benchmarks/benchmarks.h"
 
-#include "core/io/benchmarks/tsplib_edges.h"
-#include "core/io/benchmarks/tsplib_metrics.h"
+#include "core/io/benchmarks/tsplib_costs.h"
 #include "core/io/benchmarks/tsplib_sets.h"
 #include "core/io/text/text.h"
 #include "core/model/limits.h"
@@ -78,27 +77,22 @@ private:
                                    && (!file_.has("EDGE_WEIGHT_FORMAT")
                                        || file_.keyword("EDGE_WEIGHT_FORMAT") == "FULL_MATRIX");
         if ((type == "AGTSP" || type == "ATSP") && !hasFullMatrix) {
-            throw ParseError(file_.required("TYPE").line,
-                             "the instance is asymmetric (" + type
-                                 + "), and a spanning tree needs the same cost both ways");
+            file_.fail("TYPE", "the instance is asymmetric (" + type
+                                   + "), and a spanning tree needs the same cost both ways");
         }
     }
 
     void readCostType()
     {
-        if (!file_.has("EDGE_WEIGHT_TYPE")) {
-            if (file_.has("EDGE_WEIGHT_SECTION")) {
-                draft_.costKind = CostKind::Table;
-                return;
-            }
-            if (file_.has("NODE_COORD_SECTION")) {
-                draft_.costKind = CostKind::Euc2d;
-                loaded_.warnings.emplace_back(
-                    "the file has no EDGE_WEIGHT_TYPE, so EUC_2D is assumed");
-                return;
-            }
+        if (!file_.has("EDGE_WEIGHT_TYPE") && file_.has("EDGE_WEIGHT_SECTION")) {
+            draft_.costKind = CostKind::Table;
+            return;
         }
-        const int line = file_.required("EDGE_WEIGHT_TYPE").line;
+        if (!file_.has("EDGE_WEIGHT_TYPE") && file_.has("NODE_COORD_SECTION")) {
+            draft_.costKind = CostKind::Euc2d;
+            loaded_.warnings.emplace_back("the file has no EDGE_WEIGHT_TYPE, so EUC_2D is assumed");
+            return;
+        }
         const std::string type = file_.keyword("EDGE_WEIGHT_TYPE");
         if (const auto kind = fromName<CostKind>(type)) {
             draft_.costKind = *kind;
@@ -112,8 +106,8 @@ private:
             }
             known.emplace_back(metric.name);
         }
-        throw ParseError(line,
-                         "the cost type " + quote(type) + " is not one of " + joined(known, ", "));
+        file_.fail("EDGE_WEIGHT_TYPE",
+                   "the cost type " + quote(type) + " is not one of " + joined(known, ", "));
     }
 
     void readHeader()

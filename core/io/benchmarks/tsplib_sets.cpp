@@ -115,20 +115,16 @@ void TsplibSets::readLines(const std::vector<Number>& numbers, int nodeCount)
         }
         return;
     }
-    std::map<std::int64_t, ListedSet> byName;
-    const auto join = [&](const Number& cluster, const Number& node) {
-        byName.try_emplace(cluster.value, ListedSet{cluster, {}})
-            .first->second.nodes.push_back(node);
-    };
+    std::map<std::int64_t, std::vector<Number>> nodesByCluster;
     for (int place = 0; listsPlaces_ && place < nodeCount; ++place) {
-        join(numbers[place], {place + 1, numbers[place].line});
+        nodesByCluster[numbers[place].value].push_back({place + 1, numbers[place].line});
     }
     for (int line = 0; namesNodes && line < sizeOf(sets_); ++line) {
-        join(sets_[line].nodes.front(), sets_[line].name);
+        nodesByCluster[sets_[line].nodes.front().value].push_back(sets_[line].name);
     }
     sets_.clear();
-    for (const auto& [name, set] : byName) {
-        sets_.push_back(set);
+    for (const auto& [cluster, nodes] : nodesByCluster) {
+        sets_.push_back({{cluster, nodes.front().line}, nodes});
     }
 }
 
@@ -198,7 +194,7 @@ void TsplibSets::applyTo(Loaded& loaded) const
         }
     }
     settleUnclustered(loaded);
-    Membership(draft).requireComplete(line_);
+    membership.requireComplete(line_);
     loaded.description.source =
         section_ == gtspSection ? "GTSPLIB" : "TSPLIB with the clusters of its " + section_;
 }

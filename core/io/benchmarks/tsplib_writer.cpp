@@ -1,4 +1,4 @@
-#include "core/io/benchmarks/tsplib.h"
+#include "core/io/benchmarks/benchmarks.h"
 
 #include "core/io/reading/doubts.h"
 #include "core/io/text/text.h"
