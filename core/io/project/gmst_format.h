@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/io/read_options.h"
 #include "core/io/reading/project.h"
 #include "core/io/text/json.h"
 
