@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 
-#include "core/io/results/verification.h"
+#include "core/io/results/results.h"
 #include "core/io/text/disk.h"
 #include "core/io/text/encoding.h"
 #include "core/model/numbers.h"

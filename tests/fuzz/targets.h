@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/formats.h"
-#include "core/io/results/verification.h"
+#include "core/io/results/results.h"
 #include "core/io/text/encoding.h"
 #include "core/model/generators.h"
 #include "core/solver/solve.h"

@@ -1,6 +1,6 @@
 #include "tests/support/fixtures.h"
 
-#include "core/io/results/result_json.h"
+#include "core/io/results/results.h"
 #include "core/io/text/disk.h"
 #include "core/model/random.h"
 #include "core/solver/loop.h"

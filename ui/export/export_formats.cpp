@@ -1,8 +1,7 @@
 #include "ui/export/export_formats.h"
 
-#include "core/io/results/result_json.h"
+#include "core/io/results/results.h"
 #include "core/io/results/solution.h"
-#include "core/io/results/trace_csv.h"
 #include "core/io/text/text.h"
 #include "core/proof/proven_run.h"
 #include "core/solver/what_if.h"

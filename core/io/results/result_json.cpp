@@ -1,4 +1,4 @@
-#include "core/io/results/result_json.h"
+#include "core/io/results/results.h"
 
 #include "core/io/text/json_writing.h"
 #include "core/model/demands.h"

@@ -1,10 +1,8 @@
-#include "core/io/results/verification.h"
+#include "core/io/results/results.h"
 
 #include "core/io/reading/membership.h"
 #include "core/io/text/json.h"
 #include "core/model/numbers.h"
-#include "core/model/record.h"
-#include "core/model/settings.h"
 #include "core/model/tolerance.h"
 
 namespace gmst {

@@ -1,4 +1,4 @@
-#include "core/io/results/trace_csv.h"
+#include "core/io/results/results.h"
 #include "core/replay/job.h"
 #include "tests/support/fixtures.h"
 

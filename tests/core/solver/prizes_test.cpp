@@ -1,5 +1,5 @@
 #include "core/dual/dual_function.h"
-#include "core/io/results/verification.h"
+#include "core/io/results/results.h"
 #include "core/model/limits.h"
 #include "core/model/rounding.h"
 #include "core/model/tolerance.h"

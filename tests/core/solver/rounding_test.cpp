@@ -1,4 +1,4 @@
-#include "core/io/results/verification.h"
+#include "core/io/results/results.h"
 #include "core/model/rounding.h"
 #include "core/model/tolerance.h"
 #include "core/solver/reductions/dominance.h"

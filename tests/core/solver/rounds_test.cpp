@@ -1,5 +1,5 @@
 #include "core/io/project/gmst_format.h"
-#include "core/io/results/trace_csv.h"
+#include "core/io/results/results.h"
 #include "core/replay/job.h"
 #include "tests/support/fixtures.h"
 

@@ -1,11 +1,19 @@
 #pragma once
 
-#include "core/model/instance.h"
+#include "core/io/load.h"
+#include "core/model/record.h"
 
-#include <string_view>
-
-// Checks a result's JSON against its instance.
+// What a run reports to other programs, and the check of such a report against its instance.
 namespace gmst {
+
+/// A run as CSV, a row for each record. A figure that is not finite leaves its cell empty.
+std::string traceHeader();
+std::string traceRow(const Figures& figures);
+
+/// What `gmst solve --json` prints: one object on one line. `blamed` is from `blameFor`. It says
+/// what was read only if the input has a description.
+std::string resultJson(const Solvable& input, const Settings& settings, const Result& result,
+                       const std::vector<int>& blamed = {});
 
 /// Returns the draft with the nodes that a result's JSON lists as required or forbidden. Throws a
 /// ParseError if the draft lacks such a node, or makes the opposite demand of it.
