@@ -1,7 +1,6 @@
 #include "app/common/terminal.h"
 
 #include "core/io/text/disk.h"
-#include "core/io/text/streams.h"
 #include "core/model/numbers.h"
 
 #include <cerrno>

@@ -125,6 +125,20 @@ void refuseKnownBinaryFormats(std::string_view bytes)
     }
 }
 
+void refuseKnownArchiveMember(std::string_view upperCasePath)
+{
+    if (upperCasePath.ends_with(".KML")) {
+        refuseAs(0, "packed KML (KMZ), which is not read", exportThePoints);
+    }
+    if (upperCasePath.ends_with(".SHP")) {
+        refuseAs(0, "a packed shapefile, which is not read", exportThePoints);
+    }
+    if (upperCasePath == "CONTENT.XML" || upperCasePath == "XL/WORKBOOK.BIN") {
+        refuseAs(0, "an OpenDocument file or a binary workbook (.ods, .xlsb)",
+                 "save it as .xlsx or CSV");
+    }
+}
+
 void refuseKnownTextFormats(std::string_view text)
 {
     text = openingOf(text);

@@ -11,6 +11,7 @@ namespace gmst {
 /// Each throws a ParseError with that advice if it knows the format, and otherwise does nothing.
 void refuseKnownBinaryFormats(std::string_view bytes);
 void refuseKnownTextFormats(std::string_view text);
+void refuseKnownArchiveMember(std::string_view upperCasePath);
 
 /// Whether the text is JSON without the marks of a .gmst file.
 bool isOtherJson(std::string_view text);

@@ -1,5 +1,6 @@
 #include "core/io/tables/workbook_parts.h"
 
+#include "core/io/reading/refused_formats.h"
 #include "core/io/text/archives.h"
 #include "core/io/text/parse_error.h"
 #include "core/io/text/text.h"
@@ -31,27 +32,12 @@ std::string WorkbookParts::findWorkbook()
     const std::string name = upperCase(path);
     if (!has(path) || name.ends_with(".BIN") || name.starts_with("WORD/")
         || name.starts_with("PPT/")) {
-        refuseOtherArchive();
+        for (const auto& [member, content] : parts_) {
+            refuseKnownArchiveMember(member);
+        }
+        throw ParseError(0, "this is a zip archive and no .xlsx workbook; unpack it first");
     }
     return path;
-}
-
-void WorkbookParts::refuseOtherArchive() const
-{
-    for (const auto& [path, content] : parts_) {
-        if (path.ends_with(".KML") || path.ends_with(".SHP")) {
-            throw ParseError(
-                0, std::string("this is ")
-                       + (path.ends_with(".KML") ? "packed KML (KMZ)" : "a packed shapefile")
-                       + ", which is not read; export its points as GeoJSON or CSV, with a "
-                         "column \"cluster\"");
-        }
-        if (path == "CONTENT.XML" || path == "XL/WORKBOOK.BIN") {
-            throw ParseError(0, "this is an OpenDocument file or a binary workbook (.ods, .xlsb); "
-                                "save it as .xlsx or CSV");
-        }
-    }
-    throw ParseError(0, "this is a zip archive and no .xlsx workbook; unpack it first");
 }
 
 std::vector<WorkbookParts::Relationship> WorkbookParts::relationshipsOf(const std::string& path)

@@ -33,8 +33,6 @@ public:
     void countText(std::int64_t bytes);
 
 private:
-    [[noreturn]] void refuseOtherArchive() const;
-
     std::map<std::string, QByteArray> parts_;
     Stop stop_;
     int elements_ = 0;

@@ -1,7 +1,5 @@
 #include "core/io/text/disk.h"
 
-#include "core/io/text/streams.h"
-#include "core/model/basics.h"
 #include "core/model/limits.h"
 
 #include <QDir>

@@ -1,6 +1,5 @@
 #include "core/io/text/paths.h"
 
-#include "core/io/text/streams.h"
 #include "core/model/basics.h"
 
 #include <QDir>
@@ -62,13 +61,12 @@ bool isSameFile(const QString& a, const QString& b)
 
 void refuseToReplace(const QString& output, const QStringList& inputs)
 {
-    const auto written =
-        output == standardStream ? identityOfStream(outputDescriptor) : identityOfFile(output);
+    const auto identityOf = [](const QString& path, int descriptor) {
+        return path == standardStream ? identityOfStream(descriptor) : identityOfFile(path);
+    };
+    const auto written = identityOf(output, outputDescriptor);
     for (const QString& input : inputs) {
-        if (written
-            && written
-                   == (input == standardStream ? identityOfStream(inputDescriptor)
-                                               : identityOfFile(input))) {
+        if (written && written == identityOf(input, inputDescriptor)) {
             const QString which = input == output ? "an input" : "the input " + input;
             throw Error((output + " is " + which + ", which would be lost; choose another name")
                             .toStdString());
@@ -78,11 +76,14 @@ void refuseToReplace(const QString& output, const QStringList& inputs)
 
 Destination::Destination(const QString& given) : path(given)
 {
-    if (isWindowsDevice(given)) {
+#ifdef _WIN32
+    // These devices can be written to, but no folder lists them.
+    if (given.toUpper() == "NUL" || given.toUpper() == "CON") {
         path = R"(\\.\)" + given;
         isStream = true;
         return;
     }
+#endif
     descriptor = descriptorOf(given);
     std::error_code error;
     isStream = descriptor || fs::is_other(nativePath(given), error);

@@ -5,11 +5,25 @@
 #include <optional>
 #include <string>
 
-// What a path leads to.
+// What a path leads to. What differs between systems is in streams.cpp.
 namespace gmst {
 
 /// As a path, this is the standard input or output.
 inline constexpr QStringView standardStream = u"-";
+
+inline constexpr int inputDescriptor = 0;
+inline constexpr int outputDescriptor = 1;
+inline constexpr int errorDescriptor = 2;
+
+/// The disk and the number of an ordinary file, which all its names and streams share.
+using FileIdentity = std::pair<std::uint64_t, std::uint64_t>;
+
+/// Nothing for a pipe, a device, a folder, or a file that does not exist.
+std::optional<FileIdentity> identityOfFile(const QString& path);
+std::optional<FileIdentity> identityOfStream(int descriptor);
+
+/// Returns the descriptor. Windows would otherwise change the line ends that pass through it.
+int asBinary(int descriptor);
 
 /// In lower case, without the dot.
 std::string extensionOf(const QString& path);

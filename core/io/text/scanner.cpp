@@ -23,31 +23,18 @@ Scanner::Scanner(std::string_view text, int firstLine, const Monitor& monitor)
 {
 }
 
-void Scanner::learnStyle()
-{
-    mayNeedStyle_ = false;
-    for (Scanner ahead(text_, 1, monitor_); !style_.isKnown() && !ahead.atEnd();) {
-        style_.learnFrom(ahead.word({}));
-    }
-}
-
-void Scanner::skipBlanks()
+bool Scanner::atEnd()
 {
     while (!rest_.empty()) {
         const std::size_t skip =
             rest_.front() == '#' ? std::min(rest_.find('\n'), rest_.size()) : blankLength(rest_);
         if (skip == 0) {
-            return;
+            return false;
         }
         line_ += rest_.front() == '\n' ? 1 : 0;
         rest_.remove_prefix(skip);
     }
-}
-
-bool Scanner::atEnd()
-{
-    skipBlanks();
-    return rest_.empty();
+    return true;
 }
 
 bool Scanner::atLineEnd()
@@ -81,8 +68,12 @@ double Scanner::number(std::string_view what)
 
 double Scanner::numberIn(std::string_view text, std::string_view what)
 {
+    // Finding the decimal mark may take the whole text, so it waits for a number that needs it.
     if (mayNeedStyle_ && text.find_first_of(".,") != std::string_view::npos && looksNumeric(text)) {
-        learnStyle();
+        mayNeedStyle_ = false;
+        for (Scanner ahead(text_, 1, monitor_); !style_.isKnown() && !ahead.atEnd();) {
+            style_.learnFrom(ahead.word({}));
+        }
     }
     return style_.read(text, wordLine_, what);
 }

@@ -12,6 +12,7 @@ class Scanner {
 public:
     Scanner(std::string_view text, int firstLine, const Monitor& monitor);
 
+    /// Skips blanks and comments.
     bool atEnd();
     /// Whether nothing more stands on the line of the last word.
     bool atLineEnd();
@@ -28,11 +29,7 @@ public:
     [[noreturn]] void fail(const std::string& cause) const { throw ParseError(wordLine_, cause); }
 
 private:
-    void skipBlanks();
     double numberIn(std::string_view text, std::string_view what);
-    /// Finds the decimal mark. It may look through the whole text, so it waits for a number that
-    /// needs it.
-    void learnStyle();
 
     std::string_view text_;
     std::string_view rest_;

@@ -1,4 +1,4 @@
-#include "core/io/text/streams.h"
+#include "core/io/text/paths.h"
 
 #include <QFile>
 
@@ -48,11 +48,6 @@ std::optional<FileIdentity> identityOfStream(int descriptor)
     return identityOfHandle(reinterpret_cast<HANDLE>(_get_osfhandle(descriptor)));
 }
 
-bool isWindowsDevice(const QString& path)
-{
-    return path.toUpper() == "NUL" || path.toUpper() == "CON";
-}
-
 int asBinary(int descriptor)
 {
     _setmode(descriptor, _O_BINARY);
@@ -82,11 +77,6 @@ std::optional<FileIdentity> identityOfStream(int descriptor)
 {
     struct stat facts{};
     return fstat(descriptor, &facts) == 0 ? identityIn(facts) : std::nullopt;
-}
-
-bool isWindowsDevice(const QString& /*path*/)
-{
-    return false;
 }
 
 int asBinary(int descriptor)
