@@ -1,6 +1,5 @@
-#include "core/experiment/latex_report.h"
-
 #include "core/experiment/report.h"
+
 #include "core/io/text/tex_text.h"
 #include "core/io/text/text.h"
 
@@ -96,11 +95,6 @@ std::string latexRows(const Plan& plan, const Trial& trial, const std::vector<Me
         }
     }
     return text;
-}
-
-std::string latexClosing()
-{
-    return "\\end{longtable}\n\\endgroup\n";
 }
 
 } // namespace gmst

@@ -1,6 +1,5 @@
 #include "core/experiment/report.h"
 
-#include "core/experiment/latex_report.h"
 #include "core/io/text/csv_text.h"
 #include "core/io/text/paths.h"
 #include "core/io/text/tex_text.h"
@@ -153,7 +152,7 @@ std::string Report::rows(int trial, const std::vector<Measurement>& measurements
 
 std::string Report::closing() const
 {
-    return format_ == ReportFormat::Latex ? latexClosing() : "";
+    return format_ == ReportFormat::Latex ? latexClosing : "";
 }
 
 std::string Report::whole(const Measurements& measurements) const

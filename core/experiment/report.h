@@ -67,6 +67,12 @@ std::string columnTitle(const Plan& plan, std::size_t place);
 /// A measurement's cell in each of the columns, as plain text.
 std::vector<std::string> reportCells(const Trial& trial, const Measurement& row);
 
+/// The parts of a LaTeX table as wide as the text. A page has no room for all the columns, so what
+/// belongs to the instance stands above its rows, and a note below its row.
+std::string latexOpening(const Plan& plan);
+std::string latexRows(const Plan& plan, const Trial& trial, const std::vector<Measurement>& rows);
+inline constexpr const char* latexClosing = "\\end{longtable}\n\\endgroup\n";
+
 /// An experiment's results as text. The parts are apart so that rows can be printed as they come.
 class Report {
 public:
