@@ -32,7 +32,10 @@ public:
     double prizeTotal() const { return prizeTotal_; }
     /// A lower bound that needs no work: no edge costs less than nothing.
     double trivialBound() const { return trivialBound_; }
-    /// By cluster. See prizes.h.
+    /// By cluster: the whole part of its prize that is nearest to zero, if all its prizes have one
+    /// sign and dwarf every cost. Otherwise zero. Every tree collects these amounts, so they decide
+    /// nothing, but they would take the digits that the costs need. Taking one off a prize is
+    /// exact.
     const std::vector<double>& basePrizes() const { return basePrizes_; }
     /// Their sum, which is exact.
     double basePrizeTotal() const { return basePrizeTotal_; }
