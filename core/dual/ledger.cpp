@@ -80,19 +80,7 @@ Ledger ledgerOfSolution(const Inspection& iteration, int commodity)
 Ledger ledgerOfTree(const Inspection& iteration, int commodity, const Tree& tree)
 {
     const int start = tree.nodes[iteration.problem->root()];
-    std::vector<int> before(iteration.layout->clusterOf.size(), none);
-    before[start] = start;
-    for (std::vector<int> reached{start}; !reached.empty();) {
-        const int node = reached.back();
-        reached.pop_back();
-        for (const Edge edge : tree.edges) {
-            const int other = edge.from == node ? edge.to : edge.from;
-            if ((edge.from == node || edge.to == node) && before[other] == none) {
-                before[other] = node;
-                reached.push_back(other);
-            }
-        }
-    }
+    const std::vector<int> before = parentsIn(tree, start, sizeOf(iteration.layout->clusterOf));
     std::vector<Edge> path;
     for (int node = tree.nodes[commodity]; node != start; node = before[node]) {
         path.push_back({before[node], node});

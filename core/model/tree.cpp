@@ -6,10 +6,13 @@
 #include "core/model/tolerance.h"
 
 #include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/breadth_first_search.hpp>
 #include <boost/graph/connected_components.hpp>
 
 namespace gmst {
 namespace {
+
+using TreeGraph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS>;
 
 /// Whether the plain sum is right enough to stand. Its last bits steer the steps and decide between
 /// equal trees, and saved forks, pins and lessons name the iterations that follow by number.
@@ -86,6 +89,18 @@ Tree spanningTree(const Instance& instance, std::vector<int> nodes)
     return {std::move(nodes), std::move(edges), value};
 }
 
+std::vector<int> parentsIn(const Tree& tree, int root, int nodeCount)
+{
+    TreeGraph graph(nodeCount);
+    for (const auto [from, to] : tree.edges) {
+        boost::add_edge(from, to, graph);
+    }
+    std::vector<int> parents(nodeCount, none);
+    const auto noteParents = boost::record_predecessors(parents.data(), boost::on_tree_edge());
+    boost::breadth_first_search(graph, root, boost::visitor(boost::make_bfs_visitor(noteParents)));
+    return parents;
+}
+
 double checkedValue(const Instance& instance, const std::vector<int>& nodes,
                     const std::vector<Edge>& edges)
 {
@@ -115,7 +130,7 @@ double checkedValue(const Instance& instance, const std::vector<int>& nodes,
         throw Error("a tree on " + std::to_string(clusters) + " clusters has "
                     + std::to_string(clusters - 1) + " edges, not " + std::to_string(edges.size()));
     }
-    boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS> graph(clusters);
+    TreeGraph graph(clusters);
     for (const auto [from, to] : edges) {
         const std::string edge = "the edge " + id(from) + "-" + id(to);
         if (chosen[instance.clusterOf(from)] != from || chosen[instance.clusterOf(to)] != to) {

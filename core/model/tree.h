@@ -26,6 +26,10 @@ double plainTreeValue(const Instance& instance, const std::vector<int>& nodes,
 /// The cheapest tree on one node for each cluster. It does not exist if they cannot be joined.
 Tree spanningTree(const Instance& instance, std::vector<int> nodes);
 
+/// By node: the next node on the tree's path to `root`. It is `none` for the root itself, and for
+/// the nodes that are not in the tree.
+std::vector<int> parentsIn(const Tree& tree, int root, int nodeCount);
+
 /// The value of these nodes and edges, given in any order.
 /// Throws an Error that says why, if they are not a generalized spanning tree, or if they
 /// hold a forbidden node or lack a required one.

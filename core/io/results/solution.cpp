@@ -105,22 +105,9 @@ std::vector<Site> sitesOf(const Draft& draft, const Tree& tree)
     if (!tree.exists()) {
         return sites;
     }
-    std::vector<std::vector<int>> neighbours(draft.nodes.size());
-    for (const auto [from, to] : tree.edges) {
-        neighbours[from].push_back(to);
-        neighbours[to].push_back(from);
-    }
-    std::vector<int> waiting{tree.nodes.front()};
-    while (!waiting.empty()) {
-        const int node = waiting.back();
-        waiting.pop_back();
-        sites[node].chosen = true;
-        for (const int next : neighbours[node]) {
-            if (!sites[next].chosen) {
-                sites[next] = {true, node, draft.cost(next, node)};
-                waiting.push_back(next);
-            }
-        }
+    const std::vector<int> links = parentsIn(tree, tree.nodes.front(), sizeOf(sites));
+    for (const int node : tree.nodes) {
+        sites[node] = {true, links[node], links[node] == none ? 0 : draft.cost(node, links[node])};
     }
     return sites;
 }
