@@ -32,7 +32,7 @@ Written converted(const ConvertArguments& arguments)
         return formatProject({arguments.demands.appliedTo(solvable.draft), settings}, output,
                              extension);
     }
-    Loaded loaded = loadWithoutAsking(input, arguments.read);
+    Loaded loaded = loadProject(input, arguments.read);
     loaded.project.draft = arguments.demands.appliedTo(loaded.project.draft);
     printWarnings(arguments.input, loaded.warnings);
     if (loaded.project.draft.clusterNames.empty() && extension == "gtsp") {

@@ -2,7 +2,9 @@
 
 #include "app/common/console.h"
 #include "app/common/terminal.h"
+#include "core/io/tables/column_choices.h"
 #include "core/io/text/disk.h"
+#include "core/io/text/encoding.h"
 #include "core/io/text/text.h"
 #include "core/model/numbers.h"
 
@@ -36,6 +38,7 @@ void readSlashesAsPaths(CLI::App& command)
 
 void addReadOptions(CLI::App& command, ReadOptions& options)
 {
+    const std::size_t earlier = command.get_options().size();
     command
         .add_option_function<std::string>(
             "--clusters",
@@ -50,19 +53,44 @@ void addReadOptions(CLI::App& command, ReadOptions& options)
             [&](const std::string& text) {
                 asUsage("--columns", [&] { parseColumns(text, options.table); });
             },
-            "A table's columns by heading, like cluster=state, or all in order. The roles are "
-            "latitude, longitude, x, y, cluster, name, id, prize and skip")
+            "A table's columns by heading or number, like name=2,cluster=state+county, or all in "
+            "order. The roles are "
+            "latitude, longitude, x, y, position, cluster, name, id, prize and skip")
         ->type_name("LIST");
     command
         .add_option_function<std::string>(
             "--decimal",
             [&](const std::string& word) {
-                options.table.decimalMark =
-                    word == "comma" ? DecimalMark::Comma : DecimalMark::Point;
+                options.table.decimalMark = parseChoice<DecimalMark>("--decimal", word);
             },
             "A table's decimal mark")
-        ->check(CLI::IsMember({"point", "comma"}).description(""))
         ->type_name("point|comma");
+    command
+        .add_option_function<std::string>(
+            "--separator",
+            [&](const std::string& text) {
+                options.table.separator = text == "tab" || text == "\\t" ? "\t" : text;
+                if (QString::fromStdString(options.table.separator).size() != 1
+                    || text.find_first_of("\"\r\n") == 0) {
+                    throw CLI::ValidationError(
+                        "--separator",
+                        "it must be one character other than a quote, or the word tab");
+                }
+            },
+            "What stands between a table's cells")
+        ->type_name("CHAR");
+    command
+        .add_option_function<std::string>(
+            "--encoding",
+            [&](const std::string& name) {
+                asUsage("--encoding", [&] { checkEncoding(name); });
+                options.encoding = name;
+            },
+            "For a text that is not UTF-8, like windows-1252")
+        ->type_name("NAME");
+    command.add_flag("--skip-incomplete", options.skipIncomplete,
+                     "Leave out the rows whose position or cluster is missing or a placeholder");
+    command.add_flag("--as-written", options.asWritten, "Take doubtful values as they stand");
     command.add_option("--input-format", options.format, "Default: what the file's content shows")
         ->check(CLI::IsMember(inputFormatNames()).description(""))
         ->type_name(joined(inputFormatNames(), "|"));
@@ -77,6 +105,11 @@ void addReadOptions(CLI::App& command, ReadOptions& options)
         ->type_name("plane|globe|lat-lon");
     command.add_flag("--exact-costs", options.exactCosts,
                      "Use exact distances in place of rounded ones");
+    // A suggestion repeats the options that were given, and may be added to the same command.
+    const std::vector<CLI::Option*> all = command.get_options();
+    for (std::size_t index = earlier; index < all.size(); ++index) {
+        all[index]->take_last();
+    }
 }
 
 std::uint64_t parseSeed(const std::string& text)

@@ -20,6 +20,9 @@ void printDescription(const Description& description)
     for (const std::string& part : description.leftOut) {
         std::cout << "left out     " << oneLine(part) << '\n';
     }
+    for (const std::string& note : description.notes) {
+        std::cout << "note         " << oneLine(note) << '\n';
+    }
 }
 
 void printDemands(const Draft& draft)

@@ -1,5 +1,6 @@
 #include "core/experiment/plan.h"
 
+#include "core/io/question.h"
 #include "core/io/text/paths.h"
 #include "core/io/text/text.h"
 #include "core/model/numbers.h"
@@ -102,21 +103,9 @@ std::string Plan::provenance() const
                        + joined(textsOf(methods, nameOf<Method>), " ") + "; at most "
                        + std::to_string(settings.maxIterations.value_or(0)) + " iterations and "
                        + toText(settings.timeLimit.value_or(infinity)) + " s a solve";
-    if (read.clustering) {
-        text += "; clusters " + nameOf(read.clustering->rule)
-                + (read.clustering->parameter ? ":" + toText(*read.clustering->parameter) : "");
+    if (const std::string options = optionsText(read); !options.empty()) {
+        text += "; " + oneLine(options);
     }
-    text += read.exactCosts ? "; exact costs" : "";
-    if (!read.table.roles.empty()) {
-        text += "; columns " + joined(textsOf(read.table.roles, nameOf<Role>), " ");
-    }
-    if (read.table.decimalMark) {
-        text +=
-            read.table.decimalMark == DecimalMark::Comma ? "; decimal comma" : "; decimal point";
-    }
-    text += read.format.empty() ? "" : "; input format " + read.format;
-    text += read.sheet.empty() ? "" : "; sheet " + oneLine(read.sheet);
-    text += read.costs ? "; costs " + nameOf(*read.costs) : "";
     return text + "; no reductions; gap = "
            + (isPaper() ? "100 (Z_UB - LB) / LB" : "100 (OPT - LB) / |OPT|");
 }

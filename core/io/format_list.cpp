@@ -3,16 +3,21 @@
 #include "core/io/benchmarks/benchmarks.h"
 #include "core/io/project/gmst_format.h"
 #include "core/io/results/lp_model.h"
-#include "core/io/tables/cost_matrix.h"
-#include "core/io/tables/geojson.h"
-#include "core/io/tables/json_records.h"
-#include "core/io/tables/pair_table.h"
-#include "core/io/tables/point_table.h"
+#include "core/io/tables/json_table.h"
+#include "core/io/tables/table_formats.h"
 #include "core/io/text/paths.h"
 #include "core/io/text/text.h"
-#include "core/io/workbook.h"
 
 namespace gmst {
+namespace {
+
+/// For a function that looks at the text alone.
+template <auto Function> auto ofText(const Content& content, const ReadOptions& options)
+{
+    return Function(content.text, options);
+}
+
+} // namespace
 
 const std::vector<FileFormat>& allFileFormats()
 {
@@ -22,8 +27,8 @@ const std::vector<FileFormat>& allFileFormats()
          .phrase = "a GMST Explorer project",
          .readFrom = {"gmst"},
          .writtenTo = {"gmst"},
-         .evidenceIn = evidenceOfGmst,
-         .read = readGmst,
+         .evidenceIn = ofText<evidenceOfGmst>,
+         .read = ofText<readGmst>,
          .write = [](const Project& project) { return Written{writeGmst(project), {}}; },
          .keepsEverything = true},
         {.name = "tsplib",
@@ -31,26 +36,26 @@ const std::vector<FileFormat>& allFileFormats()
          .phrase = "a file of the TSPLIB family",
          .readFrom = {"gtsp", "tsp", "vrp", "gvrp", "clt"},
          .writtenTo = {"gtsp", "tsp"},
-         .evidenceIn = evidenceOfTsplib,
-         .read = readTsplib,
+         .evidenceIn = ofText<evidenceOfTsplib>,
+         .read = ofText<readTsplib>,
          .write = [](const Project& project) { return writeGtsplib(project.draft); }},
         {.name = "gtsp-text",
          .title = "GTSP as N: and M:",
          .phrase = "a GTSP text with N: and M:",
-         .evidenceIn = evidenceOfGtspText,
-         .read = readGtspText},
+         .evidenceIn = ofText<evidenceOfGtspText>,
+         .read = ofText<readGtspText>},
         {.name = "gtp",
          .title = "Prize-collecting",
          .phrase = "a prize-collecting GTP file",
          .readFrom = {"gtp", "GTP"},
-         .evidenceIn = evidenceOfGtp,
-         .read = readGtp},
+         .evidenceIn = ofText<evidenceOfGtp>,
+         .read = ofText<readGtp>},
         {.name = "edges",
          .title = "Edge list",
          .phrase = "an edge list",
          .readFrom = {"clu", "gr[0-9]*"},
-         .evidenceIn = evidenceOfEdgeList,
-         .read = readEdgeList},
+         .evidenceIn = ofText<evidenceOfEdgeList>,
+         .read = ofText<readEdgeList>},
         {.name = "matrix",
          .title = "Cost matrix",
          .phrase = "a cost matrix",
@@ -76,22 +81,23 @@ const std::vector<FileFormat>& allFileFormats()
         {.name = "geojson",
          .title = "GeoJSON",
          .phrase = "GeoJSON points",
-         .readFrom = {"geojson"},
-         .evidenceIn = evidenceOfGeoJson,
-         .read = readGeoJson},
+         .readFrom = {"geojson", "geojsonl", "geojsons"},
+         .evidenceIn = ofText<evidenceOfGeoJson>,
+         .tableOf = tableOfGeoJson,
+         .read = readPointTable},
         {.name = "records",
          .title = "JSON records",
          .phrase = "a list of JSON records",
          .readFrom = {"json", "jsonl"},
-         .evidenceIn = evidenceOfJsonRecords,
-         .read = readJsonRecords},
+         .evidenceIn = ofText<evidenceOfJsonRecords>,
+         .tableOf = tableOfJsonRecords,
+         .read = readPointTable},
         {.name = "xlsx",
          .title = "Excel workbook",
          .phrase = "a workbook",
          .readFrom = {"xlsx", "xlsm"},
-         .evidenceIn = evidenceOfWorkbook,
-         .read = readWorkbook,
-         .isBinary = true},
+         // Its sheets are tables, whose own formats show.
+         .evidenceIn = [](const Content&, const ReadOptions&) { return Evidence::None; }},
         {.title = "Integer program", .writtenTo = {"lp"}, .write = writeLp},
     };
     return formats;

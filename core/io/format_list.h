@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/io/read_options.h"
-#include "core/io/reading/project.h"
+#include "core/io/tables/table.h"
 
 #include <QStringList>
 
@@ -14,17 +13,17 @@ struct FileFormat {
     const char* phrase = ""; ///< Completes "Read as ...".
     QStringList readFrom{};  ///< Extensions, with wildcards.
     QStringList writtenTo{}; ///< Extensions, the usual one first.
-    /// How clearly a text shows this format, whatever its file is called. A ParseError from it
-    /// counts as no evidence. Every format that has a name has this function.
-    Evidence (*evidenceIn)(std::string_view text, const ReadOptions& options) = nullptr;
+    /// How clearly a file shows this format, whatever it is called. A ParseError from it counts as
+    /// no evidence. Every format that has a name has this function.
+    Evidence (*evidenceIn)(const Content& content, const ReadOptions& options) = nullptr;
+    /// For a format whose table is not cut from its text: makes the one that `read` gets.
+    std::shared_ptr<Table> (*tableOf)(std::string_view text, const Monitor& monitor) = nullptr;
     /// Null for a format that is written for other programs. Throws a ParseError.
-    Loaded (*read)(std::string_view text, const ReadOptions& options) = nullptr;
+    Loaded (*read)(const Content& content, const ReadOptions& options) = nullptr;
     /// Throws an Error if the format cannot hold the project at all.
     Written (*write)(const Project& project) = nullptr;
     /// Whether it holds a whole project. Only then may saving replace the file that was read.
     bool keepsEverything = false;
-    /// Whether its functions take the file's bytes as they are, and not decoded as text.
-    bool isBinary = false;
 };
 
 /// In the order in which menus, the help and questions show them.

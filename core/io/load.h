@@ -15,9 +15,8 @@ struct Description {
     std::string source;  ///< Like: a table of points, in the sheet "Sites" of a workbook
     std::string columns; ///< Like: x from "East", y from "North". Empty if there are none.
     std::string costs;   ///< Like: kilometres on the globe
-    /// What the file holds and the instance does not. Whatever of it could change the answer is
-    /// among the warnings too.
-    std::vector<std::string> leftOut;
+    std::vector<std::string> leftOut; ///< What the file holds and the instance does not.
+    std::vector<std::string> notes{}; ///< Like: "north" is read as "North"
 
     /// All of it as whole sentences, in plain text.
     std::vector<std::string> sentences() const;

@@ -6,24 +6,40 @@
 namespace gmst {
 
 /// What a column of a table of points holds. A latitude and a longitude take the place of y and x,
-/// and put the points on the globe.
-enum class Role : std::uint8_t { Ignore, X, Y, Cluster, Name, Id, Prize, Latitude, Longitude };
+/// and put the points on the globe. A position is both coordinates in one cell.
+enum class Role : std::uint8_t {
+    Ignore,
+    X,
+    Y,
+    Cluster,
+    Name,
+    Id,
+    Prize,
+    Latitude,
+    Longitude,
+    Position
+};
 
 template <> struct Names<Role> {
-    static constexpr std::array words{"skip", "x",     "y",        "cluster",  "name",
-                                      "id",   "prize", "latitude", "longitude"};
+    static constexpr std::array words{"skip", "x",     "y",        "cluster",   "name",
+                                      "id",   "prize", "latitude", "longitude", "position"};
 };
 
 using Roles = std::vector<Role>; ///< By column.
 
 enum class DecimalMark : std::uint8_t { Point, Comma };
 
+template <> struct Names<DecimalMark> {
+    static constexpr std::array words{"point", "comma"};
+};
+
 /// The user's answers to what a table leaves open.
 struct TableChoices {
     Roles roles; ///< Empty: find them.
     std::optional<DecimalMark> decimalMark;
-    std::optional<char> separator{}; ///< Unset: find it.
-    /// Columns by their headings, in place of `roles`. The other columns are found as usual.
+    std::string separator{}; ///< Empty: find it.
+    /// Columns by their headings or their numbers from 1, in place of `roles`. A cluster may be
+    /// from several, as in "state+county". The other columns are found as usual.
     std::vector<std::pair<Role, std::string>> headings{};
 };
 
@@ -46,6 +62,9 @@ struct ReadOptions {
     std::string format{};           ///< A name that `--input-format` takes. Empty: by the evidence.
     std::optional<Surface> costs{}; ///< Unset: the globe for latitudes and longitudes.
     std::string sheet{};            ///< Of a workbook: its name, or its number from 1.
+    std::string encoding{};         ///< Empty: UTF-8, or what a byte order mark says.
+    bool skipIncomplete = false;    ///< Leaves out the rows that lack a position or a cluster.
+    bool asWritten = false;         ///< Takes every doubtful value as it stands.
 };
 
 } // namespace gmst

@@ -1,7 +1,7 @@
 #include "core/io/review.h"
 
 #include "core/io/reading/doubts.h"
-#include "core/io/tables/column_kinds.h"
+#include "core/io/tables/column.h"
 #include "core/io/text/text.h"
 
 namespace gmst {
@@ -26,33 +26,6 @@ void moveToSurface(Draft& draft, Surface surface)
     checkDraft(draft);
 }
 
-/// An adjacency matrix has 0 where there is no edge, and here that is an edge for free. Benchmarks
-/// have a few true zeros, but in a user's own table even one may be a route that was not found.
-void warnOfFreeEdges(Loaded& loaded)
-{
-    constexpr int pairsPerSuspectZero = 10;
-    const Draft& draft = loaded.project.draft;
-    std::int64_t pairs = 0;
-    std::int64_t zeros = 0;
-    for (int a = 1; a < sizeOf(draft.nodes); ++a) {
-        for (int b = 0; b < a; ++b) {
-            if (draft.nodes[a].cluster != draft.nodes[b].cluster
-                || draft.nodes[a].cluster == none) {
-                ++pairs;
-                zeros += draft.table->at(a, b) == 0 ? 1 : 0;
-            }
-        }
-    }
-    const bool isUsersOwn = isAmong(loaded.description.format, "matrix pairs");
-    if (zeros * pairsPerSuspectZero > (isUsersOwn ? 0 : pairs)) {
-        loaded.warnings.push_back("a cost of 0 is an edge for free, which holds for "
-                                  + counted(zeros, "pair")
-                                  + " of nodes; where there is no edge, write inf");
-    }
-}
-
-} // namespace
-
 void applyCostOptions(Loaded& loaded, const ReadOptions& options)
 {
     Draft& draft = loaded.project.draft;
@@ -68,9 +41,32 @@ void applyCostOptions(Loaded& loaded, const ReadOptions& options)
     }
 }
 
-void describeReading(Loaded& loaded, const FileFormat& format, const ReadOptions& options)
+/// A benchmark file's cost type says what it means, unless it leaves no costs at all.
+void doubtRounding(Loaded& loaded)
 {
     const Draft& draft = loaded.project.draft;
+    if (!roundingWipesOutCosts(draft)) {
+        return;
+    }
+    Doubt doubt{{},
+                nameOf(draft.costKind)
+                    + " rounds to whole numbers, which wipes out the costs between points this "
+                      "close; exact costs keep them"};
+    std::vector<Point> points;
+    std::ranges::transform(draft.nodes, std::back_inserter(points), &Node::position);
+    std::ranges::transform(surfacesThatFit(points), std::back_inserter(doubt.remedies),
+                           measuringOn);
+    doubt.remedies.push_back(setting(&ReadOptions::exactCosts, true));
+    loaded.doubts.push_back(doubt);
+}
+
+} // namespace
+
+void review(Loaded& loaded, const FileFormat& format, const ReadOptions& options)
+{
+    const Draft& draft = loaded.project.draft;
+    checkDraft(draft);
+    applyCostOptions(loaded, options);
     Description& description = loaded.description;
     description.format = format.name;
     if (description.source.empty()) {
@@ -82,29 +78,32 @@ void describeReading(Loaded& loaded, const FileFormat& format, const ReadOptions
     if (draft.costKind == CostKind::Globe) {
         description.costs += ", taken as a sphere, which is up to 0.6% from the ellipsoid";
     }
-    if (options.clustering && !draft.clusterNames.empty()) {
-        loaded.leaveOut("the file's " + counted(sizeOf(draft.clusterNames), "cluster")
+    if (!format.keepsEverything) {
+        doubtRounding(loaded);
+    }
+    if (!format.keepsEverything && !options.clustering && nearlyAllAlone(draft)) {
+        description.notes.emplace_back(
+            "nearly every cluster has just one node, so there is little to choose");
+    }
+}
+
+void applyClustering(Loaded& loaded, const ReadOptions& options)
+{
+    Project& project = loaded.project;
+    if (!options.clustering) {
+        return;
+    }
+    if (const int count = sizeOf(project.draft.clusterNames); count > 0) {
+        loaded.leaveOut("the file's " + counted(count, "cluster")
                         + ", because the nodes are clustered anew");
     }
-    if (format.keepsEverything) {
-        return; // A saved project cannot have been misread, so it gets no warnings.
+    project.draft = clustered(project.draft, *options.clustering, options.monitor.stop);
+    project.view.clear();
+    if (hasRuns(project)) {
+        project.steering = {};
+        project.pins.clear();
+        loaded.leaveOut("the fork and the pinned runs, which were for other clusters");
     }
-    if (!options.clustering && nearlyAllAlone(draft)) {
-        loaded.warnings.emplace_back(
-            "nearly every cluster has just one node, so there is little to "
-            "choose; check that the clusters were read as you meant");
-    }
-    if (draft.table && !loaded.isTabulated) {
-        warnOfFreeEdges(loaded);
-    }
-    const bool isRoundedOnPurpose =
-        draft.costKind != CostKind::Exact && !roundingWipesOutCosts(draft);
-    if (!options.costs && !isRoundedOnPurpose
-        && (looksLikeDegrees(draft, Surface::Globe)
-            || looksLikeDegrees(draft, Surface::GlobeLatitudeFirst))) {
-        loaded.mayBeOnGlobe = true;
-    }
-    warnOfDoubtfulValues(loaded);
 }
 
 std::vector<std::string> Description::sentences() const
@@ -116,6 +115,9 @@ std::vector<std::string> Description::sentences() const
     all.push_back("Costs are " + costs + '.');
     for (const std::string& part : leftOut) {
         all.push_back("Left out: " + part + '.');
+    }
+    for (const std::string& note : notes) {
+        all.push_back(upperCase(note.substr(0, 1)) + note.substr(1) + '.');
     }
     return all;
 }

@@ -5,10 +5,11 @@
 // What is done with every reader's result.
 namespace gmst {
 
-/// Applies `costs` and `exactCosts`. Throws an Error if they do not fit the instance.
-void applyCostOptions(Loaded& loaded, const ReadOptions& options);
+/// Checks the draft, applies the options on costs, and completes the description. Throws an Error
+/// if they do not fit the instance.
+void review(Loaded& loaded, const FileFormat& format, const ReadOptions& options);
 
-/// Completes the description, and warns of the signs of a misreading.
-void describeReading(Loaded& loaded, const FileFormat& format, const ReadOptions& options);
+/// Clusters the nodes anew if the options say so.
+void applyClustering(Loaded& loaded, const ReadOptions& options);
 
 } // namespace gmst

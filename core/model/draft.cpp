@@ -3,8 +3,6 @@
 #include "core/model/limits.h"
 #include "core/model/numbers.h"
 
-#include <unordered_set>
-
 namespace gmst {
 
 std::vector<std::vector<int>> Draft::members() const
@@ -78,14 +76,16 @@ void checkDraft(const Draft& draft)
         throw Error("the table of costs does not match the nodes");
     }
     const auto inRange = [](double value) { return std::abs(value) <= limits::magnitude; };
-    std::unordered_set<std::int64_t> ids;
+    std::vector<std::int64_t> ids(draft.nodes.size());
+    std::ranges::transform(draft.nodes, ids.begin(), &Node::id);
+    std::ranges::sort(ids);
+    if (const auto twice = std::ranges::adjacent_find(ids); twice != ids.end()) {
+        throw Error("node " + std::to_string(*twice) + " is listed twice");
+    }
     for (const Node& node : draft.nodes) {
         const auto fault = [&](const std::string& cause) {
             return Error("node " + std::to_string(node.id) + cause);
         };
-        if (!ids.insert(node.id).second) {
-            throw fault(" is listed twice");
-        }
         if (node.cluster < none || node.cluster >= sizeOf(draft.clusterNames)) {
             throw fault(" is in a cluster that does not exist");
         }

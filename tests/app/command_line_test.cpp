@@ -249,7 +249,7 @@ private slots:
                      .toDouble(),
                  0.3);
         const QString table = fileWith("four.csv", "1,0,0,A\n2,3,4,B\n3,9,9,B\n");
-        VERIFY_CONTAINS(runGmst({"solve", table}).errors, "--columns id,x,y,cluster");
+        VERIFY_CONTAINS(runGmst({"solve", table}).errors, "--columns id=1,x=2,y=3,cluster=4");
         QCOMPARE(runGmst({"solve", table, "--columns", "id,x,y,cluster", "--json"})
                      .json()["upper_bound"],
                  5);

@@ -13,16 +13,23 @@ using namespace gmst::test;
 
 namespace {
 
-std::vector<Row> rowsOf(const QString& csv)
+using TextRows = std::vector<QStringList>;
+
+TextRows rowsOf(const QString& csv)
 {
-    return splitRows(csv.toStdString(), ',', 1000);
+    TextRows rows;
+    Table(csv.toUtf8(), ",").forEachRow({}, [&](const Row& row) {
+        rows.emplace_back();
+        for (const Cell& each : row.cells) {
+            rows.back().append(QString::fromUtf8(each.text));
+        }
+    });
+    return rows;
 }
 
-QString cell(const std::vector<Row>& rows, int row, const std::string& heading)
+QString cell(const TextRows& rows, int row, const QString& heading)
 {
-    const auto& headings = rows.front().cells;
-    return QString::fromStdString(std::string(rows.at(row).cell(
-        static_cast<int>(std::ranges::find(headings, heading) - headings.begin()))));
+    return rows.at(row).value(rows.front().indexOf(heading));
 }
 
 } // namespace
@@ -67,10 +74,13 @@ private slots:
     {
         const QTemporaryDir folder;
         const QString report = folder.filePath("out.csv");
-        writeAtomically(folder.filePath("a.csv"), "x,y,cluster\n0,0,A\n3,4,NA\n");
-        QCOMPARE(runGmst({"experiment", folder.filePath("a.csv"), "-o", report}).exitCode, 0);
+        writeAtomically(folder.filePath("a.csv"), "x,y,cluster\n0,0,A\n3,4,NA\n5,5,B\n");
+        QCOMPARE(
+            runGmst({"experiment", folder.filePath("a.csv"), "--skip-incomplete", "-o", report})
+                .exitCode,
+            0);
         const QByteArray before = readBytes(report);
-        VERIFY_CONTAINS(cell(rowsOf(before), 1, "note"), "\"NA\" is read as the name of a cluster");
+        VERIFY_CONTAINS(cell(rowsOf(before), 1, "note"), "left out: 1 incomplete row");
         const Finished mistyped = runGmst({"experiment", folder.filePath("aa.csv"), "-o", report});
         QCOMPARE(mistyped.exitCode, 1);
         VERIFY_CONTAINS(mistyped.errors, "out.csv is left as it was");

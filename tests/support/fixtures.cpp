@@ -2,6 +2,7 @@
 
 #include "core/io/results/results.h"
 #include "core/io/text/disk.h"
+#include "core/io/text/text.h"
 #include "core/model/random.h"
 #include "core/solver/loop.h"
 
@@ -250,6 +251,19 @@ QString complaintUnlessIn(const QString& text, const QString& part)
 Draft readText(const QByteArray& text, const QString& name, const ReadOptions& options)
 {
     return readProject(text, name, options).project.draft;
+}
+
+Question questionOf(const QByteArray& text, const QString& name, const ReadOptions& options)
+{
+    FileReader reader(text, name);
+    const auto reading = readOrAsk(reader, options);
+    return std::holds_alternative<Question>(reading) ? std::get<Question>(reading) : Question{};
+}
+
+QString summaryOf(const Loaded& loaded)
+{
+    return QString::fromStdString(joined(loaded.description.sentences(), "\n")
+                                  + joined(loaded.warnings, "\n"));
 }
 
 } // namespace gmst::test

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/formats.h"
+#include "core/io/question.h"
 #include "core/model/generators.h"
 #include "core/model/setting_list.h"
 #include "core/solver/solve.h"
@@ -55,6 +56,11 @@ QString errorOf(const std::function<void()>& work);
 QString complaintUnlessIn(const QString& text, const QString& part);
 
 Draft readText(const QByteArray& text, const QString& name, const ReadOptions& options = {});
+/// What is asked about a file. It has no doubts if the file is read without a question.
+Question questionOf(const QByteArray& text, const QString& name = "t",
+                    const ReadOptions& options = {});
+/// All that is said of a reading: its summary and its warnings.
+QString summaryOf(const Loaded& loaded);
 
 } // namespace gmst::test
 

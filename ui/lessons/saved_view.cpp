@@ -75,14 +75,13 @@ SavedView viewToSave(const Workspace& workspace)
     return saved;
 }
 
-Loaded withSoundView(Loaded loaded, const QString& path)
+void checkView(const Loaded& loaded)
 {
     try {
         savedStateOf(loaded.project);
     } catch (const Error& error) {
-        throw Error(ParseError(loaded.viewLine, error.what()).inFile(path.toStdString()));
+        throw ParseError(loaded.viewLine, error.what());
     }
-    return loaded;
 }
 
 void restoreView(Workspace& workspace, const Project& project)

@@ -8,8 +8,8 @@ namespace gmst::ui {
 
 /// Empty if there is no run to show.
 SavedView viewToSave(const Workspace& workspace);
-/// Throws an Error that names the file, the line and the cause if a value is not allowed.
-Loaded withSoundView(Loaded loaded, const QString& path);
+/// Throws a ParseError if a value is not allowed.
+void checkView(const Loaded& loaded);
 /// For the project that the document has just been given. Its view must be sound.
 void restoreView(Workspace& workspace, const Project& project);
 

@@ -2,7 +2,7 @@
 
 #include "core/io/project/gmst_format.h"
 #include "core/io/reading/doubts.h"
-#include "core/io/tables/point_table.h"
+#include "core/io/tables/table_formats.h"
 #include "core/model/edits.h"
 #include "core/model/naming.h"
 #include "ui/widgets/prompts.h"

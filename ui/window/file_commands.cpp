@@ -1,6 +1,5 @@
 #include "ui/window/file_commands.h"
 
-#include "core/io/reading/doubts.h"
 #include "core/io/text/disk.h"
 #include "ui/lessons/saved_view.h"
 #include "ui/widgets/prompts.h"
@@ -87,37 +86,20 @@ void FileCommands::showReading(const Loaded& loaded)
     }
 }
 
-void FileCommands::offerRepairs(Draft& draft)
-{
-    const QString rounding =
-        "This file's cost type, " + qs(nameOf(draft.costKind))
-        + ", rounds to whole numbers, and most of its points are less than one apart.";
-    if (roundingWipesOutCosts(draft)
-        && ask(window_, "Use exact distances?", rounding, {"Use Exact Distances", "Keep Rounding"})
-               == 0) {
-        draft.costKind = CostKind::Exact;
-    }
-    if (draft.unclusteredCount() > 0) {
-        draft = askToCluster(window_, workspace_.appearance.theme(), draft).value_or(draft);
-    }
-}
-
 bool FileCommands::open(const QString& path, const ReadOptions& options)
 {
     // Asked first, because saving may change the very file that is to be read.
     if (!mayReplace()) {
         return false;
     }
-    const auto loaded =
-        readAsking(window_, QFileInfo(path).fileName(), options, [&](const ReadOptions& given) {
-            return withSoundView(loadProject(path, given), path);
-        });
+    const auto loaded = readAsking(window_, path, options, [&] { return readBytes(path); });
     if (!loaded) {
         return false;
     }
     Project project = loaded->project;
-    if (!keepsEverything(path)) {
-        offerRepairs(project.draft);
+    if (!keepsEverything(path) && project.draft.unclusteredCount() > 0) {
+        project.draft = askToCluster(window_, workspace_.appearance.theme(), project.draft)
+                            .value_or(project.draft);
     }
     const bool hasFile = !isBuiltIn(path) && path != standardStream;
     const QString file = hasFile ? QFileInfo(path).absoluteFilePath() : QString();
@@ -148,9 +130,7 @@ QString FileCommands::askOpenPath()
 
 std::optional<Loaded> FileCommands::readPasted(const QString& text)
 {
-    auto loaded = readAsking(window_, "The pasted text", {}, [&](const ReadOptions& given) {
-        return readProject(text.toUtf8(), "Pasted text", given);
-    });
+    auto loaded = readAsking(window_, "Pasted text", {}, [&] { return text.toUtf8(); });
     if (loaded && !loaded->warnings.empty()) {
         emit message(asSentences(loaded->warnings, " "));
     }

@@ -37,7 +37,6 @@ signals:
     void message(const QString& text);
 
 private:
-    void offerRepairs(Draft& draft);
     void rememberMirror();
     static void remember(const QString& path);
 

@@ -90,7 +90,8 @@ Loaded readGtp(std::string_view text, const ReadOptions& options)
     Loaded loaded{{draft, {}}, {}};
     if (!scanner.atEnd()) {
         scanner.word({});
-        loaded.leaveOut("what follows the last -999, from line " + std::to_string(scanner.line()));
+        loaded.description.leftOut.push_back("what follows the last -999, from line "
+                                             + std::to_string(scanner.line()));
     }
     return loaded;
 }

@@ -2,6 +2,7 @@
 
 #include "core/io/benchmarks/tsplib_costs.h"
 #include "core/io/benchmarks/tsplib_sets.h"
+#include "core/io/reading/doubts.h"
 #include "core/io/text/text.h"
 #include "core/model/limits.h"
 #include "core/model/numbers.h"
@@ -53,6 +54,9 @@ public:
         loaded_.description.source = "TSPLIB";
         sets.applyTo(loaded_);
         noteWhatIsUnused();
+        if (!file_.has("EDGE_WEIGHT_TYPE") && !draft_.table && !options_.costs) {
+            judgeSurface(loaded_, {});
+        }
         return loaded_;
     }
 
@@ -228,23 +232,28 @@ private:
             }
         } else if (const std::string_view rest = trimmed(file_.afterEnd);
                    !rest.empty() && rest != "EOF") {
-            loaded_.leaveOut("the text after EOF");
+            loaded_.description.leftOut.emplace_back("the text after EOF");
         }
     }
 
     void noteWhatIsUnused()
     {
         for (const std::string& section : file_.unusedSections()) {
-            if (section == "DISPLAY_DATA_SECTION") {
-                loaded_.description.leftOut.push_back(section);
-            } else {
-                loaded_.leaveOut(section);
+            loaded_.description.leftOut.push_back(section);
+            // These are for drawing, or for the routes of other problems, as is all in a file
+            // without clusters.
+            if (!draft_.clusterNames.empty()
+                && !isAmong(section, "DISPLAY_DATA_SECTION DEPOT_SECTION DEMAND_SECTION "
+                                     "TIME_WINDOW_SECTION SERVICE_TIME_SECTION")) {
+                loaded_.doubt(file_.parts.at(section).line,
+                              section + " is not read, and it could change the tree");
             }
         }
         std::vector<std::string> keys;
         for (const auto& [name, part] : file_.parts) {
-            if (name == "SCALE") {
-                loaded_.leaveOut("SCALE, by which LKH would multiply the costs");
+            if (name == "SCALE" && parseNumber(trimmed(part.text)) != 1.0) {
+                loaded_.doubt(part.line,
+                              "SCALE is not read, and LKH would multiply the costs by it");
             } else if (!name.ends_with("_SECTION") && !name.starts_with("EDGE_")
                        && !name.ends_with("_TYPE")
                        && !isAmong(name, "NAME TYPE DIMENSION GTSP_SETS GVRP_SETS SETS CLUSTERS "

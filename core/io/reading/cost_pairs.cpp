@@ -86,7 +86,7 @@ void CostPairs::giveTo(Loaded& loaded) const
     loaded.project.draft.costKind = CostKind::Table;
     loaded.project.draft.table = table_;
     if (averaged_ > 0) {
-        loaded.warnings.push_back(
+        loaded.note(
             "for " + counted(averaged_, "pair") + " the two directions differ by rounding, at most "
             + QString::number(widestGap_, 'g', 2).toStdString() + ", and their mean is used");
     }

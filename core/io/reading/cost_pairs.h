@@ -26,7 +26,7 @@ public:
     void add(int row, int column, double cost, int line);
     /// Reads all the rows of a matrix. What stands on its diagonal is skipped.
     void addMatrix(Scanner& scanner, MatrixCells cells);
-    /// Makes these the draft's costs, and warns of pairs whose two directions were averaged.
+    /// Makes these the draft's costs, and notes the pairs whose two directions were averaged.
     void giveTo(Loaded& loaded) const;
 
 private:

@@ -11,27 +11,68 @@ inline bool hasRuns(const Project& project)
     return !project.steering.empty() || !project.pins.empty();
 }
 
+/// A change to the options that may settle a doubt.
+using Remedy = std::function<void(ReadOptions&)>;
+
+/// Something in a file on which the answer depends, and which only its author can settle.
+struct Doubt {
+    std::vector<int> lines; ///< Of the rows that it is about. None, or zero, for the whole file.
+    std::string cause;
+    std::vector<Remedy> remedies{}; ///< The likeliest comes first.
+    bool mayStand = true;           ///< Whether ReadOptions::asWritten settles it.
+    std::vector<Point> places{};    ///< Of those rows, to mark on a map.
+
+    /// Like: line 8 (also 11, 18): the cause.
+    std::string text() const;
+};
+
+/// The remedy that gives an option this value.
+template <class Option, class Value> Remedy setting(Option ReadOptions::* option, Value value)
+{
+    return [=](ReadOptions& options) { options.*option = value; };
+}
+
+struct TableShape;
+
+/// It is an instance only if it has no doubts. A reader that cannot go on returns it unfinished.
 struct Loaded {
     Project project;
+    /// What the options or the format's own rules have dropped or filled in.
     std::vector<std::string> warnings;
-    int unclusteredLine = 0; ///< Of the first node in no cluster, where the reader knows it.
+    std::vector<Doubt> doubts{};
     Description description{};
-    /// Costs are in a plane, but reading again with Surface::Globe works and may be what is meant.
-    bool mayBeOnGlobe = false;
     /// The reader tabulated a formula, and heeded ReadOptions::exactCosts itself.
     bool isTabulated = false;
 
     /// By node: its line in the file. Empty if the reader does not know them.
     std::vector<int> nodeLines{};
-    /// The map projection that the file names, like "EPSG:3857". Empty if it names none.
-    std::string projection{};
-    int viewLine = 0; ///< Of the project's view.
+    int skippedRows = 0;                       ///< Under ReadOptions::skipIncomplete.
+    std::shared_ptr<const TableShape> shape{}; ///< Of a table of points, to show its rows.
+    int viewLine = 0;                          ///< Of the project's view.
 
-    /// Notes a part of the file that is not used, and warns, because it could change the answer.
+    /// Notes nodes or clusters that are not used, and warns of it.
     void leaveOut(const std::string& part)
     {
         description.leftOut.push_back(part);
         warnings.push_back("left out: " + part);
+    }
+    /// Notes a doubt that may stand as written.
+    void doubt(int line, const std::string& cause, const std::vector<Remedy>& remedies = {})
+    {
+        doubts.push_back({{line}, cause, remedies});
+    }
+    /// Notes one that only a remedy settles.
+    void ask(int line, const std::string& cause, const std::vector<Remedy>& remedies)
+    {
+        doubts.push_back({{line}, cause, remedies, false});
+    }
+    void note(const std::string& text) { description.notes.push_back(text); }
+    /// Whether a doubt must be settled before it is worth reading on.
+    bool mustAsk(const ReadOptions& options) const
+    {
+        return std::ranges::any_of(doubts, [&](const Doubt& doubt) {
+            return !doubt.mayStand || (!options.asWritten && !doubt.remedies.empty());
+        });
     }
 };
 

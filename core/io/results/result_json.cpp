@@ -63,6 +63,7 @@ std::string resultJson(const Solvable& input, const Settings& settings, const Re
                         {"columns", jsonTextOrNull(read.columns)},
                         {"costs", read.costs},
                         {"left_out", read.leftOut},
+                        {"notes", read.notes},
                         {"warnings", input.warnings}};
     }
     return jsonLine(json) + '\n';

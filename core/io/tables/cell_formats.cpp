@@ -1,46 +1,33 @@
 #include "core/io/tables/cell_formats.h"
 
 #include "core/io/text/matches.h"
+#include "core/model/basics.h"
+#include "core/model/numbers.h"
 
 #include <QDateTime>
-#include <QRegularExpression>
 
 #include <cmath>
 
 namespace gmst {
+namespace {
 
-CellFormat builtInFormat(std::int64_t id)
+/// In a pattern: a digit that is always shown, one that may be, and the decimal mark.
+constexpr char zeroMark = '\1';
+constexpr char digitMark = '\2';
+constexpr char pointMark = '\3';
+
+/// Like "W" in 0.00"°W". Empty if there is none.
+std::string hemisphereShownBy(const std::string& pattern)
 {
-    const auto isWithin = [id](int first, int last) { return id >= first && id <= last; };
-    if (isWithin(18, 21) || isWithin(45, 47)) {
-        return CellFormat::Time;
+    if (pattern.find_first_of("NSEW") == std::string::npos) {
+        return {};
     }
-    // Those above 22 are the dates of East Asia and Thailand.
-    const bool isDate =
-        isWithin(14, 22) || isWithin(27, 36) || isWithin(50, 58) || isWithin(71, 81);
-    return isDate ? CellFormat::Date : CellFormat::Number;
+    static const QRegularExpression letter(
+        R"((?<![A-Za-z])([NSEW])(orth|outh|ast|est)?(?![A-Za-z]))");
+    return letter.match(QString::fromStdString(pattern)).captured(1).toStdString();
 }
 
-CellFormat formatOfCode(const std::string& code)
-{
-    // Quoted and escaped letters are only shown, as are colours and conditions in brackets.
-    static const QRegularExpression literal(R"("[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general)");
-    constexpr std::size_t longest = 255;
-    const QString whole = QString::fromStdString(code.substr(0, longest));
-    // The part before a semicolon is for positive numbers.
-    static const QRegularExpression hemisphere(R"re(^[^;]*°["\\ ]*([SW])"?(;|$))re");
-    if (const auto match = hemisphere.match(whole); match.hasMatch()) {
-        return match.captured(1) == "S" ? CellFormat::South : CellFormat::West;
-    }
-    const QString letters = whole.toLower().remove(literal);
-    if (letters.contains('h') || letters.contains('s')) {
-        return letters.contains('y') || letters.contains('d') ? CellFormat::Date : CellFormat::Time;
-    }
-    const bool isDate = letters.contains('y') || letters.contains('d') || letters.contains('m');
-    return isDate ? CellFormat::Date : CellFormat::Number;
-}
-
-std::string dateOrTimeText(double days, CellFormat format, bool countsFrom1904)
+std::string dateOrTimeText(double days, bool isTime, bool countsFrom1904)
 {
     constexpr double lastDay = 3e6; // After the year 9999.
     constexpr std::int64_t perSecond = 1'000'000;
@@ -51,7 +38,7 @@ std::string dateOrTimeText(double days, CellFormat format, bool countsFrom1904)
         return "#NUM!";
     }
     const std::int64_t ticks = std::llround(std::abs(days) * perDay);
-    if (format == CellFormat::Time) {
+    if (isTime) {
         const QString seconds =
             QString::number(static_cast<double>(ticks % perMinute) / perSecond, 'f', 6);
         static const QRegularExpression closingZeros(R"(\.?0*$)");
@@ -67,6 +54,117 @@ std::string dateOrTimeText(double days, CellFormat format, bool countsFrom1904)
     const QTime time = QTime(0, 0).addSecs(static_cast<int>(ticks % (24 * perHour) / perSecond));
     return (date.toString(Qt::ISODate) + (time == QTime(0, 0) ? QString() : ' ' + time.toString()))
         .toStdString();
+}
+
+/// Fills the places from the decimal mark outwards. Digits that have no place stand beside the
+/// last.
+std::string digitsInPattern(double size, std::string pattern)
+{
+    constexpr int shownByExcel = 15;
+    const std::string digits = toText(QString::number(size, 'g', shownByExcel).toDouble());
+    const std::string marks{zeroMark, digitMark, pointMark};
+    const std::size_t first = pattern.find_first_of(marks);
+    if (first == std::string::npos || digits.find('e') != std::string::npos) {
+        return digits;
+    }
+    std::string whole = digits.substr(0, digits.find('.'));
+    std::string fraction = digits.substr(std::min(digits.size(), whole.size() + 1));
+    const std::size_t end = pattern.find_last_of(marks) + 1;
+    const std::size_t point = std::min(end, pattern.find(pointMark));
+    fraction.resize(std::max<std::size_t>(fraction.size(),
+                                          std::count(&pattern[point], &pattern[end], zeroMark)),
+                    '0');
+    pattern.replace(point, end - point, fraction.empty() ? "" : '.' + fraction);
+    for (std::size_t place = point; place-- > first;) {
+        if (pattern[place] == zeroMark || pattern[place] == digitMark) {
+            const std::size_t length =
+                place == first ? whole.size() : std::min<std::size_t>(whole.size(), 1);
+            pattern.replace(place, 1,
+                            length > 0 ? whole.substr(whole.size() - length)
+                                       : (pattern[place] == zeroMark ? "0" : ""));
+            whole.resize(whole.size() - length);
+        }
+    }
+    return pattern.insert(first, whole);
+}
+
+} // namespace
+
+CellFormat::CellFormat(const std::string& code) : sections_(1)
+{
+    // Quoted and escaped letters are only shown. Colours, fills and paddings are not even that.
+    static const QRegularExpression token(
+        R"re("(?<text>[^"]*)"|\\(?<letter>.)|\[(?<comparison>[<>=]+)(?<limit>[^\]]*)\]|(?<unseen>[_*].|\[(?![hms]+\])[^\]]*\]|,|%|e[+-]0+)|general|.)re",
+        QRegularExpression::CaseInsensitiveOption);
+    constexpr std::size_t longest = 255;
+    for (const QRegularExpressionMatch& match :
+         token.globalMatch(QString::fromStdString(code.substr(0, longest)))) {
+        Section& section = sections_.back();
+        const QString sign = match.captured().toLower();
+        if (sign == ";") {
+            sections_.emplace_back();
+        } else if (match.hasCaptured("comparison")) {
+            section.comparison = match.captured("comparison").toStdString();
+            section.limit = match.captured("limit").toDouble();
+        } else if (sign == "0" || sign == "#" || sign == "?" || sign == "general" || sign == ".") {
+            section.pattern += sign == "0" ? zeroMark : (sign == "." ? pointMark : digitMark);
+        } else if (sign == "y" || sign == "d" || sign == "h" || sign == "s" || sign == "m") {
+            const Kind kind =
+                sign == "m" ? Kind::Month : (sign == "h" || sign == "s" ? Kind::Time : Kind::Date);
+            section.kind = std::max(section.kind, kind);
+        } else if (!match.hasCaptured("unseen")) {
+            section.pattern +=
+                (sign.size() == 1 ? match.captured()
+                                  : match.captured("text") + match.captured("letter"))
+                    .toStdString();
+        }
+    }
+}
+
+CellFormat CellFormat::builtIn(std::int64_t id)
+{
+    const auto isWithin = [id](int first, int last) { return id >= first && id <= last; };
+    if (isWithin(18, 21) || isWithin(45, 47)) {
+        return CellFormat("h");
+    }
+    // Those above 22 are the dates of East Asia and Thailand.
+    const bool isDate =
+        isWithin(14, 22) || isWithin(27, 36) || isWithin(50, 58) || isWithin(71, 81);
+    return CellFormat(isDate ? "d" : (id == 2 || id == 4 ? "0.00" : ""));
+}
+
+/// Without conditions, the sections are for numbers above zero, below it, and zero.
+const CellFormat::Section& CellFormat::sectionFor(double value) const
+{
+    const int count = std::min(sizeOf(sections_), 3);
+    for (int index = 0; index + 1 < count; ++index) {
+        const Section& section = sections_[index];
+        const char* usual = index == 1 ? "<" : (count == 2 ? ">=" : ">");
+        const char order = value < section.limit ? '<' : (value > section.limit ? '>' : '=');
+        if ((section.comparison.empty() ? usual : section.comparison).find(order)
+            != std::string::npos) {
+            return section;
+        }
+    }
+    return sections_[count - 1];
+}
+
+std::string CellFormat::shown(double value, bool countsFrom1904) const
+{
+    const Section& section = sectionFor(value);
+    const std::string hemisphere = hemisphereShownBy(section.pattern);
+    // In a section of its own, a letter stands for the sign.
+    const bool hasMinus = value < 0 && (hemisphere.empty() || sections_.size() == 1);
+    if (section.kind != Kind::Number) {
+        return dateOrTimeText(hasMinus ? value : std::abs(value), section.kind == Kind::Time,
+                              countsFrom1904)
+               + hemisphere;
+    }
+    std::string pattern = section.pattern;
+    std::erase_if(pattern, [&](char letter) {
+        return value < 0 && (letter == '-' || letter == '(' || letter == ')');
+    });
+    return (hasMinus ? "-" : "") + digitsInPattern(std::abs(value), pattern);
 }
 
 std::string unescapedCellText(const std::string& text)

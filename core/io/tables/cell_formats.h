@@ -2,25 +2,38 @@
 
 #include <cstdint>
 #include <string>
+#include <vector>
 
-// A workbook keeps dates and times as numbers, and only a cell's format tells them from others.
 namespace gmst {
 
-enum class CellFormat : std::uint8_t {
-    Number,
-    Date,
-    Time,  ///< Without a date. People also use this for degrees, minutes and seconds.
-    South, ///< Degrees whose hemisphere only the format shows, as is the next.
-    West
+/// How a workbook shows a number. Only that tells a date from a number, west from east, and the
+/// label 1.10 from 1.1.
+class CellFormat {
+public:
+    /// For a code like "dd.mm.yyyy" or 0.00"°W".
+    explicit CellFormat(const std::string& code = {});
+    /// For one of the formats that ECMA-376 knows by number alone.
+    static CellFormat builtIn(std::int64_t id);
+
+    /// A number of days is a date or a time. People use times for degrees, minutes and seconds too.
+    bool isDateOrTime() const { return sections_.front().kind != Kind::Number; }
+    /// With the format's own words, but unrounded. Dates are like "2026-05-03", times "52:31:12".
+    std::string shown(double value, bool countsFrom1904 = false) const;
+
+private:
+    /// A later one wins: "m" is a month only where no hour or second makes it a minute.
+    enum class Kind : std::uint8_t { Number, Month, Time, Date };
+    struct Section {
+        std::string comparison{}; ///< Like "<=". Empty if the section has no condition.
+        double limit = 0;
+        Kind kind = Kind::Number;
+        std::string pattern{}; ///< What is shown, with marks in the places of digits.
+    };
+
+    const Section& sectionFor(double value) const;
+
+    std::vector<Section> sections_;
 };
-
-/// For one of the formats that ECMA-376 knows by number alone.
-CellFormat builtInFormat(std::int64_t id);
-/// For a format's code, like "dd.mm.yyyy" or "[h]:mm".
-CellFormat formatOfCode(const std::string& code);
-
-/// A number of days as a date or a time, like "2026-05-03" or "52:31:12". The format is either.
-std::string dateOrTimeText(double days, CellFormat format, bool countsFrom1904);
 
 /// Undoes the escapes like "_x000D_" by which a workbook's texts hold what XML cannot.
 std::string unescapedCellText(const std::string& text);

@@ -1,47 +1,23 @@
 #pragma once
 
-#include "core/io/read_options.h"
-#include "core/io/tables/cells.h"
+#include "core/io/tables/table_shape.h"
 
-// What the headings of a table's columns say.
+// What the headings of a table of nodes say.
 namespace gmst {
 
-/// A role goes to every column that has its best heading, so that a repeated one shows.
-Roles rolesByHeading(const Row& header);
-Role roleOfHeading(const std::string& heading);
+/// Whether it has a latitude and a longitude, or an x and a y.
 bool headsPoints(const Row& header);
+/// Whether it names latitudes, or longitudes, and not both.
+bool headsAngles(std::string_view heading, Role axis);
 
-bool headsLatitudes(std::string_view heading);
-bool headsLongitudes(std::string_view heading);
-/// For a heading like "lat_lon", of a column that holds both: the one that comes first.
-std::optional<Role> firstOfPairHeaded(std::string_view heading);
-/// Alone, or with longitudes.
-bool mentionsLatitudes(std::string_view heading);
+/// Gives the roles of clusters, names, ids and prizes to the free columns with their best headings.
+void giveSideRoles(TableShape& shape);
+/// Gives those of the position too. Of two that are as good it takes the first, and notes the
+/// doubt.
+void giveRolesByHeading(TableShape& shape, const ReadOptions& options, Loaded& loaded);
 
-// These fit the columns beside a latitude or a longitude.
-bool headsDegrees(std::string_view heading);
-bool headsMinutes(std::string_view heading);
-bool headsSeconds(std::string_view heading);
-bool headsHemispheres(std::string_view heading);
-
-/// Like "utm_zone".
-bool headsZones(std::string_view heading);
-/// Like "z" or "elevation".
-bool headsHeights(std::string_view heading);
-bool headsUnits(std::string_view heading);
-/// Whether it names a way to write angles other than decimal degrees.
-bool mentionsOtherAngles(std::string_view heading);
-/// Like "prize_eur".
-bool mentionsPrizes(std::string_view heading);
-/// Like "origin_region".
-bool mentionsGroups(std::string_view heading);
-/// Like "road_km".
-bool mentionsCosts(std::string_view heading);
-/// 0 for a heading like "origin", 1 for one like "destination", and otherwise `none`.
-int edgeEndHeaded(std::string_view heading);
-/// The same for a heading of which that is a part, like "origin_region" or "group2".
-int edgeEndMentioned(std::string_view heading);
-/// Like "source, target".
-bool headsEdges(const Row& header);
+/// Whether "Latitude" and "Longitude" each stand over whole degrees and the unheaded numbers after
+/// them, as merged cells do.
+bool headingsSpanParts(const TableShape& shape);
 
 } // namespace gmst

@@ -1,6 +1,8 @@
 #include "core/io/tables/matrix_shape.h"
 
-#include "core/io/tables/table_cells.h"
+#include "core/io/tables/cluster_names.h"
+#include "core/io/tables/decimal_finder.h"
+#include "core/io/tables/vocabulary.h"
 #include "core/io/text/text.h"
 #include "core/model/numbers.h"
 
@@ -20,16 +22,16 @@ using SomeRows = std::span<const Row>;
 
 std::size_t widthOf(SomeRows rows)
 {
-    return std::ranges::max(rows, {}, [](const Row& row) { return row.cells.size(); }).cells.size();
+    return std::ranges::max_element(rows, {}, &Row::width)->cells.size();
 }
 
 /// R and pandas leave out the empty corner when blanks separate the cells.
 Row withCorner(Row header, SomeRows rows)
 {
-    if (!header.cell(0).empty()
+    if (!header.text(0).empty()
         && (widthOf(rows) == header.cells.size() + 1
-            || labelKey(header.cell(0)) == labelKey(rows.front().cell(0)))) {
-        header.cells.insert(header.cells.begin(), "");
+            || labelKey(header.text(0)) == labelKey(rows.front().text(0)))) {
+        header.cells.insert(header.cells.begin(), Cell{});
     }
     return header;
 }
@@ -39,18 +41,18 @@ bool labelsHeadColumns(const MatrixShape& shape, SomeRows rows)
 {
     const Row& header = shape.header;
     const int labelColumn = shape.labelColumn;
-    if (looksNumeric(header.cell(labelColumn)) || rows.size() < 2) {
+    if (looksNumeric(header.text(labelColumn)) || rows.size() < 2) {
         return false;
     }
     std::map<std::string, int> columnOf;
     for (const int column : shape.labelledColumns()) {
-        columnOf.try_emplace(labelKey(header.cell(column)), column);
+        columnOf.try_emplace(labelKey(header.text(column)), column);
     }
     columnOf.erase("");
     std::set<int> columns;
     int found = 0;
     for (const Row& row : rows) {
-        if (const auto place = columnOf.find(labelKey(row.cell(labelColumn)));
+        if (const auto place = columnOf.find(labelKey(row.text(labelColumn)));
             place != columnOf.end()) {
             ++found;
             columns.insert(place->second);
@@ -63,7 +65,7 @@ bool labelsHeadColumns(const MatrixShape& shape, SomeRows rows)
     }
     return std::ranges::any_of(rows, [&](const Row& row) {
         return std::ranges::any_of(columns,
-                                   [&](int column) { return looksNumeric(row.cell(column)); });
+                                   [&](int column) { return looksNumeric(row.text(column)); });
     });
 }
 
@@ -77,20 +79,20 @@ bool showsDiagonal(SomeRows rows, int firstCost)
     int costs = 0;
     int mirrored = 0;
     for (int row = 0; row < sizeOf(rows); ++row) {
-        const std::string_view own = rows[row].cell(firstCost + row);
+        const std::string_view own = rows[row].text(firstCost + row);
         if (NumberStyle(DecimalMark::Comma).parse(own) != 0.0 && parseNumber(own) != 0.0
             && !meansInfinity(own)
-            && !(looksNumeric(own) && own == rows.front().cell(firstCost)
+            && !(looksNumeric(own) && own == rows.front().text(firstCost)
                  && own.starts_with("999"))) {
             return false;
         }
         for (int other = 0; other < row; ++other) {
-            const std::string_view cell = rows[row].cell(firstCost + other);
+            const std::string_view cell = rows[row].text(firstCost + other);
             if (!looksNumeric(cell) && !meansNoEdge(cell)) {
                 return false;
             }
             costs += parseNumber(cell) != 0.0 ? 1 : 0;
-            mirrored += cell == rows[other].cell(firstCost + row) ? 1 : 0;
+            mirrored += cell == rows[other].text(firstCost + row) ? 1 : 0;
         }
     }
     // Three zeros can be chance, so the smallest matrix must be symmetric too.
@@ -118,7 +120,9 @@ std::vector<int> MatrixShape::labelledColumns() const
 std::optional<MatrixShape> findMatrixShape(const std::vector<Row>& sample)
 {
     std::vector<Row> rows = sample;
-    std::erase_if(rows, [](const Row& row) { return row.isComment() && row.numberCount() < 2; });
+    std::erase_if(rows, [](const Row& row) {
+        return (row.isComment && row.numberCount(2) < 2) || means(row.lead(), Word::Total);
+    });
     // The header may be numbers, and the first row of a triangle may have just one.
     const auto firstNumbers =
         static_cast<int>(std::ranges::find_if(rows, &Row::mayBeData) - rows.begin());
@@ -129,8 +133,8 @@ std::optional<MatrixShape> findMatrixShape(const std::vector<Row>& sample)
         const Row header = first > 0 ? withCorner(rows[first - 1], body) : Row{};
         for (int column = 0; column < mostLeadingColumns; ++column) {
             const bool startsWithLabel =
-                body.size() > 1 && std::ranges::any_of(header.cells, [&](const std::string& cell) {
-                    return labelKey(cell) == labelKey(body.front().cell(column));
+                body.size() > 1 && std::ranges::any_of(header.cells, [&](const Cell& cell) {
+                    return labelKey(cell.text) == labelKey(body.front().text(column));
                 });
             if (startsWithLabel && body.front().cells != rows[first - 1].cells
                 && labelsHeadColumns({header, 0, column}, body)) {
@@ -141,7 +145,7 @@ std::optional<MatrixShape> findMatrixShape(const std::vector<Row>& sample)
         for (int column = std::max(2, width - mostLeadingColumns); first > 0 && column < width;
              ++column) {
             MatrixShape shape{rows[first - 1], body.front().line, column, none, true};
-            if (!looksNumeric(body.front().cell(column)) && labelsHeadColumns(shape, body)) {
+            if (!looksNumeric(body.front().text(column)) && labelsHeadColumns(shape, body)) {
                 return shape;
             }
         }
@@ -153,7 +157,7 @@ std::optional<MatrixShape> findMatrixShape(const std::vector<Row>& sample)
                     isHeaded && column > 0 && rows[first - 1].cells.size() < widthOf(body);
                 Row plain = isHeaded ? rows[first - 1] : Row{};
                 if (lacksCorner) {
-                    plain.cells.insert(plain.cells.begin(), "");
+                    plain.cells.insert(plain.cells.begin(), Cell{});
                 }
                 return MatrixShape{plain, body.front().line, none, column};
             }
@@ -173,21 +177,26 @@ std::string labelKey(std::string_view label)
 
 bool meansNoEdge(std::string_view cell)
 {
-    return meansInfinity(cell) || (!cell.starts_with('#') && meansMissing(cell));
+    return meansInfinity(cell) || means(cell, Word::Missing);
 }
 
-double costIn(std::string_view cell, int line, const NumberStyle& style)
+double costIn(Cell cell, int line, const NumberStyle& style)
 {
-    const double cost =
-        !parseNumber(cell) && meansNoEdge(cell) ? infinity : style.read(cell, line, "a cost");
+    const double cost = !parseNumber(cell.text) && meansNoEdge(cell.text)
+                            ? infinity
+                            : numberIn(cell, style, line, "a cost");
     if (cost < 0) {
         throw ParseError(line, "the cost " + toText(cost) + " is negative");
     }
     return cost;
 }
 
-void describeMissingEdges(Loaded& loaded)
+void reportOnCosts(Loaded& loaded, const std::vector<int>& lines)
 {
+    if (!lines.empty()) {
+        loaded.doubts.push_back({lines, "a cost of 0 between two clusters is an edge for free; if "
+                                        "it stands for a missing route, write inf"});
+    }
     if (const auto missing = std::ranges::count(loaded.project.draft.table->pairs(), infinity);
         missing > 0) {
         loaded.description.costs =

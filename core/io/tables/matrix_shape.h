@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/io/reading/project.h"
-#include "core/io/tables/cells.h"
+#include "core/io/tables/table.h"
 #include "core/io/text/number_style.h"
 
 // Where the labels and the costs of a square table are.
@@ -30,8 +29,9 @@ std::string labelKey(std::string_view label);
 /// Whether a cell of a matrix says that there is no edge.
 bool meansNoEdge(std::string_view cell);
 /// `infinity` for such a cell. Throws a ParseError if the cell holds no cost.
-double costIn(std::string_view cell, int line, const NumberStyle& style);
-/// Adds the number of pairs without an edge to the description of the costs, if there are any.
-void describeMissingEdges(Loaded& loaded);
+double costIn(Cell cell, int line, const NumberStyle& style);
+/// Says how many pairs have no edge. Notes a doubt if any cost is 0, as a route that was not found
+/// may be. `lines` are those of the rows with a 0.
+void reportOnCosts(Loaded& loaded, const std::vector<int>& lines);
 
 } // namespace gmst

@@ -1,11 +1,12 @@
-#include "core/io/tables/pair_table.h"
+#include "core/io/tables/table_formats.h"
 
 #include "core/io/reading/cost_pairs.h"
 #include "core/io/tables/column_choices.h"
-#include "core/io/tables/headings.h"
+#include "core/io/tables/cutter.h"
+#include "core/io/tables/decimal_finder.h"
 #include "core/io/tables/matrix_shape.h"
-#include "core/io/tables/separator.h"
-#include "core/io/tables/table_cells.h"
+#include "core/io/tables/node_list.h"
+#include "core/io/tables/vocabulary.h"
 #include "core/io/text/text.h"
 #include "core/model/limits.h"
 #include "core/model/numbers.h"
@@ -13,47 +14,76 @@
 namespace gmst {
 namespace {
 
+/// 0 for a heading like "origin_region", "group1" or "Site A", 1 for the other end, or `none`.
+int endMentionedIn(std::string_view heading)
+{
+    const std::string text = upperCase(heading);
+    const auto endsIn = [&](std::string_view marks) {
+        const char before = text.size() > 2 ? text[text.size() - 2] : '0';
+        return text.ends_with(marks[0])
+                   ? before < '0' || before > '9'
+                   : text.ends_with(marks[1]) && (before == ' ' || before == '_');
+    };
+    if (mentions(heading, Word::Origin) || endsIn("1A")) {
+        return 0;
+    }
+    return mentions(heading, Word::Destination) || endsIn("2B") ? 1 : none;
+}
+
+bool headsEnd(std::string_view heading)
+{
+    const std::string_view stem = heading.substr(0, heading.size() - 1);
+    return rankAs(heading, Word::Origin) || rankAs(heading, Word::Destination)
+           || (endMentionedIn(heading) != none
+               && (rankAs(stem, Word::Id) || rankAs(stem, Word::Title)));
+}
+
 /// The columns, by the end of the edge where there are two.
 struct PairShape {
     Row header;
-    std::array<std::vector<int>, 2> ends;
-    std::array<std::vector<int>, 2> groups;
-    std::vector<int> costs;
+    std::array<std::vector<int>, 2> ends{};
+    std::array<std::vector<int>, 2> groups{};
+    std::vector<int> costs{};
 };
 
-std::optional<PairShape> findPairShape(const std::vector<Row>& sample)
+PairShape pairShapeUnder(const Row& header)
 {
-    const auto header = std::ranges::find_if(sample, headsEdges);
-    if (header == sample.end() || header + 1 == sample.end()) {
-        return std::nullopt;
-    }
-    PairShape shape{*header, {}, {}, {}};
-    for (int column = 0; column < sizeOf(header->cells); ++column) {
-        const std::string& heading = header->cells[column];
-        if (const int end = edgeEndHeaded(heading); end != none) {
-            shape.ends.at(end).push_back(column);
-        } else if (mentionsGroups(heading) && edgeEndMentioned(heading) != none) {
-            shape.groups.at(edgeEndMentioned(heading)).push_back(column);
-        } else if (mentionsCosts(heading)) {
+    PairShape shape{header};
+    for (int column = 0; column < std::min(header.width(), widestPointRow); ++column) {
+        const std::string_view heading = header.text(column);
+        const int end = looksNumeric(heading) ? none : endMentionedIn(heading);
+        if (end != none && (headsEnd(heading) || mentions(heading, Word::Area))) {
+            (headsEnd(heading) ? shape.ends : shape.groups).at(end).push_back(column);
+        } else if (mentions(heading, Word::Cost)) {
             shape.costs.push_back(column);
         }
     }
     // A plain "cost" wins over a distance and a time beside it.
     const auto plain = std::ranges::find_if(
-        shape.costs, [&](int column) { return upperCase(header->cells[column]) == "COST"; });
+        shape.costs, [&](int column) { return upperCase(header.text(column)) == "COST"; });
     if (plain != shape.costs.end()) {
         shape.costs = {*plain};
     }
+    return shape;
+}
+
+std::optional<PairShape> findPairShape(const std::vector<Row>& rows)
+{
+    const auto header = std::ranges::find_if(
+        rows, [](const Row& row) { return row.numberCount(1) == 0 && headsEdges(row); });
+    if (header == rows.end() || header + 1 == rows.end()) {
+        return std::nullopt;
+    }
+    const PairShape shape = pairShapeUnder(*header);
     return shape.groups[0].empty() || shape.groups[1].empty() ? std::nullopt : std::optional(shape);
 }
 
-/// It goes through the text twice, for the nodes and then for the costs, and keeps no row.
+/// It goes through the table twice, for the nodes and then for the costs, and keeps no row.
 class PairTableReader {
 public:
-    PairTableReader(std::string_view text, const ReadOptions& options)
-        : text_(text), options_(options), separator_(separatorOf(text, options.table.separator))
+    PairTableReader(Table& table, const ReadOptions& options) : table_(table), options_(options)
     {
-        const auto shape = findPairShape(sampleRows(text, separator_));
+        const auto shape = findPairShape(table.opening());
         if (!shape) {
             throw ParseError(0, "this is no table of pairs: it needs columns like origin, "
                                 "origin_group, destination, destination_group and cost");
@@ -67,12 +97,16 @@ public:
 
     Loaded read()
     {
-        readCosts(readNodes());
-        const auto from = [&](int column) { return quote(header_.cell(column)); };
+        const NumberStyle style = readNodes();
+        if (!loaded_.mustAsk(options_)) {
+            readCosts(style);
+            nodes_.finish();
+        }
+        const auto from = [&](int column) { return quote(header_.text(column)); };
         loaded_.description.columns = "nodes from " + from(ends_[0]) + " and " + from(ends_[1])
                                       + ", clusters from " + from(groups_[0]) + " and "
                                       + from(groups_[1]) + ", costs from " + from(cost_);
-        return loaded_;
+        return std::move(loaded_);
     }
 
 private:
@@ -82,7 +116,7 @@ private:
             return columns.front();
         }
         const auto names =
-            textsOf(columns, [&](int column) { return quote(header_.cell(column)); });
+            textsOf(columns, [&](int column) { return quote(header_.text(column)); });
         throw ParseError(header_.line,
                          columns.empty()
                              ? "this table of pairs has no column headed " + quote(heading)
@@ -92,9 +126,10 @@ private:
 
     void forEachPair(const std::function<void(const Row&)>& visit) const
     {
-        forEachRow(text_, separator_, options_.monitor, [&](const Row& row) {
-            const bool isComment = row.isComment() && row.cells.size() < header_.cells.size();
-            if (row.line > header_.line && !isComment && row.cells != header_.cells) {
+        table_.forEachRow(options_.monitor, [&](const Row& row) {
+            const bool isComment = row.isComment && row.width() < header_.width();
+            const bool isTotal = row.text(ends_[1]).empty() && means(row.lead(), Word::Total);
+            if (row.line > header_.line && !isComment && !isTotal && row.cells != header_.cells) {
                 visit(row);
             }
         });
@@ -105,9 +140,8 @@ private:
     {
         Draft& draft = loaded_.project.draft;
         draft.hasPositions = false;
-        ClusterNames clusters(loaded_);
-        DecimalFinder decimals(options_, separator_);
-        std::vector<std::string> labels;
+        DecimalFinder decimals(options_, table_);
+        const auto headsUnits = [](const Cell& cell) { return mentions(cell.text, Word::Unit); };
         const auto unitColumn = static_cast<int>(std::ranges::find_if(header_.cells, headsUnits)
                                                  - header_.cells.begin());
         std::string unit;
@@ -116,28 +150,26 @@ private:
                 throw ParseError(row.line, "this row has more cells than the header; a cell that "
                                            "holds the separator needs quotes");
             }
-            const std::string ownUnit = upperCase(row.cell(unitColumn));
+            const std::string ownUnit = upperCase(row.text(unitColumn));
             if (!unit.empty() && !ownUnit.empty() && ownUnit != unit) {
                 throw ParseError(row.line,
-                                 "the unit " + quote(row.cell(unitColumn))
+                                 "the unit " + quote(row.text(unitColumn))
                                      + " differs from the one above; give all costs in one unit");
             }
             unit = unit.empty() ? ownUnit : unit;
             decimals.see(row.cell(cost_), row.line, Amount::Length);
             for (int end = 0; end < 2; ++end) {
-                const std::string label = nameIn(row.cell(ends_.at(end)));
+                const std::string label = nameIn(row.text(ends_.at(end)));
                 if (label.empty()) {
                     throw ParseError(row.line, "found nothing where "
-                                                   + quote(header_.cell(ends_.at(end)))
+                                                   + quote(header_.text(ends_.at(end)))
                                                    + " should be");
                 }
-                const int cluster = clusters.clusterIn(row.cell(groups_.at(end)), row.line);
-                const auto [place, isNew] = nodeOf_.try_emplace(label, sizeOf(labels));
+                const int cluster = nodes_.clusterIn(row.text(groups_.at(end)));
+                const auto [place, isNew] = nodeOf_.try_emplace(label, sizeOf(nodeOf_));
                 if (isNew) {
-                    atLine(row.line, [&] { limits::checkNodeCount(sizeOf(labels) + 1, true); });
-                    labels.push_back(label);
-                    draft.nodes.push_back({0, {}, {}, cluster});
-                    loaded_.nodeLines.push_back(row.line);
+                    atLine(row.line, [&] { limits::checkNodeCount(sizeOf(nodeOf_), true); });
+                    nodes_.add({0, {}, {}, cluster}, row.text(ends_.at(end)), row.line);
                 } else if (draft.nodes[place->second].cluster != cluster) {
                     throw ParseError(row.line,
                                      quote(label) + " is in another group here than on line "
@@ -145,58 +177,66 @@ private:
                 }
             }
         });
-        assignIds(loaded_, {labels.begin(), labels.end()});
-        clusters.warnOfDoubtfulNames();
         return decimals.style(loaded_);
     }
 
     void readCosts(const NumberStyle& style)
     {
-        CostPairs costs(sizeOf(nodeOf_));
+        const std::vector<Node>& nodes = loaded_.project.draft.nodes;
+        CostPairs costs(sizeOf(nodes));
+        std::vector<int> linesWithZero;
         forEachPair([&](const Row& row) {
-            const int from = nodeOf_.at(nameIn(row.cell(ends_[0])));
-            const int to = nodeOf_.at(nameIn(row.cell(ends_[1])));
+            const int from = nodeOf_.at(nameIn(row.text(ends_[0])));
+            const int to = nodeOf_.at(nameIn(row.text(ends_[1])));
             if (from == to) {
                 return;
             }
             const double cost = costIn(row.cell(cost_), row.line, style);
+            if (cost == 0 && nodes[from].cluster != nodes[to].cluster) {
+                linesWithZero.push_back(row.line);
+            }
             try {
                 costs.add(from, to, cost, row.line);
             } catch (const ParseError&) {
                 throw ParseError(
                     row.line,
-                    quote(row.cell(ends_[0])) + " to " + quote(row.cell(ends_[1])) + " costs "
+                    quote(row.text(ends_[0])) + " to " + quote(row.text(ends_[1])) + " costs "
                         + toText(cost) + " here and " + toText(costs.table().at(from, to))
                         + " in an earlier row, and a spanning tree needs the same cost both ways");
             }
         });
         costs.giveTo(loaded_);
-        describeMissingEdges(loaded_);
+        reportOnCosts(loaded_, linesWithZero);
     }
 
-    std::string_view text_;
+    Table& table_;
     const ReadOptions& options_;
-    char separator_;
     Row header_;
     std::array<int, 2> ends_{};
     std::array<int, 2> groups_{};
     int cost_ = none;
     std::map<std::string, int> nodeOf_;
     Loaded loaded_;
+    NodeList nodes_{table_, options_, loaded_};
 };
 
 } // namespace
 
-Evidence evidenceOfPairTable(std::string_view text, const ReadOptions& options)
+bool headsEdges(const Row& header)
 {
-    const bool hasShape =
-        findPairShape(sampleRows(text, separatorOf(text, options.table.separator))).has_value();
-    return hasShape && !namesAxes(options.table) ? Evidence::Certain : Evidence::None;
+    const PairShape shape = pairShapeUnder(header);
+    return !shape.ends[0].empty() && !shape.ends[1].empty();
 }
 
-Loaded readPairTable(std::string_view text, const ReadOptions& options)
+Evidence evidenceOfPairTable(const Content& content, const ReadOptions& options)
 {
-    return PairTableReader(text, options).read();
+    return !namesAxes(options.table) && findPairShape(content.table->opening()) ? Evidence::Certain
+                                                                                : Evidence::None;
+}
+
+Loaded readPairTable(const Content& content, const ReadOptions& options)
+{
+    return PairTableReader(*content.table, options).read();
 }
 
 } // namespace gmst

@@ -1,4 +1,4 @@
-#include "core/io/tables/point_table.h"
+#include "core/io/tables/table_formats.h"
 
 #include "core/io/text/csv_text.h"
 #include "core/io/text/text.h"

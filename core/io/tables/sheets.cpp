@@ -1,9 +1,8 @@
 #include "core/io/tables/sheets.h"
 
 #include "core/io/tables/cell_formats.h"
+#include "core/io/tables/cutter.h"
 #include "core/io/tables/workbook_parts.h"
-#include "core/io/text/number_style.h"
-#include "core/io/text/parse_error.h"
 #include "core/io/text/text.h"
 #include "core/model/numbers.h"
 
@@ -34,15 +33,6 @@ int columnOfReference(const std::string& reference)
     return column - 1;
 }
 
-std::string asTabbedCell(const std::string& value)
-{
-    std::string cell;
-    for (const char letter : oneLine(value)) {
-        cell.append(letter == '"' ? 2 : 1, letter);
-    }
-    return cell.size() == value.size() ? cell : '"' + cell + '"';
-}
-
 /// From 1, for a reference like "AB12". Zero if it has none.
 int rowOfReference(const std::string& reference)
 {
@@ -60,22 +50,20 @@ struct SharedParts {
     bool wantsCalculation = false;
 };
 
-struct TypedCell {
-    enum class Kind : std::uint8_t { Text, Number, Time };
-
-    std::string text;
-    Kind kind = Kind::Text;
+struct SheetCell {
+    Cell cell;
+    bool isText = false;
     bool isFormula = false;
 };
 
 class SheetReader {
 public:
-    SheetReader(WorkbookParts& parts, const SharedParts& shared, WorkbookSheet& sheet)
+    SheetReader(WorkbookParts& parts, const SharedParts& shared, Sheet& sheet)
         : parts_(parts), shared_(shared), sheet_(sheet)
     {
     }
 
-    void read(const std::string& path, char decimalMark)
+    void read(const std::string& path)
     {
         OpenCell cell;
         for (XmlPart xml = parts_.open(path); parts_.next(xml);) {
@@ -93,15 +81,14 @@ public:
             } else if (xml.isAt(u"mergeCell")) {
                 fillMergedCells(xml.attribute(u"ref"));
             } else if (xml.isAt(u"col") && isXmlTrue(xml.attribute(u"hidden"))) {
-                hiddenColumns_.emplace_back(parseInteger(xml.attribute(u"min")).value_or(0),
-                                            parseInteger(xml.attribute(u"max")).value_or(0));
+                hideColumns(xml);
             }
         }
         if (cell.depth > 0) {
             keep(cell);
         }
         dropPlaceholders();
-        writeText(decimalMark);
+        makeRows();
     }
 
 private:
@@ -109,7 +96,7 @@ private:
         int column = none;
         int depth = 0; ///< Of its element. Zero once it is kept.
         std::string type{};
-        CellFormat format = CellFormat::Number;
+        std::uint64_t style = 0;
         std::string value{};
         bool hasFormula = false;
     };
@@ -122,8 +109,10 @@ private:
             throw ParseError(0, "the workbook is damaged: row " + std::to_string(row)
                                     + " is out of place");
         }
-        sheet_.hiddenRows += isXmlTrue(xml.attribute(u"hidden")) ? 1 : 0;
         row_ = static_cast<int>(row);
+        if (isXmlTrue(xml.attribute(u"hidden"))) {
+            hiddenRows_.insert(row_);
+        }
     }
 
     OpenCell startCell(const XmlPart& xml, int columnBefore) const
@@ -134,9 +123,8 @@ private:
             throw ParseError(row_, "the workbook is damaged: the cell " + quote(reference)
                                        + " is out of place");
         }
-        const std::uint64_t style = parseUnsigned(xml.attribute(u"s")).value_or(0);
         return {column, xml.depth(), xml.attribute(u"t"),
-                style < shared_.formats.size() ? shared_.formats[style] : CellFormat::Number};
+                parseUnsigned(xml.attribute(u"s")).value_or(0)};
     }
 
     void readWithinCell(XmlPart& xml, OpenCell& cell)
@@ -152,42 +140,44 @@ private:
         }
     }
 
-    TypedCell typed(const OpenCell& cell) const
+    SheetCell typed(const OpenCell& open) const
     {
-        if (cell.type == "s") {
-            const auto index = parseUnsigned(trimmed(cell.value));
+        const auto textCell = [&](const std::string& text) {
+            return SheetCell{{table_.texts.keep(trimmed(oneLine(unescapedCellText(text))))}, true};
+        };
+        if (open.type == "s") {
+            const auto index = parseUnsigned(trimmed(open.value));
             if (!index || *index >= shared_.texts.size()) {
                 throw ParseError(row_,
-                                 "the workbook is damaged: it lacks the text " + quote(cell.value));
+                                 "the workbook is damaged: it lacks the text " + quote(open.value));
             }
             parts_.countText(std::ssize(shared_.texts[*index]));
-            return {unescapedCellText(shared_.texts[*index])};
+            return textCell(shared_.texts[*index]);
         }
-        if (cell.type == "b") {
-            return {isXmlTrue(cell.value) ? "TRUE" : "FALSE"};
+        if (open.type == "b") {
+            return textCell(isXmlTrue(open.value) ? "TRUE" : "FALSE");
         }
-        if (!cell.type.empty() && cell.type != "n") {
-            return {unescapedCellText(cell.value)};
+        const auto number =
+            open.type.empty() || open.type == "n" ? parseNumber(trimmed(open.value)) : std::nullopt;
+        if (!number) {
+            return textCell(open.value);
         }
-        if (cell.format == CellFormat::South || cell.format == CellFormat::West) {
-            return {cell.value + (cell.format == CellFormat::South ? "°S" : "°W")};
-        }
-        const auto days =
-            cell.format == CellFormat::Number ? std::nullopt : parseNumber(trimmed(cell.value));
-        if (!days) {
-            return {cell.value, TypedCell::Kind::Number};
-        }
-        return {dateOrTimeText(*days, cell.format, shared_.countsFrom1904),
-                cell.format == CellFormat::Time ? TypedCell::Kind::Time : TypedCell::Kind::Text};
+        static const CellFormat general;
+        const CellFormat& format =
+            open.style < shared_.formats.size() ? shared_.formats[open.style] : general;
+        const std::string shown = format.shown(*number, shared_.countsFrom1904);
+        parts_.countText(std::max<std::int64_t>(0, std::ssize(shown) - std::ssize(open.value)));
+        return {
+            {table_.texts.keep(trimmed(shown)), format.isDateOrTime() ? std::nan("") : *number}};
     }
 
-    void keep(const OpenCell& cell)
+    void keep(const OpenCell& open)
     {
         // A formula of text may have given an empty one.
-        if (!cell.value.empty() || (cell.hasFormula && cell.type != "str")) {
-            TypedCell& kept = cells_.try_emplace(cells_.end(), {row_, cell.column})->second;
-            kept = cell.value.empty() ? TypedCell{} : typed(cell);
-            kept.isFormula = cell.hasFormula;
+        if (!open.value.empty() || (open.hasFormula && open.type != "str")) {
+            SheetCell& kept = cells_.try_emplace(cells_.end(), {row_, open.column})->second;
+            kept = open.value.empty() ? SheetCell{} : typed(open);
+            kept.isFormula = open.hasFormula;
         }
     }
 
@@ -202,7 +192,7 @@ private:
         if (source == cells_.end()) {
             return;
         }
-        const int lastColumn = source->second.kind == TypedCell::Kind::Text
+        const int lastColumn = source->second.isText
                                    ? first.second
                                    : std::min(columnOfReference(end), lastSheetColumn - 1);
         constexpr int bytesForEachCell = 100;
@@ -210,7 +200,7 @@ private:
              next = cells_.lower_bound({next->first.first + 1, 0})) {
             for (int column = first.second; column <= std::max(first.second, lastColumn);
                  ++column) {
-                parts_.countText(std::ssize(source->second.text) + bytesForEachCell);
+                parts_.countText(bytesForEachCell);
                 cells_.try_emplace({next->first.first, column}, source->second);
             }
         }
@@ -221,57 +211,61 @@ private:
     void dropPlaceholders()
     {
         const bool areAllZero = std::ranges::all_of(cells_, [](const auto& entry) {
-            const TypedCell& cell = entry.second;
-            return !cell.isFormula || cell.text.empty() || cell.text == "0";
+            const Cell& cell = entry.second.cell;
+            return !entry.second.isFormula || cell.text.empty() || cell.text == "0"
+                   || cell.number == 0;
         });
-        for (auto& [place, cell] : cells_) {
-            if (cell.isFormula && (cell.text.empty() || (areAllZero && shared_.wantsCalculation))) {
-                cell = {"#N/A"};
+        for (auto& [place, kept] : cells_) {
+            if (kept.isFormula
+                && (kept.cell.text.empty() || (areAllZero && shared_.wantsCalculation))) {
+                kept = {{"#N/A"}};
                 ++sheet_.formulasWithoutValue;
             }
         }
     }
 
-    void writeText(char decimalMark)
+    void makeRows()
     {
-        Place written(1, 0);
-        std::set<int> columns;
-        for (auto& [place, cell] : cells_) {
-            const auto [row, column] = place;
-            if (cell.kind == TypedCell::Kind::Number) {
-                sheet_.hasFractions =
-                    sheet_.hasFractions || cell.text.find('.') != std::string::npos;
-                std::ranges::replace(cell.text, '.', decimalMark);
-            } else if (cell.kind == TypedCell::Kind::Time && sheet_.firstTimeRow == 0) {
-                sheet_.firstTimeRow = row;
+        Doubt hidden{{},
+                     "the sheet hides or filters out rows; delete them, or copy the others to a "
+                     "new sheet, because as written all are read"};
+        for (auto next = cells_.begin(); next != cells_.end();) {
+            Row row{{}, next->first.first};
+            for (; next != cells_.end() && next->first.first == row.line;
+                 next = cells_.erase(next)) {
+                row.cells.resize(next->first.second);
+                row.cells.push_back(next->second.cell);
             }
-            if (sheet_.doubtfulRow == 0 && NumberStyle().isAmbiguous(trimmed(cell.text))) {
-                sheet_.doubtfulText = trimmed(cell.text);
-                sheet_.doubtfulRow = row;
+            constexpr int bytesForEachPlace = 4;
+            parts_.countText(std::int64_t{bytesForEachPlace} * row.width());
+            if (hiddenRows_.contains(row.line) && row.numberCount(1) > 0) {
+                hidden.lines.push_back(row.line);
             }
-            const int tabs = column - (row > written.first ? 0 : written.second);
-            parts_.countText(row - written.first + tabs);
-            sheet_.text.append(row - written.first, '\n')
-                .append(tabs, '\t')
-                .append(asTabbedCell(cell.text));
-            written = place;
-            columns.insert(column + 1);
+            table_.add(std::move(row));
         }
-        sheet_.hiddenColumns = sizeOf(columns);
-        for (const auto& [first, last] : hiddenColumns_) {
-            if (first <= last && last <= lastSheetColumn && first > 0) {
-                columns.erase(columns.lower_bound(static_cast<int>(first)),
-                              columns.upper_bound(static_cast<int>(last)));
-            }
+        if (!hidden.lines.empty()) {
+            table_.doubts.push_back(hidden);
         }
-        sheet_.hiddenColumns -= sizeOf(columns);
+    }
+
+    void hideColumns(const XmlPart& xml)
+    {
+        const std::int64_t last =
+            std::min<std::int64_t>(parseInteger(xml.attribute(u"max")).value_or(0), widestPointRow);
+        for (auto column =
+                 std::max<std::int64_t>(1, parseInteger(xml.attribute(u"min")).value_or(1));
+             column <= last; ++column) {
+            parts_.countText(1);
+            table_.hiddenColumns.insert(static_cast<int>(column) - 1);
+        }
     }
 
     WorkbookParts& parts_;
     const SharedParts& shared_;
-    WorkbookSheet& sheet_;
-    std::map<Place, TypedCell> cells_;
-    std::vector<std::pair<std::int64_t, std::int64_t>> hiddenColumns_; ///< Ranges, from 1.
+    Sheet& sheet_;
+    Table& table_ = *sheet_.table;
+    std::map<Place, SheetCell> cells_;
+    std::set<int> hiddenRows_;
     int row_ = 0;
 };
 
@@ -303,9 +297,11 @@ std::vector<CellFormat> readFormats(WorkbookParts& parts, const std::string& pat
         if (xml.depth() == 2) {
             areOfCells = xml.isAt(u"cellXfs");
         } else if (xml.isAt(u"numFmt")) {
-            own.try_emplace(id, formatOfCode(xml.attribute(u"formatCode")));
+            own.try_emplace(id, xml.attribute(u"formatCode"));
         } else if (xml.isAt(u"xf") && areOfCells) {
-            formats.push_back(own.contains(id) ? own.at(id) : builtInFormat(id));
+            constexpr int bytesForEachFormat = 256;
+            parts.countText(bytesForEachFormat);
+            formats.push_back(own.contains(id) ? own.at(id) : CellFormat::builtIn(id));
         }
     }
     return formats;
@@ -313,9 +309,9 @@ std::vector<CellFormat> readFormats(WorkbookParts& parts, const std::string& pat
 
 } // namespace
 
-std::vector<WorkbookSheet> sheetsOf(std::string_view bytes, const ReadOptions& options)
+std::vector<Sheet> sheetsOf(std::string_view bytes, const Monitor& monitor)
 {
-    WorkbookParts parts(bytes, options.monitor);
+    WorkbookParts parts(bytes, monitor);
     const std::string workbook = parts.findWorkbook();
     SharedParts shared;
     std::map<std::string, std::string> pathOf; // By id. Empty for macros, charts and dialogs.
@@ -332,13 +328,12 @@ std::vector<WorkbookSheet> sheetsOf(std::string_view bytes, const ReadOptions& o
     if (parts.has(styles)) {
         shared.formats = readFormats(parts, styles);
     }
-    std::vector<WorkbookSheet> sheets;
+    std::vector<Sheet> sheets;
     std::vector<std::string> paths;
     for (XmlPart xml = parts.open(workbook); parts.next(xml);) {
         if (xml.isAt(u"sheet")) {
             const std::string id = xml.attribute(u"id");
             sheets.push_back({unescapedCellText(xml.attribute(u"name")),
-                              {},
                               isAmong(xml.attribute(u"state"), "hidden veryHidden")});
             if (!id.empty() && !pathOf.contains(id)) {
                 throw ParseError(0, "the workbook is damaged: it lacks the sheet "
@@ -346,7 +341,7 @@ std::vector<WorkbookSheet> sheetsOf(std::string_view bytes, const ReadOptions& o
             }
             paths.push_back(id.empty() ? "" : pathOf.at(id));
             parts.countText(std::ssize(sheets.back().name) + std::ssize(paths.back())
-                            + std::int64_t{sizeof(WorkbookSheet)});
+                            + std::int64_t{sizeof(Table) * 8});
         } else if (xml.isAt(u"calcPr")) {
             shared.wantsCalculation = isXmlTrue(xml.attribute(u"fullCalcOnLoad"));
         } else if (xml.isAt(u"workbookPr")) {
@@ -355,11 +350,52 @@ std::vector<WorkbookSheet> sheetsOf(std::string_view bytes, const ReadOptions& o
     }
     for (int index = 0; index < sizeOf(sheets); ++index) {
         if (!paths[index].empty()) {
-            SheetReader(parts, shared, sheets[index])
-                .read(paths[index], options.table.decimalMark == DecimalMark::Comma ? ',' : '.');
+            SheetReader(parts, shared, sheets[index]).read(paths[index]);
         }
     }
     return sheets;
+}
+
+const Sheet& chosenSheet(const std::vector<Sheet>& sheets, const ReadOptions& options,
+                         std::vector<Doubt>& doubts)
+{
+    const auto namesOf = [&](const std::vector<int>& some) {
+        return firstFew(textsOf(some, [&](int sheet) { return quote(sheets[sheet].name); }));
+    };
+    std::vector<int> found = indicesBelow(sizeOf(sheets));
+    if (!options.sheet.empty()) {
+        // Excel allows no two names that differ only in case.
+        const auto named =
+            std::ranges::find(sheets, lowerCase(options.sheet),
+                              [](const Sheet& sheet) { return lowerCase(sheet.name); });
+        const std::int64_t number = named != sheets.end() ? named - sheets.begin() + 1
+                                                          : parseInteger(options.sheet).value_or(0);
+        if (number < 1 || number > sizeOf(sheets)) {
+            throw ParseError(0, "the workbook has no sheet " + quote(options.sheet) + ", only "
+                                    + namesOf(found));
+        }
+        return sheets[number - 1];
+    }
+    std::erase_if(found, [&](int sheet) {
+        return sheets.size() > 1
+               && std::ranges::none_of(sheets[sheet].table->opening(), &Row::mayBeData);
+    });
+    const auto isHidden = [&](int sheet) { return sheets[sheet].isHidden; };
+    if (!std::ranges::all_of(found, isHidden)) {
+        std::erase_if(found, isHidden);
+    }
+    if (found.empty()) {
+        throw ParseError(0, "no sheet of the workbook has a row with two numbers; if its formulas "
+                            "have no values yet, open it in a spreadsheet and save it");
+    }
+    if (found.size() > 1) {
+        doubts.push_back(
+            {{}, "several sheets of the workbook hold numbers: " + namesOf(found), {}, false});
+        for (const int sheet : found) {
+            doubts.back().remedies.push_back(setting(&ReadOptions::sheet, sheets[sheet].name));
+        }
+    }
+    return sheets[found.front()];
 }
 
 } // namespace gmst

@@ -1,44 +1,40 @@
 #pragma once
 
-#include "core/io/read_options.h"
-#include "core/io/tables/cells.h"
-#include "core/io/tables/column_kinds.h"
+#include "core/io/tables/column.h"
+#include "core/io/tables/table.h"
 
-#include <map>
-
-// Where the header and the data of a table of points are.
+// Where the header and the data of a table of nodes are, and which column holds what.
 namespace gmst {
 
-/// A guess looks at no more columns than these, because each costs a pass over the rows.
-inline constexpr int mostColumnsWeighed = 30;
-
-/// The columns that add to a latitude's or a longitude's degrees. Each may be `none`.
-struct AngleParts {
-    int minutes = none;
-    int seconds = none;
-    int hemisphere = none;
-};
-
 struct TableShape {
-    int header = none; ///< An index into the rows, as is the next.
+    std::shared_ptr<Table> table;
+    Row header{}; ///< Moved over the columns that it is meant for. It may have no cells.
+    int top = 0;  ///< The index of the header's row, or else of the first row of data.
     int firstData = 0;
-    /// Empty while no headings or choices give them. A longitude is X here, and a latitude Y.
-    Roles roles;
-    bool isOnGlobe = false;             ///< The user has called the axes latitude and longitude.
-    std::map<Role, AngleParts> parts{}; ///< Of X and Y.
+    std::vector<int> sample{};     ///< Rows of data, from all over the table.
+    std::vector<Column> columns{}; ///< Of the sample.
+    Roles roles{};                 ///< One for each column.
+    std::set<int> chosen{};        ///< The columns whose roles the user has given.
+    std::set<int> parts{};         ///< Those that add minutes, seconds or hemispheres to an axis.
 
+    int width() const { return sizeOf(roles); }
+    bool hasHeader() const { return !header.cells.empty(); }
+    std::string_view heading(int column) const { return header.text(column); }
+    /// The first with this role, or `none`.
     int column(Role role) const;
-    bool isAnglePart(int column) const;
-    /// A column's cells, in the rows that look like data.
-    Column cells(const std::vector<Row>& rows, int column) const;
-    /// Empty if there is no header.
-    std::string_view heading(const std::vector<Row>& rows, int column) const;
-    /// For a message: its heading in quotes, or like "column 3".
-    std::string nameOfColumn(const std::vector<Row>& rows, int column) const;
+    /// It has no cells if there is no such column.
+    const Column& at(int column) const;
+    /// Those that hold something, and that neither the reader nor the user has a use for.
+    std::vector<int> freeColumns() const;
 };
 
-/// Titles stand above the header, and the header above the first row with two numbers. A header in
-/// a comment is rewritten as a plain one. Nothing if no row holds two numbers.
-std::optional<TableShape> locateData(std::vector<Row>& rows);
+/// Titles stand above the header, and the header above the first row with two numbers. It fills in
+/// no more than these places. Nothing if no row holds two numbers.
+std::optional<TableShape> locateData(const std::vector<Row>& rows, const TableChoices& choices);
+
+/// Gives the roles that the headings and the user's choices show, and notes what they leave in
+/// doubt. Throws a ParseError if there are no points.
+TableShape findPointShape(const std::shared_ptr<Table>& table, const ReadOptions& options,
+                          Loaded& loaded);
 
 } // namespace gmst

@@ -1,35 +1,64 @@
 #include "core/io/text/angles.h"
 
 #include "core/io/text/text.h"
+#include "core/model/numbers.h"
 
-#include <QRegularExpression>
+#include <algorithm>
 
 namespace gmst {
 namespace {
 
-/// Most cells fail this, which spares them the slow pattern.
+/// Most cells fail this at once.
 bool mayHoldAngles(std::string_view text)
 {
     constexpr std::size_t longest = 80;
-    constexpr std::size_t mostBytesBeforeDigits = 5;
+    constexpr std::size_t mostBytesBeforeDigits = 6;
     return text.size() <= longest && text.find_first_of("0123456789") <= mostBytesBeforeDigits;
 }
 
-/// A small "s" marks seconds only after "m" for minutes, and otherwise means the south. "O" is no
-/// hemisphere, because it is the east in German and the west in French and Spanish.
-const QRegularExpression& anglePattern()
+/// Takes the first of these that the text starts with, and the blanks after it.
+bool takeAny(std::string_view& text, std::initializer_list<std::string_view> marks)
 {
-    static const QRegularExpression pattern(QString::fromUtf8(R"(^
-        (?<before>[NSEWnsew])? \s* (?<sign>[-+−])?
-        (?<degrees>\d{1,3}(?:[.,]\d+)?)
-        (?: (?<mark> \s*(?:°|º|˚|deg|d)\s* ) | [:\s-]\s*(?=\d) | (?!\d) )
-        (?: (?<minutes>\d{1,2}(?:[.,]\d+)?)
-            (?: \s*(?:(?<m>m)|['′’´])\s* | [:\s-]\s*(?=\d) | (?!\d) )
-            (?: (?<seconds>\d{1,2}(?:[.,]\d+)?) (?: \s*(?:["″”]|''|′′|’’|´´) | (?(<m>)s) ) )?
-        )?
-        \s* (?<after>[NSEWnsew])? $)"),
-                                            QRegularExpression::ExtendedPatternSyntaxOption);
-    return pattern;
+    for (const std::string_view mark : marks) {
+        if (text.starts_with(mark)) {
+            text = trimmed(text.substr(mark.size()));
+            return true;
+        }
+    }
+    return false;
+}
+
+/// "O" is no hemisphere, because it is the east in German and the west in French and Spanish.
+char takeHemisphere(std::string_view& text)
+{
+    constexpr std::string_view letters = "NSEWnsew";
+    const std::size_t place = text.empty() ? std::string::npos : letters.find(text.front());
+    if (place == std::string::npos) {
+        return 0;
+    }
+    takeAny(text, {"North", "South", "East", "West", text.substr(0, 1)});
+    return letters[place % 4];
+}
+
+/// Digits, with a fraction after a point or a comma. Empty if there are none, or too many.
+std::string takeNumber(std::string_view& text, std::size_t mostDigits)
+{
+    const auto endOfDigits = [&](std::size_t end) {
+        while (end < text.size() && text[end] >= '0' && text[end] <= '9') {
+            ++end;
+        }
+        return end;
+    };
+    const std::size_t whole = endOfDigits(0);
+    if (whole == 0 || whole > mostDigits) {
+        return {};
+    }
+    const bool hasMark = whole < text.size() && (text[whole] == '.' || text[whole] == ',');
+    std::string number(text.substr(
+        0, hasMark && endOfDigits(whole + 1) > whole + 1 ? endOfDigits(whole + 1) : whole));
+    text = trimmed(text.substr(number.size()));
+    std::ranges::replace(number, ',', '.');
+    return number;
 }
 
 std::optional<AnglePair> cutAt(std::string_view text, std::size_t offset, std::size_t length)
@@ -53,40 +82,48 @@ std::optional<Angle> parseAngle(std::string_view text)
     if (!mayHoldAngles(text)) {
         return std::nullopt;
     }
-    const QRegularExpressionMatch match =
-        anglePattern().match(QString::fromUtf8(text.data(), std::ssize(text)));
-    const QString letters = (match.captured("before") + match.captured("after")).toUpper();
-    const bool hasMinus = !match.captured("sign").isEmpty() && match.captured("sign") != "+";
-    const bool isSouthOrWest = letters == "S" || letters == "W";
-    if (!match.hasMatch() || letters.size() > 1
-        || (hasMinus && !letters.isEmpty() && !isSouthOrWest)) {
-        return std::nullopt;
-    }
+    const bool hasHyphen = text.find('-', 1) != std::string_view::npos;
+    const char before = takeHemisphere(text);
+    const bool hasMinus = !takeAny(text, {"+"}) && takeAny(text, {"-", "−"});
     constexpr double sixty = 60;
     Angle angle;
     int parts = 0;
-    double unit = 1;
     bool hasFraction = false;
-    for (const char* name : {"degrees", "minutes", "seconds"}) {
-        const QString part = match.captured(name).replace(',', '.');
-        if (part.isEmpty()) {
+    bool isSpelt = false; // A small "s" marks seconds only after "m", and is otherwise the south.
+    bool needsMore = true;
+    for (double unit = 1; parts < 3 && !hasFraction; unit *= sixty) {
+        const std::string number = takeNumber(text, parts == 0 ? 3 : 2);
+        const auto value = parseNumber(number);
+        if (!value) {
             break;
         }
-        if (hasFraction || (parts > 0 && part.toDouble() > sixty)) {
+        if (parts > 0 && *value > sixty) {
             return std::nullopt;
         }
-        angle.degrees += part.toDouble() / unit;
-        hasFraction = part.contains('.');
-        unit *= sixty;
-        ++parts;
+        angle.degrees += *value / unit;
+        hasFraction = number.find('.') != std::string::npos;
+        if (++parts == 1) {
+            angle.isMarked = takeAny(text, {"°", "º", "˚", "deg", "d"});
+        } else if (parts == 2) {
+            isSpelt = text.starts_with('m');
+            takeAny(text, {"m", "'", "′", "’", "´"});
+        } else {
+            takeAny(text, {"\"", "″", "”", "''", "′′", "’’", "´´", isSpelt ? "s" : "\""});
+        }
+        needsMore = takeAny(text, {":", "-"});
+    }
+    const char after = takeHemisphere(text);
+    angle.hemisphere = std::max(before, after);
+    const bool hasLetter = angle.hemisphere != 0;
+    const bool isSouthOrWest = angle.hemisphere == 'S' || angle.hemisphere == 'W';
+    const bool isDate = hasHyphen && !hasLetter;
+    if (needsMore || !text.empty() || isDate || (before != 0 && after != 0)
+        || (hasMinus && hasLetter && !isSouthOrWest)) {
+        return std::nullopt;
     }
     angle.degrees *= hasMinus || isSouthOrWest ? -1 : 1;
-    angle.hemisphere = letters.isEmpty() ? '\0' : letters.front().toLatin1();
-    // Without a letter, three parts between hyphens are a date.
-    const bool isDate = letters.isEmpty() && text.find('-', 1) != std::string_view::npos;
-    angle.isMarked = parts == 3 || !match.captured("mark").isEmpty()
-                     || (!letters.isEmpty() && (hasFraction || parts > 1));
-    return isDate ? std::nullopt : std::optional(angle);
+    angle.isMarked = angle.isMarked || parts == 3 || (hasLetter && (hasFraction || parts > 1));
+    return angle;
 }
 
 std::optional<AnglePair> parseAnglePair(std::string_view text)

@@ -12,11 +12,6 @@
 namespace gmst {
 namespace {
 
-std::string_view viewOf(const QByteArray& bytes)
-{
-    return {bytes.constData(), static_cast<std::size_t>(bytes.size())};
-}
-
 auto converterFrom(const std::string& name)
 {
     // Files that go by these names are in Windows' code pages, which have more letters. Strict
@@ -61,6 +56,12 @@ QByteArray toUtf8(const QByteArray& bytes, const std::string& encoding, const St
                                     + std::to_string(limits::fileBytes >> 20) + " MB for a file");
         }
         text.append(piece.data(), end - piece.data());
+        // Windows gives the five bytes that its western code page leaves open their own numbers.
+        if (!fits && upperCase(encoding) == "WINDOWS-1252") {
+            text += QString::fromLatin1(next++, 1).toUtf8();
+            --left;
+            continue;
+        }
         if (!fits && std::any_of(next, next + left, [](char byte) { return byte != 0; })) {
             text.append('\xFF');
         }
@@ -102,6 +103,11 @@ int firstBadLine(QByteArray text)
 }
 
 } // namespace
+
+std::string_view viewOf(const QByteArray& bytes)
+{
+    return {bytes.constData(), static_cast<std::size_t>(bytes.size())};
+}
 
 const std::vector<Encoding>& usualEncodings()
 {

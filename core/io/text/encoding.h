@@ -24,6 +24,8 @@ const std::vector<Encoding>& usualEncodings();
 /// Throws an Error if iconv does not know the name.
 void checkEncoding(const std::string& name);
 
+std::string_view viewOf(const QByteArray& bytes);
+
 /// A file's bytes as UTF-8 with "\n" line ends. They are in the encoding that a byte order mark
 /// gives, else in the named one, else in UTF-8. Throws an EncodingError if they are not, and a
 /// ParseError on a file that is empty or too large as UTF-8.

@@ -122,13 +122,18 @@ JsonValue JsonValue::operator[](const std::string& key) const
 
 std::vector<JsonValue> JsonValue::items() const
 {
-    const QJsonArray array = value_.toArray();
     if (!value_.isArray()) {
         fail("must be a list");
     }
-    checkNodeCount(array.size(), false);
+    checkNodeCount(listSize(), false);
+    return firstItems(listSize());
+}
+
+std::vector<JsonValue> JsonValue::firstItems(int most) const
+{
+    const QJsonArray array = value_.toArray();
     std::vector<JsonValue> result;
-    for (int index = 0; index < array.size(); ++index) {
+    for (int index = 0; index < std::min(listSize(), most); ++index) {
         result.push_back({source_, array[index], member_, name_ == member_ ? index : item_,
                           name_ + '[' + std::to_string(index) + ']'});
     }
@@ -155,8 +160,9 @@ std::vector<std::string> JsonValue::keys() const
 
 std::vector<int> JsonValue::itemLines() const
 {
-    std::vector<int> lines = placeOfMember(source_, member_).itemLines;
-    lines.resize(listSize());
+    std::vector<int> lines =
+        name_ == member_ ? placeOfMember(source_, member_).itemLines : std::vector<int>{};
+    lines.resize(listSize(), name_ == member_ ? 0 : line());
     return lines;
 }
 
@@ -189,6 +195,12 @@ double JsonValue::number() const
         fail("must be a number");
     }
     return value_.toDouble();
+}
+
+std::string JsonValue::digits() const
+{
+    const qint64 whole = value_.toInteger();
+    return whole != 0 ? std::to_string(whole) : toText(number());
 }
 
 std::int64_t JsonValue::integer() const

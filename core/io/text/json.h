@@ -19,7 +19,9 @@ public:
     /// A member that is absent is null.
     JsonValue operator[](const std::string& key) const;
     std::vector<JsonValue> items() const;
-    /// The same, but a null counts as an empty list.
+    /// Of a list that may be far longer.
+    std::vector<JsonValue> firstItems(int most) const;
+    /// As `items`, but a null counts as an empty list.
     std::vector<JsonValue> itemsIfAny() const
     {
         return isNull() ? std::vector<JsonValue>{} : items();
@@ -29,7 +31,8 @@ public:
 
     /// The keys of an object, in alphabetical order.
     std::vector<std::string> keys() const;
-    /// The line on which each item starts, for a list that is a member of the outermost object.
+    /// The line on which each item starts. In a list that lies deeper than in the outermost object,
+    /// all have the line of its member.
     std::vector<int> itemLines() const;
 
     /// Of the member of the outermost object, or of its item, in which this value lies.
@@ -44,6 +47,8 @@ public:
     bool isText() const { return value_.isString(); }
     std::string text() const;
     double number() const;
+    /// The number as text, with every digit of a whole one.
+    std::string digits() const;
     std::int64_t integer() const;
     bool boolean() const;
 

@@ -19,7 +19,7 @@ bool isDigit(char letter)
 std::optional<double> parseWith(DecimalMark mark, std::string_view text)
 {
     constexpr std::size_t longest = 400;
-    if (text.size() > longest) {
+    if (text.empty() || text.size() > longest || (!isDigit(text.back()) && text.back() != ',')) {
         return std::nullopt;
     }
     const char decimal = mark == DecimalMark::Comma ? ',' : '.';

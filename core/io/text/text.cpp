@@ -1,7 +1,6 @@
 #include "core/io/text/text.h"
 
 #include <QString>
-#include <boost/algorithm/string/case_conv.hpp>
 #include <boost/algorithm/string/join.hpp>
 
 #include <algorithm>
@@ -38,7 +37,18 @@ std::string_view trimmed(std::string_view text)
 
 std::string upperCase(std::string_view text)
 {
-    return boost::to_upper_copy(std::string(text), std::locale::classic());
+    return QByteArray(text.data(), std::ssize(text)).toUpper().toStdString();
+}
+
+std::string lowerCase(std::string_view text)
+{
+    return isAscii(text) ? QByteArray(text.data(), std::ssize(text)).toLower().toStdString()
+                         : QString::fromUtf8(text).toLower().toStdString();
+}
+
+bool isAscii(std::string_view text)
+{
+    return std::ranges::all_of(text, [](unsigned char letter) { return letter <= SCHAR_MAX; });
 }
 
 std::string quote(std::string_view text)
@@ -86,6 +96,11 @@ std::string firstFew(std::vector<std::string> parts)
     const std::size_t more = parts.size() - shown;
     parts.resize(shown);
     return joined(parts, ", ") + " and " + std::to_string(more) + " more";
+}
+
+std::string linesAsText(const std::vector<int>& lines)
+{
+    return "line " + firstFew(textsOf(lines, [](int line) { return std::to_string(line); }));
 }
 
 bool isAmong(std::string_view word, std::string_view list)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <climits>
 #include <cstdint>
 #include <functional>
 #include <string>
@@ -11,6 +12,9 @@ namespace gmst {
 std::string_view trimmed(std::string_view text);
 /// Changes ASCII letters only.
 std::string upperCase(std::string_view text);
+/// Changes the letters of any script.
+std::string lowerCase(std::string_view text);
+bool isAscii(std::string_view text);
 /// The user's text for a message: in quotes, and cut short if it is long.
 std::string quote(std::string_view text);
 /// With line breaks turned into spaces.
@@ -33,11 +37,13 @@ std::string alternatives(std::vector<std::string> parts);
 std::string counted(std::int64_t count, const std::string& noun);
 /// Like "a, b, c and 7 more".
 std::string firstFew(std::vector<std::string> parts);
+/// Like "line 4, 9, 12".
+std::string linesAsText(const std::vector<int>& lines);
 /// Whether the word is one of those that blanks separate in the list.
 bool isAmong(std::string_view word, std::string_view list);
 /// The first `most` pieces between these separators that are not empty.
 std::vector<std::string_view> splitWords(std::string_view text, std::string_view separators,
-                                         int most);
+                                         int most = INT_MAX);
 
 /// The start of a text. Only this part is searched for evidence of its format.
 std::string_view openingOf(std::string_view text);

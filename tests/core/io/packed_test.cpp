@@ -28,12 +28,14 @@ private slots:
     void everyFormatReadsTheSameWhenItIsPacked()
     {
         int compared = 0;
+        ReadOptions options;
+        options.asWritten = true; // The workbook hides a row.
         for (const QFileInfo& file :
              QDir(sourcePath("tests/data")).entryInfoList(readablePatterns(), QDir::Files)) {
             if (file.suffix() != "gz" && file.fileName() != "result.json") {
                 const QByteArray bytes = readBytes(file.filePath());
-                QVERIFY(readText(gzipped(bytes), file.fileName() + ".GZ")
-                        == readText(bytes, file.fileName()));
+                QVERIFY(readText(gzipped(bytes), file.fileName() + ".GZ", options)
+                        == readText(bytes, file.fileName(), options));
                 ++compared;
             }
         }
@@ -70,7 +72,7 @@ private slots:
         VERIFY_CONTAINS(
             refusalOf(workbookOf(
                 {{"S", QByteArray(R"(<row><c r="XFD1"><v>1</v></c></row>)").repeated(5000)}})),
-            "beyond the limit of 64 MB");
+            "beyond the limit of 8000000 cells");
         VERIFY_CONTAINS(refusalOf(workbookOf({{"S", "<!--" + QByteArray(1 << 20, 'a') + "-->"}})),
                         "far longer");
         VERIFY_CONTAINS(refusalOf(workbookOf({{"S", QByteArray("<a>").repeated(100)}})),
@@ -101,7 +103,7 @@ private slots:
     {
         const QByteArray book = workbookOf(
             {{"S", sheetRows("x,y,cluster\n0.5,0,A\ntext,0,B").replace("text", "2,125")}});
-        QVERIFY_THROWS_EXCEPTION(Question, readProject(book, "t"));
+        VERIFY_CONTAINS(refusalOf(book), "line 3: the numbers are ambiguous");
         for (const auto& [mark, cost] :
              {std::pair(DecimalMark::Comma, 1.625), {DecimalMark::Point, 2124.5}}) {
             ReadOptions options;
@@ -118,14 +120,16 @@ private slots:
         const QByteArray rows =
             R"(<row r="3"><c r="B3" t="s"><v>0</v></c><c r="C3" t="s"><v>1</v></c><c r="AA3" t="s"><v>2</v></c></row>)"
             R"(<row r="5" hidden="1"><c r="A5" s="1"/><c r="B5"><f>1+1</f><v>2</v></c><c r="C5"><v>1.5E-2</v></c><c r="AA5" t="s"><v>3</v></c></row>)";
-        const Loaded loaded = readProject(workbookOf({{"S", rows}}, texts), "t");
+        VERIFY_CONTAINS(refusalOf(workbookOf({{"S", rows}}, texts)), "line 5: the sheet hides");
+        ReadOptions asWritten;
+        asWritten.asWritten = true;
+        const Loaded loaded = readProject(workbookOf({{"S", rows}}, texts), "t", asWritten);
         QVERIFY((loaded.project.draft.nodes == std::vector<Node>{{1, {}, {2, 0.015}, 0, 0}}));
         QCOMPARE(loaded.project.draft.clusterNames.front(), "東 \"1\" & 2");
-        QCOMPARE(loaded.warnings.at(0), "the sheet hides 1 row, and all rows are read");
         VERIFY_CONTAINS(
             refusalOf(
                 workbookOf({{"S", QByteArray(rows).replace("<v>1.5E-2</v>", "<f>B5</f>")}}, texts)),
-            R"(t, line 5: in the sheet "S", found "#N/A" where y should be; it is not a number; some formulas have no values yet)");
+            "t, line 5: the site has no position; some formulas have no values yet");
     }
 
     void mergedCellsAndEscapesAreReadAsTheyAreShown()
@@ -159,13 +163,31 @@ private slots:
                                + "</sheetData></s>"}});
         };
         const QByteArray formatted = R"(<c s="1"><v>2.1875</v></c>)";
-        const Loaded plain = readProject(book("[Red]0.0&quot; days&quot;", formatted), "t");
+        const Loaded plain = readProject(book("[Red]0.0_)", formatted), "t");
         QCOMPARE(plain.project.draft.nodes[0].position.y, 2.1875);
-        VERIFY_CONTAINS(QString::fromStdString(plain.warnings.at(0)), "hides 1 column");
         QCOMPARE(readText(book("[h]°mm'ss", formatted), "t").nodes[0].position.y, 52.5);
         VERIFY_CONTAINS(
             refusalOf(book("d. mmm", R"(<c s="1"><v>46145</v></c>)")),
             R"(line 2: in the sheet "S", found "2026-05-03" where the latitude should be; it is a date)");
+        // Each of these shows half a degree south.
+        for (const auto& [code, value] : std::vector<std::pair<QByteArray, QByteArray>>{
+                 {R"(0.00" S")", "0.5"},
+                 {R"("S "0.00"°")", "0.5"},
+                 {R"(0.00"ºS"_))", "0.5"},
+                 {R"(0.0\°\ \S)", "0.5"},
+                 {R"(0.00"°S";0.00"°N")", "0.5"},
+                 {R"(0.00"°N";0.00"°S")", "-0.5"},
+                 {R"([<0]0.00"°S";0.00"°N")", "-0.5"},
+                 {R"([>=0]0" North";0" South")", "-0.5"},
+                 {R"(0"°"00"'")", "-30"},
+                 {R"(0.0"°";[Red](0.0"°"))", "-0.5"},
+                 {R"([h]"°"mm"'"ss\"" S")", "0.020833333333333332"}}) {
+            const QByteArray shown = book(QString(code).toHtmlEscaped().toUtf8(),
+                                          R"(<c s="1"><v>)" + value + "</v></c>");
+            QVERIFY2(refusalOf(shown).isEmpty() && readText(shown, "t").nodes[0].position.y == -0.5,
+                     code);
+        }
+        VERIFY_CONTAINS(refusalOf(book("0.0&quot; gon&quot;", formatted)), R"(found "2.1875 gon")");
         const QByteArray zero = "<c><f>B2*4</f><v>0</v></c>";
         QCOMPARE(refusalOf(book("0", zero)), "");
         VERIFY_CONTAINS(refusalOf(book("0", zero, R"(<calcPr fullCalcOnLoad="1"/>)")),
@@ -177,15 +199,10 @@ private slots:
         const QByteArray book = workbookOf({{"Old sites", sheetRows("x,y,cluster\n0,0,A\n0,7,B")},
                                             {"Faulty", sheetRows("x,y,cluster\n0,0,A\n0,oops,B")},
                                             {"New", sheetRows(threeSites())}});
-        std::vector<Answer> answers;
-        try {
-            readProject(book, "t");
-        } catch (const Question& question) {
-            answers = question.answers();
-        }
+        const std::vector<Answer> answers = questionOf(book).answers;
         QCOMPARE(answers.size(), 2U);
-        QCOMPARE(answers[0].option, "--sheet \"Old sites\"");
-        QCOMPARE(answers[1].title, "New");
+        QCOMPARE(optionsText(answers[0].options), "--sheet \"Old sites\"");
+        QCOMPARE(answers[1].options.sheet, "New");
         QCOMPARE(readText(book, "t", answers[0].options).cost(0, 1), 7.0);
         ReadOptions options;
         for (const char* sheet : {"new", "3"}) {

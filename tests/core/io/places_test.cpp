@@ -1,4 +1,4 @@
-// Lists of places as users hold them: what is read, what is advised, and what is doubted.
+// Lists of places as users hold them: the ways to write them, and to name their columns.
 
 #include "core/io/tables/cell_formats.h"
 #include "core/io/tables/column_choices.h"
@@ -84,6 +84,18 @@ private slots:
             "cluster,geom\nA,SRID=4326;POINT(-0.25 -10.5)\nB,SRID=4326;POINT(100.5 20.75)\n",
             "cluster\tALAND\tINTPTLAT20\tINTPTLONG20\nA\t77\t-10.5\t-0.25\nB\t78\t20.75\t100.5\n",
             "cluster,lat,lon\nA,-10.5,-0.25\nB,20.75,100.5\n\nSource: us, 2026\nNot for sale\n",
+            "cluster,Latitude (S),Longitude (W)\nA,10.5,0.25\nB,-20.75,-100.5\n",
+            "cluster~x~y~lat~lon\nA~7~8~-10.5~-0.25\nB~9~3~20.75~100.5\n",
+            "lat¬lon¬cluster¬E/W\n-10.5¬0.25¬A¬W\n20.75¬100.5¬B¬E\n",
+            "lat,lon,cluster,lat_minutes,lon_minutes\n-10,-0,A,30,15\n20,100,B,45,30\n",
+            "cluster,at\n"
+            R"(A,"{""type"":""Point"",""coordinates"":[-0.25,-10.5]}")"
+            "\n"
+            R"(B,"{""coordinates"":[100.5,20.75],""type"":""Point""}")",
+            "\x1E"
+            R"({"type": "Feature", "properties": {"set": "A"}, "geometry": {"type": "Point", "coordinates": [-0.25, -10.5, 9]}})"
+            "\n\x1E"
+            R"({"type": "Feature", "properties": {"set": "B"}, "geometry": {"type": "GeometryCollection", "geometries": [{"type": "MultiPoint", "coordinates": [[100.5, 20.75]]}]}})",
             R"([{"cluster": "A", "lat": -10.5, "lon": "-0.25"}, {"cluster": "B", "lat": 20.75, "lon": 100.5}])",
             R"({"count": 2, "data": [{"cluster": "A", "geo": {"lat": -10.5, "lng": -0.25}}, {"cluster": "B", "geo": {"lat": 20.75, "lng": 100.5}}]})",
             R"({"cluster": "A", "latlng": [-10.5, -0.25]}
@@ -161,12 +173,6 @@ private slots:
             << R"(line 3: the unit "mi" differs)";
         QTest::newRow("a lost point") << townsWith("name,cluster,lat,lon", "Gum,B,4831,9.3\n")
                                       << "line 10: the latitude 4831";
-        QTest::newRow("first site")
-            << townsWith("name,cluster,lat,lon\nMoss,A,,") << "line 2: found nothing";
-        QTest::newRow("last site")
-            << townsWith("name,cluster,lat,lon", "Moss,C,,\n") << "line 10: found nothing";
-        QTest::newRow("-9999") << townsWith("name,cluster,lat,lon", "Moss,A,-9999,-9999\n")
-                               << "missing position";
     }
 
     void nothingIsAdvisedThatOnlyParses()
@@ -174,62 +180,7 @@ private slots:
         QFETCH(const QByteArray, text);
         QFETCH(const QString, said);
         VERIFY_CONTAINS(saidOf(text), said);
-        QVERIFY2(!saidOf(text).contains("read with") && !saidOf(text).contains("say which with"),
-                 qPrintable(saidOf(text)));
-    }
-
-    void valuesThatMakeNoSenseGetAWarningWithTheirLine()
-    {
-        const QByteArray header = "name,cluster,lat,lon";
-        QCOMPARE(saidOf(townsWith(header)), "");
-        VERIFY_CONTAINS(saidOf(townsWith(header, "Gum,B,0,0\n")),
-                        R"(missing one, and it is read as a real place: line 10 ("Gum"))");
-        VERIFY_CONTAINS(saidOf(townsWith("name,cluster,x,y", "Gum,B,-9999,4\n")), "missing one");
-        VERIFY_CONTAINS(saidOf(townsWith(header, "Gum,B,-48.3,9.3\n")),
-                        R"(wrong sign or decimal mark: line 10 ("Gum"))");
-        VERIFY_CONTAINS(saidOf(townsWith(header, ",B Average,48.7,9.5\n")),
-                        "an average, and it is read as a node: line 10");
-        VERIFY_CONTAINS(saidOf("x,y,cluster\n-33.13,146.09,A\n-32.95,146.37,B\n"),
-                        "--costs lat-lon");
-        VERIFY_CONTAINS(
-            saidOf("cluster,geom\nA,SRID=3857;POINT(0 8399738)\nB,SRID=3857;POINT(9 8399738)\n"),
-            "up to 100% too long");
-        VERIFY_CONTAINS(saidOf("lat,lon,cluster,side\n1.5,2.5,A,E\n1.6,2.6,B,W\n"),
-                        "may be hemispheres");
-        VERIFY_CONTAINS(saidOf("easting,northing,zone,cluster\n500,600,32,A\n510,620,33,B\n"),
-                        "a different map");
-    }
-
-    void slipsInRealListsGetAWarning()
-    {
-        const QByteArray header = "name,cluster,lat,lon";
-        VERIFY_CONTAINS(saidOf(townsWith(header, "Gum,B,-1,-1\n")), "missing one");
-        VERIFY_CONTAINS(saidOf(townsWith(header, "Gum,All groups,48.3,9.3\n")), "a total");
-        for (const QByteArray name : {"B*", "B[1]", "B (2)", "B¹", "B (continued)"}) {
-            VERIFY_CONTAINS(saidOf(townsWith(header, "Gum," + name + ",48.3,9.3\n")),
-                            "kept as different clusters");
-        }
-        for (const QByteArray name : {"Unknown", "(blank)", "n.d.", "Not Available", "do."}) {
-            VERIFY_CONTAINS(saidOf(townsWith(header, "Gum," + name + ",48.3,9.3\n")),
-                            "if it marks a missing value");
-        }
-        QByteArray wide = "lat,lon,cluster\n7,45,A\n";
-        for (int place = 0; place < 12; ++place) {
-            wide += QString("%1,%2,%3\n").arg(40 + place).arg(place).arg(place % 2).toUtf8();
-        }
-        VERIFY_CONTAINS(saidOf(wide),
-                        "swapped coordinates, or a wrong sign or decimal mark: line 2");
-        VERIFY_CONTAINS(saidOf(townsWith("name,cluster,lat_rad,lon_rad")), "another unit");
-        VERIFY_CONTAINS(saidOf(townsWith("name,cluster,x (km),y (m)")), "two units");
-        VERIFY_CONTAINS(saidOf("x,y,cluster,unit\n500,600,A,m\n510,620,B,ft\n"), "several units");
-        VERIFY_CONTAINS(
-            saidOf("x,y,cluster,x,y\n500,600,A,7,8\n510,620,B,9,9\n", withColumns("x,y,cluster")),
-            "side by side");
-        QByteArray pairs = "from,from_group,to,to_group,cost\n";
-        for (int place = 0; place < 20; ++place) {
-            pairs += QString("a,P,b%1,Q,%1\n").arg(place).toUtf8();
-        }
-        VERIFY_CONTAINS(saidOf(pairs), "an edge for free");
+        QVERIFY2(!saidOf(text).contains("\n  --"), qPrintable(saidOf(text)));
     }
 
     void anAnswerNeverLeadsBackToItsQuestion()
@@ -239,12 +190,28 @@ private slots:
                         "a cell more than the header");
     }
 
-    void aHemisphereMayStandInACellsFormat()
+    void aLabelIsWhatItsFormatShows()
     {
-        QVERIFY(formatOfCode(R"(0.0000"°W")") == CellFormat::West);
-        QVERIFY(formatOfCode(R"(0.00\°\ \S)") == CellFormat::South);
-        QVERIFY(formatOfCode(R"(0.0"°E";0.0"°W")") == CellFormat::Number);
-        QVERIFY(formatOfCode(R"(0" W")") == CellFormat::Number);
+        QCOMPARE(CellFormat("0.00").shown(1.1), "1.10");
+        QCOMPARE(CellFormat().shown(0.1 + 0.2), "0.3");
+        QCOMPARE(CellFormat(R"("N-"0)").shown(1), "N-1");
+        QCOMPARE(CellFormat("00000").shown(1053), "01053");
+        QCOMPARE(CellFormat("#,##0.0").shown(-1234.56), "-1234.56");
+    }
+
+    void aClusterMayComeFromTwoColumns()
+    {
+        const QByteArray text =
+            "x,y,state,county\n1,1,N,Ash\n2,1,N,Elm\n3,1,N,Fir\n4,1,S,Ash\n5,1,S,Ash\n";
+        for (const char* list : {"cluster=state+county", "cluster=3+4", "x,y,cluster,cluster"}) {
+            const Loaded loaded = readProject(text, "t", withColumns(list));
+            QCOMPARE(joined(loaded.project.draft.clusterNames, ","),
+                     "N / Ash,N / Elm,N / Fir,S / Ash");
+            VERIFY_CONTAINS(summaryOf(loaded), R"(cluster from "state" and "county")");
+        }
+        VERIFY_CONTAINS(
+            summaryOf(readProject(text, "t", withColumns("cluster=county"))),
+            R"("Ash" is one cluster, though it stands under several values of "state")");
     }
 
     void latitudesMayComeFirst()

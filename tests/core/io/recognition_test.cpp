@@ -4,8 +4,6 @@
 #include "tests/support/fixtures.h"
 #include "tests/support/programs.h"
 
-#include <QRegularExpression>
-
 using namespace gmst;
 using namespace gmst::test;
 
@@ -66,74 +64,20 @@ QByteArray pointFeatures()
                              R"({"type": "Point", "coordinates": [%x, %y]})"));
 }
 
-QString warningsOf(const Loaded& loaded)
-{
-    return QString::fromStdString(joined(loaded.warnings, "\n"));
-}
-
-std::vector<Answer> answersTo(const QByteArray& text, const QString& name,
-                              const ReadOptions& options = {})
-{
-    try {
-        readProject(text, name, options);
-    } catch (const Question& question) {
-        return question.answers();
-    }
-    return {};
-}
-
 } // namespace
 
 class RecognitionTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void theFieldInputsGiveWhatIsExpected_data()
-    {
-        QTest::addColumn<QString>("folder");
-        QTest::newRow("first") << "inputs/field/";
-        QTest::newRow("second") << "inputs/field-2/";
-    }
-
-    void theFieldInputsGiveWhatIsExpected()
-    {
-        REQUIRE_SHARED();
-        QFETCH(const QString, folder);
-        for (const TsvRow& row : readTsv(sharedPath(folder + "expected.tsv"))) {
-            const QString path = sharedPath(folder + row.at("file"));
-            const QStringList command = QStringList{"solve", path, "--json"}
-                                        + row.at("options").split(' ', Qt::SkipEmptyParts);
-            Finished run = runGmst(command);
-            const QRegularExpression says(row.at("says"),
-                                          QRegularExpression::CaseInsensitiveOption);
-            QVERIFY2(says.match(QString(run.errors).remove(path)).hasMatch(),
-                     qPrintable(path + run.errors));
-            if (row.at("optimum") == "any") {
-                continue;
-            }
-            if (run.exitCode != 0 && row.at("may_ask") == "yes") {
-                run = runGmst(
-                    command
-                    + QRegularExpression("--\\S+ \\S+").match(run.errors).captured().split(' '));
-            }
-            const QString optimum = row.at("optimum");
-            QVERIFY2(run.exitCode == (optimum.isEmpty() ? 1 : 0), qPrintable(path + run.errors));
-            if (const double expected = optimum.section(' ', 0, 0).toDouble(); expected != 0) {
-                const double allowed = optimum.endsWith("km") ? 0.005 : 1e-6 * std::abs(expected);
-                QVERIFY2(std::abs(run.json()["upper_bound"].toDouble() - expected) <= allowed,
-                         qPrintable(path));
-            }
-        }
-    }
-
     void filesAreReadByTheirContent_data()
     {
         QTest::addColumn<QByteArray>("text");
         QTest::addColumn<QString>("format");
         QTest::addColumn<double>("optimum");
-        QTest::addColumn<QString>("warning");
-        const auto table = [](const char* tag, const QByteArray& text, const char* warning = "") {
-            QTest::newRow(tag) << text << "table" << sitesOptimum << warning;
+        QTest::addColumn<QString>("said");
+        const auto table = [](const char* tag, const QByteArray& text, const char* said = "") {
+            QTest::newRow(tag) << text << "table" << sitesOptimum << said;
         };
         table("R write.table", sites("\"x\" \"y\" \"cluster\"\n", "\"%n\" %x %y %c"));
         table("R subset", sites("cluster x y\n", "1%n0 %c %x %y"));
@@ -152,32 +96,32 @@ private slots:
         table("NumPy with a label", sites("# x y label\n", "%x %y %c"));
         table("a count above", sites("6\n", "%x %y %c"), "line 1");
         table("ArcGIS", sites("OID_;Cluster_ID;POINT_Y;POINT_X;POINT_Z\n", "%n;%c;%y;%x;%n"),
-              "POINT_Z");
+              "?POINT_Z");
         table("QGIS", sites("wkt_geom\tfid\theight_m\tcluster\n", "Point (%x %y)\t%n\t%y\t%c"),
               "height_m");
-        table("GeoPandas", sites(",cluster,geometry\n", "%i,%w,POINT Z (%x %y 3)"), "the z");
+        table("GeoPandas", sites(",cluster,geometry\n", "%i,%w,POINT Z (%x %y 3)"),
+              "position from");
         table("one-point MULTIPOINT", sites("WKT;group\n", "\"MULTIPOINT ((%x %y))\";%w"));
-        table("NA", sites("x,y,cluster\n", "%x,%y,%w").replace("mid", "NA"), "\"NA\"");
-        table("case", sites("x,y,cluster\n", "%x,%y,%w").replace("mid", "WEST"),
-              R"("west" and "WEST")");
-        table("a row put aside", sites("x,y,cluster\n#1,2,far\n", "%x,%y,%w"), "line 2");
+        table("NA", sites("x,y,cluster\n", "%x,%y,%w").replace("mid", "NA"), "?\"NA\"");
+        table("case", sites("x,y,cluster\n", "%x,%y,%w").replace("20,west", "20,WEST"),
+              R"("WEST" as "west")");
+        table("a row put aside", sites("x,y,cluster\n#1,2,far\n", "%x,%y,%w"), "?line 2");
         table("R's row numbers", sites("X,easting,northing,cluster\n", "%n,%x,%y,%w"));
         table("R's row numbers, and xcoord", sites("X,xcoord,ycoord,cluster\n", "%n,%x,%y,%w"));
         table("a lone y", sites("POINT_X,POINT_Y,y,cluster\n", "%x,%y,%c,%w"));
         table("a row put aside, id first", sites("id,x,y,cluster\n# 9,30,24,west\n", "%n,%x,%y,%w"),
-              "left out: rows with numbers that start with # (line 2)");
+              "?line 2: this row starts with #");
         table("ids after #", sites("id,x,y,cluster\n", "#%n,%x,%y,%w"));
         table("one id after #", sites("id,x,y,cluster\n#9,0,0,west\n", "%n,%x,%y,%w"),
-              "are read as nodes (line 2)");
+              "?line 2: this row starts with #");
         table("blanks and decimal commas", "100,5 200,5 a\n106,5 208,5 b\n300,7 400,5 b\n");
         table("a grand total", sites("name,x,y,cluster\n", "%s,%x,%y,%w") + "Grand Total,275,207\n",
               "totals");
-        table("a repeated id", sites("id,x,y,cluster\n", "%c,%x,%y,%w"), "an id is repeated");
-        table("prizes with a unit", sites("x,y,cluster,prize_eur\n", "%x,%y,%w,%n"), "prize_eur");
-        table("a projection", sites("x,y,lat,lon,cluster\n", "%x,%y,1.%n,2.%n,%w"));
+        table("a repeated id", sites("id,x,y,cluster\n", "%c,%x,%y,%w"), "is repeated");
+        table("prizes with a unit", sites("x,y,cluster,prize_eur\n", "%x,%y,%w,%n"), "?prize_eur");
 
-        const auto matrix = [](const char* tag, const QByteArray& text, const char* warning = "") {
-            QTest::newRow(tag) << text << "matrix" << 3.0 << warning;
+        const auto matrix = [](const char* tag, const QByteArray& text, const char* said = "") {
+            QTest::newRow(tag) << text << "matrix" << 3.0 << said;
         };
         matrix("labelled",
                ",a,b,c,d,cluster\na,0,9,4,7,P\nb,9,0,3,5,P\nc,4,3,0,8,Q\nd,7,5,8,0,Q\n");
@@ -195,8 +139,7 @@ private slots:
         matrix("other headings",
                "site,V1,V2,V3,V4,set\na,0,9,4,7,P\nb,9,0,3,5,P\nc,4,3,0,8,Q\nd,7,5,8,0,Q\n");
         matrix("a lower triangle", ",cluster,a,b,c,d\na,P\nb,P,9\nc,Q,4,3\nd,Q,7,5,8\n");
-        matrix("a region", ",a,b,c,d,region\na,0,9,4,7,P\nb,9,0,3,5,P\nc,4,3,0,8,Q\nd,7,5,8,0,Q\n",
-               "\"region\"");
+        matrix("totals", ",a,b,cluster,Sum\na,0,3,P,3\nb,3,0,Q,3\nTotal,3,3,,6\n", "totals");
         matrix("rounded",
                ",a,b,c,d,cluster\na,0,9,4.12,7,P\nb,9,0,3,5,P\nc,4.13,3,0,8,Q\nd,7,5,8,0,Q\n",
                "rounding");
@@ -211,13 +154,14 @@ private slots:
                                << 3.0 << "";
         QTest::newRow("GTP") << QByteArray("2\n0 0\n3 4\n2\n1 1\n1 2\n1 2\n-999\n1 1\n-999\n7\n")
                              << "gtp" << 3.0 << "line 11";
-        QTest::newRow("GeoJSON") << features(pointFeatures() + feature({}, "null"),
+        QTest::newRow("GeoJSON") << features(pointFeatures()
+                                                 + feature({}, R"({"type": "Polygon"})"),
                                              R"("crs": {"properties": {"name": "EPSG:25832"}},)")
-                                 << "geojson" << sitesOptimum << "no points (1 with";
+                                 << "geojson" << sitesOptimum << "?1 feature with a shape";
 
         const auto tsplib = [](const char* tag, const QByteArray& text, double optimum,
-                               const char* warning = "") {
-            QTest::newRow(tag) << text << "tsplib" << optimum << warning;
+                               const char* said = "") {
+            QTest::newRow(tag) << text << "tsplib" << optimum << said;
         };
         const QByteArray plane = "EDGE_WEIGHT_TYPE: EUC_2D\n";
         const QByteArray sets = "GTSP_SET_SECTION\n1 1 2 -1\n2 3 4 -1\n3 5 6 -1\n";
@@ -235,7 +179,7 @@ private slots:
         tsplib("membership", points(plane, sites("CLUSTER_MEMBERSHIP_SECTION\n", "%c")), 10);
         tsplib("node and cluster", points(plane, sites("CLUSTER_SECTION\n", "%n %c")), 10);
         tsplib("an unread section", points(plane, sets + "PRIZE_SECTION\n1 5\n"), 10,
-               "PRIZE_SECTION");
+               "?PRIZE_SECTION");
         tsplib("after EOF", points(plane, sets + "EOF\nFIXED_EDGES_SECTION\n"), 10, "after EOF");
         tsplib("edge list",
                points(plane + "EDGE_DATA_FORMAT: EDGE_LIST\n",
@@ -271,16 +215,21 @@ private slots:
         QFETCH(const QByteArray, text);
         QFETCH(const QString, format);
         QFETCH(const double, optimum);
-        QFETCH(const QString, warning);
-        QCOMPARE(errorOf([&] { readProject(text, "t"); }), "");
-        ReadOptions named;
+        QFETCH(const QString, said);
+        // A leading ? says that the file is asked about, and gives the optimum as it is written.
+        ReadOptions plain;
+        plain.asWritten = said.startsWith('?');
+        const QString asked = errorOf([&] { readProject(text, "t"); });
+        QVERIFY2(asked.isEmpty() != plain.asWritten, qPrintable(asked));
+        ReadOptions named = plain;
         named.format = format.toStdString();
-        for (const Loaded& loaded : {readProject(text, "t.txt"), readProject(text, "t.csv"),
-                                     readProject(text, "t.gmst", named)}) {
+        for (const Loaded& loaded :
+             {readProject(text, "t.txt", plain), readProject(text, "t.csv", plain),
+              readProject(text, "t.gmst", named)}) {
             QCOMPARE(loaded.description.format, named.format);
             QCOMPARE(bruteForce(loaded.project.draft), optimum);
-            QVERIFY2(loaded.warnings.empty() == warning.isEmpty(), qPrintable(warningsOf(loaded)));
-            VERIFY_CONTAINS(warningsOf(loaded), warning);
+            QVERIFY(loaded.warnings.empty() || !said.isEmpty());
+            VERIFY_CONTAINS(asked + summaryOf(loaded), said.mid(plain.asWritten ? 1 : 0));
         }
     }
 
@@ -294,17 +243,17 @@ private slots:
                             double optimum = sitesOptimum, const char* name = "t.txt") {
             QTest::newRow(tag) << text << name << option << optimum;
         };
-        add("cluster first", sites({}, "%c %x %y"), "--columns cluster,x,y");
+        add("cluster first", sites({}, "%c %x %y"), "--columns x=2,y=3,cluster=1");
         add("cluster first, y repeats",
             sites({}, "%c0 %x %y").replace("52", "18").replace("66", "18"),
-            "--columns cluster,x,y");
+            "--columns x=2,y=3,cluster=1");
         add("row names or a last column", "x y cluster\n14 0 0 10\n9 3 1 10\n31 6 1 20\n5 9 0 20\n",
             "--columns skip,x,y,cluster", 3);
-        add("word first", sites({}, "%w,%x,%y"), "--columns cluster,x,y");
-        add("id first", sites({}, "10%n %c %x %y"), "--columns id,cluster,x,y");
+        add("word first", sites({}, "%w,%x,%y"), "--columns x=2,y=3,cluster=1");
+        add("id first", sites({}, "10%n %c %x %y"), "--columns id=1,x=3,y=4,cluster=2");
         add("label", sites("x,y,label\n", "%x,%y,%c"), "--columns cluster=label");
         add("a town and its state", sites("town,x,y,home state\n", "%s,%x,%y,%w"),
-            "--columns \"name=town,cluster=home state\"");
+            "--columns \"cluster=home state,name=town\"");
         add("thousands", sites("x;y;cluster\n", "%x.000;%y.000;%w") + "900;900;west\n",
             "--decimal comma", 1000 * sitesOptimum);
         add("thousands in prizes", "x;y;cluster;prize\n0;0;a;900\n10;0;a;1.500\n50;0;b;800\n",
@@ -314,9 +263,12 @@ private slots:
         add("our table after a spreadsheet",
             "id;name;x;y;cluster;prize\n1;p;900;0;a;0\n2;q;1.100;0;b;0\n", "--decimal comma", 200);
         add("two questions", sites({}, "%w;%x,000;%y,000"),
-            "--columns cluster,x,y --decimal comma");
+            "--columns x=2,y=3,cluster=1 --decimal comma");
         add("metres headed as degrees", sites("lon,lat,cluster\n", "%x000,%y000,%w"),
             "--costs plane", 1000 * sitesOptimum);
+        add("a region beside a matrix",
+            ",a,b,c,d,region\na,0,9,4,7,P\nb,9,0,3,5,P\nc,4,3,0,8,Q\nd,7,5,8,0,Q\n",
+            "--columns cluster=region", 3);
         add("a wrong extension", sites({}, "%x %y %c"), "--input-format table", sitesOptimum,
             "t.gtp");
         add("no evidence", sites("6\n3\n100\n", "%x,%y,%c"), "--input-format table");
@@ -330,9 +282,9 @@ private slots:
         QFETCH(const QString, name);
         QFETCH(const QString, option);
         QFETCH(const double, optimum);
-        const std::vector<Answer> answers = answersTo(text, name);
+        const std::vector<Answer> answers = questionOf(text, name).answers;
         QVERIFY(!answers.empty());
-        QCOMPARE(answers.front().option, option.toStdString());
+        QCOMPARE(optionsText(answers.front().options), option.toStdString());
         QCOMPARE(bruteForce(readText(text, name, answers.front().options)), optimum);
         for (const Answer& answer : answers) {
             QCOMPARE(readText(text, name, answer.options).unclusteredCount(), 0);
@@ -341,37 +293,19 @@ private slots:
 
     void noAnswerIsAdvisedThatFails()
     {
-        const QByteArray faulty = sites({}, "%n,%x,%y,%w") + "7,1,1e30,east\n";
-        QVERIFY_THROWS_EXCEPTION(AmbiguousTable, readText(faulty, "t.csv"));
-        QVERIFY(answersTo(faulty, "t.csv").empty());
-        ReadOptions anew;
-        anew.clustering = Clustering{};
-        for (const ReadOptions& options : {ReadOptions{}, anew}) {
-            const std::vector<Answer> answers =
-                answersTo(sites({}, "10%n %x %y"), "t.txt", options);
-            QCOMPARE(answers.size(), 1U);
-            QCOMPARE(answers.front().option, "--columns id,x,y");
-            QCOMPARE(answers.front().lacksClusters, !options.clustering);
-        }
-    }
-
-    void clustersThatAreSpeltAlmostAlikeGetAWarning()
-    {
-        for (const char* twin : {"north", "North.", "Ｎｏｒｔｈ"}) {
-            const Loaded loaded = readProject(
-                QByteArray("x,y,cluster\n0,0,North\n1,5,North\n7,2,South\n9,9,South\n4,4,") + twin,
-                "t.csv");
-            QCOMPARE(loaded.project.draft.clusterNames.size(), 3);
-            VERIFY_CONTAINS(QString::fromStdString(loaded.warnings.at(0)), twin);
-        }
+        const Question faulty = questionOf(sites({}, "%n,%x,%y,%w") + "7,1,1e30,east\n");
+        QVERIFY(faulty.answers.empty());
+        VERIFY_CONTAINS(QString::fromStdString(faulty.fault), "line 7: found \"1e30\"");
+        VERIFY_CONTAINS(errorOf([] { readText(sites({}, "10%n %x %y"), "t"); }),
+                        "\n  --columns id=1,x=2,y=3 --clusters centre    no clusters");
     }
 
     void idsAreNotTakenForXWhenYIsSmallAndWhole()
     {
-        const std::vector<Answer> answers =
-            answersTo("1 6 1\n2 8 0\n3 4 2\n4 9 1\n5 3 0\n6 9 2\n", "t.txt");
-        QVERIFY(!answers.empty());
-        QCOMPARE(answers.front().option, "--columns id,x,y");
+        const Question question = questionOf("1 6 1\n2 8 0\n3 4 2\n4 9 1\n5 3 0\n6 9 2\n");
+        QVERIFY(!question.answers.empty());
+        VERIFY_CONTAINS(QString::fromStdString(optionsText(question.answers.front().options)),
+                        "--columns id=1,x=2,y=3");
     }
 
     void neighboursAreRefusedByName_data()
@@ -397,7 +331,8 @@ private slots:
         add("u,v,cost\n0,1,4\n0,2,3\n1,2,7\n2,3,1\n", "list of edges");
         add(points("TMAX: 9\n", "GTSP_SET_SECTION\n0 0 1 2 3\n1 7 4 5 6\n"), "set orienteering");
         add("TYPE: TOUR\nTOUR_SECTION\n1\n2\n-1\n", "TSPLIB tour");
-        add(features(feature({}, R"({"type": "Polygon"})")), "no points (1 with \"Polygon\")");
+        add(features(feature({}, R"({"type": "Polygon"})")),
+            R"(no points, and 1 feature with a shape like "Polygon")");
         add("WKT,cluster\n\"LINESTRING (0 0,1 1)\",A\n", "line 2: found \"LINESTRING");
         add("\xD0\xCF\x11\xE0 and so on", ".xls");
         add("lat,lon,cluster\n10,20,A\n-101.5,31,B\n",
@@ -406,8 +341,8 @@ private slots:
         add("EDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 95.10 20\n", "line 3: the latitude 95.1");
         add(features(pointFeatures().replace("[71, 18]", "[71, 118]")), "line 5: the latitude 118");
         add(sites("x,y,cluster\n", "%x,%y,%w").replace("mid", "\""),
-            "line 4: this quote takes in the next row");
-        add("x,y,cluster\n1,2,A\n#N/A,#N/A,B\n", "line 3: found \"#N/A\"");
+            "line 4 (also line 5): a quote opens here");
+        add("x,y,cluster\n1,2,A\n#N/A,#N/A,B\n", "line 3: the site has no position");
         add(",a,b,cluster\na,0,20,P\nb,21,0,Q\n", "line 3: the matrix is asymmetric");
         add(",a,b,c,cluster\na,0,2,4,P\nb,2,0,5,Q\n", "no row for \"c\"");
         add("N: 4\nM: 2\n1 1 2\n2 3\n" + square(" "), "node 4 is in no cluster");
@@ -418,16 +353,7 @@ private slots:
     {
         QFETCH(const QByteArray, text);
         QFETCH(const QString, message);
-        QString said;
-        try {
-            said = "it was read as "
-                   + QString::fromStdString(readProject(text, "t.txt").description.source);
-        } catch (const Question& question) {
-            said = QString::fromStdString(question.inFile("t.txt"));
-        } catch (const Error& error) {
-            said = error.what();
-        }
-        VERIFY_CONTAINS(said, message);
+        VERIFY_CONTAINS(errorOf([&] { readProject(text, "t.txt"); }), message);
     }
 
     void aMatrixWithoutClustersIsNoTableOfPoints()
@@ -435,7 +361,7 @@ private slots:
         const Draft draft = readText(square(" "), "t.txt");
         QCOMPARE(draft.table->pairs(), (std::vector<double>{9, 4, 3, 7, 5, 8}));
         QVERIFY(draft.clusterNames.empty());
-        VERIFY_CONTAINS(warningsOf(readProject(square(",").replace('9', '0'), "t.csv")),
+        VERIFY_CONTAINS(errorOf([] { readText(square(",").replace('9', '0'), "t.csv"); }),
                         "write inf");
     }
 
@@ -467,14 +393,12 @@ private slots:
         QCOMPARE(readText(named, "t", options).cost(0, 1), 1.0);
     }
 
-    void numbersThatOnlyLookLikeDegreesStayInThePlane()
+    void theSurfaceCanBeChosen()
     {
         const QByteArray text = "x,y,cluster\n5.25,60.5,A\n5.25,61.5,B\n";
-        const Loaded loaded = readProject(text, "t");
-        QCOMPARE(loaded.project.draft.cost(0, 1), 1.0);
-        QVERIFY(loaded.mayBeOnGlobe);
-        QVERIFY(!readProject(sites("x,y,cluster\n", "%x,%y,%c"), "t").mayBeOnGlobe);
         ReadOptions options;
+        options.costs = Surface::Plane;
+        QCOMPARE(readText(text, "t", options).cost(0, 1), 1.0);
         options.costs = Surface::Globe;
         QCOMPARE(std::round(readText(text, "t", options).cost(0, 1)), 111.0);
         const Draft minutes =
@@ -501,11 +425,11 @@ private slots:
         QCOMPARE(
             joined(loaded.description.sentences(), " "),
             R"(Read as a table of points. Columns: x from "East", y from "North", cluster from "Group". )"
-            R"(Costs are exact distances in a plane. Left out: the values in "note". )"
-            "Left out: what stands above the table (line 1). "
+            "Costs are exact distances in a plane. Left out: what stands above the table (line 1). "
+            R"(Left out: the values in "note". )"
             "Left out: the file's 3 clusters, because the nodes are clustered anew.");
         QCOMPARE(loaded.warnings.size(), 1U);
-        VERIFY_CONTAINS(warningsOf(readProject(sites("x,y,cluster\n", "%x,%y,%s"), "t")),
+        VERIFY_CONTAINS(summaryOf(readProject(sites("x,y,cluster\n", "%x,%y,%s"), "t")),
                         "just one node");
     }
 

@@ -191,10 +191,10 @@ private slots:
     void theAboutPanelSaysWhatWasReadAndLeftOut()
     {
         QVERIFY(window().open(
-            fileWith("hills.csv", "x,y,z,group\n0,0,7,A\n300,400,90,B\n900,0,2,B\n")));
+            fileWith("hills.csv", "x,y,age,group\n0,0,7,A\n300,400,90,B\n900,0,2,B\n")));
         VERIFY_CONTAINS(textOf("What was read"), "a table of points");
         VERIFY_CONTAINS(textOf("What was read"), "\"group\"");
-        VERIFY_CONTAINS(textOf("What to know of the file"), "\"z\"");
+        VERIFY_CONTAINS(textOf("What to know of the file"), "\"age\"");
         openSample("three-clusters");
         QCOMPARE(textOf("What was read"), "");
     }
@@ -204,10 +204,13 @@ private slots:
         const QString path =
             fileWith("towns.csv", "X,Y,cluster\n5.3221,60.3913,A\n5.7331,58.9701,A\n"
                                   "10.7522,59.9139,B\n10.3951,63.4305,B\n");
-        expectQuestion("a longitude and a latitude", "Keep the Plane");
+        expectDialog([](QDialog* dialog) {
+            QTest::keyClick(named<QWidget>(dialog, "Ways to read it"), Qt::Key_End);
+            clickButton(dialog, "Read");
+        });
         QVERIFY(window().open(path));
         QCOMPARE(draft().costKind, CostKind::Exact);
-        expectQuestion("a longitude and a latitude", "x Is the Longitude");
+        expectDialog([](QDialog* dialog) { clickButton(dialog, "Read"); });
         QVERIFY(window().open(path));
         QVERIFY(reachesBestTree());
         QVERIFY(std::abs(bestValue() - 303) < 3); // Stavanger to Oslo.

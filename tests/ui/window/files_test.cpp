@@ -165,7 +165,6 @@ private slots:
         expectDialog([](QDialog* dialog) {
             auto* readings = named<QListWidget>(dialog, "Ways to read it");
             QCOMPARE(readings->count(), 3);
-            QVERIFY(!readings->item(1)->icon().isNull());
             QTest::mouseClick(readings->viewport(), Qt::LeftButton, {},
                               readings->visualItemRect(readings->item(1)).center());
             QVERIFY(!named<QLabel>(dialog, "Map of this reading")->pixmap().isNull());
@@ -177,9 +176,39 @@ private slots:
         QVERIFY((draft().nodes[0].position == Point{9.21, 48.11}));
     }
 
+    void oneQuestionSettlesAListAndReturnOpensIt()
+    {
+        const QString path =
+            fileWith("list.csv", "stop,open,lat,lon,town\n\xA3\xF3"
+                                 "d\x9F,0,51.76,19.46,West\nB,1,51.77,19.41,West\n"
+                                 "C,0,0,0,East\nD,1,52.23,21.01,East\nE,0,52.25,21.05,East\n");
+        expectDialog([](QDialog* dialog) {
+            VERIFY_CONTAINS(named<QLabel>(dialog, "What is in doubt")->text(),
+                            "Line 4: \"C\" is at 0, 0");
+            const auto* rows = named<QTableView>(dialog, "The first rows")->model();
+            QCOMPARE(rows->headerData(4, Qt::Vertical).toString(), "? 4");
+            QTest::keyClick(dialog, Qt::Key_Return);
+        });
+        QVERIFY(window().open(path));
+        QCOMPARE(draft().clusterNames, (std::vector<std::string>{"West", "East"}));
+        QVERIFY(draft().nodes.size() == 4 && draft().nodes[0].name == "£ódŸ");
+
+        expectDialog([](QDialog* dialog) {
+            QTest::keyClick(named<QComboBox>(dialog, "Encoding"), Qt::Key_Down);
+            QTest::keyClick(named<QComboBox>(dialog, "Column 2"), Qt::Key_Down);
+            QCOMPARE(named<QComboBox>(dialog, "Column 5")->currentText(), "(skip)");
+            clickButton(dialog, "Read");
+        });
+        QVERIFY(window().open(path));
+        QCOMPARE(draft().clusterNames, (std::vector<std::string>{"0", "1"}));
+        expectDialog([](QDialog* dialog) { QTest::keyClick(dialog, Qt::Key_Return); });
+        QVERIFY(window().open(path));
+        QCOMPARE(draft().nodes[0].name, "Łódź"); // The encoding is remembered.
+    }
+
     void pointsInTheUnitSquareAreOfferedExactCostsAndClusters()
     {
-        expectQuestion("exact distances", "Use Exact Distances");
+        expectDialog([](QDialog* dialog) { QTest::keyClick(dialog, Qt::Key_Return); });
         expectDialog([](QDialog* dialog) {
             named<QSpinBox>(dialog, "Clusters")->setValue(2);
             clickButton(dialog, "Cluster");

@@ -14,7 +14,7 @@ QString sourceText(const Description& description)
     return "Read as " + qs(description.source) + columns + '.';
 }
 
-/// The warnings, and whatever else was left out.
+/// The warnings, whatever else was left out, and the notes.
 QString doubtsText(const Reading& reading)
 {
     QStringList sentences;
@@ -23,6 +23,9 @@ QString doubtsText(const Reading& reading)
     }
     for (const std::string& part : reading.description.leftOut) {
         sentences.append(asSentence("left out: " + qs(part)));
+    }
+    for (const std::string& note : reading.description.notes) {
+        sentences.append(asSentence(qs(note)));
     }
     sentences.removeDuplicates();
     return sentences.join('\n');
