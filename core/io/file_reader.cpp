@@ -15,13 +15,20 @@ namespace {
 
 using Formats = std::vector<const FileFormat*>;
 
-Evidence weighEvidence(const FileFormat& format, const Content& content, const ReadOptions& options)
+/// The formats that the content shows, by how clearly it does.
+std::map<Evidence, Formats> formatsShownBy(const Content& content, const ReadOptions& options)
 {
-    try {
-        return format.evidenceIn != nullptr ? format.evidenceIn(content, options) : Evidence::None;
-    } catch (const ParseError&) {
-        return Evidence::None;
+    std::map<Evidence, Formats> shown;
+    for (const std::string& name : inputFormatNames()) {
+        options.monitor.stop.check();
+        try {
+            shown[formatNamed(name).evidenceIn(content, options)].push_back(&formatNamed(name));
+        } catch (const ParseError&) {
+            continue; // That is no evidence.
+        }
     }
+    shown.erase(Evidence::None);
+    return shown;
 }
 
 /// Null for a table's extensions too, because people give those to anything.
@@ -34,41 +41,6 @@ const FileFormat* formatOfExtension(const std::string& extension)
         }
     }
     return nullptr;
-}
-
-struct Recognised {
-    Formats likeliest;
-    Formats possible;
-};
-
-Recognised recognise(const Content& content, const std::string& extension,
-                     const ReadOptions& options)
-{
-    Evidence best = Evidence::Weak;
-    Recognised found;
-    for (const FileFormat& format : allFileFormats()) {
-        options.monitor.stop.check();
-        const Evidence evidence = weighEvidence(format, content, options);
-        if (evidence > best) {
-            best = evidence;
-            found.likeliest.clear();
-        }
-        if (evidence == best) {
-            found.likeliest.push_back(&format);
-        }
-        if (evidence != Evidence::None) {
-            found.possible.push_back(&format);
-        }
-    }
-    if (best != Evidence::Certain) {
-        refuseKnownTextFormats(content.text);
-    }
-    const FileFormat* named = formatOfExtension(extension);
-    if (named != nullptr
-        && (best == Evidence::Weak || std::ranges::count(found.likeliest, named) > 0)) {
-        found.likeliest = {named};
-    }
-    return found;
 }
 
 Loaded doubtOfFormats(int line, const std::string& cause, const Formats& formats)
@@ -191,11 +163,24 @@ Loaded FileReader::readContent(const Content& content, const std::string& extens
     if (!options.format.empty() && options.format != "xlsx") {
         return readAs(formatNamed(options.format), content, options);
     }
-    const auto [likeliest, possible] = recognise(content, extension, options);
-    if (likeliest.size() > 1) {
-        return doubtOfFormats(
-            0, "the file could be " + alternatives(textsOf(likeliest, &FileFormat::phrase)),
-            likeliest);
+    const auto shown = formatsShownBy(content, options);
+    if (!shown.contains(Evidence::Certain)) {
+        refuseKnownTextFormats(content.text);
+    }
+    const Formats likeliest = shown.empty() ? Formats{} : shown.rbegin()->second;
+    const FileFormat* named = formatOfExtension(extension);
+    if (std::ranges::count(likeliest, named) > 0) {
+        return readAs(*named, content, options);
+    }
+    if (named != nullptr && (shown.empty() || shown.rbegin()->first == Evidence::Weak)) {
+        try {
+            return readAs(*named, content, options);
+        } catch (const ParseError& error) {
+            if (likeliest.empty()) {
+                throw;
+            }
+            return doubtOfFormats(error.line(), error.what(), likeliest);
+        }
     }
     if (likeliest.empty()) {
         // A table is the only format with no marks of its own. If it is no table either, the table
@@ -203,15 +188,12 @@ Loaded FileReader::readContent(const Content& content, const std::string& extens
         readAs(formatNamed("table"), content, options);
         return doubtOfFormats(0, "nothing in the file shows its format", {&formatNamed("table")});
     }
-    try {
-        return readAs(*likeliest.front(), content, options);
-    } catch (const ParseError& error) {
-        // What the content shows to be one thing is never offered as another because of a fault.
-        if (possible.empty() || std::ranges::count(possible, likeliest.front()) > 0) {
-            throw;
-        }
-        return doubtOfFormats(error.line(), error.what(), possible);
-    }
+    return likeliest.size() == 1
+               ? readAs(*likeliest.front(), content, options)
+               : doubtOfFormats(0,
+                                "the file could be "
+                                    + alternatives(textsOf(likeliest, &FileFormat::phrase)),
+                                likeliest);
 }
 
 Loaded FileReader::readAs(const FileFormat& format, Content content, const ReadOptions& options)

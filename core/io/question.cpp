@@ -56,6 +56,10 @@ std::string outcomeOf(const Loaded& loaded, const ReadOptions& options)
     }
     text += draft.hasPositions && isPlaced ? "; the first node at " + place : "";
     text += options.format.empty() && options.sheet.empty() ? "" : "; " + loaded.description.source;
+    text += draft.table && options.table.decimalMark
+                ? (options.table.decimalMark == DecimalMark::Comma ? "; 1.500 is 1500"
+                                                                   : "; 1,500 is 1500")
+                : "";
     text += options.exactCosts ? "; " + loaded.description.costs : "";
     text += draft.hasPrizes() ? "; with prizes" : (chooses(Role::Ignore) ? "; without prizes" : "");
     text += loaded.skippedRows > 0 ? "; leaves out " + std::to_string(loaded.skippedRows) + " of "

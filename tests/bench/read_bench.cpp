@@ -5,6 +5,7 @@
 #include "core/model/generators.h"
 #include "core/model/limits.h"
 #include "core/model/numbers.h"
+#include "core/model/random.h"
 #include "tests/support/archives.h"
 #include "tests/support/programs.h"
 
@@ -94,6 +95,26 @@ std::string matrixText(const Draft& draft)
     return text;
 }
 
+/// As many places as the limit allows, in decimal degrees or with minutes and seconds.
+QByteArray placesText(bool withSeconds)
+{
+    Random random(1);
+    const auto angle = [&](double least, char hemisphere) {
+        const double degrees = least + 20 * random.unit();
+        return withSeconds ? QString::asprintf("%d°%02d'%05.2f″%c", static_cast<int>(degrees),
+                                               static_cast<int>(60 * degrees) % 60,
+                                               std::fmod(3600 * degrees, 60), hemisphere)
+                                 .toUtf8()
+                           : QByteArray::number(degrees, 'f', 5);
+    };
+    QByteArray text = "name,latitude,longitude,cluster\n";
+    for (int row = 0; row < limits::nodes; ++row) {
+        text += "Site " + QByteArray::number(row) + ',' + angle(40, 'N') + ',';
+        text += angle(5, 'E') + ",Region " + QByteArray::number(random.below(200)) + '\n';
+    }
+    return text;
+}
+
 /// The longest time for which a cancelled reading goes on.
 double worstCancelSeconds(const QString& path, double readSeconds)
 {
@@ -146,6 +167,11 @@ int main(int argc, char** argv)
         for (const auto& [name, make] : allBombs()) {
             const QString path = folder.filePath(name);
             writeAtomically(path, make().toStdString());
+            allFit = readUnderCap(path) && allFit;
+        }
+        for (const bool withSeconds : {false, true}) {
+            const QString path = folder.filePath(withSeconds ? "seconds.csv" : "degrees.csv");
+            writeAtomically(path, placesText(withSeconds).toStdString());
             allFit = readUnderCap(path) && allFit;
         }
         const Project largest{generate({Family::NonEuclidean, limits::nodesWithCostTable / 5, 5}),

@@ -4,8 +4,6 @@
 #include "core/model/boxes.h"
 #include "core/model/numbers.h"
 
-#include <map>
-
 namespace gmst {
 namespace {
 
@@ -18,56 +16,63 @@ double quantileOf(std::vector<double> values, double share)
 
 bool mayBePlaceholder(Point position)
 {
-    constexpr std::array marks{-999.0, -9999.0, -99999.0, -999.9, -999.99, 999.0, 9999.0, 99999.0};
+    constexpr std::array marks{-999.0, -9999.0, -99999.0, -999.9,  -999.99,
+                               999.0,  9999.0,  99999.0,  999999.0};
     return (position.x == position.y && (position.x == 0 || position.x == -1 || position.x == -99))
            || std::ranges::count(marks, position.x) + std::ranges::count(marks, position.y) > 0;
 }
 
-/// The middle of the nodes, and how far nine in ten of them reach from it.
+/// The middle of the nodes, and how far seven in ten of them reach from it.
 class Bulk {
 public:
     explicit Bulk(const Draft& draft) : kind_(draft.costKind)
     {
         constexpr int fewestToTell = 6;
-        constexpr int mostSampled = 5000;
-        std::vector<Box> boxes;
+        constexpr int mostSampled = 2000;
         for (int node = 0; node < sizeOf(draft.nodes);
              node += 1 + sizeOf(draft.nodes) / mostSampled) {
             if (const Point position = draft.nodes[node].position;
                 !std::isnan(position.x) && !mayBePlaceholder(position)) {
-                boxes.push_back(boxAround(kind_, position));
+                boxes_.push_back(boxAround(kind_, position));
             }
         }
-        if (sizeOf(boxes) < fewestToTell) {
+        if (sizeOf(boxes_) < fewestToTell) {
             return;
         }
-        std::vector<double> values(boxes.size());
+        std::vector<double> values(boxes_.size());
         for (int axis = 0; axis < 3; ++axis) {
-            std::ranges::transform(boxes, values.begin(),
+            std::ranges::transform(boxes_, values.begin(),
                                    [axis](const Box& box) { return box.centre(axis); });
             middle_.low.at(axis) = middle_.high.at(axis) = quantileOf(values, 0.5);
         }
-        std::ranges::transform(boxes, values.begin(),
+        std::ranges::transform(boxes_, values.begin(),
                                [&](const Box& box) { return squaredGap(box, middle_); });
-        squaredReach_ = quantileOf(values, 0.9);
+        reach_ = std::sqrt(quantileOf(values, 0.7));
     }
 
-    /// As a multiple of that reach. Zero if the nodes are too few to tell.
-    double farnessOf(Point position) const
+    /// So far out, a node is not there by chance. On the globe, a suburb is never so.
+    bool isFar(Point position) const
     {
-        return squaredReach_ > 0
-                   ? std::sqrt(squaredGap(boxAround(kind_, position), middle_) / squaredReach_)
-                   : 0;
+        constexpr double suburbs = 0.03; // 190 km, on a globe of radius 1.
+        const double far = isOnGlobe(kind_) ? std::max(4 * reach_, suburbs) : 12 * reach_;
+        return reach_ > 0 && squaredGap(boxAround(kind_, position), middle_) > far * far;
+    }
+
+    /// Whether it is close to a node that is not far.
+    bool takesIn(Point position) const
+    {
+        const Box box = boxAround(kind_, position);
+        return !isFar(position) && std::ranges::any_of(boxes_, [&](const Box& other) {
+            return 2 * squaredGap(box, other) < reach_ * reach_;
+        });
     }
 
 private:
     CostKind kind_;
+    std::vector<Box> boxes_; ///< Of some of the nodes.
     Box middle_;
-    double squaredReach_ = 0;
+    double reach_ = 0; ///< Zero if the nodes are too few to tell.
 };
-
-/// So far out, a node in a plane is not there by chance.
-constexpr double veryFar = 10;
 
 struct Range {
     double low = infinity;
@@ -86,8 +91,9 @@ std::array<Range, 2> rangesOf(const std::vector<Point>& points)
     return ranges;
 }
 
-/// Made-up points start at the origin or lie around it, and a survey lies wherever its sites do.
-bool lookMadeUp(const std::vector<Point>& points)
+/// Made-up points start at the origin, lie around it, or have one range on both axes. A survey lies
+/// wherever its sites do, which may be such a square too if they have names.
+bool lookMadeUp(const std::vector<Point>& points, bool haveNames = false)
 {
     constexpr double nearOrigin = 15;
     const auto [x, y] = rangesOf(points);
@@ -98,7 +104,10 @@ bool lookMadeUp(const std::vector<Point>& points)
                            && std::abs(x.largest() - y.largest()) <= slack / 2;
     const bool liesAround = std::max(x.low, y.low) < 0 && std::min(x.high, y.high) > 0
                             && std::max(x.largest(), y.largest()) < nearOrigin;
-    return startsThere || isCentred || liesAround || std::max(x.largest(), y.largest()) <= 1;
+    const bool isSquare =
+        !haveNames && std::max(std::abs(x.low - y.low), std::abs(x.high - y.high)) <= 0.6 * slack;
+    return isSquare || startsThere || isCentred || liesAround
+           || std::max(x.largest(), y.largest()) <= 1;
 }
 
 /// Web maps use Mercator's projection, which stretches all lengths by 1 / cos(latitude).
@@ -125,14 +134,14 @@ void doubtProjection(Loaded& loaded, const std::vector<Point>& points, const std
 
 } // namespace
 
-std::vector<Surface> surfacesThatFit(const std::vector<Point>& points)
+std::vector<Surface> surfacesThatFit(const std::vector<Point>& points, bool haveNames)
 {
     const auto isFine = [](double value) { return std::abs(std::remainder(value, 0.1)) > 1e-9; };
     const auto fine = std::ranges::count_if(
         points, [&](Point point) { return isFine(point.x) || isFine(point.y); });
     const auto [x, y] = rangesOf(points);
     std::vector<Surface> surfaces;
-    if (points.size() > 1 && 2 * fine > sizeOf(points) && !lookMadeUp(points)) {
+    if (points.size() > 1 && 2 * fine > sizeOf(points) && !lookMadeUp(points, haveNames)) {
         if (y.largest() <= 90 && x.low >= -180 && x.high <= 360) {
             surfaces.push_back(Surface::Globe);
         }
@@ -160,6 +169,8 @@ void judgeSurface(Loaded& loaded, const std::string& system, bool isLatitudeLike
     // EPSG numbers its systems in degrees from 4000 to 9999. The maps among those have large
     // numbers.
     const std::int64_t number = parseInteger(code).value_or(0);
+    const std::string& name = draft.nodes.front().name;
+    const bool haveNames = name.size() > 2 && name.find_first_of("0123456789") == std::string::npos;
     const bool isInRange = x.largest() <= 360 && y.largest() <= 90;
     if (isInRange && number >= 4000 && number < 10'000) {
         draft.costKind = CostKind::Globe;
@@ -167,7 +178,8 @@ void judgeSurface(Loaded& loaded, const std::string& system, bool isLatitudeLike
         loaded.doubt(
             0, "the coordinates are small enough for degrees, but their system is " + quote(system),
             {measuringOn(Surface::Plane), measuringOn(Surface::Globe)});
-    } else if (std::vector<Surface> surfaces = surfacesThatFit(points); !surfaces.empty()) {
+    } else if (std::vector<Surface> surfaces = surfacesThatFit(points, haveNames);
+               !surfaces.empty()) {
         if (isLatitudeLikelierFirst) {
             std::ranges::reverse(surfaces);
         }
@@ -189,58 +201,49 @@ std::vector<bool> placeholdersIn(const Draft& draft)
     std::vector<bool> found;
     for (const Node& node : draft.nodes) {
         const Point position = node.position;
-        const bool isPlain =
-            isOnGlobe(draft.costKind) || (position.x == position.y && position.x <= -999);
-        found.push_back(draft.hasPositions && mayBePlaceholder(position)
-                        && (isPlain || bulk.farnessOf(position) > veryFar));
+        const auto [x, y] = position;
+        const bool isPlain = isOnGlobe(draft.costKind) || (x == y && x <= -999);
+        const bool isRound =
+            x == 0 || y == 0
+            || (isOnGlobe(draft.costKind) && x == std::floor(x) && y == std::floor(y));
+        found.push_back(draft.hasPositions
+                        && ((mayBePlaceholder(position) && isPlain)
+                            || ((mayBePlaceholder(position) || isRound) && bulk.isFar(position))));
     }
     return found;
 }
 
 void doubtSlips(Loaded& loaded)
 {
-    constexpr double farOnGlobe = 3;
     const Draft& draft = loaded.project.draft;
     const Bulk bulk(draft);
-    std::map<int, std::vector<int>> farNodes; // By cluster.
-    for (int node = 0; node < sizeOf(draft.nodes); ++node) {
-        if (bulk.farnessOf(draft.nodes[node].position)
-            > (isOnGlobe(draft.costKind) ? farOnGlobe : veryFar)) {
-            farNodes[draft.nodes[node].cluster].push_back(node);
+    std::vector<int> far = indicesBelow(sizeOf(draft.nodes));
+    std::erase_if(far, [&](int node) { return !bulk.isFar(draft.nodes[node].position); });
+    // So many are no slips, but a part of the list that lies overseas.
+    constexpr int mostSlips = 20;
+    far.resize(sizeOf(far) > mostSlips ? 0 : far.size());
+    std::erase_if(far, [&](int node) {
+        const auto [x, y] = draft.nodes[node].position;
+        std::vector<Point> mended{{y, x}, {-x, y}, {x, -y}, {-x, -y}};
+        for (const double factor : {1e-3, 1e-2, 0.1, 10.0, 100.0, 1e3}) {
+            mended.insert(mended.end(),
+                          {{x * factor, y}, {x, y * factor}, {x * factor, y * factor}});
         }
-    }
-    const auto members = farNodes.empty() ? std::vector<std::vector<int>>{} : draft.members();
-    Doubt doubt;
-    for (const auto& [cluster, nodes] : farNodes) {
-        // A whole cluster may well lie overseas, so it must come back to the very middle.
-        const bool isWhole =
-            cluster != none && nodes.size() > 1 && 2 * nodes.size() > members[cluster].size();
-        const auto isAmongTheOthers = [&](Point position) {
-            return bulk.farnessOf(position) < (isWhole ? 1 : 1.5);
-        };
-        for (const int node : nodes) {
-            const auto [x, y] = draft.nodes[node].position;
-            std::vector<Point> mended{{y, x}, {-x, y}, {x, -y}, {-x, -y}};
-            for (const double factor : {1e-3, 1e-2, 0.1, 10.0, 100.0, 1e3}) {
-                mended.insert(mended.end(),
-                              {{x * factor, y}, {x, y * factor}, {x * factor, y * factor}});
-            }
-            std::erase_if(mended, [&](Point at) {
-                return isOnGlobe(draft.costKind) && (std::abs(at.x) > 180 || std::abs(at.y) > 90);
-            });
-            if (!mayBePlaceholder({x, y}) && std::ranges::any_of(mended, isAmongTheOthers)) {
-                doubt.cause = doubt.lines.empty()
-                                  ? subjectFor(draft.nodes[node])
-                                        + " lies far from the others, as if its coordinates were "
-                                          "swapped or had a wrong sign or decimal mark"
-                                  : doubt.cause;
-                doubt.lines.push_back(loaded.nodeLines[node]);
-                doubt.places.push_back({x, y});
-            }
+        return mayBePlaceholder({x, y}) || std::ranges::none_of(mended, [&](Point at) {
+                   return (!isOnGlobe(draft.costKind)
+                           || (std::abs(at.x) <= 180 && std::abs(at.y) <= 90))
+                          && bulk.takesIn(at);
+               });
+    });
+    if (!far.empty()) {
+        Doubt& doubt = loaded.doubts.emplace_back();
+        doubt.cause = subjectFor(draft.nodes[far.front()])
+                      + " lies far from the others, as if its coordinates were swapped or had a "
+                        "wrong sign or decimal mark";
+        for (const int node : far) {
+            doubt.lines.push_back(loaded.nodeLines[node]);
+            doubt.places.push_back(draft.nodes[node].position);
         }
-    }
-    if (!doubt.lines.empty()) {
-        loaded.doubts.push_back(doubt);
     }
 }
 

@@ -12,7 +12,7 @@ inline Remedy measuringOn(Surface surface)
 
 /// The ways in which these may be surveyed degrees. None if they are out of range, coarse, or laid
 /// out like made-up points.
-std::vector<Surface> surfacesThatFit(const std::vector<Point>& points);
+std::vector<Surface> surfacesThatFit(const std::vector<Point>& points, bool haveNames = false);
 
 /// For nodes that were read as x and y, in a system like "EPSG:32630" or in none. Moves them to the
 /// globe if they plainly are degrees. Notes a doubt if they may be, or if their map distorts.

@@ -113,7 +113,8 @@ std::string adviceOnGraphs()
 {
     return "write it as an edge list (a line with each node's cluster number, then lines \"u v "
            "cost\" "
-           "with nodes counted from 0), or as a cost matrix with a column \"cluster\"";
+           "with nodes counted from 0), as a cost matrix with a column \"cluster\", or as a table "
+           "with the columns from, from_group, to, to_group and cost";
 }
 
 void refuseKnownBinaryFormats(std::string_view bytes)

@@ -5,6 +5,7 @@
 #include "core/model/numbers.h"
 
 #include <QDateTime>
+#include <QTimeZone>
 
 #include <cmath>
 
@@ -30,29 +31,18 @@ std::string hemisphereShownBy(const std::string& pattern)
 std::string dateOrTimeText(double days, bool isTime, bool countsFrom1904)
 {
     constexpr double lastDay = 3e6; // After the year 9999.
-    constexpr std::int64_t perSecond = 1'000'000;
-    constexpr std::int64_t perMinute = 60 * perSecond;
-    constexpr std::int64_t perHour = 60 * perMinute;
-    constexpr double perDay = 24 * perHour;
-    if (std::abs(days) > lastDay) {
-        return "#NUM!";
-    }
-    const std::int64_t ticks = std::llround(std::abs(days) * perDay);
+    const auto ticks = std::llround(std::min(std::abs(days), lastDay) * 86'400'000'000);
     if (isTime) {
-        const QString seconds =
-            QString::number(static_cast<double>(ticks % perMinute) / perSecond, 'f', 6);
-        static const QRegularExpression closingZeros(R"(\.?0*$)");
-        return QString("%1%2:%3:%4")
-            .arg(days < 0 ? "-" : "")
-            .arg(ticks / perHour)
-            .arg(ticks % perHour / perMinute, 2, 10, QChar('0'))
-            .arg(seconds.rightJustified(9, '0').left(2) + seconds.right(7).remove(closingZeros))
+        return QString::asprintf("%s%lld:%02lld:%02.8g", days < 0 ? "-" : "", ticks / 3'600'000'000,
+                                 ticks / 60'000'000 % 60,
+                                 static_cast<double>(ticks % 60'000'000) / 1e6)
             .toStdString();
     }
-    const QDate date = (countsFrom1904 ? QDate(1904, 1, 1) : QDate(1899, 12, 30))
-                           .addDays(static_cast<qint64>(days));
-    const QTime time = QTime(0, 0).addSecs(static_cast<int>(ticks % (24 * perHour) / perSecond));
-    return (date.toString(Qt::ISODate) + (time == QTime(0, 0) ? QString() : ' ' + time.toString()))
+    const QDateTime start =
+        (countsFrom1904 ? QDate(1904, 1, 1) : QDate(1899, 12, 30)).startOfDay(QTimeZone::utc());
+    return start.addMSecs(ticks / 1000)
+        .toString("yyyy-MM-dd HH:mm:ss")
+        .remove(" 00:00:00")
         .toStdString();
 }
 

@@ -32,7 +32,7 @@ private:
     Loaded& loaded_;
     bool isLiteral_;
     std::unordered_map<std::string, int> clusterOfCell_;
-    std::unordered_map<std::string, std::pair<int, std::string>> clusterOfKey_; ///< With its name.
+    std::unordered_map<std::string, int> clusterOfKey_;
     std::vector<std::string> joined_;
     int last_ = none;
 };

@@ -71,7 +71,7 @@ std::string doubtInPlane(std::string_view heading, const Column& cells, const Dr
         return " says that x and y may be on a different map in each zone; latitudes and "
                "longitudes give true distances";
     }
-    if (cells.numbers == 0 && rankAs(heading, Word::Unit)) {
+    if (mentions(heading, Word::Unit) && means(cells.cells.front(), Word::Length)) {
         return " says that x and y may be in several units; give them all in one";
     }
     return cells.holdsNumbers() && mentions(heading, Word::Depth)
@@ -107,9 +107,7 @@ std::string unitIn(std::string_view heading)
 {
     const std::string text = lowerCase(heading);
     const auto words = splitWords(text, " _()[]");
-    return words.size() > 1 && isAmong(words.back(), "mm cm m km ft feet yd mi miles")
-               ? std::string(words.back())
-               : "";
+    return words.size() > 1 && means(words.back(), Word::Length) ? std::string(words.back()) : "";
 }
 
 } // namespace
@@ -132,7 +130,7 @@ void doubtClusters(const TableShape& shape, const std::vector<Point>& positions,
         std::erase(free, column);
         ColumnChoice choice{{Role::Cluster, column}};
         if (const int names = guessedNames(shape, free);
-            names != none && shape.column(Role::Name) == none) {
+            names != none && shape.column(Role::Name) == none && !positions.empty()) {
             choice.emplace_back(Role::Name, names);
         }
         doubt.remedies.push_back(choosing(shape.header, choice));

@@ -18,37 +18,40 @@ void DecimalFinder::see(Cell cell, int line, Amount amount)
         return;
     }
     style_.learnFrom(cell.text);
-    if (commaLine_ == 0 && style_.isAmbiguous(cell.text)) {
-        doubtfulComma_ = cell.text;
-        commaLine_ = line;
-    }
-    if (amount != Amount::Small) {
-        (amount == Amount::Prize ? prizes_ : lengths_).see(cell.text, line);
+    Example& point = points_.at(static_cast<int>(amount));
+    Example& example = style_.isAmbiguous(cell.text) ? comma_ : point;
+    if (cell.text.find_first_of(".,") == std::string::npos) {
+        const double size = std::abs(parseNumber(cell.text).value_or(0));
+        point.hasWholeBeside = point.hasWholeBeside || size >= 100;
+        point.isRefuted = point.isRefuted || size >= 1000;
+    } else if (example.line == 0 && looksNumeric(cell.text)) {
+        example.text = cell.text;
+        example.line = line;
     }
 }
 
 NumberStyle DecimalFinder::style(Loaded& loaded) const
 {
-    const auto ask = [&](int line, const std::string& mark, bool mayStand) {
-        const auto marking = [](DecimalMark chosen) -> Remedy {
-            return [chosen](ReadOptions& options) { options.table.decimalMark = chosen; };
-        };
-        loaded.doubts.push_back(
-            {{line},
-             "the numbers are ambiguous: the " + mark + " may mark decimals or thousands",
-             {marking(DecimalMark::Comma), marking(DecimalMark::Point)},
-             mayStand});
+    const auto marking = [](DecimalMark mark) -> Remedy {
+        return [mark](ReadOptions& options) { options.table.decimalMark = mark; };
     };
-    // Where commas separate the cells, they are not the decimal mark. Beside semicolons they
-    // usually are.
-    const bool mayGroup = !table_.isOwn && !table_.isKeyed && table_.separator != ",";
-    const bool byPrizes = !lengths_.isPossible() || (prizes_.isLikely() && !lengths_.isLikely());
-    const ThousandsDoubt& points = byPrizes ? prizes_ : lengths_;
-    if (!style_.isKnown() && commaLine_ > 0) {
-        ask(commaLine_, "comma in " + quote(doubtfulComma_), false);
-    } else if (!style_.isKnown() && mayGroup
-               && (points.isLikely() || (points.isPossible() && table_.separator == ";"))) {
-        ask(points.line(), "point in " + quote(points.example()), !points.isLikely());
+    // Beside semicolons, the decimal mark is usually a comma.
+    const bool mayGroup = !table_.isOwn && !table_.isKeyed;
+    const auto point = std::find_if(points_.begin(), points_.end() - 1, [&](const Example& each) {
+        return mayGroup && each.line > 0 && !each.isRefuted
+               && (each.hasWholeBeside || table_.separator == ";");
+    });
+    if (!style_.isKnown() && (comma_.line > 0 || point != points_.end() - 1)) {
+        const Example& example = comma_.line > 0 ? comma_ : *point;
+        std::vector remedies{marking(DecimalMark::Comma), marking(DecimalMark::Point)};
+        if (comma_.line > 0 && std::ranges::any_of(points_, &Example::hasWholeBeside)) {
+            std::ranges::reverse(remedies);
+        }
+        loaded.doubts.push_back({{example.line},
+                                 "the numbers are ambiguous: the mark in " + quote(example.text)
+                                     + " may stand for decimals or thousands",
+                                 remedies,
+                                 comma_.line == 0});
     }
     return style_;
 }

@@ -22,12 +22,18 @@ public:
     NumberStyle style(Loaded& loaded) const;
 
 private:
+    /// The first number like 1,234 or 1.234, and what others of its kind say about it.
+    struct Example {
+        std::string text;
+        int line = 0;
+        bool hasWholeBeside = false; ///< Like 900 beside 1.100.
+        bool isRefuted = false;      ///< By one like 1200.
+    };
+
     const Table& table_;
     NumberStyle style_;
-    ThousandsDoubt lengths_;
-    ThousandsDoubt prizes_;
-    std::string doubtfulComma_;
-    int commaLine_ = 0;
+    Example comma_;
+    std::array<Example, 3> points_; ///< By amount.
 };
 
 /// Throws a ParseError that names the cell. `what` is like "a prize".

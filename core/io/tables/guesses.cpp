@@ -197,20 +197,24 @@ std::vector<int> guessedClusters(const TableShape& shape, const std::vector<Poin
 
 int guessedNames(const TableShape& shape, const std::vector<int>& free)
 {
+    // A list may repeat its sites, once for each year.
+    const int axis = std::max(
+        {shape.column(Role::Y), shape.column(Role::Latitude), shape.column(Role::Position)});
+    const int sites = std::max(1, shape.at(axis).distinct);
     int best = none;
     double bestMerit = 1;
     for (const int column : free) {
         const Column& cells = shape.at(column);
         const std::string_view heading = shape.heading(column);
-        const double variety = 1.0 * cells.distinct / std::max(1, sizeOf(cells.cells));
-        const bool isTitle = mentions(heading, Word::Title);
+        const double variety = std::min(1.0, 1.0 * cells.distinct / sites);
+        const bool isTitle = mentions(heading, Word::Title) && !mentions(heading, Word::Area);
         if (variety > (isTitle ? 0.2 : 0.5)
             && 2 * (cells.numbers + cells.degrees + cells.places) < cells.filled) {
             // Names tend to stand before addresses and translations.
             const double merit = variety + wordinessOf(cells) + (isTitle ? 0.7 : 0)
                                  - 0.02 * std::min(column, 10)
                                  - (mentions(heading, Word::Code) ? 0.7 : 0)
-                                 - (mentions(heading, Word::Area) ? 0.3 : 0);
+                                 - (mentions(heading, Word::Area) ? 0.1 : 0);
             best = merit > bestMerit ? column : best;
             bestMerit = std::max(bestMerit, merit);
         }

@@ -33,7 +33,7 @@ int rankOfHeading(std::string_view heading, Word word)
         const auto isIn = [&](Word part) { return mentions(heading, part); };
         return !headsAngles(heading, word == Word::Latitude ? Role::Latitude : Role::Longitude)
                    ? noRank
-                   : (rank ? 0 : asOneWord)
+                   : (rank ? 0 : asOneWord + static_cast<int>(std::ranges::count(heading, '.')))
                          + (std::ranges::any_of(parts, isIn) ? asPartOfAngle : 0);
     }
     // The id of a nested object is not the node's.
@@ -137,6 +137,13 @@ void giveRolesByHeading(TableShape& shape, const ReadOptions& options, Loaded& l
         take(Role::Y, ys);
     } else if (!places.empty()) {
         take(Role::Position, places);
+    }
+    if (hasGeometry && !latitudes.empty() && !longitudes.empty() && !namesAxes(options.table)
+        && shape.at(0).cells == shape.at(latitudes.front()).cells
+        && shape.at(0).cells != shape.at(1).cells) {
+        loaded.doubt(0, "the geometry has its latitudes first, which is the wrong way round",
+                     {choosing(shape.header, {{Role::Latitude, latitudes.front()},
+                                              {Role::Longitude, longitudes.front()}})});
     }
     giveSideRoles(shape);
     // A remark like "# x y label" tells no more than that the columns are in their plain order.

@@ -20,16 +20,11 @@ constexpr int matrixRowsSampled = 12;
 
 using SomeRows = std::span<const Row>;
 
-std::size_t widthOf(SomeRows rows)
-{
-    return std::ranges::max_element(rows, {}, &Row::width)->cells.size();
-}
-
 /// R and pandas leave out the empty corner when blanks separate the cells.
 Row withCorner(Row header, SomeRows rows)
 {
     if (!header.text(0).empty()
-        && (widthOf(rows) == header.cells.size() + 1
+        && (std::ranges::max_element(rows, {}, &Row::width)->width() == header.width() + 1
             || labelKey(header.text(0)) == labelKey(rows.front().text(0)))) {
         header.cells.insert(header.cells.begin(), Cell{});
     }
@@ -99,11 +94,6 @@ bool showsDiagonal(SomeRows rows, int firstCost)
     return costs > 0 && (sizeOf(rows) > fewestRows || mirrored == fewestRows);
 }
 
-SomeRows rowsFrom(const std::vector<Row>& rows, int first)
-{
-    return SomeRows(rows).subspan(first, std::min(matrixRowsSampled, sizeOf(rows) - first));
-}
-
 } // namespace
 
 std::vector<int> MatrixShape::labelledColumns() const
@@ -129,37 +119,27 @@ std::optional<MatrixShape> findMatrixShape(const std::vector<Row>& sample)
     constexpr int mostRowsBeforeNumbers = 2;
     for (int first = std::max(0, firstNumbers - mostRowsBeforeNumbers);
          first <= firstNumbers + 1 && first < sizeOf(rows); ++first) {
-        const SomeRows body = rowsFrom(rows, first);
-        const Row header = first > 0 ? withCorner(rows[first - 1], body) : Row{};
-        for (int column = 0; column < mostLeadingColumns; ++column) {
-            const bool startsWithLabel =
-                body.size() > 1 && std::ranges::any_of(header.cells, [&](const Cell& cell) {
-                    return labelKey(cell.text) == labelKey(body.front().text(column));
-                });
-            if (startsWithLabel && body.front().cells != rows[first - 1].cells
-                && labelsHeadColumns({header, 0, column}, body)) {
-                return MatrixShape{header, body.front().line, column, none};
+        const SomeRows body =
+            SomeRows(rows).subspan(first, std::min(matrixRowsSampled, sizeOf(rows) - first));
+        const Row above = first > 0 ? rows[first - 1] : Row{};
+        const Row header = withCorner(above, body);
+        const int width = std::ranges::max_element(body, {}, &Row::width)->width();
+        for (int column = 0; column < width && body.front().cells != above.cells; ++column) {
+            const MatrixShape leading{header, body.front().line, column};
+            const MatrixShape last{above, body.front().line, column, none, true};
+            if (column < mostLeadingColumns && labelsHeadColumns(leading, body)) {
+                return leading;
             }
-        }
-        const auto width = static_cast<int>(widthOf(body));
-        for (int column = std::max(2, width - mostLeadingColumns); first > 0 && column < width;
-             ++column) {
-            MatrixShape shape{rows[first - 1], body.front().line, column, none, true};
-            if (!looksNumeric(body.front().text(column)) && labelsHeadColumns(shape, body)) {
-                return shape;
+            if (column >= std::max(2, width - mostLeadingColumns)
+                && !looksNumeric(body.front().text(column)) && labelsHeadColumns(last, body)) {
+                return last;
             }
         }
         for (int column = 0; column < mostLeadingColumns; ++column) {
             if (showsDiagonal(body, column)) {
-                const bool isHeaded =
-                    first > 0 && rows[first - 1].cells.size() + 1 >= widthOf(body);
-                const bool lacksCorner =
-                    isHeaded && column > 0 && rows[first - 1].cells.size() < widthOf(body);
-                Row plain = isHeaded ? rows[first - 1] : Row{};
-                if (lacksCorner) {
-                    plain.cells.insert(plain.cells.begin(), Cell{});
-                }
-                return MatrixShape{plain, body.front().line, none, column};
+                const bool isHeaded = above.width() + 1 >= width;
+                return MatrixShape{isHeaded ? (column > 0 ? header : above) : Row{},
+                                   body.front().line, none, column};
             }
         }
     }
@@ -186,7 +166,8 @@ double costIn(Cell cell, int line, const NumberStyle& style)
                             ? infinity
                             : numberIn(cell, style, line, "a cost");
     if (cost < 0) {
-        throw ParseError(line, "the cost " + toText(cost) + " is negative");
+        throw ParseError(line, "the cost " + toText(cost)
+                                   + " is negative; where there is no edge, write inf");
     }
     return cost;
 }

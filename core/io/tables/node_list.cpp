@@ -82,6 +82,7 @@ void NodeList::finish()
     if (!isOwn_ && draft_.hasPositions) {
         dropTotals();
     }
+    fillDown();
     dropIncomplete();
     if (draft_.nodes.empty()) {
         throw ParseError(0, "the table has no complete row below its header");
@@ -110,7 +111,7 @@ void NodeList::dropTotals()
 {
     std::vector<bool> isTotalCluster;
     for (const std::string& name : draft_.clusterNames) {
-        isTotalCluster.push_back(mayNameTotal(name) || upperCase(name.substr(0, 4)) == "ALL ");
+        isTotalCluster.push_back(mayNameTotal(name));
     }
     std::vector<int> suspects;
     std::vector<Sum> sums(draft_.clusterNames.size() + 1);
@@ -132,12 +133,15 @@ void NodeList::dropTotals()
     std::vector<int> dropped;
     Doubt doubt;
     for (const int index : suspects) {
-        options_.monitor.stop.check();
         const Node& node = draft_.nodes[index];
         const bool isAlone = node.cluster == none || sizes[node.cluster + 1] == 1;
-        if ((isAlone && std::isnan(node.position.x))
-            || std::ranges::any_of(sums,
-                                   [&](const Sum& sum) { return sum.gives(node.position); })) {
+        // A cluster's total stands right above it or below it.
+        const auto isSummed = [&](int row) {
+            return row >= 0 && row < sizeOf(ids_)
+                   && sums[draft_.nodes[row].cluster + 1].gives(node.position);
+        };
+        if ((isAlone && std::isnan(node.position.x)) || sums.front().gives(node.position)
+            || std::ranges::any_of(std::array{index - 2, index - 1, index, index + 1}, isSummed)) {
             isKept[index] = false;
             dropped.push_back(loaded_.nodeLines[index]);
         } else if (node.cluster != none
@@ -160,6 +164,24 @@ void NodeList::dropTotals()
     }
 }
 
+/// A pivot table names each cluster once, in its first row.
+void NodeList::fillDown()
+{
+    const int blanks = draft_.unclusteredCount();
+    const int clusters = sizeOf(draft_.clusterNames);
+    if (isOwn_ || options_.clustering || options_.skipIncomplete || clusters < 2
+        || blanks < clusters || blanks + clusters != sizeOf(ids_)
+        || draft_.nodes.front().cluster == none) {
+        return;
+    }
+    loaded_.doubt(loaded_.nodeLines.front(), "each cluster is named in just one row; as written, "
+                                             "the rows below it that have no cluster belong to it");
+    for (int index = 1; index < sizeOf(ids_); ++index) {
+        int& cluster = draft_.nodes[index].cluster;
+        cluster = cluster == none ? draft_.nodes[index - 1].cluster : cluster;
+    }
+}
+
 void NodeList::dropIncomplete()
 {
     const std::vector<bool> isNowhere =
@@ -171,13 +193,14 @@ void NodeList::dropIncomplete()
     std::map<std::string, std::string> examples; // The first subject of each fault.
     for (int index = 0; index < sizeOf(draft_.nodes); ++index) {
         const Node& node = draft_.nodes[index];
-        const bool hasPosition = !std::isnan(node.position.x);
+        const auto [x, y] = node.position;
+        const bool hasPosition = !std::isnan(x);
         std::string fault;
         if (!hasPosition || isNowhere[index]) {
-            fault = hasPosition
-                        ? " is at " + toText(node.position.x) + ", " + toText(node.position.y)
-                              + ", which often stands for a missing position"
-                        : " has no position";
+            fault = hasPosition ? " is at " + toText(isOnGlobe(draft_.costKind) ? y : x) + ", "
+                                      + toText(isOnGlobe(draft_.costKind) ? x : y)
+                                      + ", which often stands for a missing position"
+                                : " has no position";
             doubt.mayStand = doubt.mayStand && hasPosition;
         } else if (needsClusters && node.cluster == none && (!isOwn_ || options_.skipIncomplete)) {
             fault = " has no cluster";

@@ -26,6 +26,7 @@ public:
 private:
     void keepOnly(const std::vector<bool>& isKept);
     void dropTotals();
+    void fillDown();
     void dropIncomplete();
     void assignIds();
 

@@ -59,6 +59,7 @@ std::optional<PlaceText> parsePlace(std::string_view cell)
     if (const auto point = cell.ends_with(')') ? wktPointIn(cell) : std::nullopt) {
         return point;
     }
+    cell.remove_prefix(cell.starts_with("c(") ? 1 : 0); // As R writes it.
     const bool isList = cell.find_first_of("[(") == 0 && cell.find(", ") != std::string::npos;
     if (const auto list = isList ? ordinatesIn(cell, "[](), ") : std::nullopt;
         list && std::ranges::count(cell, ',') == 1) {

@@ -38,6 +38,7 @@ const std::map<Word, std::string_view>& wordLists()
         {Word::OtherAngle, "rad rads radian radians gon grads mm ddmm ddmmss dm dms"},
         {Word::Depth, "z zcoord zcoordinate zpos shape@z alt altitude ele elev elevation depth"},
         {Word::Zone, "utm utmzone zone epsg srid crs"},
+        {Word::Length, "mm cm m km ft feet yd mi miles metre metres meter meters"},
         {Word::Unit, "unit units uom currency einheit"},
 
         {Word::Area,
@@ -52,7 +53,7 @@ const std::map<Word, std::string_view>& wordLists()
         {Word::Kind,
          "line route network division operator brand chain *category type kind class league "
          "conference linie ligne línea linea réseau res линия *线 *線 *호선 *노선"},
-        {Word::Title, "*name label title site place locality station stop airport town city nom "
+        {Word::Title, "*name label title site place locality station stop airport nom "
                       "nombre nome naam navn namn nazwa název nimi libelle libellé denominazione "
                       "bezeichnung название наименование *名 *명 *역"},
         {Word::Code,
@@ -60,7 +61,8 @@ const std::map<Word, std::string_view>& wordLists()
          "link website email phone fax zip postcode address addr adresse street direction tz count "
          "file filename color colour note notes description"},
 
-        {Word::Origin, "source src from fromid fromnode origin orig originid tail inputid infid"},
+        {Word::Origin,
+         "source src input from fromid fromnode origin orig originid tail inputid infid"},
         {Word::Destination,
          "target dst dest to toid tonode destination destinationid head targetid nearfid"},
         {Word::Cost, "cost costs weight distance dist length km miles metres meters time duration "
@@ -68,13 +70,15 @@ const std::map<Word, std::string_view>& wordLists()
         {Word::Edges, "edges links arcs adjacency neighbors neighbours costs weights distances "
                       "durations matrix"},
 
-        {Word::Total, "total totals subtotal grandtotal sum average avg mean summe zwischensumme "
+        {Word::Total, "total totals all overall centroid subtotal grandtotal sum average avg mean "
+                      "summe zwischensumme "
                       "gesamt ergebnis gesamtergebnis mittelwert moyenne promedio totale totaal"},
         {Word::Missing,
          R"(na n/a n.a. <na> nan null <null> none \n - -- – ? . tbd unknown missing)"},
         {Word::Fault, "#n/a #nv #ref! #value! #div/0! #num! #name? #null! #spill! #calc! #error! "
                       "#wert! #bezug! #zahl!"},
-        {Word::NoCluster, "(blank) (empty) n.d. k.a. notavailable unassigned undefined"}};
+        {Word::NoCluster,
+         "(blank) (empty) n.d. k.a. notavailable unassigned undefined nodata [null] noise"}};
     return lists;
 }
 

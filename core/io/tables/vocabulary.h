@@ -25,6 +25,7 @@ enum class Word : std::uint8_t {
     OtherAngle,
     Depth,
     Zone,
+    Length,
     Unit,
     // What a column may be good for: groups on a map, groups of a kind, names, or none of these.
     Area,

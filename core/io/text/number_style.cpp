@@ -110,33 +110,6 @@ double NumberStyle::read(std::string_view text, int line, std::string_view what)
     throw ParseError(line, cause);
 }
 
-void ThousandsDoubt::see(std::string_view text, int line)
-{
-    const auto value = refuted_ ? std::nullopt : parseNumber(text);
-    if (!value) {
-        return;
-    }
-    if (text.find('.') == std::string_view::npos) {
-        largestPlain_ = std::max(largestPlain_, std::abs(*value));
-        refuted_ = largestPlain_ >= 1000;
-        return;
-    }
-    refuted_ = !parseWith(DecimalMark::Comma, text);
-    largestPointed_ = std::max(largestPointed_, std::abs(*value));
-    endsInZero_ = endsInZero_ || text.ends_with('0');
-    if (line_ == 0) {
-        example_ = text;
-        line_ = line;
-    }
-}
-
-bool ThousandsDoubt::isLikely() const
-{
-    // A program that writes 1.100 for a decimal would write 900.000 too.
-    return isPossible() && largestPlain_ > 0
-           && (endsInZero_ || largestPlain_ > 10 * largestPointed_);
-}
-
 bool meansInfinity(std::string_view text)
 {
     return !text.empty() && !isDigit(text.front())

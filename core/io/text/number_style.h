@@ -27,28 +27,6 @@ private:
     std::optional<DecimalMark> mark_;
 };
 
-/// Whether the points in a table's numbers, read as decimal marks, may group thousands instead.
-class ThousandsDoubt {
-public:
-    void see(std::string_view text, int line);
-
-    /// Every point stands before three digits, and no number of four digits does without one.
-    bool isPossible() const { return !refuted_ && line_ > 0; }
-    /// The numbers also fit each other better that way, as 900 and 1.100 do.
-    bool isLikely() const;
-    /// The first number with a point, and its line.
-    const std::string& example() const { return example_; }
-    int line() const { return line_; }
-
-private:
-    bool refuted_ = false;
-    bool endsInZero_ = false;
-    double largestPlain_ = 0;
-    double largestPointed_ = 0;
-    std::string example_;
-    int line_ = 0;
-};
-
 /// Whether it is "inf" as some program writes it.
 bool meansInfinity(std::string_view text);
 

@@ -180,17 +180,18 @@ private slots:
                              const char* option = "--as-written") {
             QTest::addRow("%d", ++number) << text << cause << option;
         };
-        for (const QByteArray place : {"0,0", "-1,-1", "-9999,9.3", ",", "NA,NA", "#N/A,9.3"}) {
+        for (const QByteArray place :
+             {"0,0", "-1,-1", "0,9.3", "90,180", "-9999,9.3", ",", "NA,NA", "#N/A,9.3"}) {
             add(towns() + "Gum,South," + place, R"(line 10: "Gum")", "--skip-incomplete");
         }
-        for (const QByteArray cluster :
-             {"", "NA", "Unknown", "(blank)", "n.d.", "Not Available", "-1", "#DIV/0!"}) {
+        for (const QByteArray cluster : {"", "NA", "Unknown", "(blank)", "n.d.", "Not Available",
+                                         "-1", "9999", "No data", "#DIV/0!"}) {
             add(towns() + "Gum," + cluster + ",48.3,9.3", R"(line 10: "Gum" has)",
                 "--skip-incomplete");
         }
-        for (const QByteArray cluster :
-             {"South.", "South*", "South[1]", "South (2)", "South¹", "South (continued)"}) {
-            add(towns() + "Gum," + cluster + ",48.3,9.3", R"(may be a slip for "South")");
+        for (const QByteArray cluster : {"South.", "South*", "South[1]", "South (2)", "South¹",
+                                         "Söuth", "South (continued)"}) {
+            add(towns() + "Gum," + cluster + ",48.3,9.3", R"(and "South" may be one)");
         }
         for (const QByteArray place : {"-48.3,9.3", "9.3,48.3", "48.3,93"}) {
             add(towns() + "Gum,South," + place, R"(line 10: "Gum" lies far from the others)");
@@ -198,10 +199,16 @@ private slots:
         add(towns() + "Gum", R"(line 10: "Gum" has no position)", "--skip-incomplete");
         add(poles() + "Gum,South,0,0", "missing position", "--skip-incomplete");
         add(towns().replace("North", "1.1").replace("South", "1.10"),
-            R"("1.10" may be a slip for "1.1")");
-        add(towns().replace("North", "a").replace("South", "A"), R"("A" may be a slip for "a")");
+            R"("1.10" and "1.1" may be one)");
+        add(towns().replace("North", "a").replace("South", "A"), R"("A" and "a" may be one)");
         add(towns().replace("South", "1.23457E+15"), "several long codes");
         add(towns() + ",South Total,48.13,9.63", "line 10: \"South Total\" may be a row of totals");
+        add(towns().replace("North", "01").replace("South", "1"), "may be one");
+        add("x,y,cluster\n0,0,A\n1,0,\n5,0,B\n6,0,\n", "named in just one row");
+        add(",a,b,c,cluster\na,0,329,\"1,463\",P\nb,329,0,900,P\nc,\"1,463\",900,0,Q\n",
+            "decimals or thousands", "--decimal point");
+        add(",a,b,c,cluster\na,0,329,1.463,P\nb,329,0,900,P\nc,1.463,900,0,Q\n",
+            "decimals or thousands", "--decimal comma");
         add(towns().replace("Box", "#Box"), "line 3: this row starts with #");
         add("Gum,South,48.3,9.3\n" + towns(), "line 1: this row stands above");
         add(towns("name,cluster,y,x"), "look like degrees", "--costs globe");
@@ -218,7 +225,8 @@ private slots:
         add(towns("name,area,lat,lon,group_id", ",%n"), "nearly every row",
             "--columns cluster=area");
         add(poles("name,cluster,x (km),y (m)"), "two units");
-        add(poles("name,cluster,x,y,unit", ",%z"), "several units");
+        add(poles("name,cluster,x,y,unit", ",%z").replace(",E\n", ",m\n").replace(",W\n", ",ft\n"),
+            "several units");
         add(poles("name,cluster,x,y,z", ",%n"), "third coordinate");
         add(poles("name,cluster,x,y,zone", ",3%z"), "a different map");
         add(poles().replace(",4800", ",-4800"), "Mercator");
@@ -278,6 +286,8 @@ private slots:
                                         {0, 10},
                                         {0, 50},
                                         {0, 90},
+                                        {20, 50},
+                                        {1, 2},
                                         {0, 100},
                                         {-10, 10},
                                         {-50, 50},

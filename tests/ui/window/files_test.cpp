@@ -195,6 +195,7 @@ private slots:
 
         expectDialog([](QDialog* dialog) {
             QTest::keyClick(named<QComboBox>(dialog, "Encoding"), Qt::Key_Down);
+            QTest::qWait(1); // The lists of roles are made anew.
             QTest::keyClick(named<QComboBox>(dialog, "Column 2"), Qt::Key_Down);
             QCOMPARE(named<QComboBox>(dialog, "Column 5")->currentText(), "(skip)");
             clickButton(dialog, "Read");

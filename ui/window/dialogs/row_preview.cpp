@@ -70,9 +70,7 @@ void RowPreview::showRows(Table& table, const TableShape* shape, const std::set<
         return column < sizeOf(roles) && roles[column] != Role::Ignore;
     });
     columns.resize(std::min(sizeOf(columns), mostColumnsShown));
-    for (const auto& [column, box] : std::exchange(boxes_, {})) {
-        delete box;
-    }
+    boxes_.clear();
     model_.clear();
     model_.setColumnCount(sizeOf(columns));
     model_.setVerticalHeaderItem(0, new QStandardItem);
