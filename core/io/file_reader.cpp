@@ -138,12 +138,13 @@ Loaded FileReader::readText(const ReadOptions& options)
         try {
             text_ = decodeText(bytes_, encoding_, options.monitor.stop);
         } catch (const EncodingError& error) {
+            if (!encoding_.empty()) {
+                throw;
+            }
             Loaded loaded;
-            loaded.doubts.push_back({{error.line()}, error.what(), {}, false});
-            for (const Encoding& encoding :
-                 encoding_.empty() ? usualEncodings() : std::vector<Encoding>{}) {
-                loaded.doubts.back().remedies.push_back(
-                    setting(&ReadOptions::encoding, encoding.name));
+            loaded.ask(error.line(), error.what(), {});
+            for (const Encoding& encoding : usualEncodings()) {
+                loaded.doubts.back().remedies.push_back(setting(&ReadOptions::encoding, encoding.name));
             }
             return loaded;
         }

@@ -22,7 +22,7 @@ int firstNoteOf(const TableShape& shape, const PositionReader& positions)
         const auto words = splitWords(row.lead(), " ", 5).size();
         const bool isApart = row.line > rows[first - 1].line + 1;
         const bool isMarked =
-            row.lead().find(':') != std::string::npos || row.lead().find_first_of("*(\xC2") == 0;
+            row.lead().find(':') != std::string::npos || row.lead().find_first_of("*(`\xC2") == 0;
         if (row.width() < rows[shape.top].width()
             && (isMarked || (row.width() == 1 && (isApart || words == 5))
                 || (isApart && words >= 3))) {
