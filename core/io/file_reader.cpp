@@ -144,7 +144,8 @@ Loaded FileReader::readText(const ReadOptions& options)
             Loaded loaded;
             loaded.ask(error.line(), error.what(), {});
             for (const Encoding& encoding : usualEncodings()) {
-                loaded.doubts.back().remedies.push_back(setting(&ReadOptions::encoding, encoding.name));
+                loaded.doubts.back().remedies.push_back(
+                    setting(&ReadOptions::encoding, encoding.name));
             }
             return loaded;
         }
