@@ -20,7 +20,8 @@ endif()
 
 file(GLOB_RECURSE built_in CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/samples/*.gmst
     ${PROJECT_SOURCE_DIR}/resources/*.lesson ${PROJECT_SOURCE_DIR}/resources/*.svg ${PROJECT_SOURCE_DIR}/resources/*.qss
-    ${PROJECT_SOURCE_DIR}/resources/fonts/*.otf ${PROJECT_SOURCE_DIR}/resources/web/*)
+    ${PROJECT_SOURCE_DIR}/resources/fonts/*.otf ${PROJECT_SOURCE_DIR}/resources/web/*
+    ${PROJECT_SOURCE_DIR}/resources/land/*.gz)
 qt_add_resources(gmst_ui built_in PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${built_in})
 
 file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*.md

@@ -16,7 +16,7 @@ namespace {
 using Formats = std::vector<const FileFormat*>;
 
 /// The formats that the content shows, by how clearly it does.
-std::map<Evidence, Formats> formatsShownBy(const Content& content, const ReadOptions& options)
+std::map<Evidence, Formats> formatsShownBy(const Contents& content, const ReadOptions& options)
 {
     std::map<Evidence, Formats> shown;
     for (const std::string& name : inputFormatNames()) {
@@ -159,7 +159,7 @@ Loaded FileReader::readText(const ReadOptions& options)
     return loaded;
 }
 
-Loaded FileReader::readContent(const Content& content, const std::string& extension,
+Loaded FileReader::readContent(const Contents& content, const std::string& extension,
                                const ReadOptions& options)
 {
     if (!options.format.empty() && options.format != "xlsx") {
@@ -198,7 +198,7 @@ Loaded FileReader::readContent(const Content& content, const std::string& extens
                                 likeliest);
 }
 
-Loaded FileReader::readAs(const FileFormat& format, Content content, const ReadOptions& options)
+Loaded FileReader::readAs(const FileFormat& format, Contents content, const ReadOptions& options)
 {
     if (format.tableOf != nullptr) {
         std::shared_ptr<Table>& table = tables_[format.name];

@@ -24,9 +24,9 @@ private:
     QString plainName() const;
     Loaded readWorkbook(const ReadOptions& options);
     Loaded readText(const ReadOptions& options);
-    Loaded readContent(const Content& content, const std::string& extension,
+    Loaded readContent(const Contents& content, const std::string& extension,
                        const ReadOptions& options);
-    Loaded readAs(const FileFormat& format, Content content, const ReadOptions& options);
+    Loaded readAs(const FileFormat& format, Contents content, const ReadOptions& options);
 
     QByteArray bytes_;
     QString name_;

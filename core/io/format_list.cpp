@@ -12,7 +12,7 @@ namespace gmst {
 namespace {
 
 /// For a function that looks at the text alone.
-template <auto Function> auto ofText(const Content& content, const ReadOptions& options)
+template <auto Function> auto ofText(const Contents& content, const ReadOptions& options)
 {
     return Function(content.text, options);
 }
@@ -97,7 +97,7 @@ const std::vector<FileFormat>& allFileFormats()
          .phrase = "a workbook",
          .readFrom = {"xlsx", "xlsm"},
          // Its sheets are tables, whose own formats show.
-         .evidenceIn = [](const Content&, const ReadOptions&) { return Evidence::None; }},
+         .evidenceIn = [](const Contents&, const ReadOptions&) { return Evidence::None; }},
         {.title = "Integer program", .writtenTo = {"lp"}, .write = writeLp},
     };
     return formats;

@@ -15,11 +15,11 @@ struct FileFormat {
     QStringList writtenTo{}; ///< Extensions, the usual one first.
     /// How clearly a file shows this format, whatever it is called. A ParseError from it counts as
     /// no evidence. Every format that has a name has this function.
-    Evidence (*evidenceIn)(const Content& content, const ReadOptions& options) = nullptr;
+    Evidence (*evidenceIn)(const Contents& content, const ReadOptions& options) = nullptr;
     /// For a format whose table is not cut from its text: makes the one that `read` gets.
     std::shared_ptr<Table> (*tableOf)(std::string_view text, const Monitor& monitor) = nullptr;
     /// Null for a format that is written for other programs. Throws a ParseError.
-    Loaded (*read)(const Content& content, const ReadOptions& options) = nullptr;
+    Loaded (*read)(const Contents& content, const ReadOptions& options) = nullptr;
     /// Throws an Error if the format cannot hold the project at all.
     Written (*write)(const Project& project) = nullptr;
     /// Whether it holds a whole project. Only then may saving replace the file that was read.

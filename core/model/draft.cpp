@@ -64,7 +64,8 @@ bool Draft::operator==(const Draft& other) const
     const bool sameTable = table == other.table || (table && other.table && *table == *other.table);
     return name == other.name && comment == other.comment && nodes == other.nodes
            && clusterNames == other.clusterNames && costKind == other.costKind
-           && hasPositions == other.hasPositions && projection == other.projection && sameTable;
+           && hasPositions == other.hasPositions && projection == other.projection
+           && movedNames == other.movedNames && sameTable;
 }
 
 void checkDraft(const Draft& draft)

@@ -25,6 +25,14 @@ struct Node {
     std::string label() const { return name.empty() ? std::to_string(id) : name; }
 };
 
+/// A name that the user has dragged: a node's own, or that of the node's cluster.
+struct MovedName {
+    std::int64_t id = 0; ///< Of the node.
+    bool ofCluster = false;
+    Point offset; ///< From the node to the name's centre, in pixels of the usual type, with y down.
+    bool operator==(const MovedName&) const = default;
+};
+
 /// An instance as it is read, drawn or edited. It may still have nodes in no cluster.
 /// Copies share the cost table, so they are cheap.
 struct Draft {
@@ -36,6 +44,7 @@ struct Draft {
     std::shared_ptr<const CostTable> table; ///< Set exactly when `costKind` is Table.
     bool hasPositions = true;               ///< False when the positions mean nothing yet.
     std::string projection{}; ///< The map that x and y are on, like "EPSG:32630", if that is known.
+    std::vector<MovedName> movedNames{};
 
     double cost(int a, int b) const
     {

@@ -75,6 +75,19 @@ void moveToCluster(Draft& draft, const std::vector<int>& nodes, const std::strin
     dropEmptyClusters(draft);
 }
 
+void moveName(Draft& draft, const MovedName& move)
+{
+    const auto clusterOf = [&](const MovedName& name) {
+        const auto node = std::ranges::find(draft.nodes, name.id, &Node::id);
+        return node == draft.nodes.end() ? none : node->cluster;
+    };
+    std::erase_if(draft.movedNames, [&](const MovedName& old) {
+        return old.ofCluster == move.ofCluster
+               && (move.ofCluster ? clusterOf(old) == clusterOf(move) : old.id == move.id);
+    });
+    draft.movedNames.push_back(move);
+}
+
 void renameCluster(Draft& draft, int cluster, const std::string& name)
 {
     if (name.empty()) {

@@ -21,6 +21,9 @@ void moveToCluster(Draft& draft, const std::vector<int>& nodes, const std::strin
 /// Throws an Error if the name is empty or taken.
 void renameCluster(Draft& draft, int cluster, const std::string& name);
 
+/// It replaces any earlier move of the same name.
+void moveName(Draft& draft, const MovedName& move);
+
 /// Joins the clusters of these nodes into the first one's.
 void mergeClusters(Draft& draft, const std::vector<int>& nodes);
 

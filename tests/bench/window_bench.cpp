@@ -165,6 +165,31 @@ void measureLongRun(MainWindow& window)
     });
 }
 
+/// 50,000 places over Europe, in 50 clusters, with the names of the best tree's.
+void measureMap(MainWindow& window)
+{
+    Workspace& workspace = window.workspace();
+    Draft draft = generate({Family::Structured, 50, 1000, 0, 1});
+    const QRectF bounds = MapLayout(draft, false).bounds;
+    draft.costKind = CostKind::Globe;
+    for (Node& node : draft.nodes) {
+        node.name = "Place " + std::to_string(node.id);
+        node.position = {-10 + 50 * (node.position.x - bounds.left()) / bounds.width(),
+                         36 + 30 * (node.position.y + bounds.bottom()) / bounds.height()};
+    }
+    workspace.document.replace({draft, {}});
+    waitUntil([&] { return workspace.run.isCurrent() && workspace.run.history().size() > 0; });
+    workspace.run.interrupt();
+    waitUntil([&] { return !workspace.run.isWorking(); });
+    workspace.playback.seek(0);
+    workspace.view.showLayer(Layer::NodeNames);
+    QTest::qWait(500); // Until the window is laid out and painted.
+    report("50,000 places: panning, with land and names", 30, [&](int round) {
+        window.canvas().panBy({round % 2 == 0 ? 3.0 : -3.0, 0});
+        window.canvas().repaint();
+    });
+}
+
 void measureManyPlaces(MainWindow& window)
 {
     Workspace& workspace = window.workspace();
@@ -217,7 +242,8 @@ int main(int argc, char** argv)
                                         {"prices", &measurePriceDrag},
                                         {"branches", &measureBranchTree},
                                         {"long-run", &measureLongRun},
-                                        {"places", &measureManyPlaces}}) {
+                                        {"places", &measureManyPlaces},
+                                        {"map", &measureMap}}) {
         if (wanted.isEmpty() || wanted.contains(name)) {
             measure(window);
         }

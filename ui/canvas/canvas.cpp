@@ -230,7 +230,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/)
     const Legend key = legend();
     scene_.snapStep = map_.snapStep();
     scene_.labelRoom = QRectF(0, 0, width(), legendCorner(key).y() - 2);
-    drawScene(scene_, map_.viewport(), theme, drawing, &backdrop);
+    map_.setNames(drawScene(scene_, map_.viewport(), theme, drawing, &backdrop).names);
     if (overlay_) {
         overlay_(scene_, map_.viewport(), drawing);
     }
@@ -337,7 +337,9 @@ void Canvas::hover(QPointF pixel)
     const bool onLegend = legendLayerAt(pixel).has_value();
     const Hover found = onLegend ? Hover{none, {}, "Click to show or hide"}
                                  : hoverAt(pixel, scene_, map_, playback_, inspector_);
-    setCursor(onLegend ? Qt::PointingHandCursor : describe(toolKind_).cursor);
+    const bool onName = toolKind_ == ToolKind::Explore && map_.nameAt(pixel);
+    const Qt::CursorShape ofTool = onName ? Qt::OpenHandCursor : describe(toolKind_).cursor;
+    setCursor(onLegend ? Qt::PointingHandCursor : ofTool);
     if (found.cluster != scene_.hoveredCluster || found.edge != scene_.hoveredEdge) {
         scene_.hoveredCluster = found.cluster;
         scene_.hoveredEdge = found.edge;

@@ -116,11 +116,11 @@ bool NameEditor::eventFilter(QObject* /*watched*/, QEvent* event)
     return false;
 }
 
-/// It reaches as far as the names stand from their nodes and their hulls.
 void NameEditor::aimAt(QPointF pixel)
 {
-    node_ = canvas_.map().nodeAt(pixel, view_.get().layers.contains(Layer::NodeNames) ? 24 : 10);
-    cluster_ = canvas_.map().clusterAt(pixel, 2.2 * sizeHint().height());
+    const auto name = canvas_.map().nameAt(pixel);
+    node_ = name ? name->node : canvas_.map().nodeAt(pixel);
+    cluster_ = name ? name->cluster : canvas_.map().clusterAt(pixel, 2.2 * sizeHint().height());
 }
 
 void NameEditor::open()

@@ -48,6 +48,7 @@ Illustration::Illustration(const Snapshot& snapshot, IllustrationStyle style, in
             : MapLayout(snapshot.project.draft, snapshot.view.mirrored);
     shownRecord_.isPlaying = style_.animated;
     Scene scene = shownRecord_.sceneOn(snapshot.project.draft, mapLayout, style_.layers);
+    scene.isStill = !style_.animated;
     if (style_.animated) {
         scene.keptClear.clear();
     }
@@ -86,7 +87,9 @@ void Illustration::layOut(const Scene& scene, const QRectF& area)
     const QMarginsF margins =
         style_.currentView ? QMarginsF() : sceneMargins(theme_) - QMarginsF(4, 4, 4, 2);
     const QString figures = style_.showsFigures && index_ != none ? figuresLine() : QString();
-    const bool tellsWhy = !figures.isEmpty() && style_.content != Content::Chart && !style_.diagram;
+    // The heading of an answer says all.
+    const bool tellsWhy = !figures.isEmpty() && style_.content != Content::Chart && !style_.diagram
+                          && (style_.animated || !scene.showsProvenTree());
     const QString account = tellsWhy ? shownRecord_.account(style_.layers) : QString();
     const auto textHeight = [&](const QString& text) {
         return paragraphHeight(text, captionPixels, size_.width() - 2 * pageMargin);
@@ -114,7 +117,7 @@ void Illustration::layOut(const Scene& scene, const QRectF& area)
     drawing_.paragraph(room, Qt::AlignHCenter, figures, captionPixels, theme_.ink);
     room.adjust(0, textHeight(figures), 0, 0);
     drawing_.paragraph(room, Qt::AlignHCenter, account, captionPixels, theme_.muted);
-    room.adjust(0, accountHeight(), 0, -textHeight(style_.caption));
+    room.adjust(0, accountHeight() + (figures.isEmpty() ? 0 : 4), 0, -textHeight(style_.caption));
     drawing_.paragraph(room.translated(0, room.height() + 3), Qt::AlignHCenter, style_.caption,
                        captionPixels, theme_.ink);
     if (style_.content == Content::Chart) {
@@ -138,7 +141,7 @@ void Illustration::layOut(const Scene& scene, const QRectF& area)
     drawing_.setFrame(style_.currentView ? QRectF(viewport.toScreen(area.topLeft()),
                                                   viewport.toScreen(area.bottomRight()))
                                          : room);
-    omitsNames_ = !drawScene(scene, viewport, theme_, drawing_);
+    omittedNames_ = drawScene(scene, viewport, theme_, drawing_).omitted;
     if (style_.diagram) {
         drawPriceTags(*style_.diagram, shownRecord_, scene, viewport, theme_, drawing_);
     }
@@ -146,8 +149,10 @@ void Illustration::layOut(const Scene& scene, const QRectF& area)
 
 QString Illustration::figuresLine() const
 {
-    return shownRecord_.title() + ". "
-           + boundsLine(snapshot_.project.draft, shownRecord_.record().figures);
+    const Figures figures = shownRecord_.record().figures;
+    return figures.proven && shownRecord_.showsAnswer(style_.layers) && !shownRecord_.isByHand()
+               ? findingLine(snapshot_.project.draft, figures)
+               : shownRecord_.title() + ". " + boundsLine(snapshot_.project.draft, figures);
 }
 
 QSize Illustration::pixels() const

@@ -47,7 +47,7 @@ public:
     Paintable paintable() const;
     QImage image() const;
     /// Whether a name that the layers ask for found no room.
-    bool omitsNames() const { return omitsNames_; }
+    int omittedNames() const { return omittedNames_; }
     double legendHeight() const { return legendHeight_; }
     const ShownRecord& shownRecord() const { return shownRecord_; }
     const Drawing& drawing() const { return drawing_; }
@@ -67,7 +67,7 @@ private:
     QSizeF size_;
     QRectF chartBox_;
     double legendHeight_ = 0;
-    bool omitsNames_ = false;
+    int omittedNames_ = 0;
     Drawing drawing_{{}};
 };
 

@@ -165,7 +165,7 @@ std::vector<Callout> fineCallouts(const PlacedScene& placed)
 
 std::vector<LegendEntry> finesLegend(const Scene& scene, const Theme& theme)
 {
-    if (!scene.showsCause()) {
+    if (!scene.showsCause() || !scene.lists(scene.marks.bill.fines)) {
         return {};
     }
     if (scene.draft->table) {
@@ -176,7 +176,8 @@ std::vector<LegendEntry> finesLegend(const Scene& scene, const Theme& theme)
 
 std::vector<LegendEntry> ghostsLegend(const Scene& scene, const Theme& theme)
 {
-    if (!scene.showsCause()) {
+    if (!scene.showsCause()
+        || !(scene.lists(scene.marks.ghostEdges) || scene.lists(scene.marks.ghostBreaks))) {
         return {};
     }
     const Stroke stroke = ghostStroke(theme, 2.5);

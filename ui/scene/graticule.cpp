@@ -1,6 +1,7 @@
 #include "ui/scene/graticule.h"
 
 #include "ui/drawing/ticks.h"
+#include "ui/scene/layers.h"
 #include "ui/words/words.h"
 
 #include <numbers>
@@ -66,7 +67,8 @@ std::optional<QPointF> crossingOf(const QPolygonF& pixels, const QLineF& side)
     return std::nullopt;
 }
 
-/// In the lower right corner. It is true from east to west in the middle of the picture.
+/// In the lower right corner, on a plate. It is true from east to west in the middle of the
+/// picture.
 QRectF drawScaleBar(const MapLayout& mapLayout, const Viewport& viewport, const QRectF& room,
                     const Theme& theme, Drawing& drawing)
 {
@@ -87,12 +89,14 @@ QRectF drawScaleBar(const MapLayout& mapLayout, const Viewport& viewport, const 
     const QPointF right = room.bottomRight() - QPointF(12, 6) * unit;
     const QPointF left = right - QPointF(kilometres / perPixel, 0);
     const QPointF tick(0, 5 * unit);
-    drawing.polyline(QPolygonF({left - tick, left, right, right - tick}),
-                     {theme.muted, 1.3 * unit});
     QRectF box({}, textSize(text, 11 * unit));
     box.moveBottomRight(right - tick);
+    const QRectF plate = shrunk(box.united(QRectF(left - tick, right)), -4 * unit);
+    drawing.polygon(plate, theme.background);
+    drawing.polyline(QPolygonF({left - tick, left, right, right - tick}),
+                     {theme.muted, 1.3 * unit});
     drawing.text(box, Qt::AlignRight, text, 11 * unit, theme.muted);
-    return box.united(QRectF(left - tick, right));
+    return plate;
 }
 
 class GraticulePainter {
@@ -177,8 +181,10 @@ std::vector<QRectF> drawGraticule(const MapLayout& mapLayout, const Viewport& vi
     const QLineF equatorward = mapLayout.projection->centre().latitude < 0
                                    ? QLineF(room.topLeft(), room.topRight())
                                    : QLineF(room.bottomLeft(), room.bottomRight());
+    Drawing scaleBar(drawing.frame()); // It goes on top, but the degrees must know its place.
+    scaleBar.setGroup(static_cast<int>(Layer::Graticule));
     GraticulePainter painter(mapLayout, viewport, room, theme, drawing,
-                             drawScaleBar(mapLayout, viewport, room, theme, drawing));
+                             drawScaleBar(mapLayout, viewport, room, theme, scaleBar));
     for (const double latitude :
          multiplesWithin(seen.top(), seen.bottom(), step.value_or(degreeStep(spacing)))) {
         painter.name(painter.line({latitude, west}, {latitude, east}),
@@ -195,6 +201,7 @@ std::vector<QRectF> drawGraticule(const MapLayout& mapLayout, const Viewport& vi
             painter.line({seen.top(), longitude}, {seen.bottom(), longitude});
         }
     }
+    drawing.addGroupOf(scaleBar, static_cast<int>(Layer::Graticule));
     return painter.names();
 }
 

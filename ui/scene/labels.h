@@ -6,7 +6,6 @@ namespace gmst::ui {
 
 /// The names of clusters and nodes, and the costs of edges. A name that finds no free place is
 /// left out; zooming in makes room for it. Where nodes are many, only the best tree's are named.
-/// Returns whether none was left out.
-bool drawLabels(const PlacedScene& placed);
+Naming drawLabels(const PlacedScene& placed);
 
 } // namespace gmst::ui

@@ -17,6 +17,11 @@ bool hasGraticule(const Draft& draft)
     return isOnGlobe(draft.costKind);
 }
 
+bool hasNamedNodes(const Draft& draft)
+{
+    return std::ranges::any_of(draft.nodes, [](const Node& node) { return !node.name.empty(); });
+}
+
 Layers defaultLayers()
 {
     Layers layers;

@@ -26,7 +26,9 @@ enum class Layer : std::uint8_t {
     Legend,
     Root,
     Prizes,
-    Graticule
+    Graticule,
+    Land,
+    SiteNames
 };
 
 /// What a layer draws. The legend lists the run's layers first, and not at all while a puzzle hides
@@ -42,6 +44,7 @@ struct Scene;
 struct Theme;
 
 // What layers put in the legend. Each function stands beside the code that draws its layer.
+std::vector<LegendEntry> clustersLegend(const Scene& scene, const Theme& theme);
 std::vector<LegendEntry> treeLegend(const Scene& scene, const Theme& theme);
 std::vector<LegendEntry> breaksLegend(const Scene& scene, const Theme& theme);
 std::vector<LegendEntry> finesLegend(const Scene& scene, const Theme& theme);
@@ -53,6 +56,7 @@ std::vector<LegendEntry> prizesLegend(const Scene& scene, const Theme& theme);
 
 bool hasPrizesToDraw(const Draft& draft);
 bool hasGraticule(const Draft& draft);
+bool hasNamedNodes(const Draft& draft);
 
 /// The View menu, the legend, the export dialog, web pages, --layers and lessons are made from
 /// these.
@@ -72,7 +76,8 @@ struct LayerInfo {
 
 inline constexpr std::array allLayers{
     LayerInfo{Layer::Clusters, "clusters", "Clusters", "1", true},
-    LayerInfo{Layer::ClusterNames, "cluster-names", "Cluster names", "2", true, LayerContent::Text},
+    LayerInfo{Layer::ClusterNames, "cluster-names", "Cluster names", "2", true, LayerContent::Text,
+              WebSwitch::Always, clustersLegend},
     LayerInfo{Layer::NodeNames, "node-names", "Node names", "3", false, LayerContent::Text},
     LayerInfo{Layer::Costs, "costs", "Edge costs", "4", false, LayerContent::Text},
     LayerInfo{Layer::Tree, "tree", "Lagrangian tree", "5", true, LayerContent::Run,
@@ -97,6 +102,10 @@ inline constexpr std::array allLayers{
               WebSwitch::Always, prizesLegend, hasPrizesToDraw},
     LayerInfo{Layer::Graticule, "graticule", "Graticule and scale", "", true,
               LayerContent::Instance, WebSwitch::Always, nullptr, hasGraticule},
+    LayerInfo{Layer::Land, "land", "Land and borders", "", true, LayerContent::Instance,
+              WebSwitch::IfShown, nullptr, hasGraticule},
+    LayerInfo{Layer::SiteNames, "site-names", "Names of the chosen sites", "", true,
+              LayerContent::Text, WebSwitch::IfShown, nullptr, hasNamedNodes},
 };
 
 inline bool isText(Layer layer)

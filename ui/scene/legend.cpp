@@ -68,16 +68,19 @@ void Legend::addRunEntries(const Scene& scene, bool listsHidden)
 {
     const Theme& theme = theme_;
     const double unit = theme.scale;
-    if (scene.showsChoice()) {
+    if (scene.showsChoice() && scene.lists(scene.marks.chosen)) {
         add("Chosen node", [=](Drawing& drawing, QPointF centre) {
             drawing.disc(centre, 5.5 * unit, theme.cluster(0), {theme.ink, 1.7 * unit});
         });
     }
     addLayerEntries(scene, LayerContent::Run, listsHidden);
-    if (!scene.marks.fixed.empty() || !scene.marks.excluded.empty()) {
+    const bool branches = !scene.marks.fixed.empty() || !scene.marks.excluded.empty();
+    if (branches && scene.lists(scene.marks.fixed)) {
         add("Fixed", [=](Drawing& drawing, QPointF centre) {
             drawBox(drawing, centre, 6 * unit, {theme.accent, 2 * unit});
         });
+    }
+    if (branches && scene.lists(scene.marks.excluded)) {
         add("Excluded", [=](Drawing& drawing, QPointF centre) {
             drawCross(drawing, centre, 5 * unit, {theme.warning, 2 * unit});
         });

@@ -44,6 +44,18 @@ struct Viewport {
     QRectF visibleArea() const { return {toMap(frame.topLeft()), toMap(frame.bottomRight())}; }
 };
 
+/// A name as it stands in a picture. Its owner is a node or else a cluster.
+struct PlacedName {
+    int node = none;
+    int cluster = none;
+    QRectF box{};
+};
+
+struct Naming {
+    std::vector<PlacedName> names;
+    int omitted = 0; ///< How many that the layers ask for have found no room.
+};
+
 /// The outline at a distance around a convex hull, with round corners.
 QPolygonF padded(const QPolygonF& hull, double distance);
 

@@ -8,6 +8,7 @@ namespace gmst::ui {
 void MapView::layOut(bool mirrored)
 {
     mirrored_ = mirrored;
+    names_.clear();
     const bool keepsProjection = !fitted_ && mapLayout_.projection && isOnGlobe(draft_.costKind);
     if (mapLayout_.projection.has_value() != isOnGlobe(draft_.costKind)) {
         fitted_ = true; // The old viewport means nothing on the new map.
@@ -117,6 +118,24 @@ std::vector<int> MapView::nodesIn(const QPolygonF& outline) const
         }
     }
     return nodes;
+}
+
+std::optional<PlacedName> MapView::nameAt(QPointF pixel) const
+{
+    const auto name = std::ranges::find_if(
+        names_, [pixel](const PlacedName& each) { return each.box.contains(pixel); });
+    return name == names_.end() ? std::nullopt : std::optional(*name);
+}
+
+MovedName MapView::moveOf(const PlacedName& name, QPointF centre) const
+{
+    const auto distanceOf = [&](int node) { return QLineF(pixelOf(node), centre).length(); };
+    const int node = name.node != none
+                         ? name.node
+                         : std::ranges::min(draft_.members()[name.cluster], {}, distanceOf);
+    const QPointF offset = (centre - pixelOf(node)) / theme_.scale;
+    return {
+        draft_.nodes[node].id, name.node == none, {std::round(offset.x()), std::round(offset.y())}};
 }
 
 void MapView::drawGrid(Drawing& drawing) const

@@ -48,6 +48,11 @@ public:
     int nodeAt(QPointF pixel, double reach = 10) const;
     int clusterAt(QPointF pixel, double reach = 8) const;
     std::vector<int> nodesIn(const QPolygonF& outline) const;
+    /// The names as they were last drawn, until the instance changes.
+    void setNames(std::vector<PlacedName> names) { names_ = std::move(names); }
+    std::optional<PlacedName> nameAt(QPointF pixel) const;
+    /// What puts the name's centre at this pixel.
+    MovedName moveOf(const PlacedName& name, QPointF centre) const;
 
 private:
     double gridStep() const;
@@ -56,6 +61,7 @@ private:
     const Theme& theme_;
     MapLayout mapLayout_;
     Viewport viewport_;
+    std::vector<PlacedName> names_;
     bool mirrored_ = false;
     bool fitted_ = true;
     bool snapping_ = false;

@@ -6,9 +6,10 @@ Marks::Marks(const Instance& instance, const Record& record, bool showsAnswer)
 {
     const bool isProven = record.figures.proven && showsAnswer;
     std::ranges::transform(record.best->edges, std::inserter(best, best.end()), undirected);
+    sites.insert(record.best->nodes.begin(), record.best->nodes.end());
     if (isProven) {
         proven = best;
-        chosen.insert(record.best->nodes.begin(), record.best->nodes.end());
+        chosen = sites;
     } else {
         const std::vector<Edge> gaps = breaksOf(instance, record);
         breaks.insert(gaps.begin(), gaps.end());
@@ -17,13 +18,11 @@ Marks::Marks(const Instance& instance, const Record& record, bool showsAnswer)
     }
     for (int node = 0; node < sizeOf(*record.states); ++node) {
         const NodeState state = (*record.states)[node];
-        const bool inBest =
-            record.best->exists() && record.best->nodes[instance.clusterOf(node)] == node;
         if (!isProven && state == NodeState::Fixed) {
             fixed.insert(node);
         } else if (!isProven && state == NodeState::Excluded) {
             excluded.insert(node);
-        } else if (state != NodeState::Free && !inBest && !chosen.contains(node)) {
+        } else if (state != NodeState::Free && !sites.contains(node) && !chosen.contains(node)) {
             eliminated.insert(eliminated.end(), node);
         }
     }

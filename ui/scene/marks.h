@@ -22,6 +22,7 @@ struct Marks {
     std::set<Edge> breaks; ///< Each from its cluster's chosen node.
     std::set<Edge> best;
     std::set<Edge> proven; ///< The best tree again, once it is known to be optimal.
+    std::set<int> sites;   ///< The best tree's nodes.
     std::set<int> chosen;
     std::set<int> eliminated;
     std::set<int> fixed;

@@ -7,11 +7,14 @@ namespace gmst::ui {
 /// Which parts of the frame are taken, on a coarse grid.
 class Occupancy {
 public:
-    Occupancy(const QRectF& frame, double cell)
+    /// The grid runs through the anchor. If that pans with the picture, names keep their places.
+    Occupancy(const QRectF& frame, double cell, QPointF anchor)
         : frame_(frame), cell_(cell), columns_(static_cast<int>(frame.width() / cell) + 2),
           taken_(static_cast<std::size_t>(columns_)
                  * (static_cast<std::size_t>(frame.height() / cell) + 2))
     {
+        const QPointF cells = (frame.topLeft() - anchor) / cell;
+        frame_.setTopLeft(anchor + QPointF(std::ceil(cells.x()), std::ceil(cells.y())) * cell);
     }
 
     void take(const QRectF& box)
@@ -36,11 +39,17 @@ public:
         }
     }
 
-    bool isFree(const QRectF& box)
+    bool isFree(const QRectF& box) { return shareOf(box) == 0; }
+
+    /// How much of the box is taken. All is, if it leaves the frame.
+    double shareOf(const QRectF& box)
     {
-        bool free = frame_.contains(box);
-        forCells(free ? box : QRectF(), [&](char& taken) { free = free && taken == 0; });
-        return free;
+        if (!frame_.contains(box)) {
+            return 1;
+        }
+        int count = 0;
+        forCells(box, [&](char taken) { count += taken; });
+        return count * cell_ * cell_ / ((box.width() + cell_) * (box.height() + cell_));
     }
 
 private:

@@ -152,6 +152,31 @@ std::vector<QPolygonF> Projection::lineThrough(const std::vector<Place>& places)
     return pieces;
 }
 
+std::vector<QPolygonF> Projection::areaWithin(const std::vector<Place>& outline) const
+{
+    std::vector<QPolygonF> areas;
+    for (const double turn : showsWorld_ ? std::vector{-360.0, 0.0, 360.0} : std::vector{0.0}) {
+        QPolygonF area;
+        bool reachesMap = !showsWorld_;
+        for (const Place place : outline) {
+            const double east = place.longitude + turn - centre_.longitude;
+            reachesMap = reachesMap || std::abs(east) < 180;
+            // What lies beyond the rim of the world is pressed flat against it.
+            area.append(showsWorld_ ? QPointF(std::clamp(east, -180.0, 180.0)
+                                                  * worldWidthAt(place.latitude),
+                                              -place.latitude)
+                                    : toMap(place));
+            if (!showsWorld_ && lengthOf(area.back()) > regionRim) {
+                return {};
+            }
+        }
+        if (reachesMap) {
+            areas.push_back(area);
+        }
+    }
+    return areas;
+}
+
 std::vector<QPolygonF> Projection::greatCircle(Place from, Place to) const
 {
     constexpr double longestStride = 2; // In degrees.

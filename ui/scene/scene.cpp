@@ -3,6 +3,7 @@
 #include "ui/drawing/symbols.h"
 #include "ui/scene/graticule.h"
 #include "ui/scene/labels.h"
+#include "ui/scene/land.h"
 #include "ui/scene/legend.h"
 #include "ui/scene/node_signs.h"
 #include "ui/scene/price_overlay.h"
@@ -17,7 +18,7 @@ namespace {
 /// How much larger a node gets when it is chosen, where there is room for all.
 constexpr double chosenGrowth = 1.65;
 
-void drawHulls(const PlacedScene& placed, Drawing& ground)
+void drawHulls(const PlacedScene& placed, Drawing& ground, bool overLand)
 {
     const Scene& scene = placed.scene;
     const OnLayer on(ground, Layer::Clusters);
@@ -27,13 +28,14 @@ void drawHulls(const PlacedScene& placed, Drawing& ground)
             const QColor colour = scene.showsPrices() && cluster != scene.commodity
                                       ? placed.theme.muted
                                       : placed.theme.cluster(cluster);
-            // Outlines clutter a dense picture, unless it lacks colour.
+            // Outlines clutter a dense picture, unless it lacks colour. Coasts show through a tint.
+            const double tint = overLand && !stressed ? 0.7 : 1;
             const bool outlined = stressed || placed.roomy || placed.theme.monochrome;
             const Stroke outline{withAlpha(colour, stressed ? 0.9 : 0.35),
                                  (stressed ? 1.6 : 1) * placed.theme.scale};
             const auto draw = [&](const QPolygonF& hull) {
                 ground.polygon(padded(hull, placed.hullPadding),
-                               withAlpha(colour, outlined ? 0.13 : 0.2),
+                               withAlpha(colour, tint * (outlined ? 0.13 : 0.2)),
                                outlined ? outline : Stroke{});
             };
             draw(placed.hulls[cluster]);
@@ -76,10 +78,18 @@ private:
     std::vector<int> looks_; ///< By spot: of the last node that was drawn there.
 };
 
-/// Where clusters overlap, shapes tell them apart as well as colours.
-int markerShapeOf(const Scene& scene, int cluster)
+/// Where clusters overlap, shapes tell them apart as well as colours. Without colours, the second
+/// round of shapes is hollow.
+void drawNode(Drawing& drawing, const Scene& scene, const Theme& theme, int cluster, QPointF centre,
+              double radius, const QColor& fill, const Stroke& rim)
 {
-    return scene.mapLayout->overlapping && cluster != none ? cluster % markerShapes : 0;
+    const int look = scene.mapLayout->overlapping && cluster != none ? cluster : 0;
+    if (theme.monochrome && look / markerShapes % 2 == 1 && !scene.showsPrices()) {
+        drawMarker(drawing, centre, radius, look % markerShapes, theme.background,
+                   rim.width > 0 ? rim : Stroke{fill, 0.35 * radius});
+    } else {
+        drawMarker(drawing, centre, radius, look % markerShapes, fill, rim);
+    }
 }
 
 /// Its cluster's colour, or that of its price while prices are on show.
@@ -125,10 +135,10 @@ void drawNodes(const PlacedScene& placed)
         const double size = isGone ? 0.75 : 1;
         const QColor fill = colourOfNode(placed, node, highest);
         const OnLayer on(placed.drawing, isGone ? std::optional(Layer::Eliminated) : std::nullopt);
-        drawMarker(placed.drawing, placed.at[node], (isPriced ? 1.4 : size) * placed.nodeRadius,
-                   markerShapeOf(scene, cluster),
-                   withAlpha(fill, fill.alphaF() * solidity * (isGone ? 0.28 : 1)),
-                   isPriced ? Stroke{theme.muted, 0.8 * theme.scale} : rim);
+        drawNode(placed.drawing, scene, theme, cluster, placed.at[node],
+                 (isPriced ? 1.4 : size) * placed.nodeRadius,
+                 withAlpha(fill, fill.alphaF() * solidity * (isGone ? 0.28 : 1)),
+                 isPriced ? Stroke{theme.muted, 0.8 * theme.scale} : rim);
     }
 }
 
@@ -139,17 +149,33 @@ void drawChosenNodes(const PlacedScene& placed)
     for (const Slide& choice : scene.showsChoice() ? placed.motion.chosen : std::vector<Slide>{}) {
         const int node = choice.to.from;
         const QLineF way(placed.at[choice.from.from], placed.at[node]);
-        drawMarker(placed.drawing, way.pointAt(placed.motion.slidShare()), placed.chosenRadius,
-                   markerShapeOf(scene, scene.draft->nodes[node].cluster),
-                   colourOfNode(placed, node, highest), {placed.theme.ink, 0.7 * placed.lineWidth});
+        drawNode(placed.drawing, scene, placed.theme, scene.draft->nodes[node].cluster,
+                 way.pointAt(placed.motion.slidShare()), placed.chosenRadius,
+                 colourOfNode(placed, node, highest), {placed.theme.ink, 0.7 * placed.lineWidth});
     }
 }
 
 } // namespace
 
+std::vector<LegendEntry> clustersLegend(const Scene& scene, const Theme& theme)
+{
+    std::vector<LegendEntry> entries;
+    for (int cluster = 0; scene.listsClusters() && cluster < sizeOf(scene.draft->clusterNames);
+         ++cluster) {
+        entries.push_back({qs(scene.draft->clusterNames[cluster]),
+                           [&scene, theme, cluster](Drawing& drawing, QPointF centre) {
+                               drawNode(drawing, scene, theme, cluster,
+                                        centre + QPointF(7 * theme.scale, 0), 4.2 * theme.scale,
+                                        theme.cluster(cluster), {});
+                           }});
+    }
+    return entries;
+}
+
 std::vector<LegendEntry> eliminatedLegend(const Scene& scene, const Theme& theme)
 {
-    if (!scene.settings.reduces() || scene.hidesEliminated) {
+    if (!scene.settings.reduces() || scene.hidesEliminated
+        || !scene.lists(scene.marks.eliminated)) {
         return {};
     }
     return {{"Eliminated", [theme](Drawing& drawing, QPointF centre) {
@@ -210,6 +236,7 @@ PlacedScene::PlacedScene(const Scene& shown, const Viewport& view, const Theme& 
     hullPadding = theme.scale * std::clamp(0.48 * room, 1.5, 13.0);
     textPixels = 13 * theme.scale;
     roomy = room > 13;
+    isCrowd = !roomy && at.size() > lectureSize;
 }
 
 Route PlacedScene::route(const Slide& slide) const
@@ -266,26 +293,28 @@ void PlacedScene::tagEdge(Edge edge, double value, const QColor& colour) const
     }
 }
 
-bool drawScene(const Scene& scene, const Viewport& viewport, const Theme& theme, Drawing& drawing,
-               Drawing* backdrop)
+Naming drawScene(const Scene& scene, const Viewport& viewport, const Theme& theme, Drawing& drawing,
+                 Drawing* backdrop)
 {
     Drawing& ground = backdrop != nullptr ? *backdrop : drawing;
     const PlacedScene placed(scene, viewport, theme, drawing);
+    const bool showsLand =
+        scene.mapLayout->projection && scene.shows(Layer::Land) && drawLand(placed, ground);
     if (scene.mapLayout->projection && (scene.shows(Layer::Graticule) || scene.snapStep)) {
         const OnLayer on(ground, Layer::Graticule);
         placed.tags = drawGraticule(*scene.mapLayout, viewport, scene.textRoom(drawing), theme,
                                     ground, scene.snapStep);
     }
-    drawHulls(placed, ground);
+    drawHulls(placed, ground, showsLand);
     drawPrizes(placed, ground);
     drawPointerWashes(placed);
     // A few nodes look best on top of the lines, but a crowd of them would bury the tree.
-    if (!placed.roomy) {
+    if (placed.isCrowd) {
         drawNodes(placed);
     }
     drawTrees(placed);
     drawFlow(placed);
-    if (placed.roomy) {
+    if (!placed.isCrowd) {
         drawNodes(placed);
     }
     drawChosenNodes(placed);

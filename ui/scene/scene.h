@@ -46,6 +46,9 @@ struct Scene {
     /// Whether the run, or its eliminated nodes, are kept out of the marks. The legend follows.
     bool hidesRun = false;
     bool hidesEliminated = false;
+    bool isAnswer =
+        false;            ///< The run has done what it can, so its best tree stands, proven or not.
+    bool isStill = false; ///< No other picture takes its place, so the legend need not keep room.
 
     /// A node that is to be picked must be plain to see, and a puzzle must not show its answer.
     void hideForPicking();
@@ -53,6 +56,20 @@ struct Scene {
     QRectF textRoom(const Drawing& drawing) const { return labelRoom.value_or(drawing.frame()); }
     bool shows(Layer layer) const { return layers.contains(layer); }
     bool showsProvenTree() const { return shows(Layer::Best) && !marks.proven.empty(); }
+    /// Whether the node is a site of the answer, with a name to show.
+    bool namesSite(int node) const
+    {
+        return shows(Layer::SiteNames) && shows(Layer::Best)
+               && (isAnswer || !marks.proven.empty() || !shows(Layer::Tree))
+               && !draft->nodes[node].name.empty() && marks.sites.contains(node);
+    }
+    /// Clusters that overlap have no ground for a name. The legend has room for a few.
+    bool listsClusters() const
+    {
+        return mapLayout->overlapping && sizeOf(draft->clusterNames) <= 12 && !showsPrices();
+    }
+    /// Whether the legend has an entry for marks of this kind.
+    bool lists(const auto& kind) const { return !isStill || !kind.empty(); }
     /// A haze has no chosen nodes, because they would flicker.
     bool showsChoice() const { return (shows(Layer::Tree) && haze.empty()) || showsProvenTree(); }
     /// The steps and a parcel's prices explain the value in another way, and need the room.
@@ -113,7 +130,8 @@ struct PlacedScene {
     double lineWidth;
     double hullPadding;
     double textPixels;
-    bool roomy; ///< Whether there is space for numbers beside nodes and edges.
+    bool roomy;   ///< Whether there is space for numbers beside nodes and edges.
+    bool isCrowd; ///< The nodes are so many and so close that lines and names may cover them.
 
     Route route(Edge edge) const { return {edge, *scene.draft, *scene.mapLayout, viewport}; }
     /// Where the line is at this moment of the motion.
@@ -133,9 +151,8 @@ struct PlacedScene {
 
 /// The one painter, for the screen and for every export. The legend is drawn apart.
 /// The hulls, which seldom change, go into the backdrop if there is one.
-/// Returns whether every name that the layers ask for found room.
-bool drawScene(const Scene& scene, const Viewport& viewport, const Theme& theme, Drawing& drawing,
-               Drawing* backdrop = nullptr);
+Naming drawScene(const Scene& scene, const Viewport& viewport, const Theme& theme, Drawing& drawing,
+                 Drawing* backdrop = nullptr);
 
 /// The room that hulls and names need around the nodes.
 QMarginsF sceneMargins(const Theme& theme);

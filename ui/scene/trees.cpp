@@ -81,7 +81,7 @@ void drawTrees(const PlacedScene& placed)
 
 std::vector<LegendEntry> treeLegend(const Scene& scene, const Theme& theme)
 {
-    if (scene.showsProvenTree()) {
+    if (scene.showsProvenTree() || !scene.lists(scene.marks.tree)) {
         return {};
     }
     if (!scene.haze.empty()) {
@@ -94,7 +94,7 @@ std::vector<LegendEntry> treeLegend(const Scene& scene, const Theme& theme)
 
 std::vector<LegendEntry> breaksLegend(const Scene& scene, const Theme& theme)
 {
-    if (scene.showsProvenTree() || !scene.haze.empty()) {
+    if (scene.showsProvenTree() || !scene.haze.empty() || !scene.lists(scene.marks.breaks)) {
         return {};
     }
     return {{"Break", lineSymbol(theme, theme.warning, 2.5, Qt::DashLine)}};
@@ -102,6 +102,9 @@ std::vector<LegendEntry> breaksLegend(const Scene& scene, const Theme& theme)
 
 std::vector<LegendEntry> bestLegend(const Scene& scene, const Theme& theme)
 {
+    if (!scene.lists(scene.marks.best)) {
+        return {};
+    }
     const LegendSymbol wash = lineSymbol(theme, theme.bestWash, 9);
     if (!scene.showsProvenTree()) {
         return {{"Best tree", wash}};
@@ -113,8 +116,11 @@ std::vector<LegendEntry> bestLegend(const Scene& scene, const Theme& theme)
              }}};
 }
 
-std::vector<LegendEntry> averageLegend(const Scene& /*scene*/, const Theme& theme)
+std::vector<LegendEntry> averageLegend(const Scene& scene, const Theme& theme)
 {
+    if (!scene.lists(scene.average)) {
+        return {};
+    }
     return {{"Average: width is use", lineSymbol(theme, withAlpha(theme.accent, 0.6), 4.5)}};
 }
 

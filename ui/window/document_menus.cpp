@@ -165,6 +165,9 @@ void Menus::addEditMenu()
         .keys({Qt::CTRL | Qt::SHIFT | Qt::Key_R})
         .keptIn(onClusters)
         .enabledIf(hasSelection);
+    add(edit, "Put Names &Back", [&document] {
+        document.edit("Put Names Back", [](Draft& draft) { draft.movedNames.clear(); });
+    }).enabledIf([&document] { return !document.draft().movedNames.empty(); });
     add(edit, "&Merge Clusters", [this] { edits_.editSelection("Merge Clusters", mergeClusters); })
         .keys({Qt::CTRL | (onMac ? Qt::Key_J : Qt::Key_M)}) // There Command+M minimises.
         .keptIn(onClusters)

@@ -69,6 +69,18 @@ QString boundsLine(const Draft& draft, const Figures& figures)
            + amountText(draft, figures.upperBound) + ", gap " + gapText(figures.gap());
 }
 
+QString findingLine(const Draft& draft, const Figures& figures)
+{
+    if (!std::isfinite(figures.upperBound)) {
+        return "No tree exists";
+    }
+    const bool isExact = !isVisibleGap(figures.gap());
+    return QString(isExact ? "The optimal tree" : "The best tree found") + " through "
+           + counted(sizeOf(draft.clusterNames), "cluster", "clusters") + " costs "
+           + amountText(draft, figures.upperBound) + (draft.hasPrizes() ? " after prizes" : "")
+           + (isExact ? "" : ", and " + withinGap(figures.gap()));
+}
+
 QString sumLine(const Bill& bill)
 {
     const auto term = [](double amount, const char* added, const char* takenOff) {

@@ -13,6 +13,8 @@ QString recordTitle(const History& history, int index);
 
 /// "Lower bound 7,612.4, best tree 7,750, gap 1.78 %"
 QString boundsLine(const Draft& draft, const Figures& figures);
+/// "The optimal tree through 50 clusters costs 12,345 km". The figures must be proven.
+QString findingLine(const Draft& draft, const Figures& figures);
 /// "Edges 598 + fines 27.3 − prizes 10 = 615.3"
 QString sumLine(const Bill& bill);
 /// "51 nodes in 11 clusters"

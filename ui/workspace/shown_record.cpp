@@ -85,6 +85,9 @@ Scene ShownRecord::sceneOn(const Draft& draft, const MapLayout& mapLayout,
     scene.commodity = commodity;
     scene.pointers = view.pointers;
     scene.picks = picks;
+    scene.isAnswer =
+        endsRun && index != none
+        && (figures().ending || figures().isBranch() || outcome.result.status == Status::TimeLimit);
     if (step != PaperStep::Whole || commodity != none) {
         scene.inspection = inside;
     }

@@ -59,9 +59,7 @@ void Workspace::showBestTree()
 
 void Workspace::showNodeNames()
 {
-    const auto isNamed = [](const Node& node) { return !node.name.empty(); };
-    if (!view.get().layers.contains(Layer::NodeNames)
-        && std::ranges::any_of(document.draft().nodes, isNamed)) {
+    if (!view.get().layers.contains(Layer::NodeNames) && hasNamedNodes(document.draft())) {
         view.toggleLayer(Layer::NodeNames);
         showsNamesForFile_ = true;
     }

@@ -273,6 +273,14 @@ Loaded readGmst(std::string_view text, const ReadOptions& options)
         draft.clusterNames.push_back(name.text());
     }
     readNodes(json["nodes"], draft);
+    if (!json["moved_names"].isNull()) {
+        for (const JsonValue& name : json["moved_names"].items()) {
+            draft.movedNames.push_back(
+                {name["node"].integer(),
+                 name["of_cluster"].boolean(),
+                 {readMagnitude(name["right"]), readMagnitude(name["down"])}});
+        }
+    }
     if (draft.costKind == CostKind::Table) {
         draft.table = readCostRows(json["costs"], sizeOf(draft.nodes), options.monitor);
     }

@@ -140,6 +140,14 @@ std::string writeGmst(const Project& project)
     }
     add("clusters", jsonLine(draft.clusterNames));
     add("nodes", linePerItem(nodes));
+    if (!draft.movedNames.empty()) {
+        add("moved_names", linePerItem(textsOf(draft.movedNames, [](const MovedName& name) {
+                return jsonLine({{"node", name.id},
+                                 {"of_cluster", name.ofCluster},
+                                 {"right", jsonNumber(name.offset.x)},
+                                 {"down", jsonNumber(name.offset.y)}});
+            })));
+    }
     if (draft.table) {
         add("has_positions", draft.hasPositions ? "true" : "false");
         add("costs", linePerItem(costRows));

@@ -207,7 +207,7 @@ private:
 
 } // namespace
 
-Evidence evidenceOfCostMatrix(const Content& content, const ReadOptions& options)
+Evidence evidenceOfCostMatrix(const Contents& content, const ReadOptions& options)
 {
     // Someone who says which columns are x and y means points.
     const auto shape =
@@ -220,7 +220,7 @@ Evidence evidenceOfCostMatrix(const Content& content, const ReadOptions& options
                                                                     : Evidence::Good;
 }
 
-Loaded readCostMatrix(const Content& content, const ReadOptions& options)
+Loaded readCostMatrix(const Contents& content, const ReadOptions& options)
 {
     return CostMatrixReader(content.table, options).read();
 }

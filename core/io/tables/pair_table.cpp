@@ -228,13 +228,13 @@ bool headsEdges(const Row& header)
     return !shape.ends[0].empty() && !shape.ends[1].empty();
 }
 
-Evidence evidenceOfPairTable(const Content& content, const ReadOptions& options)
+Evidence evidenceOfPairTable(const Contents& content, const ReadOptions& options)
 {
     return !namesAxes(options.table) && findPairShape(content.table->opening()) ? Evidence::Certain
                                                                                 : Evidence::None;
 }
 
-Loaded readPairTable(const Content& content, const ReadOptions& options)
+Loaded readPairTable(const Contents& content, const ReadOptions& options)
 {
     return PairTableReader(*content.table, options).read();
 }

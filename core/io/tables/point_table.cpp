@@ -141,7 +141,7 @@ private:
 
 } // namespace
 
-Evidence evidenceOfPointTable(const Content& content, const ReadOptions& options)
+Evidence evidenceOfPointTable(const Contents& content, const ReadOptions& options)
 {
     if (content.table->isOwn) {
         return Evidence::Certain;
@@ -164,7 +164,7 @@ Evidence evidenceOfPointTable(const Content& content, const ReadOptions& options
                : Evidence::None;
 }
 
-Loaded readPointTable(const Content& content, const ReadOptions& options)
+Loaded readPointTable(const Contents& content, const ReadOptions& options)
 {
     checkRowCount(content.table->rows(options.monitor));
     Loaded loaded;

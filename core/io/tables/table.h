@@ -85,7 +85,7 @@ private:
 void checkCellCount(int cells, int line);
 
 /// What a file holds. A workbook has no text.
-struct Content {
+struct Contents {
     std::string_view text;
     std::shared_ptr<Table> table;
 };

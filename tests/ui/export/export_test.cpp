@@ -348,7 +348,7 @@ private slots:
         IllustrationStyle style;
         style.layers = {Layer::Tree, Layer::Breaks, Layer::ClusterNames};
         const Illustration figure(snapshot, style, 0);
-        QVERIFY(!figure.omitsNames());
+        QCOMPARE(figure.omittedNames(), 0);
         for (const auto& shape : figure.drawing().shapes()) {
             if (const auto* text = std::get_if<Drawing::Text>(&shape)) {
                 const QPointF middle =
@@ -395,7 +395,7 @@ private slots:
         style.layers = {Layer::Best, Layer::NodeNames};
         style.showsFigures = false;
         const Illustration figure(snapshot, style, 0);
-        QVERIFY(figure.omitsNames());
+        QVERIFY(figure.omittedNames() > 0);
         const QStringList names =
             textsInSvg(svgBytes(figure.drawing(), figure.inches(), Qt::white));
         QVERIFY(names.size() > 4);
@@ -428,7 +428,8 @@ private slots:
             const ExportFormat& svg = *exportFormatNamed("svg");
             const std::string picture = svg.content(snapshot, {&svg, {}, {}, {}}, {});
             VERIFY_CONTAINS(textsInSvg(QByteArray::fromStdString(picture)).join(' '),
-                            boundsLine(project.draft, wanted));
+                            wanted.proven ? findingLine(project.draft, wanted)
+                                          : boundsLine(project.draft, wanted));
             seen.insert(result.status);
         }
         QCOMPARE(seen.size(), allNames<Status>().size() - 1); // No run ends as running.

@@ -126,11 +126,59 @@ private slots:
         QVERIFY(settle());
         key(Qt::Key_End);
         QVERIFY(waitFor([&] { return textOf("Best tree").endsWith(" km"); }));
-        for (const char* part : {"|60°N|", "°E|", " km|", " km, gap"}) {
+        for (const char* part : {"|60°N|", "°E|", " km|", "costs 104.72 km|"}) {
             VERIFY_CONTAINS(pictureTexts(), part);
         }
         choose("Graticule and scale");
         QVERIFY(!pictureTexts().contains("°"));
+    }
+
+    void landLiesWhereItShouldOnEveryProjection()
+    {
+        const std::vector<Place> land{{48, 2},    {25, 10},   {67, 175}, {67, -177},
+                                      {-80, 100}, {-25, 135}, {40, -100}};
+        const std::vector<Place> sea{{45, -20},  {35, 18},  {55, 175},
+                                     {-55, 100}, {0, -150}, {88, 0}};
+        for (const std::vector<Place>& places : {worldPlaces,
+                                                 {{30, -25}, {55, 30}},
+                                                 {{50, 160}, {72, -160}},
+                                                 {{-50, 90}, {-85, -90}},
+                                                 {{-40, 60}, {60, 140}, {0, -170}, {45, -70}}}) {
+            const Draft sites = draftOn(places);
+            const MapLayout layout(sites, false);
+            Drawing drawing({0, 0, 1600, 1000});
+            const Viewport view =
+                Viewport::fitting(layout.bounds, drawing.frame(), QMarginsF() + 200);
+            drawScene(sceneOf(sites, layout, {Layer::Land}), view, Theme::light(), drawing);
+            int checked = 0;
+            for (const auto& [spots, isLand] : {std::pair(land, true), {sea, false}}) {
+                for (const Place spot : spots) {
+                    const QPointF pixel =
+                        view.toScreen(layout.flip.map(layout.projection->toMap(spot)));
+                    const auto covers = [&](const Drawing::Shape& shape) {
+                        const auto* area = std::get_if<Drawing::Polygon>(&shape);
+                        return area != nullptr
+                               && area->points.containsPoint(pixel, Qt::OddEvenFill);
+                    };
+                    if (drawing.frame().contains(pixel)) {
+                        QCOMPARE(std::ranges::any_of(drawing.shapes(), covers), isLand);
+                        ++checked;
+                    }
+                }
+            }
+            QVERIFY(checked >= 2);
+        }
+    }
+
+    void aCityHasNoLandThatWouldPutItsHarbourInTheWrongPlace()
+    {
+        const Draft stations = draftOn({{40.70, -74.02}, {40.85, -73.85}});
+        const MapLayout layout(stations, false);
+        Drawing drawing({0, 0, 800, 600});
+        drawScene(sceneOf(stations, layout, {Layer::Land}),
+                  Viewport::fitting(layout.bounds, drawing.frame(), QMarginsF() + 20),
+                  Theme::light(), drawing);
+        QCOMPARE(drawing.shapes().size(), 2U);
     }
 
     void aNodeLandsUnderTheMouseAndTheMapKeepsStill()
@@ -158,7 +206,7 @@ private slots:
         });
         QVERIFY(settle());
         QVERIFY(picture().shapes().size() > plainShapes);
-        for (const char* part : {"|+12|", "|Prize, up to 12|", "|Required|", "|Forbidden|"}) {
+        for (const char* part : {"|a1 +12|", "|Prize, up to 12|", "|Required|", "|Forbidden|"}) {
             VERIFY_CONTAINS(pictureTexts(), part);
         }
         choose("Prizes");

@@ -66,6 +66,7 @@ class FirstMinuteTest : public WindowFixture {
         return drawing;
     }
 
+    /// In a crowd, where every place is on some node, it means those of the tree.
     void verifyNoNameOnANode(double zoom)
     {
         Scene scene = canvas().scene();
@@ -74,9 +75,12 @@ class FirstMinuteTest : public WindowFixture {
         viewport.zoom *= zoom;
         const auto names = textBoxesIn(drawn(scene, viewport));
         QVERIFY(!names.empty());
+        const QPolygonF nodes = viewport.toScreen(scene.mapLayout->places);
         for (const auto& [name, box] : names) {
-            for (const QPointF node : viewport.toScreen(scene.mapLayout->places)) {
-                QVERIFY2(!shrunk(box, -1).contains(node), qPrintable(name));
+            for (int node = 0; node < nodes.size(); ++node) {
+                const bool mayBeCovered =
+                    nodes.size() > lectureSize && !scene.marks.sites.contains(node);
+                QVERIFY2(mayBeCovered || !shrunk(box, -1).contains(nodes[node]), qPrintable(name));
             }
         }
     }

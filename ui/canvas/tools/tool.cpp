@@ -18,11 +18,24 @@ public:
     using Tool::Tool;
 
 private:
-    void drag() override { map().panBy(trail().back() - trail()[trail().size() - 2]); }
+    void press() override { held_ = map().nameAt(trail().front()); }
+
+    void drag() override
+    {
+        if (!held_) {
+            map().panBy(trail().back() - trail()[trail().size() - 2]);
+            return;
+        }
+        const MovedName move =
+            map().moveOf(*held_, held_->box.center() + trail().back() - trail().front());
+        document().preview([&](Draft& draft) { moveName(draft, move); });
+    }
 
     void release() override
     {
-        if (isClick()) {
+        if (held_ && !isClick()) {
+            document().commit("Move Name");
+        } else if (isClick()) {
             ViewState& view = context().view;
             if (const int node = map().nodeAt(trail().front());
                 node != none && view.get().takesNodeClicks()) {
@@ -35,6 +48,8 @@ private:
             }
         }
     }
+
+    std::optional<PlacedName> held_;
 };
 
 class MoveTool : public Tool {
@@ -300,7 +315,7 @@ const std::vector<ToolInfo>& allTools()
     static const std::vector<ToolInfo> tools{
         {ToolKind::Explore, "Explore", "explore", "H",
          "Click a cluster to see its prices. Point at an edge to see its cost. Double-click to "
-         "rename. Drag to pan, scroll to zoom.",
+         "rename. Drag a name to move it, or the ground to pan; scroll to zoom.",
          Qt::ArrowCursor, makeTool<ExploreTool>},
         {ToolKind::Move, "Move", "select", "V",
          "Drag a node or a cluster to move it, and the tree follows. Drag out a box to select; "

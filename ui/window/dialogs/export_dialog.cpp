@@ -227,7 +227,7 @@ QImage ExportDialog::previewOf(const ExportRequest& wanted) const
                            .arg(shown.pixels().height())
                            .arg(qRound(25.4 * paintable.inches.width()))
                            .arg(qRound(25.4 * paintable.inches.height())));
-        if (shown.omitsNames()) {
+        if (shown.omittedNames() > 0) {
             note_->setText(note_->text() + ". Some names find no room; smaller type shows more.");
         }
     }

@@ -42,7 +42,8 @@ QPixmap mapOfReading(const Draft& whole, const std::vector<Doubt>& doubts, const
     Drawing drawing(frame);
     const MapLayout layout(draft, false);
     const Viewport view = Viewport::fitting(layout.bounds, frame, {16, 16, 16, 16});
-    drawScene(sceneOf(draft, layout, {Layer::Clusters, Layer::Graticule}), view, theme, drawing);
+    drawScene(sceneOf(draft, layout, {Layer::Clusters, Layer::Graticule, Layer::Land}), view, theme,
+              drawing);
     const bool areFew = draft.nodes.size() < some.size() + 12;
     for (int node = sizeOf(some); node < sizeOf(draft.nodes); ++node) {
         drawing.disc(view.toScreen(layout.places[node]), areFew ? 7 : 2.5, Qt::transparent,
