@@ -130,6 +130,17 @@ private:
             text += afterBlank_ ? "\n\n" : withinParagraph;
         }
         text += lesson_.hasMarkup ? line : asMarkup(line);
+        checkFormulas(
+            text.mid(text.lastIndexOf('\n') + 1)); // A formula may start on a line before.
+    }
+
+    void checkFormulas(const QString& markup)
+    {
+        const std::string command = unknownCommandIn(markup).left(40).toStdString();
+        if (!command.empty() && lesson_.fault.empty()) {
+            lesson_.fault = ParseError(line_, command + " is not a known command in a formula")
+                                .inFile(lesson_.path.toStdString());
+        }
     }
 
     /// Format 2 refuses a second @correct or @reveal. In format 1 the later one wins.
@@ -176,6 +187,7 @@ private:
             }
             page().reasons[sizeOf(page().choices) - 1] =
                 lesson_.hasMarkup ? value : asMarkup(value);
+            checkFormulas(page().reasons.rbegin()->second);
         } else if (key == "reveal") {
             refuseSecond(key, page().answer.has_value());
             const PageState next = successor();
@@ -295,7 +307,11 @@ Lesson readLesson(const QByteArray& bytes, const QString& path)
 
 Lesson loadLesson(const QString& path)
 {
-    return readLesson(readBytes(path), path);
+    Lesson lesson = readLesson(readBytes(path), path);
+    if (!lesson.fault.empty()) {
+        throw Error(lesson.fault);
+    }
+    return lesson;
 }
 
 std::vector<Lesson> loadCourse(const QString& first)

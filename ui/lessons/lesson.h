@@ -100,6 +100,9 @@ struct Lesson {
     bool hasMarkup = true;
     QString next;                        ///< The path of the lesson that follows, if one does.
     std::map<QString, Project> embedded; ///< By their `PageState::instance`.
+    /// Names a formula's unknown command, with the file and the line. The editor can save such a
+    /// lesson, so the window must still open it.
+    std::string fault{};
 
     /// Empty for a new lesson, and for a built-in one, which cannot be written to.
     QString ownFile() const { return isBuiltIn(path) ? QString() : path; }
@@ -112,6 +115,7 @@ QString lessonPathOf(const QString& name);
 
 /// Throws an Error that names the file, the line and the cause.
 Lesson readLesson(const QByteArray& bytes, const QString& path);
+/// It throws the lesson's `fault` too.
 Lesson loadLesson(const QString& path);
 /// A lesson, and those that it leads to, each once.
 std::vector<Lesson> loadCourse(const QString& first);

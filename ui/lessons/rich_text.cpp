@@ -77,7 +77,7 @@ QString lineHtml(const QString& line, const HtmlLook& look)
                                  match.capturedLength("stars"));
         } else {
             const QString formula = formulaIn(match);
-            html += isStacked(formula) ? pictureHtml(formula, look) : inlineFormulaHtml(formula);
+            html += needsPicture(formula) ? pictureHtml(formula, look) : inlineFormulaHtml(formula);
         }
         done = match.capturedEnd();
     }
@@ -129,6 +129,16 @@ QString asMarkup(const QString& plain)
                                          QRegularExpression::MultilineOption);
     static const QRegularExpression number(R"(^(\d+)\.(?= ))", QRegularExpression::MultilineOption);
     return QString(plain).replace(mark, R"(\\1)").replace(number, R"(\1\.)");
+}
+
+QString unknownCommandIn(const QString& line)
+{
+    static const QRegularExpression piece(QStringList{escapePattern, formulaPattern}.join('|'));
+    QString formulas;
+    for (const auto& match : piece.globalMatch(line)) {
+        formulas += match.captured("wide") + match.captured("formula") + ' ';
+    }
+    return unknownTexCommand(formulas);
 }
 
 QString withValues(const QString& markup, const std::map<QString, QString>& values)

@@ -14,6 +14,9 @@ bool startsBlock(const QString& line);
 /// Markup that shows exactly this text.
 QString asMarkup(const QString& plain);
 
+/// The first command in the line's formulas that cannot be set, or nothing.
+QString unknownCommandIn(const QString& line);
+
 /// The markup with a text in place of each {name}, but for the braces that belong to a formula.
 QString withValues(const QString& markup, const std::map<QString, QString>& values);
 

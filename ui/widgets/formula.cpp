@@ -74,6 +74,26 @@ Box sum(const Box& limit)
     return box;
 }
 
+/// The accent is drawn, because no font's own would stretch over several letters.
+Box accented(Box box, FormulaPart::Kind accent)
+{
+    const QRectF ink = box.path.boundingRect();
+    const double slant = 0.08 * ink.height(); // The top of an italic letter lies to the right.
+    const double width =
+        std::max(0.3 * em, (accent == FormulaPart::Kind::Overline ? 1 : 0.7) * ink.width());
+    const QPointF left(ink.center().x() + slant - width / 2, ink.top() - 0.11 * em);
+    QPainterPath line(left);
+    if (accent == FormulaPart::Kind::Tilde) {
+        line.cubicTo(left + QPointF(0.35 * width, -0.22 * em),
+                     left + QPointF(0.65 * width, 0.14 * em), left + QPointF(width, -0.08 * em));
+    } else {
+        line.lineTo(left + QPointF(width / 2, accent == FormulaPart::Kind::Hat ? -0.13 * em : 0));
+        line.lineTo(left + QPointF(width, 0));
+    }
+    box.path.addPath(QPainterPathStroker(QPen(Qt::black, 0.05 * em)).createStroke(line));
+    return box;
+}
+
 Box typesetRow(const std::vector<FormulaPart>& parts)
 {
     Box box;
@@ -93,10 +113,15 @@ Box typesetRow(const std::vector<FormulaPart>& parts)
             box.append(typesetRow(part.parts));
             break;
         case FormulaPart::Kind::Fraction:
-            box.append(fraction(typesetRow(part.parts[0].parts), typesetRow(part.parts[1].parts)));
+            box.append(fraction(typesetRow({part.parts[0]}), typesetRow({part.parts[1]})));
             break;
         case FormulaPart::Kind::Sum:
             box.append(sum(typesetRow(part.parts)));
+            break;
+        case FormulaPart::Kind::Hat:
+        case FormulaPart::Kind::Tilde:
+        case FormulaPart::Kind::Overline:
+            box.append(accented(typesetRow(part.parts), part.kind));
             break;
         }
         scriptStart = box.width;
@@ -131,14 +156,16 @@ QString formulaPictureHtml(const QString& line, double textPixels, const QColor&
     const double margin = 0.1 * em;
     const double scale =
         sharpness * std::min(sizeBesideText * textPixels / em, widest / (box.width + 2 * margin));
-    QImage image(qCeil(scale * (box.width + 2 * margin)),
-                 qCeil(scale * (box.above() + box.below() + 2 * margin)),
+    // Qt and browsers put a picture's middle about this far above the baseline of the text.
+    constexpr double middle = 0.15 * em;
+    const double half = margin + std::max(box.above() - middle, box.below() + middle);
+    QImage image(qCeil(scale * (box.width + 2 * margin)), qCeil(scale * 2 * half),
                  QImage::Format_ARGB32_Premultiplied);
     image.fill(Qt::transparent);
     QPainter painter(&image);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.scale(scale, scale);
-    painter.translate(margin, margin + box.above());
+    painter.translate(margin, half + middle);
     painter.fillPath(box.path, ink);
     painter.end();
     return QString(

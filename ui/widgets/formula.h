@@ -5,8 +5,8 @@
 
 namespace gmst::ui {
 
-/// Typesets lines of mathematics, shrunk to fit if they must be. Letters are italic, and these
-/// pieces of TeX are understood: {a}, x_{a}, x^{b}, \frac{a}{b}, \sum{below} and \rm{upright}.
+/// Typesets lines of mathematics, shrunk to fit if they must be. Letters are italic, and the
+/// TeX that `simpleFormula` leaves is understood, such as x_a, \frac{a}{b} and \sum{below}.
 class FormulaView : public QWidget {
 public:
     FormulaView();

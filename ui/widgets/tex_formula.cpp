@@ -8,13 +8,15 @@
 namespace gmst::ui {
 namespace {
 
+const QRegularExpression texCommand(R"(\\(operatorname\*|[A-Za-z]+|.))");
+
 const QHash<QString, QString>& texCommands()
 {
     static const QHash<QString, QString> commands = [] {
-        QHash<QString, QString> made{{"text", "\\rm"},   {"mathrm", "\\rm"}, {"left", ""},
-                                     {"right", ""},      {"quad", "\u2003"}, {"dfrac", "\\frac"},
-                                     {"tfrac", "\\frac"}};
+        QHash<QString, QString> made{
+            {"left", ""}, {"right", ""}, {",", " "}, {";", " "}, {" ", " "}};
         const QString signs =
+            R"(text \rm mathrm \rm operatorname \rm operatorname* \rm dfrac \frac tfrac \frac )"
             "alpha α beta β gamma γ delta δ epsilon ε varepsilon ε zeta ζ eta η theta θ kappa κ "
             "lambda λ mu μ nu ν xi ξ pi π rho ρ sigma σ tau τ phi φ varphi φ chi χ psi ψ omega ω "
             "Gamma Γ Delta Δ Theta Θ Lambda Λ Pi Π Sigma Σ Phi Φ Omega Ω "
@@ -22,7 +24,7 @@ const QHash<QString, QString>& texCommands()
             "∩ "
             "setminus ∖ emptyset ∅ forall ∀ exists ∃ to → rightarrow → leftarrow ← gets ← "
             "Rightarrow ⇒ cdot · times × pm ± infty ∞ ldots … dots … cdots ⋯ mid | partial ∂ nabla "
-            "∇ sqrt √";
+            "∇ sqrt √ | ‖ quad \u2003";
         const QStringList words = signs.split(' ');
         for (int place = 0; place < words.size(); place += 2) {
             made[words[place]] = words[place + 1];
@@ -30,19 +32,18 @@ const QHash<QString, QString>& texCommands()
         for (const QString name : {"min", "max", "log", "exp", "arg"}) {
             made[name] = "\\rm{" + name + '}';
         }
+        for (const QString name :
+             {"rm", "frac", "sum", "hat", "tilde", "overline", "mathbb", "mathcal"}) {
+            made[name] = '\\' + name; // The parser reads these.
+        }
         return made;
     }();
     return commands;
 }
 
-QString withSigns(const QString& tex)
+bool isUnknownCommand(const QString& name)
 {
-    static const QRegularExpression command(R"(\\([A-Za-z]+|.))");
-    return replacedMatches(tex, command, [](const QRegularExpressionMatch& match) {
-        const QString name = match.captured(1);
-        const bool isSpace = name == "," || name == ";" || name == " ";
-        return isSpace ? " " : texCommands().value(name, name == "|" ? "‖" : match.captured());
-    });
+    return name[0].isLetter() && !texCommands().contains(name);
 }
 
 /// Takes `start` off the front of `rest`, if it is there.
@@ -53,35 +54,62 @@ bool takePrefix(QStringView& rest, QStringView start)
     return found;
 }
 
-/// Takes parts off the front of `rest`, up to the closing brace or the end.
-std::vector<FormulaPart> takeFormulaRow(QStringView& rest, bool upright = false)
+/// Puts each letter that the alphabet has into its form there, such as ℝ for R.
+FormulaPart inAlphabet(FormulaPart part, const QString& alphabet)
 {
-    using enum FormulaPart::Kind;
-    std::vector<FormulaPart> parts;
-    while (!rest.isEmpty() && !takePrefix(rest, u"}")) {
-        if (takePrefix(rest, u"_{")) {
-            parts.push_back({Subscript, takeFormulaRow(rest, upright)});
-        } else if (takePrefix(rest, u"^{")) {
-            parts.push_back({Superscript, takeFormulaRow(rest, upright)});
-        } else if (takePrefix(rest, u"\\frac{")) {
-            parts.push_back({Fraction, {}});
-            parts.back().parts.push_back({Group, takeFormulaRow(rest)});
-            takePrefix(rest, u"{");
-            parts.back().parts.push_back({Group, takeFormulaRow(rest)});
-        } else if (takePrefix(rest, u"\\sum{")) {
-            parts.push_back({Sum, takeFormulaRow(rest)});
-        } else if (takePrefix(rest, u"\\rm{")) {
-            parts.push_back({Group, takeFormulaRow(rest, true)});
-        } else if (takePrefix(rest, u"{")) {
-            parts.push_back({Group, takeFormulaRow(rest, upright)});
-        } else {
-            const bool isEscaped = rest.size() > 1 && rest[0] == '\\' && !rest[1].isLetter();
-            const QChar character = rest[isEscaped ? 1 : 0];
-            parts.push_back({Character, {}, character, !upright && character.isLetter()});
-            rest = rest.mid(isEscaped ? 2 : 1);
+    for (const char32_t code : alphabet.toUcs4()) {
+        if (const QString letter = QString::fromUcs4(&code, 1);
+            letter.normalized(QString::NormalizationForm_KC) == part.character) {
+            return {FormulaPart::Kind::Character, {}, letter};
         }
     }
-    return parts;
+    for (FormulaPart& inner : part.parts) {
+        inner = inAlphabet(inner, alphabet);
+    }
+    return part;
+}
+
+/// Takes a character, a group in braces, or a command with its arguments off the front of `rest`.
+FormulaPart takeFormulaPart(QStringView& rest, bool upright)
+{
+    using enum FormulaPart::Kind;
+    const auto argument = [&](bool isUpright) {
+        takePrefix(rest, u" ");
+        return rest.startsWith('}') ? FormulaPart{Group, {}} : takeFormulaPart(rest, isUpright);
+    };
+    for (const auto& [start, kind] : {std::pair(u"_", Subscript),
+                                      {u"^", Superscript},
+                                      {u"\\sum", Sum},
+                                      {u"\\hat", Hat},
+                                      {u"\\tilde", Tilde},
+                                      {u"\\overline", Overline}}) {
+        if (takePrefix(rest, start)) {
+            return {kind, {argument(upright)}};
+        }
+    }
+    if (takePrefix(rest, u"\\frac")) {
+        return {Fraction, {argument(false), argument(false)}};
+    }
+    if (takePrefix(rest, u"\\rm")) {
+        return argument(true);
+    }
+    if (takePrefix(rest, u"\\mathbb")) {
+        return inAlphabet(argument(true), "𝔸𝔹ℂ𝔻𝔼𝔽𝔾ℍ𝕀𝕁𝕂𝕃𝕄ℕ𝕆ℙℚℝ𝕊𝕋𝕌𝕍𝕎𝕏𝕐ℤ𝟙");
+    }
+    if (takePrefix(rest, u"\\mathcal")) {
+        return inAlphabet(argument(false), "𝒜ℬ𝒞𝒟ℰℱ𝒢ℋℐ𝒥𝒦ℒℳ𝒩𝒪𝒫𝒬ℛ𝒮𝒯𝒰𝒱𝒲𝒳𝒴𝒵");
+    }
+    if (rest.isEmpty() || takePrefix(rest, u"{")) {
+        FormulaPart group{Group, {}};
+        while (!rest.isEmpty() && !takePrefix(rest, u"}")) {
+            group.parts.push_back(takeFormulaPart(rest, upright));
+        }
+        return group;
+    }
+    const bool isEscaped = rest.size() > 1 && rest[0] == '\\' && !rest[1].isLetter();
+    const QChar character = rest[isEscaped ? 1 : 0];
+    rest = rest.mid(isEscaped ? 2 : 1);
+    return {Character, {}, character, !upright && character.isLetter()};
 }
 
 QString formulaRowHtml(const std::vector<FormulaPart>& parts)
@@ -96,7 +124,7 @@ QString formulaRowHtml(const std::vector<FormulaPart>& parts)
         } else if (part.kind != Character) {
             html += formulaRowHtml(part.parts);
         } else {
-            const QString text = QString(part.character).toHtmlEscaped().replace(' ', "&nbsp;");
+            const QString text = part.character.toHtmlEscaped().replace(' ', "&nbsp;");
             html += part.italic ? "<i>" + text + "</i>" : text;
         }
     }
@@ -107,24 +135,41 @@ QString formulaRowHtml(const std::vector<FormulaPart>& parts)
 
 QString simpleFormula(const QString& tex)
 {
-    static const QRegularExpression bareScript(R"((?<!\\)([_^])(\\rm\{[^{}]*\}|[^{}\\]))");
-    static const QRegularExpression sumWithLimit(R"(\\sum\s*_\{)");
-    static const QRegularExpression bareSum(R"(\\sum(?![{A-Za-z]))");
-    QString formula = withSigns(tex.simplified());
-    formula.replace(bareScript, R"(\1{\2})");
-    formula.replace(sumWithLimit, R"(\sum{)");
-    formula.replace(bareSum, "∑");
-    return formula.replace('-', u'−');
+    static const QRegularExpression touchingOperator(
+        R"((\\operatorname\*?\{[^{}]*\})(?=[\p{L}\\]))");
+    static const QRegularExpression bareSum(R"(\\sum(?!\s*_|\{))");
+    static const QRegularExpression sumWithLimit(R"(\\sum\s*_)");
+    const QString spaced = tex.simplified().replace(touchingOperator, "\\1 ");
+    QString formula =
+        replacedMatches(spaced, texCommand, [](const QRegularExpressionMatch& match) -> QString {
+            const QString name = match.captured(1);
+            return isUnknownCommand(name) ? R"(\rm{[unknown command \\{})" + name + "]}"
+                                          : texCommands().value(name, match.captured());
+        });
+    return formula.replace(bareSum, "∑").replace(sumWithLimit, R"(\sum)").replace('-', u'−');
 }
 
-std::vector<FormulaPart> parseFormula(QStringView formula)
+QString unknownTexCommand(const QString& tex)
 {
-    return takeFormulaRow(formula);
+    for (const auto& match : texCommand.globalMatch(tex)) {
+        if (isUnknownCommand(match.captured(1))) {
+            return match.captured();
+        }
+    }
+    return {};
 }
 
-bool isStacked(const QString& formula)
+std::vector<FormulaPart> parseFormula(const QString& formula)
 {
-    return formula.contains("\\frac{") || formula.contains("\\sum{");
+    const QString group = '{' + formula;
+    QStringView rest = group;
+    return takeFormulaPart(rest, false).parts;
+}
+
+bool needsPicture(const QString& formula)
+{
+    static const QRegularExpression command(R"(\\(frac|sum|hat|tilde|overline|mathbb|mathcal))");
+    return formula.contains(command);
 }
 
 QString inlineFormulaHtml(const QString& formula)

@@ -3,6 +3,8 @@
 #include "tests/support/window_fixture.h"
 #include "ui/lessons/lesson_writer.h"
 #include "ui/lessons/rich_text.h"
+#include "ui/widgets/tex_formula.h"
+#include "ui/words/words.h"
 
 #include <QtWidgets>
 
@@ -292,6 +294,52 @@ private slots:
         QCOMPARE(shownText("If $\\alpha \\le 2$").remove(QRegularExpression("\\s|\\p{Z}")),
                  "Ifα≤2");
         QCOMPARE(withValues("{best} $x_{best} = {best}$", {{"best", "7"}}), "7 $x_{best} = 7$");
+    }
+
+    void formulasHaveAccentsAlphabetsAndOperators()
+    {
+        const std::function<QString(const FormulaPart&)> spelled = [&](const FormulaPart& part) {
+            using enum FormulaPart::Kind;
+            const std::map<FormulaPart::Kind, QString> names{
+                {Subscript, "sub"}, {Superscript, "sup"}, {Fraction, "frac"}, {Sum, "sum"},
+                {Hat, "hat"},       {Tilde, "tilde"},     {Overline, "over"}};
+            QString text = part.character;
+            for (const FormulaPart& inner : part.parts) {
+                text += spelled(inner);
+            }
+            return names.contains(part.kind) ? names.at(part.kind) + '(' + text + ')' : text;
+        };
+        for (const auto& [tex, wanted] : std::vector<std::pair<QString, QString>>{
+                 {R"(\hat x_1\tilde\lambda\overline{AB})", "hat(x)sub(1)tilde(λ)over(AB)"},
+                 {R"(\mathbb{RE}^n\mathbb Z\mathbb{1})", "ℝ𝔼sup(n)ℤ𝟙"},
+                 {R"(\hat{\mathcal{L}}_\mathcal T)", "hat(ℒ)sub(𝒯)"},
+                 {R"(\sum_k\frac12\sum x)", "sum(k)frac(12)∑ x"},
+                 {R"({\hat}x\tilde)", "hat()xtilde()"}}) {
+            QCOMPARE(spelled({FormulaPart::Kind::Group, parseFormula(simpleFormula(tex))}), wanted);
+            VERIFY_CONTAINS(richTextHtml("If $" + tex + '$', {}), "<img");
+        }
+        QCOMPARE(richTextHtml(R"(So $\operatorname{deg}v$)", {}), "<p>So deg&nbsp;<i>v</i></p>");
+    }
+
+    void anUnknownCommandIsAnErrorButItsLessonCanStillBeMended()
+    {
+        const QByteArray page = "## A\n@instance sample:three-clusters\nIn C:\\lessons, \\$\\x$.\n";
+        for (const char* line : {"So $\\hatch{x}$", "$$a \\hatch$$", "- *$\\le\\hatch$*"}) {
+            const QString path = fileWith("a.lesson", "@format 2\n" + page + line);
+            VERIFY_CONTAINS(errorOf([&] { loadLesson(path); }),
+                            "a.lesson, line 5: \\hatch is not a known");
+            // Without markup, as in the released version, it is no formula.
+            QVERIFY(loadLesson(fileWith("old.lesson", page + line)).fault.empty());
+        }
+        VERIFY_CONTAINS(
+            qs(readLesson("@format 2\n" + page + "@ask Q\n@correct a\n@why $\\no$\n@reveal", "b")
+                   .fault),
+            "line 7: \\no ");
+        expectQuestion("A formula cannot be set", "OK");
+        window().open(pathOf("a.lesson"));
+        QVERIFY(waitFor([&] { return window().lessons().hasArrived(); }));
+        VERIFY_CONTAINS(shownText("So $\\hatch$").replace(QChar::Nbsp, ' '),
+                        "[unknown command \\hatch]");
     }
 
     void faultsInInstructionsNameTheirLine()

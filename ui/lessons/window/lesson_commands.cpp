@@ -86,7 +86,10 @@ QWidget* LessonCommands::makeColumn()
 void LessonCommands::play(const QString& path, int page)
 {
     try {
-        Lesson lesson = loadLesson(path);
+        Lesson lesson = readLesson(readBytes(path), path);
+        if (!lesson.fault.empty()) {
+            showError(window_, "A formula cannot be set.", qs(lesson.fault) + '.');
+        }
         editor_.stopShowingPage();
         isTrying_ = false;
         player_.start(std::move(lesson), page);
@@ -219,7 +222,7 @@ void LessonCommands::offerRecovery()
 {
     for (const QString& orphan : SafetyCopy::orphans(lessonExtension)) {
         try {
-            Lesson lesson = loadLesson(orphan);
+            Lesson lesson = readLesson(readBytes(orphan), orphan);
             lesson.path = SafetyCopy::originOf(orphan);
             const QString content = (lesson.path.isEmpty() ? lesson.title : lesson.path) + ", with "
                                     + counted(sizeOf(lesson.pages), "page");
