@@ -32,6 +32,7 @@ struct Project {
     Steering steering{}; ///< Of the run under these settings.
     std::vector<SavedRun> pins{};
     SavedView view{};
+    std::string runName{}; ///< Of the run under these settings; see SavedRun::name.
     bool operator==(const Project&) const = default;
 };
 

@@ -4,6 +4,7 @@
 #include "core/model/settings.h"
 
 #include <map>
+#include <string>
 
 // What a user does to a run by hand. The same steering gives the same run again, and no steering
 // can make a bound false.
@@ -75,6 +76,7 @@ struct SavedRun {
     Steering steering;
     std::int64_t iterations = 0; ///< Before the search.
     std::int64_t branches = 0;
+    std::string name{}; ///< The user's. Empty: the run is named by how it differs from the others.
     bool operator==(const SavedRun&) const = default;
 };
 

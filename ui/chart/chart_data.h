@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/record.h"
+#include "core/model/steering.h"
 
 #include <QStringList>
 
@@ -30,11 +31,8 @@ inline const MeasureInfo& describe(Measure measure)
     return allMeasures.at(static_cast<std::size_t>(measure));
 }
 
-/// As many as there are styles of line to tell them apart by.
-inline constexpr int mostPinnedRuns = 4;
-
 struct PinnedRun {
-    QString name;
+    SavedRun saved;
     std::shared_ptr<const std::vector<Figures>> figures;
 };
 
@@ -51,9 +49,11 @@ struct ChartData {
     int shown = 0;                    ///< How many of them are drawn.
     std::vector<PinnedRun> pins;
     Measure measure = Measure::Gap;
-    std::optional<Range> zoom; ///< Of positions; see RunScale.
-    QString unit{};            ///< Of the costs, if it is known.
-    QStringList hidden{};      ///< The names of the series that the user has hidden.
+    std::optional<Range> zoom;  ///< Of positions; see RunScale.
+    QString unit{};             ///< Of the costs, if it is known.
+    QStringList hidden{};       ///< The names of the series that the user has hidden.
+    QStringList names{};        ///< Of the present run, and then of the pins; see `runNames`.
+    bool secondIsAlone = false; ///< Then it needs a legend of its own.
 };
 
 } // namespace gmst::ui

@@ -26,7 +26,8 @@ void drawSeries(Drawing& drawing, const Plot& plot, const Series& series, const 
     }
 }
 
-/// Draws the title with the legend after it, and returns their lower edge.
+} // namespace
+
 double drawHeading(Drawing& drawing, const Plot& plot, const Theme& theme, bool clickable,
                    std::vector<QRectF>& legend)
 {
@@ -57,12 +58,10 @@ double drawHeading(Drawing& drawing, const Plot& plot, const Theme& theme, bool 
             drawing.line(left, left + QPointF(0.75 * sample, 0), series.stroke);
         }
         drawing.text(box.adjusted(sample, 0, 0, 0), Qt::AlignLeft, series.name, pixels,
-                     legendColour(series, theme));
+                     series.hidden ? mix(theme.muted, theme.background, 0.55) : theme.muted);
     }
     return boxes.back().bottom();
 }
-
-} // namespace
 
 double Axis::shareOf(double number) const
 {
@@ -122,11 +121,6 @@ void hideSeries(Plot& plot, const QStringList& names)
             series.stroke.colour = withAlpha(series.stroke.colour, faint);
         }
     }
-}
-
-QColor legendColour(const Series& series, const Theme& theme)
-{
-    return series.hidden ? mix(theme.muted, theme.background, 0.55) : theme.muted;
 }
 
 DrawnPlot drawPlot(Drawing& drawing, const Plot& plot, const QRectF& box, const Theme& theme,

@@ -16,6 +16,7 @@ struct Axis {
     bool wholeNumbers = false;
     /// Of a horizontal axis along runs. The default spaces all numbers evenly.
     RunScale scale{};
+    double labelRoom = 2; ///< The least width of a vertical axis's labels, in heights of type.
 
     /// How far along the axis a number lies, from 0 to 1 within the range; and the reverse.
     double shareOf(double number) const;
@@ -50,7 +51,6 @@ struct Plot {
 Range extentOf(std::span<const Series> all);
 /// Call it before fitting the vertical range, so that the other series get the room.
 void hideSeries(Plot& plot, const QStringList& names);
-QColor legendColour(const Series& series, const Theme& theme);
 void fitFromZero(Plot& plot);
 /// Also turns the points' heights into their logarithms.
 void fitLogarithmic(Plot& plot);
@@ -61,6 +61,9 @@ struct DrawnPlot {
     std::vector<QRectF> legend; ///< By series. Empty for one that has no entry.
 };
 
+/// Draws the title and the legend at the top of the drawing's frame, and returns their lower edge.
+double drawHeading(Drawing& drawing, const Plot& plot, const Theme& theme, bool clickable,
+                   std::vector<QRectF>& legend);
 /// Draws the plot in the box. Points beyond the vertical range are drawn on its edge.
 /// Hidden series are in the legend only if it is `clickable`.
 DrawnPlot drawPlot(Drawing& drawing, const Plot& plot, const QRectF& box, const Theme& theme,

@@ -8,6 +8,10 @@
 namespace gmst::ui {
 namespace {
 
+/// A taller axis gets no more, so its labels need no more decimals than `shareLabelRoom` allows
+/// for.
+constexpr double mostUpTicks = 12;
+
 /// Round numbers in a part of the axis. They are counted from `origin`.
 Ticks roundTicks(const Axis& axis, Range part, double origin, double mostTicks)
 {
@@ -84,13 +88,25 @@ Ticks withoutOverlaps(const Ticks& ticks, double width, double pixels)
 
 } // namespace
 
+void shareLabelRoom(Axis& up, Axis& otherUp)
+{
+    constexpr double spare = 0.4; // Fewer ticks may have other digits, which are wider.
+    for (const Axis* axis : {&up, &otherUp}) {
+        for (const Tick& tick : roundTicks(*axis, axis->range, 0, mostUpTicks)) {
+            const double width = textSize(tick.text, tickPixels).width() / tickPixels;
+            up.labelRoom = std::max(up.labelRoom, width + spare);
+        }
+    }
+    otherUp.labelRoom = up.labelRoom;
+}
+
 PlotLayout layOutUpAxis(const Axis& up, const QRectF& room, double pixels)
 {
     const double spacing = std::clamp(room.height() / 6, 1.9 * pixels, 3 * pixels);
-    const Ticks ticks = twoOrMore(room.height() / spacing, [&](double wanted) {
-        return roundTicks(up, up.range, 0, wanted);
-    });
-    double labelWidth = 2 * pixels;
+    const Ticks ticks =
+        twoOrMore(std::min(mostUpTicks, room.height() / spacing),
+                  [&](double wanted) { return roundTicks(up, up.range, 0, wanted); });
+    double labelWidth = up.labelRoom * pixels;
     for (const Tick& tick : ticks) {
         labelWidth = std::max(labelWidth, textSize(tick.text, pixels).width());
     }

@@ -25,6 +25,9 @@ struct PlotLayout {
     bool hasRoom() const { return area.width() >= 10 && area.height() >= 10; }
 };
 
+/// Gives both axes' labels the same room, so that plots of one width have the same edges and ticks.
+void shareLabelRoom(Axis& up, Axis& otherUp);
+
 /// A vertical axis alone. Its labels take the left part of `room`, and the area is the rest.
 /// Every axis gets at least two ticks, because one does not show a scale.
 PlotLayout layOutUpAxis(const Axis& up, const QRectF& room, double pixels);

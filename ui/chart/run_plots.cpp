@@ -2,6 +2,7 @@
 
 #include "core/model/settings.h"
 #include "core/replay/history.h"
+#include "ui/chart/plot_layout.h"
 #include "ui/drawing/ticks.h"
 
 namespace gmst::ui {
@@ -87,14 +88,23 @@ QList<QPointF> thinned(std::span<const Figures> figures, Reader read, const Axis
     return kept;
 }
 
-constexpr auto lowerBoundName = "Lower bound";
+/// The best tree stays the best after its run has ended, while a pinned run goes on.
+void extendBestTree(Series& best, std::span<const Figures> run, const Axis& axis)
+{
+    const double from =
+        std::max<double>(axis.range.low, axis.scale.positionOf(run, sizeOf(run) - 1));
+    const double to =
+        std::min<double>(axis.range.high, axis.scale.iterations() + axis.scale.branches());
+    if (const double value = run.back().upperBound; from < to && value < infinity) {
+        best.points.append({{from, value}, {to, value}});
+    }
+}
 
 /// The subproblem's value swings far below the lower bound, so it sets the range only in its
 /// absence.
-void fitBounds(Plot& plot, const QStringList& hidden)
+void fitBounds(Plot& plot)
 {
-    const Range bounds =
-        extentOf(std::span(plot.series).subspan(hidden.contains(lowerBoundName) ? 0 : 1));
+    const Range bounds = extentOf(std::span(plot.series).subspan(plot.series.at(2).hidden ? 0 : 1));
     // Bounds that differ only by the tolerance must not be spread into a gap.
     const double slack = Settings{}.tolerance * std::abs(bounds.high);
     const double span = bounds.span() > slack ? bounds.span() : std::max(1.0, 1000 * slack);
@@ -178,40 +188,53 @@ std::array<Plot, 2> runPlots(const ChartData& data, const Theme& theme, int colu
     };
     const Reader lower = [](const Figures& figures) { return figures.lowerBound; };
 
-    Plot bounds{data.unit.isEmpty() ? "Bounds" : "Bounds (" + data.unit + ")", sections, x, {}, {}};
+    // Where the legend names runs, the title must say what their lines are.
+    const QString name = data.names.value(0);
+    const QString title = name.isEmpty() ? "Bounds" : "Lower bound";
+    Plot bounds{data.unit.isEmpty() ? title : title + " (" + data.unit + ")", sections, x, {}, {}};
     bounds.series.push_back(line("Current value", shown,
                                  [](const Figures& figures) { return figures.value; },
                                  {mix(theme.muted, theme.background, 0.45), 1}));
     bounds.series.push_back(line("Best tree", shown,
                                  [](const Figures& figures) { return figures.upperBound; },
                                  {theme.bestLine, 2.2, Qt::DashLine}));
-    bounds.series.push_back(line(lowerBoundName, shown, lower, {theme.accent, 2.4}));
+    if (!shown.empty() && shown.size() == data.figures.size()) {
+        extendBestTree(bounds.series.back(), shown, x);
+    }
+    bounds.series.push_back(
+        line(name.isEmpty() ? "Lower bound" : name, shown, lower, {theme.accent, 2.4}));
     Plot measure{describe(data.measure).title, sections, x, {}, {}};
     measure.series.push_back(line(
-        {}, shown, readerOf(data.measure),
+        name, shown, readerOf(data.measure),
         {theme.accent, data.measure == Measure::Gap || data.measure == Measure::LogGap ? 2.4 : 1}));
 
-    constexpr std::array<int, mostPinnedRuns> pinColours{1, 2, 4, 6};
-    constexpr std::array<Qt::PenStyle, mostPinnedRuns> pinStyles{Qt::DotLine, Qt::DashDotLine,
-                                                                 Qt::DashDotDotLine, Qt::DashLine};
+    // The last is thin and black, so that in grey it is not taken for the best tree's dashes.
+    const std::array<Stroke, mostSavedPins> pinStrokes{{{theme.cluster(1), 2.2, Qt::DotLine},
+                                                        {theme.cluster(2), 1.8, Qt::DashDotLine},
+                                                        {theme.cluster(4), 1.8, Qt::DashDotDotLine},
+                                                        {theme.ink, 1.2, Qt::DashLine}}};
     for (int pin = 0; pin < sizeOf(data.pins); ++pin) {
-        const Stroke stroke{theme.cluster(pinColours.at(pin)), 1.8, pinStyles.at(pin)};
-        bounds.series.push_back(line(data.pins[pin].name, *data.pins[pin].figures, lower, stroke));
-        if (!data.hidden.contains(data.pins[pin].name)) {
-            measure.series.push_back(
-                line({}, *data.pins[pin].figures, readerOf(data.measure), stroke));
-        }
+        const QString pinName = data.names.value(pin + 1);
+        const std::vector<Figures>& figures = *data.pins[pin].figures;
+        bounds.series.push_back(line(pinName, figures, lower, pinStrokes.at(pin)));
+        measure.series.push_back(
+            line(pinName, figures, readerOf(data.measure), pinStrokes.at(pin)));
     }
     if (Series marks = forkMarks(shown, x, theme); !marks.points.isEmpty()) {
         bounds.series.push_back(std::move(marks));
     }
     hideSeries(bounds, data.hidden);
-    fitBounds(bounds, data.hidden);
+    hideSeries(measure, data.hidden);
+    for (Series& series : measure.series) {
+        series.name = data.secondIsAlone ? series.name : QString();
+    }
+    fitBounds(bounds);
     if (data.measure == Measure::LogGap || data.measure == Measure::StepSize) {
         fitLogarithmic(measure);
     } else {
         fitFromZero(measure);
     }
+    shareLabelRoom(bounds.y, measure.y);
     return {bounds, measure};
 }
 

@@ -74,9 +74,14 @@ std::string webContent(const Snapshot& snapshot, const ExportRequest& request,
 std::string traceContent(const Snapshot& snapshot, const ExportRequest& /*request*/,
                          const Monitor& /*monitor*/)
 {
-    std::string text = traceHeader();
-    for (const Figures& figures : snapshot.history.figures()) {
-        text += traceRow(figures);
+    const QStringList names =
+        snapshot.pins.empty() ? QStringList() : snapshot.chartUpTo(none).names;
+    std::string text = traceHeader(!names.isEmpty());
+    for (int run = 0; run <= sizeOf(snapshot.pins); ++run) {
+        for (const Figures& figures :
+             run == 0 ? snapshot.history.figures() : *snapshot.pins[run - 1].figures) {
+            text += traceRow(figures, names.value(run).toStdString());
+        }
     }
     return text;
 }
@@ -178,7 +183,8 @@ const std::vector<ExportFormat>& allExportFormats()
          .extension = "csv",
          .shows = NoPicture,
          .content = traceContent,
-         .summary = "A row for each iteration and each branch, with its bounds, gap and step."},
+         .summary = "A row for each iteration and each branch, with its bounds, gap and step.",
+         .usualContent = Content::Chart}, // It holds what the chart does, the pinned runs too.
         {.word = "result",
          .title = "Solution as JSON",
          .extension = "json",

@@ -66,10 +66,14 @@ Illustration::Illustration(const Snapshot& snapshot, IllustrationStyle style, in
 void Illustration::drawCharts()
 {
     const auto plots = runPlots(snapshot_.chartUpTo(index_), theme_, 400);
-    const auto boxes = plotBoxes(chartBox_, theme_);
-    for (std::size_t plot = 0; plot < plots.size(); ++plot) {
-        drawPlot(drawing_, plots[plot], boxes[plot], theme_);
+    if (const View& view = snapshot_.view; view.showsBounds() != view.showsSecond()) {
+        drawPlot(drawing_, plots.at(view.showsBounds() ? 0 : 1), chartBox_, theme_);
+        return;
     }
+    // A view that hides both charts gets both, because this figure was asked to show charts.
+    const auto boxes = plotBoxes(chartBox_, theme_);
+    drawPlot(drawing_, plots[0], boxes[0], theme_);
+    drawPlot(drawing_, plots[1], boxes[1], theme_);
 }
 
 void Illustration::drawDiagram()

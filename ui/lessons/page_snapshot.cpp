@@ -61,7 +61,7 @@ Snapshot snapshotOfState(const Lesson& lesson, const Page& page, bool revealed, 
         snapshot.pins.push_back(pinnedRunOf(draft, pin, stop));
     }
     const PageState* pinned = runAt(lesson, shown).pinned;
-    if (pinned != nullptr && sizeOf(snapshot.pins) < mostPinnedRuns) {
+    if (pinned != nullptr && sizeOf(snapshot.pins) < mostSavedPins) {
         snapshot.pins.push_back(
             pinnedRunOf(projectOf(source, *pinned), goalOf(lesson, *pinned), stop));
     }
@@ -84,6 +84,7 @@ Project projectOf(Project source, const PageState& shown)
 {
     if (std::exchange(source.settings, shown.settings) != shown.settings) {
         source.steering = {};
+        source.runName.clear();
     }
     return source;
 }

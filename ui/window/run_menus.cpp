@@ -1,14 +1,42 @@
-// The menus that leave the document alone: Run and View.
+// The menus that leave the instance alone: Run and View.
 
 #include "ui/diagrams/branches/branch_controls.h"
 #include "ui/diagrams/branches/fork_dialog.h"
 #include "ui/lessons/window/lesson_commands.h"
 #include "ui/widgets/icons.h"
+#include "ui/widgets/widgets.h"
 #include "ui/window/main_window.h"
 #include "ui/window/menus.h"
 
+#include <QDialog>
+
 namespace gmst::ui {
 namespace {
+
+void askToRenameRuns(QWidget* parent, Workspace& workspace)
+{
+    constexpr int longestName = 40; // A longer one would not fit in a journal's column.
+    const Project& project = workspace.document.project();
+    QDialog dialog(parent);
+    dialog.setWindowTitle("Rename Runs");
+    auto* form = new QFormLayout(&dialog);
+    for (int run = 0; const QString& name : workspace.pins.names()) {
+        const QString label = run == 0 ? "This run" : "Pinned run " + QString::number(run);
+        QLineEdit* field = addField(form, label, textField(label, name));
+        field->setMaxLength(longestName);
+        field->setText(qs(run == 0 ? project.runName : project.pins[run - 1].name));
+        ++run;
+    }
+    form->addRow(plainLabel("Leave a field empty to name its run by what sets it apart.", "muted"));
+    form->addRow(dialogButtons(&dialog, "Rename"));
+    if (dialog.exec() == QDialog::Accepted) {
+        QStringList names;
+        for (const QLineEdit* field : dialog.findChildren<QLineEdit*>()) {
+            names.append(field->text().simplified());
+        }
+        workspace.document.renameRuns(names);
+    }
+}
 
 /// A clicker's buttons turn a lesson's page, or walk the steps or the iterations.
 void clickForward(Workspace& workspace, LessonCommands& lessons, bool inHall)
@@ -154,6 +182,9 @@ void Menus::addRunMenu()
     add(menu, "&Unpin All", [this] { workspace_.document.setPins({}); })
         .keys({Qt::SHIFT | Qt::Key_P})
         .enabledIf([this] { return !workspace_.pins.runs().empty(); });
+    add(menu, "Ren&ame Runs…", [this] {
+        askToRenameRuns(&window_, workspace_);
+    }).enabledIf(hasNodes_);
     add(menu, "E&xperiments…", [this] { window_.showExperiments(); });
 }
 

@@ -11,6 +11,10 @@ namespace gmst::ui {
 PinnedRun pinnedRunOf(const Project& project, const Goal& goal, const Stop& stop);
 PinnedRun pinnedRunOf(const Draft& draft, const SavedRun& saved, const Stop& stop);
 
+/// Of the project's run, and then of the pins. A run that the user has not named is named by how it
+/// differs from the others, so with no pins its name is empty.
+QStringList runNames(const Project& project, const std::vector<PinnedRun>& pins);
+
 /// The lines of the document's pinned runs, to compare the present run with. A pin that comes from
 /// a file gets its line once its run is made again, in the background.
 class Pins : public QObject {
@@ -19,6 +23,7 @@ public:
     Pins(Document& document, const Run& run);
 
     const std::vector<PinnedRun>& runs() const { return runs_; }
+    QStringList names() const { return runNames(document_.project(), runs_); }
     bool canPin() const;
     /// Adds the present run, as far as it has got.
     void pin();
@@ -30,14 +35,12 @@ signals:
     void changed();
 
 private:
-    using Line = std::shared_ptr<const std::vector<Figures>>;
-
     void addTo(std::vector<SavedRun> pins);
     void followDocument();
 
     Document& document_;
     const Run& run_;
-    std::vector<std::pair<SavedRun, Line>> lines_; ///< Those that are known, on the present costs.
+    std::vector<PinnedRun> lines_; ///< Those that are known on the present costs, without names.
     std::vector<PinnedRun> runs_;
     Worker worker_;
 };

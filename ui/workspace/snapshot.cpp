@@ -1,6 +1,21 @@
 #include "ui/workspace/snapshot.h"
 
+#include "ui/workspace/pins.h"
+
 namespace gmst::ui {
+
+ChartData Snapshot::chartUpTo(int last) const
+{
+    return {history.figures(),
+            last + 1,
+            pins,
+            view.measure,
+            zoom,
+            QString::fromStdString(unitOf(project.draft.costKind)),
+            hiddenSeries,
+            runNames(project, pins),
+            view.charts == Charts::Second};
+}
 
 Snapshot snapshotOf(const Project& project, const Goal& goal, const Stop& stop,
                     const RecordSink& watcher)

@@ -33,12 +33,7 @@ struct Snapshot {
     QRectF visibleArea;                   ///< Of the map, on the canvas.
     std::optional<Projection> projection; ///< The canvas's, which `visibleArea` is measured in.
 
-    ChartData chartUpTo(int last) const
-    {
-        return {history.figures(), last + 1, pins,
-                view.measure,      zoom,     QString::fromStdString(unitOf(project.draft.costKind)),
-                hiddenSeries};
-    }
+    ChartData chartUpTo(int last) const;
 };
 
 /// Takes a project's run to the goal, on this thread. The cursor is on the last record. If it is

@@ -80,6 +80,7 @@ Snapshot Workspace::snapshot() const
     // Until an edit's run arrives, the figures are those of the draft before it.
     shown.project = {run.isCurrent() ? document.draft() : run.project().draft,
                      run.project().settings, run.project().steering};
+    shown.project.runName = document.project().runName;
     shown.reading = document.reading();
     shown.job = run.job();
     shown.outcome = run.outcome();
@@ -99,7 +100,7 @@ void Workspace::resume(const Project& project)
 {
     if (document.settings() != project.settings
         || document.project().steering != project.steering) {
-        document.setRun(project.settings, project.steering);
+        document.setRun(project.settings, project.steering, project.runName);
     }
     document.setPins(project.pins);
 }

@@ -223,7 +223,7 @@ private:
     std::unordered_map<std::int64_t, int> nodeOfId_;
 };
 
-/// The members "fork" and "pins", which came with version 2.
+/// The members "fork", "pins" and "run_name", which came with version 2.
 void readRuns(const JsonValue& file, Project& project)
 {
     const ForkReader reader(project.draft);
@@ -234,8 +234,10 @@ void readRuns(const JsonValue& file, Project& project)
         }
         project.pins.push_back({readSettings(pin["settings"]), reader.read(pin["fork"]),
                                 readCountFrom(1, pin["iterations"]),
-                                pin["branches"].isNull() ? 0 : readCountFrom(0, pin["branches"])});
+                                pin["branches"].isNull() ? 0 : readCountFrom(0, pin["branches"]),
+                                pin["name"].isNull() ? "" : pin["name"].text()});
     }
+    project.runName = file["run_name"].isNull() ? "" : file["run_name"].text();
 }
 
 } // namespace

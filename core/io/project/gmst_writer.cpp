@@ -155,12 +155,19 @@ std::string writeGmst(const Project& project)
     if (!project.steering.empty()) {
         add("fork", linePerItem(textsOf(forkJson(draft, project.steering), jsonLine)));
     }
+    if (!project.runName.empty()) {
+        add("run_name", jsonLine(project.runName));
+    }
     if (!project.pins.empty()) {
         const auto pinLine = [&](const SavedRun& pin) {
-            return jsonLine({{"iterations", pin.iterations},
-                             {"branches", pin.branches},
-                             {"fork", forkJson(draft, pin.steering)},
-                             {"settings", settingsJson(pin.settings)}});
+            Json line{{"iterations", pin.iterations},
+                      {"branches", pin.branches},
+                      {"fork", forkJson(draft, pin.steering)},
+                      {"settings", settingsJson(pin.settings)}};
+            if (!pin.name.empty()) {
+                line["name"] = pin.name;
+            }
+            return jsonLine(line);
         };
         add("pins", linePerItem(textsOf(project.pins, pinLine)));
     }

@@ -7,8 +7,9 @@
 namespace gmst {
 
 /// A run as CSV, a row for each record. A figure that is not finite leaves its cell empty.
-std::string traceHeader();
-std::string traceRow(const Figures& figures);
+/// A trace of several runs has a last column for the name of each row's run.
+std::string traceHeader(bool namesRuns = false);
+std::string traceRow(const Figures& figures, const std::string& runName = {});
 
 /// What `gmst solve --json` prints: one object on one line. `blamed` is from `blameFor`. It says
 /// what was read only if the input has a description.

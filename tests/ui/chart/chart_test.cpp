@@ -45,6 +45,61 @@ class ChartTest : public WindowFixture {
         chart().catchUp();
     }
 
+    /// Pins the sample's run, and makes another with these settings.
+    void compareWith(const Settings& settings)
+    {
+        key(Qt::Key_P);
+        document().setSettings(settings);
+        QVERIFY(settle());
+        key(Qt::Key_End);
+    }
+
+    /// The runs' entries in the legend of the bounds.
+    QStringList legend()
+    {
+        chart().catchUp();
+        QStringList names;
+        for (const Series& series : bounds().plot().series) {
+            names.append(series.name);
+        }
+        return names.mid(2);
+    }
+
+    void rename(const QString& field, const QString& name)
+    {
+        expectDialog([=](QDialog* dialog) {
+            auto* edit = named<QLineEdit>(dialog, field);
+            QTest::keyClick(edit, Qt::Key_A, Qt::ControlModifier);
+            QTest::keyClick(edit, Qt::Key_Delete);
+            QTest::keyClicks(edit, name + '\r');
+        });
+        choose("Rename Runs");
+    }
+
+    QStringList textsOfExport(Charts charts)
+    {
+        Snapshot snapshot = window().snapshot();
+        snapshot.view.charts = charts;
+        IllustrationStyle style = styleOf(Preset::Journal);
+        style.content = ui::Content::Chart;
+        const Illustration figure(snapshot, style, snapshot.index);
+        QStringList texts;
+        for (const Drawing::Shape& shape : figure.drawing().shapes()) {
+            if (const auto* text = std::get_if<Drawing::Text>(&shape)) {
+                texts.append(text->text);
+            }
+        }
+        return texts;
+    }
+
+    QStringList trace()
+    {
+        const ExportFormat* format = exportFormatNamed("trace");
+        return qs(format->content(window().snapshot(), {format, {}, {}, {}}, {}))
+            .trimmed()
+            .split('\n');
+    }
+
 #ifndef GMST_WITHOUT_QT_CHARTS
     static QStringList labelsOf(const QChart& chart, Qt::Orientation way)
     {
@@ -132,6 +187,115 @@ private slots:
         click(bounds().pos() + bounds().legendEntry(2).center());
         QVERIFY(bounds().plot().y.range.low < extentOf(bounds().plot().series).low);
         QCOMPARE(playback().index(), index);
+    }
+
+    void runsAreNamedByWhatDiffers()
+    {
+        const auto names = [](const Settings& present, const Settings& pinned) {
+            return runNames({{}, present}, {{{pinned, {}}, {}}}).join(" | ");
+        };
+        constexpr StepRuleKind paper = StepRuleKind::Paper;
+        QCOMPARE(names({}, {.stepRule = paper, .alpha = 1}), "Volume rule | Paper rule");
+        QCOMPARE(names({.stepRule = paper}, {.stepRule = paper, .alpha = 0.5}),
+                 "alpha 2 | alpha 0.5");
+        QCOMPARE(names({.stepRule = paper}, {.method = Method::Paper}),
+                 "Tree method | Paper method");
+        QCOMPARE(names({}, {.upperBound = 90}), "no upper bound | upper bound 90");
+        QCOMPARE(names({}, {.reductions = false}), "reductions on | reductions off");
+        QCOMPARE(names({.threads = 1}, {.stepRule = StepRuleKind::Volume}),
+                 "This run | Pinned run");
+        QCOMPARE(runNames({}, {{}, {}}).join(" | "), "This run | Pinned run | Pinned run (3)");
+    }
+
+    void aRunsNameIsUndoneAndSavedAndGoesWithItsPin()
+    {
+        showWholeRun();
+        QCOMPARE(legend(), QStringList{"Lower bound"});
+        rename("This run", "Ours");
+        QCOMPARE(legend(), QStringList{"Ours"});
+        compareWith({.stepRule = StepRuleKind::Paper});
+        QCOMPARE(legend(), (QStringList{"Paper rule", "Ours"}));
+        rename("Pinned run 1", "");
+        QVERIFY(!workspace().pins.isRestoring());
+        QCOMPARE(legend(), (QStringList{"Paper rule", "Volume rule"}));
+        key(Qt::Key_Z, Qt::ControlModifier);
+        rename("This run", "<b>Theirs");
+        const QStringList both{"<b>Theirs", "Ours"};
+        QCOMPARE(legend(), both);
+        key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(legend(), (QStringList{"Paper rule", "Ours"}));
+        key(Qt::Key_Z, Qt::ControlModifier | Qt::ShiftModifier);
+        expectFileDialog(pathOf("named.gmst"));
+        key(Qt::Key_S, Qt::ControlModifier);
+        openSample("prizes");
+        QVERIFY(window().open(pathOf("named.gmst")));
+        QVERIFY(settle() && !document().isModified());
+        QCOMPARE(legend(), both);
+    }
+
+    void anExportShowsTheChartsOfItsViewAndNamesEachRunOnce()
+    {
+        showWholeRun();
+        compareWith({.stepRule = StepRuleKind::Paper});
+        for (const Charts charts : {Charts::Both, Charts::Bounds, Charts::Second, Charts::None}) {
+            const QStringList texts = textsOfExport(charts);
+            QCOMPARE(texts.contains("Lower bound"), charts != Charts::Second);
+            QCOMPARE(texts.contains("Gap (%)"), charts != Charts::Bounds);
+            QCOMPARE(texts.count("Paper rule"), 1);
+            QCOMPARE(texts.count("Volume rule"), 1);
+        }
+    }
+
+    void stackedChartsHaveTheSameEdgesAndTicks()
+    {
+        showWholeRun();
+        choose("Beside the Canvas");
+        QVERIFY(waitFor([&] { return chart().x() > canvas().geometry().right(); }));
+        for (const MeasureInfo& measure : allMeasures) {
+            workspace().view.setMeasure(measure.kind);
+            chart().catchUp();
+            const PlotView& second = chart().plotView(1);
+            QCOMPARE(second.x(), bounds().x());
+            QVERIFY(std::abs(second.area().left() - bounds().area().left()) < 0.1);
+            QVERIFY(std::abs(second.area().right() - bounds().area().right()) < 0.1);
+            for (int height = 80; height < 1500; height += 37) {
+                const auto above =
+                    layOutPlot(bounds().plot(), QRectF(0, 0, 400, height), 0, Theme::light());
+                const auto below =
+                    layOutPlot(second.plot(), QRectF(0, 0, 400, 0.7 * height), 0, Theme::light());
+                QCOMPARE(above.area.left(), below.area.left());
+                QVERIFY(above.across == below.across);
+            }
+        }
+    }
+
+    void theBestTreesLineRunsOnBesideALongerRun()
+    {
+        showWholeRun();
+        compareWith({.maxIterations = 10});
+        chart().catchUp();
+        const QPointF end(lengthOf(chart().chartData()),
+                          run().history().figures().back().upperBound);
+        QVERIFY(end.x() > 40);
+        QCOMPARE(bounds().plot().series[1].points.back(), end);
+        chart().zoomBy(4, end.x());
+        chart().catchUp();
+        QCOMPARE(bounds().plot().series[1].points,
+                 (QList<QPointF>{{chart().zoom()->low, end.y()}, end}));
+    }
+
+    void aTraceNamesItsRunsOnlyWhereThereArePins()
+    {
+        showWholeRun();
+        rename("This run", "a, b");
+        const QStringList alone = trace();
+        QVERIFY(alone.front().endsWith(",phase"));
+        compareWith({.stepRule = StepRuleKind::Paper});
+        const QStringList both = trace();
+        QCOMPARE(both.front(), alone.front() + ",run");
+        QCOMPARE(both.size(), alone.size() + run().history().size());
+        QVERIFY(both[1].endsWith(R"(,bound,"Paper rule")"));
+        QCOMPARE(both.back(), alone.back() + ",\"a, b\"");
     }
 
     void aZoomedChartPansAndAClickInItStillSeeks()

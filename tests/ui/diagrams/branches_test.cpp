@@ -188,8 +188,7 @@ private slots:
         QCOMPARE(after.splitNode, second);
         QCOMPARE(run().outcome().result.status, Status::Optimal);
         QCOMPARE(run().outcome().result.tree.value, optimum);
-        QCOMPARE(workspace().pins.runs().at(0).name.section(", ", -1),
-                 "split on " + nameOfNode(first));
+        QCOMPARE(workspace().pins.names().at(1).section(", ", -1), "split on " + nameOfNode(first));
     }
 
     void aHugeSearchIsDrawnWithFewShapesAndZoomsToItsLabels()
@@ -244,7 +243,7 @@ private slots:
         const std::vector<Figures> brief(10);
         const std::vector<Figures> endless(5000);
         const ChartData data{
-            brief, 10, {{"long", std::make_shared<std::vector<Figures>>(endless)}}, {}, {}};
+            brief, 10, {{{}, std::make_shared<std::vector<Figures>>(endless)}}, {}, {}};
         const Axis axis = runPlots(data, Theme::light(), 100)[0].x;
         QVERIFY(axis.shareOf(10) > 0.25);
         QCOMPARE(qRound(axis.numberAt(axis.shareOf(10))), 10);

@@ -58,8 +58,7 @@ class LessonsTest : public WindowFixture {
         QVERIFY(computed.view == played.view && computed.project.draft == played.project.draft);
         QVERIFY(computed.manualPrices.prices == played.manualPrices.prices);
         QVERIFY(numbersOf(computed) == numbersOf(played));
-        QVERIFY(
-            std::ranges::equal(computed.pins, played.pins, {}, &PinnedRun::name, &PinnedRun::name));
+        QCOMPARE(computed.chartUpTo(0).names, played.chartUpTo(0).names);
     }
 
     static QStringList releasedLessons()

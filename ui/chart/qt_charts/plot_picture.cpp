@@ -1,7 +1,8 @@
 // A plot as a QChartView. No other file of the program uses Qt Charts.
 //
 // No Qt axis knows our scale of iterations and branches. So both axes run from 0 to 1, the points
-// are given as shares of them, and the ticks are categories with our own labels.
+// are given as shares of them, and the ticks are categories with our own labels. The legend is ours
+// too, because Qt's cuts off an entry that is longer than the one before it.
 
 #include "ui/chart/plot_view.h"
 #include "ui/drawing/painting.h"
@@ -9,8 +10,6 @@
 #include <QCategoryAxis>
 #include <QChartView>
 #include <QGraphicsLayout>
-#include <QGraphicsTextItem>
-#include <QLegendMarker>
 #include <QLineSeries>
 #include <QScatterSeries>
 
@@ -36,17 +35,6 @@ void setTicks(QCategoryAxis& axis, const Ticks& ticks)
     }
 }
 
-/// The legend's entries that are on show, in their order. Qt does not say where it puts them.
-void findEntries(const QGraphicsItem& item, std::vector<QRectF>& entries)
-{
-    for (const QGraphicsItem* child : item.childItems()) {
-        if (child->isVisible() && child->type() == QGraphicsTextItem::Type) {
-            entries.push_back(item.sceneBoundingRect());
-        }
-        findEntries(*child, entries);
-    }
-}
-
 class ChartPicture : public QChartView, public PlotPicture {
 public:
     explicit ChartPicture(QWidget* parent) : QChartView(parent)
@@ -60,9 +48,7 @@ public:
         chart()->setBackgroundVisible(false);
         chart()->setMinimumSize(1, 1);
         chart()->layout()->setContentsMargins(0, 0, 0, 0);
-        chart()->legend()->detachFromChart();
-        chart()->legend()->setMarkerShape(QLegend::MarkerShapeFromSeries);
-        chart()->legend()->layout()->setContentsMargins(0, 0, 0, 0);
+        chart()->legend()->hide();
         chart()->addAxis(across_, Qt::AlignBottom);
         chart()->addAxis(up_, Qt::AlignLeft);
         for (QCategoryAxis* axis : {across_, up_}) {
@@ -84,7 +70,7 @@ public:
         }
         backdrop_ = Drawing(rect());
         DrawnPlot drawn;
-        const double top = placeHeading(plot, theme, drawn.legend);
+        const double top = drawHeading(backdrop_, plot, theme, true, drawn.legend);
         const PlotLayout layout = layOutPlot(plot, rect(), top, theme);
         across_->setVisible(layout.hasRoom());
         up_->setVisible(layout.hasRoom());
@@ -131,7 +117,7 @@ private:
         }
     }
 
-    void fill(QXYSeries& own, const Plot& plot, const Series& series, const Theme& theme)
+    static void fill(QXYSeries& own, const Plot& plot, const Series& series, const Theme& theme)
     {
         if (auto* scatter = qobject_cast<QScatterSeries*>(&own)) {
             scatter->setMarkerShape(chartMarkerShapes.at(series.marker.value()));
@@ -154,40 +140,6 @@ private:
             shares.append(pixelIn(unitSquare, plot, point));
         }
         own.replace(shares);
-        own.setName(series.name.toHtmlEscaped());
-
-        // A line's sample is as long as its entry's font is high, and dashes need a long one. So
-        // the font is large, and the label's HTML makes the letters small again.
-        const double pixels = headingPixels * theme.scale;
-        QLegendMarker& entry = *chart()->legend()->markers(&own).front();
-        entry.setVisible(!series.name.isEmpty());
-        entry.setFont(drawingFont(2.4 * pixels));
-        entry.setLabelBrush(legendColour(series, theme));
-        entry.setLabel(QString("<span style='font-size:%1px; white-space:pre'>%2</span>")
-                           .arg(qRound(pixels))
-                           .arg(own.name()));
-    }
-
-    /// The title with the legend after it. Returns their lower edge.
-    double placeHeading(const Plot& plot, const Theme& theme, std::vector<QRectF>& bySeries)
-    {
-        const double pixels = headingPixels * theme.scale;
-        const double left = textSize(plot.title, pixels, true).width() + pixels / 2;
-        QLegend& legend = *chart()->legend();
-        legend.setGeometry(left, 0, width() - left, height());
-        legend.layout()->invalidate();
-        legend.layout()->activate();
-        std::vector<QRectF> entries;
-        findEntries(legend, entries);
-        QRectF row(0, 0, left, entries.empty() ? 1.55 * pixels : entries.front().height());
-        backdrop_.text(row, Qt::AlignLeft, plot.title, pixels, theme.ink, true);
-        auto entry = entries.begin();
-        for (const Series& series : plot.series) {
-            const bool isListed = !series.name.isEmpty() && entry != entries.end();
-            bySeries.push_back(isListed ? *entry++ : QRectF());
-            row |= bySeries.back();
-        }
-        return row.bottom();
     }
 
     /// Returns the area inside them. Qt chooses it, because its axes do not follow a fixed one.
@@ -209,9 +161,16 @@ private:
         }
         layout_ = layout;
         const double pixels = tickPixels * theme.scale;
-        // The sections' titles stand in the margin below.
-        chart()->setMargins({0, qRound(layout.area.top()), qRound(pixels), qRound(1.2 * pixels)});
+        // The sections' titles stand in the margin below. Qt pads its labels more than we do.
+        chart()->setMargins(
+            {-qRound(2 * pixels), qRound(layout.area.top()), qRound(pixels), qRound(1.2 * pixels)});
         chart()->layout()->activate();
+        if (const double shift = layout.area.left() - chart()->plotArea().left();
+            std::abs(shift) > 0.01) {
+            indent_ = std::max(0.0, indent_ + shift);
+            chart()->layout()->setContentsMargins(indent_, 0, 0, 0);
+            chart()->layout()->activate();
+        }
         return chart()->plotArea();
     }
 
@@ -219,7 +178,8 @@ private:
     QCategoryAxis* up_ = new QCategoryAxis;
     std::vector<QXYSeries*> series_; ///< The chart owns them, and the axes.
     PlotLayout layout_;
-    Drawing backdrop_{{}}; ///< The title and the sections.
+    double indent_ = 0;    ///< Brings Qt's left edge to the layout's, which stacked charts share.
+    Drawing backdrop_{{}}; ///< The title, the legend and the sections.
     QColor background_;
 };
 

@@ -45,9 +45,9 @@ QString readoutAt(const ChartData& data, int position)
             add("Subgradient norm", numberText(std::sqrt(figures->squaredNorm)));
         }
     }
-    for (const PinnedRun& pin : data.pins) {
-        if (const Figures* pinned = scale.figuresAt(*pin.figures, position)) {
-            add(pin.name, numberText(pinned->lowerBound));
+    for (int pin = 0; pin < sizeOf(data.pins); ++pin) {
+        if (const Figures* pinned = scale.figuresAt(*data.pins[pin].figures, position)) {
+            add(data.names[pin + 1], numberText(pinned->lowerBound));
         }
     }
     const int branch = position - scale.iterations();
@@ -95,7 +95,7 @@ ChartView::ChartView(const DiagramContext& context, QWidget& canvas)
     connect(&playback_, &Playback::revealedChanged, this, &ChartView::invalidate);
     connect(&playback_.run(), &Run::progressed, this, &ChartView::invalidate);
     connect(&playback_.run(), &Run::replaced, this, &ChartView::resetZoom);
-    connect(&pins_, &Pins::changed, this, &ChartView::invalidate);
+    connect(&pins_, &Pins::changed, this, &ChartView::placeChildren);
     connect(&context.appearance, &Appearance::themeChanged, this, &ChartView::followView);
 }
 
@@ -122,8 +122,10 @@ void ChartView::placeChildren()
     const QRect second = boxes[1].toRect();
     const int rowHeight = qRound(23 * theme_.scale);
     plots_[0]->setGeometry(boxes[0].toRect());
-    // The second plot has no heading of its own, so the chooser lies over the room for one.
-    plots_[1]->setGeometry(second.adjusted(0, qRound(5 * theme_.scale), 0, 0));
+    // The chooser lies over the room for the second plot's heading, unless a legend needs that.
+    const bool hasLegend = plots_[0]->isHidden() && !pins_.names().front().isEmpty();
+    plots_[1]->setGeometry(
+        second.adjusted(0, hasLegend ? rowHeight : qRound(5 * theme_.scale), 0, 0));
     chooser_->setGeometry(second.left(), second.top(), second.width(), rowHeight);
     chooser_->placeButtons();
     diagram_->setGeometry(second.adjusted(0, rowHeight, 0, 0));
@@ -138,7 +140,9 @@ ChartData ChartView::chartData() const
             view_.get().measure,
             {},
             qs(unitOf(playback_.run().project().draft.costKind)),
-            hidden_};
+            hidden_,
+            pins_.names(),
+            !view_.get().showsBounds()};
 }
 
 void ChartView::invalidate()

@@ -60,6 +60,38 @@ private:
     Project after_;
 };
 
+/// Pinning and changing the settings are no steps, so this renames only the runs that are still
+/// there.
+class Document::RenameStep : public QUndoCommand {
+public:
+    RenameStep(Document& document, Project renamed)
+        : QUndoCommand("Rename Runs"), document_(document), from_(document.project_),
+          to_(std::move(renamed))
+    {
+    }
+
+    void undo() override { redo(); }
+    void redo() override
+    {
+        Project& now = document_.project_;
+        if (now.settings == from_.settings && now.steering == from_.steering) {
+            now.runName = to_.runName;
+        }
+        for (std::size_t pin = 0; pin < std::min(now.pins.size(), from_.pins.size()); ++pin) {
+            if (now.pins[pin] == from_.pins[pin]) {
+                now.pins[pin] = to_.pins[pin];
+            }
+        }
+        std::swap(from_, to_);
+        emit document_.pinsChanged();
+    }
+
+private:
+    Document& document_;
+    Project from_;
+    Project to_;
+};
+
 Document::Document()
 {
     connect(&undoStack_, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
@@ -198,8 +230,11 @@ void Document::setSettings(const Settings& settings)
     }
 }
 
-void Document::setRun(const Settings& settings, const Steering& steering)
+void Document::setRun(const Settings& settings, const Steering& steering, const std::string& name)
 {
+    if (settings != project_.settings || steering != project_.steering) {
+        project_.runName = name;
+    }
     project_.settings = settings;
     project_.steering = steering;
     emit changed(Change::Settings);
@@ -211,6 +246,18 @@ void Document::setPins(const std::vector<SavedRun>& pins)
     if (std::exchange(project_.pins, pins) != pins) {
         emit pinsChanged();
         emit fileStateChanged();
+    }
+}
+
+void Document::renameRuns(const QStringList& names)
+{
+    Project renamed = project_;
+    renamed.runName = names.value(0).toStdString();
+    for (int pin = 0; pin < sizeOf(renamed.pins); ++pin) {
+        renamed.pins[pin].name = names.value(pin + 1).toStdString();
+    }
+    if (renamed != project_) {
+        undoStack_.push(new RenameStep(*this, std::move(renamed)));
     }
 }
 

@@ -65,13 +65,15 @@ public:
     bool isPreviewing() const { return draft() != committed_.draft; }
 
     /// Other costs or nodes end the steering and the pins, and undoing that edit brings them back.
-    /// Other settings end the steering.
+    /// Other settings end the steering, and another run does not inherit the present run's name.
     void setSettings(const Settings& settings);
     void setMethod(Method method);
     /// These two ask for a new run, even if it is the same as the present one.
-    void setRun(const Settings& settings, const Steering& steering);
+    void setRun(const Settings& settings, const Steering& steering, const std::string& name = {});
     void setSteering(const Steering& steering) { setRun(settings(), steering); }
     void setPins(const std::vector<SavedRun>& pins);
+    /// The present run, and then each pin, in one step of the undo history.
+    void renameRuns(const QStringList& names);
 
     /// Node indices, in rising order.
     const std::vector<int>& selection() const { return selection_; }
@@ -95,6 +97,7 @@ signals:
 
 private:
     class UndoStep;
+    class RenameStep;
     void show(Project project);
 
     Project project_;
