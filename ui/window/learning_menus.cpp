@@ -120,7 +120,8 @@ void Menus::addHelpMenu()
             &window_, "About GMST Explorer",
             "<h3>GMST Explorer " GMST_VERSION
             "</h3><p>Lagrangian relaxation for the Generalized Minimum Spanning Tree problem, "
-            "after P. C. Pop (2005).</p><p>It uses Qt, under the GNU LGPL, version 3.</p>");
+            "after P. C. Pop (2005).</p><p>It uses Qt, under the GNU LGPL, version 3. Its maps are "
+            "made with Natural Earth.</p>");
     }).action->setMenuRole(QAction::AboutRole);
 }
 
