@@ -61,14 +61,22 @@ LabelPlacer::LabelPlacer(const PlacedScene& placed)
 
 void LabelPlacer::nameNodes(const std::vector<NodeText>& texts)
 {
-    // Many names get smaller type, and a great many no long leaders, which would make a thicket.
-    const double share = !placed_.roomy && texts.size() > 30 ? 0.88 : 1;
-    const double farthest = texts.size() > 80 ? 25 : infinity;
+    const double share = !placed_.roomy && texts.size() > 30 ? 0.88 : 1; // Of the usual type.
     std::vector<Label> labels;
-    std::vector<std::vector<LabelSpot>> spots;
+    QPolygonF owners;
+    double area = 0;
     for (const NodeText& each : texts) {
         labels.push_back(labelOf(each.text, placed_.theme.ink, false, share));
-        spots.push_back(spotsOfNode(each.node, labels.back().size, farthest));
+        area += labels.back().size.width() * labels.back().size.height();
+        owners.append(placed_.at[each.node]);
+    }
+    // Long leaders would make a thicket of very many names, or of those that outgrow their ground.
+    const QSizeF ground = owners.boundingRect().size();
+    const bool isThick =
+        texts.size() > 80 || (texts.size() > 15 && 2 * area > ground.width() * ground.height());
+    std::vector<std::vector<LabelSpot>> spots;
+    for (std::size_t each = 0; each < texts.size(); ++each) {
+        spots.push_back(spotsOfNode(texts[each].node, labels[each].size, !isThick));
     }
     std::vector<int> order = arrange(spots);
     std::ranges::stable_partition(order, [&](int each) { return isMoved(texts[each].node, none); });
@@ -78,7 +86,7 @@ void LabelPlacer::nameNodes(const std::vector<NodeText>& texts)
     }
 }
 
-std::vector<LabelSpot> LabelPlacer::spotsOfNode(int node, QSizeF size, double farthest)
+std::vector<LabelSpot> LabelPlacer::spotsOfNode(int node, QSizeF size, bool mayGoFar)
 {
     const Scene& scene = placed_.scene;
     const double unit = placed_.theme.scale;
@@ -90,9 +98,10 @@ std::vector<LabelSpot> LabelPlacer::spotsOfNode(int node, QSizeF size, double fa
     if (isMoved(node, none)) {
         return movedSpot(node, none, anchor, size);
     }
-    std::vector<double> gaps{1.5, 4, 11, 20, 32, 46, 64, 86, 115};
-    std::erase_if(
-        gaps, [&](double gap) { return gap > (scene.marks.sites.contains(node) ? farthest : 25); });
+    std::vector<double> gaps{1.5, 4, 11, 20};
+    if (mayGoFar && scene.marks.sites.contains(node)) {
+        gaps.insert(gaps.end(), {32, 46, 64, 86, 115});
+    }
     std::vector<LabelSpot> spots = freeOf(anchor.spotsAround(size, gaps));
     // A reader gives a name to the nearest node that catches the eye, or to one in line with it.
     std::erase_if(spots, [&](const LabelSpot& spot) {

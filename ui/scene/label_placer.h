@@ -44,7 +44,7 @@ private:
     /// Those that are free, cheapest first, with the cost of what they cover.
     std::vector<LabelSpot> freeOf(std::vector<LabelSpot> spots);
     double costOfLeader(const QLineF& leader);
-    std::vector<LabelSpot> spotsOfNode(int node, QSizeF size, double farthest);
+    std::vector<LabelSpot> spotsOfNode(int node, QSizeF size, bool mayGoFar);
     /// The user's spot for the name of this node or cluster.
     std::vector<LabelSpot> movedSpot(int node, int cluster, const Anchor& anchor,
                                      QSizeF size) const;
