@@ -9,8 +9,9 @@
 #include "core/model/layout.h"
 #include "core/model/numbers.h"
 #include "ui/export/animation.h"
-#include "ui/export/export_views.h"
 #include "ui/workspace/pins.h"
+
+#include <QRegularExpression>
 
 namespace gmst::cli {
 namespace {
@@ -35,16 +36,32 @@ std::pair<int, int> parsePair(const std::string& option, const std::string& text
     return {static_cast<int>(*first), static_cast<int>(*second)};
 }
 
-const ui::ExportView& parseView(const std::string& word)
+/// Reads "85x60mm" or "88.9x60mm".
+QSizeF parseMillimetres(const std::string& text)
 {
-    std::vector<std::string> words;
-    for (const ui::ExportView& view : ui::allExportViews()) {
-        if (view.word == word) {
-            return view;
-        }
-        words.push_back(view.word);
+    static const QRegularExpression form(R"(^(\d{1,4}(?:\.\d+)?)x(\d{1,4}(?:\.\d+)?) ?mm$)");
+    const QRegularExpressionMatch parts = form.match(QString::fromStdString(text));
+    if (!parts.hasMatch()) {
+        throw CLI::ValidationError("--size", quote(text) + " is not a size in range, like 85x60mm");
     }
-    throw CLI::ValidationError("--view", quote(word) + " is not one of " + joined(words, ", "));
+    return {parts.captured(1).toDouble(), parts.captured(2).toDouble()};
+}
+
+/// Reads "both", "dual" or "tree+dual".
+void parseView(const std::string& word, ui::IllustrationStyle& style)
+{
+    const bool addsTree = word.starts_with("tree+");
+    style.diagram = fromName<ui::DiagramKind>(addsTree ? word.substr(word.find('+') + 1) : word);
+    if (style.diagram) {
+        style.content = addsTree ? ui::Content::Both : ui::Content::Chart;
+    } else if (const auto content = fromName<ui::Content>(word)) {
+        style.content = *content;
+    } else {
+        throw CLI::ValidationError("--view", quote(word) + " is not one of "
+                                                 + joined(allNames<ui::Content>(), ", ")
+                                                 + ", DIAGRAM or tree+DIAGRAM. A diagram is "
+                                                 + alternatives(allNames<ui::DiagramKind>()));
+    }
 }
 
 /// Reads "C@b2" or "C@b2=23", and adds it to `manualPrices` as the price of this axis.
@@ -109,50 +126,81 @@ void ExportCommand::addTo(CLI::App& program, CLI::Option* file)
                               ->check([](const std::string& path) {
                                   return path.empty() ? "the name is empty" : "";
                               });
-    const auto add = [&](const std::string& name, auto& value, const std::string& type,
-                         const std::string& help) {
-        return program.add_option(name, value, help)
-            ->type_name(type)
-            ->needs(output)
-            ->group("Export");
+    using enum ui::ExportOption;
+    const auto needing = [&](ui::ExportOption kind, CLI::Option* option) {
+        options_.emplace_back(option, kind);
+        return option->needs(output)->group("Export");
+    };
+    const auto add = [&](const std::string& name, ui::ExportOption kind, auto& value,
+                         const std::string& type, const std::string& help) {
+        return needing(kind, program.add_option(name, value, help)->type_name(type));
     };
     addFormatOption(program, format_, "png")->needs(output)->group("Export");
     const CLI::Validator positive = CLI::Range(1, 10'000'000).description("");
-    add("--view", view_, joined(allNames<ui::Content>(), "|") + "|DIAGRAM",
+    add("--view", Layout, view_, joined(allNames<ui::Content>(), "|") + "|DIAGRAM",
         "Default: tree, and both for a GIF. A diagram is "
             + alternatives(allNames<ui::DiagramKind>()) + "; tree+DIAGRAM adds the tree");
-    add("--price", prices_, "CLUSTER@NODE[=VALUE]",
+    add("--price", Moment, prices_, "CLUSTER@NODE[=VALUE]",
         "Put this price on a diagram's axis, and set it by hand; repeat it for more")
         ->allow_extra_args(false);
-    add("--iteration", iteration_, "N",
+    add("--iteration", Moment, iteration_, "N",
         "Default: the last, or for a diagram of prices the first; a branch counts as one")
         ->check(positive);
-    add("--size", size_, "WxH", "In pixels; without it the tree is cropped to its own shape");
-    add("--dpi", dpi_, "N", "The resolution, which sets the printed size");
-    add("--preset", preset_, joined(allNames<ui::Preset>(), "|"), "Default: slide");
-    add("--layers", layers_, "LIST", "From " + joined(allNames<ui::Layer>(), ", "));
-    add("--caption", caption_, "TEXT", "Set under the figure");
-    add("--prices", commodity_, "CLUSTER",
+    add("--size", Layout, size_, "WxH[mm]",
+        "In pixels or in mm; without it the tree is cropped to its own shape");
+    add("--dpi", Resolution, dpi_, "N", "The resolution, which sets the printed size");
+    add("--preset", Look, preset_, joined(allNames<ui::Preset>(), "|"), "Default: slide");
+    add("--layers", Map, layers_, "LIST",
+        "From " + joined(allNames<ui::Layer>(), ", ") + "; +a,-b changes the default list");
+    add("--title", Look, title_, "TEXT",
+        "Heads the figure, in place of the iteration and the bounds");
+    add("--font", Font, font_, "FAMILY", "An installed font, for all text");
+    add("--colour", Look, colours_, "NAME=#rrggbb", "Such as best=#a01030; repeat it for more")
+        ->allow_extra_args(false);
+    add("--caption", Look, caption_, "TEXT", "Set under the figure");
+    add("--prices", Map, commodity_, "CLUSTER",
         "Show the prices and the route of this cluster's parcel");
-    add("--step", step_, "N", "Show what one of the paper's Steps 2 to 7 looks at")
+    add("--step", Moment, step_, "N", "Show what one of the paper's Steps 2 to 7 looks at")
         ->check(CLI::Range(firstStepNumber, lastStepNumber).description(""));
-    add("--chart", measure_, joined(allNames<ui::Measure>(), "|"),
+    add("--chart", Map, measure_, joined(allNames<ui::Measure>(), "|"),
         "The second chart (default: gap)");
-    add("--zoom", zoom_, "FROM-TO", "The iterations that the chart covers");
-    add("--from", from_, "N", "An animation's first iteration (default: 1)")->check(positive);
-    add("--frames", frames_, "N",
-        "The most frames of a GIF (default: 80); with .png, write numbered frames")
+    add("--charts", Moment, charts_, "both|bounds|second", "Which charts (default: both)")
+        ->check(CLI::IsMember({"both", "bounds", "second"}).description(""));
+    add("--zoom", Moment, zoom_, "FROM-TO", "The iterations that the chart covers");
+    add("--from", Frames, from_, "N", "An animation's first iteration (default: 1)")
         ->check(positive);
-    add("--handout", handout_, "LIST", "With .pdf: a handout of these iterations")
+    add("--frames", Frames, frames_, "N",
+        "The most frames of a GIF (default: 80); numbered files with .png, pages with .pdf, and "
+        "beamer overlays with .tex")
+        ->check(positive);
+    add("--handout", Handout, handout_, "LIST", "With .pdf: a handout of these iterations")
         ->delimiter(',')
         ->allow_extra_args(false)
         ->check(positive);
-    const auto addFlag = [&](const std::string& name, bool& value, const std::string& help) {
-        program.add_flag(name, value, help)->needs(output)->group("Export");
-    };
-    addFlag("--transparent", transparent_, "No background");
-    addFlag("--mirror", mirror_, "Swap east and west");
-    addFlag("--no-figures", noFigures_, "Leave out the line with the iteration and the bounds");
+    needing(Transparency, program.add_flag("--transparent", transparent_, "No background"));
+    needing(Map, program.add_flag("--mirror", mirror_, "Swap east and west"));
+    needing(Layout, program.add_flag("--no-figures", noFigures_,
+                                     "Leave out the line with the iteration and the bounds"));
+}
+
+ui::IllustrationStyle ExportCommand::sizedStyle(const ui::ExportFormat& format) const
+{
+    const auto preset = parseChoice<ui::Preset>("--preset", preset_);
+    if (format.isTex && size_.empty() && !dpi_) {
+        return format.printedStyleFor(preset);
+    }
+    ui::IllustrationStyle style = format.styleFor(preset);
+    style.dpi = dpi_.value_or(style.dpi);
+    style.crop = size_.empty();
+    if (size_.ends_with("mm") && format.obeys.testFlag(ui::ExportOption::Resolution)) {
+        constexpr int printDpi = 600;
+        style.dpi = format.isVector ? ui::vectorDpi : dpi_.value_or(printDpi);
+        style.setMillimetres(parseMillimetres(size_));
+    } else if (!size_.empty()) {
+        const auto [width, height] = parsePair("--size", size_, 'x');
+        style.size = {width, height};
+    }
+    return style;
 }
 
 ui::ExportRequest ExportCommand::request() const
@@ -167,30 +215,25 @@ ui::ExportRequest ExportCommand::request() const
     if (wanted.format == nullptr) {
         throw CLI::ValidationError("--export", output_ + " must end in " + ui::exportExtensions());
     }
-    if (!handout_.empty() && wanted.format->shows != wish) {
-        throw CLI::ValidationError("--handout", "a handout is a .pdf");
+    for (const auto& [option, kind] : options_) {
+        if (option->count() > 0 && !wanted.format->obeys.testFlag(kind)) {
+            throw CLI::ValidationError(option->get_name(), "the format "
+                                                               + quote(wanted.format->title)
+                                                               + " cannot obey it");
+        }
     }
     ui::IllustrationStyle& style = wanted.style;
-    style = wanted.format->styleFor(preset_.empty() ? ui::Preset::Slide
-                                                    : parseChoice<ui::Preset>("--preset", preset_));
+    style = sizedStyle(*wanted.format);
     if (!view_.empty()) {
-        const ui::ExportView& view = parseView(view_);
-        style.content = view.content;
-        style.diagram = view.diagram;
+        parseView(view_, style);
     }
-    if (style.diagram && !handout_.empty()) {
-        throw CLI::ValidationError("--view", "a handout holds no diagram");
-    }
-    if (!size_.empty()) {
-        const auto [width, height] = parsePair("--size", size_, 'x');
-        style.size = {width, height};
-        style.crop = false;
-    }
-    style.dpi = dpi_.value_or(style.dpi);
     if (layers_) {
         style.layers =
             asUsage("--layers", [&] { return ui::parseLayers(QString::fromStdString(*layers_)); });
     }
+    style.title = QString::fromStdString(title_);
+    style.font = QString::fromStdString(font_);
+    std::ranges::transform(colours_, std::back_inserter(style.colours), &QString::fromStdString);
     style.caption = QString::fromStdString(caption_);
     style.transparent = transparent_;
     style.showsFigures = style.showsFigures && !noFigures_;
@@ -243,6 +286,7 @@ void ExportCommand::run(const std::string& file, const ReadOptions& read,
     keepInputs("--export", output_, sources);
     ui::View view;
     view.mirrored = mirror_;
+    view.charts = parseChoice<ui::Charts>("--charts", charts_);
     view.measure = parseChoice<ui::Measure>("--chart", measure_);
     const auto [zoomFrom, zoomTo] =
         zoom_.empty() ? std::pair(0, 1) : parsePair("--zoom", zoom_, '-');

@@ -17,17 +17,23 @@ public:
 
 private:
     ui::ExportRequest request() const;
+    ui::IllustrationStyle sizedStyle(const ui::ExportFormat& format) const;
     ui::Snapshot solved(const Project& project, const ui::ExportRequest& wanted,
                         const Stop& stop) const;
 
+    /// Each option, with what a format must obey to take it.
+    std::vector<std::pair<const CLI::Option*, ui::ExportOption>> options_;
     std::string output_;
     std::string format_;
     std::string view_;
-    std::string preset_;
+    std::string preset_ = "slide";
     std::string size_;
     std::string measure_ = "gap";
     std::string zoom_;
+    std::string charts_ = "both";
+    std::string title_;
     std::string caption_;
+    std::string font_;
     std::string commodity_;
     std::optional<std::string> layers_;
     std::optional<int> iteration_;
@@ -37,6 +43,7 @@ private:
     int frames_ = 0;
     std::vector<int> handout_;
     std::vector<std::string> prices_;
+    std::vector<std::string> colours_;
     bool transparent_ = false;
     bool mirror_ = false;
     bool noFigures_ = false;

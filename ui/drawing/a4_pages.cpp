@@ -70,9 +70,10 @@ std::vector<Paintable> a4Pages(const std::vector<Strips>& sections)
     std::vector<Paintable> paintables;
     for (const Strips& strips : pages) {
         const QString footer = QString("%1 of %2").arg(paintables.size() + 1).arg(pages.size());
-        paintables.push_back({a4Size, QSizeF(210, 297) / 25.4, [strips, footer](QPainter& painter) {
-                                  paintPage(painter, strips, footer);
-                              }});
+        paintables.push_back(
+            {a4Size, QSizeF(210, 297) / 25.4,
+             [strips, footer](QPainter& painter) { paintPage(painter, strips, footer); },
+             sections.at(0).at(0).title});
     }
     return paintables;
 }

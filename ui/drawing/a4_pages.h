@@ -14,6 +14,7 @@ inline constexpr double a4TextHeight = 1000;
 struct Strip {
     double height;
     std::function<void(QPainter&)> paint;
+    QString title{}; ///< Of the whole document, if this is its first strip.
 };
 
 using Strips = std::vector<Strip>;

@@ -5,6 +5,7 @@
 #include <QFontMetricsF>
 #include <QTextLayout>
 
+#include <algorithm>
 #include <cmath>
 
 namespace gmst::ui {
@@ -12,7 +13,8 @@ namespace {
 
 constexpr double lineSpacing = 1.35;
 
-/// Control characters have no place in SVG or TeX.
+} // namespace
+
 QString printable(QString text)
 {
     for (QChar& letter : text) {
@@ -20,8 +22,6 @@ QString printable(QString text)
     }
     return text;
 }
-
-} // namespace
 
 QList<double> Stroke::dashes() const
 {
@@ -40,6 +40,13 @@ QList<double> Stroke::dashes() const
     default:
         return {};
     }
+}
+
+bool Drawing::Text::isRightToLeft() const
+{
+    return text.isRightToLeft() && std::ranges::count(text, QChar::DirL, [](QChar letter) {
+                                       return letter.direction();
+                                   }) == 0;
 }
 
 int Drawing::setGroup(int group)

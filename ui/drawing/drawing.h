@@ -57,6 +57,10 @@ public:
         QColor colour;
         bool bold;
         bool operator==(const Text&) const = default;
+
+        /// A name in Hebrew or Arabic is, with its signs. An English sentence is not, even if it
+        /// starts with such a name.
+        bool isRightToLeft() const;
     };
     using Shape = std::variant<Line, Polyline, Polygon, Disc, Text>;
 
@@ -91,6 +95,8 @@ private:
     std::map<std::size_t, int> groups_{{0, -1}}; ///< By the first shape of each.
 };
 
+/// With blanks for control characters, which have no place in SVG or TeX.
+QString printable(QString text);
 QSizeF textSize(const QString& text, double pixels, bool bold = false);
 QStringList wrappedLines(const QString& text, double pixels, double width);
 double paragraphHeight(const QString& text, double pixels, double width);

@@ -42,8 +42,7 @@ struct ShapePainter {
     {
         painter.setPen(shape.colour);
         painter.setFont(drawingFont(shape.pixels, shape.bold));
-        // Our sentences are English, also when they start with a name that is read from the right.
-        painter.setLayoutDirection(Qt::LeftToRight);
+        painter.setLayoutDirection(shape.isRightToLeft() ? Qt::RightToLeft : Qt::LeftToRight);
         painter.drawText(shape.start, shape.text);
     }
 };

@@ -15,12 +15,14 @@ struct Paintable {
     QSizeF size; ///< In the units that `paint` uses.
     QSizeF inches;
     std::function<void(QPainter&)> paint;
+    QString title = "GMST Explorer figure";
 };
 
 /// Throws an Error if there is no memory for it.
 QImage imageOf(const Paintable& paintable, QSize pixels, const QColor& background);
 QByteArray pngBytes(const QImage& image);
-/// A page for each paintable, all of the first one's size.
+/// A page for each paintable, all of the first one's size and under its title. The same pages give
+/// the same bytes.
 QByteArray pdfBytes(const std::vector<Paintable>& paintables);
 
 } // namespace gmst::ui

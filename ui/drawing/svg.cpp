@@ -1,5 +1,7 @@
 #include "ui/drawing/svg.h"
 
+#include "ui/drawing/theme.h"
+
 namespace gmst::ui {
 namespace {
 
@@ -72,10 +74,14 @@ struct SvgWriter {
     SvgElement operator()(const Drawing::Text& shape) const
     {
         const double length = textSize(shape.text, shape.pixels, shape.bold).width();
+        // Viewers disagree on which end of such a text is its start, but not on its middle.
+        const bool isCentred = shape.isRightToLeft();
         return {QString("<text x='%1' y='%2' textLength='%3'")
-                    .arg(svgNumber(shape.start.x()), svgNumber(shape.start.y()), svgNumber(length)),
+                    .arg(svgNumber(shape.start.x() + (isCentred ? length / 2 : 0)),
+                         svgNumber(shape.start.y()), svgNumber(length)),
                 cssPaint(shape.colour, {}) + ";font-size:" + svgNumber(std::round(shape.pixels))
-                    + "px" + (shape.bold ? ";font-weight:600" : ""),
+                    + "px" + (shape.bold ? ";font-weight:600" : "")
+                    + (isCentred ? ";direction:rtl;text-anchor:middle" : ""),
                 '>' + shape.text.toHtmlEscaped() + "</text>"};
     }
 };
@@ -87,8 +93,11 @@ SvgElement svgElementOf(const Drawing::Shape& shape)
     return std::visit(SvgWriter{}, shape);
 }
 
-QByteArray svgBytes(const Drawing& drawing, QSizeF inches, const QColor& background)
+QByteArray svgBytes(const Drawing& drawing, QSizeF inches, const QColor& background,
+                    const SvgNames& names)
 {
+    const auto font = useFont(names.font);
+    const QString family = names.font.isEmpty() ? "Inter" : '"' + names.font + '"';
     constexpr double millimetresInInch = 25.4;
     const QSizeF size = drawing.frame().size();
     QString svg =
@@ -96,21 +105,33 @@ QByteArray svgBytes(const Drawing& drawing, QSizeF inches, const QColor& backgro
             "<?xml version='1.0' encoding='UTF-8'?>\n"
             "<svg xmlns='http://www.w3.org/2000/svg' width='%1mm' height='%2mm' "
             "viewBox='0 0 %3 %4' "
-            "font-family='Inter, Helvetica, Arial, sans-serif' "
+            "font-family=\"%5, Helvetica, Arial, sans-serif\" "
             "stroke-linejoin='round' xml:space='preserve'>\n"
-            "<title>GMST Explorer figure</title>\n"
+            "<title>%6</title>\n"
             "<style>text { white-space: pre; font-variant-ligatures: no-contextual; }</style>\n")
             .arg(svgNumber(millimetresInInch * inches.width()),
                  svgNumber(millimetresInInch * inches.height()), svgNumber(size.width()),
-                 svgNumber(size.height()));
+                 svgNumber(size.height()), family.toHtmlEscaped(),
+                 printable(names.title).toHtmlEscaped());
     const auto add = [&](const SvgElement& element) {
         svg += element.start + " style='" + element.css + "'" + element.end + '\n';
     };
     if (background.alpha() > 0) {
         add(svgElementOf(Drawing::Polygon{drawing.frame(), background, {}}));
     }
-    for (const Drawing::Shape& shape : drawing.shapes()) {
-        add(svgElementOf(shape));
+    std::map<int, int> parts;
+    for (std::size_t shape = 0; shape < drawing.shapes().size();) {
+        const int group = drawing.groupOf(shape);
+        const bool isNamed = group >= 0 && std::cmp_less(group, names.groups.size());
+        if (isNamed) {
+            const int part = ++parts[group];
+            svg += QString("<g id='%1%2' class='%1'>\n")
+                       .arg(names.groups[group].c_str(), part > 1 ? QString::number(-part) : "");
+        }
+        for (; shape < drawing.shapes().size() && drawing.groupOf(shape) == group; ++shape) {
+            add(svgElementOf(drawing.shapes()[shape]));
+        }
+        svg += isNamed ? "</g>\n" : "";
     }
     return (svg + "</svg>\n").toUtf8();
 }

@@ -1,5 +1,8 @@
 #include "ui/drawing/theme.h"
 
+#include "core/io/text/text.h"
+#include "core/model/basics.h"
+
 #include <QApplication>
 #include <QDir>
 #include <QFile>
@@ -7,14 +10,18 @@
 #include <QPainter>
 #include <QPalette>
 #include <QProxyStyle>
+#include <QRegularExpression>
 #include <QStyleOption>
 #include <QToolTip>
 
 #include <cmath>
 #include <mutex>
+#include <set>
 
 namespace gmst::ui {
 namespace {
+
+thread_local QString familyInUse;
 
 /// Fusion outlines a field in a darker shade of the window, which a dark theme swallows. A border
 /// from the style sheet would cost a number's field its arrows, so this draws one over Fusion's.
@@ -113,6 +120,34 @@ QColor Theme::heat(double share) const
     return mix(stops[below], stops[below + 1], place - below);
 }
 
+std::multimap<std::string, QColor*> Theme::namedColours()
+{
+    return {{"best", &bestWash}, {"best", &bestLine}, {"bound", &accent}, {"breaks", &warning},
+            {"yours", &yours},   {"ink", &ink},       {"muted", &muted},  {"grid", &grid}};
+}
+
+Theme Theme::recoloured(const QStringList& choices) const
+{
+    static const QRegularExpression form("^(.*)=(#[0-9a-fA-F]{6})$");
+    Theme theme = *this;
+    for (const QString& choice : choices) {
+        const QRegularExpressionMatch parts = form.match(choice);
+        std::set<std::string> names;
+        for (const auto& [name, colour] : theme.namedColours()) {
+            names.insert(name);
+            if (name == parts.captured(1).toStdString()) {
+                *colour = QColor(parts.captured(2));
+            }
+        }
+        if (!names.contains(parts.captured(1).toStdString())) {
+            throw Error("the colour " + quote(choice.toStdString())
+                        + " is not like NAME=#a01030, where NAME is "
+                        + alternatives({names.begin(), names.end()}));
+        }
+    }
+    return theme;
+}
+
 QStringList installedFamilies(QStringList wanted)
 {
     static std::once_flag loaded;
@@ -125,12 +160,17 @@ QFont drawingFont(double pixels, bool bold)
 {
     // Inter itself would turn the x of "8x3" into a times sign. See resources/fonts/make.py.
     static const QString family = installedFamilies({"Inter Plain"}).value(0, "sans-serif");
-    QFont font(family);
+    QFont font(familyInUse.isEmpty() ? family : familyInUse);
     font.setStyleHint(QFont::SansSerif, QFont::NoSubpixelAntialias);
     font.setPixelSize(std::max(1, qRound(pixels)));
     font.setBold(bold);
     font.setHintingPreference(QFont::PreferNoHinting);
     return font;
+}
+
+QScopedValueRollback<QString> useFont(const QString& family)
+{
+    return QScopedValueRollback(familyInUse, family);
 }
 
 QColor withAlpha(QColor colour, double alpha)

@@ -2,9 +2,11 @@
 
 #include <QColor>
 #include <QFont>
+#include <QScopedValueRollback>
 #include <QStringList>
 
 #include <array>
+#include <map>
 
 namespace gmst::ui {
 
@@ -33,6 +35,11 @@ struct Theme {
     QColor cluster(int index) const { return clusters[index % clusters.size()]; }
     /// A price's colour, for a share of the highest price from 0 to 1.
     QColor heat(double share) const;
+
+    /// The colours that a user may set, by their names.
+    std::multimap<std::string, QColor*> namedColours();
+    /// Takes choices such as "best=#a01030". Throws an Error on an unknown name or colour.
+    Theme recoloured(const QStringList& choices) const;
 };
 
 /// Those of these font families that this system has, in the same order.
@@ -40,6 +47,9 @@ QStringList installedFamilies(QStringList wanted);
 
 /// The program's font in pixels, unhinted, so that text takes the same room on every device.
 QFont drawingFont(double pixels, bool bold = false);
+/// While the result lives, this thread measures and draws text in this family. An empty one is the
+/// program's own.
+[[nodiscard]] QScopedValueRollback<QString> useFont(const QString& family);
 
 QColor withAlpha(QColor colour, double alpha);
 QColor mix(const QColor& from, const QColor& to, double share);

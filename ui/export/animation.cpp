@@ -16,23 +16,28 @@ template <class Take>
 void forEachFrame(const Snapshot& snapshot, const ExportRequest& request, const Monitor& monitor,
                   Take take)
 {
-    // The legend grows and shrinks, and all frames must have one size.
     IllustrationStyle style = request.style;
-    style.size = onWindowThread(
-        [&] { return Illustration(snapshot, style, request.indices.front()).pixels(); });
-    style.emphasis *= std::sqrt(1.0 * request.style.size.width() * request.style.size.height()
-                                / style.size.width() / style.size.height());
+    const auto frameAt = [&](int place, double progress) {
+        monitor.report(progress + 0.5 * place / sizeOf(request.indices));
+        return onWindowThread(
+            [&] { return Illustration(snapshot, style, request.indices[place]); });
+    };
+    // The picture must keep still, so all frames get one size, and the room of the longest words.
+    style.size = frameAt(0, 0).pixels();
+    style.emphasis *= request.style.pixelsPerUnit() / style.pixelsPerUnit();
     style.crop = false;
     style.animated = true;
-    style.leastLegendHeight = onWindowThread(
-        [&] { return Illustration(snapshot, style, request.indices.front()).legendHeight(); });
-    style.transparent = style.transparent && request.format->canBeTransparent;
     for (int place = 0; place < sizeOf(request.indices); ++place) {
-        monitor.report(static_cast<double>(place) / sizeOf(request.indices));
-        take(onWindowThread(
-                 [&] { return Illustration(snapshot, style, request.indices[place]).image(); }),
-             place);
+        style.leastWordRoom = frameAt(place, 0).wordRoom();
     }
+    for (int place = 0; place < sizeOf(request.indices); ++place) {
+        take(frameAt(place, 0.5), place);
+    }
+}
+
+QImage frameImage(const Illustration& frame)
+{
+    return onWindowThread([&] { return frame.image(); });
 }
 
 } // namespace
@@ -48,13 +53,13 @@ std::string gifContent(const Snapshot& snapshot, const ExportRequest& request,
     const bool isShort =
         playsSteadily(snapshot.outcome, request.indices.back() + 1 - request.indices.front());
     std::optional<GifEncoder> encoder;
-    forEachFrame(snapshot, request, monitor, [&](const QImage& frame, int place) {
+    forEachFrame(snapshot, request, monitor, [&](const Illustration& frame, int place) {
         if (!encoder) {
-            encoder.emplace(frame.size());
+            encoder.emplace(frame.pixels());
         }
         const bool isLast = place + 1 == sizeOf(request.indices);
         const int rising = std::max(fastestFrame, firstFrame / (place + 1));
-        encoder->add(frame, isLast ? lastFrame : (isShort ? firstFrame : rising));
+        encoder->add(frameImage(frame), isLast ? lastFrame : (isShort ? firstFrame : rising));
     });
     return encoder.value().finish().toStdString();
 }
@@ -68,15 +73,37 @@ void writeFrames(const Snapshot& snapshot, const ExportRequest& request, const M
     if (Destination(request.path).isStream) {
         throw Error(request.path.toStdString() + ": numbered frames need a file's name");
     }
-    const QFileInfo base(request.path);
+    const QStringList paths = framePaths(request);
     std::list<AtomicFile> files;
-    forEachFrame(snapshot, request, monitor, [&](const QImage& frame, int place) {
-        const QString name =
-            base.completeBaseName() + QString("-%1.png").arg(place + 1, 4, 10, QChar('0'));
-        refuseToReplace(base.dir().filePath(name), snapshot.sources);
-        files.emplace_back(base.dir().filePath(name)).write(pngBytes(frame).toStdString());
+    forEachFrame(snapshot, request, monitor, [&](const Illustration& frame, int place) {
+        refuseToReplace(paths[place], snapshot.sources);
+        files.emplace_back(paths[place]).write(pngBytes(frameImage(frame)).toStdString());
     });
     std::ranges::for_each(files, &AtomicFile::commit);
+}
+
+QStringList framePaths(const ExportRequest& request)
+{
+    const QFileInfo base(request.path);
+    QStringList paths;
+    for (int number = 1; number <= sizeOf(request.indices); ++number) {
+        paths << base.dir().filePath(base.completeBaseName()
+                                     + QString::asprintf("-%04d.png", number));
+    }
+    return paths;
+}
+
+std::vector<Illustration> layOutPages(const Snapshot& snapshot, const ExportRequest& request,
+                                      const Monitor& monitor)
+{
+    if (request.format->shows == ExportFormat::Shows::OneRecord) {
+        return {
+            onWindowThread([&] { return Illustration(snapshot, request.style, snapshot.index); })};
+    }
+    std::vector<Illustration> pages;
+    forEachFrame(snapshot, request, monitor,
+                 [&](const Illustration& frame, int /*place*/) { pages.push_back(frame); });
+    return pages;
 }
 
 std::vector<int> spreadIndices(int first, int last, int count)

@@ -10,6 +10,11 @@ std::string gifContent(const Snapshot& snapshot, const ExportRequest& request,
 /// As numbered PNG files. All frames are made before any takes its name.
 void writeFrames(const Snapshot& snapshot, const ExportRequest& request, const Monitor& monitor);
 
+QStringList framePaths(const ExportRequest& request);
+/// A page for each record, or one for a format of one record.
+std::vector<Illustration> layOutPages(const Snapshot& snapshot, const ExportRequest& request,
+                                      const Monitor& monitor);
+
 /// At most `count` records from the first to the last, denser at the start, where most happens.
 std::vector<int> spreadIndices(int first, int last, int count);
 

@@ -15,46 +15,37 @@
 namespace gmst::ui {
 namespace {
 
-/// What `use` makes of the record under the snapshot's cursor.
-template <class Use>
-auto withIllustration(const Snapshot& snapshot, const ExportRequest& request, Use use)
-{
-    return onWindowThread(
-        [&] { return use(Illustration(snapshot, request.style, snapshot.index)); });
-}
-
 std::string pngContent(const Snapshot& snapshot, const ExportRequest& request,
-                       const Monitor& /*monitor*/)
+                       const Monitor& monitor)
 {
-    return pngBytes(withIllustration(snapshot, request, std::mem_fn(&Illustration::image)))
-        .toStdString();
+    const auto pages = layOutPages(snapshot, request, monitor);
+    return pngBytes(onWindowThread([&] { return pages.front().image(); })).toStdString();
 }
 
 std::string svgContent(const Snapshot& snapshot, const ExportRequest& request,
                        const Monitor& /*monitor*/)
 {
-    return withIllustration(snapshot, request, [](const Illustration& shown) {
-        return svgBytes(shown.drawing(), shown.inches(), shown.background()).toStdString();
+    return onWindowThread([&] {
+        const Illustration shown(snapshot, request.style, snapshot.index);
+        const SvgNames names{shown.paintable().title, request.style.font, allNames<Layer>()};
+        return svgBytes(shown.drawing(), shown.inches(), shown.background(), names).toStdString();
     });
 }
 
 std::string pdfContent(const Snapshot& snapshot, const ExportRequest& request,
-                       const Monitor& /*monitor*/)
+                       const Monitor& monitor)
 {
-    return withIllustration(snapshot, request, [](const Illustration& shown) {
-        return pdfBytes({shown.paintable()}).toStdString();
-    });
+    const auto pages = layOutPages(snapshot, request, monitor);
+    std::vector<Paintable> paintables;
+    std::ranges::transform(pages, std::back_inserter(paintables), &Illustration::paintable);
+    return onWindowThread([&] { return pdfBytes(paintables).toStdString(); });
 }
 
 std::string tikzContent(const Snapshot& snapshot, const ExportRequest& request,
-                        const Monitor& /*monitor*/)
+                        const Monitor& monitor)
 {
-    return withIllustration(snapshot, request, tikzOf);
-}
-
-std::vector<std::string> warningsOfTikz(const Snapshot& snapshot, const ExportRequest& request)
-{
-    return withIllustration(snapshot, request, tikzWarnings);
+    const auto pages = layOutPages(snapshot, request, monitor);
+    return onWindowThread([&] { return tikzOf(pages); });
 }
 
 std::string handoutContent(const Snapshot& snapshot, const ExportRequest& request,
@@ -136,34 +127,44 @@ std::vector<std::string> warningsBy(const Snapshot& snapshot, const ExportReques
 const std::vector<ExportFormat>& allExportFormats()
 {
     using enum ExportFormat::Shows;
+    using enum ExportOption;
+    constexpr ExportOptions picture = ExportOptions(Map) | Moment | Look;
+    constexpr ExportOptions figure = picture | Layout | Resolution | Transparency;
     static const std::vector<ExportFormat> formats{
         {.word = "png",
          .title = "PNG picture",
          .extension = "png",
          .shows = OneRecord,
+         .obeys = figure | Font,
          .content = pngContent},
         {.word = "svg",
          .title = "SVG drawing",
          .extension = "svg",
          .shows = OneRecord,
-         .content = svgContent},
+         .obeys = figure | Font,
+         .content = svgContent,
+         .isVector = true},
         {.word = "pdf",
          .title = "PDF drawing",
          .extension = "pdf",
          .shows = OneRecord,
-         .content = pdfContent},
+         .obeys = figure | Font,
+         .content = pdfContent,
+         .isVector = true},
         {.word = "tikz",
          .title = "TikZ for LaTeX",
          .extension = "tex",
          .shows = OneRecord,
+         .obeys = figure,
          .content = tikzContent,
-         .warnings = warningsOfTikz},
+         .isVector = true,
+         .isTex = true},
         {.word = "gif",
          .title = "Animated GIF",
          .extension = "gif",
          .shows = RangeOfRecords,
+         .obeys = picture | Layout | Font | Frames,
          .content = gifContent,
-         .canBeTransparent = false,
          .longestSide = 4000,
          .sizeDivisor = 2,
          .usualContent = Content::Both},
@@ -171,13 +172,29 @@ const std::vector<ExportFormat>& allExportFormats()
          .title = "Numbered PNG frames",
          .extension = "png",
          .shows = RangeOfRecords,
+         .obeys = figure | Font | Frames,
          .writeFiles = writeFrames},
+        {.word = "pages",
+         .title = "PDF with a page for each iteration",
+         .extension = "pdf",
+         .shows = RangeOfRecords,
+         .obeys = figure | Font | Frames,
+         .content = pdfContent,
+         .isVector = true},
+        {.word = "overlays",
+         .title = "TikZ overlays for beamer",
+         .extension = "tex",
+         .shows = RangeOfRecords,
+         .obeys = figure | Frames,
+         .content = tikzContent,
+         .isVector = true,
+         .isTex = true},
         {.word = "handout",
          .title = "PDF handout",
          .extension = "pdf",
          .shows = ChosenRecords,
-         .content = handoutContent,
-         .canBeTransparent = false},
+         .obeys = picture | Font | Handout,
+         .content = handoutContent},
         {.word = "trace",
          .title = "Trace as CSV",
          .extension = "csv",
@@ -218,7 +235,8 @@ const std::vector<ExportFormat>& allExportFormats()
         {.word = "html",
          .title = "Web page",
          .extension = "html",
-         .shows = NoPicture,
+         .shows = WholeRun,
+         .obeys = Map,
          .content = webContent,
          .summary = "One file that plays the run in a browser, offline, on a laptop or a phone. It "
                     "has the canvas, the charts and each iteration's sentence."},
@@ -231,6 +249,21 @@ IllustrationStyle ExportFormat::styleFor(Preset preset) const
     IllustrationStyle style = styleOf(preset);
     style.content = usualContent;
     style.size /= sizeDivisor;
+    return style;
+}
+
+IllustrationStyle ExportFormat::printedStyleFor(Preset preset) const
+{
+    constexpr QSizeF underFrameTitle(138, 70); // In mm. Beamer's 16:9 frame has 160 by 90.
+    constexpr double beamerEmphasis = 0.9;
+    const IllustrationStyle usual = styleFor(preset);
+    const bool isBeamer = isTex && preset == Preset::Slide;
+    IllustrationStyle style = usual;
+    style.dpi = vectorDpi;
+    style.setMillimetres(isBeamer ? underFrameTitle
+                                  : QSizeF(usual.size) * millimetresInInch / usual.dpi);
+    style.emphasis =
+        isBeamer ? beamerEmphasis : usual.pixelsPerUnit() * 72 / usual.dpi / printedUnit;
     return style;
 }
 

@@ -1,8 +1,44 @@
 #include "ui/export/exporter.h"
 
 #include "core/io/text/disk.h"
+#include "core/io/text/text.h"
+#include "ui/export/tikz.h"
+
+#include <QFontMetrics>
 
 namespace gmst::ui {
+namespace {
+
+std::vector<std::string> warningsOfPicture(const Snapshot& snapshot, const ExportRequest& request)
+{
+    const Illustration figure(snapshot, request.style, snapshot.index);
+    QString letters;
+    for (const Drawing::Shape& shape : figure.drawing().shapes()) {
+        if (const auto* text = std::get_if<Drawing::Text>(&shape)) {
+            letters += text->text;
+        }
+    }
+    if (request.format->isTex) {
+        return tikzWarnings(figure, letters);
+    }
+    const auto font = useFont(request.style.font);
+    const QFontMetrics metrics(drawingFont(12));
+    std::u32string missing;
+    for (const char32_t code : letters.toStdU32String()) {
+        if (QChar::isPrint(code) && missing.find(code) == std::u32string::npos
+            && !metrics.inFontUcs4(code)) {
+            missing += code;
+        }
+    }
+    if (missing.empty()) {
+        return {};
+    }
+    return {"no font on this computer has "
+            + quote(QString::fromStdU32String(missing).toStdString())
+            + ", so boxes stand in their place; install a font for them, such as Noto"};
+}
+
+} // namespace
 
 void checkRequest(const ExportRequest& request)
 {
@@ -20,10 +56,17 @@ void checkRequest(const ExportRequest& request)
         throw Error(
             "the resolution must be 30 to 2400 dpi, and the figure at most 200 inches long");
     }
+    if (!style.font.isEmpty() && installedFamilies({style.font}).empty()) {
+        throw Error("the font family " + quote(style.font.toStdString()) + " is not installed");
+    }
+    Theme().recoloured(style.colours);
 }
 
 std::vector<std::string> exportWarnings(const Snapshot& snapshot, const ExportRequest& request)
 {
+    if (request.format->obeys.testFlag(ExportOption::Look)) {
+        return warningsOfPicture(snapshot, request);
+    }
     const auto warnings = request.format->warnings;
     return warnings != nullptr ? warnings(snapshot, request) : std::vector<std::string>{};
 }

@@ -4,10 +4,10 @@
 
 namespace gmst::ui {
 
-/// Throws an Error if the size is absurd, or the format cannot hold the content.
+/// Throws an Error if the size is absurd, or a colour or the font is unknown.
 void checkRequest(const ExportRequest& request);
 
-/// What the user should know of the file before they use it.
+/// What the user should know of the file before they use it. Only for the window's own thread.
 std::vector<std::string> exportWarnings(const Snapshot& snapshot, const ExportRequest& request);
 
 /// Writes the whole file, or throws an Error or Stopped and leaves none. It may be called on any

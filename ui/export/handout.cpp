@@ -23,6 +23,7 @@ Illustration paintIllustration(QPainter& painter, const Snapshot& snapshot, Illu
     style.emphasis = 0.75 * std::sqrt(layoutArea / (box.width() * box.height()));
     style.crop = style.showsFigures = false;
     style.transparent = true;
+    style.title.clear();
     style.caption.clear();
     Illustration figure(snapshot, style, index);
     painter.save();
@@ -36,6 +37,7 @@ Illustration paintIllustration(QPainter& painter, const Snapshot& snapshot, Illu
 void paintCell(QPainter& painter, const Snapshot& snapshot, IllustrationStyle style, int index,
                const QRectF& cell)
 {
+    const auto font = useFont(style.font);
     const Theme theme = Theme::greyscale();
     const QRectF inner = shrunk(cell, 12);
     constexpr double sentenceHeight = 62;
@@ -54,17 +56,24 @@ void paintCell(QPainter& painter, const Snapshot& snapshot, IllustrationStyle st
     paintDrawing(painter, drawing);
 }
 
-Strip titleStrip(const Project& project, const QString& caption)
+Strip titleStrip(const Project& project, const IllustrationStyle& style)
 {
+    const auto font = useFont(style.font);
+    const QString given = style.title.isEmpty() ? style.caption : style.title;
+    const QString name = given.isEmpty() ? qs(project.draft.name) : given;
     const Theme theme = Theme::greyscale();
     Drawing heading({0, 0, a4TextWidth, titleHeight});
     const QRectF title(4, 0, a4TextWidth - 8, 24);
-    heading.text(title, Qt::AlignLeft, caption.isEmpty() ? qs(project.draft.name) : caption, 19,
-                 theme.ink, true);
+    heading.text(title, Qt::AlignLeft, name, 19, theme.ink, true);
     heading.text({title.bottomLeft(), QSizeF(title.width(), 18)}, Qt::AlignLeft,
                  sizeLine(project.draft) + ". Method: " + settingsSummary(project.settings) + '.',
                  12, theme.muted);
-    return {titleHeight, [heading](QPainter& painter) { paintDrawing(painter, heading); }};
+    return {titleHeight,
+            [heading, style](QPainter& painter) {
+                const auto sameFont = useFont(style.font);
+                paintDrawing(painter, heading);
+            },
+            name.isEmpty() ? "GMST Explorer handout" : name};
 }
 
 } // namespace
@@ -72,7 +81,7 @@ Strip titleStrip(const Project& project, const QString& caption)
 std::vector<Paintable> handoutPages(const Snapshot& snapshot, const IllustrationStyle& style,
                                     const std::vector<int>& indices)
 {
-    Strips strips{titleStrip(snapshot.project, style.caption)};
+    Strips strips{titleStrip(snapshot.project, style)};
     for (int left = 0; left < sizeOf(indices); left += 2) {
         const auto paintRow = [=, &snapshot](QPainter& painter) {
             paintCell(painter, snapshot, style, indices[left], {{}, cellSize});

@@ -18,6 +18,19 @@ constexpr double captionPixels = 14;
 
 } // namespace
 
+double IllustrationStyle::pixelsPerUnit() const
+{
+    const double area = static_cast<double>(size.width()) * size.height();
+    return emphasis * (printed ? printedUnit * dpi / 72 : std::sqrt(area / layoutArea));
+}
+
+void IllustrationStyle::setMillimetres(QSizeF millimetres)
+{
+    size = (millimetres * dpi / millimetresInInch).toSize();
+    printed = true;
+    emphasis = 1;
+}
+
 IllustrationStyle styleOf(Preset preset)
 {
     IllustrationStyle style;
@@ -36,12 +49,10 @@ Illustration::Illustration(const Snapshot& snapshot, IllustrationStyle style, in
     : snapshot_(snapshot), style_(std::move(style)), index_(index),
       shownRecord_(
           shownRecordOf(snapshot, index, style_.diagram && describe(*style_.diagram).showsPrices)),
-      theme_(style_.greyscale ? Theme::greyscale() : Theme::light()),
-      pixelsPerUnit_(style_.emphasis
-                     * std::sqrt(static_cast<double>(style_.size.width()) * style_.size.height()
-                                 / layoutArea)),
-      size_(QSizeF(style_.size) / pixelsPerUnit_)
+      theme_((style_.greyscale ? Theme::greyscale() : Theme::light()).recoloured(style_.colours)),
+      size_(QSizeF(style_.size) / style_.pixelsPerUnit())
 {
+    const auto font = useFont(style_.font);
     const MapLayout mapLayout =
         style_.currentView && snapshot.projection
             ? MapLayout(snapshot.project.draft, snapshot.view.mirrored, snapshot.projection)
@@ -80,8 +91,9 @@ void Illustration::drawDiagram()
 {
     // Alone, a diagram has a whole page for a few words.
     Theme theme = theme_;
+    const double mostScale = style_.printed ? 1 : 1.4;
     theme.scale *=
-        std::clamp(std::min(chartBox_.width() / 480, chartBox_.height() / 340), 1.0, 1.4);
+        std::clamp(std::min(chartBox_.width() / 480, chartBox_.height() / 340), 1.0, mostScale);
     drawFinished(*style_.diagram, shownRecord_, drawing_, chartBox_.adjusted(0, 6, -4, 0), theme,
                  style_.showsFigures);
 }
@@ -91,21 +103,19 @@ void Illustration::layOut(const Scene& scene, const QRectF& area)
     const QMarginsF margins =
         style_.currentView ? QMarginsF() : sceneMargins(theme_) - QMarginsF(4, 4, 4, 2);
     const QString figures = style_.showsFigures && index_ != none ? figuresLine() : QString();
-    // The heading of an answer says all.
-    const bool tellsWhy = !figures.isEmpty() && style_.content != Content::Chart && !style_.diagram
-                          && (style_.animated || !scene.showsProvenTree());
+    const QString heading = style_.title.isEmpty() ? figures : style_.title;
+    // In a column of a paper the sentence would leave no room for the tree.
+    const bool isRoomy = size_.width() * size_.height() > layoutArea / 4;
+    const bool tellsWhy =
+        isRoomy && !figures.isEmpty() && style_.content != Content::Chart && !style_.diagram;
     const QString account = tellsWhy ? shownRecord_.account(style_.layers) : QString();
     const auto textHeight = [&](const QString& text) {
         return paragraphHeight(text, captionPixels, size_.width() - 2 * pageMargin);
     };
-    // In an animation the picture must keep still, so the words get the room of the longest.
-    const auto accountHeight = [&] {
-        return textHeight(style_.animated && tellsWhy ? QString("a word ").repeated(48) : account);
-    };
     if (style_.crop && style_.content == Content::Tree) {
         const auto spare = [&] {
             const double rest =
-                textHeight(figures) + accountHeight() + textHeight(style_.caption)
+                textHeight(heading) + textHeight(account) + textHeight(style_.caption)
                 + Legend(scene, theme_, size_.width() - 2 * pageMargin, false).height();
             const QSizeF room = size_.shrunkBy(margins + pageMargin) - QSizeF(0, rest);
             return room - area.size().scaled(room.expandedTo({1, 1}), Qt::KeepAspectRatio);
@@ -118,10 +128,12 @@ void Illustration::layOut(const Scene& scene, const QRectF& area)
 
     QRectF room = shrunk(QRectF({}, size_), pageMargin);
     drawing_.setFrame(QRectF({}, size_));
-    drawing_.paragraph(room, Qt::AlignHCenter, figures, captionPixels, theme_.ink);
-    room.adjust(0, textHeight(figures), 0, 0);
-    drawing_.paragraph(room, Qt::AlignHCenter, account, captionPixels, theme_.muted);
-    room.adjust(0, accountHeight() + (figures.isEmpty() ? 0 : 4), 0, -textHeight(style_.caption));
+    drawing_.paragraph(room, Qt::AlignHCenter, heading, captionPixels, theme_.ink);
+    drawing_.paragraph(room.translated(0, textHeight(heading)), Qt::AlignHCenter, account,
+                       captionPixels, theme_.muted);
+    wordRoom_.setTop(
+        std::max(textHeight(heading) + textHeight(account), style_.leastWordRoom.top()));
+    room.adjust(0, wordRoom_.top(), 0, -textHeight(style_.caption));
     drawing_.paragraph(room.translated(0, room.height() + 3), Qt::AlignHCenter, style_.caption,
                        captionPixels, theme_.ink);
     if (style_.content == Content::Chart) {
@@ -138,8 +150,8 @@ void Illustration::layOut(const Scene& scene, const QRectF& area)
                           : QSizeF(room.width(), share * room.height()));
     }
     const Legend legend(scene, theme_, room.width(), false);
-    legendHeight_ = std::max(legend.height(), style_.leastLegendHeight);
-    room.setHeight(std::max(1.0, room.height() - legendHeight_));
+    wordRoom_.setBottom(std::max(legend.height(), style_.leastWordRoom.bottom()));
+    room.setHeight(std::max(1.0, room.height() - wordRoom_.bottom()));
     legend.draw(drawing_, room.bottomLeft() + QPointF((room.width() - legend.width()) / 2, 0));
     const Viewport viewport = Viewport::fitting(area, room, margins);
     drawing_.setFrame(style_.currentView ? QRectF(viewport.toScreen(area.topLeft()),
@@ -161,11 +173,12 @@ QString Illustration::figuresLine() const
 
 QSize Illustration::pixels() const
 {
-    return (size_ * pixelsPerUnit_).toSize();
+    return (size_ * style_.pixelsPerUnit()).toSize();
 }
 
 void Illustration::paint(QPainter& painter) const
 {
+    const auto font = useFont(style_.font);
     if (!style_.transparent) {
         painter.fillRect(QRectF({}, size_), theme_.background);
     }
@@ -174,7 +187,11 @@ void Illustration::paint(QPainter& painter) const
 
 Paintable Illustration::paintable() const
 {
-    return {size_, inches(), [this](QPainter& painter) { paint(painter); }};
+    Paintable paintable{size_, inches(), [this](QPainter& painter) { paint(painter); }};
+    if (const QString name = qs(snapshot_.project.draft.name); !(style_.title + name).isEmpty()) {
+        paintable.title = style_.title.isEmpty() ? name : style_.title;
+    }
+    return paintable;
 }
 
 QImage Illustration::image() const

@@ -8,6 +8,12 @@ namespace gmst::ui {
 /// At an emphasis of 1, a figure of any size is laid out on this many square units.
 inline constexpr double layoutArea = 1040.0 * 585.0;
 
+/// In print a unit is so many points, which gives type of 7 to 9 points.
+inline constexpr double printedUnit = 0.64;
+inline constexpr double millimetresInInch = 25.4;
+/// A vector figure that is sized in mm has ten pixels in each.
+inline constexpr int vectorDpi = 254;
+
 enum class Content : std::uint8_t { Tree, Chart, Both };
 enum class Preset : std::uint8_t { Slide, Journal, Greyscale };
 
@@ -17,15 +23,23 @@ struct IllustrationStyle {
     QSize size{1920, 1080};
     int dpi = 144;
     double emphasis = 1.1; ///< The size of type and lines, relative to the figure.
+    bool printed = false;  ///< The emphasis is then relative to print, whatever the figure's size.
     bool greyscale = false;
     bool transparent = false;
-    bool crop = true;             ///< Whether a tree alone may shrink the figure to its own shape.
-    bool currentView = false;     ///< What the canvas shows, and not the whole instance.
-    bool showsFigures = true;     ///< A line with the iteration and the bounds.
-    bool animated = false;        ///< Then names keep still, and do not dodge each record's edges.
-    double leastLegendHeight = 0; ///< So that a shorter legend does not move the picture.
+    bool crop = true;         ///< Whether a tree alone may shrink the figure to its own shape.
+    bool currentView = false; ///< What the canvas shows, and not the whole instance.
+    bool showsFigures = true; ///< A line with the iteration and the bounds.
+    bool animated = false;    ///< Then names keep still, and do not dodge each record's edges.
+    QMarginsF leastWordRoom;  ///< So that fewer words above or below do not move the picture.
     Layers layers = defaultLayers();
+    QString title; ///< Takes the place of the line of figures.
     QString caption;
+    QString font;        ///< A family. Empty for the program's own.
+    QStringList colours; ///< Such as "best=#a01030".
+
+    double pixelsPerUnit() const;
+    /// At the present resolution, and with the type of print.
+    void setMillimetres(QSizeF millimetres);
 };
 
 IllustrationStyle styleOf(Preset preset);
@@ -47,8 +61,9 @@ public:
     Paintable paintable() const;
     QImage image() const;
     /// Whether a name that the layers ask for found no room.
-    int omittedNames() const { return omittedNames_; }
-    double legendHeight() const { return legendHeight_; }
+    bool omitsNames() const { return omitsNames_; }
+    /// The heights of the words above the picture and of the legend below it.
+    QMarginsF wordRoom() const { return wordRoom_; }
     const ShownRecord& shownRecord() const { return shownRecord_; }
     const Drawing& drawing() const { return drawing_; }
 
@@ -63,11 +78,10 @@ private:
     int index_;
     ShownRecord shownRecord_;
     Theme theme_;
-    double pixelsPerUnit_;
     QSizeF size_;
     QRectF chartBox_;
-    double legendHeight_ = 0;
-    int omittedNames_ = 0;
+    QMarginsF wordRoom_;
+    bool omitsNames_ = false;
     Drawing drawing_{{}};
 };
 

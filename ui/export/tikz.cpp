@@ -1,6 +1,7 @@
 #include "ui/export/tikz.h"
 
 #include "core/io/text/tex_text.h"
+#include "core/io/text/text.h"
 #include "core/model/numbers.h"
 
 namespace gmst::ui {
@@ -9,6 +10,18 @@ namespace {
 /// TeX Live's pdflatex runs out of memory at about 1.5 MB of our shapes. The document around them
 /// needs some too.
 constexpr std::size_t mostBytesForPdflatex = 1'200'000;
+
+/// LaTeX takes these signs from fonts that a small installation has only as bitmaps, of Type 3. The
+/// fonts of mathematics are outlines everywhere.
+constexpr auto outlineSigns =
+    R"(\def\textdegree{$^\circ$}\def\texttimes{$\times$}\def\textpm{$\pm$}\def\textmu{$\mu$}
+\def\textrightarrow{$\to$}\def\textleftarrow{$\gets$}\def\textbullet{$\bullet$}
+\def\textsterling{$\mathsterling$}\def\textsection{$\mathsection$}
+\def\texteuro{\ooalign{C\cr\kern-.1em\raise.1em\hbox{\scalebox{.7}{=}}\cr}}
+)";
+/// The letters that are left to those fonts.
+constexpr QStringView bitmapLetters =
+    u"¢¤¥¦¨©ª¬®¯³´¶¹º¼½¾÷ƒ฿†‡‰⁄₡₤₦₩₫₱℃№™↑↓◦«»ÐÞðþĄąĐđĘęĮįŊŋŲųǪǫ‚„‹›";
 
 class TikzWriter {
 public:
@@ -59,11 +72,7 @@ public:
     {
         std::string text;
         for (const std::string& code : colours_) {
-            text.append("\\definecolor{gmst")
-                .append(code)
-                .append("}{HTML}{")
-                .append(code)
-                .append("}\n");
+            text += QString("\\definecolor{gmst%1}{HTML}{%1}\n").arg(code.c_str()).toStdString();
         }
         return text;
     }
@@ -115,45 +124,58 @@ private:
     std::set<std::string> colours_;
 };
 
-} // namespace
-
-std::string tikzOf(const Illustration& figure)
+std::string pictureOf(const Illustration& figure)
 {
     TikzWriter writer(figure);
     std::string body;
     for (const Drawing::Shape& shape : figure.drawing().shapes()) {
         body += std::visit(writer, shape);
     }
-    const std::string page = toFixed(figure.inches().width() + 0.01, 3) + "in,"
-                             + toFixed(figure.inches().height() + 0.01, 3) + "in";
+    return R"(\begin{tikzpicture}[x=1bp,y=1bp,line cap=round,line join=round,
+  every node/.style={anchor=base,inner sep=0,font=\sffamily\fontsize{10}{12}\selectfont}]
+)" + (outlineSigns + writer.colourDefinitions())
+           + "\\useasboundingbox (0,0) rectangle " + writer.at({figure.size().width(), 0}) + ";\n"
+           + body + "\\end{tikzpicture}%\n";
+}
+
+} // namespace
+
+std::string tikzOf(const std::vector<Illustration>& pages)
+{
+    std::string body;
+    for (int page = 0; page < sizeOf(pages); ++page) {
+        const std::string picture = pictureOf(pages[page]);
+        body += pages.size() == 1
+                    ? picture
+                    : "\\only<" + std::to_string(page + 1) + ">{%\n" + picture + "}%\n";
+    }
+    const QSizeF inches = pages.front().inches();
+    const std::string paper =
+        toFixed(inches.width(), 5) + "in," + toFixed(inches.height(), 5) + "in";
     return R"(% Compile this file with pdflatex, or \input it in a document that loads tikz.
 \expandafter\ifx\csname @nodocument\endcsname\relax
   \def\gmstBegin{}\def\gmstEnd{}%
 \else
   \def\gmstBegin{\documentclass{article}\usepackage{tikz}%
     \usepackage[papersize={)"
-           + page + R"(},margin=0pt]{geometry}%
-    \pagestyle{empty}\begin{document}\noindent}%
+           + paper + R"(},margin=0pt]{geometry}%
+    \def\only<##1>##2{\noindent##2\newpage}\pagestyle{empty}\hfuzz=1pt\vfuzz=1pt
+    \begin{document}\topskip=0pt\noindent}%
   \def\gmstEnd{\end{document}}%
 \fi
 \gmstBegin
-\begin{tikzpicture}[x=1bp,y=1bp,line cap=round,line join=round,
-  every node/.style={anchor=base,inner sep=0,font=\sffamily\fontsize{10}{12}\selectfont}]
-)" + writer.colourDefinitions()
-           + "\\useasboundingbox (0,0) rectangle " + writer.at({figure.size().width(), 0}) + ";\n"
-           + body + "\\end{tikzpicture}%\n\\gmstEnd\n";
+)" + body + "\\gmstEnd\n";
 }
 
-std::vector<std::string> tikzWarnings(const Illustration& figure)
+std::vector<std::string> tikzWarnings(const Illustration& figure, const QString& letters)
 {
-    std::string texts;
-    for (const Drawing::Shape& shape : figure.drawing().shapes()) {
-        if (const auto* text = std::get_if<Drawing::Text>(&shape)) {
-            texts += text->text.toStdString();
-        }
+    std::vector<std::string> warnings = texWarnings(letters.toStdString());
+    QString bitmaps = bitmapLetters.toString();
+    if (!bitmaps.removeIf([&](QChar letter) { return !letters.contains(letter); }).isEmpty()) {
+        warnings.push_back("pdflatex sets " + quote(bitmaps.toStdString())
+                           + " in a Type 3 font, unless TeX has the package cm-super");
     }
-    std::vector<std::string> warnings = texWarnings(texts);
-    if (tikzOf(figure).size() > mostBytesForPdflatex) {
+    if (pictureOf(figure).size() > mostBytesForPdflatex) {
         warnings.emplace_back("a figure of so many shapes may exceed pdflatex's memory; compile it "
                               "with LuaLaTeX, hide some layers, or export PDF");
     }

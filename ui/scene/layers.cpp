@@ -42,15 +42,18 @@ void setLayer(Layers& layers, Layer layer, bool shown)
 
 Layers parseLayers(const QString& list)
 {
-    Layers layers;
-    for (const QString& word :
-         QString(list).replace(',', ' ').simplified().split(' ', Qt::SkipEmptyParts)) {
-        const auto layer = fromName<Layer>(word.toStdString());
+    const QStringList words =
+        QString(list).replace(',', ' ').simplified().split(' ', Qt::SkipEmptyParts);
+    const auto isChange = [](const QString& word) { return word[0] == '+' || word[0] == '-'; };
+    Layers layers = !words.empty() && isChange(words[0]) ? defaultLayers() : Layers();
+    for (const QString& word : words) {
+        const std::string name = word.mid(isChange(word) ? 1 : 0).toStdString();
+        const auto layer = fromName<Layer>(name);
         if (!layer) {
-            throw Error("the layer " + quote(word.toStdString()) + " is not one of "
+            throw Error("the layer " + quote(name) + " is not one of "
                         + joined(allNames<Layer>(), ", "));
         }
-        layers.insert(*layer);
+        setLayer(layers, *layer, word[0] != '-');
     }
     return layers;
 }

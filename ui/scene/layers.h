@@ -118,7 +118,8 @@ using Layers = std::set<Layer>;
 Layers defaultLayers();
 void setLayer(Layers& layers, Layer layer, bool shown);
 
-/// Reads words such as "clusters, tree, best". Throws an Error on one that is no layer.
+/// Reads words such as "clusters, tree, best". A list that starts with a sign, such as
+/// "+costs, -best", changes the default layers. Throws an Error on one that is no layer.
 Layers parseLayers(const QString& list);
 
 } // namespace gmst::ui

@@ -3,7 +3,6 @@
 #include "tests/support/programs.h"
 #include "tests/support/window_fixture.h"
 #include "ui/diagrams/axes.h"
-#include "ui/export/export_views.h"
 #include "ui/export/exporter.h"
 #include "ui/words/words.h"
 
@@ -316,22 +315,24 @@ private slots:
     {
         showLarge(DiagramKind::Dual);
         workspace().manualPrices.setPrices({{parcelAtB2, 23}});
-        for (const ExportView& view : allExportViews()) {
-            for (const char* word : {"png", "svg", "pdf", "tikz"}) {
-                if (!view.diagram || !describe(*view.diagram).showsPrices) {
-                    continue;
+        for (const Content content : {Content::Chart, Content::Both}) {
+            for (const DiagramInfo& diagram : allDiagrams) {
+                for (const char* word : {"png", "svg", "pdf", "tikz"}) {
+                    if (!diagram.showsPrices) {
+                        continue;
+                    }
+                    ExportRequest request{exportFormatNamed(word), pathOf(word), {}, {}};
+                    request.style.size = {640, 360};
+                    request.style.content = content;
+                    request.style.diagram = diagram.kind;
+                    runExport(window().snapshot(), request, {});
+                    QVERIFY(readBytes(request.path).size() > 1000);
                 }
-                ExportRequest request{exportFormatNamed(word), pathOf(word), {}, {}};
-                request.style.size = {640, 360};
-                request.style.content = view.content;
-                request.style.diagram = view.diagram;
-                runExport(window().snapshot(), request, {});
-                QVERIFY(readBytes(request.path).size() > 1000);
-            }
-            if (view.word == "tree+dual") {
-                VERIFY_CONTAINS(readBytes(pathOf("svg")), "bound 93, slope +1");
-                VERIFY_CONTAINS(readBytes(pathOf("svg")), "parcel at b2: 23");
-                VERIFY_CONTAINS(readBytes(pathOf("tikz")), "best tree 116");
+                if (content == Content::Both && diagram.kind == DiagramKind::Dual) {
+                    VERIFY_CONTAINS(readBytes(pathOf("svg")), "bound 93, slope +1");
+                    VERIFY_CONTAINS(readBytes(pathOf("svg")), "parcel at b2: 23");
+                    VERIFY_CONTAINS(readBytes(pathOf("tikz")), "best tree 116");
+                }
             }
         }
     }

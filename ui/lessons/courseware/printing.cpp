@@ -49,6 +49,7 @@ Strips titleStrips(const QString& title, const QString& line)
     Strips strips;
     addHtml(strips, R"(<p style="font-size:24px"><b>)" + title.toHtmlEscaped() + "</b></p><p>"
                         + line.toHtmlEscaped() + "</p>");
+    strips.front().title = title;
     return strips;
 }
 

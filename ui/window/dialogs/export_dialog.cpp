@@ -1,12 +1,19 @@
 #include "ui/window/dialogs/export_dialog.h"
 
 #include "ui/export/animation.h"
-#include "ui/export/export_views.h"
 #include "ui/export/handout.h"
 #include "ui/widgets/progress.h"
 #include "ui/widgets/prompts.h"
 
+#include <QColorDialog>
+#include <QFileInfo>
+#include <QFontDatabase>
+#include <QListView>
+#include <QMenu>
+#include <QMetaProperty>
 #include <QSettings>
+#include <QStandardItemModel>
+#include <QWidgetAction>
 
 namespace gmst::ui {
 namespace {
@@ -15,6 +22,26 @@ using Shows = ExportFormat::Shows;
 
 constexpr QSize previewSize(620, 500);
 constexpr int currentViewArea = 1; ///< The entry "Current view" of the field "Area".
+constexpr int firstDiagram = 3;    ///< Its entry in the field "Chart".
+
+/// The entry of the field "Make" that offers this format.
+int purposeOf(const ExportFormat& format)
+{
+    static const std::map<Shows, int> purposes{{Shows::OneRecord, 0},
+                                               {Shows::RangeOfRecords, 1},
+                                               {Shows::ChosenRecords, 1},
+                                               {Shows::WholeRun, 2},
+                                               {Shows::NoPicture, 3}};
+    return purposes.at(format.shows);
+}
+
+QWidget* addSizeRow(QFormLayout* form, const QString& unit, QWidget* width, QWidget* height)
+{
+    width->setAccessibleName("Width in " + unit);
+    height->setAccessibleName("Height in " + unit);
+    return addField(form, "Size in " + unit,
+                    widgetOf(rowOf({{width, 1}, new QLabel("×"), {height, 1}})));
+}
 
 /// Reads "1, 2, 10" as the indices of records.
 std::vector<int> indicesIn(const QString& list, int recordCount)
@@ -61,22 +88,28 @@ ExportDialog::ExportDialog(QWidget* parent, Snapshot snapshot)
     connect(&refreshTimer_, &QTimer::timeout, this, &ExportDialog::refresh);
     const auto refreshSoon = [this] { refreshTimer_.start(30); };
     onAnyChange(this, refreshSoon);
-    connect(caption_, &QLineEdit::textChanged, this, refreshSoon);
-    connect(chosen_, &QLineEdit::textChanged, this, refreshSoon);
+    for (const QLineEdit* field : {chosen_, title_, caption_, colours_}) {
+        connect(field, &QLineEdit::textChanged, this, refreshSoon);
+    }
     connect(preset_, &QComboBox::currentIndexChanged, this, &ExportDialog::applyPreset);
-    connect(format_, &QComboBox::currentIndexChanged, this, [this] {
-        iteration_->setValue(format().shows == Shows::OneRecord ? firstIndex_ + 1
-                                                                : iteration_->maximum());
-        applyPreset();
-    });
-    applyPreset();
-    recallChoices();
-    // A diagram on show is most likely what is to be exported.
-    for (const ExportView& each : allExportViews()) {
-        if (each.diagram && each.diagram == snapshot_.view.diagram
-            && each.content == Content::Both) {
-            content_->setCurrentIndex(content_->findData(qs(each.word)));
+    connect(format_, &QComboBox::currentIndexChanged, this, &ExportDialog::followFormat);
+    connect(purpose_, &QComboBox::currentIndexChanged, this, [this](int purpose) {
+        if (purpose != purposeOf(format())) {
+            format_->setCurrentText(
+                std::ranges::find(allExportFormats(), purpose, purposeOf)->title);
         }
+    });
+    followFormat();
+    for (QWidget* field : keptFields()) {
+        if (const QVariant kept = QSettings().value("figure/" + field->accessibleName());
+            kept.isValid()) {
+            field->metaObject()->userProperty().write(field, kept);
+        }
+    }
+    // A diagram on show is most likely what is to be exported.
+    if (snapshot_.view.diagram) {
+        content_->setCurrentIndex(static_cast<int>(Content::Both));
+        charts_->setCurrentText(describe(*snapshot_.view.diagram).title);
     }
     refresh();
 }
@@ -84,13 +117,17 @@ ExportDialog::ExportDialog(QWidget* parent, Snapshot snapshot)
 void ExportDialog::addFields()
 {
     for (const ExportFormat& each : allExportFormats()) {
-        format_->addItem(each.title, each.word);
+        format_->addItem(each.title);
     }
-    for (const ExportView& each : allExportViews()) {
-        content_->addItem(each.title, qs(each.word));
+    format_->setMaxVisibleItems(format_->count());
+    for (const DiagramInfo& diagram : allDiagrams) {
+        charts_->addItem(diagram.title);
     }
+    addField(form_, "Make", purpose_);
     addField(form_, "Format", format_);
     addField(form_, "Show", content_);
+    addField(form_, "Chart", charts_);
+    addLayers();
     addField(form_, "Preset", preset_);
     addField(form_, "From iteration", from_);
     addField(form_, "Iteration", iteration_);
@@ -101,36 +138,57 @@ void ExportDialog::addFields()
         suggested.append(QString::number(index + 1));
     }
     chosen_->setText(suggested.join(", "));
-    width_->setAccessibleName("Width");
-    height_->setAccessibleName("Height");
-    sizeRow_->addWidget(width_, 1);
-    sizeRow_->addWidget(new QLabel("×"));
-    sizeRow_->addWidget(height_, 1);
-    form_->addRow("Size in pixels", sizeRow_);
+    pixelsRow_ = addSizeRow(form_, "pixels", width_, height_);
+    millimetresRow_ = addSizeRow(form_, "mm", printedWidth_, printedHeight_);
     addField(form_, "Resolution", dpi_)->setSuffix(" dpi");
     addField(form_, "Type and lines", emphasis_)->setSuffix(" %");
     emphasis_->setSingleStep(10);
     addField(form_, "Area", area_);
+    addField(form_, "Title", title_)->setMaxLength(500);
     addField(form_, "Caption", caption_)->setMaxLength(500);
-
-    auto* grid = new QGridLayout(switches_);
-    grid->setContentsMargins(0, 6, 0, 0);
-    grid->setVerticalSpacing(3);
-    const auto place = [grid](QCheckBox* box) {
-        grid->addWidget(box, grid->count() / 2, grid->count() % 2);
-    };
-    for (const LayerInfo& layer : allLayers) {
-        auto* box = new QCheckBox(layer.title);
-        box->setChecked(snapshot_.view.layers.contains(layer.kind));
-        layers_[layer.kind] = box;
-        place(box);
-    }
+    addField(form_, "Font", font_)->addItems(QStringList("Built in") + QFontDatabase::families());
+    addColours();
     for (QCheckBox* box : {figures_, transparent_, crop_, mirror_}) {
-        place(box);
+        form_->addRow(box);
     }
     mirror_->setChecked(snapshot_.view.mirrored);
     crop_->setChecked(true);
-    form_->addRow(switches_);
+}
+
+/// As boxes in a menu, which then stays open while several are switched.
+void ExportDialog::addLayers()
+{
+    auto* menu = new QMenu(layersButton_);
+    for (const LayerInfo& layer : allLayers) {
+        if (layer.appliesTo == nullptr || layer.appliesTo(snapshot_.project.draft)) {
+            layers_[layer.kind] = new QCheckBox(layer.title);
+            layers_[layer.kind]->setChecked(snapshot_.view.layers.contains(layer.kind));
+            auto* action = new QWidgetAction(menu);
+            action->setDefaultWidget(layers_[layer.kind]);
+            menu->addAction(action);
+        }
+    }
+    addField(form_, "Layers", layersButton_)->setMenu(menu);
+}
+
+/// The field holds what --colour takes, and a menu helps to write it.
+void ExportDialog::addColours()
+{
+    QPushButton* button = pushButton("Pick");
+    button->setMenu(new QMenu(button));
+    Theme theme = Theme::light();
+    const auto named = theme.namedColours();
+    for (const auto& [name, colour] : std::map(named.begin(), named.end())) {
+        button->menu()->addAction(qs(name), this, [this, word = qs(name), usual = *colour] {
+            if (const QColor picked = QColorDialog::getColor(usual, this); picked.isValid()) {
+                const QString others =
+                    colours_->text().remove(QRegularExpression(word + R"(=\S*\s*)"));
+                colours_->setText((others + ' ' + word + '=' + picked.name()).simplified());
+            }
+        });
+    }
+    coloursRow_ = widgetOf(rowOf({{colours_, 1}, button}));
+    form_->addRow("Colours", coloursRow_);
 }
 
 const ExportFormat& ExportDialog::format() const
@@ -138,48 +196,37 @@ const ExportFormat& ExportDialog::format() const
     return allExportFormats().at(format_->currentIndex());
 }
 
+void ExportDialog::followFormat()
+{
+    purpose_->setCurrentIndex(purposeOf(format()));
+    for (int row = 0; row < format_->count(); ++row) {
+        const bool isOffered = purposeOf(allExportFormats()[row]) == purposeOf(format());
+        qobject_cast<QListView*>(format_->view())->setRowHidden(row, !isOffered);
+        qobject_cast<QStandardItemModel*>(format_->model())->item(row)->setEnabled(isOffered);
+    }
+    iteration_->setValue(format().shows == Shows::OneRecord ? firstIndex_ + 1
+                                                            : iteration_->maximum());
+    applyPreset();
+}
+
 void ExportDialog::applyPreset()
 {
-    const IllustrationStyle style = format().styleFor(static_cast<Preset>(preset_->currentIndex()));
+    const auto preset = static_cast<Preset>(preset_->currentIndex());
+    const IllustrationStyle style =
+        format().isVector ? format().printedStyleFor(preset) : format().styleFor(preset);
     width_->setValue(style.size.width());
     height_->setValue(style.size.height());
+    printedWidth_->setValue(style.size.width() * millimetresInInch / style.dpi);
+    printedHeight_->setValue(style.size.height() * millimetresInInch / style.dpi);
     dpi_->setValue(style.dpi);
     emphasis_->setValue(qRound(100 * style.emphasis));
     figures_->setChecked(style.showsFigures);
 }
 
-/// In the order in which they must be set: a choice resets the fields after it.
-std::vector<ExportDialog::KeptField> ExportDialog::keptFields() const
+std::vector<QWidget*> ExportDialog::keptFields() const
 {
-    return {
-        {"export/Format", format_, "currentIndex"},   {"export/Preset", preset_, "currentIndex"},
-        {"export/Show", content_, "currentIndex"},    {"export/Width", width_, "value"},
-        {"export/Height", height_, "value"},          {"export/Resolution", dpi_, "value"},
-        {"export/Type and lines", emphasis_, "value"}};
-}
-
-void ExportDialog::recallChoices()
-{
-    const QSettings saved;
-    for (const auto& [key, field, property] : keptFields()) {
-        const QVariant kept = saved.value(key, none);
-        const auto* box = qobject_cast<QComboBox*>(field);
-        // A choice is kept by its word if it has one, and otherwise by its place.
-        const bool isWord = box != nullptr && box->findData(kept.toString()) != none;
-        const int value = isWord ? box->findData(kept.toString()) : kept.toInt();
-        if (value >= 0 && (box == nullptr || value < box->count())) {
-            field->setProperty(property, value);
-        }
-    }
-}
-
-void ExportDialog::keepChoices() const
-{
-    QSettings saved;
-    for (const auto& [key, field, property] : keptFields()) {
-        const QVariant word = field->property("currentData");
-        saved.setValue(key, word.isValid() ? word : field->property(property));
-    }
+    return {format_,        preset_, content_,  charts_, width_, height_, printedWidth_,
+            printedHeight_, dpi_,    emphasis_, title_,  font_,  colours_};
 }
 
 ExportRequest ExportDialog::request() const
@@ -188,17 +235,30 @@ ExportRequest ExportDialog::request() const
     wanted.format = &format();
     IllustrationStyle& style = wanted.style;
     style = styleOf(static_cast<Preset>(preset_->currentIndex()));
-    if (format().isSized()) {
-        style.content = allExportViews().at(content_->currentIndex()).content;
-        style.diagram = allExportViews().at(content_->currentIndex()).diagram;
+    const ExportOptions obeys = format().obeys;
+    if (obeys.testFlag(ExportOption::Layout)) {
+        style.content = static_cast<Content>(content_->currentIndex());
+        if (style.content != Content::Tree && charts_->currentIndex() >= firstDiagram) {
+            style.diagram = static_cast<DiagramKind>(charts_->currentIndex() - firstDiagram);
+        }
     }
     style.size = {width_->value(), height_->value()};
-    style.dpi = dpi_->value();
+    style.dpi = format().isVector ? vectorDpi : dpi_->value();
+    if (format().isVector) {
+        style.setMillimetres({printedWidth_->value(), printedHeight_->value()});
+    }
     style.emphasis = emphasis_->value() / 100.0;
     style.currentView = area_->currentIndex() == currentViewArea;
+    style.title = title_->text();
     style.caption = caption_->text();
+    if (obeys.testFlag(ExportOption::Font) && font_->currentIndex() > 0) {
+        style.font = font_->currentText();
+    }
+    if (obeys.testFlag(ExportOption::Look)) {
+        style.colours = colours_->text().replace(',', ' ').split(' ', Qt::SkipEmptyParts);
+    }
     style.showsFigures = figures_->isChecked();
-    style.transparent = transparent_->isChecked() && format().canBeTransparent;
+    style.transparent = transparent_->isChecked() && obeys.testFlag(ExportOption::Transparency);
     style.crop = crop_->isChecked();
     for (const auto& [layer, box] : layers_) {
         setLayer(style.layers, layer, box->isChecked());
@@ -222,12 +282,18 @@ QImage ExportDialog::previewOf(const ExportRequest& wanted) const
     } else {
         const Illustration& shown = figure.emplace(snapshot_, wanted.style, snapshot_.index);
         paintable = shown.paintable();
-        note_->setText(QString("%1 × %2 pixels, or %3 × %4 mm")
-                           .arg(shown.pixels().width())
-                           .arg(shown.pixels().height())
-                           .arg(qRound(25.4 * paintable.inches.width()))
-                           .arg(qRound(25.4 * paintable.inches.height())));
-        if (shown.omittedNames() > 0) {
+        const QSize size =
+            format().isVector ? (millimetresInInch * shown.inches()).toSize() : shown.pixels();
+        note_->setText(QString("%1 × %2 %3")
+                           .arg(size.width())
+                           .arg(size.height())
+                           .arg(format().isVector ? "mm" : "pixels"));
+        if (format().obeys.testFlag(ExportOption::Resolution)) {
+            constexpr double nameUnits = 13;
+            const double points = nameUnits * wanted.style.pixelsPerUnit() * 72 / wanted.style.dpi;
+            note_->setText(note_->text() + QString(", with type of %1 points").arg(qRound(points)));
+        }
+        if (shown.omitsNames()) {
             note_->setText(note_->text() + ". Some names find no room; smaller type shows more.");
         }
     }
@@ -239,39 +305,50 @@ QImage ExportDialog::previewOf(const ExportRequest& wanted) const
     return image;
 }
 
+void ExportDialog::showWhatApplies()
+{
+    using enum ExportOption;
+    const auto obeys = [this](ExportOption kind) { return format().obeys.testFlag(kind); };
+    const auto content =
+        obeys(Layout) ? static_cast<Content>(content_->currentIndex()) : Content::Tree;
+    const bool showsTree = obeys(Map) && content != Content::Chart;
+    const std::initializer_list<std::pair<QWidget*, bool>> rows{
+        {format_, format().shows != Shows::WholeRun},
+        {content_, obeys(Layout)},
+        {charts_, content != Content::Tree},
+        {layersButton_, showsTree},
+        {preset_, obeys(Look)},
+        {from_, obeys(Frames)},
+        {iteration_, obeys(Layout)},
+        {frames_, obeys(Frames)},
+        {chosen_, obeys(Handout)},
+        {pixelsRow_, obeys(Layout) && !format().isVector},
+        {millimetresRow_, format().isVector},
+        {dpi_, obeys(Resolution) && !format().isVector},
+        {emphasis_, obeys(Layout)},
+        {area_, obeys(Moment)},
+        {title_, obeys(Look)},
+        {caption_, obeys(Look)},
+        {font_, obeys(Font)},
+        {coloursRow_, obeys(Look)},
+        {figures_, obeys(Layout)},
+        {transparent_, obeys(Transparency)},
+        {crop_, obeys(Layout) && content == Content::Tree},
+        {mirror_, showsTree}};
+    for (const auto& [field, applies] : rows) {
+        form_->setRowVisible(field, applies);
+        field->setEnabled(applies);
+    }
+    qobject_cast<QLabel*>(form_->labelForField(iteration_))
+        ->setText(obeys(Frames) ? "To iteration" : "Iteration");
+}
+
 void ExportDialog::refresh()
 {
-    const Shows shows = format().shows;
-    const bool animated = shows == Shows::RangeOfRecords;
-    const bool figure = format().isSized();
-    const bool picture = shows != Shows::NoPicture;
-    for (const auto& [field, shown] :
-         std::initializer_list<std::pair<QWidget*, bool>>{{content_, figure},
-                                                          {preset_, picture},
-                                                          {from_, animated},
-                                                          {iteration_, figure},
-                                                          {frames_, animated},
-                                                          {chosen_, shows == Shows::ChosenRecords},
-                                                          {dpi_, shows == Shows::OneRecord},
-                                                          {emphasis_, figure},
-                                                          {area_, picture},
-                                                          {caption_, picture},
-                                                          {switches_, picture}}) {
-        form_->setRowVisible(field, shown);
-    }
-    form_->setRowVisible(sizeRow_, figure);
-    qobject_cast<QLabel*>(form_->labelForField(iteration_))
-        ->setText(animated ? "To iteration" : "Iteration");
-    transparent_->setEnabled(format().canBeTransparent);
-    figures_->setEnabled(figure);
-    const Content content = allExportViews().at(content_->currentIndex()).content;
-    const bool showsTree = !figure || content != Content::Chart;
-    for (const auto& [layer, box] : layers_) {
-        box->setEnabled(showsTree);
-    }
-    mirror_->setEnabled(showsTree);
-    crop_->setEnabled(figure && content == Content::Tree);
-
+    showWhatApplies();
+    const bool choosesCharts = charts_->isEnabled() && charts_->currentIndex() < firstDiagram;
+    snapshot_.view.charts =
+        choosesCharts ? static_cast<Charts>(charts_->currentIndex()) : Charts::Both;
     snapshot_.index = iteration_->value() - 1;
     snapshot_.manualPrices = firstManualPrices_;
     if (snapshot_.index != firstIndex_) {
@@ -285,7 +362,7 @@ void ExportDialog::refresh()
     note_->clear();
     try {
         const ExportRequest wanted = request();
-        if (picture) {
+        if (format().obeys.testFlag(ExportOption::Look)) {
             preview_->setPixmap(QPixmap::fromImage(previewOf(wanted)));
         } else {
             preview_->setText(format().summary);
@@ -300,6 +377,20 @@ void ExportDialog::refresh()
     buttons_->button(QDialogButtonBox::Ok)->setEnabled(ready);
 }
 
+bool ExportDialog::mayReplaceFrames(const ExportRequest& wanted)
+{
+    QStringList taken = format().writeFiles != nullptr ? framePaths(wanted) : QStringList();
+    taken.removeIf([](const QString& path) { return !QFileInfo::exists(path); });
+    if (taken.empty()) {
+        return true;
+    }
+    const QString others =
+        taken.size() > 1 ? QString(" So do %1 more of the frames.").arg(taken.size() - 1) : "";
+    return ask(this, QFileInfo(taken[0]).fileName() + " already exists." + others,
+               "Do you want to replace the old frames?", {"Replace", "Cancel"})
+           == 0;
+}
+
 void ExportDialog::accept()
 {
     refresh();
@@ -309,11 +400,14 @@ void ExportDialog::accept()
             askSavePath(this, "Export",
                         fileNameFrom(qs(snapshot_.project.draft.name)) + '.' + format().extension,
                         {QString("%1 (*.%2)").arg(format().title, format().extension)});
-        if (!wanted.path.isEmpty()
+        if (!wanted.path.isEmpty() && mayReplaceFrames(wanted)
             && runWithProgress(this, "Exporting…", [&](const Monitor& monitor) {
                    runExport(snapshot_, wanted, monitor);
                })) {
-            keepChoices();
+            for (const QWidget* field : keptFields()) {
+                QSettings().setValue("figure/" + field->accessibleName(),
+                                     field->metaObject()->userProperty().read(field));
+            }
             emit exported(wanted.path);
             QDialog::accept();
         }

@@ -22,30 +22,32 @@ signals:
     void exported(const QString& path);
 
 private:
-    /// A field that the next export starts with.
-    struct KeptField {
-        const char* key; ///< In the user's settings.
-        QWidget* field;
-        const char* property; ///< That holds its value.
-    };
-
     const ExportFormat& format() const;
     void addFields();
+    void addLayers();
+    void addColours();
+    /// Offers the formats that make the same kind of thing as the chosen one.
+    void followFormat();
     void applyPreset();
+    void showWhatApplies();
     void refresh();
-    std::vector<KeptField> keptFields() const;
-    void recallChoices();
-    void keepChoices() const;
+    /// The fields that the next export starts with. A field resets those after it.
+    std::vector<QWidget*> keptFields() const;
     /// All but the path. Throws an Error if the fields do not fit together.
     ExportRequest request() const;
     QImage previewOf(const ExportRequest& wanted) const;
+    bool mayReplaceFrames(const ExportRequest& wanted);
 
     Snapshot snapshot_;
     int firstIndex_;
     ManualPriceState firstManualPrices_;
     QFormLayout* form_ = new QFormLayout;
+    QComboBox* purpose_ = choiceBox({"A figure", "An animation or slides", "A web page", "Data"});
     QComboBox* format_ = choiceBox({});
-    QComboBox* content_ = choiceBox({});
+    QComboBox* content_ = choiceBox({"Tree", "Chart", "Tree and chart"});
+    /// In the order of Charts, and then the diagrams.
+    QComboBox* charts_ =
+        choiceBox({"Bounds and second chart", "Bounds alone", "Second chart alone"});
     QComboBox* preset_ = choiceBox({"Slide", "Journal column", "Greyscale print"});
     QSpinBox* iteration_;
     QSpinBox* from_;
@@ -53,12 +55,19 @@ private:
     QLineEdit* chosen_ = new QLineEdit;
     QSpinBox* width_ = integerBox(1, 100'000, 1);
     QSpinBox* height_ = integerBox(1, 100'000, 1);
+    QDoubleSpinBox* printedWidth_ = decimalBox(10, 1000, 10, 1);
+    QDoubleSpinBox* printedHeight_ = decimalBox(10, 1000, 10, 1);
     QSpinBox* dpi_ = integerBox(30, 2400, 144);
     QSpinBox* emphasis_ = integerBox(40, 400, 100);
     QComboBox* area_ = choiceBox({"Whole instance and run", "Current view"});
+    QLineEdit* title_ = new QLineEdit;
     QLineEdit* caption_ = new QLineEdit;
-    QHBoxLayout* sizeRow_ = new QHBoxLayout;
-    QWidget* switches_ = new QWidget;
+    QComboBox* font_ = narrowBox("Font", 12);
+    QLineEdit* colours_ = textField("Colours", "As usual");
+    QWidget* pixelsRow_ = nullptr;
+    QWidget* millimetresRow_ = nullptr;
+    QWidget* coloursRow_ = nullptr;
+    QPushButton* layersButton_ = pushButton("Choose");
     QCheckBox* figures_ = new QCheckBox("Line of figures");
     QCheckBox* transparent_ = new QCheckBox("Transparent");
     QCheckBox* crop_ = new QCheckBox("Crop to the tree");
