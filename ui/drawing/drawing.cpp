@@ -63,6 +63,14 @@ int Drawing::groupOf(std::size_t shape) const
     return std::prev(groups_.upper_bound(shape))->second;
 }
 
+void Drawing::regroupFrom(std::size_t first, int group)
+{
+    const int last = groups_.rbegin()->second;
+    groups_.erase(groups_.upper_bound(first), groups_.end());
+    groups_[first] = group;
+    setGroup(last);
+}
+
 void Drawing::addGroupOf(const Drawing& other, int group)
 {
     const int before = setGroup(group);

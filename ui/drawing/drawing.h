@@ -75,6 +75,8 @@ public:
     /// it is -1. This sets it for the shapes that are added from now on, and returns the last one.
     int setGroup(int group);
     int groupOf(std::size_t shape) const;
+    /// Puts the shapes from this one on into one group.
+    void regroupFrom(std::size_t first, int group);
     /// Adds the shapes that another drawing has in this group.
     void addGroupOf(const Drawing& other, int group);
 

@@ -52,6 +52,7 @@ std::string handoutContent(const Snapshot& snapshot, const ExportRequest& reques
                            const Monitor& /*monitor*/)
 {
     return onWindowThread([&] {
+        const auto font = useFont(request.style.font);
         return pdfBytes(handoutPages(snapshot, request.style, request.indices)).toStdString();
     });
 }
@@ -259,6 +260,7 @@ IllustrationStyle ExportFormat::printedStyleFor(Preset preset) const
     const IllustrationStyle usual = styleFor(preset);
     const bool isBeamer = isTex && preset == Preset::Slide;
     IllustrationStyle style = usual;
+    style.crop = !isBeamer;
     style.dpi = vectorDpi;
     style.setMillimetres(isBeamer ? underFrameTitle
                                   : QSizeF(usual.size) * millimetresInInch / usual.dpi);

@@ -59,7 +59,7 @@ void checkRequest(const ExportRequest& request)
     if (!style.font.isEmpty() && installedFamilies({style.font}).empty()) {
         throw Error("the font family " + quote(style.font.toStdString()) + " is not installed");
     }
-    Theme().recoloured(style.colours);
+    Theme().recoloured(style.colours); // Throws if one is wrong.
 }
 
 std::vector<std::string> exportWarnings(const Snapshot& snapshot, const ExportRequest& request)

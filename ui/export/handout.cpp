@@ -37,7 +37,6 @@ Illustration paintIllustration(QPainter& painter, const Snapshot& snapshot, Illu
 void paintCell(QPainter& painter, const Snapshot& snapshot, IllustrationStyle style, int index,
                const QRectF& cell)
 {
-    const auto font = useFont(style.font);
     const Theme theme = Theme::greyscale();
     const QRectF inner = shrunk(cell, 12);
     constexpr double sentenceHeight = 62;
@@ -58,9 +57,9 @@ void paintCell(QPainter& painter, const Snapshot& snapshot, IllustrationStyle st
 
 Strip titleStrip(const Project& project, const IllustrationStyle& style)
 {
-    const auto font = useFont(style.font);
-    const QString given = style.title.isEmpty() ? style.caption : style.title;
-    const QString name = given.isEmpty() ? qs(project.draft.name) : given;
+    QStringList given{style.title, style.caption};
+    given.removeAll(QString());
+    const QString name = given.empty() ? qs(project.draft.name) : given.join(": ");
     const Theme theme = Theme::greyscale();
     Drawing heading({0, 0, a4TextWidth, titleHeight});
     const QRectF title(4, 0, a4TextWidth - 8, 24);
@@ -68,11 +67,7 @@ Strip titleStrip(const Project& project, const IllustrationStyle& style)
     heading.text({title.bottomLeft(), QSizeF(title.width(), 18)}, Qt::AlignLeft,
                  sizeLine(project.draft) + ". Method: " + settingsSummary(project.settings) + '.',
                  12, theme.muted);
-    return {titleHeight,
-            [heading, style](QPainter& painter) {
-                const auto sameFont = useFont(style.font);
-                paintDrawing(painter, heading);
-            },
+    return {titleHeight, [heading](QPainter& painter) { paintDrawing(painter, heading); },
             name.isEmpty() ? "GMST Explorer handout" : name};
 }
 

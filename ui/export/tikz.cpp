@@ -16,7 +16,7 @@ constexpr std::size_t mostBytesForPdflatex = 1'200'000;
 constexpr auto outlineSigns =
     R"(\def\textdegree{$^\circ$}\def\texttimes{$\times$}\def\textpm{$\pm$}\def\textmu{$\mu$}
 \def\textrightarrow{$\to$}\def\textleftarrow{$\gets$}\def\textbullet{$\bullet$}
-\def\textsterling{$\mathsterling$}\def\textsection{$\mathsection$}
+\def\textsterling{{\usefont{OT1}{cmr}{m}{it}\char36}}\def\textsection{$\mathsection$}
 \def\texteuro{\ooalign{C\cr\kern-.1em\raise.1em\hbox{\scalebox{.7}{=}}\cr}}
 )";
 /// The letters that are left to those fonts.
@@ -149,18 +149,17 @@ std::string tikzOf(const std::vector<Illustration>& pages)
                     ? picture
                     : "\\only<" + std::to_string(page + 1) + ">{%\n" + picture + "}%\n";
     }
-    const QSizeF inches = pages.front().inches();
+    const QSizeF points = 72 * pages.front().inches();
     const std::string paper =
-        toFixed(inches.width(), 5) + "in," + toFixed(inches.height(), 5) + "in";
+        toFixed(points.width(), 4) + "bp," + toFixed(points.height(), 4) + "bp";
     return R"(% Compile this file with pdflatex, or \input it in a document that loads tikz.
 \expandafter\ifx\csname @nodocument\endcsname\relax
   \def\gmstBegin{}\def\gmstEnd{}%
 \else
   \def\gmstBegin{\documentclass{article}\usepackage{tikz}%
     \usepackage[papersize={)"
-           + paper + R"(},margin=0pt]{geometry}%
-    \def\only<##1>##2{\noindent##2\newpage}\pagestyle{empty}\hfuzz=1pt\vfuzz=1pt
-    \begin{document}\topskip=0pt\noindent}%
+           + paper + R"(},margin=0pt,right=-1in,bottom=-1in]{geometry}%
+    \def\only<##1>##2{\noindent##2\newpage}\pagestyle{empty}\begin{document}\noindent}%
   \def\gmstEnd{\end{document}}%
 \fi
 \gmstBegin

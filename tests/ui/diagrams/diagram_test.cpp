@@ -315,7 +315,7 @@ private slots:
     {
         showLarge(DiagramKind::Dual);
         workspace().manualPrices.setPrices({{parcelAtB2, 23}});
-        for (const Content content : {Content::Chart, Content::Both}) {
+        for (const ui::Content content : {ui::Content::Chart, ui::Content::Both}) {
             for (const DiagramInfo& diagram : allDiagrams) {
                 for (const char* word : {"png", "svg", "pdf", "tikz"}) {
                     if (!diagram.showsPrices) {
@@ -328,7 +328,7 @@ private slots:
                     runExport(window().snapshot(), request, {});
                     QVERIFY(readBytes(request.path).size() > 1000);
                 }
-                if (content == Content::Both && diagram.kind == DiagramKind::Dual) {
+                if (content == ui::Content::Both && diagram.kind == DiagramKind::Dual) {
                     VERIFY_CONTAINS(readBytes(pathOf("svg")), "bound 93, slope +1");
                     VERIFY_CONTAINS(readBytes(pathOf("svg")), "parcel at b2: 23");
                     VERIFY_CONTAINS(readBytes(pathOf("tikz")), "best tree 116");

@@ -216,14 +216,14 @@ private slots:
                                         format->printedStyleFor(Preset::Slide),
                                         spreadIndices(0, snapshot.history.size() - 1, 12)},
                                        {});
-        const auto namesOn = [](const Illustration& page) {
-            Drawing names({});
-            names.addGroupOf(page.drawing(), static_cast<int>(Layer::ClusterNames));
-            return names.shapes();
+        const auto hullsOn = [](const Illustration& page) {
+            Drawing hulls({});
+            hulls.addGroupOf(page.drawing(), static_cast<int>(Layer::Clusters));
+            return hulls.shapes();
         };
-        QVERIFY(pages.size() == 12 && !namesOn(pages.front()).empty());
+        QVERIFY(pages.size() == 12 && hullsOn(pages.front()).size() >= 14);
         for (const Illustration& page : pages) {
-            QVERIFY(page.size() == pages.front().size() && namesOn(page) == namesOn(pages.front()));
+            QVERIFY(page.size() == pages.front().size() && hullsOn(page) == hullsOn(pages.front()));
         }
     }
 
@@ -252,7 +252,7 @@ private slots:
     {
         exportTo("t.svg", {"--iteration", "30", "--layers", "+costs"});
         QStringList ids = captures("<g id='([^']*)'", textOfFile("t.svg"));
-        for (const char* layer : {"clusters", "cluster-names", "tree", "best", "costs"}) {
+        for (const char* layer : {"clusters", "cluster-names", "tree", "best", "costs", "legend"}) {
             QVERIFY2(ids.contains(layer), layer);
         }
         QCOMPARE(ids.removeDuplicates(), 0);
@@ -316,7 +316,10 @@ private slots:
             QTest::keyClick(named<QComboBox>(dialog, "Preset"), Qt::Key_Down);
             QTest::keyClicks(named<QLineEdit>(dialog, "Title"), "Our sites");
             QTest::keyClicks(named<QLineEdit>(dialog, "Colours"), "best=#a01030");
-            QTest::keyClicks(named<QComboBox>(dialog, "Font"), "DejaVu Serif");
+            named<QComboBox>(dialog, "Font")->setCurrentText("DejaVu Serif");
+            auto* height = named<QDoubleSpinBox>(dialog, "Height in mm");
+            height->selectAll();
+            QTest::keyClicks(height, "100\t");
             clickButton(dialog, "Export…");
         });
         expectFileDialog(pathOf("first.svg"));
@@ -324,7 +327,8 @@ private slots:
         expectDialog([](QDialog* dialog) { clickButton(dialog, "Export…"); });
         expectFileDialog(pathOf("second.svg"));
         key(Qt::Key_E, Qt::ControlModifier);
-        for (const char* part : {">Our sites</text>", "#a01030", "DejaVu Serif"}) {
+        for (const char* part :
+             {">Our sites</text>", "#a01030", "DejaVu Serif", "width='85mm' height='100mm'"}) {
             VERIFY_CONTAINS(textOfFile("first.svg"), part);
         }
         QCOMPARE(textOfFile("second.svg"), textOfFile("first.svg"));

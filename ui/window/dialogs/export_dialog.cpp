@@ -91,6 +91,10 @@ ExportDialog::ExportDialog(QWidget* parent, Snapshot snapshot)
     for (const QLineEdit* field : {chosen_, title_, caption_, colours_}) {
         connect(field, &QLineEdit::textChanged, this, refreshSoon);
     }
+    // A size in mm that the user has typed is meant exactly.
+    for (const QDoubleSpinBox* side : {printedWidth_, printedHeight_}) {
+        connect(side, &QDoubleSpinBox::valueChanged, this, [this] { crop_->setChecked(false); });
+    }
     connect(preset_, &QComboBox::currentIndexChanged, this, &ExportDialog::applyPreset);
     connect(format_, &QComboBox::currentIndexChanged, this, &ExportDialog::followFormat);
     connect(purpose_, &QComboBox::currentIndexChanged, this, [this](int purpose) {
@@ -123,6 +127,7 @@ void ExportDialog::addFields()
     for (const DiagramInfo& diagram : allDiagrams) {
         charts_->addItem(diagram.title);
     }
+    form_->setVerticalSpacing(5);
     addField(form_, "Make", purpose_);
     addField(form_, "Format", format_);
     addField(form_, "Show", content_);
@@ -149,10 +154,10 @@ void ExportDialog::addFields()
     addField(form_, "Font", font_)->addItems(QStringList("Built in") + QFontDatabase::families());
     addColours();
     for (QCheckBox* box : {figures_, transparent_, crop_, mirror_}) {
+        box->setAccessibleName(box->text());
         form_->addRow(box);
     }
     mirror_->setChecked(snapshot_.view.mirrored);
-    crop_->setChecked(true);
 }
 
 /// As boxes in a menu, which then stays open while several are switched.
@@ -221,12 +226,13 @@ void ExportDialog::applyPreset()
     dpi_->setValue(style.dpi);
     emphasis_->setValue(qRound(100 * style.emphasis));
     figures_->setChecked(style.showsFigures);
+    crop_->setChecked(style.crop);
 }
 
 std::vector<QWidget*> ExportDialog::keptFields() const
 {
-    return {format_,        preset_, content_,  charts_, width_, height_, printedWidth_,
-            printedHeight_, dpi_,    emphasis_, title_,  font_,  colours_};
+    return {format_,        preset_, content_,  charts_, width_, height_,  printedWidth_,
+            printedHeight_, dpi_,    emphasis_, title_,  font_,  colours_, crop_};
 }
 
 ExportRequest ExportDialog::request() const
@@ -274,6 +280,7 @@ ExportRequest ExportDialog::request() const
 
 QImage ExportDialog::previewOf(const ExportRequest& wanted) const
 {
+    const auto font = useFont(wanted.style.font);
     std::optional<Illustration> figure;
     Paintable paintable;
     if (format().shows == Shows::ChosenRecords) {
