@@ -27,6 +27,7 @@ void forEachFrame(const Snapshot& snapshot, const ExportRequest& request, const 
     style.emphasis *= request.style.pixelsPerUnit() / style.pixelsPerUnit();
     style.crop = false;
     style.animated = true;
+    style.paged = request.format->isVector;
     for (int place = 0; place < sizeOf(request.indices); ++place) {
         style.leastWordRoom = frameAt(place, 0).wordRoom();
     }

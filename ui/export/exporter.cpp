@@ -47,10 +47,13 @@ void checkRequest(const ExportRequest& request)
     const auto [shortSide, longSide] = std::minmax({style.size.width(), style.size.height()});
     if (shortSide < 32 || longSide > longest || longSide > 10 * shortSide
         || std::int64_t{shortSide} * longSide > 100'000'000) {
-        throw Error("the size " + std::to_string(style.size.width()) + "x"
-                    + std::to_string(style.size.height())
-                    + " is out of range: each side takes 32 to " + std::to_string(longest)
-                    + " pixels, one at most 10 times the other, and at most 100 million in all");
+        const double unit = style.printed ? millimetresInInch / style.dpi : 1;
+        throw Error(
+            QString::asprintf("the size %gx%g is out of range: each side takes %g to %g %s, one at "
+                              "most 10 times the other, and the figure at most 100 million pixels",
+                              unit * style.size.width(), unit * style.size.height(), unit * 32,
+                              unit * longest, style.printed ? "mm" : "pixels")
+                .toStdString());
     }
     if (style.dpi < 30 || style.dpi > 2400 || longSide > 200 * style.dpi) {
         throw Error(

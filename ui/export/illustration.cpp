@@ -27,6 +27,8 @@ double IllustrationStyle::pixelsPerUnit() const
 void IllustrationStyle::setMillimetres(QSizeF millimetres)
 {
     size = (millimetres * dpi / millimetresInInch).toSize();
+    constexpr double leastAreaForReason = 150 * 100; // On less, the words would crowd out the tree.
+    showsReason = millimetres.width() * millimetres.height() >= leastAreaForReason;
     printed = true;
     emphasis = 1;
 }
@@ -57,7 +59,7 @@ Illustration::Illustration(const Snapshot& snapshot, IllustrationStyle style, in
         style_.currentView && snapshot.projection
             ? MapLayout(snapshot.project.draft, snapshot.view.mirrored, snapshot.projection)
             : MapLayout(snapshot.project.draft, snapshot.view.mirrored);
-    shownRecord_.isPlaying = style_.animated;
+    shownRecord_.isPlaying = style_.animated && !style_.paged;
     Scene scene = shownRecord_.sceneOn(snapshot.project.draft, mapLayout, style_.layers);
     scene.isStill = !style_.animated;
     if (style_.animated) {
@@ -104,10 +106,8 @@ void Illustration::layOut(const Scene& scene, const QRectF& area)
         style_.currentView ? QMarginsF() : sceneMargins(theme_) - QMarginsF(4, 4, 4, 2);
     const QString figures = style_.showsFigures && index_ != none ? figuresLine() : QString();
     const QString heading = style_.title.isEmpty() ? figures : style_.title;
-    // In a column of a paper the sentence would leave no room for the tree.
-    const bool isRoomy = size_.width() * size_.height() > layoutArea / 4;
-    const bool tellsWhy =
-        isRoomy && !figures.isEmpty() && style_.content != Content::Chart && !style_.diagram;
+    const bool tellsWhy = style_.showsReason && !figures.isEmpty()
+                          && style_.content != Content::Chart && !style_.diagram;
     const QString account = tellsWhy ? shownRecord_.account(style_.layers) : QString();
     const auto textHeight = [&](const QString& text) {
         return paragraphHeight(text, captionPixels, size_.width() - 2 * pageMargin);

@@ -206,6 +206,14 @@ private slots:
             poppler("pdftotext", "t.pdf", {"-f", "4", "-l", "4", "-"}).startsWith("Iteration 4"));
     }
 
+    void aPageShowsItsOwnTreeAndNoBlend()
+    {
+        REQUIRE_PROGRAM("pdftotext");
+        exportTo("t.pdf", {"--frames", "2", "--iteration", "50"});
+        VERIFY_CONTAINS(poppler("pdftotext", "t.pdf", {"-f", "2", "-"}), "Lagrangian tree");
+        QVERIFY(!poppler("pdftotext", "t.pdf", {"-"}).contains("blended"));
+    }
+
     void thePictureKeepsStillFromPageToPage()
     {
         const Snapshot snapshot = window().snapshot();
@@ -318,6 +326,7 @@ private slots:
             QTest::keyClicks(named<QLineEdit>(dialog, "Colours"), "best=#a01030");
             named<QComboBox>(dialog, "Font")->setCurrentText("DejaVu Serif");
             auto* height = named<QDoubleSpinBox>(dialog, "Height in mm");
+            QVERIFY(waitFor([height] { return height->isVisible(); }));
             height->selectAll();
             QTest::keyClicks(height, "100\t");
             clickButton(dialog, "Export…");
