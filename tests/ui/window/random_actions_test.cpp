@@ -69,7 +69,7 @@ class RandomActionsTest : public WindowFixture {
             ExportRequest request{
                 &allExportFormats().at(random_.below(3)), pathOf("figure"), {}, {}};
             request.style.size = {300, 200};
-            request.style.content = Content::Both;
+            request.style.content = ui::Content::Both;
             runExport(window().snapshot(), request);
         }
     }
