@@ -302,10 +302,12 @@ void ExportCommand::run(const std::string& file, const ReadOptions& read,
     if (input.instance != saved.instance) {
         project.pins.clear();
     }
-    if (!input.steering.empty()
-        && (input.instance != saved.instance || project.settings != input.settings)) {
-        project.steering = {};
-        printWarnings(file, {"the options ask for another run, so the file's fork is left out"});
+    if (input.instance != saved.instance || project.settings != input.settings) {
+        project.runName.clear();
+        if (!std::exchange(project.steering, {}).empty()) {
+            printWarnings(file,
+                          {"the options ask for another run, so the file's fork is left out"});
+        }
     }
     // One thread by default, so that a figure can be made again exactly.
     project.settings.threads = std::max(1, project.settings.threads);

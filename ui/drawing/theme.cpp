@@ -72,6 +72,7 @@ Theme Theme::light()
             .bestWash = 0xFBDD8C,
             .bestLine = 0xA86F00,
             .yours = 0x8A3FB8,
+            .land = 0xF1F2F4,
             .clusters = {0x2379B8, 0x14946E, 0xB9629A, 0xB88A1B, 0x6A62C9, 0x2A9DB5, 0x7D8F2B}};
 }
 
@@ -87,6 +88,7 @@ Theme Theme::dark()
             .bestWash = 0xCF9F17, // A darker yellow is brown.
             .bestLine = 0xF0C14F,
             .yours = 0xD59BFA,
+            .land = 0x20262E,
             .clusters = {0x5FA9E6, 0x43C59E, 0xE293C6, 0xDDB44F, 0x9F98F2, 0x5CCBE0, 0xAEC25A}};
 }
 
@@ -102,6 +104,7 @@ Theme Theme::greyscale()
                 .bestWash = 0xBBBBBB,
                 .bestLine = 0x777777,
                 .yours = 0x444444,
+                .land = 0xF3F3F3,
                 .clusters = {},
                 .monochrome = true};
     theme.clusters.fill(0x858585);
@@ -122,8 +125,9 @@ QColor Theme::heat(double share) const
 
 std::multimap<std::string, QColor*> Theme::namedColours()
 {
-    return {{"best", &bestWash}, {"best", &bestLine}, {"bound", &accent}, {"breaks", &warning},
-            {"yours", &yours},   {"ink", &ink},       {"muted", &muted},  {"grid", &grid}};
+    return {{"best", &bestWash},  {"best", &bestLine}, {"bound", &accent},
+            {"breaks", &warning}, {"yours", &yours},   {"ink", &ink},
+            {"muted", &muted},    {"grid", &grid},     {"land", &land}};
 }
 
 Theme Theme::recoloured(const QStringList& choices) const

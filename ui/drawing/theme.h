@@ -23,6 +23,7 @@ struct Theme {
     QColor bestWash; ///< The best tree on the canvas.
     QColor bestLine; ///< The best tree in the chart and in text.
     QColor yours;
+    QColor land;
     std::array<QColor, 7> clusters;
     bool monochrome = false;
     double scale = 1;

@@ -9,9 +9,8 @@
 namespace gmst::ui {
 namespace {
 
-std::vector<std::string> warningsOfPicture(const Snapshot& snapshot, const ExportRequest& request)
+std::vector<std::string> warningsOfLetters(const Illustration& figure, const ExportRequest& request)
 {
-    const Illustration figure(snapshot, request.style, snapshot.index);
     QString letters;
     for (const Drawing::Shape& shape : figure.drawing().shapes()) {
         if (const auto* text = std::get_if<Drawing::Text>(&shape)) {
@@ -68,7 +67,12 @@ void checkRequest(const ExportRequest& request)
 std::vector<std::string> exportWarnings(const Snapshot& snapshot, const ExportRequest& request)
 {
     if (request.format->obeys.testFlag(ExportOption::Look)) {
-        return warningsOfPicture(snapshot, request);
+        const Illustration figure(snapshot, request.style, snapshot.index);
+        std::vector<std::string> warnings = warningsOfLetters(figure, request);
+        if (!figure.omissions().isEmpty()) {
+            warnings.push_back(figure.omissions().toStdString());
+        }
+        return warnings;
     }
     const auto warnings = request.format->warnings;
     return warnings != nullptr ? warnings(snapshot, request) : std::vector<std::string>{};

@@ -106,7 +106,9 @@ void Illustration::layOut(const Scene& scene, const QRectF& area)
         style_.currentView ? QMarginsF() : sceneMargins(theme_) - QMarginsF(4, 4, 4, 2);
     const QString figures = style_.showsFigures && index_ != none ? figuresLine() : QString();
     const QString heading = style_.title.isEmpty() ? figures : style_.title;
+    // The heading of an answer says all.
     const bool tellsWhy = style_.showsReason && !figures.isEmpty()
+                          && (style_.animated || !scene.showsProvenTree())
                           && style_.content != Content::Chart && !style_.diagram;
     const QString account = tellsWhy ? shownRecord_.account(style_.layers) : QString();
     const auto textHeight = [&](const QString& text) {
@@ -133,7 +135,7 @@ void Illustration::layOut(const Scene& scene, const QRectF& area)
                        captionPixels, theme_.muted);
     wordRoom_.setTop(
         std::max(textHeight(heading) + textHeight(account), style_.leastWordRoom.top()));
-    room.adjust(0, wordRoom_.top(), 0, -textHeight(style_.caption));
+    room.adjust(0, wordRoom_.top() + (heading.isEmpty() ? 0 : 4), 0, -textHeight(style_.caption));
     drawing_.paragraph(room.translated(0, room.height() + 3), Qt::AlignHCenter, style_.caption,
                        captionPixels, theme_.ink);
     if (style_.content == Content::Chart) {
@@ -159,7 +161,7 @@ void Illustration::layOut(const Scene& scene, const QRectF& area)
     drawing_.setFrame(style_.currentView ? QRectF(viewport.toScreen(area.topLeft()),
                                                   viewport.toScreen(area.bottomRight()))
                                          : room);
-    omittedNames_ = drawScene(scene, viewport, theme_, drawing_).omitted;
+    naming_ = drawScene(scene, viewport, theme_, drawing_);
     if (style_.diagram) {
         drawPriceTags(*style_.diagram, shownRecord_, scene, viewport, theme_, drawing_);
     }
@@ -171,6 +173,18 @@ QString Illustration::figuresLine() const
     return figures.proven && shownRecord_.showsAnswer(style_.layers) && !shownRecord_.isByHand()
                ? findingLine(snapshot_.project.draft, figures)
                : shownRecord_.title() + ". " + boundsLine(snapshot_.project.draft, figures);
+}
+
+QString Illustration::omissions() const
+{
+    QStringList owners;
+    if (naming_.omittedNodes > 0) {
+        owners.append(counted(naming_.omittedNodes, "node", "nodes"));
+    }
+    if (naming_.omittedClusters > 0) {
+        owners.append(counted(naming_.omittedClusters, "cluster", "clusters"));
+    }
+    return owners.isEmpty() ? QString() : "there is no room to name " + owners.join(" and ");
 }
 
 QSize Illustration::pixels() const

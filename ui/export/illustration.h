@@ -62,8 +62,8 @@ public:
     /// The paintable refers to this figure, so it must not outlive it.
     Paintable paintable() const;
     QImage image() const;
-    /// Whether a name that the layers ask for found no room.
-    bool omitsNames() const { return omitsNames_; }
+    /// Like "there is no room to name 2 nodes". Empty if it has all names that the layers ask for.
+    QString omissions() const;
     /// The heights of the words above the picture and of the legend below it.
     QMarginsF wordRoom() const { return wordRoom_; }
     const ShownRecord& shownRecord() const { return shownRecord_; }
@@ -83,7 +83,7 @@ private:
     QSizeF size_;
     QRectF chartBox_;
     QMarginsF wordRoom_;
-    bool omitsNames_ = false;
+    Naming naming_;
     Drawing drawing_{{}};
 };
 

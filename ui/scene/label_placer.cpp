@@ -16,9 +16,10 @@ void take(Occupancy& room, const Route& way)
 
 } // namespace
 
-LabelPlacer::LabelPlacer(const PlacedScene& placed)
-    : placed_(placed), occupancy_(placed.scene.textRoom(placed.drawing), 2 * placed.theme.scale,
-                                  placed.viewport.toScreen(QPointF())),
+LabelPlacer::LabelPlacer(const PlacedScene& placed, Naming& naming)
+    : placed_(placed), naming_(naming),
+      occupancy_(placed.scene.textRoom(placed.drawing), 2 * placed.theme.scale,
+                 placed.viewport.toScreen(QPointF())),
       shunned_(occupancy_)
 {
     const Scene& scene = placed.scene;
@@ -178,7 +179,7 @@ void LabelPlacer::note(const Pointer& pointer, const QColor& colour)
             return;
         }
     }
-    ++naming_.omitted;
+    ++naming_.omittedNodes;
 }
 
 void LabelPlacer::callOut(const std::vector<Callout>& callouts)
@@ -296,7 +297,7 @@ void LabelPlacer::name(PlacedName owner, const Label& label, const std::vector<L
             return;
         }
     }
-    ++naming_.omitted;
+    ++(owner.node == none ? naming_.omittedClusters : naming_.omittedNodes);
 }
 
 void LabelPlacer::write(const Label& label, const LabelSpot& spot)

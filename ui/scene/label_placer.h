@@ -10,9 +10,9 @@ namespace gmst::ui {
 /// A long name takes several lines. One with no room beside its owner moves away, on a leader.
 class LabelPlacer {
 public:
-    explicit LabelPlacer(const PlacedScene& placed);
+    /// It adds to the naming.
+    LabelPlacer(const PlacedScene& placed, Naming& naming);
 
-    const Naming& naming() const { return naming_; }
     /// Whether the user has put the name of this node, or of this cluster, somewhere.
     bool isMoved(int node, int cluster) const { return moved_.contains({node, cluster}); }
 
@@ -54,10 +54,10 @@ private:
     void write(const Label& label, const LabelSpot& spot);
 
     const PlacedScene& placed_;
+    Naming& naming_;
     QPolygonF landmarks_; ///< The nodes in view that catch the eye: in a crowd, the best tree's.
     std::map<std::pair<int, int>, QPointF> moved_; ///< The centres, by node and cluster.
     std::vector<LabelSpot> written_;
-    Naming naming_;
     Occupancy occupancy_;
     Occupancy shunned_; ///< What a name covers, on a plate, only if it has no better place.
 };

@@ -70,18 +70,19 @@ Naming drawLabels(const PlacedScene& placed)
     const QRectF frame = scene.textRoom(placed.drawing);
     // Names of a kind that would fill the picture are not even tried.
     const double letters = frame.width() * frame.height() / (placed.textPixels * placed.textPixels);
-    int untried = 0;
-    const auto dropIf = [&](std::vector<int>& owners, bool areTooMany, bool areNames) {
-        untried += areTooMany && areNames ? sizeOf(owners) : 0;
-        owners.resize(areTooMany ? 0 : owners.size());
-    };
-
+    Naming naming;
     const bool namesNodes = scene.shows(Layer::NodeNames);
     const bool givesPrizes = scene.shows(Layer::Prizes) && placed.roomy && scene.draft->hasPrizes();
     auto [nodes, rest] = nodesToName(placed, namesNodes || givesPrizes);
     const bool hasRoomForAll = sizeOf(nodes) + sizeOf(rest) < letters / 8;
-    dropIf(rest, !hasRoomForAll, namesNodes);
-    dropIf(nodes, sizeOf(nodes) > letters / 8, namesNodes || !givesPrizes);
+    if (!hasRoomForAll) {
+        naming.omittedNodes += namesNodes ? sizeOf(rest) : 0;
+        rest.clear();
+    }
+    if (sizeOf(nodes) > letters / 8) {
+        naming.omittedNodes += namesNodes || !givesPrizes ? sizeOf(nodes) : 0;
+        nodes.clear();
+    }
 
     std::vector<int> clusters;
     for (int cluster = 0; cluster < sizeOf(placed.hulls); ++cluster) {
@@ -90,16 +91,18 @@ Naming drawLabels(const PlacedScene& placed)
             clusters.push_back(cluster);
         }
     }
-    dropIf(clusters,
-           scene.mapLayout->overlapping || sizeOf(clusters) > std::min(70.0, letters / 22), true);
+    if (scene.mapLayout->overlapping || sizeOf(clusters) > std::min(70.0, letters / 22)) {
+        naming.omittedClusters = sizeOf(clusters);
+        clusters.clear();
+    }
     std::vector<Callout> callouts = fineCallouts(placed);
     std::ranges::move(priceCallouts(placed), std::back_inserter(callouts));
     if (nodes.empty() && rest.empty() && clusters.empty() && callouts.empty() && !scene.showsRoot()
         && scene.pointers.empty()) {
-        return {{}, untried};
+        return naming;
     }
 
-    LabelPlacer placer(placed);
+    LabelPlacer placer(placed, naming);
     for (const Pointer& pointer : scene.pointers) {
         if (!pointer.note.isEmpty()) {
             placer.note(pointer, placed.theme.yours);
@@ -128,8 +131,7 @@ Naming drawLabels(const PlacedScene& placed)
         placer.nameNodes(texts);
     }
     nameClusters(false);
-    const bool rootIsNamed =
-        std::ranges::count(placer.naming().names, scene.root, &PlacedName::cluster) > 0;
+    const bool rootIsNamed = std::ranges::count(naming.names, scene.root, &PlacedName::cluster) > 0;
     for (const int node :
          scene.showsRoot() && !rootIsNamed ? scene.marks.chosen : std::set<int>{}) {
         if (scene.draft->nodes[node].cluster == scene.root) {
@@ -137,7 +139,7 @@ Naming drawLabels(const PlacedScene& placed)
         }
     }
     placer.callOut(callouts);
-    return {placer.naming().names, placer.naming().omitted + untried};
+    return naming;
 }
 
 } // namespace gmst::ui

@@ -85,8 +85,8 @@ bool drawLand(const PlacedScene& placed, Drawing& ground)
         return false;
     }
     const OnLayer on(ground, Layer::Land);
-    const QColor fill = mix(theme.background, theme.muted, 0.085 * strength);
-    const Stroke coast{mix(theme.background, theme.muted, 0.36 * strength), 0.6 * theme.scale};
+    const QColor fill = mix(theme.background, theme.land, strength);
+    const Stroke coast{mix(fill, theme.muted, 0.3 * strength), 0.6 * theme.scale};
     const double stride = 1.6 * theme.scale / placed.viewport.zoom;
     const QRectF seen =
         mapLayout.flip.mapRect(QRectF(placed.viewport.toMap(ground.frame().topLeft()),

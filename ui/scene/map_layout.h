@@ -53,7 +53,8 @@ struct PlacedName {
 
 struct Naming {
     std::vector<PlacedName> names;
-    int omitted = 0; ///< How many that the layers ask for have found no room.
+    int omittedNodes = 0; ///< How many names that the layers ask for have found no room.
+    int omittedClusters = 0;
 };
 
 /// The outline at a distance around a convex hull, with round corners.

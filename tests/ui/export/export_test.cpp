@@ -348,7 +348,7 @@ private slots:
         IllustrationStyle style;
         style.layers = {Layer::Tree, Layer::Breaks, Layer::ClusterNames};
         const Illustration figure(snapshot, style, 0);
-        QCOMPARE(figure.omittedNames(), 0);
+        QCOMPARE(figure.omissions(), "");
         for (const auto& shape : figure.drawing().shapes()) {
             if (const auto* text = std::get_if<Drawing::Text>(&shape)) {
                 const QPointF middle =
@@ -395,7 +395,7 @@ private slots:
         style.layers = {Layer::Best, Layer::NodeNames};
         style.showsFigures = false;
         const Illustration figure(snapshot, style, 0);
-        QVERIFY(figure.omittedNames() > 0);
+        QVERIFY(figure.omissions().startsWith("there is no room to name 8"));
         const QStringList names =
             textsInSvg(svgBytes(figure.drawing(), figure.inches(), Qt::white));
         QVERIFY(names.size() > 4);

@@ -133,7 +133,7 @@ private slots:
         solve(towns);
         const Illustration shown = figure();
         QVERIFY(textsOf(shown.drawing()).join(' ').contains(towns.nodes[0].name.c_str()));
-        QCOMPARE(shown.omittedNames(), 0);
+        QCOMPARE(shown.omissions(), "");
     }
 
     void aDraggedNameStaysThereAndIsSaved()

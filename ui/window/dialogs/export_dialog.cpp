@@ -300,8 +300,8 @@ QImage ExportDialog::previewOf(const ExportRequest& wanted) const
             const double points = nameUnits * wanted.style.pixelsPerUnit() * 72 / wanted.style.dpi;
             note_->setText(note_->text() + QString(", with type of %1 points").arg(qRound(points)));
         }
-        if (shown.omitsNames()) {
-            note_->setText(note_->text() + ". Some names find no room; smaller type shows more.");
+        if (!shown.omissions().isEmpty()) {
+            note_->setText(note_->text() + ". At this size " + shown.omissions() + '.');
         }
     }
     const QSize pixels =
