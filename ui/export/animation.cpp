@@ -30,6 +30,12 @@ void forEachFrame(const Snapshot& snapshot, const ExportRequest& request, const 
     style.paged = request.format->isVector;
     for (int place = 0; place < sizeOf(request.indices); ++place) {
         style.leastWordRoom = frameAt(place, 0).wordRoom();
+        // The lines of many frames would leave no room at all.
+        if (sizeOf(request.indices) <= 12) {
+            const Marks marks(*snapshot.outcome.instance,
+                              snapshot.history.record(request.indices[place]), false);
+            std::ranges::copy(marks.lagrangianLines(), std::back_inserter(style.keptClear));
+        }
     }
     for (int place = 0; place < sizeOf(request.indices); ++place) {
         take(frameAt(place, 0.5), place);

@@ -63,7 +63,7 @@ Illustration::Illustration(const Snapshot& snapshot, IllustrationStyle style, in
     Scene scene = shownRecord_.sceneOn(snapshot.project.draft, mapLayout, style_.layers);
     scene.isStill = !style_.animated;
     if (style_.animated) {
-        scene.keptClear.clear();
+        scene.keptClear = style_.keptClear;
     }
     // Its sentence is about the Lagrangian tree for as long as that is drawn.
     shownRecord_.endsRun = shownRecord_.endsRun && scene.marks.tree.empty();

@@ -26,13 +26,14 @@ struct IllustrationStyle {
     bool printed = false;  ///< The emphasis is then relative to print, whatever the figure's size.
     bool greyscale = false;
     bool transparent = false;
-    bool crop = true;         ///< Whether a tree alone may shrink the figure to its own shape.
-    bool currentView = false; ///< What the canvas shows, and not the whole instance.
-    bool showsFigures = true; ///< A line with the iteration and the bounds.
-    bool showsReason = true;  ///< Under that line, a sentence on why the tree is what it is.
-    bool animated = false;    ///< Then names keep still, and do not dodge each record's edges.
-    bool paged = false;       ///< The frames are turned by hand, so their trees are not blended.
-    QMarginsF leastWordRoom;  ///< So that fewer words above or below do not move the picture.
+    bool crop = true;            ///< Whether a tree alone may shrink the figure to its own shape.
+    bool currentView = false;    ///< What the canvas shows, and not the whole instance.
+    bool showsFigures = true;    ///< A line with the iteration and the bounds.
+    bool showsReason = true;     ///< Under that line, a sentence on why the tree is what it is.
+    bool animated = false;       ///< Then names keep still, and do not dodge each record's edges.
+    bool paged = false;          ///< The frames are turned by hand, so their trees are not blended.
+    QMarginsF leastWordRoom;     ///< So that fewer words above or below do not move the picture.
+    std::vector<Edge> keptClear; ///< The lines that names avoid in every frame of an animation.
     Layers layers = defaultLayers();
     QString title; ///< Takes the place of the line of figures.
     QString caption;

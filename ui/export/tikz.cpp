@@ -49,6 +49,12 @@ public:
 
     std::string operator()(const Drawing::Disc& shape)
     {
+        if (shape.stroke.width == 0 && shape.radius * points_ < 1.5) {
+            // A line's round end takes a quarter of the memory of a circle, and a map has
+            // thousands.
+            return (*this)(
+                Drawing::Line{{shape.centre, shape.centre}, {shape.fill, 2 * shape.radius}});
+        }
         return path(shape.fill, shape.stroke) + at(shape.centre)
                + " circle[radius=" + length(shape.radius) + "];\n";
     }

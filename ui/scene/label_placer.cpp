@@ -133,6 +133,12 @@ void LabelPlacer::nameCluster(int cluster)
         return;
     }
     std::vector<LabelSpot> spots = anchor.spotsAround(label.size, {2, 14, 24, 36});
+    const double reachOfSite = placed_.chosenRadius + 6 * placed_.theme.scale;
+    std::erase_if(spots, [&](const LabelSpot& spot) { // Its leader would seem to name that site.
+        return spot.leader && placed_.isCrowd && std::ranges::any_of(landmarks_, [&](QPointF site) {
+                   return QLineF(site, spot.leader->p1()).length() < reachOfSite;
+               });
+    });
     // A large cluster is named inside, as a country is; a small one's nodes need the room.
     const QRectF bounds = hull.boundingRect();
     const bool isLarge = !placed_.roomy && bounds.width() > label.size.width();

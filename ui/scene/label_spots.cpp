@@ -61,7 +61,7 @@ LabelSpot Anchor::spotAt(const QRectF& box) const
 std::vector<LabelSpot> Anchor::spotsAround(QSizeF size, const std::vector<double>& gaps) const
 {
     // In sixteenths of a turn from straight up. The signs of a flow stand at the upper right.
-    constexpr std::array turns{12, 0, 8, 4, 14, 10, 6, 2, 15, 9, 7, 1, 13, 11, 5, 3};
+    constexpr std::array turns{0, 8, 12, 4, 14, 10, 6, 2, 15, 9, 7, 1, 13, 11, 5, 3};
     std::vector<LabelSpot> spots;
     for (const int turn : turns) {
         const double angle = turn * std::numbers::pi / 8;

@@ -3,6 +3,7 @@
 #include "core/io/formats.h"
 #include "core/model/random.h"
 #include "tests/support/window_fixture.h"
+#include "ui/export/exporter.h"
 #include "ui/scene/label_spots.h"
 
 using namespace gmst;
@@ -159,6 +160,20 @@ private slots:
         QCOMPARE(draft().movedNames.size(), 1U);
         choose("Put Names Back");
         QVERIFY(draft().movedNames.empty());
+    }
+
+    void aCrowdIsLightEnoughForTexAndItsLostNamesAreReported()
+    {
+        solve(townsIn(4, 2, 300, 1));
+        const ExportFormat& tex = *exportFormatNamed("tex");
+        ExportRequest request{&tex, {}, {}, {}};
+        const Snapshot snapshot = window().snapshot();
+        const QString picture = QString::fromStdString(tex.content(snapshot, request, {}));
+        QVERIFY(picture.count("\\path") > 2400 && picture.count("circle") < 20);
+        QVERIFY(exportWarnings(snapshot, request).empty());
+        request.style.layers.insert(Layer::NodeNames);
+        QCOMPARE(exportWarnings(snapshot, request),
+                 std::vector<std::string>{"there is no room to name 2,392 nodes"});
     }
 
     void overlappingClustersDifferWithoutColour()
