@@ -30,13 +30,13 @@ Draft townsIn(int columns, int rows, int townsEach, std::uint64_t seed)
     Draft draft;
     draft.costKind = CostKind::Globe;
     for (int region = 0; region < columns * rows; ++region) {
-        const int cluster = draft.clusterNamed("R" + std::to_string(region));
+        const int cluster = draft.clusterNamed(std::to_string(region) + "R");
         const int row = region / columns;
         for (int town = 0; town < townsEach; ++town) {
             const int id = sizeOf(draft.nodes) + 1;
             draft.nodes.push_back(
                 {id,
-                 "Town " + std::to_string(id),
+                 std::string("Town ").append(std::to_string(id)),
                  {4.0 * (region % columns + random.unit()), 40 + 2.5 * (row + random.unit())},
                  cluster});
         }
@@ -166,9 +166,10 @@ private slots:
     {
         solve(townsIn(4, 2, 300, 1));
         const ExportFormat& tex = *exportFormatNamed("tex");
-        ExportRequest request{&tex, {}, {}, {}};
+        ExportRequest request{&tex, pathOf("crowd.tex"), {}, {}};
         const Snapshot snapshot = window().snapshot();
-        const QString picture = QString::fromStdString(tex.content(snapshot, request, {}));
+        runExport(snapshot, request, {});
+        const QString picture = readBytes(request.path);
         QVERIFY(picture.count("\\path") > 2400 && picture.count("circle") < 20);
         QVERIFY(exportWarnings(snapshot, request).empty());
         request.style.layers.insert(Layer::NodeNames);

@@ -75,7 +75,8 @@ ExportDialog::ExportDialog(QWidget* parent, Snapshot snapshot)
     preview_->setAccessibleName("Preview");
     preview_->setAlignment(Qt::AlignCenter);
     preview_->setFixedSize(previewSize + QSize(4, 4));
-    note_->setAlignment(Qt::AlignCenter);
+    note_->setAlignment(Qt::AlignHCenter | Qt::AlignTop);
+    note_->setMinimumHeight(3 * fontMetrics().lineSpacing());
     auto* layout = new QGridLayout(this);
     layout->setHorizontalSpacing(16);
     layout->addLayout(form_, 0, 0, 2, 1);
@@ -299,9 +300,6 @@ QImage ExportDialog::previewOf(const ExportRequest& wanted) const
             constexpr double nameUnits = 13;
             const double points = nameUnits * wanted.style.pixelsPerUnit() * 72 / wanted.style.dpi;
             note_->setText(note_->text() + QString(", with type of %1 points").arg(qRound(points)));
-        }
-        if (!shown.omissions().isEmpty()) {
-            note_->setText(note_->text() + ". At this size " + shown.omissions() + '.');
         }
     }
     const QSize pixels =
