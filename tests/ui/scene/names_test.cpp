@@ -1,6 +1,7 @@
 // Where names stand, and what the figure of an answer says.
 
 #include "core/io/formats.h"
+#include "core/io/text/disk.h"
 #include "core/model/random.h"
 #include "tests/support/window_fixture.h"
 #include "ui/export/exporter.h"
@@ -165,7 +166,7 @@ private slots:
     void aCrowdIsLightEnoughForTexAndItsLostNamesAreReported()
     {
         solve(townsIn(4, 2, 300, 1));
-        const ExportFormat& tex = *exportFormatNamed("tex");
+        const ExportFormat& tex = *exportFormatNamed("tikz");
         ExportRequest request{&tex, pathOf("crowd.tex"), {}, {}};
         const Snapshot snapshot = window().snapshot();
         runExport(snapshot, request, {});
