@@ -50,6 +50,12 @@ LabelPlacer::LabelPlacer(const PlacedScene& placed, Naming& naming)
         // In a crowd an edge is so short that a name would hide all of it.
         take(placed.roomy ? shunned_ : occupancy_, placed.route(edge));
     }
+    for (int cluster = 0; cluster < sizeOf(placed.hulls); ++cluster) {
+        if (const QRectF bounds = shrunk(placed.hulls[cluster].boundingRect(), -1);
+            bounds.intersects(near)) {
+            hullsInView_.emplace_back(cluster, bounds);
+        }
+    }
     for (const auto& [id, ofCluster, offset] : scene.draft->movedNames) {
         const std::vector<Node>& nodes = scene.draft->nodes;
         if (const auto found = std::ranges::find(nodes, id, &Node::id); found != nodes.end()) {
@@ -152,15 +158,15 @@ void LabelPlacer::nameCluster(int cluster)
             }
         }
     }
-    const QRectF reach = shrunk(bounds, -label.size.width() - 70 * placed_.theme.scale);
-    for (const QPolygonF& other : placed_.hulls) {
-        if (&other != &hull && shrunk(other.boundingRect(), -1).intersects(reach)) {
-            std::erase_if(spots, [&](const LabelSpot& spot) {
-                const bool isInside = hull.containsPoint(spot.box.center(), Qt::OddEvenFill);
-                return touches(other, shrunk(spot.box, isInside ? 0 : -placed_.hullPadding - 2));
-            });
-        }
-    }
+    std::erase_if(spots, [&](const LabelSpot& spot) {
+        const bool isInside = bounds.contains(spot.box.center())
+                              && hull.containsPoint(spot.box.center(), Qt::OddEvenFill);
+        const QRectF ground = shrunk(spot.box, isInside ? 0 : -placed_.hullPadding - 2);
+        return std::ranges::any_of(hullsInView_, [&](const auto& other) {
+            return other.first != cluster && other.second.intersects(ground)
+                   && touches(placed_.hulls[other.first], ground);
+        });
+    });
     name({.cluster = cluster}, label, freeOf(spots));
 }
 

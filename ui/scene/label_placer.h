@@ -56,7 +56,8 @@ private:
     const PlacedScene& placed_;
     Naming& naming_;
     QPolygonF landmarks_; ///< The nodes in view that catch the eye: in a crowd, the best tree's.
-    std::map<std::pair<int, int>, QPointF> moved_; ///< The centres, by node and cluster.
+    std::vector<std::pair<int, QRectF>> hullsInView_; ///< Each cluster with its bounds.
+    std::map<std::pair<int, int>, QPointF> moved_;    ///< The centres, by node and cluster.
     std::vector<LabelSpot> written_;
     Occupancy occupancy_;
     Occupancy shunned_; ///< What a name covers, on a plate, only if it has no better place.

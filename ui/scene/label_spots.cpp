@@ -8,6 +8,18 @@
 #include <numeric>
 
 namespace gmst::ui {
+namespace {
+
+/// A quick test that most pairs fail. Lines within two pixels of the box pass it.
+bool isNear(const QLineF& line, const QRectF& box)
+{
+    return std::min(line.x1(), line.x2()) <= box.right() + 2
+           && std::max(line.x1(), line.x2()) >= box.left() - 2
+           && std::min(line.y1(), line.y2()) <= box.bottom() + 2
+           && std::max(line.y1(), line.y2()) >= box.top() - 2;
+}
+
+} // namespace
 
 QPointF nearestIn(const QRectF& box, QPointF point)
 {
@@ -23,7 +35,8 @@ double distanceTo(const QRectF& box, QPointF point)
 bool touches(const QPolygonF& hull, const QRectF& box)
 {
     for (qsizetype corner = 0; corner < hull.size(); ++corner) {
-        if (QLineF side(hull[corner], hull[(corner + 1) % hull.size()]); clipLine(side, box)) {
+        if (QLineF side(hull[corner], hull[(corner + 1) % hull.size()]);
+            isNear(side, box) && clipLine(side, box)) {
             return true;
         }
     }
@@ -33,7 +46,7 @@ bool touches(const QPolygonF& hull, const QRectF& box)
 bool LabelSpot::clashesWith(const LabelSpot& other) const
 {
     const auto cuts = [](std::optional<QLineF> line, const QRectF& text) {
-        return line && clipLine(*line, shrunk(text, -2));
+        return line && isNear(*line, text) && clipLine(*line, shrunk(text, -2));
     };
     return box.adjusted(-5, -2, 5, 2).intersects(other.box) || cuts(leader, other.box)
            || cuts(other.leader, box)
@@ -43,8 +56,10 @@ bool LabelSpot::clashesWith(const LabelSpot& other) const
 
 LabelSpot Anchor::spotAt(const QRectF& box) const
 {
-    const QPointF corner =
-        std::ranges::min(shape, {}, [&](QPointF point) { return distanceTo(box, point); });
+    const QPointF corner = std::ranges::min(shape, {}, [&](QPointF point) {
+        const QPointF way = nearestIn(box, point) - point;
+        return QPointF::dotProduct(way, way);
+    });
     const QLineF way(corner, nearestIn(shrunk(box, -scale), corner));
     LabelSpot spot{box};
     if (std::abs(corner.x() - box.center().x()) > 0.4 * box.width()) {
