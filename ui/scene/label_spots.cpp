@@ -19,6 +19,26 @@ bool isNear(const QLineF& line, const QRectF& box)
            && std::max(line.y1(), line.y2()) >= box.top() - 2;
 }
 
+/// By label: those that it could clash with.
+std::vector<std::vector<int>> neighboursOf(const std::vector<std::vector<LabelSpot>>& labels,
+                                           const std::vector<int>& order)
+{
+    std::vector<QRectF> reaches(labels.size());
+    for (const int label : order) {
+        for (const LabelSpot& spot : labels[label]) {
+            reaches[label] |= shrunk(spot.box, -5);
+            reaches[label] |= spot.leader ? centredAt(spot.leader->p1(), {1, 1}) : spot.box;
+        }
+    }
+    std::vector<std::vector<int>> neighbours(labels.size());
+    for (const int label : order) {
+        std::ranges::copy_if(order, std::back_inserter(neighbours[label]), [&](int other) {
+            return other != label && reaches[label].intersects(reaches[other]);
+        });
+    }
+    return neighbours;
+}
+
 } // namespace
 
 QPointF nearestIn(const QRectF& box, QPointF point)
@@ -102,19 +122,7 @@ std::vector<int> arrange(std::vector<std::vector<LabelSpot>>& labels)
     constexpr int mostTurns = 1200;
     std::vector<int> order(labels.size());
     std::iota(order.begin(), order.end(), 0);
-    std::vector<QRectF> reaches(labels.size());
-    for (const int label : order) {
-        for (const LabelSpot& spot : labels[label]) {
-            reaches[label] |= shrunk(spot.box, -5);
-            reaches[label] |= spot.leader ? centredAt(spot.leader->p1(), {1, 1}) : spot.box;
-        }
-    }
-    std::vector<std::vector<int>> neighbours(labels.size());
-    for (const int label : order) {
-        std::ranges::copy_if(order, std::back_inserter(neighbours[label]), [&](int other) {
-            return other != label && reaches[label].intersects(reaches[other]);
-        });
-    }
+    const std::vector<std::vector<int>> neighbours = neighboursOf(labels, order);
     std::vector<const LabelSpot*> taken(labels.size());
     const auto clash = [&](const LabelSpot& spot, int other) {
         return taken[other] != nullptr && spot.clashesWith(*taken[other]);

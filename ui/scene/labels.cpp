@@ -35,8 +35,8 @@ QString textBeside(const Node& node, bool withName, bool withPrize)
 
 /// The nodes in view that are to have a text, in the order in which they pick their places.
 struct NodesToName {
-    std::vector<int>
-        first; ///< The best tree's, one that is selected alone, and those whose names were moved.
+    /// The best tree's, one that is selected alone, and those whose names were moved.
+    std::vector<int> first;
     std::vector<int> rest;
 };
 
@@ -56,6 +56,41 @@ NodesToName nodesToName(const PlacedScene& placed, bool takesAll)
         }
     }
     return nodes;
+}
+
+std::vector<LabelPlacer::NodeText> textsOfNodes(const Scene& scene, const std::vector<int>& nodes,
+                                                bool withPrizes)
+{
+    const bool namesAll = scene.shows(Layer::NodeNames);
+    const Layer ofOthers = namesAll ? Layer::NodeNames : Layer::Prizes;
+    std::vector<LabelPlacer::NodeText> texts;
+    for (const int node : nodes) {
+        const bool isSite = scene.namesSite(node);
+        const QString text = textBeside(scene.draft->nodes[node], namesAll || isSite, withPrizes);
+        if (!text.isEmpty()) {
+            texts.push_back({node, text, isSite ? Layer::SiteNames : ofOthers});
+        }
+    }
+    return texts;
+}
+
+/// Those in view. If they are too many for a picture of so many letters, they count as omitted.
+std::vector<int> clustersToName(const PlacedScene& placed, double letters, Naming& naming)
+{
+    const Scene& scene = placed.scene;
+    const QRectF frame = scene.textRoom(placed.drawing);
+    std::vector<int> clusters;
+    for (int cluster = 0; cluster < sizeOf(placed.hulls); ++cluster) {
+        if (scene.shows(Layer::ClusterNames) && !scene.listsClusters()
+            && shrunk(placed.hulls[cluster].boundingRect(), -1).intersects(frame)) {
+            clusters.push_back(cluster);
+        }
+    }
+    if (scene.mapLayout->overlapping || sizeOf(clusters) > std::min(70.0, letters / 22)) {
+        naming.omittedClusters = sizeOf(clusters);
+        clusters.clear();
+    }
+    return clusters;
 }
 
 } // namespace
@@ -84,17 +119,7 @@ Naming drawLabels(const PlacedScene& placed)
         nodes.clear();
     }
 
-    std::vector<int> clusters;
-    for (int cluster = 0; cluster < sizeOf(placed.hulls); ++cluster) {
-        if (scene.shows(Layer::ClusterNames) && !scene.listsClusters()
-            && shrunk(placed.hulls[cluster].boundingRect(), -1).intersects(frame)) {
-            clusters.push_back(cluster);
-        }
-    }
-    if (scene.mapLayout->overlapping || sizeOf(clusters) > std::min(70.0, letters / 22)) {
-        naming.omittedClusters = sizeOf(clusters);
-        clusters.clear();
-    }
+    const std::vector<int> clusters = clustersToName(placed, letters, naming);
     std::vector<Callout> callouts = fineCallouts(placed);
     std::ranges::move(priceCallouts(placed), std::back_inserter(callouts));
     if (nodes.empty() && rest.empty() && clusters.empty() && callouts.empty() && !scene.showsRoot()
@@ -117,19 +142,8 @@ Naming drawLabels(const PlacedScene& placed)
         }
     };
     nameClusters(true); // Those that the user has moved, so that the others keep clear of them.
-    for (const std::vector<int>& group : {nodes, rest}) {
-        std::vector<LabelPlacer::NodeText> texts;
-        for (const int node : group) {
-            const bool isSite = scene.namesSite(node);
-            const QString text = textBeside(scene.draft->nodes[node], namesNodes || isSite,
-                                            givesPrizes && hasRoomForAll);
-            const Layer ofOthers = namesNodes ? Layer::NodeNames : Layer::Prizes;
-            if (!text.isEmpty()) {
-                texts.push_back({node, text, isSite ? Layer::SiteNames : ofOthers});
-            }
-        }
-        placer.nameNodes(texts);
-    }
+    placer.nameNodes(textsOfNodes(scene, nodes, givesPrizes && hasRoomForAll));
+    placer.nameNodes(textsOfNodes(scene, rest, givesPrizes));
     nameClusters(false);
     const bool rootIsNamed = std::ranges::count(naming.names, scene.root, &PlacedName::cluster) > 0;
     for (const int node :

@@ -29,7 +29,7 @@ struct Doubt {
 /// The remedy that gives an option this value.
 template <class Option, class Value> Remedy setting(Option ReadOptions::* option, Value value)
 {
-    return [=](ReadOptions& options) { options.*option = value; };
+    return [option, value = std::move(value)](ReadOptions& options) { options.*option = value; };
 }
 
 struct TableShape;

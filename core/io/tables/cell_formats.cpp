@@ -51,7 +51,7 @@ std::string dateOrTimeText(double days, bool isTime, bool countsFrom1904)
 std::string digitsInPattern(double size, std::string pattern)
 {
     constexpr int shownByExcel = 15;
-    const std::string digits = toText(QString::number(size, 'g', shownByExcel).toDouble());
+    std::string digits = toText(QString::number(size, 'g', shownByExcel).toDouble());
     const std::string marks{zeroMark, digitMark, pointMark};
     const std::size_t first = pattern.find_first_of(marks);
     if (first == std::string::npos || digits.find('e') != std::string::npos) {

@@ -126,7 +126,7 @@ void ClusterNames::report() const
 {
     if (std::vector<std::string> joined = joined_; !joined.empty()) {
         std::ranges::sort(joined);
-        joined.erase(std::unique(joined.begin(), joined.end()), joined.end());
+        joined.erase(std::ranges::unique(joined).begin(), joined.end());
         loaded_.note("among the clusters, it reads " + firstFew(joined));
     }
     const Draft& draft = loaded_.project.draft;

@@ -113,7 +113,7 @@ double wordinessOf(const Column& column)
             return static_cast<double>(std::ranges::count_if(
                 cell, [&](char letter) { return letter >= first && letter <= last; }));
         };
-        const double length = static_cast<double>(cell.size());
+        const auto length = static_cast<double>(cell.size());
         const bool isCode = cell.size() <= 5 && count('A', 'Z') + count('0', '9') == length;
         if (!isCode && cell.size() < longestName && cell.find("://") == std::string::npos) {
             sum += 1 - std::min(1.0, 2 * count('0', '9') / length);

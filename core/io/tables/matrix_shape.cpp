@@ -125,8 +125,8 @@ std::optional<MatrixShape> findMatrixShape(const std::vector<Row>& sample)
         const Row header = withCorner(above, body);
         const int width = std::ranges::max_element(body, {}, &Row::width)->width();
         for (int column = 0; column < width && body.front().cells != above.cells; ++column) {
-            const MatrixShape leading{header, body.front().line, column};
-            const MatrixShape last{above, body.front().line, column, none, true};
+            MatrixShape leading{header, body.front().line, column};
+            MatrixShape last{above, body.front().line, column, none, true};
             if (column < mostLeadingColumns && labelsHeadColumns(leading, body)) {
                 return leading;
             }

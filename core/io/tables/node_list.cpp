@@ -147,7 +147,7 @@ void NodeList::dropTotals()
         } else if (node.cluster != none
                    && (isTotalCluster[node.cluster]
                            ? isAlone
-                           : node.name.find(draft_.clusterNames[node.cluster] + ' ') == 0)) {
+                           : node.name.starts_with(draft_.clusterNames[node.cluster] + ' '))) {
             doubt.lines.push_back(loaded_.nodeLines[index]);
             doubt.places.push_back(node.position);
             doubt.cause = quote(isAlone ? draft_.clusterNames[node.cluster] : node.name)
@@ -189,16 +189,18 @@ void NodeList::dropIncomplete()
     const std::vector<bool> isNoCluster = clusters_.placeholders();
     const bool needsClusters = !options_.clustering && !draft_.clusterNames.empty();
     Doubt doubt{{}, {}, {setting(&ReadOptions::skipIncomplete, true)}};
+    const auto textOfPosition = [&](Point at) {
+        const auto [first, second] = isOnGlobe(draft_.costKind) ? Point{at.y, at.x} : at;
+        return toText(first) + ", " + toText(second);
+    };
     std::vector<bool> isKept;
     std::map<std::string, std::string> examples; // The first subject of each fault.
     for (int index = 0; index < sizeOf(draft_.nodes); ++index) {
         const Node& node = draft_.nodes[index];
-        const auto [x, y] = node.position;
-        const bool hasPosition = !std::isnan(x);
+        const bool hasPosition = !std::isnan(node.position.x);
         std::string fault;
         if (!hasPosition || isNowhere[index]) {
-            fault = hasPosition ? " is at " + toText(isOnGlobe(draft_.costKind) ? y : x) + ", "
-                                      + toText(isOnGlobe(draft_.costKind) ? x : y)
+            fault = hasPosition ? " is at " + textOfPosition(node.position)
                                       + ", which often stands for a missing position"
                                 : " has no position";
             doubt.mayStand = doubt.mayStand && hasPosition;

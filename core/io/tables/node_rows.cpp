@@ -14,7 +14,7 @@ int firstNoteOf(const TableShape& shape, const PositionReader& positions)
     const std::vector<Row>& rows = shape.table->rows();
     int first = sizeOf(rows);
     while (first > shape.firstData + 1
-           && !(positions.findsAnyIn(rows[first - 1]) && rows[first - 1].numberCount(2) == 2)) {
+           && (!positions.findsAnyIn(rows[first - 1]) || rows[first - 1].numberCount(2) != 2)) {
         --first;
     }
     for (; first < sizeOf(rows); ++first) {

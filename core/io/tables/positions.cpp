@@ -191,7 +191,7 @@ Point PositionReader::read(const Row& row, const NumberStyle& style)
         heights_.insert(place->height);
     }
     const auto half = [&](std::string_view text, const Axis& axis) {
-        NumberStyle own(parseNumber(text) ? DecimalMark::Point : DecimalMark::Comma);
+        const NumberStyle own(parseNumber(text) ? DecimalMark::Point : DecimalMark::Comma);
         return readAxis({text}, axis, row, own);
     };
     return {half(isLatitudeFirst_ ? place->second : place->first, x_),

@@ -148,7 +148,7 @@ QByteArray decodeText(QByteArray bytes, const std::string& encoding, const Stop&
         bytes = toUtf8(bytes, name, stop);
     }
     // Zeros may fill the end of a text file.
-    bytes.truncate(static_cast<qsizetype>(viewOf(bytes).find_last_not_of('\0') + 1));
+    bytes.truncate(static_cast<qsizetype>(viewOf(bytes).find_last_not_of('\0')) + 1);
     if (!isText(viewOf(bytes))) {
         throw EncodingError(firstBadLine(std::move(bytes)), "this line is not " + name);
     }

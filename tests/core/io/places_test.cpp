@@ -88,11 +88,11 @@ private slots:
             "cluster~x~y~lat~lon\nA~7~8~-10.5~-0.25\nB~9~3~20.75~100.5\n",
             "lat¬lon¬cluster¬E/W\n-10.5¬0.25¬A¬W\n20.75¬100.5¬B¬E\n",
             "lat,lon,cluster,lat_minutes,lon_minutes\n-10,-0,A,30,15\n20,100,B,45,30\n",
-            "cluster,at\n"
+            ("cluster,at\n"
             R"(A,"{""type"":""Point"",""coordinates"":[-0.25,-10.5]}")"
             "\n"
-            R"(B,"{""coordinates"":[100.5,20.75],""type"":""Point""}")",
-            "\x1E"
+            R"(B,"{""coordinates"":[100.5,20.75],""type"":""Point""}")"),
+            ("\x1E"
             R"({"type": "Feature", "properties": {"set": "A"}, "geometry": {"type": "Point", "coordinates": [-0.25, -10.5, 9]}})"
             "\n\x1E"
             R"({"type": "Feature", "properties": {"set": "B"}, "geometry": {"type": "GeometryCollection", "geometries": [{"type": "MultiPoint", "coordinates": [[100.5, 20.75]]}]}})",
