@@ -100,8 +100,9 @@ std::vector<LabelSpot> LabelPlacer::spotsOfNode(int node, QSizeF size, bool mayG
     const bool hasSign = scene.draft->nodes[node].demand != Demand::Free
                          || scene.marks.fixed.contains(node)
                          || std::ranges::count(scene.picks, node) > 0;
+    const double air = placed_.roomy ? 3 : 1;
     const QPointF own = placed_.at[node];
-    const Anchor anchor{QPolygonF({own}), placed_.chosenRadius + (hasSign ? 7 : 1) * unit, unit};
+    const Anchor anchor{QPolygonF({own}), placed_.chosenRadius + (hasSign ? 7 : air) * unit, unit};
     if (isMoved(node, none)) {
         return movedSpot(node, none, anchor, size);
     }

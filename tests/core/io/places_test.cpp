@@ -89,13 +89,13 @@ private slots:
             "lat¬lon¬cluster¬E/W\n-10.5¬0.25¬A¬W\n20.75¬100.5¬B¬E\n",
             "lat,lon,cluster,lat_minutes,lon_minutes\n-10,-0,A,30,15\n20,100,B,45,30\n",
             ("cluster,at\n"
-            R"(A,"{""type"":""Point"",""coordinates"":[-0.25,-10.5]}")"
-            "\n"
-            R"(B,"{""coordinates"":[100.5,20.75],""type"":""Point""}")"),
+             R"(A,"{""type"":""Point"",""coordinates"":[-0.25,-10.5]}")"
+             "\n"
+             R"(B,"{""coordinates"":[100.5,20.75],""type"":""Point""}")"),
             ("\x1E"
-            R"({"type": "Feature", "properties": {"set": "A"}, "geometry": {"type": "Point", "coordinates": [-0.25, -10.5, 9]}})"
-            "\n\x1E"
-            R"({"type": "Feature", "properties": {"set": "B"}, "geometry": {"type": "GeometryCollection", "geometries": [{"type": "MultiPoint", "coordinates": [[100.5, 20.75]]}]}})",
+             R"({"type": "Feature", "properties": {"set": "A"}, "geometry": {"type": "Point", "coordinates": [-0.25, -10.5, 9]}})"
+             "\n\x1E"
+             R"({"type": "Feature", "properties": {"set": "B"}, "geometry": {"type": "GeometryCollection", "geometries": [{"type": "MultiPoint", "coordinates": [[100.5, 20.75]]}]}})"),
             R"([{"cluster": "A", "lat": -10.5, "lon": "-0.25"}, {"cluster": "B", "lat": 20.75, "lon": 100.5}])",
             R"({"count": 2, "data": [{"cluster": "A", "geo": {"lat": -10.5, "lng": -0.25}}, {"cluster": "B", "geo": {"lat": 20.75, "lng": 100.5}}]})",
             R"({"cluster": "A", "latlng": [-10.5, -0.25]}
