@@ -114,7 +114,7 @@ void alignHeader(TableShape& shape, const ReadOptions& options, Loaded& loaded)
         return;
     }
     Roles moved = shape.roles;
-    std::rotate(moved.begin(), moved.end() - 1, moved.end());
+    std::ranges::rotate(moved, moved.end() - 1);
     const bool isNumbered = first.countsUp() && isAmong(first.cells.front(), "0 1");
     if (first.fractions == 0
         && (asWritten == 0 || shifted > asWritten + 1 || (isNumbered && shifted >= asWritten))) {
