@@ -1,7 +1,6 @@
 #include "ui/practice/exercise.h"
 
 #include "ui/practice/tasks.h"
-#include "ui/words/typed_number.h"
 #include "ui/words/words.h"
 
 namespace gmst::ui {
@@ -35,24 +34,6 @@ QString practiceRules()
 }
 
 } // namespace
-
-QString Blank::answerText() const
-{
-    return options.isEmpty() ? numberText(answer) : options[static_cast<int>(answer)];
-}
-
-QString Blank::faultIn(const QString& given) const
-{
-    if (isTypedAs(given, answer)) {
-        return {};
-    }
-    if (!isTypedNumber(given)) {
-        return options.isEmpty() ? "Type a number." : "Choose one.";
-    }
-    const auto slip =
-        std::ranges::find_if(slips, [&](const auto& each) { return isTypedAs(given, each.first); });
-    return slip == slips.end() ? "Not quite." : slip->second;
-}
 
 FormCell ExerciseTask::add(Blank blank)
 {

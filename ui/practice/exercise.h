@@ -2,27 +2,11 @@
 
 #include "core/io/reading/project.h"
 #include "core/model/random.h"
-
-#include <QStringList>
+#include "ui/words/blank.h"
 
 // An instance to work by hand, with its questions. The window, the sheet and the web page all show
 // this one description. Its long texts are markup, as in lessons.
 namespace gmst::ui {
-
-/// One number to type, or one choice to make.
-struct Blank {
-    QString key;       ///< Its question in key.csv.
-    QString name;      ///< What the marking calls it.
-    double answer = 0; ///< For a choice, the place of the right option.
-    /// Wrong answers that students often give, each with its cause.
-    std::vector<std::pair<double, QString>> slips{};
-    QStringList options{};    ///< Empty for a number.
-    std::vector<Edge> arcs{}; ///< By option, if they are arcs that the student may click.
-
-    QString answerText() const;
-    /// `given` is what was typed, or an option's place. Empty if it is right.
-    QString faultIn(const QString& given) const;
-};
 
 /// A cell of a form holds a plain text or a blank.
 struct FormCell {

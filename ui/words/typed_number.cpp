@@ -6,36 +6,30 @@
 
 #include <algorithm>
 #include <cmath>
-#include <vector>
 
 namespace gmst::ui {
-namespace {
 
-/// A comma may set off the decimals or the thousands, so there can be two.
-std::vector<double> readingsOf(QString typed)
+std::vector<double> readingsOf(const QString& typed)
 {
-    static const QRegularExpression filler(R"([\s%])",
-                                           QRegularExpression::UseUnicodePropertiesOption);
-    static const QRegularExpression thousands(R"(,(?=\d{3}(?!\d)))");
-    typed.remove(filler);
+    static const QRegularExpression dash("[\u2010-\u2015\u2212]");
+    static const QRegularExpression blankInThousands(R"((?<=\d) (?=\d{3}(?![\d/])))");
+    static const QRegularExpression commaInThousands(R"((?<=\d)(?<!\b0),(?=\d{3}(?!\d)))");
+    static const QRegularExpression number(
+        R"(^([-+]?) ?(?:(\d+) (?=\d+ ?/ ?\d+$))?([\d.]+(?:[eE][-+]?\d+)?)(?: ?/ ?(-?[\d.]+))? ?%?$)");
+    const QString plain = typed.simplified().replace(dash, "-").remove(blankInThousands);
     std::vector<double> readings;
     for (const QString& text :
-         {QString(typed).replace(',', '.'), QString(typed).remove(thousands)}) {
-        const auto above = parseNumber(text.section('/', 0, 0).toStdString());
+         {QString(plain).replace(',', '.'), QString(plain).remove(commaInThousands)}) {
+        const auto match = number.match(text);
+        const auto above = parseNumber(match.captured(3).toStdString());
         const auto below =
-            text.contains('/') ? parseNumber(text.section('/', 1).toStdString()) : 1.0;
+            match.hasCaptured(4) ? parseNumber(match.captured(4).toStdString()) : 1.0;
         if (above && below && *below != 0) {
-            readings.push_back(*above / *below);
+            const double size = match.captured(2).toDouble() + *above / *below;
+            readings.push_back(match.captured(1) == "-" ? -size : size);
         }
     }
     return readings;
-}
-
-} // namespace
-
-bool isTypedNumber(const QString& typed)
-{
-    return !readingsOf(typed).empty();
 }
 
 bool isTypedAs(const QString& typed, double value)

@@ -61,7 +61,7 @@ LessonPanel::LessonPanel(LessonPlayer& player) : player_(player)
     connect(check_, &QPushButton::clicked, this, &LessonPanel::checkNumber);
     connect(number_, &QLineEdit::returnPressed, this, &LessonPanel::checkNumber);
     connect(number_, &QLineEdit::textChanged, this,
-            [this](const QString& text) { check_->setEnabled(isTypedNumber(text)); });
+            [this](const QString& text) { check_->setEnabled(!readingsOf(text).empty()); });
     connect(&player, &LessonPlayer::changed, this, &LessonPanel::refresh);
     for (QLabel* label : {text_, answer_}) {
         connect(label, &QLabel::linkHovered, label, [label](const QString& term) {
@@ -125,7 +125,7 @@ void LessonPanel::showNumberField()
     if (!player_.hasArrived()) {
         number_->clear();
     }
-    check_->setEnabled(isTypedNumber(number_->text()));
+    check_->setEnabled(!readingsOf(number_->text()).empty());
     if (awaitsNumber && !player_.hasArrived()) {
         number_->setFocus();
     }
@@ -133,7 +133,7 @@ void LessonPanel::showNumberField()
 
 void LessonPanel::checkNumber()
 {
-    if (isTypedNumber(number_->text())) {
+    if (!readingsOf(number_->text()).empty()) {
         forward_->setFocus();
         player_.predictNumber(number_->text().trimmed());
     }
