@@ -74,9 +74,19 @@ void Browser::open(const QString& path, QSize screen)
     call("Emulation.setDeviceMetricsOverride", {{"width", screen.width()},
                                                 {"height", screen.height()},
                                                 {"deviceScaleFactor", 1},
-                                                {"mobile", false}});
+                                                {"mobile", screen.width() < 500}});
+    load("Page.navigate", {{"url", QUrl::fromLocalFile(path).toString(QUrl::FullyEncoded)}});
+}
+
+void Browser::reload()
+{
+    load("Page.reload", {});
+}
+
+void Browser::load(const QString& method, const QJsonObject& parameters)
+{
     hasLoaded_ = false;
-    call("Page.navigate", {{"url", QUrl::fromLocalFile(path).toString(QUrl::FullyEncoded)}});
+    call(method, parameters);
     while (!hasLoaded_) {
         nextMessage();
     }
@@ -100,11 +110,19 @@ QString Browser::textOf(const QString& selector)
         .toString();
 }
 
+bool Browser::shows(const QString& selector)
+{
+    return evaluate(QString("{ const box = document.querySelector('%1')?.getBoundingClientRect(); "
+                            "box?.height > 0 && box.top > -1 && box.bottom < innerHeight + 1 }")
+                        .arg(selector))
+        .toBool();
+}
+
 QPointF Browser::placeIn(const QString& selector, QPointF shares)
 {
     const QJsonValue box = evaluate(
         QString("{ const e = document.querySelector('%1'); e.scrollIntoView({block: 'nearest'}); "
-                "e.getBoundingClientRect().toJSON() }")
+                "e.getClientRects()[0].toJSON() }")
             .arg(selector));
     return {box["x"].toDouble() + shares.x() * box["width"].toDouble(),
             box["y"].toDouble() + shares.y() * box["height"].toDouble()};
@@ -124,6 +142,32 @@ void Browser::drag(const QList<QPointF>& way)
         send("mouseMoved", place);
     }
     send("mouseReleased", way.back());
+}
+
+void Browser::swipe(const QList<QPointF>& way)
+{
+    const auto send = [this](const char* type, const QList<QPointF>& places) {
+        QJsonArray points;
+        for (const QPointF place : places) {
+            points << QJsonObject{{"x", place.x()}, {"y", place.y()}};
+        }
+        call("Input.dispatchTouchEvent", {{"type", type}, {"touchPoints", points}});
+    };
+    constexpr int moves = 10;
+    send("touchStart", {way.front()});
+    for (qsizetype leg = 1; leg < way.size(); ++leg) {
+        for (int move = 1; move <= moves; ++move) {
+            send("touchMove", {way[leg - 1] + (way[leg] - way[leg - 1]) * move / moves});
+        }
+    }
+    send("touchEnd", {});
+}
+
+void Browser::type(const QString& selector, const QString& text)
+{
+    click(selector);
+    evaluate("document.activeElement.select()");
+    call("Input.insertText", {{"text", text}});
 }
 
 void Browser::key(const QString& name)

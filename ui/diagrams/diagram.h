@@ -15,7 +15,8 @@ struct DiagramState {
     /// What differs from the present state.
     SetPrices prices{};
     std::optional<double> alpha{};
-    int index = none; ///< Of a record.
+    int index = none;                      ///< Of a record.
+    std::function<PriceTable()> landing{}; ///< Prices that only the canvas and its words follow.
 };
 
 /// An interactive picture: a choice of the second chart. It draws itself into a Drawing, so it

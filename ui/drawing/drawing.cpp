@@ -49,6 +49,17 @@ bool Drawing::Text::isRightToLeft() const
                                    }) == 0;
 }
 
+QStringList Drawing::texts() const
+{
+    QStringList all;
+    for (const Shape& shape : shapes_) {
+        if (const auto* text = std::get_if<Text>(&shape)) {
+            all.append(text->text);
+        }
+    }
+    return all;
+}
+
 int Drawing::setGroup(int group)
 {
     const int last = groups_.rbegin()->second;

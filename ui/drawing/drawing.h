@@ -70,6 +70,7 @@ public:
     /// For the shapes that are added from now on.
     void setFrame(const QRectF& frame) { frame_ = frame; }
     const std::vector<Shape>& shapes() const { return shapes_; }
+    QStringList texts() const;
 
     /// A group is a number of the painter's choice, by which a recording can hide shapes. At first
     /// it is -1. This sets it for the shapes that are added from now on, and returns the last one.

@@ -68,9 +68,9 @@ Theme Theme::light()
             .muted = 0x5F6B7A,
             .grid = 0xE1E4E9,
             .accent = 0x0B66B3,
-            .warning = 0xD5400B,
+            .warning = 0xC83B08,
             .bestWash = 0xFBDD8C,
-            .bestLine = 0xA86F00,
+            .bestLine = 0x966300,
             .yours = 0x8A3FB8,
             .land = 0xF1F2F4,
             .clusters = {0x2379B8, 0x14946E, 0xB9629A, 0xB88A1B, 0x6A62C9, 0x2A9DB5, 0x7D8F2B}};

@@ -11,12 +11,7 @@ namespace {
 
 std::vector<std::string> warningsOfLetters(const Illustration& figure, const ExportRequest& request)
 {
-    QString letters;
-    for (const Drawing::Shape& shape : figure.drawing().shapes()) {
-        if (const auto* text = std::get_if<Drawing::Text>(&shape)) {
-            letters += text->text;
-        }
-    }
+    const QString letters = figure.drawing().texts().join("");
     if (request.format->isTex) {
         return tikzWarnings(figure, letters);
     }

@@ -10,8 +10,22 @@
 namespace gmst::ui {
 namespace {
 
-/// On a phone a unit is then about 0.8 pixels, and the smallest type is still legible.
-constexpr double pictureWidth = 440;
+/// On a phone a unit is then 0.9 pixels or more, and the smallest type is still legible.
+constexpr double pictureWidth = 390;
+
+Viewport canvasViewport(const MapLayout& mapLayout, const Theme& theme, bool offersNames)
+{
+    // Among hundreds of nodes, or dozens of names, room counts for more than the size of the type.
+    const double width =
+        pictureWidth * (mapLayout.places.size() > (offersNames ? 30 : 100) ? 1.4 : 1);
+    const QMarginsF margins = sceneMargins(theme);
+    const double shape =
+        std::clamp(mapLayout.bounds.height() / mapLayout.bounds.width(), 0.45, 0.9);
+    const QRectF room(0, 0, width,
+                      shape * (width - margins.left() - margins.right()) + margins.top()
+                          + margins.bottom());
+    return Viewport::fitting(mapLayout.bounds, room, margins);
+}
 
 /// The instance in words, with the edges that the canvas shows if they are few.
 QString describeScene(const Scene& scene, const Layers& layers)
@@ -58,7 +72,8 @@ QString describePlot(const Plot& plot)
 
 FramePainter::FramePainter(const Snapshot& snapshot, int lastCharted, Layers extra)
     : snapshot_(snapshot), lastCharted_(lastCharted), extra_(std::move(extra)),
-      mapLayout_(snapshot.project.draft, snapshot.view.mirrored)
+      mapLayout_(snapshot.project.draft, snapshot.view.mirrored),
+      viewport_(canvasViewport(mapLayout_, theme_, extra_.contains(Layer::NodeNames)))
 {
     const View& view = snapshot.view;
     ChartData data = snapshot.chartUpTo(lastCharted);
@@ -79,18 +94,23 @@ FramePainter::FramePainter(const Snapshot& snapshot, int lastCharted, Layers ext
     }
 }
 
-Frame FramePainter::frame()
+Frame FramePainter::frame(const std::function<PriceTable()>& landing)
 {
     const int index = snapshot_.index;
     const View& view = snapshot_.view;
-    const ShownRecord shownRecord = shownRecordOf(snapshot_, index, view.showsPriceDiagram());
+    const ShownRecord own = shownRecordOf(snapshot_, index, view.showsPriceDiagram());
+    ShownRecord shownRecord = own;
+    if (landing) {
+        shownRecord.manualPrices.trial =
+            trialAt(*own.inspection, own.history.record(index), landing(), {});
+    }
     Frame frame;
     addCanvas(shownRecord, frame);
     for (const Chart& chart : charts_) {
         frame.pictures.push_back(chartAt(chart, index));
     }
     if (diagram_) {
-        addDiagram(shownRecord, frame);
+        addDiagram(own, frame);
     }
     if (index == none) {
         frame.sentence = describeOutcome(snapshot_.outcome, snapshot_.project);
@@ -109,41 +129,46 @@ Frame FramePainter::frame()
 void FramePainter::addCanvas(const ShownRecord& shownRecord, Frame& frame) const
 {
     const View& view = snapshot_.view;
-    const double width = pictureWidth * (snapshot_.project.draft.nodes.size() > 15 ? 1.25 : 1);
-    const QMarginsF margins = sceneMargins(theme_);
-    const double shape =
-        std::clamp(mapLayout_.bounds.height() / mapLayout_.bounds.width(), 0.45, 0.9);
-    const QRectF room(0, 0, width,
-                      shape * (width - margins.left() - margins.right()) + margins.top()
-                          + margins.bottom());
-    const Viewport viewport = Viewport::fitting(mapLayout_.bounds, room, margins);
-
+    const QRectF room = viewport_.frame;
+    const double width = room.width();
     Layers layers = view.layers;
-    std::ranges::remove_copy_if(extra_, std::inserter(layers, layers.end()), isText);
+    std::ranges::copy_if(extra_, std::inserter(layers, layers.end()), [=](Layer layer) {
+        return !isText(layer) || (layer == Layer::NodeNames && width == pictureWidth);
+    });
     Scene scene = shownRecord.sceneOn(snapshot_.project.draft, mapLayout_, layers);
     const QString description = describeScene(scene, view.layers);
     if (lastCharted_ != snapshot_.index || !extra_.empty()) {
         scene.keptClear.clear(); // Names that dodged each frame's edges would never keep still.
     }
     Drawing canvas(room);
-    drawScene(scene, viewport, theme_, canvas);
+    drawScene(scene, viewport_, theme_, canvas);
     if (diagram_) {
-        drawPriceTags(*view.diagram, shownRecord, scene, viewport, theme_, canvas);
+        drawPriceTags(*view.diagram, shownRecord, scene, viewport_, theme_, canvas);
     }
     const Legend legend(scene, theme_, width, false);
     Drawing key({0, 0, width, legend.height() + 1});
     legend.draw(key, {(width - legend.width()) / 2, 0});
 
-    // Texts that are hidden at first are placed apart, so that those on show do not dodge them.
+    // Other texts that are hidden at first are placed apart, so that those on show do not dodge
+    // them.
     for (const Layer layer : extra_) {
         if (isText(layer) && scene.layers.insert(layer).second) {
             Drawing fuller(room);
-            drawScene(scene, viewport, theme_, fuller);
+            drawScene(scene, viewport_, theme_, fuller);
             canvas.addGroupOf(fuller, static_cast<int>(layer));
             scene.layers.erase(layer);
         }
     }
-    frame.pictures = {{canvas, description}, {key, "Legend"}};
+    frame.pictures = {{canvas, description}, {key, "Legend: " + key.texts().join(", ")}};
+}
+
+QPolygonF FramePainter::nodePixels() const
+{
+    QPolygonF pixels;
+    for (const QPointF place : mapLayout_.places) {
+        pixels.append(viewport_.toScreen(place));
+    }
+    return pixels;
 }
 
 std::vector<QPointF> FramePainter::chartPixelsOf(int index) const
@@ -157,16 +182,18 @@ std::vector<QPointF> FramePainter::chartPixelsOf(int index) const
     return pixels;
 }
 
-/// The whole chart is the same shapes in every frame. What is yet to come lies under a veil.
+/// The whole chart is the same shapes in every frame. What is yet to come lies under a veil, which
+/// is opaque while a question is open.
 Picture FramePainter::chartAt(const Chart& chart, int index) const
 {
-    Picture picture{chart.drawing, describePlot(chart.plot)};
+    const bool hidesRest = snapshot_.view.hidesCaption && index < lastCharted_;
+    Picture picture{chart.drawing, hidesRest ? chart.plot.title : describePlot(chart.plot)};
     if (index != none) {
         const QPointF top = chartPixelsOf(index).at(&chart - charts_.data());
         if (index < lastCharted_) {
             picture.drawing.polygon(
                 QRectF(top + QPointF(1, -3), chart.area.bottomRight() + QPointF(3, -1)),
-                withAlpha(theme_.background, 0.78));
+                withAlpha(theme_.background, hidesRest ? 1 : 0.78));
         }
         picture.drawing.line(top, {top.x(), chart.area.bottom()}, {withAlpha(theme_.ink, 0.55), 1});
     }

@@ -15,8 +15,9 @@ public:
     /// The charts reach up to the record `lastCharted`. The `extra` layers are drawn too.
     FramePainter(const Snapshot& snapshot, int lastCharted, Layers extra);
 
-    /// Of the record under the snapshot's cursor.
-    Frame frame();
+    /// Of the record under the snapshot's cursor. See DiagramState for the `landing`.
+    Frame frame(const std::function<PriceTable()>& landing = {});
+    QPolygonF nodePixels() const;
     /// Of the last frame. The diagram is its last picture.
     const std::vector<DiagramState>& reachableStates() const { return reachableStates_; }
     /// Where each chart's cursor stands for a record. The charts follow the legend.
@@ -38,6 +39,7 @@ private:
     Layers extra_;
     Theme theme_ = Theme::light();
     MapLayout mapLayout_;
+    Viewport viewport_;
     std::vector<Chart> charts_;
     std::unique_ptr<Diagram> diagram_;
     std::vector<DiagramState> reachableStates_;

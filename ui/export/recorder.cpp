@@ -94,7 +94,7 @@ public:
                 shown_.manualPrices.alpha =
                     diagramState.alpha ? diagramState.alpha : manualPrices.alpha;
             }
-            addFrame();
+            addFrame(diagramState.landing);
             recording_.frames.back().title = diagramState.name;
             if (diagramState.pixel) {
                 recording_.spots.push_back(
@@ -102,6 +102,19 @@ public:
             }
         }
         return true;
+    }
+
+    void recordPicking()
+    {
+        constexpr int mostNodes = 200; // The page holds the cost of every pair.
+        if (own_.outcome.instance->nodeCount() > mostNodes) {
+            recording_.note = "To pick among so many nodes, open this lesson in GMST Explorer.";
+            return;
+        }
+        shown_.picks.clear();
+        recording_.picking = {own_.outcome.instance, own_.picks,
+                              onWindowThread([&] { return painter_->frame().pictures.front(); }),
+                              painter_->nodePixels()};
     }
 
     Recording& recording() { return recording_; }
@@ -122,9 +135,9 @@ private:
         }
     }
 
-    void addFrame()
+    void addFrame(const std::function<PriceTable()>& landing = {})
     {
-        recording_.frames.push_back(onWindowThread([this] { return painter_->frame(); }));
+        recording_.frames.push_back(onWindowThread([&] { return painter_->frame(landing); }));
     }
 
     const Snapshot own_;
@@ -153,15 +166,17 @@ Layers layersToOffer(const Snapshot& snapshot)
 
 Recording recordView(Snapshot snapshot, const ReaderRights& rights, const Monitor& monitor)
 {
-    const int last =
-        rights.seesAhead && rights.movesCursor ? snapshot.history.size() - 1 : snapshot.index;
+    const int last = rights.movesCursor ? snapshot.history.size() - 1 : snapshot.index;
     const int firstBranch = snapshot.history.climbCount();
     const bool showsSearch = snapshot.view.showsSecond()
                              && snapshot.view.diagram == DiagramKind::Branches
                              && snapshot.index >= firstBranch;
     const bool hasRecords = snapshot.index != none;
+    const bool isForPicking = hasRecords && snapshot.view.panel == Panel::YourTurn;
     Recorder recorder(std::move(snapshot), last, {}, monitor);
-    if (rights.movesDiagram && showsSearch) {
+    if (rights.movesDiagram && isForPicking) {
+        recorder.recordPicking();
+    } else if (rights.movesDiagram && showsSearch) {
         recorder.recordRun(firstBranch, mostFramesOfPage);
     } else if (!(rights.movesDiagram && recorder.recordDiagramStates()) && rights.movesCursor
                && hasRecords) {

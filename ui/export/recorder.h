@@ -9,9 +9,8 @@ namespace gmst::ui {
 
 /// What the reader of a lesson's page may do and see.
 struct ReaderRights {
-    bool movesDiagram = false;
+    bool movesDiagram = false; ///< And picks nodes.
     bool movesCursor = false;
-    bool seesAhead = false; ///< Beyond the record under the cursor.
     bool seesFigures = false;
 };
 

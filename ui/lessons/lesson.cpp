@@ -58,6 +58,11 @@ private:
         return lesson_.pages.back();
     }
 
+    Blank& blank()
+    {
+        return page().blank ? *page().blank : page().blank.emplace(Blank{.answer = none});
+    }
+
     PageState successor()
     {
         PageState next = pageState().successor();
@@ -71,13 +76,12 @@ private:
         if (last.first.instance.isEmpty()) {
             throw ParseError(last.first.line, "the page has no @instance");
         }
-        if (last.asksNumber()
-            && (last.correct != none || !last.answer || last.question.isEmpty())) {
+        const bool lacksPart = !last.answer || last.question.isEmpty();
+        if (last.asksNumber() && (lacksPart || !last.choices().isEmpty())) {
             throw ParseError(last.first.line,
                              "a page with @number needs @ask and @reveal, and has no @correct");
         }
-        if (!last.choices.isEmpty() && !last.asksNumber()
-            && (last.correct == none || !last.answer || last.question.isEmpty())) {
+        if (last.blank && !last.asksNumber() && (lacksPart || last.blank->answer == none)) {
             throw ParseError(last.first.line,
                              "a page with choices needs @ask, one @correct and @reveal");
         }
@@ -99,7 +103,7 @@ private:
             if (!lesson_.pages.empty()) {
                 finishPage();
             }
-            lesson_.pages.push_back({line.mid(3), successor(), {}, {}, none, {}, {}});
+            lesson_.pages.push_back({line.mid(3), successor()});
         } else if (line.startsWith("# ")) {
             lesson_.title = line.mid(2);
         } else if (line.startsWith('@')) {
@@ -158,15 +162,15 @@ private:
                 throw Error(quote(value.toStdString()) + " is neither a number nor one of "
                             + joined(quantityNames(), ", "));
             }
-            if (page().asksNumber() || !page().choices.isEmpty()) {
+            if (page().blank) {
                 throw Error("a page has either one @number or choices");
             }
             page().number = value;
+            page().blank.emplace();
         } else if (key == "slip" && !page().asksNumber()) {
             throw Error("@slip belongs after @number");
         } else if (key == "slip" || (key == "choice" && page().asksNumber())) {
-            numberIn(value, -1e16, 1e16);
-            page().choices.append(value);
+            blank().slips.emplace_back(numberIn(value, -1e16, 1e16), QString());
         } else {
             return false;
         }
@@ -178,16 +182,14 @@ private:
         if (key == "ask") {
             page().question = value;
         } else if (key == "choice" || key == "correct") {
-            refuseSecond(key, key == "correct" && page().correct != none);
-            page().correct = key == "correct" ? sizeOf(page().choices) : page().correct;
-            page().choices.append(value);
+            refuseSecond(key, key == "correct" && blank().answer != none);
+            blank().addOption(value, key == "correct");
         } else if (key == "why") {
-            if (page().choices.isEmpty()) {
+            if (blank().slips.empty()) {
                 throw Error("@why belongs after a @choice, @correct or @slip");
             }
-            page().reasons[sizeOf(page().choices) - 1] =
-                lesson_.hasMarkup ? value : asMarkup(value);
-            checkFormulas(page().reasons.rbegin()->second);
+            blank().slips.back().second = lesson_.hasMarkup ? value : asMarkup(value);
+            checkFormulas(blank().slips.back().second);
         } else if (key == "reveal") {
             refuseSecond(key, page().answer.has_value());
             const PageState next = successor();

@@ -3,6 +3,7 @@
 #include "core/io/reading/project.h"
 #include "core/model/settings.h"
 #include "core/replay/paper_step.h"
+#include "ui/words/blank.h"
 #include "ui/workspace/document/samples.h"
 #include "ui/workspace/view.h"
 
@@ -78,16 +79,15 @@ struct PageState {
 struct Page {
     QString title;
     PageState first;
-    QString question; ///< Empty on a page that asks nothing.
-    QStringList choices;
-    int correct = none;
-    std::optional<PageState> answer;
-    std::map<int, QString> reasons; ///< By choice: why it is right or wrong.
+    QString question{}; ///< Empty on a page that asks nothing.
+    std::optional<PageState> answer{};
+    std::optional<Blank> blank{}; ///< Unset if the question is open. Its causes are markup.
     /// If the reader types the answer: a number, or the name of a quantity of the answer's view.
-    /// The choices are then wrong numbers that readers often type, and are not shown.
+    /// `askedPageOf` puts its value in the blank.
     QString number{};
 
     bool asksNumber() const { return !number.isEmpty(); }
+    QStringList choices() const { return blank ? blank->options : QStringList(); }
     const PageState& state(bool revealed) const { return revealed && answer ? *answer : first; }
     PageState& state(bool revealed) { return revealed && answer ? *answer : first; }
 };

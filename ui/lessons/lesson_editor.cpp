@@ -198,7 +198,7 @@ void LessonEditor::showView(bool ofAnswer)
     }
     windowPlayer_.start(lesson_, page_);
     if (ofAnswer && windowPlayer_.isOpen()) {
-        windowPlayer_.predict(none);
+        windowPlayer_.predict({});
     }
     pagesPins_ = workspace_.document.project().pins;
 }

@@ -1,8 +1,6 @@
 #include "ui/lessons/lesson_player.h"
 
-#include "core/model/numbers.h"
 #include "ui/lessons/page_snapshot.h"
-#include "ui/words/typed_number.h"
 #include "ui/words/words.h"
 
 #include <QScopedValueRollback>
@@ -87,7 +85,7 @@ void LessonPlayer::end(bool keepsInstance)
 void LessonPlayer::forward()
 {
     if (page().answer && !revealed_) {
-        predict(none);
+        go(page_, true);
     } else if (page_ + 1 < sizeOf(lesson_.pages)) {
         go(page_ + 1, false);
     } else if (!lesson_.next.isEmpty()) {
@@ -134,35 +132,10 @@ QStringList LessonPlayer::failedChecks() const
                : QStringList();
 }
 
-void LessonPlayer::predict(int choice)
+void LessonPlayer::predict(const QString& given)
 {
-    visits_[page_].prediction = choice;
-    visits_[page_].typed.clear();
+    setPrediction(given);
     go(page_, true);
-}
-
-void LessonPlayer::predictNumber(const QString& typed)
-{
-    visits_[page_].prediction = none;
-    visits_[page_].typed = typed;
-    go(page_, true);
-}
-
-int LessonPlayer::prediction() const
-{
-    const Visit& visit = visits_[page_];
-    const auto right = rightNumberOf(page(), visit.numbers[1]);
-    if (visit.typed.isEmpty() || !right) {
-        return visit.prediction;
-    }
-    const QStringList& slips = page().choices;
-    if (isTypedAs(visit.typed, *right)) {
-        return sizeOf(slips);
-    }
-    const auto slip = std::ranges::find_if(slips, [&](const QString& number) {
-        return isTypedAs(visit.typed, parseNumber(number.toStdString()).value_or(infinity));
-    });
-    return slip == slips.end() ? sizeOf(slips) + 1 : static_cast<int>(slip - slips.begin());
 }
 
 /// They are prices of the page's first view, and mean nothing at another iteration.
@@ -210,6 +183,9 @@ void LessonPlayer::go(int page, bool revealed)
     page_ = page;
     revealed_ = revealed;
     visits_[page].answered = revealed;
+    if (!revealed) {
+        setPrediction({});
+    }
     visits_[page].numbers.at(revealed ? 1 : 0).clear();
     arrived_ = showsOwnPrices_ = false;
     emit changed();

@@ -26,9 +26,10 @@ public:
     void forward();
     /// Undoes `forward`.
     void back();
-    /// Takes the student's prediction, and reveals the answer.
-    void predict(int choice);
-    void predictNumber(const QString& typed);
+    /// Takes what the student typed, or a choice's place, and reveals the answer.
+    void predict(const QString& given);
+    /// Likewise, but `forward` reveals it.
+    void setPrediction(const QString& given) { visits_[page_].given = given; }
 
     /// An answer leaves the reader's own prices on show. They can switch to the page's, and back.
     bool hasOwnPrices() const;
@@ -46,9 +47,8 @@ public:
     {
         return page_ + 1 == sizeOf(lesson_.pages) && (revealed_ || !page().answer);
     }
-    /// A choice of `askedPage`, or `none`.
-    int prediction() const;
-    const QString& typedNumber() const { return visits_[page_].typed; }
+    /// Empty if the student gave none.
+    const QString& prediction() const { return visits_[page_].given; }
     const PageState& pageState() const { return page().state(revealed_); }
     /// What the page shows, and a panel that the reader has asked for. With no lesson, everything.
     Parts parts() const;
@@ -71,8 +71,7 @@ private:
         std::array<PageNumbers, 2>
             numbers; ///< Before and after the reveal, once they have arrived.
         bool answered = false;
-        int prediction = none;
-        QString typed;
+        QString given;
         std::optional<ManualPriceState> ownPrices;
     };
 

@@ -17,12 +17,8 @@ Recording recordState(const PageState& shown, Snapshot snapshot, bool isInteract
     const Parts& parts = shown.parts;
     const ReaderRights rights{.movesDiagram = isInteractive,
                               .movesCursor = isInteractive && parts.contains(Part::Timeline),
-                              .seesAhead = !snapshot.view.hidesCaption,
                               .seesFigures = parts.contains(Part::Figures)};
     Recording recording = recordView(std::move(snapshot), rights, {stop, {}});
-    if (shown.view.panel == Panel::YourTurn) {
-        recording.note = "To pick nodes by clicking, open this lesson in GMST Explorer.";
-    }
     for (Frame& frame : recording.frames) {
         if (!parts.contains(Part::Panel) || shown.view.panel != Panel::Steps) {
             frame.step = {};
@@ -46,7 +42,7 @@ RecordedLesson recordLesson(const Lesson& lesson, bool isInteractive, const Moni
                 recorded.warnings.push_back(check.toStdString());
             }
             return RecordedState{
-                filledIn(shown.text, numbers),
+                filledIn(shown.text, numbers, isInteractive ? Medium::Web : Medium::Paper),
                 recordState(shown, std::move(snapshot), isInteractive, monitor.stop)};
         };
         PageNumbers numbers;

@@ -1,9 +1,8 @@
 #include "ui/lessons/lesson_text.h"
 
-#include "core/model/numbers.h"
 #include "ui/drawing/theme.h"
+#include "ui/export/web/web_page.h"
 #include "ui/lessons/rich_text.h"
-#include "ui/words/words.h"
 
 #include <QFontInfo>
 #include <QLabel>
@@ -23,24 +22,16 @@ void showLessonText(QLabel& label, const QString& markup, bool isWide)
 
 QString webText(const QString& markup)
 {
-    return richTextHtml(markup, {.ink = Theme::light().ink, .pictureScale = 3});
+    return richTextHtml(markup,
+                        {.ink = Theme::light().ink, .pictureScale = 3, .width = phoneTextWidth});
 }
 
-QString choiceText(const Page& page, int choice)
+QString withVerdict(const Blank& blank, const QString& fault, const QString& answer)
 {
-    const auto number =
-        page.asksNumber() ? parseNumber(page.choices[choice].toStdString()) : std::nullopt;
-    return number ? numberText(*number) : page.choices[choice];
-}
-
-QString withVerdict(const Page& page, int choice, const QString& answer)
-{
-    if (choice == none) {
-        return answer;
-    }
-    const QString verdict = choice == page.correct ? "Right. " : "Not quite. ";
-    if (page.reasons.contains(choice)) {
-        return verdict + page.reasons.at(choice) + "\n\n" + answer;
+    const QString verdict = fault.isEmpty() ? "Right. " : Blank::notQuite + QString(" ");
+    const QString cause = fault.isEmpty() ? blank.causeOf(blank.answer) : fault;
+    if (!cause.isEmpty() && cause != Blank::notQuite) {
+        return verdict + cause + "\n\n" + answer;
     }
     return verdict + (startsBlock(answer.section('\n', 0, 0)) ? "\n" : "") + answer;
 }

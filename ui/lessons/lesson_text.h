@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/lessons/lesson.h"
+#include "ui/words/blank.h"
 
 class QLabel;
 
@@ -12,10 +12,8 @@ void showLessonText(QLabel& label, const QString& markup, bool isWide = false);
 /// A lesson's markup as HTML for a browser.
 QString webText(const QString& markup);
 
-/// A choice as the reader sees it, which for a number is rounded.
-QString choiceText(const Page& page, int choice);
-
-/// The markup of an answer, after a word on the reader's own choice, which may be `none`.
-QString withVerdict(const Page& page, int choice, const QString& answer);
+/// The markup of a word on the reader's own answer, which has this fault or none, and then of the
+/// page's answer.
+QString withVerdict(const Blank& blank, const QString& fault, const QString& answer);
 
 } // namespace gmst::ui

@@ -62,20 +62,22 @@ private:
         writeState(page.first);
         // Choices without a question would not be read again.
         const QString question =
-            page.question.trimmed().isEmpty() && (!page.choices.isEmpty() || page.asksNumber())
-                ? "?"
-                : page.question;
+            page.question.trimmed().isEmpty() && page.blank ? "?" : page.question;
         if (!question.trimmed().isEmpty()) {
             add("@ask", question);
         }
         if (page.asksNumber()) {
             add("@number", page.number);
         }
-        const char* wrong = page.asksNumber() ? "@slip" : "@choice";
-        for (int choice = 0; choice < page.choices.size(); ++choice) {
-            add(choice == page.correct ? "@correct" : wrong, page.choices[choice]);
-            if (page.reasons.contains(choice)) {
-                add("@why", page.reasons.at(choice));
+        const Blank blank = page.blank.value_or(Blank());
+        for (const auto& [value, cause] : blank.slips) {
+            if (page.asksNumber()) {
+                add("@slip", qs(toText(value)));
+            } else {
+                add(value == blank.answer ? "@correct" : "@choice", blank.textOf(value));
+            }
+            if (!cause.isEmpty()) {
+                add("@why", cause);
             }
         }
         if (page.answer) {

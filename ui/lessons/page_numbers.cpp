@@ -1,7 +1,6 @@
 #include "ui/lessons/page_numbers.h"
 
 #include "core/model/numbers.h"
-#include "ui/lessons/rich_text.h"
 #include "ui/scene/marks.h"
 #include "ui/words/words.h"
 #include "ui/workspace/shown_record.h"
@@ -87,9 +86,9 @@ PageNumbers numbersOf(const Snapshot& snapshot)
     return numbers;
 }
 
-QString filledIn(const QString& markup, const PageNumbers& numbers)
+QString filledIn(const QString& markup, const PageNumbers& numbers, Medium medium)
 {
-    return withValues(markup, textsOfNumbers(numbers));
+    return forMedium(withValues(markup, textsOfNumbers(numbers)), medium);
 }
 
 QStringList failedChecksOf(const PageState& shown, const PageNumbers& numbers)
@@ -105,22 +104,16 @@ QStringList failedChecksOf(const PageState& shown, const PageNumbers& numbers)
     return failures;
 }
 
-std::optional<double> rightNumberOf(const Page& page, const PageNumbers& ofAnswer)
-{
-    if (!page.asksNumber() || ofAnswer.empty()) {
-        return std::nullopt;
-    }
-    return ofAnswer.contains(page.number) ? ofAnswer.at(page.number)
-                                          : parseNumber(page.number.toStdString());
-}
-
 Page askedPageOf(const Lesson& lesson, int page, const PageNumbers& numbers,
                  const PageNumbers& ofAnswer)
 {
     Page asked = lesson.pages[page];
-    if (const auto right = rightNumberOf(asked, ofAnswer)) {
-        asked.correct = sizeOf(asked.choices);
-        asked.choices << qs(toText(*right)) << QString();
+    if (asked.asksNumber() && ofAnswer.empty()) {
+        asked.blank.reset();
+    } else if (asked.asksNumber()) {
+        asked.blank.value().answer = ofAnswer.contains(asked.number)
+                                         ? ofAnswer.at(asked.number)
+                                         : parseNumber(asked.number.toStdString()).value();
     }
     if (!lesson.hasMarkup) {
         return asked;
@@ -131,9 +124,11 @@ Page askedPageOf(const Lesson& lesson, int page, const PageNumbers& numbers,
         }
     };
     fill(asked.question);
-    std::ranges::for_each(asked.choices, fill);
-    for (auto& [choice, reason] : asked.reasons) {
-        reason = filledIn(reason, numbers);
+    if (asked.blank) {
+        std::ranges::for_each(asked.blank->options, fill);
+        for (auto& [value, cause] : asked.blank->slips) {
+            cause = filledIn(cause, numbers);
+        }
     }
     return asked;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/lessons/lesson.h"
+#include "ui/lessons/rich_text.h"
 #include "ui/workspace/snapshot.h"
 
 // The solver's numbers that a lesson's text and checks can name, and a page's words with them.
@@ -30,15 +31,12 @@ using PageNumbers = std::map<QString, double>;
 
 PageNumbers numbersOf(const Snapshot& snapshot);
 
-QString filledIn(const QString& markup, const PageNumbers& numbers);
+QString filledIn(const QString& markup, const PageNumbers& numbers, Medium medium = Medium::Window);
 /// A sentence for each @check that the numbers contradict.
 QStringList failedChecksOf(const PageState& shown, const PageNumbers& numbers);
 
-/// The number that a page asks for, from the numbers of its answer. Nothing until they are known.
-std::optional<double> rightNumberOf(const Page& page, const PageNumbers& ofAnswer);
-/// The page with the numbers from before the reveal in its question, choices and reasons. If there
-/// is a right number, two choices follow its slips: that number, and an empty one that stands for
-/// all others.
+/// The page with the numbers from before the reveal in its question, choices and causes. A number
+/// that is asked for comes from those of the answer, and there is no blank until they are known.
 Page askedPageOf(const Lesson& lesson, int page, const PageNumbers& numbers,
                  const PageNumbers& ofAnswer);
 

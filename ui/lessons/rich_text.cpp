@@ -49,7 +49,7 @@ QString termHtml(const QString& term, const HtmlLook& look)
         return QString(R"(<b><a href="%1" style="text-decoration:none; color:%2">%1</a></b>)")
             .arg(term.toHtmlEscaped(), look.termColour.name());
     }
-    return QString(R"(<b><dfn title="%1">%2</dfn></b>)")
+    return QString(R"(<b><dfn tabindex="0" title="%1">%2</dfn></b>)")
         .arg(explanationOf(term).toHtmlEscaped(), term.toHtmlEscaped());
 }
 
@@ -90,7 +90,7 @@ QString paragraphHtml(const QString& line, const HtmlLook& look)
     static const QRegularExpression alone(
         QString(R"(^(?<stars>\*{0,3})(?:%1)\k<stars>$)").arg(formulaPattern));
     if (const auto match = alone.match(line); match.hasMatch()) {
-        return R"(<p align="center">)" + pictureHtml(formulaIn(match), look) + "</p>";
+        return R"(<p style="text-align:center">)" + pictureHtml(formulaIn(match), look) + "</p>";
     }
     return "<p>" + lineHtml(line, look) + "</p>";
 }
@@ -162,6 +162,19 @@ QString withValues(const QString& markup, const std::map<QString, QString>& valu
     };
     return filled(markup, piece, [&](const QString& other) {
         return other.startsWith('$') ? filled(other, nameInFormula, std::identity()) : other;
+    });
+}
+
+QString forMedium(const QString& markup, Medium medium)
+{
+    static const QRegularExpression piece(
+        escapePattern + QString(R"(|\{(?<media>(?: ?(?:window|web|paper))+): (?<text>[^{}]*)\})"));
+    return replacedMatches(markup, piece, [&](const QRegularExpressionMatch& match) {
+        if (match.hasCaptured("sign")) {
+            return match.captured();
+        }
+        const bool isOwn = match.captured("media").contains(nameOf(medium).c_str());
+        return isOwn ? match.captured("text") : QString();
     });
 }
 

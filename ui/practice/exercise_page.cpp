@@ -12,20 +12,17 @@ namespace {
 /// resources/web/exercise.js reads its attributes.
 QString blankHtml(const Blank& blank)
 {
-    QJsonArray slips;
-    for (const auto& [value, cause] : blank.slips) {
-        slips << QJsonObject{{"value", value}, {"cause", cause}};
-    }
-    const QJsonObject marking{{"answer", blank.answer}, {"slips", slips}};
+    const QJsonObject marking =
+        blankData(blank, [](const QString& fault) { return fault.toHtmlEscaped(); });
     const QString attributes =
         QString(R"(name="%1" aria-label="%2" data-marking="%3")")
             .arg(blank.key, blank.name.toHtmlEscaped(),
                  QString::fromUtf8(QJsonDocument(marking).toJson(QJsonDocument::Compact))
                      .toHtmlEscaped());
     if (blank.options.isEmpty()) {
-        return R"(<input autocomplete="off" )" + attributes + '>';
+        return R"(<input type="text" autocomplete="off" )" + attributes + '>';
     }
-    QString options = "<option></option>";
+    QString options = R"(<option value="">Choose…</option>)";
     for (int option = 0; option < blank.options.size(); ++option) {
         options += QString(R"(<option value="%1">%2</option>)")
                        .arg(option)
@@ -47,10 +44,11 @@ QString taskHtml(const ExerciseTask& task, int number)
         }
         rows += "</tr>";
     }
-    return QString(R"(<form class="task"><h3>%1. %2</h3>%3<table class="form">%4</table>)")
+    return QString(
+               R"(<form class="task" id="task-%1"><h3>%1. %2</h3>%3<table class="form">%4</table>)")
                .arg(number)
                .arg(task.title.toHtmlEscaped(), webText(task.text), rows)
-           + R"(<button class="primary" hidden>Check</button><div class="verdict" role="status"></div>)"
+           + R"(<div class="verdict" role="status"></div><button type="submit" class="primary" hidden>Check</button>)"
            + "<details><summary>Show the working</summary>" + webText(task.working)
            + "</details></form>";
 }
@@ -64,6 +62,15 @@ std::string exerciseWebPage(const Exercise& exercise, const QString& title)
     const QString picture =
         web.pictureHtml({ExercisePicture(exercise.project.draft, {0, 0, 400, 230}, theme).drawing(),
                          "The five nodes in their three clusters. The table has their costs."});
+    const auto fold = [](const QString& name, const QString& markup) {
+        return R"(<details open><summary>)" + name + R"(</summary><div class="fold" tabindex="0">)"
+               + webText(markup) + "</div></details>";
+    };
+    const qsizetype table = exercise.costs.indexOf("\n|");
+    const QString given = R"(<div id="given"><div id="problem">)" + picture
+                          + webText(exercise.costs.left(table)) + R"(</div><div id="folds">)"
+                          + fold("Costs", exercise.costs.mid(table)) + fold("Rules", exercise.rules)
+                          + "</div>";
     QString tasks;
     int number = 0;
     for (const ExercisePart& part : exercise.parts) {
@@ -72,9 +79,10 @@ std::string exerciseWebPage(const Exercise& exercise, const QString& title)
             tasks += taskHtml(task, ++number);
         }
     }
-    return web.filled("exercise", title,
+    return web.filled({"exercise"}, title,
                       {title.toHtmlEscaped(),
-                       picture + webText(exercise.costs) + webText(exercise.rules), tasks});
+                       given + R"(</div><div id="tasks">)" + tasks + "</div>",
+                       keyOfWork(title + exercise.costs)});
 }
 
 } // namespace gmst::ui

@@ -146,12 +146,33 @@ std::pair<QPainterPath, double> typeset(const QStringList& lines, const QFont& f
     return {page.path, top};
 }
 
-} // namespace
-
-QString formulaPictureHtml(const QString& line, double textPixels, const QColor& ink,
-                           double sharpness, double widest)
+/// The blank before the operator at which a line is best broken: within the fewest brackets, and
+/// then nearest to the middle. Zero if there is none.
+std::ptrdiff_t breakIn(const std::vector<FormulaPart>& parts)
 {
-    Box box = typesetRow(parseFormula(line));
+    const std::ptrdiff_t count = std::ssize(parts);
+    std::tuple<int, std::ptrdiff_t, std::ptrdiff_t> best{std::numeric_limits<int>::max(), 0, 0};
+    int depth = 0;
+    for (std::ptrdiff_t place = 0; place + 1 < count; ++place) {
+        const QString& sign = parts[place].character;
+        depth += static_cast<int>(sign == "(") - static_cast<int>(sign == ")");
+        if (place > 2 && sign == " "
+            && QStringList{"=", "+", "−", "≤", "≥"}.contains(parts[place + 1].character)) {
+            best = std::min(best, {depth, std::abs(2 * place - count), place});
+        }
+    }
+    return std::get<2>(best);
+}
+
+QString partsAsPictures(const std::vector<FormulaPart>& parts, double textPixels, const QColor& ink,
+                        double sharpness, double widest)
+{
+    Box box = typesetRow(parts);
+    if (const auto cut = parts.begin() + breakIn(parts);
+        cut != parts.begin() && box.width * sizeBesideText * textPixels / em > widest) {
+        return partsAsPictures({parts.begin(), cut}, textPixels, ink, sharpness, widest) + "\u200B"
+               + partsAsPictures({cut + 1, parts.end()}, textPixels, ink, sharpness, widest);
+    }
     box.path.setFillRule(Qt::WindingFill);
     const double margin = 0.1 * em;
     const double scale =
@@ -172,7 +193,16 @@ QString formulaPictureHtml(const QString& line, double textPixels, const QColor&
                R"(<img class="formula" style="vertical-align:middle" width="%1" height="%2" src="data:image/png;base64,%3" alt="%4">)")
         .arg(QString::number(qRound(image.width() / sharpness)),
              QString::number(qRound(image.height() / sharpness)),
-             QString::fromLatin1(pngBytes(image).toBase64()), line.toHtmlEscaped());
+             QString::fromLatin1(pngBytes(image).toBase64()),
+             formulaInWords(parts).toHtmlEscaped());
+}
+
+} // namespace
+
+QString formulaPictureHtml(const QString& line, double textPixels, const QColor& ink,
+                           double sharpness, double widest)
+{
+    return partsAsPictures(parseFormula(line), textPixels, ink, sharpness, widest);
 }
 
 FormulaView::FormulaView()
@@ -187,7 +217,7 @@ void FormulaView::setLines(const QStringList& lines)
 {
     if (lines != lines_) {
         lines_ = lines;
-        setAccessibleName(lines.join("; "));
+        setAccessibleName(formulaInWords(parseFormula(lines.join("; "))));
         updateGeometry();
         update();
     }

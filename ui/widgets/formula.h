@@ -23,9 +23,10 @@ private:
     QStringList lines_;
 };
 
-/// One such line as an HTML picture, as large as it would be beside text of so many pixels, but no
-/// wider than `widest`. The picture has `sharpness` pixels to one of the text's.
+/// One such line as HTML pictures, as large as it would be beside text of so many pixels. It is cut
+/// at its operators, or else shrunk, so that none is wider than `widest`. A picture has `sharpness`
+/// pixels to one of the text's.
 QString formulaPictureHtml(const QString& line, double textPixels, const QColor& ink,
-                           double sharpness, double widest = 10'000);
+                           double sharpness, double widest);
 
 } // namespace gmst::ui

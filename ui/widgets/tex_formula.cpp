@@ -3,6 +3,7 @@
 #include "core/io/text/matches.h"
 
 #include <QHash>
+#include <QMap>
 #include <QRegularExpression>
 
 namespace gmst::ui {
@@ -164,6 +165,30 @@ std::vector<FormulaPart> parseFormula(const QString& formula)
     const QString group = '{' + formula;
     QStringView rest = group;
     return takeFormulaPart(rest, false).parts;
+}
+
+QString formulaInWords(const std::vector<FormulaPart>& parts)
+{
+    using enum FormulaPart::Kind;
+    static const QMap<FormulaPart::Kind, QString> forms{{Group, "%1"},
+                                                        {Subscript, " sub %1 "},
+                                                        {Superscript, " super %1 "},
+                                                        {Sum, " the sum over %1 of "},
+                                                        {Hat, " %1 hat "},
+                                                        {Tilde, " %1 tilde "},
+                                                        {Overline, " %1 bar "}};
+    QString words;
+    for (const FormulaPart& part : parts) {
+        if (part.kind == Character) {
+            words += part.character == " " && words.endsWith(' ') ? "" : part.character;
+        } else if (part.kind == Fraction) {
+            words += '(' + formulaInWords({part.parts[0]}) + ") / ("
+                     + formulaInWords({part.parts[1]}) + ')';
+        } else {
+            words += forms[part.kind].arg(formulaInWords(part.parts));
+        }
+    }
+    return words;
 }
 
 bool needsPicture(const QString& formula)

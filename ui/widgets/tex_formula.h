@@ -37,6 +37,9 @@ struct FormulaPart {
 
 std::vector<FormulaPart> parseFormula(const QString& formula);
 
+/// For a screen reader.
+QString formulaInWords(const std::vector<FormulaPart>& parts);
+
 /// Whether a simple formula has parts above each other, or letters that the text's font lacks.
 bool needsPicture(const QString& formula);
 

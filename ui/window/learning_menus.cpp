@@ -60,12 +60,12 @@ void Menus::addLearnMenu()
     QMenu* answers = menu->addMenu("&Answer");
     for (int choice = 0; choice < 4; ++choice) {
         add(answers, "Choice " + QString::number(choice + 1),
-            [&lessons, choice] { lessons.predict(choice); })
+            [&lessons, choice] { lessons.predict(QString::number(choice)); })
             .keys({QKeySequence("Alt+" + QString::number(choice + 1))})
             .keptIn(shared_.choices)
             .enabledIf([&lessons, choice] {
-                return lessons.isOpen() && !lessons.isRevealed() && !lessons.page().asksNumber()
-                       && choice < lessons.page().choices.size();
+                return lessons.isOpen() && !lessons.isRevealed()
+                       && choice < lessons.page().choices().size();
             });
     }
     LessonCommands& commands = window_.lessonCommands();

@@ -5,6 +5,13 @@
 
 namespace gmst::ui {
 
+void Blank::addOption(const QString& text, bool isRight, const QString& cause)
+{
+    answer = isRight ? sizeOf(options) : answer;
+    slips.emplace_back(sizeOf(options), cause);
+    options.append(text);
+}
+
 QString Blank::textOf(double value) const
 {
     return options.isEmpty() ? numberText(value) : options.value(static_cast<int>(value));

@@ -12,16 +12,18 @@ struct Blank {
     /// The fault of a wrong answer that has no known cause.
     static constexpr auto notQuite = "Not quite.";
 
-    QString key;       ///< Its question in key.csv.
-    QString name;      ///< What the marking calls it.
+    QString key{};     ///< Its question in key.csv.
+    QString name{};    ///< What the marking calls it.
     double answer = 0; ///< For a choice, the place of the right option.
-    /// Wrong answers that students often give, each with its cause.
+    /// Wrong answers that students often give, each with its cause, which may be empty. An entry
+    /// for the right answer says why it is right.
     std::vector<std::pair<double, QString>> slips{};
     QStringList options{};    ///< Empty for a number.
     std::vector<Edge> arcs{}; ///< By option, if they are arcs that the student may click.
     QString ifNegative{};     ///< The cause for any wrong number below zero.
-    QString whyRight{};
 
+    /// With an entry among the slips.
+    void addOption(const QString& text, bool isRight, const QString& cause = {});
     /// A number, or an option by its place, as the student sees it.
     QString textOf(double value) const;
     QString answerText() const { return textOf(answer); }

@@ -15,7 +15,7 @@ QString tableOfHtml(const TextTable& cells)
         for (int column = 0; column < row.size(); ++column) {
             html +=
                 QString(
-                    R"(<%1 align="%2" style="padding:1px 6px; border-bottom:1px solid %3">%4</%1>)")
+                    R"(<%1 style="text-align:%2; padding:1px 6px; border-bottom:1px solid %3">%4</%1>)")
                     .arg(isHeading ? "th" : "td",
                          column == 0 || cells.back().value(column).contains(words) ? "left"
                                                                                    : "right",
@@ -23,9 +23,10 @@ QString tableOfHtml(const TextTable& cells)
         }
         html += "</tr>";
     }
-    return html.isEmpty() ? html
-                          : R"(<table cellspacing="0" style="margin-top:4px; margin-bottom:4px">)"
-                                + html + "</table>";
+    return html.isEmpty()
+               ? html
+               : R"(<table style="border-collapse:collapse; margin-top:4px; margin-bottom:4px">)"
+                     + html + "</table>";
 }
 
 QString tableHtml(TextTable table)

@@ -151,11 +151,11 @@ private slots:
 
         QCOMPARE(browser().textOf("#caption") + browser().textOf("#answer"), "");
         for (const auto& [typed, verdict] : {std::pair("116", "Not quite. That is the bound"),
-                                             {"3", "Not quite. Past"},
+                                             {"3", "Not quite.\n\nPast"},
                                              {"46,0", "Right."}}) {
-            browser().key("PageUp");
-            browser().evaluate(
-                QString("document.getElementById('number').value = '%1'").arg(typed));
+            browser().evaluate("confirm = () => true");
+            browser().click("#again");
+            browser().type("#number", typed);
             browser().click("#typing button");
             VERIFY_CONTAINS(browser().textOf("#answer"), verdict);
         }
@@ -164,9 +164,6 @@ private slots:
         browser().click("#choices button");
         VERIFY_CONTAINS(browser().textOf("#answer"), "Not quite.");
         VERIFY_CONTAINS(browser().textOf("#choices .own"), "(your answer)");
-        browser().key("PageUp");
-        browser().key("2");
-        VERIFY_CONTAINS(browser().textOf("#answer"), "Right.");
         QCOMPARE(browser().complaints(), QStringList());
     }
 
@@ -213,6 +210,7 @@ private slots:
         REQUIRE_PROGRAM("chromium");
         QCOMPARE(explorer({"--course", pathOf("site")}).errors, "");
         browser().open(pathOf("site/index.html"));
+        browser().evaluate("localStorage.clear()");
         const QJsonArray links =
             browser().evaluate("[...document.links].map(a => a.getAttribute('href'))").toArray();
         QCOMPARE(sizeOf(links), sizeOf(loadCourse(firstLessonPath)));
@@ -233,7 +231,7 @@ private slots:
                 QVERIFY(visibleCountOf("#canvas circle, #canvas path") > 5
                         || !player.pageState().showsPicture);
                 if (!player.isFinished()) {
-                    browser().key("PageDown");
+                    browser().click("#forward");
                 }
             }
         }
@@ -258,7 +256,7 @@ private slots:
         const QString lesson = "@format 2\n# X\n## X\n@instance named.gmst\n@point b2: X\nX $x <X "
                                "y$\n@ask X\n@correct X\n@why X\n@reveal\nX\n";
         openExportOf(fileWith("t.lesson", QString(lesson).replace('X', awkward).toUtf8()));
-        browser().key("1");
+        browser().click("#choices button");
         for (const char* part :
              {"#title", "#heading", "#text", "#question", "#choices", "#answer"}) {
             VERIFY_CONTAINS(browser().textOf(part), awkward);

@@ -179,10 +179,10 @@ private slots:
         key(Qt::Key_F5);
         const LessonPlayer& player = window().lessons();
         QVERIFY(player.isOpen() && !window().lessonCommands().isWriting());
-        QCOMPARE(player.page().correct, 1);
+        QCOMPARE(player.page().blank.value().answer, 1);
         QCOMPARE(player.pageState().instance, ":/samples/three-clusters.gmst");
         QVERIFY(waitFor([&] { return player.hasArrived(); }));
-        QCOMPARE(player.askedPage().choices, QStringList({"70", "116"}));
+        QCOMPARE(player.askedPage().choices(), QStringList({"70", "116"}));
         key(Qt::Key_Escape);
         QVERIFY(window().lessonCommands().isWriting());
         expectQuestion("Save your lesson?", "Cancel");
@@ -253,8 +253,9 @@ private slots:
                         const Page& shownPage = each.pages[page];
                         const PageState& shown = shownPage.state(revealed);
                         return std::tuple(
-                            shownPage.title, shownPage.question, shownPage.choices,
-                            shownPage.correct, shownPage.reasons, shown.instance, shown.settings,
+                            shownPage.title, shownPage.question, shownPage.choices(),
+                            shownPage.blank.value_or(Blank()).answer,
+                            shownPage.blank.value_or(Blank()).slips, shown.instance, shown.settings,
                             shown.index, shown.branch, shown.step, shown.view.layers,
                             shown.view.diagram, shown.parts, shown.commodity, shown.picks,
                             shown.prices.size(), shown.pointers.size(), shown.triedAlpha,

@@ -83,9 +83,8 @@ private slots:
         for (const QString& path : filesIn(":/resources/lessons") + releasedLessons()) {
             window().open(path);
             QVERIFY(player.isOpen());
-            QVERIFY(std::ranges::any_of(player.lesson().pages, [](const Page& page) {
-                return page.correct != none || page.asksNumber();
-            }));
+            QVERIFY(std::ranges::any_of(player.lesson().pages,
+                                        [](const Page& page) { return page.blank.has_value(); }));
             claimsChecked_ = 0;
             for (checkClaims(); !player.isFinished(); checkClaims()) {
                 key(Qt::Key_PageDown);
@@ -124,10 +123,11 @@ private slots:
         for (const Lesson& lesson : loadCourse(firstLessonPath)) {
             for (const Page& page : lesson.pages) {
                 QStringList reasons;
-                for (const auto& [choice, reason] : page.reasons) {
+                const Blank blank = page.blank.value_or(Blank());
+                for (const auto& [choice, reason] : blank.slips) {
                     reasons.append(reason);
                 }
-                pages << (QStringList{page.first.text, page.question} + page.choices).join('\n')
+                pages << (QStringList{page.first.text, page.question} + page.choices()).join('\n')
                       << (reasons + QStringList{page.state(true).text}).join('\n');
             }
         }
@@ -268,12 +268,12 @@ private slots:
         int longest = 0;
         for (const Lesson& lesson : loadCourse(firstLessonPath)) {
             for (const Page& page : lesson.pages) {
-                if (page.correct != none) {
-                    QVERIFY2(page.choices.size() >= 3, qPrintable(page.question));
+                if (const QStringList choices = page.choices(); !choices.isEmpty()) {
+                    QVERIFY2(choices.size() >= 3, qPrintable(page.question));
                     ++chosen;
-                    ++rightAt[page.correct];
-                    longest += std::ranges::max(page.choices, {}, &QString::size)
-                                       == page.choices[page.correct]
+                    ++rightAt[static_cast<int>(page.blank.value().answer)];
+                    longest += std::ranges::max(choices, {}, &QString::size)
+                                       == page.blank.value().answerText()
                                    ? 1
                                    : 0;
                 }

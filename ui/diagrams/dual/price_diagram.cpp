@@ -112,7 +112,7 @@ public:
         std::vector<DiagramState> all;
         for (const auto& [text, value] : distinct) {
             all.push_back({"Price " + text,
-                           axes_.pixelOf(value, axes_.up().low),
+                           axes_.pixelOf(value, curve_.at(value)),
                            value == present,
                            {{price(), value}}});
         }

@@ -158,7 +158,12 @@ public:
         std::vector<DiagramState> all =
             alphaStates(alpha_, mostAlpha(), roundStep(mostAlpha() / 40));
         for (DiagramState& diagramState : all) {
-            diagramState.pixel = axes_.pixelOf(slice_.sizeAt(*diagramState.alpha), axes_.up().low);
+            const double size = slice_.sizeAt(*diagramState.alpha);
+            diagramState.name += ": the tree where the step lands";
+            diagramState.pixel = axes_.pixelOf(size, slice_.curve.at(size));
+            diagramState.landing = [this, size] {
+                return slice_.way.pricesAt(*slice_.iteration, size);
+            };
         }
         return all;
     }

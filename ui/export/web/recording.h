@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/instance.h"
 #include "ui/drawing/drawing.h"
 #include "ui/scene/layers.h"
 #include "ui/words/step_story.h"
@@ -23,6 +24,14 @@ struct Frame {
     StepStory step;
 };
 
+/// What a reader needs to pick nodes on the canvas, as in "Your turn".
+struct Picking {
+    InstancePtr instance;
+    std::vector<int> picks;
+    Picture canvas;   ///< With no picks.
+    QPolygonF pixels; ///< Of each node.
+};
+
 /// The frames that a reader can move between.
 struct Recording {
     /// A place in a picture at which the mouse calls up a frame.
@@ -37,6 +46,7 @@ struct Recording {
     bool isRun = false; ///< Whether the frames follow each other in time, and so can be played.
     QString sliderName;
     std::vector<Spot> spots;
+    std::optional<Picking> picking;
     QString note;
     Layers shown;
     Layers offered; ///< Those that the reader may switch. A shape's group is its layer.

@@ -1,8 +1,11 @@
 #include "ui/export/web/web_page.h"
 
 #include "core/io/text/disk.h"
+#include "core/model/demands.h"
 #include "ui/widgets/formula.h"
+#include "ui/words/words.h"
 
+#include <QCryptographicHash>
 #include <QJsonDocument>
 
 namespace gmst::ui {
@@ -53,14 +56,41 @@ QJsonArray sizeData(const Recording& recording)
 
 } // namespace
 
+QJsonObject WebPage::pictureData(const Picture& picture)
+{
+    return {{"runs", pool_.add(picture.drawing)}, {"description", picture.description}};
+}
+
+QJsonValue WebPage::pickingData(const Picking& picking)
+{
+    const Draft& draft = picking.instance->draft();
+    const auto isAllowed = allowedNodes(draft);
+    QJsonArray nodes;
+    for (int node = 0; node < sizeOf(draft.nodes); ++node) {
+        QJsonArray costs;
+        for (int other = 0; other < sizeOf(draft.nodes); ++other) {
+            costs << draft.cost(node, other); // JSON has null for infinity.
+        }
+        const Node& own = draft.nodes[node];
+        nodes << QJsonObject{{"name", qs(own.label())},
+                             {"cluster", qs(draft.clusterNames[own.cluster])},
+                             {"prize", own.prize},
+                             {"isAllowed", static_cast<bool>(isAllowed[node])},
+                             {"isPicked", std::ranges::count(picking.picks, node) > 0},
+                             {"x", picking.pixels[node].x()},
+                             {"y", picking.pixels[node].y()},
+                             {"costs", costs}};
+    }
+    return QJsonObject{{"canvas", pictureData(picking.canvas)}, {"nodes", nodes}};
+}
+
 QJsonObject WebPage::recordingData(const Recording& recording)
 {
     QJsonArray frames;
     for (const Frame& frame : recording.frames) {
         QJsonArray pictures;
         for (const Picture& picture : frame.pictures) {
-            pictures << QJsonObject{{"runs", pool_.add(picture.drawing)},
-                                    {"description", picture.description}};
+            pictures << pictureData(picture);
         }
         frames << QJsonObject{{"title", frame.title},     {"pictures", pictures},
                               {"figures", frame.figures}, {"sentence", frame.sentence},
@@ -74,6 +104,7 @@ QJsonObject WebPage::recordingData(const Recording& recording)
                              {"frame", frame}};
     }
     return {{"frames", frames},
+            {"picking", recording.picking ? pickingData(*recording.picking) : QJsonValue()},
             {"start", recording.start},
             {"isRun", recording.isRun},
             {"sliderName", recording.sliderName},
@@ -103,13 +134,12 @@ QString WebPage::pictureHtml(const Picture& picture)
 QString WebPage::stillHtml(const Recording& recording)
 {
     const Frame& frame = recording.frames.at(recording.start);
-    QString html = "<style>";
+    QString html;
     for (const Layer layer : recording.offered) {
         if (!recording.shown.contains(layer)) {
-            html += QString("#still .g%1{display:none}").arg(static_cast<int>(layer));
+            css_ += QString("#still .g%1{display:none}").arg(static_cast<int>(layer));
         }
     }
-    html += "</style>";
     for (const Picture& picture : frame.pictures) {
         html += pictureHtml(picture);
     }
@@ -119,12 +149,14 @@ QString WebPage::stillHtml(const Recording& recording)
     return html + stepHtml(frame.step, 16);
 }
 
-std::string WebPage::filled(const QString& name, const QString& title,
+std::string WebPage::filled(const QStringList& names, const QString& title,
                             const std::array<QString, 3>& parts) const
 {
-    return wholePage(title, pool_.styleSheet(),
-                     webResource(name + ".html").arg(parts[0], parts[1], parts[2]) + "<script>\n"
-                         + webResource("typed.js") + webResource(name + ".js") + "</script>");
+    QString body = webResource(names.back() + ".html").arg(parts[0], parts[1], parts[2]);
+    for (const QString& name : QStringList{"kept", "marking", "terms"} + names) {
+        body += "<script>\n" + webResource(name + ".js") + "</script>";
+    }
+    return wholePage(title, pool_.styleSheet() + css_, body);
 }
 
 std::string WebPage::html(const QString& title, QJsonObject content, const QString& still) const
@@ -135,14 +167,41 @@ std::string WebPage::html(const QString& title, QJsonObject content, const QStri
     const QString data = QString::fromUtf8(QJsonDocument(content).toJson(QJsonDocument::Compact))
                              .replace("</", R"(<\/)")
                              .replace("<!", R"(<\u0021)");
-    return filled("player", title, {title.toHtmlEscaped(), still, data});
+    return filled({"picker", "stage", "lesson", "player"}, title,
+                  {title.toHtmlEscaped(), still, data});
+}
+
+QJsonObject blankData(const Blank& blank, const std::function<QString(const QString&)>& htmlOf)
+{
+    QJsonArray slips;
+    for (const auto& [value, cause] : blank.slips) {
+        if (!cause.isEmpty() && value != blank.answer) {
+            slips << QJsonObject{{"value", value}, {"html", htmlOf(cause)}};
+        }
+    }
+    return {{"answer", blank.answer},
+            {"answerText", blank.answerText()},
+            {"options", QJsonArray::fromStringList(blank.options)},
+            {"slips", slips},
+            {"rightHtml", htmlOf({})},
+            {"wrongHtml", htmlOf(Blank::notQuite)},
+            {"negativeHtml", blank.ifNegative.isEmpty() ? QString() : htmlOf(blank.ifNegative)},
+            {"unreadable", blank.faultIn({})}};
+}
+
+QString keyOfWork(const QString& questions)
+{
+    return QCryptographicHash::hash(questions.toUtf8(), QCryptographicHash::Sha256)
+        .toHex()
+        .left(16);
 }
 
 QString stepHtml(const StepStory& story, double textPixels)
 {
     QString html;
     for (const QString& formula : story.formulas) {
-        html += "<p>" + formulaPictureHtml(formula, textPixels, Qt::black, 3) + "</p>";
+        html +=
+            "<p>" + formulaPictureHtml(formula, textPixels, Qt::black, 3, phoneTextWidth) + "</p>";
     }
     if (!story.sentence.isEmpty()) {
         html += "<p>" + story.sentence.toHtmlEscaped() + "</p>";

@@ -1,6 +1,5 @@
 #include "ui/lessons/courseware/lesson_page.h"
 
-#include "core/model/numbers.h"
 #include "ui/export/web/web_page.h"
 #include "ui/lessons/lesson_text.h"
 
@@ -16,22 +15,16 @@ QJsonObject pageData(const RecordedPage& recorded, WebPage& web)
 {
     const Page& page = recorded.asked;
     QJsonObject data = stateData(recorded.first, web);
-    QJsonArray choices;
-    if (recorded.answer) {
-        data["answer"] = stateData(*recorded.answer, web);
-        for (int choice = 0; choice < page.choices.size(); ++choice) {
-            const auto value = parseNumber(page.choices[choice].toStdString());
-            choices << QJsonObject{
-                {"text", choiceText(page, choice)},
-                {"value", value ? QJsonValue(*value) : QJsonValue()},
-                {"answerHtml", webText(withVerdict(page, choice, recorded.answer->text))}};
-        }
-    }
     data["title"] = page.title;
     data["question"] = page.question;
-    data["choices"] = choices;
-    data["correct"] = page.correct;
-    data["asksNumber"] = page.asksNumber();
+    if (recorded.answer) {
+        data["answer"] = stateData(*recorded.answer, web);
+    }
+    if (page.blank) {
+        data["blank"] = blankData(*page.blank, [&](const QString& fault) {
+            return webText(withVerdict(*page.blank, fault, {}));
+        });
+    }
     return data;
 }
 
@@ -40,11 +33,11 @@ QString stillPageHtml(const RecordedPage& recorded, const QString& picture)
     const Page& page = recorded.asked;
     QString html = "<h2>" + page.title.toHtmlEscaped() + "</h2>" + webText(recorded.first.text)
                    + picture + "<h3>" + page.question.toHtmlEscaped() + "</h3>";
-    for (const QString& choice : page.asksNumber() ? QStringList() : page.choices) {
+    for (const QString& choice : page.choices()) {
         html += "<p>○ " + choice.toHtmlEscaped() + "</p>";
     }
     if (recorded.answer) {
-        const QString right = page.correct == none ? QString() : choiceText(page, page.correct);
+        const QString right = page.blank ? page.blank->answerText() : QString();
         html += "<details><summary>Answer</summary><h3>" + right.toHtmlEscaped() + "</h3>"
                 + webText(recorded.answer->text) + "</details>";
     }
@@ -59,6 +52,7 @@ std::string lessonAsWebPage(const RecordedLesson& recorded, const CourseLinks& l
     WebPage web;
     QJsonArray pages;
     QString still;
+    QStringList questions{lesson.title};
     bool hasPicture = false;
     for (const RecordedPage& page : recorded.pages) {
         const bool isFirstPicture = !hasPicture && page.asked.first.showsPicture;
@@ -66,9 +60,14 @@ std::string lessonAsWebPage(const RecordedLesson& recorded, const CourseLinks& l
         still +=
             stillPageHtml(page, isFirstPicture ? web.stillHtml(page.first.recording) : QString());
         pages << pageData(page, web);
+        questions << page.asked.question << page.asked.choices();
     }
     return web.html(lesson.title.isEmpty() ? "A lesson" : lesson.title,
-                    {{"pages", pages}, {"next", links.next}, {"contents", links.contents}}, still);
+                    {{"pages", pages},
+                     {"key", keyOfWork(questions.join('\n'))},
+                     {"next", links.next},
+                     {"contents", links.contents}},
+                    still);
 }
 
 std::string contentsPage(const std::vector<Lesson>& lessons, const QStringList& links)
@@ -84,10 +83,16 @@ std::string contentsPage(const std::vector<Lesson>& lessons, const QStringList& 
                      .arg(links[place], (title.isEmpty() ? links[place] : title).toHtmlEscaped(),
                           titles.join(" · ").toHtmlEscaped());
     }
-    return plainWebPage(
-        "Lessons",
-        R"(<main class="contents"><h2>Lessons</h2><p>Each lesson leads to the next. They work offline.</p><ol>)"
-            + items + "</ol></main>");
+    const Lesson& first = lessons.front();
+    const QString title =
+        first.path == firstLessonPath
+            ? "A course on Lagrangian relaxation"
+            : QString("A course") + (first.title.isEmpty() ? "" : ": ") + first.title;
+    return plainWebPage(title,
+                        R"(<main class="contents"><h1>)" + title.toHtmlEscaped()
+                            + "</h1><p>Each lesson leads to the next. They work offline, and "
+                              "your browser keeps your answers.</p><ol>"
+                            + items + "</ol></main>");
 }
 
 } // namespace gmst::ui

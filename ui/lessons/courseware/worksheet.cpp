@@ -64,37 +64,40 @@ Strip ruledLine()
             }};
 }
 
-QString numberHtml(const Page& page, bool withAnswer)
+QString causeHtml(const QString& markup, int indent)
 {
-    if (!withAnswer) {
+    return printedText(markup).replace(
+        "<p>", QString(R"(<p style="margin-left:%1px; color:#444">)").arg(indent));
+}
+
+QString blankOnWorksheet(const Blank& blank, bool withAnswer)
+{
+    if (blank.options.isEmpty() && !withAnswer) {
         return R"(<p style="margin-top:14px">Number: ____________</p>)";
     }
-    QString html = "<p>Number: <b>" + choiceText(page, page.correct) + "</b></p>";
-    for (const auto& [slip, reason] : page.reasons) {
-        html += printedText("Not " + choiceText(page, slip) + ". " + reason)
-                    .replace("<p>", R"(<p style="margin-left:12px; color:#444">)");
+    QString html =
+        blank.options.isEmpty() ? "<p>Number: <b>" + blank.answerText() + "</b></p>" : QString();
+    for (const auto& [value, cause] : blank.slips) {
+        if (blank.options.isEmpty()) {
+            html += cause.isEmpty() ? cause
+                                    : causeHtml("Not " + blank.textOf(value) + ". " + cause, 12);
+            continue;
+        }
+        const bool isMarked = withAnswer && value == blank.answer;
+        html +=
+            QString(R"(<p style="margin-left:12px">%1&nbsp; %2</p>)")
+                .arg(
+                    isMarked ? "●" : "○",
+                    QString(isMarked ? "<b>%1</b>" : "%1").arg(blank.textOf(value).toHtmlEscaped()))
+            + causeHtml(withAnswer ? cause : QString(), 34);
     }
     return html;
 }
 
 QString questionHtml(const Page& page, bool withAnswer)
 {
-    QString html =
-        page.question.isEmpty() ? QString() : "<p><b>" + page.question.toHtmlEscaped() + "</b></p>";
-    if (page.asksNumber()) {
-        return html + numberHtml(page, withAnswer);
-    }
-    for (int choice = 0; choice < page.choices.size(); ++choice) {
-        const bool isMarked = withAnswer && choice == page.correct;
-        html += QString(R"(<p style="margin-left:12px">%1&nbsp; %2</p>)")
-                    .arg(isMarked ? "●" : "○", QString(isMarked ? "<b>%1</b>" : "%1")
-                                                   .arg(page.choices[choice].toHtmlEscaped()));
-        if (withAnswer && page.reasons.contains(choice)) {
-            html += printedText(page.reasons.at(choice))
-                        .replace("<p>", R"(<p style="margin-left:34px; color:#444">)");
-        }
-    }
-    return html;
+    return (page.question.isEmpty() ? "" : "<p><b>" + page.question.toHtmlEscaped() + "</b></p>")
+           + (page.blank ? blankOnWorksheet(*page.blank, withAnswer) : QString());
 }
 
 Strips questionOf(const RecordedPage& recorded, int number, bool withAnswer)
@@ -106,7 +109,7 @@ Strips questionOf(const RecordedPage& recorded, int number, bool withAnswer)
     strips.push_back(pictureStrip(frame));
     addHtml(strips, wordsUnder(frame) + questionHtml(page, withAnswer));
     if (!withAnswer && !page.question.isEmpty()) {
-        strips.insert(strips.end(), page.choices.isEmpty() ? 4 : 2, ruledLine());
+        strips.insert(strips.end(), page.blank ? 2 : 4, ruledLine());
     }
     return strips;
 }

@@ -111,7 +111,7 @@ void LessonEditorPanel::toggleQuestion()
     if (!page.answer) {
         editor_.addQuestion();
         question_->setFocus();
-    } else if ((page.question + page.choices.join("") + page.answer->text).isEmpty()
+    } else if ((page.question + page.choices().join("") + page.answer->text).isEmpty()
                || ask(this, "Remove this question?", "Its choices and its answer go too.",
                       {"Remove", "Cancel"})
                       == 0) {

@@ -39,6 +39,7 @@ LessonPanel::LessonPanel(LessonPlayer& player) : player_(player)
                                  question_,
                                  choices_,
                                  typing_,
+                                 unreadable_,
                                  answer_,
                                  whosePrices_,
                                  {ownPrices_, 0, Qt::AlignLeft},
@@ -60,8 +61,10 @@ LessonPanel::LessonPanel(LessonPlayer& player) : player_(player)
     connect(ownPrices_, &QPushButton::clicked, &player, &LessonPlayer::toggleOwnPrices);
     connect(check_, &QPushButton::clicked, this, &LessonPanel::checkNumber);
     connect(number_, &QLineEdit::returnPressed, this, &LessonPanel::checkNumber);
-    connect(number_, &QLineEdit::textChanged, this,
-            [this](const QString& text) { check_->setEnabled(!readingsOf(text).empty()); });
+    connect(number_, &QLineEdit::textEdited, this, [this](const QString& text) {
+        unreadable_->hide();
+        player_.setPrediction(text.trimmed());
+    });
     connect(&player, &LessonPlayer::changed, this, &LessonPanel::refresh);
     for (QLabel* label : {text_, answer_}) {
         connect(label, &QLabel::linkHovered, label, [label](const QString& term) {
@@ -98,7 +101,10 @@ void LessonPanel::refresh()
     question_->setVisible(!page.question.isEmpty());
     showChoices();
     showNumberField();
-    const QString answer = withVerdict(page, player_.prediction(), player_.answerText()).trimmed();
+    QString answer = player_.answerText().trimmed();
+    if (const QString& given = player_.prediction(); page.blank && !given.isEmpty()) {
+        answer = withVerdict(*page.blank, page.blank->faultIn(given), answer);
+    }
     showLessonText(*answer_, answer, isWide);
     answer_->setVisible(player_.isRevealed() && !answer.isEmpty());
     ownPrices_->setText(player_.showsOwnPrices() ? "Show this page’s prices"
@@ -125,7 +131,7 @@ void LessonPanel::showNumberField()
     if (!player_.hasArrived()) {
         number_->clear();
     }
-    check_->setEnabled(!readingsOf(number_->text()).empty());
+    unreadable_->hide();
     if (awaitsNumber && !player_.hasArrived()) {
         number_->setFocus();
     }
@@ -133,10 +139,12 @@ void LessonPanel::showNumberField()
 
 void LessonPanel::checkNumber()
 {
-    if (!readingsOf(number_->text()).empty()) {
-        forward_->setFocus();
-        player_.predictNumber(number_->text().trimmed());
+    if (readingsOf(number_->text()).empty()) {
+        unreadable_->show();
+        return;
     }
+    forward_->setFocus();
+    player_.forward();
 }
 
 void LessonPanel::changeEvent(QEvent* event)
@@ -153,36 +161,47 @@ void LessonPanel::resizeEvent(QResizeEvent* /*event*/)
     }
 }
 
+void LessonPanel::addMarkedAnswers(const Blank& blank)
+{
+    const auto add = [this](const QString& text, bool isRight, bool isOwn) {
+        const char* wrongRole = isOwn ? "warning" : "muted";
+        choices_->addWidget(
+            plainLabel((isRight ? "✓  " : "✗  ") + text + (isOwn ? "  (your\u00A0answer)" : ""),
+                       isRight ? "" : wrongRole));
+    };
+    const QString& given = player_.prediction();
+    for (int choice = 0; choice < blank.options.size(); ++choice) {
+        add(blank.options[choice], choice == blank.answer, isTypedAs(given, choice));
+    }
+    if (blank.options.isEmpty()) {
+        add(blank.answerText(), true, isTypedAs(given, blank.answer));
+        if (!given.isEmpty() && !isTypedAs(given, blank.answer)) {
+            add(given, false, true);
+        }
+    }
+}
+
 void LessonPanel::showChoices()
 {
     while (const std::unique_ptr<QLayoutItem> item{choices_->takeAt(0)}) {
         item->widget()->hide();
         item->widget()->deleteLater();
     }
-    const Page page = player_.askedPage();
-    for (int choice = 0; choice < page.choices.size(); ++choice) {
-        const bool correct = choice == page.correct;
-        const bool own = choice == player_.prediction();
-        if (page.asksNumber() && !(player_.isRevealed() && (correct || own))) {
-            continue;
-        }
-        if (player_.isRevealed()) {
-            const QString text =
-                page.asksNumber() && !correct ? player_.typedNumber() : choiceText(page, choice);
-            const char* wrongRole = own ? "warning" : "muted";
-            choices_->addWidget(
-                plainLabel((correct ? "✓  " : "✗  ") + text + (own ? "  (your\u00A0answer)" : ""),
-                           correct ? "" : wrongRole));
-            continue;
-        }
+    const std::optional<Blank> blank = player_.askedPage().blank;
+    if (blank && player_.isRevealed()) {
+        addMarkedAnswers(*blank);
+        return;
+    }
+    const QStringList options = blank ? blank->options : QStringList();
+    for (int choice = 0; choice < options.size(); ++choice) {
         // A button does not wrap its text by itself.
         const QStringList lines =
-            wrappedLines(page.choices[choice], fontInfo().pixelSize(), width() - choiceInset);
+            wrappedLines(options[choice], fontInfo().pixelSize(), width() - choiceInset);
         QPushButton* button = pushButton(lines.join('\n').replace('&', "&&"), "choice");
         button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         connect(button, &QPushButton::clicked, this, [this, choice] {
             forward_->setFocus();
-            player_.predict(choice);
+            player_.predict(QString::number(choice));
         });
         choices_->addWidget(button);
     }

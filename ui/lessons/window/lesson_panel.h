@@ -25,6 +25,7 @@ protected:
 
 private:
     void refresh();
+    void addMarkedAnswers(const Blank& blank);
     void showChoices();
     void showNumberField();
     void checkNumber();
@@ -39,6 +40,7 @@ private:
     QLineEdit* number_ = textField("Your number", "Type a number");
     QPushButton* check_ = pushButton("Check");
     QWidget* typing_ = widgetOf(rowOf({number_, check_}));
+    QLabel* unreadable_ = plainLabel(Blank().faultIn({}), "warning");
     QLabel* whosePrices_ =
         plainLabel("The picture still shows the prices that you set.", "warning");
     QPushButton* ownPrices_ = pushButton({});

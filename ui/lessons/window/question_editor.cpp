@@ -4,6 +4,7 @@
 #include "ui/lessons/page_numbers.h"
 #include "ui/lessons/window/callout_editor.h"
 #include "ui/lessons/window/text_editor.h"
+#include "ui/words/words.h"
 
 namespace gmst::ui {
 namespace {
@@ -101,15 +102,19 @@ void QuestionEditor::fillFields()
         const int quantity = number_->findData(page.number);
         number_->setEditText(quantity < 0 ? page.number : number_->itemText(quantity));
     }
-    while (sizeOf(rows_) <= page.choices.size()) {
+    const Blank blank = page.blank.value_or(Blank());
+    while (rows_.size() <= blank.slips.size()) {
         addChoiceRow();
     }
-    for (int choice = 0; choice < sizeOf(rows_); ++choice) {
-        rows_[choice].text->setText(page.choices.value(choice));
-        rows_[choice].reason->setText(page.reasons.contains(choice) ? page.reasons.at(choice)
-                                                                    : QString());
+    for (const ChoiceRow& row : rows_) {
+        row.text->clear();
+        row.reason->clear();
     }
-    rows_[std::max(0, page.correct)].correct->setChecked(true);
+    for (std::size_t row = 0; const auto& [value, cause] : blank.slips) {
+        rows_[row].text->setText(page.asksNumber() ? qs(toText(value)) : blank.textOf(value));
+        rows_[row++].reason->setText(cause);
+    }
+    rows_[static_cast<std::size_t>(blank.answer)].correct->setChecked(true);
     showRowsInUse();
 }
 
@@ -117,9 +122,7 @@ void QuestionEditor::storeFields()
 {
     editor_.changePage([this](Page& page) {
         page.question = question_->text();
-        page.choices.clear();
-        page.reasons.clear();
-        page.correct = none;
+        page.blank.reset();
         page.number.clear();
         if (asksNumber()) {
             storeNumber(page);
@@ -132,22 +135,15 @@ void QuestionEditor::storeFields()
 
 void QuestionEditor::storeChoices(Page& page) const
 {
+    Blank blank;
     for (const ChoiceRow& row : rows_) {
         // The right choice stays even while it is empty, so that no other becomes right unseen.
-        if (row.correct->isChecked()) {
-            page.correct = sizeOf(page.choices);
-        } else if (row.text->text().trimmed().isEmpty()) {
-            continue;
+        if (row.correct->isChecked() || !row.text->text().trimmed().isEmpty()) {
+            blank.addOption(row.text->text(), row.correct->isChecked(), row.reason->text());
         }
-        if (!row.reason->text().isEmpty()) {
-            page.reasons[sizeOf(page.choices)] = row.reason->text();
-        }
-        page.choices.append(row.text->text());
     }
-    if (page.choices.join("").trimmed().isEmpty()) {
-        page.choices.clear();
-        page.reasons.clear();
-        page.correct = none;
+    if (!blank.options.join("").trimmed().isEmpty()) {
+        page.blank = blank;
     }
 }
 
@@ -161,12 +157,10 @@ void QuestionEditor::storeNumber(Page& page) const
         return;
     }
     page.number = number;
+    Blank& blank = page.blank.emplace();
     for (const ChoiceRow& row : rows_) {
-        if (const QString slip = row.text->text().trimmed(); parseNumber(slip.toStdString())) {
-            if (!row.reason->text().isEmpty()) {
-                page.reasons[sizeOf(page.choices)] = row.reason->text();
-            }
-            page.choices.append(slip);
+        if (const auto slip = parseNumber(row.text->text().trimmed().toStdString())) {
+            blank.slips.emplace_back(*slip, row.reason->text());
         }
     }
 }
