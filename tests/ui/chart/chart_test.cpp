@@ -83,13 +83,7 @@ class ChartTest : public WindowFixture {
         IllustrationStyle style = styleOf(Preset::Journal);
         style.content = ui::Content::Chart;
         const Illustration figure(snapshot, style, snapshot.index);
-        QStringList texts;
-        for (const Drawing::Shape& shape : figure.drawing().shapes()) {
-            if (const auto* text = std::get_if<Drawing::Text>(&shape)) {
-                texts.append(text->text);
-            }
-        }
-        return texts;
+        return figure.drawing().texts();
     }
 
     QStringList trace()

@@ -39,13 +39,7 @@ History fullSearch(int depth)
 
 QString textIn(const Drawing& drawing)
 {
-    QStringList texts;
-    for (const Drawing::Shape& shape : drawing.shapes()) {
-        if (const auto* text = std::get_if<Drawing::Text>(&shape)) {
-            texts.append(text->text);
-        }
-    }
-    return texts.join('|');
+    return drawing.texts().join('|');
 }
 
 } // namespace

@@ -81,16 +81,7 @@ class DiagramTest : public WindowFixture {
         return (kinks.at(0) + kinks.at(1)) / 2;
     }
 
-    QString drawnText()
-    {
-        QStringList texts;
-        for (const Drawing::Shape& shape : picture().drawing().shapes()) {
-            if (const auto* text = std::get_if<Drawing::Text>(&shape)) {
-                texts.append(text->text);
-            }
-        }
-        return texts.join('|');
-    }
+    QString drawnText() { return picture().drawing().texts().join('|'); }
 
     bool canvasShowsBreak()
     {

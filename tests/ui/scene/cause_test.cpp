@@ -339,12 +339,7 @@ private slots:
         const Snapshot snapshot = window().snapshot();
         QCOMPARE(FramePainter(snapshot, snapshot.index, {}).frame().sentence, told);
         const Illustration figure(snapshot, {}, snapshot.index);
-        QStringList texts;
-        for (const auto& shape : figure.drawing().shapes()) {
-            if (const auto* text = std::get_if<Drawing::Text>(&shape)) {
-                texts.append(text->text);
-            }
-        }
+        const QStringList texts = figure.drawing().texts();
         VERIFY_CONTAINS(texts.join(' ').simplified(), told.simplified());
         VERIFY_CONTAINS(texts.join(' '), "would pay");
     }

@@ -44,13 +44,7 @@ class MapTest : public WindowFixture {
 
     QString pictureTexts()
     {
-        QStringList texts;
-        const Drawing drawing = picture();
-        for (const Drawing::Shape& shape : drawing.shapes()) {
-            if (const auto* text = std::get_if<Drawing::Text>(&shape)) {
-                texts.append(text->text);
-            }
-        }
+        const QStringList texts = picture().texts();
         return '|' + texts.join('|') + '|';
     }
 

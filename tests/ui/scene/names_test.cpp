@@ -13,17 +13,6 @@ using namespace gmst::ui;
 
 namespace {
 
-QStringList textsOf(const Drawing& drawing)
-{
-    QStringList texts;
-    for (const Drawing::Shape& shape : drawing.shapes()) {
-        if (const auto* text = std::get_if<Drawing::Text>(&shape)) {
-            texts.append(text->text);
-        }
-    }
-    return texts;
-}
-
 /// Regions that tile a part of Europe, each full of towns.
 Draft townsIn(int columns, int rows, int townsEach, std::uint64_t seed)
 {
@@ -87,7 +76,7 @@ private slots:
     void theAnswerNamesEverySiteAndStatesItsFinding()
     {
         solve(townsIn(8, 5, 12, 3));
-        const QStringList texts = textsOf(figure().drawing());
+        const QStringList texts = figure().drawing().texts();
         QVERIFY2(texts[0].startsWith("The optimal tree through 40 clusters costs "),
                  qPrintable(texts[0]));
         for (const int site : run().outcome().result.tree.nodes) {
@@ -134,7 +123,7 @@ private slots:
         towns.nodes[0].name = "The Very Long Name of a Depot for the Repair of Rolling Stock";
         solve(towns);
         const Illustration shown = figure();
-        QVERIFY(textsOf(shown.drawing()).join(' ').contains(towns.nodes[0].name.c_str()));
+        QVERIFY(shown.drawing().texts().join(' ').contains(towns.nodes[0].name.c_str()));
         QCOMPARE(shown.omissions(), "");
     }
 
