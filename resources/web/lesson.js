@@ -133,7 +133,8 @@ class Lesson {
     this.showsAnswer = ofAnswer;
     byId("swap").hidden = !this.isRevealed || recording.sizes.length === 0 || firstPictures(recording) === firstPictures(answer.recording);
     byId("swap").textContent = ofAnswer ? "Show the question’s picture" : "Show the answer’s picture";
-    this.stage.load(ofAnswer ? answer.recording : recording);
+    const name = `${ofAnswer ? "answer" : "view"}-${this.index}`;
+    this.stage.load(ofAnswer ? answer.recording : recording, { text: this.kept.get(name), keep: (text) => this.kept.set(name, text) });
   }
 
   forwardText() {

@@ -12,9 +12,11 @@ class Picker {
   /**
    * @param {PickableNode[]} nodes
    * @param {SVGSVGElement} canvas
+   * @param {Memory} [memory]
    */
-  constructor(nodes, canvas) {
+  constructor(nodes, canvas, memory) {
     this.nodes = nodes;
+    this.memory = memory;
     this.layer = canvas.appendChild(document.createElementNS(canvas.namespaceURI, "g"));
     this.layer.id = "yours";
     /** @type {Map<string, HTMLSelectElement>} By cluster. They hold the picks, and serve the keyboard. */
@@ -22,7 +24,7 @@ class Picker {
     nodes.forEach((node, number) => {
       const list = this.lists.get(node.cluster) ?? this.addList(node.cluster);
       if (node.isAllowed) {
-        list.add(new Option(node.name, String(number), false, node.isPicked));
+        list.add(new Option(node.name, String(number), false, memory?.text ? memory.text.split(" ").includes(String(number)) : node.isPicked));
       }
     });
     this.show();
@@ -67,6 +69,7 @@ class Picker {
 
   show() {
     const picks = [...this.lists.values()].filter((list) => list.value !== "").map((list) => Number(list.value));
+    this.memory?.keep(picks.join(" "));
     const edges = this.edgesJoining(picks);
     const text = (/** @type {number} */ value) => value.toLocaleString("en", { maximumFractionDigits: 2 });
     let lines = "";

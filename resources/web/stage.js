@@ -12,6 +12,7 @@
  * @typedef {{frames: Frame[], start: number, isRun: boolean, sliderName: string, spots: Spot[],
  *     picking: {canvas: Picture, nodes: PickableNode[]} | null, note: string, layers: Layer[],
  *     sizes: {width: number, height: number}[]}} Recording
+ * @typedef {{text: string, keep: (text: string) => void}} Memory Of what the reader has done to the pictures.
  */
 
 const slider = /** @type {HTMLInputElement} */ (byId("slider"));
@@ -36,6 +37,8 @@ class Stage {
     this.recording = recording;
     this.index = 0;
     this.timer = 0;
+    /** @type {Memory | undefined} */
+    this.memory = undefined;
     /** @type {SVGSVGElement[]} */
     this.pictures = [];
     byId("previous").onclick = () => this.seek(this.index - 1);
@@ -45,9 +48,13 @@ class Stage {
     this.load(recording);
   }
 
-  /** @param {Recording} recording */
-  load(recording) {
+  /**
+   * @param {Recording} recording
+   * @param {Memory} [memory]
+   */
+  load(recording, memory) {
     this.recording = recording;
+    this.memory = undefined;
     this.pictures = recording.sizes.map((size, picture) => this.makePicture(size, picture));
     byId("stage").hidden = recording.sizes.length === 0;
     this.fillColumn("canvas", 0, 2);
@@ -61,13 +68,14 @@ class Stage {
     byId("layering").hidden = recording.layers.length === 0;
     byId("layers").replaceChildren(...recording.layers.map((layer) => this.makeSwitch(layer)));
     this.hideLayers();
-    this.seek(recording.start);
+    this.seek(Number(memory?.text || recording.start) || 0);
+    this.memory = memory;
     byId("picks").replaceChildren();
     byId("picking").hidden = !recording.picking;
     if (recording.picking) {
       const canvas = this.pictures[0];
       this.paint(canvas, recording.picking.canvas);
-      const picker = new Picker(recording.picking.nodes, canvas);
+      const picker = new Picker(recording.picking.nodes, canvas, memory);
       canvas.classList.add("live");
       canvas.onclick = (event) => picker.pickNear(pointIn(canvas, event));
     }
@@ -174,6 +182,7 @@ class Stage {
     const frame = this.recording.frames[this.index];
     frame.pictures.forEach((picture, place) => this.paint(this.pictures[place], picture));
     slider.value = String(this.index);
+    this.memory?.keep(slider.value);
     slider.setAttribute("aria-valuetext", frame.title);
     byId("frame").textContent = frame.title;
     byId("figures").textContent = frame.figures;

@@ -238,6 +238,20 @@ private slots:
         }
     }
 
+    void picksAndADraggedPriceAreKept()
+    {
+        open("course/1-the-problem.html");
+        browser_->click("#canvas circle");
+        browser_->reload();
+        QCOMPARE(textOf("#picked"), "2 clusters to go.");
+        open("course/4-the-best-price.html");
+        browser_->key("ArrowRight");
+        browser_->click("#forward");
+        browser_->reload();
+        browser_->click("#swap");
+        QCOMPARE(textOf("#frame"), "Price 1");
+    }
+
     void eachControlThatAPageNamesIsOnIt()
     {
         std::map<QString, int> uses;
