@@ -64,12 +64,13 @@ Strip gap(double height)
     return {height, [](QPainter& /*painter*/) {}};
 }
 
-std::vector<Paintable> a4Pages(const std::vector<Strips>& sections)
+std::vector<Paintable> a4Pages(const std::vector<Strips>& sections, const QString& label)
 {
     const std::vector<Strips> pages = pagesOf(sections);
     std::vector<Paintable> paintables;
     for (const Strips& strips : pages) {
-        const QString footer = QString("%1 of %2").arg(paintables.size() + 1).arg(pages.size());
+        const QString footer =
+            label + QString("%1 of %2").arg(paintables.size() + 1).arg(pages.size());
         paintables.push_back(
             {a4Size, QSizeF(210, 297) / 25.4,
              [strips, footer](QPainter& painter) { paintPage(painter, strips, footer); },

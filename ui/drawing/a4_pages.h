@@ -23,6 +23,7 @@ double heightOf(const Strips& strips);
 Strip gap(double height);
 
 /// The first section is the title. Each later one starts a new page if it then fits on one.
-std::vector<Paintable> a4Pages(const std::vector<Strips>& sections);
+/// `label` stands before each page's number.
+std::vector<Paintable> a4Pages(const std::vector<Strips>& sections, const QString& label = {});
 
 } // namespace gmst::ui

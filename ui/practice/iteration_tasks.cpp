@@ -12,8 +12,8 @@ public:
         : practice_(practice), draft_(practice.project.draft), priced_(practice.iterations[index]),
           inside_(priced_.inside), isFirst_(index == 0), key_(isFirst_ ? "first-" : "second-")
     {
-        for (const PriceId price : allPrices()) {
-            squares_ += slopeOf(price) * slopeOf(price);
+        for (const PriceId price : practicePrices(draft_)) {
+            squares_ += priced_.slope(price) * priced_.slope(price);
         }
         gap_ = practice.knownCost() - priced_.tree().value;
         step_ = practice.project.settings.alpha * gap_ / squares_;
@@ -40,20 +40,13 @@ private:
     {
         ExerciseTask task{"the reduced costs",
                           "Use your new prices. Give every arc its reduced cost."};
-        task.form = {{{"from"}, {"to b1"}, {"to b2"}, {"to c1"}, {"to c2"}}};
-        for (int from = 0; from < practiceNodes; ++from) {
-            std::vector<FormCell> row{{qs(draft_.nodes[from].name)}};
-            for (int to = 1; to < practiceNodes; ++to) {
-                const Edge arc{from, to};
-                const bool isArc = draft_.nodes[from].cluster != draft_.nodes[to].cluster;
-                row.push_back(isArc ? task.add(reducedCostBlank(priced_, arc, key_))
-                                    : FormCell{"·"});
-                if (isArc && priced_.reducedCost(arc) != draft_.cost(from, to)) {
-                    task.working += reducedCostWorking(priced_, arc);
-                }
+        task.form = arcForm(draft_, [&](Edge arc) {
+            const CostTerms terms = inside_.terms(arc);
+            if (terms.toll > 0 || terms.gain > 0) {
+                task.working += reducedCostWorking(priced_, arc);
             }
-            task.form.push_back(row);
-        }
+            return task.add(reducedCostBlank(priced_, arc, key_));
+        });
         task.working += "The other arcs neither pay nor earn, so they keep their costs.";
         return task;
     }
@@ -64,9 +57,9 @@ private:
             "the Lagrangian tree",
             QString(isFirst_ ? "All prices start at 0, so the reduced costs are the plain costs. "
                              : "")
-                + "Find the cheapest arcs by which the root reaches B and C."};
+                + "Find the cheapest arcs by which the root reaches every cluster."};
         std::vector<Edge> cheapest;
-        for (const int cluster : practiceParcels) {
+        for (const int cluster : parcelsOf(draft_)) {
             const QString name = qs(draft_.clusterNames[cluster]);
             Blank blank{key_ + "arc-into-" + name, "Arc into " + name};
             blank.arcs = practiceArcsInto(draft_, cluster);
@@ -75,8 +68,16 @@ private:
             for (const Edge arc : blank.arcs) {
                 if (arc == priced_.tree().arcs[cluster - 1]) {
                     blank.answer = sizeOf(blank.options);
-                } else if (const QString slip = slipIn(arc, cheapest.back()); !slip.isEmpty()) {
-                    blank.slips.emplace_back(sizeOf(blank.options), slip);
+                }
+                if (priced_.reducedCost(arc) == priced_.reducedCost(cheapest.back())) {
+                    blank.slips.emplace_back(sizeOf(blank.options),
+                                             "No arc into its cluster is cheaper. But the cheapest "
+                                             "arcs hold a cycle, which the root does not reach.");
+                }
+                if (arc == practice_.iterations[0].tree().arcs[cluster - 1]) {
+                    blank.slips.emplace_back(
+                        sizeOf(blank.options),
+                        "That was the arc at the plain costs. Now compare the reduced costs.");
                 }
                 blank.options.append(arcName(draft_, arc));
             }
@@ -86,38 +87,28 @@ private:
         return task;
     }
 
-    QString slipIn(Edge arc, Edge cheapest) const
-    {
-        if (arc == cheapest) {
-            return "It is the cheapest arc into its cluster. But the two cheapest arcs form a "
-                   "cycle, so one "
-                   "must give way to an arc from a1. Try both ways.";
-        }
-        const bool winsAtPlainCosts =
-            std::ranges::count(practice_.iterations[0].tree().arcs, arc) > 0;
-        return winsAtPlainCosts
-                   ? "That was the arc at the plain costs. Now compare the reduced costs."
-                   : "";
-    }
-
+    /// The tree keeps all arcs of a cycle but one, as Edmonds showed.
     QString treeWorking(const std::vector<Edge>& cheapest) const
     {
-        const QString start = "The cheapest arc into B is " + arcName(draft_, cheapest[0])
-                              + ", and that into C is " + arcName(draft_, cheapest[1]) + ". ";
-        if (cheapest[0].from == rootNode || cheapest[1].from == rootNode) {
-            return start + "The root reaches both clusters by them, so they are the tree.";
+        QString text =
+            "The cheapest arcs into the clusters are " + arcNames(draft_, cheapest) + ". ";
+        std::vector<int> cycle = parcelsOf(draft_);
+        std::erase_if(cycle, [&](int cluster) { return !liesOnCycle(draft_, cheapest, cluster); });
+        if (cycle.empty()) {
+            return text + "The root reaches every cluster by them, so they are the tree.";
         }
-        QString text = start
-                       + "They form a cycle that the root does not reach, so one gives way to the "
-                         "cheapest arc from a1:";
-        for (const int kept : {0, 1}) {
+        text += "They hold a cycle that the root does not reach, so one of its arcs gives way:";
+        for (const int opened : cycle) {
             const auto answer =
                 std::ranges::find_if(priced_.answers, [&](const RelaxedAnswer& each) {
-                    return each.arcs[kept] == cheapest[kept];
+                    return std::ranges::all_of(cycle, [&](int cluster) {
+                        return cluster == opened || each.arcs[cluster - 1] == cheapest[cluster - 1];
+                    });
                 });
-            text += "\n- " + answerSum(priced_, *answer);
+            text += "\n- Without " + arcName(draft_, cheapest[opened - 1]) + ": "
+                    + answerSum(priced_, *answer);
         }
-        return text + "\nThe cheaper pair is the tree.";
+        return text + "\nThe cheapest of these is the tree.";
     }
 
     ExerciseTask bound() const
@@ -139,25 +130,24 @@ private:
             "the subgradient",
             "Follow each parcel along the arcs that carry it, and give $H$ for each price."};
         task.form = priceForm(task, "subgradient", [this](PriceId price, Blank& blank) {
-            blank.answer = slopeOf(price);
-            if (price.node == rootNode) {
-                blank.slips.emplace_back(
-                    blank.answer + 1,
-                    "The root supplies the parcel, which counts as one arrival. And it leaves only "
-                    "by an arc that delivers it or earns on it.");
-            }
-            blank.slips.emplace_back(-blank.answer, "Check the sign: it is leaving less arriving.");
-            if (price.node != rootNode
-                && std::ranges::count(priced_.tree().arcs, price.node, &Edge::to) > 0) {
-                blank.slips.emplace_back(
-                    blank.answer - 1,
-                    "The arc into this node carries the parcel only if it earns by that.");
-                blank.slips.emplace_back(
-                    blank.answer + 1,
-                    "The arc into this node earns on the parcel, so the parcel arrives here.");
-            }
+            blank.answer = priced_.slope(price);
+            const std::vector<Edge>& arcs = priced_.tree().arcs;
+            const std::vector<Edge> flow = inside_.flow(price.commodity);
+            const auto count = [&](const std::vector<Edge>& among, int Edge::* end) {
+                return static_cast<double>(std::ranges::count(among, price.node, end));
+            };
+            blank.slips = {
+                {-blank.answer, "Check the sign: it is leaving less arriving."},
+                {blank.answer + (price.node == rootNode ? 1 : 0),
+                 "The root supplies the parcel, which counts as one arrival."},
+                {blank.answer + count(arcs, &Edge::from) - count(flow, &Edge::from),
+                 "The parcel leaves only by an arc that delivers it or earns on it."},
+                {blank.answer - count(arcs, &Edge::to) + count(flow, &Edge::to),
+                 "The arc into this node does not earn on the parcel, so it does not carry it."},
+                {blank.answer + count(flow, &Edge::to),
+                 "The arc into this node earns on the parcel, so the parcel arrives here."}};
         });
-        for (const int parcel : practiceParcels) {
+        for (const int parcel : parcelsOf(draft_)) {
             task.working += flowWorking(parcel);
         }
         return task;
@@ -174,8 +164,8 @@ private:
         }
         QString text = qs(draft_.clusterNames[parcel]) + "’s parcel travels only on "
                        + arcs.join(", and on ") + ".\n";
-        for (const PriceId price : allPrices()) {
-            if (price.commodity == parcel) {
+        for (const PriceId price : practicePrices(draft_)) {
+            if (price.commodity == parcel && isAsked(price)) {
                 const auto leaves = std::ranges::count(flow, price.node, &Edge::from);
                 const auto arrives = std::ranges::count(flow, price.node, &Edge::to)
                                      + (price.node == rootNode ? 1 : 0);
@@ -183,7 +173,7 @@ private:
                             .arg(qs(draft_.nodes[price.node].name))
                             .arg(leaves)
                             .arg(arrives)
-                            .arg(numberText(slopeOf(price)));
+                            .arg(numberText(priced_.slope(price)));
             }
         }
         return text;
@@ -196,8 +186,12 @@ private:
                                           + "$, and a tree of cost $Z_{UB} = "
                                           + numberText(practice_.knownCost()) + "$ is known."};
         double atRoot = 0;
-        for (const int parcel : practiceParcels) {
-            atRoot += std::abs(slopeOf({rootNode, parcel}));
+        QStringList terms;
+        for (const PriceId price : practicePrices(draft_)) {
+            if (const double square = priced_.slope(price) * priced_.slope(price); square > 0) {
+                atRoot += price.node == rootNode ? square : 0;
+                terms.append(numberText(square));
+            }
         }
         task.addRow(
             {key_ + "squares",
@@ -211,15 +205,17 @@ private:
                      "Step T",
                      step_,
                      {{gap_ / squares_, "Multiply by α too."},
-                      {alpha * gap_, "Divide by the sum of squares too."},
+                      {alpha * gap_, "That is the step before it is divided by S."},
+                      {squares_ > atRoot ? alpha * gap_ / (squares_ - atRoot) : step_,
+                       "That is the step if S lacks the root’s entries."},
                       {-step_, "Check the sign: it is the known tree’s cost less the bound."},
                       {alpha * (practice_.knownCost() - firstBound) / squares_,
                        "Use this iteration’s bound, and not the first."}}});
         task.working =
-            QString("%1 entries of $H$ are +1 or −1, so $S = %1$. Then $T = %2 \\cdot (%3 - %4) / "
-                    "%1 = %5$.")
+            QString("The entries of $H$ that are not 0 give $S = %6 = %1$. Then $T = %2 \\cdot (%3 "
+                    "- %4) / %1 = %5$.")
                 .arg(numberText(squares_), numberText(alpha), numberText(practice_.knownCost()),
-                     numberText(priced_.tree().value), numberText(step_));
+                     numberText(priced_.tree().value), numberText(step_), terms.join(" + "));
         return task;
     }
 
@@ -228,12 +224,12 @@ private:
         ExerciseTask task{"the new prices", "Move each price by $T$ times its entry of $H$."};
         task.form = priceForm(task, "price", [&](PriceId price, Blank& blank) {
             const double old = inside_.price(price.node, price.commodity);
-            const double move = step_ * slopeOf(price);
+            const double move = step_ * priced_.slope(price);
             blank.answer = inside_.nextPrice(price.node, price.commodity);
+            blank.ifNegative = "A price never goes below zero. It stops at 0.";
             blank.slips = {
-                {old + move, "A price never goes below zero. It stops at 0."},
                 {std::max(0.0, old - move), "Check the sign: a price rises where H is positive."},
-                {old + slopeOf(price), "Multiply H by the step T."},
+                {std::max(0.0, old + priced_.slope(price)), "Multiply H by the step T."},
                 {std::max(0.0, move), "Start from the price that it had."}};
             if (move != 0) {
                 task.working += "- " + blank.name + ": " + numberText(old)
@@ -251,13 +247,16 @@ private:
     priceForm(ExerciseTask& task, const QString& word,
               const std::function<void(PriceId, Blank&)>& fill) const
     {
-        std::vector<std::vector<FormCell>> form{
-            {{"parcel"}, {"at a1"}, {"at b1"}, {"at b2"}, {"at c1"}, {"at c2"}}};
-        for (const int parcel : practiceParcels) {
+        std::vector<std::vector<FormCell>> form{{{"parcel"}}};
+        for (const Node& node : draft_.nodes) {
+            form.front().push_back({"at " + qs(node.name)});
+        }
+        for (const int parcel : parcelsOf(draft_)) {
             form.push_back({{qs(draft_.clusterNames[parcel])}});
-            for (int node = 0; node < practiceNodes; ++node) {
-                if (!inside_.isPriced(node, parcel)) {
-                    form.back().push_back({"·"});
+            for (int node = 0; node < sizeOf(draft_.nodes); ++node) {
+                const bool isPriced = inside_.isPriced(node, parcel);
+                if (!isPriced || !isAsked({node, parcel})) {
+                    form.back().push_back({isPriced ? "0" : "·"});
                     continue;
                 }
                 const QString name = shortPriceName(draft_, {node, parcel});
@@ -269,20 +268,14 @@ private:
         return form;
     }
 
-    std::vector<PriceId> allPrices() const
+    /// With four clusters, most prices are still 0 after both iterations. Those are filled in.
+    bool isAsked(PriceId price) const
     {
-        std::vector<PriceId> prices;
-        for (const int parcel : practiceParcels) {
-            for (int node = 0; node < practiceNodes; ++node) {
-                if (inside_.isPriced(node, parcel)) {
-                    prices.push_back({node, parcel});
-                }
-            }
-        }
-        return prices;
+        return parcelsOf(draft_).size() == 2 || price.node == rootNode
+               || std::ranges::any_of(practice_.iterations, [price](const PricedCase& each) {
+                      return each.slope(price) != 0;
+                  });
     }
-
-    double slopeOf(PriceId price) const { return inside_.subgradient(price.node, price.commodity); }
 
     const PracticeCase& practice_;
     const Draft& draft_;

@@ -12,8 +12,7 @@ ExerciseTask boundAtGivenPrices(const Draft& draft, const PricedCase& priced)
     const std::vector<Edge>& arcs = priced.tree().arcs;
     ExerciseTask task{"The bound at given prices", "Start afresh. " + listOfPrices(priced.inside)
                                                        + "The Lagrangian tree at these prices is "
-                                                       + arcName(draft, arcs[0]) + " and "
-                                                       + arcName(draft, arcs[1]) + '.'};
+                                                       + arcNames(draft, arcs) + '.'};
     for (const Edge arc : arcs) {
         Blank blank = reducedCostBlank(priced, arc, "given-");
         blank.name.prepend("Reduced cost of ");
@@ -32,7 +31,8 @@ ExerciseTask feasibleAndOptimal(const PricedCase& priced)
     const QString cost = numberText(priced.treeCost());
     const QString bound = numberText(priced.tree().value);
     ExerciseTask task{"Is it feasible, and is it optimal?",
-                      "Judge that Lagrangian tree by these prices alone."};
+                      "Judge that Lagrangian tree by these prices alone. A real tree is *proven "
+                      "optimal* if its plain cost equals the bound."};
     task.addRow({"given-cost",
                  "Its plain cost",
                  priced.treeCost(),
@@ -42,8 +42,7 @@ ExerciseTask feasibleAndOptimal(const PricedCase& priced)
     verdict.options = {"not a real tree", "a real tree, not proven optimal",
                        "a real tree, proven optimal"};
     if (priced.hasBreak()) {
-        const QString why =
-            "Look at the cluster that one arc enters and the other leaves. Is it at one node?";
+        const QString why = "One cluster is entered at one node and left from the other.";
         verdict.slips = {{1, why}, {2, why}};
         task.working = "It enters a cluster at one node and leaves from the other. With that break "
                        "it is not a real tree, and "
@@ -69,19 +68,22 @@ ExerciseTask optimumTask(const PracticeCase& practice)
 {
     const Draft& draft = practice.project.draft;
     ExerciseTask task{"The optimum",
-                      "Try all four choices of nodes, and join each by a minimum spanning tree."};
+                      "The optimum is the cheapest real tree, at the plain costs. Try each choice "
+                      "of one node from every cluster, and join it by a minimum spanning tree."};
     Blank optimum{"optimum", "Cost of the optimum", practice.choices.front().value};
     for (const Tree& tree : practice.choices) {
         optimum.slips.emplace_back(tree.value,
                                    "That is a real tree’s cost, but another choice is cheaper.");
-        task.working += "- With " + qs(draft.nodes[tree.nodes[1]].name) + " and "
-                        + qs(draft.nodes[tree.nodes[2]].name) + ": "
-                        + numberText(draft.cost(tree.edges[0].from, tree.edges[0].to)) + " + "
-                        + numberText(draft.cost(tree.edges[1].from, tree.edges[1].to)) + " = "
-                        + numberText(tree.value) + '\n';
+        QStringList costs;
+        for (const Edge edge : tree.edges) {
+            costs.append(numberText(draft.cost(edge.from, edge.to)));
+        }
+        task.working += "- " + arcNames(draft, tree.edges).replace("→", "–") + ": "
+                        + costs.join(" + ") + " = " + numberText(tree.value) + '\n';
     }
-    optimum.slips.emplace_back(practice.iterations[0].tree().value,
-                               "That tree has a break. Use one node of each cluster.");
+    optimum.slips.emplace_back(
+        practice.iterations[0].tree().value,
+        "That is the value of the Lagrangian tree at zero prices. That tree has a break.");
     task.addRow(optimum);
     task.working += "The least of these is the optimum.";
     return task;
@@ -97,20 +99,23 @@ ExerciseTask eliminationTask(const PracticeCase& practice)
         "Take the optimum as the best tree. At some new prices, with none at the root, the reduced "
         "costs are:\n"
             + arcTable(draft, [&](Edge arc) { return numberText(priced.reducedCost(arc)); })
-            + "\nFor each node, find the cheapest relaxed answer with an arc into it. That bounds "
-              "every tree with the node."};
+            + "\nFor each node below, find the least value of a relaxed answer with an arc into "
+              "it. That bounds every real tree with the node. The node is *eliminated* if this "
+              "bound is above the best tree’s cost. At a tie it stays."};
     task.form = {{{"node"}, {"bound"}, {"eliminated"}}};
-    for (int node = 1; node < practiceNodes; ++node) {
+    for (const int node : nodesToEliminate) {
         const QString name = qs(draft.nodes[node].name);
         const RelaxedAnswer& answer = priced.entering(node);
         const bool goes = answer.value > best;
         const QString why = "A node goes when its bound is above the best tree’s cost.";
         task.form.push_back(
             {{name},
-             task.add({"bound-with-" + name,
-                       "Bound with " + name,
-                       answer.value,
-                       {{priced.tree().value, "That answer does not enter this node."}}}),
+             task.add(
+                 {"bound-with-" + name,
+                  "Bound with " + name,
+                  answer.value,
+                  {{priced.tree().value,
+                    "That is the value of the Lagrangian tree, which does not enter this node."}}}),
              task.add({"eliminate-" + name,
                        "Eliminate " + name,
                        goes ? 1.0 : 0.0,
@@ -130,13 +135,18 @@ ExerciseTask branchTask(const PracticeCase& practice)
     const RelaxedAnswer& answer = priced.avoiding(practice.branchNode);
     const double best = practice.choices.front().value;
     const bool closes = answer.value >= best;
-    ExerciseTask task{"Can this branch be closed?",
-                      "Keep those reduced costs and that best tree. In the branch without " + name
-                          + ", no arc starts or ends at " + name + '.'};
-    task.addRow({"branch-bound",
-                 "Bound of the branch",
-                 answer.value,
-                 {{priced.tree().value, "That answer has an arc at " + name + '.'}}});
+    ExerciseTask task{
+        "Can this branch be closed?",
+        "Keep those reduced costs and that best tree. In the branch without " + name
+            + ", no arc starts or ends at " + name
+            + ". Its bound is the least value of such a relaxed answer. The branch is *closed* if "
+              "that is at least the best tree’s cost, so a tie closes it."};
+    task.addRow(
+        {"branch-bound",
+         "Bound of the branch",
+         answer.value,
+         {{priced.tree().value,
+           "That is the value of the Lagrangian tree, which has an arc at " + name + '.'}}});
     task.addRow(
         {"branch-closed",
          "Closed at these prices",

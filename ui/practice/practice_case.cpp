@@ -4,47 +4,62 @@
 #include "ui/scene/map_layout.h"
 #include "ui/workspace/blackboard.h"
 
+#include <numeric>
+
 namespace gmst::ui {
 namespace {
 
-/// The nodes lie in a box of this size, so that costs have two small digits.
-constexpr int practiceWidth = 36;
-constexpr int practiceHeight = 22;
+struct PracticeLevel {
+    int parcels;
+    int width; ///< Of the box in which the nodes lie, so that costs have two small digits.
+    int height;
+    int givenPrices; ///< How many are drawn, beside that at the root.
+    int leastMoves;  ///< Entries of the two subgradients that are not zero.
+};
+
+constexpr std::array practiceLevels{PracticeLevel{2, 36, 22, 2, 0}, PracticeLevel{3, 46, 30, 4, 8}};
 constexpr int triesAtPrices = 60;
 
-/// Whether the picture will show five nodes and three clusters well apart.
+/// Whether the picture will show the nodes and the clusters well apart.
 bool isLegible(const Draft& draft)
 {
     constexpr double leastRoom = 6;
     const auto at = [&](int node) {
         return QPointF(draft.nodes[node].position.x, draft.nodes[node].position.y);
     };
-    const std::array hulls{QLineF(at(1), at(2)), QLineF(at(3), at(4))};
-    for (int node = 0; node < practiceNodes; ++node) {
-        for (const int cluster : practiceParcels) {
-            const QLineF hull = hulls.at(cluster - 1);
+    const auto hullOf = [&](int cluster) { return QLineF(at(2 * cluster - 1), at(2 * cluster)); };
+    for (const int cluster : parcelsOf(draft)) {
+        const QLineF hull = hullOf(cluster);
+        for (int node = 0; node < sizeOf(draft.nodes); ++node) {
             const bool isOwn = draft.nodes[node].cluster == cluster;
             if ((isOwn ? hull.length() : distanceToSegment(at(node), hull.p1(), hull.p2()))
                 < leastRoom) {
                 return false;
             }
         }
+        for (int other = 1; other < cluster; ++other) {
+            if (hullOf(other).intersects(hull) == QLineF::BoundedIntersection) {
+                return false;
+            }
+        }
     }
-    return hulls[0].intersects(hulls[1]) != QLineF::BoundedIntersection;
+    return true;
 }
 
-Draft randomDraft(Random& random)
+Draft randomDraft(const PracticeLevel& level, Random& random)
 {
     Draft draft;
     draft.name = "Practice";
     draft.costKind = CostKind::Euc2d;
-    draft.clusterNames = {"A", "B", "C"};
-    for (const char* name : {"a1", "b1", "b2", "c1", "c2"}) {
+    draft.clusterNames = {"A", "B", "C", "D"};
+    for (const char* name : {"a1", "b1", "b2", "c1", "c2", "d1", "d2"}) {
         draft.nodes.push_back({sizeOf(draft.nodes) + 1, name, {}, name[0] - 'a'});
     }
+    draft.clusterNames.resize(1 + level.parcels);
+    draft.nodes.resize(1 + 2 * level.parcels);
     while (!isLegible(draft)) {
         for (Node& node : draft.nodes) {
-            node.position = {1.0 * random.below(practiceWidth), 1.0 * random.below(practiceHeight)};
+            node.position = {1.0 * random.below(level.width), 1.0 * random.below(level.height)};
         }
     }
     return draft;
@@ -52,11 +67,14 @@ Draft randomDraft(Random& random)
 
 std::vector<Tree> realTrees(const Instance& instance)
 {
+    const std::vector<int> parcels = parcelsOf(instance.draft());
     std::vector<Tree> trees;
-    for (const int b : instance.members(1)) {
-        for (const int c : instance.members(2)) {
-            trees.push_back(spanningTree(instance, {rootNode, b, c}));
+    for (int choice = 0; choice < 1 << parcels.size(); ++choice) {
+        std::vector<int> nodes{rootNode};
+        for (const int cluster : parcels) {
+            nodes.push_back(instance.members(cluster)[(choice >> (parcels.back() - cluster)) % 2]);
         }
+        trees.push_back(spanningTree(instance, nodes));
     }
     std::ranges::stable_sort(trees, {}, &Tree::value);
     return trees;
@@ -67,51 +85,70 @@ bool hasOneCheapest(const PricedCase& priced)
     return priced.answers[0].value < priced.answers[1].value;
 }
 
-/// Empty unless both suit an exercise.
-std::vector<PricedCase> firstIterations(const InstancePtr& instance, const Settings& settings)
+/// Empty unless both suit an exercise. `overshoots` says whether the bound must fall or rise.
+std::vector<PricedCase> firstIterations(const InstancePtr& instance, const Settings& settings,
+                                        int leastMoves, std::optional<bool> overshoots)
 {
     constexpr double shortestStep = 2;
     Solver solver(instance, settings);
-    std::vector<PricedCase> iterations;
-    while (iterations.size() < 2) {
-        Inspection inside;
+    std::array<Inspection, 2> insides;
+    std::ptrdiff_t moves = 0;
+    for (Inspection& inside : insides) {
         const auto record = solver.step({}, &inside);
         if (!record || solver.status() != Status::Running) {
             return {};
         }
-        const PricedCase priced(inside);
         const double step = record->figures.stepSize;
-        if (!priced.hasBreak() || !hasOneCheapest(priced) || step < shortestStep
-            || step != std::round(step) || priced.tree().value <= 0
+        if (inside.solution.isUnbroken(*instance) || step < shortestStep || step != std::round(step)
             || record->figures.target != settings.upperBound) {
             return {};
         }
-        iterations.push_back(priced);
+        moves += std::ranges::count_if(practicePrices(instance->draft()), [&](PriceId price) {
+            return inside.subgradient(price.node, price.commodity) != 0;
+        });
     }
-    return iterations[0].tree().arcs == iterations[1].tree().arcs ? std::vector<PricedCase>{}
-                                                                  : iterations;
+    if (moves < leastMoves) {
+        return {};
+    }
+    std::vector<PricedCase> both(insides.begin(), insides.end());
+    const RelaxedAnswer& first = both[0].tree();
+    const RelaxedAnswer& second = both[1].tree();
+    if (!std::ranges::all_of(both, hasOneCheapest) || first.arcs == second.arcs || second.value <= 0
+        || overshoots == (second.value >= first.value)) {
+        return {};
+    }
+    return both;
 }
 
-/// The first few random prices that pass the test. One price is at the root if `pricesRoot`.
-std::optional<PricedCase> findPrices(const Inspection& start, bool pricesRoot, Random& random,
-                                     const std::function<bool(const PricedCase&)>& suits)
+/// A few random prices. One is at the root if `pricesRoot`.
+SetPrices randomPrices(const PracticeLevel& level, bool pricesRoot, Random& random)
 {
     constexpr int highestAtRoot = 4;
     constexpr int highestElsewhere = 14;
-    const Instance& instance = start.problem->instance();
+    SetPrices prices;
+    if (pricesRoot) {
+        const int parcel = 1 + random.below(level.parcels);
+        prices[{rootNode, parcel}] = 1 + random.below(highestAtRoot);
+    }
+    for (int count = 0; count < level.givenPrices; ++count) {
+        const int node = 1 + random.below(2 * level.parcels);
+        const int cluster = (node + 1) / 2;
+        // A draw among one parcel would change the sheets that a seed gives at level 1.
+        const int skipped = level.parcels > 2 ? random.below(level.parcels - 1) : 0;
+        prices[{node, 1 + (cluster + skipped) % level.parcels}] =
+            1 + random.below(highestElsewhere);
+    }
+    return prices;
+}
+
+/// The first of the drawn prices that pass the test.
+std::optional<PricedCase> findPrices(const Inspection& start,
+                                     const std::function<SetPrices()>& draw,
+                                     const std::function<bool(const PricedCase&)>& suits)
+{
     DualFunction function(start);
     for (int attempt = 0; attempt < triesAtPrices; ++attempt) {
-        SetPrices prices;
-        if (pricesRoot) {
-            const int parcel = 1 + random.below(2);
-            prices[{rootNode, parcel}] = 1 + random.below(highestAtRoot);
-        }
-        for (int count = 0; count < 2; ++count) {
-            const int node = 1 + random.below(practiceNodes - 1);
-            const int otherParcel = instance.clusterOf(node) == 1 ? 2 : 1;
-            prices[{node, otherParcel}] = 1 + random.below(highestElsewhere);
-        }
-        function.solveAt(pricesWith(start, prices), {});
+        function.solveAt(pricesWith(start, draw()), {});
         if (PricedCase priced(function.solved());
             hasOneCheapest(priced) && priced.tree().value > 0 && suits(priced)) {
             return priced;
@@ -134,7 +171,7 @@ Verdict verdictOn(const PricedCase& priced)
 bool eliminatesSome(const PricedCase& priced, double best)
 {
     int eliminated = 0;
-    for (int node = 1; node < practiceNodes; ++node) {
+    for (const int node : nodesToEliminate) {
         if (priced.entering(node).value == best) {
             return false;
         }
@@ -145,11 +182,43 @@ bool eliminatesSome(const PricedCase& priced, double best)
 
 } // namespace
 
+std::vector<int> parcelsOf(const Draft& draft)
+{
+    std::vector<int> parcels(draft.clusterNames.size() - 1);
+    std::iota(parcels.begin(), parcels.end(), 1);
+    return parcels;
+}
+
+std::vector<PriceId> practicePrices(const Draft& draft)
+{
+    std::vector<PriceId> prices;
+    for (const int parcel : parcelsOf(draft)) {
+        for (int node = 0; node < sizeOf(draft.nodes); ++node) {
+            if (draft.nodes[node].cluster != parcel) {
+                prices.push_back({node, parcel});
+            }
+        }
+    }
+    return prices;
+}
+
+bool liesOnCycle(const Draft& draft, const std::vector<Edge>& arcs, int cluster)
+{
+    int at = cluster;
+    for (int step = 0; step < sizeOf(arcs) && at != 0 && at <= sizeOf(arcs); ++step) {
+        at = draft.nodes[arcs[at - 1].from].cluster;
+        if (at == cluster) {
+            return true;
+        }
+    }
+    return false;
+}
+
 std::vector<Edge> practiceArcsInto(const Draft& draft, int cluster)
 {
     std::vector<Edge> arcs;
-    for (int from = 0; from < practiceNodes; ++from) {
-        for (int to = 0; to < practiceNodes; ++to) {
+    for (int from = 0; from < sizeOf(draft.nodes); ++from) {
+        for (int to = 0; to < sizeOf(draft.nodes); ++to) {
             if (draft.nodes[to].cluster == cluster && draft.nodes[from].cluster != cluster) {
                 arcs.push_back({from, to});
             }
@@ -160,21 +229,27 @@ std::vector<Edge> practiceArcsInto(const Draft& draft, int cluster)
 
 PricedCase::PricedCase(Inspection solved) : inside(std::move(solved))
 {
-    const Draft& draft = inside.problem->instance().draft();
-    for (const Edge intoB : practiceArcsInto(draft, 1)) {
-        for (const Edge intoC : practiceArcsInto(draft, 2)) {
-            if (intoB.from == rootNode || intoC.from == rootNode) {
-                answers.push_back(
-                    {{intoB, intoC}, reducedCost(intoB) + reducedCost(intoC) - rootEarnings()});
+    answers = {{{}, -rootEarnings()}};
+    for (const int cluster : parcelsOf(draft())) {
+        std::vector<RelaxedAnswer> longer;
+        for (const Edge arc : practiceArcsInto(draft(), cluster)) {
+            const double cost = reducedCost(arc);
+            for (RelaxedAnswer answer : answers) {
+                answer.arcs.push_back(arc);
+                answer.value += cost;
+                if (!liesOnCycle(draft(), answer.arcs, cluster)) {
+                    longer.push_back(std::move(answer));
+                }
             }
         }
+        answers = std::move(longer);
     }
     std::ranges::stable_sort(answers, {}, &RelaxedAnswer::value);
 }
 
 double PricedCase::treeCost() const
 {
-    return inside.terms(tree().arcs[0]).cost + inside.terms(tree().arcs[1]).cost;
+    return plainTreeValue(inside.problem->instance(), {}, tree().arcs);
 }
 
 const RelaxedAnswer& PricedCase::entering(int node) const
@@ -192,31 +267,35 @@ const RelaxedAnswer& PricedCase::avoiding(int node) const
     });
 }
 
-PracticeCase findPracticeCase(Random& random)
+PracticeCase findPracticeCase(Random& random, int level)
 {
+    const PracticeLevel& kind = practiceLevels.at(level - 1);
     // These come first, so that each answer is as likely as the others.
     const auto verdict = static_cast<Verdict>(random.below(3));
     const bool branchCloses = random.below(2) == 0;
+    const auto overshoots = level > 1 ? std::optional(random.below(3) == 0) : std::nullopt;
     Settings settings = blackboardSettings({});
     settings.threads = 1;
     while (true) {
-        const InstancePtr instance = makeInstance(randomDraft(random));
+        const InstancePtr instance = makeInstance(randomDraft(kind, random));
         const std::vector<Tree> trees = realTrees(*instance);
         // Aimed at the optimum, the first step would never be long enough to change the tree.
         settings.upperBound = trees[1 + random.below(3)].value;
         settings.alpha = 1 + random.below(2);
         const double best = trees[0].value;
         const std::vector<PricedCase> iterations =
-            best < trees[1].value ? firstIterations(instance, settings) : std::vector<PricedCase>{};
+            best < trees[1].value ? firstIterations(instance, settings, kind.leastMoves, overshoots)
+                                  : std::vector<PricedCase>{};
         if (iterations.empty()) {
             continue;
         }
-        const int branchNode = 1 + random.below(practiceNodes - 1);
-        const auto toJudge =
-            findPrices(iterations[0].inside, true, random,
-                       [&](const PricedCase& priced) { return verdictOn(priced) == verdict; });
-        const auto toSearch =
-            findPrices(iterations[0].inside, false, random, [&](const PricedCase& priced) {
+        const int branchNode = 1 + random.below(2 * kind.parcels);
+        const auto toJudge = findPrices(
+            iterations[0].inside, [&] { return randomPrices(kind, true, random); },
+            [&](const PricedCase& priced) { return verdictOn(priced) == verdict; });
+        const auto toSearch = findPrices(
+            iterations[0].inside, [&] { return randomPrices(kind, false, random); },
+            [&](const PricedCase& priced) {
                 return eliminatesSome(priced, best)
                        && (priced.avoiding(branchNode).value >= best) == branchCloses;
             });

@@ -13,7 +13,12 @@ std::vector<ExerciseTask> searchTasks(const PracticeCase& practice);
 
 /// "a → b1".
 QString arcName(const Draft& draft, Edge arc);
-/// Markup for a table with a row for each start of an arc, and a column for each end.
+/// "a → b1, b2 → c1 and c1 → d2".
+QString arcNames(const Draft& draft, const std::vector<Edge>& arcs);
+/// A row for each start of an arc, and a column for each end.
+std::vector<std::vector<FormCell>> arcForm(const Draft& draft,
+                                           const std::function<FormCell(Edge)>& cellOf);
+/// That form as markup.
 QString arcTable(const Draft& draft, const std::function<QString(Edge)>& textOf);
 /// "a → b1 and b2 → c1, for 12 + 9 = 21".
 QString answerSum(const PricedCase& priced, const RelaxedAnswer& answer);

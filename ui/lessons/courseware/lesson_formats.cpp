@@ -1,6 +1,7 @@
 #include "ui/lessons/courseware/lesson_formats.h"
 
 #include "core/io/text/disk.h"
+#include "ui/lessons/courseware/export_folder.h"
 #include "ui/lessons/courseware/lesson_page.h"
 #include "ui/lessons/courseware/worksheet.h"
 #include "ui/widgets/background/window_thread.h"
@@ -50,7 +51,7 @@ std::vector<std::string> exportLesson(const Lesson& lesson, const LessonFormat& 
 }
 
 std::vector<std::string> exportCourse(const QString& firstLesson, const QString& folder,
-                                      const Monitor& monitor)
+                                      bool overwrites, const Monitor& monitor)
 {
     const QString contents = "index.html";
     const std::vector<Lesson> lessons = loadCourse(firstLesson);
@@ -61,24 +62,23 @@ std::vector<std::string> exportCourse(const QString& firstLesson, const QString&
         while (name == contents || names.contains(name, Qt::CaseInsensitive)) {
             name.prepend(QString::number(names.size() + 1) + '-');
         }
+        refuseToReplace(QDir(folder).filePath(name), filesOf(lesson));
         names.append(name);
         links.append(QString::fromLatin1(QUrl::toPercentEncoding(name)));
     }
-    makeFolder(folder);
+    ExportFolder site(folder, "course", names + QStringList{contents}, overwrites);
     std::vector<std::string> warnings;
     for (int place = 0; place < sizeOf(lessons); ++place) {
-        const QString path = QDir(folder).filePath(names[place]);
-        refuseToReplace(path, filesOf(lessons[place]));
         const RecordedLesson recorded = recordLesson(lessons[place], true, monitor);
-        writeAtomically(path, onWindowThread([&] {
-                            return lessonAsWebPage(recorded, {links.value(place + 1), contents});
-                        }));
+        site.write(names[place], onWindowThread([&] {
+                       return lessonAsWebPage(recorded, {links.value(place + 1), contents});
+                   }));
         for (const std::string& warning : recorded.warnings) {
             warnings.push_back(lessons[place].path.toStdString() + ": " + warning);
         }
     }
-    writeAtomically(QDir(folder).filePath(contents),
-                    onWindowThread([&] { return contentsPage(lessons, links); }));
+    site.write(contents, onWindowThread([&] { return contentsPage(lessons, links); }));
+    site.commit();
     return warnings;
 }
 

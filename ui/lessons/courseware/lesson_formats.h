@@ -23,9 +23,8 @@ const std::vector<LessonFormat>& allLessonFormats();
 std::vector<std::string> exportLesson(const Lesson& lesson, const LessonFormat& format,
                                       const QString& path, const Monitor& monitor);
 
-/// A web page for this lesson and for each that it leads to, and index.html, in a folder that is
-/// made if need be.
+/// A web page for this lesson and for each that it leads to, and index.html, in an ExportFolder.
 std::vector<std::string> exportCourse(const QString& firstLesson, const QString& folder,
-                                      const Monitor& monitor);
+                                      bool overwrites, const Monitor& monitor);
 
 } // namespace gmst::ui

@@ -13,7 +13,8 @@ PracticeWindow::PracticeWindow(const Appearance& appearance, std::uint64_t seed)
 {
     setWindowTitle("Practice – GMST Explorer");
     rules_->setAlignment(Qt::AlignTop);
-    QBoxLayout* given = columnOf({{rowOf({{picker_, 4}, {costs_, 3}}), 1},
+    QBoxLayout* given = columnOf({problem_,
+                                  {rowOf({{picker_, 4}, {costs_, 3}}), 1},
                                   plainLabel("The rules", "heading"),
                                   {scrolling(rules_), 1}});
     QBoxLayout* both = rowOf({{given, 6}, {parts_, 5}});
@@ -22,28 +23,36 @@ PracticeWindow::PracticeWindow(const Appearance& appearance, std::uint64_t seed)
         commandButton("Open in the Explorer", "See the solver make the same iterations",
                       [this] { emit opened(exercise_.project); });
     QPushButton* another = pushButton("New Instance");
-    setLayout(columnOf({{both, 1}, rowOf({{score_, 1}, watch, another})}));
+    levels_->setAccessibleName("Level");
+    setLayout(columnOf({{both, 1}, rowOf({{score_, 1}, watch, levels_, another})}));
     resize(QSize(1200, 720).boundedTo(screen()->availableSize() - QSize(16, 40)));
 
-    connect(another, &QPushButton::clicked, this, [this] {
-        const auto cards = parts_->findChildren<TaskCard*>();
-        const bool isMidway =
-            std::ranges::any_of(cards, &TaskCard::isSolved) && !presentCard()->isSolved();
-        if (!isMidway
-            || ask(this, "Leave this instance?", "Your answers are not kept.",
-                   {"New Instance", "Cancel"})
-                   == 0) {
-            startAnother();
-        }
-    });
+    connect(another, &QPushButton::clicked, this, &PracticeWindow::askForAnother);
+    connect(levels_, &QComboBox::activated, this, &PracticeWindow::askForAnother);
     connect(parts_, &QTabWidget::currentChanged, this, &PracticeWindow::followCards);
     connect(picker_, &ArcPicker::picked, this, [this](Edge arc) { presentCard()->chooseArc(arc); });
     connect(&appearance, &Appearance::themeChanged, this, &PracticeWindow::showTexts);
     startAnother();
 }
 
+void PracticeWindow::askForAnother()
+{
+    const auto cards = parts_->findChildren<TaskCard*>();
+    const bool isMidway =
+        std::ranges::any_of(cards, &TaskCard::isSolved) && !presentCard()->isSolved();
+    if (!isMidway
+        || ask(this, "Leave this instance?", "Your answers are not kept.",
+               {"New Instance", "Cancel"})
+               == 0) {
+        level_ = levels_->currentIndex() + 1;
+        startAnother();
+    }
+    levels_->setCurrentIndex(level_ - 1);
+}
+
 void PracticeWindow::showTexts()
 {
+    showLessonText(*problem_, exercise_.problem);
     showLessonText(*costs_, exercise_.costs);
     showLessonText(*rules_, exercise_.rules);
     picker_->update();
@@ -56,7 +65,7 @@ void PracticeWindow::startAnother()
     while (parts_->count() > 0) {
         delete parts_->widget(0);
     }
-    exercise_ = makeExercise(random_);
+    exercise_ = makeExercise(random_, level_);
     int number = 0;
     for (const ExercisePart& part : exercise_.parts) {
         parts_->addTab(makePart(part, number), part.title);

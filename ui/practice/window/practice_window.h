@@ -22,6 +22,7 @@ signals:
     void opened(const gmst::Project& project);
 
 private:
+    void askForAnother();
     void startAnother();
     void showTexts();
     QWidget* makePart(const ExercisePart& part, int& number);
@@ -32,6 +33,9 @@ private:
     Random random_;
     Exercise exercise_;
     ArcPicker* picker_;
+    int level_ = 1;
+    QComboBox* levels_ = choiceBox({levelTitles.begin(), levelTitles.end()});
+    QLabel* problem_ = plainLabel();
     QLabel* costs_ = plainLabel();
     QLabel* rules_ = plainLabel();
     QLabel* score_ = plainLabel({}, "muted");

@@ -1,48 +1,98 @@
 #include "ui/practice/window/sheets_dialog.h"
 
+#include "core/model/numbers.h"
+#include "ui/lessons/courseware/export_folder.h"
+#include "ui/practice/exercise.h"
 #include "ui/practice/exercise_sheets.h"
 #include "ui/widgets/progress.h"
 #include "ui/widgets/prompts.h"
 #include "ui/widgets/widgets.h"
 
+#include <QCheckBox>
 #include <QFileDialog>
 
 namespace gmst::ui {
+namespace {
 
-QString askForExerciseSheets(QWidget* window)
+/// All but the folder.
+std::optional<SheetOrder> askWhichSheets(QWidget* window)
 {
     QDialog dialog(window);
     dialog.setWindowTitle("Exercise Sheets");
     auto* form = new QFormLayout(&dialog);
-    form->addRow(plainLabel(
-        "Each student gets an instance of their own, as a PDF and as a web page that marks itself. "
-        "You get one key. The same seed makes the same sheets."));
+    form->addRow(
+        plainLabel("Each student gets an instance of their own, and you get one key. The key "
+                   "names the seed, which makes the same sheets again."));
     const QSpinBox* count = addField(form, "Students", integerBox(1, mostVariants, 30));
-    const QSpinBox* seed = addField(form, "Seed", integerBox(0, 1'000'000'000, 1));
-    form->addRow(dialogButtons(&dialog, "Choose a Folder…"));
-    if (dialog.exec() != QDialog::Accepted) {
-        return {};
+    const QComboBox* level =
+        addField(form, "Level", choiceBox({levelTitles.begin(), levelTitles.end()}));
+    std::vector<QCheckBox*> parts;
+    for (const char* title : partTitles) {
+        parts.push_back(new QCheckBox(title));
+        parts.back()->setChecked(true);
+        form->addRow(parts.size() == 1 ? "Tasks" : "", parts.back());
     }
-    QString folder = QFileDialog::getExistingDirectory(window, "A Folder for the Sheets");
-    const auto mayWrite = [&] {
-        return QDir(folder)
-                   .entryList({"[0-9]*.gmst", "[0-9]*.pdf", "[0-9]*.html", "key.csv", "key.pdf"})
-                   .isEmpty()
-               || ask(window, "Replace the files in this folder?",
-                      "The sheets take the names 1.pdf, key.pdf and so on.", {"Replace", "Cancel"})
-                      == 0;
+    const QComboBox* medium =
+        addField(form, "Sheets",
+                 choiceBox({"On paper, to be graded", "Web pages, which hold their answers"}));
+    const QLineEdit* seed = addField(form, "Seed", textField("Seed", "at random"));
+    QDialogButtonBox* buttons = dialogButtons(&dialog, "Choose a Folder…");
+    form->addRow(buttons);
+    const auto givenSeed = [seed] { return parseUnsigned(seed->text().trimmed().toStdString()); };
+    const auto allow = [&] {
+        buttons->button(QDialogButtonBox::Ok)
+            ->setEnabled(std::ranges::any_of(parts, &QCheckBox::isChecked)
+                         && (seed->text().isEmpty() || givenSeed()));
     };
-    const auto write = [&, variants = count->value(),
-                        first = seed->value()](const Monitor& monitor) {
-        writeExerciseSheets(folder, variants, first, monitor);
+    onAnyChange(&dialog, allow);
+    QObject::connect(seed, &QLineEdit::textChanged, &dialog, allow);
+    if (dialog.exec() != QDialog::Accepted) {
+        return std::nullopt;
+    }
+    SheetOrder order{{}, count->value(), level->currentIndex() + 1, givenSeed()};
+    for (const QCheckBox* part : parts) {
+        if (!part->isChecked()) {
+            order.partsLeftOut.append(part->text());
+        }
+    }
+    order.onPaper = medium->currentIndex() == 0;
+    order.asWebPages = !order.onPaper;
+    return order;
+}
+
+/// False if the user cancels.
+bool writeOrAsk(QWidget* window, SheetOrder order)
+{
+    const auto write = [&] {
+        return runWithProgress(window, "Writing the sheets…", [&](const Monitor& monitor) {
+            writeExerciseSheets(order, monitor);
+        });
     };
     try {
-        if (!folder.isEmpty() && mayWrite()
-            && runWithProgress(window, "Writing the sheets…", write)) {
-            return folder;
+        return write();
+    } catch (const ForeignFile& foreign) {
+        order.overwrites = ask(window, "Replace your own files in this folder?",
+                               qs(foreign.what()) + '.', {"Replace", "Cancel"})
+                           == 0;
+    }
+    return order.overwrites && write();
+}
+
+} // namespace
+
+QString askForExerciseSheets(QWidget* window)
+{
+    std::optional<SheetOrder> order = askWhichSheets(window);
+    if (!order) {
+        return {};
+    }
+    order->folder = QFileDialog::getExistingDirectory(window, "A Folder for the Sheets");
+    try {
+        if (!order->folder.isEmpty() && writeOrAsk(window, *order)) {
+            return order->folder;
         }
     } catch (const Error& error) {
-        showError(window, "The sheets were not all written.", qs(error.what()) + '.');
+        showError(window, "The sheets were not written.", qs(error.what()) + '.');
     }
     return {};
 }

@@ -6,7 +6,7 @@ class QWidget;
 
 namespace gmst::ui {
 
-/// Asks how many sheets and where, and writes them. Returns their folder, or nothing.
+/// Asks which sheets and where, and writes them. Returns their folder, or nothing.
 QString askForExerciseSheets(QWidget* window);
 
 } // namespace gmst::ui

@@ -58,11 +58,13 @@ QWidget* TaskCard::makeField(const Blank& blank)
         box->setAccessibleName(blank.name);
         box->setCurrentIndex(-1);
         connect(box, &QComboBox::currentIndexChanged, this, &TaskCard::arcsChanged);
+        connect(box, &QComboBox::currentIndexChanged, this, &TaskCard::showVerdict);
         return box;
     }
     QLineEdit* field = textField(blank.name);
     field->setAlignment(Qt::AlignRight);
-    field->setFixedWidth(fontMetrics().horizontalAdvance("−00000"));
+    field->setFixedWidth(fontMetrics().horizontalAdvance("−0000.0"));
+    connect(field, &QLineEdit::textChanged, this, &TaskCard::showVerdict);
     return field;
 }
 
@@ -72,6 +74,15 @@ QString TaskCard::givenIn(int blank) const
         return box->currentIndex() < 0 ? QString() : QString::number(box->currentIndex());
     }
     return qobject_cast<QLineEdit*>(fields_[blank])->text().trimmed();
+}
+
+QStringList TaskCard::givenInAll() const
+{
+    QStringList given;
+    for (int blank = 0; blank < sizeOf(fields_); ++blank) {
+        given.append(givenIn(blank));
+    }
+    return given;
 }
 
 std::vector<Edge> TaskCard::arcs() const
@@ -103,13 +114,17 @@ void TaskCard::keyPressEvent(QKeyEvent* event)
         QFrame::keyPressEvent(event);
         return;
     }
-    for (int blank = 0; blank < sizeOf(fields_); ++blank) {
-        if (givenIn(blank).isEmpty()) {
-            fields_[blank]->setFocus();
-            return;
-        }
+    if (const auto empty = givenInAll().indexOf(QString()); empty >= 0) {
+        fields_[empty]->setFocus();
+    } else {
+        check();
     }
-    check();
+}
+
+/// A solved task's fields ignore the mouse and the keys, but a screen reader can still set them.
+void TaskCard::showVerdict()
+{
+    right_->setVisible(isSolved_ && givenInAll() == solution_);
 }
 
 void TaskCard::check()
@@ -118,10 +133,8 @@ void TaskCard::check()
         return;
     }
     QStringList faults;
-    bool hasEmpty = false;
     for (int blank = 0; blank < sizeOf(fields_); ++blank) {
         const QString fault = task_.blanks[blank].faultIn(givenIn(blank));
-        hasEmpty = hasEmpty || givenIn(blank).isEmpty();
         if (!fault.isEmpty() && !givenIn(blank).isEmpty()) {
             faults.append("✗  " + task_.blanks[blank].name + ": " + fault);
             wasHelped_ = true;
@@ -129,7 +142,7 @@ void TaskCard::check()
         fields_[blank]->setProperty("role", fault.isEmpty() ? "" : "wrong");
         style()->polish(fields_[blank]);
     }
-    if (hasEmpty) {
+    if (givenInAll().contains(QString())) {
         faults.append("Fill in every field, also where the answer is 0.");
     }
     faults_->setText(faults.join('\n'));
@@ -143,9 +156,10 @@ void TaskCard::check()
             Qt::WA_TransparentForMouseEvents); // Disabled, it would be hard to read.
         field->setFocusPolicy(Qt::NoFocus);
     }
+    solution_ = givenInAll();
     showWorking_->setFocus();
     check_->hide();
-    right_->show();
+    showVerdict();
     emit solved();
 }
 

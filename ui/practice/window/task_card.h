@@ -32,6 +32,8 @@ protected:
 private:
     QWidget* makeField(const Blank& blank);
     QString givenIn(int blank) const;
+    QStringList givenInAll() const;
+    void showVerdict();
     void check();
 
     ExerciseTask task_;
@@ -41,6 +43,7 @@ private:
     QLabel* faults_ = plainLabel({}, "warning");
     QLabel* right_ = plainLabel("✓  Right.", "heading");
     QLabel* working_ = plainLabel({}, "verdict");
+    QStringList solution_; ///< What was given when it was marked right.
     bool isSolved_ = false;
     bool wasHelped_ = false;
 };
