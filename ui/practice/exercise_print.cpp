@@ -61,8 +61,7 @@ Strips instanceInPrint(const Exercise& exercise)
 /// A key has the working where a sheet has the room for it.
 std::vector<Paintable> exercisePages(const Exercise& exercise, const QString& subtitle, bool isKey)
 {
-    const Draft& draft = exercise.project.draft;
-    const double roomToWork = 30.0 * sizeOf(draft.clusterNames);
+    constexpr double roomToWork = 90;
     std::vector<Strips> sections{titleStrips(titleOf(exercise), subtitle),
                                  instanceInPrint(exercise)};
     if (!isKey) {
@@ -80,7 +79,8 @@ std::vector<Paintable> exercisePages(const Exercise& exercise, const QString& su
             sections.push_back(strips);
         }
     }
-    return a4Pages(sections, qs(draft.name) + (isKey ? ", answer key, page " : ", page "));
+    return a4Pages(sections,
+                   qs(exercise.project.draft.name) + (isKey ? ", answer key, page " : ", page "));
 }
 
 /// Each variant is laid out again when its turn comes, because a thousand would fill the memory.

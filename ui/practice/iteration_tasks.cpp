@@ -225,7 +225,7 @@ private:
         task.form = priceForm(task, "price", [&](PriceId price, Blank& blank) {
             const double old = inside_.price(price.node, price.commodity);
             const double move = step_ * priced_.slope(price);
-            blank.answer = inside_.nextPrice(price.node, price.commodity);
+            blank.answer = std::max(0.0, old + move);
             blank.ifNegative = "A price never goes below zero. It stops at 0.";
             blank.slips = {
                 {std::max(0.0, old - move), "Check the sign: a price rises where H is positive."},

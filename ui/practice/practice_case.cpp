@@ -13,12 +13,13 @@ struct PracticeLevel {
     int parcels;
     int width; ///< Of the box in which the nodes lie, so that costs have two small digits.
     int height;
-    int givenPrices; ///< How many are drawn, beside that at the root.
-    int leastMoves;  ///< Entries of the two subgradients that are not zero.
+    int givenPrices;  ///< How many are drawn, beside that at the root.
+    int leastMoves;   ///< Entries of the two subgradients that are not zero.
+    int triesToJudge; ///< Prices that prove a tree optimal are rare among four clusters.
 };
 
-constexpr std::array practiceLevels{PracticeLevel{2, 36, 22, 2, 0}, PracticeLevel{3, 46, 30, 4, 8}};
-constexpr int triesAtPrices = 60;
+constexpr std::array practiceLevels{PracticeLevel{2, 36, 22, 2, 0, 60},
+                                    PracticeLevel{3, 46, 30, 4, 8, 3000}};
 
 /// Whether the picture will show the nodes and the clusters well apart.
 bool isLegible(const Draft& draft)
@@ -85,11 +86,13 @@ bool hasOneCheapest(const PricedCase& priced)
     return priced.answers[0].value < priced.answers[1].value;
 }
 
-/// Empty unless both suit an exercise. `overshoots` says whether the bound must fall or rise.
+/// Empty unless both suit an exercise. If `overshoots`, the bound falls.
 std::vector<PricedCase> firstIterations(const InstancePtr& instance, const Settings& settings,
-                                        int leastMoves, std::optional<bool> overshoots)
+                                        int leastMoves, bool overshoots)
 {
     constexpr double shortestStep = 2;
+    // A bound that is no gain keeps its margin for rounding, and passes it on to the step.
+    const double slack = overshoots ? 1e-3 : 0;
     Solver solver(instance, settings);
     std::array<Inspection, 2> insides;
     std::ptrdiff_t moves = 0;
@@ -99,7 +102,8 @@ std::vector<PricedCase> firstIterations(const InstancePtr& instance, const Setti
             return {};
         }
         const double step = record->figures.stepSize;
-        if (inside.solution.isUnbroken(*instance) || step < shortestStep || step != std::round(step)
+        if (inside.solution.isUnbroken(*instance) || step < shortestStep
+            || std::abs(step - std::round(step)) > slack || record->figures.stepCut
             || record->figures.target != settings.upperBound) {
             return {};
         }
@@ -114,44 +118,38 @@ std::vector<PricedCase> firstIterations(const InstancePtr& instance, const Setti
     const RelaxedAnswer& first = both[0].tree();
     const RelaxedAnswer& second = both[1].tree();
     if (!std::ranges::all_of(both, hasOneCheapest) || first.arcs == second.arcs || second.value <= 0
-        || overshoots == (second.value >= first.value)) {
+        || (overshoots && second.value >= first.value)) {
         return {};
     }
     return both;
 }
 
-/// A few random prices. One is at the root if `pricesRoot`.
-SetPrices randomPrices(const PracticeLevel& level, bool pricesRoot, Random& random)
+/// The first few random prices that pass the test. Those `toJudge` have one at the root.
+std::optional<PricedCase> findPrices(const Inspection& start, const PracticeLevel& level,
+                                     bool toJudge, Random& random,
+                                     const std::function<bool(const DualFunction&)>& suits)
 {
+    constexpr int triesToSearch = 60;
     constexpr int highestAtRoot = 4;
     constexpr int highestElsewhere = 14;
-    SetPrices prices;
-    if (pricesRoot) {
-        const int parcel = 1 + random.below(level.parcels);
-        prices[{rootNode, parcel}] = 1 + random.below(highestAtRoot);
-    }
-    for (int count = 0; count < level.givenPrices; ++count) {
-        const int node = 1 + random.below(2 * level.parcels);
-        const int cluster = (node + 1) / 2;
-        // A draw among one parcel would change the sheets that a seed gives at level 1.
-        const int skipped = level.parcels > 2 ? random.below(level.parcels - 1) : 0;
-        prices[{node, 1 + (cluster + skipped) % level.parcels}] =
-            1 + random.below(highestElsewhere);
-    }
-    return prices;
-}
-
-/// The first of the drawn prices that pass the test.
-std::optional<PricedCase> findPrices(const Inspection& start,
-                                     const std::function<SetPrices()>& draw,
-                                     const std::function<bool(const PricedCase&)>& suits)
-{
     DualFunction function(start);
-    for (int attempt = 0; attempt < triesAtPrices; ++attempt) {
-        function.solveAt(pricesWith(start, draw()), {});
-        if (PricedCase priced(function.solved());
-            hasOneCheapest(priced) && priced.tree().value > 0 && suits(priced)) {
-            return priced;
+    for (int attempt = 0; attempt < (toJudge ? level.triesToJudge : triesToSearch); ++attempt) {
+        SetPrices prices;
+        if (toJudge) {
+            const int parcel = 1 + random.below(level.parcels);
+            prices[{rootNode, parcel}] = 1 + random.below(highestAtRoot);
+        }
+        for (int count = 0; count < level.givenPrices; ++count) {
+            const int node = 1 + random.below(2 * level.parcels);
+            // A draw among one parcel would change the sheets that a seed gives at level 1.
+            const int skipped = level.parcels > 2 ? random.below(level.parcels - 1) : 0;
+            const int otherParcel = 1 + ((node + 1) / 2 + skipped) % level.parcels;
+            prices[{node, otherParcel}] = 1 + random.below(highestElsewhere);
+        }
+        function.solveAt(pricesWith(start, prices), {});
+        if (function.value() > 0 && suits(function)
+            && hasOneCheapest(PricedCase(function.solved()))) {
+            return PricedCase(function.solved());
         }
     }
     return std::nullopt;
@@ -159,12 +157,14 @@ std::optional<PricedCase> findPrices(const Inspection& start,
 
 enum class Verdict : std::uint8_t { Broken, Straying, Optimal };
 
-Verdict verdictOn(const PricedCase& priced)
+Verdict verdictOn(const DualFunction& function, const Instance& instance)
 {
-    if (priced.hasBreak()) {
+    const Relaxed& solution = function.solved().solution;
+    if (!solution.isUnbroken(instance)) {
         return Verdict::Broken;
     }
-    return priced.tree().value < priced.treeCost() ? Verdict::Straying : Verdict::Optimal;
+    const double cost = plainTreeValue(instance, {}, solution.edges);
+    return function.value() < cost ? Verdict::Straying : Verdict::Optimal;
 }
 
 /// Some node goes, and no node's bound ties with the best tree.
@@ -273,14 +273,14 @@ PracticeCase findPracticeCase(Random& random, int level)
     // These come first, so that each answer is as likely as the others.
     const auto verdict = static_cast<Verdict>(random.below(3));
     const bool branchCloses = random.below(2) == 0;
-    const auto overshoots = level > 1 ? std::optional(random.below(3) == 0) : std::nullopt;
+    const bool overshoots = level > 1 && random.below(3) == 0;
     Settings settings = blackboardSettings({});
     settings.threads = 1;
     while (true) {
         const InstancePtr instance = makeInstance(randomDraft(kind, random));
         const std::vector<Tree> trees = realTrees(*instance);
         // Aimed at the optimum, the first step would never be long enough to change the tree.
-        settings.upperBound = trees[1 + random.below(3)].value;
+        settings.upperBound = trees[1 + random.below(sizeOf(trees) - 1)].value;
         settings.alpha = 1 + random.below(2);
         const double best = trees[0].value;
         const std::vector<PricedCase> iterations =
@@ -290,15 +290,15 @@ PracticeCase findPracticeCase(Random& random, int level)
             continue;
         }
         const int branchNode = 1 + random.below(2 * kind.parcels);
-        const auto toJudge = findPrices(
-            iterations[0].inside, [&] { return randomPrices(kind, true, random); },
-            [&](const PricedCase& priced) { return verdictOn(priced) == verdict; });
-        const auto toSearch = findPrices(
-            iterations[0].inside, [&] { return randomPrices(kind, false, random); },
-            [&](const PricedCase& priced) {
-                return eliminatesSome(priced, best)
-                       && (priced.avoiding(branchNode).value >= best) == branchCloses;
-            });
+        const Inspection& start = iterations[0].inside;
+        const auto toJudge = findPrices(start, kind, true, random, [&](const DualFunction& at) {
+            return verdictOn(at, *instance) == verdict;
+        });
+        const auto toSearch = findPrices(start, kind, false, random, [&](const DualFunction& at) {
+            const PricedCase priced(at.solved());
+            return eliminatesSome(priced, best)
+                   && (priced.avoiding(branchNode).value >= best) == branchCloses;
+        });
         if (toJudge && toSearch) {
             return {
                 {instance->draft(), settings}, trees, iterations, *toJudge, *toSearch, branchNode};
