@@ -325,13 +325,31 @@ private slots:
         QTest::keyClick(named<QComboBox>(&practice, "Level"), Qt::Key_Down);
         QCOMPARE(sizeOf(practice.exercise().project.draft.clusterNames), 4);
         QCoreApplication::processEvents();
-        auto* card = practice.findChild<TaskCard*>();
+        auto* card = named<TaskCard>(&practice, "Iteration 1: the Lagrangian tree");
         solve(practice, *card);
         const auto labels = card->findChildren<QLabel*>();
         const QLabel* right = *std::ranges::find(labels, "✓  Right.", &QLabel::text);
         QVERIFY(right->isVisible());
         card->findChild<QComboBox*>()->setCurrentIndex(-1);
         QVERIFY(!right->isVisible());
+    }
+
+    void theTablesOfLevelTwoFitTheWindow()
+    {
+        PracticeWindow practice(workspace().appearance, 1);
+        practice.resize(1200, 720);
+        practice.show();
+        QTest::keyClick(named<QComboBox>(&practice, "Level"), Qt::Key_Down);
+        for (const ExerciseTask& task : practice.exercise().parts.front().tasks) {
+            QCoreApplication::processEvents();
+            solve(practice, *named<TaskCard>(&practice, task.title));
+        }
+        QCoreApplication::processEvents();
+        const auto* area = qobject_cast<QScrollArea*>(practice.findChild<QTabWidget*>()->widget(0));
+        QVERIFY(area->widget()->minimumSizeHint().width() <= area->viewport()->width());
+        auto* field = area->findChild<QLineEdit*>();
+        field->setText("-10.5");
+        QCOMPARE(field->cursorPositionAt({0, field->height() / 2}), 0);
     }
 
     void aStudentWorksEveryTaskAndIsToldOfSlips()
