@@ -100,7 +100,8 @@ std::string classPdf(std::span<const Exercise> variants, const QString& subtitle
                 }
                 present[page].paint(painter);
             };
-            all.push_back({present[page].size, present[page].inches, paint, sheetsTitle});
+            all.push_back({present[page].size, present[page].inches, paint,
+                           variants.size() > 1 ? sheetsTitle : titleOf(exercise)});
         }
     }
     return pdfBytes(all).toStdString();

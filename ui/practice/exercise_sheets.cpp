@@ -87,9 +87,6 @@ void writeExerciseSheets(const SheetOrder& order, const Monitor& monitor)
 {
     ExportFolder folder(order.folder, "exercises", sheetFiles(order), order.overwrites,
                         filesOfOldKey(order.folder));
-    const auto write = [&](const QString& name, const std::function<std::string()>& content) {
-        folder.write(name, onWindowThread(content));
-    };
     const std::uint64_t seed = order.seed.value_or(QRandomGenerator::system()->generate64());
     const std::vector<Exercise> variants = drawVariants(order, seed, monitor);
     std::string key = keyHeading;
@@ -99,19 +96,24 @@ void writeExerciseSheets(const SheetOrder& order, const Monitor& monitor)
         const QString name = QString::number(variant);
         folder.write(name + ".gmst", writeGmst(exercise.project));
         if (order.onPaper) {
-            write(name + ".pdf", [&] { return sheetsPdf({&exercise, 1}, monitor.stop); });
+            folder.write(name + ".pdf",
+                         onWindowThread([&] { return sheetsPdf({&exercise, 1}, monitor.stop); }));
         }
         if (order.asWebPages) {
-            write(name + ".html", [&] { return exerciseWebPage(exercise, titleOf(exercise)); });
+            folder.write(name + ".html", onWindowThread([&] {
+                             return exerciseWebPage(exercise, titleOf(exercise));
+                         }));
         }
         key += keyRows(exercise, variant);
     }
     if (order.onPaper) {
-        write("sheets.pdf", [&] { return sheetsPdf(variants, monitor.stop); });
+        folder.write("sheets.pdf",
+                     onWindowThread([&] { return sheetsPdf(variants, monitor.stop); }));
     }
     monitor.report(0.8);
     const QString origin = QString("level %1, seed %2").arg(order.level).arg(seed);
-    write("key.pdf", [&] { return answerKeyPdf(variants, origin, monitor.stop); });
+    folder.write("key.pdf",
+                 onWindowThread([&] { return answerKeyPdf(variants, origin, monitor.stop); }));
     folder.write("key.csv", key);
     monitor.report(1);
     folder.commit();
