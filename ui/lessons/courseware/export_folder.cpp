@@ -4,6 +4,8 @@
 
 #include <QCryptographicHash>
 
+#include <ranges>
+
 namespace gmst::ui {
 namespace {
 
@@ -81,8 +83,8 @@ void ExportFolder::commit()
         lines.append(listedLine(QFileInfo(draft_->filePath(name))));
     }
     writeAtomically(listPath_, (oldLines_ + lines).join('\n').toStdString() + '\n');
-    for (auto name = doomed_.crbegin(); name != doomed_.crend(); ++name) {
-        if (QFile file(folder_.filePath(*name)); isInTheWay(QFileInfo(file)) && !file.remove()) {
+    for (const QString& name : std::views::reverse(doomed_)) {
+        if (QFile file(folder_.filePath(name)); isInTheWay(QFileInfo(file)) && !file.remove()) {
             throw Error(
                 (file.fileName() + ": cannot be replaced: " + file.errorString()).toStdString());
         }
