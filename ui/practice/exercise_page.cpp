@@ -61,16 +61,16 @@ std::string exerciseWebPage(const Exercise& exercise, const QString& title)
     const Theme theme = Theme::light();
     const QString picture =
         web.pictureHtml({ExercisePicture(exercise.project.draft, {0, 0, 400, 230}, theme).drawing(),
-                         "The five nodes in their three clusters. The table has their costs."});
+                         "The nodes in their clusters. The table has their costs."});
     const auto fold = [](const QString& name, const QString& markup) {
         return R"(<details open><summary>)" + name + R"(</summary><div class="fold" tabindex="0">)"
                + webText(markup) + "</div></details>";
     };
     const qsizetype table = exercise.costs.indexOf("\n|");
-    const QString given = R"(<div id="given"><div id="problem">)" + picture
-                          + webText(exercise.costs.left(table)) + R"(</div><div id="folds">)"
-                          + fold("Costs", exercise.costs.mid(table)) + fold("Rules", exercise.rules)
-                          + "</div>";
+    const QString given = R"(<div id="given"><div id="problem">)" + webText(exercise.problem)
+                          + picture + webText(exercise.costs.left(table))
+                          + R"(</div><div id="folds">)" + fold("Costs", exercise.costs.mid(table))
+                          + fold("Rules", exercise.rules) + "</div>";
     QString tasks;
     int number = 0;
     for (const ExercisePart& part : exercise.parts) {

@@ -135,6 +135,9 @@ private slots:
     void aSheetKeepsItsAnswersAndSumsThemUp()
     {
         open("sheets/1.html");
+        VERIFY_CONTAINS(textOf("#problem"), "one node");
+        VERIFY_CONTAINS(verdictOn("first-price-B-at-a1", "–7"), "never goes below zero");
+        browser_->type("[name=first-price-B-at-a1]", "0");
         QCOMPARE(verdictOn("second-bound", keyTo("second-bound")), "✓ Right.");
         VERIFY_CONTAINS(verdictOn("optimum", keyTo("first-bound")), "That tree has a break");
         QCOMPARE(verdictOn("first-bound", keyTo("first-bound")), "✓ Right.");

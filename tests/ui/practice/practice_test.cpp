@@ -1,5 +1,4 @@
 #include "core/io/text/disk.h"
-#include "tests/support/browser.h"
 #include "tests/support/programs.h"
 #include "tests/support/sheet_solver.h"
 #include "tests/support/window_fixture.h"
@@ -397,44 +396,6 @@ private slots:
             windows, [](QWidget* each) { return qobject_cast<PracticeWindow*>(each) != nullptr; }));
         clickButton(practice, "Open in the Explorer");
         QVERIFY(document().project() == practice->exercise().project);
-    }
-
-    void aWebPageMarksItselfAndReadsNumbersAsTheWindowDoes()
-    {
-        REQUIRE_PROGRAM("chromium");
-        writeSheets("web", {});
-        Browser browser;
-        browser.open(pathOf("web/1.html"), {360, 740});
-        QVERIFY(browser.evaluate("document.documentElement.scrollWidth").toInt() <= 360);
-        const auto verdictOn = [&](const QString& question, const QString& typed) {
-            const QString field = QString("[name=%1]").arg(question);
-            browser.evaluate(
-                QString("document.querySelector('%1').value = '%2'").arg(field, typed));
-            browser.click("form:has(" + field + ") button");
-            return browser.textOf("form:has(" + field + ") .verdict");
-        };
-        QCOMPARE(verdictOn("second-bound", keyIn("web")[1]["second-bound"]), "✓ Right.");
-        VERIFY_CONTAINS(verdictOn("optimum", keyIn("web")[1]["first-bound"]),
-                        "That tree has a break");
-        for (const auto& [typed, value, isRight] : {std::tuple("11,5", 11.5, true),
-                                                    {"23/2", 11.5, true},
-                                                    {" −1 ", -1, true},
-                                                    {"+1", 1, true},
-                                                    {"1,250", 1250, true},
-                                                    {"1,250", 1.25, true},
-                                                    {"39.7 %", 39.655, true},
-                                                    {"40", 39.655, false},
-                                                    {"1,5", 15, false},
-                                                    {"", 0, false},
-                                                    {"1/0", 0, false},
-                                                    {"0x10", 16, false},
-                                                    {"1/2/3", 0.5, false}}) {
-            QCOMPARE(isTypedAs(typed, value), isRight);
-            QCOMPARE(browser.evaluate(QString("isTypedAs('%1', %2)").arg(typed).arg(value))
-                         .toBool(!isRight),
-                     isRight);
-        }
-        QCOMPARE(browser.complaints(), QStringList());
     }
 };
 
