@@ -180,7 +180,7 @@ QString formulaInWords(const std::vector<FormulaPart>& parts)
     QString words;
     for (const FormulaPart& part : parts) {
         if (part.kind == Character) {
-            words += part.character == " " && words.endsWith(' ') ? "" : part.character;
+            words += part.character;
         } else if (part.kind == Fraction) {
             words += '(' + formulaInWords({part.parts[0]}) + ") / ("
                      + formulaInWords({part.parts[1]}) + ')';
@@ -188,7 +188,8 @@ QString formulaInWords(const std::vector<FormulaPart>& parts)
             words += forms[part.kind].arg(formulaInWords(part.parts));
         }
     }
-    return words;
+    static const QRegularExpression blanks(" +");
+    return words.replace(blanks, " ");
 }
 
 bool needsPicture(const QString& formula)

@@ -27,13 +27,14 @@ class PlayingTest : public WindowFixture {
     void checkFormulas(const Settings& settings, std::map<PaperStep, QStringList> formulas)
     {
         using enum PaperStep;
-        const std::map<Method, QString> reducedCosts{{Method::Tree, "t_{i,K(j)}"},
-                                                     {Method::Directed, "C_{ij}^{k}), "},
-                                                     {Method::Paper, "C_{ij}^{k}, C_{ji}^{k}"}};
+        const std::map<Method, QString> reducedCosts{
+            {Method::Tree, "t sub i,K(j)"},
+            {Method::Directed, "C sub ij super k ), "},
+            {Method::Paper, "C sub ij super k , C sub ji super k"}};
         const std::map<StepRuleKind, std::pair<QString, QString>> steps{
-            {StepRuleKind::Volume, {"wv^{2}", "T w_{ik} v_{ik}"}},
-            {StepRuleKind::Paper, {"H^{2}", "T H_{ik}"}},
-            {StepRuleKind::Smoothed, {"μ = ", "T w_{ik} g_{ik}"}}};
+            {StepRuleKind::Volume, {"wv super 2", "T w sub ik v sub ik"}},
+            {StepRuleKind::Paper, {"H super 2", "T H sub ik"}},
+            {StepRuleKind::Smoothed, {"μ = ", "T w sub ik g sub ik"}}};
         VERIFY_CONTAINS(formulas[Subproblem].front(), reducedCosts.at(settings.method));
         VERIFY_CONTAINS(formulas[StepSize].front(), steps.at(settings.effectiveStepRule()).first);
         VERIFY_CONTAINS(formulas[Prices].front(), steps.at(settings.effectiveStepRule()).second);
