@@ -16,6 +16,8 @@ struct ExperimentArguments {
     std::vector<std::string> tables;
     std::vector<std::string> methods;
     int repeats = 1;
+    bool isExact = false;
+    std::string bestKnown;
     std::string format;
     std::string output = "-";
     ReadOptions read;
@@ -25,6 +27,12 @@ struct ExperimentArguments {
 Plan planOf(const ExperimentArguments& arguments)
 {
     Plan plan;
+    if (arguments.isExact) {
+        plan.makeExact();
+    }
+    if (!arguments.bestKnown.empty()) {
+        plan.bestKnown = BestKnownTable(QString::fromStdString(arguments.bestKnown));
+    }
     plan.settings = arguments.settings.appliedTo(plan.settings);
     plan.read = arguments.read;
     if (!arguments.methods.empty()) {
@@ -67,16 +75,16 @@ void runExperiment(const ExperimentArguments& arguments)
 {
     const QString output =
         arguments.output.empty() ? "-" : QString::fromStdString(arguments.output);
-    const ReportFormat format = arguments.format.empty()
-                                    ? reportFormatOf(output)
-                                    : parseChoice<ReportFormat>("--format", arguments.format);
+    ReportFormat format = ReportFormat::Table;
+    asUsage("--output", [&] { format = reportFormatOf(output); });
+    if (!arguments.format.empty()) {
+        format = parseChoice<ReportFormat>("--format", arguments.format);
+    }
     const Plan plan = planOf(arguments);
     for (const std::string& sentence : plan.skipped) {
         std::cerr << "warning: " << sentence << '\n';
     }
-    const QString journalPath = output + ".progress";
     keepInputs("--output", arguments.output, plan.files());
-    keepInputs("--output", journalPath.toStdString(), plan.files());
     const int total = sizeOf(plan.trials);
     const Report report(plan, format);
     std::optional<Journal> journal;
@@ -86,7 +94,7 @@ void runExperiment(const ExperimentArguments& arguments)
     if (Destination(output).isStream) {
         stream.emplace(output).write(report.opening());
     } else {
-        results = journal.emplace(plan, journalPath).known();
+        results = journal.emplace(plan, output + ".progress").known();
         std::cerr << (results.empty()
                           ? ""
                           : "resuming after " + std::to_string(results.size()) + " instances\n");
@@ -147,8 +155,9 @@ void runExperiment(const ExperimentArguments& arguments)
 void addExperiment(CLI::App& program)
 {
     const auto arguments = std::make_shared<ExperimentArguments>();
-    CLI::App& command =
-        *program.add_subcommand("experiment", "Compare the three methods' bounds with the optimum");
+    CLI::App& command = *program.add_subcommand(
+        "experiment",
+        "Compare the three methods' bounds with the optimum, or solve many files exactly");
     command
         .add_option("WHAT", arguments->sources,
                     "\"paper\" for the paper's tables, or files and folders")
@@ -164,6 +173,16 @@ void addExperiment(CLI::App& program)
         ->delimiter(',')
         ->allow_extra_args(false)
         ->type_name("LIST");
+    command
+        .add_flag("--exact", arguments->isExact,
+                  "Solve each instance as solve does, with no limit on the iterations unless one "
+                  "is given")
+        ->excludes("--methods");
+    command
+        .add_option("--best-known", arguments->bestKnown,
+                    "Compare with a table's columns instance and best_known")
+        ->type_name("KNOWN.csv")
+        ->needs("--exact");
     command
         .add_option("--repeats", arguments->repeats,
                     "Runs of each row, with successive seeds (default: 1)")

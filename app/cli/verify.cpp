@@ -1,10 +1,13 @@
 #include "app/cli/commands.h"
 
+#include "core/io/results/listed_tree.h"
 #include "core/io/results/results.h"
 #include "core/io/text/disk.h"
 #include "core/io/text/encoding.h"
 #include "core/model/numbers.h"
+#include "core/model/tolerance.h"
 #include "core/proof/confirm.h"
+#include "core/solver/heuristics/heuristics.h"
 
 #include <iostream>
 
@@ -36,14 +39,40 @@ double confirmed(const VerifyArguments& arguments, const std::string& path,
     return proven;
 }
 
+void verifyList(const VerifyArguments& arguments, const Instance& instance, const QByteArray& text)
+{
+    const Tree listed = atLine(0, [&] { return listedTree(instance, text); });
+    const Tree cheapest = cheapestTreeOn(instance, listed.nodes);
+    if (!cheapest.exists()) {
+        throw ParseError(0, "its nodes cannot be joined: edges are missing between them");
+    }
+    const double least =
+        atLine(0, [&] { return checkedValue(instance, cheapest.nodes, cheapest.edges); });
+    const double value = listed.exists() ? listed.value : least;
+    const std::string verdict =
+        arguments.proof
+            ? verdictOn(instance, value,
+                        boundProvenBy(QString::fromStdString(*arguments.proof), instance))
+            : "bound not checked";
+    std::cout << "valid: a tree of value " << toText(value) << '\n';
+    if (value - least > errorOfValue(instance, value)) {
+        std::cout << "other edges join the same nodes for " << toText(least) << '\n';
+    }
+    std::cout << "verdict: " << verdict << '\n';
+}
+
 void runVerify(const VerifyArguments& arguments)
 {
     const Solvable input =
         arguments.demands.appliedTo(loadInstance(arguments.file, arguments.read));
     printWarnings(arguments.file, input.warnings);
     try {
-        const std::string json =
-            decodeText(readBytes(QString::fromStdString(arguments.result))).toStdString();
+        const QByteArray text = decodeText(readBytes(QString::fromStdString(arguments.result)));
+        if (!text.trimmed().startsWith('{')) {
+            verifyList(arguments, *input.instance, text);
+            return;
+        }
+        const std::string json = text.toStdString();
         const Instance instance(withDemandsOfResult(input.instance->draft(), json));
         const ResultClaim claim = claimOf(instance, json);
         std::string report;
@@ -86,7 +115,10 @@ void addVerify(CLI::App& program)
     CLI::App& command =
         *program.add_subcommand("verify", "Check a result's tree and figures against the instance");
     command.add_option("FILE", arguments->file, "The instance")->required();
-    command.add_option("RESULT", arguments->result, "The JSON that solve --json printed")
+    command
+        .add_option(
+            "RESULT", arguments->result,
+            "The JSON that solve --json printed, or a list of nodes' ids, or of pairs for edges")
         ->required();
     command
         .add_option_function<std::string>(

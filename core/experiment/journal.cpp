@@ -3,6 +3,8 @@
 #include "core/io/text/json.h"
 #include "core/io/text/json_writing.h"
 
+#include <QFileInfo>
+
 namespace gmst {
 namespace {
 
@@ -22,33 +24,52 @@ Measurement measurementFrom(const JsonValue& json)
     }
     row.iterations = json["iterations"].integer();
     row.note = json["note"].text();
+    row.status = json["status"].choice<Status>();
     return row;
 }
 
 Json measurementJson(const Measurement& row)
 {
-    Json json = {{"method", nameOf(row.method)},
-                 {"nodes", row.nodes},
-                 {"clusters", row.clusters},
-                 {"iterations", row.iterations},
-                 {"note", row.note}};
+    Json json = {
+        {"method", nameOf(row.method)}, {"nodes", row.nodes}, {"clusters", row.clusters},
+        {"iterations", row.iterations}, {"note", row.note},   {"status", nameOf(row.status)}};
     for (const auto& [name, field] : realFields) {
         json[name] = row.*field;
     }
     return json;
 }
 
+/// The first of PATH, PATH2, PATH3 and so on that is free, or starts with this line.
+QString ownPath(const QString& path, const QByteArray& heading)
+{
+    for (int number = 1;; ++number) {
+        QFile file(number == 1 ? path : path + QString::number(number));
+        const QFileInfo found(file);
+        if ((!found.exists() && !found.isSymLink())
+            || (found.isFile() && file.open(QIODevice::ReadOnly)
+                && file.read(heading.size()) == heading)) {
+            return file.fileName();
+        }
+    }
+}
+
 } // namespace
 
-Journal::Journal(const Plan& plan, const QString& path) : file_(path)
+Journal::Journal(const Plan& plan, const QString& path)
 {
+    const std::string heading = jsonLine({{"experiment", plan.provenance()}});
+    file_.setFileName(ownPath(path, QByteArray::fromStdString(heading)));
     std::map<std::string, int> trialOf;
     for (const Trial& trial : plan.trials) {
         trialOf[plan.keyOf(trial)] = sizeOf(keys_);
         keys_.push_back(plan.keyOf(trial));
     }
     if (!file_.open(QIODevice::ReadWrite)) {
-        throw Error((path + ": cannot be written: " + file_.errorString()).toStdString());
+        throw Error(
+            (file_.fileName() + ": cannot be written: " + file_.errorString()).toStdString());
+    }
+    if (file_.readLine().isEmpty()) {
+        append(heading);
     }
     while (!file_.atEnd()) {
         const std::string line = file_.readLine().toStdString();

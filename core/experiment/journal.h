@@ -7,11 +7,11 @@
 namespace gmst {
 
 /// The finished trials of an experiment, a line of JSON each, so that an interrupted one can
-/// resume. A line counts only for the same settings and the same, unchanged file; others stay
-/// unread.
+/// resume. A line counts only for the same, unchanged file.
 class Journal {
 public:
-    /// Reads what is there. Throws an Error if the file cannot be written.
+    /// Reads what is there. If that is not a journal of the same settings, it is left alone, and a
+    /// number is added to the path. Throws an Error if the file cannot be written.
     Journal(const Plan& plan, const QString& path);
 
     const Measurements& known() const { return known_; }

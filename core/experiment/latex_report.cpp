@@ -9,7 +9,11 @@ namespace {
 /// On a user's file Z_UB is always OPT.
 std::vector<column::Index> latexColumns(const Plan& plan)
 {
-    using namespace column;
+    using enum column::Index;
+    if (plan.isExact) {
+        return {Instance, Status,       ExactLower, ExactUpper,
+                ExactGap, ExactSeconds, BestKnown,  Verdict};
+    }
     std::vector places{MethodName, Optimum, UpperBound, LowerBound, Gap, Seconds, Iterations};
     if (!plan.isPaper()) {
         std::erase(places, UpperBound);
@@ -57,37 +61,44 @@ std::string latexOpening(const Plan& plan)
         titles.push_back(place == column::UpperBound ? "$Z_{UB}$"
                                                      : texText(columnTitle(plan, place)));
     }
-    const std::string gap = plan.isPaper() ? "The paper's gap is $100\\,(Z_{UB} - LB) / LB$."
-                                           : "The gap is $100\\,(OPT - LB) / |OPT|$.";
+    const std::string best = plan.isExact ? "UB" : "OPT";
+    const std::string gap = plan.isPaper()
+                                ? "The paper's gap is $100\\,(Z_{UB} - LB) / LB$."
+                                : "The gap is $100\\,(" + best + " - LB) / |" + best + "|$.";
     return "% " + plan.provenance() + R"(
 % Needs \usepackage{longtable}.
 \begingroup\footnotesize\setlength{\tabcolsep}{3pt}\setlength{\LTleft}{0pt}\setlength{\LTright}{0pt}
-\begin{longtable}{@{\extracolsep{\fill}}l)"
-           + std::string(titles.size() - 1, 'r') + "@{}}\n" + joined(titles, " & ")
-           + " \\\\\n\\endhead\n\\hline\n" + spanningRow(plan, gap) + "\n\\endfoot\n";
+\begin{longtable}{@{\extracolsep{\fill}})"
+           + (plan.isExact ? R"(p{0.22\linewidth})" : "l") + std::string(titles.size() - 1, 'r')
+           + "@{}}\n" + joined(titles, " & ") + " \\\\\n\\endhead\n\\hline\n"
+           + spanningRow(plan, gap) + "\n\\endfoot\n";
 }
 
 std::string latexRows(const Plan& plan, const Trial& trial, const std::vector<Measurement>& rows)
 {
-    const std::vector<std::string> first = reportCells(trial, rows.front());
+    const std::vector<std::string> first = reportCells(plan, trial, rows.front());
     std::string heading = trial.table == "remark" ? "Remark 1" : first[column::Problem];
     if (plan.isPaper() && trial.table != "remark") {
         heading = "Table " + trial.table + ", no.~" + heading;
     }
     heading =
-        "\\textbf{" + heading + ".} " + breakable(trial.source) + ", seed~" + first[column::Seed];
+        "\\textbf{" + heading + ".} " + breakable(trial.name) + ", seed~" + first[column::Seed];
     if (rows.front().nodes > 0) {
         heading +=
             ", $m = " + first[column::Clusters] + "$, $n_c = " + first[column::ClusterSize] + '$';
     }
-    std::string text = "\\hline\n" + spanningRow(plan, heading) + "*\n";
+    std::string text =
+        plan.isExact ? "\\hline\n" : "\\hline\n" + spanningRow(plan, heading) + "*\n";
     for (const Measurement& row : rows) {
-        const std::vector<std::string> all = reportCells(trial, row);
+        const std::vector<std::string> all = reportCells(plan, trial, row);
         std::vector<std::string> cells;
         for (const column::Index place : latexColumns(plan)) {
             cells.push_back(all[place].starts_with('-') ? '$' + all[place] + '$' : all[place]);
         }
-        if (row.nodes > 0) {
+        if (plan.isExact) {
+            cells.front() = "\\raggedright " + breakable(trial.name);
+        }
+        if (row.nodes > 0 || plan.isExact) {
             text += joined(cells, " & ") + " \\\\\n";
         }
         if (!row.note.empty()) {

@@ -94,17 +94,37 @@ QStringList instancesUnder(const QString& folder, const QString& results,
     return found;
 }
 
+/// With as few of its folders as tell it from the others.
+QString shortestName(const QString& file, const QStringList& files)
+{
+    for (qsizetype folders = 0;; ++folders) {
+        QString name = file.section('/', -1 - folders);
+        const auto isTwin = [&](const QString& other) {
+            return other != file && (other == name || other.endsWith('/' + name));
+        };
+        if (name == file || std::ranges::none_of(files, isTwin)) {
+            return name;
+        }
+    }
+}
+
 } // namespace
 
 std::string Plan::provenance() const
 {
-    std::string text = "gmst " GMST_VERSION "; " + description + "; seed "
-                       + std::to_string(settings.seed) + "; methods "
-                       + joined(textsOf(methods, nameOf<Method>), " ") + "; at most "
-                       + std::to_string(settings.maxIterations.value_or(0)) + " iterations and "
-                       + toText(settings.timeLimit.value_or(infinity)) + " s a solve";
+    std::string text =
+        "gmst " GMST_VERSION "; " + description + "; seed " + std::to_string(settings.seed)
+        + (isExact ? "; exact; threads " + std::to_string(settings.effectiveThreads())
+                   : "; methods " + joined(textsOf(methods, nameOf<Method>), " "))
+        + "; at most "
+        + (settings.maxIterations ? std::to_string(*settings.maxIterations) + " iterations and "
+                                  : "")
+        + toText(settings.timeLimit.value_or(infinity)) + " s a solve";
     if (const std::string options = optionsText(read); !options.empty()) {
         text += "; " + oneLine(options);
+    }
+    if (isExact) {
+        return text + "; gap = 100 (UB - LB) / |UB|";
     }
     return text + "; no reductions; gap = "
            + (isPaper() ? "100 (Z_UB - LB) / LB" : "100 (OPT - LB) / |OPT|");
@@ -123,7 +143,8 @@ std::string Plan::keyOf(const Trial& trial) const
 
 QStringList Plan::files() const
 {
-    QStringList paths;
+    QStringList paths{bestKnown.path()};
+    paths.removeAll(QString());
     for (const Trial& trial : trials) {
         if (!trial.recipe) {
             paths.append(QString::fromStdString(trial.source));
@@ -159,20 +180,24 @@ void planFiles(Plan& plan, const QStringList& paths, int repeats, const QString&
     QStringList files;
     for (const QString& path : paths) {
         files += QFileInfo(path).isDir() ? instancesUnder(path, results, plan.skipped)
-                                         : QStringList{path};
+                                         : QStringList{QDir::fromNativeSeparators(path)};
     }
+    files.removeIf([&](const QString& file) { return isSameFile(file, plan.bestKnown.path()); });
     if (files.isEmpty()) {
         throw Error("there are no instance files in " + paths.join(", ").toStdString()
                     + (plan.skipped.empty() ? "" : "; " + plan.skipped.front()));
     }
     plan.description = "files; repeats " + std::to_string(repeats);
     for (int file = 0; file < files.size(); ++file) {
+        const std::string name = shortestName(files[file], files).toStdString();
         for (int repeat = 0; repeat < repeats; ++repeat) {
             plan.trials.push_back({{},
                                    file + 1,
                                    files[file].toStdString(),
                                    std::nullopt,
-                                   plan.settings.seed + repeat});
+                                   plan.settings.seed + repeat,
+                                   {0},
+                                   name});
         }
     }
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/experiment/best_known.h"
 #include "core/io/formats.h"
 #include "core/model/generators.h"
 
@@ -15,6 +16,7 @@ struct Trial {
     std::optional<Recipe> recipe;
     std::uint64_t seed = 1;
     std::vector<double> margins{0}; ///< Z_UB = OPT + margin.
+    std::string name = source; ///< For reports: without the folders, unless two files need them.
 };
 
 struct Plan {
@@ -26,17 +28,26 @@ struct Plan {
     /// take a trial.
     Settings settings{.maxIterations = 1000, .timeLimit = 60};
     ReadOptions read;
+    /// In place of the methods' bounds, each trial gives one row with the result of `solve`.
+    bool isExact = false;
+    BestKnownTable bestKnown;
     std::string description;          ///< What the trials are.
     std::vector<std::string> skipped; ///< A sentence on each file or folder that gave no trial.
 
+    /// Lifts the limit on the iterations too.
+    void makeExact()
+    {
+        isExact = true;
+        settings.maxIterations.reset();
+    }
     /// Whether gaps are the paper's, 100 (Z_UB - LB) / LB.
-    bool isPaper() const { return !trials.empty() && trials.front().recipe; }
+    bool isPaper() const { return !isExact && !trials.empty() && trials.front().recipe; }
     /// The version, the seed and all else that decides the results.
     std::string provenance() const;
     /// Equal for two trials only if they give the same rows: it holds the provenance, and the size
     /// and the time of the trial's file.
     std::string keyOf(const Trial& trial) const;
-    /// The files that the trials read.
+    /// The files that are read.
     QStringList files() const;
 };
 
@@ -45,8 +56,8 @@ inline constexpr std::array paperTableNames{"1", "2", "3", "remark"};
 /// A trial for each row of these tables. Each repeat takes the next seed.
 void planPaperTables(Plan& plan, const std::vector<std::string>& tables, int repeats);
 
-/// A trial for each file, and for each instance file under each folder but `results`, which holds
-/// earlier results. Throws an Error if there are none.
+/// A trial for each file, and for each instance file under each folder but the best known values
+/// and `results`, which holds earlier results. Throws an Error if there are none.
 void planFiles(Plan& plan, const QStringList& paths, int repeats, const QString& results = {});
 
 } // namespace gmst

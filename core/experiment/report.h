@@ -10,7 +10,8 @@ template <> struct Names<ReportFormat> {
     static constexpr std::array words{"table", "csv", "markdown", "latex"};
 };
 
-/// By the extension: .csv, .md or .tex, and otherwise the aligned table.
+/// By the extension: .csv, .md or .tex, and otherwise the aligned table. Throws an Error on the
+/// extension of another format, such as .pdf.
 ReportFormat reportFormatOf(const QString& path);
 
 /// Whether the file starts as a report does, in any of the formats.
@@ -32,6 +33,14 @@ enum Index : std::uint8_t {
     Gap,
     Seconds,
     Iterations,
+    Nodes,
+    Status,
+    ExactLower,
+    ExactUpper,
+    ExactGap,
+    ExactSeconds,
+    BestKnown,
+    Verdict,
     Note
 };
 } // namespace column
@@ -39,33 +48,45 @@ enum Index : std::uint8_t {
 struct ReportColumn {
     const char* title;
     const char* csvTitle;
+    const char* plainTitle; ///< For the window, where the paper's symbols would say little.
     int width;
     bool numeric;
 };
 
-inline constexpr std::array<ReportColumn, 14> reportColumns{{
-    {"Table", "table", 6, false},
-    {"No.", "problem", 4, true},
-    {"Instance", "instance", 0, false},
-    {"Seed", "seed", 4, true},
-    {"m", "m", 4, true},
-    {"n_c", "n_c", 5, true},
-    {"Method", "method", 8, false},
-    {"OPT", "opt", 10, true},
-    {"Z_UB", "z_ub", 10, true},
-    {"LB", "lb", 12, true},
-    {"Gap %", "gap_percent", 7, true},
-    {"CPU s", "cpu_seconds", 7, true},
-    {"Iterations", "iterations", 10, true},
-    {"Note", "note", 0, false},
+inline constexpr std::array<ReportColumn, column::Note + 1> reportColumns{{
+    {"Table", "table", "Table", 6, false},
+    {"No.", "problem", "Problem", 4, true},
+    {"Instance", "instance", "Instance", 0, false},
+    {"Seed", "seed", "Seed", 4, true},
+    {"m", "m", "Clusters", 5, true},
+    {"n_c", "n_c", "Nodes each", 5, true},
+    {"Method", "method", "Method", 8, false},
+    {"OPT", "opt", "Optimum", 10, true},
+    {"Z_UB", "z_ub", "Upper bound", 10, true},
+    {"LB", "lb", "Lower bound", 12, true},
+    {"Gap %", "gap_percent", "Gap %", 7, true},
+    {"CPU s", "cpu_seconds", "Seconds", 7, true},
+    {"Iterations", "iterations", "Iterations", 10, true},
+    {"n", "n", "Nodes", 6, true},
+    {"Status", "status", "Status", 15, false},
+    {"LB", "lower_bound", "Lower bound", 13, true},
+    {"UB", "upper_bound", "Best tree", 13, true},
+    {"Gap %", "gap_percent", "Gap %", 7, true},
+    {"Seconds", "seconds", "Seconds", 8, true},
+    {"Best known", "best_known", "Best known", 13, true},
+    {"Verdict", "verdict", "Verdict", 11, false},
+    {"Note", "note", "Note", 0, false},
 }};
+
+/// Those that a plan's report has, in their order.
+std::vector<column::Index> columnsOf(const Plan& plan);
 
 /// A column's heading for people. The paper's gap is not the one that the rest of the program
 /// shows, so its heading says whose it is.
 std::string columnTitle(const Plan& plan, std::size_t place);
 
-/// A measurement's cell in each of the columns, as plain text.
-std::vector<std::string> reportCells(const Trial& trial, const Measurement& row);
+/// A measurement's cell in each of `reportColumns`, as plain text.
+std::vector<std::string> reportCells(const Plan& plan, const Trial& trial, const Measurement& row);
 
 /// The parts of a LaTeX table as wide as the text. A page has no room for all the columns, so what
 /// belongs to the instance stands above its rows, and a note below its row.
@@ -86,7 +107,8 @@ public:
     std::vector<std::string> warnings(const Measurements& measurements) const;
 
 private:
-    std::string line(std::vector<std::string> cells) const;
+    /// Of a cell for each of `reportColumns`, and for CSV with this at its end.
+    std::string line(const std::vector<std::string>& all, const std::string& csvEnd) const;
 
     const Plan& plan_;
     ReportFormat format_;

@@ -3,6 +3,7 @@
 #include "core/model/threads.h"
 #include "core/solver/loop.h"
 
+#include <boost/algorithm/string/replace.hpp>
 #define BOOST_CHRONO_HEADER_ONLY
 #include <boost/chrono/thread_clock.hpp>
 
@@ -60,40 +61,63 @@ Solvable inputOf(const Plan& plan, const Trial& trial)
     return {{draft, {}}, makeInstance(draft)};
 }
 
+Measurement measureExactly(const Plan& plan, const Trial& trial, const InstancePtr& instance,
+                           const Stop& stop)
+{
+    Settings settings = plan.settings;
+    settings.seed = trial.seed;
+    const Result result = solve(instance, settings, stop);
+    return {.nodes = instance->nodeCount(),
+            .clusters = instance->clusterCount(),
+            .upperBound = result.tree.value,
+            .lowerBound = result.lowerBound,
+            .gap = result.gap(),
+            .seconds = result.seconds,
+            .iterations = result.iterations,
+            .note = result.status == Status::Stalled ? describeStall(result.stall) : "",
+            .status = result.status};
+}
+
+std::vector<Measurement> measureMethods(const Plan& plan, const Trial& trial,
+                                        const InstancePtr& instance, const Stop& stop)
+{
+    Settings settings;
+    settings.threads = 1;
+    settings.seed = trial.seed;
+    settings.timeLimit = plan.settings.timeLimit;
+    const Result exact = solve(instance, settings, stop);
+    if (!exact.tree.exists()) {
+        throw Error(exact.status == Status::Infeasible ? "infeasible"
+                                                       : "no tree was found in time");
+    }
+    std::vector<Measurement> rows;
+    for (const Method method : plan.methods) {
+        for (const double margin : trial.margins) {
+            rows.push_back(measure(plan, instance,
+                                   settingsOf(plan, trial, method, exact.tree.value + margin),
+                                   exact, stop));
+        }
+    }
+    return rows;
+}
+
 std::vector<Measurement> runTrial(const Plan& plan, const Trial& trial, const Stop& stop)
 {
-    const auto failure = [](const std::string& cause) {
-        return std::vector{Measurement{.note = cause}};
-    };
     try {
         const Solvable input = inputOf(plan, trial);
-        const InstancePtr& instance = input.instance;
-        Settings settings;
-        settings.threads = 1;
-        settings.seed = trial.seed;
-        settings.timeLimit = plan.settings.timeLimit;
-        const Result exact = solve(instance, settings, stop);
-        if (!exact.tree.exists()) {
-            return failure(exact.status == Status::Infeasible ? "infeasible"
-                                                              : "no tree was found in time");
-        }
-        std::vector<Measurement> rows;
-        for (const Method method : plan.methods) {
-            for (const double margin : trial.margins) {
-                rows.push_back(measure(plan, instance,
-                                       settingsOf(plan, trial, method, exact.tree.value + margin),
-                                       exact, stop));
-            }
-        }
+        std::vector<Measurement> rows =
+            plan.isExact ? std::vector{measureExactly(plan, trial, input.instance, stop)}
+                         : measureMethods(plan, trial, input.instance, stop);
         for (const std::string& warning : input.warnings) {
             std::string& note = rows.front().note;
             note += (note.empty() ? "" : "; ") + warning;
         }
         return rows;
     } catch (const Error& error) {
-        return failure(error.what());
+        return {Measurement{
+            .note = boost::replace_all_copy(std::string(error.what()), trial.source, trial.name)}};
     } catch (const std::bad_alloc&) {
-        return failure("there is not enough memory");
+        return {Measurement{.note = "there is not enough memory"}};
     }
 }
 
@@ -136,7 +160,7 @@ void runPlan(const Plan& plan, const Measurements& known, const Stop& stop,
             throw;
         }
     };
-    runOnThreads(plan.settings.effectiveThreads(), work);
+    runOnThreads(plan.isExact ? 1 : plan.settings.effectiveThreads(), work);
 }
 
 } // namespace gmst

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/experiment/plan.h"
+#include "core/model/record.h"
 
 #include <map>
 
@@ -15,9 +16,10 @@ struct Measurement {
     double upperBound = infinity; ///< Z_UB
     double lowerBound = infinity; ///< LB, the best dual value.
     double gap = infinity;
-    double seconds = infinity; ///< Of processor time.
+    double seconds = infinity; ///< Of processor time, or in an exact plan on the clock.
     std::int64_t iterations = 0;
     std::string note{}; ///< A trial's first row also has the warnings from reading its file.
+    Status status = Status::Running; ///< In an exact plan, whose two bounds are the result's.
     bool operator==(const Measurement&) const = default;
 };
 
@@ -30,7 +32,8 @@ InstancePtr instanceOf(const Plan& plan, const Trial& trial);
 /// The settings under which a method is measured: the bare subgradient loop, aimed at Z_UB.
 Settings settingsOf(const Plan& plan, const Trial& trial, Method method, double upperBound);
 
-/// Runs the trials that `known` lacks, several at once, and reports each as it ends, one at a time.
+/// Runs the trials that `known` lacks, and reports each as it ends, one at a time. Several run at
+/// once, but in an exact plan each has all the threads.
 /// A trial that fails gives one measurement with the cause. Returns early if it is stopped.
 void runPlan(const Plan& plan, const Measurements& known, const Stop& stop,
              const std::function<void(int trial, const std::vector<Measurement>&)>& report);

@@ -101,6 +101,70 @@ private slots:
         QVERIFY(!QFile::exists(folder.filePath("out.csv.progress")));
     }
 
+    void anExactRunComparesEachFileWithItsBestKnownValue()
+    {
+        const QTemporaryDir folder;
+        for (const char* name : {"a", "b", "c.x", "d"}) {
+            QVERIFY(QFile::copy(sourcePath("samples/three-clusters.gmst"),
+                                folder.filePath(name + QString(".gmst"))));
+        }
+        writeAtomically(folder.filePath("e.gtsp"), "nonsense");
+        writeAtomically(folder.filePath("f.csv"), "x,y,cluster\n0,0,A\n1,1,B\n");
+        writeAtomically(
+            folder.filePath("known.csv"),
+            "\xEF\xBB\xBF"
+            "Best known;Instance\r\n116;a\r\n117;b.gmst\r\n115;c.x\r\n;d\r\n1,41;f\r\n");
+        const QStringList command{"experiment", folder.path(), "--exact", "--best-known",
+                                  folder.filePath("known.csv")};
+        const auto rows = rowsOf(runGmst(command + QStringList{"--format", "csv"}).output);
+        QStringList found;
+        for (int row = 1; row < sizeOf(rows); ++row) {
+            found << cell(rows, row, "instance") + ' ' + cell(rows, row, "status") + ' '
+                         + cell(rows, row, "verdict");
+        }
+        QCOMPARE(found, QStringList({"a.gmst optimal equal", "b.gmst optimal better",
+                                     "c.x.gmst optimal below-bound", "d.gmst optimal ",
+                                     "e.gtsp error ", "f.csv optimal equal"}));
+        QCOMPARE(cell(rows, 1, "lower_bound") + cell(rows, 1, "upper_bound")
+                     + cell(rows, 1, "gap_percent"),
+                 "1161160.0000");
+        QVERIFY(cell(rows, 6, "lower_bound").toDouble() <= std::sqrt(2));
+        VERIFY_CONTAINS(cell(rows, 5, "note"), "EDGE_WEIGHT_TYPE");
+        QCOMPARE(BestKnown{100}.verdictOn(90, 101), "worse");
+        for (const char* format : {"table", "csv", "markdown", "latex"}) {
+            const QString report = runGmst(command + QStringList{"--format", format}).output;
+            VERIFY_CONTAINS(report, "below-bound");
+            QVERIFY(!report.contains(QDir(folder.path()).dirName()));
+        }
+
+        writeAtomically(folder.filePath("known.csv"), "instance,best_known\na,116\nb,many\n");
+        VERIFY_CONTAINS(runGmst(command).errors, "known.csv, line 3");
+        QCOMPARE(runGmst(command + QStringList{"--methods", "tree"}).exitCode, 2);
+    }
+
+    void aReportLeavesOtherFilesAlone()
+    {
+        const QTemporaryDir folder;
+        const QStringList command{"experiment", sourcePath("samples/three-clusters.gmst"),
+                                  "--exact", "-o"};
+        writeAtomically(folder.filePath("out.csv.progress"), "my notes");
+        QCOMPARE(runGmst(command + QStringList{folder.filePath("out.csv")}).exitCode, 0);
+        QCOMPARE(runGmst(command + QStringList{folder.filePath("out.pdf")}).exitCode, 2);
+        QCOMPARE(readBytes(folder.filePath("out.csv.progress")), "my notes");
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files),
+                 QStringList({"out.csv", "out.csv.progress"}));
+
+        Plan plan;
+        planFiles(plan, {"/home/me/x/a.gtsp", "/home/me/y/a.gtsp", "/home/me/y/b.gtsp"}, 1);
+        QCOMPARE(plan.trials[0].name + ' ' + plan.trials[1].name + ' ' + plan.trials[2].name,
+                 "x/a.gtsp y/a.gtsp b.gtsp");
+        plan.makeExact();
+        const Measurement row{.nodes = 6, .clusters = 3, .status = Status::TimeLimit};
+        Journal(plan, folder.filePath("out.csv.progress")).add(1, {row});
+        QVERIFY(Journal(plan, folder.filePath("out.csv.progress")).known()
+                == (Measurements{{1, {row}}}));
+    }
+
     void anInterruptedRunResumesWhereItWas()
     {
         const QTemporaryDir folder;
@@ -200,13 +264,18 @@ private slots:
         Plan files;
         const QString longPath = "/home/" + QString(150, 'w') + "/a_b.gtsp";
         files.trials.push_back({{}, 1, longPath.toStdString(), {}, ~0ULL});
+        Plan exact = files;
+        exact.makeExact();
         const std::string note = "OPT is the best tree found, not proven; time limit";
         const std::vector<std::pair<const Plan*, Measurement>> cases{
             {&paper,
              {Method::Directed, 400, 40, 12345.5, 12347.5, 12000.125, 171.25, 59.999, 1000, note}},
             {&files,
              {Method::Directed, 20000, 4000, -123456789012.5, 0, -123456789999.125, 12.5, 600,
-              10'000'000, note}}};
+              10'000'000, note}},
+            {&exact,
+             {Method::Tree, 20000, 4000, 0, -123456789012.5, -123456789999.125, 12.5, 600, 1, note,
+              Status::IterationLimit}}};
         for (const auto& [plan, row] : cases) {
             const QTemporaryDir folder;
             writeAtomically(

@@ -23,11 +23,6 @@ constexpr auto chosenFolder = "folder";
 constexpr int sortRole = Qt::UserRole;
 constexpr int placeRole = Qt::UserRole + 1; ///< The trial and the row within it, as a QPoint.
 
-/// For `reportColumns`, whose own titles are the paper's symbols.
-constexpr std::array<const char*, reportColumns.size()> plainHeadings{
-    "Table",   "Problem",     "Instance",    "Seed",  "Clusters", "Nodes each", "Method",
-    "Optimum", "Upper bound", "Lower bound", "Gap %", "Seconds",  "Iterations", "Note"};
-
 } // namespace
 
 ExperimentsWindow::ExperimentsWindow(QWidget* parent, const Theme& theme)
@@ -37,7 +32,7 @@ ExperimentsWindow::ExperimentsWindow(QWidget* parent, const Theme& theme)
     resize(1180, 700);
     explainTermsIn(*this);
     setUpTable();
-    summarize(results_, plan_.isPaper(), *summary_);
+    summarize(results_, plan_, *summary_);
     QTableView* summary = tableView(summary_, "Summary");
     summary->setFixedHeight(summary->horizontalHeader()->sizeHint().height() + 4
                             + sizeOf(allMethods) * summary->verticalHeader()->defaultSectionSize());
@@ -85,7 +80,9 @@ ExperimentsWindow::ExperimentsWindow(QWidget* parent, const Theme& theme)
 
 void ExperimentsWindow::setUpTable()
 {
-    model_->setHorizontalHeaderLabels(QStringList(plainHeadings.begin(), plainHeadings.end()));
+    QStringList headings;
+    std::ranges::transform(reportColumns, std::back_inserter(headings), &ReportColumn::plainTitle);
+    model_->setHorizontalHeaderLabels(headings);
     model_->setSortRole(sortRole);
     table_->setSelectionBehavior(QAbstractItemView::SelectRows);
     table_->horizontalHeader()->setSortIndicator(none, Qt::AscendingOrder);
@@ -94,6 +91,15 @@ void ExperimentsWindow::setUpTable()
     table_->horizontalHeader()->setStretchLastSection(true);
     table_->resizeColumnsToContents();
     table_->setColumnWidth(column::Instance, 170);
+    showColumns();
+}
+
+void ExperimentsWindow::showColumns()
+{
+    for (int place = 0; place < sizeOf(reportColumns); ++place) {
+        table_->setColumnHidden(place, std::ranges::count(columnsOf(plan_), place) == 0
+                                           || (place == column::Table && !plan_.isPaper()));
+    }
 }
 
 QLayout* ExperimentsWindow::controls()
@@ -107,17 +113,33 @@ QLayout* ExperimentsWindow::controls()
     source_->addItem("My files…", chosenFiles);
     source_->addItem("A folder…", chosenFolder);
     source_->setAccessibleName("What to run");
-    row->addWidget(source_);
+    addItems(row, {source_, exact_, bestKnown_});
+    bestKnown_->hide();
+    bestKnown_->setToolTip("A table with the columns instance and best_known, to compare with");
+    connect(exact_, &QCheckBox::toggled, bestKnown_, &QWidget::setVisible);
+    connect(bestKnown_, &QPushButton::clicked, this, [this] {
+        bestKnownPath_ = QFileDialog::getOpenFileName(this, "Best Known Values", {},
+                                                      "Tables (*.csv *.tsv *.txt);;All files (*)");
+        bestKnown_->setText(
+            "Best known"
+            + (bestKnownPath_.isEmpty()
+                   ? "…"
+                   : ": " + QFileInfo(bestKnownPath_).fileName().replace('&', "&&")));
+    });
     for (const Method method : Plan().methods) {
         row->addWidget(methods_[method] = new QCheckBox(describe(method).title));
         methods_[method]->setChecked(true);
+        connect(exact_, &QCheckBox::toggled, methods_[method], &QWidget::setHidden);
     }
-    for (const auto& [name, box] :
-         {std::pair("Seed", seed_), {"Repeats", repeats_}, {"Iterations", iterations_}}) {
+    for (const auto& [name, box] : {std::pair("Seed", seed_),
+                                    {"Repeats", repeats_},
+                                    {"Iterations", iterations_},
+                                    {"Seconds", seconds_}}) {
         box->setAccessibleName(name);
         row->addSpacing(8);
         addItems(row, {new QLabel(name), box});
     }
+    connect(exact_, &QCheckBox::toggled, iterations_, &QWidget::setDisabled);
     run_->setDefault(true);
     return addItems(row, {spareRoom, run_});
 }
@@ -149,7 +171,12 @@ Plan ExperimentsWindow::plan() const
     wanted.settings.maxIterations = iterations_->value();
     std::erase_if(wanted.methods,
                   [this](Method method) { return !methods_.at(method)->isChecked(); });
-    if (wanted.methods.empty()) {
+    wanted.settings.timeLimit = seconds_->value();
+    if (exact_->isChecked()) {
+        wanted.makeExact();
+        wanted.bestKnown =
+            bestKnownPath_.isEmpty() ? BestKnownTable() : BestKnownTable(bestKnownPath_);
+    } else if (wanted.methods.empty()) {
         throw Error("choose at least one method");
     }
     const std::string source = source_->currentData().toString().toStdString();
@@ -170,13 +197,13 @@ void ExperimentsWindow::start()
         Plan wanted = plan();
         std::vector<std::string> keys;
         for (const Trial& trial : wanted.trials) {
-            keys.push_back(wanted.keyOf(trial));
+            keys.push_back(wanted.keyOf(trial) + toText(wanted.bestKnown.of(qs(trial.name)).value));
         }
         const bool resumes = keys == keys_ && results_.size() < plan_.trials.size();
         if (!resumes) {
             results_.clear();
             model_->setRowCount(0);
-            summarize(results_, plan_.isPaper(), *summary_);
+            summarize(results_, wanted, *summary_);
         }
         plan_ = std::move(wanted);
         keys_ = std::move(keys);
@@ -206,7 +233,7 @@ void ExperimentsWindow::start()
 
 void ExperimentsWindow::describePlan()
 {
-    table_->setColumnHidden(column::Table, !plan_.isPaper());
+    showColumns();
     model_->horizontalHeaderItem(column::Gap)->setText(qs(columnTitle(plan_, column::Gap)));
     table_->resizeColumnToContents(column::Gap);
     gapNote_->setText(plan_.isPaper()
@@ -216,7 +243,7 @@ void ExperimentsWindow::describePlan()
                           : "The gap is how far the lower bound is under the optimum, as a share "
                             "of the optimum. A run that you open measures it from its best "
                             "tree.");
-    gapNote_->show();
+    gapNote_->setVisible(!plan_.isExact);
 
     constexpr int mostListed = 3;
     QStringList skipped;
@@ -246,10 +273,9 @@ void ExperimentsWindow::addRows(int trial, const std::vector<Measurement>& rows)
     results_[trial] = rows;
     for (int row = 0; row < sizeOf(rows); ++row) {
         QList<QStandardItem*> items;
-        for (const std::string& cell : reportCells(plan_.trials[trial], rows[row])) {
+        for (const std::string& cell : reportCells(plan_, plan_.trials[trial], rows[row])) {
             const bool numeric = reportColumns[items.size()].numeric;
-            auto* item = new QStandardItem(
-                items.size() == column::Instance ? QFileInfo(qs(cell)).fileName() : qs(cell));
+            auto* item = new QStandardItem(qs(cell));
             item->setData(numeric ? QVariant(parseNumber(cell).value_or(infinity)) : item->text(),
                           sortRole);
             item->setData(QPoint(trial, row), placeRole);
@@ -266,7 +292,7 @@ void ExperimentsWindow::addRows(int trial, const std::vector<Measurement>& rows)
     model_->sort(table_->horizontalHeader()->sortIndicatorSection(),
                  table_->horizontalHeader()->sortIndicatorOrder());
     progress_->setValue(sizeOf(results_));
-    summarize(results_, plan_.isPaper(), *summary_);
+    summarize(results_, plan_, *summary_);
     plot_->refresh();
 }
 
@@ -276,8 +302,9 @@ void ExperimentsWindow::openRow(const QModelIndex& index)
     const Trial& trial = plan_.trials[place.x()];
     const Measurement& row = results_[place.x()][place.y()];
     try {
-        Settings settings =
-            row.nodes > 0 ? settingsOf(plan_, trial, row.method, row.upperBound) : Settings{};
+        Settings settings = row.nodes > 0 && !plan_.isExact
+                                ? settingsOf(plan_, trial, row.method, row.upperBound)
+                                : Settings{};
         // They leave the bounds as they were, and give a best tree to look at.
         settings.heuristics = true;
         emit opened({instanceOf(plan_, trial)->draft(), settings}, plan_.files());

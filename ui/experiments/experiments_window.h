@@ -34,6 +34,7 @@ private:
     QLayout* controls();
     void chooseSource(int index);
     void setUpTable();
+    void showColumns();
     Plan plan() const;
     void start();
     void describePlan();
@@ -43,10 +44,14 @@ private:
               const std::function<void(const QString&)>& write);
 
     QComboBox* source_ = choiceBox({});
+    QCheckBox* exact_ = new QCheckBox("Solve exactly");
+    QPushButton* bestKnown_ = pushButton("Best known…");
+    QString bestKnownPath_;
     std::map<Method, QCheckBox*> methods_;
     QSpinBox* seed_ = integerBox(0, 999'999'999, 1);
     QSpinBox* repeats_ = integerBox(1, 100, 1);
     QSpinBox* iterations_ = integerBox(1, 10'000'000, 1000);
+    QSpinBox* seconds_ = integerBox(1, 1'000'000, 60);
     QPushButton* run_ = pushButton("Run", "primary");
     QProgressBar* progress_ = new QProgressBar;
     QStandardItemModel* model_ = new QStandardItemModel(this);

@@ -49,7 +49,8 @@ std::array<Plot, 2> resultPlots(const Plan& plan, const Measurements& results,
 {
     const QString gap = plan.isPaper() ? "The paper's gap (% of the lower bound)" : "Gap (%)";
     return {plotOf(results, gap, &Measurement::gap, hidden, theme),
-            plotOf(results, "CPU time (s)", &Measurement::seconds, hidden, theme)};
+            plotOf(results, plan.isExact ? "Time (s)" : "CPU time (s)", &Measurement::seconds,
+                   hidden, theme)};
 }
 
 } // namespace

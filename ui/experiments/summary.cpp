@@ -1,5 +1,6 @@
 #include "ui/experiments/summary.h"
 
+#include "core/experiment/report.h"
 #include "core/model/numbers.h"
 #include "ui/words/words.h"
 
@@ -37,10 +38,42 @@ QStringList summaryCells(Method method, const std::vector<Measurement>& rows)
             qs(toFixed(seconds, 3))};
 }
 
+void appendCentred(const QStringList& cells, QStandardItemModel& model)
+{
+    QList<QStandardItem*> items;
+    for (const QString& cell : cells) {
+        items.append(new QStandardItem(cell));
+        items.back()->setTextAlignment(Qt::AlignCenter);
+    }
+    model.appendRow(items);
+}
+
+void summarizeExact(const Measurements& results, const Plan& plan, QStandardItemModel& model)
+{
+    std::map<std::string, int> counts;
+    for (const auto& [trial, rows] : results) {
+        const std::vector<std::string> cells = reportCells(plan, plan.trials[trial], rows.front());
+        ++counts[cells[column::Status]];
+        ++counts[cells[column::Verdict]];
+    }
+    model.setHorizontalHeaderLabels({"Runs", "Proven optimal", "Equal to best known", "Better",
+                                     "Worse", "Best known is below bound"});
+    QStringList cells{QString::number(results.size())};
+    for (const char* word : {"optimal", "equal", "better", "worse", "below-bound"}) {
+        cells.append(QString::number(counts[word]));
+    }
+    appendCentred(cells, model);
+}
+
 } // namespace
 
-void summarize(const Measurements& results, bool byPapersGap, QStandardItemModel& model)
+void summarize(const Measurements& results, const Plan& plan, QStandardItemModel& model)
 {
+    model.clear();
+    if (plan.isExact) {
+        summarizeExact(results, plan, model);
+        return;
+    }
     std::map<Method, std::vector<Measurement>> byMethod;
     for (const auto& [trial, rows] : results) {
         for (const Measurement& row : rows) {
@@ -49,18 +82,12 @@ void summarize(const Measurements& results, bool byPapersGap, QStandardItemModel
             }
         }
     }
-    const QString gap = byPapersGap ? "paper's gap" : "gap";
-    model.setRowCount(0);
+    const QString gap = plan.isPaper() ? "paper's gap" : "gap";
     model.setHorizontalHeaderLabels({"Method", "Runs", "Gaps under 1%", "Median " + gap + " %",
                                      "Largest " + gap + " %", "Median iterations",
                                      "Seconds in all"});
     for (const auto& [method, rows] : byMethod) {
-        QList<QStandardItem*> items;
-        for (const QString& cell : summaryCells(method, rows)) {
-            items.append(new QStandardItem(cell));
-            items.back()->setTextAlignment(Qt::AlignCenter);
-        }
-        model.appendRow(items);
+        appendCentred(summaryCells(method, rows), model);
     }
 }
 

@@ -6,7 +6,8 @@
 
 namespace gmst::ui {
 
-/// Fills the model with a row for each method: how it did over all the instances so far.
-void summarize(const Measurements& results, bool byPapersGap, QStandardItemModel& model);
+/// Fills the model with a row for each method, or for the exact solver: how it did over all the
+/// instances so far.
+void summarize(const Measurements& results, const Plan& plan, QStandardItemModel& model);
 
 } // namespace gmst::ui

@@ -254,10 +254,16 @@ Tree anyTree(const Instance& instance)
     for (int cluster = 0; cluster < instance.clusterCount(); ++cluster) {
         nodes[cluster] = instance.members(cluster).front();
     }
+    return cheapestTreeOn(instance, nodes);
+}
+
+Tree cheapestTreeOn(const Instance& instance, const std::vector<int>& nodes)
+{
     // Prim's method takes time in the square of the clusters, so many distances go by boxes.
+    // Those of GEO would be too wide to tell near ties apart.
     constexpr int mostClustersSpanned = 1500;
     const Draft& draft = instance.draft();
-    if (draft.table || sizeOf(nodes) <= mostClustersSpanned) {
+    if (draft.table || draft.costKind == CostKind::Geo || sizeOf(nodes) <= mostClustersSpanned) {
         return spanningTree(instance, nodes);
     }
     std::vector<Box> boxes;

@@ -39,5 +39,7 @@ std::vector<int> nearestFirst(const Instance& instance, std::vector<int> nodes, 
 
 /// Some tree, found at once and without the set-up. With missing edges it may find none.
 Tree anyTree(const Instance& instance);
+/// As `spanningTree`, and quick among many clusters too.
+Tree cheapestTreeOn(const Instance& instance, const std::vector<int>& nodes);
 
 } // namespace gmst

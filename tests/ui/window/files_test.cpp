@@ -1,3 +1,4 @@
+#include "core/experiment/report.h"
 #include "core/io/text/disk.h"
 #include "tests/support/window_fixture.h"
 #include "ui/experiments/experiments_window.h"
@@ -292,6 +293,25 @@ private slots:
         expectFileDialog(pathOf("plot.svg"));
         clickButton(experiments, "Export plot…");
         VERIFY_CONTAINS(readBytes(pathOf("plot.svg")), ">CPU time (s)</text>");
+    }
+
+    void anExactExperimentIsComparedWithTheBestKnownValues()
+    {
+        ExperimentsWindow* experiments = openExperiments();
+        experiments->setFiles({sourcePath("samples/three-clusters.gmst")});
+        clickButton(experiments, "Solve exactly");
+        expectFileDialog(fileWith("known.csv", "instance,best_known\nthree-clusters,120\n"));
+        clickButton(experiments, "Best known…");
+        clickButton(experiments, "Run");
+        QVERIFY(waitFor([&] { return !experiments->isRunning(); }));
+        const auto* table = named<QTableView>(experiments, "Results");
+        QCOMPARE(table->model()->index(0, column::Verdict).data(), "better");
+        QVERIFY(table->isColumnHidden(column::MethodName)
+                && !table->isColumnHidden(column::Status));
+        expectFileDialog(pathOf("table.csv"));
+        clickButton(experiments, "Export table…");
+        VERIFY_CONTAINS(readBytes(pathOf("table.csv")),
+                        "three-clusters.gmst,1,6,3,optimal,116,116,");
     }
 
     void anExperimentNamesItsGapAndWhatItSkipsAndKeepsItsFiles()

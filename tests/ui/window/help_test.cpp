@@ -151,11 +151,13 @@ private slots:
             return Measurement{
                 .method = method, .nodes = 4, .gap = gap, .seconds = 1, .iterations = 10};
         };
+        Plan paper;
+        planPaperTables(paper, {"1"}, 1);
         QStandardItemModel model;
         summarize({{0, {row(Method::Tree, 0), row(Method::Paper, infinity)}},
                    {1, {row(Method::Tree, 3)}},
                    {2, {Measurement{}}}},
-                  true, model);
+                  paper, model);
         QCOMPARE(model.horizontalHeaderItem(3)->text(), "Median paper's gap %");
         QStringList cells;
         for (int cell = 0; cell < model.rowCount() * model.columnCount(); ++cell) {
