@@ -13,10 +13,10 @@ target_include_directories(gmst_solver PUBLIC
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/gmst>)
 target_link_libraries(gmst_solver PRIVATE $<BUILD_INTERFACE:Boost::headers>
     $<BUILD_INTERFACE:FastFloat::fast_float> hwy::hwy Threads::Threads)
-# Highway includes each kernel's file once for each processor. Boost's compressed graph, which
-# elimination uses, hides a function that its disjoint sets need.
+# Highway includes each kernel's file once for each processor. Boost's compressed graph, for
+# the shortest paths, hides a function that its disjoint sets need.
 set_source_files_properties(solver/relaxation/arc_kernel.cpp solver/relaxation/kernel.cpp
-    solver/reductions/elimination.cpp
+    solver/relaxation/shortest_paths.cpp
     PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 if(GMST_BUILD_IO)

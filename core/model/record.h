@@ -85,6 +85,9 @@ struct Figures {
     /// before. This record has them, and no edges. It repeats that one's `iteration` and `value`,
     /// and its `branch.id`.
     bool ending = false;
+    /// In this round only patches have worked, and mended the best tree. It has no edges, and a
+    /// History gives it those of the round before.
+    bool patched = false;
 
     bool isIteration() const { return !searching && !ending; }
     bool isBranch() const { return searching && round == 0; }

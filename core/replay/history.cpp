@@ -28,12 +28,15 @@ Record History::record(int index) const
     const PackedRecord& packed = *packed_[index];
     Record record{figures_[index], {}, {}, packed.best, packed.states};
     const auto unpack = [&](const auto& nodes) {
-        record.chosen.assign(nodes.begin(), nodes.begin() + packed.chosenCount);
-        for (int end = packed.chosenCount; end < sizeOf(nodes); end += 2) {
+        record.chosen.assign(nodes.begin(), nodes.begin() + packed_[index]->chosenCount);
+        for (int end = sizeOf(record.chosen); end < sizeOf(nodes); end += 2) {
             record.edges.push_back({nodes[end], nodes[end + 1]});
         }
     };
-    std::visit(unpack, packed.nodes);
+    while (index > 0 && figures_[index].patched) {
+        --index;
+    }
+    std::visit(unpack, packed_[index]->nodes);
     return record;
 }
 
@@ -109,8 +112,10 @@ Blend History::blendAt(int index, std::optional<double> share) const
     double remaining = 1;
     for (index = std::min(index, climbCount() - 1);
          index >= 0 && remaining > 0.01 && sizeOf(uses) < mostEdges; --index) {
-        const double weight =
-            figures_[index].ending ? 0 : remaining * share.value_or(figures_[index].blend);
+        if (figures_[index].ending || figures_[index].patched) {
+            continue;
+        }
+        const double weight = remaining * share.value_or(figures_[index].blend);
         remaining -= weight;
         for (const Edge edge : record(index).edges) {
             uses.emplace_back(undirected(edge), weight);
@@ -149,7 +154,9 @@ std::size_t History::bytesOf(const Record& record)
     constexpr std::size_t overhead = 2 * sizeof(Figures) + sizeof(PackedRecord) + 80;
     const std::size_t bytesEach = fitsShortNumbers(record) ? sizeof(std::uint16_t) : sizeof(int);
     return overhead + bytesEach * (record.chosen.size() + 2 * record.edges.size())
-           + (record.figures.searching ? record.states->size() : 0);
+           + (record.figures.searching && !record.figures.patched ? record.states->size() : 0)
+           + (record.figures.betterTree ? (sizeof(int) + sizeof(Edge)) * record.best->nodes.size()
+                                        : 0);
 }
 
 } // namespace gmst

@@ -125,9 +125,14 @@ void Job::runSearch(const Goal& goal, const Stop& stop, const RecordSink& watche
         outcome_.result.status = Status::Running;
     }
     std::int64_t records = iterations_;
+    double keptGap = infinity;
     Result result = search(*solver, timed, [&](const Record& record) {
         const Figures& now = record.figures;
-        if (!isFull() || now.betterTree || now.openBranches == 0) {
+        // Among many clusters nearly every record has a better tree, so it must be much better.
+        constexpr double shareOfGapLeft = 0.98;
+        const bool isNews = now.betterTree && now.gap() <= shareOfGapLeft * keptGap;
+        if (!isFull() || isNews || now.openBranches == 0) {
+            keptGap = now.gap();
             const std::scoped_lock lock(mutex_);
             keep(record);
             outcome_.result.lowerBound = now.lowerBound;

@@ -1,6 +1,7 @@
 #include "core/solver/branch_climber.h"
 
 #include "core/model/limits.h"
+#include "core/solver/climb/path_prices.h"
 #include "core/solver/heuristics/heuristics.h"
 #include "core/solver/heuristics/relative_gap.h"
 
@@ -16,6 +17,15 @@ constexpr StallTest::Limit wholeStall{1, branchStall.share};
 
 BranchEnd BranchClimber::raise(Branch& branch)
 {
+    if (ascent_.graph()->isCoarse() && problem_.coarseStart().value().hasSmallClusters
+        && hasManyClusters(problem_.instance())) {
+        ascent_.halveToNodes(shared_.stop);
+        if (const auto end = evaluate(branch, shared_.upperBound())) {
+            return *end;
+        }
+        ascent_.solved().reducedCosts(*ascent_.graph(), reducedCosts_);
+        tryListingArcs(problem_.searchCutoff(shared_.upperBound()) - solution().value, true);
+    }
     if (ascent_.graph()->isCoarse()) {
         branch.climb = Climb::Smoothed;
         if (const auto end = climbOnCells(branch)) {
@@ -32,12 +42,33 @@ BranchEnd BranchClimber::raise(Branch& branch)
     const double inherited = branch.bound;
     BranchEnd end = climbSmoothly(branch, isWhole ? Cooling::Kind::Whole : Cooling::Kind::Branch);
     if (end == BranchEnd::Split && isWhole && needsSlowClimb(branch)) {
-        end = climbSmoothly(branch, Cooling::Kind::Slow);
+        end = climbSlowly(branch);
+    }
+    if (end == BranchEnd::Split && isWhole && isClosedByPaths(branch)) {
+        return BranchEnd::Bound;
     }
     if (end == BranchEnd::Split && needsMorePrices(branch, inherited)) {
-        LinkSurvey survey;
-        smooth_.solution().addTo(survey);
-        ascent_.widenLayout(survey, shared_.stop);
+        widenAlongSolution();
+    }
+    return end;
+}
+
+void BranchClimber::widenAlongSolution()
+{
+    LinkSurvey survey;
+    smooth_.solution().addTo(survey);
+    ascent_.widenLayout(survey, shared_.stop);
+}
+
+/// A second climb has twice the prices, if there is memory for them. A third would gain little.
+BranchEnd BranchClimber::climbSlowly(Branch& whole)
+{
+    constexpr std::size_t largestTableWidened = 12'000'000; // Bytes.
+    BranchEnd end = climbSmoothly(whole, Cooling::Kind::Slow);
+    if (end == BranchEnd::Split && needsSlowClimb(whole) && ascent_.canWiden()
+        && ascent_.subgradient().bytes() < largestTableWidened) {
+        widenAlongSolution();
+        end = climbSmoothly(whole, Cooling::Kind::Slow);
     }
     return end;
 }
@@ -53,12 +84,28 @@ Climb BranchClimber::suitableClimb(const Branch& branch) const
     return gapOf(branch) > 0 && problem_.settings().reduces() ? Climb::Smoothed : Climb::Volume;
 }
 
-/// A split mends one spot. Among many clusters, the same time gains more in a better climb on all.
 bool BranchClimber::needsSlowClimb(const Branch& whole) const
 {
-    constexpr int manyClusters = 500;
-    constexpr double gapLeftToSplits = 0.001;
-    return problem_.instance().clusterCount() > manyClusters && gapOf(whole) > gapLeftToSplits;
+    constexpr double edgesLeftToSplits = 0.3; // The gap, in mean edges of the tree.
+    const Instance& instance = problem_.instance();
+    return hasManyClusters(instance) && gapOf(whole) * instance.clusterCount() > edgesLeftToSplits;
+}
+
+/// Where many trees tie, as on a line, a climb comes near the optimum but never to its last digit.
+bool BranchClimber::isClosedByPaths(Branch& whole)
+{
+    constexpr double gapOfTies = 1e-4;
+    if (problem_.instance().clusterCount() > firstWidth || gapOf(whole) > gapOfTies) {
+        return false;
+    }
+    const WarmStart climbed = ascent_.warmStart();
+    ascent_.restart(ascent_.graph(),
+                    {climbed.layout, pricesByPaths(ascent_.pricing()), {}, climbed.nodeUse});
+    if (evaluate(whole, shared_.upperBound())) {
+        return true;
+    }
+    ascent_.restart(ascent_.graph(), climbed);
+    return evaluate(whole, shared_.upperBound()).has_value();
 }
 
 /// Too few prices leave a wide gap where clusters overlap, as commodities travel far there. They

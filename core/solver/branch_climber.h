@@ -37,6 +37,8 @@ struct SharedSearch {
     std::function<std::shared_ptr<const Tree>()> best;
     /// Throws when the search is to end.
     std::function<void()> countIteration;
+    /// Lets a few patches mend the best tree, if it has clusters enough.
+    std::function<void()> patch;
     /// After each round of the smoothed climb on the whole instance.
     std::function<void(const Branch&, const Ascent&)> reportRound;
 };
@@ -60,8 +62,11 @@ private:
     double gapOf(const Branch& branch) const;
     Climb suitableClimb(const Branch& branch) const;
     bool needsSlowClimb(const Branch& whole) const;
+    bool isClosedByPaths(Branch& whole);
     bool needsMorePrices(const Branch& branch, double inheritedBound) const;
     BranchEnd climbByVolume(Branch& branch, StallTest::Limit limit);
+    BranchEnd climbSlowly(Branch& whole);
+    void widenAlongSolution();
     BranchEnd climbSmoothly(Branch& branch, Cooling::Kind kind);
     std::optional<BranchEnd> climbOnCells(Branch& whole);
     bool tryListingArcs(double slack, bool hasStalled);

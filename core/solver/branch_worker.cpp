@@ -1,6 +1,7 @@
 #include "core/solver/branch_worker.h"
 
 #include "core/solver/heuristics/heuristics.h"
+#include "core/solver/heuristics/relative_gap.h"
 
 namespace gmst {
 namespace {
@@ -36,7 +37,9 @@ BranchOutcome BranchWorker::work(Branch& branch)
     const int depth = sizeOf(branch.decisions);
     ascent_.restart(graphAfter(problem_->instance(), branch), *branch.start);
     ascent_.reportTo(branch.witness);
-    ascent_.useTeam(depth == 0); // Until the first split, the search's other threads only wait.
+    // Until the first split, the search's other threads only wait, unless they have patches to
+    // solve.
+    ascent_.useTeam(depth == 0 && !hasManyClusters(problem_->instance()));
     BranchOutcome outcome;
     outcome.facts.end = climber_.raise(branch);
     if (branch.witness != nullptr) {

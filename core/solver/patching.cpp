@@ -1,146 +1,109 @@
 #include "core/solver/patching.h"
 
-#include "core/model/limits.h"
-#include "core/solver/search.h"
+#include "core/solver/patch_solver.h"
 
-#include <boost/pending/disjoint_sets.hpp>
-
-#include <map>
+#include <queue>
+#include <set>
 
 namespace gmst {
-namespace {
 
-/// By cluster: whether it is in the patch.
-std::vector<char> drawPatch(const Instance& instance, const Tree& tree, Random& random)
+Patcher::Patcher(const Problem& problem)
+    : problem_(problem), linked_(problem.instance().clusterCount()),
+      random_(problem.settings().seed),
+      isCandidate_(std::make_shared<std::vector<char>>(problem.instance().allowed()))
 {
-    constexpr int leastClusters = 50;
-    constexpr int mostClusters = 125;
-    constexpr int mostNodes = 1000;
-    const int most = std::clamp(instance.clusterCount() / 4, leastClusters, mostClusters);
-    int clusters = leastClusters + random.below(1 + most - leastClusters);
-    int nodes = 0;
-    std::vector<char> isFree(tree.nodes.size());
-    for (const int node : nearestFirst(instance, tree.nodes, random)) {
-        nodes += sizeOf(instance.members(instance.clusterOf(node)));
-        if (clusters == 0 || nodes > mostNodes) {
+    for (const ArcGraph::Link& link : problem.startGraph()->links) {
+        linked_[link.from].push_back(link.to);
+        linked_[link.to].push_back(link.from);
+    }
+    for (std::vector<int>& others : linked_) {
+        std::ranges::sort(others);
+        others.erase(std::ranges::unique(others).begin(), others.end());
+    }
+}
+
+void Patcher::guide(const Ascent& ascent)
+{
+    const std::scoped_lock lock(mutex_);
+    const float leastUse = effort_ < mostEffort ? Ascent::clearUse : 1e-5F;
+    isCandidate_ = std::make_shared<std::vector<char>>(ascent.nodesInUse(leastUse).alive);
+}
+
+/// The nearest first.
+std::vector<int> Patcher::clustersAround(int centre, const Tree& tree) const
+{
+    const int mostClusters = 20 * (1 + effort_);
+    const int mostNodes = 4 * mostClusters;
+    const Instance& instance = problem_.instance();
+    using Visit = std::pair<double, int>;
+    std::priority_queue<Visit, std::vector<Visit>, std::greater<>> queue;
+    queue.emplace(0, centre);
+    std::set<int> seen{centre};
+    std::vector<int> clusters;
+    for (int nodes = 0; !queue.empty() && sizeOf(clusters) < mostClusters;) {
+        const int cluster = queue.top().second;
+        queue.pop();
+        for (const int node : instance.members(cluster)) {
+            nodes += (*isCandidate_)[node];
+        }
+        if (nodes > mostNodes) {
             break;
         }
-        isFree[instance.clusterOf(node)] = 1;
-        --clusters;
-    }
-    return isFree;
-}
-
-/// A node of the small instance stands for a live node of the patch, or for a part of the tree
-/// outside it.
-struct Patch {
-    Draft draft;
-    std::vector<int> places; ///< By node of the whole: what stands for it, or `none`.
-};
-
-Patch patchOf(const Heuristics& heuristics, const Tree& tree, const std::vector<char>& isFree)
-{
-    const Instance& instance = heuristics.problem.instance();
-    boost::disjoint_sets_with_storage<> parts(isFree.size());
-    for (const Edge edge : tree.edges) {
-        if (!isFree[instance.clusterOf(edge.from)] && !isFree[instance.clusterOf(edge.to)]) {
-            parts.union_set(instance.clusterOf(edge.from), instance.clusterOf(edge.to));
-        }
-    }
-    Patch patch{{}, std::vector<int>(instance.nodeCount(), none)};
-    Draft& draft = patch.draft;
-    const auto addCluster = [&] {
-        draft.clusterNames.push_back(std::to_string(draft.clusterNames.size()));
-    };
-    const auto addNode = [&](double prize) {
-        Node& node = draft.nodes.emplace_back();
-        node.id = sizeOf(draft.nodes);
-        node.cluster = sizeOf(draft.clusterNames) - 1;
-        node.prize = prize;
-        return sizeOf(draft.nodes) - 1;
-    };
-    std::map<std::size_t, int> placeOfPart;
-    for (int cluster = 0; cluster < instance.clusterCount(); ++cluster) {
-        if (isFree[cluster]) {
-            addCluster();
-            for (const int node : instance.members(cluster)) {
-                if (heuristics.graph.alive[node] || node == tree.nodes[cluster]) {
-                    patch.places[node] = addNode(instance.prize(node));
-                }
-            }
-            continue;
-        }
-        const std::size_t part = parts.find_set(cluster);
-        if (!placeOfPart.contains(part)) {
-            addCluster();
-            placeOfPart[part] = addNode(0);
-        }
-        patch.places[tree.nodes[cluster]] = placeOfPart[part];
-    }
-    return patch;
-}
-
-void addCosts(const Problem& problem, Patch& patch)
-{
-    const auto table = std::make_shared<CostTable>(sizeOf(patch.draft.nodes));
-    std::vector<char> isPlaced(patch.places.size());
-    std::ranges::transform(patch.places, isPlaced.begin(), [](int place) { return place != none; });
-    std::vector<Neighbour> edges;
-    for (int node = 0; node < sizeOf(patch.places); ++node) {
-        const int from = patch.places[node];
-        if (from == none) {
-            continue;
-        }
-        edges.clear();
-        problem.appendEdgesToMarked(node, isPlaced, edges);
-        for (const Neighbour& neighbour : edges) {
-            // A distance can be beyond the limit for a cost in a table.
-            if (const int to = patch.places[neighbour.node];
-                to != from && neighbour.cost <= limits::magnitude) {
-                table->set(from, to, std::min(table->at(from, to), neighbour.cost));
+        clusters.push_back(cluster);
+        for (const int other : linked_[cluster]) {
+            if (seen.insert(other).second) {
+                queue.emplace(instance.cost(tree.nodes[centre], tree.nodes[other]), other);
             }
         }
     }
-    patch.draft.costKind = CostKind::Table;
-    patch.draft.table = table;
+    return clusters;
 }
 
-Tree solveBriefly(const Draft& draft, std::uint64_t seed, const Stop& stop)
+Patcher::Batch Patcher::nextBatch(const Tree& tree)
 {
-    constexpr int iterations = 250; // Some ten branches.
-    Settings settings;
-    settings.threads = 1;
-    settings.seed = seed;
-    settings.maxIterations = iterations;
-    Solver solver(makeInstance(draft), settings);
-    solver.step(stop);
-    return solver.canBranch() ? search(solver, stop).tree : solver.result().tree;
-}
-
-} // namespace
-
-Tree withPatchSolved(const Heuristics& heuristics, const Tree& tree, Random& random)
-{
-    const Instance& instance = heuristics.problem.instance();
-    const std::vector<char> isFree = drawPatch(instance, tree, random);
-    Patch patch = patchOf(heuristics, tree, isFree);
-    if (sizeOf(patch.draft.clusterNames) >= clustersWorthPatching) {
-        return tree;
+    // The tree is spanned anew after each batch, which must not take much of its time. But a
+    // watcher should not wait long for the next.
+    constexpr int clustersPerPatch = 600;
+    constexpr int mostPatches = 16;
+    const int clusters = sizeOf(linked_);
+    const int patches = std::min(1 + clusters / clustersPerPatch, mostPatches);
+    const std::scoped_lock lock(mutex_);
+    if (centres_.empty()) {
+        centres_ = indicesBelow(clusters);
+        random_.shuffle(centres_);
+        isSwept_.assign(clusters, 0);
+        effort_ = std::min(effort_ + 1, mostEffort);
+        ++sweepsInVain_;
     }
-    addCosts(heuristics.problem, patch);
-    const Tree small = solveBriefly(patch.draft, random.next(), heuristics.stop);
-    heuristics.stop.check();
-    if (!small.exists()) {
-        return tree;
-    }
-    std::vector<int> nodes = tree.nodes;
-    for (int node = 0; node < instance.nodeCount(); ++node) {
-        const int place = patch.places[node];
-        if (place != none && small.nodes[patch.draft.nodes[place].cluster] == place) {
-            nodes[instance.clusterOf(node)] = node;
+    const int iterations = 25 * (effort_ + std::min(sweepsInVain_.load(), mostSweepsInVain));
+    Batch batch{
+        {}, isCandidate_, {.maxIterations = iterations, .threads = 1, .seed = random_.next()}};
+    for (; !centres_.empty() && sizeOf(batch.patches) < patches; centres_.pop_back()) {
+        if (!isSwept_[centres_.back()]) {
+            const std::vector<int>& patch =
+                batch.patches.emplace_back(clustersAround(centres_.back(), tree));
+            for (const int cluster : std::span(patch).first((patch.size() + 1) / 2)) {
+                isSwept_[cluster] = 1;
+            }
         }
     }
-    return heuristics.polish(std::move(nodes));
+    return batch;
+}
+
+std::vector<int> Patcher::betterNodes(const Tree& tree, const Stop& stop)
+{
+    const Batch batch = nextBatch(tree);
+    PatchSolver solver(problem_, linked_, tree);
+    for (const std::vector<int>& patch : batch.patches) {
+        solver.solve(patch, *batch.isCandidate, batch.settings, stop);
+    }
+    std::vector<int> better = solver.nodes();
+    std::erase_if(
+        better, [&](int node) { return tree.nodes[problem_.instance().clusterOf(node)] == node; });
+    if (!better.empty()) {
+        sweepsInVain_ = 0;
+    }
+    return better;
 }
 
 } // namespace gmst

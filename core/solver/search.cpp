@@ -3,6 +3,9 @@
 #include "core/model/threads.h"
 #include "core/solver/branch_worker.h"
 #include "core/solver/heuristics/crossing.h"
+#include "core/solver/heuristics/relative_gap.h"
+#include "core/solver/patch_solver.h"
+#include "core/solver/patching.h"
 
 #include <condition_variable>
 #include <mutex>
@@ -38,6 +41,12 @@ public:
           iterations_(start_.iterations)
     {
         open_.emplace(whole_.bound, whole_);
+        lastRound_.figures = {.value = start_.dualValue, .lowerBound = start_.lowerBound};
+        lastRound_.states = std::make_shared<std::vector<NodeState>>(whole_.graph->nodeStates());
+        if (problem_.settings().heuristics
+            && problem_.instance().clusterCount() >= clustersWorthPatching) {
+            patcher_.emplace(problem_);
+        }
     }
 
     Result run()
@@ -85,7 +94,52 @@ private:
                         throw Halted();
                     }
                 },
-                [this](const Branch& whole, const Ascent& ascent) { reportRound(whole, ascent); }};
+                [this] { patch(); },
+                [this](const Branch& whole, const Ascent& ascent) {
+                    reportRound(whole, ascent);
+                    guidePatches(ascent);
+                }};
+    }
+
+    /// Whether patches are worth the time of a thread that waits for a branch.
+    bool hasPatchesToSpare() const
+    {
+        return patcher_ && hasManyClusters(problem_.instance()) && !patcher_->isSpent();
+    }
+
+    /// After each round on the whole instance. A lone thread takes turns at the climb and the
+    /// patches.
+    void guidePatches(const Ascent& ascent)
+    {
+        constexpr int roundsBeforeGuiding = 6; // Until then the climb uses the wrong nodes.
+        constexpr int clustersPerBatch = 4000;
+        if (!patcher_ || ++climbRounds_ <= roundsBeforeGuiding) {
+            return;
+        }
+        patcher_->guide(ascent);
+        if (problem_.settings().effectiveThreads() == 1 && hasPatchesToSpare()) {
+            for (int left = problem_.instance().clusterCount(); left > 0;
+                 left -= clustersPerBatch) {
+                patch();
+            }
+        }
+    }
+
+    /// Another thread may change the best tree meanwhile, so the patches' nodes go into that.
+    void patch()
+    {
+        const auto before = best();
+        if (!patcher_ || !before->exists()) {
+            return;
+        }
+        const std::vector<int> better = patcher_->betterNodes(*before, stop_);
+        std::vector<int> nodes = best()->nodes;
+        for (const int node : better) {
+            nodes[problem_.instance().clusterOf(node)] = node;
+        }
+        if (!better.empty()) {
+            keepIfBetter(Heuristics{problem_, *whole_.graph, stop_}.span(std::move(nodes)));
+        }
     }
 
     std::shared_ptr<const Tree> best()
@@ -159,7 +213,14 @@ private:
     std::optional<Branch> take()
     {
         std::unique_lock lock(mutex_);
-        changed_.wait(lock, [this] { return !open_.empty() || active_.empty() || isHalted(); });
+        const auto isReady = [this] { return !open_.empty() || active_.empty() || isHalted(); };
+        while (!isReady() && best_->exists() && hasPatchesToSpare()) {
+            lock.unlock();
+            patch();
+            lock.lock();
+            reportPatches();
+        }
+        changed_.wait(lock, isReady);
         if (open_.empty() || isHalted()) {
             return std::nullopt;
         }
@@ -252,6 +313,7 @@ private:
         figures.searching = true;
         figures.betterTree = best_->value < recordedUpperBound_;
         recordedUpperBound_ = best_->value;
+        sinceRecord_ = {};
         return figures;
     }
 
@@ -275,9 +337,30 @@ private:
         figures.blend = roundBlend;
         figures.nodesEliminated = figures.nodesLeft < roundGraph_->nodesInPlay();
         roundGraph_ = ascent.graph();
+        lastRound_ = {figures,
+                      {},
+                      {},
+                      {},
+                      std::make_shared<std::vector<NodeState>>(roundGraph_->nodeStates())};
         sink_(levelling_.toGiven(
-            Record{figures, solution.edges, solution.chosen, best_,
-                   std::make_shared<std::vector<NodeState>>(roundGraph_->nodeStates())}));
+            Record{figures, solution.edges, solution.chosen, best_, lastRound_.states}));
+    }
+
+    /// Where the climb's rounds are long, what the patches gain in between gets records of its own.
+    void reportPatches()
+    {
+        constexpr double secondsPerRecord = 0.2;
+        if (!sink_ || branches_ > 0 || isHalted() || best_->value >= recordedUpperBound_
+            || sinceRecord_.seconds() < secondsPerRecord) {
+            return;
+        }
+        ++rounds_;
+        Figures figures = nextFigures(*roundGraph_);
+        figures.round = rounds_;
+        figures.patched = true;
+        figures.value = lastRound_.figures.value;
+        figures.lowerBound = lastRound_.figures.lowerBound;
+        sink_(levelling_.toGiven(Record{figures, {}, {}, best_, lastRound_.states}));
     }
 
     Record recordOf(const Branch& branch, const BranchOutcome& outcome)
@@ -316,6 +399,7 @@ private:
     const Result start_;
     const Branch whole_;
 
+    std::optional<Patcher> patcher_;
     std::mutex mutex_;
     std::condition_variable changed_;
     Branch fallback_;                    ///< A child of the whole instance.
@@ -324,7 +408,10 @@ private:
     std::shared_ptr<const Tree> best_;
     double recordedUpperBound_ = start_.tree.value;
     double dualValue_ = start_.dualValue;
-    int rounds_ = 0;
+    int rounds_ = 0;      ///< Those that were reported, of the climb or of patches.
+    int climbRounds_ = 0; ///< Only for the thread that has the whole instance.
+    Record lastRound_;    ///< Without its solution.
+    Stopwatch sinceRecord_;
     GraphPtr roundGraph_ = whole_.graph; ///< That of the last round that was reported.
     std::int64_t branches_ = 0;
     bool smoothed_ = false;

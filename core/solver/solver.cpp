@@ -236,7 +236,7 @@ bool Solver::handsOver() const
     constexpr int trialIterations = 30;
     constexpr int slowArcsPerNode = 100;
     // Only the search cuts cells finer, so steps on the first cells are a mere start.
-    constexpr int coarseIterations = 10;
+    const int coarseIterations = hasManyClusters(*instance_) ? 2 : 10;
     if (ascent().graph()->isCoarse()) {
         return iterations_ == coarseIterations && settings_.searches();
     }
@@ -267,7 +267,9 @@ void Solver::findTrees(const Ascent& ascent, const Stop& stop)
     if (!settings_.heuristics) {
         return;
     }
-    if (iterations_ == 0) {
+    if (iterations_ == 0 && instance_->clusterCount() > mostClustersExchanged) {
+        offer(heuristics.span(chosen)); // The first bound should not wait for more.
+    } else if (iterations_ == 0) {
         offer(heuristics.polish(chosen));
         if (problem_->coarseStart()) {
             offer(heuristics.gather());

@@ -1,7 +1,6 @@
 #include "core/solver/tree_finder.h"
 
 #include "core/solver/heuristics/relative_gap.h"
-#include "core/solver/patching.h"
 
 namespace gmst {
 
@@ -36,8 +35,8 @@ void TreeFinder::lookAround(const Branch& branch, const Ascent& ascent)
     ++splits_;
 }
 
-/// Among hundreds of clusters, a tree is seldom right everywhere at once. The longer patches have
-/// gained nothing, the likelier the tree is optimal, and the rarer they get.
+/// The longer patches have gained nothing, the likelier the tree is optimal, and the rarer they
+/// get.
 void TreeFinder::solvePatches()
 {
     constexpr int failuresPerPause = 2;
@@ -45,10 +44,7 @@ void TreeFinder::solvePatches()
         return;
     }
     const double before = shared_.upperBound();
-    for (int patch = 0; patch < whole_.problem.instance().clusterCount() / clustersWorthPatching;
-         ++patch) {
-        shared_.offer(withPatchSolved(whole_, *shared_.best(), random_));
-    }
+    shared_.patch();
     patchingsInVain_ = shared_.upperBound() < before ? 0 : patchingsInVain_ + 1;
 }
 

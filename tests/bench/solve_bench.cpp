@@ -15,6 +15,8 @@
 #include <QTemporaryDir>
 
 #include <cstdio>
+#include <ctime>
+#include <numeric>
 
 using namespace gmst;
 
@@ -98,21 +100,30 @@ int solveAll(const std::vector<Named>& instances)
     return conflicts == 0 ? 0 : 1;
 }
 
-/// One file, with its state after three seconds and the process's peak of memory.
+/// One file, with its state after three seconds, the longest wait for a record after the first, the
+/// cores at work and the process's peak of memory.
 int solveTimed(double seconds, const Named& named)
 {
     constexpr double earlySeconds = 3;
     Settings settings;
     settings.timeLimit = seconds;
     Figures early;
+    std::vector<double> times;
+    const std::clock_t start = std::clock();
     const Stopwatch watch;
     const Result result = solve(named.second, settings, {}, [&](const Record& record) {
-        early = watch.seconds() <= earlySeconds ? record.figures : early;
+        early = times.emplace_back(watch.seconds()) <= earlySeconds ? record.figures : early;
     });
-    std::printf("%-38s %6d nodes  %-10s %12.3f  gap %7.4f %% %7.2f s %5.0f MB;  at 3 s: tree +%.2f "
-                "%%, gap %.2f %%\n",
+    const double cores =
+        static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC / result.seconds;
+    std::adjacent_difference(times.begin(), times.end(), times.begin());
+    const double first = times.empty() ? infinity : std::exchange(times.front(), 0);
+    std::printf("%-38s %6d nodes  %-10s %12.3f  gap %7.4f %% %7.2f s %5.0f MB %.1f cores;  first "
+                "bound %.2f s, "
+                "longest wait %.2f s;  at 3 s: tree +%.2f %%, gap %.2f %%\n",
                 named.first.c_str(), named.second->nodeCount(), nameOf(result.status).c_str(),
-                result.tree.value, result.gap(), result.seconds, test::megabytesOf("VmHWM"),
+                result.tree.value, result.gap(), result.seconds, test::megabytesOf("VmHWM"), cores,
+                first, times.empty() ? 0 : std::ranges::max(times),
                 100 * (early.upperBound / result.tree.value - 1), early.gap());
     return 0;
 }

@@ -94,6 +94,11 @@ void drawNodeSigns(const PlacedScene& placed)
             drawBan(placed.drawing, placed.at[node], 0.85 * radius, {theme.warning, width});
         }
     }
+    for (const int node : scene.shows(Layer::Best) ? scene.mended : std::vector<int>()) {
+        const OnLayer on(placed.drawing, Layer::Best);
+        placed.drawing.disc(placed.at[node], radius + 2 * theme.scale,
+                            withAlpha(theme.bestWash, 0.5), {theme.bestLine, 1.5 * theme.scale});
+    }
     for (const int node : scene.picks) {
         placed.drawing.disc(placed.at[node], radius, Qt::transparent, {theme.yours, 1.4 * width});
     }

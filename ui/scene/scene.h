@@ -32,6 +32,7 @@ struct Scene {
     int commodity = none;
     double blend = 1; ///< Of the iteration's figures.
 
+    std::vector<int> mended; ///< Nodes that the best tree has just taken in.
     std::vector<int> picks;
     std::vector<Edge> pickedEdges;
     std::vector<int> selection;

@@ -60,7 +60,8 @@ QString recordTitle(const History& history, int index)
     if (figures.isBranch()) {
         return "Branch " + numberText(static_cast<double>(figures.branch.id));
     }
-    return "Iteration " + numberText(index + 1) + (figures.round > 0 ? ", smoothed climb" : "");
+    const char* round = figures.patched ? ", patches" : ", smoothed climb";
+    return "Iteration " + numberText(index + 1) + (figures.round > 0 ? round : "");
 }
 
 QString boundsLine(const Draft& draft, const Figures& figures)

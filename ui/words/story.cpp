@@ -203,7 +203,11 @@ QString describeBound(const Draft& draft, const Figures& now, const Figures& bef
 void addEvents(const Draft& draft, const Record& record, const Record& before, Story& story)
 {
     const Figures& now = record.figures;
-    if (now.betterTree) {
+    if (const std::vector<int> mended = mendedNodes(record, before); !mended.empty()) {
+        story.push_back({"The best tree is mended in " + counted(sizeOf(mended), "cluster")
+                         + ", ringed here, and now costs " + amountText(draft, now.upperBound)
+                         + '.'});
+    } else if (now.betterTree) {
         story.push_back(
             {"A better real tree turns up, costing " + amountText(draft, now.upperBound) + '.',
              record.best->edges});
@@ -226,6 +230,21 @@ void addEvents(const Draft& draft, const Record& record, const Record& before, S
 }
 
 } // namespace
+
+std::vector<int> mendedNodes(const Record& record, const Record& before)
+{
+    constexpr int clustersPerMended = 10; // With more, it is another tree.
+    std::vector<int> nodes;
+    if (record.figures.round > 0 && record.figures.betterTree && before.best->exists()) {
+        for (int cluster = 0; cluster < sizeOf(record.best->nodes); ++cluster) {
+            if (record.best->nodes[cluster] != before.best->nodes[cluster]) {
+                nodes.push_back(record.best->nodes[cluster]);
+            }
+        }
+    }
+    return clustersPerMended * nodes.size() <= record.best->nodes.size() ? nodes
+                                                                         : std::vector<int>();
+}
 
 QString textOf(const Story& story)
 {
@@ -284,7 +303,10 @@ Story storyOf(const Instance& instance, const Settings& settings, const History&
     }
     const Record before = history.record(index - 1);
     Story story;
-    if (now.round == 1) {
+    if (now.patched) {
+        story = {{"While the prices climb, the solver also takes small patches of the instance, "
+                  "and solves each by itself."}};
+    } else if (now.round == 1) {
         story = {
             {"From here on, the prices follow a blend of many trees, which is faster. To watch "
              "more subgradient steps, tick Long subgradient run in the Settings."}};

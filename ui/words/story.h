@@ -18,6 +18,10 @@ using Story = std::vector<Sentence>;
 
 QString textOf(const Story& story);
 
+/// The new nodes of the best tree, if a round of the smoothed climb has changed it only here and
+/// there.
+std::vector<int> mendedNodes(const Record& record, const Record& before);
+
 /// What the subproblem's solution looks like.
 Sentence describeSolution(const Instance& instance, const Settings& settings, const Record& record);
 /// Why the solution is this one, and not the one before. With no swap, what it looks like.

@@ -47,7 +47,7 @@ Story ShownRecord::story() const
     if (endsRun) {
         return {{describeOutcome(outcome, project), outcome.result.tree.edges}};
     }
-    if (blendLeads()) {
+    if (blendLeads() && !figures().patched) {
         return {
             {"The tree changes faster than the eye can follow, so the recent trees are blended. "
              "The stronger an edge is, the more of them use it."}};
@@ -98,6 +98,9 @@ Scene ShownRecord::sceneOn(const Draft& draft, const MapLayout& mapLayout,
         drawn.manualPrices.trial = preview ? preview : manualPrices.trial;
         const Record shown = drawn.record();
         scene.marks = Marks(instance, shown, showsAnswer(layers));
+        if (shown.figures.round > 0) {
+            scene.mended = mendedNodes(shown, history.record(index - 1));
+        }
         scene.blend = shown.figures.blend;
         scene.keptClear = scene.marks.lagrangianLines();
         if (blendLeads()) {

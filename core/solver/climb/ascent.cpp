@@ -255,6 +255,20 @@ void Ascent::refine(SmoothClimb& climb, double softness, const Stop& stop)
     }
 }
 
+void Ascent::halveToNodes(const Stop& stop)
+{
+    while (sizeOf(graph_->liveNodes) < graph_->nodesInPlay()) {
+        GraphPtr finer = withCellsHalved(problem_->instance(), *graph_, graph_->liveNodes,
+                                         limits::coarseArcs, *team_)
+                             .graph;
+        if (!finer) {
+            return;
+        }
+        moveToFiner(std::move(finer), nullptr);
+        testBottlenecks(stop);
+    }
+}
+
 bool Ascent::listArcs(const std::vector<double>& reducedCosts, double slack, std::int64_t mostArcs,
                       const Stop& stop)
 {
@@ -286,9 +300,8 @@ bool Ascent::isSpent() const
     return (paper != nullptr && paper->isSpent()) || (smooth != nullptr && smooth->isSpent());
 }
 
-ArcGraph Ascent::nodesInUse() const
+ArcGraph Ascent::nodesInUse(float leastUse) const
 {
-    constexpr float leastUse = 0.015F;
     ArcGraph used;
     used.alive.resize(nodeUse_.size());
     for (const int node : graph_->liveNodes) {
@@ -299,6 +312,9 @@ ArcGraph Ascent::nodesInUse() const
 
 Tree Ascent::roundedTree(const Stop& stop) const
 {
+    if (!graph_->isCoarse() && problem_->instance().clusterCount() > mostClustersExchanged) {
+        return Heuristics{*problem_, *graph_, stop}.span(roundedNodes());
+    }
     return Heuristics{*problem_, nodesInUse(), stop}.descend(roundedNodes());
 }
 

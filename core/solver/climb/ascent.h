@@ -29,6 +29,9 @@ struct WarmStart {
 /// An iteration is `evaluate`, then `advance`; `reduce` may come after either.
 class Ascent {
 public:
+    /// A share of use that is more than noise.
+    static constexpr float clearUse = 0.015F;
+
     Ascent(ProblemPtr problem, GraphPtr graph, LayoutPtr layout, PriceTable prices, StepRule rule);
 
     /// Tells the witness of all that follows. It may be null.
@@ -66,6 +69,9 @@ public:
     /// On a coarse graph: halves the cells whose width costs the bound more than the softness does,
     /// if there is room for their arcs.
     void refine(SmoothClimb& climb, double softness, const Stop& stop);
+    /// On a coarse graph: halves all cells until each is one node, or there is no room for their
+    /// arcs.
+    void halveToNodes(const Stop& stop);
     /// On a coarse graph: from the last `evaluate`, lists the true arcs
     /// within the slack and goes on with those. Returns false, and does nothing, if they are more
     /// than `mostArcs`.
@@ -96,8 +102,9 @@ public:
     /// The most used live node of each cluster.
     std::vector<int> roundedNodes() const;
     /// A graph without arcs, for the heuristics: the live nodes that the fractional solution uses.
-    ArcGraph nodesInUse() const;
+    ArcGraph nodesInUse(float leastUse = clearUse) const;
     /// Descends from the rounded nodes among those in use, which hold most nodes of a best tree.
+    /// Among thousands of small clusters it only joins them, and leaves the rest to the patches.
     Tree roundedTree(const Stop& stop) const;
 
 private:

@@ -51,6 +51,53 @@ Tree Selection::forest()
     return tree;
 }
 
+/// Spans the clusters that are not freed. Only an edge that joins two contacts can be displaced by
+/// a freed cluster's, so it is contested. Adds the others' costs to `settled`, and counts them.
+template <class IsFreed> int Selection::spanRest(IsFreed isFreed, int freedCount, double& settled)
+{
+    Sets parts = singletons();
+    contested_.clear();
+    int count = 0;
+    for (const Join& join : joins_) {
+        const int a = parts.find_set(join.a);
+        const int b = parts.find_set(join.b);
+        if (a == b || isFreed(join.a) || isFreed(join.b)) {
+            continue;
+        }
+        if (contact_[a] != none && contact_[b] != none) {
+            contested_.push_back({join.cost, contact_[a], contact_[b]});
+        } else {
+            settled += join.cost;
+            ++count;
+        }
+        // The joined part is known by a contact of either side, if there is one.
+        const int contact = std::max(contact_[a], contact_[b]);
+        contact_[a] = contact;
+        contact_[b] = contact;
+        parts.link(a, b);
+        if (count + sizeOf(contested_) + freedCount + 1 == sizeOf(nodes_)) {
+            break; // They are all joined.
+        }
+    }
+    return count;
+}
+
+const std::vector<Selection::Join>& Selection::forestAround(const std::vector<int>& freed,
+                                                            const std::vector<int>& rim)
+{
+    std::vector<char> isFreed(nodes_.size());
+    for (const int cluster : freed) {
+        isFreed[cluster] = 1;
+    }
+    contact_.assign(nodes_.size(), none);
+    for (const int cluster : rim) {
+        contact_[cluster] = cluster;
+    }
+    double settled = 0;
+    spanRest([&](int cluster) { return isFreed[cluster] != 0; }, sizeOf(freed), settled);
+    return contested_;
+}
+
 void Selection::priceExchanges(const std::vector<int>& candidates, std::vector<double>& values)
 {
     const Instance& instance = problem_.instance();
@@ -72,33 +119,10 @@ void Selection::priceExchanges(const std::vector<int>& candidates, std::vector<d
         }
     }
 
-    // Span the other clusters. Only an edge that joins two contacts can be displaced by a
-    // candidate.
-    Sets parts = singletons();
-    contested_.clear();
     double settled = instance.prize(nodes_[cluster]) - prizes_;
-    int missing = sizeOf(nodes_) - 1;
-    for (const Join& join : joins_) {
-        const int a = parts.find_set(join.a);
-        const int b = parts.find_set(join.b);
-        if (a == b || join.a == cluster || join.b == cluster) {
-            continue;
-        }
-        if (contact_[a] != none && contact_[b] != none) {
-            contested_.push_back({join.cost, contact_[a], contact_[b]});
-        } else {
-            settled += join.cost;
-            --missing;
-        }
-        // The joined part is known by a contact of either side, if there is one.
-        const int contact = std::max(contact_[a], contact_[b]);
-        contact_[a] = contact;
-        contact_[b] = contact;
-        parts.link(a, b);
-        if (missing - sizeOf(contested_) == 1) {
-            break; // The other clusters are all joined.
-        }
-    }
+    const int missing =
+        sizeOf(nodes_) - 1 - spanRest([cluster](int each) { return each == cluster; }, 1, settled);
+    Sets parts = sets();
 
     values.clear();
     auto offer = offered_.begin();

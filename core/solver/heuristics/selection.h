@@ -11,6 +11,12 @@ namespace gmst {
 /// it prices every exchange of a node by Kruskal's method.
 class Selection {
 public:
+    struct Join {
+        double cost;
+        int a; ///< Clusters.
+        int b;
+    };
+
     Selection(const Problem& problem, std::vector<int> nodes);
 
     const std::vector<int>& nodes() const { return nodes_; }
@@ -24,16 +30,17 @@ public:
     void priceExchanges(const std::vector<int>& candidates, std::vector<double>& values);
     void choose(int node);
 
+    /// All that the rest means to a patch of freed clusters, whose edges end only at its rim: a
+    /// forest on the rim, cheapest edge first. Each edge stands for the dearest one on a way round.
+    const std::vector<Join>& forestAround(const std::vector<int>& freed,
+                                          const std::vector<int>& rim);
+
 private:
-    struct Join {
-        double cost;
-        int a; ///< Clusters.
-        int b;
-    };
     using Sets = boost::disjoint_sets<int*, int*, boost::find_with_path_halving>;
 
     Sets sets() { return {ranks_.data(), parents_.data()}; }
     Sets singletons();
+    template <class IsFreed> int spanRest(IsFreed isFreed, int freedCount, double& settled);
     void appendJoins(int node, std::vector<Join>& joins);
 
     const Problem& problem_;

@@ -1,7 +1,6 @@
 #include "core/solver/reductions/elimination.h"
 
-#include <boost/graph/compressed_sparse_row_graph.hpp>
-#include <boost/graph/dijkstra_shortest_paths_no_color_map.hpp>
+#include "core/solver/relaxation/shortest_paths.h"
 
 namespace gmst {
 namespace {
@@ -30,16 +29,7 @@ std::vector<double> pathCosts(const Pricing& pricing, const std::vector<double>&
             lengths.push_back(reduced[arc]);
         }
     }
-    using Network = boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, double,
-                                                       boost::no_property, unsigned, unsigned>;
-    const Network network(boost::edges_are_unsorted_multi_pass, arcs.begin(), arcs.end(),
-                          lengths.begin(), source + 1);
-    std::vector<double> distances(source + 1);
-    boost::dijkstra_shortest_paths_no_color_map(network, source,
-                                                boost::weight_map(get(boost::edge_bundle, network))
-                                                    .distance_map(distances.data())
-                                                    .distance_inf(infinity));
-    return distances;
+    return distancesFrom(source, arcs, lengths);
 }
 
 /// What choosing a node adds to the cheapest entry into other clusters, by ruling out its rivals.

@@ -87,6 +87,8 @@ std::optional<CoarseStart> coarseStartIfUseful(const Instance& instance, const S
         stop.check();
         std::ranges::sort(linked, {}, &LinkedCluster::cluster);
     }
+    constexpr std::int64_t arcsPerNodeOfSmallClusters = 200;
+    start.hasSmallClusters = arcs <= arcsPerNodeOfSmallClusters * nodes;
     constexpr std::int64_t laterArcsPerNode = 50;
     constexpr std::int64_t mostLaterArcs = 1'500'000;
     start.arcsWorthListing = isAutomatic ? std::min(mostLaterArcs, laterArcsPerNode * nodes) : 0;

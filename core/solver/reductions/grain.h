@@ -23,6 +23,8 @@ struct CoarseStart {
     std::vector<std::vector<LinkedCluster>> linked; ///< By cluster.
     /// Once no more true arcs than this are within the slack, the search is faster on a list.
     std::int64_t arcsWorthListing = 0;
+    /// Then cells serve only to find the arcs without a look at all pairs of nodes.
+    bool hasSmallClusters = false;
 };
 
 /// Thrown where a run can get no further, because it would need more arcs than the limit. Its best

@@ -1,6 +1,9 @@
 #include "core/solver/relaxation/arborescence.h"
 
+#include "core/model/settings.h"
+
 #include <numeric>
+#include <utility>
 
 namespace gmst {
 
@@ -98,14 +101,17 @@ int Arborescence::mergeCycle(int first)
     const int merged = sizeOf(sets_);
     auto cycle = path_.end();
     std::size_t room = entryCount_;
+    int unused =
+        entryCount_; // From here on, all entries are those of cycles that are now done with.
     do {
         --cycle;
         sets_[*cycle].parent = merged;
         leader_[*cycle] = merged;
         room += sets_[*cycle].end - sets_[*cycle].begin;
+        unused = 2 * *cycle >= sizeOf(leader_) ? sets_[*cycle].begin : unused;
     } while (*cycle != first);
     if (entries_.size() < room) {
-        entries_.resize(2 * room);
+        entries_.resize(room + room / 4);
     }
     const int begin = entryCount_;
     int end = begin;
@@ -118,7 +124,7 @@ int Arborescence::mergeCycle(int first)
                 continue;
             }
             int& slot = sets_[entry.from].slot;
-            if (slot < begin) {
+            if (slot == none) {
                 slot = end;
                 ++end;
                 entries_[slot] = entry;
@@ -127,9 +133,13 @@ int Arborescence::mergeCycle(int first)
             }
         }
     }
-    entryCount_ = end;
+    entryCount_ = unused;
+    for (int index = begin; index < end; ++index) {
+        sets_[entries_[index].from].slot = none;
+        entries_[entryCount_++] = entries_[index];
+    }
     path_.erase(cycle, path_.end());
-    sets_.push_back({begin, end});
+    sets_.push_back({unused, entryCount_});
     return merged;
 }
 
@@ -149,18 +159,58 @@ void Arborescence::expand(const ArcGraph& graph, int root)
     }
 }
 
-double Arborescence::paidFor(const ArcGraph::Link& link) const
+/// Sets can lie thousands deep in each other. So each has a jump outward, of a length that takes a
+/// search to any set around it in a logarithmic number of steps (Myers, 1983).
+std::vector<double> Arborescence::paidFor(const std::vector<ArcGraph::Link>& links) const
 {
-    double paid = 0;
-    int holdingTail = link.from;
-    for (int set = link.to; set != none; set = sets_[set].parent) {
-        while (holdingTail != none && holdingTail < set) {
-            holdingTail = sets_[holdingTail].parent;
+    struct Nest {
+        int first = 0; ///< It and the sets within it are numbered from here.
+        int count = 1;
+        int depth = 0;
+        int jump = none;
+        double paidInJump = 0;
+    };
+    std::vector<Nest> nests(sets_.size());
+    for (int set = 0; set < sizeOf(sets_); ++set) {
+        if (const int parent = sets_[set].parent; parent != none) {
+            nests[set].first = nests[parent].count;
+            nests[parent].count += nests[set].count;
         }
-        if (holdingTail == set) {
-            break;
+    }
+    // A jump changes the order of addition, which a lecture's iterations must keep.
+    const bool jumps = sizeOf(leader_) > 2 * lectureSize;
+    for (int set = sizeOf(sets_) - 1, numbered = 0; set >= 0; --set) {
+        Nest& own = nests[set];
+        own.jump = sets_[set].parent;
+        own.paidInJump = sets_[set].payment;
+        if (own.jump == none) {
+            own.first = std::exchange(numbered, numbered + own.count);
+            continue;
         }
-        paid = addHigh(rounding_, paid, sets_[set].payment);
+        const Nest& outer = nests[own.jump];
+        own.first += outer.first;
+        own.depth = outer.depth + 1;
+        if (const int next = outer.jump;
+            jumps && next != none && nests[next].jump != none
+            && outer.depth - nests[next].depth
+                   == nests[next].depth - nests[nests[next].jump].depth) {
+            own.jump = nests[next].jump;
+            own.paidInJump = addHigh(rounding_, own.paidInJump,
+                                     addHigh(rounding_, outer.paidInJump, nests[next].paidInJump));
+        }
+    }
+    std::vector<double> paid(links.size());
+    for (std::size_t link = 0; link < links.size(); ++link) {
+        const auto isEntered = [&nests, tail = nests[links[link].from].first](int set) {
+            return set != none
+                   && (tail < nests[set].first || tail >= nests[set].first + nests[set].count);
+        };
+        for (int set = links[link].to; isEntered(set);) {
+            const bool mayJump = isEntered(nests[set].jump);
+            paid[link] = addHigh(rounding_, paid[link],
+                                 mayJump ? nests[set].paidInJump : sets_[set].payment);
+            set = mayJump ? nests[set].jump : sets_[set].parent;
+        }
     }
     return paid;
 }

@@ -28,8 +28,8 @@ public:
     double magnitude() const { return magnitude_; }
     /// The link that enters a cluster other than the root.
     int linkInto(int cluster) const { return sets_[cluster].link; }
-    /// What is paid by the sets that a link enters. An arc's weight less this is its reduced cost.
-    double paidFor(const ArcGraph::Link& link) const;
+    /// By link: what the sets that it enters pay. An arc's weight less this is its reduced cost.
+    std::vector<double> paidFor(const std::vector<ArcGraph::Link>& links) const;
     ClusterSets sets() const;
 
 private:

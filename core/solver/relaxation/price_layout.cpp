@@ -1,7 +1,5 @@
 #include "core/solver/relaxation/price_layout.h"
 
-#include "core/model/random.h"
-
 #include <numeric>
 #include <queue>
 
@@ -23,18 +21,6 @@ std::shared_ptr<PriceLayout> emptyLayout(const Instance& instance, int columns)
 int ownColumn(int commodity, int root)
 {
     return commodity > root ? commodity - 1 : commodity;
-}
-
-/// Where a file lists its clusters from one side to the other, each would claim all that come after
-/// it. Among many clusters that takes too long, so they claim in a random order.
-std::vector<int> orderOfClaims(int clusters)
-{
-    constexpr int mostInFileOrder = 1000;
-    std::vector<int> order = indicesBelow(clusters);
-    if (clusters > mostInFileOrder) {
-        Random(1).shuffle(order);
-    }
-    return order;
 }
 
 } // namespace
@@ -66,7 +52,10 @@ LayoutPtr localLayout(const Instance& instance, int root, const ArcGraph& graph,
     // Each commodity takes the column whose present owner is farthest off. Dijkstra's method then
     // claims it upstream, and ends wherever the owner is nearer.
     PaddedTable<double> distance(clusters, width, infinity);
-    for (const int commodity : orderOfClaims(clusters)) {
+    // Each commodity would claim nearly all clusters that come after it, only to lose them again.
+    constexpr int mostClustersUnlimited = 1000;
+    const int mostClaims = clusters > mostClustersUnlimited ? 3 * width : clusters;
+    for (int commodity = 0; commodity < clusters; ++commodity) {
         if (commodity == root) {
             continue;
         }
@@ -86,10 +75,11 @@ LayoutPtr localLayout(const Instance& instance, int root, const ArcGraph& graph,
             }
         };
         claim(commodity, 0);
-        while (!queue.empty()) {
+        for (int claims = 0; !queue.empty() && claims < mostClaims;) {
             const auto [away, cluster] = queue.top();
             queue.pop();
             if (away == distance[cluster][place]) {
+                ++claims;
                 for (const int link : entering[cluster]) {
                     claim(graph.links[link].from, away + lengths[link]);
                 }

@@ -170,10 +170,10 @@ double TreeSubproblem::rootCost(const Pricing& pricing, int node)
 void TreeSubproblem::reducedCosts(const ArcGraph& graph, std::vector<double>& reduced) const
 {
     reduced.resize(graph.tails.size());
-    for (const auto& link : graph.links) {
-        const double paid = work_.arborescence.paidFor(link);
-        for (int arc = link.begin; arc < link.end; ++arc) {
-            reduced[arc] = std::max(0.0, work_.arcWeights[arc] - paid);
+    const std::vector<double> paid = work_.arborescence.paidFor(graph.links);
+    for (std::size_t link = 0; link < paid.size(); ++link) {
+        for (int arc = graph.links[link].begin; arc < graph.links[link].end; ++arc) {
+            reduced[arc] = std::max(0.0, work_.arcWeights[arc] - paid[link]);
         }
     }
 }

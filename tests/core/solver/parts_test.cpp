@@ -2,7 +2,6 @@
 #include "core/model/random.h"
 #include "core/solver/heuristics/crossing.h"
 #include "core/solver/heuristics/selection.h"
-#include "core/solver/patching.h"
 #include "core/solver/reductions/bottleneck.h"
 #include "core/solver/relaxation/arborescence.h"
 #include "core/solver/relaxation/kernel.h"
@@ -91,8 +90,32 @@ private slots:
             }
             QCOMPARE(sum, expected);
             for (int link = 0; link < sizeOf(weights); ++link) {
-                QVERIFY(weights[link] >= arborescence.paidFor(graph->links[link]));
+                QVERIFY(weights[link] >= arborescence.paidFor(graph->links)[link]);
             }
+        }
+    }
+
+    void whatALinkIsPaidIsTheSumOverTheSetsThatItEnters()
+    {
+        const InstancePtr instance = makeInstance(generate({Family::Structured, 900, 1, 0}));
+        const GraphPtr graph =
+            makeGraph(*instance, arcsAwayFrom(0, *instance, allEdges(*instance, {})), {});
+        Arborescence arborescence;
+        QVERIFY(arborescence.solve(*graph, graph->costs, 0));
+        QCOMPARE(arborescence.value(), spanningTree(*instance, indicesBelow(900)).value);
+        const ClusterSets sets = arborescence.sets();
+        const std::vector<double> paid = arborescence.paidFor(graph->links);
+        for (int link = 0; link < sizeOf(paid); link += 97) {
+            std::set<int> aroundTail;
+            for (int set = graph->links[link].from; set != none; set = sets.parents[set]) {
+                aroundTail.insert(set);
+            }
+            double sum = 0;
+            for (int set = graph->links[link].to; set != none && !aroundTail.contains(set);
+                 set = sets.parents[set]) {
+                sum += sets.payments[set];
+            }
+            QCOMPARE(paid[link], sum);
         }
     }
 
@@ -219,36 +242,6 @@ private slots:
         };
         QVERIFY(spoiltAt(0).value > best.value && spoiltAt(48).value > best.value);
         QCOMPARE(crossed(heuristics, spoiltAt(0), spoiltAt(48)).value, best.value);
-    }
-
-    void solvingAPatchImprovesAPoorTree()
-    {
-        const InstancePtr instance = makeInstance(generate({Family::Structured, 160, 4, 0}));
-        const Problem problem(instance, {}, {});
-        const Stop never;
-        const Heuristics heuristics{problem, *problem.startGraph(), never};
-        Random random(1);
-        const Tree start = heuristics.descend(anyTree(*instance).nodes);
-        const Tree patched = withPatchSolved(heuristics, start, random);
-        QVERIFY(patched.value < start.value);
-        QCOMPARE(checkedValue(*instance, patched.nodes, patched.edges), patched.value);
-    }
-
-    void aPatchMayHaveEdgesLongerThanATableAllows()
-    {
-        Draft draft = generate({Family::Structured, 150, 1});
-        for (Node& node : draft.nodes) {
-            node.position.x += (node.cluster < 10 ? -0.9 : 0.9) * limits::magnitude;
-        }
-        const InstancePtr instance = makeInstance(draft);
-        const Problem problem(instance, {}, {});
-        const Stop never;
-        const Heuristics heuristics{problem, *problem.startGraph(), never};
-        const Tree only = anyTree(*instance);
-        Random random(1);
-        for (int patch = 0; patch < 10; ++patch) {
-            QCOMPARE(withPatchSolved(heuristics, only, random).value, only.value);
-        }
     }
 
     void aRunIsTheSameOnEveryInstructionSet()
