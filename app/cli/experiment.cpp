@@ -85,6 +85,7 @@ void runExperiment(const ExperimentArguments& arguments)
         std::cerr << "warning: " << sentence << '\n';
     }
     keepInputs("--output", arguments.output, plan.files());
+    keepInputs("--output", arguments.output + ".progress", plan.files());
     const int total = sizeOf(plan.trials);
     const Report report(plan, format);
     std::optional<Journal> journal;

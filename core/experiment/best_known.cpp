@@ -10,6 +10,8 @@
 #include <QFileInfo>
 #include <QRegularExpression>
 
+#include <span>
+
 namespace gmst {
 namespace {
 
@@ -25,27 +27,26 @@ int columnHeaded(const Row& header, const QString& heading)
             return column;
         }
     }
-    throw ParseError(header.line, "there is no column " + quote(heading.toStdString()));
+    return none;
 }
 
-std::map<QString, BestKnown> bestKnownIn(std::vector<Row> rows)
+std::map<QString, BestKnown> bestKnownIn(const Row& header, std::span<const Row> rows)
 {
-    std::erase_if(rows, [](const Row& row) { return row.isComment; });
-    const Row header = rows.empty() ? Row{{}, 1} : rows.front();
     const int names = columnHeaded(header, "instance");
     const int values = columnHeaded(header, "best_known");
-    rows.erase(rows.begin());
     NumberStyle style;
     for (const Row& row : rows) {
         style.learnFrom(row.text(values));
     }
     std::map<QString, BestKnown> byName;
     for (const Row& row : rows) {
+        if (row.isComment
+            || QStringList{"", "-", "NA", "n/a"}.contains(textIn(row, values),
+                                                          Qt::CaseInsensitive)) {
+            continue;
+        }
         if (row.width() > header.width()) {
             throw ParseError(row.line, "the row has more cells than the header");
-        }
-        if (QStringList{"", "-", "NA", "n/a"}.contains(textIn(row, values), Qt::CaseInsensitive)) {
-            continue;
         }
         static const QRegularExpression lastDecimals(R"([.,](\d+)$)");
         const double value = style.read(row.text(values), row.line, "a best known value");
@@ -81,7 +82,20 @@ std::string BestKnown::verdictOn(double lowerBound, double upperBound) const
 BestKnownTable::BestKnownTable(const QString& path) : path_(path)
 {
     try {
-        byName_ = bestKnownIn(Table(decodeText(readBytes(path)), {}).rows());
+        const QByteArray text = decodeText(readBytes(path));
+        for (const char* separator : {",", ";", "\t", " "}) {
+            Table table(text, separator);
+            const std::vector<Row>& rows = table.rows();
+            const auto header = std::ranges::find_if(rows, [](const Row& row) {
+                return columnHeaded(row, "instance") != none
+                       && columnHeaded(row, "best_known") != none;
+            });
+            if (header != rows.end()) {
+                byName_ = bestKnownIn(*header, {header + 1, rows.end()});
+                return;
+            }
+        }
+        throw ParseError(1, R"(no header has the columns "instance" and "best_known")");
     } catch (const ParseError& error) {
         throw Error(error.inFile(path.toStdString()));
     }

@@ -274,7 +274,7 @@ private slots:
              {Method::Directed, 20000, 4000, -123456789012.5, 0, -123456789999.125, 12.5, 600,
               10'000'000, note}},
             {&exact,
-             {Method::Tree, 20000, 4000, 0, -123456789012.5, -123456789999.125, 12.5, 600, 1, note,
+             {Method::Tree, 20000, 4000, 0, -12345678.25, -12345679.125, 12.5, 600, 1, note,
               Status::IterationLimit}}};
         for (const auto& [plan, row] : cases) {
             const QTemporaryDir folder;

@@ -119,6 +119,7 @@ std::pair<Result, std::string> solveWith(Fault fault, const InstancePtr& instanc
                          },
                          [&] { return best; },
                          [] {},
+                         [] {},
                          {}},
                         seed);
     std::vector<Branch> open{{ascent.graph(),
