@@ -32,7 +32,7 @@ std::string spanningRow(const Plan& plan, const std::string& latex)
 /// TeX does not break a path by itself.
 std::string breakable(const std::string& text)
 {
-    constexpr int longestPiece = 8;
+    constexpr int longestPiece = 7;
     std::string latex;
     std::u32string piece;
     const auto flush = [&] {
@@ -72,7 +72,7 @@ std::string latexOpening(const Plan& plan)
                            : R"(\footnotesize\setlength{\tabcolsep}{3pt})")
            + R"(\setlength{\LTleft}{0pt}\setlength{\LTright}{0pt}
 \begin{longtable}{@{\extracolsep{\fill}})"
-           + (plan.isExact ? R"(p{0.16\linewidth})" : "l") + std::string(titles.size() - 1, 'r')
+           + (plan.isExact ? R"(p{0.14\linewidth})" : "l") + std::string(titles.size() - 1, 'r')
            + "@{}}\n" + joined(titles, " & ") + " \\\\\n\\endhead\n\\hline\n"
            + spanningRow(plan, gap) + "\n\\endfoot\n";
 }
