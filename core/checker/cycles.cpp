@@ -1,5 +1,6 @@
 #include "core/checker/cycles.h"
 
+#include <numbers>
 #include <ranges>
 
 namespace gmst::checker {
@@ -25,6 +26,40 @@ struct Hop {
     EdgeRank last;
     int to = none;
     int from = none; ///< For a hop from a whole cluster.
+};
+
+/// On the globe a cost is slow to work out, and the straight line through the Earth is quick.
+class Chords {
+public:
+    /// In kilometres, and a thousand times any rounding error.
+    static constexpr double error = 1e-6;
+
+    explicit Chords(const Draft& draft) : points_(draft.nodes.size())
+    {
+        constexpr double radius = 6371; // A little under that of the costs.
+        constexpr double radian = std::numbers::pi / 180;
+        for (std::size_t node = 0; node < points_.size() && draft.costKind == CostKind::Globe;
+             ++node) {
+            const auto [longitude, latitude] = draft.nodes[node].position;
+            const double ring = radius * std::cos(latitude * radian);
+            points_[node] = {ring * std::cos(longitude * radian),
+                             ring * std::sin(longitude * radian),
+                             radius * std::sin(latitude * radian)};
+        }
+    }
+
+    /// It is no more than the cost, and rises with it. It is zero for other kinds of cost.
+    double between(int a, int b) const
+    {
+        double square = 0;
+        for (int axis = 0; axis < 3; ++axis) {
+            square += (points_[a][axis] - points_[b][axis]) * (points_[a][axis] - points_[b][axis]);
+        }
+        return std::sqrt(square);
+    }
+
+private:
+    std::vector<std::array<double, 3>> points_;
 };
 
 class Detours {
@@ -72,6 +107,13 @@ public:
         }
     }
 
+    /// The same as `bypass` for some nodes, without their cost. False for the rest.
+    bool bypassByFar(int node) const
+    {
+        const double least = chords_.between(start_, node) - Chords::error;
+        return least > 0 && bypass(node, least);
+    }
+
     /// Whether earlier edges always join the start to this node.
     bool bypass(int node, double cost) const
     {
@@ -98,8 +140,13 @@ private:
                     continue;
                 }
                 double cost = 0;
+                double longestChord = 0;
                 for (const int end : live_[other]) {
-                    cost = std::max(cost, instance_.cost(node, end));
+                    if (const double chord = chords_.between(node, end);
+                        chord + Chords::error > longestChord) {
+                        longestChord = std::max(longestChord, chord);
+                        cost = std::max(cost, instance_.cost(node, end));
+                    }
                 }
                 dearest[other] = std::max(dearest[other], cost);
                 hops.push_back({EdgeRank::of(cost, cluster, other), other});
@@ -127,6 +174,7 @@ private:
     }
 
     const Instance& instance_;
+    Chords chords_{instance_.draft()};
     std::vector<double> dearestArc_;
     std::vector<std::vector<int>> live_; ///< By cluster.
     std::vector<std::vector<Hop>> hops_; ///< By node, earliest first.
@@ -145,7 +193,8 @@ FirstArcs firstArcsOf(const LiveGraph& graph, ValueLimits& limits)
         std::vector<Arc> arcs;
         for (int head = 0; head < instance.nodeCount(); ++head) {
             const int to = instance.clusterOf(head);
-            if (graph.isLive(head) && to != instance.clusterOf(tail) && to != graph.root) {
+            if (graph.isLive(head) && to != instance.clusterOf(tail) && to != graph.root
+                && !detours.bypassByFar(head)) {
                 const double cost = instance.cost(tail, head);
                 if (cost < infinity && !detours.bypass(head, cost)) {
                     limits.note(head, cost);

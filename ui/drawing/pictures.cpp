@@ -68,7 +68,8 @@ QByteArray pngBytes(const QImage& image)
     return buffer.data();
 }
 
-QByteArray pdfBytes(const std::vector<Paintable>& paintables)
+QByteArray pdfBytes(const std::vector<Paintable>& paintables,
+                    const std::function<std::vector<Paintable>()>& more)
 {
     constexpr int dotsInPoint = 10;
     const QSizeF points = 72 * paintables.front().inches;
@@ -84,14 +85,17 @@ QByteArray pdfBytes(const std::vector<Paintable>& paintables)
     writer.setPageSize(QPageSize(rounded, {}, QPageSize::ExactMatch));
     writer.setPageMargins({});
     QPainter painter(&writer);
-    for (const Paintable& paintable : paintables) {
-        if (&paintable != paintables.data()) {
-            writer.newPage();
+    bool isFirst = true;
+    for (auto pages = paintables; !pages.empty(); pages = more ? more() : decltype(pages)()) {
+        for (const Paintable& page : pages) {
+            if (!std::exchange(isFirst, false)) {
+                writer.newPage();
+            }
+            const double scale = dotsInPoint * points.width() / page.size.width();
+            const double top = dotsInPoint * (rounded.height() - points.height());
+            painter.setTransform({scale, 0, 0, scale, 0, top});
+            page.paint(painter);
         }
-        const double scale = dotsInPoint * points.width() / paintable.size.width();
-        const double top = dotsInPoint * (rounded.height() - points.height());
-        painter.setTransform({scale, 0, 0, scale, 0, top});
-        paintable.paint(painter);
     }
     painter.end();
     QString pdf = QString::fromLatin1(buffer.data());

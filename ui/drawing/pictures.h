@@ -22,7 +22,8 @@ struct Paintable {
 QImage imageOf(const Paintable& paintable, QSize pixels, const QColor& background);
 QByteArray pngBytes(const QImage& image);
 /// A page for each paintable, all of the first one's size and under its title. The same pages give
-/// the same bytes.
-QByteArray pdfBytes(const std::vector<Paintable>& paintables);
+/// the same bytes. `more` gives further pages until it has none, for a book too large to hold.
+QByteArray pdfBytes(const std::vector<Paintable>& paintables,
+                    const std::function<std::vector<Paintable>()>& more = {});
 
 } // namespace gmst::ui

@@ -23,6 +23,7 @@ void forEachFrame(const Snapshot& snapshot, const ExportRequest& request, const 
             [&] { return Illustration(snapshot, style, request.indices[place]); });
     };
     // The picture must keep still, so all frames get one size, and the room of the longest words.
+    style.onlyMeasures = true;
     style.size = frameAt(0, 0).pixels();
     style.emphasis *= request.style.pixelsPerUnit() / style.pixelsPerUnit();
     style.crop = false;
@@ -37,6 +38,7 @@ void forEachFrame(const Snapshot& snapshot, const ExportRequest& request, const 
             std::ranges::copy(marks.lagrangianLines(), std::back_inserter(style.keptClear));
         }
     }
+    style.onlyMeasures = false;
     for (int place = 0; place < sizeOf(request.indices); ++place) {
         take(frameAt(place, 0.5), place);
     }

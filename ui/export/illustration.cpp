@@ -154,6 +154,9 @@ void Illustration::layOut(const Scene& scene, const QRectF& area)
     const Legend legend(scene, theme_, room.width(), false);
     wordRoom_.setBottom(std::max(legend.height(), style_.leastWordRoom.bottom()));
     room.setHeight(std::max(1.0, room.height() - wordRoom_.bottom()));
+    if (style_.onlyMeasures) {
+        return;
+    }
     const std::size_t legendStart = drawing_.shapes().size();
     legend.draw(drawing_, room.bottomLeft() + QPointF((room.width() - legend.width()) / 2, 0));
     drawing_.regroupFrom(legendStart, static_cast<int>(Layer::Legend));

@@ -32,6 +32,7 @@ struct IllustrationStyle {
     bool showsReason = true;     ///< Under that line, a sentence on why the tree is what it is.
     bool animated = false;       ///< Then names keep still, and do not dodge each record's edges.
     bool paged = false;          ///< The frames are turned by hand, so their trees are not blended.
+    bool onlyMeasures = false;   ///< The scene is left out, since only the room is asked for.
     QMarginsF leastWordRoom;     ///< So that fewer words above or below do not move the picture.
     std::vector<Edge> keptClear; ///< The lines that names avoid in every frame of an animation.
     Layers layers = defaultLayers();

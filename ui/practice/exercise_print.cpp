@@ -83,28 +83,19 @@ std::vector<Paintable> exercisePages(const Exercise& exercise, const QString& su
                    qs(exercise.project.draft.name) + (isKey ? ", answer key, page " : ", page "));
 }
 
-/// Each variant is laid out again when its turn comes, because a thousand would fill the memory.
+/// Each variant is laid out when its turn comes, because a thousand would fill the memory.
 std::string classPdf(std::span<const Exercise> variants, const QString& subtitle, bool isKey,
                      const Stop& stop)
 {
-    std::vector<Paintable> all;
-    std::vector<Paintable> present;
-    for (const Exercise& exercise : variants) {
+    std::vector<Paintable> first = exercisePages(variants.front(), subtitle, isKey);
+    first.front().title = variants.size() > 1 ? sheetsTitle : titleOf(variants.front());
+    const auto next = [&] {
         stop.check();
-        present = exercisePages(exercise, subtitle, isKey);
-        for (int page = 0; page < sizeOf(present); ++page) {
-            const auto paint = [&, page, variant = &exercise](QPainter& painter) {
-                stop.check();
-                if (page == 0 && variants.size() > 1) {
-                    present = exercisePages(*variant, subtitle, isKey);
-                }
-                present[page].paint(painter);
-            };
-            all.push_back({present[page].size, present[page].inches, paint,
-                           variants.size() > 1 ? sheetsTitle : titleOf(exercise)});
-        }
-    }
-    return pdfBytes(all).toStdString();
+        variants = variants.subspan(1);
+        return variants.empty() ? std::vector<Paintable>()
+                                : exercisePages(variants.front(), subtitle, isKey);
+    };
+    return pdfBytes(first, next).toStdString();
 }
 
 } // namespace
