@@ -38,8 +38,8 @@ public:
     {
         constexpr double radius = 6371; // A little under that of the costs.
         constexpr double radian = std::numbers::pi / 180;
-        for (std::size_t node = 0; node < points_.size() && draft.costKind == CostKind::Globe;
-             ++node) {
+        const bool isOnGlobe = draft.costKind == CostKind::Globe && !draft.table;
+        for (std::size_t node = 0; node < points_.size() && isOnGlobe; ++node) {
             const auto [longitude, latitude] = draft.nodes[node].position;
             const double ring = radius * std::cos(latitude * radian);
             points_[node] = {ring * std::cos(longitude * radian),

@@ -116,7 +116,6 @@ QLayout* ExperimentsWindow::controls()
     addItems(row, {source_, exact_, bestKnown_});
     bestKnown_->hide();
     bestKnown_->setToolTip("A table with the columns instance and best_known, to compare with");
-    connect(exact_, &QCheckBox::toggled, bestKnown_, &QWidget::setVisible);
     connect(bestKnown_, &QPushButton::clicked, this, [this] {
         bestKnownPath_ = QFileDialog::getOpenFileName(this, "Best Known Values", {},
                                                       "Tables (*.csv *.tsv *.txt);;All files (*)");
@@ -139,6 +138,7 @@ QLayout* ExperimentsWindow::controls()
         row->addSpacing(8);
         addItems(row, {new QLabel(name), box});
     }
+    connect(exact_, &QCheckBox::toggled, bestKnown_, &QWidget::setVisible);
     connect(exact_, &QCheckBox::toggled, iterations_, &QWidget::setDisabled);
     run_->setDefault(true);
     return addItems(row, {spareRoom, run_});
