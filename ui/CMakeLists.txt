@@ -15,7 +15,7 @@ if(GMST_USE_QT_CHARTS)
     target_link_libraries(gmst_painted_plots PRIVATE gmst_io Qt6::Widgets)
 else()
     target_sources(gmst_ui PRIVATE chart/painted/plot_picture.cpp)
-    target_compile_definitions(gmst_ui INTERFACE GMST_WITHOUT_QT_CHARTS)
+    target_compile_definitions(gmst_ui PUBLIC GMST_WITHOUT_QT_CHARTS)
 endif()
 
 file(GLOB_RECURSE built_in CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/samples/*.gmst

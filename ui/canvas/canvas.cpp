@@ -1,8 +1,11 @@
 #include "ui/canvas/canvas.h"
 
 #include "ui/canvas/hover.h"
+#include "ui/scene/description.h"
 #include "ui/widgets/widgets.h"
+#include "ui/words/narration.h"
 
+#include <QAccessible>
 #include <QMouseEvent>
 #include <QPainter>
 #include <QScopedValueRollback>
@@ -97,6 +100,39 @@ void Canvas::refresh()
         fit(); // The legend may have grown a row.
     }
     update();
+    announce();
+}
+
+QString Canvas::news() const
+{
+    const ShownRecord shown = cursor_.shown();
+    return shown.index == none
+               ? textOf(shown.story())
+               : shown.title() + ". " + boundsLine(document_.draft(), shown.record().figures) + ". "
+                     + shown.account(view_.get().layers);
+}
+
+QString Canvas::description() const
+{
+    return news() + ' ' + describeScene(scene_, scene_.layers);
+}
+
+/// A screen reader could not keep up with a run that plays or works.
+void Canvas::announce()
+{
+    if (!QAccessible::isActive() || playback_.isPlaying() || inGesture_
+        || (playback_.run().isWorking()
+            && playback_.index() + 1 >= playback_.run().history().size())) {
+        return;
+    }
+    if (const QString words = news(); std::exchange(announced_, words) != words) {
+#if QT_VERSION >= QT_VERSION_CHECK(6, 8, 0)
+        QAccessibleAnnouncementEvent event(this, words);
+#else
+        QAccessibleEvent event(this, QAccessible::DescriptionChanged);
+#endif
+        QAccessible::updateAccessibility(&event);
+    }
 }
 
 /// A motion that is under way goes on if the marks are the same, and otherwise ends at once.

@@ -20,6 +20,8 @@ public:
 
     const Scene& scene() const { return scene_; }
     const MapView& map() const { return map_; }
+    /// For a screen reader: the record on show, and then the picture.
+    QString description() const;
 
     /// The picking tool comes and goes with the panel "Your turn".
     void setTool(ToolKind kind);
@@ -55,6 +57,8 @@ protected:
 private:
     void followDocument(Document::Change change);
     void refresh();
+    QString news() const;
+    void announce();
     void takeTool(ToolKind kind);
     void renewTool();
     std::optional<Motion> motionToward(const Scene& next);
@@ -73,6 +77,7 @@ private:
     Picks& picks_;
     const Theme& theme_;
     MapView map_;
+    QString announced_;
     Scene scene_;
     CachedDrawing backdrop_;
     Overlay overlay_;

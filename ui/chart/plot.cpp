@@ -1,5 +1,7 @@
 #include "ui/chart/plot.h"
 
+#include "ui/words/words.h"
+
 #include "ui/chart/plot_layout.h"
 #include "ui/drawing/symbols.h"
 
@@ -152,6 +154,23 @@ QPointF pixelIn(const QRectF& area, const Plot& plot, QPointF point)
     };
     return {area.left() + area.width() * share(plot.x, point.x()),
             area.bottom() - area.height() * share(plot.y, point.y())};
+}
+
+QString describePlot(const Plot& plot)
+{
+    const auto heightText = [&](QPointF point) {
+        return numberText(plot.y.logarithmic ? std::pow(10, point.y()) : point.y());
+    };
+    QString text = plot.title.isEmpty() ? "Chart." : "Chart: " + plot.title + '.';
+    for (const Series& series : plot.series) {
+        const bool isNamed = !series.name.isEmpty();
+        if (!series.points.isEmpty() && (isNamed || &series == plot.series.data())) {
+            text += ' ' + (isNamed ? series.name : "The line") + " goes from "
+                    + heightText(series.points.front()) + " to " + heightText(series.points.back())
+                    + '.';
+        }
+    }
+    return text;
 }
 
 } // namespace gmst::ui

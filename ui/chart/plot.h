@@ -55,6 +55,9 @@ void fitFromZero(Plot& plot);
 /// Also turns the points' heights into their logarithms.
 void fitLogarithmic(Plot& plot);
 
+/// For a screen reader: where each line starts and ends.
+QString describePlot(const Plot& plot);
+
 /// Where the parts of a plot went.
 struct DrawnPlot {
     QRectF area;                ///< Inside the axes.

@@ -202,7 +202,7 @@ void applyToApplication(const Theme& theme)
         palette.setColor(role, theme.ink);
         palette.setColor(QPalette::Disabled, role, mix(theme.muted, theme.panel, 0.4));
     }
-    const QColor edge = mix(theme.grid, theme.muted, 0.4);
+    const QColor edge = mix(theme.grid, theme.muted, 0.75);
     palette.setColor(QPalette::Mid, edge);
     palette.setColor(QPalette::Base, theme.background);
     palette.setColor(QPalette::AlternateBase, theme.panel);

@@ -2,6 +2,7 @@
 
 #include "ui/chart/run_plots.h"
 #include "ui/diagrams/dual/price_tags.h"
+#include "ui/scene/description.h"
 #include "ui/scene/legend.h"
 #include "ui/words/narration.h"
 #include "ui/words/step_story.h"
@@ -25,47 +26,6 @@ Viewport canvasViewport(const MapLayout& mapLayout, const Theme& theme, bool off
                       shape * (width - margins.left() - margins.right()) + margins.top()
                           + margins.bottom());
     return Viewport::fitting(mapLayout.bounds, room, margins);
-}
-
-/// The instance in words, with the edges that the canvas shows if they are few.
-QString describeScene(const Scene& scene, const Layers& layers)
-{
-    constexpr std::size_t mostNamed = 15;
-    QString text = sizeLine(*scene.draft) + '.';
-    for (const auto& [layer, title, edges] :
-         {std::tuple(Layer::Tree, " Lagrangian tree: ", &scene.marks.tree),
-          {Layer::Breaks, " Breaks: ", &scene.marks.breaks},
-          {Layer::Best, " Best tree: ", &scene.marks.best}}) {
-        QStringList names;
-        for (const Edge edge : *edges) {
-            names.append(qs(scene.draft->nodes[edge.from].label() + " to "
-                            + scene.draft->nodes[edge.to].label()));
-        }
-        if (layers.contains(layer) && !names.isEmpty()) {
-            text += title
-                    + (edges->size() > mostNamed ? counted(names.size(), "line") : names.join(", "))
-                    + '.';
-        }
-    }
-    return text;
-}
-
-/// Where each line starts and ends.
-QString describePlot(const Plot& plot)
-{
-    const auto heightText = [&](QPointF point) {
-        return numberText(plot.y.logarithmic ? std::pow(10, point.y()) : point.y());
-    };
-    QString text = "Chart: " + plot.title + ", over the run.";
-    for (const Series& series : plot.series) {
-        const bool isNamed = !series.name.isEmpty();
-        if (!series.points.isEmpty() && (isNamed || &series == plot.series.data())) {
-            text += ' ' + (isNamed ? series.name : "The line") + " goes from "
-                    + heightText(series.points.front()) + " to " + heightText(series.points.back())
-                    + '.';
-        }
-    }
-    return text;
 }
 
 } // namespace

@@ -133,7 +133,7 @@ void LabelPlacer::nameCluster(int cluster)
     const Scene& scene = placed_.scene;
     const char* role = cluster == scene.root && scene.showsRoot() ? " (root)" : "";
     const Label label = labelOf(qs(scene.draft->clusterNames[cluster] + role),
-                                mix(placed_.theme.cluster(cluster), placed_.theme.ink, 0.25), true);
+                                mix(placed_.theme.cluster(cluster), placed_.theme.ink, 0.3), true);
     const Anchor anchor{hull, placed_.hullPadding, placed_.theme.scale};
     if (isMoved(none, cluster)) {
         name({.cluster = cluster}, label, movedSpot(none, cluster, anchor, label.size));

@@ -120,8 +120,18 @@ void Menus::addHelpMenu()
             &window_, "About GMST Explorer",
             "<h3>GMST Explorer " GMST_VERSION
             "</h3><p>Lagrangian relaxation for the Generalized Minimum Spanning Tree problem, "
-            "after P. C. Pop (2005).</p><p>It uses Qt, under the GNU LGPL, version 3. Its maps are "
-            "made with Natural Earth.</p>");
+            "after P. C. Pop (2005).</p><p>It uses these works of others:</p><ul>"
+            "<li>Qt: GNU LGPL, version 3</li>"
+#ifndef GMST_WITHOUT_QT_CHARTS
+            "<li>Qt Charts: GNU GPL, version 3</li>"
+#endif
+            "<li>Boost: Boost Software License 1.0</li><li>Highway: Apache License 2.0</li>"
+            "<li>libarchive and CLI11: BSD licences</li><li>fast_float, nlohmann/json and giflib: "
+            "MIT licence</li>"
+            "<li>zlib: zlib licence</li><li>iconv: GNU LGPL, version 2.1, or on Windows public "
+            "domain</li>"
+            "<li>The font Inter: SIL Open Font License 1.1</li><li>Natural Earth's maps: public "
+            "domain</li></ul>");
     }).action->setMenuRole(QAction::AboutRole);
 }
 

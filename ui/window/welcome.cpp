@@ -48,7 +48,7 @@ private:
 QPushButton* wayButton(const QString& text, const char* role, const std::function<void()>& work)
 {
     QPushButton* button = commandButton(text, {}, work, role);
-    button->setAutoDefault(true); // Return presses it, since Space plays wherever the focus is.
+    button->setAutoDefault(true); // Return presses it too.
     return button;
 }
 

@@ -159,7 +159,7 @@ void ChartView::catchUp()
     content.zoom = rangeOnShow();
     // A column of three pixels hides no swing, and Qt Charts is slow on more points.
     std::array<Plot, 2> plots = runPlots(content, theme_, std::max(50, plots_[0]->width() / 3));
-    plots[1].title.clear();
+    plots_[1]->setAccessibleName(std::exchange(plots[1].title, {})); // The chooser shows it.
     for (std::size_t plot = 0; plot < plots.size(); ++plot) {
         if (!plots_.at(plot)->isHidden()) {
             plots_.at(plot)->setPlot(std::move(plots.at(plot)));

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QObject>
+
+namespace gmst::ui {
+
+/// Makes the program's widgets usable without a mouse or a screen, for as long as it lives.
+///
+/// The window's shortcuts would take Space and the arrows from whatever has the focus, so it gives
+/// them back to a control that Tab has reached. It also tells a screen reader what the named
+/// labels, the canvas and the charts show.
+class Access : public QObject {
+public:
+    explicit Access(QObject* parent);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    bool cameByTab_ = false; ///< The focus did.
+};
+
+} // namespace gmst::ui
