@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(gmst VERSION 1.0.0 DESCRIPTION "Generalized Minimum Spanning Tree explorer and solver" LANGUAGES CXX)
+project(gmst VERSION 2.0.0 DESCRIPTION "Generalized Minimum Spanning Tree explorer and solver" LANGUAGES CXX)
 
 # Inside another project only the solver library is built, and that needs no Qt.
 option(GMST_BUILD_IO "Build gmst::io, which reads files and needs Qt Core; the programs imply it" OFF)

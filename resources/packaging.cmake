@@ -2,7 +2,7 @@
 
 include(CMakePackageConfigHelpers)
 set(config_dir ${CMAKE_INSTALL_LIBDIR}/cmake/gmst)
-write_basic_package_version_file(gmst-config-version.cmake COMPATIBILITY SameMajorVersion)
+write_basic_package_version_file(gmst-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(TARGETS gmst_solver EXPORT gmst-targets COMPONENT library)
 install(EXPORT gmst-targets NAMESPACE gmst:: DESTINATION ${config_dir} COMPONENT library)
 install(FILES resources/gmst-config.cmake ${PROJECT_BINARY_DIR}/gmst-config-version.cmake

@@ -31,9 +31,11 @@ void setUpConsole()
     if (_isatty(_fileno(stdout)) != 0) {
         std::cout << std::unitbuf;
     }
-    // The code page belongs to the terminal, and would outlast the program.
+    // The code page belongs to the terminal, and would outlast the program. Of programs that are
+    // joined by pipes only the last may change it, or one would put it back under another.
     static const UINT usual = GetConsoleOutputCP();
-    if (usual != 0 && SetConsoleOutputCP(CP_UTF8) != 0) {
+    const bool feedsPipe = GetFileType(GetStdHandle(STD_OUTPUT_HANDLE)) == FILE_TYPE_PIPE;
+    if (usual != 0 && !feedsPipe && SetConsoleOutputCP(CP_UTF8) != 0) {
         std::atexit([] {
             std::fflush(nullptr);
             SetConsoleOutputCP(usual);

@@ -1,6 +1,8 @@
+#include "core/io/text/disk.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/programs.h"
 
+#include <QStringEncoder>
 #include <QTemporaryDir>
 
 using namespace gmst;
@@ -35,6 +37,35 @@ private slots:
                 QVERIFY(QFile::exists(folder.filePath("€.svg")));
             }
         }
+    }
+
+    void aResultIsAsciiSoThatNoCodePageGarblesIt()
+    {
+        const QTemporaryDir folder;
+        writeAtomically(folder.filePath("a.csv"), "name,x,y,cluster\nGenève,0,0,A\n東京𝄞,3,4,B\n");
+        const QString json = runGmst({"solve", folder.filePath("a.csv"), "--json"}).output;
+        VERIFY_CONTAINS(json, R"(["Gen\u00e8ve","\u6771\u4eac\ud834\udd1e"])");
+        // PowerShell's > writes UTF-16.
+        const QByteArray saved =
+            QStringEncoder(QStringEncoder::Utf16LE, QStringEncoder::Flag::WriteBom)(json);
+        writeAtomically(folder.filePath("a.json"), saved.toStdString());
+        QCOMPARE(runGmst({"verify", folder.filePath("a.csv"), folder.filePath("a.json")}).exitCode,
+                 0);
+    }
+
+    void aFileIsSavedAlsoInAFolderThatTakesNoNewOne()
+    {
+        const QTemporaryDir folder;
+        // Root may write anywhere, unless it gives that right up.
+        const QString script =
+            R"sh(mkdir shut && echo old >shut/a.csv && chmod 555 shut && trap 'chmod 755 shut' EXIT
+            [ "$(id -u)" != 0 ] || drop='setpriv --bounding-set=-dac_override'
+            $drop "$0" convert "$1" shut/a.csv --lossy && ! $drop "$0" convert "$1" shut/b.csv --lossy)sh";
+        const Finished run = runProgram(
+            "sh", {"-c", script, ourProgram("gmst"), sourcePath("samples/three-clusters.gmst")},
+            folder.path());
+        QVERIFY2(run.exitCode == 0, qPrintable(run.errors));
+        VERIFY_CONTAINS(readBytes(folder.filePath("shut/a.csv")), "b2");
     }
 
     void aPathThatIsNotUtf8IsRefusedAndNotWrittenUnderAnotherName()

@@ -5,6 +5,7 @@
 #include <QDir>
 #include <QFileInfo>
 #include <QSaveFile>
+#include <QTemporaryFile>
 
 #include <cerrno>
 
@@ -105,6 +106,9 @@ AtomicFile::AtomicFile(const QString& path) : name_(path)
     }
     if (destination.isStream) {
         file_ = std::make_unique<QFile>(destination.path);
+    } else if (const QFileInfo old(destination.path);
+               old.isWritable() && !QFileInfo(old.path()).isWritable()) {
+        file_ = std::make_unique<QTemporaryFile>();
     } else {
         file_ = std::make_unique<QSaveFile>(destination.path);
     }
@@ -129,6 +133,13 @@ void AtomicFile::commit()
     auto* replacement = qobject_cast<QSaveFile*>(file_.get());
     if (replacement != nullptr && !replacement->commit()) {
         fail(withHint(*file_));
+    }
+    if (qobject_cast<QTemporaryFile*>(file_.get()) != nullptr) {
+        QFile old(name_);
+        if (!file_->seek(0) || !old.open(QIODevice::WriteOnly | QIODevice::Unbuffered)
+            || !writeWhole(old, file_->readAll().toStdString())) {
+            fail(withHint(old));
+        }
     }
 }
 

@@ -40,7 +40,8 @@ struct ClosedPipe : Error {
 };
 
 /// A file that appears whole or not at all: until `commit` succeeds, an older file stays as it was.
-/// A stream (see Destination) gets the bytes as they are written.
+/// In a folder that takes no new file, `commit` writes over the older one. A stream (see
+/// Destination) gets the bytes as they are written.
 class AtomicFile {
 public:
     explicit AtomicFile(const QString& path);
