@@ -5,8 +5,8 @@
 #include <functional>
 #include <string_view>
 
-// Checks a proof of a lower bound against the instance alone. docs/proofs.md gives the format, and
-// why each step is sound. Nothing here comes from the solver.
+// Checks a proof of a lower bound against the instance alone. docs/developers/proof-format.md
+// gives the format, and why each step is sound. Nothing here comes from the solver.
 namespace gmst::checker {
 
 /// Why a step of a proof does not hold.

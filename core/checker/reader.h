@@ -13,8 +13,8 @@ struct Price {
     std::int64_t amount;
 };
 
-/// The prices and payments that give a bound; docs/proofs.md calls them a table. Any that are read
-/// without a refusal are valid.
+/// The prices and payments that give a bound; docs/developers/proof-format.md calls them a table.
+/// Any that are read without a refusal are valid.
 struct Multipliers {
     int shift = 0;                          ///< A price is its amount times 2^shift units.
     std::vector<std::vector<Price>> prices; ///< By node: those above zero.

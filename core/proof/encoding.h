@@ -3,7 +3,7 @@
 #include "core/solver/climb/ascent.h"
 #include "core/solver/reductions/levelling.h"
 
-// The bytes of a proof. docs/proofs.md gives the format.
+// The bytes of a proof. docs/developers/proof-format.md gives the format.
 namespace gmst::proof {
 
 void putNatural(std::string& bytes, std::uint64_t value);
