@@ -66,7 +66,7 @@ std::string resultJson(const Solvable& input, const Settings& settings, const Re
                         {"notes", read.notes},
                         {"warnings", input.warnings}};
     }
-    return jsonLine(json, true) + '\n';
+    return asciiJsonLine(json) + '\n';
 }
 
 } // namespace gmst

@@ -23,8 +23,9 @@ template <class Items, class JsonOf> Json jsonList(const Items& items, JsonOf js
     return list;
 }
 
-/// The value as text on one line, without a line end. In ASCII it survives any terminal's code
-/// page.
-std::string jsonLine(const Json& value, bool inAscii = false);
+/// The value as text on one line, without a line end.
+std::string jsonLine(const Json& value);
+/// The same with escapes beyond ASCII, so that it survives any terminal's code page.
+std::string asciiJsonLine(const Json& value);
 
 } // namespace gmst
