@@ -120,7 +120,7 @@ QString Canvas::description() const
 /// A screen reader could not keep up with a run that plays or works.
 void Canvas::announce()
 {
-    if (!QAccessible::isActive() || playback_.isPlaying() || inGesture_
+    if (playback_.isPlaying() || inGesture_
         || (playback_.run().isWorking()
             && playback_.index() + 1 >= playback_.run().history().size())) {
         return;

@@ -91,7 +91,7 @@ bool writeWhole(QFileDevice& file, std::string_view bytes)
 AtomicFile::AtomicFile(const QString& path) : name_(path)
 {
     // Unbuffered, so that a full disk shows at the write that meets it.
-    const QIODevice::OpenMode mode = QIODevice::WriteOnly | QIODevice::Unbuffered;
+    QIODevice::OpenMode mode = QIODevice::WriteOnly | QIODevice::Unbuffered;
     const Destination destination(path);
     if (destination.descriptor) {
         auto stream = std::make_unique<QFile>();
@@ -109,6 +109,7 @@ AtomicFile::AtomicFile(const QString& path) : name_(path)
     } else if (const QFileInfo old(destination.path);
                old.isWritable() && !QFileInfo(old.path()).isWritable()) {
         file_ = std::make_unique<QTemporaryFile>();
+        mode |= QIODevice::ReadOnly;
     } else {
         file_ = std::make_unique<QSaveFile>(destination.path);
     }
