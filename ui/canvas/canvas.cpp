@@ -125,13 +125,13 @@ void Canvas::announce()
             && playback_.index() + 1 >= playback_.run().history().size())) {
         return;
     }
-    if (const QString words = news(); std::exchange(announced_, words) != words) {
+    if (const QString words = news(); words != accessibleDescription()) {
+        // A reader speaks this change while the canvas has the focus.
+        setAccessibleDescription(words);
 #if QT_VERSION >= QT_VERSION_CHECK(6, 8, 0)
         QAccessibleAnnouncementEvent event(this, words);
-#else
-        QAccessibleEvent event(this, QAccessible::DescriptionChanged);
-#endif
         QAccessible::updateAccessibility(&event);
+#endif
     }
 }
 

@@ -77,7 +77,6 @@ private:
     Picks& picks_;
     const Theme& theme_;
     MapView map_;
-    QString announced_;
     Scene scene_;
     CachedDrawing backdrop_;
     Overlay overlay_;

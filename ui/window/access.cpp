@@ -37,10 +37,14 @@ private:
 
 QString wordsOfLabel(const QLabel& label)
 {
-    const bool isRich = label.textFormat() == Qt::RichText;
-    const QString text =
-        isRich ? QTextDocumentFragment::fromHtml(label.text()).toPlainText() : label.text();
-    return label.accessibleName() + (text.isEmpty() ? "" : ": " + text);
+    QString text = label.text();
+    if (label.textFormat() != Qt::PlainText
+        && (label.textFormat() == Qt::RichText || Qt::mightBeRichText(text))) {
+        text = QTextDocumentFragment::fromHtml(text).toPlainText();
+    }
+    QStringList parts{label.accessibleName(), label.buddy() != nullptr ? text.remove('&') : text};
+    parts.removeAll(QString());
+    return parts.join(": ");
 }
 
 /// Of a plot, or of those in a chart.
@@ -59,10 +63,9 @@ QString wordsOfPlots(const QWidget& widget)
 }
 
 /// Qt's own reader of a label gives its name in place of its text.
-QAccessibleInterface* toldWidgetOf(const QString& /*className*/, QObject* object)
+QAccessibleInterface* toldWidgetOf(const QString& className, QObject* object)
 {
-    if (auto* label = qobject_cast<QLabel*>(object);
-        label != nullptr && !label->accessibleName().isEmpty()) {
+    if (auto* label = qobject_cast<QLabel*>(object); label != nullptr && className == "QLabel") {
         return new ToldWidget(label, QAccessible::StaticText, QAccessible::Name,
                               [label] { return wordsOfLabel(*label); });
     }
@@ -80,7 +83,7 @@ QAccessibleInterface* toldWidgetOf(const QString& /*className*/, QObject* object
 
 } // namespace
 
-Access::Access(QObject* parent) : QObject(parent)
+Access::Access()
 {
     QAccessible::installFactory(toldWidgetOf);
     qApp->installEventFilter(this);

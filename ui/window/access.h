@@ -7,11 +7,11 @@ namespace gmst::ui {
 /// Makes the program's widgets usable without a mouse or a screen, for as long as it lives.
 ///
 /// The window's shortcuts would take Space and the arrows from whatever has the focus, so it gives
-/// them back to a control that Tab has reached. It also tells a screen reader what the named
+/// them back to a control that Tab has reached. It also tells a screen reader what the
 /// labels, the canvas and the charts show.
 class Access : public QObject {
 public:
-    explicit Access(QObject* parent);
+    Access();
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;

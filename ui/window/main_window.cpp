@@ -6,7 +6,6 @@
 #include "ui/help/term_tips.h"
 #include "ui/practice/window/practice_window.h"
 #include "ui/widgets/prompts.h"
-#include "ui/window/access.h"
 #include "ui/window/application.h"
 #include "ui/window/bars.h"
 #include "ui/window/dialogs/export_dialog.h"
@@ -50,7 +49,6 @@ MainWindow::MainWindow()
                          workspace_.view, workspace_.picks, workspace_.appearance)),
       chart_(new ChartView(diagramContext(), *canvas_)), side_(new SidePanel(workspace_))
 {
-    new Access(this);
     const QSettings saved;
     dark_ = saved.value("dark").toBool();
     layOut();

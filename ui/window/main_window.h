@@ -5,6 +5,7 @@
 #include "ui/export/illustration.h"
 #include "ui/lessons/window/lesson_commands.h"
 #include "ui/widgets/widgets.h"
+#include "ui/window/access.h"
 #include "ui/window/file_commands.h"
 #include "ui/window/panels/chart_view.h"
 #include "ui/window/side_panel.h"
@@ -72,6 +73,7 @@ private:
     void showParts();
     void followLesson();
 
+    Access access_; ///< Before any widget, since Qt keeps the first reader that it makes for one.
     Workspace workspace_;
     FileCommands files_;
     LessonCommands lessonCommands_;

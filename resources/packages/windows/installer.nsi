@@ -4,6 +4,7 @@ Target amd64-unicode
 !include MUI2.nsh
 !include LogicLib.nsh
 !include TextFunc.nsh
+!include WordFunc.nsh
 
 !define PROGRAM "$INSTDIR\gmst-explorer.exe"
 !define SHORTCUT "$SMPROGRAMS\GMST Explorer.lnk"
@@ -92,7 +93,8 @@ VIAddVersionKey LegalCopyright "See NOTICES.txt"
     GetFileTime "$INSTDIR\uninstall.exe" $2 $3
     GetFileTime $1 $4 $5
     ${If} $4 U< $2
-    ${OrIf} $4 = $2
+        Delete $1
+    ${ElseIf} $4 = $2
     ${AndIf} $5 U<= $3
         Delete $1
     ${EndIf}
@@ -123,6 +125,18 @@ VIAddVersionKey LegalCopyright "See NOTICES.txt"
 !macroend
 
 Var upgrades
+
+; In place of a folder that it cannot use, NSIS would take the usual one without a word.
+Function .onInit
+    System::Call 'kernel32::GetCommandLine() t .r0'
+    ${WordFind} $0 " /D=" "E+1}" $1
+    ${IfNot} ${Errors}
+        ${WordFind} $1 $INSTDIR "E+1{" $2
+        ${If} ${Errors}
+            !insertmacro Fail "The folder $1 cannot be used."
+        ${EndIf}
+    ${EndIf}
+FunctionEnd
 
 Section
     InitPluginsDir

@@ -11,8 +11,6 @@ using namespace gmst::ui;
 class AccessTest : public WindowFixture {
     Q_OBJECT
 
-    static inline int canvasEvents = 0;
-
     QString heardOf(const QString& name, QAccessible::Text kind = QAccessible::Name)
     {
         return QAccessible::queryAccessibleInterface(named<QWidget>(&window(), name))->text(kind);
@@ -106,15 +104,15 @@ private slots:
 
     void eachStepIsAnnounced()
     {
-        QAccessible::installUpdateHandler([](QAccessibleEvent* event) {
-            canvasEvents += qobject_cast<Canvas*>(event->object()) != nullptr ? 1 : 0;
-        });
-        const auto restore = qScopeGuard([] { QAccessible::installUpdateHandler(nullptr); });
-        key(Qt::Key_Home);
-        for (int step = 0; step < 3; ++step) {
-            canvasEvents = 0;
+        openWindow({});
+        VERIFY_CONTAINS(heardOf("The problem"), "Pick one node");
+        for (int iteration = 2; iteration < 5; ++iteration) {
             key(Qt::Key_Right);
-            QVERIFY(canvasEvents > 0);
+            VERIFY_CONTAINS(canvas().accessibleDescription(),
+                            QString("Iteration %1. Lower bound").arg(iteration));
+            QVERIFY(waitFor([&] {
+                return canvas().accessibleDescription().endsWith(textOf("What happened"));
+            }));
         }
     }
 

@@ -68,6 +68,7 @@ ChartView::ChartView(const DiagramContext& context, QWidget& canvas)
       diagram_(new DiagramView(context, "Diagram")), readout_(new QLabel(&canvas))
 {
     setAccessibleName("Chart");
+    plots_[0]->setAccessibleName("Bounds");
     setMouseTracking(true);
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
