@@ -159,15 +159,25 @@ void LabelPlacer::nameCluster(int cluster)
             }
         }
     }
-    std::erase_if(spots, [&](const LabelSpot& spot) {
-        const bool isInside = bounds.contains(spot.box.center())
-                              && hull.containsPoint(spot.box.center(), Qt::OddEvenFill);
-        const QRectF ground = shrunk(spot.box, isInside ? 0 : -placed_.hullPadding - 2);
+    const auto isNearAnother = [&](const QRectF& box, double reach) {
+        const QRectF ground = shrunk(box, -reach);
         return std::ranges::any_of(hullsInView_, [&](const auto& other) {
             return other.first != cluster && other.second.intersects(ground)
                    && touches(placed_.hulls[other.first], ground);
         });
+    };
+    std::erase_if(spots, [&](const LabelSpot& spot) {
+        const bool isInside = bounds.contains(spot.box.center())
+                              && hull.containsPoint(spot.box.center(), Qt::OddEvenFill);
+        return isNearAnother(spot.box, isInside ? 0 : placed_.hullPadding + 2);
     });
+    // As a last resort it stands beyond a node's name, which a leader would cut.
+    constexpr double beyondName = 20;
+    for (const LabelSpot& spot : anchor.spotsAround(label.size, {beyondName})) {
+        if (!isNearAnother(spot.box, beyondName * placed_.theme.scale)) {
+            spots.push_back({spot.box, spot.cost + 100});
+        }
+    }
     name({.cluster = cluster}, label, freeOf(spots));
 }
 

@@ -107,6 +107,21 @@ private slots:
         }
     }
 
+    void theFigureOfFirstStepsNamesEveryCityAndCountry()
+    {
+        const QByteArray cities = readBytes(sourcePath("docs/cities.csv"));
+        QVERIFY(window().open(
+            fileWith("cities.csv", QByteArray(cities).replace("country", "cluster"))));
+        QVERIFY(waitFor([this] { return canvas().scene().showsProvenTree(); }));
+        for (const Preset preset : {Preset::Slide, Preset::Journal}) {
+            IllustrationStyle style = styleOf(preset);
+            style.layers = workspace().view.get().layers;
+            const Illustration shown = figure(style);
+            QVERIFY(shown.drawing().texts().contains("Lisbon"));
+            QCOMPARE(shown.omissions(), "");
+        }
+    }
+
     void labelsGiveWayToOneThatHasNoOtherPlace()
     {
         const QRectF contested(0, 0, 40, 10);

@@ -97,6 +97,7 @@ private slots:
         QCOMPARE(rowText(table, 1), "<b>Barn|west||||free");
         QCOMPARE(rowText(table, 4), "=Quay|north|yes|Øst|400|free");
         clickButton(&window(), "Chosen only");
+        QVERIFY(table->isColumnHidden(2)); // It would say "yes" in every row.
         table->setFocus();
         key(Qt::Key_C, Qt::ControlModifier);
         QCOMPARE(QApplication::clipboard()->text(),

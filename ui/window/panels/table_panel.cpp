@@ -70,6 +70,7 @@ void TablePanel::refresh()
 void TablePanel::hideUnchosen()
 {
     const bool hides = chosenOnly_->isChecked() && answerModel_->hasTree();
+    answer_->setColumnHidden(AnswerTable::Chosen, hides);
     for (int row = 0; row < answerModel_->rowCount(); ++row) {
         const bool hidden = hides && !answerModel_->isChosen(row);
         if (answer_->isRowHidden(row) != hidden) {
