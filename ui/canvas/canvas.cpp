@@ -37,7 +37,7 @@ Canvas::Canvas(Document& document, Cursor cursor, Inspector& inspector, ViewStat
     refreshOn(playback_, &Playback::moved, &Playback::playingChanged);
     refreshOn(inspector, &Inspector::arrived, &Inspector::trialChanged);
     refreshOn(view, &ViewState::layersChanged, &ViewState::commodityChanged,
-              &ViewState::pointersChanged);
+              &ViewState::pointersChanged, &ViewState::chartsChanged);
     refreshOn(picks, &Picks::changed);
     refreshOn(appearance, &Appearance::themeChanged);
     connect(&view, &ViewState::panelChanged, this, [this](Panel panel) {

@@ -208,6 +208,7 @@ void LabelPlacer::note(const Pointer& pointer, const QColor& colour)
 void LabelPlacer::callOut(const std::vector<Callout>& callouts)
 {
     const Marks& marks = placed_.scene.marks;
+    const double unit = placed_.theme.scale;
     shunned_ = occupancy_;
     for (const Slide& slide : placed_.motion.tree) {
         take(shunned_, placed_.route(slide));
@@ -226,10 +227,10 @@ void LabelPlacer::callOut(const std::vector<Callout>& callouts)
         const Label label = labelOf(text, colour, true);
         std::vector<LabelSpot> spots;
         for (const LabelSpot& spot :
-             Anchor{QPolygonF({target}), 0, placed_.theme.scale}.spotsAround(label.size,
-                                                                             {9, 13, 19, 27})) {
+             Anchor{QPolygonF({target}), 0, unit}.spotsAround(label.size, {9, 13, 19, 27})) {
             if (room.contains(spot.box) && isClear({spot.box})) {
-                spots.push_back({spot.box, distanceTo(spot.box, target)}); // With no leader.
+                // With no leader. The gap is rounded, or the last digit would decide among equals.
+                spots.push_back({spot.box, unit * std::round(distanceTo(spot.box, target) / unit)});
             }
         }
         if (const std::vector<LabelSpot> free = freeOf(spots); !spots.empty()) {

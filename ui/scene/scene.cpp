@@ -286,8 +286,22 @@ void PlacedScene::tagEdge(Edge edge, double value, const QColor& colour) const
 {
     const Route way = route(edge);
     const QString text = numberText(std::abs(value) >= 10 ? std::round(10 * value) / 10 : value);
+    if (way.length() < 2 * textPixels) {
+        return;
+    }
+    // On a short edge it would hide the arrow, so there it stands to one side.
+    const QSizeF size = textSize(text, textPixels, true);
+    const QLineF along = way.headingAt(0.5).unitVector();
+    const double span = std::abs(along.dx()) * size.width() + std::abs(along.dy()) * size.height();
+    const double depth = std::abs(along.dy()) * size.width() + std::abs(along.dx()) * size.height();
+    if (way.length() < 2 * span + 4 * chosenRadius) {
+        const QPointF aside = QPointF(along.dy(), -along.dx()) * (depth / 2 + 2 * lineWidth);
+        if (tag(along.p1() + aside, text, colour) || tag(along.p1() - aside, text, colour)) {
+            return;
+        }
+    }
     for (const double share : {0.5, 0.35, 0.65}) {
-        if (way.length() < 2 * textPixels || tag(way.headingAt(share).p1(), text, colour)) {
+        if (tag(way.headingAt(share).p1(), text, colour)) {
             return;
         }
     }

@@ -33,6 +33,7 @@ struct Scene {
     double blend = 1; ///< Of the iteration's figures.
 
     std::vector<int> mended; ///< Nodes that the best tree has just taken in.
+    std::set<int> spokenOf;  ///< Nodes that the words beside the picture name.
     std::vector<int> picks;
     std::vector<Edge> pickedEdges;
     std::vector<int> selection;
@@ -57,12 +58,13 @@ struct Scene {
     QRectF textRoom(const Drawing& drawing) const { return labelRoom.value_or(drawing.frame()); }
     bool shows(Layer layer) const { return layers.contains(layer); }
     bool showsProvenTree() const { return shows(Layer::Best) && !marks.proven.empty(); }
-    /// Whether the node is a site of the answer, with a name to show.
+    /// Whether the node is a site of the answer with a name to show, or is spoken of.
     bool namesSite(int node) const
     {
-        return shows(Layer::SiteNames) && shows(Layer::Best)
-               && (isAnswer || !marks.proven.empty() || !shows(Layer::Tree))
-               && !draft->nodes[node].name.empty() && marks.sites.contains(node);
+        const bool isSite = shows(Layer::Best)
+                            && (isAnswer || !marks.proven.empty() || !shows(Layer::Tree))
+                            && !draft->nodes[node].name.empty() && marks.sites.contains(node);
+        return shows(Layer::SiteNames) && (isSite || spokenOf.contains(node));
     }
     /// Clusters that overlap have no ground for a name. The legend has room for a few.
     bool listsClusters() const

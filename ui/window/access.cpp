@@ -9,6 +9,7 @@
 #include <QComboBox>
 #include <QKeyEvent>
 #include <QLabel>
+#include <QPainter>
 #include <QPushButton>
 #include <QTabBar>
 #include <QTextDocumentFragment>
@@ -81,6 +82,30 @@ QAccessibleInterface* toldWidgetOf(const QString& className, QObject* object)
     return nullptr;
 }
 
+/// Lies over a control. Its two colours show on any ground.
+class FocusRing : public QWidget {
+public:
+    explicit FocusRing(QWidget* control) : QWidget(control)
+    {
+        setObjectName("Focus ring");
+        setAttribute(Qt::WA_TransparentForMouseEvents);
+        setGeometry(control->rect());
+        show();
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override
+    {
+        const QPalette colours = QApplication::palette();
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        for (const auto& [role, width] : {std::pair(QPalette::Base, 4), {QPalette::Text, 2}}) {
+            painter.setPen(QPen(colours.color(role), width));
+            painter.drawRoundedRect(QRectF(rect()).adjusted(1, 1, -1, -1), 3, 3);
+        }
+    }
+};
+
 } // namespace
 
 Access::Access()
@@ -94,8 +119,14 @@ bool Access::eventFilter(QObject* watched, QEvent* event)
     if (event->type() == QEvent::FocusIn && watched->isWidgetType()) {
         const Qt::FocusReason reason = static_cast<QFocusEvent*>(event)->reason();
         if (reason != Qt::ActiveWindowFocusReason && reason != Qt::PopupFocusReason) {
-            cameByTab_ = reason == Qt::TabFocusReason || reason == Qt::BacktabFocusReason;
+            const bool cameByTab = reason == Qt::TabFocusReason || reason == Qt::BacktabFocusReason;
+            delete ring_;
+            auto* control = static_cast<QWidget*>(watched);
+            ring_ = cameByTab && !control->isWindow() ? new FocusRing(control) : nullptr;
         }
+    }
+    if (event->type() == QEvent::Resize && ring_ && ring_->parent() == watched) {
+        ring_->resize(ring_->parentWidget()->size());
     }
     if (event->type() != QEvent::ShortcutOverride) {
         return false;
@@ -103,7 +134,7 @@ bool Access::eventFilter(QObject* watched, QEvent* event)
     const QKeyCombination key = static_cast<QKeyEvent*>(event)->keyCombination();
     // A push button also gets the focus from a click, after which Space should still play.
     const bool isPressed = qobject_cast<QPushButton*>(watched) != nullptr
-                               ? cameByTab_
+                               ? ring_ != nullptr
                                : qobject_cast<QAbstractButton*>(watched) != nullptr
                                      || qobject_cast<QComboBox*>(watched) != nullptr;
     const bool isArrow =

@@ -137,7 +137,6 @@ void MainWindow::connectParts()
     });
     connect(&workspace_.manualPrices, &ManualPrices::changed, canvas_,
             qOverload<>(&QWidget::update));
-    connect(&workspace_.view, &ViewState::chartsChanged, canvas_, qOverload<>(&QWidget::update));
     connect(canvas_, &Canvas::toolChanged, this, &MainWindow::showParts);
     connect(statusBar(), &QStatusBar::messageChanged, this, &MainWindow::showParts);
     connect(&lessonCommands_, &LessonCommands::changed, this, &MainWindow::followLesson);

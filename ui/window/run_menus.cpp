@@ -263,6 +263,9 @@ void Menus::addViewMenu()
             .keptIn(shared_.panels)
             .checkedIf([&view, &panel] { return view.get().panel == panel.kind; });
     }
+    add(panels, "Go into the Panel", [this] {
+        window_.sidePanel().takeFocus();
+    }).keys({Qt::Key_F6});
     const Test hasCommodities = [this] {
         return workspace_.document.draft().clusterNames.size() > 1;
     };

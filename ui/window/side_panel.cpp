@@ -80,6 +80,20 @@ SidePanel::SidePanel(Workspace& workspace)
             [this](Panel panel) { tabs_->setCurrentIndex(static_cast<int>(panel)); });
 }
 
+void SidePanel::takeFocus()
+{
+    endWelcome();
+    QWidget* panel = tabs_->currentWidget();
+    for (QWidget* part = panel->nextInFocusChain(); part != panel;
+         part = part->nextInFocusChain()) {
+        if (panel->isAncestorOf(part) && part->isVisible() && part->isEnabled()
+            && (part->focusPolicy() & Qt::TabFocus) != 0) {
+            part->setFocus(Qt::TabFocusReason);
+            return;
+        }
+    }
+}
+
 void SidePanel::showCosts()
 {
     tabs_->setCurrentIndex(static_cast<int>(Panel::Table));

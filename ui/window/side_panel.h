@@ -22,6 +22,8 @@ public:
     /// Takes them in, where the panel would be.
     void addCharts(QWidget* charts);
     void showCosts();
+    /// As if Tab had reached the first control of the open panel.
+    void takeFocus();
     /// Lays the welcome over the whole column, until `endWelcome`.
     void showWelcome(QWidget* welcome);
     /// Does nothing before the window is shown, while it sets up its first sample and its panel.

@@ -34,7 +34,7 @@ QString describeProof(const Outcome& outcome)
                + numberText(result.tree.value) + '.';
     }
     return "Optimal: the prices have eliminated every node and edge that a cheaper tree would "
-           "need.";
+           "need, so the bound jumps the rest of the way.";
 }
 
 QString adviceAfterStall(const Outcome& outcome, const Settings& settings)
@@ -66,8 +66,11 @@ QString recordTitle(const History& history, int index)
 
 QString boundsLine(const Draft& draft, const Figures& figures)
 {
-    return "Lower bound " + amountText(draft, figures.lowerBound) + ", best tree "
-           + amountText(draft, figures.upperBound) + ", gap " + gapText(figures.gap());
+    const QString bound = "Lower bound " + amountText(draft, figures.lowerBound);
+    return figures.upperBound == infinity
+               ? bound + ", and no tree is known"
+               : bound + ", best tree " + amountText(draft, figures.upperBound) + ", gap "
+                     + gapText(figures.gap());
 }
 
 QString findingLine(const Draft& draft, const Figures& figures)

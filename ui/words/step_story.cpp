@@ -156,8 +156,9 @@ public:
             return {{"v ← v + " + numberText(now_.blend)
                          + R"( · (H − v),   T = f \frac{Z_{UB} − Z_{\rm{max}}}{\sum{ik}wv^{2}})",
                      numbers},
-                    "The volume rule steps along v, a running average of H. Its factor f starts at "
-                    "0.05, grows by a tenth when the bound rises along v, and is cut when it does "
+                    "The volume rule steps along v, a running average of H. Its factor f is 0.055 "
+                    "in the first step, grows by a tenth when the bound rises along v, and is cut "
+                    "when it does "
                     "not rise for long. The weight w is less for far clusters. The sum leaves out "
                     "the prices that rest at zero."
                         + notes,

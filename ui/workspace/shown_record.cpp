@@ -3,6 +3,24 @@
 #include "ui/words/narration.h"
 
 namespace gmst::ui {
+namespace {
+
+/// Those that a branch's sentence names, or the tables of a step while they are few.
+std::set<int> nodesSpokenOf(const Record& record, const Marks& marks, PaperStep step)
+{
+    constexpr std::size_t mostEdges = 30;
+    std::set<int> nodes;
+    if (record.figures.isBranch()) {
+        nodes = {record.figures.branch.decision.node, record.figures.branch.splitNode};
+    } else if (step != PaperStep::Whole && marks.tree.size() <= mostEdges) {
+        for (const Edge edge : marks.lagrangianLines()) {
+            nodes.insert({edge.from, edge.to});
+        }
+    }
+    return nodes;
+}
+
+} // namespace
 
 QString ShownRecord::title() const
 {
@@ -101,6 +119,7 @@ Scene ShownRecord::sceneOn(const Draft& draft, const MapLayout& mapLayout,
         if (shown.figures.round > 0) {
             scene.mended = mendedNodes(shown, history.record(index - 1));
         }
+        scene.spokenOf = nodesSpokenOf(shown, scene.marks, step);
         scene.blend = shown.figures.blend;
         scene.keptClear = scene.marks.lagrangianLines();
         if (blendLeads()) {
@@ -125,23 +144,29 @@ Scene ShownRecord::sceneOn(const Draft& draft, const MapLayout& mapLayout,
 ShownRecord Cursor::shown() const
 {
     const Run& run = playback.run();
-    return {.project = run.project(),
-            .outcome = run.outcome(),
-            .history = run.history(),
-            .view = view.get(),
-            .index = playback.index(),
-            .step = playback.step(),
-            .commodity = view.get().commodity,
-            .onLastBranch = playback.isOnLastBranch(),
-            .endsRun = playback.isAtEnd(),
-            .isPlaying = playback.isPlaying(),
-            .isFast = playback.isFast(),
-            .manualPrices = manualPrices.get(),
-            .inspection = inspector.current(),
-            .preview = inspector.trial()};
+    ShownRecord shown{.project = run.project(),
+                      .outcome = run.outcome(),
+                      .history = run.history(),
+                      .view = view.get(),
+                      .index = playback.index(),
+                      .step = playback.step(),
+                      .commodity = view.get().commodity,
+                      .onLastBranch = playback.isOnLastBranch(),
+                      .endsRun = playback.isAtEnd(),
+                      .isPlaying = playback.isPlaying(),
+                      .isFast = playback.isFast(),
+                      .manualPrices = manualPrices.get(),
+                      .inspection = inspector.current(),
+                      .preview = inspector.trial()};
+    shown.besidePrices = view.get().showsPriceDiagram();
+    // The cursor or the run has changed, and the owner of the user's prices has yet to hear of it.
+    if (!shown.inspection || !shown.preview) {
+        shown.manualPrices.trial = shown.preview = nullptr;
+    }
+    return shown;
 }
 
-ShownRecord shownRecordOf(const Snapshot& snapshot, int index, bool needsPrices)
+ShownRecord shownRecordOf(const Snapshot& snapshot, int index, bool besidePrices)
 {
     const bool isOwn = index == snapshot.index;
     const bool isIteration = index != none && snapshot.history.figures()[index].isIteration();
@@ -157,13 +182,14 @@ ShownRecord shownRecordOf(const Snapshot& snapshot, int index, bool needsPrices)
                       .picks = snapshot.picks};
     shown.endsRun = index + 1 == snapshot.history.size() && !shown.onLastBranch
                     && snapshot.outcome.result.status != Status::Running;
+    shown.besidePrices = besidePrices;
     if (!isOwn) {
         shown.manualPrices.dropPrices();
     }
     const SetPrices& prices = shown.manualPrices.prices;
     if (isIteration
-        && (needsPrices || isExplained(*snapshot.outcome.instance) || shown.step != PaperStep::Whole
-            || shown.commodity != none || !prices.empty())) {
+        && (besidePrices || isExplained(*snapshot.outcome.instance)
+            || shown.step != PaperStep::Whole || shown.commodity != none || !prices.empty())) {
         shown.inspection = snapshot.job->inspect({}, index);
     }
     if (shown.inspection && !prices.empty()) {

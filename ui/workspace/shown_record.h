@@ -20,7 +20,8 @@ struct ShownRecord {
     bool onLastBranch = false; ///< See Playback::isOnLastBranch.
     bool endsRun = false;      ///< It is the last record of a run that has stopped.
     bool isPlaying = false;
-    bool isFast = false; ///< It plays too fast for one record to be read.
+    bool isFast = false;       ///< It plays too fast for one record to be read.
+    bool besidePrices = false; ///< A diagram of its prices is on show, and so of its own tree.
     ManualPriceState manualPrices{};
     /// Of that record, if it is an iteration whose prices are at hand.
     std::shared_ptr<const Inspection> inspection{};
@@ -52,7 +53,7 @@ struct ShownRecord {
     bool showsAnswer(const Layers& layers) const
     {
         return layers.contains(Layer::Best) && !onLastBranch && step == PaperStep::Whole
-               && commodity == none;
+               && commodity == none && !(besidePrices && index != none && figures().isIteration());
     }
     /// About that solution, or else about how the run ended, or else about the record.
     Story story() const;
@@ -85,8 +86,8 @@ struct Cursor {
 };
 
 /// The step, the commodity and the user's prices belong to the record under the snapshot's cursor.
-/// The iteration is replayed if they need its prices, if `needsPrices`, or if it is small
+/// The iteration is replayed if they need its prices, if `besidePrices`, or if it is small
 /// enough to be explained.
-ShownRecord shownRecordOf(const Snapshot& snapshot, int index, bool needsPrices = false);
+ShownRecord shownRecordOf(const Snapshot& snapshot, int index, bool besidePrices = false);
 
 } // namespace gmst::ui

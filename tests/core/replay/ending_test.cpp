@@ -67,6 +67,12 @@ void* operator new(std::size_t bytes)
     return memory;
 }
 
+/// A sanitizer has its own, whose memory could not go to `free`.
+void* operator new(std::size_t bytes, const std::nothrow_t& /*unused*/) noexcept
+{
+    return std::malloc(bytes);
+}
+
 [[gnu::noinline]] void operator delete(void* memory) noexcept
 {
     std::free(memory);

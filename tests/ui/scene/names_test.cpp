@@ -122,6 +122,33 @@ private slots:
         }
     }
 
+    void theNodesThatTheWordsNameAreNamed()
+    {
+        openSample("three-clusters");
+        key(Qt::Key_Home);
+        QVERIFY(boxOf(3, none).isEmpty());
+        key(Qt::Key_Right, Qt::ShiftModifier);
+        QVERIFY(!boxOf(3, none).isEmpty() && boxOf(5, none).isEmpty());
+
+        openSample("duality-gap");
+        workspace().showBestTree();
+        QVERIFY(waitFor([this] { return canvas().scene().showsProvenTree(); }));
+        playback().seek(run().history().iterationCount());
+        const int split = playback().record().value().figures.branch.splitNode;
+        QVERIFY(split != none);
+        QVERIFY(!boxOf(split, none).isEmpty());
+    }
+
+    void besideADiagramOfItsPricesTheLastIterationKeepsItsOwnTree()
+    {
+        openSample("three-clusters");
+        key(Qt::Key_End);
+        QVERIFY(canvas().scene().showsProvenTree());
+        key(Qt::Key_8, Qt::AltModifier);
+        QVERIFY(waitFor([this] { return canvas().scene().marks.breaks.size() == 1; }));
+        VERIFY_CONTAINS(textOf("The tree's value"), "= 97.68");
+    }
+
     void labelsGiveWayToOneThatHasNoOtherPlace()
     {
         const QRectF contested(0, 0, 40, 10);

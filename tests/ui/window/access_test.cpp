@@ -116,6 +116,31 @@ private slots:
         }
     }
 
+    void anotherFileOpensWhilePricesAreSetByHand()
+    {
+        openSample("three-clusters");
+        key(Qt::Key_5, Qt::AltModifier);
+        workspace().manualPrices.setPrices({{{3, 2}, 20}});
+        QVERIFY(waitFor([this] { return canvas().accessibleDescription().contains("by hand"); }));
+        openSample("two-breaks");
+        VERIFY_CONTAINS(canvas().accessibleDescription(), "Iteration 1. Lower bound");
+    }
+
+    void f6GoesIntoThePanelAndTheFocusIsRingedUntilAClick()
+    {
+        key(Qt::Key_6, Qt::ControlModifier);
+        key(Qt::Key_F6);
+        for (int presses = 0; presses < 2; ++presses, key(Qt::Key_Tab)) {
+            const QWidget* focus = QApplication::focusWidget();
+            QVERIFY(named<QWidget>(&window(), "Settings")->isAncestorOf(focus));
+            const auto rings = window().findChildren<QWidget*>("Focus ring");
+            QVERIFY(rings.size() == 1 && rings[0]->parent() == focus && rings[0]->isVisible());
+        }
+        QTest::mouseClick(window().windowHandle(), Qt::LeftButton, {},
+                          canvas().mapTo(&window(), QPoint(5, 5)));
+        QVERIFY(window().findChildren<QWidget*>("Focus ring").empty());
+    }
+
     void everyControlHasAName()
     {
         for (const Qt::Key panel : {Qt::Key_2, Qt::Key_3, Qt::Key_4, Qt::Key_5, Qt::Key_6}) {

@@ -32,7 +32,7 @@ StatusPanel::StatusPanel(Document& document, Playback& playback, ViewState& view
     refreshOn(playback, &Playback::moved, &Playback::playingChanged);
     refreshOn(cursor.manualPrices, &ManualPrices::changed);
     refreshOn(cursor.inspector, &Inspector::arrived);
-    refreshOn(view, &ViewState::layersChanged);
+    refreshOn(view, &ViewState::layersChanged, &ViewState::chartsChanged);
     refreshOn(playback.run(), &Run::progressed);
     refreshOn(document.undoStack(), &QUndoStack::indexChanged);
     for (const auto& [figure, name, symbol] :
