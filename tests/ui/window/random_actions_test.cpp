@@ -44,8 +44,13 @@ class RandomActionsTest : public WindowFixture {
     void act()
     {
         const int dice = random_.below(100);
-        if (dice < 45) {
+        if (dice < 40) {
             command();
+        } else if (dice < 45) {
+            if (const PriceId price = workspace().manualPrices.pricesOnShow()[0];
+                price.node != none) {
+                workspace().manualPrices.setPrices({{price, 50 * random_.unit()}});
+            }
         } else if (dice < 52) {
             canvas().setTool(static_cast<ToolKind>(random_.below(sizeOf(allTools()))));
         } else if (dice < 72) {
