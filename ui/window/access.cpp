@@ -121,8 +121,9 @@ bool Access::eventFilter(QObject* watched, QEvent* event)
         if (reason != Qt::ActiveWindowFocusReason && reason != Qt::PopupFocusReason) {
             const bool cameByTab = reason == Qt::TabFocusReason || reason == Qt::BacktabFocusReason;
             delete ring_;
+            // A dialog that opens feigns a Tab, before anything has the focus.
             auto* control = static_cast<QWidget*>(watched);
-            ring_ = cameByTab && !control->isWindow() ? new FocusRing(control) : nullptr;
+            ring_ = cameByTab && control->hasFocus() ? new FocusRing(control) : nullptr;
         }
     }
     if (event->type() == QEvent::Resize && ring_ && ring_->parent() == watched) {

@@ -57,7 +57,7 @@ QString disagreement(const Figures& last, const Result& result)
 
 } // namespace
 
-void* operator new(std::size_t bytes)
+[[gnu::noinline]] void* operator new(std::size_t bytes)
 {
     void* memory =
         allocationsLeft >= 0 && allocationsLeft.fetch_sub(1) == 0 ? nullptr : std::malloc(bytes);
@@ -68,7 +68,7 @@ void* operator new(std::size_t bytes)
 }
 
 /// A sanitizer has its own, whose memory could not go to `free`.
-void* operator new(std::size_t bytes, const std::nothrow_t& /*unused*/) noexcept
+[[gnu::noinline]] void* operator new(std::size_t bytes, const std::nothrow_t& /*unused*/) noexcept
 {
     return std::malloc(bytes);
 }
