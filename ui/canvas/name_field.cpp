@@ -70,15 +70,23 @@ void NameField::dismiss()
 }
 
 NameEditor::NameEditor(Canvas& canvas, Document& document, ViewState& view)
-    : NameField(canvas, document, view)
+    : NameField(canvas, document, view), refusal_(plainLabel({}, "verdict"))
 {
     setAccessibleName("New name");
+    refusal_->setAccessibleName("Why the name is refused");
+    refusal_->setParent(&canvas);
+    refusal_->hide();
     setAlignment(Qt::AlignCenter);
     canvas.installEventFilter(this);
     connect(this, &QLineEdit::returnPressed, this, &NameEditor::leave);
     connect(&document, &Document::refused, this, [this](const QString& cause) {
-        showPlainToolTip(&canvas_, geometry().bottomLeft(), isVisible() ? cause : QString());
+        refusal_->setText(cause);
+        refusal_->adjustSize();
+        refusal_->move(std::min(x(), canvas_.width() - refusal_->width()),
+                       y() >= refusal_->height() ? y() - refusal_->height() : y() + height());
+        refusal_->setVisible(isVisible());
     });
+    connect(this, &QLineEdit::textEdited, refusal_, &QWidget::hide);
 }
 
 void NameEditor::rename(bool wholeCluster)

@@ -3,6 +3,7 @@
 #include "ui/canvas/canvas.h"
 
 #include <QCompleter>
+#include <QLabel>
 #include <QLineEdit>
 #include <QStandardItemModel>
 
@@ -36,9 +37,11 @@ public:
 private:
     bool eventFilter(QObject* watched, QEvent* event) override;
     void leave() override;
+    void hideEvent(QHideEvent* /*event*/) override { refusal_->hide(); }
     void aimAt(QPointF pixel);
     void open();
 
+    QLabel* refusal_; ///< No tooltip, which newer versions of Qt close at the release of a key.
     int node_ = none; ///< Without one, the cluster is renamed.
     int cluster_ = none;
     QPointF pointer_;  ///< Where the mouse last was on the canvas, also while a menu is open.

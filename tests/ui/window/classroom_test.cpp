@@ -222,8 +222,11 @@ private slots:
         QCOMPARE(nameField()->selectedText(), "B");
         type("C\r");
         QVERIFY(nameField()->hasFocus() && !document().isModified());
-        VERIFY_CONTAINS(QToolTip::text(), "already a cluster named C");
+        const auto* refusal = named<QLabel>(&window(), "Why the name is refused");
+        QVERIFY(refusal->isVisible() && canvas().rect().contains(refusal->geometry()));
+        VERIFY_CONTAINS(refusal->text(), "already a cluster named C");
         type("ity");
+        QVERIFY(!refusal->isVisible());
         clickAt({5, 5});
         QVERIFY(!nameField()->isVisible() && textsOnCanvas().contains("City"));
         QCOMPARE(document().undoStack().count(), 1);
