@@ -324,7 +324,7 @@ private slots:
             QTest::keyClick(named<QComboBox>(dialog, "Preset"), Qt::Key_Down);
             QTest::keyClicks(named<QLineEdit>(dialog, "Title"), "Our sites");
             QTest::keyClicks(named<QLineEdit>(dialog, "Colours"), "best=#a01030");
-            named<QComboBox>(dialog, "Font")->setCurrentText("DejaVu Serif");
+            named<QComboBox>(dialog, "Font")->setCurrentText("DejaVu Sans Mono");
             auto* height = named<QDoubleSpinBox>(dialog, "Height in mm");
             QVERIFY(waitFor([height] { return height->isVisible(); }));
             height->selectAll();
@@ -337,7 +337,7 @@ private slots:
         expectFileDialog(pathOf("second.svg"));
         key(Qt::Key_E, Qt::ControlModifier);
         for (const char* part :
-             {">Our sites</text>", "#a01030", "DejaVu Serif", "width='85mm' height='100mm'"}) {
+             {">Our sites</text>", "#a01030", "DejaVu Sans Mono", "width='85mm' height='100mm'"}) {
             VERIFY_CONTAINS(textOfFile("first.svg"), part);
         }
         QCOMPARE(textOfFile("second.svg"), textOfFile("first.svg"));
