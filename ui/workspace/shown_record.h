@@ -52,8 +52,9 @@ struct ShownRecord {
     /// Whether a best tree that is proven takes the place of the Lagrangian one.
     bool showsAnswer(const Layers& layers) const
     {
-        return layers.contains(Layer::Best) && !onLastBranch && step == PaperStep::Whole
-               && commodity == none && !(besidePrices && index != none && figures().isIteration());
+        const bool isStudied = step != PaperStep::Whole || commodity != none
+                               || (besidePrices && index != none && figures().isIteration());
+        return layers.contains(Layer::Best) && !onLastBranch && !isStudied;
     }
     /// About that solution, or else about how the run ended, or else about the record.
     Story story() const;
