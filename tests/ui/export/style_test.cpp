@@ -135,6 +135,15 @@ private slots:
         QVERIFY(!svg.contains(Theme::light().bestLine.name()));
     }
 
+    void aLedgerBesideTheTreeKeepsItsPaymentsWholeInPrint()
+    {
+        for (const char* size : {"85x60mm", "160x70mm"}) {
+            exportTo("t.svg", {"--view", "tree+ledger", "--iteration", "8", "--size", size},
+                     sourcePath("samples/breaks-and-fines.gmst"));
+            VERIFY_CONTAINS(textOfFile("t.svg"), ">9.592 at b1<");
+        }
+    }
+
     void wrongUsageIsRefusedWithItsCause()
     {
         const QList<QStringList> cases{{"t.svg", "--colour", "worst=#a01030", "best, bound"},

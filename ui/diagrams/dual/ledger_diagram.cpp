@@ -6,6 +6,8 @@
 #include "ui/diagrams/dual/dual_words.h"
 #include "ui/words/words.h"
 
+#include <QFontMetricsF>
+
 namespace gmst::ui {
 namespace {
 
@@ -65,6 +67,30 @@ void shortenLedger(std::vector<LedgerRow>& rows, int most)
     rows.push_back({numberText(all - sizeOf(rows)) + " more", {}});
 }
 
+/// The widths of "who", "pays" and "earns". They are fixed while all fits, so that they stand still
+/// as a run plays, and otherwise follow their longest texts.
+std::array<double, 3> ledgerColumns(const std::vector<LedgerRow>& rows, double width, double pixels)
+{
+    const auto widthOf = [&](const QString& text, bool bold = false) {
+        return QFontMetricsF(drawingFont(pixels, bold)).horizontalAdvance(text);
+    };
+    double who = widthOf("who");
+    double pays = widthOf("pays");
+    double earns = widthOf("earns");
+    for (const LedgerRow& row : rows) {
+        who = std::max(who, widthOf(row.party + ' '));
+        pays = std::max(pays, widthOf(row.cells[0], row.isLeftOver[0]));
+        earns = std::max(earns, widthOf(row.cells[1], row.isLeftOver[1]));
+    }
+    const double party = 0.27 * width;
+    const double side = (width - party - 2 * pixels) / 2;
+    if (who <= party && std::max(pays, earns) <= side) {
+        return {party, side, side};
+    }
+    const double stretch = (width - 0.8 * pixels) / (who + pays + earns);
+    return {stretch * who, stretch * pays, stretch * earns};
+}
+
 void drawAccount(Drawing& drawing, const Account& account, std::vector<LedgerRow> rows,
                  const QRectF& box, double pixels, const Theme& theme)
 {
@@ -73,13 +99,11 @@ void drawAccount(Drawing& drawing, const Account& account, std::vector<LedgerRow
                   std::max(1, static_cast<int>(box.height() / height + 0.01) - ledgerExtraRows));
     QRectF line(box.topLeft(), QSizeF(box.width(), height));
     // The payments face each other across a gap, where lines join those that cancel.
-    const double gap = 2 * pixels;
-    const double partyWidth = 0.27 * box.width();
-    const double sideWidth = (box.width() - partyWidth - gap) / 2;
+    const std::array widths = ledgerColumns(rows, box.width(), pixels);
+    const double gap = box.width() - widths[0] - widths[1] - widths[2];
     const auto cell = [&](int column) {
-        const std::array lefts{0.0, partyWidth, partyWidth + sideWidth + gap};
-        return QRectF(line.left() + lefts.at(column), line.top(),
-                      column == 0 ? partyWidth : sideWidth, height);
+        const std::array lefts{0.0, widths[0], box.width() - widths[2]};
+        return QRectF(line.left() + lefts.at(column), line.top(), widths.at(column), height);
     };
     const auto rule = [&] {
         drawing.line(line.topLeft(), line.topRight(), {theme.muted, theme.scale});
