@@ -1,8 +1,7 @@
 #include "ui/scene/land.h"
 
 #include "core/io/text/archives.h"
-
-#include <QFile>
+#include "core/io/text/disk.h"
 
 #include <sstream>
 
@@ -14,10 +13,9 @@ using Outline = std::vector<Place>;
 /// resources/land/make.R describes the file.
 std::vector<Outline> readOutlines()
 {
-    QFile file(":/resources/land/countries.txt.gz");
-    file.open(QIODevice::ReadOnly);
+    const QByteArray packed = readBytes(":/resources/land/countries.txt.gz");
     std::vector<Outline> outlines;
-    for (const QByteArray& line : gunzipped(file.readAll(), {}).trimmed().split('\n')) {
+    for (const QByteArray& line : gunzipped(packed, {}).trimmed().split('\n')) {
         std::istringstream steps(line.toStdString());
         Outline& outline = outlines.emplace_back();
         for (QPoint step, at; steps >> step.rx() >> step.ry();) {
