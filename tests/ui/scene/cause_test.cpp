@@ -120,6 +120,7 @@ class CauseTest : public WindowFixture {
     void seekFirstSwap()
     {
         openWindow({});
+        QVERIFY(inspection() != nullptr);
         while (!workspace().cursor.shown().cause().value().swap) {
             key(Qt::Key_Right);
             QVERIFY(inspection() != nullptr);
