@@ -6,8 +6,6 @@
 #include "ui/diagrams/dual/dual_words.h"
 #include "ui/words/words.h"
 
-#include <QFontMetricsF>
-
 namespace gmst::ui {
 namespace {
 
@@ -72,7 +70,7 @@ void shortenLedger(std::vector<LedgerRow>& rows, int most)
 std::array<double, 3> ledgerColumns(const std::vector<LedgerRow>& rows, double width, double pixels)
 {
     const auto widthOf = [&](const QString& text, bool bold = false) {
-        return QFontMetricsF(drawingFont(pixels, bold)).horizontalAdvance(text);
+        return textSize(text, pixels, bold).width();
     };
     double who = widthOf("who");
     double pays = widthOf("pays");
